@@ -1,0 +1,159 @@
+import type { Origin } from "./origin";
+
+/**
+ * What a type means as data. Shapes form a graph: a type that is met twice is one object, and a recursive type is a
+ * cycle, which always passes through a record, an array, a tuple, a set or a map.
+ */
+export type Shape =
+  | LiteralShape
+  | PrimitiveShape
+  | TemplateShape
+  | SimpleShape
+  | BigintShape
+  | CatchShape
+  | NamedCatchShape
+  | UnboxedShape
+  | UnionShape
+  | RecordShape
+  | ArrayShape
+  | TupleShape
+  | SetShape
+  | MapShape
+  | CodecShape;
+
+export type Literal = string | number | boolean | null;
+export type Primitive = "string" | "number" | "int";
+export type NonEmpty<T> = readonly [T, ...T[]];
+
+interface Written {
+  readonly origin: Origin;
+  /** The alias, interface or enum that it goes by, without type arguments. `Fruit | null` still goes by `Fruit`. */
+  readonly name?: string;
+}
+
+export interface LiteralShape extends Written {
+  readonly kind: "literal";
+  readonly value: Literal;
+  /** All are read, the first is written. */
+  readonly spellings: NonEmpty<Literal>;
+}
+
+export interface PrimitiveShape extends Written {
+  readonly kind: "primitive";
+  readonly type: Primitive;
+  /** `string`, `string & {}` or `string & { __brand: … }`. */
+  readonly form: "plain" | "open" | "branded";
+}
+
+export type Hole = Primitive | "bigint" | "uppercase" | "lowercase" | "capitalized" | "uncapitalized";
+
+/** A string pattern: one more text than holes. `Uppercase<string>` is one hole between two empty texts. */
+export interface TemplateShape extends Written {
+  readonly kind: "template";
+  readonly texts: readonly string[];
+  readonly holes: readonly Hole[];
+}
+
+/** `nonNullish` is `{}`. `failed` stands where an error was reported, so that the rest can still be checked. */
+export interface SimpleShape extends Written {
+  readonly kind: "undefined" | "unknown" | "any" | "nonNullish" | "object" | "date" | "failed";
+}
+
+export interface BigintShape extends Written {
+  readonly kind: "bigint";
+  /** In decimal, where the type is a union of bigint literals. */
+  readonly only?: readonly string[];
+}
+
+/** `Catch<string | Int>` is a union of two of these. */
+export interface CatchShape extends Written {
+  readonly kind: "catch";
+  readonly type: Primitive;
+}
+
+/** `Catch<P, Case>`, as written: that `payload` is a record is a rule of `check/`. */
+export interface NamedCatchShape extends Written {
+  readonly kind: "namedCatch";
+  readonly types: NonEmpty<Primitive>;
+  readonly payload: Shape;
+}
+
+/** `Unboxed<Case>`, as written: that `box` is a record of two fields is a rule of `check/`. */
+export interface UnboxedShape extends Written {
+  readonly kind: "unboxed";
+  readonly box: Shape;
+}
+
+/**
+ * Flat, in declared order and without identical members. `never` has no members, `boolean` is `true | false`, and a
+ * lone case under `Tag` is a union of one.
+ */
+export interface UnionShape extends Written {
+  readonly kind: "union";
+  readonly members: readonly Member[];
+}
+
+export interface Member {
+  readonly shape: Shape;
+  /** The program's name of the tag, where the member stood under `Tag`. */
+  readonly tag?: string;
+}
+
+/** Interfaces, object types and dictionaries. */
+export interface RecordShape extends Written {
+  readonly kind: "record";
+  readonly fields: readonly Field[];
+  readonly indexes: readonly Index[];
+  /** The `K` of `Record<K, V>`, where it holds a marker or a catch-all, so that the rules of a union reach it. */
+  readonly keyedBy?: Shape;
+}
+
+export interface Field {
+  readonly name: string;
+  /** The wire keys: all are read, the first is written. Only the `As` of a dictionary's key gives several. */
+  readonly keys: NonEmpty<string>;
+  readonly shape: Shape;
+  readonly optional: boolean;
+  readonly origin: Origin;
+}
+
+/** The entries of the keys that no field names. */
+export interface Index {
+  readonly key: PrimitiveShape | TemplateShape | CatchShape;
+  readonly value: Shape;
+}
+
+export interface ArrayShape extends Written {
+  readonly kind: "array";
+  readonly item: Shape;
+}
+
+/** `[...elements, ...rest[], ...trailing]`. The elements from the index `required` on are optional. */
+export interface TupleShape extends Written {
+  readonly kind: "tuple";
+  readonly elements: readonly Shape[];
+  readonly required: number;
+  readonly rest?: Shape;
+  readonly trailing: readonly Shape[];
+}
+
+export interface SetShape extends Written {
+  readonly kind: "set";
+  readonly item: Shape;
+}
+
+export interface MapShape extends Written {
+  readonly kind: "map";
+  readonly key: Shape;
+  readonly value: Shape;
+}
+
+export interface CodecShape extends Written {
+  readonly kind: "codec";
+  /** Its key in the `codecs` option. */
+  readonly codec: string;
+  /** What the replaced type extends, which decides the default `Wire`. */
+  readonly extends?: "string" | "number";
+  /** Whether the replaced type takes any string, which makes `fromJs` typed as total. */
+  readonly takesAnyString: boolean;
+}
