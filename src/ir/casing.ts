@@ -1,0 +1,43 @@
+export const CASINGS = [
+  "camelCase",
+  "PascalCase",
+  "snake_case",
+  "SCREAMING_SNAKE_CASE",
+  "kebab-case",
+  "lowercase",
+  "UPPERCASE",
+] as const;
+
+export type Casing = (typeof CASINGS)[number];
+
+/** Words with their separators. What lies between two phrases (`.`, `$`, an outer `_`) is left as it is. */
+const PHRASE = /[\p{L}\p{M}\p{N}]+(?:[_\- ]+[\p{L}\p{M}\p{N}]+)*/gu;
+const WORD_BREAK = /[_\- ]+|(?<=[^\p{Lu}\p{M}]\p{M}*)(?=\p{Lu})|(?<=\p{Lu}\p{M}*)(?=\p{Lu}\p{M}*\p{Ll})/u;
+
+export function respell(text: string, casing: Casing): string {
+  return text.replace(PHRASE, (phrase) => join(phrase.split(WORD_BREAK), casing));
+}
+
+function join(words: readonly string[], casing: Casing): string {
+  const lower = words.map((word) => word.toLowerCase());
+  switch (casing) {
+    case "camelCase":
+      return lower.map((word, index) => (index === 0 ? word : capitalize(word))).join("");
+    case "PascalCase":
+      return lower.map(capitalize).join("");
+    case "snake_case":
+      return lower.join("_");
+    case "SCREAMING_SNAKE_CASE":
+      return words.join("_").toUpperCase();
+    case "kebab-case":
+      return lower.join("-");
+    case "lowercase":
+      return lower.join("");
+    case "UPPERCASE":
+      return words.join("").toUpperCase();
+  }
+}
+
+export function capitalize(word: string): string {
+  return word.replace(/^./u, (first) => first.toUpperCase());
+}
