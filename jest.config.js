@@ -1,5 +1,5 @@
 module.exports = {
   roots: ["<rootDir>/__tests__", "<rootDir>/src"],
   testMatch: ["**/*.test.[jt]s"],
-  testPathIgnorePatterns: ["/node_modules/", "/__tests__/toolchains/"],
+  modulePathIgnorePatterns: ["<rootDir>/__tests__/toolchains/"],
 };

@@ -1,0 +1,55 @@
+const js = require("@eslint/js");
+const { defineConfig, globalIgnores } = require("eslint/config");
+const globals = require("globals");
+const tseslint = require("typescript-eslint");
+
+/** The folders of src/ that each one may import from. */
+const MAY_IMPORT = {
+  ir: [],
+  diagnostics: ["ir"],
+  resolve: ["ir", "diagnostics"],
+  check: ["ir", "diagnostics"],
+  generate: ["ir"],
+  expand: ["ir", "diagnostics", "resolve", "check", "generate"],
+  hosts: ["expand"],
+};
+const MAY_READ_FILES = ["resolve", "hosts"];
+
+function importRules(folder) {
+  const allowed = [folder, ...MAY_IMPORT[folder]];
+  const forbidden = Object.keys(MAY_IMPORT).filter((other) => !allowed.includes(other));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${forbidden.join("|")})(/|$)`,
+      message: `${folder}/ imports only from ${allowed.join("/, ")}/.`,
+    },
+  ];
+  if (!MAY_READ_FILES.includes(folder))
+    patterns.push({ regex: "^(node:)?fs(/|$)", message: `${folder}/ reads no files.` });
+  if (folder === "ir") patterns.push({ regex: "^[^.]", message: "ir/ is plain data, and needs no package." });
+  return { files: [`src/${folder}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+module.exports = defineConfig(
+  globalIgnores(["**/dist/", "coverage/", "src/generate/embedded.ts", "fixtures/**/output.*"]),
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ["**/*.{ts,tsx,mts,cts}"], extends: [tseslint.configs.recommended] },
+  { files: ["__tests__/**"], languageOptions: { globals: globals.jest } },
+  {
+    files: ["src/**/*.ts"],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },
+    rules: {
+      "@typescript-eslint/consistent-type-imports": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
+      eqeqeq: ["error", "always", { null: "ignore" }],
+    },
+  },
+  Object.keys(MAY_IMPORT).map(importRules),
+  {
+    // The markers' parameters and the options are read by the macro, and `any` lets a codec of any type through.
+    files: ["src/index.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": "off", "@typescript-eslint/no-explicit-any": "off" },
+  },
+);

@@ -1,0 +1,85 @@
+// Builds dist/. The pipeline is one file, because the time to load it is added to every user's build.
+const fs = require("node:fs");
+const path = require("node:path");
+const esbuild = require("esbuild");
+const { dependencies, peerDependencies } = require("../package.json");
+const { declarations } = require("./declarations.js");
+const { embedRuntime } = require("./embed-runtime.js");
+const { licenseNotices } = require("./license-notices.js");
+
+const ROOT = path.resolve(__dirname, "..");
+const DIST = path.join(ROOT, "dist");
+const ENTRIES = ["babel", "jest", "vite", "rollup", "webpack", "esbuild"];
+
+/** Imports that stay imports of another file in dist/, in place of a copy in each entry. */
+const SHARED = /^(\.\.\/expand|\.\/bundlers|\.\/babel)$/;
+
+const FOR_NODE = {
+  absWorkingDir: ROOT,
+  outdir: DIST,
+  bundle: true,
+  platform: "node",
+  target: "node20.19",
+  // What is not listed here is bundled: unplugin and magic-string, so that only the bundlers' users load them.
+  external: Object.keys({ ...dependencies, ...peerDependencies }),
+  metafile: true,
+  write: false,
+};
+
+const keepShared = {
+  name: "keep-shared",
+  setup(build) {
+    build.onResolve({ filter: SHARED }, ({ path }) => ({ path, external: true }));
+  },
+};
+
+function bundles() {
+  const stubs = { ...FOR_NODE, entryPoints: ["src/index.ts"], target: "es2019" };
+  const hosts = (...names) => Object.fromEntries(names.map((name) => [`hosts/${name}`, `src/hosts/${name}.ts`]));
+  return [
+    stubs,
+    { ...stubs, format: "esm", outExtension: { ".js": ".mjs" } },
+    { ...FOR_NODE, entryPoints: { "expand/index": "src/expand/index.ts" } },
+    {
+      ...FOR_NODE,
+      entryPoints: hosts("macro", ...ENTRIES),
+      plugins: [keepShared],
+      // An entry is its default export, whether it is loaded by `require` or by `import`.
+      footer: { js: "module.exports = module.exports.default;\nmodule.exports.default = module.exports;" },
+    },
+    {
+      ...FOR_NODE,
+      entryPoints: hosts("bundlers"),
+      plugins: [keepShared],
+      // unplugin is an ES module, and finds its webpack loader beside itself.
+      define: { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" },
+    },
+    {
+      ...FOR_NODE,
+      entryPoints: { "hosts/webpack/loaders/transform": "unplugin/webpack/loaders/transform" },
+      format: "esm",
+      outExtension: { ".js": ".mjs" },
+    },
+  ];
+}
+
+/** A file appears whole or not at all, so a process that is loading dist/ is not disturbed. */
+function write(file, text) {
+  if (fs.existsSync(file) && fs.readFileSync(file, "utf8") === text) return;
+  const temporary = `${file}.${process.pid}.tmp`;
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(temporary, text);
+  fs.renameSync(temporary, file);
+}
+
+async function build() {
+  embedRuntime();
+  const results = await Promise.all(bundles().map((options) => esbuild.build(options)));
+  for (const { path, text } of results.flatMap((result) => result.outputFiles)) write(path, text);
+  for (const [name, text] of declarations(path.join(ROOT, "src"), ENTRIES)) write(path.join(DIST, name), text);
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs).map((input) => path.join(ROOT, input)));
+  write(path.join(DIST, "THIRD-PARTY-LICENSES.txt"), licenseNotices(inputs));
+}
+
+module.exports = { build };
+if (require.main === module) build();

@@ -1,0 +1,105 @@
+import type { Problem } from "./diagnostic";
+import { didYouMean } from "./did-you-mean";
+
+function badCall(message: string, remedy: string): Problem {
+  return { code: "bad-call", message, remedy };
+}
+
+function quoted(names: readonly string[]): string {
+  return names.map((name) => JSON.stringify(name)).join(", ");
+}
+
+export function notCalled(macro: string): Problem {
+  return badCall(
+    `${macro} is used as a value, but it exists only at compile time.`,
+    `Call it where the type is known, as in ${macro}<Fruit>(), and pass the result around.`,
+  );
+}
+
+export function reExported(macro: string): Problem {
+  return badCall(
+    `${macro} cannot be exported again: its calls are found by their import.`,
+    `Import it from "derive-converter/macro" in each file that calls it.`,
+  );
+}
+
+export function moduleAsValue(): Problem {
+  return badCall(
+    `"derive-converter/macro" is used as a value, but it exists only at compile time.`,
+    `Import deriveConverter or deriveDict by name, and call it.`,
+  );
+}
+
+export function unknownExport(name: string, macros: readonly string[]): Problem {
+  const missing = name === "default" ? "default export" : `function ${JSON.stringify(name)}`;
+  return badCall(
+    `"derive-converter/macro" has no ${missing}.${didYouMean(name, macros)}`,
+    `Import ${macros.join(" or ")} by name. All else that it exports is a type.`,
+  );
+}
+
+export function noTypeArgument(macro: string): Problem {
+  return badCall(`${macro} needs a type argument.`, `Name the type to derive from, as in ${macro}<Fruit>().`);
+}
+
+export function extraTypeArgument(macro: string, most: number): Problem {
+  return badCall(
+    `${macro} takes ${most === 1 ? "one type argument" : "two type arguments at most"}.`,
+    "Remove this one.",
+  );
+}
+
+export function extraArgument(macro: string, most: number): Problem {
+  return badCall(`${macro} takes ${most === 0 ? "no arguments" : "one argument, the options"}.`, "Remove this one.");
+}
+
+export function unknownMember(name: string, macro: string, members: readonly string[]): Problem {
+  return badCall(
+    `The result of ${macro} has no member ${JSON.stringify(name)}.${didYouMean(name, members)}`,
+    `Use one of ${quoted(members)}.`,
+  );
+}
+
+export function notAnObjectLiteral(what: "options" | "codecs"): Problem {
+  const example = what === "options" ? `{ unknownKeys: "strip" }` : "{ Money: moneyCodec }";
+  return badCall(
+    `The ${what} are not an object literal, so they are not known at compile time.`,
+    `Write them out in the call, as in ${example}.`,
+  );
+}
+
+export function notAPlainProperty(what: "options" | "codecs"): Problem {
+  return badCall(
+    `A spread, a method or a computed key among the ${what} is not known at compile time.`,
+    `Write each of the ${what} as name: value.`,
+  );
+}
+
+export function givenTwice(name: string): Problem {
+  return badCall(`${JSON.stringify(name)} is given twice.`, "Remove one of the two.");
+}
+
+export function unknownOption(name: string, options: readonly string[]): Problem {
+  return badCall(
+    `There is no option ${JSON.stringify(name)}.${didYouMean(name, options)}`,
+    `Use one of ${quoted(options)}.`,
+  );
+}
+
+export function optionNotLiteral(option: string, example: string | number): Problem {
+  return badCall(
+    `The option ${option} is not a literal, so it is not known at compile time.`,
+    `Write its value in the call, as in ${option}: ${JSON.stringify(example)}.`,
+  );
+}
+
+export function badChoice(option: string, value: unknown, choices: readonly string[]): Problem {
+  return badCall(
+    `The option ${option} cannot be ${JSON.stringify(value)}.${didYouMean(String(value), choices)}`,
+    `Use one of ${quoted(choices)}.`,
+  );
+}
+
+export function badDepth(value: unknown): Problem {
+  return badCall(`The option maxDepth cannot be ${JSON.stringify(value)}.`, "Use a whole number of 1 or more.");
+}

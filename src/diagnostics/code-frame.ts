@@ -1,0 +1,67 @@
+import { isAbsolute, relative, sep } from "node:path";
+import { codeFrameColumns } from "@babel/code-frame";
+import type { Origin, SourceText } from "../ir/origin";
+
+const LINES_ABOVE = 2;
+const LINES_BELOW = 1;
+/** Of a longer declaration only the first line is marked. */
+const MOST_MARKED_LINES = 6;
+/** Generated and minified files have lines that would fill the terminal. */
+const WIDEST_LINE = 200;
+
+/** Lines count from 1 and columns from 0, as in Babel. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+const lineStartsBySource = new WeakMap<SourceText, readonly number[]>();
+
+function lineStarts(source: SourceText): readonly number[] {
+  let starts = lineStartsBySource.get(source);
+  if (!starts) {
+    const breaks = source.text.matchAll(/\r\n|[\n\r\u2028\u2029]/g);
+    starts = [0, ...Array.from(breaks, (found) => found.index + found[0].length)];
+    lineStartsBySource.set(source, starts);
+  }
+  return starts;
+}
+
+export function positionOf(source: SourceText, offset: number): Position {
+  const starts = lineStarts(source);
+  const index = starts.findLastIndex((start) => start <= offset);
+  return { line: index + 1, column: offset - starts[index] };
+}
+
+/** `path:line:column`, which terminals and editors turn into a link. */
+export function locationOf({ source, start }: Origin): string {
+  const { line, column } = positionOf(source, start);
+  const near = relative(process.cwd(), source.path);
+  const path = near.startsWith(`..${sep}`) || isAbsolute(near) ? source.path : near;
+  return `${path}:${line}:${column + 1}`;
+}
+
+export function codeFrame({ source, start, end }: Origin): string {
+  const from = positionOf(source, start);
+  let to = positionOf(source, end);
+  if (to.line - from.line >= MOST_MARKED_LINES) to = { line: from.line, column: lineAt(source, from.line).length };
+
+  const shift = from.column > WIDEST_LINE * 0.75 ? from.column - WIDEST_LINE / 4 : 0;
+  const startLine = Math.max(1, from.line - LINES_ABOVE);
+  const endLine = Math.min(lineStarts(source).length, to.line + LINES_BELOW);
+  const lines = Array.from({ length: endLine - startLine + 1 }, (_, index) =>
+    lineAt(source, startLine + index).slice(shift, shift + WIDEST_LINE),
+  );
+  const shown = (column: number): number => Math.min(Math.max(column - shift, 0), WIDEST_LINE);
+  const location = {
+    start: { line: from.line, column: shown(from.column) + 1 },
+    end: { line: to.line, column: shown(to.column) + (to.line === from.line ? 1 : 0) },
+  };
+  const options = { startLine, linesAbove: LINES_ABOVE, linesBelow: LINES_BELOW };
+  return codeFrameColumns(lines.join("\n").trimEnd(), location, options);
+}
+
+function lineAt(source: SourceText, line: number): string {
+  const starts = lineStarts(source);
+  return source.text.slice(starts[line - 1], starts[line]).trimEnd();
+}

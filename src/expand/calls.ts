@@ -1,0 +1,86 @@
+import * as t from "@babel/types";
+import * as problems from "../diagnostics/call-problems";
+import type { Problem } from "../diagnostics/diagnostic";
+import type { Derivation } from "../ir/derivation";
+import type { Bindings } from "./bindings";
+import { exportedName, findImports, type ImportedName } from "./imports";
+import { accessOf, useOf, type Place } from "./syntax";
+
+const KINDS = { deriveConverter: "converter", deriveDict: "dict" } as const;
+const MACROS = Object.keys(KINDS);
+
+export interface MacroCall {
+  readonly macro: keyof typeof KINDS;
+  readonly kind: Derivation["kind"];
+  readonly place: Place<t.CallExpression>;
+}
+
+/** Notes a mistake at a node of the file being expanded. */
+export type Complain = (node: t.Node, problem: Problem) => void;
+
+export interface MacroUses {
+  /** In the order of the text. */
+  readonly calls: readonly MacroCall[];
+  /** The imports of the macro, and the exports of types that those brought in. */
+  readonly leftovers: readonly Place[];
+}
+
+export function findCalls(
+  program: t.Program,
+  bindings: Bindings,
+  specifiers: readonly string[],
+  complain: Complain,
+): MacroUses {
+  const calls: MacroCall[] = [];
+  const leftovers: Place[] = [];
+
+  function readUse(use: Place, { imported }: ImportedName): void {
+    const parent = use.parent!;
+    if (t.isExportSpecifier(parent.node)) {
+      if (isTypeExport(parent.node, parent.parent!.node) || (imported !== undefined && !isMacro(imported))) {
+        leftovers.push(parent);
+      } else {
+        complain(use.node, imported ? problems.reExported(imported) : problems.moduleAsValue());
+      }
+    } else if (imported !== undefined) {
+      readCall(use, imported);
+    } else {
+      const member = accessOf(use);
+      if (member) readCall(member.access, member.name);
+      else complain(use.node, problems.moduleAsValue());
+    }
+  }
+
+  function readCall(callee: Place, name: string): void {
+    const { value, user } = useOf(callee);
+    if (!isMacro(name)) {
+      complain(callee.node, problems.unknownExport(name, MACROS));
+    } else if (t.isCallExpression(user.node) && user.node.callee === value) {
+      calls.push({ macro: name, kind: KINDS[name], place: user as Place<t.CallExpression> });
+    } else {
+      complain(callee.node, problems.notCalled(name));
+    }
+  }
+
+  for (const { place, names } of findImports(program, bindings, specifiers)) {
+    leftovers.push(place);
+    for (const name of names) for (const use of bindings.uses(name.local, place)) readUse(use, name);
+  }
+  for (const statement of program.body) {
+    if (!t.isExportNamedDeclaration(statement) || !specifiers.includes(statement.source?.value ?? "")) continue;
+    for (const specifier of statement.specifiers) {
+      if (!t.isExportSpecifier(specifier) || isTypeExport(specifier, statement)) continue;
+      const name = exportedName(specifier.local);
+      if (isMacro(name)) complain(specifier, problems.reExported(name));
+    }
+  }
+  return { calls: calls.sort((a, b) => a.place.node.start! - b.place.node.start!), leftovers };
+}
+
+function isMacro(name: string): name is MacroCall["macro"] {
+  return MACROS.includes(name);
+}
+
+function isTypeExport(specifier: t.ExportSpecifier, statement: t.Node): boolean {
+  return specifier.exportKind === "type" || t.isExportNamedDeclaration(statement, { exportKind: "type" });
+}

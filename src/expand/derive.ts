@@ -1,0 +1,67 @@
+import * as t from "@babel/types";
+import { check } from "../check";
+import * as problems from "../diagnostics/call-problems";
+import type { Finding } from "../diagnostics/report";
+import type { Derivation } from "../ir/derivation";
+import type { Shape } from "../ir/shape";
+import { resolveType, type TypeRequest } from "../resolve";
+import type { MacroCall } from "./calls";
+import type { DependencyLog } from "./dependencies";
+import type { Module } from "./module";
+import { readOptions } from "./options";
+import { originOf } from "./syntax";
+
+const MOST_ARGUMENTS = { converter: { types: 2, values: 1 }, dict: { types: 1, values: 0 } } as const;
+
+export interface Derived {
+  readonly derivation: Derivation;
+  readonly hasCodecs: boolean;
+}
+
+/** Reads, resolves and checks one call. What is wrong with it goes to the module's findings. */
+export function derive({ macro, kind, place }: MacroCall, module: Module, log: DependencyLog): Derived | undefined {
+  const { file, findings, complain } = module;
+  const { node } = place;
+  const origin = originOf(file, node);
+  const most = MOST_ARGUMENTS[kind];
+  const types = node.typeParameters?.params ?? [];
+
+  for (const extra of types.slice(most.types)) complain(extra, problems.extraTypeArgument(macro, most.types));
+  for (const extra of node.arguments.slice(most.values)) complain(extra, problems.extraArgument(macro, most.values));
+  const { codecs, unknownKeys, keys, literals, maxDepth } = readOptions(
+    kind === "converter" ? node.arguments[0] : undefined,
+    complain,
+  );
+  if (types.length === 0) {
+    complain(node, problems.noTypeArgument(macro));
+    return undefined;
+  }
+
+  function note(diagnostics: readonly Finding[]): void {
+    for (const diagnostic of diagnostics) findings.push({ ...diagnostic, call: origin });
+  }
+
+  function resolve(request: Omit<TypeRequest, "file">): Shape {
+    const { shape, diagnostics, dependencies } = resolveType({ file, ...request });
+    log.add(dependencies);
+    note(diagnostics);
+    return shape;
+  }
+
+  const label = labelOf(types[0]);
+  const named = Array.from(codecs, ([name, { key }]) => ({ name, origin: originOf(file, key) }));
+  const call = { shape: resolve({ node: types[0], label, codecs: named, keys, literals }), label, origin };
+  const wire = kind === "converter" && types[1] ? resolve({ node: types[1], label: "Wire", codecs: [] }) : undefined;
+  const derivation: Derivation = kind === "dict" ? { kind, ...call } : { kind, ...call, wire, unknownKeys, maxDepth };
+  note(check(derivation));
+  return { derivation, hasCodecs: codecs.size > 0 };
+}
+
+function labelOf(type: t.TSType): string {
+  if (t.isTSTypeReference(type)) return dotted(type.typeName);
+  return t.isTSImportType(type) && type.qualifier ? dotted(type.qualifier) : "T";
+}
+
+function dotted(name: t.TSEntityName): string {
+  return t.isTSQualifiedName(name) ? `${dotted(name.left)}.${name.right.name}` : name.name;
+}

@@ -1,0 +1,66 @@
+import type * as t from "@babel/types";
+import { report, reportFault } from "../diagnostics/report";
+import { createGenerator } from "../generate";
+import type { SourceText } from "../ir/origin";
+import type { Dependencies } from "../resolve";
+import { DependencyLog } from "./dependencies";
+import { derive } from "./derive";
+import { readModule } from "./module";
+import { placeCall, removals, type Edit } from "./placement";
+import { MACRO_SPECIFIER } from "./specifier";
+import { wantedMembers } from "./wanted-members";
+
+export type { Dependencies, Edit };
+
+export interface ExpandRequest extends SourceText {
+  /** Another specifier by which the file imports the macro, such as the name of an aliased install. */
+  readonly specifier?: string;
+}
+
+/** What a host must change in a file. */
+export interface Changes {
+  /** The file as it was parsed. The targets of the edits are its nodes. */
+  readonly program: t.Program;
+  /** Declarations for the top of the module, after the imports that it starts with. */
+  readonly prelude: readonly t.Statement[];
+  readonly edits: readonly Edit[];
+}
+
+/** A failure has dependencies too: a watcher must try again when one of them is mended. */
+export type Expansion = { readonly dependencies: Dependencies } & (
+  ({ readonly ok: true } & Changes) | { readonly ok: false; readonly message: string }
+);
+
+/** The whole pipeline for one file. It does not throw. */
+export function expand(request: ExpandRequest): Expansion {
+  const log = new DependencyLog();
+  let outcome: Changes | string;
+  try {
+    outcome = runPhases(request, log);
+  } catch (fault) {
+    outcome = reportFault(fault, request.path);
+  }
+  const dependencies = log.all();
+  return typeof outcome === "string"
+    ? { ok: false, message: outcome, dependencies }
+    : { ok: true, ...outcome, dependencies };
+}
+
+/** The changes, or the text of the file's errors. */
+function runPhases(request: ExpandRequest, log: DependencyLog): Changes | string {
+  const module = readModule(request, [MACRO_SPECIFIER, request.specifier ?? MACRO_SPECIFIER]);
+  const plans = module.calls.map((call) => ({
+    call,
+    derived: derive(call, module, log),
+    wanted: wantedMembers(call, module),
+  }));
+  if (module.findings.length > 0) return report(module.findings);
+
+  const generator = createGenerator(module.bindings.moduleScope());
+  const edits = plans.flatMap(({ call, derived, wanted }) => placeCall(call, derived!, wanted, generator));
+  return {
+    program: module.file.program,
+    prelude: generator.prelude(),
+    edits: [...edits, ...removals(module.leftovers)],
+  };
+}

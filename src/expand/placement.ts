@@ -1,0 +1,80 @@
+import * as t from "@babel/types";
+import { isFunctionMember } from "../generate";
+import type { ModuleGenerator } from "../generate/module-generator";
+import type { Derivation } from "../ir/derivation";
+import type { MacroCall } from "./calls";
+import type { Derived } from "./derive";
+import { accessOf, declaratorOf, listAround, staticKey, type Place } from "./syntax";
+
+/** Puts generated nodes where a node of the source stood. Edits never overlap. */
+export interface Edit {
+  /** A host finds it by its offsets in the text. */
+  readonly target: Place;
+  /** Statements for a statement, one expression for an expression, or none. */
+  readonly replacement: readonly t.Node[];
+}
+
+/** Removes what stands at the places. A list that would lose all its items goes whole. */
+export function removals(places: readonly Place[]): Edit[] {
+  const removed = new Set(places.map(({ node }) => node));
+  const targets = places.map((place) =>
+    listAround(place)?.every((item) => removed.has(item)) ? place.parent! : place,
+  );
+  return [...new Map(targets.map((target) => [target.node, { target, replacement: [] }])).values()];
+}
+
+export function placeCall(
+  call: MacroCall,
+  { derivation, hasCodecs }: Derived,
+  wanted: readonly string[],
+  generator: ModuleGenerator,
+): Edit[] {
+  if (hasCodecs) return asFactoryCall(call, generator.factory(derivation, wanted));
+  return [asFunctions(call, derivation, generator) ?? asValue(call, generator.members(derivation, wanted))];
+}
+
+/** The options stay as they were written, so each codec is evaluated once, in its own scope. */
+function asFactoryCall({ place }: MacroCall, factory: t.Identifier): Edit[] {
+  const { callee, typeParameters } = place.node;
+  const pure = t.addComment(t.identifier(factory.name), "leading", "#__PURE__");
+  const edit = { target: { node: callee, parent: place }, replacement: [pure] };
+  return typeParameters ? [edit, ...removals([{ node: typeParameters, parent: place }])] : [edit];
+}
+
+/** Where a top-level `const` takes only functions out of the call, they are declared under its names. */
+function asFunctions({ kind, place }: MacroCall, derivation: Derivation, generator: ModuleGenerator): Edit | undefined {
+  const declarator = declaratorOf(place);
+  if (!t.isObjectPattern(declarator?.node.id)) return undefined;
+  const declaration = declarator.parent!;
+  if (!t.isVariableDeclaration(declaration.node, { kind: "const" }) || declaration.node.declarations.length > 1) {
+    return undefined;
+  }
+  const isExported = t.isExportNamedDeclaration(declaration.parent?.node);
+  const statement = isExported ? declaration.parent! : declaration;
+  if (!t.isProgram(statement.parent?.node)) return undefined;
+
+  const names = new Map<string, string>();
+  for (const property of declarator.node.id.properties) {
+    if (!t.isObjectProperty(property) || !t.isIdentifier(property.value)) return undefined;
+    const member = staticKey(property);
+    if (member === undefined || !isFunctionMember(kind, member) || names.has(member)) return undefined;
+    names.set(member, property.value.name);
+  }
+  const functions = generator.functions(derivation, names);
+  return {
+    target: statement,
+    replacement: isExported ? functions.map((node) => t.exportNamedDeclaration(node)) : functions,
+  };
+}
+
+/** An object of the members, or the member alone where the call is followed by `.member`. */
+function asValue({ place }: MacroCall, members: ReadonlyMap<string, t.Expression>): Edit {
+  const accessed = accessOf(place);
+  const member = accessed && t.isMemberExpression(accessed.access.node) && members.get(accessed.name);
+  if (member) return { target: accessed.access, replacement: [member] };
+
+  const properties = Array.from(members, ([name, value]) =>
+    t.objectProperty(t.isValidIdentifier(name) ? t.identifier(name) : t.stringLiteral(name), value),
+  );
+  return { target: place, replacement: [t.objectExpression(properties)] };
+}

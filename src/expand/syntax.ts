@@ -1,0 +1,69 @@
+import * as t from "@babel/types";
+import type { Origin, SourceText } from "../ir/origin";
+
+/** A node with the way up to the program. */
+export interface Place<Node extends t.Node = t.Node> {
+  readonly node: Node;
+  readonly parent?: Place;
+}
+
+export function originOf(source: SourceText, node: t.Node): Origin {
+  return { source, start: node.start!, end: node.end! };
+}
+
+type Wrapper =
+  t.TSAsExpression | t.TSSatisfiesExpression | t.TSNonNullExpression | t.TSTypeAssertion | t.ParenthesizedExpression;
+
+/** Syntax that has the value of the expression inside it. */
+function isWrapper(node: t.Node): node is Wrapper {
+  return (
+    t.isTSAsExpression(node) ||
+    t.isTSSatisfiesExpression(node) ||
+    t.isTSNonNullExpression(node) ||
+    t.isTSTypeAssertion(node) ||
+    t.isParenthesizedExpression(node)
+  );
+}
+
+export function unwrapped(node: t.Node): t.Node {
+  return isWrapper(node) ? unwrapped(node.expression) : node;
+}
+
+/** The outermost expression that has the same value, and what uses that value. */
+export function useOf(place: Place): { readonly value: t.Node; readonly user: Place } {
+  const user = place.parent!;
+  return isWrapper(user.node) ? useOf(user) : { value: place.node, user };
+}
+
+/** The name in `{ name: … }`, `x.name` or `x["name"]`, unless it is computed at run time. */
+export function staticKey(
+  node: t.ObjectProperty | t.MemberExpression | t.OptionalMemberExpression,
+): string | undefined {
+  const key = t.isObjectProperty(node) ? node.key : node.property;
+  if (t.isStringLiteral(key)) return key.value;
+  return t.isIdentifier(key) && !node.computed ? key.name : undefined;
+}
+
+/** Where the value at `place` is the object of `value.name`: that access. */
+export function accessOf(place: Place): { readonly name: string; readonly access: Place } | undefined {
+  const { value, user } = useOf(place);
+  const { node } = user;
+  if (!(t.isMemberExpression(node) || t.isOptionalMemberExpression(node)) || node.object !== value) return undefined;
+  const name = staticKey(node);
+  return name === undefined ? undefined : { name, access: user };
+}
+
+/** Where the value at `place` initializes a variable or a pattern: that declarator. */
+export function declaratorOf(place: Place): Place<t.VariableDeclarator> | undefined {
+  const { value, user } = useOf(place);
+  return t.isVariableDeclarator(user.node) && user.node.init === value
+    ? (user as Place<t.VariableDeclarator>)
+    : undefined;
+}
+
+/** The items of the comma-separated list that the node at `place` stands in, if it does. */
+export function listAround({ node, parent }: Place): readonly t.Node[] | undefined {
+  if (t.isVariableDeclarator(node) && t.isVariableDeclaration(parent?.node)) return parent.node.declarations;
+  if (t.isExportSpecifier(node) && t.isExportNamedDeclaration(parent?.node)) return parent.node.specifiers;
+  return undefined;
+}

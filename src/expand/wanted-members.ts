@@ -1,0 +1,52 @@
+import * as t from "@babel/types";
+import * as problems from "../diagnostics/call-problems";
+import { MEMBERS } from "../generate";
+import type { Bindings } from "./bindings";
+import type { MacroCall } from "./calls";
+import type { Module } from "./module";
+import { accessOf, declaratorOf, staticKey, type Place } from "./syntax";
+
+interface Read {
+  readonly name: string;
+  readonly node: t.Node;
+}
+
+/** The members of a call's result that the module can reach, in their usual order. */
+export function wantedMembers({ macro, kind, place }: MacroCall, { bindings, complain }: Module): readonly string[] {
+  const members = MEMBERS[kind];
+  const direct = readsAt(place);
+  for (const { name, node } of direct ?? []) {
+    if (!members.includes(name) && !(name in Object.prototype))
+      complain(node, problems.unknownMember(name, macro, members));
+  }
+  const names = (direct ?? readsOfConstant(place, bindings))?.map(({ name }) => name);
+  return names?.every((name) => members.includes(name)) ? members.filter((name) => names.includes(name)) : members;
+}
+
+/** What is read from the value at `place`, or nothing where the value itself goes on. */
+function readsAt(place: Place): Read[] | undefined {
+  const member = accessOf(place);
+  if (member) return [{ name: member.name, node: member.access.node }];
+
+  const pattern = declaratorOf(place)?.node.id;
+  if (!t.isObjectPattern(pattern)) return undefined;
+  const reads: Read[] = [];
+  for (const node of pattern.properties) {
+    const name = t.isObjectProperty(node) ? staticKey(node) : undefined;
+    if (name === undefined) return undefined;
+    reads.push({ name, node });
+  }
+  return reads;
+}
+
+/** The same for all the uses of a `const` that holds the value and is not exported. */
+function readsOfConstant(place: Place, bindings: Bindings): Read[] | undefined {
+  const declarator = declaratorOf(place);
+  if (!t.isIdentifier(declarator?.node.id)) return undefined;
+  const { node, parent } = declarator.parent!;
+  if (!t.isVariableDeclaration(node, { kind: "const" }) || t.isExportNamedDeclaration(parent?.node)) return undefined;
+
+  const reads = bindings.uses(declarator.node.id.name, declarator).map(readsAt);
+  // A constant without a use is there for code that we do not see, such as a template or a console.
+  return reads.length > 0 && reads.every((read) => read !== undefined) ? reads.flat() : undefined;
+}

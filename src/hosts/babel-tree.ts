@@ -1,0 +1,60 @@
+import { resolve } from "node:path";
+import type { BabelFile, NodePath, types as t } from "@babel/core";
+import { expand, type Changes } from "../expand";
+
+/**
+ * Expands the file that Babel is compiling, in place. `fail` makes the error that the host reports.
+ * The text is what is read: the host's tree differs between versions of Babel, and may have lost its types.
+ */
+export function expandBabelFile(file: BabelFile, fail: (message: string) => Error, specifier?: string): void {
+  const path = resolve(file.opts.cwd ?? ".", file.opts.filename ?? "unknown.ts");
+  const expansion = expand({ path, text: file.code, specifier });
+  Object.assign(file.metadata, { deriveConverter: expansion.dependencies });
+  if (!expansion.ok) throw fail(expansion.message);
+  if (expansion.edits.length > 0) apply(expansion, file.path, fail);
+}
+
+function apply({ prelude, edits }: Changes, program: NodePath<t.Program>, fail: (message: string) => Error): void {
+  const paths = findPaths(program, new Set(edits.map(({ target }) => keyOf(target.node))));
+  for (const { target, replacement } of edits) {
+    const path = paths.get(keyOf(target.node));
+    if (replacement.length === 0) {
+      // The TypeScript transform may have removed it already.
+      if (path && !path.removed) path.remove();
+    } else if (!path) {
+      throw fail(
+        `Another Babel plugin rewrote line ${target.node.loc?.start.line} before derive-converter could expand it. ` +
+          `Put "derive-converter/babel" in the plugins: it runs before all others.`,
+      );
+    } else if (replacement.length === 1) {
+      path.replaceWith(replacement[0]);
+    } else {
+      path.replaceWithMultiple([...replacement]);
+    }
+  }
+
+  if (prelude.length > 0) {
+    const body = program.get("body");
+    const first = body.find((statement) => !statement.isImportDeclaration());
+    if (first) first.insertBefore([...prelude]);
+    else program.pushContainer("body", [...prelude]);
+  }
+  // Later plugins decide by the bindings which imports to drop and which names to rewrite.
+  program.scope.crawl();
+}
+
+function findPaths(program: NodePath<t.Program>, keys: ReadonlySet<string>): Map<string, NodePath> {
+  const paths = new Map<string, NodePath>();
+  program.traverse({
+    enter(path) {
+      const key = keyOf(path.node);
+      if (keys.has(key)) paths.set(key, path);
+    },
+  });
+  return paths;
+}
+
+/** By `loc`, which a node keeps when another plugin clones it. */
+function keyOf({ type, loc }: t.Node): string {
+  return `${type} ${loc?.start.line}:${loc?.start.column}-${loc?.end.line}:${loc?.end.column}`;
+}
