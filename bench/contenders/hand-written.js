@@ -1,0 +1,7 @@
+import { workloads } from "../workloads/index.js";
+
+function load({ workload }) {
+  return workloads.find(({ name }) => name === workload).loadHandWritten?.();
+}
+
+export { load as check, load as explain, load as keep, load as strip, load as write };

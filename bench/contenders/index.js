@@ -1,0 +1,24 @@
+/**
+ * A contender's module has a function for each job that it can do. Given `{ model, folder, workload }`, that function
+ * returns the one to time:
+ *
+ * - `check` gives a valid input back.
+ * - `strip` and `keep` rename the fields of an account, and drop or keep its unknown keys.
+ * - `write` gives an account its wire names again.
+ * - `explain` gives the `path` and `message` of a bad input's first issue.
+ *
+ * The first three refuse an input by throwing or by returning `undefined`.
+ */
+export const contenders = [
+  { name: "ours", title: "derive-converter", role: "ours", module: "ours.js" },
+  { name: "decode", title: "`decode`", role: "member", module: "our-decode.js" },
+  { name: "parse", title: "`parse`", role: "member", module: "our-parse.js" },
+  { name: "hand", title: "By hand", role: "limit", module: "hand-written.js" },
+  { name: "typia", title: "typia", role: "peer", module: "typia.js" },
+  { name: "zod", title: "Zod", role: "peer", module: "zod.js" },
+  { name: "sury", title: "Sury", role: "peer", module: "sury.js" },
+  { name: "arktype", title: "ArkType", role: "peer", module: "arktype.js" },
+  { name: "valibot", title: "Valibot", role: "peer", module: "valibot.js" },
+  { name: "ajv", title: "Ajv", role: "peer", module: "ajv.js" },
+  { name: "typebox", title: "TypeBox", role: "peer", module: "typebox.js" },
+];

@@ -1,0 +1,52 @@
+import * as S from "sury";
+import { stripped } from "./support/account-transforms.js";
+import { mapFields, translate } from "./support/translate.js";
+
+S.global({ disableNanNumberValidation: true });
+
+const dialect = {
+  unknown: () => S.unknown,
+  never: () => S.never,
+  null: () => S.schema(null),
+  string: () => S.string,
+  number: () => S.number,
+  boolean: () => S.boolean,
+  literals: ({ values }) => (values.length === 1 ? S.schema(values[0]) : S.union(values)),
+  array: ({ item }, visit) => S.array(visit(item)),
+  tuple: ({ items }, visit) => S.schema(items.map(visit)),
+  dictionary: ({ item }, visit) => S.record(visit(item)),
+  record: ({ fields }, visit) =>
+    S.schema(mapFields(fields, ({ optional, value }) => (optional ? S.optional(visit(value)) : visit(value)))),
+  union: ({ members }, visit) => S.union(members.map(visit)),
+  recursive: S.recursive,
+};
+
+function schemaOf(model) {
+  // Recursive schemas can name each other only inside the outermost one.
+  return model.finite ? translate(model, dialect) : S.recursive("Root", () => translate(model, dialect));
+}
+
+export function check({ model }) {
+  // `isInput` runs the same code inside a `try`, and is no faster.
+  const parse = S.parseOrThrow(schemaOf(model));
+  return (wire) => {
+    parse(wire);
+    return wire;
+  };
+}
+
+export function strip({ model }) {
+  return S.parseOrThrow(S.shape(schemaOf(model), stripped));
+}
+
+export function write({ model }) {
+  return S.encodeOrThrow(S.shape(schemaOf(model), stripped));
+}
+
+export function explain({ model }) {
+  const parse = S.parseAsResult(schemaOf(model));
+  return (wire) => {
+    const { error } = parse(wire);
+    return error && { path: error.path, message: error.reason };
+  };
+}

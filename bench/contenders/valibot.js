@@ -1,0 +1,54 @@
+import * as v from "valibot";
+import { kept, stripped } from "./support/account-transforms.js";
+import { withTaggedGroups } from "./support/tagged-groups.js";
+import { mapFields, translate } from "./support/translate.js";
+
+const dialect = {
+  unknown: () => v.unknown(),
+  never: () => v.never(),
+  null: () => v.null(),
+  string: () => v.string(),
+  number: () => v.number(),
+  boolean: () => v.boolean(),
+  literals: ({ values }) => (values.length === 1 ? v.literal(values[0]) : v.picklist(values)),
+  array: ({ item }, visit) => v.array(visit(item)),
+  tuple: ({ items }, visit) => v.strictTuple(items.map(visit)),
+  dictionary: ({ item }, visit) => v.record(v.string(), visit(item)),
+  record: ({ fields }, visit) =>
+    v.object(mapFields(fields, ({ optional, value }) => (optional ? v.optional(visit(value)) : visit(value)))),
+  union({ members }, visit) {
+    const present = members.filter(({ kind }) => kind !== "null");
+    const options = withTaggedGroups(present, visit, v.variant);
+    const schema = options.length === 1 ? options[0] : v.union(options);
+    return present.length < members.length ? v.nullable(schema) : schema;
+  },
+  recursive(name, define) {
+    const schema = define(v.lazy(() => schema));
+    return schema;
+  },
+};
+
+function schemaOf(model) {
+  return translate(model, dialect);
+}
+
+export function check({ model }) {
+  const schema = schemaOf(model);
+  return (wire) => (v.is(schema, wire) ? wire : undefined);
+}
+
+export function strip({ model }) {
+  return v.parser(v.pipe(schemaOf(model), v.transform(stripped)));
+}
+
+export function keep({ model }) {
+  return v.parser(v.pipe(v.looseObject(schemaOf(model).entries), v.transform(kept)));
+}
+
+export function explain({ model }) {
+  const parse = v.safeParser(schemaOf(model));
+  return (wire) => {
+    const issue = parse(wire).issues?.[0];
+    return issue && { path: issue.path.map(({ key }) => key), message: issue.message };
+  };
+}

@@ -1,0 +1,76 @@
+import * as z from "zod";
+import { kept, stripped, written } from "./support/account-transforms.js";
+import { withTaggedGroups } from "./support/tagged-groups.js";
+import { mapFields, translate } from "./support/translate.js";
+
+const dialect = {
+  unknown: () => z.unknown(),
+  never: () => z.never(),
+  null: () => z.null(),
+  string: () => z.string(),
+  number: () => z.number(),
+  boolean: () => z.boolean(),
+  literals: ({ values }) => (values.length > 1 && values.every(isString) ? z.enum(values) : z.literal(values)),
+  array: ({ item }, visit) => z.array(visit(item)),
+  tuple: ({ items }, visit) => z.tuple(items.map(visit)),
+  dictionary: ({ item }, visit) => z.record(z.string(), visit(item)),
+  record: ({ fields }, visit) =>
+    z.object(mapFields(fields, ({ optional, value }) => (optional ? visit(value).optional() : visit(value)))),
+  union({ members }, visit) {
+    const present = members.filter(({ kind }) => kind !== "null");
+    const options = withTaggedGroups(present, visit, z.discriminatedUnion);
+    const schema = options.length === 1 ? options[0] : z.union(options);
+    return present.length < members.length ? schema.nullable() : schema;
+  },
+  recursive(name, define) {
+    const schema = define(z.lazy(() => schema));
+    return schema;
+  },
+};
+
+// Zod compiles no recursive schema, so there each array that is free of recursion is compiled on its own.
+const recursiveDialect = {
+  ...dialect,
+  array(node, visit) {
+    const schema = dialect.array(node, visit);
+    return node.finite ? z.custom(compiledTest(schema)) : schema;
+  },
+};
+
+function isString(value) {
+  return typeof value === "string";
+}
+
+function compile(schema) {
+  return z.compile(schema, { strict: true });
+}
+
+function compiledTest(schema) {
+  const compiled = compile(schema);
+  return (wire) => z.validate(compiled, wire);
+}
+
+export function check({ model }) {
+  const schema = model.finite ? compile(translate(model, dialect)) : translate(model, recursiveDialect);
+  return (wire) => (z.validate(schema, wire) ? wire : undefined);
+}
+
+export function strip({ model }) {
+  return compile(translate(model, dialect).transform(stripped)).parse;
+}
+
+export function keep({ model }) {
+  return compile(translate(model, dialect).loose().transform(kept)).parse;
+}
+
+export function write({ model }) {
+  const codec = z.codec(translate(model, dialect), z.any(), { decode: stripped, encode: written });
+  // Only the forward direction is compiled.
+  return compile(z.invertCodec(codec)).parse;
+}
+
+export function explain({ model }) {
+  // A compiled schema would only fail first, and then run this one.
+  const schema = translate(model, dialect);
+  return (wire) => schema["~standard"].validate(wire).issues?.[0];
+}

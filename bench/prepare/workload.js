@@ -1,0 +1,64 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { deserialize, serialize } from "node:v8";
+import { benchFolder, outputFolder } from "../harness/paths.js";
+import { compileOurs } from "./ours.js";
+
+const typiaCalls = {
+  check: "typia.createIs<Wire>()",
+  strip: "typia.notations.createIsCamel<Wire>()",
+  write: "typia.notations.createSnake<Value>()",
+  explain: "typia.createValidate<Wire>()",
+};
+
+/** Writes to the folder of a workload all that the processes of its contenders load. */
+export async function prepareWorkload(workload, { scale, withOurs }) {
+  const folder = outputFolder(workload.name);
+  const { types, derive, cases, probes } = await workload.load();
+
+  writeFileSync(join(folder, "types.ts"), types);
+  await preparePeers(folder, types, typiaCalls[workload.job]);
+  if (withOurs) compileOurs(folder, "ours", ourSource(derive));
+
+  const model = deserialize(readFileSync(join(folder, "model.bin")));
+  const texts = cases({ scale, model }).map(({ input, answer }) => ({
+    input: JSON.stringify(input),
+    answer: JSON.stringify(answer),
+  }));
+  const casesFile = join(folder, `cases-${scale}.bin`);
+  writeFileSync(casesFile, serialize({ cases: texts, probes: JSON.stringify(probes()) }));
+  return { folder, casesFile, caseCount: texts.length };
+}
+
+export function ourSource(derive, binding = "{ toJs, fromJs, decode, parse }") {
+  return `import { deriveConverter } from "derive-converter/macro";
+import type { Value } from "./types";
+export const ${binding} = deriveConverter<Value>(${derive ?? ""});
+`;
+}
+
+export function typiaSource(call) {
+  return `import typia from "typia";
+import type { Value, Wire } from "./types";
+export default ${call};
+`;
+}
+
+/** The checker and typia take seconds, so what they make is kept until something that it depends on changes. */
+async function preparePeers(folder, types, typiaCall) {
+  const tools = [
+    "package-lock.json",
+    "../package-lock.json",
+    ...["model", "typia", "typescript"].map((name) => `prepare/${name}.js`),
+  ];
+  const ingredients = [types, typiaCall, ...tools.map((file) => readFileSync(join(benchFolder, file), "utf8"))];
+  const stamp = createHash("sha256").update(ingredients.join("\0")).digest("hex");
+  const stampFile = join(folder, "peers.stamp");
+  if (existsSync(stampFile) && readFileSync(stampFile, "utf8") === stamp) return;
+
+  const [{ modelOf }, { compileTypia }] = await Promise.all([import("./model.js"), import("./typia.js")]);
+  writeFileSync(join(folder, "model.bin"), serialize(modelOf(join(folder, "types.ts"))));
+  if (typiaCall) compileTypia(folder, "typia", typiaSource(typiaCall));
+  writeFileSync(stampFile, stamp);
+}

@@ -1,0 +1,40 @@
+import { contenders } from "../contenders/index.js";
+import { median } from "../harness/statistics.js";
+import { prepareWorkload } from "../prepare/workload.js";
+import { bytes, duration, ratio, table } from "../report/format.js";
+import { scheduleOf } from "../timing/race.js";
+import { startRunner } from "../timing/runner.js";
+
+const ours = contenders.find(({ role }) => role === "ours");
+const weighingFlags = ["--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256"];
+
+/** Reading the size of the heap allocates a little itself. */
+const leastBytes = 2000;
+
+export async function measureGrowth(options) {
+  const rows = [];
+  for (const workload of options.workloads) {
+    console.error(`${workload.name}: at 1 and 10 times the input`);
+    const [once, tenfold] = [await costOf(workload, 1, options), await costOf(workload, 10, options)];
+    rows.push([
+      workload.title,
+      ...[duration(once.time), duration(tenfold.time), ratio(tenfold.time / once.time)],
+      ...[once, tenfold].map(({ memory }) => (memory < leastBytes ? `< ${bytes(leastBytes)}` : bytes(memory))),
+      once.memory < leastBytes ? "" : ratio(tenfold.memory / once.memory),
+    ]);
+  }
+  const heading = ["Workload", "A pass", "At 10×", "Growth", "Allocated", "At 10×", "Growth"];
+  return { blocks: { growth: table(heading, rows) } };
+}
+
+/** The nanoseconds and the bytes of a whole pass. */
+async function costOf(workload, scale, options) {
+  const { warmUp, round } = scheduleOf(workload, options);
+  const { caseCount, ...prepared } = await prepareWorkload(workload, { scale, withOurs: scale === 1 });
+  const runner = await startRunner(ours, workload, prepared, weighingFlags);
+  await runner.warmUp(warmUp);
+  const times = [await runner.time(round), await runner.time(round), await runner.time(round)];
+  const memory = await runner.weigh();
+  runner.stop();
+  return { time: median(times) * caseCount, memory: memory * caseCount };
+}

@@ -1,0 +1,34 @@
+import { fork } from "node:child_process";
+import { join } from "node:path";
+
+// Answers are held until they are checked. At random, V8 takes that for a long life and allocates them ten times slower.
+const noPretenuring = "--no-allocation-site-pretenuring";
+
+/** Starts the process of a contender on a prepared workload. Gives `undefined` if it cannot do the workload's job. */
+export async function startRunner(contender, { name, job }, prepared, nodeFlags = []) {
+  const child = fork(join(import.meta.dirname, "worker.js"), { execArgv: [noPretenuring, ...nodeFlags] });
+
+  function ask(request, details) {
+    return new Promise((resolve, reject) => {
+      const fail = (cause) => reject(new Error(`${contender.name} failed on ${name}: ${cause}`));
+      const onExit = (code, signal) => fail(`its process ended with ${code ?? signal}`);
+      child.once("exit", onExit).once("message", ({ reply, failure }) => {
+        child.off("exit", onExit);
+        if (failure === undefined) resolve(reply);
+        else fail(failure);
+      });
+      child.send({ request, details });
+    });
+  }
+
+  const runner = {
+    warmUp: (milliseconds) => ask("warmUp", { milliseconds }),
+    time: (milliseconds) => ask("time", { milliseconds }),
+    weigh: () => ask("weigh"),
+    probe: () => ask("probe"),
+    stop: () => child.kill(),
+  };
+  if (await ask("load", { module: contender.module, workload: { name, job }, ...prepared })) return runner;
+  runner.stop();
+  return undefined;
+}

@@ -1,0 +1,5 @@
+import { enumOf } from "./enum.js";
+
+const statuses = ["draft", "pending", "paid", "packed", "shipped", "delivered", "returned", "cancelled"];
+
+export const { types, cases, probes } = enumOf(statuses);

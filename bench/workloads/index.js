@@ -1,0 +1,127 @@
+/**
+ * @typedef {object} Workload
+ * @property {string} name What `--only` takes, and its folder in bench/dist.
+ * @property {string} title
+ * @property {"check" | "strip" | "keep" | "write" | "explain"} job See contenders/index.js.
+ * @property {{ speedUp: number, over?: string, text: string }} target Over the fastest peer, or the one named.
+ * @property {boolean} [isLarge] Whether its type makes much code.
+ * @property {string[]} [without] Contenders that are left out.
+ * @property {() => Promise<Material>} load
+ * @property {() => Promise<Function>} [loadHandWritten]
+ *
+ * @typedef {object} Material
+ * @property {string} types A TypeScript module that exports `Value`, the program's type, and `Wire`.
+ * @property {string} [derive] The options of our converter, as source text.
+ * @property {(given: { scale: number, model: object }) => Case[]} cases What a timed pass is made of.
+ * @property {() => (Case | { input: unknown, isRefused: true })[]} probes What is only checked.
+ *
+ * @typedef {{ input: unknown, answer?: unknown }} Case Without an `answer`, the input is the answer.
+ */
+
+/** Times this close count as level. */
+export const tolerance = 1.1;
+
+const level = { speedUp: 1 / tolerance, text: "level" };
+const ahead = { speedUp: 1, text: "ahead" };
+
+/** @type {Workload[]} */
+export const workloads = [
+  {
+    name: "enum-8",
+    title: "Enum of 8",
+    job: "check",
+    target: level,
+    load: () => import("./enums/statuses.js"),
+    loadHandWritten: async () => (await import("./enums/by-hand.js")).readStatus,
+  },
+  {
+    name: "enum-250",
+    title: "Enum of 250",
+    job: "check",
+    target: level,
+    load: () => import("./enums/countries.js"),
+    loadHandWritten: async () => (await import("./enums/by-hand.js")).readCountry,
+  },
+  {
+    name: "tagged",
+    title: "Union of 20 tags",
+    job: "check",
+    target: { speedUp: 1.1, text: "1.1×" },
+    load: () => import("./tagged/events.js"),
+    loadHandWritten: async () => (await import("./tagged/by-hand.js")).readEvent,
+  },
+  {
+    name: "strip",
+    title: "8 renamed fields, `strip`",
+    job: "strip",
+    target: level,
+    load: async () => (await import("./renamed/accounts.js")).stripping,
+    loadHandWritten: async () => (await import("./renamed/by-hand.js")).readStripping,
+  },
+  {
+    name: "keep",
+    title: "8 renamed fields, `keep`",
+    job: "keep",
+    target: { speedUp: 5, text: "5×" },
+    load: async () => (await import("./renamed/accounts.js")).keeping,
+    loadHandWritten: async () => (await import("./renamed/by-hand.js")).readKeeping,
+  },
+  {
+    name: "keep-extra",
+    title: "The same, with 2 unknown keys",
+    job: "keep",
+    target: ahead,
+    load: async () => (await import("./renamed/accounts.js")).keepingExtras,
+    loadHandWritten: async () => (await import("./renamed/by-hand.js")).readKeeping,
+  },
+  {
+    name: "to-js",
+    title: "8 renamed fields, `toJs`",
+    job: "write",
+    target: ahead,
+    load: async () => (await import("./renamed/accounts.js")).writing,
+    loadHandWritten: async () => (await import("../contenders/support/account-transforms.js")).written,
+  },
+  {
+    name: "estree",
+    title: "ESTree of acorn",
+    job: "check",
+    target: { speedUp: 2, over: "typia", text: "2× typia" },
+    isLarge: true,
+    load: () => import("./estree/acorn.js"),
+    loadHandWritten: async () => (await import("./estree/by-hand/program.js")).readProgram,
+  },
+  {
+    name: "webhooks",
+    title: "GitHub webhooks, by event name",
+    job: "check",
+    target: ahead,
+    isLarge: true,
+    load: async () => (await import("./webhooks/examples.js")).named,
+  },
+  {
+    name: "webhooks-bare",
+    title: "The same, as one `WebhookEvent`",
+    job: "check",
+    target: ahead,
+    isLarge: true,
+    without: ["sury"], // It throws at each member that does not fit, and takes over ten seconds a pass.
+    load: async () => (await import("./webhooks/examples.js")).bare,
+  },
+  {
+    name: "geojson",
+    title: "GeoJSON countries",
+    job: "check",
+    target: ahead,
+    load: () => import("./geojson/countries.js"),
+    loadHandWritten: async () => (await import("./geojson/by-hand.js")).readGeoJson,
+  },
+  {
+    name: "refusal",
+    title: "A refusal with its issues",
+    job: "explain",
+    target: ahead,
+    load: () => import("./refusal/orders.js"),
+    loadHandWritten: async () => (await import("./refusal/by-hand.js")).explainOrder,
+  },
+];

@@ -1,0 +1,3 @@
+export function isRecord(wire) {
+  return typeof wire === "object" && wire !== null && !Array.isArray(wire);
+}
