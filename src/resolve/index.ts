@@ -1,29 +1,29 @@
 import type * as t from "@babel/types";
 import type { Diagnostic } from "../diagnostics/diagnostic";
-import type { Casing } from "../ir/casing";
-import type { Origin, SourceText } from "../ir/origin";
+import { unusedCodec } from "../diagnostics/type-problems";
 import type { Shape } from "../ir/shape";
+import { findCodecs, type CodecName } from "./evaluate/codecs";
+import { contextIn } from "./evaluate/context";
+import { evaluate } from "./evaluate/evaluate";
+import { Reader, type Dependencies } from "./files/reader";
+import { originOf, parseFile, type SourceFile } from "./files/source-file";
+import { lower } from "./lower/lower";
+import { Lowering, type Casings } from "./lower/lowering";
+import { mergeIdenticalMembers } from "./lower/merge-members";
+import { scopeAt } from "./scopes/bind";
+import { Modules } from "./scopes/modules";
+import { Names } from "./scopes/names";
+import { resetSteps } from "./types/limits";
 
-export interface SourceFile extends SourceText {
-  readonly program: t.Program;
-}
+export type { Dependencies, SourceFile };
 
-export interface TypeRequest {
+export interface TypeRequest extends Casings {
   readonly file: SourceFile;
   /** A type in `file.program`. */
   readonly node: t.TSType;
   /** How the way to a place starts in an error. */
   readonly label: string;
-  readonly codecs: readonly { readonly name: string; readonly origin: Origin }[];
-  readonly keys?: Casing;
-  readonly literals?: Casing;
-}
-
-export interface Dependencies {
-  /** The files that were read, without the one that was opened. */
-  readonly files: readonly string[];
-  /** Paths where nothing was found, and where a new file could change the result. */
-  readonly missing: readonly string[];
+  readonly codecs: readonly CodecName[];
 }
 
 export interface ResolvedType {
@@ -32,5 +32,39 @@ export interface ResolvedType {
   readonly dependencies: Dependencies;
 }
 
-export declare function openFile(path: string, text: string): SourceFile;
-export declare function resolveType(request: TypeRequest): ResolvedType;
+/** Parses the file that is being compiled. Its text wins over what is on disk. Throws where it is no TypeScript. */
+export function openFile(path: string, text: string): SourceFile {
+  return parseFile(path, text);
+}
+
+/** Syntax to IR. Each of the user's errors is a diagnostic and leaves a `failed` shape, so that one run finds them all. */
+export function resolveType(request: TypeRequest): ResolvedType {
+  const { file, node, label } = request;
+  const origin = originOf(node, file);
+  const reader = new Reader(file);
+  const names = new Names(new Modules(reader));
+  const scope = scopeAt(file, origin.start);
+  const { codecs, diagnostics } = findCodecs(request.codecs, scope, names);
+
+  resetSteps();
+  const context = contextIn(scope, { names, codecs, instances: new Map(), nesting: 0 });
+  const lowering = new Lowering(request);
+  const way = { step: label, length: 0 };
+  const shape = lowering.guard(origin, way, () => lower(evaluate(node, context), way, lowering));
+  const isComplete = lowering.finish();
+  if (isComplete) mergeIdenticalMembers([...lowering.shapes.values()].filter((each) => each.kind === "union"));
+
+  // Behind a type that was not found, a codec may well have had its use.
+  const sawAll = lowering.diagnostics.every(({ code }) => code !== "unresolved-type" && code !== "too-large");
+  const found = new Set(codecs.values());
+  const unused = request.codecs.filter(({ name }) => sawAll && found.has(name) && !lowering.usedCodecs.has(name));
+  return {
+    shape: isComplete ? shape : { kind: "failed", origin },
+    diagnostics: [
+      ...lowering.diagnostics,
+      ...diagnostics,
+      ...unused.map(({ name, origin }) => ({ ...unusedCodec(name, label), origin })),
+    ],
+    dependencies: reader.dependencies(),
+  };
+}

@@ -1,0 +1,210 @@
+import type { Problem } from "./diagnostic";
+
+function unresolved(message: string, remedy: string): Problem {
+  return { code: "unresolved-type", message, remedy };
+}
+
+function unsupported(message: string, remedy: string): Problem {
+  return { code: "unsupported-type", message, remedy };
+}
+
+function misplaced(message: string, remedy: string): Problem {
+  return { code: "misplaced-marker", message, remedy };
+}
+
+function codecFor(name: string): string {
+  return `\`{ codecs: { ${name}: … } }\``;
+}
+
+export function undeclared(name: string): Problem {
+  return unresolved(
+    `\`${name}\` is not declared.`,
+    "Check its spelling, or import it. A global type must be declared in a file that the tsconfig includes.",
+  );
+}
+
+export function notAType(name: string): Problem {
+  return unresolved(
+    `\`${name}\` is a value or a namespace, not a type.`,
+    `For a value's type, write \`typeof ${name}\`.`,
+  );
+}
+
+export function missingModule(specifier: string): Problem {
+  const remedy = specifier.startsWith(".")
+    ? "Check the path."
+    : "Install the package or its `@types`, or check `paths` in the tsconfig.";
+  return unresolved(`The module ${JSON.stringify(specifier)} was not found.`, remedy);
+}
+
+export function untypedModule(specifier: string): Problem {
+  return unresolved(
+    `The module ${JSON.stringify(specifier)} has no type declarations.`,
+    "Install its `@types` package, or describe it in a `.d.ts` file.",
+  );
+}
+
+export function missingExport(name: string, owner: string): Problem {
+  return unresolved(`${owner} does not export \`${name}\`.`, "Check its spelling, or export it.");
+}
+
+export function unreadableFile(path: string, reason: string): Problem {
+  return unresolved(`${path} could not be read: ${reason}`, "Correct that file.");
+}
+
+export function missingArgument(name: string, parameter: string): Problem {
+  return unresolved(`\`${name}\` lacks a type argument for \`${parameter}\`.`, "Add the argument.");
+}
+
+export function noSuchField(key: string, owner = "The type"): Problem {
+  return unresolved(`${owner} has no field for ${key}.`, "Check the key against the type's declaration.");
+}
+
+export function circular(): Problem {
+  return unresolved(
+    "This type is defined by itself.",
+    "A type may refer to itself only from inside an object, an array or a tuple.",
+  );
+}
+
+export function openParameter(name: string, underOperator: boolean): Problem {
+  return underOperator
+    ? unresolved(
+        `This type is computed from the type parameter \`${name}\`, which is not known at compile time.`,
+        "Make the computed type a type parameter of its own, and pass a codec for that.",
+      )
+    : unresolved(
+        `The type parameter \`${name}\` is not known at compile time.`,
+        `Take a converter for it as an argument, and pass that on: ${codecFor(name)}.`,
+      );
+}
+
+const LEAVE_OUT = "Leave it out with `Omit` or `Pick`";
+
+export function notData(what: "function" | "symbol" | "field with a symbol for its key", name?: string): Problem {
+  const codec = name ? `give it a codec: ${codecFor(name)}` : "name its type and give that a codec";
+  return unsupported(`A ${what} has no wire form.`, `${LEAVE_OUT}, or ${codec}.`);
+}
+
+export function notPlainData(as: "class" | "builtin", name: string): Problem {
+  return unsupported(
+    `The ${as === "class" ? "class" : "built-in type"} \`${name}\` has no wire form.`,
+    `Give it a codec: ${codecFor(name)}. Or leave it out with \`Omit\` or \`Pick\`.`,
+  );
+}
+
+export function needsInference(name: string): Problem {
+  return unsupported(
+    `The type of ${name} is not written down, and only the type checker could infer it.`,
+    "Annotate it, write it as literals with `as const`, or name the type and give that a codec.",
+  );
+}
+
+export function computedEnumMember(name: string): Problem {
+  return unsupported(
+    `The value of the enum member \`${name}\` is not known at compile time.`,
+    "Give it a constant value.",
+  );
+}
+
+export function unsupportedIntersection(what: string): Problem {
+  return unsupported(
+    `An intersection of ${what} cannot be converted.`,
+    "Write it as one type, or name it and give it a codec.",
+  );
+}
+
+export function unsupportedSyntax(): Problem {
+  return unsupported("This kind of type cannot be converted.", "Write it another way, or name it and give it a codec.");
+}
+
+export function notText(): Problem {
+  return unsupported(
+    "This type cannot stand in a template literal type.",
+    "Use strings, numbers, bigints or literals.",
+  );
+}
+
+export function notSpreadable(): Problem {
+  return unsupported("This type cannot be spread into a tuple.", "Spread an array or a tuple.");
+}
+
+export function notAKey(): Problem {
+  return unsupported("This type cannot be the key of an object.", "Use strings or numbers, or a `Map`.");
+}
+
+export function misplacedKey(name: string): Problem {
+  return misplaced(
+    `\`Key<…, ${JSON.stringify(name)}>\` names the wire key of a field, but this is not the type of a field.`,
+    "Put `Key` around the whole type of the field, or remove it.",
+  );
+}
+
+export function conflictingKeys(first: string, second: string): Problem {
+  return misplaced(
+    `One field is given two wire keys, ${JSON.stringify(first)} and ${JSON.stringify(second)}.`,
+    "Keep one `Key`, around the whole type of the field.",
+  );
+}
+
+const MARKER_ARGUMENTS = {
+  As: ["a literal, and a literal or a tuple of literals", 'As<"Kiwi", "miniCoconut">'],
+  Key: ["a type and one string literal", 'Key<string, "user_id">'],
+  Tag: ["one string literal and a union", 'Tag<"kind", A | B>'],
+  Catch: ["`string`, `number` or `Int` as what it catches", "Catch<string>"],
+} as const;
+
+export function badMarkerArgument(marker: keyof typeof MARKER_ARGUMENTS): Problem {
+  const [takes, example] = MARKER_ARGUMENTS[marker];
+  return misplaced(`\`${marker}\` takes ${takes}.`, `Write it like \`${example}\`.`);
+}
+
+export function unknownCodec(name: string): Problem {
+  return {
+    code: "unused-codec",
+    message: `The codec \`${name}\` names no type that is in scope here.`,
+    remedy: "Name a codec by the type or type parameter that it replaces, and import that type.",
+  };
+}
+
+export function unusedCodec(name: string, label: string): Problem {
+  return {
+    code: "unused-codec",
+    message: `The codec \`${name}\` is never used: \`${label}\` holds no \`${name}\` to convert.`,
+    remedy: "Remove the codec, or name the type that it should replace.",
+  };
+}
+
+export function repeatedCodec(name: string, first: string): Problem {
+  return {
+    code: "unused-codec",
+    message: `The codec \`${name}\` is never used: \`${first}\` names the same type.`,
+    remedy: "Remove one of the two.",
+  };
+}
+
+const SHRINK = "Derive a part of the type with `Pick` or `Omit`, or give the large part a codec.";
+const END_RECURSION = "Let the recursion end sooner, or give the type a codec.";
+
+const EXCESSES = {
+  unionMembers: ["This union has more than # members.", "Use a wider type, such as `string` or `${number}`."],
+  tupleElements: ["This tuple has more than # elements.", "Use an array."],
+  literalLength: ["This string type is longer than # characters.", END_RECURSION],
+  nesting: ["This type expands more than # levels deep.", END_RECURSION],
+  tailCalls: ["This conditional type repeats more than # times.", END_RECURSION],
+  growth: [
+    "This type holds a new version of itself at each level, more than # levels deep.",
+    "Let it refer to itself with the same type arguments, or give it a codec.",
+  ],
+  shapes: ["This type holds more than # different objects and arrays.", SHRINK],
+  steps: ["This type takes more than # steps to work out.", SHRINK],
+} as const;
+
+export function tooLarge(excess: keyof typeof EXCESSES, limit: number): Problem {
+  const [message, remedy] = EXCESSES[excess];
+  return { code: "too-large", message: message.replace("#", limit.toLocaleString("en-US")), remedy };
+}
+
+export function outOfStack(): Problem {
+  return { code: "too-large", message: "This type is nested too deeply to work out.", remedy: SHRINK };
+}

@@ -1,0 +1,139 @@
+import type * as t from "@babel/types";
+import { isLibrary } from "../scopes/library";
+import { childrenOf, dottedName, withoutParentheses } from "../scopes/syntax";
+import { isAssignable } from "../types/assignable";
+import { array, blocked, casesOf, keyword, primitive } from "../types/create";
+import { placeId } from "../types/identity";
+import { infer } from "../types/infer";
+import { orRefusal, Refusal } from "../types/interruptions";
+import { within } from "../types/limits";
+import { settle } from "../types/settle";
+import type { GenericType, Type } from "../types/type";
+import { mapCases, union } from "../types/union";
+import { originOf } from "../files/source-file";
+import { at, bind, parameterName, rebind, type Context } from "./context";
+import { evaluate } from "./evaluate";
+import { enter, useAt } from "./references";
+
+interface Step {
+  readonly node: t.TSType;
+  readonly context: Context;
+}
+
+interface Variable {
+  readonly node: t.TSTypeParameter;
+  /** Where it stands says what it is when nothing is inferred for it. */
+  readonly position: "spread" | "text" | "other";
+}
+
+/** A loop, so that recursion in a branch goes as deep as tsc lets it without using the stack. */
+export function evaluateConditional(start: t.TSConditionalType, outer: Context): Type {
+  let [node, context] = [start, outer];
+  for (let calls = 0; ;) {
+    const checked = settle(evaluate(node.checkType, context));
+    const name = parameterName(withoutParentheses(node.checkType), context);
+    if (name !== undefined && checked.kind === "union") {
+      return distribute(node, context, name, checked);
+    }
+    const outcome = decide(node, checked, context);
+    if ("kind" in outcome) return outcome;
+
+    const call = tailCall(outcome);
+    if (call) within("tailCalls", ++calls, at(node, context));
+    const next = call ?? outcome;
+    const branch = withoutParentheses(next.node);
+    if (branch.type !== "TSConditionalType") return evaluate(branch, next.context);
+    [node, context] = [branch, next.context];
+  }
+}
+
+function distribute(node: t.TSConditionalType, context: Context, name: string, checked: Type): Type {
+  const one = (member: Type): Type => {
+    const result = orRefusal(() => evaluateConditional(node, rebind(context, name, member)));
+    return result instanceof Refusal ? result.failure : result;
+  };
+  return mapCases(checked, one, at(node, context));
+}
+
+/** The branch to take, or the result where there is no single branch. */
+function decide(node: t.TSConditionalType, checked: Type, context: Context): Step | Type {
+  const stopped = blocked("extends", [checked]);
+  if (stopped) return stopped;
+  const { inferred, satisfied } = inferVariables(node.extendsType, checked, context);
+  const target = evaluate(node.extendsType, inferred);
+  if (checked.kind === "any" && target.kind !== "any" && target.kind !== "unknown") {
+    return union([evaluate(node.trueType, inferred), evaluate(node.falseType, context)], at(node, context));
+  }
+  const holds = satisfied && isAssignable(checked, target);
+  return holds ? { node: node.trueType, context: inferred } : { node: node.falseType, context };
+}
+
+function inferVariables(pattern: t.TSType, checked: Type, context: Context): { inferred: Context; satisfied: boolean } {
+  const variables = variablesOf(pattern);
+  if (variables.length === 0) return { inferred: context, satisfied: true };
+
+  const placeholders = variables.map(({ node }): GenericType => {
+    const bound = node.constraint;
+    const id = `infer ${placeId(originOf(node, context.scope.file))}`;
+    const constraint = bound ? (): Type => evaluate(bound, context) : undefined;
+    return { kind: "generic", id, origin: at(node, context), parameter: node.name, constraint };
+  });
+  const open = placeholders.reduce((each, variable) => bind(each, variable.parameter, variable), context);
+  const results = infer(checked, evaluate(pattern, open), placeholders);
+
+  let inferred = context;
+  let satisfied = true;
+  variables.forEach((variable, index) => {
+    const { name, constraint } = variable.node;
+    const bound = constraint && evaluate(constraint, inferred);
+    const result = results[index];
+    if (result && bound && !casesOf(result).some(({ kind }) => kind === "failed"))
+      satisfied &&= isAssignable(result, bound);
+    inferred = bind(inferred, name, result ?? bound ?? fallback(variable, context), constraint);
+  });
+  return { inferred, satisfied };
+}
+
+function fallback({ node, position }: Variable, context: Context): Type {
+  const origin = at(node, context);
+  if (position === "text") return primitive("string", origin);
+  return position === "spread" ? array(keyword("unknown", origin), origin) : keyword("unknown", origin);
+}
+
+const variableLists = new WeakMap<t.Node, readonly Variable[]>();
+
+function variablesOf(pattern: t.TSType): readonly Variable[] {
+  const known = variableLists.get(pattern);
+  if (known) return known;
+  const found = new Map<string, Variable>();
+  const visit = (node: t.Node, position: Variable["position"]): void => {
+    if (node.type === "TSInferType" && !found.get(node.typeParameter.name)?.node.constraint) {
+      found.set(node.typeParameter.name, { node: node.typeParameter, position });
+    }
+    for (const child of childrenOf(node)) {
+      if (node.type !== "TSConditionalType" || child !== node.extendsType) visit(child, positionUnder(node, position));
+    }
+  };
+  visit(pattern, "other");
+  variableLists.set(pattern, [...found.values()]);
+  return [...found.values()];
+}
+
+function positionUnder({ type }: t.Node, own: Variable["position"]): Variable["position"] {
+  if (type === "TSRestType" || type === "RestElement") return "spread";
+  if (type === "TemplateLiteral" || type === "TSTemplateLiteralType") return "text";
+  return type === "TSTypeAnnotation" || type === "TSNamedTupleMember" || type === "TSParenthesizedType" ? own : "other";
+}
+
+/** The body of the alias that a branch consists of, where that is a conditional type again. */
+function tailCall({ node, context }: Step): Step | undefined {
+  if (node.type !== "TSTypeReference" || !node.typeParameters) return undefined;
+  const { names, codecs } = context.evaluation;
+  const use = useAt(node, node.typeParameters.params, context);
+  const [declaration] = names.find(dottedName(node.typeName) ?? [], "type", context.scope, use.origin);
+  const alias = declaration.node;
+  if (alias.type !== "TSTypeAliasDeclaration" || codecs.has(alias) || isLibrary(declaration.scope.file))
+    return undefined;
+  if (withoutParentheses(alias.typeAnnotation).type !== "TSConditionalType") return undefined;
+  return { node: alias.typeAnnotation, context: enter(declaration, use.args(), use) };
+}

@@ -1,0 +1,74 @@
+import type * as t from "@babel/types";
+import type { Literal } from "../../ir/shape";
+import { dottedName } from "../scopes/syntax";
+import type { Context } from "./context";
+import { valueAt } from "./values";
+
+type Constant = Literal | bigint;
+
+const ARITHMETIC: Readonly<Partial<Record<string, (left: number, right: number) => number>>> = {
+  "+": (left, right) => left + right,
+  "-": (left, right) => left - right,
+  "*": (left, right) => left * right,
+  "/": (left, right) => left / right,
+  "%": (left, right) => left % right,
+  "**": (left, right) => left ** right,
+  "<<": (left, right) => left << right,
+  ">>": (left, right) => left >> right,
+  ">>>": (left, right) => left >>> right,
+  "&": (left, right) => left & right,
+  "|": (left, right) => left | right,
+  "^": (left, right) => left ^ right,
+};
+
+/** The value of a constant expression, as an enum may have them. `sibling` knows the names of that enum's members. */
+export function constantOf(
+  node: t.Node,
+  context: Context,
+  sibling?: (name: string) => Constant | undefined,
+): Constant | undefined {
+  const of = (each: t.Node): Constant | undefined => constantOf(each, context, sibling);
+  switch (node.type) {
+    case "StringLiteral":
+    case "NumericLiteral":
+    case "BooleanLiteral":
+      return node.value;
+    case "NullLiteral":
+      return null;
+    case "BigIntLiteral":
+      return BigInt(node.value);
+    case "UnaryExpression":
+      return unary(node.operator, of(node.argument));
+    case "BinaryExpression":
+      return binary(node.operator, of(node.left), of(node.right));
+    case "TemplateLiteral": {
+      const values = node.expressions.map(of);
+      if (values.includes(undefined)) return undefined;
+      return node.quasis
+        .map(({ value }, index) => (index > 0 ? String(values[index - 1]) : "") + value.cooked)
+        .join("");
+    }
+    default: {
+      const path = dottedName(node);
+      if (!path) return undefined;
+      const own = path.length === 1 ? sibling?.(path[0]) : undefined;
+      if (own !== undefined) return own;
+      if (path.join() === "Infinity" || path.join() === "NaN") return Number(path[0]);
+      const type = valueAt(path, node, context);
+      return type.kind === "literal" ? type.value : undefined;
+    }
+  }
+}
+
+function unary(operator: string, value: Constant | undefined): Constant | undefined {
+  if (typeof value !== "number" && typeof value !== "bigint") return undefined;
+  if (operator === "-") return -value;
+  if (operator === "~") return ~value;
+  return operator === "+" ? value : undefined;
+}
+
+function binary(operator: string, left: Constant | undefined, right: Constant | undefined): Constant | undefined {
+  if (typeof left === "number" && typeof right === "number") return ARITHMETIC[operator]?.(left, right);
+  const isText = [left, right].every((each) => typeof each === "string" || typeof each === "number");
+  return operator === "+" && isText ? `${left}${right}` : undefined;
+}

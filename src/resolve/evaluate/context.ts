@@ -1,0 +1,71 @@
+import type * as t from "@babel/types";
+import type { Origin } from "../../ir/origin";
+import { originOf } from "../files/source-file";
+import type { Names } from "../scopes/names";
+import type { Scope } from "../scopes/scope";
+import { namesIn } from "../scopes/syntax";
+import { compoundId, idOf, placeId } from "../types/identity";
+import type { ObjectType, Type } from "../types/type";
+
+/** What one request knows. No type outlives it, so none can be stale, and each is marked with the request's codecs. */
+export interface Evaluation {
+  readonly names: Names;
+  /** The codecs' names, by the node that declares the type or by the keyword. */
+  readonly codecs: ReadonlyMap<t.Node | string, string>;
+  readonly instances: Map<string, () => Type>;
+  /** How many generic aliases are being expanded inside one another. */
+  nesting: number;
+}
+
+/** Where a type is being read. */
+export interface Context {
+  readonly evaluation: Evaluation;
+  readonly scope: Scope;
+  readonly args: ReadonlyMap<string, Argument>;
+  readonly self?: ObjectType;
+  /** Inside a built-in such as `Omit`: where the user wrote it, which is where errors should point. */
+  readonly site?: Origin;
+}
+
+export interface Argument {
+  readonly type: Type;
+  readonly constraint?: t.TSType | null;
+}
+
+const NO_ARGUMENTS: Context["args"] = new Map();
+
+export function contextIn(scope: Scope, evaluation: Evaluation, site?: Origin): Context {
+  return { evaluation, scope, args: NO_ARGUMENTS, site };
+}
+
+export function bind(context: Context, name: string, type: Type, constraint?: t.TSType | null): Context {
+  return { ...context, args: new Map(context.args).set(name, { type, constraint }) };
+}
+
+/** Narrows a type parameter to one member of its union. */
+export function rebind(context: Context, name: string, type: Type): Context {
+  return bind(context, name, type, context.args.get(name)?.constraint);
+}
+
+/** The name of the type parameter that `node` is, and nothing more. */
+export function parameterName(node: t.TSType, { args }: Context): string | undefined {
+  const name = node.type === "TSTypeReference" && node.typeName.type === "Identifier" ? node.typeName.name : undefined;
+  return name !== undefined && args.has(name) ? name : undefined;
+}
+
+export function at(node: t.Node, { scope, site }: Context): Origin {
+  return site ?? originOf(node, scope.file);
+}
+
+/** Only the arguments that a type mentions tell its instances apart. Otherwise some recursion would never close. */
+export function instanceId(node: t.Node, { scope, args, self }: Context): string {
+  const place = placeId(originOf(node, scope.file));
+  if (args.size === 0 && !self) return place;
+  const names = new Set(namesIn(node));
+  for (const name of names) {
+    const constraint = args.get(name)?.constraint;
+    if (constraint?.type === "TSTypeOperator") for (const other of namesIn(constraint)) names.add(other);
+  }
+  const used = [...names].flatMap((name) => (name === "this" ? self : args.get(name)?.type) ?? []);
+  return used.length === 0 ? place : compoundId(place, used.map(idOf));
+}

@@ -1,0 +1,126 @@
+import type * as t from "@babel/types";
+import { needsInference, unsupportedSyntax } from "../../diagnostics/type-problems";
+import { failed, keyword, literal, never, primitive, symbol } from "../types/create";
+import { placeId } from "../types/identity";
+import { intersection } from "../types/intersection";
+import { Refusal } from "../types/interruptions";
+import { indexedAccess, keyOf } from "../types/keys";
+import { spend } from "../types/limits";
+import { template } from "../types/templates";
+import type { Type } from "../types/type";
+import { boolean, union } from "../types/union";
+import { withCodec } from "./codecs";
+import { evaluateConditional } from "./conditional";
+import { constantOf } from "./constants";
+import { at, type Context } from "./context";
+import { evaluateMapped } from "./mapped";
+import { evaluateObject } from "./object-members";
+import { evaluateImport, evaluateReference } from "./references";
+import { evaluateList } from "./tuples";
+import { evaluateQuery } from "./values";
+
+/** Syntax to type. What goes wrong becomes a failed type, which does no harm unless it is used. */
+export function evaluate(node: t.TSType, context: Context): Type {
+  spend(1, at(node, context));
+  try {
+    return withCodec(evaluateNode(node, context), node.type, context.evaluation);
+  } catch (interruption) {
+    if (interruption instanceof Refusal) return interruption.failure;
+    throw interruption;
+  }
+}
+
+function evaluateNode(node: t.TSType, context: Context): Type {
+  const origin = at(node, context);
+  const all = (nodes: readonly t.TSType[]): Type[] => nodes.map((each) => evaluate(each, context));
+  switch (node.type) {
+    case "TSAnyKeyword":
+      return keyword("any", origin);
+    case "TSUnknownKeyword":
+      return keyword("unknown", origin);
+    case "TSUndefinedKeyword":
+      return keyword("undefined", origin);
+    case "TSVoidKeyword":
+      return keyword("void", origin);
+    case "TSObjectKeyword":
+      return keyword("nonPrimitive", origin);
+    case "TSNeverKeyword":
+      return never(origin);
+    case "TSNullKeyword":
+      return literal(null, origin);
+    case "TSBooleanKeyword":
+    case "TSTypePredicate":
+      return boolean(origin);
+    case "TSStringKeyword":
+      return primitive("string", origin);
+    case "TSNumberKeyword":
+      return primitive("number", origin);
+    case "TSBigIntKeyword":
+      return primitive("bigint", origin);
+    case "TSSymbolKeyword":
+      return primitive("symbol", origin);
+    case "TSLiteralType":
+      return evaluateLiteral(node.literal, context);
+    case "TSTemplateLiteralType":
+      return template(textsOf(node), all(node.types), origin);
+    case "TSParenthesizedType":
+    case "TSOptionalType":
+    case "TSRestType":
+      return evaluate(node.typeAnnotation, context);
+    case "TSUnionType":
+      return union(all(node.types), origin);
+    case "TSIntersectionType":
+      return intersection(all(node.types), origin);
+    case "TSArrayType":
+    case "TSTupleType":
+      return evaluateList(node, false, context);
+    case "TSTypeOperator":
+      return evaluateOperator(node, context);
+    case "TSIndexedAccessType":
+      return indexedAccess(evaluate(node.objectType, context), evaluate(node.indexType, context), origin);
+    case "TSTypeLiteral":
+    case "TSFunctionType":
+    case "TSConstructorType":
+      return evaluateObject(node, context);
+    case "TSMappedType":
+      return evaluateMapped(node, context);
+    case "TSConditionalType":
+      return evaluateConditional(node, context);
+    case "TSInferType":
+      return context.args.get(node.typeParameter.name)?.type ?? failed(unsupportedSyntax(), origin);
+    case "TSTypeReference":
+    case "TSExpressionWithTypeArguments":
+      return evaluateReference(node, context);
+    case "TSImportType":
+      return evaluateImport(node, context);
+    case "TSTypeQuery":
+      return evaluateQuery(node, context);
+    case "TSThisType":
+      return context.self ?? failed(needsInference("`this`"), origin);
+    case "TSIntrinsicKeyword":
+      return failed(unsupportedSyntax(), origin);
+  }
+}
+
+function textsOf({ quasis }: { quasis: readonly t.TemplateElement[] }): string[] {
+  return quasis.map(({ value }) => value.cooked ?? value.raw);
+}
+
+function evaluateLiteral(node: t.TSLiteralType["literal"], context: Context): Type {
+  const origin = at(node, context);
+  if (node.type === "TemplateLiteral") {
+    const types = node.expressions.map((each) => evaluate(each as t.TSType, context));
+    return template(textsOf(node), types, origin);
+  }
+  const value = constantOf(node, context);
+  return value === undefined ? failed(unsupportedSyntax(), origin) : literal(value, origin);
+}
+
+function evaluateOperator(node: t.TSTypeOperator, context: Context): Type {
+  const origin = at(node, context);
+  const operand = node.typeAnnotation;
+  if (node.operator === "keyof") return keyOf(evaluate(operand, context), origin);
+  if (node.operator === "unique") return symbol(placeId(origin), true, origin);
+  const isList = operand.type === "TSArrayType" || operand.type === "TSTupleType";
+  return isList ? evaluateList(operand, true, context) : evaluate(operand, context);
+}

@@ -1,0 +1,151 @@
+import type * as t from "@babel/types";
+import { needsInference } from "../../diagnostics/type-problems";
+import { dottedName } from "../scopes/syntax";
+import { array, asFailure, casesOf, failed, list, literal, object, primitive, propertyName } from "../types/create";
+import { lazy, orRefusal, Refusal } from "../types/interruptions";
+import { indexedAccess } from "../types/keys";
+import { normalize, readElement, spreadOf } from "../types/lists";
+import { domainOf } from "../types/members";
+import type { Case, Element, Members, Property, Type } from "../types/type";
+import { boolean, union, withoutKey } from "../types/union";
+import { constantOf } from "./constants";
+import { at, instanceId, type Context } from "./context";
+import { enumType } from "./enums";
+import { evaluate } from "./evaluate";
+import { keyOfMember } from "./object-members";
+import { functionType } from "./signatures";
+import { valueAt } from "./values";
+
+export interface Reading {
+  /** `const` is `as const`, all the way down. `keep` is a `const` variable, which keeps a literal only at the top. */
+  readonly literals: "const" | "keep" | "widen";
+  /** The type after `satisfies`, which keeps the literals that it asks for. */
+  readonly expected?: Type;
+  readonly name?: string;
+}
+
+/** The type of a value that is written out as literals. Whatever would take the type checker fails. */
+export function expressionType(node: t.Node, context: Context, reading: Reading): Type {
+  const type = orRefusal(() => read(node, context, reading));
+  if (type instanceof Refusal) return type.failure;
+  return type ?? failed(needsInference(reading.name ? `\`${reading.name}\`` : "this value"), at(node, context));
+}
+
+function read(node: t.Node, context: Context, reading: Reading): Type | undefined {
+  switch (node.type) {
+    case "TSAsExpression":
+    case "TSTypeAssertion": {
+      const { typeAnnotation: asserted, expression } = node;
+      const isConst = asserted.type === "TSTypeReference" && dottedName(asserted.typeName)?.[0] === "const";
+      return isConst ? read(expression, context, { ...reading, literals: "const" }) : evaluate(asserted, context);
+    }
+    case "TSSatisfiesExpression":
+      return read(node.expression, context, { ...reading, expected: evaluate(node.typeAnnotation, context) });
+    case "ArrayExpression":
+      return arrayType(node, context, reading);
+    case "ObjectExpression":
+      return objectType(node, context, reading, false);
+    case "ArrowFunctionExpression":
+    case "FunctionExpression":
+    case "ObjectMethod":
+      return functionType([node], context);
+    case "CallExpression": {
+      const [frozen] = dottedName(node.callee)?.join(".") === "Object.freeze" ? node.arguments : [];
+      if (frozen?.type === "ObjectExpression") return objectType(frozen, context, reading, true);
+      const type = frozen && read(frozen, context, reading);
+      return type?.kind === "list" ? list(type.elements(), true, type.origin) : type;
+    }
+    case "Identifier":
+    case "MemberExpression":
+      return referenceType(node, context, reading);
+    case "BinaryExpression":
+      return undefined;
+    default: {
+      const value = constantOf(node, context);
+      const type = value === undefined ? undefined : literal(value, at(node, context));
+      return type && widens(type, reading) ? widened(type) : type;
+    }
+  }
+}
+
+function widens(type: Type, { literals, expected }: Reading): type is Extract<Type, { kind: "literal" }> {
+  if (literals !== "widen" || type.kind !== "literal") return false;
+  const asksForLiteral = (each: Case): boolean => each.kind !== "primitive" && domainOf(each) === domainOf(type);
+  return !expected || !casesOf(expected).some(asksForLiteral);
+}
+
+function widened(type: Case): Type {
+  const domain = domainOf(type);
+  if (domain === "boolean") return boolean(type.origin);
+  return domain === "string" || domain === "number" || domain === "bigint" ? primitive(domain, type.origin) : type;
+}
+
+/** A name widens only where it stands for a bare literal: `const A = "a"`, or the member of an enum. */
+function referenceType(node: t.Node, context: Context, reading: Reading): Type | undefined {
+  const path = dottedName(node);
+  if (!path) return undefined;
+  const type = valueAt(path, node, context);
+  if (!widens(type, reading)) return type;
+  const { evaluation, scope } = context;
+  const declarationsAt = (names: readonly string[]): ReturnType<typeof evaluation.names.find> => {
+    const found = orRefusal(() => evaluation.names.find(names, "value", scope, type.origin));
+    return found instanceof Refusal ? [] : found;
+  };
+  const declared = declarationsAt(path).at(0)?.node;
+  if (declared?.type === "TSEnumMember") return enumType(declarationsAt(path.slice(0, -1)), evaluation);
+  const isBare = declared?.type === "VariableDeclarator" && !(declared.id as t.Identifier).typeAnnotation;
+  return isBare && !declared.init?.type.startsWith("TS") ? widened(type) : type;
+}
+
+function inside({ literals, expected }: Reading, key: Case): Reading {
+  const parts = expected && casesOf(expected).map((each) => indexedAccess(each, key, key.origin));
+  return { literals: literals === "const" ? "const" : "widen", expected: parts && union(parts, key.origin) };
+}
+
+function arrayType(node: t.ArrayExpression, context: Context, reading: Reading): Type | undefined {
+  const origin = at(node, context);
+  const isConst = reading.literals === "const";
+  if (node.elements.length === 0 && !isConst) return undefined;
+  const elements = node.elements.flatMap((each, index): readonly Element[] => {
+    if (each?.type !== "SpreadElement") {
+      return [
+        { type: expressionType(each ?? node, context, inside(reading, literal(index, origin))), arity: "required" },
+      ];
+    }
+    const spread = expressionType(each.argument, context, reading);
+    return spreadOf(spread.kind === "union" ? failed(needsInference("this spread"), at(each, context)) : spread);
+  });
+  return isConst
+    ? list(normalize(elements, origin), true, origin)
+    : array(union(elements.map(readElement), origin), origin);
+}
+
+function objectType(node: t.ObjectExpression, context: Context, reading: Reading, isFrozen: boolean): Type {
+  const readonly = isFrozen || reading.literals === "const";
+  const members = (): Partial<Members> => {
+    const properties = new Map<string, Property>();
+    for (const each of node.properties) {
+      const origin = at(each, context);
+      if (each.type === "SpreadElement") {
+        const spread = expressionType(each.argument, context, reading);
+        if (spread.kind !== "object") {
+          return {
+            failure: spread.kind === "failed" ? asFailure(spread) : failed(needsInference("this spread"), origin),
+          };
+        }
+        const { failure, properties: copied } = spread.members();
+        if (failure) return { failure };
+        for (const [name, property] of copied) properties.set(name, { ...property, readonly });
+        continue;
+      }
+      const key = keyOfMember(each, context);
+      if (key.kind === "failed") return { failure: key };
+      const value = each.type === "ObjectMethod" ? each : each.value;
+      const how = (): Reading => (isFrozen ? { literals: "keep" } : inside(reading, key));
+      const type = lazy(origin, () => withoutKey(expressionType(value, context, how())));
+      properties.set(propertyName(key), { key, origin, optional: false, readonly, type });
+    }
+    return { properties };
+  };
+  return object(instanceId(node, context), at(node, context), members);
+}

@@ -1,0 +1,131 @@
+import type * as t from "@babel/types";
+import { needsInference } from "../../diagnostics/type-problems";
+import { originOf } from "../files/source-file";
+import { isGlobalLibrary, isLibrary } from "../scopes/library";
+import type { Declarations } from "../scopes/names";
+import { hasMeaning } from "../scopes/scope";
+import { dottedName, namesIn, typeParametersOf } from "../scopes/syntax";
+import { asFailure, failed, keyword, NO_MEMBERS, primitive } from "../types/create";
+import { compoundId, idOf } from "../types/identity";
+import { lazy, orRefusal, Refusal, unlessCyclic } from "../types/interruptions";
+import { spend } from "../types/limits";
+import { settledCases } from "../types/settle";
+import type { Case, Declared, Members, ObjectType, Type } from "../types/type";
+import { at, type Context } from "./context";
+import { evaluate } from "./evaluate";
+import { ownMembers } from "./object-members";
+import { declarationId, declaredType, enter, shared, useAt, type Use } from "./references";
+
+/** An interface, the instances of a class, or several that merge. */
+export function interfaceType(declarations: Declarations, use: Use): Type {
+  const [first] = declarations;
+  const { name, node, scope } = first;
+  const isClass = declarations.some((each) => each.node.type === "ClassDeclaration");
+  const declared: Declared = {
+    as: isGlobalLibrary(scope.file) ? "builtin" : isClass ? "class" : "interface",
+    name,
+    origin: isLibrary(scope.file) ? use.origin : originOf(("id" in node && node.id) || node, scope.file),
+  };
+  const of = declarationId(first);
+  const args = lazy(use.origin, () => argumentsOf(declarations, use));
+  const known = unlessCyclic(args);
+  const id = known ? compoundId(of, known.map(idOf)) : use.id();
+
+  const make = (): ObjectType => {
+    const build = (self: ObjectType): Members => membersOf(declarations, args(), use, self);
+    const own = lazy(declared.origin, () => build(type));
+    const members = (self?: ObjectType): Members => (self && mentionsThis(declarations) ? build(self) : own());
+    const type: ObjectType = {
+      kind: "object",
+      id,
+      origin: declared.origin,
+      name,
+      declared,
+      instance: { of, args },
+      members,
+    };
+    return type;
+  };
+  if (isLibrary(scope.file)) return make();
+  const type = shared(id, declared.origin, use.evaluation, make);
+  // A class is refused where it is used, not where it is declared.
+  return isClass ? { ...type, origin: use.origin } : type;
+}
+
+/** Defaults may stand on any one of the merged declarations. */
+function argumentsOf(declarations: Declarations, use: Use): Type[] {
+  const fullest = declarations.find(({ node }) => typeParametersOf(node).some((each) => each.default));
+  return [...enter(fullest ?? declarations[0], use.args(), use).args.values()].map(({ type }) => type);
+}
+
+function mentionsThis(declarations: Declarations): boolean {
+  return declarations.some(({ node }) => namesIn(node).has("this"));
+}
+
+function membersOf(declarations: Declarations, args: readonly Type[], use: Use, self: ObjectType): Members {
+  const inherited: Members[] = [];
+  const own: Members[] = [];
+  for (const declaration of declarations) {
+    const { node } = declaration;
+    if (node.type !== "TSInterfaceDeclaration" && node.type !== "ClassDeclaration") continue;
+    const context = { ...enter(declaration, args, use), self };
+    inherited.push(
+      ...basesOf(node, context)
+        .flatMap(settledCases)
+        .map((base) => inheritedFrom(base, self)),
+    );
+    const body: readonly t.Node[] = node.body.body;
+    own.push(
+      ownMembers(
+        body.filter((member) => !("static" in member && member.static)),
+        context,
+      ),
+    );
+  }
+  const all = [...inherited, ...own];
+  if (all.length === 1) return all[0];
+  const properties = new Map(own.flatMap((members) => [...members.properties]));
+  const ordered = new Map<string, NonNullable<ReturnType<typeof properties.get>>>();
+  for (const [name, property] of all.flatMap((members) => [...members.properties])) {
+    if (!ordered.has(name)) ordered.set(name, properties.get(name) ?? property);
+  }
+  spend(ordered.size, use.origin);
+  return {
+    properties: ordered,
+    indexes: [...new Map(all.flatMap(({ indexes }) => indexes).map((index) => [index.key.id, index])).values()],
+    signatures: all.flatMap(({ signatures }) => signatures),
+    base: all.find(({ base }) => base)?.base,
+    failure: all.find(({ failure }) => failure)?.failure,
+  };
+}
+
+function basesOf(node: t.TSInterfaceDeclaration | t.ClassDeclaration, context: Context): Type[] {
+  if (node.type === "TSInterfaceDeclaration") return node.extends?.map((each) => evaluate(each, context)) ?? [];
+  if (!node.superClass) return [];
+  const path = dottedName(node.superClass);
+  const args = node.superTypeParameters?.type === "TSTypeParameterInstantiation" ? node.superTypeParameters.params : [];
+  const use = useAt(node.superClass, args, context);
+  const found = path && orRefusal(() => context.evaluation.names.find(path, "any", context.scope, use.origin));
+  if (found instanceof Refusal) return [found.failure];
+  const types = found?.filter((each) => hasMeaning(each, "type")) ?? [];
+  return [
+    types.length > 0
+      ? declaredType(types, use)
+      : failed(needsInference("this base class"), at(node.superClass, context)),
+  ];
+}
+
+function inheritedFrom(base: Case, self: ObjectType): Members {
+  if (base.kind === "failed" || base.kind === "generic") return { ...NO_MEMBERS, failure: asFailure(base) };
+  if (base.kind === "list") return { ...(base.brand?.members() ?? NO_MEMBERS), base };
+  if (base.kind === "any") {
+    const index = {
+      key: primitive("string", base.origin),
+      readonly: false,
+      type: (): Type => keyword("any", base.origin),
+    };
+    return { ...NO_MEMBERS, indexes: [index] };
+  }
+  if (base.kind !== "object") return NO_MEMBERS;
+  return base.declared?.as === "builtin" ? { ...base.members(), base } : base.members(self);
+}

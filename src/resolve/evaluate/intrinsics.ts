@@ -1,0 +1,104 @@
+import { badMarkerArgument } from "../../diagnostics/type-problems";
+import type { Origin } from "../../ir/origin";
+import type { Literal, NonEmpty, Primitive } from "../../ir/shape";
+import {
+  bareCatch,
+  blocked,
+  byName,
+  casesOf,
+  failed,
+  isNever,
+  keyword,
+  object,
+  primitive,
+  property,
+  symbol,
+} from "../types/create";
+import { compoundId, idOf, placeId } from "../types/identity";
+import { intersection } from "../types/intersection";
+import { known } from "../types/known";
+import { caughtProperty } from "../types/members";
+import { changeCase } from "../types/templates";
+import type { CaseMarker, Property, Type } from "../types/type";
+import { mapCases, mark, union } from "../types/union";
+
+type Intrinsic = (args: readonly Type[], origin: Origin) => Type;
+
+/** The aliases that scopes/library.ts declares as `intrinsic`. */
+const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
+  Uppercase: ([text], origin) => changeCase("uppercase", text, origin),
+  Lowercase: ([text], origin) => changeCase("lowercase", text, origin),
+  Capitalize: ([text], origin) => changeCase("capitalized", text, origin),
+  Uncapitalize: ([text], origin) => changeCase("uncapitalized", text, origin),
+  Int: (_, origin) => primitive("int", origin),
+  As: spelled,
+  Key: ([type, name], origin) => withText("Key", name, origin, (text) => mark(type, { key: { name: text, origin } })),
+  Tag: ([name, cases], origin) => withText("Tag", name, origin, (tag) => mark(cases, { tag })),
+  Catch: catchAll,
+  Caught: (_, origin) => object("caught", origin, () => ({ properties: byName([caughtProperty(origin)]) })),
+  Unboxed: unboxed,
+  Known: ([type]) => blocked("Known", [type]) ?? known(type),
+};
+
+export function intrinsic(name: string, args: readonly Type[], origin: Origin): Type {
+  return INTRINSICS[name](args, origin);
+}
+
+function withText(marker: "Key" | "Tag", name: Type, origin: Origin, make: (text: string) => Type): Type {
+  if (name.kind === "literal" && typeof name.value === "string") return make(name.value);
+  return blocked(marker, [name]) ?? failed(badMarkerArgument(marker), origin);
+}
+
+function spelled([program, wire]: readonly Type[], origin: Origin): Type {
+  const written = wire.kind === "list" ? wire.elements().map(({ type }) => type) : [wire];
+  const stopped = blocked("As", [program, ...written]);
+  if (stopped) return stopped;
+  const values = written.flatMap((each) =>
+    each.kind === "literal" && typeof each.value !== "bigint" ? [each.value] : [],
+  );
+  if (values.length === 0 || values.length < written.length) return failed(badMarkerArgument("As"), origin);
+
+  const spellings = [...new Set(values)] as unknown as NonEmpty<Literal>;
+  return mapCases(program, (member) => {
+    if (member.kind !== "literal" || typeof member.value === "bigint") return failed(badMarkerArgument("As"), origin);
+    return {
+      ...member,
+      id: compoundId("as", [member.id, JSON.stringify(spellings)]),
+      origin,
+      name: undefined,
+      spellings,
+    };
+  });
+}
+
+function catchAll([caught, payload]: readonly Type[], origin: Origin): Type {
+  const stopped = blocked("Catch", [caught]);
+  if (stopped) return stopped;
+  const types = casesOf(caught).flatMap((each) =>
+    each.kind === "primitive" && each.type !== "bigint" && each.type !== "symbol" ? [each.type] : [],
+  );
+  if (types.length === 0 || types.length < casesOf(caught).length) return failed(badMarkerArgument("Catch"), origin);
+  if (isNever(payload))
+    return union(
+      types.map((type) => bareCatch(type, origin)),
+      origin,
+    );
+  const marker = { kind: "namedCatch", types: types as unknown as NonEmpty<Primitive>, origin } as const;
+  return withMarker(payload, caughtProperty(origin), marker);
+}
+
+function unboxed([box]: readonly Type[], origin: Origin): Type {
+  const phantom = { ...property(symbol("unboxed", true, origin), () => keyword("unknown", origin)), optional: true };
+  return withMarker(box, phantom, { kind: "unboxed", origin });
+}
+
+/** What is no single record cannot carry the property. It is kept as written, for `check/` to refuse. */
+function withMarker(record: Type, phantom: Property, marker: CaseMarker): Type {
+  const { origin } = marker;
+  const isRecord = record.kind === "object" && !record.codec;
+  const types = marker.kind === "namedCatch" ? marker.types : [];
+  const id = compoundId(marker.kind, [placeId(origin), ...types, isRecord ? "" : idOf(record)]);
+  const marked = { ...phantom, marker: isRecord ? marker : { ...marker, written: record } };
+  const carrier = object(id, origin, () => ({ properties: byName([marked]) }));
+  return isRecord ? intersection([record, carrier], origin) : carrier;
+}

@@ -1,0 +1,188 @@
+import type * as t from "@babel/types";
+import { notAKey } from "../../diagnostics/type-problems";
+import { childrenOf, withoutParentheses } from "../scopes/syntax";
+import { isAssignable } from "../types/assignable";
+import {
+  asFailure,
+  blocked,
+  casesOf,
+  failed,
+  isUndefined,
+  literal,
+  object,
+  primitive,
+  propertyName,
+  recursiveList,
+} from "../types/create";
+import { lazy, orRefusal, Refusal, unlessCyclic } from "../types/interruptions";
+import { keyOf, propertyOf } from "../types/keys";
+import { spend } from "../types/limits";
+import { isVariable } from "../types/lists";
+import { allMembersOf, domainOf } from "../types/members";
+import { settle } from "../types/settle";
+import type { Case, Element, IndexSignature, ListType, Members, ObjectType, Property, Type } from "../types/type";
+import { filterCases, keyMarkOf, mapCases, mark, union } from "../types/union";
+import { at, bind, instanceId, parameterName, rebind, type Context } from "./context";
+import { evaluate } from "./evaluate";
+
+export function evaluateMapped(node: t.TSMappedType, context: Context): Type {
+  const operand = keyofOperand(node.typeParameter.constraint);
+  const name = operand && parameterName(operand, context);
+  if (!operand || name === undefined) return mappedObject(node, context);
+  // Over the keys of a type parameter, a mapped type distributes, and leaves alone what has no fields to map.
+  const mapOne = (source: Case): Type => mapOver(source, node, rebind(context, name, source));
+  return mapCases(settle(evaluate(operand, context)), mapOne, at(node, context));
+}
+
+function keyofOperand(written: t.TSType | null | undefined): t.TSType | undefined {
+  const node = written && withoutParentheses(written);
+  return node?.type === "TSTypeOperator" && node.operator === "keyof"
+    ? withoutParentheses(node.typeAnnotation)
+    : undefined;
+}
+
+function mapOver(source: Case, node: t.TSMappedType, context: Context): Type {
+  if (source.kind === "generic") return blocked("mapped", [source]) ?? source;
+  if (source.kind === "list" && !node.nameType) return mappedList(source, node, context);
+  if (!["object", "list", "any", "unknown"].includes(source.kind)) return source;
+  const mapped = mappedObject(node, context);
+  return isKeptWhole(source, mapped, node) ? source : { ...mapped, key: source.key, tag: source.tag };
+}
+
+/** `Readonly<Date>` and a `DeepPartial` that reaches a `Date` mean the date, not a record of its methods. */
+function isKeptWhole(source: Case, mapped: ObjectType, node: t.TSMappedType): boolean {
+  if (source.kind !== "object" || node.nameType) return false;
+  const isBuiltIn = source.declared?.as === "builtin";
+  if (!isBuiltIn && (!source.codec || node.optional)) return false;
+  const fitsBack = (): boolean => isBuiltIn || source.declared?.as === "class" || isAssignable(mapped, source);
+  return unlessCyclic(() => orRefusal(() => isAssignable(source, mapped) && fitsBack())) === true;
+}
+
+function modified(modifier: t.TSMappedType["optional"], inherited: boolean): boolean {
+  return modifier ? modifier !== "-" : inherited;
+}
+
+/** The template for one key. Where the field stays optional or is made required, its `undefined` goes. */
+function valueFor(key: Type, node: t.TSMappedType, context: Context, wasOptional: boolean): Type {
+  const { name, constraint } = node.typeParameter;
+  if (!node.typeAnnotation) return { kind: "any", id: "any", origin: at(node, context) };
+  const value = evaluate(node.typeAnnotation, bind(context, name, key, constraint));
+  if (!wasOptional) return value;
+  return filterCases(value, (each) => (node.optional === "-" ? !isUndefined(each) : each.kind !== "absent"));
+}
+
+function mappedList(source: ListType, node: t.TSMappedType, context: Context): Type {
+  const origin = at(node, context);
+  const elements = (): Element[] =>
+    source.elements().map((element, index, all) => {
+      const isPositional = !all.slice(0, index + 1).some(isVariable);
+      const wasOptional = element.arity === "optional";
+      const arity = isVariable(element)
+        ? element.arity
+        : modified(node.optional, wasOptional)
+          ? "optional"
+          : "required";
+      if (isPositional) return { arity, type: valueFor(literal(String(index), origin), node, context, wasOptional) };
+      // Past the first rest an element has no index of its own, so it is mapped as an array of itself.
+      const alone = recursiveList(
+        () => [{ type: element.type, arity: "rest" }],
+        false,
+        () => source.id,
+        origin,
+      );
+      const name = parameterName(keyofOperand(node.typeParameter.constraint) ?? node, context) ?? "";
+      const type = valueFor(primitive("number", origin), node, rebind(context, name, alone), node.optional === "-");
+      const takesUndefined = isVariable(element) && modified(node.optional, false);
+      return {
+        arity: isVariable(element) ? arity : "required",
+        type: takesUndefined ? union([type, { kind: "undefined", id: "undefined", origin }], origin) : type,
+      };
+    });
+  const id = (): string => instanceId(node, context);
+  return { ...recursiveList(elements, modified(node.readonly, source.readonly), id, origin), key: source.key };
+}
+
+function mappedObject(node: t.TSMappedType, context: Context): ObjectType {
+  const members = (): Partial<Members> => {
+    const found = orRefusal(() => mappedMembers(node, context));
+    return found instanceof Refusal ? { failure: found.failure } : found;
+  };
+  return { ...object(instanceId(node, context), at(node, context), members), mapped: true };
+}
+
+/**
+ * The type whose fields are being mapped. Its modifiers carry over for `K in keyof T`, and for `K in Keys` where
+ * `Keys extends keyof T`. Its wire keys also do where `keyof T` is narrowed in place, as in `keyof T & string`.
+ */
+function sourceOf(constraint: t.TSType, context: Context): { type: Type; keepsModifiers: boolean } | undefined {
+  const name = parameterName(constraint, context);
+  const direct =
+    keyofOperand(constraint) ?? (name === undefined ? undefined : keyofOperand(context.args.get(name)?.constraint));
+  const operand = direct ?? narrowedOperand(constraint);
+  return operand && { type: settle(evaluate(operand, context)), keepsModifiers: !!direct };
+}
+
+function narrowedOperand(node: t.Node): t.TSType | undefined {
+  if (node.type === "TSTypeOperator") return keyofOperand(node);
+  const narrows = /^TS(?:IntersectionType|ParenthesizedType|TypeReference|TypeParameterInstantiation)$/.test(node.type);
+  return narrows ? childrenOf(node).map(narrowedOperand).find(Boolean) : undefined;
+}
+
+function keysOf(constraint: t.TSType, source: Type | undefined, context: Context): readonly Case[] {
+  if (!source || !keyofOperand(constraint)) return casesOf(evaluate(constraint, context));
+  if (source.kind === "any") return [source];
+  if (source.kind !== "object") return casesOf(keyOf(source, source.origin));
+  // `keyof` would let an index signature swallow the fields beside it.
+  const { properties, indexes } = allMembersOf(source);
+  return [...properties.values(), ...indexes].map(({ key }) => key);
+}
+
+function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members> {
+  const { name } = node.typeParameter;
+  const constraint = withoutParentheses(node.typeParameter.constraint as t.TSType);
+  const origin = at(node, context);
+  const source = sourceOf(constraint, context);
+  const properties = new Map<string, Property>();
+  const indexes = new Map<string, IndexSignature>();
+
+  for (const key of keysOf(constraint, source?.type, context)) {
+    spend(1, origin);
+    const isNamed = key.kind === "literal" || key.kind === "symbol";
+    const field = source && isNamed ? propertyOf(source.type, propertyName(key)) : undefined;
+    const modifiers = source?.keepsModifiers ? field : undefined;
+    const value = lazy(origin, () => withKeyOf(field, valueFor(key, node, context, !!modifiers?.optional)));
+    const readonly = modified(node.readonly, !!modifiers?.readonly);
+    const optional = modified(node.optional, !!modifiers?.optional);
+
+    for (const renamed of node.nameType
+      ? casesOf(evaluate(node.nameType, bind(context, name, key, constraint)))
+      : [key]) {
+      if (renamed.kind === "literal" || renamed.kind === "symbol") {
+        const earlier = properties.get(propertyName(renamed));
+        const type = earlier ? lazy(origin, () => union([earlier.type(), value()], origin)) : value;
+        const isSame = !!field && propertyName(renamed) === propertyName(field.key);
+        const entry = field ? !!field.entry : true;
+        const own = { key: isSame ? field.key : renamed, origin: field?.origin ?? renamed.origin, entry };
+        properties.set(propertyName(renamed), { ...own, optional, readonly, type, marker: field?.marker });
+      } else {
+        const index = indexKey(renamed);
+        const type = optional
+          ? lazy(origin, () => union([value(), { kind: "undefined", id: "undefined", origin }], origin))
+          : value;
+        indexes.set(index.id, { key: index, readonly, type });
+      }
+    }
+  }
+  return { properties, indexes: [...indexes.values()] };
+}
+
+function withKeyOf(field: Property | undefined, value: Type): Type {
+  const key = field && !keyMarkOf(value) ? keyMarkOf(field.type()) : undefined;
+  return key ? mark(value, { key }) : value;
+}
+
+function indexKey(key: Case): Case {
+  if (key.kind === "any") return primitive("string", key.origin);
+  if (domainOf(key) || (key.kind === "generic" && key.id.startsWith("infer"))) return key;
+  throw new Refusal(key.kind === "failed" || key.kind === "generic" ? asFailure(key) : failed(notAKey(), key.origin));
+}

@@ -1,0 +1,143 @@
+import type * as t from "@babel/types";
+import { missingArgument, notAType, unsupportedSyntax } from "../../diagnostics/type-problems";
+import type { Origin } from "../../ir/origin";
+import { originOf } from "../files/source-file";
+import { isLibrary } from "../scopes/library";
+import type { Declarations } from "../scopes/names";
+import { hasMeaning, type Declaration } from "../scopes/scope";
+import { dottedName, typeParametersOf } from "../scopes/syntax";
+import { failed, recursiveList } from "../types/create";
+import { compoundId, idOf, placeId } from "../types/identity";
+import { lazy, orRefusal, Refusal } from "../types/interruptions";
+import { within } from "../types/limits";
+import type { Type } from "../types/type";
+import { withCodec } from "./codecs";
+import { at, bind, contextIn, instanceId, type Context, type Evaluation } from "./context";
+import { enumMemberType, enumType } from "./enums";
+import { evaluate } from "./evaluate";
+import { interfaceType } from "./interfaces";
+import { intrinsic } from "./intrinsics";
+
+/** A use of a declared type. Its arguments wait, since an interface or an array may be its own argument. */
+export interface Use {
+  readonly args: () => readonly Type[];
+  readonly origin: Origin;
+  /** Identifies it where the arguments cannot yet. */
+  readonly id: () => string;
+  readonly evaluation: Evaluation;
+}
+
+export function useAt(node: t.Node, args: readonly t.TSType[] | undefined, context: Context): Use {
+  const origin = at(node, context);
+  return {
+    args: lazy(origin, () => args?.map((each) => evaluate(each, context)) ?? []),
+    origin,
+    id: () => instanceId(node, context),
+    evaluation: context.evaluation,
+  };
+}
+
+export function evaluateReference(node: t.TSTypeReference | t.TSExpressionWithTypeArguments, context: Context): Type {
+  const path = dottedName(node.type === "TSTypeReference" ? node.typeName : node.expression);
+  if (!path) return failed(unsupportedSyntax(), at(node, context));
+  const argument = path.length === 1 ? context.args.get(path[0]) : undefined;
+  if (argument) return argument.type;
+  const use = useAt(node, node.typeParameters?.params, context);
+  return declaredType(context.evaluation.names.find(path, "type", context.scope, use.origin), use);
+}
+
+export function evaluateImport(node: t.TSImportType, context: Context): Type {
+  const { names } = context.evaluation;
+  const use = useAt(node, node.typeParameters?.params, context);
+  const path = (node.qualifier && dottedName(node.qualifier)) ?? [];
+  const label = `The module ${JSON.stringify(node.argument.value)}`;
+  const found = names.descend(names.module(node.argument, context.scope), path, "type", use.origin, label);
+  const types = found.filter((each) => hasMeaning(each, "type"));
+  return types.length > 0 ? declaredType(types, use) : failed(notAType(`import("${node.argument.value}")`), use.origin);
+}
+
+export function declaredType(declarations: Declarations, use: Use): Type {
+  const type = orRefusal(() => instantiate(declarations, use));
+  return withCodec(type instanceof Refusal ? type.failure : type, declarations[0].node, use.evaluation);
+}
+
+function instantiate(declarations: Declarations, use: Use): Type {
+  const [first] = declarations;
+  const { node, name, scope } = first;
+  switch (node.type) {
+    case "TSTypeAliasDeclaration":
+      return isLibrary(scope.file) ? builtInAlias(first, node, use) : aliasType(first, node, use);
+    case "TSEnumDeclaration":
+      return enumType(declarations, use.evaluation);
+    case "TSEnumMember":
+      return { ...enumMemberType(first, use.evaluation), origin: use.origin };
+    case "TSTypeParameter": {
+      const bound = node.constraint;
+      const constraint = bound ? (): Type => evaluate(bound, contextIn(scope, use.evaluation)) : undefined;
+      return { kind: "generic", id: declarationId(first), origin: use.origin, parameter: name, constraint };
+    }
+    default:
+      return interfaceType(declarations, use);
+  }
+}
+
+export function declarationId({ node, scope }: Declaration): string {
+  return placeId(originOf(node, scope.file));
+}
+
+export function shared(id: string, origin: Origin, { instances }: Evaluation, make: () => Type): Type {
+  let instance = instances.get(id);
+  if (!instance) instances.set(id, (instance = lazy(origin, make)));
+  return instance();
+}
+
+/** The context of a declaration's body, with each parameter bound to its argument or its default. */
+export function enter(declaration: Declaration, args: readonly Type[], use: Use): Context {
+  const { node, name, scope } = declaration;
+  let context = contextIn(scope, use.evaluation, isLibrary(scope.file) ? use.origin : undefined);
+  typeParametersOf(node).forEach((parameter, index) => {
+    const type = args[index] ?? (parameter.default && evaluate(parameter.default, context));
+    if (!type) throw new Refusal(failed(missingArgument(name, parameter.name), use.origin));
+    context = bind(context, parameter.name, type, parameter.constraint);
+  });
+  return context;
+}
+
+function builtInAlias(declaration: Declaration, { typeAnnotation }: t.TSTypeAliasDeclaration, use: Use): Type {
+  const { name } = declaration;
+  if (name === "Array" || name === "ReadonlyArray") {
+    const item = (): Type => [...enter(declaration, use.args(), use).args.values()][0].type;
+    return recursiveList(() => [{ type: item(), arity: "rest" }], name !== "Array", use.id, use.origin);
+  }
+  const context = enter(declaration, use.args(), use);
+  if (typeAnnotation.type !== "TSIntrinsicKeyword") return evaluate(typeAnnotation, context);
+  const args = [...context.args.values()].map(({ type }) => type);
+  return intrinsic(name, args, use.origin);
+}
+
+function aliasType(declaration: Declaration, node: t.TSTypeAliasDeclaration, use: Use): Type {
+  const { evaluation } = use;
+  const context = enter(declaration, use.args(), use);
+  const args = [...context.args.values()].map(({ type }) => type);
+  const of = declarationId(declaration);
+  const origin = at(node.id, context);
+  return shared(compoundId(of, args.map(idOf)), origin, evaluation, () => {
+    if (args.length === 0) return named(evaluate(node.typeAnnotation, context), declaration.name);
+    try {
+      within("nesting", ++evaluation.nesting, origin);
+      const type = evaluate(node.typeAnnotation, context);
+      const isOwn = /^TS(?:TypeLiteral|MappedType|UnionType|IntersectionType|TupleType)$/.test(
+        node.typeAnnotation.type,
+      );
+      if (!isOwn || type.name !== undefined || args.includes(type)) return type;
+      const instance = type.kind === "object" ? { instance: { of, args: (): Type[] => args } } : {};
+      return { ...type, ...instance, name: declaration.name };
+    } finally {
+      evaluation.nesting--;
+    }
+  });
+}
+
+function named(type: Type, name: string): Type {
+  return type.kind === "object" && type.declared ? type : { ...type, name };
+}

@@ -1,0 +1,92 @@
+import type * as t from "@babel/types";
+import { needsInference } from "../../diagnostics/type-problems";
+import { annotationOf, typeParametersOf, withoutParentheses } from "../scopes/syntax";
+import { casesOf, failed, keyword, list, object } from "../types/create";
+import { lazy } from "../types/interruptions";
+import { spreadOf } from "../types/lists";
+import type { Element, ObjectType, Signature, Type } from "../types/type";
+import { at, bind, instanceId, type Context } from "./context";
+import { evaluate } from "./evaluate";
+
+export type Callable =
+  | t.TSFunctionType
+  | t.TSConstructorType
+  | t.TSCallSignatureDeclaration
+  | t.TSConstructSignatureDeclaration
+  | t.TSMethodSignature
+  | t.TSDeclareFunction
+  | t.TSDeclareMethod
+  | t.Function;
+
+/** A function is never data, but conditional types take it apart. */
+export function functionType(overloads: readonly Callable[], context: Context): ObjectType {
+  const declared = overloads.filter((each) => !("body" in each));
+  const visible = declared.length > 0 ? declared : overloads;
+  return object(instanceId(overloads[0], context), at(overloads[0], context), () => ({
+    signatures: visible.map((each) => signatureOf(each, context)),
+  }));
+}
+
+export function signatureOf(node: Callable, outer: Context): Signature {
+  const origin = at(node, outer);
+  const context = lazy(origin, () => erased(node, outer));
+  return {
+    construct: node.type === "TSConstructorType" || node.type === "TSConstructSignatureDeclaration",
+    parameters: lazy(origin, () => parametersOf(node, context())),
+    returns: lazy(origin, () => returnTypeOf(node, context())),
+    probe: probeOf(node, outer),
+  };
+}
+
+/** A signature's own type parameters stand for their constraints. */
+function erased(node: Callable, outer: Context): Context {
+  const parameters = typeParametersOf(node);
+  const unknown = parameters.reduce(
+    (context, each) => bind(context, each.name, keyword("unknown", at(each, outer))),
+    outer,
+  );
+  return parameters.reduce(
+    (context, { name, constraint }) => (constraint ? bind(context, name, evaluate(constraint, context)) : context),
+    unknown,
+  );
+}
+
+export function returnTypeOf(node: Callable, context: Context): Type {
+  const returned = "returnType" in node && node.returnType?.type === "TSTypeAnnotation" ? node.returnType : undefined;
+  const annotation = returned?.typeAnnotation ?? annotationOf(node);
+  if (annotation) return evaluate(annotation, context);
+  const origin = at(node, context);
+  return "body" in node ? failed(needsInference("this function's result"), origin) : keyword("any", origin);
+}
+
+function parametersOf(node: Callable, context: Context): Type {
+  const written: readonly t.Node[] = "params" in node ? node.params : node.parameters;
+  const elements = written.flatMap((each): readonly Element[] => {
+    const parameter = each.type === "TSParameterProperty" ? each.parameter : each;
+    if (parameter.type === "Identifier" && parameter.name === "this") return [];
+    const hasDefault = parameter.type === "AssignmentPattern";
+    const annotation = annotationOf(hasDefault ? parameter.left : parameter);
+    const origin = at(parameter, context);
+    const unwritten = hasDefault ? failed(needsInference("this parameter"), origin) : keyword("any", origin);
+    const type = annotation ? evaluate(annotation, context) : unwritten;
+    if (parameter.type === "RestElement")
+      return type.kind === "union" ? [{ type: restOf(type), arity: "rest" }] : spreadOf(type);
+    return [{ type, arity: hasDefault || ("optional" in parameter && parameter.optional) ? "optional" : "required" }];
+  });
+  return list(elements, false, at(node, context));
+}
+
+/** `...args: never` takes nothing, and a union of tuples is not told apart. */
+function restOf(type: Type): Type {
+  return casesOf(type).length === 0 ? type : keyword("any", type.origin);
+}
+
+function probeOf(node: Callable, context: Context): Signature["probe"] {
+  const [parameter] = typeParametersOf(node);
+  const annotation = node.type === "TSFunctionType" ? annotationOf(node) : undefined;
+  const result = annotation && withoutParentheses(annotation);
+  if (!parameter || result?.type !== "TSConditionalType") return undefined;
+  const origin = at(parameter, context);
+  const variable = { kind: "generic", id: "probe", origin, parameter: parameter.name } as const;
+  return lazy(origin, () => evaluate(result.extendsType, bind(context, parameter.name, variable)));
+}

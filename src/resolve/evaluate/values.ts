@@ -1,0 +1,142 @@
+import type * as t from "@babel/types";
+import { needsInference } from "../../diagnostics/type-problems";
+import type { Origin } from "../../ir/origin";
+import { originOf } from "../files/source-file";
+import { isLibrary } from "../scopes/library";
+import { bodiesOf, type Declarations, type Names } from "../scopes/names";
+import { hasMeaning, type Declaration, type Scope } from "../scopes/scope";
+import { annotationOf, dottedName, typeParametersOf } from "../scopes/syntax";
+import { byName, failed, keyword, list, literal, object, property, symbol } from "../types/create";
+import { indexedAccess } from "../types/keys";
+import type { Property, Type } from "../types/type";
+import { orAbsent } from "../types/union";
+import { at, contextIn, type Context, type Evaluation } from "./context";
+import { enumMemberType, enumObject } from "./enums";
+import { evaluate } from "./evaluate";
+import { expressionType } from "./expressions";
+import { ownMembers } from "./object-members";
+import { declarationId, declaredType, shared } from "./references";
+import { functionType, signatureOf, type Callable } from "./signatures";
+
+/** `typeof name`. What went wrong in the value is reported where its type was asked for, beside where it is. */
+export function evaluateQuery(node: t.TSTypeQuery, context: Context): Type {
+  const { exprName } = node;
+  const origin = at(node, context);
+  const path = dottedName(exprName.type === "TSImportType" ? (exprName.qualifier ?? exprName) : exprName) ?? [];
+  const type =
+    exprName.type === "TSImportType"
+      ? memberValue(context.evaluation.names.module(exprName.argument, context.scope), path, origin, context.evaluation)
+      : valueAt(path, node, context);
+  const isUnsupported = type.kind === "failed" && type.problem.code === "unsupported-type";
+  return isUnsupported ? failed(type.problem, origin, type.related ?? type.origin) : type;
+}
+
+export function valueAt([head, ...rest]: readonly string[], node: t.Node, context: Context): Type {
+  const origin = at(node, context);
+  if (head === "undefined") return keyword("undefined", origin);
+  if (head === "Symbol" && rest.length === 1) return symbol(`Symbol.${rest[0]}`, false, origin);
+  const { evaluation, scope } = context;
+  const isDeclared = evaluation.names.lookUp(head, "value", scope, origin).length > 0;
+  if (!isDeclared && (head === "this" || head in globalThis)) return failed(needsInference(`\`${head}\``), origin);
+  return memberValue(evaluation.names.find([head], "value", scope, origin), rest, origin, evaluation);
+}
+
+/** Follows namespaces and enums as far as they go, and fields from there. */
+function memberValue(owner: Declarations, path: readonly string[], origin: Origin, evaluation: Evaluation): Type {
+  const members = path.length > 0 ? valuesIn(owner, path[0], evaluation.names) : [];
+  if (members.length > 0) return memberValue(members, path.slice(1), origin, evaluation);
+  const start = declaredValue(owner, origin, evaluation);
+  return path.reduce((type, name) => indexedAccess(type, literal(name, origin), origin), start);
+}
+
+function valuesIn(owner: Declarations, name: string, names: Names): Declarations {
+  return names.memberOf(owner, name).filter((each) => hasMeaning(each, "value"));
+}
+
+function declaredValue(declarations: Declarations, usedAt: Origin, evaluation: Evaluation): Type {
+  const declaration = declarations.find((each) => !hasMeaning(each, "namespace")) ?? declarations[0];
+  const { name, node, scope } = declaration;
+  if (isLibrary(scope.file)) return failed(needsInference(`\`${name}\``), usedAt);
+  const context = contextIn(scope, evaluation);
+  return shared(`value ${declarationId(declaration)}`, at(node, context), evaluation, () => {
+    switch (node.type) {
+      case "VariableDeclarator":
+      case "Identifier":
+        return variableType(declaration, node, context);
+      case "FunctionDeclaration":
+      case "TSDeclareFunction":
+        return functionType(declarations.map((each) => each.node).filter(isFunction), context);
+      case "ClassDeclaration":
+        return classObject(declarations, node, context);
+      case "TSEnumMember":
+        return enumMemberType(declaration, evaluation);
+      case "TSEnumDeclaration":
+        return enumObject(declarations, evaluation);
+      case "Program":
+      case "TSModuleDeclaration":
+        return namespaceObject(declarations, usedAt, evaluation);
+      default:
+        return expressionType(node, context, { literals: "widen" });
+    }
+  });
+}
+
+function isFunction(node: t.Node): node is Callable {
+  return node.type === "FunctionDeclaration" || node.type === "TSDeclareFunction";
+}
+
+function variableType(declaration: Declaration, node: t.VariableDeclarator | t.Identifier, context: Context): Type {
+  const [id, init] = node.type === "Identifier" ? [node] : [node.id, node.init];
+  const origin = at(node, context);
+  const annotation = annotationOf(id);
+  const statement = declaration.within as t.VariableDeclaration | undefined;
+  const isConstant = statement?.kind === "const";
+
+  const isUnique = annotation?.type === "TSTypeOperator" && annotation.operator === "unique";
+  const makesSymbol = init?.type === "CallExpression" && dottedName(init.callee)?.[0] === "Symbol";
+  if (isUnique || (makesSymbol && isConstant && !annotation)) return symbol(declarationId(declaration), !init, origin);
+  if (annotation) {
+    const type = evaluate(annotation, context);
+    return id.type === "Identifier" && id.optional ? orAbsent(type) : type;
+  }
+  if (!init) return failed(needsInference(`\`${declaration.name}\``), origin);
+  return expressionType(init, context, { literals: isConstant ? "keep" : "widen", name: declaration.name });
+}
+
+function classObject(declarations: Declarations, node: t.ClassDeclaration, context: Context): Type {
+  const origin = at(node, context);
+  const args = (): Type[] => typeParametersOf(node).map(() => keyword("unknown", origin));
+  const use = { args, origin, id: (): string => declarationId(declarations[0]), evaluation: context.evaluation };
+  const returns = (): Type =>
+    declaredType(
+      declarations.filter((each) => hasMeaning(each, "type")),
+      use,
+    );
+  return object(`typeof ${use.id()}`, origin, () => {
+    const written = node.body.body.find((each) => "kind" in each && each.kind === "constructor") as
+      Callable | undefined;
+    const parameters = written ? signatureOf(written, context).parameters : (): Type => list([], false, origin);
+    const statics = node.body.body.filter((each) => "static" in each && each.static);
+    return { ...ownMembers(statics, context), signatures: [{ construct: true, parameters, returns }] };
+  });
+}
+
+function namespaceObject(owner: Declarations, origin: Origin, evaluation: Evaluation): Type {
+  const entry = (name: string): Property[] => {
+    const found = valuesIn(owner, name, evaluation.names);
+    if (found.length === 0) return [];
+    const key = literal(name, originOf(found[0].node, found[0].scope.file));
+    return [property(key, () => declaredValue(found, origin, evaluation))];
+  };
+  return object(`typeof ${declarationId(owner[0])}`, origin, () => ({
+    properties: byName(exportedNames(owner, evaluation.names).flatMap(entry)),
+  }));
+}
+
+function exportedNames(owner: Declarations, names: Names): string[] {
+  const bodies = new Set<Scope>(bodiesOf(owner));
+  for (const body of bodies) {
+    for (const source of body.stars) for (const other of bodiesOf(names.module(source, body))) bodies.add(other);
+  }
+  return [...new Set([...bodies].flatMap(({ exports }) => [...exports.keys()]))];
+}

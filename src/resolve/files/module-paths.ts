@@ -1,0 +1,135 @@
+import type * as Oxc from "oxc-resolver";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { foldersAbove, isInstalled } from "./disk";
+import type { Reader } from "./reader";
+import { findTsconfig, type Tsconfig, type TsconfigSearch } from "./tsconfig";
+
+type Mode = "import" | "require";
+
+const SOURCE_ENDINGS = [".ts", ".tsx", ".d.ts"];
+
+export function isTyped(path: string): boolean {
+  return /\.(?:[cm]?ts|tsx|json)$/.test(path);
+}
+
+export function isRelative(specifier: string): boolean {
+  return /^\.\.?(?:[\\/]|$)/.test(specifier) || isAbsolute(specifier);
+}
+
+/** Finds the file behind a specifier. It serves one request, so that no answer outlives a change on disk. */
+export class ModulePaths {
+  private readonly resolvers = new Map<string, Oxc.ResolverFactory>();
+  private readonly searches = new Map<string, TsconfigSearch>();
+
+  constructor(private readonly reader: Reader) {}
+
+  tsconfigOf(file: string = this.reader.rootPath): TsconfigSearch {
+    let search = this.searches.get(dirname(file));
+    if (!search) this.searches.set(dirname(file), (search = findTsconfig(file, this.reader)));
+    return search;
+  }
+
+  /** A typed file where there is one, else the JavaScript that the specifier names, else nothing. */
+  find(specifier: string, importer: string): string | undefined {
+    let untyped: string | undefined;
+    for (const request of this.requests(specifier, importer)) {
+      const path = this.attempt(request, importer);
+      if (path && isTyped(path)) return path;
+      untyped ??= path;
+    }
+    return untyped;
+  }
+
+  private *requests(specifier: string, importer: string): Generator<string> {
+    if (isRelative(specifier)) {
+      yield specifier;
+      yield* inOtherRoots(resolve(dirname(importer), specifier), this.tsconfigOf().tsconfig);
+      return;
+    }
+    yield* this.tsconfigOf().tsconfig?.aliases(specifier) ?? [];
+    yield specifier;
+    // The sources of a workspace package may rely on the `paths` of their own tsconfig.
+    if (!isInstalled(importer)) yield* this.tsconfigOf(importer).tsconfig?.aliases(specifier) ?? [];
+  }
+
+  private attempt(request: string, importer: string): string | undefined {
+    const modes: Mode[] = isRelative(request) ? ["import"] : this.modesOf(importer);
+    const options = this.tsconfigOf().tsconfig?.config.compilerOptions;
+    const isLegacy = /^node(?:10)?$/i.test(options?.moduleResolution ?? "");
+    let found: Oxc.ResolveResult = {};
+    for (const readsExports of isLegacy ? [false, true] : [true]) {
+      for (const mode of modes) {
+        if (found.path && isTyped(found.path)) break;
+        const next = this.resolver(mode, readsExports).resolveDtsSync(importer, request);
+        if (next.path) found = next;
+      }
+    }
+    if (isRelative(request)) this.recordRivals(resolve(dirname(importer), request), found.path);
+    else this.recordPackage(request, importer, found);
+    return found.path;
+  }
+
+  /** The other mode comes second: the bundler that runs the build may well have chosen it. */
+  private modesOf(importer: string): Mode[] {
+    const module = this.tsconfigOf().tsconfig?.config.compilerOptions?.module ?? "";
+    const followsPackage = /^node/i.test(module) && !importer.endsWith(".mts");
+    const isCommonJs = importer.endsWith(".cts") || (followsPackage && !this.inModulePackage(importer));
+    return isCommonJs ? ["require", "import"] : ["import", "require"];
+  }
+
+  private inModulePackage(file: string): boolean {
+    return /"type"\s*:\s*"module"/.test(this.nearestManifest(file) ?? "");
+  }
+
+  private nearestManifest(file: string): string | undefined {
+    const manifests = foldersAbove(file).map((folder) => join(folder, "package.json"));
+    const path = manifests.find((manifest) => this.reader.exists(manifest));
+    return path && this.reader.read(path);
+  }
+
+  private resolver(mode: Mode, readsExports: boolean): Oxc.ResolverFactory {
+    let resolver = this.resolvers.get(mode + readsExports);
+    if (!resolver) {
+      // eslint-disable-next-line @typescript-eslint/no-require-imports -- most calls never need it, and need not load it
+      const { ResolverFactory } = require("oxc-resolver") as typeof Oxc;
+      const custom = this.tsconfigOf().tsconfig?.config.compilerOptions?.customConditions ?? [];
+      resolver = new ResolverFactory({
+        conditionNames: ["types", mode, ...custom, ...(mode === "require" ? ["node"] : [])],
+        exportsFields: readsExports ? ["exports"] : [],
+      });
+      this.resolvers.set(mode + readsExports, resolver);
+    }
+    return resolver;
+  }
+
+  /** The files that would have been taken first, had they been there. */
+  private recordRivals(target: string, found: string | undefined): void {
+    if (target === found) return;
+    const [, stem, flavour] = /^(.*?)(?:\.([cm]?)[jt]sx?)?$/s.exec(target) ?? [];
+    const endings = flavour ? [`.${flavour}ts`, `.d.${flavour}ts`] : SOURCE_ENDINGS;
+    const inFolder = stem === target ? ["package.json", ...endings.map((ending) => `index${ending}`)] : [];
+    const rivals = [...endings.map((ending) => stem + ending), ...inFolder.map((name) => join(target, name))];
+    rivals.find((path) => this.reader.exists(path) && isTyped(path) && !path.endsWith("package.json"));
+  }
+
+  private recordPackage(specifier: string, importer: string, { packageJsonPath, path }: Oxc.ResolveResult): void {
+    if (packageJsonPath) this.reader.exists(packageJsonPath);
+    // `#name` and a package's own name are looked up in the importer's manifest.
+    this.nearestManifest(importer);
+    const name = /^(?:@[^/]+\/)?[^/#:]+(?=\/|$)/.exec(specifier)?.[0];
+    if (!name) return;
+    const packages = [name, `@types/${name.replace(/^@(.*)\//, "$1__")}`];
+    const isFound = !!path && isTyped(path);
+    for (const folder of foldersAbove(importer)) {
+      const present = packages.filter((each) => this.reader.exists(join(folder, "node_modules", each, "package.json")));
+      if (isFound && present.length > 0) return;
+    }
+  }
+}
+
+function inOtherRoots(target: string, tsconfig: Tsconfig | undefined): string[] {
+  if (!tsconfig) return [];
+  const roots = (tsconfig.config.compilerOptions?.rootDirs ?? []).map((root) => resolve(dirname(tsconfig.path), root));
+  const inside = roots.map((root) => relative(root, target)).find((path) => !path.startsWith(".."));
+  return inside === undefined ? [] : roots.map((root) => join(root, inside));
+}

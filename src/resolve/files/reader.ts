@@ -1,0 +1,73 @@
+import { resolve } from "node:path";
+import { unreadableFile } from "../../diagnostics/type-problems";
+import type { Origin } from "../../ir/origin";
+import { failed } from "../types/create";
+import { Refusal } from "../types/interruptions";
+import { readText, realPath, stat } from "./disk";
+import { parseFile, type SourceFile } from "./source-file";
+
+export interface Dependencies {
+  /** The files that were read, without the one that was opened. */
+  readonly files: readonly string[];
+  /** Paths where nothing was found, and where a new file could change the result. */
+  readonly missing: readonly string[];
+}
+
+/** One request's view of the disk. Whatever it is asked for is recorded, whether a cache answers or not. */
+export class Reader {
+  /** Of the opened file, as the module resolver would give it. */
+  readonly rootPath: string;
+  private readonly sources = new Map<string, SourceFile>();
+  private readonly files = new Set<string>();
+  private readonly missing = new Set<string>();
+
+  constructor(readonly root: SourceFile) {
+    this.rootPath = realPath(resolve(root.path));
+    this.sources.set(this.rootPath, root);
+  }
+
+  pathOf(file: SourceFile): string {
+    return file === this.root ? this.rootPath : file.path;
+  }
+
+  /** The opened file, and those that have been parsed for it so far. */
+  loaded(): SourceFile[] {
+    return [...this.sources.values()];
+  }
+
+  /** `wantedAt` takes the blame where the file has no place of its own to point at. */
+  load(path: string, wantedAt: Origin): SourceFile {
+    const known = this.sources.get(path);
+    if (known) return known;
+    let text: string | undefined;
+    try {
+      text = this.read(path);
+      if (text === undefined) throw new Error("it is gone.");
+      const file = parseFile(path, path.endsWith(".json") ? `export = ${text}` : text);
+      this.sources.set(path, file);
+      return file;
+    } catch (error) {
+      const { message, pos } = error as Error & { pos?: number };
+      const place = text && pos !== undefined ? { source: { path, text }, start: pos, end: pos + 1 } : undefined;
+      throw new Refusal(failed(unreadableFile(path, message), place ?? wantedAt, place && wantedAt));
+    }
+  }
+
+  read(path: string): string | undefined {
+    return this.exists(path) ? readText(path) : undefined;
+  }
+
+  exists(path: string): boolean {
+    if (this.files.has(path)) return true;
+    if (this.missing.has(path)) return false;
+    const stats = stat(path);
+    if (!stats) this.missing.add(path);
+    else if (stats.isFile()) this.files.add(path);
+    return !!stats?.isFile();
+  }
+
+  dependencies(): Dependencies {
+    const isOther = (path: string): boolean => path !== this.rootPath;
+    return { files: [...this.files].filter(isOther), missing: [...this.missing].filter(isOther) };
+  }
+}

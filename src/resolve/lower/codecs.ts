@@ -1,0 +1,45 @@
+import type { Origin } from "../../ir/origin";
+import type { Shape } from "../../ir/shape";
+import { casesOf } from "../types/create";
+import { idOf } from "../types/identity";
+import { domainOf, isEmpty } from "../types/members";
+import { settledCases } from "../types/settle";
+import type { Case, CodecMark, Type } from "../types/type";
+import type { Lowering } from "./lowering";
+
+/**
+ * One member for all that a codec replaces. Where an operator has left only some of a union, those are converted
+ * as themselves: the codec could give one of the others.
+ */
+export function withWholeCodecs(members: readonly Case[]): readonly Case[] {
+  if (!members.some(({ codec }) => codec)) return members;
+  const groupOf = ({ name, whole }: CodecMark): string => name + idOf(whole);
+  const counts = new Map<string, number>();
+  for (const { codec } of members) if (codec) counts.set(groupOf(codec), (counts.get(groupOf(codec)) ?? 0) + 1);
+
+  const isPartial = ({ codec }: Case): boolean =>
+    !!codec && (counts.get(groupOf(codec)) ?? 0) < casesOf(codec.whole).length;
+  if (members.some(isPartial)) {
+    return withWholeCodecs(members.map((each) => (isPartial(each) ? { ...each, codec: each.codec?.inner } : each)));
+  }
+  const seen = new Set<string>();
+  return members.filter(({ codec }) => !codec || (!seen.has(codec.name) && seen.add(codec.name)));
+}
+
+export function codecShape({ name, whole }: CodecMark, origin: Origin, lowering: Lowering): Shape {
+  lowering.usedCodecs.add(name);
+  const cases = casesOf(whole.kind === "generic" ? (whole.constraint?.() ?? whole) : whole);
+  const domain = (["string", "number"] as const).find((each) => cases.every((member) => domainOf(member) === each));
+  const takesAnyString = whole.kind !== "generic" && holdsAnyString(whole);
+  return { kind: "codec", origin, name, codec: name, extends: domain, takesAnyString };
+}
+
+function holdsAnyString(type: Type): boolean {
+  const isAnyString = (each: Case): boolean => each.id === "string" && (!each.brand || isEmpty(each.brand.members()));
+  return settledCases(type).some((each) => {
+    if (each.kind !== "object") return isAnyString(each) || (each.kind === "catch" && each.type === "string");
+    const properties = each.declared ? [] : [...each.members().properties.values()];
+    const isUnboxed = properties.some(({ marker }) => marker?.kind === "unboxed");
+    return isUnboxed && properties.some((field) => casesOf(field.type()).some(isAnyString));
+  });
+}

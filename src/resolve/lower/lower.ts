@@ -1,0 +1,114 @@
+import { misplacedKey, notData } from "../../diagnostics/type-problems";
+import { respell } from "../../ir/casing";
+import type { Hole, Literal, Member, NonEmpty, Shape } from "../../ir/shape";
+import { asFailure, casesOf } from "../types/create";
+import { idOf } from "../types/identity";
+import { Refusal } from "../types/interruptions";
+import { isEmpty } from "../types/members";
+import { settle } from "../types/settle";
+import type { Case, LiteralType, PrimitiveType, TemplateType, Type } from "../types/type";
+import { keyMarkOf } from "../types/union";
+import { codecShape, withWholeCodecs } from "./codecs";
+import { lowerList } from "./lists";
+import type { Lowering, Way } from "./lowering";
+import { lowerObject } from "./objects";
+
+/** Type to shape. A field takes its `Key` off first: one that is still there stands in the wrong place. */
+export function lower(written: Type, way: Way, lowering: Lowering): Shape {
+  const key = keyMarkOf(written);
+  if (key) return lowering.fail(misplacedKey(key.name), key.origin, way);
+  const type = settle(written);
+  if (type.kind !== "union" && type.tag === undefined && !type.codec) return lowerCase(type, way, lowering);
+
+  const identity = type.kind === "union" && type.name ? idOf(type) : type;
+  let shape = lowering.shapes.get(identity);
+  if (!shape) lowering.shapes.set(identity, (shape = lowerUnion(type, way, lowering)));
+  return shape;
+}
+
+function lowerUnion(type: Type, way: Way, lowering: Lowering): Shape {
+  const lowered = withWholeCodecs(casesOf(type)).map((each): Member => {
+    const shape = lowering.guard(each.origin, way, () => lowerCase(each, way, lowering));
+    return each.tag === undefined ? { shape } : { shape, tag: each.tag };
+  });
+  const members = mergeBigints(lowered);
+  if (members.length === 1 && members[0].tag === undefined) return members[0].shape;
+  return { kind: "union", origin: type.origin, name: type.name, members };
+}
+
+function mergeBigints(members: readonly Member[]): readonly Member[] {
+  const bigints = members.flatMap(({ shape }) => (shape.kind === "bigint" ? [shape] : []));
+  if (bigints.length < 2) return members;
+  const only = bigints.every((each) => each.only)
+    ? [...new Set(bigints.flatMap((each) => each.only ?? []))]
+    : undefined;
+  const first = members.findIndex(({ shape }) => shape.kind === "bigint");
+  return members.flatMap((member, index) => {
+    if (index === first) return [{ shape: { kind: "bigint", origin: member.shape.origin, only } }];
+    return member.shape.kind === "bigint" ? [] : [member];
+  });
+}
+
+export function lowerCase(type: Case, way: Way, lowering: Lowering): Shape {
+  if (type.codec) return codecShape(type.codec, type.origin, lowering);
+  const { origin, name } = type;
+  switch (type.kind) {
+    case "any":
+    case "unknown":
+      return { kind: type.kind, origin, name };
+    case "undefined":
+    case "absent":
+    case "void":
+      return { kind: "undefined", origin, name };
+    case "nonPrimitive":
+      return { kind: "object", origin, name };
+    case "literal":
+      if (typeof type.value === "bigint") return { kind: "bigint", origin, name, only: [String(type.value)] };
+      return { kind: "literal", origin, name, value: type.value, spellings: spellingsOf(type, lowering) };
+    case "primitive":
+      if (type.type === "symbol") return lowering.fail(notData("symbol", name), origin, way);
+      if (type.type === "bigint") return { kind: "bigint", origin, name };
+      return { kind: "primitive", origin, name, type: type.type, form: formOf(type) };
+    case "symbol":
+      return lowering.fail(notData("symbol", name), origin, way);
+    case "catch":
+      return { kind: "catch", origin, name, type: type.type };
+    case "template":
+      return { kind: "template", origin, name, texts: type.texts, holes: holesOf(type) };
+    case "list":
+      return lowerList(type, way, lowering);
+    case "object":
+      return lowerObject(type, way, lowering);
+    case "generic":
+    case "failed": {
+      const failure = asFailure(type);
+      return lowering.fail(failure.problem, failure.origin, way, failure.related);
+    }
+  }
+}
+
+export function spellingsOf({ value, spellings, verbatim }: LiteralType, { casings }: Lowering): NonEmpty<Literal> {
+  if (spellings) return spellings;
+  if (typeof value === "bigint") return [String(value)];
+  return [typeof value === "string" && casings.literals && !verbatim ? respell(value, casings.literals) : value];
+}
+
+function formOf({ brand }: PrimitiveType): "plain" | "open" | "branded" {
+  if (!brand) return "plain";
+  const members = brand.members();
+  // `string & { _?: never }` takes any string, just as `string & {}` does.
+  const takesAll = members.properties.size > 0 && [...members.properties.values()].every(isNeverThere);
+  return isEmpty(members) || takesAll ? "open" : "branded";
+}
+
+function isNeverThere({ optional, type }: { optional: boolean; type: () => Type }): boolean {
+  return optional && casesOf(type()).length === 0;
+}
+
+function holesOf({ holes }: TemplateType): Hole[] {
+  return holes.map((hole) => {
+    if (typeof hole !== "string")
+      throw new Refusal(asFailure({ ...hole, operation: { operator: "${}", operands: [] } }));
+    return hole;
+  });
+}

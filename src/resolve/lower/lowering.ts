@@ -1,0 +1,97 @@
+import type { Diagnostic, Problem } from "../../diagnostics/diagnostic";
+import { circular, outOfStack } from "../../diagnostics/type-problems";
+import type { Casing } from "../../ir/casing";
+import type { Origin } from "../../ir/origin";
+import type { Shape } from "../../ir/shape";
+import { placeId } from "../types/identity";
+import { Cycle, Overflow, Refusal } from "../types/interruptions";
+import { isExhausted, LIMITS, overflow, within } from "../types/limits";
+
+/** One step on the way from `T` to a place. */
+export interface Way {
+  readonly step: string;
+  readonly before?: Way;
+  /** The object or array that the step leads into a part of. */
+  readonly through?: Origin;
+  readonly length: number;
+}
+
+export function onward(before: Way, step: string, through: Origin): Way {
+  return { step, before, through, length: before.length + 1 };
+}
+
+export interface Casings {
+  readonly keys?: Casing;
+  readonly literals?: Casing;
+}
+
+/** The state of turning one type into shapes. It works from a queue, since an SDK's types nest deeper than the stack. */
+export class Lowering {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly usedCodecs = new Set<string>();
+  /** By id, or by the type itself where each place has a shape of its own. */
+  readonly shapes = new Map<unknown, Shape>();
+  private readonly queue: (() => void)[] = [];
+  private readonly reported = new Set<string>();
+  private abandoned = false;
+
+  constructor(readonly casings: Casings) {}
+
+  /** Fills in a shape's parts later, so that they can refer back to it. */
+  defer(origin: Origin, way: Way, fill: () => void): void {
+    if (way.length > LIMITS.growth && timesThrough(origin, way) >= LIMITS.growth) {
+      this.abandoned = true;
+      throw overflow("growth", origin);
+    }
+    this.abandoned ||= this.queue.length >= LIMITS.shapes;
+    within("shapes", this.queue.length + 1, origin);
+    this.queue.push(() => this.guard(origin, way, fill));
+  }
+
+  /** Whether all was filled in. After a limit on the whole type, the shapes are of no use. */
+  finish(): boolean {
+    for (const fill of this.queue) {
+      if (this.abandoned) break;
+      fill();
+    }
+    return !this.abandoned;
+  }
+
+  /** Turns whatever interrupts `compute` into a diagnostic and a failed shape. */
+  guard<T>(origin: Origin, way: Way, compute: () => T): T | Shape {
+    if (this.abandoned) return { kind: "failed", origin };
+    try {
+      return compute();
+    } catch (thrown) {
+      this.abandoned ||= isExhausted();
+      if (thrown instanceof Refusal)
+        return this.fail(thrown.failure.problem, thrown.failure.origin, way, thrown.failure.related);
+      if (thrown instanceof Cycle) return this.fail(circular(), thrown.origin, way);
+      if (thrown instanceof Overflow) return this.fail(thrown.problem, thrown.origin, way);
+      if (/call stack/i.test((thrown as Error).message)) return this.fail(outOfStack(), origin, way);
+      throw thrown;
+    }
+  }
+
+  fail(problem: Problem, origin: Origin, way: Way, related?: Origin): Shape {
+    const key = placeId(origin) + problem.message;
+    if (!this.reported.has(key)) this.diagnostics.push({ ...problem, origin, related, way: describe(way) });
+    this.reported.add(key);
+    return { kind: "failed", origin };
+  }
+}
+
+function stepsOf(way: Way): Way[] {
+  const steps: Way[] = [];
+  for (let each: Way | undefined = way; each; each = each.before) steps.push(each);
+  return steps.reverse();
+}
+
+function timesThrough({ source, start }: Origin, way: Way): number {
+  return stepsOf(way).filter(({ through }) => through?.start === start && through.source === source).length;
+}
+
+function describe(way: Way): string {
+  const steps = stepsOf(way).map(({ step }) => step);
+  return (steps.length > 16 ? [...steps.slice(0, 8), " … ", ...steps.slice(-4)] : steps).join("");
+}

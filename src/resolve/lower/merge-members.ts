@@ -1,0 +1,121 @@
+import type { Member, Shape, UnionShape } from "../../ir/shape";
+import type { Mutable } from "./objects";
+
+/** What a shape is apart from its parts, its name and its place, and then those parts. */
+function anatomy(shape: Shape): readonly [label: unknown, parts: readonly Shape[]] {
+  switch (shape.kind) {
+    case "literal":
+      return [[typeof shape.value, String(shape.value), shape.spellings], []];
+    case "primitive":
+      return [[shape.type, shape.form], []];
+    case "template":
+      return [[shape.texts, shape.holes], []];
+    case "undefined":
+    case "unknown":
+    case "any":
+    case "nonNullish":
+    case "object":
+    case "date":
+    case "failed":
+      return [null, []];
+    case "bigint":
+      return [shape.only, []];
+    case "catch":
+      return [shape.type, []];
+    case "namedCatch":
+      return [shape.types, [shape.payload]];
+    case "unboxed":
+      return [null, [shape.box]];
+    case "union":
+      return [[...new Set(shape.members.map(({ tag }) => tag))], shape.members.map((member) => member.shape)];
+    case "record": {
+      const fields = shape.fields.toSorted((left, right) => (left.name < right.name ? -1 : 1));
+      const parts = [...fields.map((field) => field.shape), ...shape.indexes.flatMap(({ key, value }) => [key, value])];
+      return [fields.map(({ name, keys, optional }) => [name, keys, optional]), parts];
+    }
+    case "array":
+    case "set":
+      return [null, [shape.item]];
+    case "tuple":
+      return [
+        [shape.elements.length, shape.required, shape.trailing.length],
+        [...shape.elements, ...(shape.rest ? [shape.rest] : []), ...shape.trailing],
+      ];
+    case "map":
+      return [null, [shape.key, shape.value]];
+    case "codec":
+      return [shape.codec, []];
+  }
+}
+
+interface Node {
+  readonly shape: Shape;
+  parts: readonly Node[];
+  /** Shapes that nothing has told apart so far have the same number. */
+  group: number;
+}
+
+/**
+ * Drops each union member that has the structure of an earlier one. Shapes may be cyclic, so they start out grouped
+ * by their labels, and groups are split by their parts' groups until no union is in doubt or nothing splits.
+ */
+export function mergeIdenticalMembers(unions: readonly UnionShape[]): void {
+  const graph = new Graph();
+  let doubtful = unions.filter((each) => graph.distinct(each).length < each.members.length);
+  if (doubtful.length === 0) return;
+
+  const nodes = graph.reachableFrom(doubtful);
+  for (let count = 0, before = -1; doubtful.length > 0 && count > before;) {
+    [before, count] = [count, split(nodes)];
+    doubtful = doubtful.filter((each) => graph.distinct(each).length < each.members.length);
+  }
+  for (const each of doubtful) (each as Mutable<UnionShape>).members = graph.distinct(each);
+}
+
+function numberOf(key: string, numbers: Map<string, number>): number {
+  if (!numbers.has(key)) numbers.set(key, numbers.size);
+  return numbers.get(key) ?? 0;
+}
+
+function split(nodes: readonly Node[]): number {
+  const numbers = new Map<string, number>();
+  const groups = nodes.map(({ shape, parts, group }) => {
+    const inner = parts.map((part) => part.group);
+    return numberOf(`${group}:${(shape.kind === "union" ? [...new Set(inner)].sort() : inner).join()}`, numbers);
+  });
+  nodes.forEach((node, index) => (node.group = groups[index]));
+  return numbers.size;
+}
+
+class Graph {
+  private readonly nodes = new Map<Shape, Node>();
+  private readonly labels = new Map<string, number>();
+
+  distinct({ members }: UnionShape): Member[] {
+    const seen = new Set<number>();
+    return members.flatMap((member) => {
+      const { group } = this.node(member.shape);
+      if (seen.has(group)) return [];
+      seen.add(group);
+      return [member];
+    });
+  }
+
+  reachableFrom(roots: readonly Shape[]): Node[] {
+    const found = new Set(roots.map((root) => this.node(root)));
+    for (const node of found) {
+      node.parts = anatomy(node.shape)[1].map((part) => this.node(part));
+      for (const part of node.parts) found.add(part);
+    }
+    return [...found];
+  }
+
+  private node(shape: Shape): Node {
+    let node = this.nodes.get(shape);
+    if (!node) {
+      const group = numberOf(shape.kind + JSON.stringify(anatomy(shape)[0]), this.labels);
+      this.nodes.set(shape, (node = { shape, parts: [], group }));
+    }
+    return node;
+  }
+}

@@ -1,0 +1,76 @@
+import { notData, notPlainData } from "../../diagnostics/type-problems";
+import type { MapShape, SetShape, Shape } from "../../ir/shape";
+import { isEmpty } from "../types/members";
+import type { CaseMarker, Members, ObjectType, Property, Type } from "../types/type";
+import { lower, lowerCase } from "./lower";
+import { onward, type Lowering, type Way } from "./lowering";
+import { lowerRecord } from "./records";
+
+export type Mutable<T> = { -readonly [K in keyof T]: T[K] };
+
+/** A field that exists for the type checker alone: the key of a brand. */
+export function isPhantom({ key }: Property): boolean {
+  return key.kind === "symbol" ? key.phantom : /^_+(?:brand|tag|type|opaque|nominal|kind)/i.test(String(key.value));
+}
+
+export function lowerObject(type: ObjectType, way: Way, lowering: Lowering): Shape {
+  const known = lowering.shapes.get(type.id);
+  if (known) return known;
+  const shape =
+    type.declared && type.declared.as !== "interface"
+      ? lowerNominal(type, way, lowering)
+      : lowerMarked(type, way, lowering);
+  // Each use of what cannot be converted is an error of its own.
+  if (shape.kind !== "failed" && shape.kind !== "date") lowering.shapes.set(type.id, shape);
+  return shape;
+}
+
+function lowerMarked(type: ObjectType, way: Way, lowering: Lowering): Shape {
+  const members = type.members();
+  const markers = [...members.properties.values()].flatMap(({ marker }) => marker ?? []);
+  const written = markers[0]?.written;
+  const inner = written ? lower(written, way, lowering) : lowerStructure(type, members, way, lowering);
+  return markers.reduce((shape, marker) => wrap(shape, marker, type.name), inner);
+}
+
+function wrap(inner: Shape, marker: CaseMarker, name: string | undefined): Shape {
+  const { origin } = marker;
+  if (marker.kind === "unboxed") return { kind: "unboxed", origin, name, box: inner };
+  return { kind: "namedCatch", origin, name, types: marker.types, payload: inner };
+}
+
+function lowerStructure(type: ObjectType, members: Members, way: Way, lowering: Lowering): Shape {
+  const { origin, name } = type;
+  if (members.signatures.length > 0) return lowering.fail(notData("function", name), origin, way);
+  if (isEmpty(members)) return { kind: "nonNullish", origin, name };
+
+  const core =
+    type.parts?.find((part) => part.codec ?? (part.declared && part.declared.as !== "interface")) ?? members.base;
+  if (core?.kind !== "object") return lowerRecord(type, members, way, lowering);
+  const inherited = core.members().properties;
+  const addsNothing = [...members.properties].every(([key, field]) => inherited.has(key) || isPhantom(field));
+  if (addsNothing) return lowerCase(core, way, lowering);
+  if (!core.declared || core.declared.as === "interface") return lowerRecord(type, members, way, lowering);
+  return lowering.fail(notPlainData(core.declared.as, name ?? core.declared.name), origin, way);
+}
+
+function lowerNominal({ declared, instance, origin }: ObjectType, way: Way, lowering: Lowering): Shape {
+  const name = declared?.name ?? "";
+  if (declared?.as === "class") return lowering.fail(notPlainData("class", name), origin, way, declared.origin);
+  const part = (index: number, step: string): Shape => {
+    const next = onward(way, step, origin);
+    return lowering.guard(origin, next, () => lower(instance?.args()[index] as Type, next, lowering));
+  };
+  const pending: Shape = { kind: "failed", origin };
+  if (name === "Set" || name === "ReadonlySet") {
+    const set: Mutable<SetShape> = { kind: "set", origin, item: pending };
+    lowering.defer(origin, way, () => (set.item = part(0, "[]")));
+    return set;
+  }
+  if (name === "Map" || name === "ReadonlyMap") {
+    const map: Mutable<MapShape> = { kind: "map", origin, key: pending, value: pending };
+    lowering.defer(origin, way, () => ([map.key, map.value] = [part(0, "[key]"), part(1, "[]")]));
+    return map;
+  }
+  return name === "Date" ? { kind: "date", origin } : lowering.fail(notPlainData("builtin", name), origin, way);
+}

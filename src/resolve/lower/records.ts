@@ -1,0 +1,90 @@
+import { notAKey, notData } from "../../diagnostics/type-problems";
+import { respell } from "../../ir/casing";
+import type { Field, Index, NonEmpty, RecordShape, Shape } from "../../ir/shape";
+import { domainOf } from "../types/members";
+import type { Case, IndexSignature, KeyMark, LiteralType, Members, ObjectType, Property } from "../types/type";
+import { keyMarkOf, withoutKey } from "../types/union";
+import { lower, lowerCase, spellingsOf } from "./lower";
+import { onward, type Lowering, type Way } from "./lowering";
+import type { Mutable } from "./objects";
+
+export function lowerRecord(type: ObjectType, members: Members, way: Way, lowering: Lowering): Shape {
+  const { origin, name } = type;
+  const { failure } = members;
+  if (failure) return lowering.fail(failure.problem, failure.origin, way, failure.related);
+
+  const record: Mutable<RecordShape> = { kind: "record", origin, name, fields: [], indexes: [] };
+  lowering.defer(origin, way, () => {
+    const properties = [...members.properties.values()];
+    record.fields = properties.flatMap((property) => {
+      const { key, optional } = property;
+      if (key.kind === "literal")
+        return lowerField(property, key, onward(way, stepTo(String(key.value)), origin), lowering);
+      if (!key.phantom && !optional)
+        lowering.fail(notData("field with a symbol for its key", name), property.origin, way);
+      return [];
+    });
+    const indexes = members.indexes.filter(({ key }) => domainOf(key) !== "symbol");
+    record.indexes = indexes.flatMap((index) => lowerIndex(index, onward(way, "[]", origin), lowering));
+
+    const keys = keyedBy(properties, record.indexes, way, lowering);
+    if (keys) record.keyedBy = { kind: "union", origin, members: keys.map((shape) => ({ shape })) };
+  });
+  return record;
+}
+
+function stepTo(name: string): string {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+}
+
+function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lowering): Field {
+  const { origin, optional } = property;
+  let mark: KeyMark | undefined;
+  const shape = lowering.guard(origin, way, () => {
+    const type = property.type();
+    mark = keyMarkOf(type);
+    return lower(withoutKey(type), way, lowering);
+  });
+  return {
+    name: String(key.value),
+    keys: mark ? [mark.name] : wireKeys(property, key, lowering),
+    shape,
+    optional,
+    origin,
+  };
+}
+
+function wireKeys({ entry }: Property, key: LiteralType, lowering: Lowering): NonEmpty<string> {
+  if (entry || key.spellings || key.verbatim) {
+    const [first, ...others] = spellingsOf(key, lowering).map(String);
+    return [first, ...new Set(others.filter((each) => each !== first))];
+  }
+  const { keys } = lowering.casings;
+  return [keys && typeof key.value === "string" ? respell(key.value, keys) : String(key.value)];
+}
+
+/** A codec has no say over keys, which stay strings. */
+function lowerKey(key: Case, way: Way, lowering: Lowering): Shape {
+  return lowering.guard(key.origin, way, () => lowerCase({ ...key, codec: undefined }, way, lowering));
+}
+
+function lowerIndex(index: IndexSignature, way: Way, lowering: Lowering): Index[] {
+  const key = lowerKey(index.key, way, lowering);
+  const value = lowering.guard(index.key.origin, way, () => lower(index.type(), way, lowering));
+  if (key.kind === "primitive" || key.kind === "template" || key.kind === "catch") return [{ key, value }];
+  if (key.kind !== "failed") lowering.fail(notAKey(), key.origin, way);
+  return [];
+}
+
+function keyedBy(
+  properties: readonly Property[],
+  indexes: readonly Index[],
+  way: Way,
+  lowering: Lowering,
+): Shape[] | undefined {
+  const keys = properties.flatMap(({ key, entry }) => (entry && key.kind === "literal" ? [key] : []));
+  const isCatchAll = ({ key }: Index): boolean =>
+    key.kind === "catch" || (key.kind === "primitive" && key.form === "open");
+  if (!keys.some(({ spellings }) => spellings) && !indexes.some(isCatchAll)) return undefined;
+  return [...keys.map((key) => lowerKey(key, way, lowering)), ...indexes.map(({ key }) => key)];
+}

@@ -1,0 +1,155 @@
+import type * as t from "@babel/types";
+import { dirname, resolve } from "node:path";
+import type { Origin } from "../../ir/origin";
+import { realPath } from "../files/disk";
+import { isTyped, type ModulePaths } from "../files/module-paths";
+import { peek, projectFiles, typePackages, type ProjectFiles } from "../files/project-files";
+import type { Reader } from "../files/reader";
+import { originOf, type SourceFile } from "../files/source-file";
+import { Refusal } from "../types/interruptions";
+import { fileScope, innerScope, isModule, moduleDeclaration } from "./bind";
+import type { Binding, Declaration, Scope } from "./scope";
+
+/** `declare module "name" { … }`, which goes by its specifier. */
+export interface ModuleBlock extends Declaration {
+  readonly node: t.TSModuleDeclaration;
+}
+
+const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)["']/gm;
+const BARE_IMPORT = /^import\s*(?:(?:type\s*)?\{\s*\}\s*from\s*)?["']([^"']+)["']/gm;
+const MODULE_BLOCK = /\bdeclare\s+module\s*["']/;
+
+/** Finds what is declared for the whole program. Files are searched as text, and parsed only where that hits. */
+export class Ambient {
+  private listed?: ProjectFiles;
+  private nearby?: readonly string[];
+  private packages?: readonly string[];
+  private blocks?: readonly ModuleBlock[];
+  private readonly texts = new Map<string, string>();
+  private readonly links = new Map<string, readonly string[]>();
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly paths: ModulePaths,
+  ) {}
+
+  globals(name: string, wantedAt: Origin): Binding[] {
+    const word = name.replaceAll("$", "\\$");
+    const declaring = new RegExp(
+      `\\b(?:interface|type|enum|class|namespace|module|const|let|var|function|import)\\s+${word}(?![\\w$])`,
+    );
+    const scopes = this.everywhere()
+      .filter((path) => declaring.test(this.text(path)))
+      .map((path) => fileScope(this.reader.load(path, wantedAt)));
+    return scopes.flatMap((scope) => globalsOf(scope, name));
+  }
+
+  /** The `declare module` blocks of the project itself. */
+  projectBlocks(): readonly ModuleBlock[] {
+    return (this.blocks ??= this.blocksIn(this.project(), MODULE_BLOCK));
+  }
+
+  /** The blocks that declare a module which has no file of its own, or only a script such as `entry`. */
+  blocksFor(specifier: string, entry: string | undefined): ModuleBlock[] {
+    const quoted = specifier.replace(/[^\w/@:-]/g, "\\$&");
+    const declaring = new RegExp(`\\bdeclare\\s+module\\s*["'](?:${quoted}["']|[^"'\\n]*\\*)`);
+    const blocks = this.blocksIn(entry ? this.withLinks([entry, ...this.project()]) : this.everywhere(), declaring);
+    const exact = blocks.filter(({ name }) => name === specifier);
+    return exact.length > 0 ? exact : blocks.filter(({ name }) => matchesWildcard(name, specifier));
+  }
+
+  /** After a name was not found: any file of the project could come to declare it. */
+  recordMiss(): void {
+    for (const path of this.listing().all) this.reader.exists(path);
+  }
+
+  private blocksIn(paths: readonly string[], hint: RegExp): ModuleBlock[] {
+    const files = paths.filter((path) => hint.test(this.text(path))).flatMap((path) => this.loadIfSound(path) ?? []);
+    return files.map(fileScope).flatMap((scope) =>
+      scope.outward.flatMap((node): ModuleBlock[] => {
+        if (node.type !== "TSModuleDeclaration" || node.id.type !== "StringLiteral") return [];
+        return [{ kind: "declaration", name: node.id.value, node, scope }];
+      }),
+    );
+  }
+
+  /** A file that is only searched must not fail a type that has nothing to do with it. */
+  private loadIfSound(path: string): SourceFile | undefined {
+    try {
+      return this.reader.load(path, originOf(this.reader.root.program, this.reader.root));
+    } catch (interruption) {
+      if (interruption instanceof Refusal) return undefined;
+      throw interruption;
+    }
+  }
+
+  private listing(): ProjectFiles {
+    const { tsconfig } = this.paths.tsconfigOf();
+    return (this.listed ??= tsconfig ? projectFiles(tsconfig) : { all: [], ambient: [] });
+  }
+
+  private project(): readonly string[] {
+    if (!this.nearby) {
+      const { rootPath } = this.reader;
+      const { ambient } = this.listing();
+      for (const path of ambient) this.reader.exists(path);
+      this.nearby = [...new Set([...ambient, rootPath, ...this.linksOf(rootPath)])];
+    }
+    return this.nearby;
+  }
+
+  private everywhere(): string[] {
+    const { tsconfig } = this.paths.tsconfigOf();
+    const from = tsconfig?.path ?? this.reader.rootPath;
+    this.packages ??= typePackages(tsconfig, from).flatMap((name) => this.typedFile(name, from));
+    const loaded = this.reader.loaded().map((file) => this.reader.pathOf(file));
+    return this.withLinks([...this.packages, ...this.project(), ...loaded]);
+  }
+
+  private withLinks(paths: readonly string[]): string[] {
+    const found = new Set(paths);
+    for (const path of found) for (const link of this.linksOf(path)) found.add(link);
+    return [...found];
+  }
+
+  /** What a file brings into the program without taking a name from it. */
+  private linksOf(path: string): readonly string[] {
+    let links = this.links.get(path);
+    if (!links) {
+      const text = this.text(path);
+      const references = [...text.matchAll(REFERENCE)].flatMap(([, kind, target]) =>
+        kind === "path" ? [realPath(resolve(dirname(path), target))] : this.typedFile(target, path),
+      );
+      const imports = [...text.matchAll(BARE_IMPORT)].flatMap(([, specifier]) => this.typedFile(specifier, path));
+      this.links.set(path, (links = [...references, ...imports]));
+    }
+    return links;
+  }
+
+  private typedFile(specifier: string, importer: string): string[] {
+    const path = this.paths.find(specifier, importer);
+    return path && isTyped(path) ? [path] : [];
+  }
+
+  private text(path: string): string {
+    if (path === this.reader.rootPath) return this.reader.root.text;
+    let text = this.texts.get(path);
+    if (text === undefined) this.texts.set(path, (text = this.reader.exists(path) ? peek(path) : ""));
+    return text;
+  }
+}
+
+function globalsOf(scope: Scope, name: string): Binding[] {
+  const own = scope.parent || isModule(scope.file) ? [] : (scope.locals.get(name) ?? []);
+  const declared = scope.outward.flatMap((node) => {
+    if (node.type !== "TSModuleDeclaration") return node.id.name === name ? [moduleDeclaration(scope.file)] : [];
+    const inner = innerScope(node, scope);
+    return node.kind === "global" ? (inner.locals.get(name) ?? []) : globalsOf(inner, name);
+  });
+  return [...own, ...declared];
+}
+
+function matchesWildcard(pattern: string, specifier: string): boolean {
+  const [prefix, suffix] = pattern.split("*");
+  return pattern.includes("*") && specifier.startsWith(prefix) && specifier.endsWith(suffix);
+}

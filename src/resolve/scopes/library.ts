@@ -1,0 +1,133 @@
+import { CASINGS } from "../../ir/casing";
+import { parseFile, type SourceFile } from "../files/source-file";
+
+/** The part of TypeScript's own library that data types are built from. Methods are here to be told apart by. */
+const GLOBALS = `
+type Array<T = any> = T[];
+type ReadonlyArray<T = any> = readonly T[];
+type PropertyKey = string | number | symbol;
+type Object = {};
+type String = string;
+type Number = number;
+type Boolean = boolean;
+type BigInt = bigint;
+type Symbol = symbol;
+
+type Partial<T> = { [K in keyof T]?: T[K] };
+type Required<T> = { [K in keyof T]-?: T[K] };
+type Readonly<T> = { readonly [K in keyof T]: T[K] };
+type Pick<T, Keys extends keyof T> = { [K in Keys]: T[K] };
+type Omit<T, Keys> = Pick<T, Exclude<keyof T, Keys>>;
+type Record<Keys, Value> = { [K in Keys]: Value };
+type Exclude<T, Unwanted> = T extends Unwanted ? never : T;
+type Extract<T, Wanted> = T extends Wanted ? T : never;
+type NonNullable<T> = T & {};
+type NoInfer<T> = T;
+type ThisType<T> = {};
+type Awaited<T> = T extends PromiseLike<infer Value> ? Awaited<Value> : T;
+type Parameters<F> = F extends (...args: infer Args) => any ? Args : never;
+type ReturnType<F> = F extends (...args: any) => infer Result ? Result : any;
+type ConstructorParameters<C> = C extends new (...args: infer Args) => any ? Args : never;
+type InstanceType<C> = C extends new (...args: any) => infer Instance ? Instance : any;
+type Uppercase<S> = intrinsic;
+type Lowercase<S> = intrinsic;
+type Capitalize<S> = intrinsic;
+type Uncapitalize<S> = intrinsic;
+
+interface Date { getTime(): number; toISOString(): string; toJSON(): string; valueOf(): number }
+interface Iterable<T> { [Symbol.iterator](): T[] }
+interface ArrayLike<T> { readonly length: number; readonly [index: number]: T }
+interface ReadonlySet<T> extends Iterable<T> { readonly size: number; has(item: any): boolean; union(): T[] }
+interface Set<T> extends ReadonlySet<T> { add(item: any): unknown; clear(): void }
+interface ReadonlyMap<K, V> extends Iterable<[K, V]> { readonly size: number; keys(): K[]; values(): V[]; get(key: any): unknown }
+interface Map<K, V> extends ReadonlyMap<K, V> { set(key: any, value: any): unknown; clear(): void }
+interface PromiseLike<T> { then(onValue: (value: T) => any): unknown }
+interface Promise<T> extends PromiseLike<T> { catch(onError: any): unknown; finally(onEnd: any): unknown }
+interface Error { name: string; message: string; stack?: string; cause?: unknown }
+interface Function { apply(self: any, args?: any): any }
+`;
+
+/** What `derive-converter` exports, as far as a data type can use it. */
+const PACKAGE = `
+export type Int = intrinsic;
+export type As<T, Wire> = intrinsic;
+export type Key<T, Name> = intrinsic;
+export type Tag<Name, Cases> = intrinsic;
+export type Catch<P, Case = never> = intrinsic;
+export type Unboxed<Case> = intrinsic;
+export type Known<T> = intrinsic;
+export type Caught = intrinsic;
+export type UnknownString = Catch<string>;
+export type UnknownNumber = Catch<number>;
+
+export type Casing = ${CASINGS.map((casing) => `"${casing}"`).join(" | ")};
+export interface Issue {
+  readonly path: readonly (string | number)[];
+  readonly expected: string;
+  readonly received: string;
+  readonly message: string;
+}
+export type Result<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly issues: readonly Issue[] };
+export interface Codec<T> {
+  readonly toJs: (value: T) => unknown;
+  readonly fromJs: (wire: unknown) => T | undefined;
+  readonly decode?: (wire: unknown) => Result<T>;
+}
+export interface Converter<T, Wire = unknown> extends Codec<T> {
+  readonly toJs: (value: T) => Wire;
+  readonly decode: (wire: unknown) => Result<T>;
+  readonly parse: (wire: unknown) => T;
+}
+export interface Dict<K> { readonly keys: (dict: unknown) => Known<K>[] }
+export interface Options {
+  readonly codecs?: { readonly [typeName: string]: Codec<any> };
+  readonly unknownKeys?: "keep" | "strip" | "reject";
+  readonly keys?: Casing;
+  readonly literals?: Casing;
+  readonly maxDepth?: number;
+}
+`;
+
+/** Built-ins of the language and of every runtime. They are no data, so their names are all that is needed. */
+const STANDARD =
+  /^(?:(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array|(?:Shared)?ArrayBuffer(?:Like|View)?|DataView|Buffer|RegExp(?:\w+Array)?|Weak(?:Map|Set|Ref|Key)|(?:Async)?(?:Iterable)?Iterator(?:Object)?|AsyncIterable|(?:Async)?Generator|(?:Callable|Newable)Function|TemplateStringsArray|URL(?:SearchParams)?|Blob|(?:Readable|Writable|Transform)Stream|Abort(?:Signal|Controller))$/;
+
+/** The commonest names of the browser's library. A project without that library may declare its own. */
+const BROWSER =
+  /^(?:(?:HTML|SVG|CSS|DOM|RTC|IDB|WebGL|Media|Audio|Canvas)\w+|(?:Mouse|Keyboard|Pointer|Touch|Focus|Input|Drag|Wheel|UI|Progress|Error|Close|Submit)Event|Element|Node(?:List)?|Document(?:Fragment)?|Window|Location|Storage|Worker|File(?:List|Reader)|Image(?:Data|Bitmap)|(?:Request|Response|Headers|Body)Init|RequestInfo|BufferSource|BlobPart|XMLHttpRequest|WebSocket|CryptoKey|JsonWebKey|File|FormData|Headers|Request|Response|Event(?:Target)?|(?:Custom|Message)Event|Message(?:Port|Channel)|Text(?:En|De)coder|(?:Type|Range|Syntax|Reference|Eval|URI|Aggregate)Error|Intl|Temporal|WebAssembly)$/;
+
+const GLOBALS_PATH = "<built-in>/globals.d.ts";
+const PACKAGE_PATH = "<built-in>/derive-converter.d.ts";
+
+export function globalsFile(): SourceFile {
+  return parseFile(GLOBALS_PATH, GLOBALS);
+}
+
+export function packageFile(): SourceFile {
+  return parseFile(PACKAGE_PATH, PACKAGE);
+}
+
+export function isPackageSpecifier(specifier: string): boolean {
+  return /^derive-converter(?:\/macro(?:\.js)?)?$/.test(specifier);
+}
+
+export function isLibrary({ path }: SourceFile): boolean {
+  return path.startsWith("<built-in>/");
+}
+
+export function isGlobalLibrary(file: SourceFile): boolean {
+  return isLibrary(file) && file.path !== PACKAGE_PATH;
+}
+
+export function isStandardName(name: string): boolean {
+  return STANDARD.test(name);
+}
+
+export function isBrowserName(name: string): boolean {
+  return BROWSER.test(name);
+}
+
+/** Declares a built-in that is known by name only: it fits itself and nothing else. */
+export function opaqueFile(name: string): SourceFile {
+  return parseFile(`<built-in>/${name}.d.ts`, `interface ${name} { "is ${name}"(): void }`);
+}

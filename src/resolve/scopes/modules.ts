@@ -1,0 +1,59 @@
+import { missingModule, unreadableFile, untypedModule } from "../../diagnostics/type-problems";
+import type { Problem } from "../../diagnostics/diagnostic";
+import type { Origin } from "../../ir/origin";
+import { isRelative, isTyped, ModulePaths } from "../files/module-paths";
+import type { Reader } from "../files/reader";
+import type { SourceFile } from "../files/source-file";
+import { failed } from "../types/create";
+import { Refusal } from "../types/interruptions";
+import { Ambient, type ModuleBlock } from "./ambient";
+import { isModule, moduleDeclaration } from "./bind";
+import { isPackageSpecifier, packageFile } from "./library";
+import type { Declaration } from "./scope";
+
+/** Finds the declarations of a module: its file, or `declare module` blocks. */
+export class Modules {
+  readonly ambient: Ambient;
+  private readonly paths: ModulePaths;
+  private readonly found = new Map<string, readonly Declaration[]>();
+
+  constructor(private readonly reader: Reader) {
+    this.paths = new ModulePaths(reader);
+    this.ambient = new Ambient(reader, this.paths);
+  }
+
+  find(specifier: string, importer: SourceFile, wantedAt: Origin): readonly Declaration[] {
+    if (isPackageSpecifier(specifier)) return [moduleDeclaration(packageFile())];
+    const key = `${importer.path}\0${specifier}`;
+    let module = this.found.get(key);
+    if (!module) this.found.set(key, (module = this.search(specifier, this.reader.pathOf(importer), wantedAt)));
+    return module;
+  }
+
+  /** The project's `declare module` blocks that add to a module, and do not stand in for it. */
+  augmentations(): ModuleBlock[] {
+    return this.ambient.projectBlocks().filter(({ scope }) => isModule(scope.file));
+  }
+
+  /** Why something was not found: `problem`, unless the tsconfig is broken. */
+  miss(problem: Problem, origin: Origin): Refusal {
+    this.ambient.recordMiss();
+    const { fault } = this.paths.tsconfigOf();
+    const remedy = fault ? unreadableFile(fault.path, fault.reason).message : problem.remedy;
+    return new Refusal(failed({ ...problem, remedy }, origin));
+  }
+
+  private search(specifier: string, importer: string, wantedAt: Origin): readonly Declaration[] {
+    const declared = isRelative(specifier) ? [] : this.ambient.projectBlocks().filter(({ name }) => name === specifier);
+    if (declared.some(({ scope }) => !isModule(scope.file))) return declared;
+
+    const path = this.paths.find(specifier, importer);
+    const file = path && isTyped(path) ? this.reader.load(path, wantedAt) : undefined;
+    if (file && isModule(file)) return [moduleDeclaration(file)];
+
+    const blocks = this.ambient.blocksFor(specifier, file && path);
+    if (blocks.length > 0) return blocks;
+    if (file) return [moduleDeclaration(file)];
+    throw this.miss(path ? untypedModule(specifier) : missingModule(specifier), wantedAt);
+  }
+}

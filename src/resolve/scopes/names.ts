@@ -1,0 +1,196 @@
+import type * as t from "@babel/types";
+import { missingExport, notAType, undeclared } from "../../diagnostics/type-problems";
+import type { Origin } from "../../ir/origin";
+import { originOf } from "../files/source-file";
+import { failed } from "../types/create";
+import { orRefusal, Refusal } from "../types/interruptions";
+import { fileScope, innerScope, isModule } from "./bind";
+import { globalsFile, isBrowserName, isLibrary, isStandardName, opaqueFile } from "./library";
+import type { Modules } from "./modules";
+import { ASSIGNED, hasMeaning, type Binding, type Declaration, type Import, type Meaning, type Scope } from "./scope";
+import { nameOf } from "./syntax";
+
+/** All that one name declares: merged interfaces, or a class with its namespace. */
+export type Declarations = readonly Declaration[];
+
+/** Follows names to their declarations, through scopes, imports and re-exports. A miss is a `Refusal`. */
+export class Names {
+  private readonly followed = new Map<Binding, Declarations>();
+  private readonly following = new Set<Binding>();
+  private readonly globals = new Map<string, Declarations>();
+  private readonly merged = new Map<t.Node, Declarations>();
+
+  constructor(private readonly modules: Modules) {}
+
+  find(path: readonly string[], meaning: Meaning, scope: Scope, origin: Origin): Declarations {
+    if (path[0] === "globalThis" && path.length > 1)
+      return this.find(path.slice(1), meaning, fileScope(globalsFile()), origin);
+    const [head, ...rest] = path;
+    const start = this.lookUp(head, rest.length > 0 ? "namespace" : meaning, scope, origin);
+    if (start.length > 0) return this.descend(start, rest, meaning, origin, `\`${head}\``);
+    // The members of a built-in namespace such as `Intl` are no more data than the namespace is.
+    if (isBrowserName(head)) return this.opaque(head);
+    const isOther = meaning === "type" && rest.length === 0 && this.lookUp(head, "any", scope, origin).length > 0;
+    throw this.modules.miss(isOther ? notAType(head) : undeclared(head), origin);
+  }
+
+  descend(owner: Declarations, path: readonly string[], meaning: Meaning, origin: Origin, label: string): Declarations {
+    if (path.length === 0) return owner;
+    const [name, ...rest] = path;
+    const found = this.memberOf(owner, name).filter((each) =>
+      hasMeaning(each, rest.length > 0 ? "namespace" : meaning),
+    );
+    if (found.length === 0) throw new Refusal(failed(missingExport(name, label), origin));
+    return this.descend(this.augmented(found), rest, meaning, origin, `\`${name}\``);
+  }
+
+  /** A module as `import * as` sees it: with `export =`, what that assigns. */
+  module(source: t.StringLiteral, scope: Scope): Declarations {
+    const module = this.modules.find(source.value, scope.file, originOf(source, scope.file));
+    const assigned = this.follow(bodiesOf(module).flatMap(({ exports }) => exports.get(ASSIGNED) ?? []));
+    return assigned.length > 0 ? assigned : module;
+  }
+
+  memberOf(owner: Declarations, name: string, seen = new Set<Scope>()): Declarations {
+    const bodies = bodiesOf(owner).filter((body) => !seen.has(body));
+    const own = [...this.follow(bodies.flatMap(({ exports }) => exports.get(name) ?? [])), ...enumMembers(owner, name)];
+    if (own.length > 0 || name === "default") return own;
+
+    let refusal: Refusal | undefined;
+    for (const body of bodies) {
+      seen.add(body);
+      for (const source of body.stars) {
+        const found = orRefusal(() => this.memberOf(this.module(source, body), name, seen));
+        if (found instanceof Refusal) refusal ??= found;
+        else if (found.length > 0) return found;
+      }
+    }
+    const added = bodies.some(({ file }) => !isLibrary(file)) ? this.addedTo(owner, name) : [];
+    if (refusal && added.length === 0) throw refusal;
+    return added;
+  }
+
+  lookUp(name: string, meaning: Meaning, from: Scope, origin: Origin): Declarations {
+    const fitting = (found: Declarations): Declarations => found.filter((each) => hasMeaning(each, meaning));
+    for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
+      const local = fitting(this.follow(scope.locals.get(name) ?? []));
+      if (local.length > 0 && isPrivate(local[0], scope)) return this.augmented(local);
+      const shared = fitting(this.sharedWith(scope, name, local.length > 0, origin));
+      if (shared.length + local.length > 0) return this.augmented(shared.length > 0 ? shared : local);
+    }
+    return fitting(this.global(name, origin));
+  }
+
+  /** What the other blocks of the same namespace, module or global scope declare under a name, with this one's. */
+  private sharedWith(scope: Scope, name: string, isDeclared: boolean, origin: Origin): Declarations {
+    const { node, parent } = scope;
+    if (node.type !== "TSModuleDeclaration" || !parent) return isDeclared ? this.projectGlobal(name, origin) : [];
+    if (node.kind === "global") return isDeclared ? this.projectGlobal(name, origin) : [];
+    const owner =
+      node.id.type === "StringLiteral"
+        ? this.module(node.id, parent)
+        : this.lookUp(node.id.name, "namespace", parent, origin);
+    const exported = bodiesOf(owner).flatMap(({ exports }) => exports.get(name) ?? []);
+    return this.follow(exported.filter(({ kind }) => kind === "declaration"));
+  }
+
+  private global(name: string, origin: Origin): Declarations {
+    const builtIn = fileScope(globalsFile()).locals.get(name);
+    if (builtIn) return this.follow(builtIn);
+    if (isStandardName(name)) return this.opaque(name);
+    return this.projectGlobal(name, origin);
+  }
+
+  private projectGlobal(name: string, origin: Origin): Declarations {
+    let found = this.globals.get(name);
+    if (!found) {
+      found = this.follow(this.modules.ambient.globals(name, origin));
+      // What a package adds to a browser's type is only a part of it, and @types/node's are classes.
+      if (isBrowserName(name) && found.every(({ scope }) => scope.file.path.includes("node_modules"))) found = [];
+      this.globals.set(name, found);
+    }
+    return found;
+  }
+
+  private opaque(name: string): Declarations {
+    return this.follow(fileScope(opaqueFile(name)).locals.get(name) ?? []);
+  }
+
+  private follow(bindings: readonly Binding[]): Declarations {
+    return bindings.flatMap((binding) => {
+      if (binding.kind === "declaration") return binding;
+      const known = this.followed.get(binding);
+      if (known || this.following.has(binding)) return known ?? [];
+      this.following.add(binding);
+      try {
+        const origin = originOf(binding.node, binding.scope.file);
+        const found =
+          binding.kind === "import"
+            ? this.imported(binding, origin)
+            : this.find(binding.target, "any", binding.scope, origin);
+        this.followed.set(binding, found);
+        return found;
+      } finally {
+        this.following.delete(binding);
+      }
+    });
+  }
+
+  private imported({ source, imported, scope }: Import, origin: Origin): Declarations {
+    const module = this.module(source, scope);
+    if (imported === undefined) return module;
+    const found = this.memberOf(module, imported);
+    if (found.length > 0) return found;
+    // As under `esModuleInterop`, a declared module without a default export is its own.
+    const isDeclared = module.some(({ node, scope }) => node.type !== "Program" || scope.ambient);
+    if (imported === "default" && isDeclared) return module;
+    throw new Refusal(failed(missingExport(imported, `The module ${JSON.stringify(source.value)}`), origin));
+  }
+
+  /** Adds what `declare module` blocks merge into an interface, an enum or a namespace of a module. */
+  private augmented(found: Declarations): Declarations {
+    const [{ name, node, scope }] = found;
+    const merges = /^(?:TSInterface|TSEnum|TSModule|Class)Declaration$/.test(node.type);
+    if (!merges || isLibrary(scope.file) || !isModule(scope.file) || scope.exports.size === 0) return found;
+    let added = this.merged.get(node);
+    if (!added) {
+      this.merged.set(node, []);
+      added = this.augmentationsOf(name, (module) => this.memberOf(module, name).some((each) => each.node === node));
+      this.merged.set(node, added);
+    }
+    return added.length > 0 ? [...new Set([...found, ...added])] : found;
+  }
+
+  private addedTo(owner: Declarations, name: string): Declarations {
+    return this.augmentationsOf(name, (module) => module[0].node === owner[0].node);
+  }
+
+  private augmentationsOf(name: string, isTarget: (module: Declarations) => boolean): Declarations {
+    return this.modules.augmentations().flatMap(({ node, scope }) => {
+      const declared = innerScope(node, scope).exports.get(name);
+      const applies = declared && orRefusal(() => isTarget(this.module(node.id as t.StringLiteral, scope)));
+      return declared && applies === true ? this.follow(declared) : [];
+    });
+  }
+}
+
+/** Whether no other block can add to the declaration, which saves looking for one. */
+function isPrivate(declaration: Declaration, scope: Scope): boolean {
+  if (declaration.scope !== scope || declaration.node.type === "TSTypeAliasDeclaration") return true;
+  if (scope.node.type === "Program") return isModule(scope.file) || isLibrary(scope.file);
+  return !scope.exports.get(declaration.name)?.includes(declaration);
+}
+
+export function bodiesOf(owner: Declarations): Scope[] {
+  return owner.flatMap(({ node, scope }) => {
+    if (node.type === "Program") return [scope];
+    return node.type === "TSModuleDeclaration" ? [innerScope(node, scope)] : [];
+  });
+}
+
+function enumMembers(owner: Declarations, name: string): Declaration[] {
+  return owner.flatMap(({ node: within, scope }) => {
+    const node = within.type === "TSEnumDeclaration" && within.members.find(({ id }) => nameOf(id) === name);
+    return node ? [{ kind: "declaration", name, node, scope, within } as const] : [];
+  });
+}

@@ -1,0 +1,72 @@
+import type * as t from "@babel/types";
+import type { SourceFile } from "../files/source-file";
+
+/** The names of one block. It depends on nothing but its file, and so lasts as long as that is unchanged. */
+export interface Scope {
+  readonly file: SourceFile;
+  readonly node: t.Node;
+  readonly parent?: Scope;
+  /** Whether declarations here describe what exists elsewhere, as under `declare` and in a `.d.ts`. */
+  readonly ambient: boolean;
+  readonly locals: Map<string, Binding[]>;
+  /** `export =` stands under `ASSIGNED`. */
+  readonly exports: Map<string, Binding[]>;
+  /** The sources of `export *`. */
+  readonly stars: t.StringLiteral[];
+  /** `declare global`, `declare module "name"` and `export as namespace`. */
+  readonly outward: (t.TSModuleDeclaration | t.TSNamespaceExportDeclaration)[];
+}
+
+export const ASSIGNED = "export=";
+
+export type Binding = Declaration | Import | Alias;
+
+export interface Declaration {
+  readonly kind: "declaration";
+  readonly name: string;
+  /** A module is declared by its `Program`. */
+  readonly node: t.Node;
+  /** The scope that it was written in. */
+  readonly scope: Scope;
+  /** What it is a part of: the `const` of a declarator, the enum of a member. */
+  readonly within?: t.Node;
+}
+
+export interface Import {
+  readonly kind: "import";
+  readonly source: t.StringLiteral;
+  /** Absent where the whole module is taken. */
+  readonly imported?: string;
+  readonly node: t.Node;
+  readonly scope: Scope;
+}
+
+/** Another name for something in reach: `export { A as B }`, `import B = N.A`, `export default A`. */
+export interface Alias {
+  readonly kind: "alias";
+  readonly target: readonly string[];
+  readonly node: t.Node;
+  readonly scope: Scope;
+}
+
+export type Meaning = "type" | "value" | "namespace" | "any";
+
+export function hasMeaning({ node }: Declaration, meaning: Meaning): boolean {
+  if (meaning === "any") return true;
+  switch (node.type) {
+    case "TSInterfaceDeclaration":
+    case "TSTypeAliasDeclaration":
+    case "TSTypeParameter":
+      return meaning === "type";
+    case "ClassDeclaration":
+    case "TSEnumMember":
+      return meaning !== "namespace";
+    case "TSEnumDeclaration":
+      return true;
+    case "TSModuleDeclaration":
+    case "Program":
+      return meaning !== "type";
+    default:
+      return meaning === "value";
+  }
+}

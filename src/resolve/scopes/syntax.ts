@@ -1,0 +1,81 @@
+import type * as t from "@babel/types";
+
+export function childrenOf(node: t.Node): t.Node[] {
+  const children: t.Node[] = [];
+  for (const value of Object.values(node) as unknown[]) {
+    for (const each of Array.isArray(value) ? (value as unknown[]) : [value]) {
+      if (typeof (each as t.Node | null)?.type === "string") children.push(each as t.Node);
+    }
+  }
+  return children;
+}
+
+export function nameOf(node: t.Identifier | t.StringLiteral): string {
+  return node.type === "Identifier" ? node.name : node.value;
+}
+
+/** `A.B.C` as its names, whether written as a type or as an expression. Nothing for any other expression. */
+export function dottedName(node: t.Node): string[] | undefined {
+  if (node.type === "Identifier") return [node.name];
+  if (node.type === "TSQualifiedName") return extend(node.left, node.right.name);
+  if (node.type !== "MemberExpression") return undefined;
+  if (node.property.type === "StringLiteral") return extend(node.object, node.property.value);
+  return node.property.type === "Identifier" && !node.computed ? extend(node.object, node.property.name) : undefined;
+}
+
+function extend(head: t.Node, name: string): string[] | undefined {
+  const names = dottedName(head);
+  return names && [...names, name];
+}
+
+export function typeParametersOf(node: t.Node): t.TSTypeParameter[] {
+  const list = "typeParameters" in node ? node.typeParameters : undefined;
+  return list?.type === "TSTypeParameterDeclaration" ? list.params : [];
+}
+
+export function annotationOf(node: t.Node): t.TSType | undefined {
+  const annotation = "typeAnnotation" in node ? node.typeAnnotation : undefined;
+  return annotation?.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
+}
+
+export function withoutParentheses(node: t.TSType): t.TSType {
+  return node.type === "TSParenthesizedType" ? withoutParentheses(node.typeAnnotation) : node;
+}
+
+const mentioned = new WeakMap<t.Node, ReadonlySet<string>>();
+
+/** The plain names that a type refers to, `this` among them. */
+export function namesIn(root: t.Node): ReadonlySet<string> {
+  const known = mentioned.get(root);
+  if (known) return known;
+  const names = new Set<string>();
+  const pending = [root];
+  for (const node of pending) {
+    if (node.type === "TSThisType") names.add("this");
+    if (node.type === "TSTypeReference" && node.typeName.type === "Identifier") names.add(node.typeName.name);
+    if (node.type === "TSInferType") names.add(node.typeParameter.name);
+    for (const child of childrenOf(node)) pending.push(child);
+  }
+  mentioned.set(root, names);
+  return names;
+}
+
+/** The identifiers that a parameter or a destructuring pattern binds. */
+export function boundBy(pattern: t.Node | null): t.Identifier[] {
+  switch (pattern?.type) {
+    case "Identifier":
+      return [pattern];
+    case "TSParameterProperty":
+      return boundBy(pattern.parameter);
+    case "AssignmentPattern":
+      return boundBy(pattern.left);
+    case "RestElement":
+      return boundBy(pattern.argument);
+    case "ArrayPattern":
+      return pattern.elements.flatMap(boundBy);
+    case "ObjectPattern":
+      return pattern.properties.flatMap((each) => boundBy(each.type === "RestElement" ? each : each.value));
+    default:
+      return [];
+  }
+}

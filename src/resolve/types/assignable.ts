@@ -1,0 +1,207 @@
+import { asFailure, casesOf, isNever, isNullish, isUndefined } from "./create";
+import { isIdentical } from "./identical";
+import { idOf, placeId } from "./identity";
+import { Refusal } from "./interruptions";
+import { coversKey, indexFor, readProperty } from "./keys";
+import { spend } from "./limits";
+import { isVariable, readElement, requiredCount, sections } from "./lists";
+import { allMembersOf, domainOf, isEmpty } from "./members";
+import { fitsPattern } from "./patterns";
+import { settle } from "./settle";
+import type * as T from "./type";
+
+/** A generic type that keeps growing is taken to fit once it has done so this often, much as in tsc. */
+const DEEPEST_REPEAT = 8;
+
+/** tsc's assignability under `strict`. It does not see markers. */
+export function isAssignable(source: T.Type, target: T.Type): boolean {
+  return new Comparison().fits(source, target);
+}
+
+const idSets = new WeakMap<T.UnionType, ReadonlySet<string>>();
+
+function memberIds(type: T.UnionType): ReadonlySet<string> {
+  let ids = idSets.get(type);
+  if (!ids) idSets.set(type, (ids = new Set(type.members.map(idOf))));
+  return ids;
+}
+
+class Comparison {
+  /** Pairs that fit, or are being compared and so are taken to. In order, so that a miss can take back its own. */
+  private readonly assumed: string[] = [];
+  private readonly verdicts = new Map<string, boolean>();
+  private readonly path: string[] = [];
+
+  fits(from: T.Type, to: T.Type): boolean {
+    spend(1, from.origin);
+    if (to.kind === "any" || to.kind === "unknown" || isNever(from)) return true;
+    const [source, target] = [settle(from), settle(to)];
+    if (source.kind === "union") return source.members.every((each) => this.fits(each, target));
+    if (source.kind === "any") return !isNever(target);
+    if (source.kind === "failed" || source.kind === "generic") throw new Refusal(asFailure(source));
+    if (target.kind === "union") {
+      if (memberIds(target).has(idOf(source))) return true;
+      return target.members.some((each) => this.fits(source, each)) || this.fitsByTag(source, target);
+    }
+    return this.fitsCase(source, target) && (!target.brand || this.fitsObject(source, target.brand, true));
+  }
+
+  private fitsCase(source: T.Case, target: T.Case): boolean {
+    switch (target.kind) {
+      case "any":
+      case "unknown":
+        return true;
+      case "void":
+        return isUndefined(source);
+      case "undefined":
+      case "absent":
+        return source.kind === "undefined" || source.kind === "absent";
+      case "nonPrimitive":
+        return source.kind === "object" || source.kind === "list" || source.kind === "nonPrimitive" || !!source.brand;
+      case "literal":
+        return fitsLiteral(source, target);
+      case "primitive":
+        return domainOf(source) === domainOf(target);
+      case "catch":
+        return source.kind === "catch" && domainOf(source) === domainOf(target);
+      case "symbol":
+        return source.id === target.id;
+      case "template":
+        return source.id === target.id || fitsPattern(source, target);
+      case "list":
+        return source.kind === "list" && this.once(source, target, () => this.fitsList(source, target));
+      case "object":
+        return this.fitsObject(source, target, false);
+      case "generic":
+      case "failed":
+        throw new Refusal(asFailure(target));
+    }
+  }
+
+  /** `{ tag: "a" | "b" }` fits `{ tag: "a" } | { tag: "b" }`, though it fits neither member. */
+  private fitsByTag(source: T.Case, target: T.UnionType): boolean {
+    if (source.kind !== "object" || target.members.filter(({ kind }) => kind === "object").length < 2) return false;
+    const members = source.members();
+    const isTag = (name: string): boolean =>
+      target.members.filter((each) => each.kind === "object" && each.members().properties.has(name)).length > 1;
+    for (const [name, property] of members.properties) {
+      const tags = isTag(name) ? casesOf(property.type()) : [];
+      if (tags.length < 2 || tags.length > 25 || tags.some(({ kind }) => kind !== "literal")) continue;
+      return tags.every((tag) => {
+        const properties = new Map(members.properties).set(name, { ...property, type: () => tag });
+        const id = `${source.id}.${name}=${tag.id}`;
+        return this.fits({ ...source, id, instance: undefined, members: () => ({ ...members, properties }) }, target);
+      });
+    }
+    return false;
+  }
+
+  private once(source: T.Case, target: T.Case, compare: () => boolean): boolean {
+    if (source.id === target.id) return true;
+    const pair = `${idOf(source)} ${target.id}`;
+    const known = this.verdicts.get(pair);
+    if (known !== undefined) return known;
+    const places = placeId(source.origin) + placeId(target.origin);
+    if (this.path.filter((each) => each === places).length >= DEEPEST_REPEAT) return true;
+
+    const before = this.assumed.length;
+    this.assumed.push(pair);
+    this.verdicts.set(pair, true);
+    this.path.push(places);
+    const verdict = compare();
+    this.path.pop();
+    if (!verdict) for (const each of this.assumed.splice(before)) this.verdicts.delete(each);
+    this.verdicts.set(pair, verdict);
+    return verdict;
+  }
+
+  private fitsList(source: T.ListType, target: T.ListType): boolean {
+    if (source.readonly && !target.readonly) return false;
+    const [given, wanted] = [source.elements(), target.elements()];
+    const { head, middle, tail } = sections(wanted);
+    if (requiredCount(given) < requiredCount(wanted)) return false;
+    if (middle.length === 0 && (given.some(isVariable) || given.length > wanted.length)) return false;
+    return given.every((element, index) => {
+      const fromEnd = given.length - index;
+      const slot = head[index] ?? (fromEnd <= tail.length ? tail[tail.length - fromEnd] : middle[0]);
+      if (slot.arity === "required" && element.arity !== "required") return false;
+      const slots = isVariable(element) && index < head.length ? wanted.slice(index) : [slot];
+      return slots.every((each) => this.fits(readElement(element), readElement(each)));
+    });
+  }
+
+  private fitsObject(source: T.Case, target: T.ObjectType, isBrand: boolean): boolean {
+    if (isNullish(source) || source.kind === "unknown") return false;
+    return this.once(source, target, () => {
+      if (target.declared?.as === "builtin" && target.declared.name === "Function") {
+        return allMembersOf(source).signatures.length > 0;
+      }
+      const wanted = allMembersOf(target);
+      if (isEmpty(wanted)) return true;
+      const given = allMembersOf(source);
+      return (
+        (isBrand || !missesWeakType(given, wanted)) &&
+        (wanted.base?.kind !== "list" || this.fits(source, wanted.base)) &&
+        this.fitsProperties(given, wanted) &&
+        wanted.indexes.every((index) => this.fitsIndex(source, given, index)) &&
+        wanted.signatures.every((each) => given.signatures.some((own) => this.fitsSignature(own, each)))
+      );
+    });
+  }
+
+  private fitsProperties(given: T.Members, wanted: T.Members): boolean {
+    const pairs = [...wanted.properties].map(([name, slot]) => ({ own: given.properties.get(name), slot }));
+    // Presence first: it decides most comparisons without evaluating a single field.
+    if (pairs.some(({ own, slot }) => !slot.optional && (!own || own.optional))) return false;
+    return pairs.every(({ own, slot }) => !own || own === slot || this.fits(own.type(), readProperty(slot)));
+  }
+
+  private fitsIndex(source: T.Case, given: T.Members, index: T.IndexSignature): boolean {
+    const isObject = source.kind === "object" || source.kind === "list" || source.kind === "nonPrimitive";
+    if (isObject && index.key.id === "string" && index.type().kind === "any") return true;
+    const own = indexFor(given, index.key);
+    if (own) return this.fits(own.type(), index.type());
+    if (source.kind !== "object" || given.signatures.length > 0) return false;
+    // Only a type that cannot be extended later is known to hold nothing else.
+    if ((source.parts ?? [source]).some(({ declared }) => declared)) return false;
+    const entries = [...given.properties.values(), ...given.indexes].filter(({ key }) => coversKey(index.key, key));
+    return entries.every((entry) => this.fits(entry.type(), index.type()));
+  }
+
+  private fitsSignature(source: T.Signature, target: T.Signature): boolean {
+    if (source.construct !== target.construct) return false;
+    if (source.probe && target.probe) return isIdentical(source.probe(), target.probe());
+    const returns = target.returns();
+    const ignoresResult = returns.kind === "void" || returns.kind === "any" || returns.kind === "unknown";
+    return (
+      this.fitsParameters(source.parameters(), target.parameters()) &&
+      (ignoresResult || this.fits(source.returns(), returns))
+    );
+  }
+
+  private fitsParameters(taken: T.Type, passed: T.Type): boolean {
+    if (taken.kind !== "list" || passed.kind !== "list") return true;
+    const [slots, args] = [taken.elements(), passed.elements()];
+    if (!args.some(isVariable) && requiredCount(slots) > args.length) return false;
+    const at = (elements: readonly T.Element[], index: number): T.Element | undefined =>
+      elements[index] ?? elements.find(isVariable);
+    return Array.from({ length: Math.max(slots.length, args.length) }).every((_, index) => {
+      const [slot, arg] = [at(slots, index), at(args, index)];
+      return !slot || !arg || arg.type.kind === "any" || this.fits(arg.type, readElement(slot));
+    });
+  }
+}
+
+function fitsLiteral(source: T.Case, target: T.LiteralType): boolean {
+  const isNumericEnum = !!target.enum && typeof target.value === "number";
+  if (source.kind === "primitive") return isNumericEnum && domainOf(source) === "number";
+  if (source.kind !== "literal" || source.value !== target.value) return false;
+  return !target.enum || source.enum === target.enum || (isNumericEnum && !source.enum);
+}
+
+/** A type whose fields are all optional takes only what has one of them, or has no fields at all. */
+function missesWeakType(given: T.Members, wanted: T.Members): boolean {
+  if (wanted.indexes.length + wanted.signatures.length > 0) return false;
+  if (given.properties.size + given.signatures.length === 0) return false;
+  return [...wanted.properties].every(([name, { optional }]) => optional && !given.properties.has(name));
+}

@@ -1,0 +1,33 @@
+import { hash } from "node:crypto";
+import type { Origin } from "../../ir/origin";
+import type { Type } from "./type";
+
+const LONGEST_ID = 120;
+
+/** Ids nest, so long ones are digested: otherwise a type that doubles at each level would double its id too. */
+export function compoundId(operator: string, parts: readonly string[]): string {
+  const id = `${operator}(${parts.join(",")})`;
+  return id.length > LONGEST_ID ? hash("sha1", id, "base64") : id;
+}
+
+const sourceNumbers = new WeakMap<object, number>();
+let sourceCount = 0;
+
+export function placeId({ source, start, end }: Origin): string {
+  if (!sourceNumbers.has(source)) sourceNumbers.set(source, sourceCount++);
+  return `${sourceNumbers.get(source)}:${start}-${end}`;
+}
+
+/** Equal for types that give the same shape. A union's name counts, since messages at run time use it. */
+export function idOf(type: Type): string {
+  if (type.kind === "union") return type.name ? `${type.id}=${type.name}` : type.id;
+  const { id, key, tag, codec, brand } = type;
+  if (!key && !codec && !brand && tag === undefined) return id;
+  return compoundId("marked", [
+    id,
+    key ? JSON.stringify(key.name) + placeId(key.origin) : "",
+    JSON.stringify(tag) ?? "",
+    codec ? codec.name + idOf(codec.whole) : "",
+    brand?.id ?? "",
+  ]);
+}

@@ -1,0 +1,152 @@
+import type { Origin } from "../../ir/origin";
+import { isAssignable } from "./assignable";
+import { blocked, casesOf, failed, isNever, isNullish, isUndefined, never, object, recursiveList } from "./create";
+import { unsupportedIntersection } from "../../diagnostics/type-problems";
+import { compoundId } from "./identity";
+import { lazy } from "./interruptions";
+import { spend, within } from "./limits";
+import { isVariable, itemOf } from "./lists";
+import { domainOf } from "./members";
+import type { Case, Element, IndexSignature, ListType, Members, ObjectType, Property, Type } from "./type";
+import { filterCases, keyMarkOf, mapCases, mark, orAbsent, union } from "./union";
+
+export function intersection(types: readonly Type[], origin: Origin): Type {
+  return types.reduce((left, right) => {
+    const result = distribute(left, right, origin);
+    const key = keyMarkOf(left) ?? keyMarkOf(right);
+    return key ? mark(result, { key }) : result;
+  });
+}
+
+function distribute(left: Type, right: Type, origin: Origin): Type {
+  if (isNever(left) || isNever(right)) return never(origin);
+  // `NonNullable<T>` must leave a codec or a type parameter as it is.
+  if (right.id === "{}" && casesOf(left).every(({ kind }) => kind === "generic" || kind === "failed")) return left;
+  const stopped = right.id === "{}" ? undefined : blocked("&", [left, right]);
+  if (stopped) return stopped;
+
+  const partners = partnersIn(right);
+  const pairs = casesOf(left).reduce((sum, each) => sum + partners(each).length, 0);
+  within("unionMembers", pairs, origin);
+  spend(pairs, origin);
+  if (left.kind !== "union") return mapCases(right, (each) => meet(left, each, origin), origin);
+  const meetAll = (member: Case): Type[] => partners(member).map((each) => meet(member, each, origin));
+  return mapCases(left, (member) => union(meetAll(member), origin), origin);
+}
+
+/** A literal can only meet its own value, which keeps two large enums from being multiplied. */
+function partnersIn(type: Type): (member: Case) => readonly Case[] {
+  const cases = casesOf(type);
+  const wide = cases.filter(({ kind }) => kind !== "literal");
+  const byValue = new Map<unknown, Case[]>();
+  for (const each of cases) {
+    if (each.kind === "literal") byValue.set(each.value, [...(byValue.get(each.value) ?? []), each]);
+  }
+  return (member) => (member.kind === "literal" ? [...(byValue.get(member.value) ?? []), ...wide] : cases);
+}
+
+function meet(left: Case, right: Case, origin: Origin): Type {
+  if (left.kind === "generic" || left.kind === "failed") return left;
+  if (left.kind === "any" || right.kind === "unknown") return left;
+  if (right.kind === "any" || left.kind === "unknown") return right;
+  if (isUndefined(left) && isUndefined(right)) return left;
+  if (isNullish(left) || isNullish(right)) return isNullish(left) && left.id === right.id ? left : never(origin);
+  if (left.kind === "nonPrimitive") return domainOf(right) ? never(origin) : right.id === "{}" ? left : right;
+  if (right.kind === "nonPrimitive") return meet(right, left, origin);
+
+  if (left.kind === "object")
+    return right.kind === "object" ? merge(left, right, origin) : branded(right, left, origin);
+  if (right.kind === "object") return branded(left, right, origin);
+
+  const narrow = left.kind === "list" && right.kind === "list" ? meetLists(left, right, origin) : narrower(left, right);
+  const brand = left.brand && right.brand ? merge(left.brand, right.brand, origin) : (left.brand ?? right.brand);
+  return brand ? mark(narrow, { brand }) : narrow;
+}
+
+function branded(type: Case, brand: ObjectType, origin: Origin): Case {
+  // Only beside a whole primitive does `& {}` mean anything: it keeps a union's literals from being absorbed.
+  if (brand.id === "{}" && (type.kind !== "primitive" || type.codec)) return type;
+  return { ...type, origin, brand: type.brand ? merge(type.brand, brand, origin) : brand };
+}
+
+function narrower(left: Case, right: Case): Type {
+  if (domainOf(left) !== domainOf(right)) return never(left.origin);
+  const [first, second] = specificity(right) > specificity(left) ? [right, left] : [left, right];
+  if (isAssignable(first, { ...second, brand: undefined })) return first;
+  if (isAssignable(second, { ...first, brand: undefined })) return second;
+  const patterns = left.kind === "template" && right.kind === "template";
+  return patterns ? failed(unsupportedIntersection("two string patterns"), right.origin) : never(left.origin);
+}
+
+/** Of two types that tsc holds equal, the one with a marker wins. */
+function specificity(type: Case): number {
+  const isMarker = type.kind === "literal" ? !!type.spellings : type.kind === "primitive" && type.type === "int";
+  return Number(isMarker) + Number(!!type.codec);
+}
+
+function meetLists(left: ListType, right: ListType, origin: Origin): Type {
+  if (left.id === right.id) return left;
+  const isArray = (type: ListType): boolean => type.elements().length === 1 && isVariable(type.elements()[0]);
+  const [model, other] =
+    isArray(left) || (!isArray(right) && isAssignable(right, left)) ? [right, left] : [left, right];
+  const arities = (type: ListType): string =>
+    type
+      .elements()
+      .map(({ arity }) => arity)
+      .join();
+  if (!isArray(other) && arities(model) !== arities(other)) {
+    if (isAssignable(model, other)) return model;
+    const fixed = [left, right].every((type) => type.elements().every(({ arity }) => arity === "required"));
+    return fixed ? never(origin) : failed(unsupportedIntersection("tuples of different lengths"), origin);
+  }
+  const partner = (index: number): Type => (isArray(other) ? itemOf(other) : other.elements()[index].type);
+  const elements = (): Element[] =>
+    model.elements().map(({ type, arity }, index) => ({ arity, type: intersection([type, partner(index)], origin) }));
+  return recursiveList(elements, left.readonly && right.readonly, () => compoundId("&", [left.id, right.id]), origin);
+}
+
+function merge(left: ObjectType, right: ObjectType, origin: Origin): ObjectType {
+  if (left.id === "{}") return right;
+  if (right.id === "{}" || left.id === right.id) return left;
+  const distinct = new Map([left, right].flatMap((each) => each.parts ?? [each]).map((part) => [part.id, part]));
+  const parts = [...distinct.values()];
+  const merged = object(compoundId("&", [...distinct.keys()]), origin, () => mergeMembers(parts, origin));
+  return { ...merged, parts, tag: left.tag ?? right.tag };
+}
+
+function mergeMembers(parts: readonly ObjectType[], origin: Origin): Members {
+  const all = parts.map((part) => part.members());
+  const properties = new Map<string, Property>();
+  const indexes = new Map<string, IndexSignature>();
+  for (const members of all) {
+    spend(members.properties.size, origin);
+    for (const [name, next] of members.properties) {
+      const first = properties.get(name);
+      properties.set(name, first && first !== next ? mergeProperties(first, next) : next);
+    }
+    for (const next of members.indexes) {
+      const first = indexes.get(next.key.id);
+      const type = first ? lazy(origin, () => intersection([first.type(), next.type()], origin)) : next.type;
+      indexes.set(next.key.id, { ...next, type });
+    }
+  }
+  return {
+    properties,
+    indexes: [...indexes.values()],
+    signatures: all.flatMap(({ signatures }) => signatures),
+    base: all.find(({ base }) => base)?.base,
+    failure: all.find(({ failure }) => failure)?.failure,
+  };
+}
+
+function mergeProperties(first: Property, second: Property): Property {
+  const optional = first.optional && second.optional;
+  const read = (each: Property): Type => (each.optional ? orAbsent(each.type()) : each.type());
+  const both = (): Type => intersection([read(first), read(second)], second.origin);
+  return {
+    ...first,
+    optional,
+    readonly: first.readonly && second.readonly,
+    type: lazy(second.origin, () => (optional ? filterCases(both(), ({ kind }) => kind !== "absent") : both())),
+  };
+}

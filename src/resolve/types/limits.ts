@@ -1,0 +1,41 @@
+import { tooLarge } from "../../diagnostics/type-problems";
+import type { Origin } from "../../ir/origin";
+import { Overflow } from "./interruptions";
+
+/** What stands behind `too-large`. docs/imported-types.md states each. */
+export const LIMITS = {
+  unionMembers: 100_000,
+  tupleElements: 10_000,
+  literalLength: 100_000,
+  nesting: 200,
+  tailCalls: 1_000,
+  growth: 100,
+  shapes: 100_000,
+  steps: 10_000_000,
+} as const;
+
+export type Limit = keyof typeof LIMITS;
+
+export function overflow(limit: Limit, origin: Origin): Overflow {
+  return new Overflow(tooLarge(limit, LIMITS[limit]), origin);
+}
+
+export function within(limit: Limit, amount: number, origin: Origin): void {
+  if (amount > LIMITS[limit]) throw overflow(limit, origin);
+}
+
+// Resolving is synchronous, so one counter serves, and the operators need no context to reach it.
+let steps = 0;
+
+export function resetSteps(): void {
+  steps = 0;
+}
+
+export function spend(amount: number, origin: Origin): void {
+  steps += amount;
+  within("steps", steps, origin);
+}
+
+export function isExhausted(): boolean {
+  return steps > LIMITS.steps;
+}

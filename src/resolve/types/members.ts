@@ -1,0 +1,106 @@
+import type { Origin } from "../../ir/origin";
+import { array, byName, keyword, list, literal, NO_MEMBERS, object, primitive, property, symbol } from "./create";
+import { Refusal } from "./interruptions";
+import { itemOf, requiredCount, sections } from "./lists";
+import type { Case, ListType, Members, Property, Type } from "./type";
+import { union } from "./union";
+
+const READING_METHODS =
+  "toString toLocaleString concat join slice indexOf lastIndexOf every some forEach map filter reduce reduceRight " +
+  "find findIndex findLast findLastIndex entries keys values includes flat flatMap at";
+const CHANGING_METHODS = "pop push reverse shift sort splice unshift fill copyWithin";
+const STRING_METHODS =
+  "toString charAt charCodeAt concat indexOf lastIndexOf match replace search slice split substring toLowerCase " +
+  "toUpperCase trim includes startsWith endsWith repeat padStart padEnd at valueOf";
+const NUMBER_METHODS = "toString toFixed toExponential toPrecision toLocaleString valueOf";
+
+/** What can be read from a value of the type. Built-in methods are known by name only. */
+export function membersOf(type: Case): Members {
+  if (type.kind === "object") return type.members();
+  const own = type.kind === "list" ? listMembers(type) : primitiveMembers(type);
+  const brand = type.brand?.members();
+  return brand ? { ...own, properties: new Map([...own.properties, ...brand.properties]) } : own;
+}
+
+/** For an operation that would be wrong on a part of the members. */
+export function allMembersOf(type: Case): Members {
+  const members = membersOf(type);
+  if (members.failure) throw new Refusal(members.failure);
+  return members;
+}
+
+export function isEmpty({ properties, indexes, signatures, base, failure }: Members): boolean {
+  return properties.size + indexes.length + signatures.length === 0 && !base && !failure;
+}
+
+/** The primitive that a literal, a pattern or a catch-all belongs to, by the name that `typeof` gives it. */
+export function domainOf(type: Case): string | undefined {
+  if (type.kind === "literal") return type.value === null ? "null" : typeof type.value;
+  if (type.kind === "primitive" || type.kind === "catch") return type.type === "int" ? "number" : type.type;
+  if (type.kind === "template") return "string";
+  return type.kind === "symbol" ? "symbol" : undefined;
+}
+
+export function caughtProperty(origin: Origin): Property {
+  return { ...property(symbol("caught", true, origin), () => literal(true, origin)), readonly: true };
+}
+
+function primitiveMembers(type: Case): Members {
+  const { origin } = type;
+  const domain = domainOf(type);
+  const properties = type.kind === "catch" ? [caughtProperty(origin)] : [];
+  if (domain === "number")
+    return { ...NO_MEMBERS, properties: byName([...properties, ...methods(NUMBER_METHODS, origin)]) };
+  if (domain !== "string") return NO_MEMBERS;
+
+  const character = primitive("string", origin);
+  const length = property(literal("length", origin), () => primitive("number", origin));
+  return {
+    properties: byName([...properties, length, iterator(character), ...methods(STRING_METHODS, origin)]),
+    indexes: [{ key: primitive("number", origin), readonly: true, type: () => character }],
+    signatures: [],
+  };
+}
+
+function listMembers(type: ListType): Members {
+  const { origin, readonly } = type;
+  const positions = sections(type.elements()).head.map((element, index) => ({
+    ...property(literal(String(index), origin), () => element.type),
+    optional: element.arity === "optional",
+    readonly,
+  }));
+  return {
+    properties: byName([
+      ...positions,
+      property(literal("length", origin), () => lengthOf(type)),
+      iterator(itemOf(type)),
+      ...methods(readonly ? READING_METHODS : `${READING_METHODS} ${CHANGING_METHODS}`, origin),
+    ]),
+    indexes: [{ key: primitive("number", origin), readonly, type: () => itemOf(type) }],
+    signatures: [],
+  };
+}
+
+export function lengthOf({ elements, origin }: ListType): Type {
+  const { head, middle } = sections(elements());
+  if (middle.length > 0) return primitive("number", origin);
+  const least = requiredCount(head);
+  const lengths = Array.from({ length: head.length - least + 1 }, (_, extra) => literal(least + extra, origin));
+  return union(lengths, origin);
+}
+
+function methods(names: string, origin: Origin): Property[] {
+  const any = keyword("any", origin);
+  return names.split(" ").map((name) => property(literal(name, origin), () => method(array(any, origin), any)));
+}
+
+/** As the built-in declarations have it: an iterator is stood in for by an array of its items. */
+function iterator(item: Type): Property {
+  const { origin } = item;
+  return property(symbol("Symbol.iterator", false, origin), () => method(list([], false, origin), array(item, origin)));
+}
+
+function method(parameters: Type, returns: Type): Type {
+  const signature = { construct: false, parameters: (): Type => parameters, returns: (): Type => returns };
+  return object(`method(${returns.id})`, returns.origin, () => ({ signatures: [signature] }));
+}

@@ -1,0 +1,55 @@
+import { casesOf, isNever, isUndefined, never, object } from "./create";
+import { unlessCyclic } from "./interruptions";
+import type { Case, ListType, ObjectType, Property, Type } from "./type";
+import { mapCases } from "./union";
+
+const settled = new WeakMap<Type, Type>();
+
+/**
+ * Finishes what cannot be decided while a type is built, because it takes a look at the members: an intersection
+ * whose tags contradict each other is `never`, and an interface that extends an array is an array.
+ */
+export function settle(type: Type): Type {
+  if (type.kind !== "object" && type.kind !== "union") return type;
+  let result = settled.get(type);
+  if (!result) {
+    const stays = casesOf(type).every((each) => settleCase(each) === each);
+    result = stays ? type : mapCases(type, settleCase);
+    settled.set(type, result);
+  }
+  return result;
+}
+
+export function settledCases(type: Type): readonly Case[] {
+  return casesOf(settle(type));
+}
+
+function settleCase(type: Case): Type {
+  if (type.kind !== "object" || type.codec || !(type.parts || type.declared?.as === "interface")) return type;
+  const base = unlessCyclic(() => type.members().base);
+  if (base?.kind === "list") return asList(type, base);
+  return type.parts && isContradiction(type, type.parts) ? never(type.origin) : type;
+}
+
+function asList(type: ObjectType, base: ListType): ListType {
+  const { properties } = type.members();
+  const brand = properties.size > 0 ? object(type.id, type.origin, () => ({ properties })) : undefined;
+  return { ...base, name: type.name, origin: type.origin, key: type.key, tag: type.tag, brand };
+}
+
+function isContradiction(type: ObjectType, parts: readonly ObjectType[]): boolean {
+  const tables = unlessCyclic(() => parts.map((part) => part.members().properties));
+  if (!tables) return false;
+  for (const [name, merged] of type.members().properties) {
+    if (merged.optional) continue;
+    const sides = tables.flatMap((table) => table.get(name) ?? []);
+    if (sides.length > 1 && unlessCyclic(() => isTag(sides) && isNever(merged.type()))) return true;
+  }
+  return false;
+}
+
+function isTag(sides: readonly Property[]): boolean {
+  const isUnit = (each: Case): boolean => each.kind === "literal" || each.kind === "catch" || isUndefined(each);
+  const possible = sides.every((side) => side.optional || !isNever(side.type()));
+  return possible && sides.some((side) => casesOf(side.type()).every(isUnit));
+}

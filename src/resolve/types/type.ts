@@ -1,0 +1,186 @@
+import type { Problem } from "../../diagnostics/diagnostic";
+import type { Origin } from "../../ir/origin";
+import type { Hole, Literal, NonEmpty, Primitive } from "../../ir/shape";
+
+/**
+ * A type as tsc sees it, with the markers that tsc erases. Unlike a shape it may be no data at all, and what it
+ * contains is worked out only when asked for.
+ */
+export type Type = Case | UnionType;
+
+/** Whatever can be a member of a union. */
+export type Case =
+  | KeywordType
+  | LiteralType
+  | PrimitiveType
+  | SymbolType
+  | CatchType
+  | TemplateType
+  | ListType
+  | ObjectType
+  | GenericType
+  | FailedType;
+
+interface Written {
+  /** Equal for types that are interchangeable, marks aside: see `idOf`. */
+  readonly id: string;
+  readonly origin: Origin;
+  readonly name?: string;
+}
+
+/** Marks sit on each member of a union, so that they go wherever an operator takes that member. */
+export interface Marks {
+  readonly key?: KeyMark;
+  readonly tag?: string;
+  readonly codec?: CodecMark;
+  /** The object side of `string & { … }`, and of the same with a literal, a pattern or an array. */
+  readonly brand?: ObjectType;
+}
+
+export interface KeyMark {
+  readonly name: string;
+  readonly origin: Origin;
+}
+
+export interface CodecMark {
+  readonly name: string;
+  /** All that the codec replaces. It does not apply where an operator has left only a part. */
+  readonly whole: Type;
+  readonly inner?: CodecMark;
+}
+
+export interface KeywordType extends Written, Marks {
+  /** `absent` is the `undefined` that reading an optional field adds. */
+  readonly kind: "any" | "unknown" | "undefined" | "absent" | "void" | "nonPrimitive";
+}
+
+export interface LiteralType extends Written, Marks {
+  readonly kind: "literal";
+  readonly value: Literal | bigint;
+  /** From `As`. */
+  readonly spellings?: NonEmpty<Literal>;
+  /** The id of the enum that it is a member of. */
+  readonly enum?: string;
+  /** The value of an enum, which no casing respells. */
+  readonly verbatim?: boolean;
+}
+
+export interface PrimitiveType extends Written, Marks {
+  readonly kind: "primitive";
+  readonly type: Primitive | "bigint" | "symbol";
+}
+
+export interface SymbolType extends Written, Marks {
+  readonly kind: "symbol";
+  /** Only declared, as the key of a brand is: no value ever has it. */
+  readonly phantom: boolean;
+}
+
+export interface CatchType extends Written, Marks {
+  readonly kind: "catch";
+  readonly type: Primitive;
+}
+
+export interface TemplateType extends Written, Marks {
+  readonly kind: "template";
+  readonly texts: readonly string[];
+  readonly holes: readonly (Hole | GenericType)[];
+}
+
+/** A tuple, or an array: a list of one rest element. */
+export interface ListType extends Written, Marks {
+  readonly kind: "list";
+  readonly readonly: boolean;
+  readonly elements: () => readonly Element[];
+}
+
+export interface Element {
+  readonly type: Type;
+  /** `spread` is a `...T` whose `T` is still to be inferred. */
+  readonly arity: "required" | "optional" | "rest" | "spread";
+}
+
+export interface ObjectType extends Written, Marks {
+  readonly kind: "object";
+  /** `self` stands for `this`, where the members are asked for by an heir. */
+  readonly members: (self?: ObjectType) => Members;
+  /** Absent for object literal types, mapped types, functions and intersections. */
+  readonly declared?: Declared;
+  readonly mapped?: boolean;
+  /** What it is the intersection of. */
+  readonly parts?: readonly ObjectType[];
+  /** The generic declaration that it is an instance of. */
+  readonly instance?: { readonly of: string; readonly args: () => readonly Type[] };
+}
+
+export interface Declared {
+  readonly as: "interface" | "class" | "builtin";
+  readonly name: string;
+  readonly origin: Origin;
+}
+
+export interface Members {
+  /** By `propertyName`. */
+  readonly properties: ReadonlyMap<string, Property>;
+  readonly indexes: readonly IndexSignature[];
+  readonly signatures: readonly Signature[];
+  /** The array or built-in that an interface extends. */
+  readonly base?: ListType | ObjectType;
+  /** Why the list is incomplete. What it does hold can still be picked. */
+  readonly failure?: FailedType;
+}
+
+export interface Property {
+  /** What `keyof` gives for it. */
+  readonly key: LiteralType | SymbolType;
+  readonly origin: Origin;
+  readonly optional: boolean;
+  readonly readonly: boolean;
+  /** With its `Key`, and without the `undefined` of an optional field. */
+  readonly type: () => Type;
+  /** An entry of `Record<K, V>`, which is spelled as its key is. */
+  readonly entry?: boolean;
+  /** A named `Catch` and `Unboxed` are phantom properties, as in tsc, and so survive what tsc lets them survive. */
+  readonly marker?: CaseMarker;
+}
+
+export type CaseMarker = {
+  readonly origin: Origin;
+  /** The marker's argument, where that is no record and so could not take the property. */
+  readonly written?: Type;
+} & ({ readonly kind: "namedCatch"; readonly types: NonEmpty<Primitive> } | { readonly kind: "unboxed" });
+
+export interface IndexSignature {
+  readonly key: Case;
+  readonly readonly: boolean;
+  readonly type: () => Type;
+}
+
+export interface Signature {
+  readonly construct: boolean;
+  readonly parameters: () => Type;
+  readonly returns: () => Type;
+  /** The `X` of `<G>() => G extends X ? 1 : 2`, the idiom that tests two types for identity. */
+  readonly probe?: () => Type;
+}
+
+/** A type parameter, an `infer`, or an operation that waits for one. */
+export interface GenericType extends Written, Marks {
+  readonly kind: "generic";
+  readonly parameter: string;
+  readonly constraint?: () => Type;
+  readonly operation?: { readonly operator: string; readonly operands: readonly Type[] };
+}
+
+/** An error, reported only if it reaches the IR. */
+export interface FailedType extends Written, Marks {
+  readonly kind: "failed";
+  readonly problem: Problem;
+  readonly related?: Origin;
+}
+
+/** Flat. `never` has no members, and no union has one. */
+export interface UnionType extends Written {
+  readonly kind: "union";
+  readonly members: readonly Case[];
+}

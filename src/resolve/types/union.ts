@@ -1,0 +1,98 @@
+import { conflictingKeys } from "../../diagnostics/type-problems";
+import type { Origin } from "../../ir/origin";
+import { casesOf, failed, isNullish, keyword, literal } from "./create";
+import { compoundId, idOf } from "./identity";
+import { spend, within } from "./limits";
+import { fitsPattern } from "./patterns";
+import type { Case, KeyMark, LiteralType, Marks, TemplateType, Type } from "./type";
+
+export function union(types: readonly Type[], origin: Origin): Type {
+  if (types.length === 1) return types[0];
+  const cases = types.flatMap(casesOf);
+  spend(cases.length, origin);
+
+  const keys = cases.flatMap((each) => each.key ?? []);
+  const other = keys.find(({ name }) => name !== keys[0].name);
+  if (other) return failed(conflictingKeys(keys[0].name, other.name), other.origin);
+
+  const members = reduce(keys.length > 0 ? cases.map((each) => ({ ...each, key: keys[0] })) : cases);
+  within("unionMembers", members.length, origin);
+  const named = types.filter((type) => !casesOf(type).every(isNullish));
+  return fromCases(members, origin, named.length === 1 ? named[0].name : undefined);
+}
+
+function fromCases(members: readonly Case[], origin: Origin, name: string | undefined): Type {
+  if (members.length === 1) return members[0];
+  const id = members.length === 0 ? "never" : compoundId("union", members.map(idOf));
+  return { kind: "union", id, origin, name, members };
+}
+
+/** Drops repeats, and what a wider member already takes. A member with a wire form of its own always stays. */
+function reduce(cases: readonly Case[]): readonly Case[] {
+  const distinct = new Map<string, Case>();
+  for (const each of cases) {
+    const id = idOf(each);
+    if (!distinct.has(id)) distinct.set(id, each);
+  }
+  const members = [...distinct.values()];
+  const plain = members.filter((each) => each.kind !== "literal" && !each.codec && !each.brand);
+  const top = plain.find(({ kind }) => kind === "any") ?? plain.find(({ kind }) => kind === "unknown");
+  if (top) return [top];
+  if (plain.length === 0) return members;
+
+  const wide = new Set(plain.map(({ id }) => id));
+  const patterns = plain.filter((each) => each.kind === "template");
+  return members.filter((each) => each.codec || !isCovered(each, wide, patterns));
+}
+
+function isCovered(type: Case, wide: ReadonlySet<string>, patterns: readonly TemplateType[]): boolean {
+  if (type.kind === "absent") return wide.has("undefined");
+  if (type.kind === "template") return wide.has("string") && type.holes.every((hole) => typeof hole === "string");
+  if (type.kind === "primitive") return type.type === "int" && wide.has("number");
+  if (type.kind !== "literal" || type.spellings) return false;
+  return wide.has(typeof type.value) || (wide.has("int") && Number.isInteger(type.value)) || matchesAny(type, patterns);
+}
+
+function matchesAny(type: LiteralType, patterns: readonly TemplateType[]): boolean {
+  spend(patterns.length, type.origin);
+  return patterns.some((pattern) => fitsPattern(type, pattern));
+}
+
+export function boolean(origin: Origin): Type {
+  return fromCases([literal(true, origin), literal(false, origin)], origin, undefined);
+}
+
+export function orAbsent(type: Type): Type {
+  return union([type, keyword("absent", type.origin)], type.origin);
+}
+
+/** Distributes over a union, which keeps its name where no more than `null` and `undefined` change. */
+export function mapCases(type: Type, change: (member: Case) => Type, origin: Origin = type.origin): Type {
+  if (type.kind !== "union") return change(type);
+  const result = union(type.members.map(change), origin);
+  if (result.kind !== "union") return result;
+  const [before, after] = [type, result].map(({ members }) => members.filter((each) => !isNullish(each)));
+  const same = before.length === after.length && before.every((each, index) => each.id === after[index].id);
+  return same ? { ...result, name: type.name, origin: type.origin } : result;
+}
+
+export function filterCases(type: Type, keep: (member: Case) => boolean): Type {
+  const cases = casesOf(type);
+  const dropped = new Set(cases.filter((each) => !keep(each)));
+  if (dropped.size === 0) return type;
+  const kept = cases.filter((each) => !dropped.has(each));
+  return fromCases(kept, type.origin, [...dropped].every(isNullish) ? type.name : undefined);
+}
+
+export function mark(type: Type, marks: Marks | ((member: Case) => Marks)): Type {
+  const members = casesOf(type).map((each) => ({ ...each, ...(typeof marks === "function" ? marks(each) : marks) }));
+  return fromCases(members, type.origin, type.name);
+}
+
+export function keyMarkOf(type: Type): KeyMark | undefined {
+  return casesOf(type)[0]?.key;
+}
+
+export function withoutKey(type: Type): Type {
+  return keyMarkOf(type) ? mark(type, { key: undefined }) : type;
+}
