@@ -28,14 +28,23 @@ const dialect = {
   },
 };
 
-// Zod compiles no recursive schema, so there each array that is free of recursion is compiled on its own.
-const recursiveDialect = {
-  ...dialect,
-  array(node, visit) {
-    const schema = dialect.array(node, visit);
-    return node.finite ? z.custom(compiledTest(schema)) : schema;
-  },
-};
+/**
+ * Compiles each field that holds objects on its own. Zod compiles no recursive schema as a whole, and makes of a large
+ * one a single function that is several times slower.
+ */
+function piecewiseDialect() {
+  const pieces = new Map();
+  function pieceOf(node, visit) {
+    if (!node.finite || !holdsObjects(node)) return visit(node);
+    if (!pieces.has(node)) pieces.set(node, z.custom(compiledTest(visit(node))));
+    return pieces.get(node);
+  }
+  return { ...dialect, record: (record, visit) => dialect.record(record, (node) => pieceOf(node, visit)) };
+}
+
+function holdsObjects({ kind, members = [] }) {
+  return kind === "record" || kind === "array" || members.some(holdsObjects);
+}
 
 function isString(value) {
   return typeof value === "string";
@@ -51,7 +60,8 @@ function compiledTest(schema) {
 }
 
 export function check({ model }) {
-  const schema = model.finite ? compile(translate(model, dialect)) : translate(model, recursiveDialect);
+  const pieces = translate(model, piecewiseDialect());
+  const schema = model.finite ? compile(pieces) : pieces;
   return (wire) => (z.validate(schema, wire) ? wire : undefined);
 }
 

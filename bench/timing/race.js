@@ -2,10 +2,10 @@ import { median } from "../harness/statistics.js";
 
 /**
  * Each heat starts new processes, since the optimiser does not decide alike in every one. `warmUp` and `round` are
- * milliseconds. Large types make much code, which takes longer to optimise.
+ * milliseconds.
  */
-export function scheduleOf({ isLarge }, { quick }) {
-  return { heats: quick ? 1 : 3, warmUp: isLarge ? 800 : 150, rounds: 5, round: 25 };
+export function scheduleOf({ warmsSlowly }, { quick }) {
+  return { heats: quick ? 1 : 3, warmUp: warmsSlowly ? 800 : 150, rounds: 5, round: 25 };
 }
 
 /** Times runners in alternating rounds, one at a time. Gives the median nanoseconds an input of each that can run. */

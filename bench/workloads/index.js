@@ -4,7 +4,7 @@
  * @property {string} title
  * @property {"check" | "strip" | "keep" | "write" | "explain"} job See contenders/index.js.
  * @property {{ speedUp: number, over?: string, text: string }} target Over the fastest peer, or the one named.
- * @property {boolean} [isLarge] Whether its type makes much code.
+ * @property {boolean} [warmsSlowly] Whether it has much code or long passes, which the optimiser needs time for.
  * @property {string[]} [without] Contenders that are left out.
  * @property {() => Promise<Material>} load
  * @property {() => Promise<Function>} [loadHandWritten]
@@ -32,7 +32,7 @@ export const workloads = [
     job: "check",
     target: level,
     load: () => import("./enums/statuses.js"),
-    loadHandWritten: async () => (await import("./enums/by-hand.js")).readStatus,
+    loadHandWritten: async () => (await import("./enums/statuses.js")).read,
   },
   {
     name: "enum-250",
@@ -40,7 +40,7 @@ export const workloads = [
     job: "check",
     target: level,
     load: () => import("./enums/countries.js"),
-    loadHandWritten: async () => (await import("./enums/by-hand.js")).readCountry,
+    loadHandWritten: async () => (await import("./enums/countries.js")).read,
   },
   {
     name: "tagged",
@@ -87,7 +87,7 @@ export const workloads = [
     title: "ESTree of acorn",
     job: "check",
     target: { speedUp: 2, over: "typia", text: "2× typia" },
-    isLarge: true,
+    warmsSlowly: true,
     load: () => import("./estree/acorn.js"),
     loadHandWritten: async () => (await import("./estree/by-hand/program.js")).readProgram,
   },
@@ -96,7 +96,7 @@ export const workloads = [
     title: "GitHub webhooks, by event name",
     job: "check",
     target: ahead,
-    isLarge: true,
+    warmsSlowly: true,
     load: async () => (await import("./webhooks/examples.js")).named,
   },
   {
@@ -104,7 +104,7 @@ export const workloads = [
     title: "The same, as one `WebhookEvent`",
     job: "check",
     target: ahead,
-    isLarge: true,
+    warmsSlowly: true,
     without: ["sury"], // It throws at each member that does not fit, and takes over ten seconds a pass.
     load: async () => (await import("./webhooks/examples.js")).bare,
   },
@@ -113,6 +113,7 @@ export const workloads = [
     title: "GeoJSON countries",
     job: "check",
     target: ahead,
+    warmsSlowly: true,
     load: () => import("./geojson/countries.js"),
     loadHandWritten: async () => (await import("./geojson/by-hand.js")).readGeoJson,
   },

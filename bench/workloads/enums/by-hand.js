@@ -1,22 +1,4 @@
-import { countries } from "./countries.js";
-
-export function readStatus(wire) {
-  switch (wire) {
-    case "draft":
-    case "pending":
-    case "paid":
-    case "packed":
-    case "shipped":
-    case "delivered":
-    case "returned":
-    case "cancelled":
-      return wire;
-  }
-}
-
-// A Set hashes the whole of each new string. This table looks at its length and three characters.
 const lastSlot = 1023;
-const table = Array.from({ length: lastSlot + 1 }, () => "");
 
 function slotOf(name) {
   const { length } = name;
@@ -24,15 +6,23 @@ function slotOf(name) {
   return (length * 37 + letters) & lastSlot;
 }
 
-for (const country of countries) {
-  let slot = slotOf(country);
-  while (table[slot] !== "") slot = (slot + 1) & lastSlot;
-  table[slot] = country;
-}
-
-export function readCountry(wire) {
-  if (typeof wire !== "string" || wire.length === 0) return undefined;
-  for (let slot = slotOf(wire); table[slot].length > 0; slot = (slot + 1) & lastSlot) {
-    if (table[slot] === wire) return wire;
+/**
+ * Looks a string up by its length and three of its characters. A Set hashes the whole of each new string, and in a
+ * `switch` the processor guesses wrong at nearly every input.
+ */
+export function enumReader(names) {
+  const table = Array.from({ length: lastSlot + 1 }, () => "");
+  for (const name of names) {
+    let slot = slotOf(name);
+    while (table[slot] !== "") slot = (slot + 1) & lastSlot;
+    table[slot] = name;
   }
+
+  return (wire) => {
+    if (typeof wire !== "string" || wire.length === 0) return undefined;
+    for (let slot = slotOf(wire); table[slot] !== wire; slot = (slot + 1) & lastSlot) {
+      if (table[slot].length === 0) return undefined;
+    }
+    return wire;
+  };
 }

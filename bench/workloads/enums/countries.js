@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { enumOf } from "./enum.js";
 
-export const countries = createRequire(import.meta.url)("world-countries").map(({ name }) => name.common);
+const countries = createRequire(import.meta.url)("world-countries").map(({ name }) => name.common);
 
-export const { types, cases, probes } = enumOf(countries);
+export const { types, cases, probes, read } = enumOf(countries);

@@ -1,4 +1,4 @@
-import { isRecord } from "../is-record.js";
+import { isRecord } from "../kinds.js";
 
 const maxIssues = 100;
 const maxShown = 40;

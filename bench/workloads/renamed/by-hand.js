@@ -1,4 +1,5 @@
 import { stripped } from "../../contenders/support/account-transforms.js";
+import { isBoolean } from "../kinds.js";
 
 const carried = Symbol.for("derive-converter");
 const fieldCount = 8;
@@ -12,10 +13,10 @@ function isAccount(wire) {
     typeof wire.first_name === "string" &&
     typeof wire.last_name === "string" &&
     typeof wire.email_address === "string" &&
-    typeof wire.is_active === "boolean" &&
+    isBoolean(wire.is_active) &&
     typeof wire.login_count === "number" &&
     typeof wire.created_at === "string" &&
-    typeof wire.is_admin === "boolean"
+    isBoolean(wire.is_admin)
   );
 }
 

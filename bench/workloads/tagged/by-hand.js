@@ -1,3 +1,4 @@
+// The test for a boolean is that of kinds.js, written out: so many calls would use up what V8 is willing to inline.
 export function readEvent(wire) {
   return typeof wire === "object" && wire !== null && !Array.isArray(wire) && isEvent(wire) ? wire : undefined;
 }
@@ -13,7 +14,7 @@ function isEvent(wire) {
           typeof wire.x === "number" &&
           typeof wire.y === "number" &&
           typeof wire.target === "string" &&
-          typeof wire.double === "boolean"
+          (wire.double === true) | (wire.double === false)
         );
       }
       if (type === "focus") {
@@ -21,7 +22,7 @@ function isEvent(wire) {
           typeof wire.target === "string" &&
           typeof wire.previous === "string" &&
           typeof wire.at === "number" &&
-          typeof wire.visible === "boolean"
+          (wire.visible === true) | (wire.visible === false)
         );
       }
       if (type === "login") {
@@ -29,7 +30,7 @@ function isEvent(wire) {
           typeof wire.user === "string" &&
           typeof wire.method === "string" &&
           typeof wire.attempts === "number" &&
-          typeof wire.remember === "boolean"
+          (wire.remember === true) | (wire.remember === false)
         );
       }
       if (type === "share") {
@@ -37,7 +38,7 @@ function isEvent(wire) {
           typeof wire.url === "string" &&
           typeof wire.channel === "string" &&
           typeof wire.recipients === "number" &&
-          typeof wire.signed === "boolean"
+          (wire.signed === true) | (wire.signed === false)
         );
       }
       return (
@@ -45,7 +46,7 @@ function isEvent(wire) {
         typeof wire.message === "string" &&
         typeof wire.line === "number" &&
         typeof wire.source === "string" &&
-        typeof wire.fatal === "boolean"
+        (wire.fatal === true) | (wire.fatal === false)
       );
     case 6:
       if (type === "scroll") {
@@ -53,14 +54,14 @@ function isEvent(wire) {
           typeof wire.top === "number" &&
           typeof wire.left === "number" &&
           typeof wire.target === "string" &&
-          typeof wire.smooth === "boolean"
+          (wire.smooth === true) | (wire.smooth === false)
         );
       }
       if (type === "submit") {
         return (
           typeof wire.form === "string" &&
           typeof wire.fields === "number" &&
-          typeof wire.valid === "boolean" &&
+          (wire.valid === true) | (wire.valid === false) &&
           typeof wire.at === "number"
         );
       }
@@ -69,14 +70,14 @@ function isEvent(wire) {
           typeof wire.query === "string" &&
           typeof wire.hits === "number" &&
           typeof wire.page === "number" &&
-          typeof wire.exact === "boolean"
+          (wire.exact === true) | (wire.exact === false)
         );
       }
       if (type === "logout") {
         return (
           typeof wire.user === "string" &&
           typeof wire.duration === "number" &&
-          typeof wire.forced === "boolean" &&
+          (wire.forced === true) | (wire.forced === false) &&
           typeof wire.reason === "string"
         );
       }
@@ -84,7 +85,7 @@ function isEvent(wire) {
         return (
           typeof wire.email === "string" &&
           typeof wire.plan === "string" &&
-          typeof wire.trial === "boolean" &&
+          (wire.trial === true) | (wire.trial === false) &&
           typeof wire.seats === "number"
         );
       }
@@ -93,7 +94,7 @@ function isEvent(wire) {
           typeof wire.order === "string" &&
           typeof wire.cents === "number" &&
           typeof wire.reason === "string" &&
-          typeof wire.partial === "boolean"
+          (wire.partial === true) | (wire.partial === false)
         );
       }
       return (
@@ -101,7 +102,7 @@ function isEvent(wire) {
         typeof wire.file === "string" &&
         typeof wire.bytes === "number" &&
         typeof wire.mime === "string" &&
-        typeof wire.resumed === "boolean"
+        (wire.resumed === true) | (wire.resumed === false)
       );
     case 7:
       return (
@@ -109,22 +110,22 @@ function isEvent(wire) {
         typeof wire.post === "number" &&
         typeof wire.text === "string" &&
         typeof wire.author === "string" &&
-        typeof wire.edited === "boolean"
+        (wire.edited === true) | (wire.edited === false)
       );
     case 8:
       if (type === "keypress") {
         return (
           typeof wire.key === "string" &&
           typeof wire.code === "number" &&
-          typeof wire.shift === "boolean" &&
-          typeof wire.repeat === "boolean"
+          (wire.shift === true) | (wire.shift === false) &&
+          (wire.repeat === true) | (wire.repeat === false)
         );
       }
       if (type === "navigate") {
         return (
           typeof wire.from === "string" &&
           typeof wire.to === "string" &&
-          typeof wire.replace === "boolean" &&
+          (wire.replace === true) | (wire.replace === false) &&
           typeof wire.at === "number"
         );
       }
@@ -133,14 +134,14 @@ function isEvent(wire) {
           typeof wire.order === "string" &&
           typeof wire.cents === "number" &&
           typeof wire.currency === "string" &&
-          typeof wire.gift === "boolean"
+          (wire.gift === true) | (wire.gift === false)
         );
       }
       return (
         type === "download" &&
         typeof wire.file === "string" &&
         typeof wire.bytes === "number" &&
-        typeof wire.cached === "boolean" &&
+        (wire.cached === true) | (wire.cached === false) &&
         typeof wire.millis === "number"
       );
     case 11:
@@ -149,14 +150,14 @@ function isEvent(wire) {
         typeof wire.sku === "string" &&
         typeof wire.quantity === "number" &&
         typeof wire.cents === "number" &&
-        typeof wire.saved === "boolean"
+        (wire.saved === true) | (wire.saved === false)
       );
     case 13:
       return (
         type === "video_started" &&
         typeof wire.video === "string" &&
         typeof wire.offset === "number" &&
-        typeof wire.muted === "boolean" &&
+        (wire.muted === true) | (wire.muted === false) &&
         typeof wire.quality === "string"
       );
     case 16:
@@ -165,7 +166,7 @@ function isEvent(wire) {
         typeof wire.sku === "string" &&
         typeof wire.quantity === "number" &&
         typeof wire.remaining === "number" &&
-        typeof wire.undone === "boolean"
+        (wire.undone === true) | (wire.undone === false)
       );
     default:
       return false;

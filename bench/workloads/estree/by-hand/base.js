@@ -1,4 +1,4 @@
-import { isRecord } from "../../is-record.js";
+import { isRecord } from "../../kinds.js";
 
 export const maxDepth = 1000;
 

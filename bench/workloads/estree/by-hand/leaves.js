@@ -1,4 +1,4 @@
-import { isRecord } from "../../is-record.js";
+import { isRecord } from "../../kinds.js";
 import { hasBase, isA, isAbsent } from "./base.js";
 
 export function isName(node) {

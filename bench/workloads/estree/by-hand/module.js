@@ -1,4 +1,4 @@
-import { isRecord } from "../../is-record.js";
+import { isRecord } from "../../kinds.js";
 import { all, isA, isAbsent } from "./base.js";
 import { isExpression } from "./expression.js";
 import { isAnyLiteral, isBare, isName } from "./leaves.js";

@@ -1,4 +1,4 @@
-import { isRecord } from "../../is-record.js";
+import { isRecord } from "../../kinds.js";
 import { all, hasBase, isA, maxDepth } from "./base.js";
 import { isMemberExpression } from "./expression-nodes.js";
 import { isExpression } from "./expression.js";

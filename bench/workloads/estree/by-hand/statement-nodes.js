@@ -1,4 +1,4 @@
-import { isRecord } from "../../is-record.js";
+import { isRecord } from "../../kinds.js";
 import { all, areComments, hasBase, isA, isAbsent, isFlag } from "./base.js";
 import { hasClassParts } from "./class.js";
 import { isExpression } from "./expression.js";

@@ -1,3 +1,0 @@
-export function isRecord(wire) {
-  return typeof wire === "object" && wire !== null && !Array.isArray(wire);
-}
