@@ -5,10 +5,10 @@ import { isAssignable } from "../types/assignable";
 import { array, blocked, casesOf, keyword, primitive } from "../types/create";
 import { placeId } from "../types/identity";
 import { infer } from "../types/infer";
-import { orRefusal, Refusal } from "../types/interruptions";
+import { orRefusal, Refusal, unlessCyclic } from "../types/interruptions";
 import { within } from "../types/limits";
 import { settle } from "../types/settle";
-import type { GenericType, Type } from "../types/type";
+import type { Case, GenericType, Type } from "../types/type";
 import { mapCases, union } from "../types/union";
 import { originOf } from "../files/source-file";
 import { at, bind, parameterName, rebind, type Context } from "./context";
@@ -48,11 +48,17 @@ export function evaluateConditional(start: t.TSConditionalType, outer: Context):
 }
 
 function distribute(node: t.TSConditionalType, context: Context, name: string, checked: Type): Type {
-  const one = (member: Type): Type => {
+  const one = (member: Case): Type => {
     const result = orRefusal(() => evaluateConditional(node, rebind(context, name, member)));
-    return result instanceof Refusal ? result.failure : result;
+    return result instanceof Refusal ? result.failure : keepTag(member, result);
   };
   return mapCases(checked, one, at(node, context));
+}
+
+/** A case that is reshaped, as by a distributive `Omit`, stays under its `Tag` for as long as it has that field. */
+function keepTag({ tag }: Case, result: Type): Type {
+  if (tag === undefined || result.kind !== "object" || result.tag !== undefined) return result;
+  return unlessCyclic(() => result.members().properties.has(tag)) ? { ...result, tag } : result;
 }
 
 /** The branch to take, or the result where there is no single branch. */

@@ -12,7 +12,7 @@ import { boolean, union } from "../types/union";
 import { withCodec } from "./codecs";
 import { evaluateConditional } from "./conditional";
 import { constantOf } from "./constants";
-import { at, type Context } from "./context";
+import { at, parameterName, type Context } from "./context";
 import { evaluateMapped } from "./mapped";
 import { evaluateObject } from "./object-members";
 import { evaluateImport, evaluateReference } from "./references";
@@ -70,7 +70,7 @@ function evaluateNode(node: t.TSType, context: Context): Type {
     case "TSUnionType":
       return union(all(node.types), origin);
     case "TSIntersectionType":
-      return intersection(all(node.types), origin);
+      return evaluateIntersection(node, context);
     case "TSArrayType":
     case "TSTupleType":
       return evaluateList(node, false, context);
@@ -100,6 +100,18 @@ function evaluateNode(node: t.TSType, context: Context): Type {
     case "TSIntrinsicKeyword":
       return failed(unsupportedSyntax(), origin);
   }
+}
+
+/** As in tsc, `string & {}` stays apart from `string` only where it is written out: `NonNullable<string>` does not. */
+function evaluateIntersection(node: t.TSIntersectionType, context: Context): Type {
+  const origin = at(node, context);
+  const types = node.types.map((each) => evaluate(each, context));
+  const result = intersection(types, origin);
+  const brand = types.find(({ id }) => id === "{}");
+  const isWrittenOut = types.length === 2 && node.types.every((each) => parameterName(each, context) === undefined);
+  const isOpen =
+    isWrittenOut && result.kind === "primitive" && types.includes(result) && !result.brand && !result.codec;
+  return isOpen && brand?.kind === "object" ? { ...result, origin, brand } : result;
 }
 
 function textsOf({ quasis }: { quasis: readonly t.TemplateElement[] }): string[] {

@@ -1,4 +1,4 @@
-import { badMarkerArgument } from "../../diagnostics/type-problems";
+import { badMarkerArgument, conflictingKeys } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import type { Literal, NonEmpty, Primitive } from "../../ir/shape";
 import {
@@ -20,7 +20,7 @@ import { known } from "../types/known";
 import { caughtProperty } from "../types/members";
 import { changeCase } from "../types/templates";
 import type { CaseMarker, Property, Type } from "../types/type";
-import { mapCases, mark, union } from "../types/union";
+import { keyMarkOf, mapCases, mark, union } from "../types/union";
 
 type Intrinsic = (args: readonly Type[], origin: Origin) => Type;
 
@@ -32,7 +32,7 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   Uncapitalize: ([text], origin) => changeCase("uncapitalized", text, origin),
   Int: (_, origin) => primitive("int", origin),
   As: spelled,
-  Key: ([type, name], origin) => withText("Key", name, origin, (text) => mark(type, { key: { name: text, origin } })),
+  Key: ([type, name], origin) => withText("Key", name, origin, (text) => keyed(type, text, origin)),
   Tag: ([name, cases], origin) => withText("Tag", name, origin, (tag) => mark(cases, { tag })),
   Catch: catchAll,
   Caught: (_, origin) => object("caught", origin, () => ({ properties: byName([caughtProperty(origin)]) })),
@@ -47,6 +47,11 @@ export function intrinsic(name: string, args: readonly Type[], origin: Origin): 
 function withText(marker: "Key" | "Tag", name: Type, origin: Origin, make: (text: string) => Type): Type {
   if (name.kind === "literal" && typeof name.value === "string") return make(name.value);
   return blocked(marker, [name]) ?? failed(badMarkerArgument(marker), origin);
+}
+
+function keyed(type: Type, name: string, origin: Origin): Type {
+  const inner = keyMarkOf(type)?.name ?? name;
+  return inner === name ? mark(type, { key: { name, origin } }) : failed(conflictingKeys(inner, name), origin);
 }
 
 function spelled([program, wire]: readonly Type[], origin: Origin): Type {

@@ -64,8 +64,7 @@ function meet(left: Case, right: Case, origin: Origin): Type {
 }
 
 function branded(type: Case, brand: ObjectType, origin: Origin): Case {
-  // Only beside a whole primitive does `& {}` mean anything: it keeps a union's literals from being absorbed.
-  if (brand.id === "{}" && (type.kind !== "primitive" || type.codec)) return type;
+  if (brand.id === "{}") return type;
   return { ...type, origin, brand: type.brand ? merge(type.brand, brand, origin) : brand };
 }
 
