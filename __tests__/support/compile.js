@@ -1,13 +1,9 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const babel = require("@babel/core");
-const macro = require("../../src/hosts/macro").default;
 const { writeFiles } = require("./files");
+const { macroHost, macrosPlugin } = require("./hosts");
 
 const ROOT = path.resolve(__dirname, "../..");
-
-/** babel-plugin-macros, with `derive-converter/macro` taken from src/ so that tests need no build. */
-const macrosPlugin = [require("babel-plugin-macros"), { resolvePath: (source) => source, require: () => macro }];
 
 const TO_COMMONJS = ["@babel/plugin-transform-export-namespace-from", "@babel/plugin-transform-modules-commonjs"];
 
@@ -19,21 +15,21 @@ function pathOf({ files, filename = "input.ts" }) {
   return path.resolve(files ? writeFiles(files) : ROOT, filename);
 }
 
-function transform(source, filename, plugins) {
+function transform(source, filename, { host = macroHost }, plugins = []) {
   const presets = [["@babel/preset-typescript", { allowDeclareFields: true }]];
-  return babel.transformSync(source, { filename, cwd: ROOT, babelrc: false, configFile: false, plugins, presets });
+  return host(source, { filename, cwd: ROOT, babelrc: false, configFile: false, plugins, presets });
 }
 
-/** The ES module that the macro makes of a TypeScript source. `plugins` replaces the macro as the host. */
+/** The ES module that the macro makes of a TypeScript source. `host` takes the macro's place. */
 function compile(source, options = {}) {
-  return transform(source, pathOf(options), options.plugins ?? [macrosPlugin]).code;
+  return transform(source, pathOf(options), options).code;
 }
 
 /** The message with which a source is refused, without Babel's prefix. Throws if the source compiles. */
 function compileError(source, options = {}) {
   const filename = pathOf(options);
   try {
-    compile(source, { plugins: options.plugins, filename });
+    compile(source, { host: options.host, filename });
   } catch (error) {
     return error.message.replace(`${filename}: `, "").replaceAll(`${path.dirname(filename)}${path.sep}`, "");
   }
@@ -42,14 +38,14 @@ function compileError(source, options = {}) {
 
 /** Compiles and runs a source, and gives its exports. It can import the TypeScript files beside it, and packages. */
 function evaluate(source, options = {}) {
-  const plugins = [...(options.plugins ?? [macrosPlugin]), ...TO_COMMONJS];
   const loaded = new Map();
 
   function run(text, filename) {
     const module = { exports: {} };
     loaded.set(filename, module);
     const load = (specifier) => (specifier.startsWith(".") ? loadFile(specifier, filename) : require(specifier));
-    new Function("module", "exports", "require", transform(text, filename, plugins).code)(module, module.exports, load);
+    const { code } = transform(text, filename, options, TO_COMMONJS);
+    new Function("module", "exports", "require", code)(module, module.exports, load);
     return module.exports;
   }
 

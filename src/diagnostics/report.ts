@@ -19,6 +19,10 @@ export function report(findings: readonly Finding[]): string {
   return `${[...heading, ...texts.values()].join("\n\n")}\n`;
 }
 
+export function reportSyntaxError(message: string, origin: Origin): string {
+  return `The file cannot be parsed as TypeScript: ${message}\n\n${locationOf(origin)}\n${codeFrame(origin)}\n`;
+}
+
 /** The text of an exception that no user's code should be able to cause. */
 export function reportFault(fault: unknown, path: string): string {
   const cause = fault instanceof Error ? (fault.stack ?? fault.message) : String(fault);

@@ -5,7 +5,7 @@ import type { SourceText } from "../ir/origin";
 import type { Dependencies } from "../resolve";
 import { DependencyLog } from "./dependencies";
 import { derive } from "./derive";
-import { readModule } from "./module";
+import { readModule, UnparsableFile, withTypes } from "./module";
 import { placeCall, removals, type Edit } from "./placement";
 import { MACRO_SPECIFIER } from "./specifier";
 import { wantedMembers } from "./wanted-members";
@@ -15,6 +15,8 @@ export type { Dependencies, Edit };
 export interface ExpandRequest extends SourceText {
   /** Another specifier by which the file imports the macro, such as the name of an aliased install. */
   readonly specifier?: string;
+  /** Gives the file as it was written. It is asked for when another tool has taken the types out of `text`. */
+  readonly readWritten?: () => string | undefined;
 }
 
 /** What a host must change in a file. */
@@ -38,7 +40,7 @@ export function expand(request: ExpandRequest): Expansion {
   try {
     outcome = runPhases(request, log);
   } catch (fault) {
-    outcome = reportFault(fault, request.path);
+    outcome = fault instanceof UnparsableFile ? fault.message : reportFault(fault, request.path);
   }
   const dependencies = log.all();
   return typeof outcome === "string"
@@ -48,16 +50,16 @@ export function expand(request: ExpandRequest): Expansion {
 
 /** The changes, or the text of the file's errors. */
 function runPhases(request: ExpandRequest, log: DependencyLog): Changes | string {
-  const module = readModule(request, [MACRO_SPECIFIER, request.specifier ?? MACRO_SPECIFIER]);
-  const plans = module.calls.map((call) => ({
-    call,
-    derived: derive(call, module, log),
-    wanted: wantedMembers(call, module),
-  }));
-  if (module.findings.length > 0) return report(module.findings);
+  const specifiers = [MACRO_SPECIFIER, request.specifier ?? MACRO_SPECIFIER];
+  const module = readModule(request, specifiers);
+  const typed = withTypes(module, specifiers, request.readWritten);
+  const plans = typed.calls.map((call) => ({ derived: derive(call, typed, log), wanted: wantedMembers(call, typed) }));
+  if (typed.findings.length > 0) return report(typed.findings);
 
   const generator = createGenerator(module.bindings.moduleScope());
-  const edits = plans.flatMap(({ call, derived, wanted }) => placeCall(call, derived!, wanted, generator));
+  const edits = plans.flatMap(({ derived, wanted }, index) =>
+    placeCall(module.calls[index], derived!, wanted, generator),
+  );
   return {
     program: module.file.program,
     prelude: generator.prelude(),

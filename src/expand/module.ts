@@ -1,4 +1,4 @@
-import type { Finding } from "../diagnostics/report";
+import { reportSyntaxError, type Finding } from "../diagnostics/report";
 import type { SourceText } from "../ir/origin";
 import { openFile, type SourceFile } from "../resolve";
 import { Bindings } from "./bindings";
@@ -13,10 +13,37 @@ export interface Module extends MacroUses {
   readonly complain: Complain;
 }
 
-export function readModule({ path, text }: SourceText, specifiers: readonly string[]): Module {
-  const file = openFile(path, text);
+/** The file has a syntax error, which the message shows. */
+export class UnparsableFile extends Error {}
+
+export function readModule(source: SourceText, specifiers: readonly string[]): Module {
+  const file = parse(source);
   const bindings = new Bindings(file.program);
   const findings: Finding[] = [];
   const complain: Complain = (node, problem) => findings.push({ ...problem, origin: originOf(file, node) });
   return { file, bindings, findings, complain, ...findCalls(file.program, bindings, specifiers, complain) };
+}
+
+/**
+ * The module whose calls have their type arguments. That is another one where a compiler ran first, as
+ * @rollup/plugin-typescript always does: it keeps the calls and their order, so they pair up with the written ones.
+ */
+export function withTypes(
+  module: Module,
+  specifiers: readonly string[],
+  readWritten?: () => string | undefined,
+): Module {
+  const text = module.calls.some(({ place }) => !place.node.typeParameters) ? readWritten?.() : undefined;
+  if (text === undefined) return module;
+  const written = readModule({ path: module.file.path, text }, specifiers);
+  return written.calls.length === module.calls.length ? written : module;
+}
+
+function parse(source: SourceText): SourceFile {
+  try {
+    return openFile(source.path, source.text);
+  } catch (error) {
+    if (!(error instanceof SyntaxError && "pos" in error && typeof error.pos === "number")) throw error;
+    throw new UnparsableFile(reportSyntaxError(error.message, { source, start: error.pos, end: error.pos }));
+  }
 }

@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from "node:fs";
 import { createUnplugin, type UnpluginBuildContext } from "unplugin";
 import { expand, type Dependencies } from "../expand";
 import { MACRO_SPECIFIER } from "../expand/specifier";
@@ -17,7 +18,8 @@ export const bundlers = createUnplugin<undefined, false>(() => ({
     filter: { id: SCRIPT_ID, code: MACRO_SPECIFIER },
     handler(text, id) {
       const path = id.replace(/\?.*/, "");
-      const expansion = expand({ path, text });
+      const readWritten = (): string | undefined => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
+      const expansion = expand({ path, text, readWritten });
       watch(this, expansion.dependencies);
       if (!expansion.ok) return this.error(new CompileError(expansion.message));
       if (expansion.edits.length === 0) return undefined;
