@@ -3,7 +3,7 @@ import { contenders } from "../contenders/index.js";
 const rivals = contenders.filter(({ role }) => role === "limit" || role === "peer");
 // The Okabe-Ito palette, which stays distinct to the colour-blind.
 const colours = ["#000000", "#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#999999"];
-const [width, left, right, top, rowHeight] = [880, 220, 850, 84, 34];
+const [width, left, right, top, rowHeight] = [920, 250, 890, 84, 34];
 
 /** A row for each workload, with a dot for each rival's time over ours, on a logarithmic axis. */
 export function drawChart(results) {

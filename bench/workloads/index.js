@@ -68,7 +68,7 @@ export const workloads = [
   },
   {
     name: "keep-extra",
-    title: "The same, with 2 unknown keys",
+    title: "8 renamed fields, 2 unknown kept",
     job: "keep",
     target: ahead,
     load: async () => (await import("./renamed/accounts.js")).keepingExtras,
@@ -93,7 +93,7 @@ export const workloads = [
   },
   {
     name: "webhooks",
-    title: "GitHub webhooks, by event name",
+    title: "GitHub webhooks, by name",
     job: "check",
     target: ahead,
     warmsSlowly: true,
@@ -101,7 +101,7 @@ export const workloads = [
   },
   {
     name: "webhooks-bare",
-    title: "The same, as one `WebhookEvent`",
+    title: "GitHub webhooks, unnamed",
     job: "check",
     target: ahead,
     warmsSlowly: true,
