@@ -18,6 +18,7 @@ test.each([
   ["interface L extends Array<L | 1> {} type T = L", "Array<^L | 1>"],
   ["1[] & { 0: 1 }", "[1, ...1]"],
   ["1[] & { length: 2 }", "[1, 1]"],
+  ['import("type-fest").ReadonlyDeep<Map<1, Set<Date>>>', "Map<1, Set<date>>"],
   ["Readonly<Date> | Partial<Set<1>>", "date | Set<1>"],
   ["declare const b: unique symbol; type T = [Date & { [b]: 1 }, { a: 1 } & { [b]: 1 }]", "[date, { a: 1 }]"],
 ])("%s has its shape", (type, expected) => expect(shapeOf(type)).toBe(expected));

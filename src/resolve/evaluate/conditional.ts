@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { isLibrary } from "../scopes/library";
-import { childrenOf, dottedName, withoutParentheses } from "../scopes/syntax";
+import { childrenOf, dottedName, keyofOperand, withoutParentheses } from "../scopes/syntax";
 import { isAssignable } from "../types/assignable";
 import { array, blocked, casesOf, keyword, primitive } from "../types/create";
 import { placeId } from "../types/identity";
@@ -35,7 +35,8 @@ export function evaluateConditional(start: t.TSConditionalType, outer: Context):
     if (name !== undefined && checked.kind === "union") {
       return distribute(node, context, name, checked);
     }
-    const outcome = decide(node, checked, context);
+    const isUnknown = checked.kind === "failed" && checked.isMissingField && context.args.size > 0;
+    const outcome = decide(node, isUnknown ? keyword("unknown", checked.origin) : checked, context);
     if ("kind" in outcome) return outcome;
 
     const call = tailCall(outcome);
@@ -71,7 +72,10 @@ function decide(node: t.TSConditionalType, checked: Type, context: Context): Ste
     return union([evaluate(node.trueType, inferred), evaluate(node.falseType, context)], at(node, context));
   }
   const holds = satisfied && isAssignable(checked, target);
-  return holds ? { node: node.trueType, context: inferred } : { node: node.falseType, context };
+  if (!holds) return { node: node.falseType, context };
+  const operand = keyofOperand(node.checkType);
+  const undistributed = operand && parameterName(operand, context);
+  return { node: node.trueType, context: undistributed ? { ...inferred, undistributed } : inferred };
 }
 
 function inferVariables(pattern: t.TSType, checked: Type, context: Context): { inferred: Context; satisfied: boolean } {

@@ -23,6 +23,8 @@ export interface Context {
   readonly scope: Scope;
   readonly args: ReadonlyMap<string, Argument>;
   readonly self?: ObjectType;
+  /** Under `keyof T extends … ?`, tsc does not distribute a map over the keys of that `T`. Libraries rely on it. */
+  readonly undistributed?: string;
   /** Inside a built-in such as `Omit`: where the user wrote it, which is where errors should point. */
   readonly site?: Origin;
 }

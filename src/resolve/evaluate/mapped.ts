@@ -1,12 +1,13 @@
 import type * as t from "@babel/types";
 import { notAKey } from "../../diagnostics/type-problems";
-import { childrenOf, withoutParentheses } from "../scopes/syntax";
+import { childrenOf, keyofOperand, withoutParentheses } from "../scopes/syntax";
 import { isAssignable } from "../types/assignable";
 import {
   asFailure,
   blocked,
   casesOf,
   failed,
+  isNullish,
   isUndefined,
   literal,
   object,
@@ -28,17 +29,10 @@ import { evaluate } from "./evaluate";
 export function evaluateMapped(node: t.TSMappedType, context: Context): Type {
   const operand = keyofOperand(node.typeParameter.constraint);
   const name = operand && parameterName(operand, context);
-  if (!operand || name === undefined) return mappedObject(node, context);
+  if (!operand || name === undefined || context.undistributed === name) return mappedObject(node, context);
   // Over the keys of a type parameter, a mapped type distributes, and leaves alone what has no fields to map.
   const mapOne = (source: Case): Type => mapOver(source, node, rebind(context, name, source));
   return mapCases(settle(evaluate(operand, context)), mapOne, at(node, context));
-}
-
-function keyofOperand(written: t.TSType | null | undefined): t.TSType | undefined {
-  const node = written && withoutParentheses(written);
-  return node?.type === "TSTypeOperator" && node.operator === "keyof"
-    ? withoutParentheses(node.typeAnnotation)
-    : undefined;
 }
 
 function mapOver(source: Case, node: t.TSMappedType, context: Context): Type {
@@ -164,7 +158,7 @@ function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members>
         const entry = field ? !!field.entry : true;
         const own = { key: isSame ? field.key : renamed, origin: field?.origin ?? renamed.origin, entry };
         properties.set(propertyName(renamed), { ...own, optional, readonly, type, marker: field?.marker });
-      } else {
+      } else if (!isNullish(renamed)) {
         const index = indexKey(renamed);
         const type = optional
           ? lazy(origin, () => union([value(), { kind: "undefined", id: "undefined", origin }], origin))

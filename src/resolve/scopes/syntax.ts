@@ -42,6 +42,13 @@ export function withoutParentheses(node: t.TSType): t.TSType {
   return node.type === "TSParenthesizedType" ? withoutParentheses(node.typeAnnotation) : node;
 }
 
+/** The `T` of `keyof T`. */
+export function keyofOperand(written: t.TSType | null | undefined): t.TSType | undefined {
+  const node = written && withoutParentheses(written);
+  const isKeyof = node?.type === "TSTypeOperator" && node.operator === "keyof";
+  return isKeyof ? withoutParentheses(node.typeAnnotation) : undefined;
+}
+
 const mentioned = new WeakMap<t.Node, ReadonlySet<string>>();
 
 /** The plain names that a type refers to, `this` among them. */

@@ -1,12 +1,12 @@
 import { isAssignable } from "./assignable";
-import { casesOf, isNullish, list, literal } from "./create";
+import { casesOf, isNullish, list, literal, never } from "./create";
 import { idOf } from "./identity";
 import { intersection } from "./intersection";
 import { coversKey, indexFor, keyOf, readProperty } from "./keys";
 import { spend } from "./limits";
 import { isVariable, readElement, sections } from "./lists";
 import { domainOf, membersOf } from "./members";
-import { fromPattern, patternOf, split } from "./patterns";
+import { fromPattern, isNumberPattern, patternOf, split } from "./patterns";
 import { settle } from "./settle";
 import type { Case, Element, GenericType, ListType, ObjectType, TemplateType, Type } from "./type";
 import { filterCases, union, withoutKey } from "./union";
@@ -90,9 +90,9 @@ class Inference {
   private matchTemplate(source: Case, pattern: TemplateType): void {
     const text = patternOf(source);
     const pieces = text && split(text, pattern);
-    pieces?.forEach((piece, index) => {
-      const hole = pattern.holes[index];
-      if (typeof hole !== "string") this.match(parsed(fromPattern(piece, source.origin), hole), hole);
+    pattern.holes.forEach((hole, index) => {
+      if (typeof hole === "string") return;
+      this.match(pieces ? parsed(fromPattern(pieces[index], source.origin), hole) : never(source.origin), hole);
     });
   }
 
@@ -151,7 +151,10 @@ class Inference {
 
 /** `${infer N extends number}` gives the number, where the text is one. Booleans, `null` and bigints likewise. */
 function parsed(piece: Case, { constraint }: GenericType): Case {
-  if (!constraint || piece.kind !== "literal") return piece;
+  if (!constraint) return piece;
+  const wide = casesOf(constraint()).find((each) => each.kind === "primitive" && domainOf(each) === "number");
+  if (piece.kind !== "literal")
+    return wide && isNumberPattern(piece) && !isAssignable(piece, constraint()) ? wide : piece;
   const text = String(piece.value);
   const allowed = constraint();
   if (isAssignable(piece, allowed)) return piece;
@@ -161,6 +164,5 @@ function parsed(piece: Case, { constraint }: GenericType): Case {
     .map((value) => literal(value, piece.origin))
     .find((each) => isAssignable(each, allowed));
   const isNumeric = text !== "" && Number.isFinite(Number(text));
-  const wide = casesOf(allowed).find((each) => each.kind === "primitive" && domainOf(each) === "number");
   return fitting ?? (isNumeric && wide ? wide : piece);
 }

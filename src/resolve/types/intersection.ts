@@ -1,8 +1,8 @@
 import type { Origin } from "../../ir/origin";
 import { isAssignable } from "./assignable";
-import { blocked, casesOf, failed, isNever, isNullish, isUndefined, never, object, recursiveList } from "./create";
+import { blocked, casesOf, failed, isNever, isNullish, isUndefined, never, object } from "./create";
 import { unsupportedIntersection } from "../../diagnostics/type-problems";
-import { compoundId } from "./identity";
+import { compoundId, idOf } from "./identity";
 import { lazy } from "./interruptions";
 import { spend, within } from "./limits";
 import { isVariable, itemOf } from "./lists";
@@ -25,24 +25,35 @@ function distribute(left: Type, right: Type, origin: Origin): Type {
   const stopped = right.id === "{}" ? undefined : blocked("&", [left, right]);
   if (stopped) return stopped;
 
-  const partners = partnersIn(right);
+  const partners = partnersIn(right, left);
   const pairs = casesOf(left).reduce((sum, each) => sum + partners(each).length, 0);
   within("unionMembers", pairs, origin);
   spend(pairs, origin);
-  if (left.kind !== "union") return mapCases(right, (each) => meet(left, each, origin), origin);
+  if (left.kind !== "union") {
+    const met = new Set(partners(left).map(idOf));
+    return mapCases(right, (each) => (met.has(idOf(each)) ? meet(left, each, origin) : never(origin)), origin);
+  }
   const meetAll = (member: Case): Type[] => partners(member).map((each) => meet(member, each, origin));
   return mapCases(left, (member) => union(meetAll(member), origin), origin);
 }
 
-/** A literal can only meet its own value, which keeps two large enums from being multiplied. */
-function partnersIn(type: Type): (member: Case) => readonly Case[] {
-  const cases = casesOf(type);
+/**
+ * Which members of `type` a member of `other` must be met with. A literal can only meet its own value. A member that
+ * both sides have is in the result whole, so it needs no other pairing: that lets `Json & Json` come to an end.
+ */
+function partnersIn(type: Type, other: Type): (member: Case) => readonly Case[] {
+  const theirs = new Set(casesOf(other).map(idOf));
+  const common = new Map(casesOf(type).flatMap((each) => (theirs.has(idOf(each)) ? [[idOf(each), each]] : [])));
+  const cases = casesOf(type).filter((each) => !common.has(idOf(each)));
   const wide = cases.filter(({ kind }) => kind !== "literal");
   const byValue = new Map<unknown, Case[]>();
   for (const each of cases) {
     if (each.kind === "literal") byValue.set(each.value, [...(byValue.get(each.value) ?? []), each]);
   }
-  return (member) => (member.kind === "literal" ? [...(byValue.get(member.value) ?? []), ...wide] : cases);
+  return (member) => {
+    if (common.has(idOf(member))) return [member];
+    return member.kind === "literal" ? [...(byValue.get(member.value) ?? []), ...wide] : cases;
+  };
 }
 
 function meet(left: Case, right: Case, origin: Origin): Type {
@@ -101,7 +112,8 @@ function meetLists(left: ListType, right: ListType, origin: Origin): Type {
   const partner = (index: number): Type => (isArray(other) ? itemOf(other) : other.elements()[index].type);
   const elements = (): Element[] =>
     model.elements().map(({ type, arity }, index) => ({ arity, type: intersection([type, partner(index)], origin) }));
-  return recursiveList(elements, left.readonly && right.readonly, () => compoundId("&", [left.id, right.id]), origin);
+  const id = compoundId("&", [left.id, right.id]);
+  return { kind: "list", id, origin, readonly: left.readonly && right.readonly, elements: lazy(origin, elements) };
 }
 
 function merge(left: ObjectType, right: ObjectType, origin: Origin): ObjectType {

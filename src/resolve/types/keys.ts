@@ -7,6 +7,7 @@ import { lazy } from "./interruptions";
 import { spend } from "./limits";
 import { itemOf, readElement, sections } from "./lists";
 import { allMembersOf, domainOf, lengthOf, membersOf } from "./members";
+import { isNumberPattern } from "./patterns";
 import { settle, settledCases } from "./settle";
 import type { Case, IndexSignature, ListType, Members, Property, Type } from "./type";
 import { mapCases, orAbsent, union, withoutKey } from "./union";
@@ -55,7 +56,8 @@ function read(type: Case, key: Case, origin: Origin): Type {
   const found = key.kind === "literal" || key.kind === "symbol" ? members.properties.get(propertyName(key)) : undefined;
   if (found) return readProperty(found);
   const described = key.kind === "literal" ? JSON.stringify(String(key.value)) : (domainOf(key) ?? "that key");
-  return members.failure ?? indexFor(members, key)?.type() ?? failed(noSuchField(described, type.name), origin);
+  const entry = members.failure ?? indexFor(members, key)?.type();
+  return entry ?? { ...failed(noSuchField(described, type.name), origin), isMissingField: true };
 }
 
 function readList(type: ListType, key: Case): Type | undefined {
@@ -75,7 +77,7 @@ export function readProperty({ type, optional }: Property): Type {
 
 export function coversKey(index: Case, key: Case): boolean {
   if (index.id === "string" && domainOf(key) === "number") return true;
-  const isNumeric = key.kind === "literal" && String(Number(key.value)) === key.value;
+  const isNumeric = key.kind === "literal" ? String(Number(key.value)) === key.value : isNumberPattern(key);
   if (isNumeric && index.kind === "primitive" && domainOf(index) === "number") return true;
   return isAssignable(key, index.id === "string" && index.brand?.id === "{}" ? { ...index, brand: undefined } : index);
 }

@@ -20,6 +20,11 @@ export function patternOf(type: Case): Pattern | undefined {
   return type.kind === "literal" && typeof type.value === "string" ? { texts: [type.value], holes: [] } : undefined;
 }
 
+/** `${number}`. */
+export function isNumberPattern(type: Case): boolean {
+  return type.kind === "template" && type.texts.join("") === "" && type.holes.join() === "number";
+}
+
 export function fromPattern({ texts, holes }: Pattern, origin: Origin): Case {
   const length = texts.reduce((sum, text) => sum + text.length, holes.length);
   within("literalLength", length, origin);

@@ -177,6 +177,8 @@ export interface FailedType extends Written, Marks {
   readonly kind: "failed";
   readonly problem: Problem;
   readonly related?: Origin;
+  /** In a generic type tsc reads a missing field as `unknown`, and a conditional type may test for that. */
+  readonly isMissingField?: boolean;
 }
 
 /** Flat. `never` has no members, and no union has one. */

@@ -1,0 +1,62 @@
+const ts = require("typescript");
+
+const OPTIONS = {
+  strict: true,
+  noEmit: true,
+  skipLibCheck: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+};
+
+const sources = new Map();
+
+/** A program of the TypeScript checker for one text, which stands at `path` without being written there. */
+function programFor(path, text, options = {}) {
+  const host = ts.createCompilerHost(OPTIONS);
+  const fromDisk = host.getSourceFile;
+  host.getSourceFile = (name, version) => {
+    if (name === path) return ts.createSourceFile(name, text, version, true);
+    if (!sources.has(name)) sources.set(name, fromDisk(name, version));
+    return sources.get(name);
+  };
+  const program = ts.createProgram([path], { ...OPTIONS, ...options }, host);
+  return { program, checker: program.getTypeChecker(), source: program.getSourceFile(path) };
+}
+
+/** The type aliases at the top of a source, by name. */
+function aliasesOf({ checker, source }) {
+  const aliases = source.statements.filter(ts.isTypeAliasDeclaration);
+  return new Map(aliases.map(({ name }) => [name.text, checker.getTypeAtLocation(name)]));
+}
+
+/** Each type that a package exports, in namespaces too, as it is written after `import * as lib`. */
+function exportedTypes(specifier, path) {
+  const { checker, source } = programFor(path, `import * as lib from ${JSON.stringify(specifier)};`);
+  const module = checker.getSymbolAtLocation(source.statements[0].moduleSpecifier);
+  if (!module) throw new Error(`${specifier} is not installed, or has no types.`);
+  const found = [];
+  const seen = new Set();
+  const pending = [["lib", module]];
+  for (const [prefix, owner] of pending) {
+    for (const exported of checker.getExportsOfModule(owner)) {
+      const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+      if (seen.has(symbol) || exported.name === "prototype") continue;
+      seen.add(symbol);
+      const name = `${prefix}.${exported.name}`;
+      if (symbol.flags & ts.SymbolFlags.Module) pending.push([name, symbol]);
+      if (symbol.flags & ts.SymbolFlags.Type && !(symbol.flags & ts.SymbolFlags.EnumMember))
+        found.push(name + argumentsFor(symbol));
+    }
+  }
+  return found;
+}
+
+/** A type parameter without a default gets `any`. */
+function argumentsFor({ declarations }) {
+  const parameters = declarations.find((each) => each.typeParameters)?.typeParameters ?? [];
+  const required = parameters.filter((each) => !each.default);
+  return required.length > 0 ? `<${required.map(() => "any").join(", ")}>` : "";
+}
+
+module.exports = { aliasesOf, exportedTypes, programFor };
