@@ -2,5 +2,5 @@ module.exports = {
   roots: ["<rootDir>/__tests__", "<rootDir>/src"],
   testMatch: ["**/*.test.[jt]s"],
   modulePathIgnorePatterns: ["<rootDir>/__tests__/toolchains/"],
-  globalSetup: "<rootDir>/scripts/embed-runtime.js",
+  globalSetup: "<rootDir>/__tests__/support/global-set-up.js",
 };
