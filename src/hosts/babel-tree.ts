@@ -26,10 +26,12 @@ function apply({ prelude, edits }: Changes, program: NodePath<t.Program>, fail: 
         `Another Babel plugin rewrote line ${target.node.loc?.start.line} before derive-converter could expand it. ` +
           `Put "derive-converter/babel" in the plugins: it runs before all others.`,
       );
-    } else if (replacement.length === 1) {
-      path.replaceWith(replacement[0]);
-    } else {
+    } else if (path.isStatement()) {
+      // The new declarations take over these names.
+      for (const name of Object.keys(path.getBindingIdentifiers())) path.scope.removeBinding(name);
       path.replaceWithMultiple([...replacement]);
+    } else {
+      (path as NodePath).replaceWith(replacement[0]);
     }
   }
 
