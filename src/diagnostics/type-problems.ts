@@ -52,6 +52,13 @@ export function unreadableFile(path: string, reason: string): Problem {
   return unresolved(`${path} could not be read: ${reason}`, "Correct that file.");
 }
 
+export function garbledText(): Problem {
+  return unresolved(
+    "This string has a character that could not be decoded.",
+    "Save the file as UTF-8. If U+FFFD itself is meant, write it as `\\ufffd`.",
+  );
+}
+
 export function missingArgument(name: string, parameter: string): Problem {
   return unresolved(`\`${name}\` lacks a type argument for \`${parameter}\`.`, "Add the argument.");
 }

@@ -2,9 +2,9 @@ import type * as t from "@babel/types";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
 import { repeatedCodec, unknownCodec } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
+import { originOf } from "../files/source-file";
 import type { Declarations, Names } from "../scopes/names";
 import type { Scope } from "../scopes/scope";
-import { dottedName } from "../scopes/syntax";
 import { orRefusal, Refusal } from "../types/interruptions";
 import type { Type } from "../types/type";
 import { mark } from "../types/union";
@@ -47,10 +47,9 @@ export function findCodecs(
 /** `type Decimal = Core.Decimal` is how a namespace re-exports a type, so the codec is meant for the original. */
 function replaced([{ name, node, scope }]: Declarations, names: Names, seen = new Set<t.Node>()): t.Node {
   const body = node.type === "TSTypeAliasDeclaration" && !seen.has(node) ? node.typeAnnotation : undefined;
-  const path = body?.type === "TSTypeReference" && !body.typeParameters ? dottedName(body.typeName) : undefined;
-  if (!path || path.length < 2 || path.at(-1) !== name) return node;
-  const origin = { source: scope.file, start: 0, end: 0 };
-  return replaced(names.find(path, "type", scope, origin), names, seen.add(node));
+  if ((body?.type !== "TSTypeReference" && body?.type !== "TSImportType") || body.typeParameters) return node;
+  const original = orRefusal(() => names.findType(body, scope, originOf(body, scope.file)));
+  return original instanceof Refusal || original[0].name !== name ? node : replaced(original, names, seen.add(node));
 }
 
 /** Operators still see the type itself: the codec takes over only where the type reaches the IR whole. */

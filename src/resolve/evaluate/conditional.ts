@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { isLibrary } from "../scopes/library";
-import { childrenOf, dottedName, keyofOperand, withoutParentheses } from "../scopes/syntax";
+import { childrenOf, keyofOperand, withoutParentheses } from "../scopes/syntax";
 import { isAssignable } from "../types/assignable";
 import { array, blocked, casesOf, keyword, primitive } from "../types/create";
 import { placeId } from "../types/identity";
@@ -140,7 +140,7 @@ function tailCall({ node, context }: Step): Step | undefined {
   if (node.type !== "TSTypeReference" || !node.typeParameters) return undefined;
   const { names, codecs } = context.evaluation;
   const use = useAt(node, node.typeParameters.params, context);
-  const [declaration] = names.find(dottedName(node.typeName) ?? [], "type", context.scope, use.origin);
+  const [declaration] = names.findType(node, context.scope, use.origin);
   const alias = declaration.node;
   if (alias.type !== "TSTypeAliasDeclaration" || codecs.has(alias) || isLibrary(declaration.scope.file))
     return undefined;

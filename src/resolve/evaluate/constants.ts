@@ -1,7 +1,10 @@
 import type * as t from "@babel/types";
+import { garbledText } from "../../diagnostics/type-problems";
 import type { Literal } from "../../ir/shape";
 import { dottedName } from "../scopes/syntax";
-import type { Context } from "./context";
+import { failed } from "../types/create";
+import { Refusal } from "../types/interruptions";
+import { at, type Context } from "./context";
 import { valueAt } from "./values";
 
 type Constant = Literal | bigint;
@@ -30,6 +33,7 @@ export function constantOf(
   const of = (each: t.Node): Constant | undefined => constantOf(each, context, sibling);
   switch (node.type) {
     case "StringLiteral":
+      return intact(node, node.value, context);
     case "NumericLiteral":
     case "BooleanLiteral":
       return node.value;
@@ -58,6 +62,14 @@ export function constantOf(
       return type.kind === "literal" ? type.value : undefined;
     }
   }
+}
+
+/** Bytes that are no UTF-8 were read as U+FFFD. Which code page they are in would be a guess. */
+function intact(node: t.Node, value: string, context: Context): string {
+  const isGarbled =
+    value.includes("\ufffd") && context.scope.file.text.slice(node.start ?? 0, node.end ?? 0).includes("\ufffd");
+  if (isGarbled) throw new Refusal(failed(garbledText(), at(node, context)));
+  return value;
 }
 
 function unary(operator: string, value: Constant | undefined): Constant | undefined {

@@ -22,7 +22,9 @@ export interface Context {
   readonly evaluation: Evaluation;
   readonly scope: Scope;
   readonly args: ReadonlyMap<string, Argument>;
+  /** What `this` stands for, and whether that is an heir of the interface being read. */
   readonly self?: ObjectType;
+  readonly isInherited?: boolean;
   /** Under `keyof T extends … ?`, tsc does not distribute a map over the keys of that `T`. Libraries rely on it. */
   readonly undistributed?: string;
   /** Inside a built-in such as `Omit`: where the user wrote it, which is where errors should point. */
@@ -60,9 +62,9 @@ export function at(node: t.Node, { scope, site }: Context): Origin {
 }
 
 /** Only the arguments that a type mentions tell its instances apart. Otherwise some recursion would never close. */
-export function instanceId(node: t.Node, { scope, args, self }: Context): string {
+export function instanceId(node: t.Node, { scope, args, self, isInherited }: Context): string {
   const place = placeId(originOf(node, scope.file));
-  if (args.size === 0 && !self) return place;
+  if (args.size === 0 && !isInherited) return place;
   const names = new Set(namesIn(node));
   for (const name of names) {
     const constraint = args.get(name)?.constraint;

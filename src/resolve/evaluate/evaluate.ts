@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import { needsInference, unsupportedSyntax } from "../../diagnostics/type-problems";
+import type { Origin } from "../../ir/origin";
 import { failed, keyword, literal, never, primitive, symbol } from "../types/create";
 import { placeId } from "../types/identity";
 import { intersection } from "../types/intersection";
@@ -15,23 +16,23 @@ import { constantOf } from "./constants";
 import { at, parameterName, type Context } from "./context";
 import { evaluateMapped } from "./mapped";
 import { evaluateObject } from "./object-members";
-import { evaluateImport, evaluateReference } from "./references";
+import { evaluateReference } from "./references";
 import { evaluateList } from "./tuples";
 import { evaluateQuery } from "./values";
 
 /** Syntax to type. What goes wrong becomes a failed type, which does no harm unless it is used. */
 export function evaluate(node: t.TSType, context: Context): Type {
-  spend(1, at(node, context));
+  const origin = at(node, context);
+  spend(1, origin);
   try {
-    return withCodec(evaluateNode(node, context), node.type, context.evaluation);
+    return withCodec(evaluateNode(node, origin, context), node.type, context.evaluation);
   } catch (interruption) {
     if (interruption instanceof Refusal) return interruption.failure;
     throw interruption;
   }
 }
 
-function evaluateNode(node: t.TSType, context: Context): Type {
-  const origin = at(node, context);
+function evaluateNode(node: t.TSType, origin: Origin, context: Context): Type {
   const all = (nodes: readonly t.TSType[]): Type[] => nodes.map((each) => evaluate(each, context));
   switch (node.type) {
     case "TSAnyKeyword":
@@ -90,9 +91,8 @@ function evaluateNode(node: t.TSType, context: Context): Type {
       return context.args.get(node.typeParameter.name)?.type ?? failed(unsupportedSyntax(), origin);
     case "TSTypeReference":
     case "TSExpressionWithTypeArguments":
-      return evaluateReference(node, context);
     case "TSImportType":
-      return evaluateImport(node, context);
+      return evaluateReference(node, context);
     case "TSTypeQuery":
       return evaluateQuery(node, context);
     case "TSThisType":

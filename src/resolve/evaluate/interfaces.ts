@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import { needsInference } from "../../diagnostics/type-problems";
+import type { Origin } from "../../ir/origin";
 import { originOf } from "../files/source-file";
 import { isGlobalLibrary, isLibrary } from "../scopes/library";
 import type { Declarations } from "../scopes/names";
@@ -9,8 +10,9 @@ import { asFailure, failed, keyword, NO_MEMBERS, primitive } from "../types/crea
 import { compoundId, idOf } from "../types/identity";
 import { lazy, orRefusal, Refusal, unlessCyclic } from "../types/interruptions";
 import { spend } from "../types/limits";
+import { joinMembers } from "../types/members";
 import { settledCases } from "../types/settle";
-import type { Case, Declared, Members, ObjectType, Type } from "../types/type";
+import type { Case, Declared, Members, ObjectType, Property, Type } from "../types/type";
 import { at, type Context } from "./context";
 import { evaluate } from "./evaluate";
 import { ownMembers } from "./object-members";
@@ -32,7 +34,8 @@ export function interfaceType(declarations: Declarations, use: Use): Type {
   const id = known ? compoundId(of, known.map(idOf)) : use.id();
 
   const make = (): ObjectType => {
-    const build = (self: ObjectType): Members => membersOf(declarations, args(), use, self);
+    const build = (self: ObjectType): Members =>
+      membersOf(declarations, args(), use, { self, isInherited: self !== type });
     const own = lazy(declared.origin, () => build(type));
     const members = (self?: ObjectType): Members => (self && mentionsThis(declarations) ? build(self) : own());
     const type: ObjectType = {
@@ -62,17 +65,22 @@ function mentionsThis(declarations: Declarations): boolean {
   return declarations.some(({ node }) => namesIn(node).has("this"));
 }
 
-function membersOf(declarations: Declarations, args: readonly Type[], use: Use, self: ObjectType): Members {
+function membersOf(
+  declarations: Declarations,
+  args: readonly Type[],
+  use: Use,
+  subject: { self: ObjectType; isInherited: boolean },
+): Members {
   const inherited: Members[] = [];
   const own: Members[] = [];
   for (const declaration of declarations) {
     const { node } = declaration;
     if (node.type !== "TSInterfaceDeclaration" && node.type !== "ClassDeclaration") continue;
-    const context = { ...enter(declaration, args, use), self };
+    const context = { ...enter(declaration, args, use), ...subject };
     inherited.push(
       ...basesOf(node, context)
         .flatMap(settledCases)
-        .map((base) => inheritedFrom(base, self)),
+        .map((base) => inheritedFrom(base, subject.self)),
     );
     const body: readonly t.Node[] = node.body.body;
     own.push(
@@ -82,21 +90,21 @@ function membersOf(declarations: Declarations, args: readonly Type[], use: Use, 
       ),
     );
   }
+  return combine(inherited, own, use.origin);
+}
+
+/** Inherited fields come first, and one that is declared again keeps its place. */
+function combine(inherited: readonly Members[], own: readonly Members[], origin: Origin): Members {
   const all = [...inherited, ...own];
   if (all.length === 1) return all[0];
-  const properties = new Map(own.flatMap((members) => [...members.properties]));
-  const ordered = new Map<string, NonNullable<ReturnType<typeof properties.get>>>();
-  for (const [name, property] of all.flatMap((members) => [...members.properties])) {
-    if (!ordered.has(name)) ordered.set(name, properties.get(name) ?? property);
+  const properties = new Map<string, Property>();
+  for (const members of all) {
+    spend(members.properties.size, origin);
+    const overrides = own.includes(members);
+    for (const [name, each] of members.properties) if (overrides || !properties.has(name)) properties.set(name, each);
   }
-  spend(ordered.size, use.origin);
-  return {
-    properties: ordered,
-    indexes: [...new Map(all.flatMap(({ indexes }) => indexes).map((index) => [index.key.id, index])).values()],
-    signatures: all.flatMap(({ signatures }) => signatures),
-    base: all.find(({ base }) => base)?.base,
-    failure: all.find(({ failure }) => failure)?.failure,
-  };
+  const indexes = new Map(all.flatMap((members) => members.indexes).map((index) => [index.key.id, index]));
+  return joinMembers(all, properties, [...indexes.values()]);
 }
 
 function basesOf(node: t.TSInterfaceDeclaration | t.ClassDeclaration, context: Context): Type[] {

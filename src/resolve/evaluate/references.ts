@@ -1,18 +1,18 @@
 import type * as t from "@babel/types";
-import { missingArgument, notAType, unsupportedSyntax } from "../../diagnostics/type-problems";
+import { missingArgument } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import { originOf } from "../files/source-file";
 import { isLibrary } from "../scopes/library";
-import type { Declarations } from "../scopes/names";
-import { hasMeaning, type Declaration } from "../scopes/scope";
-import { dottedName, typeParametersOf } from "../scopes/syntax";
+import type { Declarations, Reference } from "../scopes/names";
+import type { Declaration } from "../scopes/scope";
+import { typeParametersOf } from "../scopes/syntax";
 import { failed, recursiveList } from "../types/create";
 import { compoundId, idOf, placeId } from "../types/identity";
 import { lazy, orRefusal, Refusal } from "../types/interruptions";
 import { within } from "../types/limits";
 import type { Type } from "../types/type";
 import { withCodec } from "./codecs";
-import { at, bind, contextIn, instanceId, type Context, type Evaluation } from "./context";
+import { at, bind, contextIn, instanceId, parameterName, type Context, type Evaluation } from "./context";
 import { enumMemberType, enumType } from "./enums";
 import { evaluate } from "./evaluate";
 import { interfaceType } from "./interfaces";
@@ -37,23 +37,11 @@ export function useAt(node: t.Node, args: readonly t.TSType[] | undefined, conte
   };
 }
 
-export function evaluateReference(node: t.TSTypeReference | t.TSExpressionWithTypeArguments, context: Context): Type {
-  const path = dottedName(node.type === "TSTypeReference" ? node.typeName : node.expression);
-  if (!path) return failed(unsupportedSyntax(), at(node, context));
-  const argument = path.length === 1 ? context.args.get(path[0]) : undefined;
+export function evaluateReference(node: Reference, context: Context): Type {
+  const argument = context.args.get(parameterName(node, context) ?? "");
   if (argument) return argument.type;
   const use = useAt(node, node.typeParameters?.params, context);
-  return declaredType(context.evaluation.names.find(path, "type", context.scope, use.origin), use);
-}
-
-export function evaluateImport(node: t.TSImportType, context: Context): Type {
-  const { names } = context.evaluation;
-  const use = useAt(node, node.typeParameters?.params, context);
-  const path = (node.qualifier && dottedName(node.qualifier)) ?? [];
-  const label = `The module ${JSON.stringify(node.argument.value)}`;
-  const found = names.descend(names.module(node.argument, context.scope), path, "type", use.origin, label);
-  const types = found.filter((each) => hasMeaning(each, "type"));
-  return types.length > 0 ? declaredType(types, use) : failed(notAType(`import("${node.argument.value}")`), use.origin);
+  return declaredType(context.evaluation.names.findType(node, context.scope, use.origin), use);
 }
 
 export function declaredType(declarations: Declarations, use: Use): Type {

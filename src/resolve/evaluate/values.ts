@@ -36,7 +36,7 @@ export function valueAt([head, ...rest]: readonly string[], node: t.Node, contex
   if (head === "undefined") return keyword("undefined", origin);
   if (head === "Symbol" && rest.length === 1) return symbol(`Symbol.${rest[0]}`, false, origin);
   const { evaluation, scope } = context;
-  const isDeclared = evaluation.names.lookUp(head, "value", scope, origin).length > 0;
+  const isDeclared = evaluation.names.lookUp(head, "value", scope).length > 0;
   if (!isDeclared && (head === "this" || head in globalThis)) return failed(needsInference(`\`${head}\``), origin);
   return memberValue(evaluation.names.find([head], "value", scope, origin), rest, origin, evaluation);
 }

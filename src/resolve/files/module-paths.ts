@@ -1,5 +1,5 @@
 import type * as Oxc from "oxc-resolver";
-import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { foldersAbove, isInstalled } from "./disk";
 import type { Reader } from "./reader";
 import { findTsconfig, type Tsconfig, type TsconfigSearch } from "./tsconfig";
@@ -19,6 +19,7 @@ export function isRelative(specifier: string): boolean {
 /** Finds the file behind a specifier. It serves one request, so that no answer outlives a change on disk. */
 export class ModulePaths {
   private readonly resolvers = new Map<string, Oxc.ResolverFactory>();
+  private readonly found = new Map<string, string | undefined>();
   private readonly searches = new Map<string, TsconfigSearch>();
 
   constructor(private readonly reader: Reader) {}
@@ -31,42 +32,46 @@ export class ModulePaths {
 
   /** A typed file where there is one, else the JavaScript that the specifier names, else nothing. */
   find(specifier: string, importer: string): string | undefined {
-    let untyped: string | undefined;
-    for (const request of this.requests(specifier, importer)) {
-      const path = this.attempt(request, importer);
-      if (path && isTyped(path)) return path;
-      untyped ??= path;
+    const key = `${importer}\0${specifier}`;
+    if (this.found.has(key)) return this.found.get(key);
+    let found: string | undefined;
+    for (const path of this.attempts(specifier, importer)) {
+      if (path && (!found || isTyped(path))) found = path;
+      if (found && isTyped(found)) break;
     }
-    return untyped;
+    this.found.set(key, found);
+    return found;
   }
 
-  private *requests(specifier: string, importer: string): Generator<string> {
+  private *attempts(specifier: string, importer: string): Generator<string | undefined> {
+    const { tsconfig } = this.tsconfigOf();
     if (isRelative(specifier)) {
-      yield specifier;
-      yield* inOtherRoots(resolve(dirname(importer), specifier), this.tsconfigOf().tsconfig);
+      const target = resolve(dirname(importer), specifier);
+      yield this.atPath(target, /(?:^|\/)\.{0,2}$/.test(specifier));
+      for (const other of inOtherRoots(target, tsconfig)) yield this.atPath(other);
       return;
     }
-    yield* this.tsconfigOf().tsconfig?.aliases(specifier) ?? [];
-    yield specifier;
+    for (const alias of tsconfig?.aliases(specifier) ?? []) yield this.atPath(resolve(alias));
+    for (const mode of this.modesOf(importer)) {
+      const result = this.resolver(mode).resolveDtsSync(importer, specifier);
+      this.recordPackage(specifier, importer, result);
+      yield result.path;
+    }
+    // `node10` knows nothing of `exports`, and so reaches files that a package does not list there.
+    if (/^node(?:10)?$/i.test(tsconfig?.config.compilerOptions?.moduleResolution ?? "")) {
+      for (const folder of foldersAbove(importer)) yield this.atPath(join(folder, "node_modules", specifier));
+    }
     // The sources of a workspace package may rely on the `paths` of their own tsconfig.
-    if (!isInstalled(importer)) yield* this.tsconfigOf(importer).tsconfig?.aliases(specifier) ?? [];
+    const own = isInstalled(importer) ? undefined : this.tsconfigOf(importer).tsconfig;
+    for (const alias of own?.aliases(specifier) ?? []) yield this.atPath(resolve(alias));
   }
 
-  private attempt(request: string, importer: string): string | undefined {
-    const modes: Mode[] = isRelative(request) ? ["import"] : this.modesOf(importer);
-    const options = this.tsconfigOf().tsconfig?.config.compilerOptions;
-    const isLegacy = /^node(?:10)?$/i.test(options?.moduleResolution ?? "");
-    let found: Oxc.ResolveResult = {};
-    for (const readsExports of isLegacy ? [false, true] : [true]) {
-      for (const mode of modes) {
-        if (found.path && isTyped(found.path)) break;
-        const next = this.resolver(mode, readsExports).resolveDtsSync(importer, request);
-        if (next.path) found = next;
-      }
-    }
-    if (isRelative(request)) this.recordRivals(resolve(dirname(importer), request), found.path);
-    else this.recordPackage(request, importer, found);
-    return found.path;
+  /** Asked from beside the target, since a `#` or `?` in a folder's name would mean something in a specifier. */
+  private atPath(target: string, isFolder = false): string | undefined {
+    const [importer, request] = isFolder ? [join(target, "index.ts"), "./"] : [target, `./${basename(target)}`];
+    const { path } = this.resolver("import").resolveDtsSync(importer, request);
+    if (!isInstalled(target)) this.recordRivals(target, path);
+    return path;
   }
 
   /** The other mode comes second: the bundler that runs the build may well have chosen it. */
@@ -87,17 +92,13 @@ export class ModulePaths {
     return path && this.reader.read(path);
   }
 
-  private resolver(mode: Mode, readsExports: boolean): Oxc.ResolverFactory {
-    let resolver = this.resolvers.get(mode + readsExports);
+  private resolver(mode: Mode): Oxc.ResolverFactory {
+    let resolver = this.resolvers.get(mode);
     if (!resolver) {
       // eslint-disable-next-line @typescript-eslint/no-require-imports -- most calls never need it, and need not load it
       const { ResolverFactory } = require("oxc-resolver") as typeof Oxc;
       const custom = this.tsconfigOf().tsconfig?.config.compilerOptions?.customConditions ?? [];
-      resolver = new ResolverFactory({
-        conditionNames: ["types", mode, ...custom, ...(mode === "require" ? ["node"] : [])],
-        exportsFields: readsExports ? ["exports"] : [],
-      });
-      this.resolvers.set(mode + readsExports, resolver);
+      this.resolvers.set(mode, (resolver = new ResolverFactory({ conditionNames: ["types", mode, ...custom] })));
     }
     return resolver;
   }

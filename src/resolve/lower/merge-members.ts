@@ -31,7 +31,7 @@ function anatomy(shape: Shape): readonly [label: unknown, parts: readonly Shape[
     case "record": {
       const fields = shape.fields.toSorted((left, right) => (left.name < right.name ? -1 : 1));
       const parts = [...fields.map((field) => field.shape), ...shape.indexes.flatMap(({ key, value }) => [key, value])];
-      return [fields.map(({ name, keys, optional }) => [name, keys, optional]), parts];
+      return [fields.map(({ name, keys, optional, shape }) => [name, keys, optional, tagOf(shape)]), parts];
     }
     case "array":
     case "set":
@@ -48,6 +48,13 @@ function anatomy(shape: Shape): readonly [label: unknown, parts: readonly Shape[
   }
 }
 
+/** A record's label holds its literal fields, so that the cases of a tagged union are never in doubt. */
+function tagOf(shape: Shape): unknown {
+  const only = shape.kind === "union" ? shape.members.map((member) => tagOf(member.shape)) : [];
+  if (only.length > 0 && only.every((each) => each === only[0])) return only[0];
+  return shape.kind === "literal" ? shape.value : undefined;
+}
+
 interface Node {
   readonly shape: Shape;
   parts: readonly Node[];
@@ -61,7 +68,8 @@ interface Node {
  */
 export function mergeIdenticalMembers(unions: readonly UnionShape[]): void {
   const graph = new Graph();
-  let doubtful = unions.filter((each) => graph.distinct(each).length < each.members.length);
+  const repeatsKind = ({ members }: UnionShape): boolean => new Set(members.map(roughly)).size < members.length;
+  let doubtful = unions.filter((each) => repeatsKind(each) && graph.distinct(each).length < each.members.length);
   if (doubtful.length === 0) return;
 
   const nodes = graph.reachableFrom(doubtful);
@@ -70,6 +78,10 @@ export function mergeIdenticalMembers(unions: readonly UnionShape[]): void {
     doubtful = doubtful.filter((each) => graph.distinct(each).length < each.members.length);
   }
   for (const each of doubtful) (each as Mutable<UnionShape>).members = graph.distinct(each);
+}
+
+function roughly({ shape }: Member): unknown {
+  return shape.kind === "literal" ? shape.value : shape.kind;
 }
 
 function numberOf(key: string, numbers: Map<string, number>): number {

@@ -1,12 +1,12 @@
 import type * as t from "@babel/types";
 import { dirname, resolve } from "node:path";
-import type { Origin } from "../../ir/origin";
+import type { Problem } from "../../diagnostics/diagnostic";
 import { realPath } from "../files/disk";
 import { isTyped, type ModulePaths } from "../files/module-paths";
 import { peek, projectFiles, typePackages, type ProjectFiles } from "../files/project-files";
 import type { Reader } from "../files/reader";
 import { originOf, type SourceFile } from "../files/source-file";
-import { Refusal } from "../types/interruptions";
+import { orRefusal, Refusal } from "../types/interruptions";
 import { fileScope, innerScope, isModule, moduleDeclaration } from "./bind";
 import type { Binding, Declaration, Scope } from "./scope";
 
@@ -21,6 +21,8 @@ const MODULE_BLOCK = /\bdeclare\s+module\s*["']/;
 
 /** Finds what is declared for the whole program. Files are searched as text, and parsed only where that hits. */
 export class Ambient {
+  /** About the first file that was passed over because it does not parse. */
+  fault?: Problem;
   private listed?: ProjectFiles;
   private nearby?: readonly string[];
   private packages?: readonly string[];
@@ -33,14 +35,15 @@ export class Ambient {
     private readonly paths: ModulePaths,
   ) {}
 
-  globals(name: string, wantedAt: Origin): Binding[] {
+  globals(name: string): Binding[] {
     const word = name.replaceAll("$", "\\$");
     const declaring = new RegExp(
       `\\b(?:interface|type|enum|class|namespace|module|const|let|var|function|import)\\s+${word}(?![\\w$])`,
     );
     const scopes = this.everywhere()
       .filter((path) => declaring.test(this.text(path)))
-      .map((path) => fileScope(this.reader.load(path, wantedAt)));
+      .flatMap((path) => this.loadIfSound(path) ?? [])
+      .map(fileScope);
     return scopes.flatMap((scope) => globalsOf(scope, name));
   }
 
@@ -75,12 +78,10 @@ export class Ambient {
 
   /** A file that is only searched must not fail a type that has nothing to do with it. */
   private loadIfSound(path: string): SourceFile | undefined {
-    try {
-      return this.reader.load(path, originOf(this.reader.root.program, this.reader.root));
-    } catch (interruption) {
-      if (interruption instanceof Refusal) return undefined;
-      throw interruption;
-    }
+    const { root } = this.reader;
+    const file = orRefusal(() => this.reader.load(path, originOf(root.program, root)));
+    if (!(file instanceof Refusal)) return file;
+    this.fault ??= file.failure.problem;
   }
 
   private listing(): ProjectFiles {

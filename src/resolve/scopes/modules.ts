@@ -2,6 +2,7 @@ import { missingModule, unreadableFile, untypedModule } from "../../diagnostics/
 import type { Problem } from "../../diagnostics/diagnostic";
 import type { Origin } from "../../ir/origin";
 import { isRelative, isTyped, ModulePaths } from "../files/module-paths";
+import { peek } from "../files/project-files";
 import type { Reader } from "../files/reader";
 import type { SourceFile } from "../files/source-file";
 import { failed } from "../types/create";
@@ -30,16 +31,25 @@ export class Modules {
     return module;
   }
 
+  /** Judged by its text, so that a barrel of a hundred files is not parsed for one name. */
+  mayExport(specifier: string, importer: SourceFile, name: string): boolean {
+    const path = isRelative(specifier) ? this.paths.find(specifier, this.reader.pathOf(importer)) : undefined;
+    if (!path || !isTyped(path) || path === this.reader.rootPath || !this.reader.exists(path)) return true;
+    const text = peek(path);
+    return text.includes(name) || /\bexport\s*(?:type\s*)?[*=]/.test(text) || this.augmentations().length > 0;
+  }
+
   /** The project's `declare module` blocks that add to a module, and do not stand in for it. */
   augmentations(): ModuleBlock[] {
     return this.ambient.projectBlocks().filter(({ scope }) => isModule(scope.file));
   }
 
-  /** Why something was not found: `problem`, unless the tsconfig is broken. */
+  /** Something was not found. A tsconfig or a searched file that is broken may be why. */
   miss(problem: Problem, origin: Origin): Refusal {
     this.ambient.recordMiss();
     const { fault } = this.paths.tsconfigOf();
-    const remedy = fault ? unreadableFile(fault.path, fault.reason).message : problem.remedy;
+    const cause = fault ? unreadableFile(fault.path, fault.reason) : this.ambient.fault;
+    const remedy = cause ? `${problem.remedy} The cause may be that ${cause.message}` : problem.remedy;
     return new Refusal(failed({ ...problem, remedy }, origin));
   }
 

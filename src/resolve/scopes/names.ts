@@ -8,10 +8,12 @@ import { fileScope, innerScope, isModule } from "./bind";
 import { globalsFile, isBrowserName, isLibrary, isStandardName, opaqueFile } from "./library";
 import type { Modules } from "./modules";
 import { ASSIGNED, hasMeaning, type Binding, type Declaration, type Import, type Meaning, type Scope } from "./scope";
-import { nameOf } from "./syntax";
+import { dottedName, nameOf } from "./syntax";
 
 /** All that one name declares: merged interfaces, or a class with its namespace. */
 export type Declarations = readonly Declaration[];
+
+export type Reference = t.TSTypeReference | t.TSExpressionWithTypeArguments | t.TSImportType;
 
 /** Follows names to their declarations, through scopes, imports and re-exports. A miss is a `Refusal`. */
 export class Names {
@@ -22,19 +24,42 @@ export class Names {
 
   constructor(private readonly modules: Modules) {}
 
+  findType(node: Reference, scope: Scope, origin: Origin): Declarations {
+    if (node.type !== "TSImportType") {
+      return this.find(
+        dottedName(node.type === "TSTypeReference" ? node.typeName : node.expression) ?? ["this"],
+        "type",
+        scope,
+        origin,
+      );
+    }
+    const specifier = JSON.stringify(node.argument.value);
+    const path = (node.qualifier && dottedName(node.qualifier)) ?? [];
+    const found = this.descend(this.module(node.argument, scope), path, "type", origin, `The module ${specifier}`);
+    const types = found.filter((each) => hasMeaning(each, "type"));
+    if (types.length === 0) throw new Refusal(failed(notAType(`import(${specifier})`), origin));
+    return types;
+  }
+
   find(path: readonly string[], meaning: Meaning, scope: Scope, origin: Origin): Declarations {
     if (path[0] === "globalThis" && path.length > 1)
       return this.find(path.slice(1), meaning, fileScope(globalsFile()), origin);
     const [head, ...rest] = path;
-    const start = this.lookUp(head, rest.length > 0 ? "namespace" : meaning, scope, origin);
+    const start = this.lookUp(head, rest.length > 0 ? "namespace" : meaning, scope);
     if (start.length > 0) return this.descend(start, rest, meaning, origin, `\`${head}\``);
     // The members of a built-in namespace such as `Intl` are no more data than the namespace is.
     if (isBrowserName(head)) return this.opaque(head);
-    const isOther = meaning === "type" && rest.length === 0 && this.lookUp(head, "any", scope, origin).length > 0;
+    const isOther = meaning === "type" && rest.length === 0 && this.lookUp(head, "any", scope).length > 0;
     throw this.modules.miss(isOther ? notAType(head) : undeclared(head), origin);
   }
 
-  descend(owner: Declarations, path: readonly string[], meaning: Meaning, origin: Origin, label: string): Declarations {
+  private descend(
+    owner: Declarations,
+    path: readonly string[],
+    meaning: Meaning,
+    origin: Origin,
+    label: string,
+  ): Declarations {
     if (path.length === 0) return owner;
     const [name, ...rest] = path;
     const found = this.memberOf(owner, name).filter((each) =>
@@ -60,6 +85,7 @@ export class Names {
     for (const body of bodies) {
       seen.add(body);
       for (const source of body.stars) {
+        if (!this.modules.mayExport(source.value, body.file, name)) continue;
         const found = orRefusal(() => this.memberOf(this.module(source, body), name, seen));
         if (found instanceof Refusal) refusal ??= found;
         else if (found.length > 0) return found;
@@ -70,41 +96,39 @@ export class Names {
     return added;
   }
 
-  lookUp(name: string, meaning: Meaning, from: Scope, origin: Origin): Declarations {
+  lookUp(name: string, meaning: Meaning, from: Scope): Declarations {
     const fitting = (found: Declarations): Declarations => found.filter((each) => hasMeaning(each, meaning));
     for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
       const local = fitting(this.follow(scope.locals.get(name) ?? []));
       if (local.length > 0 && isPrivate(local[0], scope)) return this.augmented(local);
-      const shared = fitting(this.sharedWith(scope, name, local.length > 0, origin));
+      const shared = fitting(this.sharedWith(scope, name, local.length > 0));
       if (shared.length + local.length > 0) return this.augmented(shared.length > 0 ? shared : local);
     }
-    return fitting(this.global(name, origin));
+    return fitting(this.global(name));
   }
 
   /** What the other blocks of the same namespace, module or global scope declare under a name, with this one's. */
-  private sharedWith(scope: Scope, name: string, isDeclared: boolean, origin: Origin): Declarations {
+  private sharedWith(scope: Scope, name: string, isDeclared: boolean): Declarations {
     const { node, parent } = scope;
-    if (node.type !== "TSModuleDeclaration" || !parent) return isDeclared ? this.projectGlobal(name, origin) : [];
-    if (node.kind === "global") return isDeclared ? this.projectGlobal(name, origin) : [];
+    if (node.type !== "TSModuleDeclaration" || !parent) return isDeclared ? this.projectGlobal(name) : [];
+    if (node.kind === "global") return isDeclared ? this.projectGlobal(name) : [];
     const owner =
-      node.id.type === "StringLiteral"
-        ? this.module(node.id, parent)
-        : this.lookUp(node.id.name, "namespace", parent, origin);
+      node.id.type === "StringLiteral" ? this.module(node.id, parent) : this.lookUp(node.id.name, "namespace", parent);
     const exported = bodiesOf(owner).flatMap(({ exports }) => exports.get(name) ?? []);
     return this.follow(exported.filter(({ kind }) => kind === "declaration"));
   }
 
-  private global(name: string, origin: Origin): Declarations {
+  private global(name: string): Declarations {
     const builtIn = fileScope(globalsFile()).locals.get(name);
     if (builtIn) return this.follow(builtIn);
     if (isStandardName(name)) return this.opaque(name);
-    return this.projectGlobal(name, origin);
+    return this.projectGlobal(name);
   }
 
-  private projectGlobal(name: string, origin: Origin): Declarations {
+  private projectGlobal(name: string): Declarations {
     let found = this.globals.get(name);
     if (!found) {
-      found = this.follow(this.modules.ambient.globals(name, origin));
+      found = this.follow(this.modules.ambient.globals(name));
       // What a package adds to a browser's type is only a part of it, and @types/node's are classes.
       if (isBrowserName(name) && found.every(({ scope }) => scope.file.path.includes("node_modules"))) found = [];
       this.globals.set(name, found);

@@ -6,7 +6,7 @@ import { compoundId, idOf } from "./identity";
 import { lazy } from "./interruptions";
 import { spend, within } from "./limits";
 import { isVariable, itemOf } from "./lists";
-import { domainOf } from "./members";
+import { domainOf, joinMembers } from "./members";
 import type { Case, Element, IndexSignature, ListType, Members, ObjectType, Property, Type } from "./type";
 import { filterCases, keyMarkOf, mapCases, mark, orAbsent, union } from "./union";
 
@@ -141,13 +141,7 @@ function mergeMembers(parts: readonly ObjectType[], origin: Origin): Members {
       indexes.set(next.key.id, { ...next, type });
     }
   }
-  return {
-    properties,
-    indexes: [...indexes.values()],
-    signatures: all.flatMap(({ signatures }) => signatures),
-    base: all.find(({ base }) => base)?.base,
-    failure: all.find(({ failure }) => failure)?.failure,
-  };
+  return joinMembers(all, properties, [...indexes.values()]);
 }
 
 function mergeProperties(first: Property, second: Property): Property {

@@ -29,6 +29,21 @@ export function allMembersOf(type: Case): Members {
   return members;
 }
 
+/** The members of several types as one, given their properties and indexes already merged. */
+export function joinMembers(
+  all: readonly Members[],
+  properties: Members["properties"],
+  indexes: Members["indexes"],
+): Members {
+  return {
+    properties,
+    indexes,
+    signatures: all.flatMap(({ signatures }) => signatures),
+    base: all.find(({ base }) => base)?.base,
+    failure: all.find(({ failure }) => failure)?.failure,
+  };
+}
+
 export function isEmpty({ properties, indexes, signatures, base, failure }: Members): boolean {
   return properties.size + indexes.length + signatures.length === 0 && !base && !failure;
 }

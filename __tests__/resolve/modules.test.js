@@ -1,0 +1,350 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { writeFiles } = require("../support/files");
+const { errorsOf, resolve, shapeOf } = require("./support/resolve");
+
+const RIGHT = 'export type A = "right";';
+const WRONG = 'export type A = "wrong";';
+const json = JSON.stringify;
+const tsconfig = (compilerOptions = {}, rest = {}) => ({ "tsconfig.json": json({ compilerOptions, ...rest }) });
+const from = (specifier) => `import type { A } from "${specifier}"; type T = A`;
+
+function pkg(name, manifest, files) {
+  const entries = Object.entries({ "package.json": json({ name, ...manifest }), ...files });
+  return Object.fromEntries(entries.map(([file, text]) => [`node_modules/${name}/${file}`, text]));
+}
+
+function findsRight(cases) {
+  for (const [title, source, files, filename] of cases) {
+    test(title, () => expect(shapeOf(source, { files, filename })).toBe('"right"'));
+  }
+}
+
+describe("a type is imported", () => {
+  const assigned = { "a.d.ts": 'declare namespace N { type A = "right" } declare function N(): void; export = N;' };
+  findsRight([
+    ["under another name", 'import { type A as B } from "./a"; type T = B', { "a.ts": RIGHT }],
+    ["by default", 'import A from "./a"; type T = A["a"]', { "a.ts": 'export default interface B { a: "right" }' }],
+    ["by default, from a name", 'import A from "./a"; type T = A', { "a.ts": 'type B = "right"; export default B;' }],
+    [
+      "as a default value",
+      'import a from "./a"; type T = (typeof a)[0]',
+      { "a.ts": 'export default ["right"] as const;' },
+    ],
+    ["in a namespace", 'import * as a from "./a"; type T = a.A', { "a.ts": RIGHT }],
+    ["in place", 'import("./a").A', { "a.ts": RIGHT }],
+    ["as a value in place", 'typeof import("./a").a', { "a.ts": 'export const a = "right";' }],
+    [
+      "as all of a module's values",
+      'import * as a from "./a"; type T = keyof typeof a',
+      { "a.ts": 'export * from "./b"; export type B = 1;', "b.ts": "export const right = 1;" },
+    ],
+    [
+      "through every re-export",
+      'import { n } from "./a"; type T = n.C',
+      {
+        "a.ts": 'export * as n from "./b";',
+        "b.ts": 'export type * from "./c";',
+        "c.ts": 'export { B as C } from "./d";',
+        "d.ts": 'import { A } from "./e"; export type { A as B };',
+        "e.ts": RIGHT,
+      },
+    ],
+    [
+      "through a cycle of re-exports",
+      from("./a"),
+      { "a.ts": 'export * from "./b"; export * from "./c";', "b.ts": 'export * from "./a";', "c.ts": RIGHT },
+    ],
+    [
+      "past a re-export that is not there",
+      from("./a"),
+      { "a.ts": 'export * from "./gone"; export * from "./c";', "c.ts": RIGHT },
+    ],
+    [
+      "from a module whose own export hides a re-export",
+      from("./a"),
+      { "a.ts": `export * from "./b"; ${RIGHT}`, "b.ts": WRONG },
+    ],
+    ["beside a value of its name", from("./a"), { "a.ts": `export const A = load(); ${RIGHT}` }],
+    ["without `export`, from a declaration file", from("./a"), { "a.d.ts": 'type A = "right"; export type B = 1;' }],
+    ["by name from `export =`", from("./a"), assigned],
+    ["by default from `export =`", 'import N from "./a"; type T = N.A', assigned],
+    ["by `require` from `export =`", 'import N = require("./a"); type T = N.A', assigned],
+    ["from JSON", 'import data from "./a.json"; type T = keyof typeof data', { "a.json": '{ "right": [1] }' }],
+    [
+      "from the text being compiled, not its file",
+      `${RIGHT} import { B } from "./b"; type T = B`,
+      { "input.ts": WRONG, "b.ts": 'export type { A as B } from "./input";' },
+    ],
+    [
+      "as an enum that is built on another",
+      'import { E } from "./a"; type T = E',
+      { "a.ts": 'import { F } from "./b"; export enum E { A = F.A }', "b.ts": 'export const enum F { A = "right" }' },
+    ],
+  ]);
+});
+
+describe("a module is found", () => {
+  const dual = pkg("p", { exports: { import: "./m.mjs", require: "./c.cjs" } }, { "m.d.mts": WRONG, "c.d.cts": RIGHT });
+  findsRight([
+    ["by `.js` for `.ts`", from("./a.js"), { "a.ts": RIGHT, "a.js": "", "a.d.ts": WRONG }],
+    ["by `.jsx` for `.tsx`", from("./a.jsx"), { "a.tsx": `${RIGHT} const a = <b />;` }],
+    ["by `.mjs` for `.mts`", from("./a.mjs"), { "a.mts": RIGHT, "a.ts": WRONG }],
+    ["by `.cjs` for `.d.cts`", from("./a.cjs"), { "a.d.cts": RIGHT }],
+    ["by its folder", from(".."), { "index.ts": RIGHT }, "src/input.ts"],
+    ["by `paths`", from("@/a"), { ...tsconfig({ paths: { "@/*": ["./gone/*", "./lib/*"] } }), "lib/a.ts": RIGHT }],
+    [
+      "by `paths` before a package",
+      from("p"),
+      { ...tsconfig({ paths: { p: ["./a.ts"] } }), "a.ts": RIGHT, ...pkg("p", {}, { "index.d.ts": WRONG }) },
+    ],
+    ["by `baseUrl`", from("a"), { ...tsconfig({ baseUrl: "lib" }), "lib/a.ts": RIGHT }],
+    ["by `rootDirs`", from("./a"), { ...tsconfig({ rootDirs: ["src", "made"] }), "made/a.ts": RIGHT }, "src/input.ts"],
+    [
+      "by the `paths` of a tsconfig that is extended",
+      from("~a"),
+      {
+        ...tsconfig({}, { extends: ["base/tsconfig.json", "./conf/b"] }),
+        ...pkg("base", {}, { "tsconfig.json": "{}" }),
+        "conf/b.json": json({ compilerOptions: { paths: { "~a": ["./a"] } } }),
+        "conf/a.ts": RIGHT,
+      },
+    ],
+    [
+      "by the `paths` of a referenced project",
+      from("~a"),
+      {
+        ...tsconfig({}, { files: [], references: [{ path: "./tsconfig.app.json" }] }),
+        "tsconfig.app.json": json({ include: ["src"], compilerOptions: { paths: { "~a": ["./src/a"] } } }),
+        "src/a.ts": RIGHT,
+      },
+      "src/input.ts",
+    ],
+    ["despite a tsconfig that is broken", from("./a"), { ...tsconfig({}, { extends: "./gone" }), "a.ts": RIGHT }],
+    ["by a package's `types`", from("p"), pkg("p", { types: "t.d.ts" }, { "t.d.ts": RIGHT })],
+    [
+      "by a package's `exports`",
+      from("@s/p/sub"),
+      pkg("@s/p", { exports: { "./*": { types: "./t/*.d.ts" } } }, { "t/sub.d.ts": RIGHT }),
+    ],
+    [
+      "by `require` in a CommonJS project",
+      from("p"),
+      { ...tsconfig({ module: "node16" }), "package.json": "{}", ...dual },
+    ],
+    [
+      "by a custom condition",
+      from("p"),
+      {
+        ...tsconfig({ customConditions: ["source"] }),
+        ...pkg("p", { exports: { source: "./a.ts", types: "./b.d.ts" } }, { "a.ts": RIGHT, "b.d.ts": WRONG }),
+      },
+    ],
+    [
+      "past `exports` under node10",
+      from("p/a"),
+      { ...tsconfig({ moduleResolution: "node" }), ...pkg("p", { exports: {} }, { "a.d.ts": RIGHT }) },
+    ],
+    [
+      "by `typesVersions`",
+      from("p"),
+      pkg(
+        "p",
+        { types: "index.d.ts", typesVersions: { ">=4": { "*": ["new/*"] } } },
+        { "index.d.ts": WRONG, "new/index.d.ts": RIGHT },
+      ),
+    ],
+    [
+      "in `@types`",
+      from("@s/p"),
+      { ...pkg("@s/p", {}, { "index.js": "" }), ...pkg("@types/s__p", {}, { "index.d.ts": RIGHT }) },
+    ],
+    [
+      "by the package's `imports`",
+      from("#a"),
+      { "package.json": json({ imports: { "#a": "./a.js" } }), "a.ts": RIGHT },
+    ],
+    [
+      "in a `declare module` of the project",
+      from("p"),
+      {
+        ...tsconfig(),
+        "types/p.d.ts": 'declare module "p" { type A = "right" }',
+        ...pkg("p", {}, { "index.d.ts": WRONG }),
+      },
+    ],
+    [
+      "in a `declare module` with a wildcard",
+      from("./a.svg"),
+      { ...tsconfig(), "a.svg": "", "env.d.ts": 'declare module "*.svg" { type A = "right" }' },
+    ],
+    [
+      "in the `declare module` blocks of a package",
+      'import N from "p"; type T = N.A',
+      pkg(
+        "p",
+        {},
+        {
+          "index.d.ts":
+            '///<reference path="./more.d.ts" />\ndeclare module "p" { export namespace N { type A = B } export default N; }',
+          "more.d.ts": 'declare module "p" { namespace N { type B = "right" } }',
+        },
+      ),
+    ],
+    [
+      "in a `declare module` of `@types`",
+      from("host:fs"),
+      pkg(
+        "@types/host",
+        {},
+        { "index.d.ts": 'declare module "fs" { type A = "right" } declare module "host:fs" { export * from "fs"; }' },
+      ),
+    ],
+  ]);
+
+  test("through a workspace's link, where it sees its own packages and `paths`", () => {
+    const folder = writeFiles({
+      "packages/model/package.json": json({ exports: "./index.ts" }),
+      "packages/model/tsconfig.json": json({ compilerOptions: { paths: { "~own": ["./own.ts"] } } }),
+      "packages/model/index.ts": 'export * from "~own";',
+      "packages/model/own.ts": 'export * from "p";',
+      "packages/model/node_modules/p/index.d.ts": RIGHT,
+      "app/node_modules/p/index.d.ts": WRONG,
+    });
+    fs.symlinkSync(path.join(folder, "packages/model"), path.join(folder, "app/node_modules/model"), "junction");
+    expect(shapeOf(from("model"), { folder, filename: "app/input.ts" })).toBe('"right"');
+  });
+});
+
+describe("a global type is found", () => {
+  const GLOBAL = 'type A = "right";';
+  findsRight([
+    [
+      "in a declaration file that the tsconfig includes",
+      "A",
+      {
+        ...tsconfig({}, { include: ["types/**/*", "*.ts"] }),
+        "types/deep/a.d.ts": GLOBAL,
+        "other/a.d.ts": 'type A = "wrong";',
+      },
+    ],
+    [
+      "in a script",
+      "A",
+      { ...tsconfig({}, { exclude: ["a"] }), "b/a.ts": GLOBAL, "a/a.ts": 'type A = "wrong";', "a.ts": WRONG },
+    ],
+    ["in `files`", "globalThis.A", { ...tsconfig({}, { files: ["a.d.ts"] }), "a.d.ts": GLOBAL }],
+    [
+      "in `declare global`",
+      "N.A",
+      { ...tsconfig(), "a.ts": `export {}; declare global { namespace N { ${GLOBAL} } }` },
+    ],
+    ["in the file's own `declare global`", `declare global { ${GLOBAL} } type T = A`, {}],
+    [
+      "in a file that is imported for its effects",
+      'import "./a"; type T = A',
+      { "a.ts": `export {}; declare global { ${GLOBAL} }` },
+    ],
+    ["in `@types`", "A", pkg("@types/p", {}, { "index.d.ts": GLOBAL })],
+    [
+      "in a package that `types` lists",
+      "A",
+      { ...tsconfig({ types: ["p/globals"] }), ...pkg("p", {}, { "globals.d.ts": GLOBAL }) },
+    ],
+    ["under `export as namespace`", "P.A", pkg("@types/p", {}, { "index.d.ts": `export as namespace P; ${RIGHT}` })],
+    ["under a name that browsers have too", "Location", { ...tsconfig(), "a.d.ts": 'type Location = "right";' }],
+    ["beside a file that does not parse", "A", { ...tsconfig(), "a.d.ts": GLOBAL, "b.d.ts": "type A = = ;" }],
+  ]);
+});
+
+describe("declarations merge", () => {
+  const augmenting = (specifier, body) => ({
+    ...tsconfig(),
+    "more.ts": `export {}; declare module "${specifier}" { ${body} }`,
+  });
+
+  test.each([
+    ["across global files", "A", { ...tsconfig(), "a.d.ts": "interface A { a: 1 }", "b.d.ts": "interface A { b: 2 }" }],
+    [
+      "with an augmentation",
+      from("./a"),
+      { "a.ts": "export interface A { a: 1 } export type B = 2;", ...augmenting("./a", "interface A { b: B }") },
+    ],
+    [
+      "with an augmentation of a re-export",
+      'import { Outer } from "p"; type T = Outer["a"]',
+      {
+        ...pkg(
+          "p",
+          {},
+          {
+            "index.d.ts": 'export * from "./a";',
+            "a.d.ts": "export interface A { a: 1 } export interface Outer { a: A }",
+          },
+        ),
+        ...augmenting("p", "interface A { b: 2 }"),
+      },
+    ],
+    [
+      "with an augmentation of the file itself",
+      "export interface A { a: 1 } type T = A",
+      { "input.ts": "", ...augmenting("./input", "interface A { b: 2 }") },
+    ],
+    [
+      "with an augmentation in the file itself",
+      `declare module "./a" { interface A { b: 2 } } ${from("./a")}`,
+      { "a.ts": "export interface A { a: 1 }" },
+    ],
+    [
+      "with an augmentation of a namespace",
+      'import { N } from "./a"; type T = N.A',
+      {
+        "a.ts": "export namespace N { export interface A { a: 1 } }",
+        ...augmenting("./a", "namespace N { interface A { b: 2 } }"),
+      },
+    ],
+    [
+      "with an augmentation that adds a name",
+      from("./a"),
+      { "a.ts": "export {};", ...augmenting("./a", "interface A { a: 1; b: 2 }") },
+    ],
+  ])("%s", (_, source, files) => expect(shapeOf(source, { files })).toBe("{ a: 1; b: 2 }"));
+});
+
+describe("what cannot be found is an error at its cause", () => {
+  test.each([
+    ["a module", from("./gone"), {}, '"./gone"', "was not found"],
+    ["a module behind a re-export", from("./a"), { "a.ts": 'export * from "./gone";' }, '"./gone"', "was not found"],
+    ["a package's types", from("p"), pkg("p", {}, { "index.js": "" }), '"p"', "no type declarations"],
+    ["an export", from("./a"), { "a.ts": "type A = 1; export {};" }, "A", "does not export"],
+    ["a default export", 'import A from "./a"; type T = A', { "a.ts": RIGHT }, "A", "does not export `default`"],
+    ["a member", "namespace N { type A = 1 } type T = N.A", {}, "N.A", "does not export"],
+    ["a re-export of itself", from("./a"), { "a.ts": 'export { A } from "./a";' }, "A", "does not export"],
+    [
+      "a global that `types` leaves out",
+      "A",
+      { ...tsconfig({ types: [] }), ...pkg("@types/p", {}, { "index.d.ts": "type A = 1;" }) },
+      "A",
+      "not declared",
+    ],
+    ["a file's syntax", from("./a"), { "a.ts": "export type A = %;" }, "%", "could not be read"],
+  ])("%s", (_, source, files, place, words) => {
+    expect(errorsOf(source, { files })).toEqual([["unresolved-type", place, "T"]]);
+    expect(resolve(source, { files }).diagnostics[0].message).toContain(words);
+  });
+
+  test("a broken tsconfig is named as the likely cause", () => {
+    const { diagnostics } = resolve(from("@/a"), { files: tsconfig({}, { extends: "./gone" }) });
+    expect(diagnostics[0].remedy).toMatch(/tsconfig\.json could not be read: .*gone/);
+  });
+});
+
+test("Node's own types are found in @types/node, and its classes refused", () => {
+  expect(shapeOf('import type { ParsedUrlQuery as Q } from "node:querystring"; type T = Q')).toBe(
+    "{ [string]: string | Array<string> | undefined }",
+  );
+  expect(shapeOf('Extract<BufferEncoding | NodeJS.Platform, "hex" | "linux">')).toBe('"hex" | "linux"');
+  expect(
+    errorsOf('import { Readable } from "stream"; type T = Readable | Buffer | Response').map(([code]) => code),
+  ).toEqual(Array(3).fill("unsupported-type"));
+});
