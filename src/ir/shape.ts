@@ -69,6 +69,8 @@ export interface BigintShape extends Written {
 export interface CatchShape extends Written {
   readonly kind: "catch";
   readonly type: Primitive;
+  /** Set by `casesOf` on a case's tag: what the other cases name. */
+  readonly except?: Shape;
 }
 
 /** `Catch<P, Case>`, as written: that `payload` is a record is a rule of `check/`. */
@@ -106,6 +108,17 @@ export interface RecordShape extends Written {
   readonly indexes: readonly Index[];
   /** The `K` of `Record<K, V>`, where it holds a marker or a catch-all, so that the rules of a union reach it. */
   readonly keyedBy?: Shape;
+  /** Set by `casesOf` on a named catch-all, whose first field is then the caught tag. */
+  readonly caught?: Caught;
+  /** Set by the generator on a case: the names of other cases' renamed fields. */
+  readonly reserved?: readonly string[];
+}
+
+export interface Caught {
+  /** The tag as the program sees it, which names the case. */
+  readonly label: Field;
+  /** Whether the program has a field for the caught tag. */
+  readonly exposed: boolean;
 }
 
 export interface Field {
@@ -146,6 +159,8 @@ export interface MapShape extends Written {
   readonly kind: "map";
   readonly key: Shape;
   readonly value: Shape;
+  /** Set by the generator where the wire form is an array: the tuple of a key and a value. */
+  readonly pair?: Shape;
 }
 
 export interface CodecShape extends Written {

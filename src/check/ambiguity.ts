@@ -1,0 +1,72 @@
+import * as problems from "../diagnostics/rule-problems";
+import { casesOf } from "../ir/cases";
+import { rivalsIn } from "../ir/choice";
+import { extentOf, extentsMeet } from "../ir/extent";
+import { literalsOf, membersOf } from "../ir/members";
+import type { Literal, LiteralShape, Shape } from "../ir/shape";
+import { alternativesOf, containerOf, type Alternative } from "../ir/sides";
+import { mayShareScalar } from "./overlap";
+import { at, forUnions, pairsOf } from "./rule";
+import { areWrittenDifferently } from "./written-forms";
+
+/** Two wide members take the same bare value, and make different things of it. */
+export const ambiguousOnWire = forUnions((union) => {
+  const wide = alternativesOf(union, "wire").filter(
+    ({ shape }) => shape.kind !== "literal" && shape.kind !== "undefined",
+  );
+  const codecs = wide.filter(({ shape }) => shape.kind === "codec");
+  if (codecs.length > 1)
+    return [at(codecs[1].member.origin, problems.twoCodecs(codecs[0].shape, codecs[1].shape), union)];
+  const candidates = wide.filter(({ shape }) => shape.kind !== "codec");
+  const clash = (candidates.some(isConverted) ? pairsOf(candidates) : []).find(
+    ([one, other]) => treatmentOf(one) !== treatmentOf(other) && mayShareValue(one.shape, other.shape),
+  );
+  return clash ? [at(clash[1].member.origin, problems.sameWireValue(clash[0].member, clash[1].member), union)] : [];
+});
+
+function isConverted(alternative: Alternative): boolean {
+  return treatmentOf(alternative) !== "";
+}
+
+/** What the alternative makes of a bare value. */
+function treatmentOf({ shape, boxes }: Alternative): string {
+  const own = ["date", "bigint", "set", "map"].includes(shape.kind) ? [shape.kind] : [];
+  return [...boxes.map(({ tag, label, payload }) => JSON.stringify([tag, label, payload.name])), ...own].join();
+}
+
+function mayShareValue(one: Shape, other: Shape): boolean {
+  const container = containerOf(one, "wire");
+  if (!container || container !== containerOf(other, "wire")) return mayShareScalar(one, other);
+  const [item, otherItem] = [one, other].map(itemOf);
+  return one === other || (!!item && !!otherItem && extentsMeet(extentOf(item, "wire"), extentOf(otherItem, "wire")));
+}
+
+/** What every item or entry is, for a container that has no fields or positions to be known by. */
+function itemOf(shape: Shape): Shape | undefined {
+  if (shape.kind === "array" || shape.kind === "set") return shape.item;
+  if (shape.kind === "record") return shape.fields.length === 0 ? shape.indexes[0]?.value : undefined;
+  if (shape.kind !== "map") return undefined;
+  return containerOf(shape, "wire") === "record"
+    ? shape.value
+    : { kind: "array", item: shape.value, origin: shape.origin };
+}
+
+/** One program value is of two members, which write it differently. */
+export const ambiguousInProgram = forUnions((union) => {
+  const cases = casesOf(union);
+  const collections = membersOf(cases).filter(({ kind }) => kind === "set" || kind === "map");
+  const rivals = rivalsIn(cases, "program").map((pair) => pair.map(({ shape }) => shape));
+  const clash = [...twinLiterals(union), ...rivals, ...pairsOf(collections)].find(([one, other]) =>
+    areWrittenDifferently(one, other),
+  );
+  return clash ? [at(clash[1].origin, problems.sameProgramValue(clash[0], clash[1]), union)] : [];
+});
+
+function twinLiterals(union: Shape): Shape[][] {
+  const firsts = new Map<Literal, LiteralShape>();
+  return literalsOf(union).flatMap((literal) => {
+    const first = firsts.get(literal.value);
+    if (!first) firsts.set(literal.value, literal);
+    return first ? [[first, literal]] : [];
+  });
+}

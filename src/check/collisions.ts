@@ -1,0 +1,58 @@
+// An unknown value keeps its spelling in the program, where it must not be a known member's name.
+import * as problems from "../diagnostics/rule-problems";
+import { casesOf } from "../ir/cases";
+import { areDisjoint, extentOf } from "../ir/extent";
+import { isCatch, literalsOf, membersOf } from "../ir/members";
+import type { LiteralShape, Shape } from "../ir/shape";
+import { slotsOf, type Slot } from "../ir/sides";
+import { mayHold } from "./overlap";
+import { at, forUnions } from "./rule";
+
+export const catchCollision = forUnions((union) => {
+  const renamed = literalsOf(union).filter(({ value, spellings }) => !spellings.includes(value));
+  if (renamed.length === 0) return [];
+  const spelled = extentOf(union, "wire").exact;
+  const wide = membersOf(union).filter(({ kind }) => kind !== "literal");
+  const exposed = renamed.filter(({ value }) => !spelled.has(value) && wide.some((member) => mayHold(member, value)));
+  return exposed
+    .slice(0, 1)
+    .map(({ origin, value, spellings }) =>
+      at(origin, problems.catchCollision(value, spellings[0], exposed.length - 1), union),
+    );
+});
+
+export const catchCollisionInTags = forUnions((union) => {
+  const cases = membersOf(casesOf(union));
+  return cases.flatMap((member) =>
+    slotsOf(member, "program").flatMap((slot) => {
+      const wide = member.kind === "record" && member.caught ? [] : membersOf(slot.shape).filter(isCatchAll);
+      if (wide.length === 0) return [];
+      const siblings = cases.filter((other) => other !== member && isRival(member, other, slot));
+      const spelled = new Set([member, ...siblings].flatMap((other) => spellingsAt(other, slot)));
+      const exposed = siblings
+        .flatMap((other) => literalsAt(other, slot))
+        .find(({ value }) => !spelled.has(value) && wide.some((one) => mayHold(one, value)));
+      return exposed
+        ? [at(exposed.origin, problems.catchCollision(exposed.value, exposed.spellings[0], 0), member)]
+        : [];
+    }),
+  );
+});
+
+function isCatchAll(shape: Shape): boolean {
+  return shape.kind === "catch" || (shape.kind === "primitive" && shape.form === "open");
+}
+
+function isRival(member: Shape, other: Shape, { shape, keys }: Slot): boolean {
+  return other.kind === member.kind && (isCatch(shape) || !areDisjoint(member, other, "program", keys[0]));
+}
+
+function literalsAt(member: Shape, { keys }: Slot): LiteralShape[] {
+  return slotsOf(member, "program").flatMap((slot) => (slot.keys[0] === keys[0] ? literalsOf(slot.shape) : []));
+}
+
+/** The label of a named catch-all is spelled on no wire. */
+function spellingsAt(member: Shape, slot: Slot): unknown[] {
+  const isLabel = member.kind === "record" && member.caught?.label.name === slot.keys[0];
+  return isLabel ? [] : literalsAt(member, slot).flatMap(({ spellings }) => spellings);
+}

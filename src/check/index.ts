@@ -1,0 +1,52 @@
+import type { Diagnostic } from "../diagnostics/diagnostic";
+import type { Derivation } from "../ir/derivation";
+import { unionOf } from "../ir/members";
+import { waysFrom } from "../ir/parts";
+import { ambiguousOnWire, ambiguousInProgram } from "./ambiguity";
+import { catchCollision, catchCollisionInTags } from "./collisions";
+import { catchInUnboxed, duplicateCatch } from "./catch-alls";
+import { dictNeedsLiterals } from "./dict";
+import { badTag, catchField, catchNeedsTag, catchPayload } from "./named-catch";
+import type { Rule } from "./rule";
+import { duplicateMapKey, duplicateWireKey, duplicateWireValue } from "./spellings";
+import { badUnboxed } from "./unboxed";
+import { wireType } from "./wire-type";
+
+const RULES: readonly Rule[] = [
+  duplicateWireValue,
+  duplicateMapKey,
+  duplicateWireKey,
+  badUnboxed,
+  catchNeedsTag,
+  catchPayload,
+  badTag,
+  catchField,
+  duplicateCatch,
+  catchInUnboxed,
+  catchCollision,
+  catchCollisionInTags,
+];
+
+/** These see most of the mistakes above as well, so they speak only of a shape that the others passed. */
+const LAST_RULES: readonly Rule[] = [ambiguousOnWire, ambiguousInProgram];
+
+export function check(derivation: Derivation): Diagnostic[] {
+  if (derivation.kind === "dict") return dictNeedsLiterals(derivation);
+  const { shape: root, label } = derivation;
+  const ways = waysFrom(root.kind === "union" ? root : unionOf([root], root), label);
+  const diagnostics = [...ways].flatMap(([shape, way]) => {
+    const found = RULES.flatMap((rule) => rule(shape));
+    const all = found.length > 0 ? found : LAST_RULES.flatMap((rule) => rule(shape));
+    return all.map((diagnostic) => ({ ...diagnostic, way: way + (diagnostic.way ?? "") }));
+  });
+  return withoutRepeats([...diagnostics, ...wireType(derivation)]);
+}
+
+/** A declaration that stands in several unions is told of once. */
+function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const seen = new Set<string>();
+  return diagnostics.filter(({ code, message, origin }) => {
+    const key = JSON.stringify([code, message, origin.source.path, origin.start]);
+    return !seen.has(key) && seen.add(key);
+  });
+}

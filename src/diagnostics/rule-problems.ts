@@ -1,0 +1,229 @@
+// The wording of the rules in check/.
+import { boxOf } from "../ir/box";
+import type { Literal, Primitive, Shape } from "../ir/shape";
+import type { Problem } from "./diagnostic";
+
+export function quote(value: Literal): string {
+  return typeof value === "string" ? JSON.stringify(value) : String(value);
+}
+
+function typeName(type: Primitive): string {
+  return type === "int" ? "Int" : type;
+}
+
+/** A member of a union, as the user would know it. */
+function mention(shape: Shape): string {
+  if (shape.kind === "literal") return `${quote(shape.value)} spelled ${quote(shape.spellings[0])}`;
+  if (shape.kind === "unboxed") return `the Unboxed case ${quote(boxOf(shape)?.label ?? "")}`;
+  if (shape.kind === "primitive") return typeName(shape.type);
+  if (shape.kind === "catch") return `Catch<${typeName(shape.type)}>`;
+  if (shape.kind === "codec") return shape.codec;
+  if (shape.name) return shape.name;
+  if (shape.kind === "record")
+    return `{ ${
+      shape.fields
+        .slice(0, 4)
+        .map(({ name }) => name)
+        .join(", ") || "…"
+    } }`;
+  return KIND_NAMES[shape.kind] ?? shape.kind;
+}
+
+const KIND_NAMES: Partial<Record<Shape["kind"], string>> = {
+  template: "a template literal type",
+  nonNullish: "{}",
+  date: "Date",
+  array: "an array",
+  tuple: "a tuple",
+  set: "a Set",
+  map: "a Map",
+};
+
+export function duplicateWireValue(first: string, second: string, spelling: Literal): Problem {
+  return {
+    code: "duplicate-wire-value",
+    message: `Both ${first} and ${second} are spelled ${quote(spelling)} on the wire.`,
+    remedy: "Give one of them another spelling with As<…>, or remove it.",
+  };
+}
+
+export function duplicateWireKey(first: string, second: string, key: string): Problem {
+  return {
+    code: "duplicate-wire-key",
+    message: `The fields ${quote(first)} and ${quote(second)} both have the key ${quote(key)} on the wire.`,
+    remedy: "Give one of them another key with Key<…>, or remove it.",
+  };
+}
+
+export function badUnboxed(): Problem {
+  return {
+    code: "bad-unboxed",
+    message: "Unboxed takes a record of two required fields: one literal that names the case, and one payload.",
+    remedy: 'Write it as Unboxed<{ kind: "Name"; value: Payload }>. Put several values into one record or tuple.',
+  };
+}
+
+export function endlessUnboxed(): Problem {
+  return {
+    code: "bad-unboxed",
+    message: "This Unboxed case is its own payload, so a wire value could be boxed any number of times.",
+    remedy: "Put the payload in an array or a record, or remove Unboxed.",
+  };
+}
+
+export function catchNeedsTag(): Problem {
+  return {
+    code: "catch-needs-tag",
+    message: "A named catch-all has to be told which field is the tag.",
+    remedy: 'Wrap the union in Tag, with the name of that field: Tag<"kind", … | Catch<string, { kind: "Other" }>>.',
+  };
+}
+
+export function catchPayload(): Problem {
+  return {
+    code: "catch-payload",
+    message: "The second argument of Catch is not one record.",
+    remedy:
+      'Give it the fields of the case: Catch<string, { kind: "Other" }>. An array is caught in place: [Catch<string>, ...unknown[]].',
+  };
+}
+
+export function badTag(tag: string): Problem {
+  return {
+    code: "bad-tag",
+    message: `Under Tag<${quote(tag)}, …>, every case needs a required field ${quote(tag)} that is a literal or a Catch.`,
+    remedy: "Give this case such a field, or move the case out of the Tag.",
+  };
+}
+
+export function badLabel(tag: string): Problem {
+  return {
+    code: "bad-tag",
+    message: `A named catch-all needs a required field ${quote(tag)} with one literal, which names it in the program.`,
+    remedy: `Write it as Catch<string, { ${quote(tag)}: "Other" }>.`,
+  };
+}
+
+export function twoWireTags(tag: string, first: string, second: string): Problem {
+  return {
+    code: "bad-tag",
+    message: `The tag ${quote(tag)} has the wire key ${quote(first)} in one case and ${quote(second)} in this one, so the catch-all cannot tell where to look.`,
+    remedy: "Give the tag the same Key in every case.",
+  };
+}
+
+export function tagExposedTwice(first: string, second: string): Problem {
+  return {
+    code: "catch-field",
+    message: `The fields ${quote(first)} and ${quote(second)} both expose the caught tag.`,
+    remedy: "Keep one of them.",
+  };
+}
+
+export function catchFieldType(name: string, types: readonly Primitive[]): Problem {
+  const type = types.map(typeName).join(" | ");
+  return {
+    code: "catch-field",
+    message: `The field ${quote(name)} exposes the caught tag, so it is required and its type is exactly ${type}.`,
+    remedy: `Give it the type Key<${type}, …>, or change what the Catch takes.`,
+  };
+}
+
+export function duplicateCatch(family: "string" | "numeric"): Problem {
+  return {
+    code: "duplicate-catch",
+    message: `This union has a second ${family} catch-all, and an unknown value could go to either.`,
+    remedy: `Keep one ${family} Catch, and make optional the fields that only some unknown cases have.`,
+  };
+}
+
+export function catchAsPayload(): Problem {
+  return {
+    code: "catch-in-unboxed",
+    message: "A Catch cannot be the payload of an Unboxed case.",
+    remedy: "Use plain string or number as the payload: an Unboxed case already takes what no literal names.",
+  };
+}
+
+export function catchBesideUnboxed(): Problem {
+  return {
+    code: "catch-in-unboxed",
+    message: "A Catch cannot be a case of a union that has an Unboxed case.",
+    remedy: 'Replace the Catch with an Unboxed case, such as Unboxed<{ kind: "Other"; value: string }>.',
+  };
+}
+
+export function catchCollision(value: Literal, spelling: Literal, more: number): Problem {
+  const name = quote(value);
+  const others = more === 0 ? "" : ` The same holds for ${more} more of its members.`;
+  const spellings =
+    value === spelling ? "" : `, or list the name as a spelling: As<${name}, [${quote(spelling)}, ${name}]>`;
+  return {
+    code: "catch-collision",
+    message: `The unknown wire value ${name} would be caught, and then pass for the known member ${name}.${others}`,
+    remedy: `Box the catch-all, with Unboxed<{ kind: "Other"; value: … }> or the named form Catch<…, { kind: "Other" }>${spellings}.`,
+  };
+}
+
+export function twoCodecs(first: Shape, second: Shape): Problem {
+  return {
+    code: "ambiguous-union",
+    message: `${mention(first)} and ${mention(second)} both have a codec, and nothing tells which of them should write a value.`,
+    remedy: "Name the union, and give that name one codec.",
+  };
+}
+
+export function sameWireValue(first: Shape, second: Shape): Problem {
+  return {
+    code: "ambiguous-union",
+    message: `A wire value could be read as ${mention(first)} or as ${mention(second)}.`,
+    remedy: "Keep one of them, put each in a record with a tag, or name the union and give it a codec.",
+  };
+}
+
+export function sameProgramValue(first: Shape, second: Shape): Problem {
+  return {
+    code: "ambiguous-union",
+    message: `One value could be ${mention(first)} or ${mention(second)}, and they are written differently.`,
+    remedy: "Spell them alike, or give each a literal field that tells them apart.",
+  };
+}
+
+export function dictNeedsLiterals(): Problem {
+  return {
+    code: "unsupported-type",
+    message: "deriveDict lists the keys of a union of string or number literals, and this type is none.",
+    remedy: 'Give it a union such as "a" | "b", or an enum. For any string as a key, use a Map.',
+  };
+}
+
+export function wireNotPrimitive(): Problem {
+  return {
+    code: "wire-type",
+    message: "The second type argument, Wire, may only be unknown or a union of primitives and literals.",
+    remedy: "Leave it out, or write unknown.",
+  };
+}
+
+export function wireTooNarrow(written: Shape, wire: string): Problem {
+  const what =
+    written.kind === "literal"
+      ? quote(written.spellings[0])
+      : written.kind === "codec"
+        ? `whatever the codec for ${written.codec} gives`
+        : `the wire form of ${mention(written)}`;
+  return {
+    code: "wire-type",
+    message: `toJs is typed to return Wire, and ${wire} does not cover ${what}.`,
+    remedy:
+      "Give a Wire that covers all that is written: deriveConverter<T, string | number>(), or deriveConverter<T, unknown>().",
+  };
+}
+
+export function notTotal(codec: Shape): Problem {
+  return {
+    code: "wire-type",
+    message: `${mention(codec)} is any string, so fromJs is typed as never refusing one, but its codec may.`,
+    remedy: 'Brand the type, as in string & { __brand: "Name" }, or call the codec directly.',
+  };
+}

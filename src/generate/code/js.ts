@@ -1,0 +1,202 @@
+// Short names for the JavaScript that the generator writes. Conditions are simplified as they are built.
+import * as t from "@babel/types";
+import type { Exact } from "../../ir/extent";
+
+export type Expression = t.Expression;
+export type Statement = t.Statement;
+export type Identifier = t.Identifier;
+
+/** Becomes `void 0` in a module that declares its own `undefined`. */
+export const UNDEFINED = t.identifier("undefined");
+export const TRUE = t.booleanLiteral(true);
+export const FALSE = t.booleanLiteral(false);
+
+export function literal(value: Exact): Expression {
+  if (value === undefined) return UNDEFINED;
+  if (typeof value === "boolean") return value ? TRUE : FALSE;
+  return t.valueToNode(value);
+}
+
+export function list(items: readonly Expression[]): Expression {
+  return t.arrayExpression([...items]);
+}
+
+export function member(object: Expression, key: string | number | Expression): t.MemberExpression {
+  if (typeof key === "object") return t.memberExpression(object, key, true);
+  return isPlainKey(key)
+    ? t.memberExpression(object, t.identifier(key))
+    : t.memberExpression(object, literal(key), true);
+}
+
+export function property(key: string | Expression, value: Expression): t.ObjectProperty {
+  if (typeof key === "object") return t.objectProperty(key, value, true);
+  // Unless it is computed, this key sets the prototype.
+  if (key === "__proto__") return t.objectProperty(literal(key), value, true);
+  if (!isPlainKey(key)) return t.objectProperty(literal(key), value);
+  return t.objectProperty(t.identifier(key), value, false, t.isIdentifier(value, { name: key }) && value !== UNDEFINED);
+}
+
+function isPlainKey(key: string | number): key is string {
+  return typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key);
+}
+
+export function object(entries: Readonly<Record<string, Expression>>): Expression {
+  return t.objectExpression(Object.entries(entries).map(([key, value]) => property(key, value)));
+}
+
+export function call(callee: Expression, ...args: readonly Expression[]): Expression {
+  return t.callExpression(callee, [...args]);
+}
+
+export function method(receiver: Expression, name: string, ...args: readonly Expression[]): Expression {
+  return call(member(receiver, name), ...args);
+}
+
+export function construct(callee: Expression, ...args: readonly Expression[]): Expression {
+  return t.newExpression(callee, [...args]);
+}
+
+export function arrow(params: readonly Identifier[], body: Expression): Expression {
+  return t.arrowFunctionExpression([...params], body);
+}
+
+export function pure<T extends t.Node>(node: T): T {
+  return t.addComment(node, "leading", "#__PURE__");
+}
+
+export function binary(left: Expression, operator: t.BinaryExpression["operator"], right: Expression): Expression {
+  return t.binaryExpression(operator, left, right);
+}
+
+export function is(left: Expression, value: Exact): Expression {
+  return binary(left, "===", literal(value));
+}
+
+export function isType(value: Expression, type: string): Expression {
+  return is(t.unaryExpression("typeof", value), type);
+}
+
+export function and(...terms: readonly Expression[]): Expression {
+  return terms.includes(FALSE) ? FALSE : join("&&", terms, TRUE);
+}
+
+export function or(...terms: readonly Expression[]): Expression {
+  return terms.includes(TRUE) ? TRUE : join("||", terms, FALSE);
+}
+
+function join(operator: "&&" | "||", terms: readonly Expression[], neutral: Expression): Expression {
+  const flatten = (term: Expression): Expression[] =>
+    t.isLogicalExpression(term, { operator }) ? [...flatten(term.left), ...flatten(term.right)] : [term];
+  const needed = terms.flatMap(flatten).filter((term) => term !== neutral);
+  return needed.length === 0 ? neutral : needed.reduce((left, right) => t.logicalExpression(operator, left, right));
+}
+
+const OPPOSITES: Readonly<Record<string, "===" | "!==" | "<" | ">">> = {
+  "===": "!==",
+  "!==": "===",
+  ">=": "<",
+  "<=": ">",
+};
+
+export function not(test: Expression): Expression {
+  if (t.isBooleanLiteral(test)) return literal(!test.value);
+  if (t.isUnaryExpression(test, { operator: "!" })) return test.argument;
+  if (t.isLogicalExpression(test)) return (test.operator === "&&" ? or : and)(not(test.left), not(test.right));
+  if (t.isBinaryExpression(test) && test.operator in OPPOSITES) return { ...test, operator: OPPOSITES[test.operator] };
+  return t.unaryExpression("!", test);
+}
+
+export function choose(test: Expression, yes: Expression, no: Expression): Expression {
+  if (t.isBooleanLiteral(test)) return test.value ? yes : no;
+  if (areSame(yes, no)) return yes;
+  if (t.isBooleanLiteral(yes) && t.isBooleanLiteral(no)) return yes.value ? test : not(test);
+  return t.conditionalExpression(test, yes, no);
+}
+
+export function areSame(one: Expression, other: Expression): boolean {
+  return one === other || t.isNodesEquivalent(one, other);
+}
+
+export function declare(kind: "const" | "let", name: t.LVal, value: Expression): t.VariableDeclaration {
+  return t.variableDeclaration(kind, [t.variableDeclarator(name, value)]);
+}
+
+export function assign(target: Identifier | t.MemberExpression, value: Expression): Statement {
+  return run(t.assignmentExpression("=", target, value));
+}
+
+export function increment(counter: Identifier): Expression {
+  return t.updateExpression("++", counter);
+}
+
+export function run(expression: Expression): Statement {
+  return t.expressionStatement(expression);
+}
+
+export function returns(value: Expression = UNDEFINED): Statement {
+  return t.returnStatement(value === UNDEFINED ? null : value);
+}
+
+export function when(test: Expression, then: readonly Statement[], otherwise: readonly Statement[] = []): Statement[] {
+  if (t.isBooleanLiteral(test)) return [...(test.value ? then : otherwise)];
+  if (then.length === 0) return otherwise.length === 0 ? [] : when(not(test), otherwise);
+  if (otherwise.length === 0) return [t.ifStatement(test, block(then))];
+  return [t.ifStatement(test, t.blockStatement([...then]), block(otherwise))];
+}
+
+/** Braces only where they are needed. */
+export function block(body: readonly Statement[]): Statement {
+  return body.length === 1 && !t.isDeclaration(body[0]) ? body[0] : t.blockStatement([...body]);
+}
+
+export function forOf(item: t.LVal, items: Expression, body: readonly Statement[]): Statement[] {
+  if (body.length === 0) return [];
+  return [
+    t.forOfStatement(t.variableDeclaration("const", [t.variableDeclarator(item)]), items, t.blockStatement([...body])),
+  ];
+}
+
+export interface Case {
+  readonly values: readonly Exact[];
+  readonly body: readonly Statement[];
+}
+
+/** A `switch`, or an `if` where there is one case. What no case returns from goes on below it. */
+export function switchOn(subject: Expression, cases: readonly Case[]): Statement[] {
+  if (cases.length === 0) return [];
+  if (cases.length === 1 && cases[0].values.length === 1) return when(is(subject, cases[0].values[0]), cases[0].body);
+  const clauses = cases.flatMap(({ values, body }) => {
+    const ended = endsAbruptly(body) ? [...body] : [...body, t.breakStatement()];
+    const scoped = ended.some((statement) => t.isDeclaration(statement)) ? [t.blockStatement(ended)] : ended;
+    return values.map((value, index) => t.switchCase(literal(value), index === values.length - 1 ? scoped : []));
+  });
+  return [t.switchStatement(subject, clauses)];
+}
+
+export function endsAbruptly(body: readonly Statement[]): boolean {
+  return t.isCompletionStatement(body.at(-1));
+}
+
+/** A function's body without what cannot be reached, or a bare `return` at its end. */
+export function tidy(body: readonly Statement[]): Statement[] {
+  const end = body.findIndex((statement) => t.isCompletionStatement(statement));
+  const reached = end < 0 ? [...body] : body.slice(0, end + 1);
+  return t.isReturnStatement(reached.at(-1), { argument: null }) ? reached.slice(0, -1) : reached;
+}
+
+/** The value of an expression that `literal` made. */
+export function constantOf(expression: Expression): Exact {
+  if (t.isNullLiteral(expression)) return null;
+  if (t.isUnaryExpression(expression, { operator: "-" }) && t.isNumericLiteral(expression.argument))
+    return -expression.argument.value;
+  return t.isLiteral(expression) && "value" in expression ? expression.value : undefined;
+}
+
+/** The first of the results that is not `undefined`. None but the last may be `null`. */
+export function firstDefined(results: readonly Expression[]): Expression {
+  return results.reduceRight((later, result) => {
+    if (later === UNDEFINED || result === UNDEFINED) return result === UNDEFINED ? later : result;
+    if (t.isConditionalExpression(result) && result.alternate === UNDEFINED) return { ...result, alternate: later };
+    return t.logicalExpression("??", result, later);
+  }, UNDEFINED);
+}

@@ -1,0 +1,108 @@
+import { parse } from "@babel/parser";
+import * as t from "@babel/types";
+import type { Exact } from "../../ir/extent";
+import { RUNTIME } from "../embedded";
+import type { ModuleScope } from "../module-generator";
+import * as js from "./js";
+import { Names, spell } from "./names";
+
+export type Helper = keyof typeof RUNTIME;
+
+const parsedHelpers = new Map<Helper, t.Statement>();
+
+/** The declarations that one module gains. Helpers and constants are shared by all its calls. */
+export class ModuleCode {
+  readonly names: Names;
+  private readonly shared: t.Statement[] = [];
+  private readonly own: t.Statement[] = [];
+  private readonly helpers = new Map<Helper, t.Identifier>();
+  private readonly constants = new Map<string, t.Identifier>();
+
+  constructor(private readonly scope: ModuleScope) {
+    this.names = new Names(scope.taken);
+  }
+
+  global(name: string): t.Expression {
+    if (!this.scope.declared.has(name)) return t.identifier(name);
+    return js.member(t.identifier("globalThis"), name);
+  }
+
+  helper(name: Helper): t.Identifier {
+    let id = this.helpers.get(name);
+    if (!id) {
+      id = this.names.declaration(name);
+      this.helpers.set(name, id);
+      this.shared.push(this.copyHelper(name, id));
+    }
+    return id;
+  }
+
+  list(noun: string, values: readonly Exact[]): t.Identifier {
+    return this.constant(noun, ["list", ...values], () => js.list(values.map(js.literal)));
+  }
+
+  set(noun: string, values: readonly Exact[]): t.Identifier {
+    const make = (): t.Expression => js.pure(js.construct(this.global("Set"), js.list(values.map(js.literal))));
+    return this.constant(noun, ["set", ...values], make);
+  }
+
+  table(noun: string, entries: readonly (readonly [Exact, Exact])[]): t.Identifier {
+    const pairs = (): t.Expression => js.list(entries.map((entry) => js.list(entry.map(js.literal))));
+    return this.constant(noun, ["table", ...entries.flat()], () => js.pure(js.construct(this.global("Map"), pairs())));
+  }
+
+  add(declarations: readonly t.Statement[]): void {
+    for (const declaration of declarations) this.own.push(declaration);
+  }
+
+  statements(): t.Statement[] {
+    return [...this.shared, ...this.own].map((statement) => this.finish(statement));
+  }
+
+  /** The generator uses one node in many places, and Babel needs a tree. */
+  finish<T extends t.Node>(node: T): T {
+    const tree = t.cloneNode(node, true, true);
+    if (this.scope.declared.has("undefined")) replaceNames(tree, new Map([["undefined", t.buildUndefinedNode()]]));
+    return tree;
+  }
+
+  private constant(noun: string, content: readonly Exact[], make: () => t.Expression): t.Identifier {
+    const key = JSON.stringify(content.map((value) => `${typeof value} ${value}`));
+    let id = this.constants.get(key);
+    if (!id) {
+      id = this.names.declaration(spell(noun, "SCREAMING_SNAKE_CASE"));
+      this.constants.set(key, id);
+      this.shared.push(js.declare("const", id, make()));
+    }
+    return id;
+  }
+
+  private copyHelper(name: Helper, id: t.Identifier): t.Statement {
+    const { source, uses } = RUNTIME[name];
+    if (!parsedHelpers.has(name)) parsedHelpers.set(name, parse(source).program.body[0]);
+    const copy = t.cloneNode(parsedHelpers.get(name)!, true, true);
+    const outer = uses.map(
+      (use: string) => [use, use in RUNTIME ? this.helper(use as Helper) : this.global(use)] as const,
+    );
+    replaceNames(copy, new Map([[name, id], ...outer]));
+    const value = t.isVariableDeclaration(copy) ? copy.declarations[0].init : undefined;
+    if (t.isCallExpression(value)) js.pure(value);
+    return copy;
+  }
+}
+
+/** No local of a helper or of generated code has one of these names, so only the names of properties are left alone. */
+function replaceNames(root: t.Node, replacements: ReadonlyMap<string, t.Expression>): void {
+  t.traverseFast(root, (node) => {
+    const slots = node as unknown as Record<string, t.Node | t.Node[] | null>;
+    for (const key of t.VISITOR_KEYS[node.type]) {
+      if ((key === "property" || key === "key") && !slots.computed) continue;
+      const replace = (child: t.Node): t.Node => {
+        const replacement = t.isIdentifier(child) && replacements.get(child.name);
+        return replacement ? t.cloneNode(replacement) : child;
+      };
+      const slot = slots[key];
+      if (slot) slots[key] = Array.isArray(slot) ? slot.map(replace) : replace(slot);
+    }
+  });
+}

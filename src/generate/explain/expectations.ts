@@ -1,0 +1,102 @@
+// The `expected` of an issue. With the limits in runtime/issues.ts, those here keep a message under 300 characters.
+import type { Exact } from "../../ir/extent";
+import { isClosed } from "../../ir/members";
+import type { Shape, TemplateShape } from "../../ir/shape";
+import { alternativesOf, containerOf } from "../../ir/sides";
+import { lengthsOf, type ListShape } from "../shapes/access";
+
+const MAX_EXPECTED = 110;
+const MAX_LITERAL = 60;
+const MAX_NAME = 30;
+
+export function expectationOf(shape: Shape): string {
+  const shapes = alternativesOf(shape, "wire").map((alternative) => alternative.shape);
+  const values = shapes.flatMap((one) => (one.kind === "literal" ? [one.spellings[0]] : []));
+  const isBoolean = values.includes(true) && values.includes(false);
+  const named = values.filter((value) => value !== null && !(isBoolean && typeof value === "boolean"));
+  const wide = [
+    ...shapes.flatMap(describe),
+    ...(isBoolean ? ["a boolean"] : []),
+    ...(values.includes(null) ? ["null"] : []),
+  ];
+  const others = [...new Set(wide)].join(" or ");
+  if (named.length === 0) return clip(others || "nothing", MAX_EXPECTED);
+  if (others === "") return listValues(named);
+  return clip(`${listValues(named, Math.max(MAX_EXPECTED - others.length - 4, 40))} or ${others}`, MAX_EXPECTED);
+}
+
+export function listValues(values: readonly Exact[], room = MAX_EXPECTED): string {
+  const texts = [...new Set(values)].map((value) =>
+    clip(typeof value === "string" ? JSON.stringify(value) : String(value), MAX_LITERAL),
+  );
+  if (texts.join(" | ").length <= room) return texts.join(" | ");
+  const cut = (count: number): string => `${texts.slice(0, count).join(" | ")} | … (${texts.length - count} more)`;
+  let count = 1;
+  while (cut(count + 1).length <= room) count++;
+  return cut(count);
+}
+
+/** The name under which a value is called unknown: that of a union of nothing but literals. */
+export function enumNameOf(shape: Shape): string | undefined {
+  return isClosed(shape) && expectationOf(shape) !== "a boolean" ? nameOf(shape) : undefined;
+}
+
+export function nameOf({ name }: Shape): string | undefined {
+  return name && clip(name, MAX_NAME);
+}
+
+function describe(shape: Shape): string[] {
+  switch (shape.kind) {
+    case "primitive":
+    case "catch":
+      return [{ string: "a string", number: "a number", int: "an integer" }[shape.type]];
+    case "template":
+      return [`a string like ${patternOf(shape)}`];
+    case "undefined":
+      return ["undefined"];
+    case "nonNullish":
+      return ["anything but null or undefined"];
+    case "date":
+      return ["an ISO date, or a date and time with a time zone"];
+    case "bigint":
+      return [shape.only ? listValues(shape.only) : "a safe integer, or a string of up to 10000 digits"];
+    case "codec":
+      return [`a valid ${shape.codec}`];
+    case "object":
+    case "record":
+      return ["an object"];
+    case "array":
+    case "tuple":
+    case "set":
+    case "map":
+      return [containerOf(shape, "wire") === "record" ? "an object" : describeList(shape)];
+    case "literal":
+    case "unknown":
+    case "any":
+    case "union":
+    case "unboxed":
+    case "namedCatch":
+    case "failed":
+      return [];
+  }
+}
+
+function describeList(list: ListShape): string {
+  if (list.kind === "map") return "an array of pairs";
+  const { least, most } = lengthsOf(list);
+  if (most === Infinity) return least === 0 ? "an array" : `an array of length ${least} or more`;
+  return least === most ? `an array of length ${least}` : `an array of length ${least} to ${most}`;
+}
+
+function patternOf({ texts, holes }: TemplateShape): string {
+  const escaped = texts.map((text) => JSON.stringify(text).slice(1, -1));
+  return `\`${escaped.map((text, index) => (index === 0 ? text : `\${${holes[index - 1]}}${text}`)).join("")}\``;
+}
+
+function clip(text: string, length: number): string {
+  const line = text.replace(
+    /[\n\r\x85\u2028\u2029]/g,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return line.length > length ? `${line.slice(0, length - 1)}…` : line;
+}

@@ -1,0 +1,140 @@
+// The code that finds the issues in an input. It runs only after a refusal, so reading pays nothing for paths.
+import * as t from "@babel/types";
+import { takesUndefined } from "../../ir/members";
+import type { MapShape, RecordShape, Shape } from "../../ir/shape";
+import { alternativesOf, containerOf } from "../../ir/sides";
+import * as js from "../code/js";
+import type { Routine, Task } from "../code/routine";
+import { nullableOf } from "../plan/settle";
+import {
+  eachEntry,
+  eachItem,
+  hasLength,
+  isArray,
+  isRecord,
+  keySet,
+  partAt,
+  type ListShape,
+  type Part,
+} from "../shapes/access";
+import { eachTextEntry, isTextMap } from "../shapes/collections";
+import { convert } from "../shapes/convert";
+import { fits } from "../shapes/fits";
+import { isOneOf } from "../shapes/scalars";
+import { enumNameOf, expectationOf } from "./expectations";
+import { explainUnionBody } from "./unions";
+
+export const EXPLAIN: Task = {
+  name: (noun) => `explain${noun}`,
+  params: ["wire", "at", "key"],
+  body: explainBody,
+  limit: (isTooDeep, routine) =>
+    js.when(js.or(routine.help("isFull", routine.params[1]), isTooDeep), [
+      js.returns(report(depthExpectation(routine), routine)),
+    ]),
+  memo: "explainOnce",
+};
+
+export function depthExpectation({ plan }: Routine): string {
+  return `at most ${plan.maxDepth} levels of nesting (maxDepth)`;
+}
+
+/** Whether all that can be wrong with a value of the shape is the value as a whole. */
+export function isFlat(shape: Shape): boolean {
+  return alternativesOf(shape, "wire").every((one) => !containerOf(one.shape, "wire") && one.shape.kind !== "codec");
+}
+
+/** Reports the input itself. */
+export function report(expected: string, routine: Routine, name?: string): js.Expression {
+  return routine.help("report", ...routine.params, ...(name ? [expected, name] : [expected]).map(js.literal));
+}
+
+function explainBody(shape: Shape, routine: Routine): js.Statement[] {
+  if (isFlat(shape)) {
+    const fault = (): js.Expression => report(expectationOf(shape), routine, enumNameOf(shape));
+    return js.when(js.not(fits(shape, "wire", routine.input, routine)), [js.run(fault())]);
+  }
+  if (shape.kind === "codec") {
+    return [
+      js.run(
+        routine.help("explainCodec", routine.codec(shape.codec), ...routine.params, js.literal(expectationOf(shape))),
+      ),
+    ];
+  }
+  if (shape.kind === "record") return explainRecord(shape, routine);
+  if (shape.kind === "map" && !shape.pair) return explainTextMap(shape, routine);
+  if (shape.kind === "array" || shape.kind === "tuple" || shape.kind === "set" || shape.kind === "map")
+    return explainList(shape, routine);
+  return explainUnionBody(shape, routine);
+}
+
+export function explainPart(part: Omit<Part, "words">, at: js.Expression, routine: Routine): js.Statement[] {
+  if (part.shape.kind === "unknown" || part.shape.kind === "any") return [];
+  const { core, nullish } = (!isFlat(part.shape) && nullableOf(part.shape)) || { core: part.shape, nullish: [] };
+  const skipped = part.optional && !takesUndefined(core) ? [undefined, ...nullish] : nullish;
+  return js.when(js.not(isOneOf(part.value, skipped, "", routine)), [
+    js.run(routine.call(EXPLAIN, core, part.value, at, part.key)),
+  ]);
+}
+
+/** Reports an input of the wrong kind, or else moves `at` into it and goes on with `inside`. */
+function within(
+  shape: Shape,
+  isKind: js.Expression,
+  inside: readonly js.Statement[],
+  routine: Routine,
+): js.Statement[] {
+  const [, at, key] = routine.params;
+  const refusal = js.when(js.not(isKind), [js.returns(report(expectationOf(shape), routine))]);
+  return inside.length === 0 ? refusal : [...refusal, js.assign(at, routine.help("enter", at, key)), ...inside];
+}
+
+function stopIfFull(routine: Routine): js.Statement[] {
+  return js.when(routine.help("isFull", routine.params[1]), [t.breakStatement()]);
+}
+
+function explainRecord(record: RecordShape, routine: Routine): js.Statement[] {
+  const [wire, at] = routine.params;
+  const rejects = routine.plan.unknownKeys === "reject";
+  const visit = (part: Part): js.Statement[] => explainPart(part, at, routine);
+  const other = (key: js.Expression): js.Statement[] =>
+    rejects ? [js.run(routine.help("report", js.member(wire, key), at, key, js.literal("no such key")))] : [];
+  const fields = record.fields.flatMap((field) => visit(partAt(field, routine)));
+  const rest =
+    record.indexes.length > 0
+      ? eachEntry(record, "wire", wire, routine, { visit, other, first: stopIfFull(routine) })
+      : rejects
+        ? [js.run(routine.help("reportOtherKeys", wire, at, keySet(record, "wire", routine)))]
+        : [];
+  return within(record, isRecord(wire, routine), [...fields, ...rest], routine);
+}
+
+function explainList(list: ListShape, routine: Routine): js.Statement[] {
+  const [, at] = routine.params;
+  const keys = list.kind === "map" ? routine.local("keys") : undefined;
+  const visit = (part: Part): js.Statement[] => {
+    const own = explainPart(part, at, routine);
+    if (list.kind !== "map") return own;
+    const key = js.member(part.value, 0);
+    const repeat = routine.help("reportRepeat", keys!, convert(list.key, "wire", key, routine), key, at, part.key);
+    return [...own, ...js.when(isArray(part.value, routine), [js.run(repeat)])];
+  };
+  const items = eachItem(list, routine, visit, js.not(routine.help("isFull", at)));
+  return within(list, hasLength(list, routine), keys ? [newSet(keys, routine), ...items] : items, routine);
+}
+
+function explainTextMap(map: MapShape, routine: Routine): js.Statement[] {
+  const [, at] = routine.params;
+  const keys = routine.local("keys");
+  const entries = eachTextEntry(map, routine, (key, item) => [
+    ...stopIfFull(routine),
+    ...explainPart(key, at, routine),
+    js.run(routine.help("reportRepeat", keys, convert(map.key, "wire", key.value, routine), key.value, at, key.key)),
+    ...explainPart(item, at, routine),
+  ]);
+  return within(map, isTextMap(routine), [newSet(keys, routine), ...entries], routine);
+}
+
+function newSet(name: js.Identifier, routine: Routine): js.Statement {
+  return js.declare("const", name, js.construct(routine.module.global("Set")));
+}

@@ -1,0 +1,132 @@
+import * as t from "@babel/types";
+import type { ConverterDerivation } from "../../ir/derivation";
+import { literalsOf } from "../../ir/members";
+import type { Side } from "../../ir/sides";
+import * as js from "../code/js";
+import type { ModuleCode } from "../code/module-code";
+import { spell } from "../code/names";
+import { Routine, Unit } from "../code/routine";
+import { enumNameOf, expectationOf } from "../explain/expectations";
+import { depthExpectation, explainPart, isFlat } from "../explain/explain";
+import { Plan } from "../plan/plan";
+import { nullableOf } from "../plan/settle";
+import { convert, CONVERT, hasConverter, isRefusal, throwTooDeep } from "../shapes/convert";
+import { TEST } from "../shapes/fits";
+import { isKnownBody } from "../unions/known";
+import type { MemberSource } from "./members";
+
+type Entry = "toJs" | "fromJs" | "decode" | "parse" | "isKnown" | "validate" | "issues";
+
+/** `chosen` holds the names that the user gave to functions. */
+export function converterSource(
+  derivation: ConverterDerivation,
+  module: ModuleCode,
+  chosen: ReadonlyMap<string, t.Identifier>,
+): MemberSource {
+  const plan = new Plan(derivation);
+  const unit = new Unit(module, plan);
+
+  function entry(name: Entry): js.Identifier {
+    const write = (id: js.Identifier): t.FunctionDeclaration => {
+      const routine = new Routine(unit, [name === "toJs" || name === "isKnown" ? "value" : "wire"]);
+      return routine.declaration(id, bodyOf(name, routine));
+    };
+    return unit.functionFor(
+      plan,
+      name,
+      () => chosen.get(name) ?? spell(`${plan.nounOf(plan.root)} ${name}`, "camelCase"),
+      write,
+    );
+  }
+
+  function bodyOf(name: Entry, routine: Routine): js.Statement[] {
+    const issues = (): js.Expression => js.call(entry("issues"), routine.input);
+    const read = (refuse: js.Statement, accept: (value: js.Expression) => js.Expression): js.Statement[] => {
+      const value = routine.local("value");
+      const isRefused = isRefusal({ shape: plan.root, value: routine.input, optional: false }, value, routine);
+      return [
+        js.declare("const", value, js.call(entry("fromJs"), routine.input)),
+        ...js.when(isRefused, [refuse]),
+        js.returns(accept(value)),
+      ];
+    };
+    switch (name) {
+      case "toJs":
+        return conversionBody("program", routine);
+      case "fromJs":
+        return conversionBody("wire", routine);
+      case "decode":
+        return read(js.returns(js.object({ ok: js.FALSE, issues: issues() })), (value) =>
+          js.object({ ok: js.TRUE, value }),
+        );
+      case "parse":
+        return read(t.throwStatement(routine.help("refusal", issues())), (value) => value);
+      case "validate":
+        return read(js.returns(js.object({ issues: issues() })), (value) => js.object({ value }));
+      case "issues":
+        return issuesBody(routine);
+      case "isKnown":
+        return isKnownBody(plan.root, routine);
+    }
+  }
+
+  function member(name: string): js.Expression {
+    if (name === "values")
+      return js.list([...new Set(literalsOf(derivation.shape).map(({ value }) => value))].map(js.literal));
+    if (name !== "~standard") return entry(name as Entry);
+    return js.object({ version: js.literal(1), vendor: js.literal("derive-converter"), validate: entry("validate") });
+  }
+
+  return { member, declarations: () => unit.declarations(), codecs: unit.codecs };
+}
+
+function conversionBody(side: Side, routine: Routine): js.Statement[] {
+  const { root, isRecursive } = routine.plan;
+  const body = inlinedRoot(side, routine) ?? [js.returns(convert(root, side, routine.input, routine))];
+  if (!isRecursive || (side === "program" && routine.plan.isAsIs(root, side))) return body;
+  return guardStack(body, side === "program" ? [throwTooDeep(routine)] : [], routine);
+}
+
+/** Unless the type holds itself, its own function would have one caller. */
+function inlinedRoot(side: Side, routine: Routine): js.Statement[] | undefined {
+  const { plan } = routine;
+  const { root } = plan;
+  if (plan.cycleOf(root) || nullableOf(root)) return undefined;
+  if (hasConverter(root, side, routine)) return CONVERT[side].body(root, routine);
+  if (side === "program" || !plan.isAsIs(root, side)) return undefined;
+  if (root.kind === "union") return CONVERT.wire.body(root, routine);
+  if (root.kind !== "record" || root.indexes.length > 0) return undefined;
+  const [test] = TEST.wire.body(root, routine) as t.ReturnStatement[];
+  return js.when(test.argument!, [js.returns(routine.input)]);
+}
+
+function guardStack(body: js.Statement[], onOverflow: js.Statement[], routine: Routine): js.Statement[] {
+  const error = routine.local("error");
+  const handler = t.blockStatement([js.run(routine.help("unlessOverflow", error)), ...onOverflow]);
+  return [t.tryStatement(t.blockStatement(js.tidy(body)), t.catchClause(error, handler))];
+}
+
+function issuesBody(routine: Routine): js.Statement[] {
+  const { input, plan } = routine;
+  const { root } = plan;
+  if (isFlat(root)) {
+    const name = enumNameOf(root);
+    const issue = routine.help(
+      "issueOf",
+      js.literal(expectationOf(root)),
+      routine.help("show", input),
+      ...(name ? [js.literal(name)] : []),
+    );
+    return [js.returns(js.list([issue]))];
+  }
+  const start = routine.local("start");
+  const search = explainPart({ shape: root, value: input, key: js.UNDEFINED, optional: false }, start, routine);
+  const expected = plan.isRecursive
+    ? `less nesting than the stack allows, and ${depthExpectation(routine)}`
+    : expectationOf(root);
+  return [
+    js.declare("const", start, routine.help("startPlace")),
+    ...(plan.isRecursive ? guardStack(search, [], routine) : search),
+    js.returns(routine.help("issuesAt", start, input, js.literal(expected))),
+  ];
+}

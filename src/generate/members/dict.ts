@@ -1,0 +1,49 @@
+import * as t from "@babel/types";
+import type { DictDerivation } from "../../ir/derivation";
+import { literalsOf } from "../../ir/members";
+import * as js from "../code/js";
+import type { Helper, ModuleCode } from "../code/module-code";
+import { spell } from "../code/names";
+import type { DICT_MEMBERS, MemberSource } from "./members";
+
+type Member = (typeof DICT_MEMBERS)[number];
+
+/** Each member but `empty` is a helper that takes the set of keys first. */
+const HELPERS: Readonly<Record<Member, readonly [helper: Helper | undefined, ...params: string[]]>> = {
+  build: ["buildDict", "make"],
+  empty: [undefined],
+  fromEntries: ["dictFromEntries", "entries"],
+  get: ["getEntry", "dict", "key"],
+  set: ["setEntry", "dict", "key", "value"],
+  keys: ["dictKeys", "dict"],
+  values: ["dictValues", "dict"],
+  entries: ["dictEntries", "dict"],
+  map: ["mapDict", "dict", "change"],
+};
+
+export function dictSource(
+  { shape, label }: DictDerivation,
+  module: ModuleCode,
+  chosen: ReadonlyMap<string, t.Identifier>,
+): MemberSource {
+  const declarations: t.FunctionDeclaration[] = [];
+  const noun = label === "T" ? "dict" : label;
+
+  function member(name: string): js.Identifier {
+    const [helper, ...words] = HELPERS[name as Member];
+    const keys = (): js.Expression =>
+      module.set(
+        `${noun} keys`,
+        literalsOf(shape).map(({ value }) => value),
+      );
+    const result = (params: js.Identifier[]): js.Expression =>
+      helper ? js.call(module.helper(helper), keys(), ...params) : js.object({});
+    const id = chosen.get(name) ?? module.names.declaration(spell(`${noun} ${name}`, "camelCase"));
+    const locals = new Set<string>();
+    const params = words.map((word) => module.names.local(word, locals));
+    declarations.push(t.functionDeclaration(id, params, t.blockStatement([js.returns(result(params))])));
+    return id;
+  }
+
+  return { member, declarations: () => declarations, codecs: new Map() };
+}

@@ -1,0 +1,52 @@
+import type { UnknownKeys } from "../../ir/derivation";
+import type { RecordShape, Shape } from "../../ir/shape";
+import type { Side } from "../../ir/sides";
+import { renamedFields } from "./settle";
+
+/** Whether a value from that side has to be changed at this shape itself, whatever its parts need. */
+export function convertsItself(shape: Shape, side: Side, unknownKeys: UnknownKeys): boolean {
+  switch (shape.kind) {
+    case "literal":
+      return (side === "wire" ? shape.spellings : [shape.spellings[0]]).some((spelling) => spelling !== shape.value);
+    case "record":
+      return isRebuilt(shape, unknownKeys) || !!shape.reserved || (unknownKeys === "strip" && !declaresAllKeys(shape));
+    case "date":
+    case "bigint":
+    case "set":
+    case "map":
+    case "codec":
+    case "unboxed":
+    case "namedCatch":
+      return true;
+    case "primitive":
+    case "template":
+    case "undefined":
+    case "unknown":
+    case "any":
+    case "nonNullish":
+    case "object":
+    case "failed":
+    case "catch":
+    case "union":
+    case "array":
+    case "tuple":
+      return false;
+  }
+}
+
+/** Whether the other form is a new object made field by field, and no copy with some values changed. */
+export function isRebuilt(record: RecordShape, unknownKeys: UnknownKeys): boolean {
+  return (
+    !!record.caught || renamedFields(record).length > 0 || (unknownKeys === "strip" && record.indexes.length === 0)
+  );
+}
+
+export function declaresAllKeys(record: RecordShape): boolean {
+  return record.indexes.some(({ key }) => key.kind !== "template" && key.type === "string");
+}
+
+/** Whether data that is not of this shape on the wire can look as if it were in the program. */
+export function disguisesItself(shape: Shape): boolean {
+  if (shape.kind === "literal" || shape.kind === "record") return convertsItself(shape, "program", "keep");
+  return shape.kind === "unboxed" || shape.kind === "codec";
+}

@@ -1,0 +1,65 @@
+/** Each node with the nodes that it leads to. Edges to nodes outside the map do not count. */
+export type Graph<T> = ReadonlyMap<T, readonly T[]>;
+
+export function reversed<T>(graph: Graph<T>): Graph<T> {
+  const sources = new Map([...graph.keys()].map((node): [T, T[]] => [node, []]));
+  for (const [node, targets] of graph) for (const target of targets) sources.get(target)?.push(node);
+  return sources;
+}
+
+/** The seeds and all that they lead to. */
+export function reachable<T>(graph: Graph<T>, seeds: Iterable<T>, skipped?: ReadonlySet<T>): Set<T> {
+  const reached = new Set(seeds);
+  for (const node of reached)
+    for (const target of graph.get(node) ?? []) if (!skipped?.has(target)) reached.add(target);
+  return reached;
+}
+
+/** The largest sets of nodes that all lead to each other (Kosaraju's algorithm). */
+export function cyclesIn<T>(graph: Graph<T>): T[][] {
+  const sources = reversed(graph);
+  const placed = new Set<T>();
+  const cycles: T[][] = [];
+  for (const node of finishingOrder(graph).reverse()) {
+    if (placed.has(node)) continue;
+    const component = [...reachable(sources, [node], placed)];
+    for (const inner of component) placed.add(inner);
+    if (component.length > 1 || graph.get(node)!.includes(node)) cycles.push(component);
+  }
+  return cycles;
+}
+
+function finishingOrder<T>(graph: Graph<T>): T[] {
+  const order: T[] = [];
+  const started = new Set<T>();
+  const stack: { node?: T; targets: Iterator<T> }[] = [{ targets: graph.keys() }];
+  while (stack.length > 0) {
+    const next = stack.at(-1)!.targets.next();
+    if (next.done) {
+      const { node } = stack.pop()!;
+      if (node !== undefined) order.push(node);
+    } else if (graph.has(next.value) && !started.has(next.value)) {
+      started.add(next.value);
+      stack.push({ node: next.value, targets: graph.get(next.value)!.values() });
+    }
+  }
+  return order;
+}
+
+/** A few nodes that every cycle passes through. The busiest are taken first; a node of weight 0 never is. */
+export function cutCycles<T>(graph: Graph<T>, weight: (node: T) => number): Set<T> {
+  const cuts = new Set<T>();
+  const pending = cyclesIn(graph);
+  for (const cycle of pending) {
+    const inner = new Map(cycle.map((node) => [node, graph.get(node)!]));
+    const sources = reversed(inner);
+    const traffic = (node: T): number =>
+      weight(node) * sources.get(node)!.length * inner.get(node)!.filter((target) => inner.has(target)).length;
+    const traffics = cycle.map(traffic);
+    const busiest = cycle[traffics.indexOf(traffics.reduce((most, next) => Math.max(most, next)))];
+    cuts.add(busiest);
+    inner.delete(busiest);
+    pending.push(...cyclesIn(inner));
+  }
+  return cuts;
+}

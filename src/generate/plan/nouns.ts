@@ -1,0 +1,38 @@
+import { literalsOf, membersOf } from "../../ir/members";
+import { mapParts } from "../../ir/parts";
+import type { Shape } from "../../ir/shape";
+import { spell } from "../code/names";
+
+/** What to call each shape in the names of functions: by its name, what it is, or the field that holds it. */
+export function nounsFrom(root: Shape, label: string): Map<Shape, string> {
+  const places = new Map([[root, { owner: root.name ?? label, noun: root.name ?? label }]]);
+  for (const [shape, { owner, noun }] of places) {
+    mapParts(shape, (part, step) => {
+      const byPlace = step.startsWith(".") ? `${owner} ${step}` : `${noun} ${step === "" ? caseOf(part) : "item"}`;
+      const name = part.name ?? plainNoun(part) ?? byPlace;
+      if (!places.has(part)) places.set(part, { owner: part.name ?? owner, noun: name });
+      return part;
+    });
+  }
+  return new Map([...places].map(([shape, { noun }]) => [shape, spell(noun, "PascalCase")]));
+}
+
+function plainNoun(shape: Shape): string | undefined {
+  if (shape.kind === "primitive") return shape.type;
+  if (shape.kind === "date" || shape.kind === "bigint") return shape.kind;
+  if (shape.kind === "literal") return String(shape.value);
+  if (shape.kind === "array" && shape.item.kind !== "array") {
+    const item = shape.item.name ?? plainNoun(shape.item);
+    return item && `${item} array`;
+  }
+  const members = membersOf(shape);
+  if (shape.kind !== "union" || members.length > 3) return undefined;
+  const nouns = members.map((member) => (member.kind === "array" ? undefined : (member.name ?? plainNoun(member))));
+  return nouns.every(Boolean) ? nouns.join(" or ").replace("true or false", "boolean") : undefined;
+}
+
+function caseOf(shape: Shape): string {
+  const first = shape.kind === "record" ? (shape.caught?.label ?? shape.fields[0])?.shape : undefined;
+  const tag = shape.kind === "tuple" ? shape.elements[0] : first;
+  return String((tag && literalsOf(tag)[0]?.value) ?? "case");
+}

@@ -1,0 +1,59 @@
+import { isFull, enter, pathTo, report, type Fault, type Key, type Place } from "./places";
+import type { Bag } from "./records";
+import { answersOf, type Seen } from "./recursion";
+
+type Explain = (wire: unknown, at: Place, key: Key, depth?: number, seen?: Seen) => void;
+
+export function reportOtherKeys(wire: Bag, at: Place, declared: ReadonlySet<string>): void {
+  for (const key of Object.keys(wire)) if (!declared.has(key)) report(wire[key], at, key, "no such key");
+}
+
+export function reportAll(at: Place, faults: readonly Fault[]): void {
+  for (const fault of faults) if (!isFull(at)) at.faults.push(fault);
+}
+
+/** A wrong value counts as further than a missing one. */
+export function reachOf(faults: readonly Fault[]): number {
+  return Math.max(...faults.map(({ place, received }) => place.depth * 2 + (received === "undefined" ? 0 : 1)));
+}
+
+/** Reports from the member that got deepest, and of those from the one with the fewest faults. */
+export function explainDeepest(
+  members: readonly Explain[],
+  wire: unknown,
+  at: Place,
+  key: Key,
+  depth?: number,
+  seen?: Seen,
+): void {
+  let best: Fault[] | undefined;
+  for (const explain of members) {
+    const faults: Fault[] = [];
+    explain(wire, { ...at, faults }, key, depth, seen);
+    if (faults.length === 0) return;
+    if (!best || (reachOf(faults) - reachOf(best) || best.length - faults.length) > 0) best = faults;
+  }
+  reportAll(at, best!);
+}
+
+/** Faults are found once for each place. In a cycle one object stands at many. */
+export function explainOnce(explain: Explain, wire: unknown, at: Place, key: Key, depth: number, seen: Seen): void {
+  const answers = answersOf(seen, explain) as Map<unknown, Place>;
+  let found = answers.get(wire);
+  if (!found || (found.faults.length > 0 && !isSamePlace(found, enter(at, key)))) {
+    found = { ...enter(at, key), faults: [] };
+    explain(wire, found, undefined, depth, seen);
+    answers.set(wire, found);
+  }
+  reportAll(at, found.faults);
+}
+
+export function isSamePlace(one: Place, other: Place): boolean {
+  const path = pathTo(other);
+  return one.depth === other.depth && pathTo(one).every((key, index) => key === path[index]);
+}
+
+export function reportRepeat(keys: Set<unknown>, converted: unknown, wire: unknown, at: Place, key: Key): void {
+  if (converted !== undefined && keys.has(converted)) report(wire, at, key, "a key that no earlier entry has");
+  keys.add(converted);
+}

@@ -1,0 +1,63 @@
+import { issueOf, show, type Issue } from "./issues";
+
+export type Key = string | number | undefined;
+
+/** A position in the input, with the list that takes the faults found under it. */
+export interface Place {
+  readonly faults: Fault[];
+  readonly parent: Place | undefined;
+  readonly key: Key;
+  readonly depth: number;
+}
+
+/** An issue before its path and message are worked out, which most of those found in a union never need. */
+export interface Fault {
+  readonly place: Place;
+  readonly expected: string;
+  readonly received: string;
+  readonly name?: string;
+  /** What a codec said, where it has words of its own. */
+  readonly message?: string;
+}
+
+export function startPlace(): Place {
+  return { faults: [], parent: undefined, key: undefined, depth: 0 };
+}
+
+export function enter(at: Place, key: Key): Place {
+  return key === undefined ? at : { faults: at.faults, parent: at, key, depth: at.depth + 1 };
+}
+
+export function isFull(at: Place): boolean {
+  return at.faults.length >= 100;
+}
+
+export function report(value: unknown, at: Place, key: Key, expected: string, name?: string): void {
+  if (!isFull(at)) at.faults.push({ place: enter(at, key), expected, received: show(value), name });
+}
+
+export function pathTo(place: Place): (string | number)[] {
+  const path = [];
+  for (let step = place; step.parent; step = step.parent) path.push(step.key!);
+  return path.reverse();
+}
+
+/** At most 84 characters: a long path loses its middle. */
+export function showPath(path: Issue["path"]): string {
+  let text = "";
+  for (const key of path) {
+    if (typeof key === "string" && /^[A-Za-z_$][\w$]{0,49}$/.test(key)) text += text ? `.${key}` : key;
+    else text += `[${show(key)}]`;
+  }
+  return text && ` at ${text.length > 80 ? `${text.slice(0, 30)}…${text.slice(-49)}` : text}`;
+}
+
+/** `expected` is said of the whole input where no fault was found, as when the stack ended first. */
+export function issuesAt(start: Place, wire: unknown, expected: string): Issue[] {
+  if (start.faults.length === 0) report(wire, start, undefined, expected);
+  return start.faults.map((fault) => {
+    const path = pathTo(fault.place);
+    const issue = issueOf(fault.expected, fault.received, fault.name, path, showPath(path));
+    return fault.message ? { ...issue, message: fault.message + showPath(path) } : issue;
+  });
+}

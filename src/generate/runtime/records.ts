@@ -1,0 +1,63 @@
+export type Bag = Record<PropertyKey, unknown>;
+
+export function hasOwn(record: object, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(record, key);
+}
+
+export function own(record: Bag, key: PropertyKey): unknown {
+  return hasOwn(record, key) ? record[key] : undefined;
+}
+
+/** An assignment to `__proto__` would change the prototype, and one to `toString` throws where that is frozen. */
+export function put<T extends Bag>(record: T, key: PropertyKey, value: unknown): T {
+  if (key in Object.prototype) {
+    Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
+  } else {
+    (record as Bag)[key] = value;
+  }
+  return record;
+}
+
+export function countKeys(record: object): number {
+  let count = 0;
+  for (const _ in record) count++;
+  return count;
+}
+
+export function countPresent(record: object, keys: readonly string[]): number {
+  let count = 0;
+  for (const key of keys) if (hasOwn(record, key)) count++;
+  return count;
+}
+
+export function hasOtherKeys(record: object, declared: ReadonlySet<string>): boolean {
+  for (const key in record) if (!declared.has(key) && hasOwn(record, key)) return true;
+  return false;
+}
+
+/** The first of a field's keys that the record has, or else the one that is written. */
+export function spellingIn(record: object, keys: readonly string[]): string {
+  return keys.find((key) => hasOwn(record, key)) ?? keys[0];
+}
+
+export function isNumericKey(key: string): boolean {
+  return String(Number(key)) === key;
+}
+
+/** Copies `source` at the first change, so that an unchanged dictionary is returned itself. */
+export function withEntry(copy: Bag, source: Bag, key: string, item: unknown): Bag {
+  if (item === source[key]) return copy;
+  const result = copy === source ? { ...source } : copy;
+  result[key] = item;
+  return result;
+}
+
+export function withoutEntry(copy: Bag, source: Bag, key: string): Bag {
+  const result = copy === source ? { ...source } : copy;
+  delete result[key];
+  return result;
+}
+
+export function boxed(box: Bag, key: string, payload: unknown): Bag | undefined {
+  return payload === undefined ? undefined : put(box, key, payload);
+}

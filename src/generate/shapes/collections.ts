@@ -1,0 +1,117 @@
+import * as t from "@babel/types";
+import { literalsOf, membersOf } from "../../ir/members";
+import type { ArrayShape, MapShape, SetShape, TupleShape } from "../../ir/shape";
+import type { Side } from "../../ir/sides";
+import * as js from "../code/js";
+import type { Routine } from "../code/routine";
+import { eachItem, hasLength, isInstance, isRecord, numberFrom, repeatedItem, type Part } from "./access";
+import { convert, convertPart } from "./convert";
+import { fitsScalar, isOneOf } from "./scalars";
+
+export function listBody(list: ArrayShape | TupleShape, side: Side, routine: Routine): js.Statement[] {
+  const copy = routine.local(side === "wire" ? "value" : "wire");
+  const items = eachItem(list, routine, (part) => {
+    const { statements, result } = convertPart(part, side, routine);
+    if (result === part.value) return statements;
+    return [...statements, js.assign(copy, routine.help("withItem", copy, routine.input, part.key, result))];
+  });
+  const check = side === "wire" ? js.when(js.not(hasLength(list, routine)), [js.returns()]) : [];
+  return [...check, js.declare("let", copy, routine.input), ...items, js.returns(copy)];
+}
+
+export function collectionBody(shape: SetShape | MapShape, side: Side, routine: Routine): js.Statement[] {
+  if (shape.kind === "map" && !shape.pair)
+    return side === "wire" ? readTextMap(shape, routine) : writeTextMap(shape, routine);
+  return side === "wire" ? readItems(shape, routine) : writeItems(shape, routine);
+}
+
+function readItems(shape: SetShape | MapShape, routine: Routine): js.Statement[] {
+  const value = routine.local("value");
+  const items = eachItem(shape, routine, (part) => {
+    const { statements, result } = convertPart(part, "wire", routine);
+    if (shape.kind === "set") return [...statements, js.run(js.method(value, "add", result))];
+    return [...statements, ...addEntry(value, js.member(result, 0), js.member(result, 1))];
+  });
+  return [
+    ...js.when(js.not(hasLength(shape, routine)), [js.returns()]),
+    js.declare("const", value, js.construct(routine.module.global(shape.kind === "set" ? "Set" : "Map"))),
+    ...items,
+    js.returns(value),
+  ];
+}
+
+/** A repeated key is refused, since one of its values would be lost. */
+function addEntry(map: js.Expression, key: js.Expression, item: js.Expression): js.Statement[] {
+  return [...js.when(js.method(map, "has", key), [js.returns()]), js.run(js.method(map, "set", key, item))];
+}
+
+function writeItems(shape: SetShape | MapShape, routine: Routine): js.Statement[] {
+  const item = routine.local("item");
+  const written = convert(repeatedItem(shape)!, "program", item, routine);
+  return [
+    js.returns(
+      routine.builtin("Array", "from", routine.input, ...(written === item ? [] : [js.arrow([item], written)])),
+    ),
+  ];
+}
+
+/** A `Map` itself has no keys to see, and would be read as an empty one. */
+export function isTextMap(routine: Routine): js.Expression {
+  return js.and(isRecord(routine.input, routine), js.not(isInstance(routine.input, "Map", routine)));
+}
+
+/** Visits the entries of a map's wire object. A key that spells a number is one, where the key type has that number. */
+export function eachTextEntry(
+  map: MapShape,
+  routine: Routine,
+  visit: (key: Part, item: Part) => js.Statement[],
+): js.Statement[] {
+  const text = routine.local("text");
+  const wide = membersOf(map.key).filter((member) => member.kind === "primitive" || member.kind === "catch");
+  const numbers = literalsOf(map.key).flatMap(({ spellings }) => spellings.filter((one) => typeof one === "number"));
+  const wideNumbers = wide.some(({ type }) => type === "string") ? [] : wide;
+  const isNumber = js.or(
+    isOneOf(numberFrom(text), numbers, "numeric keys", routine),
+    ...wideNumbers.map((shape) =>
+      shape.type === "number" ? js.TRUE : fitsScalar(shape, "wire", numberFrom(text), routine),
+    ),
+  );
+  const key = isNumber === js.FALSE ? text : routine.local("key");
+  const spelled = (): js.Expression =>
+    js.choose(js.and(routine.help("isNumericKey", text), isNumber), numberFrom(text), text);
+  const body = visit(
+    { shape: map.key, value: key, key: text, optional: false, words: "name" },
+    { shape: map.value, value: js.member(routine.input, text), key: text, optional: false, words: "item" },
+  );
+  const naming = key === text ? [] : [js.declare("const", key, spelled())];
+  return js.forOf(text, routine.builtin("Object", "keys", routine.input), [...naming, ...body]);
+}
+
+function readTextMap(map: MapShape, routine: Routine): js.Statement[] {
+  const value = routine.local("value");
+  const entries = eachTextEntry(map, routine, (...parts) => {
+    const [key, item] = parts.map((part) => convertPart(part, "wire", routine));
+    return [...key.statements, ...item.statements, ...addEntry(value, key.result, item.result)];
+  });
+  return [
+    ...js.when(js.not(isTextMap(routine)), [js.returns()]),
+    js.declare("const", value, js.construct(routine.module.global("Map"))),
+    ...entries,
+    js.returns(value),
+  ];
+}
+
+function writeTextMap(map: MapShape, routine: Routine): js.Statement[] {
+  const [wire, key, item] = ["wire", "key", "item"].map((name) => routine.local(name));
+  const put = routine.help(
+    "putOnce",
+    wire,
+    convert(map.key, "program", key, routine),
+    convert(map.value, "program", item, routine),
+  );
+  return [
+    js.declare("const", wire, js.object({})),
+    ...js.forOf(t.arrayPattern([key, item]), routine.input, [js.run(put)]),
+    js.returns(wire),
+  ];
+}

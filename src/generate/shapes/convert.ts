@@ -1,0 +1,153 @@
+// From one form to the other. Reading gives `undefined` for a refusal; writing trusts its input.
+import * as t from "@babel/types";
+import { boxOf } from "../../ir/box";
+import { membersOf, takesUndefined } from "../../ir/members";
+import type { Shape } from "../../ir/shape";
+import { alternativesOf, containerOf, type Side } from "../../ir/sides";
+import * as js from "../code/js";
+import type { Routine, Task } from "../code/routine";
+import { nullableOf } from "../plan/settle";
+import { readUnionBody } from "../unions/read";
+import { writeUnionBody } from "../unions/write";
+import { isInherited, mayTakeUndefined, type Part } from "./access";
+import { collectionBody, listBody } from "./collections";
+import { fits, partFits } from "./fits";
+import { recordBody } from "./records";
+import { isOneOf } from "./scalars";
+
+export const CONVERT: Readonly<Record<Side, Task>> = {
+  wire: {
+    name: (noun) => `read${noun}`,
+    params: ["wire"],
+    body: (shape, routine) => convertBody(shape, "wire", routine),
+    limit: (isTooDeep) => js.when(isTooDeep, [js.returns()]),
+    memo: "once",
+  },
+  program: {
+    name: (noun) => `write${noun}`,
+    params: ["value"],
+    body: (shape, routine) => convertBody(shape, "program", routine),
+    limit: (isTooDeep, routine) => js.when(isTooDeep, [throwTooDeep(routine)]),
+  },
+};
+
+export function throwTooDeep(routine: Routine): js.Statement {
+  return t.throwStatement(routine.help("depthError", js.literal(routine.plan.maxDepth)));
+}
+
+/** `value` is on `side`, and the result on the other. */
+export function convert(shape: Shape, side: Side, value: js.Expression, routine: Routine): js.Expression {
+  if (routine.plan.isAsIs(shape, side)) {
+    return side === "wire" ? js.choose(fits(shape, side, value, routine), value, js.UNDEFINED) : value;
+  }
+  const inline = side === "wire" ? readInline(shape, value, routine) : writeInline(shape, value, routine);
+  return inline ?? routine.call(CONVERT[side], shape, value);
+}
+
+/** Whether `convert` would call a function of the shape's own. */
+export function hasConverter(shape: Shape, side: Side, routine: Routine): boolean {
+  const isBoxedOnWire = shape.kind === "unboxed" && side === "wire";
+  const kinds: readonly Shape["kind"][] = ["union", "record", "array", "tuple", "set", "map"];
+  return !routine.plan.isAsIs(shape, side) && !nullableOf(shape) && (isBoxedOnWire || kinds.includes(shape.kind));
+}
+
+function readInline(shape: Shape, wire: js.Expression, routine: Routine): js.Expression | undefined {
+  if (shape.kind === "literal")
+    return js.choose(fits(shape, "wire", wire, routine), js.literal(shape.value), js.UNDEFINED);
+  if (shape.kind === "date") return routine.help("readDate", wire);
+  if (shape.kind === "codec") return js.method(routine.codec(shape.codec), "fromJs", wire);
+  if (shape.kind === "bigint") {
+    return routine.help("readBigint", wire, ...(shape.only ? [routine.module.list("bigints", shape.only)] : []));
+  }
+  const nullable = nullableOf(shape);
+  return (
+    nullable &&
+    js.choose(isOneOf(wire, nullable.nullish, "", routine), wire, convert(nullable.core, "wire", wire, routine))
+  );
+}
+
+function writeInline(shape: Shape, value: js.Expression, routine: Routine): js.Expression | undefined {
+  if (shape.kind === "literal") return js.literal(shape.spellings[0]);
+  if (shape.kind === "date") return js.method(value, "toISOString");
+  if (shape.kind === "codec") return js.method(routine.codec(shape.codec), "toJs", value);
+  if (shape.kind === "bigint") return routine.help("writeBigint", value);
+  if (shape.kind === "unboxed") {
+    const { name, shape: payload } = boxOf(shape)!.payload;
+    const inner = isInherited(name) ? routine.help("own", value, js.literal(name)) : js.member(value, name);
+    return convert(payload, "program", inner, routine);
+  }
+  const nullable = nullableOf(shape);
+  return nullable && writeUnless(nullable.nullish, nullable.core, value, routine);
+}
+
+/** Writes `value`, but leaves it alone where it is one of `nullish`. */
+function writeUnless(
+  nullish: readonly (null | undefined)[],
+  core: Shape,
+  value: js.Expression,
+  routine: Routine,
+): js.Expression {
+  const written = convert(core, "program", value, routine);
+  const isObject = membersOf(core).every((member) => containerOf(member, "program") || member.kind === "date");
+  if (isObject) return t.logicalExpression("&&", value, written);
+  return js.choose(isOneOf(value, nullish, "", routine), value, written);
+}
+
+function convertBody(shape: Shape, side: Side, routine: Routine): js.Statement[] {
+  if (shape.kind === "record") return recordBody(shape, side, routine);
+  if (shape.kind === "array" || shape.kind === "tuple") return listBody(shape, side, routine);
+  if (shape.kind === "set" || shape.kind === "map") return collectionBody(shape, side, routine);
+  return side === "wire" ? readUnionBody(shape, routine) : writeUnionBody(shape, routine);
+}
+
+/** Whether `result`, which reading the part gave, is a refusal, and not a part that is rightly `undefined`. */
+export function isRefusal(
+  part: Pick<Part, "shape" | "value" | "optional">,
+  result: js.Expression,
+  routine: Routine,
+): js.Expression {
+  const isUndefined = js.is(result, undefined);
+  if (part.optional || takesUndefined(part.shape)) return js.and(isUndefined, js.not(js.is(part.value, undefined)));
+  const codec = membersOf(part.shape).find((member) => member.kind === "codec");
+  return codec
+    ? js.and(isUndefined, js.not(routine.help("takesAbsent", routine.codec(codec.codec), part.value)))
+    : isUndefined;
+}
+
+/** Whether an absent value may be read as something, by a codec or into a box. */
+export function mayFillAbsence(shape: Shape): boolean {
+  const fills = ({ shape, boxes }: { shape: Shape; boxes: readonly unknown[] }): boolean =>
+    shape.kind === "codec" || (boxes.length > 0 && mayTakeUndefined(shape));
+  return alternativesOf(shape, "wire").some(fills);
+}
+
+export interface Converted {
+  /** Checks the part where it is read, and names the result where that is not the part itself. */
+  readonly statements: js.Statement[];
+  readonly result: js.Expression;
+}
+
+export function convertPart(part: Part, side: Side, routine: Routine): Converted {
+  const { shape, value } = part;
+  if (routine.plan.isAsIs(shape, side)) {
+    return {
+      result: value,
+      statements: side === "wire" ? js.when(js.not(partFits(part, side, routine)), [js.returns()]) : [],
+    };
+  }
+  const result = routine.local(part.words);
+  const declaration = js.declare("const", result, side === "wire" ? readPart(part, routine) : writePart(part, routine));
+  const check = side === "wire" ? js.when(isRefusal(part, result, routine), [js.returns()]) : [];
+  return { result, statements: [declaration, ...check] };
+}
+
+function readPart({ shape, value, optional }: Part, routine: Routine): js.Expression {
+  const read = convert(shape, "wire", value, routine);
+  return optional && mayFillAbsence(shape) ? js.choose(js.is(value, undefined), js.UNDEFINED, read) : read;
+}
+
+function writePart({ shape, value, optional }: Part, routine: Routine): js.Expression {
+  if (!optional) return convert(shape, "program", value, routine);
+  const { core, nullish } = nullableOf(shape) ?? { core: shape, nullish: [] };
+  return writeUnless([undefined, ...nullish], core, value, routine);
+}

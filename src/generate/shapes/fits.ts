@@ -1,0 +1,118 @@
+// Whether a value is of a shape. On the wire, only shapes that need no conversion have such code: others are read.
+import { takesUndefined } from "../../ir/members";
+import type { MapShape, RecordShape, SetShape, Shape } from "../../ir/shape";
+import { slotsOf, spellingsOn, type Side } from "../../ir/sides";
+import * as js from "../code/js";
+import type { Routine, Task } from "../code/routine";
+import { fitsUnion, unionTestBody } from "../unions/fits";
+import { eachEntry, eachItem, hasLength, isInstance, isRecord, keySet, partAt, type Part, type Visit } from "./access";
+import { convert, isRefusal } from "./convert";
+import { fitsScalar, isOneOf } from "./scalars";
+
+function testTask(side: Side): Task {
+  return {
+    name: (noun) => (side === "wire" ? `is${noun}` : `holds${noun}`),
+    params: [side === "wire" ? "wire" : "value"],
+    body: (shape, routine) => testBody(shape, side, routine),
+    limit: (isTooDeep) => js.when(isTooDeep, [js.returns(js.FALSE)]),
+    memo: "once",
+  };
+}
+
+export const TEST: Readonly<Record<Side, Task>> = { wire: testTask("wire"), program: testTask("program") };
+
+export function fits(shape: Shape, side: Side, value: js.Expression, routine: Routine): js.Expression {
+  if (shape.kind === "literal") return isOneOf(value, spellingsOn(side, shape), "spellings", routine);
+  if (side === "wire" && !routine.plan.isAsIs(shape, side)) {
+    return js.not(isRefusal({ shape, value, optional: false }, convert(shape, side, value, routine), routine));
+  }
+  switch (shape.kind) {
+    case "primitive":
+    case "template":
+    case "catch":
+      return fitsScalar(shape, side, value, routine);
+    case "undefined":
+      return js.is(value, undefined);
+    case "unknown":
+    case "any":
+    case "codec":
+      return js.TRUE;
+    case "nonNullish":
+      return js.not(js.or(js.is(value, null), js.is(value, undefined)));
+    case "object":
+      return js.or(js.and(js.isType(value, "object"), js.not(js.is(value, null))), js.isType(value, "function"));
+    case "date":
+      return isInstance(value, "Date", routine);
+    case "bigint":
+      return js.isType(value, "bigint");
+    case "union":
+      return fitsUnion(shape, side, value, routine);
+    case "record":
+    case "unboxed":
+    case "array":
+    case "tuple":
+    case "set":
+    case "map":
+      return routine.call(TEST[side], shape, value);
+    case "namedCatch":
+    case "failed":
+      throw new Error(`A ${shape.kind} shape reached the generator.`);
+  }
+}
+
+export function partFits({ shape, value, optional }: Part, side: Side, routine: Routine): js.Expression {
+  return js.or(
+    optional && !takesUndefined(shape) ? js.is(value, undefined) : js.FALSE,
+    fits(shape, side, value, routine),
+  );
+}
+
+/** All that makes the input a record with these parts. What needs no call comes first, as it refuses soonest. */
+export function recordFits(record: RecordShape, parts: readonly Part[], side: Side, routine: Routine): js.Expression {
+  const isShallow = ({ shape }: Part): boolean => !routine.plan.cycleOf(shape);
+  const ordered = [...parts.filter(isShallow), ...parts.filter((part) => !isShallow(part))];
+  const rejects = side === "wire" && routine.plan.unknownKeys === "reject" && record.indexes.length === 0;
+  return js.and(
+    isRecord(routine.input, routine),
+    ...ordered.map((part) => partFits(part, side, routine)),
+    rejects ? js.not(routine.help("hasOtherKeys", routine.input, keySet(record, side, routine))) : js.TRUE,
+  );
+}
+
+function testBody(shape: Shape, side: Side, routine: Routine): js.Statement[] {
+  const refuse = [js.returns(js.FALSE)];
+  const visit: Visit = (part) => js.when(js.not(partFits(part, side, routine)), refuse);
+  const allOf = (test: js.Expression, loops: js.Statement[]): js.Statement[] =>
+    loops.length === 0 ? [js.returns(test)] : [...js.when(js.not(test), refuse), ...loops, js.returns(js.TRUE)];
+  const partsOf = (holder: Shape): Part[] => slotsOf(holder, side).map((slot) => partAt(slot, routine));
+
+  if (shape.kind === "unboxed") return testBody(shape.box, side, routine);
+  if (shape.kind === "record") {
+    const other = (): js.Statement[] => (side === "wire" && routine.plan.unknownKeys === "reject" ? refuse : []);
+    return allOf(
+      recordFits(shape, partsOf(shape), side, routine),
+      eachEntry(shape, side, routine.input, routine, { visit, other }),
+    );
+  }
+  if (shape.kind === "tuple" && !shape.rest) {
+    return allOf(js.and(hasLength(shape, routine), ...partsOf(shape).map((part) => partFits(part, side, routine))), []);
+  }
+  if (shape.kind === "tuple" || shape.kind === "array")
+    return allOf(hasLength(shape, routine), eachItem(shape, routine, visit));
+  if (shape.kind === "set" || shape.kind === "map") {
+    return allOf(
+      isInstance(routine.input, shape.kind === "set" ? "Set" : "Map", routine),
+      collectionLoop(shape, routine),
+    );
+  }
+  return unionTestBody(shape, side, routine);
+}
+
+function collectionLoop(shape: SetShape | MapShape, routine: Routine): js.Statement[] {
+  const item = routine.local("item");
+  const holds = (inner: Shape, value: js.Expression): js.Expression => fits(inner, "program", value, routine);
+  const whole = shape.kind === "set" ? shape.item : shape.pair;
+  const halves = shape.kind === "map" && !whole ? [shape.key, shape.value] : [];
+  const test = whole ? holds(whole, item) : js.and(...halves.map((half, index) => holds(half, js.member(item, index))));
+  return js.forOf(item, routine.input, js.when(js.not(test), [js.returns(js.FALSE)]));
+}

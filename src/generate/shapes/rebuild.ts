@@ -1,0 +1,151 @@
+// A record whose keys change is made anew, field by field. Undeclared keys are looked for only where a count shows some.
+import * as t from "@babel/types";
+import { soleLiteral } from "../../ir/members";
+import type { Caught, Field, RecordShape } from "../../ir/shape";
+import { mayBeAbsent, type Side } from "../../ir/sides";
+import * as js from "../code/js";
+import type { Routine } from "../code/routine";
+import { declaredKeys, isInherited, isPresent, keySet, valueAt } from "./access";
+import { mayFillAbsence } from "./convert";
+import { fits } from "./fits";
+import { convertEntries, type Crossing } from "./records";
+
+export function rebuild(
+  record: RecordShape,
+  crossings: readonly Crossing[],
+  side: Side,
+  routine: Routine,
+): js.Statement[] {
+  return side === "wire" ? rebuildValue(record, crossings, routine) : rebuildWire(record, crossings, routine);
+}
+
+function rebuildValue(record: RecordShape, crossings: readonly Crossing[], routine: Routine): js.Statement[] {
+  const entries = convertEntries(record, "wire", routine.input, routine);
+  const tag = record.caught ? caughtTagIn(record.caught, crossings[0], routine) : [];
+  const made = make(record, record.caught ? crossings.slice(1) : crossings, "wire", tag, routine);
+  if (!carriesRest(record, routine)) return [...made.statements, js.returns(made.object)];
+  const reserved = reservedNames(record);
+  const reservedSet =
+    reserved.length > 0 ? [routine.module.set(`${routine.plan.nounOf(record)} reserved`, reserved)] : [];
+  const withRest = routine.help(
+    "keepRest",
+    entries.result,
+    made.object,
+    keySet(record, "wire", routine),
+    ...reservedSet,
+  );
+  return [...entries.statements, ...made.statements, js.returns(js.choose(made.isWhole, made.object, withRest))];
+}
+
+function rebuildWire(record: RecordShape, crossings: readonly Crossing[], routine: Routine): js.Statement[] {
+  const tag = record.caught && caughtTagOut(record.caught, record.fields[0], routine);
+  const made = make(record, crossings, "program", tag ? [tag.property] : [], routine);
+  const statements = [...(tag?.statements ?? []), ...made.statements];
+  if (!carriesRest(record, routine)) return [...statements, js.returns(made.object)];
+  const sets = [
+    keySet(record, "wire", routine),
+    routine.module.set(`${routine.plan.nounOf(record)} names`, programNames(record)),
+  ];
+  const mayStash = reservedNames(record).length > 0;
+  const hasStash = mayStash ? js.member(routine.input, routine.module.helper("STASH")) : js.FALSE;
+  const restore = js.run(routine.help("restoreRest", routine.input, made.object, ...sets));
+  const entries = convertEntries(record, "program", made.object, routine);
+  return [
+    ...statements,
+    ...js.when(js.or(js.not(made.isWhole), hasStash), [restore]),
+    ...entries.statements,
+    js.returns(entries.result),
+  ];
+}
+
+function carriesRest(record: RecordShape, routine: Routine): boolean {
+  return routine.plan.unknownKeys === "keep" || record.indexes.length > 0;
+}
+
+function programNames(record: RecordShape): string[] {
+  return [...new Set([...(record.caught ? [record.caught.label] : []), ...record.fields].map(({ name }) => name))];
+}
+
+/** The undeclared wire keys that would pass for a field in the program. */
+function reservedNames(record: RecordShape): string[] {
+  const keys = new Set(declaredKeys(record, "wire"));
+  return [...programNames(record), ...(record.reserved ?? [])].filter((name) => !keys.has(name));
+}
+
+interface Made {
+  readonly statements: js.Statement[];
+  readonly object: js.Expression;
+  /** Whether the input has no keys but the fields that were copied. */
+  readonly isWhole: js.Expression;
+}
+
+function make(
+  record: RecordShape,
+  crossings: readonly Crossing[],
+  side: Side,
+  tag: t.ObjectProperty[],
+  routine: Routine,
+): Made {
+  const targetKey = (field: Field): string => (side === "wire" ? field.name : field.keys[0]);
+  const isSure = ({ field }: Crossing): boolean => !mayBeAbsent(field) && !mayFillAbsence(field.shape);
+  const sure = crossings.filter(isSure);
+  const unsure = crossings.filter((crossing) => !isSure(crossing));
+  const initial = t.objectExpression([
+    ...tag,
+    ...sure.map(({ field, result }) => js.property(targetKey(field), result)),
+  ]);
+  const counts = routine.plan.unknownKeys === "keep" && record.indexes.length === 0;
+  if (unsure.length === 0 && !carriesRest(record, routine))
+    return { statements: [], object: initial, isWhole: js.FALSE };
+
+  const object = routine.local(side === "wire" ? "value" : "wire");
+  const tagKeys = !record.caught ? 0 : side === "program" && record.caught.exposed ? 2 : 1;
+  const sureCount = js.literal(sure.length + tagKeys);
+  const counter = counts && unsure.length > 0 ? routine.local("count") : undefined;
+  const additions = unsure.flatMap(({ field, result }) => {
+    const key = targetKey(field);
+    const store = isInherited(key)
+      ? js.run(routine.help("put", object, js.literal(key), result))
+      : js.assign(js.member(object, key), result);
+    const present = isPresent(side === "wire" ? field.keys : [field.name], routine);
+    const filled =
+      field.optional || !mayFillAbsence(field.shape) ? [] : js.when(js.not(js.is(result, undefined)), [store]);
+    return js.when(present, [store, ...(counter ? [js.run(js.increment(counter))] : [])], filled);
+  });
+  return {
+    statements: [
+      js.declare("const", object, initial),
+      ...(counter ? [js.declare("let", counter, sureCount)] : []),
+      ...additions,
+    ],
+    object,
+    isWhole: counts ? js.binary(routine.help("countKeys", routine.input), "===", counter ?? sureCount) : js.FALSE,
+  };
+}
+
+/** The label of a named catch-all, and the tag that it caught: in its field, or else in the stash. */
+function caughtTagIn({ label, exposed }: Caught, { field, result }: Crossing, routine: Routine): t.ObjectProperty[] {
+  const tag = exposed
+    ? js.property(field.name, result)
+    : js.property(routine.module.helper("STASH"), t.objectExpression([js.property(field.keys[0], result)]));
+  return [js.property(label.name, js.literal(soleLiteral(label.shape)!.value)), tag];
+}
+
+function caughtTagOut(
+  { label, exposed }: Caught,
+  field: Field,
+  routine: Routine,
+): { statements: js.Statement[]; property: t.ObjectProperty } {
+  const tag = routine.local("tag");
+  const held = exposed
+    ? valueAt([field.name], routine)
+    : routine.help("stashed", routine.input, js.literal(field.keys[0]));
+  const error = routine.help("caughtTagError", js.literal(JSON.stringify(soleLiteral(label.shape)!.value)), tag);
+  return {
+    statements: [
+      js.declare("const", tag, held),
+      ...js.when(js.not(fits(field.shape, "wire", tag, routine)), [t.throwStatement(error)]),
+    ],
+    property: js.property(field.keys[0], tag),
+  };
+}

@@ -1,0 +1,94 @@
+import * as t from "@babel/types";
+import type { Field, RecordShape } from "../../ir/shape";
+import { mayBeAbsent, type Side } from "../../ir/sides";
+import * as js from "../code/js";
+import type { Routine } from "../code/routine";
+import { isRebuilt } from "../plan/conversions";
+import { eachEntry, partAt, type Part } from "./access";
+import { convertPart, mayFillAbsence } from "./convert";
+import { recordFits } from "./fits";
+import { rebuild } from "./rebuild";
+
+/** A field of the input, and what it is on the other side. */
+export interface Crossing {
+  readonly field: Field;
+  readonly part: Part;
+  readonly result: js.Expression;
+}
+
+export function recordBody(record: RecordShape, side: Side, routine: Routine): js.Statement[] {
+  // In the program, a named catch-all's tag is not where its field would be.
+  const fields = record.caught && side === "program" ? record.fields.slice(1) : record.fields;
+  const parts = fields.map((field) => {
+    const part = partAt({ ...field, keys: side === "wire" ? field.keys : [field.name] }, routine);
+    return { ...part, words: field.name };
+  });
+  const isAsIs = ({ shape }: Part): boolean => routine.plan.isAsIs(shape, side);
+  const statements =
+    side === "wire" ? js.when(js.not(recordFits(record, parts.filter(isAsIs), side, routine)), [js.returns()]) : [];
+  const crossings = parts.map((part, index): Crossing => {
+    const converted = isAsIs(part) ? { statements: [], result: part.value } : convertPart(part, side, routine);
+    statements.push(...converted.statements);
+    return { field: fields[index], part, result: converted.result };
+  });
+  const finish = isRebuilt(record, routine.plan.unknownKeys) ? rebuild : copyIfChanged;
+  return [...statements, ...finish(record, crossings, side, routine)];
+}
+
+/** For a record whose keys stay: the input itself, unless a value in it changed. */
+function copyIfChanged(
+  record: RecordShape,
+  crossings: readonly Crossing[],
+  side: Side,
+  routine: Routine,
+): js.Statement[] {
+  const entries = convertEntries(record, side, routine.input, routine);
+  const changed = crossings.filter(({ part, result }) => result !== part.value);
+  const properties = changed.map(({ field, result }) => {
+    const property = js.property(field.name, result);
+    if (!mayBeAbsent(field) && !mayFillAbsence(field.shape)) return property;
+    return t.spreadElement(t.logicalExpression("&&", js.not(js.is(result, undefined)), t.objectExpression([property])));
+  });
+  const isSame = js.and(...changed.map(({ part, result }) => js.binary(result, "===", part.value)));
+  const result = js.choose(
+    isSame,
+    entries.result,
+    t.objectExpression([t.spreadElement(entries.result), ...properties]),
+  );
+  return [...entries.statements, js.returns(moveReserved(record, side, result, routine))];
+}
+
+function moveReserved(record: RecordShape, side: Side, result: js.Expression, routine: Routine): js.Expression {
+  if (!record.reserved) return result;
+  if (side === "program") return routine.help("takeBack", result);
+  return routine.help(
+    "setAside",
+    result,
+    routine.module.list(`${routine.plan.nounOf(record)} reserved`, record.reserved),
+  );
+}
+
+/** Converts the entries under index signatures. `source` has the wire's keys, in either direction. */
+export function convertEntries(
+  record: RecordShape,
+  side: Side,
+  source: js.Expression,
+  routine: Routine,
+): { statements: js.Statement[]; result: js.Expression } {
+  if (record.indexes.length === 0) return { statements: [], result: source };
+  const { unknownKeys } = routine.plan;
+  const copy = routine.local("entries");
+  const loop = eachEntry(record, "wire", source, routine, {
+    visit: (part) => {
+      const { statements, result } = convertPart(part, side, routine);
+      if (result === part.value) return statements;
+      return [...statements, js.assign(copy, routine.help("withEntry", copy, source, part.key, result))];
+    },
+    other: (key) => {
+      if (unknownKeys === "strip") return [js.assign(copy, routine.help("withoutEntry", copy, source, key))];
+      return unknownKeys === "reject" && side === "wire" ? [js.returns()] : [];
+    },
+  });
+  if (loop.length === 0) return { statements: [], result: source };
+  return { statements: [js.declare("let", copy, source), ...loop], result: copy };
+}

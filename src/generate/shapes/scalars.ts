@@ -1,0 +1,67 @@
+import type { Exact } from "../../ir/extent";
+import { literalsOf, membersOf, primitiveHolds } from "../../ir/members";
+import type { CatchShape, Hole, Primitive, PrimitiveShape, TemplateShape } from "../../ir/shape";
+import { spellingsOn, type Side } from "../../ir/sides";
+import * as js from "../code/js";
+import type { Helper } from "../code/module-code";
+import type { Routine } from "../code/routine";
+
+/** Past this many values, a look-up is faster than comparing with each. */
+export const MOST_COMPARISONS = 16;
+
+export function isOneOf(value: js.Expression, values: readonly Exact[], noun: string, routine: Routine): js.Expression {
+  const distinct = [...new Set(values)];
+  if (distinct.length > MOST_COMPARISONS) return js.method(routine.module.set(noun, distinct), "has", value);
+  if (!distinct.includes(true) || !distinct.includes(false)) return js.or(...distinct.map((one) => js.is(value, one)));
+  const others = distinct.filter((one) => typeof one !== "boolean");
+  return js.or(js.isType(value, "boolean"), isOneOf(value, others, noun, routine));
+}
+
+export function fitsScalar(
+  shape: PrimitiveShape | TemplateShape | CatchShape,
+  side: Side,
+  value: js.Expression,
+  routine: Routine,
+): js.Expression {
+  if (shape.kind === "template") return fitsTemplate(shape, value, routine);
+  const isPrimitive = fitsPrimitive(shape.type, value, routine);
+  return shape.kind === "catch" ? js.and(isPrimitive, js.not(isExcepted(shape, side, value, routine))) : isPrimitive;
+}
+
+function fitsPrimitive(type: Primitive, value: js.Expression, routine: Routine): js.Expression {
+  return type === "int" ? routine.builtin("Number", "isInteger", value) : js.isType(value, type);
+}
+
+function isExcepted({ type, except }: CatchShape, side: Side, value: js.Expression, routine: Routine): js.Expression {
+  if (!except) return js.FALSE;
+  const named = literalsOf(except).flatMap((literal) => spellingsOn(side, literal));
+  const templates = type === "string" ? membersOf(except).filter((member) => member.kind === "template") : [];
+  return js.or(
+    isOneOf(
+      value,
+      named.filter((one) => primitiveHolds(type, one)),
+      "known tags",
+      routine,
+    ),
+    ...templates.map((template) => fitsTemplate(template, value, routine)),
+  );
+}
+
+const HOLE_TESTS: Readonly<Record<Exclude<Hole, "string">, Helper>> = {
+  number: "isNumberText",
+  int: "isIntegerText",
+  bigint: "isBigintText",
+  uppercase: "isUppercase",
+  lowercase: "isLowercase",
+  capitalized: "isCapitalized",
+  uncapitalized: "isUncapitalized",
+};
+
+function fitsTemplate({ texts, holes }: TemplateShape, value: js.Expression, routine: Routine): js.Expression {
+  if (holes.length === 1 && holes[0] === "string" && texts.includes("")) {
+    const [name, text] = texts[1] === "" ? ["startsWith", texts[0]] : ["endsWith", texts[1]];
+    return js.and(js.isType(value, "string"), js.method(value, name, js.literal(text)));
+  }
+  const tests = holes.map((hole) => (hole === "string" ? js.literal(null) : routine.module.helper(HOLE_TESTS[hole])));
+  return routine.help("matchesTemplate", value, js.list(texts.map(js.literal)), js.list(tests));
+}

@@ -1,0 +1,92 @@
+import * as t from "@babel/types";
+import type { Box } from "../../ir/box";
+import type { Leaf } from "../../ir/choice";
+import type { Shape } from "../../ir/shape";
+import type { Alternative } from "../../ir/sides";
+import * as js from "../code/js";
+import type { Routine } from "../code/routine";
+import { convert } from "../shapes/convert";
+import { fits } from "../shapes/fits";
+import { dispatchOf, follow, isInGroup, returnExact } from "./dispatch";
+import { fitsAny, positionsOf } from "./fits";
+import { firstResult, rank } from "./ranking";
+import { chooserOf } from "./select";
+
+export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
+  const { exact, scalars, groups, rest } = dispatchOf(union, "wire");
+  const results = new Map([...exact].map(([value, alternative]) => [value, exactResult(value, alternative, routine)]));
+  const fallback = js.firstDefined(rest.map((alternative) => attempt(union, alternative, routine)));
+  const leaf = (found: Leaf): js.Statement[] => [
+    js.returns(js.firstDefined([readLeaf(union, found, routine), fallback])),
+  ];
+  const isAlone = groups.length === 1 && groups[0].choice.kind === "leaf";
+  return [
+    ...returnExact(results, `${routine.plan.nounOf(union)} values`, routine),
+    ...scalars.flatMap((alternative) => returnIfDefined(attempt(union, alternative, routine), routine)),
+    ...groups.flatMap((group) => {
+      const isGuarded = !isAlone || group.alternatives.length > 1;
+      const choice = follow(group.choice, { leaf, isFinal: true }, routine);
+      return js.when(isGuarded ? isInGroup(group, routine) : js.TRUE, choice);
+    }),
+    js.returns(fallback),
+  ];
+}
+
+function exactResult(spelling: unknown, { shape, boxes }: Alternative, routine: Routine): js.Expression {
+  const isRenamed = shape.kind === "literal" && shape.value !== spelling;
+  return inBoxes(boxes, isRenamed ? js.literal(shape.value) : routine.input);
+}
+
+function inBoxes(boxes: readonly Box[], payload: js.Expression): js.Expression {
+  return boxes.reduceRight(
+    (inner, box) =>
+      t.objectExpression([js.property(box.tag, js.literal(box.label)), js.property(box.payload.name, inner)]),
+    payload,
+  );
+}
+
+function returnIfDefined(result: js.Expression, routine: Routine): js.Statement[] {
+  if (t.isConditionalExpression(result) && result.alternate === js.UNDEFINED)
+    return js.when(result.test, [js.returns(result.consequent)]);
+  const value = routine.local("value");
+  return [js.declare("const", value, result), ...js.when(js.not(js.is(value, undefined)), [js.returns(value)])];
+}
+
+function attempt(union: Shape, { shape, boxes, index }: Alternative, routine: Routine): js.Expression {
+  const { input, plan } = routine;
+  const result = plan.isAsIs(shape, "wire")
+    ? js.choose(fits(shape, "wire", input, routine), inBoxes(boxes, input), js.UNDEFINED)
+    : boxes.reduceRight(
+        (inner, { tag, label, payload }) => {
+          const box = t.objectExpression([js.property(tag, js.literal(label))]);
+          return routine.help("boxed", box, js.literal(payload.name), inner);
+        },
+        convert(shape, "wire", input, routine),
+      );
+  const contest = plan.contestOf(union, index);
+  if (contest.length === 0) return result;
+  return routine.help("remember", result, js.literal(index), chooserOf(union, contest, routine), ...routine.context);
+}
+
+function readLeaf(union: Shape, { chosen, others }: Leaf, routine: Routine): js.Expression {
+  const { plan, input } = routine;
+  const all = [...chosen, ...others];
+  const isKept = ({ shape, boxes, index }: Alternative): boolean =>
+    plan.isAsIs(shape, "wire") && boxes.length === 0 && plan.contestOf(union, index).length === 0;
+  if (all.every(isKept)) {
+    return js.choose(
+      js.or(fitsAny(union, chosen, "wire", routine), fitsAny(union, others, "wire", routine)),
+      input,
+      js.UNDEFINED,
+    );
+  }
+  const ranking = rank(union, all, "wire", routine);
+  const best = (inner: Routine): js.Expression =>
+    firstResult(ranking, (alternative) => attempt(union, alternative, inner), inner);
+  if (!ranking.scores) return best(routine);
+  const name = `readBest${plan.nounOf(union)}`;
+  const piece = routine.piece(union, `best ${positionsOf(union, all, "wire")}`, name, (inner) => [
+    js.returns(best(inner)),
+  ]);
+  return js.call(piece, input, ...routine.context);
+}

@@ -1,0 +1,40 @@
+import type { Literal, LiteralShape, Shape, UnionShape } from "./shape";
+
+/** The members of a union, or the shape alone. */
+export function membersOf(shape: Shape): Shape[] {
+  return shape.kind === "union" ? shape.members.flatMap((member) => membersOf(member.shape)) : [shape];
+}
+
+/** A union of `members` that stands where `place` does. */
+export function unionOf(members: readonly Shape[], place: Pick<Shape, "origin" | "name">): UnionShape {
+  return { kind: "union", members: members.map((shape) => ({ shape })), origin: place.origin, name: place.name };
+}
+
+export function literalsOf(shape: Shape): LiteralShape[] {
+  return membersOf(shape).filter((member) => member.kind === "literal");
+}
+
+/** The one literal that `shape` is, if it is one. */
+export function soleLiteral(shape: Shape): LiteralShape | undefined {
+  const [first, ...others] = membersOf(shape);
+  return first?.kind === "literal" && others.length === 0 ? first : undefined;
+}
+
+export function isClosed(shape: Shape): boolean {
+  return membersOf(shape).every((member) => member.kind === "literal");
+}
+
+/** Whether the whole type is a `Catch`, as the tag of an in-place catch-all is. */
+export function isCatch(shape: Shape): boolean {
+  const members = membersOf(shape);
+  return members.length > 0 && members.every((member) => member.kind === "catch");
+}
+
+export function takesUndefined(shape: Shape): boolean {
+  return membersOf(shape).some(({ kind }) => kind === "undefined" || kind === "unknown" || kind === "any");
+}
+
+/** Whether `string`, `number` or `Int` holds `value`. */
+export function primitiveHolds(type: "string" | "number" | "int", value: Literal | undefined): boolean {
+  return type === "int" ? Number.isInteger(value) : typeof value === type;
+}

@@ -1,0 +1,78 @@
+import { boxOf, type Box } from "./box";
+import { membersOf, takesUndefined } from "./members";
+import type { Literal, LiteralShape, MapShape, NonEmpty, Shape } from "./shape";
+
+/** The form in which a value is looked at. */
+export type Side = "wire" | "program";
+
+/** One of the things that a value of a union can be, on one side. */
+export interface Alternative {
+  readonly shape: Shape;
+  /** On the wire, the `Unboxed` cases whose payload it is, from the outside in. */
+  readonly boxes: readonly Box[];
+  /** The member of the union that it comes from, and that member's position. */
+  readonly member: Shape;
+  readonly index: number;
+}
+
+export function alternativesOf(shape: Shape, side: Side): Alternative[] {
+  return membersOf(shape).flatMap((member, index) => {
+    const open = (inner: Shape, boxes: readonly Box[]): Alternative[] => {
+      if (side === "program" || inner.kind !== "unboxed") return [{ shape: inner, boxes, member, index }];
+      const box = boxOf(inner);
+      if (!box || boxes.some(({ payload }) => payload === box.payload)) return [];
+      return membersOf(box.payload.shape).flatMap((payload) => open(payload, [...boxes, box]));
+    };
+    return open(member, []);
+  });
+}
+
+export function spellingsOn(side: Side, literal: LiteralShape): NonEmpty<Literal> {
+  return side === "wire" ? literal.spellings : [literal.value];
+}
+
+/** A field of a record or an element of a tuple, on one side. */
+export interface Slot {
+  readonly keys: NonEmpty<string | number>;
+  readonly shape: Shape;
+  readonly optional: boolean;
+}
+
+export function slotsOf(shape: Shape, side: Side): Slot[] {
+  if (shape.kind === "unboxed") return slotsOf(shape.box, side);
+  if (shape.kind === "tuple") {
+    return shape.elements.map((element, index) => ({
+      keys: [index],
+      shape: element,
+      optional: index >= shape.required,
+    }));
+  }
+  if (shape.kind !== "record") return [];
+  if (side === "wire") return [...shape.fields];
+  const fields = shape.caught
+    ? [shape.caught.label, ...shape.fields.slice(shape.caught.exposed ? 0 : 1)]
+    : shape.fields;
+  return fields.map(({ name, shape, optional }) => ({ keys: [name], shape, optional }));
+}
+
+export function mayBeAbsent(slot: Pick<Slot, "shape" | "optional">): boolean {
+  return slot.optional || takesUndefined(slot.shape);
+}
+
+/** Whether the map is an object on the wire, and no array of pairs. */
+export function isKeyedByText({ key }: MapShape): boolean {
+  const isText = (value: Literal): boolean => typeof value === "string" || typeof value === "number";
+  return membersOf(key).every((member) => {
+    if (member.kind === "literal") return isText(member.value) && member.spellings.every(isText);
+    return member.kind === "primitive" || member.kind === "template" || member.kind === "catch";
+  });
+}
+
+/** Whether the values of a shape that is no union are arrays or records on that side. */
+export function containerOf(shape: Shape, side: Side): "array" | "record" | undefined {
+  if (shape.kind === "array" || shape.kind === "tuple") return "array";
+  if (shape.kind === "record" || shape.kind === "unboxed") return "record";
+  if (side === "program") return undefined;
+  if (shape.kind === "set") return "array";
+  if (shape.kind === "map") return isKeyedByText(shape) ? "record" : "array";
+}
