@@ -1,5 +1,4 @@
 import { contenders } from "../contenders/index.js";
-import { median } from "../harness/statistics.js";
 import { prepareWorkload } from "../prepare/workload.js";
 import { bytes, duration, ratio, table } from "../report/format.js";
 import { scheduleOf } from "../timing/race.js";
@@ -9,7 +8,7 @@ const ours = contenders.find(({ role }) => role === "ours");
 const weighingFlags = ["--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256"];
 
 /** Reading the size of the heap allocates a little itself. */
-const leastBytes = 2000;
+const leastBytes = 5000;
 
 export async function measureGrowth(options) {
   const rows = [];
@@ -31,10 +30,14 @@ export async function measureGrowth(options) {
 async function costOf(workload, scale, options) {
   const { warmUp, round } = scheduleOf(workload, options);
   const { caseCount, ...prepared } = await prepareWorkload(workload, { scale, withOurs: scale === 1 });
-  const runner = await startRunner(ours, workload, prepared, weighingFlags);
-  await runner.warmUp(warmUp);
-  const times = [await runner.time(round), await runner.time(round), await runner.time(round)];
-  const memory = await runner.weigh();
-  runner.stop();
-  return { time: median(times) * caseCount, memory: memory * caseCount };
+  const [timed, weighed] = await Promise.all([
+    startRunner(ours, workload, prepared),
+    startRunner(ours, workload, prepared, weighingFlags),
+  ]);
+  await Promise.all([timed.warmUp(warmUp), weighed.warmUp(warmUp)]);
+  const memory = await weighed.weigh();
+  weighed.stop();
+  const times = [await timed.time(round), await timed.time(round), await timed.time(round)];
+  timed.stop();
+  return { time: Math.min(...times) * caseCount, memory: memory * caseCount };
 }

@@ -5,26 +5,31 @@ import { median } from "../harness/statistics.js";
  * milliseconds.
  */
 export function scheduleOf({ warmsSlowly }, { quick }) {
-  return { heats: quick ? 1 : 3, warmUp: warmsSlowly ? 800 : 150, rounds: 5, round: 25 };
+  return { heats: quick ? 1 : 3, warmUp: warmsSlowly ? 400 : 60, rounds: 5, round: 25 };
 }
 
-/** Times runners in alternating rounds, one at a time. Gives the median nanoseconds an input of each that can run. */
-export async function race(starters, { heats, warmUp, rounds, round }) {
-  const times = starters.map(() => []);
-  for (let heat = 0; heat < heats; heat++) {
-    const entrants = (await Promise.all(starters.map((start) => start())))
-      .map((runner, index) => ({ runner, samples: times[index] }))
-      .filter(({ runner }) => runner !== undefined);
+/** Gives the nanoseconds an input of each runner in its median heat, or `undefined` where one cannot run. */
+export async function race(starters, schedule) {
+  const heats = [];
+  while (heats.length < schedule.heats) heats.push(await runHeat(starters, schedule));
+  return heats[0].map((time, index) => time && median(heats.map((times) => times[index])));
+}
 
-    for (const { runner } of entrants) await runner.warmUp(warmUp);
-    for (let count = 0; count < rounds; count++) {
-      for (const { runner, samples } of entrants) samples.push(await runner.time(round));
-      entrants.reverse();
-    }
-    for (const { runner } of entrants) {
-      await runner.probe();
-      runner.stop();
-    }
+/** Times runners in alternating rounds, one at a time. Other work can only slow a round, so the fastest counts. */
+async function runHeat(starters, { warmUp, rounds, round }) {
+  const runners = await Promise.all(starters.map((start) => start()));
+  const order = runners.filter((runner) => runner !== undefined);
+  const fastest = new Map();
+
+  for (const runner of order) await runner.warmUp(warmUp);
+  for (let count = 0; count < rounds; count++) {
+    for (const runner of order)
+      fastest.set(runner, Math.min(await runner.time(round), fastest.get(runner) ?? Infinity));
+    order.reverse();
   }
-  return times.map((samples) => (samples.length > 0 ? median(samples) : undefined));
+  for (const runner of order) {
+    await runner.probe();
+    runner.stop();
+  }
+  return runners.map((runner) => fastest.get(runner));
 }

@@ -1,12 +1,16 @@
 import { fork } from "node:child_process";
 import { join } from "node:path";
 
-// Answers are held until they are checked. At random, V8 takes that for a long life and allocates them ten times slower.
-const noPretenuring = "--no-allocation-site-pretenuring";
+const steadyingFlags = [
+  // Answers are held until they are checked. At random, V8 takes that for a long life, and allocates them slowly.
+  "--no-allocation-site-pretenuring",
+  // On a background thread, the optimiser may still be at work after the warm-up, or during another's round.
+  "--no-concurrent-recompilation",
+];
 
 /** Starts the process of a contender on a prepared workload. Gives `undefined` if it cannot do the workload's job. */
 export async function startRunner(contender, { name, job }, prepared, nodeFlags = []) {
-  const child = fork(join(import.meta.dirname, "worker.js"), { execArgv: [noPretenuring, ...nodeFlags] });
+  const child = fork(join(import.meta.dirname, "worker.js"), { execArgv: [...steadyingFlags, ...nodeFlags] });
 
   function ask(request, details) {
     return new Promise((resolve, reject) => {

@@ -1,7 +1,7 @@
 // The process of one contender on one workload. It answers the requests of runner.js.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { deserialize } from "node:v8";
+import { deserialize, getHeapSpaceStatistics } from "node:v8";
 import { median } from "../harness/statistics.js";
 import { createRandom } from "../workloads/inputs.js";
 import { checkAnswers, checkProbes } from "./answers.js";
@@ -22,24 +22,20 @@ const requests = {
     return run !== undefined;
   },
 
-  /** Repeats each pass, since parsing for it would leave the optimiser little to see. */
+  /** Runs in spells of `milliseconds`, until one is hardly faster than the one before. */
   warmUp({ milliseconds }) {
-    const end = performance.now() + milliseconds;
-    while (performance.now() < end) pass(repeatedly);
+    let [before, latest] = [Infinity, Math.min(...passesFor(milliseconds, repeatedly))];
+    while (latest < before * 0.97) [before, latest] = [latest, Math.min(...passesFor(milliseconds, repeatedly))];
   },
 
   /** Gives the nanoseconds an input of the median pass. */
   time({ milliseconds }) {
-    const end = performance.now() + milliseconds;
-    const times = [];
-    do times.push(pass(nanosecondsOf));
-    while (performance.now() < end);
-    return median(times);
+    return median(passesFor(milliseconds, nanosecondsOf));
   },
 
   /** Gives the bytes allocated an input. Needs a young generation so large that no collection falls in a pass. */
   weigh() {
-    return pass(bytesOf);
+    return Math.min(pass(bytesOf), pass(bytesOf));
   },
 
   // Asked for last, so that what the engine learns from odd inputs slows no timed pass.
@@ -47,6 +43,14 @@ const requests = {
     checkProbes(job, run, JSON.parse(probes));
   },
 };
+
+function passesFor(milliseconds, measure) {
+  const end = performance.now() + milliseconds;
+  const costs = [];
+  do costs.push(pass(measure));
+  while (performance.now() < end);
+  return costs;
+}
 
 /** Parses all inputs anew, in a new order: no string has been hashed by an earlier pass, and no branch is learnt. */
 function pass(measure) {
@@ -75,17 +79,23 @@ function nanosecondsOf(inputs, answers) {
   return Number(process.hrtime.bigint() - start);
 }
 
+/** Without repeats, a warm-up would be spent on parsing and leave the optimiser little to see. */
 function repeatedly(inputs, answers) {
-  let spent = 0;
-  while (spent < warmUpNanosecondsAPass) spent += nanosecondsOf(inputs, answers);
-  return spent;
+  const times = [];
+  for (let spent = 0; spent < warmUpNanosecondsAPass; spent += times.at(-1)) times.push(nanosecondsOf(inputs, answers));
+  return median(times);
 }
 
 function bytesOf(inputs, answers) {
   globalThis.gc();
-  const before = process.memoryUsage().heapUsed;
+  const before = youngBytes();
   answerAll(inputs, answers);
-  return process.memoryUsage().heapUsed - before;
+  return youngBytes() - before;
+}
+
+function youngBytes() {
+  const spaces = getHeapSpaceStatistics().filter((space) => space.space_name.startsWith("new_"));
+  return spaces.reduce((sum, space) => sum + space.space_used_size, 0);
 }
 
 function answerAll(inputs, answers) {
