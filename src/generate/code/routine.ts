@@ -45,11 +45,12 @@ export class Unit {
     return known.get(purpose)!;
   }
 
-  /** Writes every function that was asked for, and those that they ask for. */
+  /** Writes every function that was asked for, and those that they ask for. Those of one shape stand together. */
   declarations(): t.FunctionDeclaration[] {
     const written: t.FunctionDeclaration[] = [];
     for (const write of this.pending) written.push(write());
-    return written;
+    const byName = new Map(written.map((declaration) => [declaration.id, declaration]));
+    return [...this.functions.values()].flatMap((ids) => [...ids.values()].map((id) => byName.get(id)!));
   }
 }
 

@@ -99,14 +99,15 @@ function explainRecord(record: RecordShape, routine: Routine): js.Statement[] {
   const visit = (part: Part): js.Statement[] => explainPart(part, at, routine);
   const other = (key: js.Expression): js.Statement[] =>
     rejects ? [js.run(routine.help("report", js.member(wire, key), at, key, js.literal("no such key")))] : [];
-  const fields = record.fields.flatMap((field) => visit(partAt(field, routine)));
+  const tag = routine.plan.dispatchedBy(record);
+  const fields = record.fields.filter(({ keys }) => keys[0] !== tag).flatMap((field) => visit(partAt(field, routine)));
   const rest =
     record.indexes.length > 0
       ? eachEntry(record, "wire", wire, routine, { visit, other, first: stopIfFull(routine) })
       : rejects
         ? [js.run(routine.help("reportOtherKeys", wire, at, keySet(record, "wire", routine)))]
         : [];
-  return within(record, isRecord(wire, routine), [...fields, ...rest], routine);
+  return within(record, tag === undefined ? isRecord(wire, routine) : js.TRUE, [...fields, ...rest], routine);
 }
 
 function explainList(list: ListShape, routine: Routine): js.Statement[] {

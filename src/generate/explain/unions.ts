@@ -6,7 +6,7 @@ import type { Routine } from "../code/routine";
 import { valueAt } from "../shapes/access";
 import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
-import { dispatchOf, follow, isInGroup } from "../unions/dispatch";
+import { follow, isInGroup } from "../unions/follow";
 import { fitsAny } from "../unions/fits";
 import { expectationOf, listValues, nameOf } from "./expectations";
 import { EXPLAIN, report } from "./explain";
@@ -14,7 +14,7 @@ import { EXPLAIN, report } from "./explain";
 /** Reports from the member that the kind or the tag chose, and of several from the one that got deepest. */
 export function explainUnionBody(union: Shape, routine: Routine): js.Statement[] {
   const [wire, at, key] = routine.params;
-  const { exact, scalars, groups, rest } = dispatchOf(union, "wire");
+  const { exact, scalars, groups, rest } = routine.plan.dispatchOf(union, "wire");
   const isTaken = js.or(
     isOneOf(wire, [...exact.keys()], `${routine.plan.nounOf(union)} values`, routine),
     ...[...scalars, ...rest].map(({ shape }) => fits(shape, "wire", wire, routine)),

@@ -1,14 +1,16 @@
-import { boxOf } from "../../ir/box";
 import { rivalsIn } from "../../ir/choice";
 import type { ConverterDerivation, UnknownKeys } from "../../ir/derivation";
-import { partsOf } from "../../ir/parts";
+
 import type { Shape } from "../../ir/shape";
 import { containerOf, type Alternative, type Side } from "../../ir/sides";
+import { boxedUnions, callGraph, dispatchedRecords, fitnessToCount } from "./calls";
 import { convertsItself, disguisesItself } from "./conversions";
-import { cutCycles, cyclesIn, reachable, reversed, type Graph } from "./graph";
+import { dispatchesOf, type Dispatch, type Dispatches } from "./dispatch";
+import { cutCycles, cyclesIn, reachable, reversed } from "./graph";
 import { mergeAlike } from "./merge";
 import { nounsFrom } from "./nouns";
 import { nullableOf, settle } from "./settle";
+import { shareSubUnions } from "./sub-unions";
 
 /** Shapes that all hold each other. */
 export interface Cycle {
@@ -22,10 +24,13 @@ export class Plan {
   readonly root: Shape;
   readonly unknownKeys: UnknownKeys;
   readonly maxDepth: number;
+  private readonly positions: ReadonlyMap<Shape, number>;
   private readonly nouns: ReadonlyMap<Shape, string>;
   private readonly converting: Readonly<Record<Side, ReadonlySet<Shape>>>;
   private readonly disguising: ReadonlySet<Shape>;
   private readonly counting: ReadonlySet<Shape>;
+  private readonly dispatched: ReadonlyMap<Shape, string>;
+  private readonly dispatches = new Map<Shape, Dispatches>();
   private readonly cycles = new Map<Shape, Cycle>();
   private readonly memoized = new Set<Shape>();
   private readonly rivals = { wire: new Map<Shape, Rivals>(), program: new Map<Shape, Rivals>() };
@@ -37,7 +42,12 @@ export class Plan {
     mergeAlike(this.root);
     this.nouns = nounsFrom(this.root, label === "T" ? "Value" : label);
 
-    const graph = callGraph(this.root);
+    const shapes = [...this.nouns.keys()];
+    this.positions = new Map(shapes.map((shape, position) => [shape, position]));
+    const boxed = boxedUnions(shapes);
+    const unions = shapes.filter((shape) => shape.kind === "union" && !nullableOf(shape) && !boxed.has(shape));
+    for (const union of unions) this.dispatches.set(union, dispatchesOf(union));
+    const graph = callGraph(this.root, shareSubUnions(this.dispatches));
     const holders = reversed(graph);
     const holding = (test: (shape: Shape) => boolean): Set<Shape> => reachable(holders, [...graph.keys()].filter(test));
     this.converting = {
@@ -45,12 +55,20 @@ export class Plan {
       program: holding((shape) => convertsItself(shape, "program", unknownKeys)),
     };
     this.disguising = holding(disguisesItself);
-    this.counting = cutCycles(graph, fitnessToCount(graph));
-    for (const shapes of cyclesIn(graph)) this.addCycle(shapes);
+    this.counting = cutCycles(graph, (shape) => fitnessToCount(shape, boxed));
+    const dispatched = dispatchedRecords(holders, this.dispatches);
+    dispatched.delete(this.root);
+    this.dispatched = dispatched;
+    for (const cycle of cyclesIn(graph)) this.addCycle(cycle);
   }
 
   get isRecursive(): boolean {
     return this.cycles.size > 0;
+  }
+
+  /** Shapes are numbered from the root outwards. */
+  positionOf(shape: Shape): number {
+    return this.positions.get(shape)!;
   }
 
   nounOf(shape: Shape): string {
@@ -72,6 +90,16 @@ export class Plan {
 
   isMemoized(shape: Shape): boolean {
     return this.memoized.has(shape);
+  }
+
+  /** The key of the tag, where every caller of the record's code has already switched on it. */
+  dispatchedBy(record: Shape): string | undefined {
+    return this.dispatched.get(record);
+  }
+
+  dispatchOf(union: Shape, side: Side): Dispatch {
+    if (!this.dispatches.has(union)) this.dispatches.set(union, dispatchesOf(union));
+    return this.dispatches.get(union)![side];
   }
 
   rivalsIn(union: Shape, side: Side): Rivals {
@@ -105,32 +133,4 @@ export class Plan {
       cycle.isMemoized = true;
     }
   }
-}
-
-/** Each shape with those whose code its own code uses. */
-function callGraph(root: Shape): Graph<Shape> {
-  const graph = new Map<Shape, Shape[]>([[root, []]]);
-  for (const shape of graph.keys()) {
-    const parts = calledParts(shape);
-    graph.set(shape, parts);
-    for (const part of parts) if (!graph.has(part)) graph.set(part, []);
-  }
-  return graph;
-}
-
-function calledParts(shape: Shape): Shape[] {
-  if (shape.kind === "unboxed") return [boxOf(shape)!.payload.shape];
-  if (shape.kind === "map" && shape.pair) return [shape.pair];
-  return shape.kind === "catch" ? [] : partsOf(shape);
-}
-
-/** Depth is counted in a function that every reader and writer passes through, best that of a type with a name. */
-function fitnessToCount(graph: Graph<Shape>): (shape: Shape) => number {
-  const payloads = new Set([...graph].flatMap(([shape, parts]) => (shape.kind === "unboxed" ? parts : [])));
-  for (const payload of payloads)
-    if (payload.kind === "union") graph.get(payload)!.forEach((part) => payloads.add(part));
-  return (shape) => {
-    if (shape.kind === "unboxed" || nullableOf(shape) || (shape.kind === "union" && payloads.has(shape))) return 0;
-    return shape.name === undefined ? 1 : 2;
-  };
 }

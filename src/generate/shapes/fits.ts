@@ -22,8 +22,11 @@ function testTask(side: Side): Task {
 export const TEST: Readonly<Record<Side, Task>> = { wire: testTask("wire"), program: testTask("program") };
 
 export function fits(shape: Shape, side: Side, value: js.Expression, routine: Routine): js.Expression {
+  const { plan } = routine;
+  const isAlike = shape.kind !== "catch" && plan.isAsIs(shape, "wire") && plan.unknownKeys !== "reject";
+  if (side === "program" && isAlike) return fits(shape, "wire", value, routine);
   if (shape.kind === "literal") return isOneOf(value, spellingsOn(side, shape), "spellings", routine);
-  if (side === "wire" && !routine.plan.isAsIs(shape, side)) {
+  if (side === "wire" && !plan.isAsIs(shape, side)) {
     return js.not(isRefusal({ shape, value, optional: false }, convert(shape, side, value, routine), routine));
   }
   switch (shape.kind) {
@@ -67,15 +70,26 @@ export function partFits({ shape, value, optional }: Part, side: Side, routine: 
   );
 }
 
-/** All that makes the input a record with these parts. What needs no call comes first, as it refuses soonest. */
+/** All that makes the input a record with these parts, but for what its callers have tested. */
 export function recordFits(record: RecordShape, parts: readonly Part[], side: Side, routine: Routine): js.Expression {
-  const isShallow = ({ shape }: Part): boolean => !routine.plan.cycleOf(shape);
-  const ordered = [...parts.filter(isShallow), ...parts.filter((part) => !isShallow(part))];
   const rejects = side === "wire" && routine.plan.unknownKeys === "reject" && record.indexes.length === 0;
+  const tag = routine.plan.dispatchedBy(record);
   return js.and(
-    isRecord(routine.input, routine),
-    ...ordered.map((part) => partFits(part, side, routine)),
+    tag === undefined ? isRecord(routine.input, routine) : js.TRUE,
+    allFit(
+      parts.filter(({ key }) => tag === undefined || js.constantOf(key) !== tag),
+      side,
+      routine,
+    ),
     rejects ? js.not(routine.help("hasOtherKeys", routine.input, keySet(record, side, routine))) : js.TRUE,
+  );
+}
+
+/** What is cheap to test and likely to tell comes first. */
+export function allFit(parts: readonly Part[], side: Side, routine: Routine): js.Expression {
+  const cost = ({ shape, optional }: Part): number => (routine.plan.cycleOf(shape) ? 2 : Number(optional));
+  return js.and(
+    ...[...parts].sort((one, other) => cost(one) - cost(other)).map((part) => partFits(part, side, routine)),
   );
 }
 

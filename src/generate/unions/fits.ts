@@ -5,7 +5,8 @@ import type { Routine } from "../code/routine";
 import { nullableOf } from "../plan/settle";
 import { fits, TEST } from "../shapes/fits";
 import { isOneOf, MOST_COMPARISONS } from "../shapes/scalars";
-import { dispatchOf, follow, isInGroup, type Dispatch } from "./dispatch";
+import type { Dispatch } from "../plan/dispatch";
+import { follow, isInGroup } from "./follow";
 
 /** Up to this many alternatives are tested where the value stands, without a function. */
 const MOST_INLINE = 3;
@@ -13,7 +14,7 @@ const MOST_INLINE = 3;
 export function fitsUnion(union: UnionShape, side: Side, value: js.Expression, routine: Routine): js.Expression {
   const nullable = nullableOf(union);
   if (nullable) return js.or(isOneOf(value, nullable.nullish, "", routine), fits(nullable.core, side, value, routine));
-  const dispatch = dispatchOf(union, side);
+  const dispatch = routine.plan.dispatchOf(union, side);
   const { exact, scalars, groups, rest } = dispatch;
   const terms = (exact.size > MOST_COMPARISONS ? 1 : exact.size) + scalars.length + rest.length;
   const isSmall = groups.length === 0 && terms <= MOST_INLINE;
@@ -36,7 +37,7 @@ function fitsUnsplit(
 }
 
 export function unionTestBody(union: Shape, side: Side, routine: Routine): js.Statement[] {
-  const dispatch = dispatchOf(union, side);
+  const dispatch = routine.plan.dispatchOf(union, side);
   const isUnsplit = fitsUnsplit(union, dispatch, side, routine.input, routine);
   const split = dispatch.groups.filter(({ choice }) => choice.kind === "split");
   if (split.length === 0) return [js.returns(isUnsplit)];
@@ -50,7 +51,7 @@ export function unionTestBody(union: Shape, side: Side, routine: Routine): js.St
     }): js.Statement[] => [
       js.returns(js.or(fitsAny(union, chosen, side, routine), fitsAny(union, others, side, routine))),
     ];
-    return js.when(isInGroup(group, routine), follow(group.choice, { leaf, isFinal: true }, routine));
+    return js.when(isInGroup(group, routine), follow(group.choice, { leaf, isHot: true }, routine));
   });
   return [...js.when(isUnsplit, [js.returns(js.TRUE)]), ...choices, js.returns(js.FALSE)];
 }
@@ -66,16 +67,13 @@ export function fitsAny(
     js.or(...alternatives.map(({ shape }) => fits(shape, side, inner.input, inner)));
   if (alternatives.length <= MOST_INLINE) return test(routine);
   const name = `isSome${routine.plan.nounOf(union)}`;
-  const piece = routine.piece(union, `any ${side} ${positionsOf(union, alternatives, side)}`, name, (inner) => [
+  const piece = routine.piece(union, `any ${side} ${positionsOf(alternatives, routine)}`, name, (inner) => [
     js.returns(test(inner)),
   ]);
   return js.call(piece, routine.input, ...routine.context);
 }
 
 /** Names a set of a union's records or arrays. */
-export function positionsOf(union: Shape, alternatives: readonly Alternative[], side: Side): string {
-  const all = dispatchOf(union, side).groups.flatMap((group) => group.alternatives);
-  return alternatives
-    .map((one) => all.findIndex(({ shape, index }) => shape === one.shape && index === one.index))
-    .join();
+export function positionsOf(alternatives: readonly Alternative[], { plan }: Routine): string {
+  return alternatives.map(({ index, shape }) => `${index}:${plan.positionOf(shape)}`).join();
 }

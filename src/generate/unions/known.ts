@@ -1,8 +1,8 @@
-import { boxOf } from "../../ir/box";
-import { literalsOf, membersOf } from "../../ir/members";
+import { membersOf } from "../../ir/members";
 import type { Shape } from "../../ir/shape";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
+import { isCatchAll } from "../plan/catch-alls";
 import { select } from "./select";
 
 export function isKnownBody(union: Shape, routine: Routine): js.Statement[] {
@@ -10,29 +10,4 @@ export function isKnownBody(union: Shape, routine: Routine): js.Statement[] {
   const members = membersOf(union);
   if (members.every(isKnown)) return [js.returns(js.TRUE)];
   return select(union, ({ shape }) => js.literal(isKnown(shape)), js.FALSE, routine);
-}
-
-/** Whether `Known<T>` leaves the member out. */
-function isCatchAll(member: Shape, union: Shape): boolean {
-  if (member.kind === "primitive") {
-    const type = member.type === "string" ? "string" : "number";
-    return member.form !== "branded" && literalsOf(union).some(({ value }) => typeof value === type);
-  }
-  if (member.kind === "unboxed") return membersOf(boxOf(member)!.payload.shape).some(takesAnyString);
-  if (member.kind === "tuple") return member.required > 0 && isCaught(member.elements[0]);
-  if (member.kind === "record") return member.fields.some(({ shape, optional }) => !optional && isCaught(shape));
-  return member.kind === "catch";
-}
-
-function isCaught(shape: Shape): boolean {
-  const members = membersOf(shape);
-  return (
-    members.length > 0 &&
-    members.every((member) => member.kind === "catch" || (member.kind === "record" && member.caught))
-  );
-}
-
-function takesAnyString(shape: Shape): boolean {
-  if (shape.kind === "primitive") return shape.type === "string" && shape.form !== "branded";
-  return shape.kind === "any" || (shape.kind === "codec" && shape.takesAnyString);
 }

@@ -7,13 +7,14 @@ import * as js from "../code/js";
 import type { Routine } from "../code/routine";
 import { convert } from "../shapes/convert";
 import { fits } from "../shapes/fits";
-import { dispatchOf, follow, isInGroup, returnExact } from "./dispatch";
+import { chooserOf } from "./chooser";
+import { returnExact } from "./exact";
+import { follow, isInGroup } from "./follow";
 import { fitsAny, positionsOf } from "./fits";
 import { firstResult, rank } from "./ranking";
-import { chooserOf } from "./select";
 
 export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
-  const { exact, scalars, groups, rest } = dispatchOf(union, "wire");
+  const { exact, scalars, groups, rest } = routine.plan.dispatchOf(union, "wire");
   const results = new Map([...exact].map(([value, alternative]) => [value, exactResult(value, alternative, routine)]));
   const fallback = js.firstDefined(rest.map((alternative) => attempt(union, alternative, routine)));
   const leaf = (found: Leaf): js.Statement[] => [
@@ -25,7 +26,7 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
     ...scalars.flatMap((alternative) => returnIfDefined(attempt(union, alternative, routine), routine)),
     ...groups.flatMap((group) => {
       const isGuarded = !isAlone || group.alternatives.length > 1;
-      const choice = follow(group.choice, { leaf, isFinal: true }, routine);
+      const choice = follow(group.choice, { leaf, isHot: true }, routine);
       return js.when(isGuarded ? isInGroup(group, routine) : js.TRUE, choice);
     }),
     js.returns(fallback),
@@ -65,7 +66,13 @@ function attempt(union: Shape, { shape, boxes, index }: Alternative, routine: Ro
       );
   const contest = plan.contestOf(union, index);
   if (contest.length === 0) return result;
-  return routine.help("remember", result, js.literal(index), chooserOf(union, contest, routine), ...routine.context);
+  return routine.help(
+    "remember",
+    result,
+    js.literal(index),
+    chooserOf(union, contest, true, routine),
+    ...routine.context,
+  );
 }
 
 function readLeaf(union: Shape, { chosen, others }: Leaf, routine: Routine): js.Expression {
@@ -85,8 +92,6 @@ function readLeaf(union: Shape, { chosen, others }: Leaf, routine: Routine): js.
     firstResult(ranking, (alternative) => attempt(union, alternative, inner), inner);
   if (!ranking.scores) return best(routine);
   const name = `readBest${plan.nounOf(union)}`;
-  const piece = routine.piece(union, `best ${positionsOf(union, all, "wire")}`, name, (inner) => [
-    js.returns(best(inner)),
-  ]);
+  const piece = routine.piece(union, `best ${positionsOf(all, routine)}`, name, (inner) => [js.returns(best(inner))]);
   return js.call(piece, input, ...routine.context);
 }

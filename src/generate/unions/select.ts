@@ -5,14 +5,18 @@ import type { Alternative } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
 import { fits } from "../shapes/fits";
-import { dispatchOf, follow, isInGroup, returnExact } from "./dispatch";
-import { firstResult, rank } from "./ranking";
+import { chooserOf } from "./chooser";
+import { returnExact } from "./exact";
+import { follow, isInGroup } from "./follow";
+
+/** Tags in a program are mostly interned, and compared by address. */
+const MOST_PLAIN_CASES = 64;
 
 type Outcome = (alternative: Alternative) => js.Expression;
 
 /** Returns the outcome of the input's member. The members whose outcome is `usual` need no test of their own. */
 export function select(union: Shape, outcome: Outcome, usual: js.Expression, routine: Routine): js.Statement[] {
-  const { exact, scalars, groups, rest } = dispatchOf(union, "program");
+  const { exact, scalars, groups, rest } = routine.plan.dispatchOf(union, "program");
   const fallback = rest.reduceRight((later, one) => js.choose(isOf(one, routine), outcome(one), later), usual);
   const isUsual = (alternative: Alternative): boolean => js.areSame(outcome(alternative), fallback);
   const isCaptured = scalars.some((one) => !isUsual(one) && isPrimitive(one.shape));
@@ -26,7 +30,10 @@ export function select(union: Shape, outcome: Outcome, usual: js.Expression, rou
     selectInLeaf(union, found, outcome, rest.length > 0 ? fallback : undefined, routine);
   const choices = groups.flatMap((group) => {
     if (group.alternatives.every(isUsual)) return [];
-    return js.when(isAlone ? js.TRUE : isInGroup(group, routine), follow(group.choice, { leaf }, routine));
+    return js.when(
+      isAlone ? js.TRUE : isInGroup(group, routine),
+      follow(group.choice, { leaf, isHot: group.alternatives.length > MOST_PLAIN_CASES }, routine),
+    );
   });
   return [
     ...returnExact(new Map(results), `${routine.plan.nounOf(union)} values`, routine),
@@ -60,24 +67,6 @@ function selectInLeaf(
   const cases = all.flatMap(({ index }, position) =>
     js.areSame(outcomes[position], last) ? [] : [{ values: [index], body: [js.returns(outcomes[position])] }],
   );
-  const member = js.call(chooserOf(union, all, routine), routine.input, ...routine.context);
+  const member = js.call(chooserOf(union, all, !fallback, routine), routine.input, ...routine.context);
   return [...js.switchOn(member, cases), js.returns(last)];
-}
-
-/** A function that gives the position of the member, among `rivals`, that writes a value. */
-export function chooserOf(union: Shape, rivals: readonly Alternative[], routine: Routine): js.Identifier {
-  const purpose = `choose ${rivals.map(({ index }) => index).join()}`;
-  return routine.piece(union, purpose, `choose${routine.plan.nounOf(union)}`, (inner) => {
-    const attempt = (one: Alternative): js.Expression =>
-      js.choose(isOf(one, inner), js.literal(one.index), js.UNDEFINED);
-    const best = js.returns(firstResult(rank(union, rivals, "program", inner), attempt, inner));
-    const contested = rivals.filter(({ index }) => inner.plan.contestOf(union, index).length > 0);
-    if (contested.length === 0) return [best];
-    const noted = inner.help("stashed", inner.input, inner.module.helper("STASH"));
-    const cases = contested.map((one) => ({
-      values: [one.index],
-      body: js.when(isOf(one, inner), [js.returns(js.literal(one.index))]),
-    }));
-    return [...js.switchOn(noted, cases), best];
-  });
 }

@@ -9,43 +9,39 @@ interface Tagged {
   readonly body: readonly js.Statement[];
 }
 
-/**
- * Goes to the case of `tag`. Many strings are first sorted by their length and then by characters that tell them
- * apart. Where the bodies check the tag again (`isFinal`), the comparison of the whole string is left to them.
- */
-export function switchOnTag(
-  tag: js.Expression,
-  cases: readonly js.Case[],
-  isFinal: boolean,
-  routine: Routine,
-): js.Statement[] {
-  const isSimple = ({ values, body }: js.Case): boolean =>
-    body.length === 1 && values.every((one) => typeof one === "string");
-  const tagged = cases
-    .filter(isSimple)
-    .flatMap(({ values, body }) => values.map((one) => ({ tag: one as string, body })));
+/** Goes to the case of `tag`. Many strings are sorted by their length, and then by characters that tell them apart. */
+export function switchOnTag(tag: js.Expression, cases: readonly js.Case[], routine: Routine): js.Statement[] {
+  const isSimple = ({ values }: js.Case): boolean => values.length === 1 && typeof values[0] === "string";
+  const tagged = cases.filter(isSimple).map(({ values, body }) => ({ tag: values[0] as string, body }));
   if (tagged.length <= MOST_CASES) return js.switchOn(tag, cases);
 
   const text = routine.local("tag");
-  const sort = (group: readonly Tagged[], isSameLength: boolean): js.Statement[] => {
-    if (group.length === 1) return js.when(isFinal ? js.TRUE : js.is(text, group[0].tag), group[0].body);
-    const position = isSameLength ? mostTellingPosition(group) : undefined;
-    const subject =
-      position === undefined ? js.member(text, "length") : js.method(text, "charCodeAt", js.literal(position));
-    const groups = groupBy(group, (one) => (position === undefined ? one.length : one.charCodeAt(position)));
-    if (groups.size === 1) return sort(group, true);
-    return js.switchOn(
+  const sortBy = (subject: js.Expression, groups: Map<number, Tagged[]>): js.Statement[] =>
+    js.switchOn(
       subject,
-      [...groups].map(([code, inner]) => ({ values: [code], body: sort(inner, true) })),
+      [...groups].map(([code, group]) => ({ values: [code], body: sortSameLength(group) })),
+    );
+  const sortSameLength = (group: readonly Tagged[]): js.Statement[] => {
+    if (group.length <= MOST_CASES) return group.flatMap((one) => js.when(js.is(text, one.tag), one.body));
+    const position = mostTellingPosition(group);
+    return sortBy(
+      js.method(text, "charCodeAt", js.literal(position)),
+      groupBy(group, (one) => one.charCodeAt(position)),
     );
   };
   return [
     js.declare("const", text, tag),
+    ...js.when(
+      js.isType(text, "string"),
+      sortBy(
+        js.member(text, "length"),
+        groupBy(tagged, (one) => one.length),
+      ),
+    ),
     ...js.switchOn(
       text,
       cases.filter((one) => !isSimple(one)),
     ),
-    ...js.when(js.isType(text, "string"), sort(tagged, false)),
   ];
 }
 

@@ -1,0 +1,77 @@
+// Which shapes' code calls which, and what follows from that.
+import { boxOf } from "../../ir/box";
+import { leavesOf } from "../../ir/choice";
+import { membersOf } from "../../ir/members";
+import { partsOf } from "../../ir/parts";
+import type { Shape } from "../../ir/shape";
+import { tagSplit, type Dispatch, type Dispatches } from "./dispatch";
+import type { Graph } from "./graph";
+import { nullableOf } from "./settle";
+
+export function callGraph(root: Shape, subUnions: ReadonlyMap<Shape, readonly Shape[]>): Graph<Shape> {
+  const graph = new Map<Shape, Shape[]>([[root, []]]);
+  for (const shape of graph.keys()) {
+    const inner = subUnions.get(shape) ?? [];
+    const covered = new Set(inner.flatMap(membersOf));
+    const parts = [...calledParts(shape).filter((part) => !covered.has(part)), ...inner];
+    graph.set(shape, parts);
+    for (const part of parts) if (!graph.has(part)) graph.set(part, []);
+  }
+  return graph;
+}
+
+function calledParts(shape: Shape): Shape[] {
+  if (shape.kind === "unboxed") return [boxOf(shape)!.payload.shape];
+  if (shape.kind === "map" && shape.pair) return [shape.pair];
+  return shape.kind === "catch" ? [] : partsOf(shape);
+}
+
+/** The unions that are the payload of an `Unboxed`. On the wire their members are those of the union around it. */
+export function boxedUnions(shapes: Iterable<Shape>): Set<Shape> {
+  const payloads = [...shapes].flatMap((shape) => (shape.kind === "unboxed" ? calledParts(shape) : []));
+  return new Set(
+    payloads
+      .flatMap((payload) => [payload, nullableOf(payload)?.core ?? payload])
+      .filter(({ kind }) => kind === "union"),
+  );
+}
+
+/** Depth is counted in a function that every reader and writer passes through, best that of a type with a name. */
+export function fitnessToCount(shape: Shape, boxed: ReadonlySet<Shape>): number {
+  if (shape.kind === "unboxed" || nullableOf(shape) || boxed.has(shape)) return 0;
+  return shape.name === undefined ? 1 : 2;
+}
+
+/** The records that are only ever reached through a `switch` on their tag, with its wire key. They need not test it. */
+export function dispatchedRecords(
+  holders: Graph<Shape>,
+  dispatches: ReadonlyMap<Shape, Dispatches>,
+): Map<Shape, string> {
+  const tagsByUnion = new Map<Shape, Map<Shape, string>>();
+  for (const [union, { wire, program }] of dispatches) {
+    const inProgram = soleCases(program);
+    tagsByUnion.set(union, new Map([...soleCases(wire)].filter(([record, key]) => inProgram.get(record) === key)));
+  }
+  const dispatched = new Map<Shape, string>();
+  for (const [record, callers] of holders) {
+    const keys = new Set(callers.map((caller) => tagsByUnion.get(caller)?.get(record)));
+    const [key] = keys;
+    if (keys.size === 1 && key !== undefined) dispatched.set(record, key);
+  }
+  return dispatched;
+}
+
+/** The records that the first tag leads to, and it alone. */
+function soleCases(dispatch: Dispatch): Map<Shape, string> {
+  const split = tagSplit(dispatch);
+  if (!split) return new Map();
+  const cases = new Map(
+    split.branches.flatMap(({ choice }) =>
+      leavesOf(choice).flatMap(({ chosen }) => chosen.map(({ shape }) => [shape, String(split.key)])),
+    ),
+  );
+  for (const { chosen, others } of leavesOf(split)) {
+    if (chosen.length + others.length > 1) for (const { shape } of [...chosen, ...others]) cases.delete(shape);
+  }
+  return new Map([...cases].filter(([shape]) => shape.kind === "record"));
+}

@@ -1,0 +1,57 @@
+// A union is told apart in steps: exact values, scalars, arrays, records, and last what takes anything.
+import { choiceAmong, type Choice, type Split } from "../../ir/choice";
+import type { Exact } from "../../ir/extent";
+import type { Shape } from "../../ir/shape";
+import { alternativesOf, containerOf, spellingsOn, type Alternative, type Side } from "../../ir/sides";
+
+export interface Group {
+  readonly container: "array" | "record";
+  readonly alternatives: readonly Alternative[];
+  readonly choice: Choice;
+}
+
+export interface Dispatch {
+  readonly exact: ReadonlyMap<Exact, Alternative>;
+  /** Narrow before wide. In the program, dates, sets and maps are among them. */
+  readonly scalars: readonly Alternative[];
+  readonly groups: readonly Group[];
+  /** A codec comes last. */
+  readonly rest: readonly Alternative[];
+}
+
+export type Dispatches = Readonly<Record<Side, Dispatch>>;
+
+const REST: readonly Shape["kind"][] = ["object", "nonNullish", "unknown", "any", "codec"];
+
+export function dispatchesOf(union: Shape): Dispatches {
+  return { wire: dispatchOf(union, "wire"), program: dispatchOf(union, "program") };
+}
+
+function dispatchOf(union: Shape, side: Side): Dispatch {
+  const alternatives = alternativesOf(union, side);
+  const exact = new Map<Exact, Alternative>();
+  const scalars: Alternative[] = [];
+  for (const alternative of alternatives) {
+    const { shape } = alternative;
+    const values = shape.kind === "literal" ? spellingsOn(side, shape) : shape.kind === "undefined" ? [undefined] : [];
+    for (const value of values) if (!exact.has(value)) exact.set(value, alternative);
+    if (values.length === 0 && !containerOf(shape, side) && !REST.includes(shape.kind)) scalars.push(alternative);
+  }
+  const groups = (["array", "record"] as const).flatMap((container) => {
+    const held = alternatives.filter(({ shape }) => containerOf(shape, side) === container);
+    return held.length === 0 ? [] : [{ container, alternatives: held, choice: choiceAmong(held, side) }];
+  });
+  const rest = REST.flatMap((kind) => alternatives.filter(({ shape }) => shape.kind === kind));
+  return { exact, scalars: scalars.sort((one, other) => breadth(one.shape) - breadth(other.shape)), groups, rest };
+}
+
+function breadth(shape: Shape): number {
+  if (shape.kind === "catch") return 2;
+  return shape.kind === "primitive" && shape.type !== "int" ? 1 : 0;
+}
+
+/** The first split of the records, where there is one. */
+export function tagSplit({ groups }: Dispatch): Split | undefined {
+  const choice = groups.find(({ container }) => container === "record")?.choice;
+  return choice?.kind === "split" ? choice : undefined;
+}
