@@ -16,6 +16,8 @@ test.each([
   ["type J = 1 | Set<J> | Array<J>; type T = J", "1 | Set<^J> | Array<^J>"],
   ['[NonNullable<string | null>, NonNullable<"a" | (string & {})>]', '[string, "a" | open string]'],
   ["interface L extends Array<L | 1> {} type T = L", "Array<^L | 1>"],
+  ["(string | 1[] | { a: 1 }) & { b: 2 }", "{ a: 1; b: 2 }"],
+  ['(string | number) & { kind: "Id" }', "branded string | branded number"],
   ["1[] & { 0: 1 }", "[1, ...1]"],
   ["1[] & { length: 2 }", "[1, 1]"],
   ['import("type-fest").ReadonlyDeep<Map<1, Set<Date>>>', "Map<1, Set<date>>"],

@@ -46,6 +46,10 @@ export function bind(context: Context, name: string, type: Type, constraint?: t.
   return { ...context, args: new Map(context.args).set(name, { type, constraint }) };
 }
 
+export function argumentsIn({ args }: Context): Type[] {
+  return [...args.values()].map(({ type }) => type);
+}
+
 /** Narrows a type parameter to one member of its union. */
 export function rebind(context: Context, name: string, type: Type): Context {
   return bind(context, name, type, context.args.get(name)?.constraint);

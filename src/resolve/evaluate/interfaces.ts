@@ -13,7 +13,7 @@ import { spend } from "../types/limits";
 import { joinMembers } from "../types/members";
 import { settledCases } from "../types/settle";
 import type { Case, Declared, Members, ObjectType, Property, Type } from "../types/type";
-import { at, type Context } from "./context";
+import { argumentsIn, at, type Context } from "./context";
 import { evaluate } from "./evaluate";
 import { ownMembers } from "./object-members";
 import { declarationId, declaredType, enter, shared, useAt, type Use } from "./references";
@@ -58,7 +58,7 @@ export function interfaceType(declarations: Declarations, use: Use): Type {
 /** Defaults may stand on any one of the merged declarations. */
 function argumentsOf(declarations: Declarations, use: Use): Type[] {
   const fullest = declarations.find(({ node }) => typeParametersOf(node).some((each) => each.default));
-  return [...enter(fullest ?? declarations[0], use.args(), use).args.values()].map(({ type }) => type);
+  return argumentsIn(enter(fullest ?? declarations[0], use.args(), use));
 }
 
 function mentionsThis(declarations: Declarations): boolean {

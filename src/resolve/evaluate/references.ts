@@ -12,7 +12,7 @@ import { lazy, orRefusal, Refusal } from "../types/interruptions";
 import { within } from "../types/limits";
 import type { Type } from "../types/type";
 import { withCodec } from "./codecs";
-import { at, bind, contextIn, instanceId, parameterName, type Context, type Evaluation } from "./context";
+import { argumentsIn, at, bind, contextIn, instanceId, parameterName, type Context, type Evaluation } from "./context";
 import { enumMemberType, enumType } from "./enums";
 import { evaluate } from "./evaluate";
 import { interfaceType } from "./interfaces";
@@ -94,19 +94,20 @@ export function enter(declaration: Declaration, args: readonly Type[], use: Use)
 function builtInAlias(declaration: Declaration, { typeAnnotation }: t.TSTypeAliasDeclaration, use: Use): Type {
   const { name } = declaration;
   if (name === "Array" || name === "ReadonlyArray") {
-    const item = (): Type => [...enter(declaration, use.args(), use).args.values()][0].type;
+    const item = (): Type => argumentsIn(enter(declaration, use.args(), use))[0];
     return recursiveList(() => [{ type: item(), arity: "rest" }], name !== "Array", use.id, use.origin);
   }
   const context = enter(declaration, use.args(), use);
-  if (typeAnnotation.type !== "TSIntrinsicKeyword") return evaluate(typeAnnotation, context);
-  const args = [...context.args.values()].map(({ type }) => type);
-  return intrinsic(name, args, use.origin);
+  const args = argumentsIn(context);
+  if (typeAnnotation.type === "TSIntrinsicKeyword") return intrinsic(name, args, use.origin);
+  const type = evaluate(typeAnnotation, context);
+  return name === "Record" && type.kind === "object" ? { ...type, instance: { of: name, args: () => args } } : type;
 }
 
 function aliasType(declaration: Declaration, node: t.TSTypeAliasDeclaration, use: Use): Type {
   const { evaluation } = use;
   const context = enter(declaration, use.args(), use);
-  const args = [...context.args.values()].map(({ type }) => type);
+  const args = argumentsIn(context);
   const of = declarationId(declaration);
   const origin = at(node.id, context);
   return shared(compoundId(of, args.map(idOf)), origin, evaluation, () => {
@@ -127,5 +128,6 @@ function aliasType(declaration: Declaration, node: t.TSTypeAliasDeclaration, use
 }
 
 function named(type: Type, name: string): Type {
-  return type.kind === "object" && type.declared ? type : { ...type, name };
+  if (type.kind !== "object") return { ...type, name };
+  return type.declared ? type : { ...type, name, instance: type.instance?.of === "Record" ? undefined : type.instance };
 }

@@ -6,10 +6,11 @@ import { Refusal } from "../types/interruptions";
 import { indexedAccess } from "../types/keys";
 import { within } from "../types/limits";
 import { requiredCount, sections } from "../types/lists";
+import { isPhantom } from "../types/members";
 import type { Element, ListType, Type } from "../types/type";
 import { lower } from "./lower";
 import { onward, type Lowering, type Way } from "./lowering";
-import { isPhantom, type Mutable } from "./objects";
+import type { Mutable } from "./objects";
 
 export function lowerList(type: ListType, way: Way, lowering: Lowering): Shape {
   const identity = type.id + (type.brand?.id ?? "");

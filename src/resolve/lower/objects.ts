@@ -1,17 +1,12 @@
 import { notData, notPlainData } from "../../diagnostics/type-problems";
 import type { MapShape, SetShape, Shape } from "../../ir/shape";
-import { isEmpty } from "../types/members";
-import type { CaseMarker, Members, ObjectType, Property, Type } from "../types/type";
+import { isEmpty, isPhantom } from "../types/members";
+import type { CaseMarker, Members, ObjectType, Type } from "../types/type";
 import { lower, lowerCase } from "./lower";
 import { onward, type Lowering, type Way } from "./lowering";
 import { lowerRecord } from "./records";
 
 export type Mutable<T> = { -readonly [K in keyof T]: T[K] };
-
-/** A field that exists for the type checker alone: the key of a brand. */
-export function isPhantom({ key }: Property): boolean {
-  return key.kind === "symbol" ? key.phantom : /^_+(?:brand|tag|type|opaque|nominal|kind)/i.test(String(key.value));
-}
 
 export function lowerObject(type: ObjectType, way: Way, lowering: Lowering): Shape {
   const known = lowering.shapes.get(type.id);

@@ -136,6 +136,7 @@ class Comparison {
       if (target.declared?.as === "builtin" && target.declared.name === "Function") {
         return allMembersOf(source).signatures.length > 0;
       }
+      if (source.kind === "object" && this.fitsAsRecord(source, target)) return true;
       const wanted = allMembersOf(target);
       if (isEmpty(wanted)) return true;
       const given = allMembersOf(source);
@@ -147,6 +148,12 @@ class Comparison {
         wanted.signatures.every((each) => given.signatures.some((own) => this.fitsSignature(own, each)))
       );
     });
+  }
+
+  /** tsc compares two `Record`s by their arguments first, so `Record<string, V>` fits `Record<"a", V>`. */
+  private fitsAsRecord({ instance: source }: T.ObjectType, { instance: target }: T.ObjectType): boolean {
+    if (source?.of !== "Record" || target?.of !== "Record") return false;
+    return this.fits(target.args()[0], source.args()[0]) && this.fits(source.args()[1], target.args()[1]);
   }
 
   private fitsProperties(given: T.Members, wanted: T.Members): boolean {

@@ -3,10 +3,10 @@ import { isAssignable } from "./assignable";
 import { blocked, casesOf, failed, isNever, isNullish, isUndefined, never, object } from "./create";
 import { unsupportedIntersection } from "../../diagnostics/type-problems";
 import { compoundId, idOf } from "./identity";
-import { lazy } from "./interruptions";
+import { lazy, unlessCyclic } from "./interruptions";
 import { spend, within } from "./limits";
 import { isVariable, itemOf } from "./lists";
-import { domainOf, joinMembers } from "./members";
+import { domainOf, isPhantom, joinMembers, membersOf } from "./members";
 import type { Case, Element, IndexSignature, ListType, Members, ObjectType, Property, Type } from "./type";
 import { filterCases, keyMarkOf, mapCases, mark, orAbsent, union } from "./union";
 
@@ -29,12 +29,23 @@ function distribute(left: Type, right: Type, origin: Origin): Type {
   const pairs = casesOf(left).reduce((sum, each) => sum + partners(each).length, 0);
   within("unionMembers", pairs, origin);
   spend(pairs, origin);
+  const hasRecords = [left, right].every((side) => casesOf(side).some(({ kind }) => kind === "object"));
+  const pair = (one: Case, other: Case): Type =>
+    hasRecords && (lacksFields(one, other) || lacksFields(other, one)) ? never(origin) : meet(one, other, origin);
   if (left.kind !== "union") {
     const met = new Set(partners(left).map(idOf));
-    return mapCases(right, (each) => (met.has(idOf(each)) ? meet(left, each, origin) : never(origin)), origin);
+    return mapCases(right, (each) => (met.has(idOf(each)) ? pair(left, each) : never(origin)), origin);
   }
-  const meetAll = (member: Case): Type[] => partners(member).map((each) => meet(member, each, origin));
-  return mapCases(left, (member) => union(meetAll(member), origin), origin);
+  const pairAll = (member: Case): Type[] => partners(member).map((each) => pair(member, each));
+  return mapCases(left, (member) => union(pairAll(member), origin), origin);
+}
+
+/** In `(string | Customer) & { id: string }` the fields are meant for the record. They are no brand on the string. */
+function lacksFields(value: Case, record: Case): boolean {
+  if (record.kind !== "object" || (!domainOf(value) && value.kind !== "list")) return false;
+  const lacks = ([name, field]: [string, Property]): boolean =>
+    !field.optional && !isPhantom(field) && !membersOf(value).properties.has(name);
+  return unlessCyclic(() => [...record.members().properties].some(lacks)) ?? false;
 }
 
 /**

@@ -44,6 +44,11 @@ export function joinMembers(
   };
 }
 
+/** A field that exists for the type checker alone: the key of a brand. */
+export function isPhantom({ key }: Property): boolean {
+  return key.kind === "symbol" ? key.phantom : /^_+(?:brand|tag|type|opaque|nominal|kind)/i.test(String(key.value));
+}
+
 export function isEmpty({ properties, indexes, signatures, base, failure }: Members): boolean {
   return properties.size + indexes.length + signatures.length === 0 && !base && !failure;
 }
@@ -66,7 +71,8 @@ function primitiveMembers(type: Case): Members {
   const properties = type.kind === "catch" ? [caughtProperty(origin)] : [];
   if (domain === "number")
     return { ...NO_MEMBERS, properties: byName([...properties, ...methods(NUMBER_METHODS, origin)]) };
-  if (domain !== "string") return NO_MEMBERS;
+  if (domain === undefined || domain === "null") return NO_MEMBERS;
+  if (domain !== "string") return { ...NO_MEMBERS, properties: byName(methods("valueOf", origin)) };
 
   const character = primitive("string", origin);
   const length = property(literal("length", origin), () => primitive("number", origin));

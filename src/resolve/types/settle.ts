@@ -51,5 +51,6 @@ function isContradiction(type: ObjectType, parts: readonly ObjectType[]): boolea
 function isTag(sides: readonly Property[]): boolean {
   const isUnit = (each: Case): boolean => each.kind === "literal" || each.kind === "catch" || isUndefined(each);
   const possible = sides.every((side) => side.optional || !isNever(side.type()));
-  return possible && sides.some((side) => casesOf(side.type()).every(isUnit));
+  const isPattern = ({ optional, type }: Property): boolean => !optional && type().kind === "template";
+  return possible && sides.some((side) => isPattern(side) || casesOf(side.type()).every(isUnit));
 }
