@@ -72,6 +72,10 @@ export function is(left: Expression, value: Exact): Expression {
   return binary(left, "===", literal(value));
 }
 
+export function isNullish(value: Expression): Expression {
+  return binary(value, "==", literal(null));
+}
+
 export function isType(value: Expression, type: string): Expression {
   return is(t.unaryExpression("typeof", value), type);
 }
@@ -91,9 +95,11 @@ function join(operator: "&&" | "||", terms: readonly Expression[], neutral: Expr
   return needed.length === 0 ? neutral : needed.reduce((left, right) => t.logicalExpression(operator, left, right));
 }
 
-const OPPOSITES: Readonly<Record<string, "===" | "!==" | "<" | ">">> = {
+const OPPOSITES: Readonly<Record<string, t.BinaryExpression["operator"]>> = {
   "===": "!==",
   "!==": "===",
+  "==": "!=",
+  "!=": "==",
   ">=": "<",
   "<=": ">",
 };

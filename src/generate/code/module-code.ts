@@ -46,6 +46,11 @@ export class ModuleCode {
     return this.constant(noun, ["set", ...values], make);
   }
 
+  slots(noun: string, texts: readonly string[]): t.Identifier {
+    const make = (): t.Expression => js.pure(js.call(this.helper("slotsFor"), js.list(texts.map(js.literal))));
+    return this.constant(noun, ["slots", ...texts], make);
+  }
+
   table(noun: string, entries: readonly (readonly [Exact, Exact])[]): t.Identifier {
     const pairs = (): t.Expression => js.list(entries.map((entry) => js.list(entry.map(js.literal))));
     return this.constant(noun, ["table", ...entries.flat()], () => js.pure(js.construct(this.global("Map"), pairs())));
@@ -72,7 +77,8 @@ export class ModuleCode {
     if (!id) {
       id = this.names.declaration(spell(noun, "SCREAMING_SNAKE_CASE"));
       this.constants.set(key, id);
-      this.shared.push(js.declare("const", id, make()));
+      const value = make();
+      this.shared.push(js.declare("const", id, value));
     }
     return id;
   }

@@ -8,9 +8,9 @@ export function own(record: Bag, key: PropertyKey): unknown {
   return hasOwn(record, key) ? record[key] : undefined;
 }
 
-/** An assignment to `__proto__` would change the prototype, and one to `toString` throws where that is frozen. */
+/** An assignment to `__proto__` would change the prototype. */
 export function put<T extends Bag>(record: T, key: PropertyKey, value: unknown): T {
-  if (key in Object.prototype) {
+  if (key === "__proto__") {
     Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
   } else {
     (record as Bag)[key] = value;
@@ -20,7 +20,7 @@ export function put<T extends Bag>(record: T, key: PropertyKey, value: unknown):
 
 export function countKeys(record: object): number {
   let count = 0;
-  for (const _ in record) count++;
+  for (const key in record) if (hasOwn(record, key)) count++;
   return count;
 }
 

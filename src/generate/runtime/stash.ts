@@ -7,29 +7,22 @@ export function stashed(value: Bag, key: PropertyKey): unknown {
   return value[STASH] && own(value[STASH] as Bag, key);
 }
 
-/** Adds the undeclared keys of `wire` to a new `value`. */
-export function keepRest(wire: Bag, value: Bag, keys: ReadonlySet<string>, reserved?: ReadonlySet<string>): Bag {
-  for (const key of Object.keys(wire)) {
-    if (!keys.has(key)) put(reserved?.has(key) ? ((value[STASH] ??= {}) as Bag) : value, key, wire[key]);
-  }
-  return value;
+export function stash(value: Bag, key: string, item: unknown): void {
+  put((value[STASH] ??= {}) as Bag, key, item);
 }
 
-/** Adds the undeclared and the stashed keys of `value` to a new `wire`. None may pass for a declared field there. */
-export function restoreRest(value: Bag, wire: Bag, keys: ReadonlySet<string>, names: ReadonlySet<string>): Bag {
-  const stash = (value[STASH] ?? {}) as Bag;
-  for (const key of Object.keys(stash)) if (!keys.has(key)) put(wire, key, stash[key]);
-  for (const key of Object.keys(value)) if (!keys.has(key) && !names.has(key)) put(wire, key, value[key]);
-  return wire;
+/** No stashed key may pass for a declared field, as it could where the value has become another case. */
+export function unstash(value: Bag, wire: Bag, declared: readonly string[]): void {
+  for (const [key, item] of Object.entries(value[STASH] as Bag)) if (!declared.includes(key)) put(wire, key, item);
 }
 
 /** Stashes the reserved keys of a record that has no renamed field itself. */
 export function setAside(record: Bag, reserved: readonly string[]): Bag {
   if (!reserved.some((key) => hasOwn(record, key))) return record;
-  const stash = {};
-  const value: Bag = { ...record, [STASH]: stash };
+  const held = {};
+  const value: Bag = { ...record, [STASH]: held };
   for (const key of reserved) {
-    if (hasOwn(record, key)) put(stash, key, record[key]);
+    if (hasOwn(record, key)) put(held, key, record[key]);
     delete value[key];
   }
   return value;
@@ -37,8 +30,8 @@ export function setAside(record: Bag, reserved: readonly string[]): Bag {
 
 export function takeBack(value: Bag): Bag {
   if (!value[STASH]) return value;
-  const { [STASH]: stash, ...wire } = value;
-  return { ...(stash as Bag), ...wire };
+  const { [STASH]: held, ...wire } = value;
+  return { ...(held as Bag), ...wire };
 }
 
 export function caughtTagError(label: string, tag: unknown): TypeError {
@@ -62,7 +55,7 @@ export function remember(
 
 export function forget(value: Bag): Bag {
   if (stashed(value, STASH) === undefined) return value;
-  const { [STASH]: stash, ...rest } = value;
-  const entries = Object.entries(stash as Bag);
+  const { [STASH]: held, ...rest } = value;
+  const entries = Object.entries(held as Bag);
   return entries.length > 0 ? { ...rest, [STASH]: Object.fromEntries(entries) } : rest;
 }

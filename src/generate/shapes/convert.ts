@@ -142,8 +142,9 @@ export function convertPart(part: Part, side: Side, routine: Routine): Converted
 }
 
 function readPart({ shape, value, optional }: Part, routine: Routine): js.Expression {
-  const read = convert(shape, "wire", value, routine);
-  return optional && mayFillAbsence(shape) ? js.choose(js.is(value, undefined), js.UNDEFINED, read) : read;
+  if (!optional || !mayFillAbsence(shape)) return convert(shape, "wire", value, routine);
+  const { core, nullish } = nullableOf(shape) ?? { core: shape, nullish: [] };
+  return js.choose(isOneOf(value, [undefined, ...nullish], "", routine), value, convert(core, "wire", value, routine));
 }
 
 function writePart({ shape, value, optional }: Part, routine: Routine): js.Expression {

@@ -1,9 +1,11 @@
 // Whether a value is of a shape. On the wire, only shapes that need no conversion have such code: others are read.
+import { extentOf } from "../../ir/extent";
 import { takesUndefined } from "../../ir/members";
 import type { MapShape, RecordShape, SetShape, Shape } from "../../ir/shape";
 import { slotsOf, spellingsOn, type Side } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine, Task } from "../code/routine";
+import { nullableOf } from "../plan/settle";
 import { fitsUnion, unionTestBody } from "../unions/fits";
 import { eachEntry, eachItem, hasLength, isInstance, isRecord, keySet, partAt, type Part, type Visit } from "./access";
 import { convert, isRefusal } from "./convert";
@@ -41,7 +43,7 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
     case "codec":
       return js.TRUE;
     case "nonNullish":
-      return js.not(js.or(js.is(value, null), js.is(value, undefined)));
+      return js.not(js.isNullish(value));
     case "object":
       return js.or(js.and(js.isType(value, "object"), js.not(js.is(value, null))), js.isType(value, "function"));
     case "date":
@@ -64,10 +66,18 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
 }
 
 export function partFits({ shape, value, optional }: Part, side: Side, routine: Routine): js.Expression {
-  return js.or(
-    optional && !takesUndefined(shape) ? js.is(value, undefined) : js.FALSE,
-    fits(shape, side, value, routine),
-  );
+  if (!optional && isBoolean(shape, side)) {
+    // `typeof` branches on the value, which the processor cannot foresee.
+    return js.binary(js.is(value, true), "|", js.is(value, false));
+  }
+  if (!optional || takesUndefined(shape)) return fits(shape, side, value, routine);
+  const { core, nullish } = nullableOf(shape) ?? { core: shape, nullish: [] };
+  return js.or(isOneOf(value, [undefined, ...nullish], "", routine), fits(core, side, value, routine));
+}
+
+function isBoolean(shape: Shape, side: Side): boolean {
+  const { exact, kinds } = extentOf(shape, side);
+  return kinds.size === 0 && exact.size === 2 && exact.has(true) && exact.has(false);
 }
 
 /** All that makes the input a record with these parts, but for what its callers have tested. */

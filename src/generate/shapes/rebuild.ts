@@ -5,10 +5,11 @@ import type { Caught, Field, RecordShape } from "../../ir/shape";
 import { mayBeAbsent, type Side } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
-import { declaredKeys, isInherited, isPresent, keySet, valueAt } from "./access";
+import { isInherited, isPresent, valueAt } from "./access";
 import { mayFillAbsence } from "./convert";
 import { fits } from "./fits";
 import { convertEntries, type Crossing } from "./records";
+import { keepRest, restoreRest, restoreStash } from "./undeclared-keys";
 
 export function rebuild(
   record: RecordShape,
@@ -23,18 +24,8 @@ function rebuildValue(record: RecordShape, crossings: readonly Crossing[], routi
   const entries = convertEntries(record, "wire", routine.input, routine);
   const tag = record.caught ? caughtTagIn(record.caught, crossings[0], routine) : [];
   const made = make(record, record.caught ? crossings.slice(1) : crossings, "wire", tag, routine);
-  if (!carriesRest(record, routine)) return [...made.statements, js.returns(made.object)];
-  const reserved = reservedNames(record);
-  const reservedSet =
-    reserved.length > 0 ? [routine.module.set(`${routine.plan.nounOf(record)} reserved`, reserved)] : [];
-  const withRest = routine.help(
-    "keepRest",
-    entries.result,
-    made.object,
-    keySet(record, "wire", routine),
-    ...reservedSet,
-  );
-  return [...entries.statements, ...made.statements, js.returns(js.choose(made.isWhole, made.object, withRest))];
+  const rest = carriesRest(record, routine) ? keepRest(record, entries.result, made.object, routine) : [];
+  return [...entries.statements, ...made.statements, ...js.when(js.not(made.isWhole), rest), js.returns(made.object)];
 }
 
 function rebuildWire(record: RecordShape, crossings: readonly Crossing[], routine: Routine): js.Statement[] {
@@ -42,17 +33,11 @@ function rebuildWire(record: RecordShape, crossings: readonly Crossing[], routin
   const made = make(record, crossings, "program", tag ? [tag.property] : [], routine);
   const statements = [...(tag?.statements ?? []), ...made.statements];
   if (!carriesRest(record, routine)) return [...statements, js.returns(made.object)];
-  const sets = [
-    keySet(record, "wire", routine),
-    routine.module.set(`${routine.plan.nounOf(record)} names`, programNames(record)),
-  ];
-  const mayStash = reservedNames(record).length > 0;
-  const hasStash = mayStash ? js.member(routine.input, routine.module.helper("STASH")) : js.FALSE;
-  const restore = js.run(routine.help("restoreRest", routine.input, made.object, ...sets));
   const entries = convertEntries(record, "program", made.object, routine);
   return [
     ...statements,
-    ...js.when(js.or(js.not(made.isWhole), hasStash), [restore]),
+    ...restoreStash(record, made.object, routine),
+    ...js.when(js.not(made.isWhole), restoreRest(record, made.object, routine)),
     ...entries.statements,
     js.returns(entries.result),
   ];
@@ -60,16 +45,6 @@ function rebuildWire(record: RecordShape, crossings: readonly Crossing[], routin
 
 function carriesRest(record: RecordShape, routine: Routine): boolean {
   return routine.plan.unknownKeys === "keep" || record.indexes.length > 0;
-}
-
-function programNames(record: RecordShape): string[] {
-  return [...new Set([...(record.caught ? [record.caught.label] : []), ...record.fields].map(({ name }) => name))];
-}
-
-/** The undeclared wire keys that would pass for a field in the program. */
-function reservedNames(record: RecordShape): string[] {
-  const keys = new Set(declaredKeys(record, "wire"));
-  return [...programNames(record), ...(record.reserved ?? [])].filter((name) => !keys.has(name));
 }
 
 interface Made {

@@ -5,16 +5,35 @@ import { spellingsOn, type Side } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Helper } from "../code/module-code";
 import type { Routine } from "../code/routine";
+import { slotOf, slotsFor } from "../runtime/slots";
 
 /** Past this many values, a look-up is faster than comparing with each. */
 export const MOST_COMPARISONS = 16;
 
 export function isOneOf(value: js.Expression, values: readonly Exact[], noun: string, routine: Routine): js.Expression {
   const distinct = [...new Set(values)];
-  if (distinct.length > MOST_COMPARISONS) return js.method(routine.module.set(noun, distinct), "has", value);
+  if (distinct.length > MOST_COMPARISONS) return isAmongMany(value, distinct, noun, routine);
+  if (distinct.includes(null) && distinct.includes(undefined)) {
+    const present = distinct.filter((one) => one !== null && one !== undefined);
+    return js.or(js.isNullish(value), isOneOf(value, present, noun, routine));
+  }
   if (!distinct.includes(true) || !distinct.includes(false)) return js.or(...distinct.map((one) => js.is(value, one)));
   const others = distinct.filter((one) => typeof one !== "boolean");
   return js.or(js.isType(value, "boolean"), isOneOf(value, others, noun, routine));
+}
+
+/** A `Set` hashes the whole of each new string. A table of slots looks at three characters, where those tell enough. */
+function isAmongMany(value: js.Expression, values: readonly Exact[], noun: string, routine: Routine): js.Expression {
+  const texts = values.filter((one): one is string => typeof one === "string" && one !== "");
+  if (texts.length < values.length || !spreadsWell(texts))
+    return js.method(routine.module.set(noun, values), "has", value);
+  return routine.help("isInSlots", routine.module.slots(noun, texts), value);
+}
+
+function spreadsWell(texts: readonly string[]): boolean {
+  const slots = slotsFor(texts);
+  const detours = slots.map((text, slot) => (text ? (slot - slotOf(text)) & (slots.length - 1) : 0));
+  return detours.reduce((sum, detour) => sum + detour) <= texts.length / 2;
 }
 
 export function fitsScalar(

@@ -1,0 +1,64 @@
+// How a record that is made anew carries the keys that its type does not declare.
+import * as t from "@babel/types";
+import type { RecordShape } from "../../ir/shape";
+import * as js from "../code/js";
+import type { Routine } from "../code/routine";
+import { declaredKeys } from "./access";
+import { isOneOf } from "./scalars";
+
+export function keepRest(
+  record: RecordShape,
+  wire: js.Expression,
+  value: js.Expression,
+  routine: Routine,
+): js.Statement[] {
+  const noun = routine.plan.nounOf(record);
+  return eachKeyBut(declaredKeys(record, "wire"), `${noun} keys`, wire, routine, (key, item) =>
+    js.when(
+      isOneOf(key, reservedNames(record), `${noun} reserved`, routine),
+      [js.run(routine.help("stash", value, key, item))],
+      [js.run(routine.help("put", value, key, item))],
+    ),
+  );
+}
+
+/** A key that would pass for a declared field on the wire is left out. */
+export function restoreRest(record: RecordShape, wire: js.Expression, routine: Routine): js.Statement[] {
+  const noun = routine.plan.nounOf(record);
+  const wireOnly = declaredKeys(record, "wire").filter((key) => !programNames(record).includes(String(key)));
+  return eachKeyBut(programNames(record), `${noun} names`, routine.input, routine, (key, item) =>
+    js.when(js.not(isOneOf(key, wireOnly, `${noun} keys`, routine)), [js.run(routine.help("put", wire, key, item))]),
+  );
+}
+
+export function restoreStash(record: RecordShape, wire: js.Expression, routine: Routine): js.Statement[] {
+  if (reservedNames(record).length === 0) return [];
+  const declared = routine.module.list(`${routine.plan.nounOf(record)} declared`, declaredKeys(record, "wire"));
+  const hasStash = js.member(routine.input, routine.module.helper("STASH"));
+  return js.when(hasStash, [js.run(routine.help("unstash", routine.input, wire, declared))]);
+}
+
+function eachKeyBut(
+  skipped: readonly (string | number)[],
+  noun: string,
+  source: js.Expression,
+  routine: Routine,
+  visit: (key: js.Expression, item: js.Expression) => js.Statement[],
+): js.Statement[] {
+  const key = routine.local("key");
+  const isSkipped = js.or(isOneOf(key, skipped, noun, routine), js.not(routine.help("hasOwn", source, key)));
+  const body = [...js.when(isSkipped, [t.continueStatement()]), ...visit(key, js.member(source, key))];
+  return [
+    t.forInStatement(t.variableDeclaration("const", [t.variableDeclarator(key)]), source, t.blockStatement(body)),
+  ];
+}
+
+function programNames(record: RecordShape): string[] {
+  return [...new Set([...(record.caught ? [record.caught.label] : []), ...record.fields].map(({ name }) => name))];
+}
+
+/** The undeclared wire keys that would pass for a field in the program. */
+function reservedNames(record: RecordShape): string[] {
+  const keys = new Set(declaredKeys(record, "wire"));
+  return [...programNames(record), ...(record.reserved ?? [])].filter((name) => !keys.has(name));
+}
