@@ -33,6 +33,16 @@ const keepShared = {
   },
 };
 
+/** unplugin loads one of its dependencies in a way that esbuild does not follow. */
+const revealRequire = {
+  name: "reveal-require",
+  setup(build) {
+    build.onLoad({ filter: /unplugin[\\/]dist[\\/]index\.mjs$/ }, ({ path }) => ({
+      contents: fs.readFileSync(path, "utf8").replace(/__(require\("webpack-virtual-modules"\))/g, "$1"),
+    }));
+  },
+};
+
 function bundles() {
   const stubs = { ...FOR_NODE, entryPoints: ["src/index.ts"], target: "es2019" };
   const hosts = (...names) => Object.fromEntries(names.map((name) => [`hosts/${name}`, `src/hosts/${name}.ts`]));
@@ -50,7 +60,7 @@ function bundles() {
     {
       ...FOR_NODE,
       entryPoints: hosts("bundlers"),
-      plugins: [keepShared],
+      plugins: [keepShared, revealRequire],
       // unplugin is an ES module, and finds its webpack loader beside itself.
       define: { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" },
     },

@@ -1,0 +1,99 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { chromium } = require("playwright-core");
+const { AFTER, APP, BEFORE, MISTAKE, NEW_MEMBER } = require("./support/fruit-app");
+const { Project, eventually } = require("./support/project");
+const { VITE } = require("./support/set-ups");
+
+const PAGE = {
+  ...APP,
+  "index.html": `<!doctype html><output></output><script type="module" src="/src/main.ts"></script>`,
+  "src/main.ts": `import { read } from "./converter";\ndocument.querySelector("output")!.textContent = read();`,
+  "vite.config.js": `import derive from "derive-converter/vite";
+    export default { plugins: [derive()], preview: { headers: { "Content-Security-Policy": "default-src 'self'" } } };`,
+};
+
+function findChromium() {
+  const folders = process.env.PATH.split(path.delimiter);
+  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    folders.map((folder) => path.join(folder, name)),
+  );
+  const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file));
+  if (!found) throw new Error("These tests need Chromium. Install it, or set CHROMIUM to its path.");
+  return found;
+}
+
+let browser;
+beforeAll(async () => {
+  browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+});
+afterAll(() => browser?.close());
+
+/** Starts one of Vite's servers, and opens its page. */
+async function open(project, command) {
+  const output = project.start(VITE, command, "--host", "127.0.0.1");
+  const url = await eventually(() => /http:\/\/127\.0\.0\.1:\d+\//.exec(output())[0]);
+  const page = await browser.newPage();
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.message));
+  await page.goto(url);
+  return { page, errors };
+}
+
+const shows = (page, text) => eventually(async () => expect(await page.textContent("output")).toBe(text));
+
+test("a built page converts under a Content-Security-Policy that forbids eval", async () => {
+  const probe = `\ntry { new Function(""); } catch (error) { document.title = error.name; }`;
+  const project = new Project(["vite"], { ...PAGE, "src/main.ts": PAGE["src/main.ts"] + probe });
+  project.run(VITE, "build");
+  const { page, errors } = await open(project, "preview");
+  await shows(page, BEFORE);
+  expect(await page.title()).toBe("EvalError");
+  expect(errors).toEqual([]);
+  await page.close();
+});
+
+test("a page that was built without the plugin says what to configure", async () => {
+  const project = new Project(["vite"], { ...PAGE, "vite.config.js": "export default {};" });
+  project.run(VITE, "build");
+  const { page, errors } = await open(project, "preview");
+  await eventually(() => expect(errors).toEqual([expect.stringContaining('"derive-converter/vite"')]));
+  await page.close();
+});
+
+describe.each([
+  ["Vite 8", "vite"],
+  ["Vite 7", "vite-7"],
+])("the dev server of %s", (_, folder) => {
+  const create = (changes) => new Project([["vite", `node_modules/${folder}`]], { ...PAGE, ...changes });
+  const reports = (page, code) =>
+    eventually(async () => expect(await page.textContent("vite-error-overlay .message-body")).toContain(code));
+
+  test("updates the page when only the imported type changes", async () => {
+    const project = create();
+    const { page } = await open(project, "dev");
+    await shows(page, BEFORE);
+    project.write(NEW_MEMBER);
+    await shows(page, AFTER);
+    await page.close();
+  });
+
+  test("shows a mistake in the imported type, and recovers when it is mended", async () => {
+    const project = create(MISTAKE);
+    const { page } = await open(project, "dev");
+    await reports(page, "[duplicate-wire-value]");
+    project.write(NEW_MEMBER);
+    await shows(page, AFTER);
+    await page.close();
+  });
+
+  test("follows an import to a new file that takes precedence", async () => {
+    const project = create({ "src/kinds.d.ts": APP["src/kinds.ts"] });
+    fs.rmSync(project.path("src/kinds.ts"));
+    const { page } = await open(project, "dev");
+    await shows(page, BEFORE);
+    project.write(NEW_MEMBER);
+    await shows(page, AFTER);
+    await page.close();
+  });
+});

@@ -1,0 +1,73 @@
+const fs = require("node:fs");
+const { TraceMap, originalPositionFor } = require("@jridgewell/trace-mapping");
+const { AFTER, APP, BEFORE, MISTAKE, MISTAKE_REPORT, NEW_MEMBER } = require("./support/fruit-app");
+const { Project, eventually } = require("./support/project");
+const { BUNDLERS } = require("./support/set-ups");
+
+describe.each(BUNDLERS)("$name", ({ tools, files, build, watch }) => {
+  const create = (changes) => new Project(tools, { ...APP, ...files, ...changes });
+  const prints = (project, text) => eventually(() => expect(project.run("dist/main.js")).toBe(text));
+
+  test("builds a program that does not load the package, with a map that leads back to the source", () => {
+    const project = create();
+    project.run(...build);
+    fs.rmSync(project.path("node_modules/derive-converter"), { recursive: true });
+    expect(project.run("dist/main.js")).toBe(BEFORE);
+
+    const map = new TraceMap(project.read("dist/main.js.map"));
+    const original = originalPositionFor(map, positionOf(project.read("dist/main.js"), /["`]refused/));
+    expect(original).toMatchObject({
+      source: expect.stringMatching(/converter\.ts$/),
+      ...positionOf(APP["src/converter.ts"], /"refused/),
+    });
+  });
+
+  test("fails with the frame of a mistake in another file", () => {
+    const { ok, output } = create(MISTAKE).attempt(...build);
+    expect(output).toMatch(MISTAKE_REPORT);
+    expect(ok).toBe(false);
+  });
+
+  test("while watching, rebuilds when only the imported type changes", async () => {
+    const project = create();
+    project.start(...watch);
+    await prints(project, BEFORE);
+    project.write(NEW_MEMBER);
+    await prints(project, AFTER);
+  });
+
+  test("while watching, recovers when a mistake in the imported type is mended", async () => {
+    const project = create(MISTAKE);
+    const output = project.start(...watch);
+    await eventually(() => expect(output()).toMatch(MISTAKE_REPORT));
+    project.write(NEW_MEMBER);
+    await prints(project, AFTER);
+  });
+
+  test("while watching, recovers when the missing file of a type is created", async () => {
+    const project = create();
+    fs.rmSync(project.path("src/kinds.ts"));
+    const output = project.start(...watch);
+    await eventually(() => expect(output()).toContain("[unresolved-type]"));
+    project.write(NEW_MEMBER);
+    await prints(project, AFTER);
+  });
+});
+
+test("webpack's filesystem cache and babel-loader's cacheDirectory serve no stale converter", () => {
+  const { tools, files, build } = BUNDLERS.find(({ name }) => name === "webpack with babel-loader");
+  const project = new Project(tools, { ...APP, ...files });
+  project.run(...build);
+  expect(project.run(...build, "--stats", "verbose")).toMatch(/converter\.ts.*\[cached\]|cached modules/);
+  expect(fs.readdirSync(project.path("node_modules/.cache/babel-loader"))).not.toEqual([]);
+  expect(project.run("dist/main.js")).toBe(BEFORE);
+
+  project.write(NEW_MEMBER);
+  project.run(...build);
+  expect(project.run("dist/main.js")).toBe(AFTER);
+});
+
+function positionOf(text, pattern) {
+  const lines = text.slice(0, text.search(pattern)).split("\n");
+  return { line: lines.length, column: lines.at(-1).length };
+}

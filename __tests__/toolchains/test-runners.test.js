@@ -1,0 +1,85 @@
+const fs = require("node:fs");
+const { AFTER, APP, BEFORE, MISTAKE, MISTAKE_REPORT, NEW_MEMBER } = require("./support/fruit-app");
+const { Project, eventually } = require("./support/project");
+
+const RECORD = `import { writeFileSync } from "node:fs";
+  import { read } from "./converter";
+  test("reads", () => writeFileSync("printed.txt", read()));`;
+
+describe("Jest", () => {
+  const JEST = ["node_modules/jest/bin/jest.js", "--runInBand", "--cacheDirectory", "cache"];
+  const TOOLS = ["jest", "babel-jest", "@babel/preset-typescript", "@babel/plugin-transform-modules-commonjs"];
+  const BABEL = { presets: ["@babel/preset-typescript"], plugins: ["@babel/plugin-transform-modules-commonjs"] };
+
+  const create = (transformer, files, tools = []) =>
+    new Project([...TOOLS, ...tools], {
+      ...APP,
+      "src/read.test.ts": RECORD,
+      "package.json": JSON.stringify({ jest: { transform: { "\\.tsx?$": transformer } } }),
+      "babel.config.json": JSON.stringify(BABEL),
+      ...files,
+    });
+
+  function printed(project, ...flags) {
+    project.run(...JEST, ...flags);
+    return project.read("printed.txt");
+  }
+
+  function cachedAt(project) {
+    const names = fs
+      .readdirSync(project.path("cache"), { recursive: true })
+      .filter((name) => /\bconverter_\w+$/.test(name));
+    return names.map((name) => fs.statSync(project.path(`cache/${name}`)).mtimeMs);
+  }
+
+  test("keeps a converter in its cache until the imported type changes", () => {
+    const project = create("derive-converter/jest");
+    expect(printed(project)).toBe(BEFORE);
+    const cached = cachedAt(project);
+    expect(cached).toHaveLength(1);
+    expect(printed(project)).toBe(BEFORE);
+    expect(cachedAt(project)).toEqual(cached);
+
+    project.write(NEW_MEMBER);
+    expect(printed(project)).toBe(AFTER);
+
+    project.write(MISTAKE);
+    expect(project.attempt(...JEST).output).toMatch(MISTAKE_REPORT);
+  });
+
+  test("takes babel-jest's options, and measures coverage", () => {
+    const project = create(["derive-converter/jest", BABEL], { "babel.config.json": "{}" });
+    expect(project.run(...JEST, "--coverage")).toMatch(/converter\.ts +\|/);
+    expect(project.read("printed.txt")).toBe(BEFORE);
+  });
+
+  const WITH_MACROS = {
+    "babel.config.json": JSON.stringify({ ...BABEL, plugins: ["babel-plugin-macros", ...BABEL.plugins] }),
+  };
+
+  test("works beside babel-plugin-macros", () => {
+    expect(printed(create("derive-converter/jest", WITH_MACROS, ["babel-plugin-macros"]))).toBe(BEFORE);
+  });
+
+  test("with plain babel-jest serves a stale converter, as the docs warn, until --no-cache", () => {
+    const project = create("babel-jest", WITH_MACROS, ["babel-plugin-macros"]);
+    expect(printed(project)).toBe(BEFORE);
+    project.write(NEW_MEMBER);
+    expect(printed(project)).toBe(BEFORE);
+    expect(printed(project, "--no-cache")).toBe(AFTER);
+  });
+});
+
+test("Vitest runs a converter through the Vite entry, and again when only the imported type changes", async () => {
+  const project = new Project(["vitest"], {
+    ...APP,
+    "src/read.test.ts": RECORD,
+    "vitest.config.js": `import derive from "derive-converter/vite";
+      export default { plugins: [derive()], test: { globals: true, pool: "threads" } };`,
+  });
+  const output = project.start("node_modules/vitest/vitest.mjs", "--watch");
+  await eventually(() => expect(output()).toContain("Waiting for file changes"));
+  expect(project.read("printed.txt")).toBe(BEFORE);
+  project.write(NEW_MEMBER);
+  await eventually(() => expect(project.read("printed.txt")).toBe(AFTER));
+});
