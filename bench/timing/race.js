@@ -5,7 +5,7 @@ import { median } from "../harness/statistics.js";
  * milliseconds.
  */
 export function scheduleOf({ warmsSlowly }, { quick }) {
-  return { heats: quick ? 1 : 3, warmUp: warmsSlowly ? 400 : 60, rounds: 5, round: 25 };
+  return { heats: quick ? 1 : 3, warmUp: warmsSlowly ? 300 : 60, rounds: 5, round: 25 };
 }
 
 /** Gives the nanoseconds an input of each runner in its median heat, or `undefined` where one cannot run. */
@@ -21,7 +21,7 @@ async function runHeat(starters, { warmUp, rounds, round }) {
   const order = runners.filter((runner) => runner !== undefined);
   const fastest = new Map();
 
-  for (const runner of order) await runner.warmUp(warmUp);
+  await Promise.all(order.map((runner) => runner.warmUp(warmUp)));
   for (let count = 0; count < rounds; count++) {
     for (const runner of order)
       fastest.set(runner, Math.min(await runner.time(round), fastest.get(runner) ?? Infinity));

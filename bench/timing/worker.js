@@ -25,7 +25,7 @@ const requests = {
   /** Runs in spells of `milliseconds`, until one is hardly faster than the one before. */
   warmUp({ milliseconds }) {
     let [before, latest] = [Infinity, Math.min(...passesFor(milliseconds, repeatedly))];
-    while (latest < before * 0.97) [before, latest] = [latest, Math.min(...passesFor(milliseconds, repeatedly))];
+    while (latest < before * 0.95) [before, latest] = [latest, Math.min(...passesFor(milliseconds, repeatedly))];
   },
 
   /** Gives the nanoseconds an input of the median pass. */
@@ -45,11 +45,17 @@ const requests = {
 };
 
 function passesFor(milliseconds, measure) {
-  const end = performance.now() + milliseconds;
+  const end = processorMilliseconds() + milliseconds;
   const costs = [];
   do costs.push(pass(measure));
-  while (performance.now() < end);
+  while (processorMilliseconds() < end);
   return costs;
+}
+
+/** Processes warm up side by side, so the clock would not tell how long this one has run. */
+function processorMilliseconds() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 /** Parses all inputs anew, in a new order: no string has been hashed by an earlier pass, and no branch is learnt. */
