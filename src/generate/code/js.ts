@@ -119,7 +119,7 @@ export function choose(test: Expression, yes: Expression, no: Expression): Expre
   return t.conditionalExpression(test, yes, no);
 }
 
-export function areSame(one: Expression, other: Expression): boolean {
+export function areSame(one: t.Node, other: t.Node): boolean {
   return one === other || t.isNodesEquivalent(one, other);
 }
 

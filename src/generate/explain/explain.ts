@@ -14,6 +14,8 @@ import {
   isRecord,
   keySet,
   partAt,
+  spellingsOf,
+  isHollow,
   type ListShape,
   type Part,
 } from "../shapes/access";
@@ -72,9 +74,11 @@ export function explainPart(part: Omit<Part, "words">, at: js.Expression, routin
   if (part.shape.kind === "unknown" || part.shape.kind === "any") return [];
   const { core, nullish } = (!isFlat(part.shape) && nullableOf(part.shape)) || { core: part.shape, nullish: [] };
   const skipped = part.optional && !takesUndefined(core) ? [undefined, ...nullish] : nullish;
-  return js.when(js.not(isOneOf(part.value, skipped, "", routine)), [
-    js.run(routine.call(EXPLAIN, core, part.value, at, part.key)),
-  ]);
+  const isSkipped = isOneOf(part.value, skipped, "", routine);
+  if (core.kind !== "literal")
+    return js.when(js.not(isSkipped), [js.run(routine.call(EXPLAIN, core, part.value, at, part.key))]);
+  const fault = routine.help("report", part.value, at, part.key, js.literal(expectationOf(core)));
+  return js.when(js.not(js.or(isSkipped, fits(core, "wire", part.value, routine))), [js.run(fault)]);
 }
 
 /** Reports an input of the wrong kind, or else moves `at` into it and goes on with `inside`. */
@@ -98,9 +102,16 @@ function explainRecord(record: RecordShape, routine: Routine): js.Statement[] {
   const rejects = routine.plan.unknownKeys === "reject";
   const visit = (part: Part): js.Statement[] => explainPart(part, at, routine);
   const other = (key: js.Expression): js.Statement[] =>
-    rejects ? [js.run(routine.help("report", js.member(wire, key), at, key, js.literal("no such key")))] : [];
+    rejects ? [js.run(routine.help("reportKey", js.member(wire, key), at, key))] : [];
   const tag = routine.plan.dispatchedBy(record);
-  const fields = record.fields.filter(({ keys }) => keys[0] !== tag).flatMap((field) => visit(partAt(field, routine)));
+  const fields = record.fields
+    .filter(({ keys }) => keys[0] !== tag)
+    .flatMap((field) => [
+      ...visit(partAt(field, routine)),
+      ...(field.keys.length > 1
+        ? [js.run(routine.help("reportSpellings", wire, at, spellingsOf(field.keys, routine)))]
+        : []),
+    ]);
   const rest =
     record.indexes.length > 0
       ? eachEntry(record, "wire", wire, routine, { visit, other, first: stopIfFull(routine) })
@@ -121,7 +132,13 @@ function explainList(list: ListShape, routine: Routine): js.Statement[] {
     return [...own, ...js.when(isArray(part.value, routine), [js.run(repeat)])];
   };
   const items = eachItem(list, routine, visit, js.not(routine.help("isFull", at)));
-  return within(list, hasLength(list, routine), keys ? [newSet(keys, routine), ...items] : items, routine);
+  const hollow = js.when(js.and(isArray(routine.input, routine), isHollow(list, routine)), [
+    js.returns(report("an array with at most a million holes", routine)),
+  ]);
+  return [
+    ...hollow,
+    ...within(list, hasLength(list, routine), keys ? [newSet(keys, routine), ...items] : items, routine),
+  ];
 }
 
 function explainTextMap(map: MapShape, routine: Routine): js.Statement[] {

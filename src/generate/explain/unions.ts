@@ -1,6 +1,8 @@
 import type { Leaf, Split } from "../../ir/choice";
+import { extentsMeet, slotExtents } from "../../ir/extent";
+import { isCatch } from "../../ir/members";
 import type { Shape } from "../../ir/shape";
-import type { Alternative } from "../../ir/sides";
+import { slotsOf, type Alternative } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
 import { valueAt } from "../shapes/access";
@@ -21,6 +23,7 @@ export function explainUnionBody(union: Shape, routine: Routine): js.Statement[]
   );
   const leaf = ({ chosen, others }: Leaf): js.Statement[] => [
     ...js.when(fitsAny(union, others, "wire", routine), [js.returns()]),
+    ...(chosen.length > 1 ? chosen.flatMap((one) => explainIfCaught(one, chosen, routine)) : []),
     js.returns(explainAmong(chosen, routine)),
   ];
   const choices = groups.flatMap((group) => {
@@ -47,6 +50,21 @@ export function explainUnionBody(union: Shape, routine: Routine): js.Statement[]
     ? js.when(js.isType(wire, "object"), [js.run(explainAmong([codec], routine))], mismatch)
     : mismatch;
   return [...js.when(isTaken, [js.returns()]), ...choices, ...last];
+}
+
+/** A `Catch` that takes the tag has chosen its case, as a literal would have. */
+function explainIfCaught(alternative: Alternative, all: readonly Alternative[], routine: Routine): js.Statement[] {
+  const tag = slotsOf(alternative.shape, "wire").find(({ shape }) => isCatch(shape));
+  if (!tag) return [];
+  const own = slotExtents(alternative.shape, "wire").get(tag.keys[0]);
+  const isRuledOut = ({ shape }: Alternative): boolean => {
+    const extent = slotExtents(shape, "wire").get(tag.keys[0]);
+    return !!own && !!extent && !extentsMeet(own, extent);
+  };
+  if (!all.every((other) => other === alternative || isRuledOut(other))) return [];
+  return js.when(fits(tag.shape, "wire", valueAt(tag.keys, routine), routine), [
+    js.returns(explainAmong([alternative], routine)),
+  ]);
 }
 
 function explainAmong(alternatives: readonly Alternative[], routine: Routine): js.Expression {

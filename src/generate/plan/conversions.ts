@@ -44,9 +44,3 @@ export function isRebuilt(record: RecordShape, unknownKeys: UnknownKeys): boolea
 export function declaresAllKeys(record: RecordShape): boolean {
   return record.indexes.some(({ key }) => key.kind !== "template" && key.type === "string");
 }
-
-/** Whether data that is not of this shape on the wire can look as if it were in the program. */
-export function disguisesItself(shape: Shape): boolean {
-  if (shape.kind === "literal" || shape.kind === "record") return convertsItself(shape, "program", "keep");
-  return shape.kind === "unboxed" || shape.kind === "codec";
-}

@@ -1,18 +1,26 @@
-// A union is told apart in steps: exact values, scalars, arrays, records, and last what takes anything.
+// A union is told apart in steps: exact values, scalars, containers, and last what takes anything.
 import { choiceAmong, type Choice, type Split } from "../../ir/choice";
 import type { Exact } from "../../ir/extent";
 import type { Shape } from "../../ir/shape";
-import { alternativesOf, containerOf, spellingsOn, type Alternative, type Side } from "../../ir/sides";
+import {
+  alternativesOf,
+  containerOf,
+  CONTAINERS,
+  spellingsOn,
+  type Alternative,
+  type Container,
+  type Side,
+} from "../../ir/sides";
 
 export interface Group {
-  readonly container: "array" | "record";
+  readonly container: Container;
   readonly alternatives: readonly Alternative[];
   readonly choice: Choice;
 }
 
 export interface Dispatch {
   readonly exact: ReadonlyMap<Exact, Alternative>;
-  /** Narrow before wide. In the program, dates, sets and maps are among them. */
+  /** Narrow before wide. Dates are among them. */
   readonly scalars: readonly Alternative[];
   readonly groups: readonly Group[];
   /** A codec comes last. */
@@ -37,7 +45,7 @@ function dispatchOf(union: Shape, side: Side): Dispatch {
     for (const value of values) if (!exact.has(value)) exact.set(value, alternative);
     if (values.length === 0 && !containerOf(shape, side) && !REST.includes(shape.kind)) scalars.push(alternative);
   }
-  const groups = (["array", "record"] as const).flatMap((container) => {
+  const groups = CONTAINERS.flatMap((container) => {
     const held = alternatives.filter(({ shape }) => containerOf(shape, side) === container);
     return held.length === 0 ? [] : [{ container, alternatives: held, choice: choiceAmong(held, side) }];
   });

@@ -2,9 +2,9 @@ import { rivalsIn } from "../../ir/choice";
 import type { ConverterDerivation, UnknownKeys } from "../../ir/derivation";
 
 import type { Shape } from "../../ir/shape";
-import { containerOf, type Alternative, type Side } from "../../ir/sides";
+import type { Alternative, Side } from "../../ir/sides";
 import { boxedUnions, callGraph, dispatchedRecords, fitnessToCount } from "./calls";
-import { convertsItself, disguisesItself } from "./conversions";
+import { convertsItself } from "./conversions";
 import { dispatchesOf, type Dispatch, type Dispatches } from "./dispatch";
 import { cutCycles, cyclesIn, reachable, reversed } from "./graph";
 import { mergeAlike } from "./merge";
@@ -27,7 +27,6 @@ export class Plan {
   private readonly positions: ReadonlyMap<Shape, number>;
   private readonly nouns: ReadonlyMap<Shape, string>;
   private readonly converting: Readonly<Record<Side, ReadonlySet<Shape>>>;
-  private readonly disguising: ReadonlySet<Shape>;
   private readonly counting: ReadonlySet<Shape>;
   private readonly dispatched: ReadonlyMap<Shape, string>;
   private readonly dispatches = new Map<Shape, Dispatches>();
@@ -54,7 +53,6 @@ export class Plan {
       wire: holding((shape) => convertsItself(shape, "wire", unknownKeys)),
       program: holding((shape) => convertsItself(shape, "program", unknownKeys)),
     };
-    this.disguising = holding(disguisesItself);
     this.counting = cutCycles(graph, (shape) => fitnessToCount(shape, boxed));
     const dispatched = dispatchedRecords(holders, this.dispatches);
     dispatched.delete(this.root);
@@ -107,17 +105,12 @@ export class Plan {
     return this.rivals[side].get(union)!;
   }
 
-  /**
-   * The member at `index` and its rivals, where the undeclared keys that it keeps could make `toJs` take a value of it
-   * for one of theirs. Otherwise none.
-   */
+  /** The member at `index` and its rivals, where one of them would write a value of it in another way. Otherwise none. */
   contestOf(union: Shape, index: number): Alternative[] {
-    if (this.unknownKeys !== "keep" || !this.disguising.has(union)) return [];
-    const pairs = this.rivalsIn(union, "program").filter(
-      (pair) => pair.some((rival) => rival.index === index) && containerOf(pair[0].shape, "program") === "record",
-    );
+    if (this.isAsIs(union, "program")) return [];
+    const pairs = this.rivalsIn(union, "program").filter((pair) => pair.some((rival) => rival.index === index));
     const contest = [...new Set(pairs.flat())].sort((one, other) => one.index - other.index);
-    return contest.some(({ shape }) => this.disguising.has(shape)) ? contest : [];
+    return contest.every(({ shape }) => this.isAsIs(shape, "program")) ? [] : contest;
   }
 
   private addCycle(shapes: readonly Shape[]): void {

@@ -1,5 +1,5 @@
 import type { Issue } from "./issues";
-import { enter, isFull, report, type Key, type Place } from "./places";
+import { enter, isFull, report, showPath, type Key, type Place } from "./places";
 
 interface Codec {
   readonly fromJs: (wire: unknown) => unknown;
@@ -33,7 +33,7 @@ export function explainCodec(codec: Codec, wire: unknown, at: Place, key: Key, e
       expected: oneLine(issue.expected, 110),
       received: oneLine(issue.received, 50),
       name: name || undefined,
-      message: isOurs || name ? undefined : oneLine(issue.message, 200),
+      message: isOurs || name ? undefined : oneLine(issue.message.replace(showPath(issue.path), ""), 200),
     });
   }
 }

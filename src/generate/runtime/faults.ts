@@ -1,11 +1,22 @@
+import { show } from "./issues";
 import { isFull, enter, pathTo, report, type Fault, type Key, type Place } from "./places";
-import type { Bag } from "./records";
+import { hasOwn, type Bag } from "./records";
 import { answersOf, type Seen } from "./recursion";
 
 type Explain = (wire: unknown, at: Place, key: Key, depth?: number, seen?: Seen) => void;
 
+export function reportKey(value: unknown, at: Place, key: string): void {
+  const fault = { place: enter(at, key), expected: "no such key", received: show(value), message: "Unexpected key" };
+  reportAll(at, [fault]);
+}
+
 export function reportOtherKeys(wire: Bag, at: Place, declared: ReadonlySet<string>): void {
-  for (const key of Object.keys(wire)) if (!declared.has(key)) report(wire[key], at, key, "no such key");
+  for (const key of Object.keys(wire)) if (!declared.has(key) && !isFull(at)) reportKey(wire[key], at, key);
+}
+
+export function reportSpellings(wire: Bag, at: Place, spellings: readonly string[]): void {
+  const [, ...later] = spellings.filter((key) => hasOwn(wire, key));
+  for (const key of later) report(wire[key], at, key, "only one spelling of a key");
 }
 
 export function reportAll(at: Place, faults: readonly Fault[]): void {

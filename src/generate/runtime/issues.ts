@@ -5,15 +5,28 @@ export interface Issue {
   readonly message: string;
 }
 
+/** Whether `text` is short and needs no escape. A loop answers sooner than a pattern is set up. */
+export function isWord(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const isLetter = (code | 32) >= 97 && (code | 32) <= 122;
+    if (index > 47 || !(isLetter || code === 95 || (index > 0 && code >= 48 && code <= 57))) return false;
+  }
+  return text !== "";
+}
+
 /** On one line, and at most 50 characters long. */
 export function show(value: unknown): string {
+  const type = typeof value;
   if (typeof value === "string") {
+    if (isWord(value)) return `"${value}"`;
     const text = JSON.stringify(value.slice(0, 49)).replace(/[\x85\u2028\u2029]/g, " ");
     return text.length > 50 ? `${text.slice(0, 48)}…"` : text;
   }
+  if (value == null || type === "number" || type === "boolean") return `${value}`;
   if (Array.isArray(value)) return `an array of length ${value.length}`;
-  if (value === null || /^[nu]|^bo/.test(typeof value)) return String(value);
-  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+  const builtIn = [Date, Map, Set].find((one) => value instanceof one);
+  return type === "object" && !builtIn ? "an object" : `a ${builtIn?.name ?? type}`;
 }
 
 /** `name` is that of a union of literals. A string or a number that it lacks is unknown to it, not malformed. */

@@ -1,4 +1,4 @@
-import { issueOf, show, type Issue } from "./issues";
+import { issueOf, isWord, show, type Issue } from "./issues";
 
 export type Key = string | number | undefined;
 
@@ -16,7 +16,7 @@ export interface Fault {
   readonly expected: string;
   readonly received: string;
   readonly name?: string;
-  /** What a codec said, where it has words of its own. */
+  /** Stands before the path in place of the usual words. */
   readonly message?: string;
 }
 
@@ -37,17 +37,16 @@ export function report(value: unknown, at: Place, key: Key, expected: string, na
 }
 
 export function pathTo(place: Place): (string | number)[] {
-  const path = [];
-  for (let step = place; step.parent; step = step.parent) path.push(step.key!);
-  return path.reverse();
+  const path = new Array<string | number>(place.depth);
+  for (let step = place; step.parent; step = step.parent) path[step.depth - 1] = step.key!;
+  return path;
 }
 
 /** At most 84 characters: a long path loses its middle. */
 export function showPath(path: Issue["path"]): string {
   let text = "";
   for (const key of path) {
-    if (typeof key === "string" && /^[A-Za-z_$][\w$]{0,49}$/.test(key)) text += text ? `.${key}` : key;
-    else text += `[${show(key)}]`;
+    text += typeof key === "string" && isWord(key) ? (text && ".") + key : `[${show(key)}]`;
   }
   return text && ` at ${text.length > 80 ? `${text.slice(0, 30)}…${text.slice(-49)}` : text}`;
 }

@@ -24,6 +24,11 @@ export function countKeys(record: object): number {
   return count;
 }
 
+export function isPlain(value: unknown): boolean {
+  const prototype = typeof value === "object" && value !== null && (Object.getPrototypeOf(value) ?? value);
+  return !!prototype && Object.getPrototypeOf(prototype) === null;
+}
+
 export function countPresent(record: object, keys: readonly string[]): number {
   let count = 0;
   for (const key of keys) if (hasOwn(record, key)) count++;

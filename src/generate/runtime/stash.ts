@@ -41,7 +41,7 @@ export function caughtTagError(label: string, tag: unknown): TypeError {
 
 type Chooser = (value: unknown, depth?: number, seen?: unknown) => number | undefined;
 
-/** Notes the member that read a value, where undeclared keys would make another member write it. */
+/** Notes the member that read a value, where another one would otherwise write it. */
 export function remember(
   value: Bag | undefined,
   member: number,
@@ -50,11 +50,18 @@ export function remember(
   seen?: unknown,
 ): unknown {
   if (!value || choose(value, depth, seen) === member) return value;
-  return { ...value, [STASH]: { ...(value[STASH] as Bag), [STASH]: member } };
+  // A set or a map was made by the reader; an array or a record may be the input itself.
+  const noted = Array.isArray(value)
+    ? value.slice()
+    : value instanceof Set || value instanceof Map
+      ? value
+      : { ...value };
+  return Object.assign(noted, { [STASH]: { ...(value[STASH] as Bag), [STASH]: member } });
 }
 
-export function forget(value: Bag): Bag {
+export function forget(value: Bag): unknown {
   if (stashed(value, STASH) === undefined) return value;
+  if (Array.isArray(value)) return value.slice();
   const { [STASH]: held, ...rest } = value;
   const entries = Object.entries(held as Bag);
   return entries.length > 0 ? { ...rest, [STASH]: Object.fromEntries(entries) } : rest;

@@ -36,9 +36,13 @@ export function isInherited(key: string | number): boolean {
   return key in Object.prototype;
 }
 
+export function spellingsOf(keys: Slot["keys"], routine: Routine): js.Expression {
+  return routine.module.list(`${keys[0]} spellings`, keys);
+}
+
 function keyOf(keys: Slot["keys"], routine: Routine): js.Expression {
   if (keys.length === 1) return js.literal(keys[0]);
-  return routine.help("spellingIn", routine.input, routine.module.list(`${keys[0]} spellings`, keys));
+  return routine.help("spellingIn", routine.input, spellingsOf(keys, routine));
 }
 
 export function valueAt(keys: Slot["keys"], routine: Routine): js.Expression {
@@ -71,15 +75,24 @@ export function keySet(record: RecordShape, side: Side, routine: Routine): js.Ex
 /** Whether the input is an array of a length that `list` takes. */
 export function hasLength(list: ListShape, routine: Routine): js.Expression {
   const length = js.member(routine.input, "length");
-  const repeated = repeatedItem(list);
-  const takesHoles = repeated && alternativesOf(repeated, "wire").some(({ shape }) => mayTakeUndefined(shape));
-  const isDense = takesHoles && !isAnything(repeated) ? js.not(routine.help("isHollow", routine.input)) : js.TRUE;
   const { least, most } = lengthsOf(list);
   const bounds = [
     least > 0 ? js.binary(length, ">=", js.literal(least)) : js.TRUE,
     most < Infinity ? js.binary(length, "<=", js.literal(most)) : js.TRUE,
   ];
-  return js.and(isArray(routine.input, routine), ...(least === most ? [js.is(length, least)] : bounds), isDense);
+  return js.and(isArray(routine.input, routine), ...(least === most ? [js.is(length, least)] : bounds));
+}
+
+/** Whether the input array has too many holes to go through, where each would pass for an item. */
+export function isHollow(list: ListShape, routine: Routine): js.Expression {
+  const repeated = repeatedItem(list);
+  const isVisited = repeated && (list.kind === "set" || !isAnything(repeated));
+  const takesHoles = isVisited && alternativesOf(repeated, "wire").some(({ shape }) => mayTakeUndefined(shape));
+  return takesHoles ? routine.help("isHollow", routine.input) : js.FALSE;
+}
+
+export function isList(list: ListShape, routine: Routine): js.Expression {
+  return js.and(hasLength(list, routine), js.not(isHollow(list, routine)));
 }
 
 export function lengthsOf(list: ListShape): { least: number; most: number } {

@@ -4,7 +4,7 @@ import type { ArrayShape, MapShape, SetShape, TupleShape } from "../../ir/shape"
 import type { Side } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
-import { eachItem, hasLength, isInstance, isRecord, numberFrom, repeatedItem, type Part } from "./access";
+import { eachItem, isList, isInstance, isRecord, numberFrom, repeatedItem, type Part } from "./access";
 import { convert, convertPart } from "./convert";
 import { fitsScalar, isOneOf } from "./scalars";
 
@@ -15,7 +15,7 @@ export function listBody(list: ArrayShape | TupleShape, side: Side, routine: Rou
     if (result === part.value) return statements;
     return [...statements, js.assign(copy, routine.help("withItem", copy, routine.input, part.key, result))];
   });
-  const check = side === "wire" ? js.when(js.not(hasLength(list, routine)), [js.returns()]) : [];
+  const check = side === "wire" ? js.when(js.not(isList(list, routine)), [js.returns()]) : [];
   return [...check, js.declare("let", copy, routine.input), ...items, js.returns(copy)];
 }
 
@@ -33,7 +33,7 @@ function readItems(shape: SetShape | MapShape, routine: Routine): js.Statement[]
     return [...statements, ...addEntry(value, js.member(result, 0), js.member(result, 1))];
   });
   return [
-    ...js.when(js.not(hasLength(shape, routine)), [js.returns()]),
+    ...js.when(js.not(isList(shape, routine)), [js.returns()]),
     js.declare("const", value, js.construct(routine.module.global(shape.kind === "set" ? "Set" : "Map"))),
     ...items,
     js.returns(value),

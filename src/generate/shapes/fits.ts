@@ -1,13 +1,24 @@
 // Whether a value is of a shape. On the wire, only shapes that need no conversion have such code: others are read.
 import { extentOf } from "../../ir/extent";
 import { takesUndefined } from "../../ir/members";
-import type { MapShape, RecordShape, SetShape, Shape } from "../../ir/shape";
-import { slotsOf, spellingsOn, type Side } from "../../ir/sides";
+import type { Field, MapShape, RecordShape, SetShape, Shape } from "../../ir/shape";
+import { mayBeAbsent, slotsOf, spellingsOn, type Side } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine, Task } from "../code/routine";
 import { nullableOf } from "../plan/settle";
 import { fitsUnion, unionTestBody } from "../unions/fits";
-import { eachEntry, eachItem, hasLength, isInstance, isRecord, keySet, partAt, type Part, type Visit } from "./access";
+import {
+  eachEntry,
+  eachItem,
+  isList,
+  isInstance,
+  isRecord,
+  keySet,
+  partAt,
+  spellingsOf,
+  type Part,
+  type Visit,
+} from "./access";
 import { convert, isRefusal } from "./convert";
 import { fitsScalar, isOneOf } from "./scalars";
 
@@ -25,9 +36,13 @@ export const TEST: Readonly<Record<Side, Task>> = { wire: testTask("wire"), prog
 
 export function fits(shape: Shape, side: Side, value: js.Expression, routine: Routine): js.Expression {
   const { plan } = routine;
-  const isAlike = shape.kind !== "catch" && plan.isAsIs(shape, "wire") && plan.unknownKeys !== "reject";
-  if (side === "program" && isAlike) return fits(shape, "wire", value, routine);
   if (shape.kind === "literal") return isOneOf(value, spellingsOn(side, shape), "spellings", routine);
+  const isAlike = shape.kind !== "catch" && plan.isAsIs(shape, "wire") && plan.unknownKeys !== "reject";
+  if (side === "program" && shape.kind === "record" && slotsOf(shape, side).every(mayBeAbsent)) {
+    // Such a record would take a `Date` too, or what a codec made.
+    return js.and(routine.help("isPlain", value), routine.call(TEST[isAlike ? "wire" : side], shape, value));
+  }
+  if (side === "program" && isAlike) return fits(shape, "wire", value, routine);
   if (side === "wire" && !plan.isAsIs(shape, side)) {
     return js.not(isRefusal({ shape, value, optional: false }, convert(shape, side, value, routine), routine));
   }
@@ -40,8 +55,9 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
       return js.is(value, undefined);
     case "unknown":
     case "any":
-    case "codec":
       return js.TRUE;
+    case "codec":
+      return js.or(js.not(js.is(value, undefined)), routine.help("takesAbsent", routine.codec(shape.codec), value));
     case "nonNullish":
       return js.not(js.isNullish(value));
     case "object":
@@ -91,8 +107,16 @@ export function recordFits(record: RecordShape, parts: readonly Part[], side: Si
       side,
       routine,
     ),
+    ...(side === "wire" ? record.fields : [])
+      .filter(({ keys }) => keys.length > 1)
+      .map(({ keys }) => isSpelledOnce(keys, routine)),
     rejects ? js.not(routine.help("hasOtherKeys", routine.input, keySet(record, side, routine))) : js.TRUE,
   );
+}
+
+/** Under two spellings of one key, one of the values would be lost. */
+function isSpelledOnce(keys: Field["keys"], routine: Routine): js.Expression {
+  return js.binary(routine.help("countPresent", routine.input, spellingsOf(keys, routine)), "<=", js.literal(1));
 }
 
 /** What is cheap to test and likely to tell comes first. */
@@ -119,10 +143,10 @@ function testBody(shape: Shape, side: Side, routine: Routine): js.Statement[] {
     );
   }
   if (shape.kind === "tuple" && !shape.rest) {
-    return allOf(js.and(hasLength(shape, routine), ...partsOf(shape).map((part) => partFits(part, side, routine))), []);
+    return allOf(js.and(isList(shape, routine), ...partsOf(shape).map((part) => partFits(part, side, routine))), []);
   }
   if (shape.kind === "tuple" || shape.kind === "array")
-    return allOf(hasLength(shape, routine), eachItem(shape, routine, visit));
+    return allOf(isList(shape, routine), eachItem(shape, routine, visit));
   if (shape.kind === "set" || shape.kind === "map") {
     return allOf(
       isInstance(routine.input, shape.kind === "set" ? "Set" : "Map", routine),

@@ -16,7 +16,7 @@ export function chooserOf(
   isSure: boolean,
   routine: Routine,
 ): js.Identifier {
-  const purpose = `choose ${isSure} ${rivals.map(({ index }) => index).join()}`;
+  const purpose = `choose ${routine.plan.positionOf(union)} ${isSure} ${rivals.map(({ index }) => index).join()}`;
   return routine.piece(union, purpose, `choose${routine.plan.nounOf(union)}`, (inner) => [
     ...notedChoice(union, rivals, inner),
     js.returns(bestChoice(union, rivals, isSure, inner)),

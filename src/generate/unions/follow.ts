@@ -2,10 +2,12 @@ import type { Choice, Leaf, Split } from "../../ir/choice";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
 import type { Group } from "../plan/dispatch";
-import { isArray, isRecord, valueAt } from "../shapes/access";
+import { isArray, isInstance, isRecord, valueAt } from "../shapes/access";
 import { switchOnTag } from "./tag-switch";
 
 export function isInGroup({ container }: Group, routine: Routine): js.Expression {
+  if (container === "set" || container === "map")
+    return isInstance(routine.input, container === "set" ? "Set" : "Map", routine);
   return container === "array" ? isArray(routine.input, routine) : isRecord(routine.input, routine);
 }
 
@@ -14,6 +16,8 @@ export interface Chooser {
   readonly leaf: (leaf: Leaf) => js.Statement[];
   /** For a tag that no alternative takes, where that is not to be left to what follows. */
   readonly unknownTag?: (split: Split) => js.Statement[];
+  /** What follows the whole choice. A case that says the same is left out. */
+  readonly after?: js.Statement;
   /** Whether the code runs on all valid input, so that a faster and longer `switch` pays. */
   readonly isHot?: boolean;
 }
@@ -28,11 +32,16 @@ export function follow(choice: Choice, chooser: Chooser, routine: Routine): js.S
     isClosed && chooser.unknownTag
       ? chooser.unknownTag(choice)
       : follow(subUnion?.choice ?? choice.otherwise, chooser, routine);
+  const inner = last.length === 0 ? chooser : { ...chooser, after: undefined };
   const cases = choice.branches
     .filter((branch) => branch !== subUnion)
-    .map(({ values, choice }) => ({ values, body: follow(choice, chooser, routine) }));
+    .map(({ values, choice }) => ({ values, body: follow(choice, inner, routine) }));
+  const { after } = chooser;
+  const isNeeded = ({ body }: js.Case): boolean =>
+    body.length > 0 && !(after && body.length === 1 && js.areSame(body[0], after));
+  const needed = last.length === 0 ? cases.filter(isNeeded) : cases;
   const tag = valueAt([choice.key], routine);
-  return [...(chooser.isHot ? switchOnTag(tag, cases, routine) : js.switchOn(tag, cases)), ...last];
+  return [...(chooser.isHot ? switchOnTag(tag, needed, routine) : js.switchOn(tag, needed)), ...last];
 }
 
 function isEmpty(choice: Choice): boolean {

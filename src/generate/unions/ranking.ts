@@ -2,6 +2,7 @@
 // input's keys, then the first.
 import { areDisjoint, slotExtents } from "../../ir/extent";
 import { membersOf } from "../../ir/members";
+import { partsOf } from "../../ir/parts";
 import type { Shape } from "../../ir/shape";
 import { containerOf, mayBeAbsent, slotsOf, type Alternative, type Side } from "../../ir/sides";
 import * as js from "../code/js";
@@ -27,7 +28,7 @@ export interface Ranking {
 }
 
 export function rank(union: Shape, alternatives: readonly Alternative[], side: Side, routine: Routine): Ranking {
-  // In the program anything may be a codec's value, so a record with one is the last guess.
+  // In the program anything may be a codec's value, so a member with one is the last guess.
   const guess = ({ shape }: Alternative): number => Number(side === "program" && holdsCodec(shape));
   const declared = [...alternatives].sort((one, other) => guess(one) - guess(other) || one.index - other.index);
   const standings = declared.map((alternative) => standingOf(union, alternative, side, routine));
@@ -44,7 +45,7 @@ export function rank(union: Shape, alternatives: readonly Alternative[], side: S
 }
 
 function holdsCodec(shape: Shape): boolean {
-  return slotsOf(shape, "program").some((slot) => membersOf(slot.shape).some(({ kind }) => kind === "codec"));
+  return partsOf(shape).some((part) => membersOf(part).some(({ kind }) => kind === "codec"));
 }
 
 function standingOf(union: Shape, alternative: Alternative, side: Side, routine: Routine): Standing {
@@ -60,7 +61,8 @@ function standingOf(union: Shape, alternative: Alternative, side: Side, routine:
   const slots = containerOf(shape, side) === "record" ? slotsOf(shape, side) : [];
   return {
     alternative,
-    isLiteral,
+    // Where undeclared keys are refused, a value that has some is the rival's.
+    isLiteral: isLiteral && (side === "wire" || routine.plan.unknownKeys !== "reject"),
     declaresAll: shape.kind === "record" ? declaresAllKeys(shape) : shape.kind === "map" && !shape.pair,
     keys: new Set(slots.flatMap(({ keys }) => keys)),
     sure: new Set(slots.flatMap((slot) => (mayBeAbsent(slot) || slot.keys.length > 1 ? [] : slot.keys))),

@@ -5,6 +5,7 @@ import type { Shape } from "../../ir/shape";
 import type { Alternative } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
+import { nullableOf } from "../plan/settle";
 import { convert } from "../shapes/convert";
 import { fits } from "../shapes/fits";
 import { chooserOf } from "./chooser";
@@ -53,25 +54,25 @@ function returnIfDefined(result: js.Expression, routine: Routine): js.Statement[
   return [js.declare("const", value, result), ...js.when(js.not(js.is(value, undefined)), [js.returns(value)])];
 }
 
+/** The value is a member of `union`, and inside each box, of the union that its payload may be. */
 function attempt(union: Shape, { shape, boxes, index }: Alternative, routine: Routine): js.Expression {
   const { input, plan } = routine;
-  const result = plan.isAsIs(shape, "wire")
-    ? js.choose(fits(shape, "wire", input, routine), inBoxes(boxes, input), js.UNDEFINED)
-    : boxes.reduceRight(
-        (inner, { tag, label, payload }) => {
-          const box = t.objectExpression([js.property(tag, js.literal(label))]);
-          return routine.help("boxed", box, js.literal(payload.name), inner);
-        },
-        convert(shape, "wire", input, routine),
-      );
-  const contest = plan.contestOf(union, index);
-  if (contest.length === 0) return result;
-  return routine.help(
-    "remember",
-    result,
-    js.literal(index),
-    chooserOf(union, contest, true, routine),
-    ...routine.context,
+  const holders = [union, ...boxes.map(({ payload }) => nullableOf(payload.shape)?.core ?? payload.shape)];
+  const indexes = [index, ...boxes.map((box) => box.index)];
+  const contests = holders.map((holder, level) => plan.contestOf(holder, indexes[level]));
+  if (plan.isAsIs(shape, "wire") && contests.every((contest) => contest.length === 0))
+    return js.choose(fits(shape, "wire", input, routine), inBoxes(boxes, input), js.UNDEFINED);
+  const noted = (value: js.Expression, level: number): js.Expression => {
+    if (contests[level].length === 0) return value;
+    const chooser = chooserOf(holders[level], contests[level], true, routine);
+    return routine.help("remember", value, js.literal(indexes[level]), chooser, ...routine.context);
+  };
+  return boxes.reduceRight(
+    (inner, { tag, label, payload }, level) => {
+      const box = t.objectExpression([js.property(tag, js.literal(label))]);
+      return noted(routine.help("boxed", box, js.literal(payload.name), inner), level);
+    },
+    noted(convert(shape, "wire", input, routine), boxes.length),
   );
 }
 

@@ -32,7 +32,11 @@ export function select(union: Shape, outcome: Outcome, usual: js.Expression, rou
     if (group.alternatives.every(isUsual)) return [];
     return js.when(
       isAlone ? js.TRUE : isInGroup(group, routine),
-      follow(group.choice, { leaf, isHot: group.alternatives.length > MOST_PLAIN_CASES }, routine),
+      follow(
+        group.choice,
+        { leaf, after: js.returns(fallback), isHot: group.alternatives.length > MOST_PLAIN_CASES },
+        routine,
+      ),
     );
   });
   return [
@@ -48,7 +52,7 @@ function isPrimitive({ kind }: Shape): boolean {
 }
 
 function isOf({ shape }: Alternative, routine: Routine): js.Expression {
-  return fits(shape, "program", routine.input, routine);
+  return shape.kind === "codec" ? js.TRUE : fits(shape, "program", routine.input, routine);
 }
 
 function selectInLeaf(

@@ -1,5 +1,5 @@
 import type { Shape } from "../../ir/shape";
-import type { Alternative } from "../../ir/sides";
+import { containerOf, type Alternative } from "../../ir/sides";
 import type * as js from "../code/js";
 import type { Routine } from "../code/routine";
 import { convert } from "../shapes/convert";
@@ -7,7 +7,8 @@ import { select } from "./select";
 
 export function writeUnionBody(union: Shape, routine: Routine): js.Statement[] {
   const write = ({ shape, index }: Alternative): js.Expression => {
-    const mayBeNoted = shape.kind === "record" && routine.plan.contestOf(union, index).length > 0;
+    const mayBeCopied = shape.kind === "record" || containerOf(shape, "program") === "array";
+    const mayBeNoted = mayBeCopied && routine.plan.contestOf(union, index).length > 0;
     return convert(shape, "program", mayBeNoted ? routine.help("forget", routine.input) : routine.input, routine);
   };
   return select(union, write, routine.input, routine);
