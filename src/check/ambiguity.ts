@@ -3,6 +3,7 @@ import { casesOf } from "../ir/cases";
 import { rivalsIn } from "../ir/choice";
 import { extentOf, extentsMeet } from "../ir/extent";
 import { literalsOf, membersOf } from "../ir/members";
+import { waysFrom } from "../ir/parts";
 import type { Literal, LiteralShape, Shape } from "../ir/shape";
 import { alternativesOf, containerOf, type Alternative } from "../ir/sides";
 import { mayShareScalar } from "./overlap";
@@ -53,14 +54,28 @@ function itemOf(shape: Shape): Shape | undefined {
 
 /** One program value is of two members, which write it differently. */
 export const ambiguousInProgram = forUnions((union) => {
-  const cases = casesOf(union);
-  const collections = membersOf(cases).filter(({ kind }) => kind === "set" || kind === "map");
-  const rivals = rivalsIn(cases, "program").map((pair) => pair.map(({ shape }) => shape));
-  const clash = [...twinLiterals(union), ...rivals, ...pairsOf(collections)].find(([one, other]) =>
-    areWrittenDifferently(one, other),
-  );
+  const rivals = rivalsIn(casesOf(union), "program").map((pair) => pair.map(({ shape }) => shape));
+  const clash =
+    [...twinLiterals(union), ...rivals].find(([one, other]) => areWrittenDifferently(one, other)) ??
+    impersonationIn(union);
   return clash ? [at(clash[1].origin, problems.sameProgramValue(clash[0], clash[1]), union)] : [];
 });
+
+/** `object` and `{}` keep what they take as it came, which may be just what a sibling's values are in the program. */
+function impersonationIn(union: Shape): Shape[] | undefined {
+  const members = membersOf(union);
+  const wide = members.find(({ kind }) => kind === "object" || kind === "nonNullish");
+  const sibling =
+    wide && members.find((member) => member.kind !== "literal" && [...waysFrom(member, "").keys()].some(isRespelled));
+  return sibling && [wide, sibling];
+}
+
+/** Whether the program's form of the shape itself is plain data, or may be, and yet is not what it writes. */
+function isRespelled(shape: Shape): boolean {
+  if (shape.kind === "literal") return shape.spellings[0] !== shape.value;
+  if (shape.kind === "record") return shape.fields.some(({ name, keys }) => keys[0] !== name);
+  return shape.kind === "unboxed" || shape.kind === "namedCatch" || shape.kind === "codec";
+}
 
 function twinLiterals(union: Shape): Shape[][] {
   const firsts = new Map<Literal, LiteralShape>();

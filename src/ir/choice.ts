@@ -1,6 +1,6 @@
 import { admits, areDisjoint, slotExtents, type Exact, type Extent } from "./extent";
 import type { Shape } from "./shape";
-import { alternativesOf, containerOf, type Alternative, type Side } from "./sides";
+import { alternativesOf, containerOf, CONTAINERS, type Alternative, type Side } from "./sides";
 
 /** How the records, or the arrays, of a union are told apart by their literal fields. */
 export type Choice = Leaf | Split;
@@ -101,12 +101,12 @@ export function leavesOf(choice: Choice): Leaf[] {
   return [...choice.branches.flatMap((branch) => leavesOf(branch.choice)), ...leavesOf(choice.otherwise)];
 }
 
-/** The pairs of a union's records, and of its arrays, that one value may fit both of. The earlier one comes first. */
+/** The pairs of a union's containers that one value may fit both of. The earlier one comes first. */
 export function rivalsIn(union: Shape, side: Side): [Alternative, Alternative][] {
   const alternatives = alternativesOf(union, side);
   const pairs = new Map<string, [Alternative, Alternative]>();
   const positions = new Map(alternatives.map((alternative, position) => [alternative, position]));
-  for (const container of ["record", "array"]) {
+  for (const container of CONTAINERS) {
     const group = alternatives.filter(({ shape }) => containerOf(shape, side) === container);
     for (const { chosen, others } of leavesOf(choiceAmong(group, side))) {
       for (const [index, one] of chosen.entries()) {

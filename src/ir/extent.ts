@@ -59,7 +59,7 @@ export function kindsOf(shape: Shape, side: Side): readonly Kind[] {
     case "tuple":
     case "set":
     case "map":
-      return [containerOf(shape, side) ?? "record"];
+      return [containerOf(shape, side) === "array" ? "array" : "record"];
     case "literal":
     case "undefined":
     case "union":

@@ -8,8 +8,8 @@ export type Side = "wire" | "program";
 /** One of the things that a value of a union can be, on one side. */
 export interface Alternative {
   readonly shape: Shape;
-  /** On the wire, the `Unboxed` cases whose payload it is, from the outside in. */
-  readonly boxes: readonly Box[];
+  /** On the wire, the `Unboxed` cases whose payload it is, outermost first, each with the payload's member. */
+  readonly boxes: readonly (Box & { readonly index: number })[];
   /** The member of the union that it comes from, and that member's position. */
   readonly member: Shape;
   readonly index: number;
@@ -17,11 +17,11 @@ export interface Alternative {
 
 export function alternativesOf(shape: Shape, side: Side): Alternative[] {
   return membersOf(shape).flatMap((member, index) => {
-    const open = (inner: Shape, boxes: readonly Box[]): Alternative[] => {
+    const open = (inner: Shape, boxes: Alternative["boxes"]): Alternative[] => {
       if (side === "program" || inner.kind !== "unboxed") return [{ shape: inner, boxes, member, index }];
       const box = boxOf(inner);
       if (!box || boxes.some(({ payload }) => payload === box.payload)) return [];
-      return membersOf(box.payload.shape).flatMap((payload) => open(payload, [...boxes, box]));
+      return membersOf(box.payload.shape).flatMap((payload, index) => open(payload, [...boxes, { ...box, index }]));
     };
     return open(member, []);
   });
@@ -68,11 +68,16 @@ export function isKeyedByText({ key }: MapShape): boolean {
   });
 }
 
-/** Whether the values of a shape that is no union are arrays or records on that side. */
-export function containerOf(shape: Shape, side: Side): "array" | "record" | undefined {
+/** In the order in which a value is told to be one: to JavaScript, a set is an object too. The wire has the last two. */
+export const CONTAINERS = ["set", "map", "array", "record"] as const;
+
+export type Container = (typeof CONTAINERS)[number];
+
+/** What the values of a shape that is no union are on that side, where they have parts. */
+export function containerOf(shape: Shape, side: Side): Container | undefined {
   if (shape.kind === "array" || shape.kind === "tuple") return "array";
   if (shape.kind === "record" || shape.kind === "unboxed") return "record";
-  if (side === "program") return undefined;
-  if (shape.kind === "set") return "array";
-  if (shape.kind === "map") return isKeyedByText(shape) ? "record" : "array";
+  if (shape.kind !== "set" && shape.kind !== "map") return undefined;
+  if (side === "program") return shape.kind;
+  return shape.kind === "map" && isKeyedByText(shape) ? "record" : "array";
 }
