@@ -1,0 +1,113 @@
+// A model with its options applied: every literal has its spellings, every field its wire keys, and a dictionary is a
+// record. Nothing in this folder uses src/.
+
+const capitalize = (word) => word[0].toUpperCase() + word.slice(1);
+const JOIN = {
+  camelCase: ([first, ...others]) => first + others.map(capitalize).join(""),
+  PascalCase: (words) => words.map(capitalize).join(""),
+  snake_case: (words) => words.join("_"),
+  SCREAMING_SNAKE_CASE: (words) => words.join("_").toUpperCase(),
+  "kebab-case": (words) => words.join("-"),
+  lowercase: (words) => words.join(""),
+  UPPERCASE: (words) => words.join("").toUpperCase(),
+};
+
+function respell(text, casing) {
+  if (!casing || typeof text !== "string") return text;
+  const wordsOf = (phrase) => phrase.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z\d]+/g).map((word) => word.toLowerCase());
+  return text.replace(/[a-z\d]+(?:[_\- ][a-z\d]+)*/gi, (phrase) => JOIN[casing](wordsOf(phrase)));
+}
+
+const wireKeyOf = ({ name, key }, options) => key ?? respell(name, options.keys);
+
+/** The shape of T0. Aliases make it a graph. */
+function shapeOf({ types, options }) {
+  const unknownKeys = options.unknownKeys ?? "keep";
+  const aliases = types.map(() => ({ kind: "union" }));
+  const fieldOf = (field) => ({ ...field, keys: [wireKeyOf(field, options)], type: apply(field.type) });
+  const record = (fields, indexes = []) => ({ kind: "record", fields, indexes, unknownKeys });
+
+  function apply(type) {
+    switch (type.kind) {
+      case "alias":
+        return aliases[type.index];
+      case "never":
+        return { kind: "union", members: [] };
+      case "literal":
+        return { ...type, spellings: type.spellings ?? [spellingOf(type)] };
+      case "union":
+        return { kind: "union", members: type.members.map(apply) };
+      case "unboxed":
+        return { ...type, payload: apply(type.payload) };
+      case "record":
+        return record(type.fields.map(fieldOf), type.index ? [{ ...type.index, type: apply(type.index.value) }] : []);
+      case "namedCatch":
+        return namedCatch(type);
+      case "dictionary":
+        return dictionary(type);
+      case "array":
+        return { kind: "tuple", required: [], optional: [], rest: apply(type.item), trailing: [] };
+      case "tuple": {
+        const [required, optional, trailing] = [type.required, type.optional, type.trailing].map((all) =>
+          all.map(apply),
+        );
+        return { kind: "tuple", required, optional, rest: type.rest && apply(type.rest), trailing };
+      }
+      case "set":
+        return { kind: "set", item: apply(type.item) };
+      case "map":
+        return { kind: "map", key: apply(type.key), value: apply(type.value) };
+      default:
+        return type;
+    }
+  }
+
+  const spellingOf = ({ value, isEnumMember }) => (isEnumMember ? value : respell(value, options.literals));
+
+  /** On the wire it is a record whose first field is the caught tag. That field has no name unless it is exposed. */
+  function namedCatch({ type, exposed, fields }) {
+    const [tag, ...others] = fields.map(fieldOf);
+    const caught = { name: exposed ? "caught" : undefined, keys: tag.keys, type: { kind: "catch", type } };
+    return { ...record([caught, ...others]), label: { name: tag.name, value: tag.type.value } };
+  }
+
+  function dictionary({ key, value, optional }) {
+    const type = apply(value);
+    const keys = apply(key).members;
+    const known = keys.filter(({ kind }) => kind === "literal");
+    const fields = known.map((one) => ({ name: String(one.value), keys: one.spellings.map(String), optional, type }));
+    const entry = optional ? { kind: "union", members: [type, { kind: "undefined" }] } : type;
+    const indexes = keys.filter((one) => !known.includes(one)).map((one) => ({ key: one, type: entry }));
+    return record(fields, indexes);
+  }
+
+  types.forEach((type, index) => (aliases[index].members = [apply(type)]));
+  return aliases[0];
+}
+
+/** What a union comes to in TypeScript: `unknown` swallows all, and a plain `string` its literals. */
+function membersOf(shape) {
+  const flatten = (one) => (one.kind === "union" ? one.members.flatMap(flatten) : [one]);
+  const members = flatten(shape);
+  if (members.some(({ kind }) => kind === "unknown")) return [{ kind: "unknown" }];
+  const plain = members.filter(({ form }) => form === "plain");
+  const isSwallowed = ({ kind, value }) => kind === "literal" && plain.some(({ type }) => isPrimitive(type, value));
+  return members.filter((member) => !isSwallowed(member));
+}
+
+const isPrimitive = (type, value) => (type === "Int" ? Number.isInteger(value) : typeof value === type);
+
+/** Every shape that `root` holds, itself too. */
+function shapesIn(root) {
+  const found = new Set(membersOf(root));
+  for (const shape of found) {
+    const slots = [...(shape.fields ?? []), ...(shape.indexes ?? [])].map(({ type }) => type);
+    const elements = shape.kind === "tuple" ? [...shape.required, ...shape.optional, ...shape.trailing] : [];
+    const entries = shape.kind === "map" ? [shape.key, shape.value] : [];
+    const parts = [...slots, ...elements, ...entries, shape.rest, shape.item, shape.payload].filter(Boolean);
+    for (const part of parts.flatMap(membersOf)) found.add(part);
+  }
+  return [...found];
+}
+
+module.exports = { isPrimitive, membersOf, shapeOf, shapesIn, wireKeyOf };

@@ -1,0 +1,107 @@
+// Holds the converter of one model to the laws and to the interpreter.
+const assert = require("node:assert/strict");
+const { inspect } = require("node:util");
+const fc = require("fast-check");
+const { converterOf } = require("./converter-of");
+const { Unsettled, faultsOf } = require("./interpreter/faults");
+const { hasOneForm, knownAnswers, valuesOf } = require("./interpreter/members");
+const { STASH, isRoundTrip, isSame } = require("./interpreter/round-trip");
+const { shapeOf } = require("./interpreter/shapes");
+const { inputOf } = require("./model/inputs");
+const { printModule } = require("./model/print");
+
+const INPUTS = 40;
+
+const show = (value) => inspect(value, { depth: 12, breakLength: 120, compact: true });
+
+/** Calls `count` with what became of the type, and of each input. */
+function checkModel(model, seed, count) {
+  const source = printModule(model);
+  const { converter, code = "compiled" } = about(source, () => converterOf(source));
+  count(code);
+  if (!converter) return;
+  const shape = shapeOf(model);
+  about(source, () => assert.deepEqual(converter.values, valuesOf(shape)));
+  for (const input of fc.sample(inputOf(shape), { seed, numRuns: INPUTS })) {
+    const wire = frozenCopy(input);
+    about(`${source}\nInput: ${show(wire)}`, () => count(checkInput(converter, shape, model.options, wire)));
+  }
+}
+
+function about(subject, check) {
+  try {
+    return check();
+  } catch (cause) {
+    throw new Error(`${cause.message}\n${subject}`, { cause });
+  }
+}
+
+/** Frozen throughout, so that a converter that changed its argument would throw. */
+function frozenCopy(value) {
+  if (typeof value !== "object" || value === null || value instanceof Date) return value;
+  if (Symbol.iterator in value) {
+    const stash = value[STASH] && { [STASH]: value[STASH] };
+    return Object.freeze(Object.assign(collectionLike(value, [...value].map(frozenCopy)), stash));
+  }
+  const copy = Object.fromEntries(Reflect.ownKeys(value).map((key) => [key, frozenCopy(value[key])]));
+  return Object.freeze(Object.setPrototypeOf(copy, Object.getPrototypeOf(value)));
+}
+
+const collectionLike = (model, items) => (Array.isArray(model) ? items : new model.constructor(items));
+
+function hasStash(value) {
+  return Object(value) === value && (STASH in value || Object.values(value).some(hasStash));
+}
+
+function checkInput(converter, shape, options, wire) {
+  const result = converter.decode(wire);
+  checkAgreement(converter, wire, result);
+  if (!result.ok && isPastMaxDepth(wire, options)) return "too deep";
+  try {
+    const faults = faultsOf(shape, wire);
+    if (result.ok) assert.deepEqual(faults, [], `accepted as ${show(result.value)}`);
+    if (result.ok) checkReading(converter, shape, options, wire, result.value);
+    else checkIssues(result.issues, faults);
+    return result.ok ? "accepted" : "refused";
+  } catch (error) {
+    if (error instanceof Unsettled) return "unsettled";
+    throw error;
+  }
+}
+
+/** A pass through a cycle of types goes into the input by at least one level. */
+function isPastMaxDepth(wire, { maxDepth = 1000 }) {
+  const depthOf = (value) => 1 + (Object(value) === value ? Math.max(0, ...Object.values(value).map(depthOf)) : 0);
+  return depthOf(wire) >= maxDepth;
+}
+
+function checkAgreement({ fromJs, parse, "~standard": standard }, wire, { ok, value, issues }) {
+  assert.deepEqual(fromJs(wire), value, "fromJs and decode differ");
+  assert.deepEqual(standard.validate(wire), ok ? { value } : { issues }, "~standard and decode differ");
+  if (ok) return assert.deepEqual(parse(wire), value, "parse and decode differ");
+  assert.throws(() => parse(wire), { name: "TypeError", issues });
+  assert(issues.length > 0 && issues.length <= 100, `${issues.length} issues`);
+  for (const { message } of issues) assert.match(message, /^.{1,299}$/);
+}
+
+function checkReading({ toJs, isKnown }, shape, options, wire, value) {
+  const back = toJs(frozenCopy(value));
+  assert(isRoundTrip(shape, wire, value, back), `read as ${show(value)}\nand written as ${show(back)}`);
+  assert(!hasStash(back), `written as ${show(back)}`);
+  assert(knownAnswers(shape, wire).includes(isKnown(value)), `isKnown is ${isKnown(value)}`);
+  if (hasOneForm(shape))
+    assert(Object.is(value, wire) && Object.is(toJs(wire), wire), "copied with nothing to convert");
+}
+
+function checkIssues(issues, faults) {
+  const said = `refused with ${show(issues.map(({ message }) => message))}, for faults at ${show(faults)}`;
+  const paths = issues.map(({ path }) => path);
+  assert(
+    paths.every((path) => faults.some((fault) => isSame(fault.path, path))),
+    said,
+  );
+  const expected = faults.slice(0, 100).map(({ path }) => path);
+  if (!faults.some(({ optional }) => optional)) assert(isSame(paths, expected), said);
+}
+
+module.exports = { checkModel };
