@@ -33,6 +33,10 @@ describe("a Record keyed by a union", () => {
     expectIssuesAt(derive("Partial<Record<Day, Bit>>"), { Tue: 2 }, ["Tue"]);
   });
 
+  test("refuses two spellings of one key, since a value would be lost", () => {
+    expectIssuesAt(derive("Partial<Record<Day, Bit>>"), { Tuesday: 1, Tue: 0 }, ["Tue"]);
+  });
+
   test("takes numbers, enums and numeric spellings as keys", () => {
     expectUntouched(derive("Record<Floor | -1, Int>"), { 0: 1, 1: 1, "-1": 1 });
     expectRoundTrip(derive(`Record<As<"ok", 200>, Int>`), { 200: 1 }, { ok: 1 });

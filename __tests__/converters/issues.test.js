@@ -34,11 +34,24 @@ describe("an issue", () => {
     ["[Int, Int]", [1], "Expected an array of length 2, received an array of length 1"],
     ["{ a: string }", {}, "Expected a string at a, received undefined"],
     ["`#${string}`", "fff", 'Expected a string like `#${string}`, received "fff"'],
+    ["Map<string, Int>", new Map(), "Expected an object, received a Map"],
+    ["Set<Int>", new Set(), "Expected an array, received a Set"],
+    ["string", new Date(0), "Expected a string, received a Date"],
     ["number", Symbol("s"), "Expected a number, received a symbol"],
     ["Fruit", null, 'Expected "Apple" | "miniCoconut" | "Watermelon", received null'],
     ["Fruit | null", "Fig", 'Unknown Fruit "Fig": expected "Apple" | "miniCoconut" | "Watermelon" or null'],
   ])("of %s says what is wrong", (type, wire, message) => {
     expect(messagesOf(type, wire)).toEqual([message]);
+  });
+
+  test("names a key that is rejected", () => {
+    expect(messagesOf("{ a: { b: 1 } }", { a: { b: 1, c: 2 } }, { unknownKeys: "reject" })).toEqual([
+      "Unexpected key at a.c",
+    ]);
+  });
+
+  test("names the limit on holes", () => {
+    expect(derive("(Int | undefined)[]").decode(Array(1_000_001)).issues[0].message).toContain("holes");
   });
 
   test("is one line under 300 characters, whatever the input", () => {

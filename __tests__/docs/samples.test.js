@@ -1,0 +1,70 @@
+// docs/architecture.md says how a sample states its results.
+const fs = require("node:fs");
+const path = require("node:path");
+const { compileError, evaluate } = require("../support/compile");
+const { writeFiles } = require("../support/files");
+const { typeChecker } = require("../support/type-check");
+const { PAGES, ROOT, codeIn, pageNamed } = require("./pages");
+
+const [IMPORTS] = codeIn(pageNamed("docs/reference.md").blocks, "ts");
+const CLAIM = /^( *)(?:console\.log\((.+)\)|(\S.*));\s+\/\/ (→|throws) (.+)$/gm;
+
+const workspace = writeFiles({});
+fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(workspace, "node_modules"), "junction");
+
+/** The files of a section's samples, in order. The last is the one to run. */
+function filesOf(blocks) {
+  const files = {};
+  for (const code of codeIn(blocks, "ts")) {
+    const name = /^\/\/ (\S+\.ts)\n/.exec(code)?.[1] ?? "sample.ts";
+    files[name] = (files[name] ?? (code.includes('from "derive-converter') ? "" : IMPORTS)) + code;
+  }
+  return files;
+}
+
+const SAMPLES = PAGES.flatMap(({ name, sections }) =>
+  sections.map(({ heading, blocks }) => ({ title: `${name}, ${heading}`, blocks, files: filesOf(blocks) })),
+)
+  .filter(({ files }) => Object.keys(files).length > 0)
+  .map((sample, index) => {
+    const folder = writeFiles(sample.files, path.join(workspace, String(index)));
+    const paths = Object.keys(sample.files).map((name) => path.join(folder, name));
+    const source = Object.values(sample.files).at(-1);
+    return { ...sample, paths, filename: paths.at(-1), source, mistake: /^.*\/\/ (\[[a-z-]+\])$/m.exec(source) };
+  });
+const WORKING = SAMPLES.filter(({ mistake }) => !mistake);
+const typeErrorsIn = typeChecker(WORKING.flatMap(({ paths }) => paths));
+
+/** Runs a sample, and gives what each line that states a result did, beside what it states. */
+function claimsOf({ source, filename }) {
+  const recording = source.replace(CLAIM, (_, indent, logged, expression, verb, result) => {
+    const stated = verb === "→" ? `{ value: ${result} }` : `{ error: ${JSON.stringify(result)} }`;
+    return `${indent}claims.push({ actual: outcomeOf(() => (${logged ?? expression})), stated: ${stated} });`;
+  });
+  const prelude = `export const claims = [];
+    function outcomeOf(run) { try { return { value: run() }; } catch (error) { return { error: String(error) }; } }`;
+  return evaluate(`${prelude}\n${recording}`, { filename }).claims;
+}
+
+describe.each(WORKING.map((sample) => [sample.title, sample]))("%s", (_, sample) => {
+  test("has no type error", () => {
+    expect(sample.paths.flatMap(typeErrorsIn)).toEqual([]);
+  }, 60_000);
+
+  test("runs, and gives the results that it shows", () => {
+    const claims = claimsOf(sample);
+    expect(claims).toHaveLength(sample.source.match(/\/\/ (→|throws)/g)?.length ?? 0);
+    for (const { actual, stated } of claims) expect(actual).toStrictEqual(stated);
+  });
+});
+
+test.each(SAMPLES.filter(({ mistake }) => mistake).map((sample) => [sample.title, sample]))(
+  "%s is refused as it says",
+  (_, { source, filename, mistake, blocks }) => {
+    const message = compileError(source, { filename });
+    const line = source.slice(0, mistake.index).split("\n").length;
+    expect(message.match(/^\[[a-z-]+\]/gm)).toEqual([mistake[1]]);
+    expect(message).toMatch(new RegExp(`^> +${line} \\|`, "m"));
+    for (const shown of codeIn(blocks, "text")) expect(message).toContain(shown);
+  },
+);
