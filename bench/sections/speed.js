@@ -24,8 +24,6 @@ async function timeWorkload(workload, options) {
   const contenders = options.contenders.filter(({ name }) => !workload.without?.includes(name));
   const withOurs = contenders.some(({ role }) => role === "ours" || role === "member");
   const prepared = await prepareWorkload(workload, { scale: 1, withOurs });
-  const starters = contenders.map((contender) => () => startRunner(contender, workload, prepared));
-  const times = await race(starters, scheduleOf(workload, options));
-  const entries = contenders.map(({ name }, index) => [name, times[index]]);
-  return Object.fromEntries(entries.filter(([, time]) => time !== undefined));
+  const start = (contender) => startRunner(contender, workload, prepared);
+  return race(contenders, start, scheduleOf(workload, options));
 }

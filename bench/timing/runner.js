@@ -26,6 +26,7 @@ export async function startRunner(contender, { name, job }, prepared, nodeFlags 
   }
 
   const runner = {
+    contender,
     warmUp: (milliseconds) => ask("warmUp", { milliseconds }),
     time: (milliseconds) => ask("time", { milliseconds }),
     weigh: () => ask("weigh"),
