@@ -5,10 +5,17 @@ const path = require("node:path");
 
 const ROOT = path.resolve(__dirname, "..");
 
-for (const folder of [ROOT, ...process.argv.slice(2).map((name) => path.resolve(ROOT, name))]) {
-  // npm writes this file last, so an install that was cut off is done again.
-  if (fs.existsSync(path.join(folder, "node_modules/.package-lock.json"))) continue;
-  execSync("npm ci --include=dev", { cwd: folder, stdio: ["ignore", process.stderr, process.stderr] });
+function isInstalled(folder) {
+  const { dependencies, devDependencies } = require(path.join(folder, "package.json"));
+  const names = Object.keys({ ...dependencies, ...devDependencies });
+  return names.every((name) => fs.existsSync(path.join(folder, "node_modules", name, "package.json")));
+}
+
+for (const folder of [".", ...process.argv.slice(2)].map((name) => path.resolve(ROOT, name))) {
+  if (isInstalled(folder)) continue;
+  // This script is also `prepare`, so the install runs no scripts, and leaves standard output to the npm that called it.
+  const stdio = ["ignore", process.stderr, process.stderr];
+  execSync("npm ci --include=dev --ignore-scripts --no-dry-run", { cwd: folder, stdio });
 }
 
 require("./build.js").build();

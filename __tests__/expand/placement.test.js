@@ -117,6 +117,12 @@ describe.each(EVERY_HOST)("with %s", (_, host) => {
     expect(seen).toEqual([1, "a", "b"]);
   });
 
+  test("a member stays apart from the keyword before it", () => {
+    expect(evaluate(`${FRUIT}export const type = typeof(deriveConverter<Fruit>()).toJs;`, { host }).type).toBe(
+      "function",
+    );
+  });
+
   test("a directive stays first", () => {
     const code = compile(`"use client"\nexport const fruit = deriveConverter<"a">();\n${IMPORT}`, { host });
     expect(parse(code, { sourceType: "module" }).program.directives.map(({ value }) => value.value)).toEqual([

@@ -34,6 +34,7 @@ async function open(project, command) {
   const output = project.start(VITE, command, "--host", "127.0.0.1");
   const url = await eventually(() => /http:\/\/127\.0\.0\.1:\d+\//.exec(output())[0]);
   const page = await browser.newPage();
+  page.setDefaultTimeout(10_000);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   await page.goto(url);

@@ -17,7 +17,7 @@ describe.each(BUNDLERS)("$name", ({ tools, files, build, watch }) => {
     const map = new TraceMap(project.read("dist/main.js.map"));
     const original = originalPositionFor(map, positionOf(project.read("dist/main.js"), /["`]refused/));
     expect(original).toMatchObject({
-      source: expect.stringMatching(/converter\.ts$/),
+      source: expect.stringMatching(/^(\.\.|webpack:\/\/\/\.)\/src\/converter\.ts$/),
       ...positionOf(APP["src/converter.ts"], /"refused/),
     });
   });

@@ -70,16 +70,31 @@ describe("Jest", () => {
   });
 });
 
-test("Vitest runs a converter through the Vite entry, and again when only the imported type changes", async () => {
-  const project = new Project(["vitest"], {
-    ...APP,
-    "src/read.test.ts": RECORD,
-    "vitest.config.js": `import derive from "derive-converter/vite";
-      export default { plugins: [derive()], test: { globals: true, pool: "threads" } };`,
+describe("Vitest, through the Vite entry", () => {
+  const VITEST = "node_modules/vitest/vitest.mjs";
+  const create = () =>
+    new Project(["vitest"], {
+      ...APP,
+      "src/read.test.ts": RECORD,
+      "vitest.config.js": `import derive from "derive-converter/vite";
+        export default { plugins: [derive()], test: { globals: true, pool: "threads" } };`,
+    });
+
+  test("runs a converter, and again when only the imported type changes", async () => {
+    const project = create();
+    const output = project.start(VITEST, "--watch");
+    await eventually(() => expect(output()).toContain("Waiting for file changes"));
+    expect(project.read("printed.txt")).toBe(BEFORE);
+    project.write(NEW_MEMBER);
+    await eventually(() => expect(project.read("printed.txt")).toBe(AFTER));
   });
-  const output = project.start("node_modules/vitest/vitest.mjs", "--watch");
-  await eventually(() => expect(output()).toContain("Waiting for file changes"));
-  expect(project.read("printed.txt")).toBe(BEFORE);
-  project.write(NEW_MEMBER);
-  await eventually(() => expect(project.read("printed.txt")).toBe(AFTER));
+
+  test("gets no stale converter from its cache on disk", () => {
+    const project = create();
+    project.run(VITEST, "run", "--experimental.fsModuleCache");
+    expect(fs.existsSync(project.path("node_modules/.experimental-vitest-cache"))).toBe(true);
+    project.write(NEW_MEMBER);
+    project.run(VITEST, "run", "--experimental.fsModuleCache");
+    expect(project.read("printed.txt")).toBe(AFTER);
+  });
 });

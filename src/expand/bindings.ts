@@ -47,8 +47,9 @@ export class Bindings {
       else this.usesByName.set(place.node.name, [place]);
     }
     for (const key of t.VISITOR_KEYS[node.type] ?? []) {
-      const children = [(node as unknown as Record<string, t.Node | null | (t.Node | null)[]>)[key]].flat();
-      for (const child of children) if (child) this.visit({ node: child, parent: place });
+      const children = (node as unknown as Record<string, t.Node | null | (t.Node | null)[]>)[key];
+      for (const child of Array.isArray(children) ? children : [children])
+        if (child) this.visit({ node: child, parent: place });
     }
   }
 

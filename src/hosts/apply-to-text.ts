@@ -12,6 +12,7 @@ export function applyToText(text: string, { program, prelude, edits }: Changes):
     const { target } = edit;
     const list = listAround(target);
     if (list) removeItem(output, list, target.node, removed);
+    else if (t.isTSTypeParameterInstantiation(target.node)) output.remove(target.node.start!, target.node.end!);
     else output.update(target.node.start!, target.node.end!, separator(text, target) + print(edit));
   }
 
@@ -34,7 +35,7 @@ function printStatements(statements: readonly t.Statement[]): string {
   return generate(t.program([...statements])).code;
 }
 
-/** A semicolon, where an edit at the start of a statement could join it to the one before, which ends without one. */
+/** What keeps an edit from joining a keyword before it, or a statement before it that ends without a semicolon. */
 function separator(text: string, { node, parent }: Place): string {
   for (
     let child = node, above = parent;
@@ -45,7 +46,7 @@ function separator(text: string, { node, parent }: Place): string {
     const before = siblings[siblings.indexOf(child) - 1];
     if (before) return text[before.end! - 1] === ";" ? "" : ";";
   }
-  return "";
+  return /\w/.test(text[node.start! - 1] ?? "") ? " " : "";
 }
 
 function statementsOf(node: t.Node): readonly t.Node[] {

@@ -9,14 +9,15 @@ import derive from "./babel";
 type Transformer = Awaited<ReturnType<typeof createBabelJest>>;
 
 /** babel-jest with the plugin added, and with a cache key that covers the files that the types are read from. */
-function createTransformer(options: TransformOptions = {}): Transformer {
-  const babelJest = createBabelJest({ ...options, plugins: [derive, ...(options.plugins ?? [])] }) as Transformer;
+export function createTransformer(options: object = {}): object {
+  const { plugins } = options as TransformOptions;
+  const babelJest = createBabelJest({ ...options, plugins: [derive, ...(plugins ?? [])] }) as Transformer;
   return {
     ...babelJest,
     getCacheKey: (text, path, context) => cacheKey(babelJest.getCacheKey!(text, path, context), text, path),
     getCacheKeyAsync: async (text, path, context) =>
       cacheKey(await babelJest.getCacheKeyAsync!(text, path, context), text, path),
-  };
+  } satisfies Transformer;
 }
 
 function cacheKey(babelKey: string, text: string, path: string): string {
@@ -29,5 +30,5 @@ function cacheKey(babelKey: string, text: string, path: string): string {
   return hash.digest("hex");
 }
 
-const factory: { createTransformer(options?: object): object } = { createTransformer };
+const factory: { createTransformer: typeof createTransformer } = { createTransformer };
 export default factory;
