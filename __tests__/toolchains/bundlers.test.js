@@ -17,7 +17,7 @@ describe.each(BUNDLERS)("$name", ({ tools, files, build, watch }) => {
     const map = new TraceMap(project.read("dist/main.js.map"));
     const original = originalPositionFor(map, positionOf(project.read("dist/main.js"), /["`]refused/));
     expect(original).toMatchObject({
-      source: expect.stringMatching(/^(\.\.|webpack:\/\/\/\.)\/src\/converter\.ts$/),
+      source: expect.stringMatching(/^(\.\.|webpack:\/\/)\/src\/converter\.ts$/),
       ...positionOf(APP["src/converter.ts"], /"refused/),
     });
   });
@@ -65,6 +65,16 @@ test("webpack's filesystem cache and babel-loader's cacheDirectory serve no stal
   project.write(NEW_MEMBER);
   project.run(...build);
   expect(project.run("dist/main.js")).toBe(AFTER);
+});
+
+test("a file that does not import the macro is not parsed", () => {
+  const project = new Project(["rollup"], {
+    "main.ts": "this is no TypeScript, though it says deriveConverter",
+    "build.js": `import derive from "derive-converter/rollup";
+      import { rollup } from "rollup";
+      await rollup({ input: "main.ts", plugins: [derive(), { name: "later", transform: (code) => (console.log(code), "") }] });`,
+  });
+  expect(project.run("build.js")).toBe(project.read("main.ts"));
 });
 
 function positionOf(text, pattern) {
