@@ -45,6 +45,11 @@ describe("a codec", () => {
     expectRoundTrip(derive("Hex[]", { codecs: { Hex: hex } }), ["0"], [0]);
   });
 
+  test("may write a field as absent", () => {
+    const redacted = { toJs: () => undefined, fromJs: (wire) => wire };
+    expect(withMoney("Order", redacted).toJs({ total: { cents: 5 }, tip: { cents: 1 } })).toEqual({});
+  });
+
   test("is not asked about what another member takes", () => {
     const spy = { toJs: jest.fn(), fromJs: jest.fn() };
     expectUntouched(withMoney(`{ a?: Money | "free" | null }`, spy), {}, { a: null }, { a: "free" });

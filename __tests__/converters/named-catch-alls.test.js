@@ -97,6 +97,20 @@ describe("a named catch-all in a larger type", () => {
     expect(() => converter.toJs({ kind: "Other", name: "voided" })).toThrow(TypeError);
   });
 
+  test.each(["Readonly<Exposed>", "Exposed & { id: Int }", `Extract<Exposed, { kind: "Other" }>`])(
+    "survives %s",
+    (type) => expectRoundTrip(derive(type), { kind: "new", id: 1 }, { kind: "Other", name: "new", id: 1 }),
+  );
+
+  test("may hold its own union", () => {
+    const converter = given(`
+      type Node = Tag<"t", { t: "leaf"; n: Int } | Catch<string, { t: "Other"; raw: Key<string, "t">; child: Node }>>;
+    `).derive("Node");
+    const leaf = { t: "leaf", n: 1 };
+    expectRoundTrip(converter, { t: "new", child: leaf }, { t: "Other", raw: "new", child: leaf });
+    expectIssuesAt(converter, { t: "new", child: { t: "leaf" } }, ["child", "n"]);
+  });
+
   test("may be the only case", () => {
     const converter = derive(`Tag<"t", Catch<number, { t: "Any"; n: Key<number, "t"> }>>`);
     expectRoundTrip(converter, { t: 0.5 }, { t: "Any", n: 0.5 });

@@ -131,6 +131,18 @@ describe("Unboxed", () => {
     expectRoundTrip(derive("Unboxed<{ px: number; unit: 0 }>"), 4, { px: 4, unit: 0 });
   });
 
+  test("boxes an absent field where its payload takes undefined, and writes it as absent", () => {
+    const converter = derive(`{ field: Box<"Any", unknown> }`);
+    expectRead(converter, {}, { field: box("Any", undefined) });
+    expect(converter.toJs(converter.parse({}))).toEqual({});
+  });
+
+  test("gives a literal payload to its own case, and nests", () => {
+    const converter = derive(`Box<"Rest", string> | Box<"Outer", Box<"Inner", "x">>`);
+    expectRoundTrip(converter, "x", box("Outer", box("Inner", "x")));
+    expectRoundTrip(converter, "y", box("Rest", "y"));
+  });
+
   test("stands beside tagged records", () => {
     const converter = derive(`{ kind: "Range"; to: Int } | Box<"Exact", Int>`);
     expectRoundTrip(converter, 3, box("Exact", 3));

@@ -98,6 +98,12 @@ describe("an in-place catch-all", () => {
     expectIssuesAt(derive(`Block | { type: "video"; src: string }`), { type: "video" }, ["src"]);
   });
 
+  test("leaves to a pattern the tags that match it", () => {
+    const converter = derive("{ type: `on${string}`; target: string } | { type: Catch<string> }");
+    expectUntouched(converter, { type: "onClick", target: "" }, { type: "click" });
+    expectIssuesAt(converter, { type: "onClick" }, ["target"]);
+  });
+
   test("is no catch-all case where only a part of the field's type is a Catch", () => {
     expect(derive(`{ state: "a" | Catch<string> }`).isKnown({ state: "z" })).toBe(true);
   });

@@ -1,3 +1,4 @@
+const { IMPORT, compileError } = require("../support/compile");
 const { derive, errorsOf, expectRead, expectRoundTrip, expectUntouched, issuesOf } = require("../support/converters");
 
 test("a union chooses by the kind of value, both ways", () => {
@@ -73,4 +74,12 @@ test.each([
   `{ at: Date | string }[]`,
 ])("%s is ambiguous", (type) => {
   expect(errorsOf(type)).toEqual(["ambiguous-union"]);
+});
+
+test.each([
+  [`{ id: Key<Int, "a"> } | { id: Key<Int, "b"> }`, '{ id under the key "a" } or { id under the key "b" }'],
+  [`Tag<"t", { t: "a" } | Catch<string, { t: "a" }>>`, '{ t: "a" } or the catch-all { t: "a" }'],
+  ["Map<string, Int> | Record<string, Int>", "as a Map or as a dictionary"],
+])("the error for %s tells the two members apart", (type, words) => {
+  expect(compileError(`${IMPORT} deriveConverter<${type}>();`)).toContain(words);
 });

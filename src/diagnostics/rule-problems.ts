@@ -1,6 +1,6 @@
 // The wording of the rules in check/.
 import { boxOf } from "../ir/box";
-import type { Literal, Primitive, Shape } from "../ir/shape";
+import type { Field, Literal, Primitive, RecordShape, Shape } from "../ir/shape";
 import type { Problem } from "./diagnostic";
 
 export function quote(value: Literal): string {
@@ -19,14 +19,20 @@ function mention(shape: Shape): string {
   if (shape.kind === "catch") return `Catch<${typeName(shape.type)}>`;
   if (shape.kind === "codec") return shape.codec;
   if (shape.name) return shape.name;
-  if (shape.kind === "record")
-    return `{ ${
-      shape.fields
-        .slice(0, 4)
-        .map(({ name }) => name)
-        .join(", ") || "…"
-    } }`;
+  if (shape.kind === "record") return mentionRecord(shape);
   return KIND_NAMES[shape.kind] ?? shape.kind;
+}
+
+/** By its first fields, with the literals and the wire keys that tell it from a record like it. */
+function mentionRecord({ fields, caught }: RecordShape): string {
+  if (caught) return `the catch-all { ${mentionField(caught.label)} }`;
+  if (fields.length === 0) return "a dictionary";
+  return `{ ${[...fields.slice(0, 4).map(mentionField), ...(fields.length > 4 ? ["…"] : [])].join(", ")} }`;
+}
+
+function mentionField({ name, keys, shape }: Field): string {
+  const value = shape.kind === "literal" ? `: ${quote(shape.value)}` : "";
+  return `${name}${value}${keys[0] === name ? "" : ` under the key ${quote(keys[0])}`}`;
 }
 
 const KIND_NAMES: Partial<Record<Shape["kind"], string>> = {
@@ -185,7 +191,7 @@ export function sameProgramValue(first: Shape, second: Shape): Problem {
   return {
     code: "ambiguous-union",
     message: `One value could be ${mention(first)} or ${mention(second)}, and they are written differently.`,
-    remedy: "Spell them alike, or give each a literal field that tells them apart.",
+    remedy: "Spell them alike, or tell them apart by a field that has another literal in each.",
   };
 }
 
