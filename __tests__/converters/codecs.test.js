@@ -34,6 +34,7 @@ describe("a codec", () => {
   test.each([
     ["Shop.Sku", "Shop.Sku"],
     ["Wrapper", "Wrapper<symbol>"],
+    ["bigint", "bigint"],
     ["URL", "URL"],
     ["Uint8Array", "Uint8Array"],
     ["Set", "Set<Int>"],
