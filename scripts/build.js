@@ -73,6 +73,11 @@ function bundles() {
   ];
 }
 
+/** For each `import * as t`, esbuild would copy all of Babel's exports as getters, which doubles the time to load. */
+function withoutCopies(code) {
+  return code.replaceAll('__toESM(require("@babel/types"))', 'require("@babel/types")');
+}
+
 /** A file appears whole or not at all, so a process that is loading dist/ is not disturbed. */
 function write(file, text) {
   if (fs.existsSync(file) && fs.readFileSync(file, "utf8") === text) return;
@@ -85,7 +90,7 @@ function write(file, text) {
 async function build() {
   embedRuntime();
   const results = await Promise.all(bundles().map((options) => esbuild.build(options)));
-  for (const { path, text } of results.flatMap((result) => result.outputFiles)) write(path, text);
+  for (const { path, text } of results.flatMap((result) => result.outputFiles)) write(path, withoutCopies(text));
   for (const [name, text] of declarations(path.join(ROOT, "src"), ENTRIES)) write(path.join(DIST, name), text);
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs).map((input) => path.join(ROOT, input)));
   write(path.join(DIST, "THIRD-PARTY-LICENSES.txt"), licenseNotices(inputs));
