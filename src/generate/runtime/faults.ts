@@ -49,6 +49,7 @@ export function explainDeepest(
 
 /** Faults are found once for each place. In a cycle one object stands at many. */
 export function explainOnce(explain: Explain, wire: unknown, at: Place, key: Key, depth: number, seen: Seen): void {
+  if (isFull(at)) return;
   const answers = answersOf(seen, explain) as Map<unknown, Place>;
   let found = answers.get(wire);
   if (!found || (found.faults.length > 0 && !isSamePlace(found, enter(at, key)))) {

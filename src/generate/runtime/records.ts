@@ -8,14 +8,19 @@ export function own(record: Bag, key: PropertyKey): unknown {
   return hasOwn(record, key) ? record[key] : undefined;
 }
 
-/** An assignment to `__proto__` would change the prototype. */
+/** An assignment to `__proto__` would change the prototype, and one to `toString` throws where that is frozen. */
 export function put<T extends Bag>(record: T, key: PropertyKey, value: unknown): T {
-  if (key === "__proto__") {
-    Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
-  } else {
+  if (key === "__proto__") return define(record, key, value);
+  try {
     (record as Bag)[key] = value;
+    return record;
+  } catch {
+    return define(record, key, value);
   }
-  return record;
+}
+
+export function define<T extends Bag>(record: T, key: PropertyKey, value: unknown): T {
+  return Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 export function countKeys(record: object): number {

@@ -86,7 +86,7 @@ export function hasLength(list: ListShape, routine: Routine): js.Expression {
 /** Whether the input array has too many holes to go through, where each would pass for an item. */
 export function isHollow(list: ListShape, routine: Routine): js.Expression {
   const repeated = repeatedItem(list);
-  const isVisited = repeated && (list.kind === "set" || !isAnything(repeated));
+  const isVisited = repeated && !(isAnything(repeated) && routine.plan.isAsIs(list, "wire"));
   const takesHoles = isVisited && alternativesOf(repeated, "wire").some(({ shape }) => mayTakeUndefined(shape));
   return takesHoles ? routine.help("isHollow", routine.input) : js.FALSE;
 }
