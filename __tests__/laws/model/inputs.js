@@ -26,7 +26,7 @@ const PRIMITIVES = {
   Int: fc.constantFrom(0, 1, 2, 200, 503, -1),
 };
 
-/** Mostly of the shape: a recursive one is cut off at `DEPTH`, and a `Catch` may hit a known tag. */
+/** Mostly of the shape: a recursive one is cut off at `DEPTH`, sooner where it is wide, and a `Catch` may hit a known tag. */
 function wireOf(shape, depth) {
   const members = membersOf(shape);
   if (members.length === 0 || depth > DEPTH) return anything;
@@ -34,7 +34,8 @@ function wireOf(shape, depth) {
 }
 
 function wireOfMember(shape, depth) {
-  const part = (type) => lazy(() => wireOf(type, depth + 1));
+  const step = shape.fields?.length > 5 ? 3 : 1;
+  const part = (type) => lazy(() => wireOf(type, depth + step));
   const several = (item) => fc.array(item, { maxLength: depth < 3 ? 2 : depth < DEPTH ? 1 : 0 });
   switch (shape.kind) {
     case "literal":

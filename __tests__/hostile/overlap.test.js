@@ -1,0 +1,57 @@
+// Each member of these unions descends into the same input, so trying them in turn would take 2^200 steps.
+const { capped } = require("./capped");
+
+const UNIONS = [
+  ["optional fields", "{ inner: T | null; a?: string } | { inner: T | null; b?: string }", "({ inner })"],
+  ["a field that is tested last", "{ inner: T | null; z: 1[] } | { inner: T | null; z: 2[] }", "({ inner, z: [2] })"],
+  ["fields to convert", "{ inner: T | null; z: bigint[] } | { inner: T | null; z: Date[] }", "({ inner, z: [DATE] })"],
+  [
+    "renamed fields",
+    '{ next: Key<T | null, "inner">; a: Key<Date, "A"> } | { next: Key<T | null, "inner">; b: Key<Date, "B"> }',
+    "({ inner, B: DATE })",
+  ],
+  ["tuples", "[T | null, bigint] | [T | null, Date]", "[inner, DATE]"],
+  ["arrays", "(T | null | 1)[] | (T | null | Date)[]", "[inner, DATE]"],
+  ["sets", "Set<[T | null, bigint]> | Set<[T | null, Date]>", "[[inner, DATE]]"],
+  ["dictionaries", "{ [key: string]: T | null | 1 } | { [key: string]: T | null | Date }", "({ inner, z: DATE })"],
+  [
+    "Unboxed cases",
+    'Unboxed<{ kind: "A"; a: [T | null, bigint] }> | Unboxed<{ kind: "B"; b: [T | null, Date] }>',
+    "[inner, DATE]",
+  ],
+  [
+    "a union inside an Unboxed case",
+    '1 | Unboxed<{ kind: "A"; a: { inner: T | null; z: bigint[] } | { inner: T | null; z: Date[] } }>',
+    "({ inner, z: [DATE] })",
+  ],
+  [
+    "a tag and a wide member",
+    '{ kind: "a"; inner: T | null; z: bigint[] } | { kind: string; inner: T | null; z: Date[] }',
+    '({ kind: "a", inner, z: [DATE] })',
+  ],
+  [
+    "members of two types",
+    "{ inner: A | null; z: bigint[] } | { inner: B | null; z: Date[] }; type A = T | 1; type B = T | 2",
+    "({ inner, z: [DATE] })",
+  ],
+];
+
+describe.each(UNIONS)("members that overlap in %s", (_, type, level) => {
+  test("are read, written and refused in linear time, with unknown keys kept, stripped or rejected", () => {
+    const answers = capped(`
+      type T = ${type};
+      const DATE = "2026-01-01T00:00:00.000Z";
+      const [good, bad] = [null, true].map((core) => nest(200, (inner) => ${level}, core));
+      const converters = [
+        deriveConverter<T>(),
+        deriveConverter<T>({ unknownKeys: "strip" }),
+        deriveConverter<T>({ unknownKeys: "reject" }),
+      ];
+      answer(...converters.map((converter) => ({
+        isLossless: isDeepStrictEqual(converter.toJs(converter.parse(good)), good),
+        received: converter.decode(bad).issues.map(({ received }) => received),
+      })));
+      import { isDeepStrictEqual } from "node:util";`);
+    expect(answers).toEqual(Array(3).fill({ isLossless: true, received: expect.arrayContaining(["true"]) }));
+  });
+});
