@@ -11,6 +11,7 @@ function errorsOf(code) {
 
 test.each([
   [`deriveConverter();`, "deriveConverter needs a type argument.", "deriveConverter()"],
+  [`deriveConverter(Fruit);`, "deriveConverter needs a type argument.", "deriveConverter(Fruit)"],
   [`deriveConverter<"a", string, 3>();`, "deriveConverter takes two type arguments at most.", "3"],
   [`deriveDict<"a", string>();`, "deriveDict takes one type argument.", "string"],
   [`deriveConverter<"a">({}, 2);`, "deriveConverter takes one argument, the options.", "2"],

@@ -69,6 +69,20 @@ test("every error of a file is reported at once, in the order of the calls", () 
   ]);
 });
 
+test.each([
+  ["Order", "Order.pay"],
+  ["Api.Page<Order>", "Api.Page.items[].pay"],
+  ["Order[]", "T[].pay"],
+  ["Partial<Order>", "T.pay"],
+  [`Tag<"kind", Order>`, "T.pay"],
+])("the way into %s is %s", (type, way) => {
+  const message = compileError(`${IMPORT}
+    interface Order { kind: "order"; pay: () => void }
+    namespace Api { export interface Page<Item> { items: Item[] } }
+    deriveConverter<${type}>();`);
+  expect(message).toContain(`  In: ${way}\n`);
+});
+
 describe("a code frame", () => {
   const frame = (text, part) => codeFrame(at({ path: "a.ts", text }, part));
 

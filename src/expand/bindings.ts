@@ -19,7 +19,7 @@ export class Bindings {
     return (this.usesByName.get(name) ?? []).filter((use) => this.scopeOf(name, use) === scope);
   }
 
-  /** The uses of `name` at the top level's meaning of it. */
+  /** The uses of the top-level variable or global that is called `name`. */
   topLevelUses(name: string): Place[] {
     return this.uses(name, this.root);
   }

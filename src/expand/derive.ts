@@ -13,6 +13,13 @@ import { originOf } from "./syntax";
 
 const MOST_ARGUMENTS = { converter: { types: 2, values: 1 }, dict: { types: 1, values: 0 } } as const;
 
+/** Names that say nothing of the type that is written with them. */
+const WRAPPERS = new Set(
+  "Array As Catch Map Omit Partial Pick Readonly ReadonlyArray ReadonlyMap ReadonlySet Record Required Set Tag Unboxed".split(
+    " ",
+  ),
+);
+
 export interface Derived {
   readonly derivation: Derivation;
   readonly hasCodecs: boolean;
@@ -25,6 +32,10 @@ export function derive({ macro, kind, place }: MacroCall, module: Module, log: D
   const origin = originOf(file, node);
   const most = MOST_ARGUMENTS[kind];
   const types = node.typeParameters?.params ?? [];
+  if (types.length === 0) {
+    complain(node, problems.noTypeArgument(macro));
+    return undefined;
+  }
 
   for (const extra of types.slice(most.types)) complain(extra, problems.extraTypeArgument(macro, most.types));
   for (const extra of node.arguments.slice(most.values)) complain(extra, problems.extraArgument(macro, most.values));
@@ -32,10 +43,6 @@ export function derive({ macro, kind, place }: MacroCall, module: Module, log: D
     kind === "converter" ? node.arguments[0] : undefined,
     complain,
   );
-  if (types.length === 0) {
-    complain(node, problems.noTypeArgument(macro));
-    return undefined;
-  }
 
   function note(diagnostics: readonly Finding[]): void {
     for (const diagnostic of diagnostics) findings.push({ ...diagnostic, call: origin });
@@ -58,7 +65,7 @@ export function derive({ macro, kind, place }: MacroCall, module: Module, log: D
 }
 
 function labelOf(type: t.TSType): string {
-  if (t.isTSTypeReference(type)) return dotted(type.typeName);
+  if (t.isTSTypeReference(type)) return WRAPPERS.has(dotted(type.typeName)) ? "T" : dotted(type.typeName);
   return t.isTSImportType(type) && type.qualifier ? dotted(type.qualifier) : "T";
 }
 

@@ -10,7 +10,7 @@ import { placeCall, removals, type Edit } from "./placement";
 import { MACRO_SPECIFIER } from "./specifier";
 import { wantedMembers } from "./wanted-members";
 
-export type { Dependencies, Edit };
+export type { Edit };
 
 export interface ExpandRequest extends SourceText {
   /** Another specifier by which the file imports the macro, such as the name of an aliased install. */
