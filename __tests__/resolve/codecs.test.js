@@ -12,10 +12,23 @@ test.each([
   ["a dotted name", "namespace N { export class M {} export type L = M[] } type T = N.L", "N.M", "Array<codec(N.M)>"],
   ["every instance of a generic", "interface B<X> { x: X } type T = [B<1>, B<2>]", "B", "[codec(B), codec(B)]"],
   ["a type parameter", "function f<X>() { type T = Partial<{ a: NonNullable<X> }>; }", "X", "{ a?: codec(X) }"],
+  [
+    "a type parameter that is only made readonly",
+    "function f<X>() { type T = Readonly<X>[]; }",
+    "X",
+    "Array<codec(X)>",
+  ],
   ["a type that needs inference", "const a = f(); type A = typeof a; type T = A[]", "A", "Array<codec(A)>"],
   ["what a conditional picks", "class M { m = 1 } type T = Extract<M | 1, { m: number }>", "M", "codec(M)"],
   ["what is only made readonly", "class M { add(): void {} } type T = Readonly<M>", "M", "codec(M)"],
 ])("a codec replaces %s", (_, source, codec, expected) => expect(shapeOf(source, { codecs: [codec] })).toBe(expected));
+
+test("the members of a built-in namespace each have their own codec", () => {
+  const codecs = ["Temporal.Instant", "Temporal.Duration"];
+  expect(shapeOf("[Temporal.Duration, Temporal.Instant]", { codecs })).toBe(
+    "[codec(Temporal.Duration), codec(Temporal.Instant)]",
+  );
+});
 
 test("a codec replaces the declaration under whatever name it is met, and no namesake", () => {
   const files = {

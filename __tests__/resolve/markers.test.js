@@ -23,6 +23,7 @@ describe("a marker reaches the IR", () => {
     ['Tag<"kind", { kind: "a" }>', '#kind { kind: "a" }'],
     ["Catch<string, string[]>", "Catch<string, Array<string>>"],
     ["Unboxed<{ a: 1 } | { b: 1 }>", "Unboxed<{ a: 1 } | { b: 1 }>"],
+    ['{ a?: Key<never, "x">; b: Key<never, "y"> | null }', "{ a@x?: never; b@y: null }"],
     ["Fruit | string", `${KIWI} | string`],
     ['Key<"a", "x"> extends "a" ? { a: Key<"a", "x"> | string } : 0', "{ a@x: string }"],
     ["Record<Fruit | Catch<string>, 1>", "{ Apple: 1; Kiwi@mini: 1; [Catch<string>]: 1 }"],

@@ -317,6 +317,15 @@ describe("what cannot be found is an error at its cause", () => {
     ["a module behind a re-export", from("./a"), { "a.ts": 'export * from "./gone";' }, '"./gone"', "was not found"],
     ["a package's types", from("p"), pkg("p", {}, { "index.js": "" }), '"p"', "no type declarations"],
     ["an export", from("./a"), { "a.ts": "type A = 1; export {};" }, "A", "does not export"],
+    [
+      "a misspelt export",
+      'import("./a").Friut',
+      { "a.ts": "export type Fruit = 1;" },
+      'import("./a").Friut',
+      'Did you mean "Fruit"?',
+    ],
+    ["a misspelt name", "type Fruit = 1; type T = Friut", {}, "Friut", 'Did you mean "Fruit"?'],
+    ["a marker", 'import("./a").A', { "a.ts": "export type A = Int;" }, "Int", "is not imported"],
     ["a default export", 'import A from "./a"; type T = A', { "a.ts": RIGHT }, "A", "does not export `default`"],
     ["a member", "namespace N { type A = 1 } type T = N.A", {}, "N.A", "does not export"],
     ["a re-export of itself", from("./a"), { "a.ts": 'export { A } from "./a";' }, "A", "does not export"],
@@ -337,6 +346,17 @@ describe("what cannot be found is an error at its cause", () => {
     const { diagnostics } = resolve(from("@/a"), { files: tsconfig({}, { extends: "./gone" }) });
     expect(diagnostics[0].remedy).toMatch(/tsconfig\.json could not be read: .*gone/);
   });
+});
+
+test("the browser's unions and option bags are data, and its classes are not", () => {
+  const files = {
+    "node_modules/typescript/lib/lib.dom.d.ts": fs.readFileSync(require.resolve("typescript/lib/lib.dom.d.ts")),
+  };
+  expect(shapeOf("ScrollOptions", { files })).toBe('{ behavior?: "auto" | "instant" | "smooth" }');
+  expect(errorsOf("DOMRect | Intl.Locale", { files }).map(([code]) => code)).toEqual([
+    "unsupported-type",
+    "unsupported-type",
+  ]);
 });
 
 test("Node's own types are found in @types/node, and its classes refused", () => {

@@ -107,7 +107,7 @@ describe("too-large", () => {
 
   test.each([
     ["type G<X> = { next?: G<[X]> }; type T = G<1>", "new version of itself"],
-    ["type G<X> = { a: G<[X]>; b: G<{ x: X }> }; type T = G<1>", "100,000 different objects"],
+    ["type G<X> = { a: G<[X]>; b: G<{ x: X }> }; type T = G<1>", "50,000 different objects"],
     [`${DIGIT} type T = \`\${D}\${D}\${D}\${D}\${D}\${D}\``, "100,000 members"],
     ["type G<X> = [G<[X]>, G<X[]>]; type T = G<1>", "levels deep"],
     ["type G<X> = X extends 0 ? 0 : G<X>; type T = G<1>", "1,000 times"],

@@ -1,4 +1,5 @@
 import type { Problem } from "./diagnostic";
+import { didYouMean } from "./did-you-mean";
 
 function unresolved(message: string, remedy: string): Problem {
   return { code: "unresolved-type", message, remedy };
@@ -13,12 +14,16 @@ function misplaced(message: string, remedy: string): Problem {
 }
 
 function codecFor(name: string): string {
-  return `\`{ codecs: { ${name}: … } }\``;
+  return `\`{ codecs: { ${name.includes(".") ? JSON.stringify(name) : name}: … } }\``;
 }
 
-export function undeclared(name: string): Problem {
+export function notImported(name: string): Problem {
+  return unresolved(`\`${name}\` is not imported.`, `Add \`import type { ${name} } from "derive-converter/macro"\`.`);
+}
+
+export function undeclared(name: string, declared: readonly string[]): Problem {
   return unresolved(
-    `\`${name}\` is not declared.`,
+    `\`${name}\` is not declared.${didYouMean(name, declared)}`,
     "Check its spelling, or import it. A global type must be declared in a file that the tsconfig includes.",
   );
 }
@@ -44,8 +49,12 @@ export function untypedModule(specifier: string): Problem {
   );
 }
 
-export function missingExport(name: string, owner: string): Problem {
-  return unresolved(`${owner} does not export \`${name}\`.`, "Check its spelling, or export it.");
+export function missingExport(name: string, owner: string, exported: readonly string[]): Problem {
+  const others = exported.filter((each) => each !== name);
+  return unresolved(
+    `${owner} does not export \`${name}\`.${didYouMean(name, others)}`,
+    "Check its spelling, or export it.",
+  );
 }
 
 export function unreadableFile(path: string, reason: string): Problem {
@@ -97,6 +106,13 @@ export function notPlainData(as: "class" | "builtin", name: string): Problem {
   return unsupported(
     `The ${as === "class" ? "class" : "built-in type"} \`${name}\` has no wire form.`,
     `Give it a codec: ${codecFor(name)}. Or leave it out with \`Omit\` or \`Pick\`.`,
+  );
+}
+
+export function addsFields(core: string, name: string | undefined): Problem {
+  return unsupported(
+    `This type adds fields to \`${core}\`, and such an object has no wire form.`,
+    name ? `Give it a codec: ${codecFor(name)}.` : "Name the type and give it a codec.",
   );
 }
 
@@ -163,7 +179,8 @@ const MARKER_ARGUMENTS = {
 
 export function badMarkerArgument(marker: keyof typeof MARKER_ARGUMENTS): Problem {
   const [takes, example] = MARKER_ARGUMENTS[marker];
-  return misplaced(`\`${marker}\` takes ${takes}.`, `Write it like \`${example}\`.`);
+  const hint = marker === "As" ? ` To rename a field, use \`${MARKER_ARGUMENTS.Key[1]}\`.` : "";
+  return misplaced(`\`${marker}\` takes ${takes}.`, `Write it like \`${example}\`.${hint}`);
 }
 
 export function unknownCodec(name: string): Problem {

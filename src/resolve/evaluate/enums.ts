@@ -3,9 +3,10 @@ import { computedEnumMember } from "../../diagnostics/type-problems";
 import type { Literal } from "../../ir/shape";
 import { originOf } from "../files/source-file";
 import type { Declarations } from "../scopes/names";
+import { enumMembers } from "../scopes/owners";
 import type { Declaration } from "../scopes/scope";
 import { nameOf } from "../scopes/syntax";
-import { byName, failed, literal, object, property } from "../types/create";
+import { failed, literal } from "../types/create";
 import { placeId } from "../types/identity";
 import type { Type } from "../types/type";
 import { union } from "../types/union";
@@ -14,37 +15,15 @@ import { constantOf } from "./constants";
 import { contextIn, type Evaluation } from "./context";
 import { declarationId, shared } from "./references";
 
-function membersOf(declarations: Declarations): Declaration[] {
-  return declarations.flatMap(({ node: within, scope }) => {
-    const nodes = within.type === "TSEnumDeclaration" ? within.members : [];
-    return nodes.map((node): Declaration => ({ kind: "declaration", name: nameOf(node.id), node, scope, within }));
-  });
-}
-
 export function enumType(declarations: Declarations, evaluation: Evaluation): Type {
   const [{ name, node, scope }] = declarations;
   const origin = originOf((node as t.TSEnumDeclaration).id, scope.file);
   return shared(declarationId(declarations[0]), origin, evaluation, () => {
-    const types = membersOf(declarations).map((each) =>
+    const types = enumMembers(declarations).map((each) =>
       withCodec(enumMemberType(each, evaluation), each.node, evaluation),
     );
     return { ...union(types, origin), name };
   });
-}
-
-/** `typeof Enum`. */
-export function enumObject(declarations: Declarations, evaluation: Evaluation): Type {
-  const [first] = declarations;
-  const entry = (member: Declaration): ReturnType<typeof property> => ({
-    ...property(literal(member.name, originOf(member.node, member.scope.file)), () =>
-      enumMemberType(member, evaluation),
-    ),
-    readonly: true,
-  });
-  const origin = originOf(first.node, first.scope.file);
-  return object(`typeof ${declarationId(first)}`, origin, () => ({
-    properties: byName(membersOf(declarations).map(entry)),
-  }));
 }
 
 export function enumMemberType(member: Declaration, evaluation: Evaluation): Type {

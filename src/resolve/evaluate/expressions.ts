@@ -13,7 +13,7 @@ import { at, instanceId, type Context } from "./context";
 import { enumType } from "./enums";
 import { evaluate } from "./evaluate";
 import { keyOfMember } from "./object-members";
-import { functionType } from "./signatures";
+import { functionType, returnTypeOf } from "./signatures";
 import { valueAt } from "./values";
 
 export interface Reading {
@@ -47,8 +47,9 @@ function read(node: t.Node, context: Context, reading: Reading): Type | undefine
       return objectType(node, context, reading, false);
     case "ArrowFunctionExpression":
     case "FunctionExpression":
-    case "ObjectMethod":
       return functionType([node], context);
+    case "ObjectMethod":
+      return node.kind === "get" ? returnTypeOf(node, context) : functionType([node], context);
     case "CallExpression": {
       const [frozen] = dottedName(node.callee)?.join(".") === "Object.freeze" ? node.arguments : [];
       if (frozen?.type === "ObjectExpression") return objectType(frozen, context, reading, true);

@@ -73,15 +73,15 @@ function membersOf(
 ): Members {
   const inherited: Members[] = [];
   const own: Members[] = [];
+  const parents: ObjectType[] = [];
   for (const declaration of declarations) {
     const { node } = declaration;
     if (node.type !== "TSInterfaceDeclaration" && node.type !== "ClassDeclaration") continue;
     const context = { ...enter(declaration, args, use), ...subject };
-    inherited.push(
-      ...basesOf(node, context)
-        .flatMap(settledCases)
-        .map((base) => inheritedFrom(base, subject.self)),
-    );
+    for (const base of basesOf(node, context).flatMap(settledCases)) {
+      inherited.push(inheritedFrom(base, subject.self));
+      if (base.kind === "object") parents.push(base);
+    }
     const body: readonly t.Node[] = node.body.body;
     own.push(
       ownMembers(
@@ -90,7 +90,7 @@ function membersOf(
       ),
     );
   }
-  return combine(inherited, own, use.origin);
+  return { ...combine(inherited, own, use.origin), parents };
 }
 
 /** Inherited fields come first, and one that is declared again keeps its place. */
@@ -124,7 +124,7 @@ function basesOf(node: t.TSInterfaceDeclaration | t.ClassDeclaration, context: C
 }
 
 function inheritedFrom(base: Case, self: ObjectType): Members {
-  if (base.kind === "failed" || base.kind === "generic") return { ...NO_MEMBERS, failure: asFailure(base) };
+  if (base.kind === "failed" || base.kind === "generic") return { ...NO_MEMBERS, failure: asFailure(base, true) };
   if (base.kind === "list") return { ...(base.brand?.members() ?? NO_MEMBERS), base };
   if (base.kind === "any") {
     const index = {

@@ -1,46 +1,47 @@
 import type * as t from "@babel/types";
-import { notAKey } from "../../diagnostics/type-problems";
-import { childrenOf, keyofOperand, withoutParentheses } from "../scopes/syntax";
+import { dottedName, keyofOperand } from "../scopes/syntax";
 import { isAssignable } from "../types/assignable";
-import {
-  asFailure,
-  blocked,
-  casesOf,
-  failed,
-  isNullish,
-  isUndefined,
-  literal,
-  object,
-  primitive,
-  propertyName,
-  recursiveList,
-} from "../types/create";
-import { lazy, orRefusal, Refusal, unlessCyclic } from "../types/interruptions";
-import { keyOf, propertyOf } from "../types/keys";
-import { spend } from "../types/limits";
-import { isVariable } from "../types/lists";
-import { allMembersOf, domainOf } from "../types/members";
+import { array, blocked, literal, primitive, recursiveList } from "../types/create";
+import { orRefusal, unlessCyclic } from "../types/interruptions";
+import { sections } from "../types/lists";
 import { settle } from "../types/settle";
-import type { Case, Element, IndexSignature, ListType, Members, ObjectType, Property, Type } from "../types/type";
-import { filterCases, keyMarkOf, mapCases, mark, union } from "../types/union";
-import { at, bind, instanceId, parameterName, rebind, type Context } from "./context";
-import { evaluate } from "./evaluate";
+import type { Case, Element, ListType, ObjectType, Type } from "../types/type";
+import { mapCases, orUndefined } from "../types/union";
+import { at, instanceId, parameterName, rebind, type Context } from "./context";
+import { mappedObject, modified, valueFor } from "./mapped-object";
 
 export function evaluateMapped(node: t.TSMappedType, context: Context): Type {
-  const operand = keyofOperand(node.typeParameter.constraint);
-  const name = operand && parameterName(operand, context);
-  if (!operand || name === undefined || context.undistributed === name) return mappedObject(node, context);
+  const name = mappedParameter(node.typeParameter, context);
+  const argument = context.args.get(name ?? "");
+  if (name === undefined || !argument || context.undistributed === name) return mappedObject(node, context);
   // Over the keys of a type parameter, a mapped type distributes, and leaves alone what has no fields to map.
   const mapOne = (source: Case): Type => mapOver(source, node, rebind(context, name, source));
-  return mapCases(settle(evaluate(operand, context)), mapOne, at(node, context));
+  return mapCases(settle(argument.type), mapOne, at(node, context));
+}
+
+/** The `T` of `[K in keyof T]`, where that is a type parameter. */
+function mappedParameter({ constraint }: t.TSTypeParameter, context: Context): string | undefined {
+  const operand = keyofOperand(constraint);
+  return operand && parameterName(operand, context);
 }
 
 function mapOver(source: Case, node: t.TSMappedType, context: Context): Type {
-  if (source.kind === "generic") return blocked("mapped", [source]) ?? source;
+  if (source.kind === "generic") return changesNoData(node, context) ? source : (blocked("mapped", [source]) ?? source);
   if (source.kind === "list" && !node.nameType) return mappedList(source, node, context);
   if (!["object", "list", "any", "unknown"].includes(source.kind)) return source;
   const mapped = mappedObject(node, context);
   return isKeptWhole(source, mapped, node) ? source : { ...mapped, key: source.key, tag: source.tag };
+}
+
+/** `{ readonly [K in keyof T]: T[K] }`. */
+function changesNoData(
+  { typeAnnotation: value, typeParameter, nameType, optional }: t.TSMappedType,
+  context: Context,
+): boolean {
+  if (nameType || optional || value?.type !== "TSIndexedAccessType" || value.indexType.type !== "TSTypeReference")
+    return false;
+  const isSameKey = dottedName(value.indexType.typeName)?.join() === typeParameter.name;
+  return isSameKey && parameterName(value.objectType, context) === mappedParameter(typeParameter, context);
 }
 
 /** `Readonly<Date>` and a `DeepPartial` that reaches a `Date` mean the date, not a record of its methods. */
@@ -52,131 +53,22 @@ function isKeptWhole(source: Case, mapped: ObjectType, node: t.TSMappedType): bo
   return unlessCyclic(() => orRefusal(() => isAssignable(source, mapped) && fitsBack())) === true;
 }
 
-function modified(modifier: t.TSMappedType["optional"], inherited: boolean): boolean {
-  return modifier ? modifier !== "-" : inherited;
-}
-
-/** The template for one key. Where the field stays optional or is made required, its `undefined` goes. */
-function valueFor(key: Type, node: t.TSMappedType, context: Context, wasOptional: boolean): Type {
-  const { name, constraint } = node.typeParameter;
-  if (!node.typeAnnotation) return { kind: "any", id: "any", origin: at(node, context) };
-  const value = evaluate(node.typeAnnotation, bind(context, name, key, constraint));
-  if (!wasOptional) return value;
-  return filterCases(value, (each) => (node.optional === "-" ? !isUndefined(each) : each.kind !== "absent"));
-}
-
 function mappedList(source: ListType, node: t.TSMappedType, context: Context): Type {
   const origin = at(node, context);
-  const elements = (): Element[] =>
-    source.elements().map((element, index, all) => {
-      const isPositional = !all.slice(0, index + 1).some(isVariable);
-      const wasOptional = element.arity === "optional";
-      const arity = isVariable(element)
-        ? element.arity
-        : modified(node.optional, wasOptional)
-          ? "optional"
-          : "required";
-      if (isPositional) return { arity, type: valueFor(literal(String(index), origin), node, context, wasOptional) };
-      // Past the first rest an element has no index of its own, so it is mapped as an array of itself.
-      const alone = recursiveList(
-        () => [{ type: element.type, arity: "rest" }],
-        false,
-        () => source.id,
-        origin,
-      );
-      const name = parameterName(keyofOperand(node.typeParameter.constraint) ?? node, context) ?? "";
-      const type = valueFor(primitive("number", origin), node, rebind(context, name, alone), node.optional === "-");
-      const takesUndefined = isVariable(element) && modified(node.optional, false);
-      return {
-        arity: isVariable(element) ? arity : "required",
-        type: takesUndefined ? union([type, { kind: "undefined", id: "undefined", origin }], origin) : type,
-      };
-    });
+  const positional = ({ arity }: Element, index: number): Element => ({
+    arity: modified(node.optional, arity === "optional") ? "optional" : "required",
+    type: valueFor(literal(String(index), origin), node, context, arity === "optional"),
+  });
+  // From the first rest on, an element has no index of its own, so it is mapped as an array of itself.
+  const floating = ({ arity, type }: Element): Element => {
+    const alone = rebind(context, mappedParameter(node.typeParameter, context) ?? "", array(type, origin));
+    const value = valueFor(primitive("number", origin), node, alone, node.optional === "-");
+    return { arity, type: modified(node.optional, false) ? orUndefined(value) : value };
+  };
+  const elements = (): Element[] => {
+    const { head, middle, tail } = sections(source.elements());
+    return [...head.map(positional), ...[...middle, ...tail].map(floating)];
+  };
   const id = (): string => instanceId(node, context);
   return { ...recursiveList(elements, modified(node.readonly, source.readonly), id, origin), key: source.key };
-}
-
-function mappedObject(node: t.TSMappedType, context: Context): ObjectType {
-  const members = (): Partial<Members> => {
-    const found = orRefusal(() => mappedMembers(node, context));
-    return found instanceof Refusal ? { failure: found.failure } : found;
-  };
-  return { ...object(instanceId(node, context), at(node, context), members), mapped: true };
-}
-
-/**
- * The type whose fields are being mapped. Its modifiers carry over for `K in keyof T`, and for `K in Keys` where
- * `Keys extends keyof T`. Its wire keys also do where `keyof T` is narrowed in place, as in `keyof T & string`.
- */
-function sourceOf(constraint: t.TSType, context: Context): { type: Type; keepsModifiers: boolean } | undefined {
-  const name = parameterName(constraint, context);
-  const direct =
-    keyofOperand(constraint) ?? (name === undefined ? undefined : keyofOperand(context.args.get(name)?.constraint));
-  const operand = direct ?? narrowedOperand(constraint);
-  return operand && { type: settle(evaluate(operand, context)), keepsModifiers: !!direct };
-}
-
-function narrowedOperand(node: t.Node): t.TSType | undefined {
-  if (node.type === "TSTypeOperator") return keyofOperand(node);
-  const narrows = /^TS(?:IntersectionType|ParenthesizedType|TypeReference|TypeParameterInstantiation)$/.test(node.type);
-  return narrows ? childrenOf(node).map(narrowedOperand).find(Boolean) : undefined;
-}
-
-function keysOf(constraint: t.TSType, source: Type | undefined, context: Context): readonly Case[] {
-  if (!source || !keyofOperand(constraint)) return casesOf(evaluate(constraint, context));
-  if (source.kind === "any") return [source];
-  if (source.kind !== "object") return casesOf(keyOf(source, source.origin));
-  // `keyof` would let an index signature swallow the fields beside it.
-  const { properties, indexes } = allMembersOf(source);
-  return [...properties.values(), ...indexes].map(({ key }) => key);
-}
-
-function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members> {
-  const { name } = node.typeParameter;
-  const constraint = withoutParentheses(node.typeParameter.constraint as t.TSType);
-  const origin = at(node, context);
-  const source = sourceOf(constraint, context);
-  const properties = new Map<string, Property>();
-  const indexes = new Map<string, IndexSignature>();
-
-  for (const key of keysOf(constraint, source?.type, context)) {
-    spend(1, origin);
-    const isNamed = key.kind === "literal" || key.kind === "symbol";
-    const field = source && isNamed ? propertyOf(source.type, propertyName(key)) : undefined;
-    const modifiers = source?.keepsModifiers ? field : undefined;
-    const value = lazy(origin, () => withKeyOf(field, valueFor(key, node, context, !!modifiers?.optional)));
-    const readonly = modified(node.readonly, !!modifiers?.readonly);
-    const optional = modified(node.optional, !!modifiers?.optional);
-
-    for (const renamed of node.nameType
-      ? casesOf(evaluate(node.nameType, bind(context, name, key, constraint)))
-      : [key]) {
-      if (renamed.kind === "literal" || renamed.kind === "symbol") {
-        const earlier = properties.get(propertyName(renamed));
-        const type = earlier ? lazy(origin, () => union([earlier.type(), value()], origin)) : value;
-        const isSame = !!field && propertyName(renamed) === propertyName(field.key);
-        const entry = field ? !!field.entry : true;
-        const own = { key: isSame ? field.key : renamed, origin: field?.origin ?? renamed.origin, entry };
-        properties.set(propertyName(renamed), { ...own, optional, readonly, type, marker: field?.marker });
-      } else if (!isNullish(renamed)) {
-        const index = indexKey(renamed);
-        const type = optional
-          ? lazy(origin, () => union([value(), { kind: "undefined", id: "undefined", origin }], origin))
-          : value;
-        indexes.set(index.id, { key: index, readonly, type });
-      }
-    }
-  }
-  return { properties, indexes: [...indexes.values()] };
-}
-
-function withKeyOf(field: Property | undefined, value: Type): Type {
-  const key = field && !keyMarkOf(value) ? keyMarkOf(field.type()) : undefined;
-  return key ? mark(value, { key }) : value;
-}
-
-function indexKey(key: Case): Case {
-  if (key.kind === "any") return primitive("string", key.origin);
-  if (domainOf(key) || (key.kind === "generic" && key.id.startsWith("infer"))) return key;
-  throw new Refusal(key.kind === "failed" || key.kind === "generic" ? asFailure(key) : failed(notAKey(), key.origin));
 }

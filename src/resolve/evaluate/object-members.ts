@@ -13,6 +13,7 @@ import {
   symbol,
 } from "../types/create";
 import { lazy } from "../types/interruptions";
+import { MEMBER_STEPS, spend } from "../types/limits";
 import type { Case, FailedType, IndexSignature, Members, Property, Signature, Type } from "../types/type";
 import { at, instanceId, type Context } from "./context";
 import { evaluate } from "./evaluate";
@@ -31,6 +32,7 @@ export function evaluateObject(node: t.TSTypeLiteral | t.TSFunctionType | t.TSCo
 
 /** The public members that a type literal, an interface or a class writes itself. No field's type is read yet. */
 export function ownMembers(nodes: readonly t.Node[], context: Context): Members {
+  if (nodes.length > 0) spend(nodes.length * MEMBER_STEPS, at(nodes[0], context));
   const written = new Map<string, { key: Property["key"]; nodes: (Field | Method)[] }>();
   const indexes: IndexSignature[] = [];
   const signatures: Signature[] = [];

@@ -9,7 +9,7 @@ import { typeParametersOf } from "../scopes/syntax";
 import { failed, recursiveList } from "../types/create";
 import { compoundId, idOf, placeId } from "../types/identity";
 import { lazy, orRefusal, Refusal } from "../types/interruptions";
-import { within } from "../types/limits";
+import { MEMBER_STEPS, spend, within } from "../types/limits";
 import type { Type } from "../types/type";
 import { withCodec } from "./codecs";
 import { argumentsIn, at, bind, contextIn, instanceId, parameterName, type Context, type Evaluation } from "./context";
@@ -75,7 +75,10 @@ export function declarationId({ node, scope }: Declaration): string {
 
 export function shared(id: string, origin: Origin, { instances }: Evaluation, make: () => Type): Type {
   let instance = instances.get(id);
-  if (!instance) instances.set(id, (instance = lazy(origin, make)));
+  if (!instance) {
+    spend(MEMBER_STEPS, origin);
+    instances.set(id, (instance = lazy(origin, make)));
+  }
   return instance();
 }
 

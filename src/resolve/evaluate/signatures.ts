@@ -30,10 +30,13 @@ export function functionType(overloads: readonly Callable[], context: Context): 
 export function signatureOf(node: Callable, outer: Context): Signature {
   const origin = at(node, outer);
   const context = lazy(origin, () => erased(node, outer));
+  const result = resultOf(node);
+  const guarded = result?.type === "TSTypePredicate" ? annotationOf(result) : undefined;
   return {
     construct: node.type === "TSConstructorType" || node.type === "TSConstructSignatureDeclaration",
     parameters: lazy(origin, () => parametersOf(node, context())),
     returns: lazy(origin, () => returnTypeOf(node, context())),
+    guards: guarded && lazy(origin, () => evaluate(guarded, context())),
     probe: probeOf(node, outer),
   };
 }
@@ -51,9 +54,13 @@ function erased(node: Callable, outer: Context): Context {
   );
 }
 
-export function returnTypeOf(node: Callable, context: Context): Type {
+function resultOf(node: Callable): t.TSType | undefined {
   const returned = "returnType" in node && node.returnType?.type === "TSTypeAnnotation" ? node.returnType : undefined;
-  const annotation = returned?.typeAnnotation ?? annotationOf(node);
+  return returned?.typeAnnotation ?? annotationOf(node);
+}
+
+export function returnTypeOf(node: Callable, context: Context): Type {
+  const annotation = resultOf(node);
   if (annotation) return evaluate(annotation, context);
   const origin = at(node, context);
   return "body" in node ? failed(needsInference("this function's result"), origin) : keyword("any", origin);

@@ -3,7 +3,8 @@ import { needsInference } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import { originOf } from "../files/source-file";
 import { isLibrary } from "../scopes/library";
-import { bodiesOf, type Declarations, type Names } from "../scopes/names";
+import type { Declarations, Names } from "../scopes/names";
+import { bodiesOf, ownNames } from "../scopes/owners";
 import { hasMeaning, type Declaration, type Scope } from "../scopes/scope";
 import { annotationOf, dottedName, typeParametersOf } from "../scopes/syntax";
 import { byName, failed, keyword, list, literal, object, property, symbol } from "../types/create";
@@ -11,7 +12,7 @@ import { indexedAccess } from "../types/keys";
 import type { Property, Type } from "../types/type";
 import { orAbsent } from "../types/union";
 import { at, contextIn, type Context, type Evaluation } from "./context";
-import { enumMemberType, enumObject } from "./enums";
+import { enumMemberType } from "./enums";
 import { evaluate } from "./evaluate";
 import { expressionType } from "./expressions";
 import { ownMembers } from "./object-members";
@@ -34,11 +35,19 @@ export function evaluateQuery(node: t.TSTypeQuery, context: Context): Type {
 export function valueAt([head, ...rest]: readonly string[], node: t.Node, context: Context): Type {
   const origin = at(node, context);
   if (head === "undefined") return keyword("undefined", origin);
+  // Libraries probe it for optional built-ins, none of which is data.
+  if (head === "globalThis" && rest.length === 0) return globalObject(origin);
   if (head === "Symbol" && rest.length === 1) return symbol(`Symbol.${rest[0]}`, false, origin);
   const { evaluation, scope } = context;
   const isDeclared = evaluation.names.lookUp(head, "value", scope).length > 0;
   if (!isDeclared && (head === "this" || head in globalThis)) return failed(needsInference(`\`${head}\``), origin);
   return memberValue(evaluation.names.find([head], "value", scope, origin), rest, origin, evaluation);
+}
+
+function globalObject(origin: Origin): Type {
+  const self = property(literal("globalThis", origin), () => keyword("nonPrimitive", origin));
+  const type = object("globalThis", origin, () => ({ properties: byName([self]) }));
+  return { ...type, declared: { as: "builtin", name: "globalThis", origin } };
 }
 
 /** Follows namespaces and enums as far as they go, and fields from there. */
@@ -71,7 +80,6 @@ function declaredValue(declarations: Declarations, usedAt: Origin, evaluation: E
       case "TSEnumMember":
         return enumMemberType(declaration, evaluation);
       case "TSEnumDeclaration":
-        return enumObject(declarations, evaluation);
       case "Program":
       case "TSModuleDeclaration":
         return namespaceObject(declarations, usedAt, evaluation);
@@ -121,12 +129,13 @@ function classObject(declarations: Declarations, node: t.ClassDeclaration, conte
   });
 }
 
+/** A module, a namespace or an enum, as a value. */
 function namespaceObject(owner: Declarations, origin: Origin, evaluation: Evaluation): Type {
   const entry = (name: string): Property[] => {
     const found = valuesIn(owner, name, evaluation.names);
     if (found.length === 0) return [];
     const key = literal(name, originOf(found[0].node, found[0].scope.file));
-    return [property(key, () => declaredValue(found, origin, evaluation))];
+    return [{ ...property(key, () => declaredValue(found, origin, evaluation)), readonly: true }];
   };
   return object(`typeof ${declarationId(owner[0])}`, origin, () => ({
     properties: byName(exportedNames(owner, evaluation.names).flatMap(entry)),
@@ -138,5 +147,6 @@ function exportedNames(owner: Declarations, names: Names): string[] {
   for (const body of bodies) {
     for (const source of body.stars) for (const other of bodiesOf(names.module(source, body))) bodies.add(other);
   }
-  return [...new Set([...bodies].flatMap(({ exports }) => [...exports.keys()]))];
+  const exported = [...bodies].flatMap(({ exports }) => [...exports.keys()]);
+  return [...new Set([...ownNames(owner), ...exported])];
 }

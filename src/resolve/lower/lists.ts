@@ -13,14 +13,14 @@ import { onward, type Lowering, type Way } from "./lowering";
 import type { Mutable } from "./objects";
 
 export function lowerList(type: ListType, way: Way, lowering: Lowering): Shape {
-  const identity = type.id + (type.brand?.id ?? "");
+  const identity = [type.id, type.brand?.id, type.name].join();
   const known = lowering.shapes.get(identity);
   if (known) return known;
 
   const { origin, name } = type;
   const { head, middle, tail } = sections(elementsOf(type));
   const open = middle.find(({ arity }) => arity === "spread")?.type;
-  if (open?.kind === "generic") throw new Refusal(asFailure({ ...open, operation: { operator: "...", operands: [] } }));
+  if (open?.kind === "generic") throw new Refusal(asFailure(open, true));
   const part = (each: Type, step: string): Shape => {
     const next = onward(way, step, origin);
     return lowering.guard(each.origin, next, () => lower(each, next, lowering));

@@ -107,8 +107,7 @@ function isNeverThere({ optional, type }: { optional: boolean; type: () => Type 
 
 function holesOf({ holes }: TemplateType): Hole[] {
   return holes.map((hole) => {
-    if (typeof hole !== "string")
-      throw new Refusal(asFailure({ ...hole, operation: { operator: "${}", operands: [] } }));
+    if (typeof hole !== "string") throw new Refusal(asFailure(hole, true));
     return hole;
   });
 }

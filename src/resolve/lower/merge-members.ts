@@ -55,6 +55,9 @@ function tagOf(shape: Shape): unknown {
   return shape.kind === "literal" ? shape.value : undefined;
 }
 
+/** Each round looks one level deeper. Members that are still alike after this many are left as they are. */
+const MOST_ROUNDS = 100;
+
 interface Node {
   readonly shape: Shape;
   parts: readonly Node[];
@@ -73,7 +76,8 @@ export function mergeIdenticalMembers(unions: readonly UnionShape[]): void {
   if (doubtful.length === 0) return;
 
   const nodes = graph.reachableFrom(doubtful);
-  for (let count = 0, before = -1; doubtful.length > 0 && count > before;) {
+  for (let round = 0, count = 0, before = -1; doubtful.length > 0 && count > before; round++) {
+    if (round === MOST_ROUNDS) return;
     [before, count] = [count, split(nodes)];
     doubtful = doubtful.filter((each) => graph.distinct(each).length < each.members.length);
   }

@@ -1,4 +1,4 @@
-import { notData, notPlainData } from "../../diagnostics/type-problems";
+import { addsFields, notData, notPlainData } from "../../diagnostics/type-problems";
 import type { MapShape, SetShape, Shape } from "../../ir/shape";
 import { isEmpty, isPhantom } from "../types/members";
 import type { CaseMarker, Members, ObjectType, Type } from "../types/type";
@@ -46,7 +46,7 @@ function lowerStructure(type: ObjectType, members: Members, way: Way, lowering: 
   const addsNothing = [...members.properties].every(([key, field]) => inherited.has(key) || isPhantom(field));
   if (addsNothing) return lowerCase(core, way, lowering);
   if (!core.declared || core.declared.as === "interface") return lowerRecord(type, members, way, lowering);
-  return lowering.fail(notPlainData(core.declared.as, name ?? core.declared.name), origin, way);
+  return lowering.fail(addsFields(core.declared.name, name), origin, way);
 }
 
 function lowerNominal({ declared, instance, origin }: ObjectType, way: Way, lowering: Lowering): Shape {

@@ -27,6 +27,7 @@ export class Ambient {
   private nearby?: readonly string[];
   private packages?: readonly string[];
   private blocks?: readonly ModuleBlock[];
+  private readonly named = new Map<string, readonly Binding[]>();
   private readonly texts = new Map<string, string>();
   private readonly links = new Map<string, readonly string[]>();
 
@@ -35,7 +36,13 @@ export class Ambient {
     private readonly paths: ModulePaths,
   ) {}
 
-  globals(name: string): Binding[] {
+  globals(name: string): readonly Binding[] {
+    let found = this.named.get(name);
+    if (!found) this.named.set(name, (found = this.search(name)));
+    return found;
+  }
+
+  private search(name: string): Binding[] {
     const word = name.replaceAll("$", "\\$");
     const declaring = new RegExp(
       `\\b(?:interface|type|enum|class|namespace|module|const|let|var|function|import)\\s+${word}(?![\\w$])`,

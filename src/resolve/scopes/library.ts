@@ -39,7 +39,7 @@ interface Iterable<T> { [Symbol.iterator](): T[] }
 interface ArrayLike<T> { readonly length: number; readonly [index: number]: T }
 interface ReadonlySet<T> extends Iterable<T> { readonly size: number; has(item: any): boolean; union(): T[] }
 interface Set<T> extends ReadonlySet<T> { add(item: any): unknown; clear(): void }
-interface ReadonlyMap<K, V> extends Iterable<[K, V]> { readonly size: number; keys(): K[]; values(): V[]; get(key: any): unknown }
+interface ReadonlyMap<K, V> extends Iterable<[K, V]> { readonly size: number; get(key: any): unknown }
 interface Map<K, V> extends ReadonlyMap<K, V> { set(key: any, value: any): unknown; clear(): void }
 interface PromiseLike<T> { then(onValue: (value: T) => any): unknown }
 interface Promise<T> extends PromiseLike<T> { catch(onError: any): unknown; finally(onEnd: any): unknown }
@@ -67,7 +67,9 @@ export interface Issue {
   readonly received: string;
   readonly message: string;
 }
-export type Result<T> = { readonly ok: true; readonly value: T } | { readonly ok: false; readonly issues: readonly Issue[] };
+export type Result<T> =
+  | { readonly ok: true; readonly value: T }
+  | { readonly ok: false; readonly issues: readonly Issue[] };
 export interface Codec<T> {
   readonly toJs: (value: T) => unknown;
   readonly fromJs: (wire: unknown) => T | undefined;
@@ -89,12 +91,14 @@ export interface Options {
 `;
 
 /** Built-ins of the language and of every runtime. They are no data, so their names are all that is needed. */
-const STANDARD =
-  /^(?:(?:Big)?(?:Int|Uint|Float)\d+(?:Clamped)?Array|(?:Shared)?ArrayBuffer(?:Like|View)?|DataView|Buffer|RegExp(?:\w+Array)?|Weak(?:Map|Set|Ref|Key)|(?:Async)?(?:Iterable)?Iterator(?:Object)?|AsyncIterable|(?:Async)?Generator|(?:Callable|Newable)Function|TemplateStringsArray|URL(?:SearchParams)?|Blob|(?:Readable|Writable|Transform)Stream|Abort(?:Signal|Controller))$/;
-
-/** The commonest names of the browser's library. A project without that library may declare its own. */
-const BROWSER =
-  /^(?:(?:HTML|SVG|CSS|DOM|RTC|IDB|WebGL|Media|Audio|Canvas)\w+|(?:Mouse|Keyboard|Pointer|Touch|Focus|Input|Drag|Wheel|UI|Progress|Error|Close|Submit)Event|Element|Node(?:List)?|Document(?:Fragment)?|Window|Location|Storage|Worker|File(?:List|Reader)|Image(?:Data|Bitmap)|(?:Request|Response|Headers|Body)Init|RequestInfo|BufferSource|BlobPart|XMLHttpRequest|WebSocket|CryptoKey|JsonWebKey|File|FormData|Headers|Request|Response|Event(?:Target)?|(?:Custom|Message)Event|Message(?:Port|Channel)|Text(?:En|De)coder|(?:Type|Range|Syntax|Reference|Eval|URI|Aggregate)Error|Intl|Temporal|WebAssembly)$/;
+const STANDARD = new RegExp(
+  `^(?:${[
+    "(?:Big)?(?:Int|Uint|Float)\\d+(?:Clamped)?Array|(?:Shared)?ArrayBuffer(?:Like|View)?|DataView|Buffer",
+    "RegExp(?:\\w+Array)?|Weak(?:Map|Set|Ref|Key)|TemplateStringsArray|(?:Callable|Newable)Function",
+    "(?:Async)?(?:Iterable)?Iterator(?:Object)?|AsyncIterable|(?:Async)?Generator",
+    "URL(?:SearchParams)?|Blob|(?:Readable|Writable|Transform)Stream|Abort(?:Signal|Controller)",
+  ].join("|")})$`,
+);
 
 const GLOBALS_PATH = "<built-in>/globals.d.ts";
 const PACKAGE_PATH = "<built-in>/derive-converter.d.ts";
@@ -123,11 +127,11 @@ export function isStandardName(name: string): boolean {
   return STANDARD.test(name);
 }
 
-export function isBrowserName(name: string): boolean {
-  return BROWSER.test(name);
+export function isBuiltInNamespace(name: string): boolean {
+  return ["Intl", "Temporal", "WebAssembly"].includes(name);
 }
 
 /** Declares a built-in that is known by name only: it fits itself and nothing else. */
 export function opaqueFile(name: string): SourceFile {
-  return parseFile(`<built-in>/${name}.d.ts`, `interface ${name} { "is ${name}"(): void }`);
+  return parseFile(`<built-in>/${name}.d.ts`, `interface ${name.replaceAll(".", "_")} { "is ${name}"(): void }`);
 }

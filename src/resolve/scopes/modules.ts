@@ -9,6 +9,7 @@ import { failed } from "../types/create";
 import { Refusal } from "../types/interruptions";
 import { Ambient, type ModuleBlock } from "./ambient";
 import { isModule, moduleDeclaration } from "./bind";
+import { browserFile } from "./browser";
 import { isPackageSpecifier, packageFile } from "./library";
 import type { Declaration } from "./scope";
 
@@ -29,6 +30,10 @@ export class Modules {
     let module = this.found.get(key);
     if (!module) this.found.set(key, (module = this.search(specifier, this.reader.pathOf(importer), wantedAt)));
     return module;
+  }
+
+  browserFile(name: string): SourceFile | undefined {
+    return browserFile(name, this.reader, this.paths.tsconfigOf().tsconfig);
   }
 
   /** Judged by its text, so that a barrel of a hundred files is not parsed for one name. */

@@ -1,14 +1,25 @@
 import type * as t from "@babel/types";
-import { missingExport, notAType, undeclared } from "../../diagnostics/type-problems";
+import { missingExport, notAType, notImported, undeclared } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
+import { isInstalled } from "../files/disk";
 import { originOf } from "../files/source-file";
 import { failed } from "../types/create";
 import { orRefusal, Refusal } from "../types/interruptions";
 import { fileScope, innerScope, isModule } from "./bind";
-import { globalsFile, isBrowserName, isLibrary, isStandardName, opaqueFile } from "./library";
+import { globalsFile, isBuiltInNamespace, isLibrary, isStandardName, opaqueFile, packageFile } from "./library";
 import type { Modules } from "./modules";
-import { ASSIGNED, hasMeaning, type Binding, type Declaration, type Import, type Meaning, type Scope } from "./scope";
-import { dottedName, nameOf } from "./syntax";
+import { bodiesOf, enumMembersNamed, ownNames } from "./owners";
+import {
+  ASSIGNED,
+  hasMeaning,
+  namesAround,
+  type Binding,
+  type Declaration,
+  type Import,
+  type Meaning,
+  type Scope,
+} from "./scope";
+import { dottedName } from "./syntax";
 
 /** All that one name declares: merged interfaces, or a class with its namespace. */
 export type Declarations = readonly Declaration[];
@@ -47,10 +58,13 @@ export class Names {
     const [head, ...rest] = path;
     const start = this.lookUp(head, rest.length > 0 ? "namespace" : meaning, scope);
     if (start.length > 0) return this.descend(start, rest, meaning, origin, `\`${head}\``);
-    // The members of a built-in namespace such as `Intl` are no more data than the namespace is.
-    if (isBrowserName(head)) return this.opaque(head);
+    if (isBuiltInNamespace(head) && rest.length > 0) return this.opaque(path.join("."));
     const isOther = meaning === "type" && rest.length === 0 && this.lookUp(head, "any", scope).length > 0;
-    throw this.modules.miss(isOther ? notAType(head) : undeclared(head), origin);
+    const isOurs = fileScope(packageFile()).exports.has(head);
+    throw this.modules.miss(
+      isOther ? notAType(head) : isOurs ? notImported(head) : undeclared(head, namesAround(scope)),
+      origin,
+    );
   }
 
   private descend(
@@ -65,7 +79,7 @@ export class Names {
     const found = this.memberOf(owner, name).filter((each) =>
       hasMeaning(each, rest.length > 0 ? "namespace" : meaning),
     );
-    if (found.length === 0) throw new Refusal(failed(missingExport(name, label), origin));
+    if (found.length === 0) throw new Refusal(failed(missingExport(name, label, ownNames(owner)), origin));
     return this.descend(this.augmented(found), rest, meaning, origin, `\`${name}\``);
   }
 
@@ -78,7 +92,10 @@ export class Names {
 
   memberOf(owner: Declarations, name: string, seen = new Set<Scope>()): Declarations {
     const bodies = bodiesOf(owner).filter((body) => !seen.has(body));
-    const own = [...this.follow(bodies.flatMap(({ exports }) => exports.get(name) ?? [])), ...enumMembers(owner, name)];
+    const own = [
+      ...this.follow(bodies.flatMap(({ exports }) => exports.get(name) ?? [])),
+      ...enumMembersNamed(owner, name),
+    ];
     if (own.length > 0 || name === "default") return own;
 
     let refusal: Refusal | undefined;
@@ -110,8 +127,8 @@ export class Names {
   /** What the other blocks of the same namespace, module or global scope declare under a name, with this one's. */
   private sharedWith(scope: Scope, name: string, isDeclared: boolean): Declarations {
     const { node, parent } = scope;
-    if (node.type !== "TSModuleDeclaration" || !parent) return isDeclared ? this.projectGlobal(name) : [];
-    if (node.kind === "global") return isDeclared ? this.projectGlobal(name) : [];
+    if (node.type !== "TSModuleDeclaration" || !parent) return isDeclared ? this.mergedGlobal(name) : [];
+    if (node.kind === "global") return isDeclared ? this.mergedGlobal(name) : [];
     const owner =
       node.id.type === "StringLiteral" ? this.module(node.id, parent) : this.lookUp(node.id.name, "namespace", parent);
     const exported = bodiesOf(owner).flatMap(({ exports }) => exports.get(name) ?? []);
@@ -125,19 +142,24 @@ export class Names {
     return this.projectGlobal(name);
   }
 
+  private mergedGlobal(name: string): Declarations {
+    return this.follow(this.modules.ambient.globals(name));
+  }
+
   private projectGlobal(name: string): Declarations {
     let found = this.globals.get(name);
     if (!found) {
-      found = this.follow(this.modules.ambient.globals(name));
-      // What a package adds to a browser's type is only a part of it, and @types/node's are classes.
-      if (isBrowserName(name) && found.every(({ scope }) => scope.file.path.includes("node_modules"))) found = [];
+      found = this.mergedGlobal(name);
+      // What a package such as @types/node declares of a browser's type is a stand-in for it, or a part of it.
+      const browser = found.every(({ scope }) => isInstalled(scope.file.path)) && this.modules.browserFile(name);
+      if (browser) found = this.follow(fileScope(browser).locals.get(name) ?? []);
       this.globals.set(name, found);
     }
     return found;
   }
 
   private opaque(name: string): Declarations {
-    return this.follow(fileScope(opaqueFile(name)).locals.get(name) ?? []);
+    return this.follow([...fileScope(opaqueFile(name)).locals.values()].flat()).map((each) => ({ ...each, name }));
   }
 
   private follow(bindings: readonly Binding[]): Declarations {
@@ -168,7 +190,9 @@ export class Names {
     // As under `esModuleInterop`, a declared module without a default export is its own.
     const isDeclared = module.some(({ node, scope }) => node.type !== "Program" || scope.ambient);
     if (imported === "default" && isDeclared) return module;
-    throw new Refusal(failed(missingExport(imported, `The module ${JSON.stringify(source.value)}`), origin));
+    throw new Refusal(
+      failed(missingExport(imported, `The module ${JSON.stringify(source.value)}`, ownNames(module)), origin),
+    );
   }
 
   /** Adds what `declare module` blocks merge into an interface, an enum or a namespace of a module. */
@@ -203,18 +227,4 @@ function isPrivate(declaration: Declaration, scope: Scope): boolean {
   if (declaration.scope !== scope || declaration.node.type === "TSTypeAliasDeclaration") return true;
   if (scope.node.type === "Program") return isModule(scope.file) || isLibrary(scope.file);
   return !scope.exports.get(declaration.name)?.includes(declaration);
-}
-
-export function bodiesOf(owner: Declarations): Scope[] {
-  return owner.flatMap(({ node, scope }) => {
-    if (node.type === "Program") return [scope];
-    return node.type === "TSModuleDeclaration" ? [innerScope(node, scope)] : [];
-  });
-}
-
-function enumMembers(owner: Declarations, name: string): Declaration[] {
-  return owner.flatMap(({ node: within, scope }) => {
-    const node = within.type === "TSEnumDeclaration" && within.members.find(({ id }) => nameOf(id) === name);
-    return node ? [{ kind: "declaration", name, node, scope, within } as const] : [];
-  });
 }

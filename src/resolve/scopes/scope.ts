@@ -49,6 +49,10 @@ export interface Alias {
   readonly scope: Scope;
 }
 
+export function namesAround(scope: Scope | undefined): string[] {
+  return scope ? [...scope.locals.keys(), ...namesAround(scope.parent)] : [];
+}
+
 export type Meaning = "type" | "value" | "namespace" | "any";
 
 export function hasMeaning({ node }: Declaration, meaning: Meaning): boolean {

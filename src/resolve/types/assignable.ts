@@ -5,25 +5,20 @@ import { Refusal } from "./interruptions";
 import { coversKey, indexFor, readProperty } from "./keys";
 import { spend } from "./limits";
 import { isVariable, readElement, requiredCount, sections } from "./lists";
-import { allMembersOf, domainOf, isEmpty } from "./members";
+import { allMembersOf, argumentsAs, domainOf, isEmpty } from "./members";
+import { hasMember, partnersOf } from "./member-index";
 import { fitsPattern } from "./patterns";
 import { settle } from "./settle";
 import type * as T from "./type";
 
 /** A generic type that keeps growing is taken to fit once it has done so this often, much as in tsc. */
 const DEEPEST_REPEAT = 8;
+/** The methods of what a method's method returns say nothing more about data. */
+const DEEPEST_SIGNATURE = 2;
 
 /** tsc's assignability under `strict`. It does not see markers. */
 export function isAssignable(source: T.Type, target: T.Type): boolean {
   return new Comparison().fits(source, target);
-}
-
-const idSets = new WeakMap<T.UnionType, ReadonlySet<string>>();
-
-function memberIds(type: T.UnionType): ReadonlySet<string> {
-  let ids = idSets.get(type);
-  if (!ids) idSets.set(type, (ids = new Set(type.members.map(idOf))));
-  return ids;
 }
 
 class Comparison {
@@ -31,6 +26,7 @@ class Comparison {
   private readonly assumed: string[] = [];
   private readonly verdicts = new Map<string, boolean>();
   private readonly path: string[] = [];
+  private signatures = 0;
 
   fits(from: T.Type, to: T.Type): boolean {
     spend(1, from.origin);
@@ -38,10 +34,10 @@ class Comparison {
     const [source, target] = [settle(from), settle(to)];
     if (source.kind === "union") return source.members.every((each) => this.fits(each, target));
     if (source.kind === "any") return !isNever(target);
-    if (source.kind === "failed" || source.kind === "generic") throw new Refusal(asFailure(source));
+    if (source.kind === "failed" || source.kind === "generic") throw new Refusal(asFailure(source, true));
     if (target.kind === "union") {
-      if (memberIds(target).has(idOf(source))) return true;
-      return target.members.some((each) => this.fits(source, each)) || this.fitsByTag(source, target);
+      if (hasMember(target, source)) return true;
+      return partnersOf(source, target).some((each) => this.fits(source, each)) || this.fitsByTag(source, target);
     }
     return this.fitsCase(source, target) && (!target.brand || this.fitsObject(source, target.brand, true));
   }
@@ -74,7 +70,7 @@ class Comparison {
         return this.fitsObject(source, target, false);
       case "generic":
       case "failed":
-        throw new Refusal(asFailure(target));
+        throw new Refusal(asFailure(target, true));
     }
   }
 
@@ -136,7 +132,7 @@ class Comparison {
       if (target.declared?.as === "builtin" && target.declared.name === "Function") {
         return allMembersOf(source).signatures.length > 0;
       }
-      if (source.kind === "object" && this.fitsAsRecord(source, target)) return true;
+      if (this.fitsByArguments(source, target)) return true;
       const wanted = allMembersOf(target);
       if (isEmpty(wanted)) return true;
       const given = allMembersOf(source);
@@ -150,10 +146,16 @@ class Comparison {
     });
   }
 
-  /** tsc compares two `Record`s by their arguments first, so `Record<string, V>` fits `Record<"a", V>`. */
-  private fitsAsRecord({ instance: source }: T.ObjectType, { instance: target }: T.ObjectType): boolean {
-    if (source?.of !== "Record" || target?.of !== "Record") return false;
-    return this.fits(target.args()[0], source.args()[0]) && this.fits(source.args()[1], target.args()[1]);
+  /**
+   * As in tsc, two instances of one declaration are compared by their arguments first. That spares the methods of a
+   * class, which may lead on without end, and lets `Record<string, V>` fit `Record<"a", V>`.
+   */
+  private fitsByArguments(source: T.Case, target: T.ObjectType): boolean {
+    const [given, wanted = []] = [argumentsAs(source, target), target.instance?.args()];
+    if (!given) return false;
+    if (target.instance?.of === "Record") return this.fits(wanted[0], given[0]) && this.fits(given[1], wanted[1]);
+    if (target.declared?.as === "class") return wanted.every((each, index) => this.fits(given[index], each));
+    return !!target.declared && wanted.every((each, index) => each.kind === "any" || each.id === given[index].id);
   }
 
   private fitsProperties(given: T.Members, wanted: T.Members): boolean {
@@ -178,6 +180,15 @@ class Comparison {
   private fitsSignature(source: T.Signature, target: T.Signature): boolean {
     if (source.construct !== target.construct) return false;
     if (source.probe && target.probe) return isIdentical(source.probe(), target.probe());
+    if (this.signatures >= DEEPEST_SIGNATURE) return true;
+    this.signatures++;
+    const verdict = this.fitsCall(source, target);
+    this.signatures--;
+    return verdict;
+  }
+
+  private fitsCall(source: T.Signature, target: T.Signature): boolean {
+    if (target.guards && !(source.guards && this.fits(source.guards(), target.guards()))) return false;
     const returns = target.returns();
     const ignoresResult = returns.kind === "void" || returns.kind === "any" || returns.kind === "unknown";
     return (

@@ -123,6 +123,9 @@ export function blocked(operator: string, operands: readonly T.Type[]): T.Failed
   return { kind: "generic", id, origin, parameter, operation: { operator, operands } };
 }
 
-export function asFailure(type: T.FailedType | T.GenericType): T.FailedType {
-  return type.kind === "failed" ? type : failed(openParameter(type.parameter, !!type.operation), type.origin);
+/** `underOperator` says that not even a codec for the type parameter would help. */
+export function asFailure(type: T.FailedType | T.GenericType, underOperator = false): T.FailedType {
+  return type.kind === "failed"
+    ? type
+    : failed(openParameter(type.parameter, underOperator || !!type.operation), type.origin);
 }

@@ -20,7 +20,8 @@ export function placeId({ source, start, end }: Origin): string {
 
 /** Equal for types that give the same shape. A union's name counts, since messages at run time use it. */
 export function idOf(type: Type): string {
-  if (type.kind === "union") return type.name ? `${type.id}=${type.name}` : type.id;
+  if (type.kind === "union")
+    return type.name || type.key ? `${type.id}=${type.name}${JSON.stringify(type.key?.name)}` : type.id;
   const { id, key, tag, codec, brand } = type;
   if (!key && !codec && !brand && tag === undefined) return id;
   return compoundId("marked", [

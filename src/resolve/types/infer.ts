@@ -5,7 +5,7 @@ import { intersection } from "./intersection";
 import { coversKey, indexFor, keyOf, readProperty } from "./keys";
 import { spend } from "./limits";
 import { isVariable, readElement, sections } from "./lists";
-import { domainOf, membersOf } from "./members";
+import { argumentsAs, domainOf, membersOf } from "./members";
 import { fromPattern, isNumberPattern, patternOf, split } from "./patterns";
 import { settle } from "./settle";
 import type { Case, Element, GenericType, ListType, ObjectType, TemplateType, Type } from "./type";
@@ -37,8 +37,9 @@ class Inference {
     return parameters.length > 0 ? intersection(parameters, origin) : undefined;
   }
 
-  match(from: Type, pattern: Type): void {
+  match(from: Type, written: Type): void {
     spend(1, from.origin);
+    const pattern = settle(written);
     if (pattern.kind === "generic") return this.matchVariable(from, pattern);
     const source = settle(from);
     if (pattern.kind === "union") return this.matchUnion(source, pattern.members);
@@ -58,7 +59,8 @@ class Inference {
 
   private matchVariable(source: Type, { id, operation }: GenericType): void {
     this.candidates.get(id)?.[this.inParameter ? "parameters" : "results"].push(source);
-    if (operation?.operator !== "&") return;
+    // A map over the variable, or a test of it, is taken to leave it much as it is. The caller checks that it fits.
+    if (!operation || !["&", "mapped", "extends"].includes(operation.operator)) return;
     // In `infer Base & Brand`, the brand is accounted for.
     const isPlain = source.kind !== "union" && operation.operands.some(({ id }) => id === source.brand?.id);
     for (const operand of operation.operands) {
@@ -121,10 +123,8 @@ class Inference {
 
   private matchObject(source: Case, pattern: ObjectType): void {
     if (isNullish(source)) return;
-    if (source.kind === "object" && source.instance && source.instance.of === pattern.instance?.of) {
-      const args = source.instance.args();
-      return pattern.instance.args().forEach((each, index) => this.match(args[index], each));
-    }
+    const args = argumentsAs(source, pattern);
+    if (args) return pattern.instance?.args().forEach((each, index) => this.match(args[index], each));
     const [given, wanted] = [membersOf(source), pattern.members()];
     for (const [name, slot] of wanted.properties) {
       const own = given.properties.get(name);
@@ -145,6 +145,7 @@ class Inference {
       this.match(own.parameters(), slot.parameters());
       this.inParameter = !this.inParameter;
       this.match(own.returns(), slot.returns());
+      if (own.guards && slot.guards) this.match(own.guards(), slot.guards());
     }
   }
 }

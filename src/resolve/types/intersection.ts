@@ -6,6 +6,7 @@ import { compoundId, idOf } from "./identity";
 import { lazy, unlessCyclic } from "./interruptions";
 import { spend, within } from "./limits";
 import { isVariable, itemOf } from "./lists";
+import { hasMember, partnersOf } from "./member-index";
 import { domainOf, isPhantom, joinMembers, membersOf } from "./members";
 import type { Case, Element, IndexSignature, ListType, Members, ObjectType, Property, Type } from "./type";
 import { filterCases, keyMarkOf, mapCases, mark, orAbsent, union } from "./union";
@@ -25,10 +26,13 @@ function distribute(left: Type, right: Type, origin: Origin): Type {
   const stopped = right.id === "{}" ? undefined : blocked("&", [left, right]);
   if (stopped) return stopped;
 
-  const partners = partnersIn(right, left);
-  const pairs = casesOf(left).reduce((sum, each) => sum + partners(each).length, 0);
-  within("unionMembers", pairs, origin);
+  // A member that both sides have is in the result whole and needs no other pairing. That lets `Json & Json` end.
+  const partners = (member: Case): readonly Case[] =>
+    hasMember(right, member) ? [member] : partnersOf(member, right).filter((each) => !hasMember(left, each));
+  let pairs = 0;
+  for (const member of casesOf(left)) within("unionMembers", (pairs += partners(member).length), origin);
   spend(pairs, origin);
+
   const hasRecords = [left, right].every((side) => casesOf(side).some(({ kind }) => kind === "object"));
   const pair = (one: Case, other: Case): Type =>
     hasRecords && (lacksFields(one, other) || lacksFields(other, one)) ? never(origin) : meet(one, other, origin);
@@ -46,25 +50,6 @@ function lacksFields(value: Case, record: Case): boolean {
   const lacks = ([name, field]: [string, Property]): boolean =>
     !field.optional && !isPhantom(field) && !membersOf(value).properties.has(name);
   return unlessCyclic(() => [...record.members().properties].some(lacks)) ?? false;
-}
-
-/**
- * Which members of `type` a member of `other` must be met with. A literal can only meet its own value. A member that
- * both sides have is in the result whole, so it needs no other pairing: that lets `Json & Json` come to an end.
- */
-function partnersIn(type: Type, other: Type): (member: Case) => readonly Case[] {
-  const theirs = new Set(casesOf(other).map(idOf));
-  const common = new Map(casesOf(type).flatMap((each) => (theirs.has(idOf(each)) ? [[idOf(each), each]] : [])));
-  const cases = casesOf(type).filter((each) => !common.has(idOf(each)));
-  const wide = cases.filter(({ kind }) => kind !== "literal");
-  const byValue = new Map<unknown, Case[]>();
-  for (const each of cases) {
-    if (each.kind === "literal") byValue.set(each.value, [...(byValue.get(each.value) ?? []), each]);
-  }
-  return (member) => {
-    if (common.has(idOf(member))) return [member];
-    return member.kind === "literal" ? [...(byValue.get(member.value) ?? []), ...wide] : cases;
-  };
 }
 
 function meet(left: Case, right: Case, origin: Origin): Type {

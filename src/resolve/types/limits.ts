@@ -10,9 +10,12 @@ export const LIMITS = {
   nesting: 200,
   tailCalls: 1_000,
   growth: 100,
-  shapes: 100_000,
-  steps: 10_000_000,
+  shapes: 50_000,
+  steps: 5_000_000,
 } as const;
+
+/** A field takes as much memory as this many other steps, and so the limit on steps bounds memory too. */
+export const MEMBER_STEPS = 8;
 
 export type Limit = keyof typeof LIMITS;
 

@@ -2,7 +2,7 @@ import type { Origin } from "../../ir/origin";
 import { array, byName, keyword, list, literal, NO_MEMBERS, object, primitive, property, symbol } from "./create";
 import { Refusal } from "./interruptions";
 import { itemOf, requiredCount, sections } from "./lists";
-import type { Case, ListType, Members, Property, Type } from "./type";
+import type { Case, ListType, Members, ObjectType, Property, Type } from "./type";
 import { union } from "./union";
 
 const READING_METHODS =
@@ -46,7 +46,15 @@ export function joinMembers(
 
 /** A field that exists for the type checker alone: the key of a brand. */
 export function isPhantom({ key }: Property): boolean {
-  return key.kind === "symbol" ? key.phantom : /^_+(?:brand|tag|type|opaque|nominal|kind)/i.test(String(key.value));
+  return key.kind === "symbol" ? key.phantom : /^__(?!typename$)|^_\w*brand$/i.test(String(key.value));
+}
+
+/** The type arguments with which a type is, or extends, the generic declaration that `model` is an instance of. */
+export function argumentsAs(type: Case, model: ObjectType): readonly Type[] | undefined {
+  if (type.kind !== "object" || !model.instance) return undefined;
+  if (type.instance?.of === model.instance.of) return type.instance.args();
+  const parents = type.declared && model.declared ? type.members().parents : undefined;
+  return parents?.map((parent) => argumentsAs(parent, model)).find(Boolean);
 }
 
 export function isEmpty({ properties, indexes, signatures, base, failure }: Members): boolean {

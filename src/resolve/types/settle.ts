@@ -10,11 +10,11 @@ const settled = new WeakMap<Type, Type>();
  * whose tags contradict each other is `never`, and an interface that extends an array is an array.
  */
 export function settle(type: Type): Type {
-  if (type.kind !== "object" && type.kind !== "union") return type;
+  if (!mayChange(type)) return type;
   let result = settled.get(type);
   if (!result) {
-    const stays = casesOf(type).every((each) => settleCase(each) === each);
-    result = stays ? type : mapCases(type, settleCase);
+    if (type.kind === "object") result = settleObject(type);
+    else result = casesOf(type).every((each) => settle(each) === each) ? type : mapCases(type, settle);
     settled.set(type, result);
   }
   return result;
@@ -24,8 +24,12 @@ export function settledCases(type: Type): readonly Case[] {
   return casesOf(settle(type));
 }
 
-function settleCase(type: Case): Type {
-  if (type.kind !== "object" || type.codec || !(type.parts || type.declared?.as === "interface")) return type;
+function mayChange(type: Type): boolean {
+  if (type.kind !== "object") return type.kind === "union";
+  return !type.codec && (!!type.parts || type.declared?.as === "interface");
+}
+
+function settleObject(type: ObjectType): Type {
   const base = unlessCyclic(() => type.members().base);
   if (base?.kind === "list") return asList(type, base);
   return type.parts && isContradiction(type, type.parts) ? never(type.origin) : type;

@@ -126,6 +126,8 @@ export interface Members {
   readonly signatures: readonly Signature[];
   /** The array or built-in that an interface extends. */
   readonly base?: ListType | ObjectType;
+  /** The interfaces and classes that it extends directly. */
+  readonly parents?: readonly ObjectType[];
   /** Why the list is incomplete. What it does hold can still be picked. */
   readonly failure?: FailedType;
 }
@@ -160,6 +162,8 @@ export interface Signature {
   readonly construct: boolean;
   readonly parameters: () => Type;
   readonly returns: () => Type;
+  /** The `X` of `value is X`. */
+  readonly guards?: () => Type;
   /** The `X` of `<G>() => G extends X ? 1 : 2`, the idiom that tests two types for identity. */
   readonly probe?: () => Type;
 }
@@ -185,4 +189,6 @@ export interface FailedType extends Written, Marks {
 export interface UnionType extends Written {
   readonly kind: "union";
   readonly members: readonly Case[];
+  /** Only on `never`, which has no member to carry it. */
+  readonly key?: KeyMark;
 }

@@ -1,6 +1,6 @@
 import { conflictingKeys } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
-import { casesOf, failed, isNullish, keyword, literal } from "./create";
+import { casesOf, failed, isNever, isNullish, keyword, literal, never } from "./create";
 import { compoundId, idOf } from "./identity";
 import { spend, within } from "./limits";
 import { fitsPattern } from "./patterns";
@@ -8,13 +8,15 @@ import type { Case, KeyMark, LiteralType, Marks, TemplateType, Type } from "./ty
 
 export function union(types: readonly Type[], origin: Origin): Type {
   if (types.length === 1) return types[0];
-  const cases = types.flatMap(casesOf);
+  const cases: Case[] = [];
+  for (const type of types) for (const each of casesOf(type)) cases.push(each);
   spend(cases.length, origin);
 
-  const keys = cases.flatMap((each) => each.key ?? []);
+  const keys = types.map(keyMarkOf).filter((key) => key !== undefined);
   const other = keys.find(({ name }) => name !== keys[0].name);
   if (other) return failed(conflictingKeys(keys[0].name, other.name), other.origin);
 
+  if (cases.length === 0) return { ...never(origin), key: keys[0] };
   const members = reduce(keys.length > 0 ? cases.map((each) => ({ ...each, key: keys[0] })) : cases);
   within("unionMembers", members.length, origin);
   const named = types.filter((type) => !casesOf(type).every(isNullish));
@@ -66,6 +68,10 @@ export function orAbsent(type: Type): Type {
   return union([type, keyword("absent", type.origin)], type.origin);
 }
 
+export function orUndefined(type: Type): Type {
+  return union([type, keyword("undefined", type.origin)], type.origin);
+}
+
 /** Distributes over a union, which keeps its name where no more than `null` and `undefined` change. */
 export function mapCases(type: Type, change: (member: Case) => Type, origin: Origin = type.origin): Type {
   if (type.kind !== "union") return change(type);
@@ -85,12 +91,13 @@ export function filterCases(type: Type, keep: (member: Case) => boolean): Type {
 }
 
 export function mark(type: Type, marks: Marks | ((member: Case) => Marks)): Type {
+  if (isNever(type)) return { ...type, key: typeof marks === "object" && "key" in marks ? marks.key : type.key };
   const members = casesOf(type).map((each) => ({ ...each, ...(typeof marks === "function" ? marks(each) : marks) }));
   return fromCases(members, type.origin, type.name);
 }
 
 export function keyMarkOf(type: Type): KeyMark | undefined {
-  return casesOf(type)[0]?.key;
+  return (casesOf(type)[0] ?? type).key;
 }
 
 export function withoutKey(type: Type): Type {

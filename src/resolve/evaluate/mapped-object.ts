@@ -1,0 +1,121 @@
+import type * as t from "@babel/types";
+import { notAKey } from "../../diagnostics/type-problems";
+import { childrenOf, keyofOperand, withoutParentheses } from "../scopes/syntax";
+import {
+  asFailure,
+  casesOf,
+  failed,
+  isNullish,
+  isUndefined,
+  keyword,
+  object,
+  primitive,
+  propertyName,
+} from "../types/create";
+import { lazy, orRefusal, Refusal } from "../types/interruptions";
+import { keyOf, propertyOf } from "../types/keys";
+import { MEMBER_STEPS, spend } from "../types/limits";
+import { allMembersOf, domainOf } from "../types/members";
+import { settle } from "../types/settle";
+import type { Case, IndexSignature, Members, ObjectType, Property, Type } from "../types/type";
+import { filterCases, keyMarkOf, mark, orUndefined, union } from "../types/union";
+import { at, bind, instanceId, parameterName, type Context } from "./context";
+import { evaluate } from "./evaluate";
+
+export function modified(modifier: t.TSMappedType["optional"], inherited: boolean): boolean {
+  return modifier ? modifier !== "-" : inherited;
+}
+
+/** The template for one key. Where the field stays optional or is made required, its `undefined` goes. */
+export function valueFor(key: Type, node: t.TSMappedType, context: Context, wasOptional: boolean): Type {
+  const { name, constraint } = node.typeParameter;
+  if (!node.typeAnnotation) return keyword("any", at(node, context));
+  const value = evaluate(node.typeAnnotation, bind(context, name, key, constraint));
+  if (!wasOptional) return value;
+  return filterCases(value, (each) => (node.optional === "-" ? !isUndefined(each) : each.kind !== "absent"));
+}
+
+export function mappedObject(node: t.TSMappedType, context: Context): ObjectType {
+  const members = (): Partial<Members> => {
+    const found = orRefusal(() => mappedMembers(node, context));
+    return found instanceof Refusal ? { failure: found.failure } : found;
+  };
+  return { ...object(instanceId(node, context), at(node, context), members), mapped: true };
+}
+
+/**
+ * The type whose fields are being mapped. Its modifiers carry over for `K in keyof T`, and for `K in Keys` where
+ * `Keys extends keyof T`. Its wire keys also do where `keyof T` is narrowed in place, as in `keyof T & string`.
+ */
+function sourceOf(constraint: t.TSType, context: Context): { type: Type; keepsModifiers: boolean } | undefined {
+  const name = parameterName(constraint, context);
+  const direct =
+    keyofOperand(constraint) ?? (name === undefined ? undefined : keyofOperand(context.args.get(name)?.constraint));
+  const operand = direct ?? narrowedOperand(constraint);
+  return operand && { type: settle(evaluate(operand, context)), keepsModifiers: !!direct };
+}
+
+function narrowedOperand(node: t.Node): t.TSType | undefined {
+  if (node.type === "TSTypeOperator") return keyofOperand(node);
+  const narrows = /^TS(?:IntersectionType|ParenthesizedType|TypeReference|TypeParameterInstantiation)$/.test(node.type);
+  return narrows ? childrenOf(node).map(narrowedOperand).find(Boolean) : undefined;
+}
+
+function keysOf(constraint: t.TSType, source: Type | undefined, context: Context): readonly Case[] {
+  if (!source || !keyofOperand(constraint)) return casesOf(evaluate(constraint, context));
+  if (source.kind === "any") return [source];
+  if (source.kind !== "object") return casesOf(keyOf(source, source.origin));
+  // `keyof` would let an index signature swallow the fields beside it.
+  const { properties, indexes } = allMembersOf(source);
+  return [...properties.values(), ...indexes].map(({ key }) => key);
+}
+
+function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members> {
+  const { name } = node.typeParameter;
+  const constraint = withoutParentheses(node.typeParameter.constraint as t.TSType);
+  const origin = at(node, context);
+  const source = sourceOf(constraint, context);
+  const properties = new Map<string, Property>();
+  const indexes = new Map<string, IndexSignature>();
+
+  for (const key of keysOf(constraint, source?.type, context)) {
+    spend(MEMBER_STEPS, origin);
+    const isNamed = key.kind === "literal" || key.kind === "symbol";
+    const field = source && isNamed ? propertyOf(source.type, propertyName(key)) : undefined;
+    const modifiers = source?.keepsModifiers ? field : undefined;
+    const value = lazy(origin, () => withKeyOf(field, valueFor(key, node, context, !!modifiers?.optional)));
+    const readonly = modified(node.readonly, !!modifiers?.readonly);
+    const optional = modified(node.optional, !!modifiers?.optional);
+
+    for (const renamed of node.nameType
+      ? casesOf(evaluate(node.nameType, bind(context, name, key, constraint)))
+      : [key]) {
+      if (renamed.kind === "literal" || renamed.kind === "symbol") {
+        const earlier = properties.get(propertyName(renamed));
+        const type = earlier ? lazy(origin, () => union([earlier.type(), value()], origin)) : value;
+        const isSame = !!field && propertyName(renamed) === propertyName(field.key);
+        const entry = field ? !!field.entry : true;
+        const own = { key: isSame ? field.key : renamed, origin: field?.origin ?? renamed.origin, entry };
+        properties.set(propertyName(renamed), { ...own, optional, readonly, type, marker: field?.marker });
+      } else if (!isNullish(renamed)) {
+        const index = indexKey(renamed);
+        const type = optional ? lazy(origin, () => orUndefined(value())) : value;
+        indexes.set(index.id, { key: index, readonly, type });
+      }
+    }
+  }
+  return { properties, indexes: [...indexes.values()] };
+}
+
+function withKeyOf(field: Property | undefined, value: Type): Type {
+  const key = field && !keyMarkOf(value) ? keyMarkOf(field.type()) : undefined;
+  return key ? mark(value, { key }) : value;
+}
+
+function indexKey(key: Case): Case {
+  if (key.kind === "any") return primitive("string", key.origin);
+  if (domainOf(key) || (key.kind === "generic" && key.id.startsWith("infer"))) return key;
+  throw new Refusal(
+    key.kind === "failed" || key.kind === "generic" ? asFailure(key, true) : failed(notAKey(), key.origin),
+  );
+}
