@@ -14,11 +14,11 @@ import { originOf } from "./syntax";
 const MOST_ARGUMENTS = { converter: { types: 2, values: 1 }, dict: { types: 1, values: 0 } } as const;
 
 /** Names that say nothing of the type that is written with them. */
-const WRAPPERS = new Set(
-  "Array As Catch Map Omit Partial Pick Readonly ReadonlyArray ReadonlyMap ReadonlySet Record Required Set Tag Unboxed".split(
-    " ",
-  ),
-);
+const WRAPPERS = new Set([
+  ...["As", "Catch", "Tag", "Unboxed"],
+  ...["Array", "Map", "Set", "ReadonlyArray", "ReadonlyMap", "ReadonlySet"],
+  ...["Omit", "Partial", "Pick", "Readonly", "Record", "Required"],
+]);
 
 export interface Derived {
   readonly derivation: Derivation;

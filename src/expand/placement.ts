@@ -1,5 +1,5 @@
 import * as t from "@babel/types";
-import { isFunctionMember } from "../generate";
+import { MEMBERS } from "../generate";
 import type { ModuleGenerator } from "../generate/module-generator";
 import type { Derivation } from "../ir/derivation";
 import type { MacroCall } from "./calls";
@@ -30,7 +30,7 @@ export function placeCall(
   generator: ModuleGenerator,
 ): Edit[] {
   if (hasCodecs) return asFactoryCall(call, generator.factory(derivation, wanted));
-  return [asFunctions(call, derivation, generator) ?? asValue(call, generator.members(derivation, wanted))];
+  return [asDeclarations(call, derivation, generator) ?? asValue(call, generator.members(derivation, wanted))];
 }
 
 /** The options stay as they were written, so each codec is evaluated once, in its own scope. */
@@ -41,8 +41,12 @@ function asFactoryCall({ place }: MacroCall, factory: t.Identifier): Edit[] {
   return typeParameters ? [edit, ...removals([{ node: typeParameters, parent: place }])] : [edit];
 }
 
-/** Where a top-level `const` takes only functions out of the call, they are declared under its names. */
-function asFunctions({ kind, place }: MacroCall, derivation: Derivation, generator: ModuleGenerator): Edit | undefined {
+/** Where a top-level `const` takes members out of the call, they are declared under its names. */
+function asDeclarations(
+  { kind, place }: MacroCall,
+  derivation: Derivation,
+  generator: ModuleGenerator,
+): Edit | undefined {
   const declarator = declaratorOf(place);
   if (!t.isObjectPattern(declarator?.node.id)) return undefined;
   const declaration = declarator.parent!;
@@ -57,13 +61,13 @@ function asFunctions({ kind, place }: MacroCall, derivation: Derivation, generat
   for (const property of declarator.node.id.properties) {
     if (!t.isObjectProperty(property) || !t.isIdentifier(property.value)) return undefined;
     const member = staticKey(property);
-    if (member === undefined || !isFunctionMember(kind, member) || names.has(member)) return undefined;
+    if (member === undefined || !MEMBERS[kind].includes(member) || names.has(member)) return undefined;
     names.set(member, property.value.name);
   }
-  const functions = generator.functions(derivation, names);
+  const declarations = generator.declarations(derivation, names);
   return {
     target: statement,
-    replacement: isExported ? functions.map((node) => t.exportNamedDeclaration(node)) : functions,
+    replacement: isExported ? declarations.map((node) => t.exportNamedDeclaration(node)) : declarations,
   };
 }
 

@@ -8,7 +8,7 @@ import { dictSource } from "./members/dict";
 import type { MemberSource } from "./members/members";
 import type { ModuleGenerator, ModuleScope } from "./module-generator";
 
-export { isFunctionMember, MEMBERS } from "./members/members";
+export { MEMBERS } from "./members/members";
 
 export function createGenerator(scope: ModuleScope): ModuleGenerator {
   const module = new ModuleCode(scope);
@@ -23,23 +23,26 @@ export function createGenerator(scope: ModuleScope): ModuleGenerator {
     members(derivation, wanted) {
       const source = sourceOf(derivation);
       const members = new Map(wanted.map((name) => [name, module.finish(source.member(name))]));
-      module.add(source.declarations());
+      module.add(source.declarations([...members.values()]));
       return members;
     },
 
-    functions(derivation, names) {
+    declarations(derivation, names) {
       const chosen = new Map([...names].map(([member, name]) => [member, module.names.adopt(name)]));
       const source = sourceOf(derivation, chosen);
-      const ids = new Set([...names.keys()].map((name) => source.member(name)));
-      const declarations = source.declarations();
-      module.add(declarations.filter(({ id }) => !ids.has(id!)));
-      return declarations.filter(({ id }) => ids.has(id!)).map((declaration) => module.finish(declaration));
+      const members = [...chosen].map(([member, id]) => ({ id, value: source.member(member) }));
+      const functions = source.declarations(members.map(({ value }) => value));
+      const own = members.map(
+        ({ id, value }) => functions.find((one) => one.id === id) ?? js.declare("const", id, value),
+      );
+      module.add(functions.filter((one) => !own.includes(one)));
+      return own.map((declaration) => module.finish(declaration));
     },
 
     factory(derivation, wanted) {
       const source = sourceOf(derivation);
       const members = js.object(Object.fromEntries(wanted.map((name) => [name, source.member(name)])));
-      const declarations = source.declarations();
+      const declarations = source.declarations([members]);
       const id = module.names.declaration(spell(`make ${derivation.label} converter`, "camelCase"));
       const options = module.names.local("options", new Set());
       const codecs = [...source.codecs].map(([name, codec]) =>
@@ -48,7 +51,7 @@ export function createGenerator(scope: ModuleScope): ModuleGenerator {
       module.add([
         t.functionDeclaration(id, [options], t.blockStatement([...codecs, ...declarations, js.returns(members)])),
       ]);
-      return t.cloneNode(id);
+      return module.finish(id);
     },
 
     prelude: () => module.statements(),

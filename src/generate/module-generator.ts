@@ -13,8 +13,8 @@ export interface ModuleScope {
 export interface ModuleGenerator {
   /** An expression for each wanted member, valid in any scope of the module. */
   members(derivation: Derivation, wanted: readonly string[]): Map<string, t.Expression>;
-  /** Top-level declarations of members that are functions, under the given names. */
-  functions(derivation: Derivation, names: ReadonlyMap<string, string>): t.FunctionDeclaration[];
+  /** A top-level declaration for each member, under the given name. */
+  declarations(derivation: Derivation, names: ReadonlyMap<string, string>): t.Declaration[];
   /** For a call with codecs: a function that takes the call's options and returns the wanted members. */
   factory(derivation: Derivation, wanted: readonly string[]): t.Identifier;
   /** All that the above refer to. It goes at the top of the module. */

@@ -146,8 +146,14 @@ export function returns(value: Expression = UNDEFINED): Statement {
 export function when(test: Expression, then: readonly Statement[], otherwise: readonly Statement[] = []): Statement[] {
   if (t.isBooleanLiteral(test)) return [...(test.value ? then : otherwise)];
   if (then.length === 0) return otherwise.length === 0 ? [] : when(not(test), otherwise);
-  if (otherwise.length === 0) return [t.ifStatement(test, block(then))];
-  return [t.ifStatement(test, t.blockStatement([...then]), block(otherwise))];
+  const [only] = then.length === 1 ? then : [];
+  if (otherwise.length === 0) {
+    return t.isIfStatement(only) && !only.alternate
+      ? [{ ...only, test: and(test, only.test) }]
+      : [t.ifStatement(test, block(then))];
+  }
+  const isChain = otherwise.length === 1 && t.isIfStatement(otherwise[0]);
+  return [t.ifStatement(test, t.blockStatement([...then]), isChain ? otherwise[0] : t.blockStatement([...otherwise]))];
 }
 
 /** Braces only where they are needed. */
@@ -183,11 +189,14 @@ export function endsAbruptly(body: readonly Statement[]): boolean {
   return t.isCompletionStatement(body.at(-1));
 }
 
-/** A function's body without what cannot be reached, or a bare `return` at its end. */
+/** A function's body without what cannot be reached, and with its ending said shortly. */
 export function tidy(body: readonly Statement[]): Statement[] {
   const end = body.findIndex((statement) => t.isCompletionStatement(statement));
   const reached = end < 0 ? [...body] : body.slice(0, end + 1);
-  return t.isReturnStatement(reached.at(-1), { argument: null }) ? reached.slice(0, -1) : reached;
+  const [before, last] = [reached.at(-2), reached.at(-1)];
+  if (t.isReturnStatement(last, { argument: null })) return reached.slice(0, -1);
+  const isTest = t.isIfStatement(before) && !before.alternate && areSame(before.consequent, returns(TRUE));
+  return isTest && areSame(last!, returns(FALSE)) ? [...reached.slice(0, -2), returns(before.test)] : reached;
 }
 
 /** The value of an expression that `literal` made. */

@@ -5,6 +5,7 @@ import { RUNTIME } from "../embedded";
 import type { ModuleScope } from "../module-generator";
 import * as js from "./js";
 import { Names, spell } from "./names";
+import { copyTree } from "./tree";
 
 export type Helper = keyof typeof RUNTIME;
 
@@ -13,7 +14,8 @@ const parsedHelpers = new Map<Helper, t.Statement>();
 /** The declarations that one module gains. Helpers and constants are shared by all its calls. */
 export class ModuleCode {
   readonly names: Names;
-  private readonly shared: t.Statement[] = [];
+  private readonly shared: (readonly [t.Identifier, t.Statement])[] = [];
+  private readonly used = new Set<string>();
   private readonly own: t.Statement[] = [];
   private readonly helpers = new Map<Helper, t.Identifier>();
   private readonly constants = new Map<string, t.Identifier>();
@@ -32,7 +34,7 @@ export class ModuleCode {
     if (!id) {
       id = this.names.declaration(name);
       this.helpers.set(name, id);
-      this.shared.push(this.copyHelper(name, id));
+      this.shared.push([id, this.copyHelper(name, id)]);
     }
     return id;
   }
@@ -60,15 +62,23 @@ export class ModuleCode {
     for (const declaration of declarations) this.own.push(declaration);
   }
 
+  /** Leaves out the helpers and constants that were asked for by code that was then simplified away. */
   statements(): t.Statement[] {
-    return [...this.shared, ...this.own].map((statement) => this.finish(statement));
+    const own = this.own.map((statement) => this.finish(statement));
+    // Each stands after those that it uses.
+    const shared = this.shared
+      .toReversed()
+      .flatMap(([id, statement]) => (this.used.has(id.name) ? [this.finish(statement)] : []));
+    return [...shared.reverse(), ...own];
   }
 
-  /** The generator uses one node in many places, and Babel needs a tree. */
+  /** All code passes through here on its way out. */
   finish<T extends t.Node>(node: T): T {
-    const tree = t.cloneNode(node, true, true);
-    if (this.scope.declared.has("undefined")) replaceNames(tree, new Map([["undefined", t.buildUndefinedNode()]]));
-    return tree;
+    const isUndefinedHidden = this.scope.declared.has("undefined");
+    return copyTree(node, (name) => {
+      this.used.add(name);
+      return isUndefinedHidden && name === "undefined" ? t.buildUndefinedNode() : undefined;
+    });
   }
 
   private constant(noun: string, content: readonly Exact[], make: () => t.Expression): t.Identifier {
@@ -77,8 +87,7 @@ export class ModuleCode {
     if (!id) {
       id = this.names.declaration(spell(noun, "SCREAMING_SNAKE_CASE"));
       this.constants.set(key, id);
-      const value = make();
-      this.shared.push(js.declare("const", id, value));
+      this.shared.push([id, js.declare("const", id, make())]);
     }
     return id;
   }
@@ -86,29 +95,14 @@ export class ModuleCode {
   private copyHelper(name: Helper, id: t.Identifier): t.Statement {
     const { source, uses } = RUNTIME[name];
     if (!parsedHelpers.has(name)) parsedHelpers.set(name, parse(source).program.body[0]);
-    const copy = t.cloneNode(parsedHelpers.get(name)!, true, true);
+
     const outer = uses.map(
       (use: string) => [use, use in RUNTIME ? this.helper(use as Helper) : this.global(use)] as const,
     );
-    replaceNames(copy, new Map([[name, id], ...outer]));
+    const names = new Map([[name, id], ...outer]);
+    const copy = copyTree(parsedHelpers.get(name)!, (use) => names.get(use));
     const value = t.isVariableDeclaration(copy) ? copy.declarations[0].init : undefined;
     if (t.isCallExpression(value)) js.pure(value);
     return copy;
   }
-}
-
-/** No local of a helper or of generated code has one of these names, so only the names of properties are left alone. */
-function replaceNames(root: t.Node, replacements: ReadonlyMap<string, t.Expression>): void {
-  t.traverseFast(root, (node) => {
-    const slots = node as unknown as Record<string, t.Node | t.Node[] | null>;
-    for (const key of t.VISITOR_KEYS[node.type]) {
-      if ((key === "property" || key === "key") && !slots.computed) continue;
-      const replace = (child: t.Node): t.Node => {
-        const replacement = t.isIdentifier(child) && replacements.get(child.name);
-        return replacement ? t.cloneNode(replacement) : child;
-      };
-      const slot = slots[key];
-      if (slot) slots[key] = Array.isArray(slot) ? slot.map(replace) : replace(slot);
-    }
-  });
 }

@@ -4,6 +4,7 @@ import type { Plan } from "../plan/plan";
 import * as js from "./js";
 import type { Helper, ModuleCode } from "./module-code";
 import { spell } from "./names";
+import type { Unit } from "./unit";
 
 /** One kind of generated function. A shape gets at most one function of each kind, when it is first called. */
 export interface Task {
@@ -14,44 +15,6 @@ export interface Task {
   readonly limit: (isTooDeep: js.Expression, routine: Routine) => js.Statement[];
   /** The helper through which a union of overlapping recursive members is called. */
   readonly memo?: Helper;
-}
-
-/** The functions of one call of the macro. */
-export class Unit {
-  readonly codecs = new Map<string, js.Identifier>();
-  private readonly functions = new Map<object, Map<unknown, js.Identifier>>();
-  private readonly pending: (() => t.FunctionDeclaration)[] = [];
-
-  constructor(
-    readonly module: ModuleCode,
-    readonly plan: Plan,
-  ) {}
-
-  /** The function for `subject` and `purpose`. Its body is written later, so that no depth of types ends the stack. */
-  functionFor(
-    subject: object,
-    purpose: unknown,
-    name: () => string | js.Identifier,
-    write: (id: js.Identifier) => t.FunctionDeclaration,
-  ): js.Identifier {
-    const known = this.functions.get(subject) ?? new Map<unknown, js.Identifier>();
-    this.functions.set(subject, known);
-    if (!known.has(purpose)) {
-      const wish = name();
-      const id = typeof wish === "string" ? this.module.names.declaration(wish) : wish;
-      known.set(purpose, id);
-      this.pending.push(() => write(id));
-    }
-    return known.get(purpose)!;
-  }
-
-  /** Writes every function that was asked for, and those that they ask for. Those of one shape stand together. */
-  declarations(): t.FunctionDeclaration[] {
-    const written: t.FunctionDeclaration[] = [];
-    for (const write of this.pending) written.push(write());
-    const byName = new Map(written.map((declaration) => [declaration.id, declaration]));
-    return [...this.functions.values()].flatMap((ids) => [...ids.values()].map((id) => byName.get(id)!));
-  }
 }
 
 /** A function that is being written. */

@@ -52,7 +52,7 @@ export function explainUnionBody(union: Shape, routine: Routine): js.Statement[]
   return [...js.when(isTaken, [js.returns()]), ...choices, ...last];
 }
 
-/** A `Catch` that takes the tag has chosen its case, as a literal would have. */
+/** A `Catch` that takes the tag has chosen its case, as a literal would have. One that does not has ruled it out. */
 function explainIfCaught(alternative: Alternative, all: readonly Alternative[], routine: Routine): js.Statement[] {
   const tag = slotsOf(alternative.shape, "wire").find(({ shape }) => isCatch(shape));
   if (!tag) return [];
@@ -61,13 +61,14 @@ function explainIfCaught(alternative: Alternative, all: readonly Alternative[], 
     const extent = slotExtents(shape, "wire").get(tag.keys[0]);
     return !!own && !!extent && !extentsMeet(own, extent);
   };
-  if (!all.every((other) => other === alternative || isRuledOut(other))) return [];
-  return js.when(fits(tag.shape, "wire", valueAt(tag.keys, routine), routine), [
-    js.returns(explainAmong([alternative], routine)),
-  ]);
+  const isCaught = fits(tag.shape, "wire", valueAt(tag.keys, routine), routine);
+  const others = all.filter((other) => other !== alternative);
+  if (others.every(isRuledOut)) return js.when(isCaught, [js.returns(explainAmong([alternative], routine))]);
+  return js.when(js.not(isCaught), [js.returns(explainAmong(others, routine))]);
 }
 
 function explainAmong(alternatives: readonly Alternative[], routine: Routine): js.Expression {
+  if (alternatives.length === 1 && routine.plan.isOnlyTag(alternatives[0].shape)) return js.UNDEFINED;
   if (alternatives.length === 1) return routine.call(EXPLAIN, alternatives[0].shape, ...routine.params);
   const members = js.list(alternatives.map(({ shape }) => routine.reference(EXPLAIN, shape)));
   return routine.help("explainDeepest", members, ...routine.params, ...routine.context);

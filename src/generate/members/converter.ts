@@ -5,7 +5,8 @@ import type { Side } from "../../ir/sides";
 import * as js from "../code/js";
 import type { ModuleCode } from "../code/module-code";
 import { spell } from "../code/names";
-import { Routine, Unit } from "../code/routine";
+import { Routine } from "../code/routine";
+import { Unit } from "../code/unit";
 import { enumNameOf, expectationOf } from "../explain/expectations";
 import { depthExpectation, explainPart, isFlat } from "../explain/explain";
 import { Plan } from "../plan/plan";
@@ -77,7 +78,7 @@ export function converterSource(
     return js.object({ version: js.literal(1), vendor: js.literal("derive-converter"), validate: entry("validate") });
   }
 
-  return { member, declarations: () => unit.declarations(), codecs: unit.codecs };
+  return { member, declarations: (members) => unit.declarations(members), codecs: unit.codecs };
 }
 
 function conversionBody(side: Side, routine: Routine): js.Statement[] {

@@ -18,16 +18,12 @@ export const MEMBERS: Readonly<Record<Derivation["kind"], readonly string[]>> = 
   dict: DICT_MEMBERS,
 };
 
-export function isFunctionMember(kind: Derivation["kind"], member: string): boolean {
-  return MEMBERS[kind].includes(member) && !(kind === "converter" && (member === "values" || member === "~standard"));
-}
-
 /** The code of one call. Nothing is written for a member until it is asked for. */
 export interface MemberSource {
   /** For a function, this is its name. */
   member(name: string): t.Expression;
-  /** Every function that the members asked for so far need. */
-  declarations(): t.FunctionDeclaration[];
+  /** Every function that these members need. */
+  declarations(members: readonly t.Node[]): t.FunctionDeclaration[];
   /** The variables that those functions expect each codec in. */
   readonly codecs: ReadonlyMap<string, t.Identifier>;
 }

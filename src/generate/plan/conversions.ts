@@ -1,4 +1,5 @@
 import type { UnknownKeys } from "../../ir/derivation";
+import { membersOf } from "../../ir/members";
 import type { RecordShape, Shape } from "../../ir/shape";
 import type { Side } from "../../ir/sides";
 import { renamedFields } from "./settle";
@@ -43,4 +44,14 @@ export function isRebuilt(record: RecordShape, unknownKeys: UnknownKeys): boolea
 
 export function declaresAllKeys(record: RecordShape): boolean {
   return record.indexes.some(({ key }) => key.kind !== "template" && key.type === "string");
+}
+
+/** Whether no value from that side is its own other form, so that there is no use in comparing the two. */
+export function alwaysChanges(shape: Shape, side: Side, unknownKeys: UnknownKeys): boolean {
+  return membersOf(shape).every((member) => {
+    if (member.kind === "literal")
+      return side === "wire" ? !member.spellings.includes(member.value) : member.spellings[0] !== member.value;
+    if (member.kind === "record") return isRebuilt(member, unknownKeys);
+    return ["date", "bigint", "set", "map", "unboxed"].includes(member.kind);
+  });
 }

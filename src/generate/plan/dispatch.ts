@@ -1,6 +1,7 @@
 // A union is told apart in steps: exact values, scalars, containers, and last what takes anything.
 import { choiceAmong, type Choice, type Split } from "../../ir/choice";
 import type { Exact } from "../../ir/extent";
+import { primitiveHolds } from "../../ir/members";
 import type { Shape } from "../../ir/shape";
 import {
   alternativesOf,
@@ -62,4 +63,20 @@ function breadth(shape: Shape): number {
 export function tagSplit({ groups }: Dispatch): Split | undefined {
   const choice = groups.find(({ container }) => container === "record")?.choice;
   return choice?.kind === "split" ? choice : undefined;
+}
+
+/** The exact values that need a test of their own: no wide member takes them to the same end. */
+export function tellingValues({ exact, scalars }: Dispatch): Exact[] {
+  const wide = scalars.flatMap(({ shape, boxes }) =>
+    boxes.length === 0 && (shape.kind === "primitive" || (shape.kind === "catch" && !shape.except)) ? [shape.type] : [],
+  );
+  const isAlike = (value: Exact, { shape, boxes }: Alternative): boolean =>
+    boxes.length === 0 &&
+    shape.kind === "literal" &&
+    shape.value === value &&
+    wide.some((type) => primitiveHolds(type, value));
+  const isPlain = scalars.every(
+    ({ shape, boxes }) => boxes.length === 0 && shape.kind !== "date" && shape.kind !== "bigint",
+  );
+  return [...exact].flatMap(([value, alternative]) => (isPlain && isAlike(value, alternative) ? [] : [value]));
 }

@@ -1,4 +1,4 @@
-import { literalsOf, membersOf } from "../../ir/members";
+import { isCatch, literalsOf, membersOf } from "../../ir/members";
 import { mapParts } from "../../ir/parts";
 import type { Shape } from "../../ir/shape";
 import { spell } from "../code/names";
@@ -26,7 +26,8 @@ function plainNoun(shape: Shape): string | undefined {
     return item && `${item} array`;
   }
   const members = membersOf(shape);
-  if (shape.kind !== "union" || members.length > 3) return undefined;
+  const isEnum = literalsOf(shape).some(({ value }) => typeof value === "string" || typeof value === "number");
+  if (shape.kind !== "union" || members.length > 3 || isEnum) return undefined;
   const nouns = members.map((member) => (member.kind === "array" ? undefined : (member.name ?? plainNoun(member))));
   return nouns.every(Boolean) ? nouns.join(" or ").replace("true or false", "boolean") : undefined;
 }
@@ -34,5 +35,7 @@ function plainNoun(shape: Shape): string | undefined {
 function caseOf(shape: Shape): string {
   const first = shape.kind === "record" ? (shape.caught?.label ?? shape.fields[0])?.shape : undefined;
   const tag = shape.kind === "tuple" ? shape.elements[0] : first;
-  return String((tag && literalsOf(tag)[0]?.value) ?? "case");
+  const label = tag && (isCatch(tag) ? "other" : literalsOf(tag)[0]?.value);
+  if (shape.kind === "union") return "";
+  return String(label ?? (shape.kind === "record" ? (shape.fields.at(-1)?.name ?? "entries") : shape.kind));
 }

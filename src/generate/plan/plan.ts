@@ -95,6 +95,12 @@ export class Plan {
     return this.dispatched.get(record);
   }
 
+  /** Whether a record has nothing to test but the tag that its callers have switched on. */
+  isOnlyTag(shape: Shape): boolean {
+    const isBare = shape.kind === "record" && shape.fields.length === 1 && shape.indexes.length === 0;
+    return isBare && this.dispatched.has(shape) && this.unknownKeys !== "reject";
+  }
+
   dispatchOf(union: Shape, side: Side): Dispatch {
     if (!this.dispatches.has(union)) this.dispatches.set(union, dispatchesOf(union));
     return this.dispatches.get(union)![side];

@@ -1,21 +1,31 @@
 import * as t from "@babel/types";
 import { literalsOf, membersOf } from "../../ir/members";
 import type { ArrayShape, MapShape, SetShape, TupleShape } from "../../ir/shape";
-import type { Side } from "../../ir/sides";
+import { slotsOf, type Side } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
-import { eachItem, isList, isInstance, isRecord, numberFrom, repeatedItem, type Part } from "./access";
+import { alwaysChanges } from "../plan/conversions";
+import { eachItem, isList, isInstance, isRecord, numberFrom, partAt, repeatedItem, type Part } from "./access";
 import { convert, convertPart } from "./convert";
 import { fitsScalar, isOneOf } from "./scalars";
 
 export function listBody(list: ArrayShape | TupleShape, side: Side, routine: Routine): js.Statement[] {
+  const check = side === "wire" ? js.when(js.not(isList(list, routine)), [js.returns()]) : [];
+  const isFixed = list.kind === "tuple" && !list.rest && list.required === list.elements.length;
+  if (isFixed && list.elements.some((element) => alwaysChanges(element, side, routine.plan.unknownKeys))) {
+    const items = slotsOf(list, side).map((slot) => convertPart(partAt(slot, routine), side, routine));
+    return [
+      ...check,
+      ...items.flatMap(({ statements }) => statements),
+      js.returns(js.list(items.map(({ result }) => result))),
+    ];
+  }
   const copy = routine.local(side === "wire" ? "value" : "wire");
   const items = eachItem(list, routine, (part) => {
     const { statements, result } = convertPart(part, side, routine);
     if (result === part.value) return statements;
     return [...statements, js.assign(copy, routine.help("withItem", copy, routine.input, part.key, result))];
   });
-  const check = side === "wire" ? js.when(js.not(isList(list, routine)), [js.returns()]) : [];
   return [...check, js.declare("let", copy, routine.input), ...items, js.returns(copy)];
 }
 

@@ -135,6 +135,8 @@ export function convertPart(part: Part, side: Side, routine: Routine): Converted
       statements: side === "wire" ? js.when(js.not(partFits(part, side, routine)), [js.returns()]) : [],
     };
   }
+  if (side === "program" && shape.kind === "literal" && !part.optional)
+    return { result: js.literal(shape.spellings[0]), statements: [] };
   const result = routine.local(part.words);
   const declaration = js.declare("const", result, side === "wire" ? readPart(part, routine) : writePart(part, routine));
   const check = side === "wire" ? js.when(isRefusal(part, result, routine), [js.returns()]) : [];

@@ -74,7 +74,7 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
     case "tuple":
     case "set":
     case "map":
-      return routine.call(TEST[side], shape, value);
+      return side === "wire" && plan.isOnlyTag(shape) ? js.TRUE : routine.call(TEST[side], shape, value);
     case "namedCatch":
     case "failed":
       throw new Error(`A ${shape.kind} shape reached the generator.`);

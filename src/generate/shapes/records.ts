@@ -3,7 +3,7 @@ import type { Field, RecordShape } from "../../ir/shape";
 import { mayBeAbsent, type Side } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
-import { isRebuilt } from "../plan/conversions";
+import { alwaysChanges, isRebuilt } from "../plan/conversions";
 import { eachEntry, partAt, type Part } from "./access";
 import { convertPart, mayFillAbsence } from "./convert";
 import { recordFits } from "./fits";
@@ -27,9 +27,13 @@ export function recordBody(record: RecordShape, side: Side, routine: Routine): j
   const statements =
     side === "wire" ? js.when(js.not(recordFits(record, parts.filter(isAsIs), side, routine)), [js.returns()]) : [];
   const crossings = parts.map((part, index): Crossing => {
-    const converted = isAsIs(part) ? { statements: [], result: part.value } : convertPart(part, side, routine);
+    const field = fields[index];
+    if (isAsIs(part)) return { field, part, result: part.value };
+    const isSwitchedOn = side === "wire" && !part.optional && routine.plan.dispatchedBy(record) === field.keys[0];
+    if (isSwitchedOn && part.shape.kind === "literal") return { field, part, result: js.literal(part.shape.value) };
+    const converted = convertPart(part, side, routine);
     statements.push(...converted.statements);
-    return { field: fields[index], part, result: converted.result };
+    return { field, part, result: converted.result };
   });
   const finish = isRebuilt(record, routine.plan.unknownKeys) ? rebuild : copyIfChanged;
   return [...statements, ...finish(record, crossings, side, routine)];
@@ -44,12 +48,16 @@ function copyIfChanged(
 ): js.Statement[] {
   const entries = convertEntries(record, side, routine.input, routine);
   const changed = crossings.filter(({ part, result }) => result !== part.value);
-  const properties = changed.map(({ field, result }) => {
+  const properties = changed.map(({ field, part, result }) => {
     const property = js.property(field.name, result);
     if (!mayBeAbsent(field) && !mayFillAbsence(field.shape)) return property;
-    return t.spreadElement(t.logicalExpression("&&", js.not(js.is(result, undefined)), t.objectExpression([property])));
+    const isThere = mayFillAbsence(field.shape)
+      ? js.binary(result, "!==", part.value)
+      : js.not(js.is(result, undefined));
+    return t.spreadElement(t.logicalExpression("&&", isThere, t.objectExpression([property])));
   });
-  const isSame = js.and(...changed.map(({ part, result }) => js.binary(result, "===", part.value)));
+  const isNew = changed.some(({ part }) => !part.optional && alwaysChanges(part.shape, side, routine.plan.unknownKeys));
+  const isSame = isNew ? js.FALSE : js.and(...changed.map(({ part, result }) => js.binary(result, "===", part.value)));
   const result = js.choose(
     isSame,
     entries.result,

@@ -5,7 +5,7 @@ import type { Routine } from "../code/routine";
 import { nullableOf } from "../plan/settle";
 import { fits, TEST } from "../shapes/fits";
 import { isOneOf, MOST_COMPARISONS } from "../shapes/scalars";
-import type { Dispatch } from "../plan/dispatch";
+import { tellingValues, type Dispatch } from "../plan/dispatch";
 import { follow, isInGroup } from "./follow";
 
 /** Up to this many alternatives are tested where the value stands, without a function. */
@@ -15,8 +15,9 @@ export function fitsUnion(union: UnionShape, side: Side, value: js.Expression, r
   const nullable = nullableOf(union);
   if (nullable) return js.or(isOneOf(value, nullable.nullish, "", routine), fits(nullable.core, side, value, routine));
   const dispatch = routine.plan.dispatchOf(union, side);
-  const { exact, scalars, groups, rest } = dispatch;
-  const terms = (exact.size > MOST_COMPARISONS ? 1 : exact.size) + scalars.length + rest.length;
+  const { scalars, groups, rest } = dispatch;
+  const values = tellingValues(dispatch).length;
+  const terms = (values > MOST_COMPARISONS ? 1 : values) + scalars.length + rest.length;
   const isSmall = groups.length === 0 && terms <= MOST_INLINE;
   return isSmall ? fitsUnsplit(union, dispatch, side, value, routine) : routine.call(TEST[side], union, value);
 }
@@ -24,14 +25,15 @@ export function fitsUnion(union: UnionShape, side: Side, value: js.Expression, r
 /** All the alternatives but the groups that are split by a tag. */
 function fitsUnsplit(
   union: Shape,
-  { exact, scalars, groups, rest }: Dispatch,
+  dispatch: Dispatch,
   side: Side,
   value: js.Expression,
   routine: Routine,
 ): js.Expression {
+  const { scalars, groups, rest } = dispatch;
   const unsplit = groups.filter(({ choice }) => choice.kind === "leaf").flatMap(({ alternatives }) => alternatives);
   return js.or(
-    isOneOf(value, [...exact.keys()], `${routine.plan.nounOf(union)} values`, routine),
+    isOneOf(value, tellingValues(dispatch), `${routine.plan.nounOf(union)} values`, routine),
     ...[...scalars, ...rest, ...unsplit].map(({ shape }) => fits(shape, side, value, routine)),
   );
 }

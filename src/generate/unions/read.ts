@@ -5,6 +5,7 @@ import type { Shape } from "../../ir/shape";
 import type { Alternative } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
+import { tellingValues } from "../plan/dispatch";
 import { nullableOf } from "../plan/settle";
 import { convert } from "../shapes/convert";
 import { fits } from "../shapes/fits";
@@ -15,8 +16,11 @@ import { fitsAny, positionsOf } from "./fits";
 import { firstResult, rank } from "./ranking";
 
 export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
-  const { exact, scalars, groups, rest } = routine.plan.dispatchOf(union, "wire");
-  const results = new Map([...exact].map(([value, alternative]) => [value, exactResult(value, alternative, routine)]));
+  const dispatch = routine.plan.dispatchOf(union, "wire");
+  const { exact, scalars, groups, rest } = dispatch;
+  const results = new Map(
+    tellingValues(dispatch).map((value) => [value, exactResult(value, exact.get(value)!, routine)]),
+  );
   const fallback = js.firstDefined(rest.map((alternative) => attempt(union, alternative, routine)));
   const leaf = (found: Leaf): js.Statement[] => [
     js.returns(js.firstDefined([readLeaf(union, found, routine), fallback])),
