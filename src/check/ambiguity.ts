@@ -4,7 +4,7 @@ import { rivalsIn } from "../ir/choice";
 import { extentOf, extentsMeet } from "../ir/extent";
 import { literalsOf, membersOf } from "../ir/members";
 import { waysFrom } from "../ir/parts";
-import type { Literal, LiteralShape, Shape } from "../ir/shape";
+import type { Field, Literal, LiteralShape, RecordShape, Shape } from "../ir/shape";
 import { alternativesOf, containerOf, type Alternative } from "../ir/sides";
 import { mayShareScalar } from "./overlap";
 import { at, forUnions, pairsOf } from "./rule";
@@ -12,9 +12,7 @@ import { areWrittenDifferently } from "./written-forms";
 
 /** Two wide members take the same bare value, and make different things of it. */
 export const ambiguousOnWire = forUnions((union) => {
-  const wide = alternativesOf(union, "wire").filter(
-    ({ shape }) => shape.kind !== "literal" && shape.kind !== "undefined",
-  );
+  const wide = alternativesOf(union, "wire").filter(({ shape }) => shape.kind !== "literal");
   const codecs = wide.filter(({ shape }) => shape.kind === "codec");
   if (codecs.length > 1)
     return [at(codecs[1].member.origin, problems.twoCodecs(codecs[0].shape, codecs[1].shape), union)];
@@ -36,10 +34,24 @@ function treatmentOf({ shape, boxes }: Alternative): string {
 }
 
 function mayShareValue(one: Shape, other: Shape): boolean {
+  if (one.kind === other.kind && (one.kind === "undefined" || one.kind === "object")) return true;
+  if (one.kind === "record" && other.kind === "record" && haveSameFields(one, other)) return true;
   const container = containerOf(one, "wire");
   if (!container || container !== containerOf(other, "wire")) return mayShareScalar(one, other);
   const [item, otherItem] = [one, other].map(itemOf);
   return one === other || (!!item && !!otherItem && extentsMeet(extentOf(item, "wire"), extentOf(otherItem, "wire")));
+}
+
+/** Neither the keys of an input nor a look at their values could tell the two apart. */
+function haveSameFields(one: RecordShape, other: RecordShape): boolean {
+  const isTwin = (field: Field, twin: Field): boolean => {
+    if (field.keys[0] !== twin.keys[0]) return false;
+    const [extent, twinExtent] = [field, twin].map(({ shape }) => extentOf(shape, "wire"));
+    const hasParts = extent.kinds.has("record") || extent.kinds.has("array");
+    return field.shape === twin.shape || (!hasParts && extentsMeet(extent, twinExtent));
+  };
+  const hasTwin = (field: Field): boolean => other.fields.some((twin) => isTwin(field, twin));
+  return one.fields.length > 0 && one.fields.length === other.fields.length && one.fields.every(hasTwin);
 }
 
 /** What every item or entry is, for a container that has no fields or positions to be known by. */

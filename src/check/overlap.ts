@@ -1,7 +1,7 @@
 // Whether wide shapes can take the same string or number.
 import { kindsOf } from "../ir/extent";
 import { primitiveHolds } from "../ir/members";
-import type { Literal, Shape, TemplateShape } from "../ir/shape";
+import type { Hole, Literal, Shape, TemplateShape } from "../ir/shape";
 
 /** Whether a shape that is no literal may take `value` and leave it as it is. */
 export function mayHold(shape: Shape, value: Literal): boolean {
@@ -13,11 +13,26 @@ export function mayHold(shape: Shape, value: Literal): boolean {
 function mayMatch({ texts, holes }: TemplateShape, text: string): boolean {
   const [prefix, suffix] = [texts[0], texts[holes.length]];
   if (!text.startsWith(prefix) || !text.endsWith(suffix) || !texts.every((part) => text.includes(part))) return false;
-  const middle = text.slice(prefix.length, text.length - suffix.length);
-  if (holes.length > 1) return true;
-  if (holes[0] === "uppercase" || holes[0] === "lowercase")
-    return middle === (holes[0] === "uppercase" ? middle.toUpperCase() : middle.toLowerCase());
-  return !["number", "int", "bigint"].includes(holes[0]) || /\d/.test(middle);
+  return holes.length > 1 || mayFill(holes[0], text.slice(prefix.length, text.length - suffix.length));
+}
+
+function mayFill(hole: Hole, text: string): boolean {
+  switch (hole) {
+    case "string":
+      return true;
+    case "number":
+    case "int":
+    case "bigint":
+      return text !== "" && Number.isFinite(Number(text));
+    case "uppercase":
+      return text === text.toUpperCase();
+    case "lowercase":
+      return text === text.toLowerCase();
+    case "capitalized":
+      return mayFill("uppercase", text.charAt(0));
+    case "uncapitalized":
+      return mayFill("lowercase", text.charAt(0));
+  }
 }
 
 const ALPHABETS = { date: /^[\d:.+ TZ-]*$/i, bigint: /^[\d-]*$/ };
@@ -25,11 +40,16 @@ const ALPHABETS = { date: /^[\d:.+ TZ-]*$/i, bigint: /^[\d-]*$/ };
 export function mayShareScalar(one: Shape, other: Shape): boolean {
   if (other.kind === "template" && one.kind !== "template") return mayShareScalar(other, one);
   if (one.kind === "template" && other.kind === "template") return endsAgree(one, other);
+  if (one.kind === "template" && other.kind === "date" && isOneNumber(one)) return false;
   if (one.kind === "template" && (other.kind === "date" || other.kind === "bigint"))
     return ALPHABETS[other.kind].test(one.texts.join(""));
   if ([one.kind, other.kind].sort().join() === "bigint,date") return false;
   const kinds = kindsOf(other, "wire");
   return kindsOf(one, "wire").some((kind) => kind !== "record" && kind !== "array" && kinds.includes(kind));
+}
+
+function isOneNumber({ texts, holes }: TemplateShape): boolean {
+  return texts.join("") === "" && holes.length === 1 && ["number", "int", "bigint"].includes(holes[0]);
 }
 
 function endsAgree(one: TemplateShape, other: TemplateShape): boolean {

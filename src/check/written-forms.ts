@@ -48,9 +48,9 @@ export function areWrittenDifferently(first: Shape, second: Shape): boolean {
       const isSameSort = one.kind === other.kind && !record.caught && !otherRecord.caught;
       return verdict === APART || isSameSort ? verdict : DIFFERENT;
     }
-    if (one.kind === "tuple" && other.kind === "tuple") return compareTuples(one, other);
-    if ("item" in one && "item" in other && one.kind === other.kind)
-      return Math.max(ALIKE, compare(one.item, other.item));
+    const [list, otherList] = [one, other].map(asTuple);
+    if (list && otherList) return compareTuples(list, otherList);
+    if (one.kind === "set" && other.kind === "set") return Math.max(ALIKE, compare(one.item, other.item));
     if (one.kind === "map" && other.kind === "map")
       return Math.max(ALIKE, all([compare(one.key, other.key), compare(one.value, other.value)]));
     const isObject = [one, other].every((shape) => extentOf(shape, "program").kinds.has("record"));
@@ -84,8 +84,10 @@ export function areWrittenDifferently(first: Shape, second: Shape): boolean {
     const isTooShort = (short: TupleShape, long: TupleShape): boolean =>
       !short.rest && short.elements.length < long.required + long.trailing.length;
     if (isTooShort(one, other) || isTooShort(other, one)) return APART;
-    const verdicts = one.elements.slice(0, other.elements.length).map((element, index) => {
-      const verdict = compare(element, other.elements[index]);
+    const positions = Math.max(one.elements.length, other.elements.length) + 1;
+    const verdicts = Array.from({ length: positions }, (_, index) => {
+      const [element, twin] = [one, other].map((tuple) => elementAt(tuple, index));
+      const verdict = element && twin ? compare(element, twin) : ALIKE;
       return index < Math.max(one.required, other.required) ? verdict : Math.max(ALIKE, verdict);
     });
     return all(verdicts);
@@ -100,6 +102,16 @@ const cases = new WeakMap<Shape, Shape>();
 function casesFor(union: Shape & { kind: "union" }): Shape {
   if (!cases.has(union)) cases.set(union, casesOf(union));
   return cases.get(union)!;
+}
+
+function asTuple(shape: Shape): TupleShape | undefined {
+  if (shape.kind !== "array") return shape.kind === "tuple" ? shape : undefined;
+  return { kind: "tuple", elements: [], required: 0, rest: shape.item, trailing: [], origin: shape.origin };
+}
+
+/** Nothing where a trailing element may stand there. */
+function elementAt({ elements, rest, trailing }: TupleShape, index: number): Shape | undefined {
+  return elements[index] ?? (trailing.length === 0 ? rest : undefined);
 }
 
 function programFields({ fields, caught }: RecordShape): readonly Field[] {

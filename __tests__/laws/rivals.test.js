@@ -1,0 +1,95 @@
+// Members of a union that one program value can fit both of. Whichever reads an input must also write it.
+const { STASH, expectRoundTrip, given } = require("../support/converters");
+
+const { derive, errorsOf } = given(`
+  class Money { cents = 0 }
+  type User = { name: string };
+  type Admin = { name: string; since: Date };`);
+
+class Money {
+  constructor(cents) {
+    this.cents = cents;
+  }
+}
+const codecs = {
+  Money: { toJs: ({ cents }) => cents, fromJs: (wire) => (typeof wire === "number" ? new Money(wire) : undefined) },
+};
+const EPOCH = "1970-01-01T00:00:00.000Z";
+
+describe("a value that was made in the program", () => {
+  test("is not of a member whose codec's field it lacks", () => {
+    expectRoundTrip(derive("{ net: Money } | { gross: Money }", { codecs }), { gross: 5 }, { gross: new Money(5) });
+    expectRoundTrip(derive("{ net: Money } | { at?: Date }", { codecs }), {}, {});
+  });
+
+  test("goes to a codec only where no other member takes it, inside containers too", () => {
+    expectRoundTrip(derive("Money[] | [Date]", { codecs }), [EPOCH], [new Date(0)]);
+    expectRoundTrip(derive("Record<string, Money> | { a: string }", { codecs }), { a: "x" }, { a: "x" });
+  });
+
+  test("is not of a record without required fields where it is an instance of a class", () => {
+    expectRoundTrip(derive("Record<string, number> | Money", { codecs }), 5, new Money(5));
+    expectRoundTrip(derive("{ at?: Date }[] | Date[]"), [EPOCH], [new Date(0)]);
+  });
+
+  test("is known by the name of its Unboxed case, which no casing respells", () => {
+    const type = '{ id?: bigint } | Unboxed<{ kind: "list"; items: Int[] }>';
+    expectRoundTrip(derive(type, { literals: "UPPERCASE" }), [1], { kind: "list", items: [1] });
+  });
+
+  test("is not of a member that would reject one of its keys, even one with a literal field", () => {
+    const converter = derive('{ kind: "a" } | { kind: string; at: Date }', { unknownKeys: "reject" });
+    expectRoundTrip(converter, { kind: "a", at: EPOCH }, { kind: "a", at: new Date(0) });
+  });
+});
+
+describe("a value that another member would write carries a note of its own, which never reaches the wire", () => {
+  test.each([
+    ["an array", "User[] | Admin[]", "reject", [{ name: "a", since: EPOCH }]],
+    ["a set", "Set<User> | Set<Admin>", "reject", [{ name: "a", since: EPOCH }]],
+    ["a map", "Map<string, User> | Map<string, Admin>", "reject", { a: { name: "a", since: EPOCH } }],
+    ["a record", "{ by: User } | { by: Admin }", "reject", { by: { name: "a", since: EPOCH } }],
+    ["an array that needs no change", '{ a: As<"on", 1> }[] | { b?: 1 }[]', "keep", [{ a: "on" }]],
+    ["a dictionary's rival", 'Record<string, As<"on", 1>> | { a: string }', "strip", { a: "on" }],
+  ])("%s", (_, type, unknownKeys, wire) => {
+    const { parse, toJs } = derive(type, { unknownKeys });
+    const value = parse(Object.freeze(wire));
+    expect(STASH in value).toBe(true);
+    expect(toJs(value)).toStrictEqual(wire);
+    expect(STASH in toJs(value)).toBe(false);
+  });
+
+  test("the payload of an Unboxed case", () => {
+    const { parse, toJs } = derive('string | Unboxed<{ kind: "Box"; inner: { a: As<"on", 1> } | { b?: 1 } | null }>');
+    expect(toJs(parse({ a: "on" }))).toStrictEqual({ a: "on" });
+    expect(toJs(parse({ a: 1 }))).toStrictEqual({ a: 1 });
+  });
+
+  test("but not once it has been made into the other member", () => {
+    const { parse, toJs } = derive('{ a: As<"on", 1> } | { b?: Date }');
+    expect(toJs({ ...parse({ a: "on" }), b: "no date" })).toStrictEqual({ a: 1, b: "no date" });
+  });
+});
+
+test.each([
+  'object | { id: Key<Int, "ID"> }',
+  '{} | As<"on", 1>[]',
+  'As<"on", 1>[] | ["on"]',
+  '[0, ...As<"on", 1>[]] | [0, ..."on"[]]',
+  'Unboxed<{ kind: "A"; a: object }> | Unboxed<{ kind: "B"; b: object }>',
+  'Unboxed<{ kind: "A"; a: { x: Int } }> | Unboxed<{ kind: "B"; b: { x: number } }>',
+  'Unboxed<{ kind: "A"; a: undefined }> | undefined',
+])("%s is ambiguous", (type) => {
+  expect(errorsOf(type)).toEqual(["ambiguous-union"]);
+});
+
+test.each([
+  ["object | { at: Date }", { at: EPOCH }, { at: new Date(0) }],
+  ["Date | `${number}`", "2026", "2026"],
+  ['As<"1st", "first"> | `${number}`', "first", "1st"],
+  ['As<"kiwi", "k"> | Capitalize<string>', "k", "kiwi"],
+  ['[1, ...As<"on", 1>[]] | [2, ..."on"[]]', [1, 1], [1, "on"]],
+  ['Unboxed<{ kind: "A"; a: { x: 1 } }> | Unboxed<{ kind: "B"; b: { x: 2 } }>', { x: 2 }, { kind: "B", b: { x: 2 } }],
+])("%s is not", (type, wire, value) => {
+  expectRoundTrip(derive(type), wire, value);
+});
