@@ -58,7 +58,10 @@ export function missingExport(name: string, owner: string, exported: readonly st
 }
 
 export function unreadableFile(path: string, reason: string): Problem {
-  return unresolved(`${path} could not be read: ${reason}`, "Correct that file.");
+  return unresolved(
+    `${path} could not be read: ${reason}`,
+    reason.includes("\ufffd") ? "Save it as UTF-8." : "Correct that file.",
+  );
 }
 
 export function garbledText(): Problem {

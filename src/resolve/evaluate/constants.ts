@@ -49,7 +49,10 @@ export function constantOf(
       const values = node.expressions.map(of);
       if (values.includes(undefined)) return undefined;
       return node.quasis
-        .map(({ value }, index) => (index > 0 ? String(values[index - 1]) : "") + value.cooked)
+        .map(
+          ({ value }, index) =>
+            (index > 0 ? String(values[index - 1]) : "") + intact(node, value.cooked ?? "", context),
+        )
         .join("");
     }
     default: {
@@ -65,7 +68,7 @@ export function constantOf(
 }
 
 /** Bytes that are no UTF-8 were read as U+FFFD. Which code page they are in would be a guess. */
-function intact(node: t.Node, value: string, context: Context): string {
+export function intact(node: t.Node, value: string, context: Context): string {
   const isGarbled =
     value.includes("\ufffd") && context.scope.file.text.slice(node.start ?? 0, node.end ?? 0).includes("\ufffd");
   if (isGarbled) throw new Refusal(failed(garbledText(), at(node, context)));

@@ -12,7 +12,7 @@ import type { Type } from "../types/type";
 import { boolean, union } from "../types/union";
 import { withCodec } from "./codecs";
 import { evaluateConditional } from "./conditional";
-import { constantOf } from "./constants";
+import { constantOf, intact } from "./constants";
 import { at, parameterName, type Context } from "./context";
 import { evaluateMapped } from "./mapped";
 import { evaluateObject } from "./object-members";
@@ -63,7 +63,7 @@ function evaluateNode(node: t.TSType, origin: Origin, context: Context): Type {
     case "TSLiteralType":
       return evaluateLiteral(node.literal, context);
     case "TSTemplateLiteralType":
-      return template(textsOf(node), all(node.types), origin);
+      return template(textsOf(node, context), all(node.types), origin);
     case "TSParenthesizedType":
     case "TSOptionalType":
     case "TSRestType":
@@ -114,15 +114,15 @@ function evaluateIntersection(node: t.TSIntersectionType, context: Context): Typ
   return isOpen && brand?.kind === "object" ? { ...result, origin, brand } : result;
 }
 
-function textsOf({ quasis }: { quasis: readonly t.TemplateElement[] }): string[] {
-  return quasis.map(({ value }) => value.cooked ?? value.raw);
+function textsOf({ quasis }: { quasis: readonly t.TemplateElement[] }, context: Context): string[] {
+  return quasis.map((each) => intact(each, each.value.cooked ?? each.value.raw, context));
 }
 
 function evaluateLiteral(node: t.TSLiteralType["literal"], context: Context): Type {
   const origin = at(node, context);
   if (node.type === "TemplateLiteral") {
     const types = node.expressions.map((each) => evaluate(each as t.TSType, context));
-    return template(textsOf(node), types, origin);
+    return template(textsOf(node, context), types, origin);
   }
   const value = constantOf(node, context);
   return value === undefined ? failed(unsupportedSyntax(), origin) : literal(value, origin);

@@ -1,7 +1,6 @@
 import { readdirSync, type Dirent } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { foldersAbove, readText, realPath, stat } from "./disk";
-import { isDeclarationFile } from "./source-file";
 import type { Tsconfig } from "./tsconfig";
 
 export interface ProjectFiles {
@@ -13,6 +12,9 @@ export interface ProjectFiles {
 /** A project of more entries than this is listed at most once in `RELIST_MS`, and not for each file of a build. */
 const SMALL_PROJECT = 100;
 const RELIST_MS = 1000;
+
+const REACHES_OUT = /\bdeclare\s+(?:global|module)\b|^export as namespace\b|^\/\/\/\s*<reference/m;
+const IMPORTS_OR_EXPORTS = /^(?:import\b(?!\s*\(|\s+\w+\s*=)|export\b)/m;
 
 const listings = new Map<string, { files: ProjectFiles; validUntil: number }>();
 const verdicts = new Map<string, { text: string; isAmbient: boolean }>();
@@ -61,13 +63,11 @@ export function peek(path: string): string {
   }
 }
 
-export function mayBeAmbient(path: string): boolean {
-  if (isDeclarationFile(path)) return true;
+function mayBeAmbient(path: string): boolean {
   const text = peek(path);
   const known = verdicts.get(path);
   if (known?.text === text) return known.isAmbient;
-  const isAmbient =
-    /\bdeclare\s+(?:global|module)\b|^\/\/\/\s*<reference/m.test(text) || !/^(?:import|export)\b/m.test(text);
+  const isAmbient = REACHES_OUT.test(text) || !IMPORTS_OR_EXPORTS.test(text);
   verdicts.set(path, { text, isAmbient });
   return isAmbient;
 }

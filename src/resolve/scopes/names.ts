@@ -5,7 +5,8 @@ import { isInstalled } from "../files/disk";
 import { originOf } from "../files/source-file";
 import { failed } from "../types/create";
 import { orRefusal, Refusal } from "../types/interruptions";
-import { fileScope, innerScope, isModule } from "./bind";
+import { Augmentations } from "./augmentations";
+import { fileScope, isModule } from "./bind";
 import { globalsFile, isBuiltInNamespace, isLibrary, isStandardName, opaqueFile, packageFile } from "./library";
 import type { Modules } from "./modules";
 import { bodiesOf, enumMembersNamed, ownNames } from "./owners";
@@ -28,12 +29,15 @@ export type Reference = t.TSTypeReference | t.TSExpressionWithTypeArguments | t.
 
 /** Follows names to their declarations, through scopes, imports and re-exports. A miss is a `Refusal`. */
 export class Names {
+  private readonly visible = new Map<Scope, Map<string, Declarations>>();
   private readonly followed = new Map<Binding, Declarations>();
   private readonly following = new Set<Binding>();
   private readonly globals = new Map<string, Declarations>();
-  private readonly merged = new Map<t.Node, Declarations>();
+  private readonly augmentations: Augmentations;
 
-  constructor(private readonly modules: Modules) {}
+  constructor(private readonly modules: Modules) {
+    this.augmentations = new Augmentations(modules, this);
+  }
 
   findType(node: Reference, scope: Scope, origin: Origin): Declarations {
     if (node.type !== "TSImportType") {
@@ -80,7 +84,7 @@ export class Names {
       hasMeaning(each, rest.length > 0 ? "namespace" : meaning),
     );
     if (found.length === 0) throw new Refusal(failed(missingExport(name, label, ownNames(owner)), origin));
-    return this.descend(this.augmented(found), rest, meaning, origin, `\`${name}\``);
+    return this.descend(this.augmentations.merge(found), rest, meaning, origin, `\`${name}\``);
   }
 
   /** A module as `import * as` sees it: with `export =`, what that assigns. */
@@ -108,20 +112,27 @@ export class Names {
         else if (found.length > 0) return found;
       }
     }
-    const added = bodies.some(({ file }) => !isLibrary(file)) ? this.addedTo(owner, name) : [];
+    const added = bodies.some(({ file }) => !isLibrary(file)) ? this.augmentations.addedTo(owner, name) : [];
     if (refusal && added.length === 0) throw refusal;
     return added;
   }
 
-  lookUp(name: string, meaning: Meaning, from: Scope): Declarations {
+  lookUp(name: string, meaning: Meaning, scope: Scope): Declarations {
+    const key = `${meaning} ${name}`;
+    const known = this.visible.get(scope) ?? new Map<string, Declarations>();
+    const found = known.get(key) ?? this.search(name, meaning, scope);
+    if (found.length === 0) return found;
+    this.visible.set(scope, known.set(key, found));
+    return this.augmentations.merge(found);
+  }
+
+  private search(name: string, meaning: Meaning, scope: Scope): Declarations {
     const fitting = (found: Declarations): Declarations => found.filter((each) => hasMeaning(each, meaning));
-    for (let scope: Scope | undefined = from; scope; scope = scope.parent) {
-      const local = fitting(this.follow(scope.locals.get(name) ?? []));
-      if (local.length > 0 && isPrivate(local[0], scope)) return this.augmented(local);
-      const shared = fitting(this.sharedWith(scope, name, local.length > 0));
-      if (shared.length + local.length > 0) return this.augmented(shared.length > 0 ? shared : local);
-    }
-    return fitting(this.global(name));
+    const local = fitting(this.follow(scope.locals.get(name) ?? []));
+    if (local.length > 0 && isPrivate(local[0], scope)) return local;
+    const shared = fitting(this.sharedWith(scope, name, local.length > 0));
+    if (shared.length + local.length > 0) return shared.length > 0 ? shared : local;
+    return scope.parent ? this.lookUp(name, meaning, scope.parent) : fitting(this.global(name));
   }
 
   /** What the other blocks of the same namespace, module or global scope declare under a name, with this one's. */
@@ -162,7 +173,7 @@ export class Names {
     return this.follow([...fileScope(opaqueFile(name)).locals.values()].flat()).map((each) => ({ ...each, name }));
   }
 
-  private follow(bindings: readonly Binding[]): Declarations {
+  follow(bindings: readonly Binding[]): Declarations {
     return bindings.flatMap((binding) => {
       if (binding.kind === "declaration") return binding;
       const known = this.followed.get(binding);
@@ -193,32 +204,6 @@ export class Names {
     throw new Refusal(
       failed(missingExport(imported, `The module ${JSON.stringify(source.value)}`, ownNames(module)), origin),
     );
-  }
-
-  /** Adds what `declare module` blocks merge into an interface, an enum or a namespace of a module. */
-  private augmented(found: Declarations): Declarations {
-    const [{ name, node, scope }] = found;
-    const merges = /^(?:TSInterface|TSEnum|TSModule|Class)Declaration$/.test(node.type);
-    if (!merges || isLibrary(scope.file) || !isModule(scope.file) || scope.exports.size === 0) return found;
-    let added = this.merged.get(node);
-    if (!added) {
-      this.merged.set(node, []);
-      added = this.augmentationsOf(name, (module) => this.memberOf(module, name).some((each) => each.node === node));
-      this.merged.set(node, added);
-    }
-    return added.length > 0 ? [...new Set([...found, ...added])] : found;
-  }
-
-  private addedTo(owner: Declarations, name: string): Declarations {
-    return this.augmentationsOf(name, (module) => module[0].node === owner[0].node);
-  }
-
-  private augmentationsOf(name: string, isTarget: (module: Declarations) => boolean): Declarations {
-    return this.modules.augmentations().flatMap(({ node, scope }) => {
-      const declared = innerScope(node, scope).exports.get(name);
-      const applies = declared && orRefusal(() => isTarget(this.module(node.id as t.StringLiteral, scope)));
-      return declared && applies === true ? this.follow(declared) : [];
-    });
   }
 }
 
