@@ -3,7 +3,7 @@ import { casesOf } from "../ir/cases";
 import { rivalsIn } from "../ir/choice";
 import { extentOf, extentsMeet } from "../ir/extent";
 import { literalsOf, membersOf } from "../ir/members";
-import { waysFrom } from "../ir/parts";
+import { shapesIn } from "../ir/parts";
 import type { Field, Literal, LiteralShape, RecordShape, Shape } from "../ir/shape";
 import { alternativesOf, containerOf, type Alternative } from "../ir/sides";
 import { mayShareScalar } from "./overlap";
@@ -77,8 +77,7 @@ export const ambiguousInProgram = forUnions((union) => {
 function impersonationIn(union: Shape): Shape[] | undefined {
   const members = membersOf(union);
   const wide = members.find(({ kind }) => kind === "object" || kind === "nonNullish");
-  const sibling =
-    wide && members.find((member) => member.kind !== "literal" && [...waysFrom(member, "").keys()].some(isRespelled));
+  const sibling = wide && members.find((member) => member.kind !== "literal" && shapesIn(member).some(isRespelled));
   return sibling && [wide, sibling];
 }
 

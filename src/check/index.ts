@@ -1,7 +1,8 @@
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import type { Derivation } from "../ir/derivation";
 import { unionOf } from "../ir/members";
-import { waysFrom } from "../ir/parts";
+import { shapesIn, waysFrom } from "../ir/parts";
+import type { Shape } from "../ir/shape";
 import { ambiguousOnWire, ambiguousInProgram } from "./ambiguity";
 import { catchCollision, catchCollisionInTags } from "./collisions";
 import { catchInUnboxed, duplicateCatch } from "./catch-alls";
@@ -33,11 +34,16 @@ const LAST_RULES: readonly Rule[] = [ambiguousOnWire, ambiguousInProgram];
 export function check(derivation: Derivation): Diagnostic[] {
   if (derivation.kind === "dict") return dictNeedsLiterals(derivation);
   const { shape: root, label } = derivation;
-  const ways = waysFrom(root.kind === "union" ? root : unionOf([root], root), label);
-  const diagnostics = [...ways].flatMap(([shape, way]) => {
+  const whole = root.kind === "union" ? root : unionOf([root], root);
+  let ways: Map<Shape, string> | undefined;
+  const diagnostics = shapesIn(whole).flatMap((shape) => {
+    // Most shapes of a large type are these, and no rule is about them.
+    if (shape.kind === "literal" || shape.kind === "primitive") return [];
     const found = RULES.flatMap((rule) => rule(shape));
-    const all = found.length > 0 ? found : LAST_RULES.flatMap((rule) => rule(shape));
-    return all.map((diagnostic) => ({ ...diagnostic, way: way + (diagnostic.way ?? "") }));
+    return (found.length > 0 ? found : LAST_RULES.flatMap((rule) => rule(shape))).map((diagnostic) => {
+      ways ??= waysFrom(whole, label);
+      return { ...diagnostic, way: ways.get(shape) + (diagnostic.way ?? "") };
+    });
   });
   return withoutRepeats([...diagnostics, ...wireType(derivation)]);
 }

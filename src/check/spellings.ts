@@ -2,7 +2,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic";
 import * as problems from "../diagnostics/rule-problems";
 import { casesOf } from "../ir/cases";
 import { literalsOf } from "../ir/members";
-import { mapParts, stepTo } from "../ir/parts";
+import { mapParts, partsOf, showStep } from "../ir/parts";
 import type { Field, Literal, LiteralShape, RecordShape, Shape } from "../ir/shape";
 import { alternativesOf, isKeyedByText, type Alternative } from "../ir/sides";
 import { at, forUnions } from "./rule";
@@ -48,13 +48,18 @@ export function duplicateMapKey(map: Shape): Diagnostic[] {
 
 /** Looks at the records inside `holder`, since in a named catch-all the tag's key is a matter for `catchField`. */
 export function duplicateWireKey(holder: Shape): Diagnostic[] {
-  if (holder.kind === "namedCatch") return [];
+  if (holder.kind === "namedCatch" || !partsOf(holder).some(mayRepeatKeys)) return [];
   const diagnostics: Diagnostic[] = [];
   mapParts(holder.kind === "union" ? casesOf(holder) : holder, (part, step) => {
     if (part.kind === "record") diagnostics.push(...repeatedKeys(part, step));
     return part;
   });
   return diagnostics;
+}
+
+function mayRepeatKeys(shape: Shape): boolean {
+  if (shape.kind !== "record") return shape.kind === "namedCatch";
+  return shape.fields.some(({ name, keys }) => keys.length > 1 || keys[0] !== name);
 }
 
 function repeatedKeys({ fields, caught }: RecordShape, step: string): Diagnostic[] {
@@ -66,7 +71,7 @@ function repeatedKeys({ fields, caught }: RecordShape, step: string): Diagnostic
       owners.set(key, owner);
       if (owner === field) return [];
       const problem = problems.duplicateWireKey(owner.name, field.name, key);
-      return [{ ...at(field.origin, problem), way: step + stepTo(field.name) }];
+      return [{ ...at(field.origin, problem), way: showStep(step) + showStep(`.${field.name}`) }];
     }),
   );
 }

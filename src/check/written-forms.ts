@@ -30,7 +30,7 @@ export function areWrittenDifferently(first: Shape, second: Shape): boolean {
   }
 
   function compareUnions(one: Shape, other: Shape): Verdict {
-    const [ones, others] = [one, other].map((shape) => membersOf(shape.kind === "union" ? casesFor(shape) : shape));
+    const [ones, others] = [one, other].map((shape) => membersOf(shape.kind === "union" ? casesOf(shape) : shape));
     return ones.reduce(
       (worst, left) => others.reduce((most, right) => Math.max(most, compare(left, right)), worst),
       APART,
@@ -94,14 +94,6 @@ export function areWrittenDifferently(first: Shape, second: Shape): boolean {
   }
 
   return compare(first, second) === DIFFERENT;
-}
-
-const cases = new WeakMap<Shape, Shape>();
-
-/** The same objects each time, so that a comparison of recursive types meets itself again. */
-function casesFor(union: Shape & { kind: "union" }): Shape {
-  if (!cases.has(union)) cases.set(union, casesOf(union));
-  return cases.get(union)!;
 }
 
 function asTuple(shape: Shape): TupleShape | undefined {

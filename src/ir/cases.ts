@@ -3,11 +3,19 @@ import { isCatch, isClosed, membersOf, unionOf } from "./members";
 import type { Field, NamedCatchShape, RecordShape, Shape, UnionShape } from "./shape";
 import { slotsOf, type Slot } from "./sides";
 
+/** The same objects each time, so that a walk over recursive types meets itself again. */
+const settled = new WeakMap<UnionShape, UnionShape>();
+
 /**
  * The union with what its catch-alls owe to the other cases written into them, so that each member can be read
  * alone: a named catch-all becomes a record, and a `Catch` in a tag lists the tags that it must not take.
  */
 export function casesOf(union: UnionShape): UnionShape {
+  if (!settled.has(union)) settled.set(union, settleCases(union));
+  return settled.get(union)!;
+}
+
+function settleCases(union: UnionShape): UnionShape {
   const named = union.members.map(({ shape, tag }) =>
     shape.kind === "namedCatch" && tag !== undefined ? (asRecord(shape, tag, union) ?? shape) : shape,
   );

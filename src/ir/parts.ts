@@ -27,7 +27,7 @@ export function mapParts(shape: Shape, change: (part: Shape, step: string) => Sh
     case "record":
       return {
         ...shape,
-        fields: shape.fields.map((field) => ({ ...field, shape: change(field.shape, stepTo(field.name)) })),
+        fields: shape.fields.map((field) => ({ ...field, shape: change(field.shape, `.${field.name}`) })),
         indexes: shape.indexes.map(({ key, value }) => ({
           key: change(key, "") as Index["key"],
           value: change(value, "[]"),
@@ -54,27 +54,50 @@ export function mapParts(shape: Shape, change: (part: Shape, step: string) => Sh
   }
 }
 
+/** The shapes directly inside `shape`, in the order of `mapParts`. The commonest kinds are spared its copy. */
 export function partsOf(shape: Shape): Shape[] {
-  const parts: Shape[] = [];
-  mapParts(shape, (part) => {
-    parts.push(part);
-    return part;
-  });
-  return parts;
+  switch (shape.kind) {
+    case "union":
+      return shape.members.map((member) => member.shape);
+    case "record": {
+      const parts = shape.fields.map((field) => field.shape);
+      for (const { key, value } of shape.indexes) parts.push(key, value);
+      return shape.keyedBy ? [...parts, shape.keyedBy] : parts;
+    }
+    case "literal":
+    case "primitive":
+      return [];
+    default: {
+      const parts: Shape[] = [];
+      mapParts(shape, (part) => {
+        parts.push(part);
+        return part;
+      });
+      return parts;
+    }
+  }
 }
 
-/** Every shape that `root` holds, itself too, each with the shortest way to it. */
+/** Every shape that `root` holds, itself first. */
+export function shapesIn(root: Shape): Shape[] {
+  const shapes = new Set([root]);
+  for (const shape of shapes) for (const part of partsOf(shape)) shapes.add(part);
+  return [...shapes];
+}
+
+/** The shortest way to each shape that `root` holds. */
 export function waysFrom(root: Shape, start: string): Map<Shape, string> {
   const ways = new Map([[root, start]]);
   for (const [shape, way] of ways) {
     mapParts(shape, (part, step) => {
-      if (!ways.has(part)) ways.set(part, way + step);
+      if (!ways.has(part)) ways.set(part, way + showStep(step));
       return part;
     });
   }
   return ways;
 }
 
-export function stepTo(name: string): string {
-  return /^[A-Za-z_$][\w$]*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+/** A field whose name is no identifier is shown in brackets. */
+export function showStep(step: string): string {
+  return /^(?!\.)|^\.[A-Za-z_$][\w$]*$/.test(step) ? step : `[${JSON.stringify(step.slice(1))}]`;
 }

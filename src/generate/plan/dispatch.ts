@@ -32,8 +32,9 @@ export type Dispatches = Readonly<Record<Side, Dispatch>>;
 
 const REST: readonly Shape["kind"][] = ["object", "nonNullish", "unknown", "any", "codec"];
 
-export function dispatchesOf(union: Shape): Dispatches {
-  return { wire: dispatchOf(union, "wire"), program: dispatchOf(union, "program") };
+export function dispatchesOf(union: Shape, isOneForm = false): Dispatches {
+  const wire = dispatchOf(union, "wire");
+  return { wire, program: isOneForm ? wire : dispatchOf(union, "program") };
 }
 
 function dispatchOf(union: Shape, side: Side): Dispatch {

@@ -1,4 +1,5 @@
-import { mapParts, partsOf, waysFrom } from "../../ir/parts";
+import { membersOf } from "../../ir/members";
+import { mapParts, partsOf, shapesIn } from "../../ir/parts";
 import type { Shape } from "../../ir/shape";
 
 /**
@@ -6,11 +7,11 @@ import type { Shape } from "../../ir/shape";
  * alike, and a class splits until its shapes' parts are in the same classes too, which also works on cycles.
  */
 export function mergeAlike(root: Shape): void {
-  const shapes = [...waysFrom(root, "").keys()];
+  const shapes = shapesIn(root);
   const positions = new Map(shapes.map((shape, position) => [shape, position]));
   const parts = shapes.map((shape) => partsOf(shape).map((part) => positions.get(part)!));
 
-  let classes = classify(shapes.map(surfaceOf));
+  let classes = classify(shapes.map((shape) => JSON.stringify([shape.kind, surfaceOf(shape)])));
   for (;;) {
     const before = classes;
     classes = classify(
@@ -18,8 +19,8 @@ export function mergeAlike(root: Shape): void {
     );
     if (classes.every((first, position) => first === before[position])) break;
   }
-  const merged = shapes.map((shape) => mapParts(shape, (part) => shapes[classes[positions.get(part)!]]));
-  shapes.forEach((shape, position) => Object.assign(shape, merged[position]));
+  const firstOf = (shape: Shape): Shape => shapes[classes[positions.get(shape)!]];
+  for (const shape of shapes) if (firstOf(shape) === shape) Object.assign(shape, mapParts(shape, firstOf));
 }
 
 /** For each signature, the position of its first appearance. */
@@ -32,14 +33,42 @@ function classify(signatures: readonly string[]): number[] {
 }
 
 /** All but the parts and the origins. A name counts where a message may show it. */
-function surfaceOf(shape: Shape): string {
-  const name = shape.kind === "union" || shape.kind === "literal" ? shape.name : undefined;
-  const surface = { ...mapParts(shape, () => true as never), name, origin: undefined };
-  const ordered = Object.entries(surface)
-    .filter(([, value]) => value !== undefined)
-    .sort(([one], [other]) => (one < other ? -1 : 1));
-  return JSON.stringify(ordered, (key, value: unknown) => {
-    if (key === "origin") return undefined;
-    return typeof value === "number" ? { number: String(value) } : value;
-  });
+function surfaceOf(shape: Shape): unknown {
+  switch (shape.kind) {
+    case "literal":
+      return [shape.name, [shape.value, ...shape.spellings].map((value) => `${typeof value} ${value}`)];
+    case "primitive":
+      return [shape.type, shape.form];
+    case "template":
+      return [shape.texts, shape.holes];
+    case "bigint":
+      return shape.only;
+    case "catch":
+      return shape.type;
+    case "namedCatch":
+      return shape.types;
+    case "union":
+      return shape.name;
+    case "record": {
+      const { fields, indexes, reserved, caught } = shape;
+      const label = caught && [caught.exposed, caught.label.name, membersOf(caught.label.shape).map(surfaceOf)];
+      return [fields.map(({ name, keys, optional }) => [name, keys, optional]), indexes.length, reserved, label];
+    }
+    case "tuple":
+      return [shape.elements.length, shape.required, shape.trailing.length];
+    case "codec":
+      return [shape.codec, shape.takesAnyString];
+    case "undefined":
+    case "unknown":
+    case "any":
+    case "nonNullish":
+    case "object":
+    case "date":
+    case "failed":
+    case "unboxed":
+    case "array":
+    case "set":
+    case "map":
+      return undefined;
+  }
 }

@@ -45,7 +45,8 @@ export class Plan {
     this.positions = new Map(shapes.map((shape, position) => [shape, position]));
     const boxed = boxedUnions(shapes);
     const unions = shapes.filter((shape) => shape.kind === "union" && !nullableOf(shape) && !boxed.has(shape));
-    for (const union of unions) this.dispatches.set(union, dispatchesOf(union));
+    const isOneForm = !shapes.some((shape) => convertsItself(shape, "wire", unknownKeys));
+    for (const union of unions) this.dispatches.set(union, dispatchesOf(union, isOneForm));
     const graph = callGraph(this.root, shareSubUnions(this.dispatches));
     const holders = reversed(graph);
     const holding = (test: (shape: Shape) => boolean): Set<Shape> => reachable(holders, [...graph.keys()].filter(test));

@@ -6,6 +6,9 @@ import { isPresent, partAt } from "../shapes/access";
 import { allFit, fits } from "../shapes/fits";
 import { firstResult, rank } from "./ranking";
 
+/** More rivals than this have little in common, and each is tested by its own function. */
+const MOST_COMPARED = 4;
+
 /**
  * A function that gives the position of the member, among `rivals`, that writes a value. Where the value is sure to
  * be one of them, what they have in common is not tested.
@@ -45,7 +48,7 @@ function bestChoice(union: Shape, rivals: readonly Alternative[], isSure: boolea
 
 /** The fields of a record that some rival lacks or has in another shape. */
 function tellingSlots(shape: Shape, rivals: readonly Alternative[]): Slot[] | undefined {
-  if (shape.kind !== "record" || shape.indexes.length > 0) return undefined;
+  if (shape.kind !== "record" || shape.indexes.length > 0 || rivals.length > MOST_COMPARED) return undefined;
   const others = rivals.map((rival) => new Map(slotsOf(rival.shape, "program").map((slot) => [slot.keys[0], slot])));
   const isAlike = (slot: Slot, other: Slot | undefined): boolean =>
     other?.shape === slot.shape && other.optional === slot.optional;
