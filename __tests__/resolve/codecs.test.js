@@ -9,6 +9,12 @@ test.each([
   ["an alias of string beside a literal", 'type Id = string; type T = Id | "me"', "Id", 'codec(Id) | "me"'],
   ["a union within a union", "type U = 1 | 2; type T = U | 3", "U", "codec(U) | 3"],
   ["a whole union only", "type U = 1 | 2; type T = [U, Exclude<U, 1>]", "U", "[codec(U), 2]"],
+  [
+    "a record, but not a narrower one",
+    "interface M { a: number } type T = [M, M & { a: 1 }]",
+    "M",
+    "[codec(M), { a: 1 }]",
+  ],
   ["a dotted name", "namespace N { export class M {} export type L = M[] } type T = N.L", "N.M", "Array<codec(N.M)>"],
   ["every instance of a generic", "interface B<X> { x: X } type T = [B<1>, B<2>]", "B", "[codec(B), codec(B)]"],
   ["a type parameter", "function f<X>() { type T = Partial<{ a: NonNullable<X> }>; }", "X", "{ a?: codec(X) }"],

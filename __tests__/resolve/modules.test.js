@@ -1,24 +1,8 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { writeFiles } = require("../support/files");
+const { RIGHT, WRONG, findsRight, from, json, pkg, tsconfig } = require("./support/projects");
 const { errorsOf, resolve, shapeOf } = require("./support/resolve");
-
-const RIGHT = 'export type A = "right";';
-const WRONG = 'export type A = "wrong";';
-const json = JSON.stringify;
-const tsconfig = (compilerOptions = {}, rest = {}) => ({ "tsconfig.json": json({ compilerOptions, ...rest }) });
-const from = (specifier) => `import type { A } from "${specifier}"; type T = A`;
-
-function pkg(name, manifest, files) {
-  const entries = Object.entries({ "package.json": json({ name, ...manifest }), ...files });
-  return Object.fromEntries(entries.map(([file, text]) => [`node_modules/${name}/${file}`, text]));
-}
-
-function findsRight(cases) {
-  for (const [title, source, files, filename] of cases) {
-    test(title, () => expect(shapeOf(source, { files, filename })).toBe('"right"'));
-  }
-}
 
 describe("a type is imported", () => {
   const assigned = { "a.d.ts": 'declare namespace N { type A = "right" } declare function N(): void; export = N;' };
@@ -216,101 +200,6 @@ describe("a module is found", () => {
   });
 });
 
-describe("a global type is found", () => {
-  const GLOBAL = 'type A = "right";';
-  findsRight([
-    [
-      "in a declaration file that the tsconfig includes",
-      "A",
-      {
-        ...tsconfig({}, { include: ["types/**/*", "*.ts"] }),
-        "types/deep/a.d.ts": GLOBAL,
-        "other/a.d.ts": 'type A = "wrong";',
-      },
-    ],
-    [
-      "in a script",
-      "A",
-      { ...tsconfig({}, { exclude: ["a"] }), "b/a.ts": GLOBAL, "a/a.ts": 'type A = "wrong";', "a.ts": WRONG },
-    ],
-    ["in `files`", "globalThis.A", { ...tsconfig({}, { files: ["a.d.ts"] }), "a.d.ts": GLOBAL }],
-    [
-      "in `declare global`",
-      "N.A",
-      { ...tsconfig(), "a.ts": `export {}; declare global { namespace N { ${GLOBAL} } }` },
-    ],
-    ["in the file's own `declare global`", `declare global { ${GLOBAL} } type T = A`, {}],
-    [
-      "in a file that is imported for its effects",
-      'import "./a"; type T = A',
-      { "a.ts": `export {}; declare global { ${GLOBAL} }` },
-    ],
-    ["in `@types`", "A", pkg("@types/p", {}, { "index.d.ts": GLOBAL })],
-    [
-      "in a package that `types` lists",
-      "A",
-      { ...tsconfig({ types: ["p/globals"] }), ...pkg("p", {}, { "globals.d.ts": GLOBAL }) },
-    ],
-    ["under `export as namespace`", "P.A", pkg("@types/p", {}, { "index.d.ts": `export as namespace P; ${RIGHT}` })],
-    ["under a name that browsers have too", "Location", { ...tsconfig(), "a.d.ts": 'type Location = "right";' }],
-    ["beside a file that does not parse", "A", { ...tsconfig(), "a.d.ts": GLOBAL, "b.d.ts": "type A = = ;" }],
-  ]);
-});
-
-describe("declarations merge", () => {
-  const augmenting = (specifier, body) => ({
-    ...tsconfig(),
-    "more.ts": `export {}; declare module "${specifier}" { ${body} }`,
-  });
-
-  test.each([
-    ["across global files", "A", { ...tsconfig(), "a.d.ts": "interface A { a: 1 }", "b.d.ts": "interface A { b: 2 }" }],
-    [
-      "with an augmentation",
-      from("./a"),
-      { "a.ts": "export interface A { a: 1 } export type B = 2;", ...augmenting("./a", "interface A { b: B }") },
-    ],
-    [
-      "with an augmentation of a re-export",
-      'import { Outer } from "p"; type T = Outer["a"]',
-      {
-        ...pkg(
-          "p",
-          {},
-          {
-            "index.d.ts": 'export * from "./a";',
-            "a.d.ts": "export interface A { a: 1 } export interface Outer { a: A }",
-          },
-        ),
-        ...augmenting("p", "interface A { b: 2 }"),
-      },
-    ],
-    [
-      "with an augmentation of the file itself",
-      "export interface A { a: 1 } type T = A",
-      { "input.ts": "", ...augmenting("./input", "interface A { b: 2 }") },
-    ],
-    [
-      "with an augmentation in the file itself",
-      `declare module "./a" { interface A { b: 2 } } ${from("./a")}`,
-      { "a.ts": "export interface A { a: 1 }" },
-    ],
-    [
-      "with an augmentation of a namespace",
-      'import { N } from "./a"; type T = N.A',
-      {
-        "a.ts": "export namespace N { export interface A { a: 1 } }",
-        ...augmenting("./a", "namespace N { interface A { b: 2 } }"),
-      },
-    ],
-    [
-      "with an augmentation that adds a name",
-      from("./a"),
-      { "a.ts": "export {};", ...augmenting("./a", "interface A { a: 1; b: 2 }") },
-    ],
-  ])("%s", (_, source, files) => expect(shapeOf(source, { files })).toBe("{ a: 1; b: 2 }"));
-});
-
 describe("what cannot be found is an error at its cause", () => {
   test.each([
     ["a module", from("./gone"), {}, '"./gone"', "was not found"],
@@ -346,25 +235,4 @@ describe("what cannot be found is an error at its cause", () => {
     const { diagnostics } = resolve(from("@/a"), { files: tsconfig({}, { extends: "./gone" }) });
     expect(diagnostics[0].remedy).toMatch(/tsconfig\.json could not be read: .*gone/);
   });
-});
-
-test("the browser's unions and option bags are data, and its classes are not", () => {
-  const files = {
-    "node_modules/typescript/lib/lib.dom.d.ts": fs.readFileSync(require.resolve("typescript/lib/lib.dom.d.ts")),
-  };
-  expect(shapeOf("ScrollOptions", { files })).toBe('{ behavior?: "auto" | "instant" | "smooth" }');
-  expect(errorsOf("DOMRect | Intl.Locale", { files }).map(([code]) => code)).toEqual([
-    "unsupported-type",
-    "unsupported-type",
-  ]);
-});
-
-test("Node's own types are found in @types/node, and its classes refused", () => {
-  expect(shapeOf('import type { ParsedUrlQuery as Q } from "node:querystring"; type T = Q')).toBe(
-    "{ [string]: string | Array<string> | undefined }",
-  );
-  expect(shapeOf('Extract<BufferEncoding | NodeJS.Platform, "hex" | "linux">')).toBe('"hex" | "linux"');
-  expect(
-    errorsOf('import { Readable } from "stream"; type T = Readable | Buffer | Response').map(([code]) => code),
-  ).toEqual(Array(3).fill("unsupported-type"));
 });

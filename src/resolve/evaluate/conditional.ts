@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { originOf } from "../files/source-file";
 import { isLibrary } from "../scopes/library";
 import { childrenOf, keyofOperand, withoutParentheses } from "../scopes/syntax";
 import { isAssignable } from "../types/assignable";
@@ -10,7 +11,6 @@ import { within } from "../types/limits";
 import { settle } from "../types/settle";
 import type { Case, GenericType, Type } from "../types/type";
 import { mapCases, union } from "../types/union";
-import { originOf } from "../files/source-file";
 import { at, bind, parameterName, rebind, type Context } from "./context";
 import { evaluate } from "./evaluate";
 import { enter, useAt } from "./references";
@@ -28,8 +28,8 @@ interface Variable {
 
 /** A loop, so that recursion in a branch goes as deep as tsc lets it without using the stack. */
 export function evaluateConditional(start: t.TSConditionalType, outer: Context): Type {
-  let [node, context] = [start, outer];
-  for (let calls = 0; ;) {
+  let [node, context, calls] = [start, outer, 0];
+  while (true) {
     const checked = settle(evaluate(node.checkType, context));
     const name = parameterName(withoutParentheses(node.checkType), context);
     if (name !== undefined && checked.kind === "union") {

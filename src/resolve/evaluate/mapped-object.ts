@@ -87,9 +87,8 @@ function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members>
     const readonly = modified(node.readonly, !!modifiers?.readonly);
     const optional = modified(node.optional, !!modifiers?.optional);
 
-    for (const renamed of node.nameType
-      ? casesOf(evaluate(node.nameType, bind(context, name, key, constraint)))
-      : [key]) {
+    const names = node.nameType ? evaluate(node.nameType, bind(context, name, key, constraint)) : key;
+    for (const renamed of casesOf(names)) {
       if (renamed.kind === "literal" || renamed.kind === "symbol") {
         const earlier = properties.get(propertyName(renamed));
         const type = earlier ? lazy(origin, () => union([earlier.type(), value()], origin)) : value;

@@ -43,7 +43,7 @@ function lowerStructure(type: ObjectType, members: Members, way: Way, lowering: 
     type.parts?.find((part) => part.codec ?? (part.declared && part.declared.as !== "interface")) ?? members.base;
   if (core?.kind !== "object") return lowerRecord(type, members, way, lowering);
   const inherited = core.members().properties;
-  const addsNothing = [...members.properties].every(([key, field]) => inherited.has(key) || isPhantom(field));
+  const addsNothing = [...members.properties].every(([key, field]) => inherited.get(key) === field || isPhantom(field));
   if (addsNothing) return lowerCase(core, way, lowering);
   if (!core.declared || core.declared.as === "interface") return lowerRecord(type, members, way, lowering);
   return lowering.fail(addsFields(core.declared.name, name), origin, way);

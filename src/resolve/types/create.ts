@@ -19,7 +19,7 @@ export function primitive(type: T.PrimitiveType["type"], origin: Origin): T.Prim
   return { kind: "primitive", id: type, origin, type };
 }
 
-export function literalId(value: Literal | bigint): string {
+function literalId(value: Literal | bigint): string {
   if (typeof value === "string") return JSON.stringify(value);
   return typeof value === "bigint" ? `${value}n` : String(value);
 }

@@ -1,7 +1,7 @@
+import { unsupportedIntersection } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import { isAssignable } from "./assignable";
 import { blocked, casesOf, failed, isNever, isNullish, isUndefined, never, object } from "./create";
-import { unsupportedIntersection } from "../../diagnostics/type-problems";
 import { compoundId, idOf } from "./identity";
 import { lazy, unlessCyclic } from "./interruptions";
 import { spend, within } from "./limits";
@@ -106,8 +106,11 @@ function meetLists(left: ListType, right: ListType, origin: Origin): Type {
     return fixed ? never(origin) : failed(unsupportedIntersection("tuples of different lengths"), origin);
   }
   const partner = (index: number): Type => (isArray(other) ? itemOf(other) : other.elements()[index].type);
+  // `any & string` is `any`, but what is both an `any[]` and a `string[]` holds strings.
+  const both = (one: Type, two: Type): Type =>
+    one.kind === "any" ? two : two.kind === "any" ? one : intersection([one, two], origin);
   const elements = (): Element[] =>
-    model.elements().map(({ type, arity }, index) => ({ arity, type: intersection([type, partner(index)], origin) }));
+    model.elements().map(({ type, arity }, index) => ({ arity, type: both(type, partner(index)) }));
   const id = compoundId("&", [left.id, right.id]);
   return { kind: "list", id, origin, readonly: left.readonly && right.readonly, elements: lazy(origin, elements) };
 }

@@ -17,7 +17,7 @@ export const LIMITS = {
 /** A field takes as much memory as this many other steps, and so the limit on steps bounds memory too. */
 export const MEMBER_STEPS = 8;
 
-export type Limit = keyof typeof LIMITS;
+type Limit = keyof typeof LIMITS;
 
 export function overflow(limit: Limit, origin: Origin): Overflow {
   return new Overflow(tooLarge(limit, LIMITS[limit]), origin);

@@ -50,7 +50,8 @@ function reduce(cases: readonly Case[]): readonly Case[] {
 function isCovered(type: Case, wide: ReadonlySet<string>, patterns: readonly TemplateType[]): boolean {
   if (type.kind === "absent") return wide.has("undefined");
   if (type.kind === "template") return wide.has("string") && type.holes.every((hole) => typeof hole === "string");
-  if (type.kind === "primitive") return type.type === "int" && wide.has("number");
+  if (type.kind === "primitive")
+    return (type.type === "int" && wide.has("number")) || (!!type.brand && wide.has(type.id));
   if (type.kind !== "literal" || type.spellings) return false;
   return wide.has(typeof type.value) || (wide.has("int") && Number.isInteger(type.value)) || matchesAny(type, patterns);
 }
