@@ -30,6 +30,12 @@ describe.each(EVERY_HOST)("with %s", (_, host) => {
     expect([write("Kiwi"), fromJs("miniCoconut")]).toEqual(["miniCoconut", "Kiwi"]);
   });
 
+  test("a value among the functions is declared under its own name too", () => {
+    const source = `${FRUIT}export const { toJs, values: fruits } = deriveConverter<Fruit>();`;
+    expect(compile(source, { host })).toContain(`export const fruits = ["Apple", "Kiwi"];`);
+    expect(evaluate(source, { host }).toJs("Kiwi")).toBe("miniCoconut");
+  });
+
   test("functions that were not exported stay so, and can be exported later", () => {
     const exports = evaluate(`${FRUIT}const { toJs, fromJs } = deriveConverter<Fruit>(); export { toJs as write };`, {
       host,
@@ -39,7 +45,7 @@ describe.each(EVERY_HOST)("with %s", (_, host) => {
   });
 
   test.each([
-    ["a value among the functions", `export const { toJs, values } = CALL;`, ["toJs", "values"]],
+    ["one of two declarators", `export const one = 1, { toJs, values } = CALL;`, ["toJs", "values"]],
     ["a member taken twice", `export const { toJs: a, toJs: b } = CALL;`, ["toJs"]],
     ["a default", `export const { parse = null } = CALL;`, ["parse"]],
     ["a let", `export let { decode } = CALL;`, ["decode"]],

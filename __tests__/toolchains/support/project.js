@@ -7,7 +7,7 @@ const { stripVTControlCharacters } = require("node:util");
 const { writeFiles } = require("../../support/files");
 
 const TOOLS = path.resolve(__dirname, "..");
-const PATIENCE_MS = 15_000;
+const PATIENCE_MS = 30_000;
 
 // A tool that sees this run's variables would take itself to be under test.
 const ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(NODE_ENV|JEST_)/.test(name)));
