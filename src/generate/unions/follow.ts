@@ -23,25 +23,29 @@ export interface Chooser {
 }
 
 export function follow(choice: Choice, chooser: Chooser, routine: Routine): js.Statement[] {
-  if (choice.kind === "leaf") return isEmpty(choice) && choice.others.length === 0 ? [] : chooser.leaf(choice);
+  const statements = choice.kind === "split" ? followSplit(choice, chooser, routine) : followLeaf(choice, chooser);
+  const isSaidAnyway = statements.length === 1 && chooser.after && js.areSame(statements[0], chooser.after);
+  return isSaidAnyway ? [] : statements;
+}
+
+function followLeaf(leaf: Leaf, chooser: Chooser): js.Statement[] {
+  return leaf.chosen.length + leaf.others.length === 0 ? [] : chooser.leaf(leaf);
+}
+
+function followSplit(split: Split, chooser: Chooser, routine: Routine): js.Statement[] {
+  const { key, branches, otherwise } = split;
+  const unknownTag = isEmpty(otherwise) ? chooser.unknownTag?.(split) : undefined;
   // A sub-union tests the tag itself, so it can take all the tags that are left.
-  const isClosed = isEmpty(choice.otherwise);
-  const subUnion =
-    isClosed && !chooser.unknownTag ? choice.branches.find((branch) => isSubUnion(branch.choice)) : undefined;
-  const last =
-    isClosed && chooser.unknownTag
-      ? chooser.unknownTag(choice)
-      : follow(subUnion?.choice ?? choice.otherwise, chooser, routine);
+  const subUnion = isEmpty(otherwise) && !unknownTag ? branches.find(({ choice }) => isSubUnion(choice)) : undefined;
+  const last = unknownTag ?? follow(subUnion?.choice ?? otherwise, chooser, routine);
+
   const inner = last.length === 0 ? chooser : { ...chooser, after: undefined };
-  const cases = choice.branches
+  const cases = branches
     .filter((branch) => branch !== subUnion)
-    .map(({ values, choice }) => ({ values, body: follow(choice, inner, routine) }));
-  const { after } = chooser;
-  const isNeeded = ({ body }: js.Case): boolean =>
-    body.length > 0 && !(after && body.length === 1 && js.areSame(body[0], after));
-  const needed = last.length === 0 ? cases.filter(isNeeded) : cases;
-  const tag = valueAt([choice.key], routine);
-  return [...(chooser.isHot ? switchOnTag(tag, needed, routine) : js.switchOn(tag, needed)), ...last];
+    .map(({ values, choice }) => ({ values, body: follow(choice, inner, routine) }))
+    .filter(({ body }) => body.length > 0);
+  const tag = valueAt([key], routine);
+  return [...(chooser.isHot ? switchOnTag(tag, cases, routine) : js.switchOn(tag, cases)), ...last];
 }
 
 function isEmpty(choice: Choice): boolean {
