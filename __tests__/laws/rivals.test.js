@@ -71,6 +71,23 @@ describe("a value that another member would write carries a note of its own, whi
   });
 });
 
+test("a field that takes an absent value does not count among the input's keys", () => {
+  const converter = derive('{ a?: Int } | { b: Unboxed<{ kind: "Any"; value: unknown }> }');
+  expectRoundTrip(converter, { a: 1 }, { a: 1 });
+  expectRoundTrip(converter, {}, {});
+});
+
+test("a named catch-all is known among rivals where its tag is another case's name in the program", () => {
+  const variant = 'Tag<"t", { t: As<"on", 1> } | Catch<string, { t: "Other"; tag: Key<string, "t"> }>>';
+  const converter = derive(`{ state: ${variant} } | { at?: Date }`);
+  expectRoundTrip(converter, { state: { t: "on" } }, { state: { t: "Other", tag: "on" } });
+});
+
+test("an Unboxed case that has a rival takes undefined as its payload", () => {
+  const converter = derive('Unboxed<{ kind: "Any"; value: unknown }> | { id: Int }');
+  expectRoundTrip(converter, undefined, { kind: "Any", value: undefined });
+});
+
 test.each([
   'object | { id: Key<Int, "ID"> }',
   '{} | As<"on", 1>[]',

@@ -2,7 +2,7 @@ import { casesOf } from "../ir/cases";
 import { areDisjoint, extentOf, extentsMeet } from "../ir/extent";
 import { membersOf } from "../ir/members";
 import type { Field, LiteralShape, RecordShape, Shape, TupleShape } from "../ir/shape";
-import { mayBeAbsent } from "../ir/sides";
+import { mayBeAbsent, programFields } from "../ir/sides";
 import { mayHold } from "./overlap";
 
 /** Two shapes share no program value, write every shared one alike, or write some shared one differently. */
@@ -104,10 +104,6 @@ function asTuple(shape: Shape): TupleShape | undefined {
 /** Nothing where a trailing element may stand there. */
 function elementAt({ elements, rest, trailing }: TupleShape, index: number): Shape | undefined {
   return elements[index] ?? (trailing.length === 0 ? rest : undefined);
-}
-
-function programFields({ fields, caught }: RecordShape): readonly Field[] {
-  return caught ? [caught.label, ...fields.slice(caught.exposed ? 0 : 1)] : fields;
 }
 
 function compareLiteral({ value, spellings }: LiteralShape, other: Shape): Verdict {

@@ -50,7 +50,7 @@ function asRecord(member: NamedCatchShape, tag: string, union: UnionShape): Reco
     origin,
   };
   const fields = [caught, ...payload.fields.filter((field) => field !== label && field !== exposed)];
-  return { ...payload, name: member.name ?? payload.name, origin, fields, caught: { label, exposed: !!exposed } };
+  return { ...payload, name: member.name ?? payload.name, origin, fields, caught: { label, exposed } };
 }
 
 function withExceptions(member: Shape, all: readonly Shape[]): Shape {

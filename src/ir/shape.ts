@@ -117,8 +117,8 @@ export interface RecordShape extends Written {
 export interface Caught {
   /** The tag as the program sees it, which names the case. */
   readonly label: Field;
-  /** Whether the program has a field for the caught tag. */
-  readonly exposed: boolean;
+  /** The program's field for the caught tag, where it has one. */
+  readonly exposed?: Field;
 }
 
 export interface Field {

@@ -1,6 +1,6 @@
 import { boxOf, type Box } from "./box";
 import { membersOf, takesUndefined } from "./members";
-import type { Literal, LiteralShape, MapShape, NonEmpty, Shape } from "./shape";
+import type { Field, Literal, LiteralShape, MapShape, NonEmpty, RecordShape, Shape } from "./shape";
 
 /** The form in which a value is looked at. */
 export type Side = "wire" | "program";
@@ -49,10 +49,12 @@ export function slotsOf(shape: Shape, side: Side): Slot[] {
   }
   if (shape.kind !== "record") return [];
   if (side === "wire") return [...shape.fields];
-  const fields = shape.caught
-    ? [shape.caught.label, ...shape.fields.slice(shape.caught.exposed ? 0 : 1)]
-    : shape.fields;
-  return fields.map(({ name, shape, optional }) => ({ keys: [name], shape, optional }));
+  return programFields(shape).map(({ name, shape, optional }) => ({ keys: [name], shape, optional }));
+}
+
+/** A named catch-all has its label, and perhaps a field that exposes the tag, in place of the wire's tag. */
+export function programFields({ fields, caught }: RecordShape): readonly Field[] {
+  return caught ? [caught.label, ...(caught.exposed ? [caught.exposed] : []), ...fields.slice(1)] : fields;
 }
 
 export function mayBeAbsent(slot: Pick<Slot, "shape" | "optional">): boolean {

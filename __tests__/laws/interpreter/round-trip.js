@@ -89,13 +89,14 @@ function isRecordTrip({ fields, label, unknownKeys }, parts, wire, value, back, 
   for (const part of parts.filter(({ type }) => type || unknownKeys === "keep")) {
     const { field, key, type } = part;
     const [name, written] = field ? [field.name, field.keys[0]] : [key, key];
-    if (Object.hasOwn(wire, key)) keys.push(written);
+    // An `Unboxed` case reads an absent field and an undefined one alike, so it may write either.
+    const isBoxedAbsence = field && own(value, name) !== undefined && Object.hasOwn(back, written);
+    if (Object.hasOwn(wire, key) || isBoxedAbsence) keys.push(written);
     const isStashed = field ? name === undefined : taken.includes(key) || (hasSiblings && !Object.hasOwn(value, key));
     if (isStashed) {
       // How the stash holds an entry is not laid down; that it comes back is.
       hasStash = true;
-      if (!type && !isSame(wire[key], own(back, written))) return false;
-      if (field && wire[key] !== own(back, written)) return false;
+      if ((field || !type) && !isSame(wire[key], own(back, written))) return false;
       continue;
     }
     if (Object.hasOwn(wire, key) || own(value, name) !== undefined) names.push(name);

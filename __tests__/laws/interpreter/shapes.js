@@ -34,7 +34,11 @@ function shapeOf({ types, options }) {
       case "never":
         return { kind: "union", members: [] };
       case "literal":
-        return { ...type, spellings: type.spellings ?? [spellingOf(type)] };
+        return {
+          ...type,
+          isAs: type.spellings?.some((one) => one !== type.value),
+          spellings: type.spellings ?? [spellingOf(type)],
+        };
       case "union":
         return { kind: "union", members: type.members.map(apply) };
       case "unboxed":
@@ -85,13 +89,14 @@ function shapeOf({ types, options }) {
   return aliases[0];
 }
 
-/** What a union comes to in TypeScript: `unknown` swallows all, and a plain `string` its literals. */
+/** What a union comes to in TypeScript: `unknown` swallows all, and a plain `string` the literals that no `As` respells. */
 function membersOf(shape) {
   const flatten = (one) => (one.kind === "union" ? one.members.flatMap(flatten) : [one]);
   const members = flatten(shape);
   if (members.some(({ kind }) => kind === "unknown")) return [{ kind: "unknown" }];
   const plain = members.filter(({ form }) => form === "plain");
-  const isSwallowed = ({ kind, value }) => kind === "literal" && plain.some(({ type }) => isPrimitive(type, value));
+  const isSwallowed = ({ kind, value, isAs }) =>
+    kind === "literal" && !isAs && plain.some(({ type }) => isPrimitive(type, value));
   return members.filter((member) => !isSwallowed(member));
 }
 

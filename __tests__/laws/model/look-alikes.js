@@ -12,7 +12,7 @@ const leaf = mostly(
     { kind: "primitive", type: "Int", form: "plain" },
     { kind: "union", members: [literal("x"), { kind: "catch", type: "string" }] },
     { kind: "array", item: { kind: "alias", index: 0 } },
-    { kind: "unboxed", label: "on", name: "a", payload: string },
+    ...[string, { kind: "unknown" }].map((payload) => ({ kind: "unboxed", label: "on", name: "a", payload })),
     ...["bigint", "codec", "unknown", "object"].map((kind) => ({ kind })),
   ),
 );

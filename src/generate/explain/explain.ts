@@ -129,7 +129,8 @@ function explainList(list: ListShape, routine: Routine): js.Statement[] {
     if (list.kind !== "map") return own;
     const key = js.member(part.value, 0);
     const repeat = routine.help("reportRepeat", keys!, convert(list.key, "wire", key, routine), key, at, part.key);
-    return [...own, ...js.when(isArray(part.value, routine), [js.run(repeat)])];
+    const isKeyed = js.and(isArray(part.value, routine), fits(list.key, "wire", key, routine));
+    return [...own, ...js.when(isKeyed, [js.run(repeat)])];
   };
   const items = eachItem(list, routine, visit, js.not(routine.help("isFull", at)));
   const hollow = js.when(js.and(isArray(routine.input, routine), isHollow(list, routine)), [
@@ -147,7 +148,9 @@ function explainTextMap(map: MapShape, routine: Routine): js.Statement[] {
   const entries = eachTextEntry(map, routine, (key, item) => [
     ...stopIfFull(routine),
     ...explainPart(key, at, routine),
-    js.run(routine.help("reportRepeat", keys, convert(map.key, "wire", key.value, routine), key.value, at, key.key)),
+    ...js.when(fits(map.key, "wire", key.value, routine), [
+      js.run(routine.help("reportRepeat", keys, convert(map.key, "wire", key.value, routine), key.value, at, key.key)),
+    ]),
     ...explainPart(item, at, routine),
   ]);
   return within(map, isTextMap(routine), [newSet(keys, routine), ...entries], routine);

@@ -51,7 +51,7 @@ function surfaceOf(shape: Shape): unknown {
       return shape.name;
     case "record": {
       const { fields, indexes, reserved, caught } = shape;
-      const label = caught && [caught.exposed, caught.label.name, membersOf(caught.label.shape).map(surfaceOf)];
+      const label = caught && [!!caught.exposed, caught.label.name, membersOf(caught.label.shape).map(surfaceOf)];
       return [fields.map(({ name, keys, optional }) => [name, keys, optional]), indexes.length, reserved, label];
     }
     case "tuple":

@@ -6,6 +6,7 @@ import type { Alternative, Side } from "../../ir/sides";
 import { boxedUnions, callGraph, dispatchedRecords, fitnessToCount } from "./calls";
 import { convertsItself } from "./conversions";
 import { dispatchesOf, type Dispatch, type Dispatches } from "./dispatch";
+import { isHarmless } from "./contests";
 import { cutCycles, cyclesIn, reachable, reversed } from "./graph";
 import { mergeAlike } from "./merge";
 import { nounsFrom } from "./nouns";
@@ -116,8 +117,9 @@ export class Plan {
   contestOf(union: Shape, index: number): Alternative[] {
     if (this.isAsIs(union, "program")) return [];
     const pairs = this.rivalsIn(union, "program").filter((pair) => pair.some((rival) => rival.index === index));
-    const contest = [...new Set(pairs.flat())].sort((one, other) => one.index - other.index);
-    return contest.every(({ shape }) => this.isAsIs(shape, "program")) ? [] : contest;
+    const isAsIs = (shape: Shape): boolean => this.isAsIs(shape, "program");
+    if (pairs.every(([one, other]) => isHarmless(one.shape, other.shape, isAsIs))) return [];
+    return [...new Set(pairs.flat())].sort((one, other) => one.index - other.index);
   }
 
   private addCycle(shapes: readonly Shape[]): void {

@@ -66,6 +66,6 @@ export function isSamePlace(one: Place, other: Place): boolean {
 }
 
 export function reportRepeat(keys: Set<unknown>, converted: unknown, wire: unknown, at: Place, key: Key): void {
-  if (converted !== undefined && keys.has(converted)) report(wire, at, key, "a key that no earlier entry has");
+  if (keys.has(converted)) report(wire, at, key, "a key that no earlier entry has");
   keys.add(converted);
 }

@@ -4,10 +4,11 @@ import { areDisjoint, slotExtents } from "../../ir/extent";
 import { membersOf } from "../../ir/members";
 import { partsOf } from "../../ir/parts";
 import type { Shape } from "../../ir/shape";
-import { containerOf, mayBeAbsent, slotsOf, type Alternative, type Side } from "../../ir/sides";
+import { containerOf, mayBeAbsent, slotsOf, type Alternative, type Side, type Slot } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
 import { declaresAllKeys } from "../plan/conversions";
+import { mayFillAbsence } from "../shapes/convert";
 
 /** More than any record declares. */
 const LITERAL_BONUS = 1e9;
@@ -59,13 +60,14 @@ function standingOf(union: Shape, alternative: Alternative, side: Side, routine:
     return rivals.some((rival) => slotExtents(rival.shape, side).get(key)?.kinds.size);
   });
   const slots = containerOf(shape, side) === "record" ? slotsOf(shape, side) : [];
+  const isSure = (slot: Slot): boolean => slot.keys.length === 1 && !mayBeAbsent(slot) && !mayFillAbsence(slot.shape);
   return {
     alternative,
     // Where undeclared keys are refused, a value that has some is the rival's.
     isLiteral: isLiteral && (side === "wire" || routine.plan.unknownKeys !== "reject"),
     declaresAll: shape.kind === "record" ? declaresAllKeys(shape) : shape.kind === "map" && !shape.pair,
     keys: new Set(slots.flatMap(({ keys }) => keys)),
-    sure: new Set(slots.flatMap((slot) => (mayBeAbsent(slot) || slot.keys.length > 1 ? [] : slot.keys))),
+    sure: new Set(slots.filter(isSure).flatMap(({ keys }) => keys)),
   };
 }
 

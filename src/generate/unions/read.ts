@@ -64,13 +64,18 @@ function attempt(union: Shape, { shape, boxes, index }: Alternative, routine: Ro
   const holders = [union, ...boxes.map(({ payload }) => nullableOf(payload.shape)?.core ?? payload.shape)];
   const indexes = [index, ...boxes.map((box) => box.index)];
   const contests = holders.map((holder, level) => plan.contestOf(holder, indexes[level]));
-  if (plan.isAsIs(shape, "wire") && contests.every((contest) => contest.length === 0))
-    return js.choose(fits(shape, "wire", input, routine), inBoxes(boxes, input), js.UNDEFINED);
   const noted = (value: js.Expression, level: number): js.Expression => {
     if (contests[level].length === 0) return value;
     const chooser = chooserOf(holders[level], contests[level], true, routine);
     return routine.help("remember", value, js.literal(indexes[level]), chooser, ...routine.context);
   };
+  if (plan.isAsIs(shape, "wire")) {
+    const value = boxes.reduceRight(
+      (inner, box, level) => noted(inBoxes([box], inner), level),
+      noted(input, boxes.length),
+    );
+    return js.choose(fits(shape, "wire", input, routine), value, js.UNDEFINED);
+  }
   return boxes.reduceRight(
     (inner, { tag, label, payload }, level) => {
       const box = t.objectExpression([js.property(tag, js.literal(label))]);
