@@ -4,6 +4,12 @@ const { capped } = require("./capped");
 const UNIONS = [
   ["optional fields", "{ inner: T | null; a?: string } | { inner: T | null; b?: string }", "({ inner })"],
   ["a field that is tested last", "{ inner: T | null; z: 1[] } | { inner: T | null; z: 2[] }", "({ inner, z: [2] })"],
+  ["all but a field's kind", "{ inner: T | null; z: string } | { inner: T | null; z: number }", "({ inner, z: 1 })"],
+  [
+    "all but a converted field's kind",
+    "{ inner: T | null; z: Date[] } | { inner: T | null; z: Date }",
+    "({ inner, z: DATE })",
+  ],
   ["fields to convert", "{ inner: T | null; z: bigint[] } | { inner: T | null; z: Date[] }", "({ inner, z: [DATE] })"],
   [
     "renamed fields",
@@ -11,6 +17,7 @@ const UNIONS = [
     "({ inner, B: DATE })",
   ],
   ["tuples", "[T | null, bigint] | [T | null, Date]", "[inner, DATE]"],
+  ["the program alone", '[As<"a", 1>, T | null, bigint] | [As<"a", 2>, T | null, Date]', "[2, inner, DATE]"],
   ["arrays", "(T | null | 1)[] | (T | null | Date)[]", "[inner, DATE]"],
   ["sets", "Set<[T | null, bigint]> | Set<[T | null, Date]>", "[[inner, DATE]]"],
   ["dictionaries", "{ [key: string]: T | null | 1 } | { [key: string]: T | null | Date }", "({ inner, z: DATE })"],

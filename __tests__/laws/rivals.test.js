@@ -65,6 +65,12 @@ describe("a value that another member would write carries a note of its own, whi
     expect(toJs(parse({ a: 1 }))).toStrictEqual({ a: 1 });
   });
 
+  test("a recursive payload of an Unboxed case", () => {
+    const { derive } = given('type Inner = { a: As<"on", 1> } | { next: Inner } | { b?: 1 };');
+    const { parse, toJs } = derive('"none" | Unboxed<{ kind: "Box"; inner: Inner }>');
+    expect(toJs(parse({ next: { next: { a: "on" } } }))).toStrictEqual({ next: { next: { a: "on" } } });
+  });
+
   test("but not once it has been made into the other member", () => {
     const { parse, toJs } = derive('{ a: As<"on", 1> } | { b?: Date }');
     expect(toJs({ ...parse({ a: "on" }), b: "no date" })).toStrictEqual({ a: 1, b: "no date" });

@@ -103,6 +103,11 @@ export function leavesOf(choice: Choice): Leaf[] {
 
 /** The pairs of a union's containers that one value may fit both of. The earlier one comes first. */
 export function rivalsIn(union: Shape, side: Side): [Alternative, Alternative][] {
+  return triedTogether(union, side).filter(([one, other]) => !areDisjoint(one.shape, other.shape, side));
+}
+
+/** The pairs of a union's containers that no tag tells apart. */
+export function triedTogether(union: Shape, side: Side): [Alternative, Alternative][] {
   const alternatives = alternativesOf(union, side);
   const pairs = new Map<string, [Alternative, Alternative]>();
   const positions = new Map(alternatives.map((alternative, position) => [alternative, position]));
@@ -117,5 +122,5 @@ export function rivalsIn(union: Shape, side: Side): [Alternative, Alternative][]
       }
     }
   }
-  return [...pairs.values()].filter(([one, other]) => !areDisjoint(one.shape, other.shape, side));
+  return [...pairs.values()];
 }

@@ -84,7 +84,8 @@ export class Routine {
       const routine = new Routine(this.unit, [this.input.name], this.owner);
       return routine.declaration(id, body(routine));
     };
-    return this.unit.functionFor(this.owner ?? union, purpose, () => name, write);
+    // An entry has no context to hand on, so it cannot share a piece with the union's own functions.
+    return this.unit.functionFor(this.owner ?? union, this.owner ? purpose : `entry's ${purpose}`, () => name, write);
   }
 
   declaration(id: js.Identifier, body: readonly js.Statement[]): t.FunctionDeclaration {

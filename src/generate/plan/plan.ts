@@ -1,4 +1,4 @@
-import { rivalsIn } from "../../ir/choice";
+import { rivalsIn, triedTogether } from "../../ir/choice";
 import type { ConverterDerivation, UnknownKeys } from "../../ir/derivation";
 
 import type { Shape } from "../../ir/shape";
@@ -127,9 +127,10 @@ export class Plan {
     for (const shape of shapes) this.cycles.set(shape, cycle);
     const recurs = ({ shape }: Alternative): boolean => this.cycles.get(shape) === cycle;
     for (const union of shapes.filter((shape) => shape.kind === "union" && !nullableOf(shape))) {
-      const readsTwice = this.rivalsIn(union, "wire").some((pair) => pair.every(recurs));
+      // Members that share no value may still both descend into one before they come to what tells them apart.
+      const readsTwice = triedTogether(union, "wire").some((pair) => pair.every(recurs));
       const looksAhead =
-        !this.isAsIs(union, "program") && this.rivalsIn(union, "program").some((pair) => pair.some(recurs));
+        !this.isAsIs(union, "program") && triedTogether(union, "program").some((pair) => pair.some(recurs));
       if (!readsTwice && !looksAhead) continue;
       this.memoized.add(union);
       cycle.isMemoized = true;
