@@ -105,9 +105,9 @@ test("what was added to Object.prototype is no key of an input", () => {
     const strict = deriveConverter<{ id: Int }>({ unknownKeys: "reject" });
     const entries = deriveConverter<Record<string, bigint>>();
     Object.prototype.added = true;
-    const keys = [row.parse({ ID: 1 }), row.toJs({ id: 1 }), entries.parse({ a: "1" })].map(Object.keys);
+    const keys = [row.parse({ ID: 1, b: 2 }), row.toJs({ id: 1, b: 2 }), entries.parse({ a: "1" })].map(Object.keys);
     answer(...keys, verdict(strict, { id: 1 }));`);
-  expect(answers).toEqual([["id"], ["ID"], ["a"], "accepted"]);
+  expect(answers).toEqual([["id", "b"], ["ID", "b"], ["a"], "accepted"]);
 });
 
 test("inherited names are written where Object.prototype is frozen", () => {

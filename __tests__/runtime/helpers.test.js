@@ -1,0 +1,65 @@
+// The helpers that are copied into users' modules, at the edges that take a contrived type to reach.
+const { explainCodec } = require("../../src/generate/runtime/codecs");
+const { putOnce } = require("../../src/generate/runtime/collections");
+const { explainDeepest } = require("../../src/generate/runtime/faults");
+const { enter, issuesAt, report, startPlace } = require("../../src/generate/runtime/places");
+const { unlessOverflow } = require("../../src/generate/runtime/recursion");
+const { STASH, unstash } = require("../../src/generate/runtime/stash");
+const { matchesTemplate } = require("../../src/generate/runtime/templates");
+
+function pathsFrom(explain) {
+  const start = startPlace();
+  explain(start);
+  return issuesAt(start, undefined, "anything").map(({ path }) => path);
+}
+
+test("a stashed entry never takes the place of a field", () => {
+  const wire = { id: 1 };
+  unstash({ [STASH]: { id: "stashed", note: "stashed" } }, wire, ["id"]);
+  expect(wire).toEqual({ id: 1, note: "stashed" });
+});
+
+test("two keys of a Map are not written as one", () => {
+  const wire = {};
+  putOnce(wire, 1, "number");
+  expect(() => putOnce(wire, "1", "string")).toThrow(new TypeError('Two keys of a Map are both written as "1"'));
+  expect(wire).toEqual({ 1: "number" });
+});
+
+test("only the end of the stack is taken for too much nesting", () => {
+  for (const message of ["Maximum call stack size exceeded", "too much recursion"])
+    expect(() => unlessOverflow(new RangeError(message))).not.toThrow();
+  expect(() => unlessOverflow(new RangeError("Invalid time value"))).toThrow("Invalid time value");
+  expect(() => unlessOverflow("text")).toThrow("text");
+});
+
+test("the two ends of a pattern do not share a character", () => {
+  expect(["a", "aa"].map((text) => matchesTemplate(text, ["a", "a"], [null]))).toEqual([false, true]);
+});
+
+test("a codec's issues count towards the hundred", () => {
+  const issue = { path: ["inner"], expected: "1", received: "2", message: "Expected 1 at inner, received 2" };
+  const codec = { fromJs: () => undefined, decode: () => ({ ok: false, issues: Array(60).fill(issue) }) };
+  const paths = pathsFrom((at) => ["a", "b"].forEach((key) => explainCodec(codec, 2, at, key, "a valid Item")));
+  expect(paths).toEqual([...Array(60).fill(["a", "inner"]), ...Array(40).fill(["b", "inner"])]);
+});
+
+describe("of several members, the one reports", () => {
+  const finding =
+    (value, ...paths) =>
+    (_, at) =>
+      paths.forEach((path) => report(value, path.reduce(enter, at), undefined, "something else"));
+  const reported = (...members) => pathsFrom((at) => explainDeepest(members, {}, at, undefined));
+
+  test("that got deepest", () => {
+    expect(reported(finding(1, ["a"]), finding(undefined, ["b", "c"]))).toEqual([["b", "c"]]);
+  });
+
+  test("that found a wrong value where another missed one", () => {
+    expect(reported(finding(undefined, ["a"]), finding(1, ["b"]))).toEqual([["b"]]);
+  });
+
+  test("that has the fewest faults, and else the first", () => {
+    expect(reported(finding(1, ["a"], ["b"]), finding(1, ["c"]), finding(1, ["d"]))).toEqual([["c"]]);
+  });
+});
