@@ -39,7 +39,10 @@ test("a case whose Catch is optional is known", () => {
   expect(derive('{ kind: "a"; state?: Catch<string> } | { kind: "b" }').isKnown({ kind: "a" })).toBe(true);
 });
 
-test("a field may have the name of a generated function", () => {
-  const value = { at: new Date(0), readDate: new Date(0) };
-  expectRoundTrip(derive("{ at: Date; readDate: Date }"), { at: EPOCH, readDate: EPOCH }, value);
+test("the variable for a field hides no generated function", () => {
+  expectRoundTrip(
+    derive("{ id: bigint; write_bigint: bigint }"),
+    { id: "1", write_bigint: "2" },
+    { id: 1n, write_bigint: 2n },
+  );
 });

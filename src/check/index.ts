@@ -45,14 +45,5 @@ export function check(derivation: Derivation): Diagnostic[] {
       return { ...diagnostic, way: ways.get(shape) + (diagnostic.way ?? "") };
     });
   });
-  return withoutRepeats([...diagnostics, ...wireType(derivation)]);
-}
-
-/** A declaration that stands in several unions is told of once. */
-function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  const seen = new Set<string>();
-  return diagnostics.filter(({ code, message, origin }) => {
-    const key = JSON.stringify([code, message, origin.source.path, origin.start]);
-    return !seen.has(key) && seen.add(key);
-  });
+  return [...diagnostics, ...wireType(derivation)];
 }
