@@ -38,6 +38,25 @@ describe("a global type is found", () => {
       { ...tsconfig({ types: ["p/globals"] }), ...pkg("p", {}, { "globals.d.ts": GLOBAL }) },
     ],
     ["under `export as namespace`", "P.A", pkg("@types/p", {}, { "index.d.ts": `export as namespace P; ${RIGHT}` })],
+    [
+      "under `export as namespace` in the project",
+      "P.A",
+      { ...tsconfig(), "a.d.ts": `${RIGHT} export as namespace P;` },
+    ],
+    [
+      "in `@types` that `types` does not list",
+      "P.A",
+      { ...tsconfig({ types: [] }), ...pkg("@types/p", {}, { "index.d.ts": `export as namespace P; ${RIGHT}` }) },
+    ],
+    [
+      "in a package that another file imports",
+      "Extract<P.A, A>",
+      {
+        ...tsconfig(),
+        "other.ts": 'import * as p from "p";',
+        ...pkg("p", {}, { "index.d.ts": `export as namespace P; ${RIGHT} declare global { ${GLOBAL} }` }),
+      },
+    ],
     ["under a name that browsers have too", "Location", { ...tsconfig(), "a.d.ts": 'type Location = "right";' }],
     ["beside a file that does not parse", "A", { ...tsconfig(), "a.d.ts": GLOBAL, "b.d.ts": "type A = = ;" }],
   ]);
@@ -106,6 +125,28 @@ test("the browser's unions and option bags are data, and its classes are not", (
     "unsupported-type",
     "unsupported-type",
   ]);
+});
+
+test("GeoJSON's types need no import", () => {
+  expect(shapeOf('GeoJSON.Feature<GeoJSON.Point>["geometry"]["type"]')).toBe('"Point"');
+});
+
+test("the language's library is read from all the files that add to a type", () => {
+  expect(shapeOf('Pick<Intl.DateTimeFormatOptions, "hour12" | "dateStyle">')).toBe(
+    '{ hour12?: true | false | undefined; dateStyle?: "full" | "long" | "medium" | "short" | undefined }',
+  );
+  expect(shapeOf("PromiseSettledResult<Int>")).toBe(
+    '{ status: "fulfilled"; value: int } | { status: "rejected"; reason: any }',
+  );
+});
+
+test("what has a constructor in the language's library is no data, and takes a codec", () => {
+  expect(errorsOf("[Intl.Locale, Intl.Collator, FinalizationRegistry<1>]").map(([, text]) => text)).toEqual([
+    "Intl.Locale",
+    "Intl.Collator",
+    "FinalizationRegistry<1>",
+  ]);
+  expect(shapeOf("Intl.Locale", { codecs: ["Intl.Locale"] })).toBe("codec(Intl.Locale)");
 });
 
 test("Node's own types are found in @types/node, and its classes refused", () => {

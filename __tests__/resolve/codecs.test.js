@@ -63,6 +63,22 @@ test.each([
   expect(errorsOf(source, { codecs }).map(([code]) => code)).toEqual(["unused-codec"]);
 });
 
+test.each([
+  ["type K = string & { __b: 1 }; type T = { id: K; by: Record<K, 1> }", "T.by"],
+  ["type K = string; type T = { [key: K]: 1 }", "T"],
+  ['type K = "a" | "b"; type T = Partial<Record<K | "c", 1>>[]', "T[]"],
+  ["enum K { A, B } type T = { [key in K]: 1 }", "T"],
+])("a codec for the keys of an object is refused in %s", (source, way) => {
+  expect(resolve(source, { codecs: ["K"] }).diagnostics).toMatchObject([
+    { code: "unsupported-type", way, message: "The codec `K` cannot convert the keys of an object." },
+  ]);
+});
+
+test("a codec is for the keys of a Map, and not for the fields that its type picks", () => {
+  const source = 'type K = "a" | "b"; type T = [Map<K, 1>, Pick<{ a: 1; b: 2 }, K>]';
+  expect(shapeOf(source, { codecs: ["K"] })).toBe("[Map<codec(K), 1>, { a: 1; b: 2 }]");
+});
+
 test("an operator cannot look into a type parameter, even with a codec", () => {
   const { diagnostics } = resolve("function f<X>() { type T = Partial<X>; }", { codecs: ["X"] });
   expect(diagnostics).toMatchObject([{ code: "unresolved-type", message: expect.stringContaining("computed from") }]);

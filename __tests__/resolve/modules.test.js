@@ -116,6 +116,35 @@ describe("a module is found", () => {
       from("p"),
       { ...tsconfig({ module: "node16" }), "package.json": "{}", ...dual },
     ],
+    ...[
+      [{ module: "node16" }, RIGHT, WRONG],
+      [{ module: "nodenext", moduleResolution: "nodenext" }, RIGHT, WRONG],
+      [{ module: "esnext", moduleResolution: "bundler" }, WRONG, RIGHT],
+      [{ module: "preserve" }, WRONG, RIGHT],
+    ].map(([options, node, other]) => [
+      `with the \`node\` condition as tsc has it under ${options.module}`,
+      from("p"),
+      {
+        ...tsconfig(options),
+        ...pkg(
+          "p",
+          { exports: { node: { types: "./a.d.ts" }, types: "./b.d.ts" } },
+          { "a.d.ts": node, "b.d.ts": other },
+        ),
+      },
+    ]),
+    ["as `require` under commonjs", from("p"), { ...tsconfig({ module: "commonjs" }), ...dual }],
+    ...[
+      ["./a", { "a.ios.ts": RIGHT, "a.native.ts": WRONG, "a.ts": WRONG }],
+      ["./b.js", { "b.native.ts": RIGHT, "b.ts": WRONG }],
+      ["./c", { "c/index.ios.ts": RIGHT, "c/index.ts": WRONG }],
+      ["./d", { "d.ts": RIGHT, "d.android.ts": WRONG }],
+      ["p", pkg("p", { types: "a.d.ts" }, { "a.ios.d.ts": RIGHT, "a.d.ts": WRONG })],
+    ].map(([specifier, files]) => [
+      `by \`moduleSuffixes\`, for ${specifier}`,
+      from(specifier),
+      { ...tsconfig({ moduleSuffixes: [".ios", ".native", ""] }), ...files },
+    ]),
     [
       "by a custom condition",
       from("p"),

@@ -97,12 +97,32 @@ describe("what is no data", () => {
     ["const a = load(); type T = typeof a", "unsupported-type", "typeof a"],
     ["function f() { return 1 } type T = ReturnType<typeof f>", "unsupported-type", "function f() { return 1 }"],
     ['enum E { A = "a".length } type T = E', "unsupported-type", 'A = "a".length'],
+    ['const [a] = [1, "b"]; type T = typeof a', "unsupported-type", "typeof a"],
+    ["declare const o: { a?: 1 }; const { a = 2 } = o; type T = typeof a", "unsupported-type", "typeof a"],
+    ["declare const o: [1, 2]; const [, ...a] = o; type T = typeof a", "unsupported-type", "typeof a"],
     ["declare enum E { A } type T = E", "unsupported-type", "A"],
     ["interface E extends Error { code: 1 } type T = E", "unsupported-type", "E"],
     ["1[] & { extra: 1 }", "unsupported-type", "1[] & { extra: 1 }"],
   ])("%s is refused", (source, code, place) =>
     expect(errorsOf(source).map((each) => each.slice(0, 2))).toEqual([[code, place]]),
   );
+});
+
+describe("an object type that describes an array", () => {
+  const FIXED = 'import type { FixedLengthArray } from "type-fest"; type T =';
+
+  test.each([
+    [`${FIXED} FixedLengthArray<Int, 3> | null`, "[int, int, int] | null"],
+    [`${FIXED} FixedLengthArray<Date, 1 | 3>`, "[date] | [date, date, date]"],
+    [`${FIXED} FixedLengthArray<1, number>`, "[1, ...1]"],
+    ['Omit<string[], "push">', "Array<string>"],
+    ["ArrayLike<Date> | null", "Array<date> | { length: number; [number]: date } | null"],
+  ])("takes arrays: %s", (source, expected) => expect(shapeOf(source)).toBe(expected));
+
+  test("is refused where it has more than an array does", () => {
+    const errors = errorsOf('Omit<1[], "push"> & { extra: 1 }');
+    expect(new Set(errors.map(([code]) => code))).toEqual(new Set(["unsupported-type"]));
+  });
 });
 
 describe("too-large", () => {

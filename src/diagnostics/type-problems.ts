@@ -159,6 +159,13 @@ export function notAKey(): Problem {
   return unsupported("This type cannot be the key of an object.", "Use strings or numbers, or a `Map`.");
 }
 
+export function codecOnKey(name: string): Problem {
+  return unsupported(
+    `The codec \`${name}\` cannot convert the keys of an object.`,
+    `Use a \`Map<${name}, …>\`, give the keys a type that has no codec, or name the object's type and give that a codec.`,
+  );
+}
+
 export function misplacedKey(name: string): Problem {
   return misplaced(
     `\`Key<…, ${JSON.stringify(name)}>\` names the wire key of a field, but this is not the type of a field.`,

@@ -4,7 +4,9 @@ import type { Literal } from "../../ir/shape";
 import { dottedName } from "../scopes/syntax";
 import { failed } from "../types/create";
 import { Refusal } from "../types/interruptions";
+import type { Type } from "../types/type";
 import { at, type Context } from "./context";
+import { elementType } from "./expressions";
 import { valueAt } from "./values";
 
 type Constant = Literal | bigint;
@@ -57,14 +59,17 @@ export function constantOf(
     }
     default: {
       const path = dottedName(node);
-      if (!path) return undefined;
+      if (!path) return node.type === "MemberExpression" ? valueOf(elementType(node, context)) : undefined;
       const own = path.length === 1 ? sibling?.(path[0]) : undefined;
       if (own !== undefined) return own;
       if (path.join() === "Infinity" || path.join() === "NaN") return Number(path[0]);
-      const type = valueAt(path, node, context);
-      return type.kind === "literal" ? type.value : undefined;
+      return valueOf(valueAt(path, node, context));
     }
   }
+}
+
+function valueOf(type: Type): Constant | undefined {
+  return type.kind === "literal" ? type.value : undefined;
 }
 
 /** Bytes that are no UTF-8 were read as U+FFFD. Which code page they are in would be a guess. */

@@ -1,13 +1,24 @@
 import type * as t from "@babel/types";
 import { needsInference } from "../../diagnostics/type-problems";
 import { dottedName } from "../scopes/syntax";
-import { array, asFailure, casesOf, failed, list, literal, object, primitive, propertyName } from "../types/create";
+import {
+  array,
+  asFailure,
+  casesOf,
+  failed,
+  isNullish,
+  list,
+  literal,
+  object,
+  primitive,
+  propertyName,
+} from "../types/create";
 import { lazy, orRefusal, Refusal } from "../types/interruptions";
 import { indexedAccess } from "../types/keys";
 import { normalize, readElement, spreadOf } from "../types/lists";
 import { domainOf } from "../types/members";
 import type { Case, Element, Members, Property, Type } from "../types/type";
-import { boolean, union, withoutKey } from "../types/union";
+import { boolean, filterCases, union, withoutKey } from "../types/union";
 import { constantOf } from "./constants";
 import { at, instanceId, type Context } from "./context";
 import { enumType } from "./enums";
@@ -57,8 +68,11 @@ function read(node: t.Node, context: Context, reading: Reading): Type | undefine
       return type?.kind === "list" ? list(type.elements(), true, type.origin) : type;
     }
     case "Identifier":
-    case "MemberExpression":
       return referenceType(node, context, reading);
+    case "MemberExpression":
+      return referenceType(node, context, reading) ?? elementType(node, context);
+    case "TSNonNullExpression":
+      return filterCases(expressionType(node.expression, context, reading), (each) => !isNullish(each));
     case "BinaryExpression":
       return undefined;
     default: {
@@ -96,6 +110,12 @@ function referenceType(node: t.Node, context: Context, reading: Reading): Type |
   if (declared?.type === "TSEnumMember") return enumType(declarationsAt(path.slice(0, -1)), evaluation);
   const isBare = declared?.type === "VariableDeclarator" && !(declared.id as t.Identifier).typeAnnotation;
   return isBare && !declared.init?.type.startsWith("TS") ? widened(type) : type;
+}
+
+/** `LIST[0]`, `TABLE[KEY]` and whatever else is more than a dotted name. */
+export function elementType({ object: owner, property: key, computed }: t.MemberExpression, context: Context): Type {
+  const keys = computed ? expressionType(key, context, { literals: "keep" }) : keyOfMember({ key }, context);
+  return indexedAccess(expressionType(owner, context, { literals: "widen" }), keys, at(key, context));
 }
 
 function inside({ literals, expected }: Reading, key: Case): Reading {

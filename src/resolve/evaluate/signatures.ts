@@ -32,10 +32,12 @@ export function signatureOf(node: Callable, outer: Context): Signature {
   const context = lazy(origin, () => erased(node, outer));
   const result = resultOf(node);
   const guarded = result?.type === "TSTypePredicate" ? annotationOf(result) : undefined;
+  const receiver = writtenParameters(node).filter(isThis).map(annotationOf).at(0);
   return {
     construct: node.type === "TSConstructorType" || node.type === "TSConstructSignatureDeclaration",
     parameters: lazy(origin, () => parametersOf(node, context())),
     returns: lazy(origin, () => returnTypeOf(node, context())),
+    receiver: receiver && lazy(origin, () => evaluate(receiver, context())),
     guards: guarded && lazy(origin, () => evaluate(guarded, context())),
     probe: probeOf(node, outer),
   };
@@ -66,11 +68,18 @@ export function returnTypeOf(node: Callable, context: Context): Type {
   return "body" in node ? failed(needsInference("this function's result"), origin) : keyword("any", origin);
 }
 
+function writtenParameters(node: Callable): readonly t.Node[] {
+  return "params" in node ? node.params : node.parameters;
+}
+
+function isThis(parameter: t.Node): boolean {
+  return parameter.type === "Identifier" && parameter.name === "this";
+}
+
 function parametersOf(node: Callable, context: Context): Type {
-  const written: readonly t.Node[] = "params" in node ? node.params : node.parameters;
-  const elements = written.flatMap((each): readonly Element[] => {
+  const elements = writtenParameters(node).flatMap((each): readonly Element[] => {
     const parameter = each.type === "TSParameterProperty" ? each.parameter : each;
-    if (parameter.type === "Identifier" && parameter.name === "this") return [];
+    if (isThis(parameter)) return [];
     const hasDefault = parameter.type === "AssignmentPattern";
     const annotation = annotationOf(hasDefault ? parameter.left : parameter);
     const origin = at(parameter, context);

@@ -12,6 +12,7 @@ import { indexedAccess } from "../types/keys";
 import type { Property, Type } from "../types/type";
 import { orAbsent } from "../types/union";
 import { at, contextIn, type Context, type Evaluation } from "./context";
+import { destructuredType } from "./destructuring";
 import { enumMemberType } from "./enums";
 import { evaluate } from "./evaluate";
 import { expressionType } from "./expressions";
@@ -107,7 +108,8 @@ function variableType(declaration: Declaration, node: t.VariableDeclarator | t.I
     const type = evaluate(annotation, context);
     return id.type === "Identifier" && id.optional ? orAbsent(type) : type;
   }
-  if (!init) return failed(needsInference(`\`${declaration.name}\``), origin);
+  const part = node.type === "Identifier" && isConstant ? destructuredType(node, statement, context) : undefined;
+  if (!init) return part ?? failed(needsInference(`\`${declaration.name}\``), origin);
   return expressionType(init, context, { literals: isConstant ? "keep" : "widen", name: declaration.name });
 }
 

@@ -2,11 +2,12 @@ import type * as Oxc from "oxc-resolver";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { foldersAbove, isInstalled } from "./disk";
 import type { Reader } from "./reader";
-import { findTsconfig, type Tsconfig, type TsconfigSearch } from "./tsconfig";
+import { findTsconfig, type CompilerOptions, type Tsconfig, type TsconfigSearch } from "./tsconfig";
 
 type Mode = "import" | "require";
 
 const SOURCE_ENDINGS = [".ts", ".tsx", ".d.ts"];
+const ENDING = /(?:(?:\.d)?\.[cm]?[jt]sx?|\.json)?$/;
 
 export function isTyped(path: string): boolean {
   return /\.(?:[cm]?ts|tsx|json)$/.test(path);
@@ -30,6 +31,10 @@ export class ModulePaths {
     return search;
   }
 
+  options(): CompilerOptions {
+    return this.tsconfigOf().tsconfig?.config.compilerOptions ?? {};
+  }
+
   /** A typed file where there is one, else the JavaScript that the specifier names, else nothing. */
   find(specifier: string, importer: string): string | undefined {
     const key = `${importer}\0${specifier}`;
@@ -47,23 +52,34 @@ export class ModulePaths {
     const { tsconfig } = this.tsconfigOf();
     if (isRelative(specifier)) {
       const target = resolve(dirname(importer), specifier);
-      yield this.atPath(target, /(?:^|\/)\.{0,2}$/.test(specifier));
-      for (const other of inOtherRoots(target, tsconfig)) yield this.atPath(other);
+      yield* this.withSuffixes(target, /(?:^|\/)\.{0,2}$/.test(specifier));
+      for (const other of inOtherRoots(target, tsconfig)) yield* this.withSuffixes(other);
       return;
     }
-    for (const alias of tsconfig?.aliases(specifier) ?? []) yield this.atPath(resolve(alias));
+    for (const alias of tsconfig?.aliases(specifier) ?? []) yield* this.withSuffixes(resolve(alias));
     for (const mode of this.modesOf(importer)) {
       const result = this.resolver(mode).resolveDtsSync(importer, specifier);
       this.recordPackage(specifier, importer, result);
+      if (result.path && this.options().moduleSuffixes) yield* this.withSuffixes(result.path);
       yield result.path;
     }
     // `node10` knows nothing of `exports`, and so reaches files that a package does not list there.
-    if (/^node(?:10)?$/i.test(tsconfig?.config.compilerOptions?.moduleResolution ?? "")) {
-      for (const folder of foldersAbove(importer)) yield this.atPath(join(folder, "node_modules", specifier));
+    if (/^node(?:10)?$/i.test(this.options().moduleResolution ?? "")) {
+      for (const folder of foldersAbove(importer)) yield* this.withSuffixes(join(folder, "node_modules", specifier));
     }
     // The sources of a workspace package may rely on the `paths` of their own tsconfig.
     const own = isInstalled(importer) ? undefined : this.tsconfigOf(importer).tsconfig;
-    for (const alias of own?.aliases(specifier) ?? []) yield this.atPath(resolve(alias));
+    for (const alias of own?.aliases(specifier) ?? []) yield* this.withSuffixes(resolve(alias));
+  }
+
+  /** Under `moduleSuffixes`, `./a` may be `a.ios.ts` or `a/index.ios.ts`. */
+  private *withSuffixes(target: string, isFolder = false): Generator<string | undefined> {
+    const { moduleSuffixes = [] } = this.options();
+    for (const suffix of moduleSuffixes.length > 0 ? moduleSuffixes : [""]) {
+      if (suffix === "") yield this.atPath(target, isFolder);
+      else if (!isFolder) yield this.atPath(target.replace(ENDING, (ending) => suffix + ending));
+      if (suffix !== "") yield this.atPath(join(target, `index${suffix}`));
+    }
   }
 
   /** Asked from beside the target, since a `#` or `?` in a folder's name would mean something in a specifier. */
@@ -76,9 +92,12 @@ export class ModulePaths {
 
   /** The other mode comes second: the bundler that runs the build may well have chosen it. */
   private modesOf(importer: string): Mode[] {
-    const module = this.tsconfigOf().tsconfig?.config.compilerOptions?.module ?? "";
+    const module = this.options().module ?? "";
     const followsPackage = /^node/i.test(module) && !importer.endsWith(".mts");
-    const isCommonJs = importer.endsWith(".cts") || (followsPackage && !this.inModulePackage(importer));
+    const isCommonJs =
+      importer.endsWith(".cts") ||
+      (/^commonjs$/i.test(module) && !importer.endsWith(".mts")) ||
+      (followsPackage && !this.inModulePackage(importer));
     return isCommonJs ? ["require", "import"] : ["import", "require"];
   }
 
@@ -97,8 +116,8 @@ export class ModulePaths {
     if (!resolver) {
       // eslint-disable-next-line @typescript-eslint/no-require-imports -- most calls never need it, and need not load it
       const { ResolverFactory } = require("oxc-resolver") as typeof Oxc;
-      const custom = this.tsconfigOf().tsconfig?.config.compilerOptions?.customConditions ?? [];
-      this.resolvers.set(mode, (resolver = new ResolverFactory({ conditionNames: ["types", mode, ...custom] })));
+      const conditionNames = conditionsFor(mode, this.options());
+      this.resolvers.set(mode, (resolver = new ResolverFactory({ conditionNames })));
     }
     return resolver;
   }
@@ -126,6 +145,12 @@ export class ModulePaths {
       if (isFound && present.length > 0) return;
     }
   }
+}
+
+/** tsc applies `node` under `node16` and its successors, and not under `bundler`. */
+function conditionsFor(mode: Mode, { module, moduleResolution, customConditions = [] }: CompilerOptions): string[] {
+  const isNode = /^node(?!10$)./i.test(moduleResolution ?? module ?? "");
+  return ["types", mode, ...(isNode ? ["node"] : []), ...customConditions];
 }
 
 function inOtherRoots(target: string, tsconfig: Tsconfig | undefined): string[] {

@@ -1,7 +1,7 @@
 import { readdirSync, type Dirent } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { foldersAbove, readText, realPath, stat } from "./disk";
-import type { Tsconfig } from "./tsconfig";
+import type { CompilerOptions, Tsconfig } from "./tsconfig";
 
 export interface ProjectFiles {
   readonly all: readonly string[];
@@ -13,7 +13,7 @@ export interface ProjectFiles {
 const SMALL_PROJECT = 100;
 const RELIST_MS = 1000;
 
-const REACHES_OUT = /\bdeclare\s+(?:global|module)\b|^export as namespace\b|^\/\/\/\s*<reference/m;
+const REACHES_OUT = /\bdeclare\s+(?:global|module)\b|\bexport\s+as\s+namespace\b|^\/\/\/\s*<reference/m;
 const IMPORTS_OR_EXPORTS = /^(?:import\b(?!\s*\(|\s+\w+\s*=)|export\b)/m;
 
 const listings = new Map<string, { files: ProjectFiles; validUntil: number }>();
@@ -38,7 +38,7 @@ export function projectFiles(tsconfig: Tsconfig): ProjectFiles {
   return listed;
 }
 
-function entriesOf(folder: string): Dirent[] {
+export function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith("."));
   } catch {
@@ -73,8 +73,7 @@ function mayBeAmbient(path: string): boolean {
 }
 
 /** The packages whose globals are visible without an import: the tsconfig's `types`, or all under its type roots. */
-export function typePackages(tsconfig: Tsconfig | undefined, from: string): string[] {
-  const { types, typeRoots } = tsconfig?.config.compilerOptions ?? {};
+export function typePackages({ types, typeRoots }: CompilerOptions, from: string): string[] {
   const roots =
     typeRoots?.map((root) => resolve(dirname(from), root)) ??
     foldersAbove(from).map((folder) => join(folder, "node_modules", "@types"));

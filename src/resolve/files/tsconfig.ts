@@ -3,6 +3,8 @@ import { dirname, join, resolve } from "node:path";
 import { foldersAbove, stat } from "./disk";
 import type { Reader } from "./reader";
 
+export type CompilerOptions = GetTsconfig.TsConfigJson.CompilerOptions;
+
 export interface Tsconfig {
   readonly path: string;
   readonly config: GetTsconfig.TsConfigJsonResolved;

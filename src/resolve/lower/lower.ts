@@ -8,6 +8,7 @@ import { isEmpty } from "../types/members";
 import { settle } from "../types/settle";
 import type { Case, LiteralType, PrimitiveType, TemplateType, Type } from "../types/type";
 import { keyMarkOf } from "../types/union";
+import { withArrays } from "./array-likes";
 import { codecShape, withWholeCodecs } from "./codecs";
 import { lowerList } from "./lists";
 import type { Lowering, Way } from "./lowering";
@@ -17,7 +18,7 @@ import { lowerObject } from "./objects";
 export function lower(written: Type, way: Way, lowering: Lowering): Shape {
   const key = keyMarkOf(written);
   if (key) return lowering.fail(misplacedKey(key.name), key.origin, way);
-  const type = settle(written);
+  const type = withArrays(settle(written));
   if (type.kind !== "union" && type.tag === undefined && !type.codec) return lowerCase(type, way, lowering);
 
   const identity = type.kind === "union" && type.name ? idOf(type) : type;

@@ -1,9 +1,11 @@
-import { notAKey, notData } from "../../diagnostics/type-problems";
+import { codecOnKey, notAKey, notData } from "../../diagnostics/type-problems";
 import { respell } from "../../ir/casing";
+import type { Origin } from "../../ir/origin";
 import type { Field, Index, NonEmpty, RecordShape, Shape } from "../../ir/shape";
 import { domainOf } from "../types/members";
 import type { Case, IndexSignature, KeyMark, LiteralType, Members, ObjectType, Property } from "../types/type";
 import { keyMarkOf, withoutKey } from "../types/union";
+import { withWholeCodecs } from "./codecs";
 import { lower, lowerCase, spellingsOf } from "./lower";
 import { onward, type Lowering, type Way } from "./lowering";
 import type { Mutable } from "./objects";
@@ -25,6 +27,7 @@ export function lowerRecord(type: ObjectType, members: Members, way: Way, loweri
       return [];
     });
     const indexes = members.indexes.filter(({ key }) => domainOf(key) !== "symbol");
+    refuseKeyCodecs([...properties.filter(({ entry }) => entry), ...indexes], origin, way, lowering);
     record.indexes = indexes.flatMap((index) => lowerIndex(index, onward(way, "[]", origin), lowering));
 
     const keys = keyedBy(properties, record.indexes, way, lowering);
@@ -63,7 +66,16 @@ function wireKeys({ entry }: Property, key: LiteralType, lowering: Lowering): No
   return [keys && typeof key.value === "string" ? respell(key.value, keys) : String(key.value)];
 }
 
-/** A codec has no say over keys, which stay strings. */
+/** A key is a string on both sides, and a codec may read and write anything. */
+function refuseKeyCodecs(entries: readonly { key: Case }[], origin: Origin, way: Way, lowering: Lowering): void {
+  for (const { codec } of withWholeCodecs(entries.map(({ key }) => key))) {
+    if (!codec) continue;
+    lowering.usedCodecs.add(codec.name);
+    lowering.fail(codecOnKey(codec.name), origin, way);
+  }
+}
+
+/** Without its codec, which either is refused or replaces more than the keys here. */
 function lowerKey(key: Case, way: Way, lowering: Lowering): Shape {
   return lowering.guard(key.origin, way, () => lowerCase({ ...key, codec: undefined }, way, lowering));
 }

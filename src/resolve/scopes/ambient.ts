@@ -6,6 +6,7 @@ import { isTyped, type ModulePaths } from "../files/module-paths";
 import { peek, projectFiles, typePackages, type ProjectFiles } from "../files/project-files";
 import type { Reader } from "../files/reader";
 import { originOf, type SourceFile } from "../files/source-file";
+import type { CompilerOptions } from "../files/tsconfig";
 import { orRefusal, Refusal } from "../types/interruptions";
 import { fileScope, innerScope, isModule, moduleDeclaration } from "./bind";
 import type { Binding, Declaration, Scope } from "./scope";
@@ -17,6 +18,7 @@ export interface ModuleBlock extends Declaration {
 
 const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)["']/gm;
 const BARE_IMPORT = /^import\s*(?:(?:type\s*)?\{\s*\}\s*from\s*)?["']([^"']+)["']/gm;
+const PACKAGE_IMPORT = /\b(?:from|import|require)\s*\(?["']([^"'.\s][^"'\s]*)["']/g;
 const MODULE_BLOCK = /\bdeclare\s+module\s*["']/;
 
 /** Finds what is declared for the whole program. Files are searched as text, and parsed only where that hits. */
@@ -26,6 +28,7 @@ export class Ambient {
   private listed?: ProjectFiles;
   private nearby?: readonly string[];
   private packages?: readonly string[];
+  private distant?: readonly string[];
   private blocks?: readonly ModuleBlock[];
   private readonly named = new Map<string, readonly Binding[]>();
   private readonly texts = new Map<string, string>();
@@ -38,16 +41,33 @@ export class Ambient {
 
   globals(name: string): readonly Binding[] {
     let found = this.named.get(name);
-    if (!found) this.named.set(name, (found = this.search(name)));
+    if (!found) this.named.set(name, (found = this.search(name, this.everywhere())));
     return found;
   }
 
-  private search(name: string): Binding[] {
+  /**
+   * The last resort, since it reads much: a package that any file imports is in tsc's program too, with its globals.
+   * Imports within packages are not followed, so a UMD global such as `GeoJSON` is taken from any of `@types`.
+   */
+  distantGlobals(name: string): readonly Binding[] {
+    if (!this.distant) {
+      const { rootPath } = this.reader;
+      const texts = [this.text(rootPath), ...this.listing().all.map(peek)];
+      const specifiers = new Set(texts.flatMap((text) => [...text.matchAll(PACKAGE_IMPORT)].map(([, each]) => each)));
+      this.distant = this.withLinks([...specifiers].flatMap((specifier) => this.typedFile(specifier, rootPath)));
+    }
+    const found = this.search(name, this.distant);
+    return found.length > 0
+      ? found
+      : this.search(name, this.typePackages({})).filter(({ node }) => node.type === "Program");
+  }
+
+  private search(name: string, paths: readonly string[]): Binding[] {
     const word = name.replaceAll("$", "\\$");
     const declaring = new RegExp(
       `\\b(?:interface|type|enum|class|namespace|module|const|let|var|function|import)\\s+${word}(?![\\w$])`,
     );
-    const scopes = this.everywhere()
+    const scopes = paths
       .filter((path) => declaring.test(this.text(path)))
       .flatMap((path) => this.loadIfSound(path) ?? [])
       .map(fileScope);
@@ -106,10 +126,13 @@ export class Ambient {
     return this.nearby;
   }
 
+  private typePackages(options: CompilerOptions): string[] {
+    const from = this.paths.tsconfigOf().tsconfig?.path ?? this.reader.rootPath;
+    return typePackages(options, from).flatMap((name) => this.typedFile(name, from));
+  }
+
   private everywhere(): string[] {
-    const { tsconfig } = this.paths.tsconfigOf();
-    const from = tsconfig?.path ?? this.reader.rootPath;
-    this.packages ??= typePackages(tsconfig, from).flatMap((name) => this.typedFile(name, from));
+    this.packages ??= this.typePackages(this.paths.options());
     const loaded = this.reader.loaded().map((file) => this.reader.pathOf(file));
     return this.withLinks([...this.packages, ...this.project(), ...loaded]);
   }

@@ -29,6 +29,8 @@ type Parameters<F> = F extends (...args: infer Args) => any ? Args : never;
 type ReturnType<F> = F extends (...args: any) => infer Result ? Result : any;
 type ConstructorParameters<C> = C extends new (...args: infer Args) => any ? Args : never;
 type InstanceType<C> = C extends new (...args: any) => infer Instance ? Instance : any;
+type ThisParameterType<F> = F extends (this: infer This, ...args: never) => any ? This : unknown;
+type OmitThisParameter<F> = F extends (...args: infer Args) => infer Result ? (...args: Args) => Result : F;
 type Uppercase<S> = intrinsic;
 type Lowercase<S> = intrinsic;
 type Capitalize<S> = intrinsic;

@@ -9,19 +9,21 @@ import { failed } from "../types/create";
 import { Refusal } from "../types/interruptions";
 import { Ambient, type ModuleBlock } from "./ambient";
 import { isModule, moduleDeclaration } from "./bind";
-import { browserFile } from "./browser";
+import { InstalledLibrary } from "./installed-library";
 import { isPackageSpecifier, packageFile } from "./library";
 import type { Declaration } from "./scope";
 
 /** Finds the declarations of a module: its file, or `declare module` blocks. */
 export class Modules {
   readonly ambient: Ambient;
+  readonly library: InstalledLibrary;
   private readonly paths: ModulePaths;
   private readonly found = new Map<string, readonly Declaration[]>();
 
   constructor(private readonly reader: Reader) {
     this.paths = new ModulePaths(reader);
     this.ambient = new Ambient(reader, this.paths);
+    this.library = new InstalledLibrary(reader, this.paths);
   }
 
   find(specifier: string, importer: SourceFile, wantedAt: Origin): readonly Declaration[] {
@@ -30,10 +32,6 @@ export class Modules {
     let module = this.found.get(key);
     if (!module) this.found.set(key, (module = this.search(specifier, this.reader.pathOf(importer), wantedAt)));
     return module;
-  }
-
-  browserFile(name: string): SourceFile | undefined {
-    return browserFile(name, this.reader, this.paths.tsconfigOf().tsconfig);
   }
 
   /** Judged by its text, so that a barrel of a hundred files is not parsed for one name. */

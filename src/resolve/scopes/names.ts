@@ -60,9 +60,12 @@ export class Names {
     if (path[0] === "globalThis" && path.length > 1)
       return this.find(path.slice(1), meaning, fileScope(globalsFile()), origin);
     const [head, ...rest] = path;
-    const start = this.lookUp(head, rest.length > 0 ? "namespace" : meaning, scope);
+    const wanted = rest.length > 0 ? "namespace" : meaning;
+    const start = this.lookUp(head, wanted, scope);
     if (start.length > 0) return this.descend(start, rest, meaning, origin, `\`${head}\``);
-    if (isBuiltInNamespace(head) && rest.length > 0) return this.opaque(path.join("."));
+    if (isBuiltInNamespace(head) && rest.length > 0) return this.builtInMember(head, rest.join("."));
+    const distant = this.follow(this.modules.ambient.distantGlobals(head)).filter((each) => hasMeaning(each, wanted));
+    if (distant.length > 0) return this.descend(distant, rest, meaning, origin, `\`${head}\``);
     const isOther = meaning === "type" && rest.length === 0 && this.lookUp(head, "any", scope).length > 0;
     const isOurs = fileScope(packageFile()).exports.has(head);
     throw this.modules.miss(
@@ -161,12 +164,20 @@ export class Names {
     let found = this.globals.get(name);
     if (!found) {
       found = this.mergedGlobal(name);
-      // What a package such as @types/node declares of a browser's type is a stand-in for it, or a part of it.
-      const browser = found.every(({ scope }) => isInstalled(scope.file.path)) && this.modules.browserFile(name);
-      if (browser) found = this.follow(fileScope(browser).locals.get(name) ?? []);
+      // What a package such as @types/node declares of a built-in type is a stand-in for it, or a part of it.
+      const builtIn = found.every(({ scope }) => isInstalled(scope.file.path)) && this.modules.library.global(name);
+      if (builtIn) found = this.follow(fileScope(builtIn).locals.get(name) ?? []);
       this.globals.set(name, found);
     }
     return found;
+  }
+
+  /** What is a value too has a constructor, and is no data. */
+  private builtInMember(namespace: string, name: string): Declarations {
+    const file = this.modules.library.namespace(namespace);
+    const found = this.follow((file && fileScope(file).locals.get(name)) ?? []);
+    const isData = found.length > 0 && !found.some((each) => hasMeaning(each, "value"));
+    return isData ? found : this.opaque(`${namespace}.${name}`);
   }
 
   private opaque(name: string): Declarations {

@@ -189,6 +189,7 @@ class Comparison {
 
   private fitsCall(source: T.Signature, target: T.Signature): boolean {
     if (target.guards && !(source.guards && this.fits(source.guards(), target.guards()))) return false;
+    if (source.receiver && target.receiver && !this.fits(target.receiver(), source.receiver())) return false;
     const returns = target.returns();
     const ignoresResult = returns.kind === "void" || returns.kind === "any" || returns.kind === "unknown";
     return (

@@ -143,6 +143,7 @@ class Inference {
       if (!own) continue;
       this.inParameter = !this.inParameter;
       this.match(own.parameters(), slot.parameters());
+      if (own.receiver && slot.receiver) this.match(own.receiver(), slot.receiver());
       this.inParameter = !this.inParameter;
       this.match(own.returns(), slot.returns());
       if (own.guards && slot.guards) this.match(own.guards(), slot.guards());

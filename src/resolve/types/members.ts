@@ -14,6 +14,9 @@ const STRING_METHODS =
   "toUpperCase trim includes startsWith endsWith repeat padStart padEnd at valueOf";
 const NUMBER_METHODS = "toString toFixed toExponential toPrecision toLocaleString valueOf";
 
+/** The name of the property `[Symbol.iterator]`. */
+export const ITERATOR = "\uffffsymbol(Symbol.iterator)";
+
 /** What can be read from a value of the type. Built-in methods are known by name only. */
 export function membersOf(type: Case): Members {
   if (type.kind === "object") return type.members();

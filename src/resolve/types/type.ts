@@ -162,6 +162,8 @@ export interface Signature {
   readonly construct: boolean;
   readonly parameters: () => Type;
   readonly returns: () => Type;
+  /** The `X` of `this: X`. */
+  readonly receiver?: () => Type;
   /** The `X` of `value is X`. */
   readonly guards?: () => Type;
   /** The `X` of `<G>() => G extends X ? 1 : 2`, the idiom that tests two types for identity. */

@@ -1,0 +1,47 @@
+import { array, casesOf, keyword, list, object } from "../types/create";
+import { readProperty } from "../types/keys";
+import { within } from "../types/limits";
+import { domainOf, ITERATOR, membersOf } from "../types/members";
+import type { Case, Element, Members, ObjectType, Type } from "../types/type";
+import { mapCases, union } from "../types/union";
+
+/** Puts arrays in the place of the object types that describe them. Operators have seen the objects, as in tsc. */
+export function withArrays(type: Type): Type {
+  if (!casesOf(type).some(arraysFor)) return type;
+  return mapCases(type, (each) => arraysFor(each) ?? each);
+}
+
+function arraysFor(type: Case): Type | undefined {
+  if (type.kind !== "object" || type.codec || type.declared?.as === "class") return undefined;
+  if (type.declared?.as !== "builtin") return rebuiltArray(type, type.members());
+  if (type.declared.name !== "ArrayLike") return undefined;
+  const { id, origin } = type;
+  const record = object(`record ${id}`, origin, () => type.members());
+  return union([array(type.members().indexes[0].type(), origin), record], origin);
+}
+
+/** An object made of an array's members, such as `Omit<[1, 2], "push">` or type-fest's `FixedLengthArray`. */
+function rebuiltArray({ origin, name }: ObjectType, { properties, indexes, base, failure }: Members): Type | undefined {
+  const length = properties.has(ITERATOR) ? properties.get("length") : undefined;
+  if (!length || base || failure) return undefined;
+  const ofArrays = membersOf(array(keyword("any", origin), origin)).properties;
+  const positions = [...properties.keys()].filter((key) => !ofArrays.has(key));
+  const item = indexes.find(({ key }) => domainOf(key) === "number")?.type();
+  if (positions.some((key, index) => key !== String(index))) return undefined;
+
+  const withLength = (size: Case): Type | undefined => {
+    const fixed = size.kind === "literal" && typeof size.value === "number" ? size.value : undefined;
+    const count = fixed ?? positions.length;
+    if (domainOf(size) !== "number" || (!item && (fixed === undefined || count > positions.length))) return undefined;
+    within("tupleElements", count, origin);
+    const elements = Array.from({ length: count }, (_, index): Element => {
+      const field = properties.get(String(index));
+      if (field?.optional && fixed === undefined) return { type: field.type(), arity: "optional" };
+      return { type: field ? readProperty(field) : (item as Type), arity: "required" };
+    });
+    const rest: Element[] = item && fixed === undefined ? [{ type: item, arity: "rest" }] : [];
+    return list([...elements, ...rest], false, origin);
+  };
+  const lists = casesOf(length.type()).map(withLength);
+  return lists.every((each) => each !== undefined) ? { ...union(lists, origin), name } : undefined;
+}

@@ -1,0 +1,74 @@
+import { dirname, join } from "node:path";
+import { foldersAbove, realPath } from "../files/disk";
+import type { ModulePaths } from "../files/module-paths";
+import { entriesOf, peek } from "../files/project-files";
+import type { Reader } from "../files/reader";
+import { parseFile, type SourceFile } from "../files/source-file";
+import { opaqueFile } from "./library";
+
+/** Classes that are known to be built in even where TypeScript is not installed. */
+const WELL_KNOWN = new RegExp(
+  `^(?:${[
+    "(?:HTML|SVG)\\w*Element|Element|Node|Document|Window",
+    "File|FormData|Headers|Request|Response|WebSocket|CryptoKey|Text(?:En|De)coder",
+    "(?:Custom|Message)?Event|EventTarget|Message(?:Port|Channel)",
+    "(?:Type|Range|Syntax|Reference|Eval|URI|Aggregate)Error|DOMException",
+  ].join("|")})$`,
+);
+
+const DOM = "lib.dom.d.ts";
+
+/** The rest of a declaration: up to the next line that starts with a word or a comment. */
+const BODY = String.raw`.*(?:\r?\n(?![\w/]).*)*`;
+
+/**
+ * The library of the project's own TypeScript. It is searched as text, and only the declarations that are asked for
+ * are parsed. Unions and option bags, such as `RequestCache`, are data. What has a constructor is not.
+ */
+export class InstalledLibrary {
+  private files?: readonly string[];
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly paths: ModulePaths,
+  ) {}
+
+  /** A file that declares the global type. */
+  global(name: string): SourceFile | undefined {
+    if (WELL_KNOWN.test(name)) return opaqueFile(name);
+    if (!/^\w+$/.test(name)) return undefined;
+    const declarations = this.matches(`^(?:type|interface) ${name}\\b${BODY}`).map(([text]) => text);
+    if (declarations.length === 0) return undefined;
+    return this.matches(`^declare var ${name}:`).length > 0 ? opaqueFile(name) : this.fileOf(name, declarations);
+  }
+
+  /** A module that declares all that the blocks of a namespace such as `Intl` do. */
+  namespace(name: string): SourceFile | undefined {
+    const bodies = this.matches(`^declare namespace ${name} \\{$([^]*?)^\\}`).map(([, body]) => body);
+    return bodies.length > 0 ? this.fileOf(name, [...bodies, "export {};"]) : undefined;
+  }
+
+  private fileOf(name: string, declarations: readonly string[]): SourceFile {
+    return parseFile(join(realPath(dirname(this.listing()[0])), `lib#${name}.d.ts`), declarations.join("\n"));
+  }
+
+  /** Only the files that match are recorded as read. */
+  private matches(pattern: string): RegExpMatchArray[] {
+    const expression = new RegExp(pattern, "gm");
+    return this.listing().flatMap((path) => {
+      const found = [...peek(path).matchAll(expression)];
+      return found.length > 0 && this.reader.exists(path) ? found : [];
+    });
+  }
+
+  private listing(): readonly string[] {
+    if (!this.files) {
+      const folders = foldersAbove(this.reader.rootPath).map((folder) => join(folder, "node_modules/typescript/lib"));
+      const folder = folders.find((each) => this.reader.exists(join(each, DOM)));
+      const hasDom = this.paths.options().lib?.some((each) => /^dom/i.test(each)) ?? true;
+      const isWanted = (name: string): boolean => /^lib\.es.*\.d\.ts$/.test(name) || (hasDom && name === DOM);
+      this.files = folder ? entriesOf(folder).flatMap(({ name }) => (isWanted(name) ? join(folder, name) : [])) : [];
+    }
+    return this.files;
+  }
+}
