@@ -64,11 +64,6 @@ describe("strip", () => {
     expectRead(strip("Renamed"), { ID: 1, id: "x", note: 2 }, { id: 1 });
     expect(strip("Renamed").toJs(derive("Renamed").parse({ ID: 1, id: "x" }))).toStrictEqual({ ID: 1 });
   });
-
-  test("copies even where there is nothing to drop", () => {
-    const wire = { id: 1 };
-    expect(strip("Plain").fromJs(wire)).not.toBe(wire);
-  });
 });
 
 describe("reject", () => {

@@ -56,16 +56,16 @@ test("a mistake that two calls meet is told once", () => {
   expect(report([first, second])).toBe(report([first]));
 });
 
-test("every error of a file is reported at once, in the order of the calls", () => {
+test("every error of a file is reported at once, in the order of the source", () => {
   const message = compileError(`${IMPORT}
     deriveConverter<Missing>({ key: "snake_case" });
     deriveConverter<As<"a", "x"> | As<"b", "x"> | (() => void)>();`);
   expect(message).toMatch(/^derive-converter found 4 errors\./);
   expect(message.match(/^\[.*?\]/gm)).toEqual([
-    "[bad-call]",
     "[unresolved-type]",
-    "[unsupported-type]",
+    "[bad-call]",
     "[duplicate-wire-value]",
+    "[unsupported-type]",
   ]);
 });
 

@@ -23,11 +23,14 @@ export const duplicateCatch = forUnions((union) =>
   }),
 );
 
+export function hasCatchMember(shape: Shape): boolean {
+  return membersOf(shape).some(({ kind }) => kind === "catch" || kind === "namedCatch");
+}
+
 export function catchInUnboxed(shape: Shape): Diagnostic[] {
   if (shape.kind === "unboxed") {
-    const payload = boxOf(shape)?.payload;
-    const isCaught = payload && membersOf(payload.shape).some(({ kind }) => kind === "catch" || kind === "namedCatch");
-    return isCaught ? [at(payload.origin, problems.catchAsPayload(), shape)] : [];
+    const { origin, shape: inner } = boxOf(shape)?.payload ?? { origin: shape.origin, shape: shape.box };
+    return hasCatchMember(inner) ? [at(origin, problems.catchAsPayload(), shape)] : [];
   }
   const members = shape.kind === "union" ? membersOf(shape) : [];
   const unboxed = members.find(({ kind }) => kind === "unboxed");

@@ -25,7 +25,7 @@ export const catchCollisionInTags = forUnions((union) => {
   const cases = membersOf(casesOf(union));
   return cases.flatMap((member) =>
     slotsOf(member, "program").flatMap((slot) => {
-      const wide = member.kind === "record" && member.caught ? [] : membersOf(slot.shape).filter(isCatchAll);
+      const wide = member.kind === "record" && member.caught ? [] : membersOf(slot.shape).filter(isOpenEnd);
       if (wide.length === 0) return [];
       const siblings = cases.filter((other) => other !== member && isRival(member, other, slot));
       const spelled = new Set([member, ...siblings].flatMap((other) => spellingsAt(other, slot)));
@@ -39,7 +39,7 @@ export const catchCollisionInTags = forUnions((union) => {
   );
 });
 
-function isCatchAll(shape: Shape): boolean {
+function isOpenEnd(shape: Shape): boolean {
   return shape.kind === "catch" || (shape.kind === "primitive" && shape.form === "open");
 }
 

@@ -9,12 +9,13 @@ import { catchInUnboxed, duplicateCatch } from "./catch-alls";
 import { dictNeedsLiterals } from "./dict";
 import { badTag, catchField, catchNeedsTag, catchPayload } from "./named-catch";
 import type { Rule } from "./rule";
-import { duplicateMapKey, duplicateWireKey, duplicateWireValue } from "./spellings";
+import { duplicateMapKey, duplicateWireKey, duplicateWireTag, duplicateWireValue } from "./spellings";
 import { badUnboxed } from "./unboxed";
 import { wireType } from "./wire-type";
 
 const RULES: readonly Rule[] = [
   duplicateWireValue,
+  duplicateWireTag,
   duplicateMapKey,
   duplicateWireKey,
   badUnboxed,

@@ -7,6 +7,7 @@ import type { NamedCatchShape, Shape, UnionShape } from "../ir/shape";
 import { at, forUnions, hasFailed } from "./rule";
 
 export function catchNeedsTag(shape: Shape): Diagnostic[] {
+  if (shape.kind === "unboxed") return [];
   const untagged =
     shape.kind === "union"
       ? shape.members.filter(({ tag }) => tag === undefined).map((member) => member.shape)

@@ -1,10 +1,11 @@
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import * as problems from "../diagnostics/rule-problems";
 import { casesOf } from "../ir/cases";
-import { literalsOf } from "../ir/members";
+import { rivalsIn } from "../ir/choice";
+import { isClosed, literalsOf, membersOf } from "../ir/members";
 import { mapParts, partsOf, showStep } from "../ir/parts";
 import type { Field, Literal, LiteralShape, RecordShape, Shape } from "../ir/shape";
-import { alternativesOf, isKeyedByText, type Alternative } from "../ir/sides";
+import { alternativesOf, isKeyedByText, slotsOf, type Alternative } from "../ir/sides";
 import { at, forUnions } from "./rule";
 
 export const duplicateWireValue = forUnions((union) => {
@@ -20,6 +21,43 @@ export const duplicateWireValue = forUnions((union) => {
     });
   });
 });
+
+/** Two cases that nothing else tells apart spell different tags alike. */
+export const duplicateWireTag = forUnions((union) => {
+  const hasRenamedTag = membersOf(union).some((member) =>
+    slotsOf(member, "wire").some(({ shape }) =>
+      literalsOf(shape).some(({ value, spellings }) => spellings.some((one) => one !== value)),
+    ),
+  );
+  const rivals = hasRenamedTag
+    ? rivalsIn(casesOf(union), "wire").filter((pair) => pair.every(({ boxes }) => boxes.length === 0))
+    : [];
+  return rivals.flatMap(([one, other]) => {
+    const earlier = tagSpellings(one.shape);
+    return [...tagSpellings(other.shape)].flatMap(([place, { literal, spelling }]) => {
+      const first = earlier.get(place)?.literal.value;
+      if (first === undefined || first === literal.value) return [];
+      return [
+        at(
+          literal.origin,
+          problems.duplicateWireValue(problems.quote(first), problems.quote(literal.value), spelling),
+          union,
+        ),
+      ];
+    });
+  });
+});
+
+/** The literals of a case's required, closed fields, by their key and spelling. */
+function tagSpellings(member: Shape): Map<string, { literal: LiteralShape; spelling: Literal }> {
+  const tags = slotsOf(member, "wire").filter(({ shape, optional }) => !optional && isClosed(shape));
+  const entries = tags.flatMap(({ keys, shape }) =>
+    literalsOf(shape).flatMap((literal) =>
+      literal.spellings.map((spelling) => [JSON.stringify([keys[0], spelling]), { literal, spelling }] as const),
+    ),
+  );
+  return new Map(entries);
+}
 
 function nameOf({ shape, boxes }: Alternative): string {
   const value = problems.quote((shape as LiteralShape).value);

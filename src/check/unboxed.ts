@@ -3,10 +3,11 @@ import * as problems from "../diagnostics/rule-problems";
 import { boxOf } from "../ir/box";
 import { membersOf } from "../ir/members";
 import type { Shape, UnboxedShape } from "../ir/shape";
+import { hasCatchMember } from "./catch-alls";
 import { at, hasFailed } from "./rule";
 
 export function badUnboxed(shape: Shape): Diagnostic[] {
-  if (shape.kind !== "unboxed" || hasFailed(shape.box)) return [];
+  if (shape.kind !== "unboxed" || hasFailed(shape.box) || hasCatchMember(shape.box)) return [];
   if (shape.box.kind === "record" && shape.box.fields.some((field) => hasFailed(field.shape))) return [];
   if (!boxOf(shape)) return [at(shape.origin, problems.badUnboxed())];
   return isItsOwnPayload(shape) ? [at(shape.origin, problems.endlessUnboxed())] : [];

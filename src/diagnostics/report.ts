@@ -10,13 +10,20 @@ export interface Finding extends Diagnostic {
 /** The text of all of a file's errors. A mistake that several calls meet is told once. */
 export function report(findings: readonly Finding[]): string {
   const texts = new Map<string, string>();
-  for (const finding of findings) {
+  for (const finding of inSourceOrder(findings)) {
     const { code, message, origin } = finding;
     const mistake = JSON.stringify([code, message, origin.source.path, origin.start]);
     if (!texts.has(mistake)) texts.set(mistake, render(finding));
   }
   const heading = texts.size > 1 ? [`derive-converter found ${texts.size} errors.`] : [];
   return `${[...heading, ...texts.values()].join("\n\n")}\n`;
+}
+
+/** File by file, as they were met. */
+function inSourceOrder(findings: readonly Finding[]): Finding[] {
+  const paths = [...new Set(findings.map(({ origin }) => origin.source.path))];
+  const fileOf = ({ origin }: Finding): number => paths.indexOf(origin.source.path);
+  return findings.toSorted((one, other) => fileOf(one) - fileOf(other) || one.origin.start - other.origin.start);
 }
 
 export function reportSyntaxError(message: string, origin: Origin): string {

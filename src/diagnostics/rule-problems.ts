@@ -138,8 +138,8 @@ export function catchFieldType(name: string, types: readonly Primitive[]): Probl
 export function duplicateCatch(family: "string" | "numeric"): Problem {
   return {
     code: "duplicate-catch",
-    message: `This union has a second ${family} catch-all, and an unknown value could go to either.`,
-    remedy: `Keep one ${family} Catch, and make optional the fields that only some unknown cases have.`,
+    message: `This union has a second ${family} catch-all, and may have only one.`,
+    remedy: `Keep one ${family} Catch. To keep another field open, give it an open enum: a literal | Catch<…>.`,
   };
 }
 
@@ -179,11 +179,17 @@ export function twoCodecs(first: Shape, second: Shape): Problem {
   };
 }
 
+/** A codec takes what no other member does, which also settles a union in a package's types. */
+function codecRemedy(members: readonly Shape[]): string {
+  const builtIn = members.find(({ kind }) => kind === "date" || kind === "bigint");
+  return builtIn ? `give ${builtIn.kind === "date" ? "Date" : "bigint"} a codec` : "name the union and give it a codec";
+}
+
 export function sameWireValue(first: Shape, second: Shape): Problem {
   return {
     code: "ambiguous-union",
     message: `A wire value could be read as ${mention(first)} or as ${mention(second)}.`,
-    remedy: "Keep one of them, put each in a record with a tag, or name the union and give it a codec.",
+    remedy: `Keep one of them, put each in a record with a tag, or ${codecRemedy([first, second])}.`,
   };
 }
 
@@ -191,7 +197,9 @@ export function sameProgramValue(first: Shape, second: Shape): Problem {
   return {
     code: "ambiguous-union",
     message: `One value could be ${mention(first)} or ${mention(second)}, and they are written differently.`,
-    remedy: "Spell them alike, or tell them apart by a field that has another literal in each.",
+    remedy: ["object", "nonNullish"].includes(first.kind)
+      ? `Write Record<string, unknown> for ${mention(first)}, or remove it.`
+      : "Spell them alike, or tell them apart by a field that has another literal in each.",
   };
 }
 

@@ -30,8 +30,12 @@ export function isCatch(shape: Shape): boolean {
   return members.length > 0 && members.every((member) => member.kind === "catch");
 }
 
+export function isAnything({ kind }: Shape): boolean {
+  return kind === "unknown" || kind === "any";
+}
+
 export function takesUndefined(shape: Shape): boolean {
-  return membersOf(shape).some(({ kind }) => kind === "undefined" || kind === "unknown" || kind === "any");
+  return membersOf(shape).some((member) => member.kind === "undefined" || isAnything(member));
 }
 
 /** Whether `string`, `number` or `Int` holds `value`. */

@@ -3,15 +3,17 @@ import type { Exact } from "../../ir/extent";
 import { isClosed } from "../../ir/members";
 import type { Shape, TemplateShape } from "../../ir/shape";
 import { alternativesOf, containerOf } from "../../ir/sides";
-import { lengthsOf, type ListShape } from "../shapes/access";
+import { cut } from "../runtime/issues";
+import { lengthsOf, type ListShape } from "../shapes/items";
 
 const MAX_EXPECTED = 110;
 const MAX_LITERAL = 60;
 const MAX_NAME = 30;
 
-export function expectationOf(shape: Shape): string {
+/** `tags` are values to name beside the shape's own. */
+export function expectationOf(shape: Shape, tags: readonly Exact[] = []): string {
   const shapes = alternativesOf(shape, "wire").map((alternative) => alternative.shape);
-  const values = shapes.flatMap((one) => (one.kind === "literal" ? [one.spellings[0]] : []));
+  const values = [...tags, ...shapes.flatMap((one) => (one.kind === "literal" ? [one.spellings[0]] : []))];
   const isBoolean = values.includes(true) && values.includes(false);
   const named = values.filter((value) => value !== null && !(isBoolean && typeof value === "boolean"));
   const wide = [
@@ -19,7 +21,8 @@ export function expectationOf(shape: Shape): string {
     ...(isBoolean ? ["a boolean"] : []),
     ...(values.includes(null) ? ["null"] : []),
   ];
-  const others = [...new Set(wide)].join(" or ");
+  const distinct = [...new Set(wide)];
+  const others = [distinct.slice(0, -1).join(", "), ...distinct.slice(-1)].filter(Boolean).join(" or ");
   if (named.length === 0) return clip(others || "nothing", MAX_EXPECTED);
   if (others === "") return listValues(named);
   return clip(`${listValues(named, Math.max(MAX_EXPECTED - others.length - 4, 40))} or ${others}`, MAX_EXPECTED);
@@ -84,6 +87,7 @@ function describe(shape: Shape): string[] {
 function describeList(list: ListShape): string {
   if (list.kind === "map") return "an array of pairs";
   const { least, most } = lengthsOf(list);
+  if (most === 0) return "an empty array";
   if (most === Infinity) return least === 0 ? "an array" : `an array of length ${least} or more`;
   return least === most ? `an array of length ${least}` : `an array of length ${least} to ${most}`;
 }
@@ -98,5 +102,5 @@ function clip(text: string, length: number): string {
     /[\n\r\x85\u2028\u2029]/g,
     (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
-  return line.length > length ? `${line.slice(0, length - 1)}…` : line;
+  return line.length > length ? `${cut(line, 0, length - 1)}…` : line;
 }

@@ -1,24 +1,14 @@
 // The code that finds the issues in an input. It runs only after a refusal, so reading pays nothing for paths.
 import * as t from "@babel/types";
-import { takesUndefined } from "../../ir/members";
+import { isAnything, takesUndefined } from "../../ir/members";
 import type { MapShape, RecordShape, Shape } from "../../ir/shape";
 import { alternativesOf, containerOf } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine, Task } from "../code/routine";
-import { nullableOf } from "../plan/settle";
-import {
-  eachEntry,
-  eachItem,
-  hasLength,
-  isArray,
-  isRecord,
-  keySet,
-  partAt,
-  spellingsOf,
-  isHollow,
-  type ListShape,
-  type Part,
-} from "../shapes/access";
+import { nullableOf, type Nullable } from "../plan/nullable";
+import { isArray, isRecord, keySet, partAt, spellingsOf, type Part } from "../shapes/access";
+import { eachEntry } from "../shapes/entries";
+import { eachItem, hasLength, hasTooManyHoles, type ListShape } from "../shapes/items";
 import { eachTextEntry, isTextMap } from "../shapes/collections";
 import { convert } from "../shapes/convert";
 import { fits } from "../shapes/fits";
@@ -63,6 +53,8 @@ function explainBody(shape: Shape, routine: Routine): js.Statement[] {
       ),
     ];
   }
+  const nullable = nullableOf(shape);
+  if (nullable) return explainNullable(shape, nullable, routine);
   if (shape.kind === "record") return explainRecord(shape, routine);
   if (shape.kind === "map" && !shape.pair) return explainTextMap(shape, routine);
   if (shape.kind === "array" || shape.kind === "tuple" || shape.kind === "set" || shape.kind === "map")
@@ -71,14 +63,24 @@ function explainBody(shape: Shape, routine: Routine): js.Statement[] {
 }
 
 export function explainPart(part: Omit<Part, "words">, at: js.Expression, routine: Routine): js.Statement[] {
-  if (part.shape.kind === "unknown" || part.shape.kind === "any") return [];
-  const { core, nullish } = (!isFlat(part.shape) && nullableOf(part.shape)) || { core: part.shape, nullish: [] };
-  const skipped = part.optional && !takesUndefined(core) ? [undefined, ...nullish] : nullish;
-  const isSkipped = isOneOf(part.value, skipped, "", routine);
-  if (core.kind !== "literal")
-    return js.when(js.not(isSkipped), [js.run(routine.call(EXPLAIN, core, part.value, at, part.key))]);
-  const fault = routine.help("report", part.value, at, part.key, js.literal(expectationOf(core)));
-  return js.when(js.not(js.or(isSkipped, fits(core, "wire", part.value, routine))), [js.run(fault)]);
+  const { shape, optional } = part;
+  if (isAnything(shape)) return [];
+  const isSkipped = optional && !takesUndefined(shape) ? js.is(part.value, undefined) : js.FALSE;
+  if (shape.kind !== "literal")
+    return js.when(js.not(isSkipped), [js.run(routine.call(EXPLAIN, shape, part.value, at, part.key))]);
+  const fault = routine.help("report", part.value, at, part.key, js.literal(expectationOf(shape)));
+  return js.when(js.not(js.or(isSkipped, fits(shape, "wire", part.value, routine))), [js.run(fault)]);
+}
+
+/** A value of no container's kind is told that `null` would do too. */
+function explainNullable(shape: Shape, { core, nullish }: Nullable, routine: Routine): js.Statement[] {
+  const isObjectsOnly = alternativesOf(core, "wire").every((one) => containerOf(one.shape, "wire"));
+  const isStray = isObjectsOnly ? js.not(js.isType(routine.input, "object")) : js.FALSE;
+  return [
+    ...js.when(isOneOf(routine.input, nullish, "", routine), [js.returns()]),
+    ...js.when(isStray, [js.returns(report(expectationOf(shape), routine))]),
+    js.run(routine.call(EXPLAIN, core, ...routine.params)),
+  ];
 }
 
 /** Reports an input of the wrong kind, or else moves `at` into it and goes on with `inside`. */
@@ -133,7 +135,7 @@ function explainList(list: ListShape, routine: Routine): js.Statement[] {
     return [...own, ...js.when(isKeyed, [js.run(repeat)])];
   };
   const items = eachItem(list, routine, visit, js.not(routine.help("isFull", at)));
-  const hollow = js.when(js.and(isArray(routine.input, routine), isHollow(list, routine)), [
+  const hollow = js.when(js.and(isArray(routine.input, routine), hasTooManyHoles(list, routine)), [
     js.returns(report("an array with at most a million holes", routine)),
   ]);
   return [

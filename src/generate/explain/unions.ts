@@ -1,10 +1,11 @@
 import type { Leaf, Split } from "../../ir/choice";
-import { extentsMeet, slotExtents } from "../../ir/extent";
-import { isCatch } from "../../ir/members";
+import { extentsMeet, slotExtents, type Exact } from "../../ir/extent";
+import { isCatch, unionOf } from "../../ir/members";
 import type { Shape } from "../../ir/shape";
-import { slotsOf, type Alternative } from "../../ir/sides";
+import { slotsOf, type Alternative, type Slot } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
+import type { Group } from "../plan/dispatch";
 import { valueAt } from "../shapes/access";
 import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
@@ -15,41 +16,75 @@ import { EXPLAIN, report } from "./explain";
 
 /** Reports from the member that the kind or the tag chose, and of several from the one that got deepest. */
 export function explainUnionBody(union: Shape, routine: Routine): js.Statement[] {
-  const [wire, at, key] = routine.params;
+  const wire = routine.input;
   const { exact, scalars, groups, rest } = routine.plan.dispatchOf(union, "wire");
   const isTaken = js.or(
     isOneOf(wire, [...exact.keys()], `${routine.plan.nounOf(union)} values`, routine),
     ...[...scalars, ...rest].map(({ shape }) => fits(shape, "wire", wire, routine)),
   );
-  const leaf = ({ chosen, others }: Leaf): js.Statement[] => [
-    ...js.when(fitsAny(union, others, "wire", routine), [js.returns()]),
-    ...(chosen.length > 1 ? chosen.flatMap((one) => explainIfCaught(one, chosen, routine)) : []),
-    js.returns(explainAmong(chosen, routine)),
-  ];
-  const choices = groups.flatMap((group) => {
-    const unknownTag = (split: Split): js.Statement[] => {
-      const { others } = split.otherwise as Leaf;
-      const values = split.branches.flatMap((branch) => branch.values);
-      const name = split === group.choice ? nameOf(union) : undefined;
-      const texts = [listValues(values), ...(name ? [name] : [])].map(js.literal);
-      const fault = routine.help(
-        "report",
-        valueAt([split.key], routine),
-        routine.help("enter", at, key),
-        js.literal(split.key),
-        ...texts,
-      );
-      return [...js.when(fitsAny(union, others, "wire", routine), [js.returns()]), js.returns(fault)];
-    };
-    return js.when(isInGroup(group, routine), follow(group.choice, { leaf, unknownTag }, routine));
-  });
+  const codecs = rest.filter(({ shape }) => shape.kind === "codec");
+  const choices = groups.flatMap((group) =>
+    js.when(isInGroup(group, routine), explainGroup(union, group, codecs, routine)),
+  );
   const mismatch = [js.run(report(expectationOf(union), routine))];
   // What a codec finds inside an object says more than the list of the union's members.
-  const codec = rest.find(({ shape }) => shape.kind === "codec");
-  const last = codec
-    ? js.when(js.isType(wire, "object"), [js.run(explainAmong([codec], routine))], mismatch)
-    : mismatch;
+  const last =
+    codecs.length > 0
+      ? js.when(js.isType(wire, "object"), [js.run(explainAmong(codecs, routine))], mismatch)
+      : mismatch;
   return [...js.when(isTaken, [js.returns()]), ...choices, ...last];
+}
+
+/** A codec takes what no other member does, so it has its say unless a tag has chosen one. */
+function explainGroup(
+  union: Shape,
+  { choice }: Group,
+  codecs: readonly Alternative[],
+  routine: Routine,
+): js.Statement[] {
+  const unchosen = choice.kind === "split" ? choice.otherwise : choice;
+  const unlessFits = (others: readonly Alternative[]): js.Statement[] =>
+    js.when(fitsAny(union, others, "wire", routine), [js.returns()]);
+  const leaf = (found: Leaf): js.Statement[] => [
+    ...unlessFits(found.others),
+    ...(found === unchosen && choice.kind === "split" && codecs.length === 0
+      ? explainUncaught(choice, found, routine)
+      : []),
+    ...(found.chosen.length > 1 ? found.chosen.flatMap((one) => explainIfCaught(one, found.chosen, routine)) : []),
+    js.returns(explainAmong(found === unchosen ? [...found.chosen, ...codecs] : found.chosen, routine)),
+  ];
+  const unknownTag = (split: Split): js.Statement[] => {
+    const isFirst = split === choice;
+    const fault = reportTag(split, listValues(tagsOf(split)), isFirst ? nameOf(union) : undefined, routine);
+    if (!isFirst || codecs.length === 0) return [...unlessFits((split.otherwise as Leaf).others), js.returns(fault)];
+    const explainers = [routine.reference(EXPLAIN, codecs[0].shape), js.arrow(routine.params, fault)];
+    return [js.returns(routine.help("explainDeepest", js.list(explainers), ...routine.params))];
+  };
+  return follow(choice, { leaf, unknownTag }, routine);
+}
+
+function tagsOf({ branches }: Split): Exact[] {
+  return branches.flatMap(({ values }) => values);
+}
+
+function reportTag({ key: tag }: Split, expected: string, name: string | undefined, routine: Routine): js.Expression {
+  const [, at, key] = routine.params;
+  const texts = (name ? [expected, name] : [expected]).map(js.literal);
+  return routine.help("report", valueAt([tag], routine), routine.help("enter", at, key), js.literal(tag), ...texts);
+}
+
+/** Where only catch-alls are left and none takes the tag, it has chosen no case, and all of them are named. */
+function explainUncaught(split: Split, { chosen }: Leaf, routine: Routine): js.Statement[] {
+  const tags = chosen.map(({ shape }) => slotsOf(shape, "wire").find(({ keys }) => keys[0] === split.key));
+  if (!tags.every((tag): tag is Slot => tag !== undefined && !tag.optional && isCatch(tag.shape))) return [];
+  const isCaught = js.or(...tags.map(({ shape, keys }) => fits(shape, "wire", valueAt(keys, routine), routine)));
+  const catches = unionOf(
+    tags.map(({ shape }) => shape),
+    tags[0].shape,
+  );
+  return js.when(js.not(isCaught), [
+    js.returns(reportTag(split, expectationOf(catches, tagsOf(split)), undefined, routine)),
+  ]);
 }
 
 /** A `Catch` that takes the tag has chosen its case, as a literal would have. One that does not has ruled it out. */

@@ -10,7 +10,7 @@ import { Unit } from "../code/unit";
 import { enumNameOf, expectationOf } from "../explain/expectations";
 import { depthExpectation, explainPart, isFlat } from "../explain/explain";
 import { Plan } from "../plan/plan";
-import { nullableOf } from "../plan/settle";
+import { nullableOf } from "../plan/nullable";
 import { convert, CONVERT, hasConverter, isRefusal, throwTooDeep } from "../shapes/convert";
 import { TEST } from "../shapes/fits";
 import { isKnownBody } from "../unions/known";

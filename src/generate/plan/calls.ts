@@ -6,7 +6,7 @@ import { partsOf } from "../../ir/parts";
 import type { Shape } from "../../ir/shape";
 import { tagSplit, type Dispatch, type Dispatches } from "./dispatch";
 import type { Graph } from "./graph";
-import { nullableOf } from "./settle";
+import { nullableOf } from "./nullable";
 
 export function callGraph(root: Shape, subUnions: ReadonlyMap<Shape, readonly Shape[]>): Graph<Shape> {
   const graph = new Map<Shape, Shape[]>([[root, []]]);

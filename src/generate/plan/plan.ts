@@ -1,6 +1,5 @@
 import { rivalsIn, triedTogether } from "../../ir/choice";
 import type { ConverterDerivation, UnknownKeys } from "../../ir/derivation";
-
 import type { Shape } from "../../ir/shape";
 import type { Alternative, Side } from "../../ir/sides";
 import { boxedUnions, callGraph, dispatchedRecords, fitnessToCount } from "./calls";
@@ -10,7 +9,8 @@ import { isHarmless } from "./contests";
 import { cutCycles, cyclesIn, reachable, reversed } from "./graph";
 import { mergeAlike } from "./merge";
 import { nounsFrom } from "./nouns";
-import { nullableOf, settle } from "./settle";
+import { settle } from "./settle";
+import { nullableOf } from "./nullable";
 import { shareSubUnions } from "./sub-unions";
 
 /** Shapes that all hold each other. */

@@ -3,8 +3,10 @@ import { rivalsIn } from "../../ir/choice";
 import type { UnknownKeys } from "../../ir/derivation";
 import { membersOf, unionOf } from "../../ir/members";
 import { mapParts } from "../../ir/parts";
-import type { RecordShape, Shape, UnionShape } from "../../ir/shape";
+import type { Shape, UnionShape } from "../../ir/shape";
 import { isKeyedByText } from "../../ir/sides";
+import { renamedFields } from "./conversions";
+import { isNullish } from "./nullable";
 
 /** A copy of the graph in which every shape can be converted without a look at what holds it. */
 export function settle(root: Shape, unknownKeys: UnknownKeys): Shape {
@@ -43,25 +45,6 @@ export function settle(root: Shape, unknownKeys: UnknownKeys): Shape {
   const settledRoot = copyOf(root);
   for (const [copy, settled] of unfinished) Object.assign(copy, mapParts(settled, copyOf));
   return settledRoot;
-}
-
-function isNullish(shape: Shape): boolean {
-  if (shape.kind !== "literal") return shape.kind === "undefined";
-  return shape.value === null && shape.spellings.every((spelling) => spelling === null);
-}
-
-/** The `T` of a settled `T | null`, `T | undefined` or both, and the values beside it. */
-export function nullableOf(shape: Shape): { core: Shape; nullish: (null | undefined)[] } | undefined {
-  if (shape.kind !== "union") return undefined;
-  const members = shape.members.map((member) => member.shape);
-  const [core, ...others] = members.filter((member) => !isNullish(member));
-  if (!core || others.length > 0) return undefined;
-  return { core, nullish: members.filter(isNullish).map(({ kind }) => (kind === "undefined" ? undefined : null)) };
-}
-
-export function renamedFields(record: RecordShape): string[] {
-  const renamed = record.fields.filter(({ name, keys }) => keys.some((key) => key !== name));
-  return renamed.map(({ name }) => name);
 }
 
 /** The union's members, each record with the names of the renamed fields of the records that it could pass for. */

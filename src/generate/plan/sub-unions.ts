@@ -3,7 +3,7 @@ import { leavesOf, type Choice, type Split } from "../../ir/choice";
 import { membersOf } from "../../ir/members";
 import type { Shape } from "../../ir/shape";
 import type { Side } from "../../ir/sides";
-import { isCatchAll } from "./catch-alls";
+import { isUnknownCase } from "./unknown-cases";
 import { tagSplit, type Dispatch, type Dispatches } from "./dispatch";
 
 /** Fewer cases than this are repeated, unless they share one tag. */
@@ -12,7 +12,7 @@ const FEWEST_SHARED = 5;
 /** Rewrites the dispatches, and gives for each union the sub-unions that stand in for some of its members. */
 export function shareSubUnions(dispatches: Map<Shape, Dispatches>): Map<Shape, Shape[]> {
   const isPlainRecord = (member: Shape, union: Shape): boolean =>
-    member.kind === "record" && !isCatchAll(member, union);
+    member.kind === "record" && !isUnknownCase(member, union);
   const candidates = [...dispatches.keys()]
     .map((union) => ({ union, members: new Set(membersOf(union)) }))
     .filter(({ union, members }) => members.size > 1 && [...members].every((member) => isPlainRecord(member, union)))

@@ -1,4 +1,4 @@
-import type { Issue } from "./issues";
+import { cut, type Issue } from "./issues";
 import { enter, isFull, report, showPath, type Key, type Place } from "./places";
 
 interface Codec {
@@ -15,7 +15,7 @@ export function oneLine(text: string, length: number): string {
   const line = String(text)
     .slice(0, length + 1)
     .replace(/[\n\r\x85\u2028\u2029]/g, " ");
-  return line.length > length ? `${line.slice(0, length - 1)}…` : line;
+  return line.length > length ? `${cut(line, 0, length - 1)}…` : line;
 }
 
 /** A nested converter's messages are worded anew, with the whole path. */

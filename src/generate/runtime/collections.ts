@@ -2,7 +2,7 @@ import { hasOwn, put, type Bag } from "./records";
 
 /** Copies `source` at the first change, so that an unchanged array is returned itself. */
 export function withItem(copy: unknown[], source: unknown[], index: number, item: unknown): unknown[] {
-  if (item === source[index]) return copy;
+  if (item === source[index] || Object.is(item, source[index])) return copy;
   const result = copy === source ? source.slice() : copy;
   result[index] = item;
   return result;

@@ -23,9 +23,11 @@ export function reportAll(at: Place, faults: readonly Fault[]): void {
   for (const fault of faults) if (!isFull(at)) at.faults.push(fault);
 }
 
-/** A wrong value counts as further than a missing one. */
+/** A wrong value counts as further than a missing one, and than a tag that is another member's. */
 export function reachOf(faults: readonly Fault[]): number {
-  return Math.max(...faults.map(({ place, received }) => place.depth * 2 + (received === "undefined" ? 0 : 1)));
+  const isForeign = ({ expected, received }: Fault): boolean =>
+    received === "undefined" || /^("[^"]*"|-?\d+)$/.test(expected);
+  return Math.max(...faults.map((fault) => fault.place.depth * 2 + (isForeign(fault) ? 0 : 1)));
 }
 
 /** Reports from the member that got deepest, and of those from the one with the fewest faults. */

@@ -15,13 +15,18 @@ export function isWord(text: string): boolean {
   return text !== "";
 }
 
+/** A slice that has no half of a surrogate pair at either end. */
+export function cut(text: string, start: number, end?: number): string {
+  return text.slice(start, end).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
+}
+
 /** On one line, and at most 50 characters long. */
 export function show(value: unknown): string {
   const type = typeof value;
   if (typeof value === "string") {
     if (isWord(value)) return `"${value}"`;
     const text = JSON.stringify(value.slice(0, 49)).replace(/[\x85\u2028\u2029]/g, " ");
-    return text.length > 50 ? `${text.slice(0, 48)}…"` : text;
+    return text.length > 50 ? `${cut(text, 0, 48)}…"` : text;
   }
   if (value == null || type === "number" || type === "boolean") return `${value}`;
   if (Array.isArray(value)) return `an array of length ${value.length}`;

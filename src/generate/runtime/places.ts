@@ -1,4 +1,4 @@
-import { issueOf, isWord, show, type Issue } from "./issues";
+import { cut, issueOf, isWord, show, type Issue } from "./issues";
 
 export type Key = string | number | undefined;
 
@@ -48,7 +48,7 @@ export function showPath(path: Issue["path"]): string {
   for (const key of path) {
     text += typeof key === "string" && isWord(key) ? (text && ".") + key : `[${show(key)}]`;
   }
-  return text && ` at ${text.length > 80 ? `${text.slice(0, 30)}…${text.slice(-49)}` : text}`;
+  return text && ` at ${text.length > 80 ? `${cut(text, 0, 30)}…${cut(text, -49)}` : text}`;
 }
 
 /** `expected` is said of the whole input where no fault was found, as when the stack ended first. */

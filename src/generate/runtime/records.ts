@@ -34,6 +34,21 @@ export function isPlain(value: unknown): boolean {
   return !!prototype && Object.getPrototypeOf(prototype) === null;
 }
 
+/** Whether a record has no other keys, and no class that could give it some, or a `toJSON`. */
+export function hasOnly(record: object, keys: readonly string[]): boolean {
+  if (Object.getPrototypeOf(record) !== Object.prototype) return false;
+  let next = 0;
+  for (const key in record) if (key !== keys[next++] && !keys.includes(key)) return false;
+  return true;
+}
+
+export function withInherited(record: Bag, fields: readonly string[]): Bag {
+  if (Object.getPrototypeOf(record) === Object.prototype) return record;
+  const copy = { ...record };
+  for (const field of fields) if (field in record) copy[field] = record[field];
+  return copy;
+}
+
 export function countPresent(record: object, keys: readonly string[]): number {
   let count = 0;
   for (const key of keys) if (hasOwn(record, key)) count++;
@@ -56,7 +71,7 @@ export function isNumericKey(key: string): boolean {
 
 /** Copies `source` at the first change, so that an unchanged dictionary is returned itself. */
 export function withEntry(copy: Bag, source: Bag, key: string, item: unknown): Bag {
-  if (item === source[key]) return copy;
+  if (Object.is(item, source[key])) return copy;
   const result = copy === source ? { ...source } : copy;
   result[key] = item;
   return result;

@@ -5,14 +5,16 @@ import { slotsOf, type Side } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
 import { alwaysChanges } from "../plan/conversions";
-import { eachItem, isList, isInstance, isRecord, numberFrom, partAt, repeatedItem, type Part } from "./access";
+import { isInstance, isRecord, partAt, type Part } from "./access";
+import { numberFrom } from "./entries";
+import { eachItem, isList, repeatedItem } from "./items";
 import { convert, convertPart } from "./convert";
 import { fitsScalar, isOneOf } from "./scalars";
 
 export function listBody(list: ArrayShape | TupleShape, side: Side, routine: Routine): js.Statement[] {
   const check = side === "wire" ? js.when(js.not(isList(list, routine)), [js.returns()]) : [];
   const isFixed = list.kind === "tuple" && !list.rest && list.required === list.elements.length;
-  if (isFixed && list.elements.some((element) => alwaysChanges(element, side, routine.plan.unknownKeys))) {
+  if (isFixed && list.elements.some((element) => alwaysChanges(element, side))) {
     const items = slotsOf(list, side).map((slot) => convertPart(partAt(slot, routine), side, routine));
     return [
       ...check,

@@ -6,10 +6,11 @@ import type { Shape } from "../../ir/shape";
 import { alternativesOf, containerOf, type Side } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine, Task } from "../code/routine";
-import { nullableOf } from "../plan/settle";
+import { nullableOf, optionalOf } from "../plan/nullable";
 import { readUnionBody } from "../unions/read";
 import { writeUnionBody } from "../unions/write";
-import { isInherited, mayTakeUndefined, type Part } from "./access";
+import { isInherited, type Part } from "./access";
+import { mayTakeUndefined } from "./items";
 import { collectionBody, listBody } from "./collections";
 import { fits, partFits } from "./fits";
 import { recordBody } from "./records";
@@ -145,12 +146,12 @@ export function convertPart(part: Part, side: Side, routine: Routine): Converted
 
 function readPart({ shape, value, optional }: Part, routine: Routine): js.Expression {
   if (!optional || !mayFillAbsence(shape)) return convert(shape, "wire", value, routine);
-  const { core, nullish } = nullableOf(shape) ?? { core: shape, nullish: [] };
-  return js.choose(isOneOf(value, [undefined, ...nullish], "", routine), value, convert(core, "wire", value, routine));
+  const { core, nullish } = optionalOf(shape);
+  return js.choose(isOneOf(value, nullish, "", routine), value, convert(core, "wire", value, routine));
 }
 
 function writePart({ shape, value, optional }: Part, routine: Routine): js.Expression {
   if (!optional) return convert(shape, "program", value, routine);
-  const { core, nullish } = nullableOf(shape) ?? { core: shape, nullish: [] };
-  return writeUnless([undefined, ...nullish], core, value, routine);
+  const { core, nullish } = optionalOf(shape);
+  return writeUnless(nullish, core, value, routine);
 }

@@ -5,20 +5,11 @@ import type { Field, MapShape, RecordShape, SetShape, Shape } from "../../ir/sha
 import { mayBeAbsent, slotsOf, spellingsOn, type Side } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine, Task } from "../code/routine";
-import { nullableOf } from "../plan/settle";
+import { optionalOf } from "../plan/nullable";
 import { fitsUnion, unionTestBody } from "../unions/fits";
-import {
-  eachEntry,
-  eachItem,
-  isList,
-  isInstance,
-  isRecord,
-  keySet,
-  partAt,
-  spellingsOf,
-  type Part,
-  type Visit,
-} from "./access";
+import { isInstance, isRecord, keySet, partAt, spellingsOf, type Part, type Visit } from "./access";
+import { eachEntry } from "./entries";
+import { eachItem, isList } from "./items";
 import { convert, isRefusal } from "./convert";
 import { fitsScalar, isOneOf } from "./scalars";
 
@@ -87,8 +78,8 @@ export function partFits({ shape, value, optional }: Part, side: Side, routine: 
     return js.binary(js.is(value, true), "|", js.is(value, false));
   }
   if (!optional || takesUndefined(shape)) return fits(shape, side, value, routine);
-  const { core, nullish } = nullableOf(shape) ?? { core: shape, nullish: [] };
-  return js.or(isOneOf(value, [undefined, ...nullish], "", routine), fits(core, side, value, routine));
+  const { core, nullish } = optionalOf(shape);
+  return js.or(isOneOf(value, nullish, "", routine), fits(core, side, value, routine));
 }
 
 function isBoolean(shape: Shape, side: Side): boolean {

@@ -74,8 +74,7 @@ function make(
     return { statements: [], object: initial, isWhole: js.FALSE };
 
   const object = routine.local(side === "wire" ? "value" : "wire");
-  const tagKeys = !record.caught ? 0 : side === "program" && record.caught.exposed ? 2 : 1;
-  const sureCount = js.literal(sure.length + tagKeys);
+  const sureCount = js.literal(sure.length + tagKeysOf(record, side));
   const counter = counts && unsure.length > 0 ? routine.local("count") : undefined;
   const additions = unsure.flatMap(({ field, result }) => {
     const key = targetKey(field);
@@ -96,6 +95,12 @@ function make(
     object,
     isWhole: counts ? js.binary(routine.help("countKeys", routine.input), "===", counter ?? sureCount) : js.FALSE,
   };
+}
+
+/** A named catch-all has its tag on the wire, and in the program its label and perhaps the exposed tag. */
+function tagKeysOf({ caught }: RecordShape, side: Side): number {
+  if (!caught) return 0;
+  return side === "program" && caught.exposed ? 2 : 1;
 }
 
 /** The label of a named catch-all, and the tag that it caught: in its field, or else in the stash. */

@@ -1,13 +1,17 @@
 import * as t from "@babel/types";
+import { membersOf } from "../../ir/members";
 import type { Field, RecordShape } from "../../ir/shape";
 import { mayBeAbsent, type Side } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
-import { alwaysChanges, isRebuilt } from "../plan/conversions";
-import { eachEntry, partAt, type Part } from "./access";
+import { alwaysChanges, changesKeys, isRebuilt } from "../plan/conversions";
+import { declaredKeys, isInherited, partAt, type Part } from "./access";
+import { eachEntry } from "./entries";
 import { convertPart, mayFillAbsence } from "./convert";
 import { recordFits } from "./fits";
 import { rebuild } from "./rebuild";
+
+const MOST_NAMED_AGAIN = 4;
 
 /** A field of the input, and what it is on the other side. */
 export interface Crossing {
@@ -35,8 +39,31 @@ export function recordBody(record: RecordShape, side: Side, routine: Routine): j
     statements.push(...converted.statements);
     return { field, part, result: converted.result };
   });
-  const finish = isRebuilt(record, routine.plan.unknownKeys) ? rebuild : copyIfChanged;
-  return [...statements, ...finish(record, crossings, side, routine)];
+  if (!isRebuilt(record, routine.plan.unknownKeys))
+    return [...statements, ...copyIfChanged(record, crossings, side, routine)];
+  const shortcut = changesKeys(record) ? [] : returnIfNothingToStrip(record, crossings, side, routine);
+  return [...statements, ...shortcut, ...rebuild(record, crossings, side, routine)];
+}
+
+function returnIfNothingToStrip(
+  record: RecordShape,
+  crossings: readonly Crossing[],
+  side: Side,
+  routine: Routine,
+): js.Statement[] {
+  const keys = routine.module.list(`${routine.plan.nounOf(record)} keys`, declaredKeys(record, side));
+  const isBare = js.and(isUnchanged(crossings, side, routine), routine.help("hasOnly", routine.input, keys));
+  return js.when(isBare, [js.returns(routine.input)]);
+}
+
+function isUnchanged(crossings: readonly Crossing[], side: Side, routine: Routine): js.Expression {
+  const tests = crossings.map(({ part, result }) => {
+    if (result === part.value) return js.TRUE;
+    if (!part.optional && alwaysChanges(part.shape, side)) return js.FALSE;
+    const mayBeNaN = membersOf(part.shape).some((member) => "type" in member && member.type === "number");
+    return mayBeNaN ? routine.builtin("Object", "is", result, part.value) : js.binary(result, "===", part.value);
+  });
+  return js.and(...tests);
 }
 
 /** For a record whose keys stay: the input itself, unless a value in it changed. */
@@ -56,14 +83,25 @@ function copyIfChanged(
       : js.not(js.is(result, undefined));
     return t.spreadElement(t.logicalExpression("&&", isThere, t.objectExpression([property])));
   });
-  const isNew = changed.some(({ part }) => !part.optional && alwaysChanges(part.shape, side, routine.plan.unknownKeys));
-  const isSame = isNew ? js.FALSE : js.and(...changed.map(({ part, result }) => js.binary(result, "===", part.value)));
-  const result = js.choose(
-    isSame,
-    entries.result,
-    t.objectExpression([t.spreadElement(entries.result), ...properties]),
-  );
+  const copy = t.objectExpression([...copyOf(record, changed, entries.result, routine), ...properties]);
+  const result = js.choose(isUnchanged(changed, side, routine), entries.result, copy);
   return [...entries.statements, js.returns(moveReserved(record, side, result, routine))];
+}
+
+/** A spread leaves out the fields that a class instance has as getters. A few are named again; more take a helper. */
+function copyOf(
+  record: RecordShape,
+  changed: readonly Crossing[],
+  source: js.Expression,
+  routine: Routine,
+): (t.SpreadElement | t.ObjectProperty)[] {
+  const kept = record.fields.filter((field) => !isInherited(field.name) && !changed.some((one) => one.field === field));
+  const names = kept.map(({ name }) => name);
+  if (kept.length <= MOST_NAMED_AGAIN && !kept.some(mayBeAbsent)) {
+    return [t.spreadElement(source), ...names.map((name) => js.property(name, js.member(routine.input, name)))];
+  }
+  const fields = routine.module.list(`${routine.plan.nounOf(record)} fields`, names);
+  return [t.spreadElement(routine.help("withInherited", source, fields))];
 }
 
 function moveReserved(record: RecordShape, side: Side, result: js.Expression, routine: Routine): js.Expression {

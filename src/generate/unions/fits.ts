@@ -1,8 +1,9 @@
+import type { Leaf } from "../../ir/choice";
 import type { Shape, UnionShape } from "../../ir/shape";
 import type { Alternative, Side } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
-import { nullableOf } from "../plan/settle";
+import { nullableOf } from "../plan/nullable";
 import { fits, TEST } from "../shapes/fits";
 import { isOneOf, MOST_COMPARISONS } from "../shapes/scalars";
 import { tellingValues, type Dispatch } from "../plan/dispatch";
@@ -44,13 +45,7 @@ export function unionTestBody(union: Shape, side: Side, routine: Routine): js.St
   const split = dispatch.groups.filter(({ choice }) => choice.kind === "split");
   if (split.length === 0) return [js.returns(isUnsplit)];
   const choices = split.flatMap((group) => {
-    const leaf = ({
-      chosen,
-      others,
-    }: {
-      chosen: readonly Alternative[];
-      others: readonly Alternative[];
-    }): js.Statement[] => [
+    const leaf = ({ chosen, others }: Leaf): js.Statement[] => [
       js.returns(js.or(fitsAny(union, chosen, side, routine), fitsAny(union, others, side, routine))),
     ];
     return js.when(isInGroup(group, routine), follow(group.choice, { leaf, isHot: true }, routine));

@@ -11,7 +11,7 @@ export function isInGroup({ container }: Group, routine: Routine): js.Expression
   return container === "array" ? isArray(routine.input, routine) : isRecord(routine.input, routine);
 }
 
-export interface Chooser {
+export interface Follower {
   /** Statements that end by returning. */
   readonly leaf: (leaf: Leaf) => js.Statement[];
   /** For a tag that no alternative takes, where that is not to be left to what follows. */
@@ -22,30 +22,30 @@ export interface Chooser {
   readonly isHot?: boolean;
 }
 
-export function follow(choice: Choice, chooser: Chooser, routine: Routine): js.Statement[] {
-  const statements = choice.kind === "split" ? followSplit(choice, chooser, routine) : followLeaf(choice, chooser);
-  const isSaidAnyway = statements.length === 1 && chooser.after && js.areSame(statements[0], chooser.after);
+export function follow(choice: Choice, follower: Follower, routine: Routine): js.Statement[] {
+  const statements = choice.kind === "split" ? followSplit(choice, follower, routine) : followLeaf(choice, follower);
+  const isSaidAnyway = statements.length === 1 && follower.after && js.areSame(statements[0], follower.after);
   return isSaidAnyway ? [] : statements;
 }
 
-function followLeaf(leaf: Leaf, chooser: Chooser): js.Statement[] {
-  return leaf.chosen.length + leaf.others.length === 0 ? [] : chooser.leaf(leaf);
+function followLeaf(leaf: Leaf, follower: Follower): js.Statement[] {
+  return leaf.chosen.length + leaf.others.length === 0 ? [] : follower.leaf(leaf);
 }
 
-function followSplit(split: Split, chooser: Chooser, routine: Routine): js.Statement[] {
+function followSplit(split: Split, follower: Follower, routine: Routine): js.Statement[] {
   const { key, branches, otherwise } = split;
-  const unknownTag = isEmpty(otherwise) ? chooser.unknownTag?.(split) : undefined;
+  const unknownTag = isEmpty(otherwise) ? follower.unknownTag?.(split) : undefined;
   // A sub-union tests the tag itself, so it can take all the tags that are left.
   const subUnion = isEmpty(otherwise) && !unknownTag ? branches.find(({ choice }) => isSubUnion(choice)) : undefined;
-  const last = unknownTag ?? follow(subUnion?.choice ?? otherwise, chooser, routine);
+  const last = unknownTag ?? follow(subUnion?.choice ?? otherwise, follower, routine);
 
-  const inner = last.length === 0 ? chooser : { ...chooser, after: undefined };
+  const inner = last.length === 0 ? follower : { ...follower, after: undefined };
   const cases = branches
     .filter((branch) => branch !== subUnion)
     .map(({ values, choice }) => ({ values, body: follow(choice, inner, routine) }))
     .filter(({ body }) => body.length > 0);
   const tag = valueAt([key], routine);
-  return [...(chooser.isHot ? switchOnTag(tag, cases, routine) : js.switchOn(tag, cases)), ...last];
+  return [...(follower.isHot ? switchOnTag(tag, cases, routine) : js.switchOn(tag, cases)), ...last];
 }
 
 function isEmpty(choice: Choice): boolean {

@@ -6,7 +6,7 @@ import type { Alternative } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
 import { tellingValues } from "../plan/dispatch";
-import { nullableOf } from "../plan/settle";
+import { nullableOf } from "../plan/nullable";
 import { convert } from "../shapes/convert";
 import { fits } from "../shapes/fits";
 import { chooserOf } from "./chooser";

@@ -3,7 +3,7 @@ import { literalsOf, membersOf } from "../../ir/members";
 import type { Shape } from "../../ir/shape";
 
 /** Whether `Known<T>` leaves the member out. */
-export function isCatchAll(member: Shape, union: Shape): boolean {
+export function isUnknownCase(member: Shape, union: Shape): boolean {
   if (member.kind === "primitive") {
     const type = member.type === "string" ? "string" : "number";
     return member.form !== "branded" && literalsOf(union).some(({ value }) => typeof value === type);

@@ -1,0 +1,73 @@
+// The length of an array on the wire, and the loop over its items.
+import * as t from "@babel/types";
+import { isAnything, takesUndefined } from "../../ir/members";
+import type { ArrayShape, MapShape, SetShape, Shape, TupleShape } from "../../ir/shape";
+import { alternativesOf, slotsOf } from "../../ir/sides";
+import * as js from "../code/js";
+import type { Routine } from "../code/routine";
+import { isArray, partAt, type Visit } from "./access";
+
+export type ListShape = ArrayShape | TupleShape | SetShape | MapShape;
+
+/** Whether the input is an array of a length that `list` takes. */
+export function hasLength(list: ListShape, routine: Routine): js.Expression {
+  const length = js.member(routine.input, "length");
+  const { least, most } = lengthsOf(list);
+  const bounds = [
+    least > 0 ? js.binary(length, ">=", js.literal(least)) : js.TRUE,
+    most < Infinity ? js.binary(length, "<=", js.literal(most)) : js.TRUE,
+  ];
+  return js.and(isArray(routine.input, routine), ...(least === most ? [js.is(length, least)] : bounds));
+}
+
+/** Whether the input array has too many holes to go through, where each would pass for an item. */
+export function hasTooManyHoles(list: ListShape, routine: Routine): js.Expression {
+  const repeated = repeatedItem(list);
+  const isVisited = repeated && !(isAnything(repeated) && routine.plan.isAsIs(list, "wire"));
+  const takesHoles = isVisited && alternativesOf(repeated, "wire").some(({ shape }) => mayTakeUndefined(shape));
+  return takesHoles ? routine.help("isHollow", routine.input) : js.FALSE;
+}
+
+export function isList(list: ListShape, routine: Routine): js.Expression {
+  return js.and(hasLength(list, routine), js.not(hasTooManyHoles(list, routine)));
+}
+
+export function lengthsOf(list: ListShape): { least: number; most: number } {
+  if (list.kind !== "tuple") return { least: 0, most: Infinity };
+  return { least: list.required + list.trailing.length, most: list.rest ? Infinity : list.elements.length };
+}
+
+export function mayTakeUndefined(shape: Shape): boolean {
+  return takesUndefined(shape) || shape.kind === "codec";
+}
+
+export function repeatedItem(list: ListShape): Shape | undefined {
+  if (list.kind === "tuple") return list.rest;
+  return list.kind === "map" ? list.pair : list.item;
+}
+
+/** Visits the items of the input array in order, while `goesOn` holds. */
+export function eachItem(
+  list: ListShape,
+  routine: Routine,
+  visit: Visit,
+  goesOn: js.Expression = js.TRUE,
+): js.Statement[] {
+  const length = js.member(routine.input, "length");
+  const fromEnd = (count: number): js.Expression => (count === 0 ? length : js.binary(length, "-", js.literal(count)));
+  const visitAt = (shape: Shape, key: js.Expression): js.Statement[] =>
+    visit({ shape, key, value: js.member(routine.input, key), optional: false, words: "item" });
+
+  const leading = slotsOf(list, "wire");
+  const trailing = list.kind === "tuple" ? list.trailing : [];
+  const statements = leading.flatMap((slot) => visit(partAt(slot, routine)));
+  const repeated = repeatedItem(list);
+  if (repeated) {
+    const index = routine.local("index");
+    const body = visitAt(repeated, index);
+    const test = js.and(js.binary(index, "<", fromEnd(trailing.length)), goesOn);
+    const start = js.declare("let", index, js.literal(leading.length));
+    if (body.length > 0) statements.push(t.forStatement(start, test, js.increment(index), t.blockStatement(body)));
+  }
+  return [...statements, ...trailing.flatMap((shape, position) => visitAt(shape, fromEnd(trailing.length - position)))];
+}
