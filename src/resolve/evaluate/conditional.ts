@@ -26,20 +26,23 @@ interface Variable {
   readonly position: "spread" | "text" | "other";
 }
 
-/** A loop, so that recursion in a branch goes as deep as tsc lets it without using the stack. */
-export function evaluateConditional(start: t.TSConditionalType, outer: Context): Type {
+/**
+ * A loop, so that recursion in a branch goes as deep as tsc lets it without using the stack. That holds only for the
+ * whole body of an alias: in `Array<X extends Y ? Again<X> : Z>`, a call must be able to find itself under way.
+ */
+export function evaluateConditional(start: t.TSConditionalType, outer: Context, isTail = isBody(start, outer)): Type {
   let [node, context, calls] = [start, outer, 0];
   while (true) {
     const checked = settle(evaluate(node.checkType, context));
     const name = parameterName(withoutParentheses(node.checkType), context);
     if (name !== undefined && checked.kind === "union") {
-      return distribute(node, context, name, checked);
+      return distribute(node, context, name, checked, isTail);
     }
     const isUnknown = checked.kind === "failed" && checked.isMissingField && context.args.size > 0;
     const outcome = decide(node, isUnknown ? keyword("unknown", checked.origin) : checked, context);
     if ("kind" in outcome) return outcome;
 
-    const call = tailCall(outcome);
+    const call = isTail ? tailCall(outcome) : undefined;
     if (call) within("tailCalls", ++calls, at(node, context));
     const next = call ?? outcome;
     const branch = withoutParentheses(next.node);
@@ -48,9 +51,14 @@ export function evaluateConditional(start: t.TSConditionalType, outer: Context):
   }
 }
 
-function distribute(node: t.TSConditionalType, context: Context, name: string, checked: Type): Type {
+function isBody(node: t.TSType, context: Context): boolean {
+  const owner = context.within;
+  return owner?.type === "TSTypeAliasDeclaration" && withoutParentheses(owner.typeAnnotation) === node;
+}
+
+function distribute(node: t.TSConditionalType, context: Context, name: string, checked: Type, isTail: boolean): Type {
   const one = (member: Case): Type => {
-    const result = orRefusal(() => evaluateConditional(node, rebind(context, name, member)));
+    const result = orRefusal(() => evaluateConditional(node, rebind(context, name, member), isTail));
     return result instanceof Refusal ? result.failure : keepTag(member, result);
   };
   return mapCases(checked, one, at(node, context));

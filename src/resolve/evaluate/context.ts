@@ -22,6 +22,8 @@ export interface Context {
   readonly evaluation: Evaluation;
   readonly scope: Scope;
   readonly args: ReadonlyMap<string, Argument>;
+  /** The interface or alias whose body is being read. */
+  readonly within?: t.Node;
   /** What `this` stands for, and whether that is an heir of the interface being read. */
   readonly self?: ObjectType;
   readonly isInherited?: boolean;

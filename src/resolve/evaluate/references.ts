@@ -85,7 +85,8 @@ export function shared(id: string, origin: Origin, { instances }: Evaluation, ma
 /** The context of a declaration's body, with each parameter bound to its argument or its default. */
 export function enter(declaration: Declaration, args: readonly Type[], use: Use): Context {
   const { node, name, scope } = declaration;
-  let context = contextIn(scope, use.evaluation, isLibrary(scope.file) ? use.origin : undefined);
+  const site = isLibrary(scope.file) ? use.origin : undefined;
+  let context: Context = { ...contextIn(scope, use.evaluation, site), within: node };
   typeParametersOf(node).forEach((parameter, index) => {
     const type = args[index] ?? (parameter.default && evaluate(parameter.default, context));
     if (!type) throw new Refusal(failed(missingArgument(name, parameter.name), use.origin));

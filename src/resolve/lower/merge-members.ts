@@ -60,6 +60,7 @@ const MOST_ROUNDS = 100;
 
 interface Node {
   readonly shape: Shape;
+  readonly partShapes: readonly Shape[];
   parts: readonly Node[];
   /** Shapes that nothing has told apart so far have the same number. */
   group: number;
@@ -75,7 +76,7 @@ export function mergeIdenticalMembers(unions: readonly UnionShape[]): void {
   let doubtful = unions.filter((each) => repeatsKind(each) && graph.distinct(each).length < each.members.length);
   if (doubtful.length === 0) return;
 
-  const nodes = graph.reachableFrom(doubtful);
+  const nodes = graph.reachableFrom(doubtful.flatMap((each) => graph.lookalikes(each)));
   for (let round = 0, count = 0, before = -1; doubtful.length > 0 && count > before; round++) {
     if (round === MOST_ROUNDS) return;
     [before, count] = [count, split(nodes)];
@@ -99,7 +100,8 @@ function split(nodes: readonly Node[]): number {
     const inner = parts.map((part) => part.group);
     return numberOf(`${group}:${(shape.kind === "union" ? [...new Set(inner)].sort() : inner).join()}`, numbers);
   });
-  nodes.forEach((node, index) => (node.group = groups[index]));
+  // Negative, to stay apart from the shapes that their labels alone have told apart.
+  nodes.forEach((node, index) => (node.group = -1 - groups[index]));
   return numbers.size;
 }
 
@@ -117,10 +119,18 @@ class Graph {
     });
   }
 
+  /** The members that share their group with another. Only they need a closer look. */
+  lookalikes({ members }: UnionShape): Shape[] {
+    const seen = new Set<number>();
+    const groups = members.map(({ shape }) => this.node(shape).group);
+    const shared = new Set(groups.filter((group) => seen.has(group) || !seen.add(group)));
+    return members.filter((_, index) => shared.has(groups[index])).map(({ shape }) => shape);
+  }
+
   reachableFrom(roots: readonly Shape[]): Node[] {
     const found = new Set(roots.map((root) => this.node(root)));
     for (const node of found) {
-      node.parts = anatomy(node.shape)[1].map((part) => this.node(part));
+      node.parts = node.partShapes.map((part) => this.node(part));
       for (const part of node.parts) found.add(part);
     }
     return [...found];
@@ -129,8 +139,9 @@ class Graph {
   private node(shape: Shape): Node {
     let node = this.nodes.get(shape);
     if (!node) {
-      const group = numberOf(shape.kind + JSON.stringify(anatomy(shape)[0]), this.labels);
-      this.nodes.set(shape, (node = { shape, parts: [], group }));
+      const [label, partShapes] = anatomy(shape);
+      const group = numberOf(shape.kind + JSON.stringify(label), this.labels);
+      this.nodes.set(shape, (node = { shape, partShapes, parts: [], group }));
     }
     return node;
   }
