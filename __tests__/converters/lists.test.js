@@ -79,3 +79,11 @@ describe("a Set", () => {
     expectRoundTrip(derive("Set<Set<bigint>> | null"), [["1"], []], new Set([new Set([1n]), new Set()]));
   });
 });
+
+test("an array of numbers is checked in each item, whatever its length", () => {
+  const numbers = derive(`number[]`);
+  expectUntouched(numbers, [], [1], [1, 2], [1, 2, 3]);
+  expectIssuesAt(numbers, ["1", 2], [0]);
+  expectIssuesAt(numbers, [1, "2"], [1]);
+  expectIssuesAt(numbers, [1, 2, "3"], [2]);
+});

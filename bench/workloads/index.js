@@ -1,3 +1,5 @@
+import { fileURLToPath } from "node:url";
+
 /**
  * @typedef {object} Workload
  * @property {string} name What `--only` takes, and its folder in bench/dist.
@@ -17,6 +19,14 @@
  *
  * @typedef {{ input: unknown, answer?: unknown }} Case Without an `answer`, the input is the answer.
  */
+
+/** Calls between modules are slower than those inside one, as ours are. */
+async function importAsOneFile(path) {
+  const { buildSync } = await import("esbuild");
+  const entry = fileURLToPath(new URL(path, import.meta.url));
+  const [{ text }] = buildSync({ entryPoints: [entry], bundle: true, format: "esm", write: false }).outputFiles;
+  return import(`data:text/javascript,${encodeURIComponent(text)}`);
+}
 
 /** Times this close count as level. */
 export const tolerance = 1.1;
@@ -89,7 +99,7 @@ export const workloads = [
     target: { speedUp: 2, over: "typia", text: "2× typia" },
     warmsSlowly: true,
     load: () => import("./estree/acorn.js"),
-    loadHandWritten: async () => (await import("./estree/by-hand/program.js")).readProgram,
+    loadHandWritten: async () => (await importAsOneFile("./estree/by-hand/program.js")).readProgram,
   },
   {
     name: "webhooks",

@@ -137,7 +137,7 @@ function testBody(shape: Shape, side: Side, routine: Routine): js.Statement[] {
     return allOf(js.and(isList(shape, routine), ...partsOf(shape).map((part) => partFits(part, side, routine))), []);
   }
   if (shape.kind === "tuple" || shape.kind === "array")
-    return allOf(isList(shape, routine), eachItem(shape, routine, visit));
+    return allOf(isList(shape, routine), [...pointShortcut(shape, routine), ...eachItem(shape, routine, visit)]);
   if (shape.kind === "set" || shape.kind === "map") {
     return allOf(
       isInstance(routine.input, shape.kind === "set" ? "Set" : "Map", routine),
@@ -145,6 +145,13 @@ function testBody(shape: Shape, side: Side, routine: Routine): js.Statement[] {
     );
   }
   return unionTestBody(shape, side, routine);
+}
+
+/** Arrays of numbers come in their thousands where they are points, and two tests are quicker than a loop. */
+function pointShortcut(list: Shape, routine: Routine): js.Statement[] {
+  if (list.kind !== "array" || list.item.kind !== "primitive" || list.item.type !== "number") return [];
+  const isPoint = js.and(...[0, 1].map((index) => js.isType(js.member(routine.input, index), "number")));
+  return js.when(js.is(js.member(routine.input, "length"), 2), [js.returns(isPoint)]);
 }
 
 function collectionLoop(shape: SetShape | MapShape, routine: Routine): js.Statement[] {
