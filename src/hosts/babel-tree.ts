@@ -35,14 +35,15 @@ function apply({ prelude, edits }: Changes, program: NodePath<t.Program>, fail: 
     }
   }
 
+  // Later plugins decide by the bindings which imports to drop and which names to rewrite. The prelude comes after,
+  // as it uses no name of the module's, and to crawl it would take longer than to generate it.
+  program.scope.crawl();
   if (prelude.length > 0) {
     const body = program.get("body");
     const first = body.find((statement) => !statement.isImportDeclaration());
     if (first) first.insertBefore([...prelude]);
     else program.pushContainer("body", [...prelude]);
   }
-  // Later plugins decide by the bindings which imports to drop and which names to rewrite.
-  program.scope.crawl();
 }
 
 function findPaths(program: NodePath<t.Program>, keys: ReadonlySet<string>): Map<string, NodePath> {
