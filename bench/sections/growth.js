@@ -5,6 +5,7 @@ import { scheduleOf } from "../timing/race.js";
 import { startRunner } from "../timing/runner.js";
 
 const ours = contenders.find(({ role }) => role === "ours");
+const timingFlags = ["--min-semi-space-size=32", "--max-semi-space-size=32"];
 const weighingFlags = ["--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256"];
 
 /** Reading the size of the heap allocates a little itself. */
@@ -31,12 +32,13 @@ async function costOf(workload, scale, options) {
   const { warmUp, round } = scheduleOf(workload, options);
   const { caseCount, ...prepared } = await prepareWorkload(workload, { scale, withOurs: scale === 1 });
   const [timed, weighed] = await Promise.all([
-    startRunner(ours, workload, prepared),
+    startRunner(ours, workload, prepared, timingFlags),
     startRunner(ours, workload, prepared, weighingFlags),
   ]);
   await Promise.all([timed.warmUp(warmUp), weighed.warmUp(warmUp)]);
   const memory = await weighed.weigh();
   weighed.stop();
+  await timed.touchHeap();
   const times = [await timed.time(round), await timed.time(round), await timed.time(round)];
   timed.stop();
   return { time: Math.min(...times) * caseCount, memory: memory * caseCount };

@@ -29,6 +29,7 @@ export async function startRunner(contender, { name, job }, prepared, nodeFlags 
     contender,
     warmUp: (milliseconds) => ask("warmUp", { milliseconds }),
     time: (milliseconds) => ask("time", { milliseconds }),
+    touchHeap: () => ask("touchHeap"),
     weigh: () => ask("weigh"),
     probe: () => ask("probe"),
     stop: () => child.kill(),

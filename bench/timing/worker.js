@@ -9,6 +9,8 @@ import { checkAnswers, checkProbes } from "./answers.js";
 const warmUpNanosecondsAPass = 10e6;
 const random = createRandom();
 
+const garbage = [];
+
 let job, run, cases, probes;
 
 const requests = {
@@ -26,6 +28,11 @@ const requests = {
   warmUp({ milliseconds }) {
     let [before, latest] = [Infinity, Math.min(...passesFor(milliseconds, repeatedly))];
     while (latest < before * 0.95) [before, latest] = [latest, Math.min(...passesFor(milliseconds, repeatedly))];
+  },
+
+  /** The first use of a page of memory costs more than all else in a pass, so every young page is used once. */
+  touchHeap() {
+    for (let count = 0; count < 20_000; count++) garbage[0] = new Array(1000).fill(count);
   },
 
   /** Gives the nanoseconds an input of the median pass. */
