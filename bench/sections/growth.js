@@ -8,6 +8,8 @@ const ours = contenders.find(({ role }) => role === "ours");
 const timingFlags = ["--min-semi-space-size=32", "--max-semi-space-size=32"];
 const weighingFlags = ["--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256"];
 
+const rounds = 7;
+
 /** Reading the size of the heap allocates a little itself. */
 const leastBytes = 5000;
 
@@ -38,8 +40,11 @@ async function costOf(workload, scale, options) {
   await Promise.all([timed.warmUp(warmUp), weighed.warmUp(warmUp)]);
   const memory = await weighed.weigh();
   weighed.stop();
-  await timed.touchHeap();
-  const times = [await timed.time(round), await timed.time(round), await timed.time(round)];
+  const times = [];
+  while (times.length < rounds) {
+    await timed.touchHeap();
+    times.push(await timed.time(round));
+  }
   timed.stop();
   return { time: Math.min(...times) * caseCount, memory: memory * caseCount };
 }
