@@ -2,7 +2,7 @@
 import * as problems from "../diagnostics/rule-problems";
 import { casesOf } from "../ir/cases";
 import { areDisjoint, extentOf } from "../ir/extent";
-import { isCatch, literalsOf, membersOf } from "../ir/members";
+import { isCatch, isOpenEnd, literalsOf, membersOf } from "../ir/members";
 import type { LiteralShape, Shape } from "../ir/shape";
 import { slotsOf, type Slot } from "../ir/sides";
 import { mayHold } from "./overlap";
@@ -38,10 +38,6 @@ export const catchCollisionInTags = forUnions((union) => {
     }),
   );
 });
-
-function isOpenEnd(shape: Shape): boolean {
-  return shape.kind === "catch" || (shape.kind === "primitive" && shape.form === "open");
-}
 
 function isRival(member: Shape, other: Shape, { shape, keys }: Slot): boolean {
   return other.kind === member.kind && (isCatch(shape) || !areDisjoint(member, other, "program", keys[0]));

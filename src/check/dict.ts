@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import * as problems from "../diagnostics/rule-problems";
 import type { DictDerivation } from "../ir/derivation";
-import { literalsOf, membersOf } from "../ir/members";
+import { isOpenEnd, literalsOf, membersOf } from "../ir/members";
 import type { Shape } from "../ir/shape";
 import { at, hasFailed } from "./rule";
 
@@ -10,7 +10,7 @@ export function dictNeedsLiterals({ shape, origin, label }: DictDerivation): Dia
   const isKey = (member: Shape): boolean =>
     member.kind === "literal"
       ? typeof member.value === "string" || typeof member.value === "number"
-      : member.kind === "catch" || (member.kind === "primitive" && member.form === "open");
+      : isOpenEnd(member);
   if (hasFailed(shape) || (literalsOf(shape).length > 0 && membersOf(shape).every(isKey))) return [];
   return [{ ...at(origin, problems.dictNeedsLiterals()), way: label }];
 }

@@ -1,13 +1,13 @@
 // Whether wide shapes can take the same string or number.
 import { kindsOf } from "../ir/extent";
-import { primitiveHolds } from "../ir/members";
+import { isAnything, primitiveHolds } from "../ir/members";
 import type { Hole, Literal, Shape, TemplateShape } from "../ir/shape";
 
 /** Whether a shape that is no literal may take `value` and leave it as it is. */
 export function mayHold(shape: Shape, value: Literal): boolean {
   if (shape.kind === "primitive" || shape.kind === "catch") return primitiveHolds(shape.type, value);
   if (shape.kind === "template") return typeof value === "string" && mayMatch(shape, value);
-  return shape.kind === "unknown" || shape.kind === "any" || (shape.kind === "nonNullish" && value !== null);
+  return isAnything(shape) || (shape.kind === "nonNullish" && value !== null);
 }
 
 function mayMatch({ texts, holes }: TemplateShape, text: string): boolean {

@@ -2,7 +2,7 @@
 import type { Diagnostic, Problem } from "../diagnostics/diagnostic";
 import * as problems from "../diagnostics/rule-problems";
 import type { ConverterDerivation } from "../ir/derivation";
-import { membersOf, primitiveHolds } from "../ir/members";
+import { isAnything, membersOf, primitiveHolds } from "../ir/members";
 import type { Shape } from "../ir/shape";
 import { alternativesOf } from "../ir/sides";
 import { mayHold } from "./overlap";
@@ -23,7 +23,7 @@ function falseTotality(shape: Shape): Problem | undefined {
 
 function badGivenWire(shape: Shape, wire: Shape): Problem | undefined {
   const allowed = membersOf(wire);
-  if (allowed.some(({ kind }) => kind === "unknown" || kind === "any")) return undefined;
+  if (allowed.some(isAnything)) return undefined;
   if (!allowed.every(({ kind }) => ["literal", "primitive", "template", "undefined", "bigint"].includes(kind)))
     return problems.wireNotPrimitive();
   const stray = writtenBy(shape).find((written) => !allowed.some((one) => covers(one, written)));

@@ -30,6 +30,11 @@ export function isCatch(shape: Shape): boolean {
   return members.length > 0 && members.every((member) => member.kind === "catch");
 }
 
+/** A bare `Catch`, or `string & {}` and its kin. */
+export function isOpenEnd(shape: Shape): boolean {
+  return shape.kind === "catch" || (shape.kind === "primitive" && shape.form === "open");
+}
+
 export function isAnything({ kind }: Shape): boolean {
   return kind === "unknown" || kind === "any";
 }

@@ -6,7 +6,7 @@ import { alternativesOf, containerOf } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine, Task } from "../code/routine";
 import { nullableOf, type Nullable } from "../plan/nullable";
-import { isArray, isRecord, keySet, partAt, spellingsOf, type Part } from "../shapes/access";
+import { isArray, isRecord, partAt, spellingsOf, wireKeySet, type Part } from "../shapes/access";
 import { eachEntry } from "../shapes/entries";
 import { eachItem, hasLength, hasTooManyHoles, type ListShape } from "../shapes/items";
 import { eachTextEntry, isTextMap } from "../shapes/collections";
@@ -118,7 +118,7 @@ function explainRecord(record: RecordShape, routine: Routine): js.Statement[] {
     record.indexes.length > 0
       ? eachEntry(record, "wire", wire, routine, { visit, other, first: stopIfFull(routine) })
       : rejects
-        ? [js.run(routine.help("reportOtherKeys", wire, at, keySet(record, "wire", routine)))]
+        ? [js.run(routine.help("reportOtherKeys", wire, at, wireKeySet(record, routine)))]
         : [];
   return within(record, tag === undefined ? isRecord(wire, routine) : js.TRUE, [...fields, ...rest], routine);
 }

@@ -63,7 +63,6 @@ export function declaredKeys(record: RecordShape, side: Side): (string | number)
   return slotsOf(record, side).flatMap(({ keys }) => keys);
 }
 
-export function keySet(record: RecordShape, side: Side, routine: Routine): js.Expression {
-  const noun = `${routine.plan.nounOf(record)} ${side === "wire" ? "keys" : "names"}`;
-  return routine.module.set(noun, declaredKeys(record, side));
+export function wireKeySet(record: RecordShape, routine: Routine): js.Expression {
+  return routine.module.set(`${routine.plan.nounOf(record)} keys`, declaredKeys(record, "wire"));
 }

@@ -3,7 +3,7 @@ import * as t from "@babel/types";
 import { boxOf } from "../../ir/box";
 import { membersOf, takesUndefined } from "../../ir/members";
 import type { Shape } from "../../ir/shape";
-import { alternativesOf, containerOf, type Side } from "../../ir/sides";
+import { alternativesOf, containerOf, mayBeAbsent, type Side, type Slot } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine, Task } from "../code/routine";
 import { nullableOf, optionalOf } from "../plan/nullable";
@@ -120,6 +120,11 @@ export function mayFillAbsence(shape: Shape): boolean {
   const fills = ({ shape, boxes }: { shape: Shape; boxes: readonly unknown[] }): boolean =>
     shape.kind === "codec" || (boxes.length > 0 && mayTakeUndefined(shape));
   return alternativesOf(shape, "wire").some(fills);
+}
+
+/** Whether every input that fits has the field. */
+export function isAlwaysPresent(slot: Pick<Slot, "shape" | "optional">): boolean {
+  return !mayBeAbsent(slot) && !mayFillAbsence(slot.shape);
 }
 
 export interface Converted {

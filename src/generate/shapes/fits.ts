@@ -7,7 +7,7 @@ import * as js from "../code/js";
 import type { Routine, Task } from "../code/routine";
 import { optionalOf } from "../plan/nullable";
 import { fitsUnion, unionTestBody } from "../unions/fits";
-import { isInstance, isRecord, keySet, partAt, spellingsOf, type Part, type Visit } from "./access";
+import { isInstance, isRecord, partAt, spellingsOf, wireKeySet, type Part, type Visit } from "./access";
 import { eachEntry } from "./entries";
 import { eachItem, isList } from "./items";
 import { convert, isRefusal } from "./convert";
@@ -101,7 +101,7 @@ export function recordFits(record: RecordShape, parts: readonly Part[], side: Si
     ...(side === "wire" ? record.fields : [])
       .filter(({ keys }) => keys.length > 1)
       .map(({ keys }) => isSpelledOnce(keys, routine)),
-    rejects ? js.not(routine.help("hasOtherKeys", routine.input, keySet(record, side, routine))) : js.TRUE,
+    rejects ? js.not(routine.help("hasOtherKeys", routine.input, wireKeySet(record, routine))) : js.TRUE,
   );
 }
 

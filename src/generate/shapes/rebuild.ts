@@ -2,11 +2,11 @@
 import * as t from "@babel/types";
 import { soleLiteral } from "../../ir/members";
 import type { Caught, Field, RecordShape } from "../../ir/shape";
-import { mayBeAbsent, type Side } from "../../ir/sides";
+import type { Side } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
 import { isInherited, isPresent, valueAt } from "./access";
-import { mayFillAbsence } from "./convert";
+import { isAlwaysPresent, mayFillAbsence } from "./convert";
 import { fits } from "./fits";
 import { convertEntries, type Crossing } from "./records";
 import { keepRest, restoreRest, restoreStash } from "./undeclared-keys";
@@ -62,9 +62,8 @@ function make(
   routine: Routine,
 ): Made {
   const targetKey = (field: Field): string => (side === "wire" ? field.name : field.keys[0]);
-  const isSure = ({ field }: Crossing): boolean => !mayBeAbsent(field) && !mayFillAbsence(field.shape);
-  const sure = crossings.filter(isSure);
-  const unsure = crossings.filter((crossing) => !isSure(crossing));
+  const sure = crossings.filter(({ field }) => isAlwaysPresent(field));
+  const unsure = crossings.filter(({ field }) => !isAlwaysPresent(field));
   const initial = t.objectExpression([
     ...tag,
     ...sure.map(({ field, result }) => js.property(targetKey(field), result)),

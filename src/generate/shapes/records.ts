@@ -7,7 +7,7 @@ import type { Routine } from "../code/routine";
 import { alwaysChanges, changesKeys, isRebuilt } from "../plan/conversions";
 import { declaredKeys, isInherited, partAt, type Part } from "./access";
 import { eachEntry } from "./entries";
-import { convertPart, mayFillAbsence } from "./convert";
+import { convertPart, isAlwaysPresent, mayFillAbsence } from "./convert";
 import { recordFits } from "./fits";
 import { rebuild } from "./rebuild";
 
@@ -77,7 +77,7 @@ function copyIfChanged(
   const changed = crossings.filter(({ part, result }) => result !== part.value);
   const properties = changed.map(({ field, part, result }) => {
     const property = js.property(field.name, result);
-    if (!mayBeAbsent(field) && !mayFillAbsence(field.shape)) return property;
+    if (isAlwaysPresent(field)) return property;
     const isThere = mayFillAbsence(field.shape)
       ? js.binary(result, "!==", part.value)
       : js.not(js.is(result, undefined));

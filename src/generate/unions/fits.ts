@@ -45,12 +45,14 @@ export function unionTestBody(union: Shape, side: Side, routine: Routine): js.St
   const split = dispatch.groups.filter(({ choice }) => choice.kind === "split");
   if (split.length === 0) return [js.returns(isUnsplit)];
   const choices = split.flatMap((group) => {
-    const leaf = ({ chosen, others }: Leaf): js.Statement[] => [
-      js.returns(js.or(fitsAny(union, chosen, side, routine), fitsAny(union, others, side, routine))),
-    ];
+    const leaf = (found: Leaf): js.Statement[] => [js.returns(fitsLeaf(union, found, side, routine))];
     return js.when(isInGroup(group, routine), follow(group.choice, { leaf, isHot: true }, routine));
   });
   return [...js.when(isUnsplit, [js.returns(js.TRUE)]), ...choices, js.returns(js.FALSE)];
+}
+
+export function fitsLeaf(union: Shape, { chosen, others }: Leaf, side: Side, routine: Routine): js.Expression {
+  return js.or(fitsAny(union, chosen, side, routine), fitsAny(union, others, side, routine));
 }
 
 /** Many alternatives get a function, since those that declare no tag stand under every one. */

@@ -4,11 +4,11 @@ import { areDisjoint, slotExtents } from "../../ir/extent";
 import { membersOf } from "../../ir/members";
 import { partsOf } from "../../ir/parts";
 import type { Shape } from "../../ir/shape";
-import { containerOf, mayBeAbsent, slotsOf, type Alternative, type Side, type Slot } from "../../ir/sides";
+import { containerOf, slotsOf, type Alternative, type Side, type Slot } from "../../ir/sides";
 import * as js from "../code/js";
 import type { Routine } from "../code/routine";
 import { declaresAllKeys } from "../plan/conversions";
-import { mayFillAbsence } from "../shapes/convert";
+import { isAlwaysPresent } from "../shapes/convert";
 
 /** More than any record declares. */
 const LITERAL_BONUS = 1e9;
@@ -60,7 +60,7 @@ function standingOf(union: Shape, alternative: Alternative, side: Side, routine:
     return rivals.some((rival) => slotExtents(rival.shape, side).get(key)?.kinds.size);
   });
   const slots = containerOf(shape, side) === "record" ? slotsOf(shape, side) : [];
-  const isSure = (slot: Slot): boolean => slot.keys.length === 1 && !mayBeAbsent(slot) && !mayFillAbsence(slot.shape);
+  const isSure = (slot: Slot): boolean => slot.keys.length === 1 && isAlwaysPresent(slot);
   return {
     alternative,
     // Where undeclared keys are refused, a value that has some is the rival's.

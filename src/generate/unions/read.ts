@@ -12,7 +12,7 @@ import { fits } from "../shapes/fits";
 import { chooserOf } from "./chooser";
 import { returnExact } from "./exact";
 import { follow, isInGroup } from "./follow";
-import { fitsAny, positionsOf } from "./fits";
+import { fitsLeaf, positionsOf } from "./fits";
 import { firstResult, rank } from "./ranking";
 
 export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
@@ -85,17 +85,13 @@ function attempt(union: Shape, { shape, boxes, index }: Alternative, routine: Ro
   );
 }
 
-function readLeaf(union: Shape, { chosen, others }: Leaf, routine: Routine): js.Expression {
+function readLeaf(union: Shape, leaf: Leaf, routine: Routine): js.Expression {
   const { plan, input } = routine;
-  const all = [...chosen, ...others];
+  const all = [...leaf.chosen, ...leaf.others];
   const isKept = ({ shape, boxes, index }: Alternative): boolean =>
     plan.isAsIs(shape, "wire") && boxes.length === 0 && plan.contestOf(union, index).length === 0;
   if (all.every(isKept)) {
-    return js.choose(
-      js.or(fitsAny(union, chosen, "wire", routine), fitsAny(union, others, "wire", routine)),
-      input,
-      js.UNDEFINED,
-    );
+    return js.choose(fitsLeaf(union, leaf, "wire", routine), input, js.UNDEFINED);
   }
   const ranking = rank(union, all, "wire", routine);
   const best = (inner: Routine): js.Expression =>
