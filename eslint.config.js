@@ -49,7 +49,7 @@ module.exports = defineConfig(
   Object.keys(MAY_IMPORT).map(importRules),
   {
     // The markers' parameters and the options are read by the macro, and `any` lets a codec of any type through.
-    files: ["src/index.ts"],
+    files: ["src/index.ts", "src/api/*.ts"],
     rules: { "@typescript-eslint/no-unused-vars": "off", "@typescript-eslint/no-explicit-any": "off" },
   },
 );

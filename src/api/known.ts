@@ -1,0 +1,35 @@
+import type { Caught, unboxed } from "./markers";
+
+type Payload<T> = typeof unboxed extends keyof T ? T[typeof unboxed & keyof T] : never;
+export type BoxesString<T> = string extends Extract<Payload<T>, string> ? true : false;
+type LiteralsOf<T, P> = T extends P ? (P extends T ? never : T) : never;
+type IsRest<T, All, P> = P extends T ? ([LiteralsOf<All, P>] extends [never] ? false : true) : false;
+type Named<T, All = T> = T extends Caught
+  ? never
+  : T extends string
+    ? IsRest<T, All, string> extends true
+      ? never
+      : T
+    : T extends number
+      ? IsRest<T, All, number> extends true
+        ? never
+        : T
+      : T extends object
+        ? true extends BoxesString<T> | HoldsCaught<T>
+          ? never
+          : T
+        : T;
+type HoldsCaught<T> = true extends {
+  [P in keyof T]-?: [T[P]] extends [never]
+    ? false
+    : 0 extends 1 & T[P]
+      ? false
+      : [T[P]] extends [Caught]
+        ? true
+        : false;
+}[T extends readonly unknown[] ? "0" & keyof T : keyof T]
+  ? true
+  : false;
+
+/** The cases of `T` that are no catch-all. */
+export type Known<T> = Named<T>;

@@ -1,0 +1,18 @@
+import type { Codec } from "./converter";
+
+export type Casing =
+  "camelCase" | "PascalCase" | "snake_case" | "SCREAMING_SNAKE_CASE" | "kebab-case" | "lowercase" | "UPPERCASE";
+
+/** The build reads these, so write them in the call. Only a codec may be other than a literal. */
+export interface Options {
+  /** Codecs, each under the name of a type or type parameter that the call can see. */
+  readonly codecs?: { readonly [typeName: string]: Codec<any> };
+  /** What happens to keys that the type does not declare. `"keep"` unless given. */
+  readonly unknownKeys?: "keep" | "strip" | "reject";
+  /** The casing of field names on the wire. */
+  readonly keys?: Casing;
+  /** The casing of string literals on the wire. */
+  readonly literals?: Casing;
+  /** How many times a recursive type may nest in itself. 1000 unless given. */
+  readonly maxDepth?: number;
+}
