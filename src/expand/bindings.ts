@@ -1,12 +1,12 @@
 import * as t from "@babel/types";
 import type { ModuleScope } from "../generate/module-generator";
-import type { Place } from "./syntax";
+import type { NodePlace } from "./syntax";
 
 /** The variables of a module: where each is declared and used. A name inside a type is not a use. */
 export class Bindings {
   private readonly namesByScope = new Map<t.Node, Set<string>>();
-  private readonly usesByName = new Map<string, Place[]>();
-  private readonly root: Place;
+  private readonly usesByName = new Map<string, NodePlace[]>();
+  private readonly root: NodePlace;
 
   constructor(program: t.Program) {
     this.root = { node: program };
@@ -14,13 +14,13 @@ export class Bindings {
   }
 
   /** The uses of the variable that is called `name` at `place`, in the order of the text. */
-  uses(name: string, place: Place): Place[] {
+  uses(name: string, place: NodePlace): NodePlace[] {
     const scope = this.scopeOf(name, place);
     return (this.usesByName.get(name) ?? []).filter((use) => this.scopeOf(name, use) === scope);
   }
 
   /** The uses of the top-level variable or global that is called `name`. */
-  topLevelUses(name: string): Place[] {
+  topLevelUses(name: string): NodePlace[] {
     return this.uses(name, this.root);
   }
 
@@ -32,12 +32,12 @@ export class Bindings {
     };
   }
 
-  private scopeOf(name: string, place: Place | undefined): t.Node | undefined {
+  private scopeOf(name: string, place: NodePlace | undefined): t.Node | undefined {
     while (place && !this.namesByScope.get(place.node)?.has(name)) place = place.parent;
     return place?.node;
   }
 
-  private visit(place: Place): void {
+  private visit(place: NodePlace): void {
     const { node } = place;
     this.noteDeclarations(place);
     if (isTypeSyntax(node)) return;
@@ -53,7 +53,7 @@ export class Bindings {
     }
   }
 
-  private noteDeclarations(place: Place): void {
+  private noteDeclarations(place: NodePlace): void {
     const { node, parent } = place;
     if (t.isVariableDeclaration(node)) {
       this.declare(enclosing(parent, node.kind === "var" ? holdsVars : holdsLets), [node]);
@@ -83,7 +83,7 @@ export class Bindings {
   }
 }
 
-function enclosing(place: Place | undefined, isScope: (node: t.Node) => boolean): t.Node {
+function enclosing(place: NodePlace | undefined, isScope: (node: t.Node) => boolean): t.Node {
   while (!isScope(place!.node)) place = place!.parent;
   return place!.node;
 }
@@ -107,7 +107,7 @@ function isTypeSyntax(node: t.Node): boolean {
   );
 }
 
-function isUse(place: Place): place is Place<t.Identifier | t.JSXIdentifier> {
+function isUse(place: NodePlace): place is NodePlace<t.Identifier | t.JSXIdentifier> {
   const { node, parent } = place;
   if (!parent || !(t.isIdentifier(node) || t.isJSXIdentifier(node))) return false;
   const owner = parent.node;

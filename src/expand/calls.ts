@@ -4,7 +4,7 @@ import type { Problem } from "../diagnostics/diagnostic";
 import type { Derivation } from "../ir/derivation";
 import type { Bindings } from "./bindings";
 import { exportedName, findImports, type ImportedName } from "./imports";
-import { accessOf, useOf, type Place } from "./syntax";
+import { accessOf, useOf, type NodePlace } from "./syntax";
 
 const KINDS = { deriveConverter: "converter", deriveDict: "dict" } as const;
 const MACROS = Object.keys(KINDS);
@@ -12,7 +12,7 @@ const MACROS = Object.keys(KINDS);
 export interface MacroCall {
   readonly macro: keyof typeof KINDS;
   readonly kind: Derivation["kind"];
-  readonly place: Place<t.CallExpression>;
+  readonly place: NodePlace<t.CallExpression>;
 }
 
 /** Notes a mistake at a node of the file being expanded. */
@@ -22,7 +22,7 @@ export interface MacroUses {
   /** In the order of the text. */
   readonly calls: readonly MacroCall[];
   /** The imports of the macro, and the exports of types that those brought in. */
-  readonly leftovers: readonly Place[];
+  readonly leftovers: readonly NodePlace[];
 }
 
 export function findCalls(
@@ -32,9 +32,9 @@ export function findCalls(
   complain: Complain,
 ): MacroUses {
   const calls: MacroCall[] = [];
-  const leftovers: Place[] = [];
+  const leftovers: NodePlace[] = [];
 
-  function readUse(use: Place, { imported }: ImportedName): void {
+  function readUse(use: NodePlace, { imported }: ImportedName): void {
     const parent = use.parent!;
     if (t.isExportSpecifier(parent.node)) {
       if (isTypeExport(parent.node, parent.parent!.node) || (imported !== undefined && !isMacro(imported))) {
@@ -51,12 +51,12 @@ export function findCalls(
     }
   }
 
-  function readCall(callee: Place, name: string): void {
+  function readCall(callee: NodePlace, name: string): void {
     const { value, user } = useOf(callee);
     if (!isMacro(name)) {
       complain(callee.node, problems.unknownExport(name, MACROS));
     } else if (t.isCallExpression(user.node) && user.node.callee === value) {
-      calls.push({ macro: name, kind: KINDS[name], place: user as Place<t.CallExpression> });
+      calls.push({ macro: name, kind: KINDS[name], place: user as NodePlace<t.CallExpression> });
     } else {
       complain(callee.node, problems.notCalled(name));
     }

@@ -1,11 +1,11 @@
 import * as t from "@babel/types";
 import type { Bindings } from "./bindings";
-import { declaratorOf, staticKey, type Place } from "./syntax";
+import { declaratorOf, staticKey, type NodePlace } from "./syntax";
 
 /** An `import` or `require` of the macro's module. */
 export interface MacroImport {
   /** What to remove. */
-  readonly place: Place;
+  readonly place: NodePlace;
   readonly names: readonly ImportedName[];
 }
 

@@ -4,18 +4,18 @@ import type { ModuleGenerator } from "../generate/module-generator";
 import type { Derivation } from "../ir/derivation";
 import type { MacroCall } from "./calls";
 import type { Derived } from "./derive";
-import { accessOf, declaratorOf, listAround, staticKey, type Place } from "./syntax";
+import { accessOf, declaratorOf, listAround, staticKey, type NodePlace } from "./syntax";
 
 /** Puts generated nodes where a node of the source stood. Edits never overlap. */
 export interface Edit {
   /** A host finds it by its offsets in the text. */
-  readonly target: Place;
+  readonly target: NodePlace;
   /** Statements for a statement, one expression for an expression, or none. */
   readonly replacement: readonly t.Node[];
 }
 
 /** Removes what stands at the places. A list that would lose all its items goes whole. */
-export function removals(places: readonly Place[]): Edit[] {
+export function removals(places: readonly NodePlace[]): Edit[] {
   const removed = new Set(places.map(({ node }) => node));
   const targets = places.map((place) =>
     listAround(place)?.every((item) => removed.has(item)) ? place.parent! : place,

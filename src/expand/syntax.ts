@@ -2,9 +2,9 @@ import * as t from "@babel/types";
 import type { Origin, SourceText } from "../ir/origin";
 
 /** A node with the way up to the program. */
-export interface Place<Node extends t.Node = t.Node> {
+export interface NodePlace<Node extends t.Node = t.Node> {
   readonly node: Node;
-  readonly parent?: Place;
+  readonly parent?: NodePlace;
 }
 
 export function originOf(source: SourceText, node: t.Node): Origin {
@@ -30,7 +30,7 @@ export function unwrapped(node: t.Node): t.Node {
 }
 
 /** The outermost expression that has the same value, and what uses that value. */
-export function useOf(place: Place): { readonly value: t.Node; readonly user: Place } {
+export function useOf(place: NodePlace): { readonly value: t.Node; readonly user: NodePlace } {
   const user = place.parent!;
   return isWrapper(user.node) ? useOf(user) : { value: place.node, user };
 }
@@ -45,7 +45,7 @@ export function staticKey(
 }
 
 /** Where the value at `place` is the object of `value.name`: that access. */
-export function accessOf(place: Place): { readonly name: string; readonly access: Place } | undefined {
+export function accessOf(place: NodePlace): { readonly name: string; readonly access: NodePlace } | undefined {
   const { value, user } = useOf(place);
   const { node } = user;
   if (!(t.isMemberExpression(node) || t.isOptionalMemberExpression(node)) || node.object !== value) return undefined;
@@ -54,15 +54,15 @@ export function accessOf(place: Place): { readonly name: string; readonly access
 }
 
 /** Where the value at `place` initializes a variable or a pattern: that declarator. */
-export function declaratorOf(place: Place): Place<t.VariableDeclarator> | undefined {
+export function declaratorOf(place: NodePlace): NodePlace<t.VariableDeclarator> | undefined {
   const { value, user } = useOf(place);
   return t.isVariableDeclarator(user.node) && user.node.init === value
-    ? (user as Place<t.VariableDeclarator>)
+    ? (user as NodePlace<t.VariableDeclarator>)
     : undefined;
 }
 
 /** The items of the comma-separated list that the node at `place` stands in, if it does. */
-export function listAround({ node, parent }: Place): readonly t.Node[] | undefined {
+export function listAround({ node, parent }: NodePlace): readonly t.Node[] | undefined {
   if (t.isVariableDeclarator(node) && t.isVariableDeclaration(parent?.node)) return parent.node.declarations;
   if (t.isExportSpecifier(node) && t.isExportNamedDeclaration(parent?.node)) return parent.node.specifiers;
   return undefined;

@@ -4,7 +4,7 @@ import { MEMBERS } from "../generate";
 import type { Bindings } from "./bindings";
 import type { MacroCall } from "./calls";
 import type { Module } from "./module";
-import { accessOf, declaratorOf, staticKey, type Place } from "./syntax";
+import { accessOf, declaratorOf, staticKey, type NodePlace } from "./syntax";
 
 interface Read {
   readonly name: string;
@@ -24,7 +24,7 @@ export function wantedMembers({ macro, kind, place }: MacroCall, { bindings, com
 }
 
 /** What is read from the value at `place`, or nothing where the value itself goes on. */
-function readsAt(place: Place): Read[] | undefined {
+function readsAt(place: NodePlace): Read[] | undefined {
   const member = accessOf(place);
   if (member) return [{ name: member.name, node: member.access.node }];
 
@@ -40,7 +40,7 @@ function readsAt(place: Place): Read[] | undefined {
 }
 
 /** The same for all the uses of a `const` that holds the value and is not exported. */
-function readsOfConstant(place: Place, bindings: Bindings): Read[] | undefined {
+function readsOfConstant(place: NodePlace, bindings: Bindings): Read[] | undefined {
   const declarator = declaratorOf(place);
   if (!t.isIdentifier(declarator?.node.id)) return undefined;
   const { node, parent } = declarator.parent!;

@@ -2,7 +2,7 @@ import { generate } from "@babel/generator";
 import * as t from "@babel/types";
 import MagicString from "magic-string";
 import type { Changes, Edit } from "../expand";
-import { listAround, type Place } from "../expand/syntax";
+import { listAround, type NodePlace } from "../expand/syntax";
 
 /** The text with the changes made, and all else as it was written. */
 export function applyToText(text: string, { program, prelude, edits }: Changes): MagicString {
@@ -36,7 +36,7 @@ function printStatements(statements: readonly t.Statement[]): string {
 }
 
 /** What keeps an edit from joining a keyword before it, or a statement before it that ends without a semicolon. */
-function separator(text: string, { node, parent }: Place): string {
+function separator(text: string, { node, parent }: NodePlace): string {
   for (
     let child = node, above = parent;
     above && child.start === node.start;

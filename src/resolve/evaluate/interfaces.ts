@@ -35,7 +35,7 @@ export function interfaceType(declarations: Declarations, use: Use): Type {
 
   const make = (): ObjectType => {
     const build = (self: ObjectType): Members =>
-      membersOf(declarations, args(), use, { self, isInherited: self !== type });
+      structureOf(declarations, args(), use, { self, isInherited: self !== type });
     const own = lazy(declared.origin, () => build(type));
     const members = (self?: ObjectType): Members => (self && mentionsThis(declarations) ? build(self) : own());
     const type: ObjectType = {
@@ -65,7 +65,7 @@ function mentionsThis(declarations: Declarations): boolean {
   return declarations.some(({ node }) => namesIn(node).has("this"));
 }
 
-function membersOf(
+function structureOf(
   declarations: Declarations,
   args: readonly Type[],
   use: Use,

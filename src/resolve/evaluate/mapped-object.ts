@@ -15,7 +15,7 @@ import {
 import { lazy, orRefusal, Refusal } from "../types/interruptions";
 import { keyOf, propertyOf } from "../types/keys";
 import { MEMBER_STEPS, spend } from "../types/limits";
-import { allMembersOf, domainOf } from "../types/members";
+import { wholeStructureOf, domainOf } from "../types/members";
 import { settle } from "../types/settle";
 import type { Case, IndexSignature, Members, ObjectType, Property, Type } from "../types/type";
 import { filterCases, keyMarkOf, mark, orUndefined, union } from "../types/union";
@@ -66,7 +66,7 @@ function keysOf(constraint: t.TSType, source: Type | undefined, context: Context
   if (source.kind === "any") return [source];
   if (source.kind !== "object") return casesOf(keyOf(source, source.origin));
   // `keyof` would let an index signature swallow the fields beside it.
-  const { properties, indexes } = allMembersOf(source);
+  const { properties, indexes } = wholeStructureOf(source);
   return [...properties.values(), ...indexes].map(({ key }) => key);
 }
 

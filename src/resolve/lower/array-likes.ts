@@ -1,7 +1,7 @@
 import { array, casesOf, keyword, list, object } from "../types/create";
 import { readProperty } from "../types/keys";
 import { within } from "../types/limits";
-import { domainOf, ITERATOR, membersOf } from "../types/members";
+import { domainOf, ITERATOR, structureOf } from "../types/members";
 import type { Case, Element, Members, ObjectType, Type } from "../types/type";
 import { mapCases, union } from "../types/union";
 
@@ -24,7 +24,7 @@ function arraysFor(type: Case): Type | undefined {
 function rebuiltArray({ origin, name }: ObjectType, { properties, indexes, base, failure }: Members): Type | undefined {
   const length = properties.has(ITERATOR) ? properties.get("length") : undefined;
   if (!length || base || failure) return undefined;
-  const ofArrays = membersOf(array(keyword("any", origin), origin)).properties;
+  const ofArrays = structureOf(array(keyword("any", origin), origin)).properties;
   const positions = [...properties.keys()].filter((key) => !ofArrays.has(key));
   const item = indexes.find(({ key }) => domainOf(key) === "number")?.type();
   if (positions.some((key, index) => key !== String(index))) return undefined;

@@ -5,7 +5,7 @@ import { Refusal } from "./interruptions";
 import { coversKey, indexFor, readProperty } from "./keys";
 import { spend } from "./limits";
 import { isVariable, readElement, requiredCount, sections } from "./lists";
-import { allMembersOf, argumentsAs, domainOf, isEmpty } from "./members";
+import { wholeStructureOf, argumentsAs, domainOf, isEmpty } from "./members";
 import { hasMember, partnersOf } from "./member-index";
 import { fitsPattern } from "./patterns";
 import { settle } from "./settle";
@@ -130,12 +130,12 @@ class Comparison {
     if (isNullish(source) || source.kind === "unknown") return false;
     return this.once(source, target, () => {
       if (target.declared?.as === "builtin" && target.declared.name === "Function") {
-        return allMembersOf(source).signatures.length > 0;
+        return wholeStructureOf(source).signatures.length > 0;
       }
       if (this.fitsByArguments(source, target)) return true;
-      const wanted = allMembersOf(target);
+      const wanted = wholeStructureOf(target);
       if (isEmpty(wanted)) return true;
-      const given = allMembersOf(source);
+      const given = wholeStructureOf(source);
       return (
         (isBrand || !missesWeakType(given, wanted)) &&
         (wanted.base?.kind !== "list" || this.fits(source, wanted.base)) &&

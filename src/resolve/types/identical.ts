@@ -2,7 +2,7 @@ import { casesOf, isUndefined } from "./create";
 import { idOf } from "./identity";
 import { readProperty } from "./keys";
 import { spend } from "./limits";
-import { allMembersOf, domainOf } from "./members";
+import { wholeStructureOf, domainOf } from "./members";
 import { settle } from "./settle";
 import type { Case, Members, Type } from "./type";
 
@@ -40,7 +40,7 @@ function sameCase(left: Case, right: Case, same: Same): boolean {
     return left.readonly === right.readonly && sameElements;
   }
   if (left.kind === "object" && right.kind === "object") {
-    return !left.parts === !right.parts && sameMembers(allMembersOf(left), allMembersOf(right), same);
+    return !left.parts === !right.parts && sameMembers(wholeStructureOf(left), wholeStructureOf(right), same);
   }
   if (left.kind === "generic" && right.kind === "generic" && left.operation && right.operation) {
     const [ours, theirs] = [left.operation, right.operation];

@@ -5,7 +5,7 @@ import { intersection } from "./intersection";
 import { coversKey, indexFor, keyOf, readProperty } from "./keys";
 import { spend } from "./limits";
 import { isVariable, readElement, sections } from "./lists";
-import { argumentsAs, domainOf, membersOf } from "./members";
+import { argumentsAs, domainOf, structureOf } from "./members";
 import { fromPattern, isNumberPattern, patternOf, split } from "./patterns";
 import { settle } from "./settle";
 import type { Case, Element, GenericType, ListType, ObjectType, TemplateType, Type } from "./type";
@@ -125,7 +125,7 @@ class Inference {
     if (isNullish(source)) return;
     const args = argumentsAs(source, pattern);
     if (args) return pattern.instance?.args().forEach((each, index) => this.match(args[index], each));
-    const [given, wanted] = [membersOf(source), pattern.members()];
+    const [given, wanted] = [structureOf(source), pattern.members()];
     for (const [name, slot] of wanted.properties) {
       const own = given.properties.get(name);
       if (own) this.match(withoutKey(slot.optional ? own.type() : readProperty(own)), slot.type());

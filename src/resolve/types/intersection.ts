@@ -7,7 +7,7 @@ import { lazy, unlessCyclic } from "./interruptions";
 import { spend, within } from "./limits";
 import { isVariable, itemOf } from "./lists";
 import { hasMember, partnersOf } from "./member-index";
-import { domainOf, isPhantom, joinMembers, membersOf } from "./members";
+import { domainOf, isPhantom, joinMembers, structureOf } from "./members";
 import type { Case, Element, IndexSignature, ListType, Members, ObjectType, Property, Type } from "./type";
 import { filterCases, keyMarkOf, mapCases, mark, orAbsent, union } from "./union";
 
@@ -48,7 +48,7 @@ function distribute(left: Type, right: Type, origin: Origin): Type {
 function lacksFields(value: Case, record: Case): boolean {
   if (record.kind !== "object" || (!domainOf(value) && value.kind !== "list")) return false;
   const lacks = ([name, field]: [string, Property]): boolean =>
-    !field.optional && !isPhantom(field) && !membersOf(value).properties.has(name);
+    !field.optional && !isPhantom(field) && !structureOf(value).properties.has(name);
   return unlessCyclic(() => [...record.members().properties].some(lacks)) ?? false;
 }
 

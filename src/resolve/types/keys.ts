@@ -6,7 +6,7 @@ import { intersection } from "./intersection";
 import { lazy } from "./interruptions";
 import { spend } from "./limits";
 import { itemOf, readElement, sections } from "./lists";
-import { allMembersOf, domainOf, lengthOf, membersOf } from "./members";
+import { wholeStructureOf, domainOf, lengthOf, structureOf } from "./members";
 import { isNumberPattern } from "./patterns";
 import { settle, settledCases } from "./settle";
 import type { Case, IndexSignature, ListType, Members, Property, Type } from "./type";
@@ -26,7 +26,7 @@ export function keyOf(operand: Type, origin: Origin): Type {
 }
 
 function ownKeys(type: Case, origin: Origin): Type {
-  const { properties, indexes } = allMembersOf(type);
+  const { properties, indexes } = wholeStructureOf(type);
   const keys: Type[] = [...properties.values()].map(({ key }) => key);
   for (const { key } of indexes) {
     keys.push(key);
@@ -52,7 +52,7 @@ function read(type: Case, key: Case, origin: Origin): Type {
   const element = type.kind === "list" && !type.brand ? readList(type, key) : undefined;
   if (element) return element;
 
-  const members = membersOf(type);
+  const members = structureOf(type);
   const found = key.kind === "literal" || key.kind === "symbol" ? members.properties.get(propertyName(key)) : undefined;
   if (found) return readProperty(found);
   const described = key.kind === "literal" ? JSON.stringify(String(key.value)) : (domainOf(key) ?? "that key");
@@ -90,7 +90,7 @@ export function indexFor({ indexes }: Members, key: Case): IndexSignature | unde
 
 /** The property as a mapped type inherits it. Of a union, it is optional or readonly where any member's is. */
 export function propertyOf(type: Type, name: string): Property | undefined {
-  const found = settledCases(type).flatMap((each) => membersOf(each).properties.get(name) ?? []);
+  const found = settledCases(type).flatMap((each) => structureOf(each).properties.get(name) ?? []);
   if (found.length < 2) return found[0];
   const { origin } = found[0];
   const types = (): Type[] => found.map((each) => each.type());

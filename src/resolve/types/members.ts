@@ -18,7 +18,7 @@ const NUMBER_METHODS = "toString toFixed toExponential toPrecision toLocaleStrin
 export const ITERATOR = "\uffffsymbol(Symbol.iterator)";
 
 /** What can be read from a value of the type. Built-in methods are known by name only. */
-export function membersOf(type: Case): Members {
+export function structureOf(type: Case): Members {
   if (type.kind === "object") return type.members();
   const own = type.kind === "list" ? listMembers(type) : primitiveMembers(type);
   const brand = type.brand?.members();
@@ -26,8 +26,8 @@ export function membersOf(type: Case): Members {
 }
 
 /** For an operation that would be wrong on a part of the members. */
-export function allMembersOf(type: Case): Members {
-  const members = membersOf(type);
+export function wholeStructureOf(type: Case): Members {
+  const members = structureOf(type);
   if (members.failure) throw new Refusal(members.failure);
   return members;
 }
