@@ -4,7 +4,9 @@ const { compileFunction } = require("node:vm");
 const esbuild = require("esbuild");
 
 function loadPhases() {
-  const contents = ["resolve", "check", "generate"].map((phase) => `export * from "./${phase}";`).join("\n");
+  const contents = ["resolve", "normalize", "check", "generate"]
+    .map((phase) => `export * from "./${phase}";`)
+    .join("\n");
   const stdin = { contents, resolveDir: path.join(__dirname, "../src") };
   const { outputFiles } = esbuild.buildSync({
     stdin,
@@ -18,7 +20,7 @@ function loadPhases() {
   return module.exports;
 }
 
-const { check, createGenerator, openFile, resolveType } = loadPhases();
+const { check, createGenerator, normalize, openFile, resolveType } = loadPhases();
 
 /** Takes a type as far as it goes: to its errors, or to the code of its converter. */
 function derive(file, node, codecNames) {
@@ -31,8 +33,9 @@ function derive(file, node, codecNames) {
   if (errors.length > 0) return { shape, errors, usesCodec };
 
   const wire = { kind: "unknown", origin };
-  const derivation = { kind: "converter", shape, wire, label: "T", origin, unknownKeys: "keep", maxDepth: 1000 };
-  errors.push(...check(derivation));
+  const written = { kind: "converter", type: shape, wire, label: "T", origin, unknownKeys: "keep", maxDepth: 1000 };
+  const derivation = normalize(written);
+  errors.push(...check(written, derivation));
   if (errors.length === 0) {
     const generator = createGenerator({ taken: new Set(), declared: new Set() });
     generator.factory(derivation, ["toJs", "fromJs"]);

@@ -3,7 +3,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 
 const RUNTIME = path.join(__dirname, "../src/generate/runtime");
-const TABLE = path.join(__dirname, "../src/generate/embedded.ts");
+const TABLE = path.join(__dirname, "../src/generate/code/embedded.ts");
 
 /** Each export of a file: its JavaScript, and the names that it takes from outside itself. */
 function helpersIn(file) {

@@ -1,12 +1,10 @@
 const { errorsOf, resolve, shapeOf } = require("./support/resolve");
 
 test.each([
-  ['"b" | "a" | ("b" | 1) | boolean | null | undefined | void', '"b" | "a" | 1 | true | false | null | undefined'],
+  ['"b" | "a" | ("b" | 1) | boolean | null | void', '"b" | "a" | 1 | true | false | null | undefined'],
   ['"a" | string | 1 | Int | 1.5', "string | int | 1.5"],
   ['"a" | unknown', "unknown"],
   ["1n | null | -2n", "bigint(1,-2) | null"],
-  ["{ a: 1; b: 2 } | { b: 2; a: 1 } | { a: 2 }", "{ a: 1; b: 2 } | { a: 2 }"],
-  ["interface A { n?: A } interface B { n?: B } type T = (A | B)[]", "Array<{ n?: ^A }>"],
   ["interface E {} type T = [{}, E, object, never]", "[nonNullish, nonNullish, object, never]"],
   ["[a: 1, b?: 2, ...c: 3[]]", "[1, 2?, ...3]"],
   ["[...1[], 2]", "[...1, 2]"],

@@ -38,3 +38,7 @@ export interface Diagnostic extends Problem {
   /** From `T` to the place, as in `Order.lines[].price`. */
   readonly way?: string;
 }
+
+export function at(origin: Origin, problem: Problem, whole?: { readonly origin: Origin }): Diagnostic {
+  return { ...problem, origin, related: whole?.origin };
+}

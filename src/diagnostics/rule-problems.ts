@@ -1,6 +1,6 @@
 // The wording of the rules in check/.
-import { boxOf } from "../ir/box";
-import type { Field, Literal, Primitive, RecordShape, Shape } from "../ir/shape";
+import type { Field, RecordShape, Shape } from "../ir/normal/shape";
+import type { Literal, Primitive } from "../ir/shape";
 import type { Problem } from "./diagnostic";
 
 export function quote(value: Literal): string {
@@ -14,7 +14,7 @@ function typeName(type: Primitive): string {
 /** A member of a union, as the user would know it. */
 function mention(shape: Shape): string {
   if (shape.kind === "literal") return `${quote(shape.value)} spelled ${quote(shape.spellings[0])}`;
-  if (shape.kind === "unboxed") return `the Unboxed case ${quote(boxOf(shape)?.label ?? "")}`;
+  if (shape.kind === "unboxed") return `the Unboxed case ${quote(shape.label)}`;
   if (shape.kind === "primitive") return typeName(shape.type);
   if (shape.kind === "catch") return `Catch<${typeName(shape.type)}>`;
   if (shape.kind === "codec") return shape.codec;

@@ -3,7 +3,9 @@ import { check } from "../check";
 import * as problems from "../diagnostics/call-problems";
 import type { Finding } from "../diagnostics/report";
 import type { Derivation } from "../ir/derivation";
+import type { NormalDerivation } from "../ir/normal/form";
 import type { Shape } from "../ir/shape";
+import { normalize } from "../normalize";
 import { resolveType, type TypeRequest } from "../resolve";
 import type { MacroCall } from "./calls";
 import type { DependencyLog } from "./dependencies";
@@ -21,7 +23,7 @@ const WRAPPERS = new Set([
 ]);
 
 export interface Derived {
-  readonly derivation: Derivation;
+  readonly derivation: NormalDerivation;
   readonly hasCodecs: boolean;
 }
 
@@ -57,11 +59,13 @@ export function derive({ macro, kind, place }: MacroCall, module: Module, log: D
 
   const label = labelOf(types[0]);
   const named = Array.from(codecs, ([name, { key }]) => ({ name, origin: originOf(file, key) }));
-  const call = { shape: resolve({ node: types[0], label, codecs: named, keys, literals }), label, origin };
+  const call = { type: resolve({ node: types[0], label, codecs: named, keys, literals }), label, origin };
   const wire = kind === "converter" && types[1] ? resolve({ node: types[1], label: "Wire", codecs: [] }) : undefined;
   const derivation: Derivation = kind === "dict" ? { kind, ...call } : { kind, ...call, wire, unknownKeys, maxDepth };
-  note(check(derivation));
-  return { derivation, hasCodecs: codecs.size > 0 };
+  const normal = normalize(derivation);
+  // Look-alikes are checked once. Only where that finds a mistake is each of its places looked for.
+  if (check(derivation, normal).length > 0) note(check(derivation, normalize(derivation, { isShared: false })));
+  return { derivation: normal, hasCodecs: codecs.size > 0 };
 }
 
 function labelOf(type: t.TSType): string {

@@ -1,7 +1,7 @@
 import * as t from "@babel/types";
 import { MEMBERS } from "../generate";
 import type { ModuleGenerator } from "../generate/module-generator";
-import type { Derivation } from "../ir/derivation";
+import type { NormalDerivation } from "../ir/normal/form";
 import type { MacroCall } from "./calls";
 import type { Derived } from "./derive";
 import { accessOf, declaratorOf, listAround, staticKey, type NodePlace } from "./syntax";
@@ -44,7 +44,7 @@ function asFactoryCall({ place }: MacroCall, factory: t.Identifier): Edit[] {
 /** Where a top-level `const` takes members out of the call, they are declared under its names. */
 function asDeclarations(
   { kind, place }: MacroCall,
-  derivation: Derivation,
+  derivation: NormalDerivation,
   generator: ModuleGenerator,
 ): Edit | undefined {
   const declarator = declaratorOf(place);

@@ -1,19 +1,19 @@
 import * as t from "@babel/types";
-import type { Derivation } from "../ir/derivation";
+import type { NormalDerivation } from "../ir/normal/form";
 import * as js from "./code/js";
-import { ModuleCode } from "./code/module-code";
+import { ModuleCode, type ModuleScope } from "./code/module-code";
 import { spell } from "./code/names";
 import { converterSource } from "./members/converter";
 import { dictSource } from "./members/dict";
 import type { MemberSource } from "./members/members";
-import type { ModuleGenerator, ModuleScope } from "./module-generator";
+import type { ModuleGenerator } from "./module-generator";
 
 export { MEMBERS } from "./members/members";
 
 export function createGenerator(scope: ModuleScope): ModuleGenerator {
   const module = new ModuleCode(scope);
 
-  function sourceOf(derivation: Derivation, chosen: ReadonlyMap<string, t.Identifier> = new Map()): MemberSource {
+  function sourceOf(derivation: NormalDerivation, chosen: ReadonlyMap<string, t.Identifier> = new Map()): MemberSource {
     return derivation.kind === "dict"
       ? dictSource(derivation, module, chosen)
       : converterSource(derivation, module, chosen);

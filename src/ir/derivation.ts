@@ -4,23 +4,23 @@ import type { Shape } from "./shape";
 export type UnknownKeys = "keep" | "strip" | "reject";
 
 /** One call of the macro, with its types resolved. */
-export type Derivation = ConverterDerivation | DictDerivation;
+export type Derivation = ConverterDerivation<Shape> | DictDerivation<Shape>;
 
-interface Call {
-  readonly shape: Shape;
+interface Call<Type> {
+  readonly type: Type;
   /** How the way to a place starts in an error: the type's name, or `T`. */
   readonly label: string;
   readonly origin: Origin;
 }
 
-export interface ConverterDerivation extends Call {
+export interface ConverterDerivation<Type> extends Call<Type> {
   readonly kind: "converter";
   /** The second type argument, where it is given. */
-  readonly wire?: Shape;
+  readonly wire?: Type;
   readonly unknownKeys: UnknownKeys;
   readonly maxDepth: number;
 }
 
-export interface DictDerivation extends Call {
+export interface DictDerivation<Type> extends Call<Type> {
   readonly kind: "dict";
 }

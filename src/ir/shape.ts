@@ -1,8 +1,8 @@
 import type { Origin } from "./origin";
 
 /**
- * What a type means as data. Shapes form a graph: a type that is met twice is one object, and a recursive type is a
- * cycle, which always passes through a record, an array, a tuple, a set or a map.
+ * A type as it was written: with its markers, and perhaps with mistakes. Shapes form a graph: a type that is met twice
+ * is one object, and a recursive type is a cycle, which always passes through a record, an array, a tuple, a set or a map.
  */
 export type Shape =
   | LiteralShape
@@ -25,20 +25,20 @@ export type Literal = string | number | boolean | null;
 export type Primitive = "string" | "number" | "int";
 export type NonEmpty<T> = readonly [T, ...T[]];
 
-interface Written {
+export interface Located {
   readonly origin: Origin;
   /** The alias, interface or enum that it goes by, without type arguments. `Fruit | null` still goes by `Fruit`. */
   readonly name?: string;
 }
 
-export interface LiteralShape extends Written {
+export interface LiteralShape extends Located {
   readonly kind: "literal";
   readonly value: Literal;
   /** All are read, the first is written. */
   readonly spellings: NonEmpty<Literal>;
 }
 
-export interface PrimitiveShape extends Written {
+export interface PrimitiveShape extends Located {
   readonly kind: "primitive";
   readonly type: Primitive;
   /** `string`, `string & {}` or `string & { __brand: … }`. */
@@ -48,49 +48,47 @@ export interface PrimitiveShape extends Written {
 export type Hole = Primitive | "bigint" | "uppercase" | "lowercase" | "capitalized" | "uncapitalized";
 
 /** A string pattern: one more text than holes. `Uppercase<string>` is one hole between two empty texts. */
-export interface TemplateShape extends Written {
+export interface TemplateShape extends Located {
   readonly kind: "template";
   readonly texts: readonly string[];
   readonly holes: readonly Hole[];
 }
 
 /** `nonNullish` is `{}`. `failed` stands where an error was reported, so that the rest can still be checked. */
-export interface SimpleShape extends Written {
+export interface SimpleShape extends Located {
   readonly kind: "undefined" | "unknown" | "any" | "nonNullish" | "object" | "date" | "failed";
 }
 
-export interface BigintShape extends Written {
+export interface BigintShape extends Located {
   readonly kind: "bigint";
   /** In decimal, where the type is a union of bigint literals. */
   readonly only?: readonly string[];
 }
 
 /** `Catch<string | Int>` is a union of two of these. */
-export interface CatchShape extends Written {
+export interface CatchShape extends Located {
   readonly kind: "catch";
   readonly type: Primitive;
-  /** Set by `casesOf` on a case's tag: what the other cases name. */
-  readonly except?: Shape;
 }
 
 /** `Catch<P, Case>`, as written: that `payload` is a record is a rule of `check/`. */
-export interface NamedCatchShape extends Written {
+export interface NamedCatchShape extends Located {
   readonly kind: "namedCatch";
   readonly types: NonEmpty<Primitive>;
   readonly payload: Shape;
 }
 
 /** `Unboxed<Case>`, as written: that `box` is a record of two fields is a rule of `check/`. */
-export interface UnboxedShape extends Written {
+export interface UnboxedShape extends Located {
   readonly kind: "unboxed";
   readonly box: Shape;
 }
 
 /**
- * Flat, in declared order and without identical members. `never` has no members, `boolean` is `true | false`, and a
+ * Flat and in declared order. `never` has no members, `boolean` is `true | false`, and a
  * lone case under `Tag` is a union of one.
  */
-export interface UnionShape extends Written {
+export interface UnionShape extends Located {
   readonly kind: "union";
   readonly members: readonly Member[];
 }
@@ -102,23 +100,12 @@ export interface Member {
 }
 
 /** Interfaces, object types and dictionaries. */
-export interface RecordShape extends Written {
+export interface RecordShape extends Located {
   readonly kind: "record";
   readonly fields: readonly Field[];
   readonly indexes: readonly Index[];
   /** The `K` of `Record<K, V>`, where it holds a marker or a catch-all, so that the rules of a union reach it. */
   readonly keyedBy?: Shape;
-  /** Set by `casesOf` on a named catch-all, whose first field is then the caught tag. */
-  readonly caught?: Caught;
-  /** Set by the generator on a case: the names of other cases' renamed fields. */
-  readonly reserved?: readonly string[];
-}
-
-export interface Caught {
-  /** The tag as the program sees it, which names the case. */
-  readonly label: Field;
-  /** The program's field for the caught tag, where it has one. */
-  readonly exposed?: Field;
 }
 
 export interface Field {
@@ -136,13 +123,13 @@ export interface Index {
   readonly value: Shape;
 }
 
-export interface ArrayShape extends Written {
+export interface ArrayShape extends Located {
   readonly kind: "array";
   readonly item: Shape;
 }
 
 /** `[...elements, ...rest[], ...trailing]`. The elements from the index `required` on are optional. */
-export interface TupleShape extends Written {
+export interface TupleShape extends Located {
   readonly kind: "tuple";
   readonly elements: readonly Shape[];
   readonly required: number;
@@ -150,20 +137,18 @@ export interface TupleShape extends Written {
   readonly trailing: readonly Shape[];
 }
 
-export interface SetShape extends Written {
+export interface SetShape extends Located {
   readonly kind: "set";
   readonly item: Shape;
 }
 
-export interface MapShape extends Written {
+export interface MapShape extends Located {
   readonly kind: "map";
   readonly key: Shape;
   readonly value: Shape;
-  /** Set by the generator where the wire form is an array: the tuple of a key and a value. */
-  readonly pair?: Shape;
 }
 
-export interface CodecShape extends Written {
+export interface CodecShape extends Located {
   readonly kind: "codec";
   /** Its key in the `codecs` option. */
   readonly codec: string;

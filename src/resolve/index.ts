@@ -9,7 +9,6 @@ import { Reader, type Dependencies } from "./files/reader";
 import { originOf, parseFile, type SourceFile } from "./files/source-file";
 import { lower } from "./lower/lower";
 import { Lowering, type Casings } from "./lower/lowering";
-import { mergeIdenticalMembers } from "./lower/merge-members";
 import { scopeAt } from "./scopes/bind";
 import { Modules } from "./scopes/modules";
 import { Names } from "./scopes/names";
@@ -52,7 +51,6 @@ export function resolveType(request: TypeRequest): ResolvedType {
   const way = { step: label, length: 0 };
   const shape = lowering.guard(origin, way, () => lower(evaluate(node, context), way, lowering));
   const isComplete = lowering.finish();
-  if (isComplete) mergeIdenticalMembers([...lowering.shapes.values()].filter((each) => each.kind === "union"));
 
   // Behind a type that was not found, a codec may well have had its use.
   const sawAll = lowering.diagnostics.every(({ code }) => code !== "unresolved-type" && code !== "too-large");

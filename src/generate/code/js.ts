@@ -1,6 +1,6 @@
 // Short names for the JavaScript that the generator writes. Conditions are simplified as they are built.
 import * as t from "@babel/types";
-import type { Exact } from "../../ir/extent";
+import type { Exact } from "../../ir/normal/extent";
 
 export type Expression = t.Expression;
 export type Statement = t.Statement;

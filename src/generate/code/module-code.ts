@@ -1,11 +1,18 @@
 import { parse } from "@babel/parser";
 import * as t from "@babel/types";
-import type { Exact } from "../../ir/extent";
-import { RUNTIME } from "../embedded";
-import type { ModuleScope } from "../module-generator";
+import type { Exact } from "../../ir/normal/extent";
+import { RUNTIME } from "./embedded";
 import * as js from "./js";
 import { Names, spell } from "./names";
 import { copyTree } from "./tree";
+
+/** What generated code must know of the module that it is placed in. */
+export interface ModuleScope {
+  /** Names that a generated declaration must not take. */
+  readonly taken: ReadonlySet<string>;
+  /** Names declared at the top level, types and imports too. A global among them is reached through `globalThis`. */
+  readonly declared: ReadonlySet<string>;
+}
 
 export type Helper = keyof typeof RUNTIME;
 

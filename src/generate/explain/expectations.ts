@@ -1,8 +1,9 @@
 // The `expected` of an issue. With the limits in runtime/issues.ts, those here keep a message under 300 characters.
-import type { Exact } from "../../ir/extent";
-import { isClosed } from "../../ir/members";
-import type { Shape, TemplateShape } from "../../ir/shape";
-import { alternativesOf, containerOf } from "../../ir/sides";
+import type { Exact } from "../../ir/normal/extent";
+import { isClosed } from "../../ir/normal/members";
+import type { Shape } from "../../ir/normal/shape";
+import { alternativesOf, containerOf } from "../../ir/normal/sides";
+import type { TemplateShape } from "../../ir/shape";
 import { cut } from "../runtime/issues";
 import { lengthsOf, type ListShape } from "../shapes/items";
 
@@ -78,8 +79,6 @@ function describe(shape: Shape): string[] {
     case "any":
     case "union":
     case "unboxed":
-    case "namedCatch":
-    case "failed":
       return [];
   }
 }

@@ -1,17 +1,17 @@
 // The code that finds the issues in an input. It runs only after a refusal, so reading pays nothing for paths.
 import * as t from "@babel/types";
-import { isAnything, takesUndefined } from "../../ir/members";
-import type { MapShape, RecordShape, Shape } from "../../ir/shape";
-import { alternativesOf, containerOf } from "../../ir/sides";
+import { isAnything, takesUndefined } from "../../ir/normal/members";
+import { nullableOf, type Nullable } from "../../ir/normal/nullable";
+import type { MapShape, RecordShape, Shape } from "../../ir/normal/shape";
+import { alternativesOf, containerOf } from "../../ir/normal/sides";
 import * as js from "../code/js";
-import type { Routine, Task } from "../code/routine";
-import { nullableOf, type Nullable } from "../plan/nullable";
+import type { Routine, Task } from "../routines/routine";
 import { isArray, isRecord, partAt, spellingsOf, wireKeySet, type Part } from "../shapes/access";
-import { eachEntry } from "../shapes/entries";
-import { eachItem, hasLength, hasTooManyHoles, type ListShape } from "../shapes/items";
 import { eachTextEntry, isTextMap } from "../shapes/collections";
 import { convert } from "../shapes/convert";
+import { eachEntry } from "../shapes/entries";
 import { fits } from "../shapes/fits";
+import { eachItem, hasLength, hasTooManyHoles, type ListShape } from "../shapes/items";
 import { isOneOf } from "../shapes/scalars";
 import { enumNameOf, expectationOf } from "./expectations";
 import { explainUnionBody } from "./unions";
@@ -19,7 +19,6 @@ import { explainUnionBody } from "./unions";
 export const EXPLAIN: Task = {
   name: (noun) => `explain${noun}`,
   params: ["wire", "at", "key"],
-  body: explainBody,
   limit: (isTooDeep, routine) =>
     js.when(js.or(routine.help("isFull", routine.params[1]), isTooDeep), [
       js.returns(report(depthExpectation(routine), routine)),
@@ -41,7 +40,7 @@ export function report(expected: string, routine: Routine, name?: string): js.Ex
   return routine.help("report", ...routine.params, ...(name ? [expected, name] : [expected]).map(js.literal));
 }
 
-function explainBody(shape: Shape, routine: Routine): js.Statement[] {
+export function explainBody(shape: Shape, routine: Routine): js.Statement[] {
   if (isFlat(shape)) {
     const fault = (): js.Expression => report(expectationOf(shape), routine, enumNameOf(shape));
     return js.when(js.not(fits(shape, "wire", routine.input, routine)), [js.run(fault())]);

@@ -1,16 +1,15 @@
-import type { Leaf, Split } from "../../ir/choice";
-import { extentsMeet, slotExtents, type Exact } from "../../ir/extent";
-import { isCatch, unionOf } from "../../ir/members";
-import type { Shape } from "../../ir/shape";
-import { slotsOf, type Alternative, type Slot } from "../../ir/sides";
+import type { Group, Leaf, Split } from "../../ir/normal/decision";
+import { extentsMeet, slotExtents, type Exact } from "../../ir/normal/extent";
+import { isCatch, unionOf } from "../../ir/normal/members";
+import type { Shape } from "../../ir/normal/shape";
+import { slotsOf, type Alternative, type Slot } from "../../ir/normal/sides";
 import * as js from "../code/js";
-import type { Routine } from "../code/routine";
-import type { Group } from "../plan/dispatch";
+import type { Routine } from "../routines/routine";
 import { valueAt } from "../shapes/access";
 import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
-import { follow, isInGroup } from "../unions/follow";
-import { fitsAny } from "../unions/fits";
+import { fitsAny } from "../unions/overlapping/fits";
+import { follow, isInGroup } from "../unions/tagged";
 import { expectationOf, listValues, nameOf } from "./expectations";
 import { EXPLAIN, report } from "./explain";
 

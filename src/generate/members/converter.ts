@@ -1,31 +1,30 @@
 import * as t from "@babel/types";
-import type { ConverterDerivation } from "../../ir/derivation";
-import { literalsOf } from "../../ir/members";
-import type { Side } from "../../ir/sides";
+import type { NormalConverter } from "../../ir/normal/form";
+import { nullableOf } from "../../ir/normal/nullable";
+import type { Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { ModuleCode } from "../code/module-code";
 import { spell } from "../code/names";
-import { Routine } from "../code/routine";
-import { Unit } from "../code/unit";
 import { enumNameOf, expectationOf } from "../explain/expectations";
 import { depthExpectation, explainPart, isFlat } from "../explain/explain";
 import { Plan } from "../plan/plan";
-import { nullableOf } from "../plan/nullable";
-import { convert, CONVERT, hasConverter, isRefusal, throwTooDeep } from "../shapes/convert";
-import { TEST } from "../shapes/fits";
-import { isKnownBody } from "../unions/known";
+import { Routine } from "../routines/routine";
+import { Unit } from "../routines/unit";
+import { convert, hasConverter, isRefusal, throwTooDeep } from "../shapes/convert";
+import { isKnownBody } from "../unions/select";
+import { convertBody, functionBody, testBody } from "./bodies";
 import type { MemberSource } from "./members";
 
 type Entry = "toJs" | "fromJs" | "decode" | "parse" | "isKnown" | "validate" | "issues";
 
 /** `chosen` holds the names that the user gave to functions. */
 export function converterSource(
-  derivation: ConverterDerivation,
+  derivation: NormalConverter,
   module: ModuleCode,
   chosen: ReadonlyMap<string, t.Identifier>,
 ): MemberSource {
   const plan = new Plan(derivation);
-  const unit = new Unit(module, plan);
+  const unit = new Unit(module, plan, functionBody);
 
   function entry(name: Entry): js.Identifier {
     const write = (id: js.Identifier): t.FunctionDeclaration => {
@@ -72,8 +71,7 @@ export function converterSource(
   }
 
   function member(name: string): js.Expression {
-    if (name === "values")
-      return js.list([...new Set(literalsOf(derivation.shape).map(({ value }) => value))].map(js.literal));
+    if (name === "values") return js.list(derivation.type.values.map(js.literal));
     if (name !== "~standard") return entry(name as Entry);
     return js.object({ version: js.literal(1), vendor: js.literal("derive-converter"), validate: entry("validate") });
   }
@@ -93,11 +91,11 @@ function inlinedRoot(side: Side, routine: Routine): js.Statement[] | undefined {
   const { plan } = routine;
   const { root } = plan;
   if (plan.cycleOf(root) || nullableOf(root)) return undefined;
-  if (hasConverter(root, side, routine)) return CONVERT[side].body(root, routine);
+  if (hasConverter(root, side, routine)) return convertBody(root, side, routine);
   if (side === "program" || !plan.isAsIs(root, side)) return undefined;
-  if (root.kind === "union") return CONVERT.wire.body(root, routine);
+  if (root.kind === "union") return convertBody(root, side, routine);
   if (root.kind !== "record" || root.indexes.length > 0) return undefined;
-  const [test] = TEST.wire.body(root, routine) as t.ReturnStatement[];
+  const [test] = testBody(root, side, routine) as t.ReturnStatement[];
   return js.when(test.argument!, [js.returns(routine.input)]);
 }
 

@@ -1,6 +1,5 @@
 import * as t from "@babel/types";
-import type { DictDerivation } from "../../ir/derivation";
-import { literalsOf } from "../../ir/members";
+import type { NormalDict } from "../../ir/normal/form";
 import * as js from "../code/js";
 import type { Helper, ModuleCode } from "../code/module-code";
 import { spell } from "../code/names";
@@ -22,7 +21,7 @@ const HELPERS: Readonly<Record<Member, readonly [helper: Helper | undefined, ...
 };
 
 export function dictSource(
-  { shape, label }: DictDerivation,
+  { type: { values }, label }: NormalDict,
   module: ModuleCode,
   chosen: ReadonlyMap<string, t.Identifier>,
 ): MemberSource {
@@ -31,11 +30,7 @@ export function dictSource(
 
   function member(name: string): js.Identifier {
     const [helper, ...words] = HELPERS[name as Member];
-    const keys = (): js.Expression =>
-      module.set(
-        `${noun} keys`,
-        literalsOf(shape).map(({ value }) => value),
-      );
+    const keys = (): js.Expression => module.set(`${noun} keys`, values);
     const result = (params: js.Identifier[]): js.Expression =>
       helper ? js.call(module.helper(helper), keys(), ...params) : js.object({});
     const id = chosen.get(name) ?? module.names.declaration(spell(`${noun} ${name}`, "camelCase"));

@@ -1,12 +1,11 @@
 // Which shapes' code calls which, and what follows from that.
-import { boxOf } from "../../ir/box";
-import { leavesOf } from "../../ir/choice";
-import { membersOf } from "../../ir/members";
-import { partsOf } from "../../ir/parts";
-import type { Shape } from "../../ir/shape";
-import { tagSplit, type Dispatch, type Dispatches } from "./dispatch";
+import { boxOf } from "../../ir/normal/box";
+import { leavesOf, tagSplit, type Decision, type Dispatch } from "../../ir/normal/decision";
+import { membersOf } from "../../ir/normal/members";
+import { nullableOf } from "../../ir/normal/nullable";
+import { partsOf } from "../../ir/normal/parts";
+import type { Shape } from "../../ir/normal/shape";
 import type { Graph } from "./graph";
-import { nullableOf } from "./nullable";
 
 export function callGraph(root: Shape, subUnions: ReadonlyMap<Shape, readonly Shape[]>): Graph<Shape> {
   const graph = new Map<Shape, Shape[]>([[root, []]]);
@@ -21,9 +20,9 @@ export function callGraph(root: Shape, subUnions: ReadonlyMap<Shape, readonly Sh
 }
 
 function calledParts(shape: Shape): Shape[] {
-  if (shape.kind === "unboxed") return [boxOf(shape)!.payload.shape];
+  if (shape.kind === "unboxed") return [boxOf(shape).payload.shape];
   if (shape.kind === "map" && shape.pair) return [shape.pair];
-  return shape.kind === "catch" ? [] : partsOf(shape);
+  return partsOf(shape.kind === "record" && shape.keyedBy ? { ...shape, keyedBy: undefined } : shape);
 }
 
 /** The unions that are the payload of an `Unboxed`. On the wire their members are those of the union around it. */
@@ -43,10 +42,7 @@ export function fitnessToCount(shape: Shape, boxed: ReadonlySet<Shape>): number 
 }
 
 /** The records that are only ever reached through a `switch` on their tag, with its wire key. They need not test it. */
-export function dispatchedRecords(
-  holders: Graph<Shape>,
-  dispatches: ReadonlyMap<Shape, Dispatches>,
-): Map<Shape, string> {
+export function dispatchedRecords(holders: Graph<Shape>, dispatches: ReadonlyMap<Shape, Decision>): Map<Shape, string> {
   const tagsByUnion = new Map<Shape, Map<Shape, string>>();
   for (const [union, { wire, program }] of dispatches) {
     const inProgram = soleCases(program);

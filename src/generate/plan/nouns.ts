@@ -1,13 +1,13 @@
-import { isCatch, literalsOf, membersOf } from "../../ir/members";
-import { mapParts } from "../../ir/parts";
-import type { Shape } from "../../ir/shape";
+import { isCatch, literalsOf, membersOf } from "../../ir/normal/members";
+import { mapParts } from "../../ir/normal/parts";
+import type { Shape } from "../../ir/normal/shape";
 import { spell } from "../code/names";
 
 /** What to call each shape in the names of functions: by its name, what it is, or the field that holds it. */
 export function nounsFrom(root: Shape, label: string): Map<Shape, string> {
   const places = new Map([[root, { owner: root.name ?? label, noun: root.name ?? label }]]);
   for (const [shape, { owner, noun }] of places) {
-    mapParts(shape, (part, step) => {
+    mapParts(shape.kind === "record" ? { ...shape, keyedBy: undefined } : shape, (part, step) => {
       const byPlace = step.startsWith(".") ? `${owner} ${step}` : `${noun} ${step === "" ? caseOf(part) : "item"}`;
       const name = part.name ?? plainNoun(part) ?? byPlace;
       if (!places.has(part)) places.set(part, { owner: part.name ?? owner, noun: name });

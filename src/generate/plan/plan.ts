@@ -1,24 +1,19 @@
-import { rivalsIn, triedTogether } from "../../ir/choice";
-import type { ConverterDerivation, UnknownKeys } from "../../ir/derivation";
-import type { Shape } from "../../ir/shape";
-import type { Alternative, Side } from "../../ir/sides";
+import type { UnknownKeys } from "../../ir/derivation";
+import { convertsItself } from "../../ir/normal/conversions";
+import type { Decision, Dispatch, Pair } from "../../ir/normal/decision";
+import type { NormalConverter } from "../../ir/normal/form";
+import { nullableOf } from "../../ir/normal/nullable";
+import type { Shape } from "../../ir/normal/shape";
+import type { Alternative, Side } from "../../ir/normal/sides";
 import { boxedUnions, callGraph, dispatchedRecords, fitnessToCount } from "./calls";
-import { convertsItself } from "./conversions";
-import { dispatchesOf, type Dispatch, type Dispatches } from "./dispatch";
-import { isHarmless } from "./contests";
 import { cutCycles, cyclesIn, reachable, reversed } from "./graph";
-import { mergeAlike } from "./merge";
 import { nounsFrom } from "./nouns";
-import { settle } from "./settle";
-import { nullableOf } from "./nullable";
 import { shareSubUnions } from "./sub-unions";
 
 /** Shapes that all hold each other. */
-export interface Cycle {
+export interface Recursion {
   isMemoized: boolean;
 }
-
-type Rivals = readonly (readonly [Alternative, Alternative])[];
 
 /** What is known of a type's shapes before any code is written. */
 export class Plan {
@@ -30,25 +25,24 @@ export class Plan {
   private readonly converting: Readonly<Record<Side, ReadonlySet<Shape>>>;
   private readonly counting: ReadonlySet<Shape>;
   private readonly dispatched: ReadonlyMap<Shape, string>;
-  private readonly dispatches = new Map<Shape, Dispatches>();
-  private readonly cycles = new Map<Shape, Cycle>();
+  private readonly decisions: ReadonlyMap<Shape, Decision>;
+  private readonly cycles = new Map<Shape, Recursion>();
   private readonly memoized = new Set<Shape>();
-  private readonly rivals = { wire: new Map<Shape, Rivals>(), program: new Map<Shape, Rivals>() };
+  private readonly rivals = new Map<Dispatch, Map<number, Pair[]>>();
 
-  constructor({ shape, label, unknownKeys, maxDepth }: ConverterDerivation) {
+  constructor({ type: { root, shapes, decisions }, label, unknownKeys, maxDepth }: NormalConverter) {
     this.unknownKeys = unknownKeys;
     this.maxDepth = maxDepth;
-    this.root = settle(shape, unknownKeys);
-    mergeAlike(this.root);
+    this.root = root;
     this.nouns = nounsFrom(this.root, label === "T" ? "Value" : label);
 
-    const shapes = [...this.nouns.keys()];
     this.positions = new Map(shapes.map((shape, position) => [shape, position]));
     const boxed = boxedUnions(shapes);
-    const unions = shapes.filter((shape) => shape.kind === "union" && !nullableOf(shape) && !boxed.has(shape));
-    const isOneForm = !shapes.some((shape) => convertsItself(shape, "wire", unknownKeys));
-    for (const union of unions) this.dispatches.set(union, dispatchesOf(union, isOneForm));
-    const graph = callGraph(this.root, shareSubUnions(this.dispatches));
+    const unions = new Map(
+      [...decisions].filter(([shape]) => shape.kind === "union" && !nullableOf(shape) && !boxed.has(shape)),
+    );
+    const graph = callGraph(root, shareSubUnions(unions));
+    this.decisions = new Map([...decisions, ...unions]);
     const holders = reversed(graph);
     const holding = (test: (shape: Shape) => boolean): Set<Shape> => reachable(holders, [...graph.keys()].filter(test));
     this.converting = {
@@ -56,7 +50,7 @@ export class Plan {
       program: holding((shape) => convertsItself(shape, "program", unknownKeys)),
     };
     this.counting = cutCycles(graph, (shape) => fitnessToCount(shape, boxed));
-    const dispatched = dispatchedRecords(holders, this.dispatches);
+    const dispatched = dispatchedRecords(holders, unions);
     dispatched.delete(this.root);
     this.dispatched = dispatched;
     for (const cycle of cyclesIn(graph)) this.addCycle(cycle);
@@ -80,7 +74,7 @@ export class Plan {
     return !this.converting[side].has(shape);
   }
 
-  cycleOf(shape: Shape): Cycle | undefined {
+  cycleOf(shape: Shape): Recursion | undefined {
     return this.cycles.get(shape);
   }
 
@@ -104,36 +98,41 @@ export class Plan {
   }
 
   dispatchOf(union: Shape, side: Side): Dispatch {
-    if (!this.dispatches.has(union)) this.dispatches.set(union, dispatchesOf(union));
-    return this.dispatches.get(union)![side];
+    return this.decisions.get(union)![side];
   }
 
-  rivalsIn(union: Shape, side: Side): Rivals {
-    if (!this.rivals[side].has(union)) this.rivals[side].set(union, rivalsIn(union, side));
-    return this.rivals[side].get(union)!;
-  }
-
-  /** The member at `index` and its rivals, where one of them would write a value of it in another way. Otherwise none. */
-  contestOf(union: Shape, index: number): Alternative[] {
-    if (this.isAsIs(union, "program")) return [];
-    const pairs = this.rivalsIn(union, "program").filter((pair) => pair.some((rival) => rival.index === index));
-    const isAsIs = (shape: Shape): boolean => this.isAsIs(shape, "program");
-    if (pairs.every(([one, other]) => isHarmless(one.shape, other.shape, isAsIs))) return [];
-    return [...new Set(pairs.flat())].sort((one, other) => one.index - other.index);
+  /** The pairs of rivals that the union's member at `index` is one of. */
+  rivalsOf(union: Shape, side: Side, index: number): readonly Pair[] {
+    const dispatch = this.decisions.get(union)?.[side];
+    if (dispatch?.strategy !== "overlapping") return [];
+    if (!this.rivals.has(dispatch)) this.rivals.set(dispatch, pairsByMember(dispatch.rivals));
+    return this.rivals.get(dispatch)!.get(index) ?? [];
   }
 
   private addCycle(shapes: readonly Shape[]): void {
-    const cycle: Cycle = { isMemoized: false };
+    const cycle: Recursion = { isMemoized: false };
     for (const shape of shapes) this.cycles.set(shape, cycle);
     const recurs = ({ shape }: Alternative): boolean => this.cycles.get(shape) === cycle;
     for (const union of shapes.filter((shape) => shape.kind === "union" && !nullableOf(shape))) {
       // Members that share no value may still both descend into one before they come to what tells them apart.
-      const readsTwice = triedTogether(union, "wire").some((pair) => pair.every(recurs));
+      const readsTwice = this.dispatchOf(union, "wire").triedTogether.some((pair) => pair.every(recurs));
       const looksAhead =
-        !this.isAsIs(union, "program") && triedTogether(union, "program").some((pair) => pair.some(recurs));
+        !this.isAsIs(union, "program") &&
+        this.dispatchOf(union, "program").triedTogether.some((pair) => pair.some(recurs));
       if (!readsTwice && !looksAhead) continue;
       this.memoized.add(union);
       cycle.isMemoized = true;
     }
   }
+}
+
+function pairsByMember(pairs: readonly Pair[]): Map<number, Pair[]> {
+  const byMember = new Map<number, Pair[]>();
+  for (const pair of pairs) {
+    for (const index of new Set(pair.map((one) => one.index))) {
+      if (!byMember.has(index)) byMember.set(index, []);
+      byMember.get(index)!.push(pair);
+    }
+  }
+  return byMember;
 }

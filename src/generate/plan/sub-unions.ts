@@ -1,16 +1,15 @@
 // `Expression | Super` is flat in the IR. Here it is made to call the code of `Expression`, and not repeat its cases.
-import { leavesOf, type Choice, type Split } from "../../ir/choice";
-import { membersOf } from "../../ir/members";
-import type { Shape } from "../../ir/shape";
-import type { Side } from "../../ir/sides";
-import { isUnknownCase } from "./unknown-cases";
-import { tagSplit, type Dispatch, type Dispatches } from "./dispatch";
+import { leavesOf, tagSplit, type Choice, type Decision, type Dispatch, type Split } from "../../ir/normal/decision";
+import { membersOf } from "../../ir/normal/members";
+import type { Shape } from "../../ir/normal/shape";
+import type { Side } from "../../ir/normal/sides";
+import { isUnknownCase } from "../../ir/normal/unknown-cases";
 
 /** Fewer cases than this are repeated, unless they share one tag. */
 const FEWEST_SHARED = 5;
 
 /** Rewrites the dispatches, and gives for each union the sub-unions that stand in for some of its members. */
-export function shareSubUnions(dispatches: Map<Shape, Dispatches>): Map<Shape, Shape[]> {
+export function shareSubUnions(dispatches: Map<Shape, Decision>): Map<Shape, Shape[]> {
   const isPlainRecord = (member: Shape, union: Shape): boolean =>
     member.kind === "record" && !isUnknownCase(member, union);
   const candidates = [...dispatches.keys()]

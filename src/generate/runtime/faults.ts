@@ -1,5 +1,5 @@
 import { show } from "./issues";
-import { isFull, enter, pathTo, report, type Fault, type Key, type Place } from "./places";
+import { enter, isFull, pathTo, report, type Fault, type Key, type Place } from "./places";
 import { hasOwn, type Bag } from "./records";
 import { answersOf, type Seen } from "./recursion";
 

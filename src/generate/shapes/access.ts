@@ -1,8 +1,8 @@
 // How generated code gets at the kind and the parts of a value, for every task alike.
-import type { RecordShape, Shape } from "../../ir/shape";
-import { slotsOf, type Side, type Slot } from "../../ir/sides";
+import type { RecordShape, Shape } from "../../ir/normal/shape";
+import { slotsOf, type Side, type Slot } from "../../ir/normal/sides";
 import * as js from "../code/js";
-import type { Routine } from "../code/routine";
+import type { Routine } from "../routines/routine";
 
 /** A value inside another. */
 export interface Part {

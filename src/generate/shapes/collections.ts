@@ -1,14 +1,14 @@
 import * as t from "@babel/types";
-import { literalsOf, membersOf } from "../../ir/members";
-import type { ArrayShape, MapShape, SetShape, TupleShape } from "../../ir/shape";
-import { slotsOf, type Side } from "../../ir/sides";
+import { alwaysChanges } from "../../ir/normal/conversions";
+import { literalsOf, membersOf } from "../../ir/normal/members";
+import type { ArrayShape, MapShape, SetShape, TupleShape } from "../../ir/normal/shape";
+import { slotsOf, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
-import type { Routine } from "../code/routine";
-import { alwaysChanges } from "../plan/conversions";
+import type { Routine } from "../routines/routine";
 import { isInstance, isRecord, partAt, type Part } from "./access";
+import { convert, convertPart } from "./convert";
 import { numberFrom } from "./entries";
 import { eachItem, isList, repeatedItem } from "./items";
-import { convert, convertPart } from "./convert";
 import { fitsScalar, isOneOf } from "./scalars";
 
 export function listBody(list: ArrayShape | TupleShape, side: Side, routine: Routine): js.Statement[] {

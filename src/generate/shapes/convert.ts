@@ -1,33 +1,27 @@
 // From one form to the other. Reading gives `undefined` for a refusal; writing trusts its input.
 import * as t from "@babel/types";
-import { boxOf } from "../../ir/box";
-import { membersOf, takesUndefined } from "../../ir/members";
-import type { Shape } from "../../ir/shape";
-import { alternativesOf, containerOf, mayBeAbsent, type Side, type Slot } from "../../ir/sides";
+import { boxOf } from "../../ir/normal/box";
+import { membersOf, takesUndefined } from "../../ir/normal/members";
+import { nullableOf, optionalOf } from "../../ir/normal/nullable";
+import type { Shape } from "../../ir/normal/shape";
+import { alternativesOf, containerOf, mayBeAbsent, type Side, type Slot } from "../../ir/normal/sides";
 import * as js from "../code/js";
-import type { Routine, Task } from "../code/routine";
-import { nullableOf, optionalOf } from "../plan/nullable";
-import { readUnionBody } from "../unions/read";
-import { writeUnionBody } from "../unions/write";
+import type { Routine, Task } from "../routines/routine";
 import { isInherited, type Part } from "./access";
-import { mayTakeUndefined } from "./items";
-import { collectionBody, listBody } from "./collections";
 import { fits, partFits } from "./fits";
-import { recordBody } from "./records";
+import { mayTakeUndefined } from "./items";
 import { isOneOf } from "./scalars";
 
 export const CONVERT: Readonly<Record<Side, Task>> = {
   wire: {
     name: (noun) => `read${noun}`,
     params: ["wire"],
-    body: (shape, routine) => convertBody(shape, "wire", routine),
     limit: (isTooDeep) => js.when(isTooDeep, [js.returns()]),
     memo: "once",
   },
   program: {
     name: (noun) => `write${noun}`,
     params: ["value"],
-    body: (shape, routine) => convertBody(shape, "program", routine),
     limit: (isTooDeep, routine) => js.when(isTooDeep, [throwTooDeep(routine)]),
   },
 };
@@ -73,7 +67,7 @@ function writeInline(shape: Shape, value: js.Expression, routine: Routine): js.E
   if (shape.kind === "codec") return js.method(routine.codec(shape.codec), "toJs", value);
   if (shape.kind === "bigint") return routine.help("writeBigint", value);
   if (shape.kind === "unboxed") {
-    const { name, shape: payload } = boxOf(shape)!.payload;
+    const { name, shape: payload } = boxOf(shape).payload;
     const inner = isInherited(name) ? routine.help("own", value, js.literal(name)) : js.member(value, name);
     return convert(payload, "program", inner, routine);
   }
@@ -92,13 +86,6 @@ function writeUnless(
   const isObject = membersOf(core).every((member) => containerOf(member, "program") || member.kind === "date");
   if (isObject) return t.logicalExpression("&&", value, written);
   return js.choose(isOneOf(value, nullish, "", routine), value, written);
-}
-
-function convertBody(shape: Shape, side: Side, routine: Routine): js.Statement[] {
-  if (shape.kind === "record") return recordBody(shape, side, routine);
-  if (shape.kind === "array" || shape.kind === "tuple") return listBody(shape, side, routine);
-  if (shape.kind === "set" || shape.kind === "map") return collectionBody(shape, side, routine);
-  return side === "wire" ? readUnionBody(shape, routine) : writeUnionBody(shape, routine);
 }
 
 /** Whether `result`, which reading the part gave, is a refusal, and not a part that is rightly `undefined`. */

@@ -1,10 +1,10 @@
 // The loop over the entries that a record's index signatures take.
 import * as t from "@babel/types";
-import type { Index, RecordShape } from "../../ir/shape";
-import type { Side } from "../../ir/sides";
+import { takesAnyKey } from "../../ir/normal/conversions";
+import type { Index, RecordShape } from "../../ir/normal/shape";
+import type { Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
-import type { Routine } from "../code/routine";
-import { takesAnyKey } from "../plan/conversions";
+import type { Routine } from "../routines/routine";
 import { declaredKeys, type Visit } from "./access";
 import { fitsScalar, isOneOf } from "./scalars";
 

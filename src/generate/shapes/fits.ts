@@ -1,23 +1,20 @@
 // Whether a value is of a shape. On the wire, only shapes that need no conversion have such code: others are read.
-import { extentOf } from "../../ir/extent";
-import { takesUndefined } from "../../ir/members";
-import type { Field, MapShape, RecordShape, SetShape, Shape } from "../../ir/shape";
-import { mayBeAbsent, slotsOf, spellingsOn, type Side } from "../../ir/sides";
+import { tellingValues, type Dispatch } from "../../ir/normal/decision";
+import { extentOf } from "../../ir/normal/extent";
+import { takesUndefined } from "../../ir/normal/members";
+import { nullableOf, optionalOf } from "../../ir/normal/nullable";
+import type { Field, RecordShape, Shape, UnionShape } from "../../ir/normal/shape";
+import { mayBeAbsent, slotsOf, spellingsOn, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
-import type { Routine, Task } from "../code/routine";
-import { optionalOf } from "../plan/nullable";
-import { fitsUnion, unionTestBody } from "../unions/fits";
-import { isInstance, isRecord, partAt, spellingsOf, wireKeySet, type Part, type Visit } from "./access";
-import { eachEntry } from "./entries";
-import { eachItem, isList } from "./items";
+import type { Routine, Task } from "../routines/routine";
+import { isInstance, isRecord, spellingsOf, wireKeySet, type Part } from "./access";
 import { convert, isRefusal } from "./convert";
-import { fitsScalar, isOneOf } from "./scalars";
+import { fitsScalar, isOneOf, MOST_COMPARISONS } from "./scalars";
 
 function testTask(side: Side): Task {
   return {
     name: (noun) => (side === "wire" ? `is${noun}` : `holds${noun}`),
     params: [side === "wire" ? "wire" : "value"],
-    body: (shape, routine) => testBody(shape, side, routine),
     limit: (isTooDeep) => js.when(isTooDeep, [js.returns(js.FALSE)]),
     memo: "once",
   };
@@ -66,9 +63,6 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
     case "set":
     case "map":
       return side === "wire" && plan.isOnlyTag(shape) ? js.TRUE : routine.call(TEST[side], shape, value);
-    case "namedCatch":
-    case "failed":
-      throw new Error(`A ${shape.kind} shape reached the generator.`);
   }
 }
 
@@ -118,47 +112,32 @@ export function allFit(parts: readonly Part[], side: Side, routine: Routine): js
   );
 }
 
-function testBody(shape: Shape, side: Side, routine: Routine): js.Statement[] {
-  const refuse = [js.returns(js.FALSE)];
-  const visit: Visit = (part) => js.when(js.not(partFits(part, side, routine)), refuse);
-  const allOf = (test: js.Expression, loops: js.Statement[]): js.Statement[] =>
-    loops.length === 0 ? [js.returns(test)] : [...js.when(js.not(test), refuse), ...loops, js.returns(js.TRUE)];
-  const partsOf = (holder: Shape): Part[] => slotsOf(holder, side).map((slot) => partAt(slot, routine));
+/** Up to this many alternatives are tested where the value stands, without a function. */
+export const MOST_INLINE = 3;
 
-  if (shape.kind === "unboxed") return testBody(shape.box, side, routine);
-  if (shape.kind === "record") {
-    const other = (): js.Statement[] => (side === "wire" && routine.plan.unknownKeys === "reject" ? refuse : []);
-    return allOf(
-      recordFits(shape, partsOf(shape), side, routine),
-      eachEntry(shape, side, routine.input, routine, { visit, other }),
-    );
-  }
-  if (shape.kind === "tuple" && !shape.rest) {
-    return allOf(js.and(isList(shape, routine), ...partsOf(shape).map((part) => partFits(part, side, routine))), []);
-  }
-  if (shape.kind === "tuple" || shape.kind === "array")
-    return allOf(isList(shape, routine), [...pointShortcut(shape, routine), ...eachItem(shape, routine, visit)]);
-  if (shape.kind === "set" || shape.kind === "map") {
-    return allOf(
-      isInstance(routine.input, shape.kind === "set" ? "Set" : "Map", routine),
-      collectionLoop(shape, routine),
-    );
-  }
-  return unionTestBody(shape, side, routine);
+function fitsUnion(union: UnionShape, side: Side, value: js.Expression, routine: Routine): js.Expression {
+  const nullable = nullableOf(union);
+  if (nullable) return js.or(isOneOf(value, nullable.nullish, "", routine), fits(nullable.core, side, value, routine));
+  const dispatch = routine.plan.dispatchOf(union, side);
+  const { scalars, groups, rest } = dispatch;
+  const values = tellingValues(dispatch).length;
+  const terms = (values > MOST_COMPARISONS ? 1 : values) + scalars.length + rest.length;
+  const isSmall = groups.length === 0 && terms <= MOST_INLINE;
+  return isSmall ? fitsUnsplit(union, dispatch, side, value, routine) : routine.call(TEST[side], union, value);
 }
 
-/** Arrays of numbers come in their thousands where they are points, and two tests are quicker than a loop. */
-function pointShortcut(list: Shape, routine: Routine): js.Statement[] {
-  if (list.kind !== "array" || list.item.kind !== "primitive" || list.item.type !== "number") return [];
-  const isPoint = js.and(...[0, 1].map((index) => js.isType(js.member(routine.input, index), "number")));
-  return js.when(js.is(js.member(routine.input, "length"), 2), [js.returns(isPoint)]);
-}
-
-function collectionLoop(shape: SetShape | MapShape, routine: Routine): js.Statement[] {
-  const item = routine.local("item");
-  const holds = (inner: Shape, value: js.Expression): js.Expression => fits(inner, "program", value, routine);
-  const whole = shape.kind === "set" ? shape.item : shape.pair;
-  const halves = shape.kind === "map" && !whole ? [shape.key, shape.value] : [];
-  const test = whole ? holds(whole, item) : js.and(...halves.map((half, index) => holds(half, js.member(item, index))));
-  return js.forOf(item, routine.input, js.when(js.not(test), [js.returns(js.FALSE)]));
+/** All the alternatives but the groups that are split by a tag. */
+export function fitsUnsplit(
+  union: Shape,
+  dispatch: Dispatch,
+  side: Side,
+  value: js.Expression,
+  routine: Routine,
+): js.Expression {
+  const { scalars, groups, rest } = dispatch;
+  const unsplit = groups.filter(({ choice }) => choice.kind === "leaf").flatMap(({ alternatives }) => alternatives);
+  return js.or(
+    isOneOf(value, tellingValues(dispatch), `${routine.plan.nounOf(union)} values`, routine),
+    ...[...scalars, ...rest, ...unsplit].map(({ shape }) => fits(shape, side, value, routine)),
+  );
 }

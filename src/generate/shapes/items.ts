@@ -1,10 +1,10 @@
 // The length of an array on the wire, and the loop over its items.
 import * as t from "@babel/types";
-import { isAnything, takesUndefined } from "../../ir/members";
-import type { ArrayShape, MapShape, SetShape, Shape, TupleShape } from "../../ir/shape";
-import { alternativesOf, slotsOf } from "../../ir/sides";
+import { isAnything, takesUndefined } from "../../ir/normal/members";
+import type { ArrayShape, MapShape, SetShape, Shape, TupleShape } from "../../ir/normal/shape";
+import { alternativesOf, slotsOf } from "../../ir/normal/sides";
 import * as js from "../code/js";
-import type { Routine } from "../code/routine";
+import type { Routine } from "../routines/routine";
 import { isArray, partAt, type Visit } from "./access";
 
 export type ListShape = ArrayShape | TupleShape | SetShape | MapShape;

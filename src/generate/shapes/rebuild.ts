@@ -1,10 +1,10 @@
 // A record whose keys change is made anew, field by field. Undeclared keys are looked for only where a count shows some.
 import * as t from "@babel/types";
-import { soleLiteral } from "../../ir/members";
-import type { Caught, Field, RecordShape } from "../../ir/shape";
-import type { Side } from "../../ir/sides";
+import { soleLiteral } from "../../ir/normal/members";
+import type { Caught, Field, RecordShape } from "../../ir/normal/shape";
+import type { Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
-import type { Routine } from "../code/routine";
+import type { Routine } from "../routines/routine";
 import { isInherited, isPresent, valueAt } from "./access";
 import { isAlwaysPresent, mayFillAbsence } from "./convert";
 import { fits } from "./fits";

@@ -1,13 +1,13 @@
 import * as t from "@babel/types";
-import { membersOf } from "../../ir/members";
-import type { Field, RecordShape } from "../../ir/shape";
-import { mayBeAbsent, type Side } from "../../ir/sides";
+import { alwaysChanges, changesKeys, isRebuilt } from "../../ir/normal/conversions";
+import { membersOf } from "../../ir/normal/members";
+import type { Field, RecordShape } from "../../ir/normal/shape";
+import { mayBeAbsent, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
-import type { Routine } from "../code/routine";
-import { alwaysChanges, changesKeys, isRebuilt } from "../plan/conversions";
+import type { Routine } from "../routines/routine";
 import { declaredKeys, isInherited, partAt, type Part } from "./access";
-import { eachEntry } from "./entries";
 import { convertPart, isAlwaysPresent, mayFillAbsence } from "./convert";
+import { eachEntry } from "./entries";
 import { recordFits } from "./fits";
 import { rebuild } from "./rebuild";
 

@@ -1,10 +1,11 @@
-import type { Exact } from "../../ir/extent";
-import { literalsOf, membersOf, primitiveHolds } from "../../ir/members";
-import type { CatchShape, Hole, Primitive, PrimitiveShape, TemplateShape } from "../../ir/shape";
-import { spellingsOn, type Side } from "../../ir/sides";
+import type { Exact } from "../../ir/normal/extent";
+import { literalsOf, primitiveHolds } from "../../ir/normal/members";
+import type { CatchShape } from "../../ir/normal/shape";
+import { spellingsOn, type Side } from "../../ir/normal/sides";
+import type { Hole, Primitive, PrimitiveShape, TemplateShape } from "../../ir/shape";
 import * as js from "../code/js";
 import type { Helper } from "../code/module-code";
-import type { Routine } from "../code/routine";
+import type { Routine } from "../routines/routine";
 import { slotOf, slotsFor } from "../runtime/slots";
 
 /** Past this many values, a look-up is faster than comparing with each. */
@@ -53,8 +54,8 @@ function fitsPrimitive(type: Primitive, value: js.Expression, routine: Routine):
 
 function isExcepted({ type, except }: CatchShape, side: Side, value: js.Expression, routine: Routine): js.Expression {
   if (!except) return js.FALSE;
-  const named = literalsOf(except).flatMap((literal) => spellingsOn(side, literal));
-  const templates = type === "string" ? membersOf(except).filter((member) => member.kind === "template") : [];
+  const named = except.flatMap(literalsOf).flatMap((literal) => spellingsOn(side, literal));
+  const templates = type === "string" ? except.filter((member) => member.kind === "template") : [];
   return js.or(
     isOneOf(
       value,

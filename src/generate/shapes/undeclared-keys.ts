@@ -1,8 +1,8 @@
 // How a record that is made anew carries the keys that its type does not declare.
 import * as t from "@babel/types";
-import type { RecordShape } from "../../ir/shape";
+import type { RecordShape } from "../../ir/normal/shape";
 import * as js from "../code/js";
-import type { Routine } from "../code/routine";
+import type { Routine } from "../routines/routine";
 import { declaredKeys } from "./access";
 import { isOneOf } from "./scalars";
 

@@ -1,21 +1,23 @@
 // Which member a program's value is. The value is trusted to be one, so it is tested only as far as they differ.
-import type { Leaf } from "../../ir/choice";
-import type { Shape } from "../../ir/shape";
-import type { Alternative } from "../../ir/sides";
+import type { Leaf } from "../../ir/normal/decision";
+import { membersOf } from "../../ir/normal/members";
+import type { Shape } from "../../ir/normal/shape";
+import type { Alternative } from "../../ir/normal/sides";
+import { isUnknownCase } from "../../ir/normal/unknown-cases";
 import * as js from "../code/js";
-import type { Routine } from "../code/routine";
+import type { Routine } from "../routines/routine";
+import { convert } from "../shapes/convert";
 import { fits } from "../shapes/fits";
-import { chooserOf } from "./chooser";
-import { returnExact } from "./exact";
-import { follow, isInGroup } from "./follow";
+import { returnExact } from "./enum";
+import { selectInLeaf, type Outcome } from "./overlapping/chooser";
+import { withoutNote } from "./overlapping/remember";
+import { follow, isInGroup } from "./tagged";
 
 /** Tags in a program are mostly interned, and compared by address. */
 const MOST_PLAIN_CASES = 64;
 
-type Outcome = (alternative: Alternative) => js.Expression;
-
 /** Returns the outcome of the input's member. The members whose outcome is `usual` need no test of their own. */
-export function select(union: Shape, outcome: Outcome, usual: js.Expression, routine: Routine): js.Statement[] {
+function select(union: Shape, outcome: Outcome, usual: js.Expression, routine: Routine): js.Statement[] {
   const { exact, scalars, groups, rest } = routine.plan.dispatchOf(union, "program");
   const fallback = rest.reduceRight((later, one) => js.choose(isOf(one, routine), outcome(one), later), usual);
   const isUsual = (alternative: Alternative): boolean => js.areSame(outcome(alternative), fallback);
@@ -55,22 +57,14 @@ function isOf({ shape }: Alternative, routine: Routine): js.Expression {
   return shape.kind === "codec" ? js.TRUE : fits(shape, "program", routine.input, routine);
 }
 
-function selectInLeaf(
-  union: Shape,
-  { chosen, others }: Leaf,
-  outcome: Outcome,
-  fallback: js.Expression | undefined,
-  routine: Routine,
-): js.Statement[] {
-  const all = [...chosen, ...others].sort((one, other) => one.index - other.index);
-  const outcomes = all.map(outcome);
-  if (!fallback && outcomes.every((one) => js.areSame(one, outcomes[0]))) return [js.returns(outcomes[0])];
-  if (fallback && all.length === 1) return [js.returns(js.choose(isOf(all[0], routine), outcomes[0], fallback))];
-  // A value that fits none, such as a cycle, goes to a member that looks into it and says what is wrong.
-  const last = fallback ?? outcomes.find((one) => one !== routine.input)!;
-  const cases = all.flatMap(({ index }, position) =>
-    js.areSame(outcomes[position], last) ? [] : [{ values: [index], body: [js.returns(outcomes[position])] }],
-  );
-  const member = js.call(chooserOf(union, all, !fallback, routine), routine.input, ...routine.context);
-  return [...js.switchOn(member, cases), js.returns(last)];
+export function writeUnionBody(union: Shape, routine: Routine): js.Statement[] {
+  const write: Outcome = (one) => convert(one.shape, "program", withoutNote(union, one, routine), routine);
+  return select(union, write, routine.input, routine);
+}
+
+export function isKnownBody(union: Shape, routine: Routine): js.Statement[] {
+  const isKnown = (member: Shape): boolean => !isUnknownCase(member, union);
+  const members = membersOf(union);
+  if (members.every(isKnown)) return [js.returns(js.TRUE)];
+  return select(union, ({ shape }) => js.literal(isKnown(shape)), js.FALSE, routine);
 }

@@ -1,5 +1,5 @@
 import * as js from "../code/js";
-import type { Routine } from "../code/routine";
+import type { Routine } from "../routines/routine";
 
 /** A `switch` compares with each case in turn, which is fastest up to about this many. */
 const MOST_CASES = 8;

@@ -2,6 +2,7 @@ import { codecOnKey, notAKey, notData } from "../../diagnostics/type-problems";
 import { respell } from "../../ir/casing";
 import type { Origin } from "../../ir/origin";
 import type { Field, Index, NonEmpty, RecordShape, Shape } from "../../ir/shape";
+import { showStep } from "../../ir/ways";
 import { domainOf } from "../types/members";
 import type { Case, IndexSignature, KeyMark, LiteralType, Members, ObjectType, Property } from "../types/type";
 import { keyMarkOf, withoutKey } from "../types/union";
@@ -21,7 +22,7 @@ export function lowerRecord(type: ObjectType, members: Members, way: Way, loweri
     record.fields = properties.flatMap((property) => {
       const { key, optional } = property;
       if (key.kind === "literal")
-        return lowerField(property, key, onward(way, stepTo(String(key.value)), origin), lowering);
+        return lowerField(property, key, onward(way, showStep(`.${key.value}`), origin), lowering);
       if (!key.phantom && !optional)
         lowering.fail(notData("field with a symbol for its key", name), property.origin, way);
       return [];
@@ -34,10 +35,6 @@ export function lowerRecord(type: ObjectType, members: Members, way: Way, loweri
     if (keys) record.keyedBy = { kind: "union", origin, members: keys.map((shape) => ({ shape })) };
   });
   return record;
-}
-
-function stepTo(name: string): string {
-  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
 }
 
 function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lowering): Field {

@@ -1,0 +1,23 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic";
+import type { Shape } from "../../ir/shape";
+import { waysFrom } from "../../ir/ways";
+import { eachWrittenPart, writtenShapesIn } from "../../ir/written";
+import { badTag, catchField, catchNeedsTag, catchPayload } from "./named-catch";
+import { badUnboxed, catchAsPayload } from "./unboxed";
+
+const RULES = [badUnboxed, catchAsPayload, catchNeedsTag, catchPayload, badTag, catchField];
+
+/** Whether each marker is used as it may be. */
+export function checkMarkers(root: Shape, label: string): Diagnostic[] {
+  const whole: Shape =
+    root.kind === "union" ? root : { kind: "union", origin: root.origin, members: [{ shape: root }] };
+  let ways: Map<Shape, string> | undefined;
+  return writtenShapesIn(whole).flatMap((shape) => {
+    // Most shapes of a large type are these, and no rule is about them.
+    if (shape.kind === "literal" || shape.kind === "primitive") return [];
+    return RULES.flatMap((rule) => rule(shape)).map((diagnostic) => {
+      ways ??= waysFrom(whole, label, eachWrittenPart);
+      return { ...diagnostic, way: ways.get(shape) + (diagnostic.way ?? "") };
+    });
+  });
+}

@@ -1,0 +1,98 @@
+import { at } from "../../diagnostics/diagnostic";
+import * as problems from "../../diagnostics/rule-problems";
+import { extentOf, extentsMeet } from "../../ir/normal/extent";
+import { literalsOf, membersOf } from "../../ir/normal/members";
+import { shapesIn } from "../../ir/normal/parts";
+import type { Field, RecordShape, Shape } from "../../ir/normal/shape";
+import { alternativesOf, containerOf, type Alternative } from "../../ir/normal/sides";
+import type { Literal, LiteralShape } from "../../ir/shape";
+import { mayShareScalar } from "./overlap";
+import { forUnions, pairsOf } from "./rule";
+import { areWrittenDifferently } from "./written-forms";
+
+/** Two wide members take the same bare value, and make different things of it. */
+export const ambiguousOnWire = forUnions((union) => {
+  const wide = alternativesOf(union, "wire").filter(({ shape }) => shape.kind !== "literal");
+  const codecs = wide.filter(({ shape }) => shape.kind === "codec");
+  if (codecs.length > 1)
+    return [at(codecs[1].member.origin, problems.twoCodecs(codecs[0].shape, codecs[1].shape), union)];
+  const candidates = wide.filter(({ shape }) => shape.kind !== "codec");
+  const clash = (candidates.some(isConverted) ? pairsOf(candidates) : []).find(
+    ([one, other]) => treatmentOf(one) !== treatmentOf(other) && mayShareValue(one.shape, other.shape),
+  );
+  return clash ? [at(clash[1].member.origin, problems.sameWireValue(clash[0].member, clash[1].member), union)] : [];
+});
+
+function isConverted(alternative: Alternative): boolean {
+  return treatmentOf(alternative) !== "";
+}
+
+/** What the alternative makes of a bare value. */
+function treatmentOf({ shape, boxes }: Alternative): string {
+  const own = ["date", "bigint", "set", "map"].includes(shape.kind) ? [shape.kind] : [];
+  return [...boxes.map(({ tag, label, payload }) => JSON.stringify([tag, label, payload.name])), ...own].join();
+}
+
+function mayShareValue(one: Shape, other: Shape): boolean {
+  if (one.kind === other.kind && (one.kind === "undefined" || one.kind === "object")) return true;
+  if (one.kind === "record" && other.kind === "record" && haveSameFields(one, other)) return true;
+  const container = containerOf(one, "wire");
+  if (!container || container !== containerOf(other, "wire")) return mayShareScalar(one, other);
+  const [item, otherItem] = [one, other].map(itemOf);
+  return one === other || (!!item && !!otherItem && extentsMeet(extentOf(item, "wire"), extentOf(otherItem, "wire")));
+}
+
+/** Neither the keys of an input nor a look at their values could tell the two apart. */
+function haveSameFields(one: RecordShape, other: RecordShape): boolean {
+  const isTwin = (field: Field, twin: Field): boolean => {
+    if (field.keys[0] !== twin.keys[0]) return false;
+    const [extent, twinExtent] = [field, twin].map(({ shape }) => extentOf(shape, "wire"));
+    const hasParts = extent.kinds.has("record") || extent.kinds.has("array");
+    return field.shape === twin.shape || (!hasParts && extentsMeet(extent, twinExtent));
+  };
+  const hasTwin = (field: Field): boolean => other.fields.some((twin) => isTwin(field, twin));
+  return one.fields.length > 0 && one.fields.length === other.fields.length && one.fields.every(hasTwin);
+}
+
+/** What every item or entry is, for a container that has no fields or positions to be known by. */
+function itemOf(shape: Shape): Shape | undefined {
+  if (shape.kind === "array" || shape.kind === "set") return shape.item;
+  if (shape.kind === "record") return shape.fields.length === 0 ? shape.indexes[0]?.value : undefined;
+  if (shape.kind !== "map") return undefined;
+  return containerOf(shape, "wire") === "record"
+    ? shape.value
+    : { kind: "array", item: shape.value, origin: shape.origin };
+}
+
+/** One program value is of two members, which write it differently. */
+export const ambiguousInProgram = forUnions((union, decision) => {
+  const rivals = (decision?.program.rivals ?? []).map((pair) => pair.map(({ shape }) => shape));
+  const clash =
+    [...twinLiterals(union), ...rivals].find(([one, other]) => areWrittenDifferently(one, other)) ??
+    impersonationIn(union);
+  return clash ? [at(clash[1].origin, problems.sameProgramValue(clash[0], clash[1]), union)] : [];
+});
+
+/** `object` and `{}` keep what they take as it came, which may be just what a sibling's values are in the program. */
+function impersonationIn(union: Shape): Shape[] | undefined {
+  const members = membersOf(union);
+  const wide = members.find(({ kind }) => kind === "object" || kind === "nonNullish");
+  const sibling = wide && members.find((member) => member.kind !== "literal" && shapesIn(member).some(isRespelled));
+  return sibling && [wide, sibling];
+}
+
+/** Whether the program's form of the shape itself is plain data, or may be, and yet is not what it writes. */
+function isRespelled(shape: Shape): boolean {
+  if (shape.kind === "literal") return shape.spellings[0] !== shape.value;
+  if (shape.kind === "record") return !!shape.caught || shape.fields.some(({ name, keys }) => keys[0] !== name);
+  return shape.kind === "unboxed" || shape.kind === "codec";
+}
+
+function twinLiterals(union: Shape): Shape[][] {
+  const firsts = new Map<Literal, LiteralShape>();
+  return literalsOf(union).flatMap((literal) => {
+    const first = firsts.get(literal.value);
+    if (!first) firsts.set(literal.value, literal);
+    return first ? [[first, literal]] : [];
+  });
+}

@@ -1,0 +1,55 @@
+// An unknown value keeps its spelling in the program, where it must not be a known member's name.
+import { at } from "../../diagnostics/diagnostic";
+import * as problems from "../../diagnostics/rule-problems";
+import { areDisjoint, extentOf } from "../../ir/normal/extent";
+import { isCatch, isOpenEnd, literalsOf, membersOf } from "../../ir/normal/members";
+import type { Shape } from "../../ir/normal/shape";
+import { slotsOf, type Slot } from "../../ir/normal/sides";
+import type { LiteralShape } from "../../ir/shape";
+import { mayHold } from "./overlap";
+import { forUnions } from "./rule";
+
+export const catchCollision = forUnions((union) => {
+  const renamed = literalsOf(union).filter(({ value, spellings }) => !spellings.includes(value));
+  if (renamed.length === 0) return [];
+  const spelled = extentOf(union, "wire").exact;
+  const wide = membersOf(union).filter(({ kind }) => kind !== "literal");
+  const exposed = renamed.filter(({ value }) => !spelled.has(value) && wide.some((member) => mayHold(member, value)));
+  return exposed
+    .slice(0, 1)
+    .map(({ origin, value, spellings }) =>
+      at(origin, problems.catchCollision(value, spellings[0], exposed.length - 1), union),
+    );
+});
+
+export const catchCollisionInTags = forUnions((union) => {
+  const cases = membersOf(union);
+  return cases.flatMap((member) =>
+    slotsOf(member, "program").flatMap((slot) => {
+      const wide = member.kind === "record" && member.caught ? [] : membersOf(slot.shape).filter(isOpenEnd);
+      if (wide.length === 0) return [];
+      const siblings = cases.filter((other) => other !== member && mayPassFor(member, other, slot));
+      const spelled = new Set([member, ...siblings].flatMap((other) => spellingsAt(other, slot)));
+      const exposed = siblings
+        .flatMap((other) => literalsAt(other, slot))
+        .find(({ value }) => !spelled.has(value) && wide.some((one) => mayHold(one, value)));
+      return exposed
+        ? [at(exposed.origin, problems.catchCollision(exposed.value, exposed.spellings[0], 0), member)]
+        : [];
+    }),
+  );
+});
+
+function mayPassFor(member: Shape, other: Shape, { shape, keys }: Slot): boolean {
+  return other.kind === member.kind && (isCatch(shape) || !areDisjoint(member, other, "program", keys[0]));
+}
+
+function literalsAt(member: Shape, { keys }: Slot): LiteralShape[] {
+  return slotsOf(member, "program").flatMap((slot) => (slot.keys[0] === keys[0] ? literalsOf(slot.shape) : []));
+}
+
+/** The label of a named catch-all is spelled on no wire. */
+function spellingsAt(member: Shape, slot: Slot): unknown[] {
+  const isLabel = member.kind === "record" && member.caught?.label.name === slot.keys[0];
+  return isLabel ? [] : literalsAt(member, slot).flatMap(({ spellings }) => spellings);
+}

@@ -1,0 +1,48 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic";
+import type { NormalForm } from "../../ir/normal/form";
+import { mapParts } from "../../ir/normal/parts";
+import type { Shape } from "../../ir/normal/shape";
+import { waysFrom } from "../../ir/ways";
+import { ambiguousInProgram, ambiguousOnWire } from "./ambiguity";
+import { catchBesideUnboxed, duplicateCatch } from "./catch-alls";
+import { catchCollision, catchCollisionInTags } from "./collisions";
+import type { Rule } from "./rule";
+import { duplicateMapKey, duplicateWireKey, duplicateWireTag, duplicateWireValue } from "./spellings";
+
+const RULES: readonly Rule[] = [
+  duplicateWireValue,
+  duplicateWireTag,
+  duplicateMapKey,
+  duplicateWireKey,
+  duplicateCatch,
+  catchBesideUnboxed,
+  catchCollision,
+  catchCollisionInTags,
+];
+
+/** These see most other mistakes as well, so they speak only of a shape that has no other. */
+const LAST_RULES: readonly Rule[] = [ambiguousOnWire, ambiguousInProgram];
+
+/** Whether each value has one meaning. `earlier` are the errors that the markers have. */
+export function checkMeaning(
+  { root, shapes, decisions }: NormalForm,
+  label: string,
+  earlier: readonly Diagnostic[],
+): Diagnostic[] {
+  const faulty = new Set(earlier.map(({ related }) => related));
+  let ways: Map<Shape, string> | undefined;
+  const apply = (rules: readonly Rule[], shape: Shape): Diagnostic[] => {
+    if (shape.kind !== "union" && shape.kind !== "record" && shape.kind !== "map") return [];
+    return rules
+      .flatMap((rule) => rule(shape, decisions.get(shape)))
+      .map((diagnostic) => {
+        faulty.add(shape.origin);
+        ways ??= waysFrom(root, label, mapParts);
+        return { ...diagnostic, way: ways.get(shape) + (diagnostic.way ?? "") };
+      });
+  };
+  return shapes.flatMap((shape) => {
+    const found = apply(RULES, shape);
+    return faulty.has(shape.origin) ? found : apply(LAST_RULES, shape);
+  });
+}

@@ -1,0 +1,62 @@
+// Whether wide shapes can take the same string or number.
+import { kindsOf } from "../../ir/normal/extent";
+import { isAnything, primitiveHolds } from "../../ir/normal/members";
+import type { Shape } from "../../ir/normal/shape";
+import type { Hole, Literal, TemplateShape } from "../../ir/shape";
+
+/** Whether a shape that is no literal may take `value` and leave it as it is. */
+export function mayHold(shape: Shape, value: Literal): boolean {
+  if (shape.kind === "primitive" || shape.kind === "catch") return primitiveHolds(shape.type, value);
+  if (shape.kind === "template") return typeof value === "string" && mayMatch(shape, value);
+  return isAnything(shape) || (shape.kind === "nonNullish" && value !== null);
+}
+
+function mayMatch({ texts, holes }: TemplateShape, text: string): boolean {
+  const [prefix, suffix] = [texts[0], texts[holes.length]];
+  if (!text.startsWith(prefix) || !text.endsWith(suffix) || !texts.every((part) => text.includes(part))) return false;
+  return holes.length > 1 || mayFill(holes[0], text.slice(prefix.length, text.length - suffix.length));
+}
+
+function mayFill(hole: Hole, text: string): boolean {
+  switch (hole) {
+    case "string":
+      return true;
+    case "number":
+    case "int":
+    case "bigint":
+      return text !== "" && Number.isFinite(Number(text));
+    case "uppercase":
+      return text === text.toUpperCase();
+    case "lowercase":
+      return text === text.toLowerCase();
+    case "capitalized":
+      return mayFill("uppercase", text.charAt(0));
+    case "uncapitalized":
+      return mayFill("lowercase", text.charAt(0));
+  }
+}
+
+const ALPHABETS = { date: /^[\d:.+ TZ-]*$/i, bigint: /^[\d-]*$/ };
+
+export function mayShareScalar(one: Shape, other: Shape): boolean {
+  if (other.kind === "template" && one.kind !== "template") return mayShareScalar(other, one);
+  if (one.kind === "template" && other.kind === "template") return endsAgree(one, other);
+  if (one.kind === "template" && other.kind === "date" && isOneNumber(one)) return false;
+  if (one.kind === "template" && (other.kind === "date" || other.kind === "bigint"))
+    return ALPHABETS[other.kind].test(one.texts.join(""));
+  if ([one.kind, other.kind].sort().join() === "bigint,date") return false;
+  const kinds = kindsOf(other, "wire");
+  return kindsOf(one, "wire").some((kind) => kind !== "record" && kind !== "array" && kinds.includes(kind));
+}
+
+function isOneNumber({ texts, holes }: TemplateShape): boolean {
+  return texts.join("") === "" && holes.length === 1 && ["number", "int", "bigint"].includes(holes[0]);
+}
+
+function endsAgree(one: TemplateShape, other: TemplateShape): boolean {
+  const [start, otherStart] = [one.texts[0], other.texts[0]];
+  const [end, otherEnd] = [one.texts.at(-1)!, other.texts.at(-1)!];
+  return (
+    (start.startsWith(otherStart) || otherStart.startsWith(start)) && (end.endsWith(otherEnd) || otherEnd.endsWith(end))
+  );
+}

@@ -1,0 +1,15 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic";
+import type { Decision } from "../../ir/normal/decision";
+import type { Shape, UnionShape } from "../../ir/normal/shape";
+
+/** Looks at one shape. A diagnostic's `way` is the step from that shape to the place, where there is one. */
+export type Rule = (shape: Shape, decision: Decision | undefined) => Diagnostic[];
+
+export function forUnions(rule: (union: UnionShape, decision: Decision | undefined) => Diagnostic[]): Rule {
+  return (shape, decision) => (shape.kind === "union" ? rule(shape, decision) : []);
+}
+
+/** Each item with each later one. */
+export function pairsOf<T>(items: readonly T[]): [T, T][] {
+  return items.flatMap((one, index) => items.slice(index + 1).map((other): [T, T] => [one, other]));
+}

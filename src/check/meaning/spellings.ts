@@ -1,0 +1,102 @@
+import { at, type Diagnostic } from "../../diagnostics/diagnostic";
+import * as problems from "../../diagnostics/rule-problems";
+import { changesKeys } from "../../ir/normal/conversions";
+import { isClosed, literalsOf, membersOf } from "../../ir/normal/members";
+import type { Field, Shape } from "../../ir/normal/shape";
+import { alternativesOf, slotsOf, type Alternative } from "../../ir/normal/sides";
+import type { Literal, LiteralShape } from "../../ir/shape";
+import { showStep } from "../../ir/ways";
+import { forUnions } from "./rule";
+
+export const duplicateWireValue = forUnions((union) => {
+  const owners = new Map<Literal, Alternative>();
+  return alternativesOf(union, "wire").flatMap((alternative) => {
+    if (alternative.shape.kind !== "literal") return [];
+    return alternative.shape.spellings.flatMap((spelling) => {
+      const owner = owners.get(spelling) ?? alternative;
+      owners.set(spelling, owner);
+      const [first, second] = [owner, alternative].map(nameOf);
+      if (first === second) return [];
+      return [at(alternative.member.origin, problems.duplicateWireValue(first, second, spelling), union)];
+    });
+  });
+});
+
+/** Two cases that nothing else tells apart spell different tags alike. */
+export const duplicateWireTag = forUnions((union, decision) => {
+  const hasRenamedTag = membersOf(union).some((member) =>
+    slotsOf(member, "wire").some(({ shape }) =>
+      literalsOf(shape).some(({ value, spellings }) => spellings.some((one) => one !== value)),
+    ),
+  );
+  const rivals = hasRenamedTag
+    ? (decision?.wire.rivals ?? []).filter((pair) => pair.every(({ boxes }) => boxes.length === 0))
+    : [];
+  return rivals.flatMap(([one, other]) => {
+    const earlier = tagSpellings(one.shape);
+    return [...tagSpellings(other.shape)].flatMap(([place, { literal, spelling }]) => {
+      const first = earlier.get(place)?.literal.value;
+      if (first === undefined || first === literal.value) return [];
+      return [
+        at(
+          literal.origin,
+          problems.duplicateWireValue(problems.quote(first), problems.quote(literal.value), spelling),
+          union,
+        ),
+      ];
+    });
+  });
+});
+
+/** The literals of a case's required, closed fields, by their key and spelling. */
+function tagSpellings(member: Shape): Map<string, { literal: LiteralShape; spelling: Literal }> {
+  const tags = slotsOf(member, "wire").filter(({ shape, optional }) => !optional && isClosed(shape));
+  const entries = tags.flatMap(({ keys, shape }) =>
+    literalsOf(shape).flatMap((literal) =>
+      literal.spellings.map((spelling) => [JSON.stringify([keys[0], spelling]), { literal, spelling }] as const),
+    ),
+  );
+  return new Map(entries);
+}
+
+function nameOf({ shape, boxes }: Alternative): string {
+  const value = problems.quote((shape as LiteralShape).value);
+  return boxes.reduceRight((payload, box) => `${payload} in the Unboxed case ${problems.quote(box.label)}`, value);
+}
+
+/** As keys of an object, `1` and `"1"` are one. */
+export function duplicateMapKey(map: Shape): Diagnostic[] {
+  if (map.kind !== "map" || map.pair) return [];
+  const literals = literalsOf(map.key);
+  const byText = new Map(literals.flatMap((literal) => literal.spellings.map((spelling) => [spelling, literal])));
+  return literals.flatMap(({ spellings, value, origin }) =>
+    spellings.flatMap((spelling) => {
+      const other = typeof spelling === "number" && byText.get(String(spelling));
+      if (!other || other.value === value) return [];
+      return [
+        at(
+          origin,
+          problems.duplicateWireValue(problems.quote(other.value), problems.quote(value), String(spelling)),
+          map,
+        ),
+      ];
+    }),
+  );
+}
+
+/** In a named catch-all, the tag's key is a matter for `catchField`. */
+export function duplicateWireKey(record: Shape): Diagnostic[] {
+  if (record.kind !== "record" || !changesKeys(record)) return [];
+  const { fields, caught } = record;
+  const owners = new Map<string, Field>();
+  const others = caught ? fields.filter(({ keys }) => keys[0] !== fields[0].keys[0]) : fields;
+  return others.flatMap((field) =>
+    field.keys.flatMap((key) => {
+      const owner = owners.get(key) ?? field;
+      owners.set(key, owner);
+      if (owner === field) return [];
+      const problem = problems.duplicateWireKey(owner.name, field.name, key);
+      return [{ ...at(field.origin, problem), way: showStep(`.${field.name}`) }];
+    }),
+  );
+}

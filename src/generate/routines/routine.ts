@@ -1,0 +1,112 @@
+import * as t from "@babel/types";
+import type { Shape } from "../../ir/normal/shape";
+import * as js from "../code/js";
+import type { Helper, ModuleCode } from "../code/module-code";
+import { spell } from "../code/names";
+import type { Plan } from "../plan/plan";
+import type { Unit } from "./unit";
+
+/** One kind of generated function. A shape gets at most one function of each kind, when it is first called. */
+export interface Task {
+  readonly name: (noun: string) => string;
+  readonly params: readonly string[];
+  /** What the function does first where it counts depth, given the test that it is past the limit. */
+  readonly limit: (isTooDeep: js.Expression, routine: Routine) => js.Statement[];
+  /** The helper through which a union of overlapping recursive members is called. */
+  readonly memo?: Helper;
+}
+
+/** A function that is being written. */
+export class Routine {
+  readonly params: readonly js.Identifier[];
+  /** The parameters that the functions of one cycle of shapes hand on: the depth, and the answers so far. */
+  readonly context: readonly js.Identifier[];
+  private readonly locals = new Set<string>();
+
+  constructor(
+    readonly unit: Unit,
+    params: readonly string[],
+    private readonly owner?: Shape,
+  ) {
+    const cycle = owner && unit.plan.cycleOf(owner);
+    const context = !cycle ? [] : cycle.isMemoized ? ["depth", "seen"] : ["depth"];
+    this.params = params.map((name) => this.local(name));
+    this.context = context.map((name) => this.local(name));
+  }
+
+  get input(): js.Identifier {
+    return this.params[0];
+  }
+
+  get plan(): Plan {
+    return this.unit.plan;
+  }
+
+  get module(): ModuleCode {
+    return this.unit.module;
+  }
+
+  local(words: string): js.Identifier {
+    return this.module.names.local(spell(words, "camelCase"), this.locals);
+  }
+
+  help(helper: Helper, ...args: readonly js.Expression[]): js.Expression {
+    return js.call(this.module.helper(helper), ...args);
+  }
+
+  /** A call such as `Array.isArray(…)`. */
+  builtin(global: string, name: string, ...args: readonly js.Expression[]): js.Expression {
+    return js.method(this.module.global(global), name, ...args);
+  }
+
+  codec(name: string): js.Identifier {
+    const { codecs } = this.unit;
+    if (!codecs.has(name)) codecs.set(name, this.module.names.declaration(`${spell(name, "camelCase")}Codec`));
+    return codecs.get(name)!;
+  }
+
+  call(task: Task, shape: Shape, ...args: readonly js.Expression[]): js.Expression {
+    const callee = this.functionOf(task, shape);
+    const all = [...args, ...this.contextFor(shape)];
+    return task.memo && this.plan.isMemoized(shape) ? this.help(task.memo, callee, ...all) : js.call(callee, ...all);
+  }
+
+  /** The task's function for a member of a union, to be called with this function's own parameters. */
+  reference(task: Task, shape: Shape): js.Expression {
+    const isPlain = !this.plan.cycleOf(shape) || this.contextFor(shape) === this.context;
+    return isPlain ? this.functionOf(task, shape) : js.arrow(this.params, this.call(task, shape, ...this.params));
+  }
+
+  /** A piece of the work on `union` as a function of its own, which takes the input and `context`. */
+  piece(union: Shape, purpose: string, name: string, body: (routine: Routine) => js.Statement[]): js.Identifier {
+    const write = (id: js.Identifier): t.FunctionDeclaration => {
+      const routine = new Routine(this.unit, [this.input.name], this.owner);
+      return routine.declaration(id, body(routine));
+    };
+    // An entry has no context to hand on, so it cannot share a piece with the union's own functions.
+    return this.unit.functionFor(this.owner ?? union, this.owner ? purpose : `entry's ${purpose}`, () => name, write);
+  }
+
+  declaration(id: js.Identifier, body: readonly js.Statement[]): t.FunctionDeclaration {
+    return t.functionDeclaration(id, [...this.params, ...this.context], t.blockStatement(js.tidy(body)));
+  }
+
+  private functionOf(task: Task, shape: Shape): js.Identifier {
+    const { plan, unit } = this;
+    const write = (id: js.Identifier): t.FunctionDeclaration => {
+      const routine = new Routine(unit, task.params, shape);
+      const isTooDeep = (): js.Expression =>
+        js.binary(js.increment(routine.context[0]), ">", js.literal(plan.maxDepth));
+      const limit = plan.countsDepth(shape) ? task.limit(isTooDeep(), routine) : [];
+      return routine.declaration(id, [...limit, ...unit.bodyOf(task, shape, routine)]);
+    };
+    return unit.functionFor(shape, task, () => task.name(plan.nounOf(shape)), write);
+  }
+
+  private contextFor(callee: Shape): readonly js.Expression[] {
+    const cycle = this.plan.cycleOf(callee);
+    if (!cycle) return [];
+    if (this.owner && cycle === this.plan.cycleOf(this.owner)) return this.context;
+    return cycle.isMemoized ? [js.literal(0), js.construct(this.module.global("Map"))] : [js.literal(0)];
+  }
+}

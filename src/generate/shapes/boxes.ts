@@ -1,0 +1,37 @@
+import * as t from "@babel/types";
+import type { Box } from "../../ir/normal/box";
+import type { Alternative } from "../../ir/normal/sides";
+import * as js from "../code/js";
+import type { Routine } from "../routines/routine";
+import { convert } from "./convert";
+import { fits } from "./fits";
+
+export function inBoxes(boxes: readonly Box[], payload: js.Expression): js.Expression {
+  return boxes.reduceRight(
+    (inner, box) =>
+      t.objectExpression([js.property(box.tag, js.literal(box.label)), js.property(box.payload.name, inner)]),
+    payload,
+  );
+}
+
+/** Sees the value at each level of boxes, where level 0 is the outermost. */
+export type AtLevel = (value: js.Expression, level: number) => js.Expression;
+
+/** Reads the input as an alternative, inside the `Unboxed` cases whose payload that is. */
+export function readBoxed({ shape, boxes }: Alternative, atLevel: AtLevel, routine: Routine): js.Expression {
+  const { input } = routine;
+  if (routine.plan.isAsIs(shape, "wire")) {
+    const value = boxes.reduceRight(
+      (inner, box, level) => atLevel(inBoxes([box], inner), level),
+      atLevel(input, boxes.length),
+    );
+    return js.choose(fits(shape, "wire", input, routine), value, js.UNDEFINED);
+  }
+  return boxes.reduceRight(
+    (inner, { tag, label, payload }, level) => {
+      const box = t.objectExpression([js.property(tag, js.literal(label))]);
+      return atLevel(routine.help("boxed", box, js.literal(payload.name), inner), level);
+    },
+    atLevel(convert(shape, "wire", input, routine), boxes.length),
+  );
+}

@@ -1,0 +1,61 @@
+// The steps that every union takes: exact values, scalars, each kind of container, and last what takes anything.
+import * as t from "@babel/types";
+import { tellingValues, type Leaf } from "../../ir/normal/decision";
+import type { Shape } from "../../ir/normal/shape";
+import type { Alternative, Side } from "../../ir/normal/sides";
+import * as js from "../code/js";
+import type { Routine } from "../routines/routine";
+import { inBoxes } from "../shapes/boxes";
+import { fitsUnsplit } from "../shapes/fits";
+import { returnExact } from "./enum";
+import { fitsLeaf } from "./overlapping/fits";
+import { readLeaf } from "./overlapping/read";
+import { readAlternative } from "./overlapping/remember";
+import { follow, isInGroup } from "./tagged";
+
+export function unionTestBody(union: Shape, side: Side, routine: Routine): js.Statement[] {
+  const dispatch = routine.plan.dispatchOf(union, side);
+  const isUnsplit = fitsUnsplit(union, dispatch, side, routine.input, routine);
+  const split = dispatch.groups.filter(({ choice }) => choice.kind === "split");
+  if (split.length === 0) return [js.returns(isUnsplit)];
+  const choices = split.flatMap((group) => {
+    const leaf = (found: Leaf): js.Statement[] => [js.returns(fitsLeaf(union, found, side, routine))];
+    return js.when(isInGroup(group, routine), follow(group.choice, { leaf, isHot: true }, routine));
+  });
+  return [...js.when(isUnsplit, [js.returns(js.TRUE)]), ...choices, js.returns(js.FALSE)];
+}
+
+export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
+  const dispatch = routine.plan.dispatchOf(union, "wire");
+  const { exact, scalars, groups, rest } = dispatch;
+  const results = new Map(
+    tellingValues(dispatch).map((value) => [value, exactResult(value, exact.get(value)!, routine)]),
+  );
+  const fallback = js.firstDefined(rest.map((alternative) => readAlternative(union, alternative, routine)));
+  const leaf = (found: Leaf): js.Statement[] => [
+    js.returns(js.firstDefined([readLeaf(union, found, routine), fallback])),
+  ];
+  const isAlone = groups.length === 1 && groups[0].choice.kind === "leaf";
+  return [
+    ...returnExact(results, `${routine.plan.nounOf(union)} values`, routine),
+    ...scalars.flatMap((alternative) => returnIfDefined(readAlternative(union, alternative, routine), routine)),
+    ...groups.flatMap((group) => {
+      const isGuarded = !isAlone || group.alternatives.length > 1;
+      const choice = follow(group.choice, { leaf, isHot: true }, routine);
+      return js.when(isGuarded ? isInGroup(group, routine) : js.TRUE, choice);
+    }),
+    js.returns(fallback),
+  ];
+}
+
+function exactResult(spelling: unknown, { shape, boxes }: Alternative, routine: Routine): js.Expression {
+  const isRenamed = shape.kind === "literal" && shape.value !== spelling;
+  return inBoxes(boxes, isRenamed ? js.literal(shape.value) : routine.input);
+}
+
+function returnIfDefined(result: js.Expression, routine: Routine): js.Statement[] {
+  if (t.isConditionalExpression(result) && result.alternate === js.UNDEFINED)
+    return js.when(result.test, [js.returns(result.consequent)]);
+  const value = routine.local("value");
+  return [js.declare("const", value, result), ...js.when(js.not(js.is(value, undefined)), [js.returns(value)])];
+}

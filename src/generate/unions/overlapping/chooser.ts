@@ -1,0 +1,99 @@
+import type { Leaf } from "../../../ir/normal/decision";
+import type { Shape } from "../../../ir/normal/shape";
+import { mayBeAbsent, slotsOf, type Alternative, type Slot } from "../../../ir/normal/sides";
+import * as js from "../../code/js";
+import type { Routine } from "../../routines/routine";
+import { isPresent, partAt } from "../../shapes/access";
+import { allFit, fits } from "../../shapes/fits";
+import { contestOf } from "./contests";
+import { firstResult, rank } from "./ranking";
+
+/** More rivals than this have little in common, and each is tested by its own function. */
+const MOST_COMPARED = 4;
+
+/**
+ * A function that gives the position of the member, among `rivals`, that writes a value. Where the value is sure to
+ * be one of them, what they have in common is not tested.
+ */
+export function chooserOf(
+  union: Shape,
+  rivals: readonly Alternative[],
+  isSure: boolean,
+  routine: Routine,
+): js.Identifier {
+  const purpose = `choose ${routine.plan.positionOf(union)} ${isSure} ${rivals.map(({ index }) => index).join()}`;
+  return routine.piece(union, purpose, `choose${routine.plan.nounOf(union)}`, (inner) => [
+    ...notedChoice(union, rivals, inner),
+    js.returns(bestChoice(union, rivals, isSure, inner)),
+  ]);
+}
+
+function bestChoice(union: Shape, rivals: readonly Alternative[], isSure: boolean, routine: Routine): js.Expression {
+  const { plan } = routine;
+  const ranking = rank(union, rivals, "program", routine);
+  const last = isSure && !ranking.scores ? ranking.order.at(-1) : undefined;
+  // A cycle fits no recursive member, and must not pass for one that is written unseen.
+  const isSafe = last && !(plan.isAsIs(last.shape, "program") && plan.isRecursive);
+  const test = (one: Alternative): js.Expression => {
+    if (isSafe && one === last) return js.TRUE;
+    const slots = isSure ? tellingSlots(one.shape, rivals) : undefined;
+    return slots
+      ? allFit(
+          slots.map((slot) => partAt(slot, routine)),
+          "program",
+          routine,
+        )
+      : fits(one.shape, "program", routine.input, routine);
+  };
+  return firstResult(ranking, (one) => js.choose(test(one), js.literal(one.index), js.UNDEFINED), routine);
+}
+
+/** The fields of a record that some rival lacks or has in another shape. */
+function tellingSlots(shape: Shape, rivals: readonly Alternative[]): Slot[] | undefined {
+  if (shape.kind !== "record" || shape.indexes.length > 0 || rivals.length > MOST_COMPARED) return undefined;
+  const others = rivals.map((rival) => new Map(slotsOf(rival.shape, "program").map((slot) => [slot.keys[0], slot])));
+  const isAlike = (slot: Slot, other: Slot | undefined): boolean =>
+    other?.shape === slot.shape && other.optional === slot.optional;
+  return slotsOf(shape, "program").filter((slot) => !others.every((slots) => isAlike(slot, slots.get(slot.keys[0]))));
+}
+
+/** The member that read the value, where that was noted and the value has not since been made into another. */
+function notedChoice(union: Shape, rivals: readonly Alternative[], routine: Routine): js.Statement[] {
+  const { plan } = routine;
+  const contested = rivals.filter(({ index }) => contestOf(union, index, plan).length > 0);
+  if (contested.length === 0) return [];
+  const cases = contested.map(({ shape, index }) => {
+    const slots = tellingSlots(shape, rivals);
+    const deep = slots?.filter((slot) => plan.cycleOf(slot.shape)) ?? [];
+    const shallow = slots?.filter((slot) => !deep.includes(slot)).map((slot) => partAt(slot, routine));
+    const isStill = js.and(
+      shallow ? allFit(shallow, "program", routine) : fits(shape, "program", routine.input, routine),
+      ...deep.filter((slot) => !mayBeAbsent(slot)).map(({ keys }) => isPresent(keys, routine)),
+    );
+    return { values: [index], body: js.when(isStill, [js.returns(js.literal(index))]) };
+  });
+  return js.switchOn(routine.help("stashed", routine.input, routine.module.helper("STASH")), cases);
+}
+
+export type Outcome = (alternative: Alternative) => js.Expression;
+
+export function selectInLeaf(
+  union: Shape,
+  { chosen, others }: Leaf,
+  outcome: Outcome,
+  fallback: js.Expression | undefined,
+  routine: Routine,
+): js.Statement[] {
+  const all = [...chosen, ...others].sort((one, other) => one.index - other.index);
+  const outcomes = all.map(outcome);
+  if (!fallback && outcomes.every((one) => js.areSame(one, outcomes[0]))) return [js.returns(outcomes[0])];
+  if (fallback && all.length === 1)
+    return [js.returns(js.choose(fits(all[0].shape, "program", routine.input, routine), outcomes[0], fallback))];
+  // A value that fits none, such as a cycle, goes to a member that looks into it and says what is wrong.
+  const last = fallback ?? outcomes.find((one) => one !== routine.input)!;
+  const cases = all.flatMap(({ index }, position) =>
+    js.areSame(outcomes[position], last) ? [] : [{ values: [index], body: [js.returns(outcomes[position])] }],
+  );
+  const member = js.call(chooserOf(union, all, !fallback, routine), routine.input, ...routine.context);
+  return [...js.switchOn(member, cases), js.returns(last)];
+}

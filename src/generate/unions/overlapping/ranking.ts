@@ -1,0 +1,104 @@
+// Of several records that fit, one with a literal where a rival is wide wins, then the one that declares most of the
+// input's keys, then the first.
+import { declaresAllKeys } from "../../../ir/normal/conversions";
+import { areDisjoint, slotExtents } from "../../../ir/normal/extent";
+import { membersOf } from "../../../ir/normal/members";
+import { partsOf } from "../../../ir/normal/parts";
+import type { Shape } from "../../../ir/normal/shape";
+import { containerOf, slotsOf, type Alternative, type Side, type Slot } from "../../../ir/normal/sides";
+import * as js from "../../code/js";
+import type { Routine } from "../../routines/routine";
+import { isAlwaysPresent } from "../../shapes/convert";
+
+/** More than any record declares. */
+const LITERAL_BONUS = 1e9;
+
+interface Standing {
+  readonly alternative: Alternative;
+  readonly isLiteral: boolean;
+  readonly declaresAll: boolean;
+  readonly keys: ReadonlySet<string | number>;
+  /** The keys that every input which fits has. */
+  readonly sure: ReadonlySet<string | number>;
+}
+
+export interface Ranking {
+  readonly order: readonly Alternative[];
+  /** Where the order depends on the input: a score for each of `order`. */
+  readonly scores?: (routine: Routine) => js.Expression;
+}
+
+export function rank(union: Shape, alternatives: readonly Alternative[], side: Side, routine: Routine): Ranking {
+  // In the program anything may be a codec's value, so a member with one is the last guess.
+  const guess = ({ shape }: Alternative): number => Number(side === "program" && holdsCodec(shape));
+  const declared = [...alternatives].sort((one, other) => guess(one) - guess(other) || one.index - other.index);
+  const standings = declared.map((alternative) => standingOf(union, alternative, side, routine));
+  const left = [...standings];
+  const order: Alternative[] = [];
+  while (left.length > 0) {
+    const next = left.findIndex((one, position) =>
+      left.every((other, at) => at === position || outranks(one, other, position < at, side)),
+    );
+    if (next < 0) return { order: declared, scores: (inner) => js.list(standings.map((one) => scoreOf(one, inner))) };
+    order.push(left.splice(next, 1)[0].alternative);
+  }
+  return { order };
+}
+
+function holdsCodec(shape: Shape): boolean {
+  return partsOf(shape).some((part) => membersOf(part).some(({ kind }) => kind === "codec"));
+}
+
+function standingOf(union: Shape, alternative: Alternative, side: Side, routine: Routine): Standing {
+  const { shape, index } = alternative;
+  const isThis = (one: Alternative): boolean => one.shape === shape && one.index === index;
+  const rivals = routine.plan
+    .rivalsOf(union, side, index)
+    .flatMap((pair) => (pair.some(isThis) ? pair.filter((one) => !isThis(one)) : []));
+  const isLiteral = [...slotExtents(shape, side)].some(([key, { exact, kinds }]) => {
+    if (kinds.size > 0 || exact.has(undefined) || (exact.has(true) && exact.has(false))) return false;
+    return rivals.some((rival) => slotExtents(rival.shape, side).get(key)?.kinds.size);
+  });
+  const slots = containerOf(shape, side) === "record" ? slotsOf(shape, side) : [];
+  const isSure = (slot: Slot): boolean => slot.keys.length === 1 && isAlwaysPresent(slot);
+  return {
+    alternative,
+    // Where undeclared keys are refused, a value that has some is the rival's.
+    isLiteral: isLiteral && (side === "wire" || routine.plan.unknownKeys !== "reject"),
+    declaresAll: shape.kind === "record" ? declaresAllKeys(shape) : shape.kind === "map" && !shape.pair,
+    keys: new Set(slots.flatMap(({ keys }) => keys)),
+    sure: new Set(slots.filter(isSure).flatMap(({ keys }) => keys)),
+  };
+}
+
+/** Whether `one` wins on every input that both fit. */
+function outranks(one: Standing, other: Standing, isEarlier: boolean, side: Side): boolean {
+  if (areDisjoint(one.alternative.shape, other.alternative.shape, side)) return true;
+  if (one.isLiteral !== other.isLiteral) return one.isLiteral;
+  if (other.declaresAll) return one.declaresAll && isEarlier;
+  const gained = [...one.sure].filter((key) => !other.keys.has(key)).length;
+  const lost = one.declaresAll ? 0 : [...other.keys].filter((key) => !one.keys.has(key)).length;
+  return gained > lost || (gained === lost && isEarlier);
+}
+
+function scoreOf({ alternative, isLiteral, declaresAll, keys, sure }: Standing, routine: Routine): js.Expression {
+  const base = (isLiteral ? LITERAL_BONUS : 0) + (declaresAll ? 0 : sure.size);
+  const unsure = [...keys].filter((key) => !sure.has(key));
+  if (!declaresAll && unsure.length === 0) return js.literal(base);
+  const noun = `${routine.plan.nounOf(alternative.shape)} optional`;
+  const found = declaresAll
+    ? routine.help("countKeys", routine.input)
+    : routine.help("countPresent", routine.input, routine.module.list(noun, unsure));
+  return base === 0 ? found : js.binary(js.literal(base), "+", found);
+}
+
+/** The result of the best alternative that has one. `attempt` gives `undefined` for one that does not fit. */
+export function firstResult(
+  { order, scores }: Ranking,
+  attempt: (alternative: Alternative) => js.Expression,
+  routine: Routine,
+): js.Expression {
+  const attempts = order.map(attempt);
+  if (!scores) return js.firstDefined(attempts);
+  return routine.help("bestFit", scores(routine), js.list(attempts.map((one) => js.arrow([], one))));
+}

@@ -1,0 +1,26 @@
+import type { Leaf } from "../../../ir/normal/decision";
+import type { Shape } from "../../../ir/normal/shape";
+import type { Alternative } from "../../../ir/normal/sides";
+import * as js from "../../code/js";
+import type { Routine } from "../../routines/routine";
+import { contestOf } from "./contests";
+import { fitsLeaf, positionsOf } from "./fits";
+import { firstResult, rank } from "./ranking";
+import { readAlternative } from "./remember";
+
+export function readLeaf(union: Shape, leaf: Leaf, routine: Routine): js.Expression {
+  const { plan, input } = routine;
+  const all = [...leaf.chosen, ...leaf.others];
+  const isKept = ({ shape, boxes, index }: Alternative): boolean =>
+    plan.isAsIs(shape, "wire") && boxes.length === 0 && contestOf(union, index, plan).length === 0;
+  if (all.every(isKept)) {
+    return js.choose(fitsLeaf(union, leaf, "wire", routine), input, js.UNDEFINED);
+  }
+  const ranking = rank(union, all, "wire", routine);
+  const best = (inner: Routine): js.Expression =>
+    firstResult(ranking, (alternative) => readAlternative(union, alternative, inner), inner);
+  if (!ranking.scores) return best(routine);
+  const name = `readBest${plan.nounOf(union)}`;
+  const piece = routine.piece(union, `best ${positionsOf(all, routine)}`, name, (inner) => [js.returns(best(inner))]);
+  return js.call(piece, input, ...routine.context);
+}

@@ -1,0 +1,65 @@
+import type { UnknownKeys } from "../derivation";
+import { membersOf } from "./members";
+import type { Index, RecordShape, Shape } from "./shape";
+import type { Side } from "./sides";
+
+/** Whether a value from that side has to be changed at this shape itself, whatever its parts need. */
+export function convertsItself(shape: Shape, side: Side, unknownKeys: UnknownKeys): boolean {
+  switch (shape.kind) {
+    case "literal":
+      return (side === "wire" ? shape.spellings : [shape.spellings[0]]).some((spelling) => spelling !== shape.value);
+    case "record":
+      return isRebuilt(shape, unknownKeys) || !!shape.reserved || (unknownKeys === "strip" && !declaresAllKeys(shape));
+    case "date":
+    case "bigint":
+    case "set":
+    case "map":
+    case "codec":
+    case "unboxed":
+      return true;
+    case "primitive":
+    case "template":
+    case "undefined":
+    case "unknown":
+    case "any":
+    case "nonNullish":
+    case "object":
+    case "catch":
+    case "union":
+    case "array":
+    case "tuple":
+      return false;
+  }
+}
+
+export function renamedFields(record: RecordShape): string[] {
+  const renamed = record.fields.filter(({ name, keys }) => keys.some((key) => key !== name));
+  return renamed.map(({ name }) => name);
+}
+
+export function changesKeys(record: RecordShape): boolean {
+  return !!record.caught || renamedFields(record).length > 0;
+}
+
+/** Whether the other form is a new object made field by field, and no copy with some values changed. */
+export function isRebuilt(record: RecordShape, unknownKeys: UnknownKeys): boolean {
+  return changesKeys(record) || (unknownKeys === "strip" && record.indexes.length === 0);
+}
+
+export function takesAnyKey({ key }: Index): boolean {
+  return key.kind !== "template" && key.type === "string";
+}
+
+export function declaresAllKeys(record: RecordShape): boolean {
+  return record.indexes.some(takesAnyKey);
+}
+
+/** Whether no value from that side is its own other form, so that there is no use in comparing the two. */
+export function alwaysChanges(shape: Shape, side: Side): boolean {
+  return membersOf(shape).every((member) => {
+    if (member.kind === "literal")
+      return side === "wire" ? !member.spellings.includes(member.value) : member.spellings[0] !== member.value;
+    if (member.kind === "record") return changesKeys(member);
+    return ["date", "bigint", "set", "map", "unboxed"].includes(member.kind);
+  });
+}

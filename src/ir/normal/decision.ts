@@ -1,0 +1,81 @@
+// How the members of a union are told apart. `normalize/` decides it, and the later phases only read it.
+import type { Exact } from "./extent";
+import { primitiveHolds } from "./members";
+import type { Alternative, Container, Side } from "./sides";
+
+export type Decision = Readonly<Record<Side, Dispatch>>;
+
+/**
+ * What it takes to find a value's member. Each strategy includes those before it: a look at the value itself, at its
+ * kind, at its tags, and last a trial of the members that are still left.
+ */
+export type Strategy = "enum" | "byKind" | "tagged" | "overlapping";
+
+/** The steps on one side, in the order in which they are taken. */
+export interface Dispatch {
+  readonly strategy: Strategy;
+  readonly exact: ReadonlyMap<Exact, Alternative>;
+  /** Narrow before wide. Dates are among them. */
+  readonly scalars: readonly Alternative[];
+  readonly groups: readonly Group[];
+  /** What takes anything. A codec comes last. */
+  readonly rest: readonly Alternative[];
+  /** The containers that no tag tells apart. */
+  readonly triedTogether: readonly Pair[];
+  /** Those of them that one value may fit both of. */
+  readonly rivals: readonly Pair[];
+}
+
+/** The earlier one comes first. */
+export type Pair = readonly [Alternative, Alternative];
+
+export interface Group {
+  readonly container: Container;
+  readonly alternatives: readonly Alternative[];
+  readonly choice: Choice;
+}
+
+/** How the records, or the arrays, of a union are told apart by their literal fields. */
+export type Choice = Leaf | Split;
+
+export interface Leaf {
+  readonly kind: "leaf";
+  /** The alternatives that the tags chose. */
+  readonly chosen: readonly Alternative[];
+  /** Those that may fit too, because they take more than literals under a tag, or do not declare it. */
+  readonly others: readonly Alternative[];
+}
+
+export interface Split {
+  readonly kind: "split";
+  readonly key: string | number;
+  readonly branches: readonly { readonly values: readonly Exact[]; readonly choice: Choice }[];
+  readonly otherwise: Choice;
+}
+
+export function leavesOf(choice: Choice): Leaf[] {
+  if (choice.kind === "leaf") return [choice];
+  return [...choice.branches.flatMap((branch) => leavesOf(branch.choice)), ...leavesOf(choice.otherwise)];
+}
+
+/** The first split of the records, where there is one. */
+export function tagSplit({ groups }: Dispatch): Split | undefined {
+  const choice = groups.find(({ container }) => container === "record")?.choice;
+  return choice?.kind === "split" ? choice : undefined;
+}
+
+/** The exact values that need a test of their own: no wide member takes them to the same end. */
+export function tellingValues({ exact, scalars }: Dispatch): Exact[] {
+  const wide = scalars.flatMap(({ shape, boxes }) =>
+    boxes.length === 0 && (shape.kind === "primitive" || (shape.kind === "catch" && !shape.except)) ? [shape.type] : [],
+  );
+  const isAlike = (value: Exact, { shape, boxes }: Alternative): boolean =>
+    boxes.length === 0 &&
+    shape.kind === "literal" &&
+    shape.value === value &&
+    wide.some((type) => primitiveHolds(type, value));
+  const isPlain = scalars.every(
+    ({ shape, boxes }) => boxes.length === 0 && shape.kind !== "date" && shape.kind !== "bigint",
+  );
+  return [...exact].flatMap(([value, alternative]) => (isPlain && isAlike(value, alternative) ? [] : [value]));
+}

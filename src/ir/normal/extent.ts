@@ -1,0 +1,105 @@
+import type { Literal } from "../shape";
+import { literalsOf } from "./members";
+import type { Shape } from "./shape";
+import { alternativesOf, containerOf, slotsOf, spellingsOn, type Side } from "./sides";
+
+/** A value that a `switch` can name. */
+export type Exact = Literal | undefined;
+
+export type Kind = "string" | "number" | "boolean" | "bigint" | "array" | "record" | "null" | "undefined";
+
+/** All that a shape may take at first sight, and perhaps more: some exact values, and some kinds but for `except`. */
+export interface Extent {
+  readonly exact: ReadonlySet<Exact>;
+  readonly kinds: ReadonlySet<Kind>;
+  readonly except: ReadonlySet<Exact>;
+}
+
+const NON_NULLISH: readonly Kind[] = ["string", "number", "boolean", "bigint", "array", "record"];
+
+export function extentOf(shape: Shape, side: Side, optional = false): Extent {
+  const exact = new Set<Exact>(optional ? [undefined] : []);
+  const kinds = new Set<Kind>();
+  const wide: Shape[] = [];
+  for (const { shape: alternative } of alternativesOf(shape, side)) {
+    if (alternative.kind === "literal") spellingsOn(side, alternative).forEach((value) => exact.add(value));
+    else if (alternative.kind === "undefined") exact.add(undefined);
+    else wide.push(alternative);
+  }
+  for (const alternative of wide) kindsOf(alternative, side).forEach((kind) => kinds.add(kind));
+  const excepted = wide.every(({ kind }) => kind === "catch")
+    ? wide.flatMap((member) => (member.kind === "catch" ? (member.except ?? []).flatMap(literalsOf) : []))
+    : [];
+  return { exact, kinds, except: new Set(excepted.flatMap((literal) => spellingsOn(side, literal))) };
+}
+
+/** The kinds of value that a shape which is neither a literal nor a union may take. */
+export function kindsOf(shape: Shape, side: Side): readonly Kind[] {
+  switch (shape.kind) {
+    case "primitive":
+    case "catch":
+      return [shape.type === "string" ? "string" : "number"];
+    case "template":
+      return ["string"];
+    case "date":
+      return side === "wire" ? ["string", "record"] : ["record"];
+    case "bigint":
+      return side === "wire" ? ["string", "number", "bigint"] : ["bigint"];
+    case "object":
+      return ["array", "record"];
+    case "nonNullish":
+      return NON_NULLISH;
+    case "unknown":
+    case "any":
+    case "codec":
+      return [...NON_NULLISH, "null", "undefined"];
+    case "unboxed":
+    case "record":
+    case "array":
+    case "tuple":
+    case "set":
+    case "map":
+      return [containerOf(shape, side) === "array" ? "array" : "record"];
+    case "literal":
+    case "undefined":
+    case "union":
+      return [];
+  }
+}
+
+export function admits(extent: Extent, value: Exact): boolean {
+  if (extent.exact.has(value)) return true;
+  return extent.kinds.has(value === null ? "null" : (typeof value as Kind)) && !extent.except.has(value);
+}
+
+export function extentsMeet(one: Extent, other: Extent): boolean {
+  return (
+    [...one.kinds].some((kind) => other.kinds.has(kind)) ||
+    [...one.exact].some((value) => admits(other, value)) ||
+    [...other.exact].some((value) => admits(one, value))
+  );
+}
+
+type SlotExtents = ReadonlyMap<string | number, Extent>;
+const known = { wire: new WeakMap<Shape, SlotExtents>(), program: new WeakMap<Shape, SlotExtents>() };
+
+/** The extent under each key of a record or tuple. A field with several keys is under none of them for sure. */
+export function slotExtents(shape: Shape, side: Side): SlotExtents {
+  let extents = known[side].get(shape);
+  if (!extents) {
+    const slots = slotsOf(shape, side).filter(({ keys }) => keys.length === 1);
+    extents = new Map(slots.map((slot) => [slot.keys[0], extentOf(slot.shape, side, slot.optional)]));
+    known[side].set(shape, extents);
+  }
+  return extents;
+}
+
+/** Whether a look at the fields of two records, or the elements of two tuples, shows that no value fits both. */
+export function areDisjoint(one: Shape, other: Shape, side: Side, ignored?: string | number): boolean {
+  const others = slotExtents(other, side);
+  for (const [key, extent] of slotExtents(one, side)) {
+    const otherExtent = others.get(key);
+    if (otherExtent && key !== ignored && !extentsMeet(extent, otherExtent)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,50 @@
+import type { Literal, LiteralShape, Located } from "../shape";
+import type { Shape, UnionShape } from "./shape";
+
+/** The members of a union, or the shape alone. */
+export function membersOf(shape: Shape): Shape[] {
+  return shape.kind === "union" ? shape.members.flatMap(membersOf) : [shape];
+}
+
+/** A union of `members` that stands where `place` does. */
+export function unionOf(members: readonly Shape[], place: Located): UnionShape {
+  return { kind: "union", members, origin: place.origin, name: place.name };
+}
+
+export function literalsOf(shape: Shape): LiteralShape[] {
+  return membersOf(shape).filter((member) => member.kind === "literal");
+}
+
+/** The one literal that `shape` is, if it is one. */
+export function soleLiteral(shape: Shape): LiteralShape | undefined {
+  const [first, ...others] = membersOf(shape);
+  return first?.kind === "literal" && others.length === 0 ? first : undefined;
+}
+
+export function isClosed(shape: Shape): boolean {
+  return membersOf(shape).every((member) => member.kind === "literal");
+}
+
+/** Whether the whole type is a `Catch`, as the tag of an in-place catch-all is. */
+export function isCatch(shape: Shape): boolean {
+  const members = membersOf(shape);
+  return members.length > 0 && members.every((member) => member.kind === "catch");
+}
+
+/** A bare `Catch`, or `string & {}` and its kin. */
+export function isOpenEnd(shape: Shape): boolean {
+  return shape.kind === "catch" || (shape.kind === "primitive" && shape.form === "open");
+}
+
+export function isAnything({ kind }: Shape): boolean {
+  return kind === "unknown" || kind === "any";
+}
+
+export function takesUndefined(shape: Shape): boolean {
+  return membersOf(shape).some((member) => member.kind === "undefined" || isAnything(member));
+}
+
+/** Whether `string`, `number` or `Int` holds `value`. */
+export function primitiveHolds(type: "string" | "number" | "int", value: Literal | undefined): boolean {
+  return type === "int" ? Number.isInteger(value) : typeof value === type;
+}

@@ -1,0 +1,82 @@
+import type { Index, RecordShape, Shape } from "./shape";
+
+/** A copy of `shape` with each shape directly inside it replaced. `step` continues the way to that part. */
+export function mapParts(shape: Shape, change: (part: Shape, step: string) => Shape): Shape {
+  switch (shape.kind) {
+    case "literal":
+    case "primitive":
+    case "template":
+    case "undefined":
+    case "unknown":
+    case "any":
+    case "nonNullish":
+    case "object":
+    case "date":
+    case "bigint":
+    case "codec":
+    case "catch":
+      return { ...shape };
+    case "unboxed":
+      return { ...shape, box: change(shape.box, "") as RecordShape };
+    case "union":
+      return { ...shape, members: shape.members.map((member) => change(member, "")) };
+    case "record":
+      return {
+        ...shape,
+        fields: shape.fields.map((field) => ({ ...field, shape: change(field.shape, `.${field.name}`) })),
+        indexes: shape.indexes.map(({ key, value }) => ({
+          key: change(key, "") as Index["key"],
+          value: change(value, "[]"),
+        })),
+        keyedBy: shape.keyedBy && change(shape.keyedBy, ""),
+      };
+    case "array":
+    case "set":
+      return { ...shape, item: change(shape.item, "[]") };
+    case "tuple":
+      return {
+        ...shape,
+        elements: shape.elements.map((element, index) => change(element, `[${index}]`)),
+        rest: shape.rest && change(shape.rest, "[]"),
+        trailing: shape.trailing.map((element) => change(element, "[]")),
+      };
+    case "map":
+      return {
+        ...shape,
+        key: change(shape.key, ""),
+        value: change(shape.value, "[]"),
+        pair: shape.pair && change(shape.pair, "[]"),
+      };
+  }
+}
+
+/** The shapes directly inside `shape`, in the order of `mapParts`. The commonest kinds are spared its copy. */
+export function partsOf(shape: Shape): Shape[] {
+  switch (shape.kind) {
+    case "union":
+      return [...shape.members];
+    case "record": {
+      const parts = shape.fields.map((field) => field.shape);
+      for (const { key, value } of shape.indexes) parts.push(key, value);
+      return shape.keyedBy ? [...parts, shape.keyedBy] : parts;
+    }
+    case "literal":
+    case "primitive":
+      return [];
+    default: {
+      const parts: Shape[] = [];
+      mapParts(shape, (part) => {
+        parts.push(part);
+        return part;
+      });
+      return parts;
+    }
+  }
+}
+
+/** Every shape that `root` holds, itself first. */
+export function shapesIn(root: Shape): Shape[] {
+  const shapes = new Set([root]);
+  for (const shape of shapes) for (const part of partsOf(shape)) shapes.add(part);
+  return [...shapes];
+}

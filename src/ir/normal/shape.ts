@@ -1,0 +1,131 @@
+import type { Origin } from "../origin";
+import type {
+  BigintShape,
+  Literal,
+  LiteralShape,
+  Located,
+  NonEmpty,
+  Primitive,
+  PrimitiveShape,
+  TemplateShape,
+} from "../shape";
+
+/**
+ * What a type means as data. Each shape can be converted without a look at what holds it, because what a case owes to
+ * its siblings is written into it. Shapes form a graph, as written ones do.
+ */
+export type Shape =
+  | LiteralShape
+  | PrimitiveShape
+  | TemplateShape
+  | SimpleShape
+  | BigintShape
+  | CatchShape
+  | UnboxedShape
+  | UnionShape
+  | RecordShape
+  | ArrayShape
+  | TupleShape
+  | SetShape
+  | MapShape
+  | CodecShape;
+
+/** `nonNullish` is `{}`. */
+export interface SimpleShape extends Located {
+  readonly kind: "undefined" | "unknown" | "any" | "nonNullish" | "object" | "date";
+}
+
+export interface CatchShape extends Located {
+  readonly kind: "catch";
+  readonly type: Primitive;
+  /** What it leaves to other cases. */
+  readonly except?: readonly (LiteralShape | TemplateShape)[];
+}
+
+export interface UnboxedShape extends Located {
+  readonly kind: "unboxed";
+  /** The program's form: the field `tag`, which holds `label`, and the payload. */
+  readonly box: RecordShape;
+  readonly tag: string;
+  readonly label: Literal;
+}
+
+/**
+ * In declared order, and without identical members. `never` has none, and no union has one. It is flat, but that
+ * `A | B | null` holds the union `A | B`, and so shares its code.
+ */
+export interface UnionShape extends Located {
+  readonly kind: "union";
+  readonly members: readonly Shape[];
+}
+
+export interface RecordShape extends Located {
+  readonly kind: "record";
+  readonly fields: readonly Field[];
+  readonly indexes: readonly Index[];
+  /** The `K` of `Record<K, V>`, where it holds a marker or a catch-all, so that the rules of a union reach it. */
+  readonly keyedBy?: Shape;
+  /** On a named catch-all, whose first field is the caught tag. */
+  readonly caught?: Caught;
+  /** The names of the renamed fields of the siblings that it could pass for. */
+  readonly reserved?: readonly string[];
+}
+
+export interface Caught {
+  /** The tag as the program sees it, which names the case. */
+  readonly label: Field;
+  /** The program's field for the caught tag, where it has one. */
+  readonly exposed?: Field;
+}
+
+export interface Field {
+  readonly name: string;
+  /** The wire keys: all are read, the first is written. Only the `As` of a dictionary's key gives several. */
+  readonly keys: NonEmpty<string>;
+  readonly shape: Shape;
+  readonly optional: boolean;
+  readonly origin: Origin;
+}
+
+/** The entries of the keys that no field names. */
+export interface Index {
+  readonly key: PrimitiveShape | TemplateShape | CatchShape;
+  readonly value: Shape;
+}
+
+export interface ArrayShape extends Located {
+  readonly kind: "array";
+  readonly item: Shape;
+}
+
+/** `[...elements, ...rest[], ...trailing]`. The elements from the index `required` on are optional. */
+export interface TupleShape extends Located {
+  readonly kind: "tuple";
+  readonly elements: readonly Shape[];
+  readonly required: number;
+  readonly rest?: Shape;
+  readonly trailing: readonly Shape[];
+}
+
+export interface SetShape extends Located {
+  readonly kind: "set";
+  readonly item: Shape;
+}
+
+export interface MapShape extends Located {
+  readonly kind: "map";
+  readonly key: Shape;
+  readonly value: Shape;
+  /** Where the wire form is an array: the tuple of a key and a value. */
+  readonly pair?: Shape;
+}
+
+export interface CodecShape extends Located {
+  readonly kind: "codec";
+  /** Its key in the `codecs` option. */
+  readonly codec: string;
+  /** What the replaced type extends, which decides the default `Wire`. */
+  readonly extends?: "string" | "number";
+  /** Whether the replaced type takes any string, which makes `fromJs` typed as total. */
+  readonly takesAnyString: boolean;
+}

@@ -1,0 +1,76 @@
+import type { Literal, LiteralShape, NonEmpty } from "../shape";
+import { boxOf, type Box } from "./box";
+import { membersOf, takesUndefined } from "./members";
+import type { Field, RecordShape, Shape } from "./shape";
+
+/** The form in which a value is looked at. */
+export type Side = "wire" | "program";
+
+/** One of the things that a value of a union can be, on one side. */
+export interface Alternative {
+  readonly shape: Shape;
+  /** On the wire, the `Unboxed` cases whose payload it is, outermost first, each with the payload's member. */
+  readonly boxes: readonly (Box & { readonly index: number })[];
+  /** The member of the union that it comes from, and that member's position. */
+  readonly member: Shape;
+  readonly index: number;
+}
+
+export function alternativesOf(shape: Shape, side: Side): Alternative[] {
+  return membersOf(shape).flatMap((member, index) => {
+    const open = (inner: Shape, boxes: Alternative["boxes"]): Alternative[] => {
+      if (side === "program" || inner.kind !== "unboxed") return [{ shape: inner, boxes, member, index }];
+      const box = boxOf(inner);
+      return membersOf(box.payload.shape).flatMap((payload, index) => open(payload, [...boxes, { ...box, index }]));
+    };
+    return open(member, []);
+  });
+}
+
+export function spellingsOn(side: Side, literal: LiteralShape): NonEmpty<Literal> {
+  return side === "wire" ? literal.spellings : [literal.value];
+}
+
+/** A field of a record or an element of a tuple, on one side. */
+export interface Slot {
+  readonly keys: NonEmpty<string | number>;
+  readonly shape: Shape;
+  readonly optional: boolean;
+}
+
+export function slotsOf(shape: Shape, side: Side): Slot[] {
+  if (shape.kind === "unboxed") return slotsOf(shape.box, side);
+  if (shape.kind === "tuple") {
+    return shape.elements.map((element, index) => ({
+      keys: [index],
+      shape: element,
+      optional: index >= shape.required,
+    }));
+  }
+  if (shape.kind !== "record") return [];
+  if (side === "wire") return [...shape.fields];
+  return programFields(shape).map(({ name, shape, optional }) => ({ keys: [name], shape, optional }));
+}
+
+/** A named catch-all has its label, and perhaps a field that exposes the tag, in place of the wire's tag. */
+export function programFields({ fields, caught }: RecordShape): readonly Field[] {
+  return caught ? [caught.label, ...(caught.exposed ? [caught.exposed] : []), ...fields.slice(1)] : fields;
+}
+
+export function mayBeAbsent(slot: Pick<Slot, "shape" | "optional">): boolean {
+  return slot.optional || takesUndefined(slot.shape);
+}
+
+/** In the order in which a value is told to be one: to JavaScript, a set is an object too. The wire has the last two. */
+export const CONTAINERS = ["set", "map", "array", "record"] as const;
+
+export type Container = (typeof CONTAINERS)[number];
+
+/** What the values of a shape that is no union are on that side, where they have parts. */
+export function containerOf(shape: Shape, side: Side): Container | undefined {
+  if (shape.kind === "array" || shape.kind === "tuple") return "array";
+  if (shape.kind === "record" || shape.kind === "unboxed") return "record";
+  if (shape.kind !== "set" && shape.kind !== "map") return undefined;
+  if (side === "program") return shape.kind;
+  return shape.kind === "map" && !shape.pair ? "record" : "array";
+}

@@ -1,0 +1,98 @@
+// Questions to a written shape.
+import type { Field, Literal, LiteralShape, NamedCatchShape, Shape, UnboxedShape, UnionShape } from "./shape";
+
+/** The members of a union, or the shape alone. */
+export function writtenMembers(shape: Shape): Shape[] {
+  return shape.kind === "union" ? shape.members.flatMap((member) => writtenMembers(member.shape)) : [shape];
+}
+
+/** The one literal that `shape` is, if it is one. */
+export function writtenLiteral(shape: Shape): LiteralShape | undefined {
+  const [first, ...others] = writtenMembers(shape);
+  const isSame = (other: Shape): boolean => other.kind === "literal" && other.value === (first as LiteralShape).value;
+  return first?.kind === "literal" && others.every(isSame) ? first : undefined;
+}
+
+/** A part that could not be resolved has had its error, and no rule can tell what it would have been. */
+export function hasFailed(shape: Shape): boolean {
+  return writtenMembers(shape).some(({ kind }) => kind === "failed");
+}
+
+/** Visits each shape directly inside `shape`. `step` continues the way to that part. */
+export function eachWrittenPart(shape: Shape, visit: (part: Shape, step: string) => void): void {
+  switch (shape.kind) {
+    case "literal":
+    case "primitive":
+    case "template":
+    case "undefined":
+    case "unknown":
+    case "any":
+    case "nonNullish":
+    case "object":
+    case "date":
+    case "failed":
+    case "bigint":
+    case "catch":
+    case "codec":
+      return;
+    case "namedCatch":
+      return visit(shape.payload, "");
+    case "unboxed":
+      return visit(shape.box, "");
+    case "union":
+      return shape.members.forEach((member) => visit(member.shape, ""));
+    case "record":
+      shape.fields.forEach((field) => visit(field.shape, `.${field.name}`));
+      shape.indexes.forEach(({ value }) => visit(value, "[]"));
+      return shape.keyedBy && visit(shape.keyedBy, "");
+    case "array":
+    case "set":
+      return visit(shape.item, "[]");
+    case "tuple":
+      shape.elements.forEach((element, index) => visit(element, `[${index}]`));
+      return [...(shape.rest ? [shape.rest] : []), ...shape.trailing].forEach((element) => visit(element, "[]"));
+    case "map":
+      visit(shape.key, "");
+      return visit(shape.value, "[]");
+  }
+}
+
+/** Every shape that `root` holds, itself first. */
+export function writtenShapesIn(root: Shape): Shape[] {
+  const shapes = new Set([root]);
+  const note = (part: Shape): unknown => shapes.add(part);
+  for (const shape of shapes) eachWrittenPart(shape, note);
+  return [...shapes];
+}
+
+export function tagField(shape: Shape, tag: string): Field | undefined {
+  const record = shape.kind === "namedCatch" ? shape.payload : shape;
+  return record.kind === "record" ? record.fields.find((field) => field.name === tag) : undefined;
+}
+
+/** The field that says how the tag is spelled: a named catch-all need not repeat the `Key` of the other cases. */
+export function tagModel(member: NamedCatchShape, tag: string, union: UnionShape): Field | undefined {
+  const siblings = union.members.filter((sibling) => sibling.tag === tag && sibling.shape.kind === "record");
+  return [...siblings.map(({ shape }) => shape), member].map((shape) => tagField(shape, tag)).find(Boolean);
+}
+
+/** Nothing where the case is not one literal field and one payload. Of two literal fields, the first is the tag. */
+export function writtenBox({ box }: UnboxedShape): { tag: string; label: Literal; payload: Field } | undefined {
+  if (box.kind !== "record" || box.fields.length !== 2 || box.indexes.length > 0) return undefined;
+  if (box.fields.some((field) => field.optional)) return undefined;
+  for (const [index, field] of box.fields.entries()) {
+    const label = writtenLiteral(field.shape);
+    if (label) return { tag: field.name, label: label.value, payload: box.fields[1 - index] };
+  }
+}
+
+export function isItsOwnPayload(start: UnboxedShape): boolean {
+  const reached = new Set([start]);
+  for (const shape of reached) {
+    const payload = writtenBox(shape)?.payload.shape;
+    const inner = payload ? writtenMembers(payload).filter((member) => member.kind === "unboxed") : [];
+    if (inner.some(({ box }) => box === start.box)) return true;
+    for (const member of inner) reached.add(member);
+  }
+  return false;
+}

@@ -1,0 +1,143 @@
+// Shapes that look alike: as members of one union they count once, and elsewhere they share their code.
+import { membersOf } from "../ir/normal/members";
+import { mapParts, partsOf } from "../ir/normal/parts";
+import type { Shape, UnionShape } from "../ir/normal/shape";
+import { slotsOf } from "../ir/normal/sides";
+import type { Draft } from "./draft";
+
+/** Drops each member that has the structure of an earlier one, whatever the names and the order of fields. */
+export function dropIdenticalMembers(unions: readonly Draft<UnionShape>[]): void {
+  const doubtful = unions
+    .map((union) => ({ union, suspects: suspectsIn(union) }))
+    .filter(({ suspects }) => suspects.length > 0);
+  const firstOf = classify(
+    doubtful.flatMap(({ suspects }) => suspects),
+    false,
+  );
+  for (const { union } of doubtful) {
+    const seen = new Set<Shape>();
+    union.members = union.members.filter((member) => !seen.has(firstOf(member)) && seen.add(firstOf(member)));
+  }
+}
+
+/** The members that no first look tells from another. Only they need a closer one. */
+function suspectsIn({ members }: UnionShape): Shape[] {
+  const alike = (shapes: readonly Shape[], look: (shape: Shape) => unknown): Shape[] =>
+    groupsOf(shapes, look).flatMap((group) => (group.length > 1 ? group : []));
+  const tagsOf = (shape: Shape): string[] =>
+    slotsOf(shape, "program").flatMap(({ keys, shape }) =>
+      shape.kind === "literal" ? [`${keys}:${shape.value}`] : [],
+    );
+  const sameKind = alike(members, (member) => (member.kind === "literal" ? member.value : member.kind));
+  return alike(sameKind, (member) => surfaceOf(member, false) + tagsOf(member).sort());
+}
+
+/** Makes one object of the shapes that would get the same code. */
+export function shareLookAlikes(root: Shape): void {
+  const firstOf = classify([root], true);
+  const kept = new Set([root]);
+  const keep = (part: Shape): Shape => (kept.add(firstOf(part)), firstOf(part));
+  for (const shape of kept) if (partsOf(shape).length > 0) Object.assign(shape, mapParts(shape, keep));
+}
+
+interface Node {
+  readonly shape: Shape;
+  parts: readonly Node[];
+  /** The first of its class. */
+  first: number;
+}
+
+/**
+ * For each shape under `roots`, the first one like it. Shapes start in one class where they look alike, and a class
+ * splits until its shapes' parts are in the same classes too, which also works on cycles. `isExact` has names and
+ * order count, as they do in messages.
+ */
+function classify(roots: readonly Shape[], isExact: boolean): (shape: Shape) => Shape {
+  const nodes = new Map<Shape, Node>();
+  const nodeOf = (shape: Shape): Node => {
+    let node = nodes.get(shape);
+    if (!node) nodes.set(shape, (node = { shape, parts: [], first: nodes.size }));
+    return node;
+  };
+  roots.forEach(nodeOf);
+  for (const node of nodes.values()) node.parts = partsOf(isExact ? node.shape : inOrder(node.shape)).map(nodeOf);
+  const all = [...nodes.values()];
+  const positions = new Map(all.map((node) => [node, node.first]));
+
+  const inside = ({ shape, parts }: Node): string => {
+    const classes = parts.map(({ first }) => first);
+    return (isExact || shape.kind !== "union" ? classes : [...new Set(classes)].sort()).join();
+  };
+  let classes = groupsOf(all, ({ shape }) => surfaceOf(shape, isExact));
+  for (let hasSplit = true; hasSplit;) {
+    for (const group of classes) for (const node of group) node.first = positions.get(group[0])!;
+    const open = classes.filter((group) => group.length > 1 && group.some(({ parts }) => parts.length > 0));
+    classes = open.flatMap((group) => groupsOf(group, inside));
+    hasSplit = classes.length > open.length;
+  }
+  return (shape) => all[nodes.get(shape)?.first ?? -1]?.shape ?? shape;
+}
+
+function groupsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+function inOrder(shape: Shape): Shape {
+  if (shape.kind !== "record") return shape;
+  return {
+    ...shape,
+    keyedBy: undefined,
+    fields: shape.fields.toSorted((one, other) => (one.name < other.name ? -1 : 1)),
+  };
+}
+
+/** All but the parts and the origins. A name counts only where a message may show it. */
+function surfaceOf(shape: Shape, isExact: boolean): string {
+  return shape.kind + JSON.stringify(detailsOf(isExact ? shape : inOrder(shape), isExact));
+}
+
+function detailsOf(shape: Shape, isExact: boolean): unknown {
+  const inner = (part: Shape): unknown => detailsOf(part, isExact);
+  switch (shape.kind) {
+    case "literal":
+      return [isExact && shape.name, [shape.value, ...shape.spellings].map((value) => `${typeof value} ${value}`)];
+    case "primitive":
+      return [shape.type, shape.form];
+    case "template":
+      return [shape.texts, shape.holes];
+    case "bigint":
+      return shape.only;
+    case "catch":
+      return [shape.type, shape.except?.map(inner)];
+    case "union":
+      return isExact && shape.name;
+    case "record": {
+      const { fields, indexes, reserved, caught } = shape;
+      const label = caught && [!!caught.exposed, caught.label.name, membersOf(caught.label.shape).map(inner)];
+      return [fields.map(({ name, keys, optional }) => [name, keys, optional]), indexes.length, reserved, label];
+    }
+    case "tuple":
+      return [shape.elements.length, shape.required, shape.trailing.length];
+    case "codec":
+      return [shape.codec, shape.takesAnyString];
+    case "unboxed":
+      return shape.tag;
+    case "undefined":
+    case "unknown":
+    case "any":
+    case "nonNullish":
+    case "object":
+    case "date":
+    case "array":
+    case "set":
+    case "map":
+      return undefined;
+  }
+}

@@ -1,0 +1,61 @@
+// A union is told apart in steps: exact values, scalars, containers, and last what takes anything.
+import { leavesOf, type Decision, type Dispatch, type Group, type Pair, type Strategy } from "../ir/normal/decision";
+import { areDisjoint, type Exact } from "../ir/normal/extent";
+import type { Shape } from "../ir/normal/shape";
+import { alternativesOf, containerOf, CONTAINERS, spellingsOn, type Alternative, type Side } from "../ir/normal/sides";
+import { choiceAmong } from "./choice";
+
+const REST: readonly Shape["kind"][] = ["object", "nonNullish", "unknown", "any", "codec"];
+
+/** `isOneForm` says that nothing in the whole type converts, so that one side's steps serve for both. */
+export function decide(union: Shape, isOneForm: boolean): Decision {
+  const wire = dispatchOf(union, "wire");
+  return { wire, program: isOneForm ? wire : dispatchOf(union, "program") };
+}
+
+export function dispatchOf(union: Shape, side: Side): Dispatch {
+  const alternatives = alternativesOf(union, side);
+  const exact = new Map<Exact, Alternative>();
+  const scalars: Alternative[] = [];
+  for (const alternative of alternatives) {
+    const { shape } = alternative;
+    const values = shape.kind === "literal" ? spellingsOn(side, shape) : shape.kind === "undefined" ? [undefined] : [];
+    for (const value of values) if (!exact.has(value)) exact.set(value, alternative);
+    if (values.length === 0 && !containerOf(shape, side) && !REST.includes(shape.kind)) scalars.push(alternative);
+  }
+  const groups = CONTAINERS.flatMap((container) => {
+    const held = alternatives.filter(({ shape }) => containerOf(shape, side) === container);
+    return held.length === 0 ? [] : [{ container, alternatives: held, choice: choiceAmong(held, side) }];
+  });
+  const rest = REST.flatMap((kind) => alternatives.filter(({ shape }) => shape.kind === kind));
+  scalars.sort((one, other) => breadth(one.shape) - breadth(other.shape));
+  const triedTogether = groups.flatMap(pairsInLeaves);
+  const rivals = triedTogether.filter(([one, other]) => !areDisjoint(one.shape, other.shape, side));
+  const steps = { exact, scalars, groups, rest, triedTogether, rivals };
+  return { strategy: strategyOf(steps), ...steps };
+}
+
+function strategyOf({ scalars, groups, rest, triedTogether }: Omit<Dispatch, "strategy">): Strategy {
+  if (triedTogether.length > 0) return "overlapping";
+  if (groups.some(({ choice }) => choice.kind === "split")) return "tagged";
+  return scalars.length + groups.length + rest.length > 0 ? "byKind" : "enum";
+}
+
+function pairsInLeaves({ alternatives, choice }: Group): Pair[] {
+  const positions = new Map(alternatives.map((alternative, position) => [alternative, position]));
+  const pairs = new Map<number, Pair>();
+  for (const { chosen, others } of leavesOf(choice)) {
+    for (const [index, one] of chosen.entries()) {
+      for (const other of [...chosen.slice(index + 1), ...others]) {
+        const pair: Pair = one.index <= other.index ? [one, other] : [other, one];
+        pairs.set(positions.get(pair[0])! * alternatives.length + positions.get(pair[1])!, pair);
+      }
+    }
+  }
+  return [...pairs.values()];
+}
+
+function breadth(shape: Shape): number {
+  if (shape.kind === "catch") return 2;
+  return shape.kind === "primitive" && shape.type !== "int" ? 1 : 0;
+}

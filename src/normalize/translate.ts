@@ -1,0 +1,162 @@
+// From written shapes to normal ones, each by itself: markers become structure, and mistakes become `never`.
+import { unionOf } from "../ir/normal/members";
+import type {
+  ArrayShape,
+  Field,
+  MapShape,
+  RecordShape,
+  SetShape,
+  Shape,
+  TupleShape,
+  UnionShape,
+} from "../ir/normal/shape";
+import type * as Written from "../ir/shape";
+import type { Literal, NonEmpty } from "../ir/shape";
+import { isItsOwnPayload, tagField, tagModel, writtenBox, writtenLiteral, writtenMembers } from "../ir/written";
+import type { Draft } from "./draft";
+
+export interface Translation {
+  readonly root: Shape;
+  /** These have yet to learn what their members owe to each other. */
+  readonly unions: Draft<UnionShape>[];
+}
+
+export function translate(written: Written.Shape): Translation {
+  const translated = new Map<Written.Shape, Shape>();
+  const unions: Draft<UnionShape>[] = [];
+  // Parts are filled in from a queue, since an SDK's types nest deeper than the stack.
+  const queue: (() => void)[] = [];
+
+  function later<T extends Shape>(shape: T, parts: () => Partial<T>): T {
+    queue.push(() => Object.assign(shape, parts()));
+    return shape;
+  }
+
+  function shapeOf(shape: Written.Shape): Shape {
+    let normal = translated.get(shape);
+    if (!normal) translated.set(shape, (normal = make(shape)));
+    return normal;
+  }
+
+  function make(shape: Written.Shape): Shape {
+    const { origin, name } = shape;
+    const never = (): Shape => unionOf([], shape);
+    switch (shape.kind) {
+      case "literal":
+      case "primitive":
+      case "template":
+      case "bigint":
+      case "catch":
+      case "codec":
+        return shape;
+      case "undefined":
+      case "unknown":
+      case "any":
+      case "nonNullish":
+      case "object":
+      case "date":
+        return { kind: shape.kind, origin, name };
+      case "failed":
+      case "namedCatch":
+        return never();
+      case "unboxed": {
+        const box = isItsOwnPayload(shape) ? undefined : writtenBox(shape);
+        if (!box) return never();
+        return {
+          kind: "unboxed",
+          origin,
+          name,
+          tag: box.tag,
+          label: box.label,
+          box: shapeOf(shape.box) as RecordShape,
+        };
+      }
+      case "union": {
+        const members = (): Shape[] => shape.members.map((member) => memberOf(member, shape));
+        const union = later(unionOf([], shape), () => ({ members: members().filter(({ kind }) => kind !== "union") }));
+        unions.push(union);
+        return union;
+      }
+      case "record":
+        return later<RecordShape>({ kind: "record", origin, name, fields: [], indexes: [] }, () => recordParts(shape));
+      case "array":
+      case "set":
+        return later<ArrayShape | SetShape>({ ...shape, item: never() }, () => ({ item: shapeOf(shape.item) }));
+      case "tuple":
+        return later<TupleShape>({ ...shape, elements: [], rest: undefined, trailing: [] }, () => ({
+          elements: shape.elements.map(shapeOf),
+          rest: shape.rest && shapeOf(shape.rest),
+          trailing: shape.trailing.map(shapeOf),
+        }));
+      case "map":
+        return later<MapShape>({ ...shape, key: never(), value: never() }, () => mapPartsOf(shape));
+    }
+  }
+
+  function fieldOf(field: Written.Field): Field {
+    return { ...field, shape: shapeOf(field.shape) };
+  }
+
+  function recordParts({
+    fields,
+    indexes,
+    keyedBy,
+  }: Written.RecordShape): Pick<RecordShape, "fields" | "indexes" | "keyedBy"> {
+    return {
+      fields: fields.map(fieldOf),
+      indexes: indexes.map(({ key, value }) => ({ key, value: shapeOf(value) })),
+      keyedBy: keyedBy && shapeOf(keyedBy),
+    };
+  }
+
+  function mapPartsOf(map: Written.MapShape): Partial<MapShape> {
+    const [key, value] = [shapeOf(map.key), shapeOf(map.value)];
+    if (writtenMembers(map.key).every(isTextKey)) return { key, value };
+    return {
+      key,
+      value,
+      pair: { kind: "tuple", elements: [key, value], required: 2, trailing: [], origin: map.origin },
+    };
+  }
+
+  function memberOf({ shape, tag }: Written.Member, union: Written.UnionShape): Shape {
+    if (shape.kind !== "namedCatch" || shape.payload.kind !== "record" || tag === undefined) return shapeOf(shape);
+    const label = tagField(shape, tag);
+    if (!label || !writtenLiteral(label.shape)) return shapeOf(shape);
+    const { origin, name } = shape.payload;
+    const payload: RecordShape = { kind: "record", origin, name, ...recordParts(shape.payload) };
+    return namedCatchAll(shape, payload, tag, tagModel(shape, tag, union)!.keys);
+  }
+
+  const root = shapeOf(written);
+  for (const fill of queue) fill();
+  return { root, unions };
+}
+
+/** Whether a map with such keys is an object on the wire, and no array of pairs. */
+function isTextKey(member: Written.Shape): boolean {
+  const isText = (value: Literal): boolean => typeof value === "string" || typeof value === "number";
+  if (member.kind === "literal") return isText(member.value) && member.spellings.every(isText);
+  return member.kind === "primitive" || member.kind === "template" || member.kind === "catch";
+}
+
+/** On the wire a named catch-all is a record whose first field is the caught tag. */
+function namedCatchAll(
+  { types, origin, name }: Written.NamedCatchShape,
+  payload: RecordShape,
+  tag: string,
+  [key]: NonEmpty<string>,
+): RecordShape {
+  const label = payload.fields.find((field) => field.name === tag)!;
+  const exposed = payload.fields.find((field) => field !== label && field.keys[0] === key);
+  const catches = types.map((type): Shape => ({ kind: "catch", type, origin }));
+  const caught: Field = {
+    name: (exposed ?? label).name,
+    keys: [key],
+    shape: catches.length === 1 ? catches[0] : unionOf(catches, { origin }),
+    optional: false,
+    origin,
+  };
+  const fields = [caught, ...payload.fields.filter((field) => field !== label && field !== exposed)];
+  return { ...payload, name: name ?? payload.name, origin, fields, caught: { label, exposed } };
+}
