@@ -2,15 +2,17 @@ const js = require("@eslint/js");
 const { defineConfig, globalIgnores } = require("eslint/config");
 const globals = require("globals");
 const tseslint = require("typescript-eslint");
+const { folderCycles } = require("./scripts/folder-cycles.js");
 
 /** The folders of src/ that each one may import from. */
 const MAY_IMPORT = {
   ir: [],
   diagnostics: ["ir"],
   resolve: ["ir", "diagnostics"],
+  normalize: ["ir"],
   check: ["ir", "diagnostics"],
   generate: ["ir"],
-  expand: ["ir", "diagnostics", "resolve", "check", "generate"],
+  expand: ["ir", "diagnostics", "resolve", "normalize", "check", "generate"],
   hosts: ["expand"],
 };
 const MAY_READ_FILES = ["resolve", "hosts"];
@@ -31,7 +33,7 @@ function importRules(folder) {
 }
 
 module.exports = defineConfig(
-  globalIgnores(["**/dist/", "coverage/", "src/generate/embedded.ts", "fixtures/**/output.*"]),
+  globalIgnores(["**/dist/", "coverage/", "src/generate/code/embedded.ts", "fixtures/**/output.*"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.{ts,tsx,mts,cts}"], extends: [tseslint.configs.recommended] },
@@ -39,7 +41,9 @@ module.exports = defineConfig(
   {
     files: ["src/**/*.ts"],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },
+    plugins: { local: { rules: { "folder-cycles": folderCycles(`${__dirname}/src`) } } },
     rules: {
+      "local/folder-cycles": "error",
       "@typescript-eslint/consistent-type-imports": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
