@@ -1,5 +1,13 @@
 const { IMPORT, evaluate } = require("../support/compile");
-const { derive, errorsOf, expectRefused, expectRoundTrip, expectUntouched, given } = require("../support/converters");
+const {
+  derive,
+  errorsOf,
+  expectRead,
+  expectRefused,
+  expectRoundTrip,
+  expectUntouched,
+  given,
+} = require("../support/converters");
 
 const keyOf = (name, keys) => Object.keys(derive(`{ "${name}": 1 }`, { keys }).toJs({ [name]: 1 }))[0];
 
@@ -20,6 +28,12 @@ describe("keys", () => {
 
   test.each([
     ["userID", "user_id"],
+    ["userIDs", "user_ids"],
+    ["allowedIPsByHost", "allowed_ips_by_host"],
+    ["APIs", "apis"],
+    ["URLIsValid", "url_is_valid"],
+    ["HTMLAsText", "html_as_text"],
+    ["XMLUser", "xml_user"],
     ["HTTPStatus", "http_status"],
     ["sha256Sum", "sha256_sum"],
     ["addressLine1", "address_line1"],
@@ -99,4 +113,26 @@ test("one type has a spelling of its own in each call of a file", () => {
     export const plain = deriveConverter<Row>();`);
   expectRoundTrip(snake, { row_id: "not_set" }, { rowID: "notSet" });
   expectUntouched(plain, { rowID: "notSet" });
+});
+
+describe("a spelling that has changed", () => {
+  const snake = (type) => derive(type, { keys: "snake_case", literals: "snake_case" });
+
+  test("is still read", () => {
+    expectRead(snake('{ userIDs: "allIPs" }'), { user_i_ds: "all_i_ps" }, { userIDs: "allIPs" });
+    expectRead(snake('Record<"allIPs", 1>'), { all_i_ps: 1 }, { allIPs: 1 });
+  });
+
+  test.each([
+    ["{ userIDs: 1; userIds: 2 }", { user_i_ds: 1, user_ids: 2 }, { userIDs: 1, userIds: 2 }],
+    ['("allIPs" | "allIps")[]', ["all_i_ps", "all_ips"], ["allIPs", "allIps"]],
+    [
+      '({ t: "allIPs" } | { t: "allIps" })[]',
+      [{ t: "all_i_ps" }, { t: "all_ips" }],
+      [{ t: "allIPs" }, { t: "allIps" }],
+    ],
+    ["({ userIDs: 1 } | { userIds: 1 })[]", [{ user_i_ds: 1 }, { user_ids: 1 }], [{ userIDs: 1 }, { userIds: 1 }]],
+  ])("is still written where the new one is a neighbour's, as in %s", (type, wire, value) => {
+    expectRoundTrip(snake(type), wire, value);
+  });
 });

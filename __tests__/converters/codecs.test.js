@@ -101,7 +101,7 @@ describe("a codec", () => {
     ["Order", ["Money", "Hex"], "unused-codec"],
     ["Order", ["Money", "Nothing"], "unused-codec"],
     [`Omit<Order, "total" | "tip">`, ["Money"], "unused-codec"],
-    ["Money | Hex", ["Money", "Hex"], "ambiguous-union"],
+    ["number | Hex", ["Hex"], "ambiguous-union"],
     ["Text", ["Text"], "wire-type"],
   ])("in %s, named %j, is a %s", (type, names, code) => {
     expect(errorsOf(type, { codecs: Object.fromEntries(names.map((name) => [name, hex])) })).toEqual([code]);

@@ -126,3 +126,10 @@ describe("a Map", () => {
     expectIssuesAt(derive("Map<boolean, Int>"), pairs, [1]);
   });
 });
+
+test("a key that two patterns take must have a value of both", () => {
+  const converter = derive("{ [key: `a${string}`]: string | number; [key: `${string}z`]: number | boolean }");
+  expectUntouched(converter, { az: 1, ab: "s", bz: true });
+  for (const az of ["s", true]) expectIssuesAt(converter, { az }, ["az"]);
+  expectRoundTrip(derive("{ [key: `a${string}`]: unknown; [key: `${string}z`]: bigint }"), { az: "1" }, { az: 1n });
+});

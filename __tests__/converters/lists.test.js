@@ -43,7 +43,7 @@ describe("a tuple", () => {
     const converter = derive("[Int, Bit?, Bit?]");
     expectRoundTrip(converter, [1], [1]);
     expectRoundTrip(converter, [1, undefined, 0], [1, undefined, false]);
-    expectIssuesAt(converter, [1, null], [1]);
+    expectIssuesAt(converter, [null], [0]);
   });
 
   test.each([

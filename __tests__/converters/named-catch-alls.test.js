@@ -135,7 +135,7 @@ test.each([
   [`Tag<"kind", Paid | Catch<string, { kind: "A"; n?: Key<string, "kind"> }>>`, "catch-field"],
   [`Tag<"kind", Hidden | Catch<string, { kind: "Second" }>>`, "duplicate-catch"],
   [`Tag<"kind", Hidden | { kind: Catch<string> }>`, "duplicate-catch"],
-  [`Hidden | Unboxed<{ kind: "Count"; value: Int }>`, "catch-in-unboxed"],
+  [`Hidden | Unboxed<{ kind: "Count"; value: { count: Int } }>`, "catch-in-unboxed"],
 ])("%s is a %s", (type, code) => {
   expect(errorsOf(type)).toContain(code);
 });

@@ -161,7 +161,7 @@ describe("Unboxed", () => {
     [`Unboxed<["A", string]>`, "bad-unboxed"],
     [`Box<"A", Catch<Int>>`, "catch-in-unboxed"],
     [`Box<"A", "a" | Catch<string>>`, "catch-in-unboxed"],
-    [`Box<"A", number> | Catch<string>`, "catch-in-unboxed"],
+    [`Box<"A", number> | Catch<Int>`, "catch-in-unboxed"],
     [`Box<"A", Int> | Box<"B", number>`, "ambiguous-union"],
     [`Box<"A", string> | string`, "ambiguous-union"],
   ])("%s is a %s", (type, code) => {

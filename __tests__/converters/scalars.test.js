@@ -125,10 +125,16 @@ test.each([
   expectRefused(converter, ...others);
 });
 
-test.each(["() => void", "symbol", "RegExp", "Promise<string>", "Uint8Array", "URL", "Account", "typeof inferred"])(
-  "%s is unsupported",
-  (type) => {
-    const { errorsOf } = given("class Account { id = 1 } const inferred = String(1);");
-    expect(errorsOf(`{ field?: ${type} }`)).toEqual(["unsupported-type"]);
-  },
-);
+test.each([
+  "() => void",
+  "symbol",
+  "RegExp",
+  "Promise<string>",
+  "Float32Array",
+  "URLSearchParams",
+  "Account",
+  "typeof inferred",
+])("%s is unsupported", (type) => {
+  const { errorsOf } = given("class Account { id = 1 } const inferred = String(1);");
+  expect(errorsOf(`{ field?: ${type} }`)).toEqual(["unsupported-type"]);
+});

@@ -61,3 +61,21 @@ describe("two tags with one spelling", () => {
 test("a named catch-all inside Unboxed is told so, and nothing else", () => {
   expect(errorsOf(`Unboxed<Catch<string, { k: "Other"; v: string }>>`)).toEqual(["catch-in-unboxed"]);
 });
+
+test.each([
+  ['{ t: "a"; v: 1 } | { t: "b"; v: 2 } | { ref: string }', { t: "c", v: 1 }],
+  ['{ t: "a"; id: 1 } | { t: "b"; id: 1 } | { id: 1; name: string; mail: string }', { t: "c", id: 1, name: "" }],
+  ['{ t: "a"; v: 1 } | { ref: string } | string | 1[]', { t: "c", v: 1 }],
+  ['{ t: Key<"a", ["t", "k"]>; v: 1 } | { t: Key<"b", ["t", "k"]>; v: 1 }', { t: "c", v: 1 }],
+])("a wrong tag is reported as one in %s", (type, wire) => {
+  expectIssuesAt(derive(type), wire, ["t"]);
+});
+
+test("issues come from the member whose keys the input has, though another has fewer", () => {
+  expectIssuesAt(
+    derive("{ id: Int } | { street: string; city: string; zip: string }"),
+    { street: "" },
+    ["city"],
+    ["zip"],
+  );
+});

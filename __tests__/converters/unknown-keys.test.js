@@ -97,3 +97,18 @@ describe("reject", () => {
     expect(issuesOf(converter, { a: 1, b: 1 })).toHaveLength(1);
   });
 });
+
+describe("an object type that an operator has emptied", () => {
+  const { derive } = require("../support/converters").given(`
+    type Auth = Omit<{ passwordHash: string }, "passwordHash">;
+    interface Heir extends Auth {}`);
+
+  test.each(["Auth", "Heir", "Auth & Pick<Auth, never>"])("%s has no key to keep", (type) => {
+    expect(derive(type, { unknownKeys: "strip" }).toJs({ passwordHash: "x" })).toStrictEqual({});
+    expect(derive(type, { unknownKeys: "reject" }).decode({ passwordHash: "x" }).ok).toBe(false);
+  });
+
+  test("is anything but null where keys are kept, as {} always is", () => {
+    expect([derive("Auth").fromJs("a"), derive("{}", { unknownKeys: "strip" }).fromJs("a")]).toEqual(["a", "a"]);
+  });
+});

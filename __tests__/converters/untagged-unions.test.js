@@ -1,5 +1,13 @@
 const { IMPORT, compileError } = require("../support/compile");
-const { derive, errorsOf, expectRead, expectRoundTrip, expectUntouched, issuesOf } = require("../support/converters");
+const {
+  derive,
+  errorsOf,
+  expectIssuesAt,
+  expectRead,
+  expectRoundTrip,
+  expectUntouched,
+  issuesOf,
+} = require("../support/converters");
 
 test("a union chooses by the kind of value, both ways", () => {
   const converter = derive(`Date | number | boolean | null | Set<Int> | { id: Key<Int, "ID"> }`);
@@ -16,9 +24,9 @@ test("a literal wins over a wide member, wherever it stands", () => {
 });
 
 test("a record with a literal field wins over one with a wide field", () => {
-  const converter = derive(`{ type: string; n: Int } | { type: "big"; n: bigint }`);
-  expectRead(converter, { type: "big", n: 1 }, { type: "big", n: 1n });
-  expectUntouched(converter, { type: "small", n: 1 });
+  const converter = derive(`{ type: string; n: string } | { type: "big"; n: bigint }`);
+  expectRead(converter, { type: "big", n: "1" }, { type: "big", n: 1n });
+  expectUntouched(converter, { type: "small", n: "1" });
 });
 
 test("of the records that fit, the one that declares most of the input's keys wins", () => {
@@ -64,14 +72,10 @@ test("wide members that convert alike may overlap", () => {
 });
 
 test.each([
-  "Date | string",
-  "bigint | string",
-  "bigint | number",
-  "Date | `${number}-${string}`",
-  "Date | Catch<string>",
+  "bigint | Uint8Array",
+  `Unboxed<{ kind: "At"; at: Date }> | string`,
   `{ id: Key<Int, "a"> } | { id: Key<Int, "b"> }`,
   `As<"A", "x"> | As<"A", "y">`,
-  `{ at: Date | string }[]`,
 ])("%s is ambiguous", (type) => {
   expect(errorsOf(type)).toEqual(["ambiguous-union"]);
 });
@@ -82,4 +86,35 @@ test.each([
   ["Map<string, Int> | Record<string, Int>", "as a Map or as a dictionary"],
 ])("the error for %s tells the two members apart", (type, words) => {
   expect(compileError(`${IMPORT} deriveConverter<${type}>();`)).toContain(words);
+});
+
+describe("a record of optional fields", () => {
+  const type = "{ url: string; at: Date } | { cache?: boolean }";
+
+  test.each(["keep", "strip", "reject"])("does not swallow what was meant for a sibling, under %s", (unknownKeys) => {
+    expectIssuesAt(derive(type, { unknownKeys }), { url: "u", at: "yesterday" }, ["at"]);
+  });
+
+  test("takes keys that nobody declares, and a sibling's beside its own", () => {
+    expectUntouched(derive(type), {}, { later: 1 }, { cache: true, url: 5 });
+  });
+
+  test("leaves a missing tag to be reported, also where its own tag is all that it has", () => {
+    expectIssuesAt(derive('{ t: "a"; x: 1 } | { t: "b"; y: 1 } | { t?: "c" }'), { x: 1 }, []);
+    expectIssuesAt(derive('{ t: "a"; x: 1 } | { t: "b"; y: 1 } | { cache?: true }'), { x: 1 }, ["t"]);
+  });
+});
+
+describe("a reading that is never written gives way to a member that takes the input as it is", () => {
+  test.each([
+    ["{ n: bigint } | { n: number }", { n: 5 }],
+    ["{ all: { n: bigint }[] } | { all: { n: Int }[] }", { all: [{ n: 5 }] }],
+    ['{ t: "big"; n: bigint } | { t: string; n: unknown }', { t: "big", n: 5 }],
+    ["(Int | undefined)[] | (Int | null)[]", [null]],
+  ])("in %s", (type, wire) => expectUntouched(derive(type), wire));
+
+  test("and holds where there is none", () => {
+    expectRead(derive("{ n: bigint; a: 1 } | { n: number; b: 1 }"), { n: 5, a: 1 }, { n: 5n, a: 1 });
+    expectRoundTrip(derive("{ n: bigint } | { n: string | number }"), { n: "5" }, { n: 5n });
+  });
 });

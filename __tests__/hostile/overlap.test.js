@@ -62,3 +62,13 @@ describe.each(UNIONS)("members that overlap in %s", (_, type, level) => {
     expect(answers).toEqual(Array(3).fill({ isLossless: true, received: expect.arrayContaining(["true"]) }));
   });
 });
+
+test("untagged unions that nest without recursion look at each part a few times", () => {
+  const answers = capped(`
+    type Level<X> = { in: X; a: Date } | { in: X; b: Date };
+    type Eight<X> = Level<Level<Level<Level<Level<Level<Level<Level<X>>>>>>>>;
+    const { decode, parse, toJs } = deriveConverter<Eight<Eight<Eight<Eight<{ n: Int }>>>>>();
+    const around = (n) => nest(32, (inner) => ({ in: inner, b: "2026-01-01T00:00:00.000Z" }), { n });
+    answer(decode(around("x")).issues.length, JSON.stringify(toJs(parse(around(1)))) === JSON.stringify(around(1)));`);
+  expect(answers).toEqual([1, true]);
+});

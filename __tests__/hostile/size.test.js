@@ -121,3 +121,13 @@ test("a bigint has at most 10000 digits, in and out", () => {
   const limit = expect.stringContaining("10000 digits");
   expect(answers).toEqual([true, limit, limit, limit, "Expected a string, received a bigint"]);
 });
+
+test("a record of 3,000 keys is built, read and explained", () => {
+  const answers = capped(`
+    type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+    const { decode } = deriveConverter<Record<\`\${"a" | "b" | "c"}\${Digit}\${Digit}\${Digit}\`, bigint | string>>();
+    const keys = Array.from({ length: 3000 }, (_, at) => "abc"[at % 3] + String(Math.floor(at / 3)).padStart(3, "0"));
+    const table = Object.fromEntries(keys.map((key) => [key, ""]));
+    answer(decode(table).ok, decode({ ...table, c999: null }).issues[0].path);`);
+  expect(answers).toEqual([true, ["c999"]]);
+});

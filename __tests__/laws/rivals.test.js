@@ -4,7 +4,7 @@ const { STASH, expectRoundTrip, given } = require("../support/converters");
 const { derive, errorsOf } = given(`
   class Money { cents = 0 }
   type User = { name: string };
-  type Admin = { name: string; since: Date };`);
+  type Owner = { name: string; role: As<"on", 1> };`);
 
 class Money {
   constructor(cents) {
@@ -32,6 +32,11 @@ describe("a value that was made in the program", () => {
     expectRoundTrip(derive("{ at?: Date }[] | Date[]"), [EPOCH], [new Date(0)]);
   });
 
+  test.each(["keep", "strip"])("is of the member that declares its nested keys, under %s", (unknownKeys) => {
+    const { toJs } = derive("{ by: User[] } | { by: (User & { size: bigint })[] }", { unknownKeys });
+    expect(toJs({ by: [{ name: "a", size: 1n }] })).toStrictEqual({ by: [{ name: "a", size: "1" }] });
+  });
+
   test("is known by the name of its Unboxed case, which no casing respells", () => {
     const type = '{ id?: bigint } | Unboxed<{ kind: "list"; items: Int[] }>';
     expectRoundTrip(derive(type, { literals: "UPPERCASE" }), [1], { kind: "list", items: [1] });
@@ -45,10 +50,10 @@ describe("a value that was made in the program", () => {
 
 describe("a value that another member would write carries a note of its own, which never reaches the wire", () => {
   test.each([
-    ["an array", "User[] | Admin[]", "reject", [{ name: "a", since: EPOCH }]],
-    ["a set", "Set<User> | Set<Admin>", "reject", [{ name: "a", since: EPOCH }]],
-    ["a map", "Map<string, User> | Map<string, Admin>", "reject", { a: { name: "a", since: EPOCH } }],
-    ["a record", "{ by: User } | { by: Admin }", "reject", { by: { name: "a", since: EPOCH } }],
+    ["an array", "User[] | Owner[]", "keep", [{ name: "a", role: "on" }]],
+    ["a set", "Set<User> | Set<Owner>", "keep", [{ name: "a", role: "on" }]],
+    ["a map", "Map<string, User> | Map<string, Owner>", "keep", { a: { name: "a", role: "on" } }],
+    ["a record", "{ by: User } | { by: Owner }", "keep", { by: { name: "a", role: "on" } }],
     ["an array that needs no change", '{ a: As<"on", 1> }[] | { b?: 1 }[]', "keep", [{ a: "on" }]],
     ["a dictionary's rival", 'Record<string, As<"on", 1>> | { a: string }', "strip", { a: "on" }],
   ])("%s", (_, type, unknownKeys, wire) => {
@@ -61,19 +66,26 @@ describe("a value that another member would write carries a note of its own, whi
 
   test("the payload of an Unboxed case", () => {
     const { parse, toJs } = derive('string | Unboxed<{ kind: "Box"; inner: { a: As<"on", 1> } | { b?: 1 } | null }>');
-    expect(toJs(parse({ a: "on" }))).toStrictEqual({ a: "on" });
+    expect(toJs(parse({ a: "on", b: 1 }))).toStrictEqual({ a: "on", b: 1 });
     expect(toJs(parse({ a: 1 }))).toStrictEqual({ a: 1 });
   });
 
   test("a recursive payload of an Unboxed case", () => {
     const { derive } = given('type Inner = { a: As<"on", 1> } | { next: Inner } | { b?: 1 };');
     const { parse, toJs } = derive('"none" | Unboxed<{ kind: "Box"; inner: Inner }>');
-    expect(toJs(parse({ next: { next: { a: "on" } } }))).toStrictEqual({ next: { next: { a: "on" } } });
+    expect(toJs(parse({ next: { next: { a: "on", b: 1 } } }))).toStrictEqual({ next: { next: { a: "on", b: 1 } } });
   });
 
   test("but not once it has been made into the other member", () => {
     const { parse, toJs } = derive('{ a: As<"on", 1> } | { b?: Date }');
-    expect(toJs({ ...parse({ a: "on" }), b: "no date" })).toStrictEqual({ a: 1, b: "no date" });
+    expect(toJs({ ...parse({ a: "on", b: EPOCH }), b: "no date" })).toStrictEqual({ a: 1, b: "no date" });
+  });
+
+  test("nor once a key that it does not declare has been edited", () => {
+    const { parse, toJs } = derive('{ id: Int } | { id: Int; power: As<"on", 1> | As<"off", 0> }');
+    const read = parse({ id: 1, power: "on" });
+    expect(toJs({ ...read, id: 2 })).toStrictEqual({ id: 2, power: "on" });
+    expect(toJs({ ...read, power: "off" })).toStrictEqual({ id: 1, power: 0 });
   });
 });
 

@@ -3,7 +3,7 @@ const { errorsOf, expectUntouched, derive, given } = require("../support/convert
 
 test.each([
   ['Map<As<"one", 1> | "1", Int>', "duplicate-wire-value"],
-  ['["a"] | [Catch<string>] | [Catch<string>, Int]', "duplicate-catch"],
+  ['["a"] | [Catch<string>, string] | [Catch<string>, Int]', "duplicate-catch"],
   ['Tag<"kind", { kind: "a" } | { kind?: "b" }>', "bad-tag"],
   ['Unboxed<{ kind: "A"; a: `a${string}` }> | Unboxed<{ kind: "B"; b: `${string}z` }>', "ambiguous-union"],
 ])("%s is a %s", (type, code) => {

@@ -1,14 +1,14 @@
 // The helpers that are copied into users' modules, at the edges that take a contrived type to reach.
-const { explainCodec } = require("../../src/generate/runtime/codecs");
+const { codecCheck } = require("../../src/generate/runtime/codecs");
 const { putOnce } = require("../../src/generate/runtime/collections");
-const { explainDeepest } = require("../../src/generate/runtime/faults");
+const { closestCheck } = require("../../src/generate/runtime/union-checks");
 const { enter, issuesAt, report, startPlace } = require("../../src/generate/runtime/places");
 const { unlessOverflow } = require("../../src/generate/runtime/recursion");
 const { STASH, unstash } = require("../../src/generate/runtime/stash");
 const { matchesTemplate } = require("../../src/generate/runtime/templates");
 
-function pathsFrom(explain) {
-  const start = startPlace();
+function pathsFrom(explain, checks = []) {
+  const start = startPlace(checks);
   explain(start);
   return issuesAt(start, undefined, "anything").map(({ path }) => path);
 }
@@ -40,7 +40,7 @@ test("the two ends of a pattern do not share a character", () => {
 test("a codec's issues count towards the hundred", () => {
   const issue = { path: ["inner"], expected: "1", received: "2", message: "Expected 1 at inner, received 2" };
   const codec = { fromJs: () => undefined, decode: () => ({ ok: false, issues: Array(60).fill(issue) }) };
-  const paths = pathsFrom((at) => ["a", "b"].forEach((key) => explainCodec(codec, 2, at, key, "a valid Item")));
+  const paths = pathsFrom((at) => ["a", "b"].forEach((key) => codecCheck(codec, "a valid Item")(2, at, key)));
   expect(paths).toEqual([...Array(60).fill(["a", "inner"]), ...Array(40).fill(["b", "inner"])]);
 });
 
@@ -49,7 +49,7 @@ describe("of several members, the one reports", () => {
     (value, ...paths) =>
     (_, at) =>
       paths.forEach((path) => report(value, path.reduce(enter, at), undefined, "something else"));
-  const reported = (...members) => pathsFrom((at) => explainDeepest(members, {}, at, undefined));
+  const reported = (...members) => pathsFrom((at) => closestCheck([...members.keys()])({}, at), members);
 
   test("that got deepest", () => {
     expect(reported(finding(1, ["a"]), finding(undefined, ["b", "c"]))).toEqual([["b", "c"]]);

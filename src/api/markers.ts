@@ -30,8 +30,8 @@ export type Int = number;
 /** The literal `T`, spelled `Wire` on the wire. Of a tuple of spellings, each is read and the first is written. */
 export type As<T extends Literal, Wire extends Literal | readonly [Literal, ...Literal[]]> = T;
 
-/** A field of type `T` that has the key `Name` on the wire. */
-export type Key<T, Name extends string> = T;
+/** A field with the key `Name` on the wire. Of a tuple of keys, the first that is there is read and the first is written. */
+export type Key<T, Name extends string | readonly [string, ...string[]]> = T;
 
 /** The union `Cases`, whose tag is the field `Name`. */
 export type Tag<Name extends string, Cases extends { [P in Name]: unknown }> = Cases;

@@ -18,6 +18,7 @@ function mention(shape: Shape): string {
   if (shape.kind === "primitive") return typeName(shape.type);
   if (shape.kind === "catch") return `Catch<${typeName(shape.type)}>`;
   if (shape.kind === "codec") return shape.codec;
+  if (shape.kind === "encoded") return shape.global;
   if (shape.name) return shape.name;
   if (shape.kind === "record") return mentionRecord(shape);
   return KIND_NAMES[shape.kind] ?? shape.kind;
@@ -138,8 +139,8 @@ export function catchFieldType(name: string, types: readonly Primitive[]): Probl
 export function duplicateCatch(family: "string" | "numeric"): Problem {
   return {
     code: "duplicate-catch",
-    message: `This union has a second ${family} catch-all, and may have only one.`,
-    remedy: `Keep one ${family} Catch. To keep another field open, give it an open enum: a literal | Catch<…>.`,
+    message: `This ${family} catch-all could take the same value as an earlier one.`,
+    remedy: "Keep one of them, or tell them apart by a field that has another literal in each.",
   };
 }
 
@@ -154,7 +155,7 @@ export function catchAsPayload(): Problem {
 export function catchBesideUnboxed(): Problem {
   return {
     code: "catch-in-unboxed",
-    message: "A Catch cannot be a case of a union that has an Unboxed case.",
+    message: "This catch-all and an Unboxed case of its union could take the same value.",
     remedy: 'Replace the Catch with an Unboxed case, such as Unboxed<{ kind: "Other"; value: string }>.',
   };
 }
@@ -179,7 +180,15 @@ export function twoCodecs(first: Shape, second: Shape): Problem {
   };
 }
 
-/** A codec takes what no other member does, which also settles a union in a package's types. */
+export function codecLikeSibling(codec: Shape, sibling: Shape): Problem {
+  return {
+    code: "ambiguous-union",
+    message: `One value could be ${mention(codec)} or ${mention(sibling)}, so nothing tells whether the codec should write it.`,
+    remedy: "Keep one of them, put each in a record with a tag, or name the union and give that name the codec.",
+  };
+}
+
+/** A codec reads what no known member does, which also settles a union in a package's types. */
 function codecRemedy(members: readonly Shape[]): string {
   const builtIn = members.find(({ kind }) => kind === "date" || kind === "bigint");
   return builtIn ? `give ${builtIn.kind === "date" ? "Date" : "bigint"} a codec` : "name the union and give it a codec";

@@ -12,10 +12,13 @@ export type Casing = (typeof CASINGS)[number];
 
 /** Words with their separators. What lies between two phrases (`.`, `$`, an outer `_`) is left as it is. */
 const PHRASE = /[\p{L}\p{M}\p{N}]+(?:[_\- ]+[\p{L}\p{M}\p{N}]+)*/gu;
-const WORD_BREAK = /[_\- ]+|(?<=[^\p{Lu}\p{M}]\p{M}*)(?=\p{Lu})|(?<=\p{Lu}\p{M}*)(?=\p{Lu}\p{M}*\p{Ll})/u;
 
-export function respell(text: string, casing: Casing): string {
-  return text.replace(PHRASE, (phrase) => join(phrase.split(WORD_BREAK), casing));
+/** A run of capitals ends before the one that starts a word, and keeps a plural `s`. `Is` and `As` are words where more follows. */
+const WORD_BREAK =
+  /[_\- ]+|(?<=[^\p{Lu}\p{M}]\p{M}*)(?=\p{Lu})|(?<=\p{Lu}\p{M}*)(?=[IA]s.|\p{Lu}\p{M}*(?!s(?![\p{Ll}\p{M}]))\p{Ll})/u;
+
+export function respell(text: string, casing: Casing, wordBreak = WORD_BREAK): string {
+  return text.replace(PHRASE, (phrase) => join(phrase.split(wordBreak), casing));
 }
 
 function join(words: readonly string[], casing: Casing): string {

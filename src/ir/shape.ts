@@ -10,6 +10,8 @@ export type Shape =
   | TemplateShape
   | SimpleShape
   | BigintShape
+  | EncodedShape
+  | InstanceShape
   | CatchShape
   | NamedCatchShape
   | UnboxedShape
@@ -36,6 +38,8 @@ export interface LiteralShape extends Located {
   readonly value: Literal;
   /** All are read, the first is written. */
   readonly spellings: NonEmpty<Literal>;
+  /** What an earlier release wrote for it, where that differs. */
+  readonly formerSpelling?: string;
 }
 
 export interface PrimitiveShape extends Located {
@@ -57,6 +61,22 @@ export interface TemplateShape extends Located {
 /** `nonNullish` is `{}`. `failed` stands where an error was reported, so that the rest can still be checked. */
 export interface SimpleShape extends Located {
   readonly kind: "undefined" | "unknown" | "any" | "nonNullish" | "object" | "date" | "failed";
+  /** On a `{}` that an operator has left of an object type. */
+  readonly isEmptied?: boolean;
+}
+
+export const ENCODED = ["URL", "Buffer", "Uint8Array", "ArrayBuffer"] as const;
+
+/** A built-in that is a string on the wire: a URL, or bytes in base64. */
+export interface EncodedShape extends Located {
+  readonly kind: "encoded";
+  readonly global: (typeof ENCODED)[number];
+}
+
+/** Only in what a codec replaces: an instance of a global class, by its dotted name. */
+export interface InstanceShape extends Located {
+  readonly kind: "instance";
+  readonly global: string;
 }
 
 export interface BigintShape extends Located {
@@ -106,12 +126,18 @@ export interface RecordShape extends Located {
   readonly indexes: readonly Index[];
   /** The `K` of `Record<K, V>`, where it holds a marker or a catch-all, so that the rules of a union reach it. */
   readonly keyedBy?: Shape;
+  /** Only in what a codec replaces: its values are instances, which no dictionary takes. */
+  readonly isClass?: boolean;
 }
 
 export interface Field {
   readonly name: string;
-  /** The wire keys: all are read, the first is written. Only the `As` of a dictionary's key gives several. */
+  /** The wire keys: all are read, the first is written. */
   readonly keys: NonEmpty<string>;
+  /** What an earlier release gave it, where that differs. */
+  readonly formerKeys?: NonEmpty<string>;
+  /** Whether it is a key of a dictionary, and no field by name. */
+  readonly isEntry: boolean;
   readonly shape: Shape;
   readonly optional: boolean;
   readonly origin: Origin;
@@ -156,4 +182,6 @@ export interface CodecShape extends Located {
   readonly extends?: "string" | "number";
   /** Whether the replaced type takes any string, which makes `fromJs` typed as total. */
   readonly takesAnyString: boolean;
+  /** The top of the replaced type, where that says what its values look like. */
+  readonly replaces?: Shape;
 }

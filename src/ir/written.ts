@@ -32,6 +32,8 @@ export function eachWrittenPart(shape: Shape, visit: (part: Shape, step: string)
     case "date":
     case "failed":
     case "bigint":
+    case "encoded":
+    case "instance":
     case "catch":
     case "codec":
       return;

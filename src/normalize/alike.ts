@@ -1,4 +1,5 @@
 // Shapes that look alike: as members of one union they count once, and elsewhere they share their code.
+import { groupsOf } from "../ir/groups";
 import { membersOf } from "../ir/normal/members";
 import { mapParts, partsOf } from "../ir/normal/parts";
 import type { Shape, UnionShape } from "../ir/normal/shape";
@@ -78,17 +79,6 @@ function classify(roots: readonly Shape[], isExact: boolean): (shape: Shape) => 
   return (shape) => all[nodes.get(shape)?.first ?? -1]?.shape ?? shape;
 }
 
-function groupsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
 function inOrder(shape: Shape): Shape {
   if (shape.kind !== "record") return shape;
   return {
@@ -119,14 +109,24 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
     case "union":
       return isExact && shape.name;
     case "record": {
-      const { fields, indexes, reserved, caught } = shape;
+      const { fields, indexes, reserved, foreign, isClass, caught } = shape;
       const label = caught && [!!caught.exposed, caught.label.name, membersOf(caught.label.shape).map(inner)];
-      return [fields.map(({ name, keys, optional }) => [name, keys, optional]), indexes.length, reserved, label];
+      return [
+        fields.map(({ name, keys, optional, isEntry }) => [name, keys, optional, isEntry && keys.length > 1]),
+        indexes.length,
+        reserved,
+        foreign,
+        isClass,
+        label,
+      ];
     }
     case "tuple":
       return [shape.elements.length, shape.required, shape.trailing.length];
     case "codec":
-      return [shape.codec, shape.takesAnyString];
+      return [shape.codec, shape.takesAnyString, shape.isRestricted];
+    case "encoded":
+    case "instance":
+      return shape.global;
     case "unboxed":
       return shape.tag;
     case "undefined":

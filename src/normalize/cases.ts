@@ -1,19 +1,51 @@
+// What the records of a union must know of their siblings' keys.
 import type { UnknownKeys } from "../ir/derivation";
-import { renamedFields } from "../ir/normal/conversions";
-import { membersOf, unionOf } from "../ir/normal/members";
-import { isNullish } from "../ir/normal/nullable";
-import type { Shape, UnionShape } from "../ir/normal/shape";
+import { exclusiveKeys, renamedFields } from "../ir/normal/conversions";
+import { membersOf } from "../ir/normal/members";
+import type { Field, RecordShape, Shape, UnionShape } from "../ir/normal/shape";
+import { mayBeAbsent, openedMembers } from "../ir/normal/sides";
 import { dispatchOf } from "./decide";
-import { replaceInPlace, type Draft } from "./draft";
+import type { Draft } from "./draft";
+import { rewriteMembers, type Change } from "./rewrite";
 
-/** Gives the union its final members, or makes it its only member. */
-export function arrangeCases(union: Draft<UnionShape>, unknownKeys: UnknownKeys): void {
-  const members = unknownKeys === "keep" ? withReservedNames(union) : membersOf(union);
-  if (members.length === 1) return replaceInPlace(union, members[0]);
-  const present = members.filter((member) => !isNullish(member));
-  const isWhole = present.length < 2 || present.length === members.length;
-  // `Node | null` then shares the code of `Node`.
-  union.members = isWhole ? members : [unionOf(present, union), ...members.filter(isNullish)];
+/** Writes into each record what its siblings ask of it. Copied unions are added to `unions`. */
+export function respectSiblings(union: Draft<UnionShape>, unknownKeys: UnknownKeys, unions: Draft<UnionShape>[]): void {
+  const records = openedMembers(union).filter((member) => member.kind === "record");
+  if (records.length < 2) return;
+  const change: Change = (shape, isReplaced) => {
+    if (shape.kind !== "record" || isReplaced) return shape;
+    const siblings = (): Field[] => records.flatMap((record) => (record === shape ? [] : record.fields));
+    return withForeignKeys(withForbiddenKeys(shape, siblings), siblings);
+  };
+  union.members = union.members.map((member) => rewriteMembers(member, change, unions));
+  if (unknownKeys === "keep") union.members = withReservedNames(union);
+}
+
+/** An entry of `never`, as in `RequireExactlyOne`, is there to forbid the field that a sibling has by that name. */
+function withForbiddenKeys(record: RecordShape, siblings: () => Field[]): RecordShape {
+  const forbids = (field: Field): boolean => field.isEntry && holdsNothing(field);
+  if (!record.fields.some(forbids)) return record;
+  const declared = new Set(record.fields.flatMap(({ keys }) => keys));
+  const others = siblings().filter((field) => !holdsNothing(field));
+  const fields = record.fields.map((field): Field => {
+    const keys = forbids(field) ? others.flatMap((other) => (other.name === field.name ? other.keys : [])) : [];
+    const added = keys.filter((key) => !declared.has(key) && declared.add(key));
+    return added.length === 0 ? field : { ...field, keys: [...field.keys, ...added] };
+  });
+  return fields.every((field, index) => field === record.fields[index]) ? record : { ...record, fields };
+}
+
+function holdsNothing({ shape }: Field): boolean {
+  return membersOf(shape).every(({ kind }) => kind === "undefined");
+}
+
+function withForeignKeys(record: RecordShape, siblings: () => Field[]): RecordShape {
+  if (record.fields.length === 0 || record.indexes.length > 0 || !record.fields.every(mayBeAbsent)) return record;
+  const own = new Set([...record.fields.flatMap(({ keys }) => keys), ...(record.foreign ?? [])]);
+  const added = siblings()
+    .flatMap((field) => (holdsNothing(field) ? [] : field.keys))
+    .filter((key) => !own.has(key) && own.add(key));
+  return added.length === 0 ? record : { ...record, foreign: [...(record.foreign ?? []), ...added] };
 }
 
 /** The union's members, each record with the names of the renamed fields of the records that it could pass for. */
@@ -22,13 +54,13 @@ function withReservedNames(union: UnionShape): Shape[] {
   const reserved = members.map(() => new Set<string>());
   const hasRenamed = members.some((member) => member.kind === "record" && renamedFields(member).length > 0);
   for (const [one, other] of hasRenamed ? dispatchOf(union, "program").rivals : []) {
-    if (one.shape.kind !== "record" || other.shape.kind !== "record") continue;
-    for (const name of renamedFields(one.shape)) reserved[other.index].add(name);
-    for (const name of renamedFields(other.shape)) reserved[one.index].add(name);
+    if (one.member.kind !== "record" || other.member.kind !== "record") continue;
+    for (const name of renamedFields(one.member)) reserved[other.index].add(name);
+    for (const name of renamedFields(other.member)) reserved[one.index].add(name);
   }
   return members.map((member, index) => {
     if (member.kind !== "record" || member.indexes.length > 0) return member;
-    const declared = new Set(member.fields.flatMap(({ name, keys }) => [name, ...keys]));
+    const declared = new Set(member.fields.flatMap((field) => [field.name, ...exclusiveKeys(field)]));
     const names = [...reserved[index]].filter((name) => !declared.has(name));
     return names.length > 0 ? { ...member, reserved: names } : member;
   });

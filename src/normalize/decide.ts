@@ -4,13 +4,24 @@ import { areDisjoint, type Exact } from "../ir/normal/extent";
 import type { Shape } from "../ir/normal/shape";
 import { alternativesOf, containerOf, CONTAINERS, spellingsOn, type Alternative, type Side } from "../ir/normal/sides";
 import { choiceAmong } from "./choice";
+import { stretchesAmong } from "./stretches";
 
 const REST: readonly Shape["kind"][] = ["object", "nonNullish", "unknown", "any", "codec"];
 
-/** `isOneForm` says that nothing in the whole type converts, so that one side's steps serve for both. */
-export function decide(union: Shape, isOneForm: boolean): Decision {
+/** What is known of the whole type, and saves work on each union. */
+export interface Survey {
+  /** Nothing converts, so one side's steps serve for both. */
+  readonly isOneForm: boolean;
+  readonly mayStretch: boolean;
+}
+
+export function decide(union: Shape, { isOneForm, mayStretch }: Survey): Decision {
   const wire = dispatchOf(union, "wire");
-  return { wire, program: isOneForm ? wire : dispatchOf(union, "program") };
+  if (isOneForm) return { wire, program: wire };
+  return {
+    wire: mayStretch ? { ...wire, stretches: stretchesAmong(wire.rivals) } : wire,
+    program: dispatchOf(union, "program"),
+  };
 }
 
 export function dispatchOf(union: Shape, side: Side): Dispatch {
@@ -28,10 +39,12 @@ export function dispatchOf(union: Shape, side: Side): Dispatch {
     return held.length === 0 ? [] : [{ container, alternatives: held, choice: choiceAmong(held, side) }];
   });
   const rest = REST.flatMap((kind) => alternatives.filter(({ shape }) => shape.kind === kind));
-  scalars.sort((one, other) => breadth(one.shape) - breadth(other.shape));
+  scalars.sort((one, other) => turnOf(one.shape, side) - turnOf(other.shape, side));
   const triedTogether = groups.flatMap(pairsInLeaves);
-  const rivals = triedTogether.filter(([one, other]) => !areDisjoint(one.shape, other.shape, side));
-  const steps = { exact, scalars, groups, rest, triedTogether, rivals };
+  const rivals = triedTogether.filter(
+    ([one, other]) => !areDisjoint(one.shape, other.shape, side) && (side === "wire" || one.index !== other.index),
+  );
+  const steps = { exact, scalars, groups, rest, triedTogether, rivals, stretches: new Map() };
   return { strategy: strategyOf(steps), ...steps };
 }
 
@@ -55,7 +68,21 @@ function pairsInLeaves({ alternatives, choice }: Group): Pair[] {
   return [...pairs.values()];
 }
 
-function breadth(shape: Shape): number {
-  if (shape.kind === "catch") return 2;
-  return shape.kind === "primitive" && shape.type !== "int" ? 1 : 0;
+/** On the wire a date is tried before bytes, since `2026-01-01` is base64 too. In the program a `Buffer` is a `Uint8Array` too. */
+function turnOf(shape: Shape, side: Side): number {
+  switch (shape.kind) {
+    case "primitive":
+      return shape.type === "int" ? 0 : 1;
+    case "date":
+    case "bigint":
+      return side === "wire" ? 2 : 0;
+    case "encoded":
+    case "instance":
+      if (side === "wire") return shape.global === "URL" ? 2 : 3;
+      return shape.global === "Uint8Array" || shape.global === "Error" ? 1 : 0;
+    case "catch":
+      return 4;
+    default:
+      return 0;
+  }
 }

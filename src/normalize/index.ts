@@ -1,15 +1,17 @@
 import type { Derivation, UnknownKeys } from "../ir/derivation";
 import { convertsItself } from "../ir/normal/conversions";
 import type { NormalDerivation, NormalForm } from "../ir/normal/form";
-import { literalsOf } from "../ir/normal/members";
-import { nullableOf } from "../ir/normal/nullable";
+import { unionOf } from "../ir/normal/members";
+import { isNullish, nullableOf } from "../ir/normal/nullable";
 import { shapesIn } from "../ir/normal/parts";
-import type { Shape } from "../ir/normal/shape";
+import type { Shape, UnionShape } from "../ir/normal/shape";
+import { alternativesOf, containerOf } from "../ir/normal/sides";
 import type * as Written from "../ir/shape";
 import { dropIdenticalMembers, shareLookAlikes } from "./alike";
-import { arrangeCases } from "./cases";
+import { respectSiblings } from "./cases";
 import { yieldCatchAlls } from "./catch-alls";
 import { decide } from "./decide";
+import { replaceInPlace, type Draft } from "./draft";
 import { translate } from "./translate";
 
 export interface Sharing {
@@ -29,17 +31,35 @@ export function normalize(derivation: Derivation, sharing: Sharing = { isShared:
 }
 
 function normalFormOf(written: Written.Shape, unknownKeys: UnknownKeys, { isShared }: Sharing): NormalForm {
-  const { root, unions } = translate(written);
+  const { root, unions, hasCatchAlls } = translate(written, unknownKeys);
   dropIdenticalMembers(unions);
-  const values = [...new Set(literalsOf(root).map(({ value }) => value))];
-  for (const union of unions) yieldCatchAlls(union);
-  for (const union of unions) arrangeCases(union, unknownKeys);
+  const values = [
+    ...new Set(alternativesOf(root, "program").flatMap(({ shape }) => (shape.kind === "literal" ? [shape.value] : []))),
+  ];
+  if (hasCatchAlls) for (const union of unions) yieldCatchAlls(union, unions);
+  for (const union of unions) respectSiblings(union, unknownKeys, unions);
+  for (const union of unions) arrange(union);
   if (isShared) shareLookAlikes(root);
 
   const shapes = shapesIn(root);
   const isOneForm = !shapes.some((shape) => convertsItself(shape, "wire", unknownKeys));
+  const mayStretch = shapes.some(
+    (shape) =>
+      shape.kind === "bigint" || (containerOf(shape, "wire") === "array" && convertsItself(shape, "wire", unknownKeys)),
+  );
   const needsDecision = (shape: Shape): boolean =>
     shape === root || shape.kind === "unboxed" || (shape.kind === "union" && !nullableOf(shape));
-  const decisions = new Map(shapes.filter(needsDecision).map((shape) => [shape, decide(shape, isOneForm)]));
+  const decisions = new Map(
+    shapes.filter(needsDecision).map((shape) => [shape, decide(shape, { isOneForm, mayStretch })]),
+  );
   return { root, values, shapes, decisions };
+}
+
+/** Makes a union of one that member, and has `Node | null` hold `Node`, so that the two share their code. */
+function arrange(union: Draft<UnionShape>): void {
+  const { members } = union;
+  if (members.length === 1) return replaceInPlace(union, members[0]);
+  const present = members.filter((member) => !isNullish(member));
+  if (present.length > 1 && present.length < members.length)
+    union.members = [unionOf(present, union), ...members.filter(isNullish)];
 }

@@ -1,4 +1,5 @@
 // From written shapes to normal ones, each by itself: markers become structure, and mistakes become `never`.
+import type { UnknownKeys } from "../ir/derivation";
 import { unionOf } from "../ir/normal/members";
 import type {
   ArrayShape,
@@ -12,16 +13,28 @@ import type {
 } from "../ir/normal/shape";
 import type * as Written from "../ir/shape";
 import type { Literal, NonEmpty } from "../ir/shape";
-import { isItsOwnPayload, tagField, tagModel, writtenBox, writtenLiteral, writtenMembers } from "../ir/written";
+import {
+  isItsOwnPayload,
+  tagField,
+  tagModel,
+  writtenBox,
+  writtenLiteral,
+  writtenMembers,
+  writtenShapesIn,
+} from "../ir/written";
 import type { Draft } from "./draft";
+import { Spellings } from "./spellings";
 
 export interface Translation {
   readonly root: Shape;
   /** These have yet to learn what their members owe to each other. */
   readonly unions: Draft<UnionShape>[];
+  readonly hasCatchAlls: boolean;
 }
 
-export function translate(written: Written.Shape): Translation {
+export function translate(written: Written.Shape, unknownKeys: UnknownKeys): Translation {
+  const all = writtenShapesIn(written);
+  const spellings = new Spellings(all);
   const translated = new Map<Written.Shape, Shape>();
   const unions: Draft<UnionShape>[] = [];
   // Parts are filled in from a queue, since an SDK's types nest deeper than the stack.
@@ -43,16 +56,24 @@ export function translate(written: Written.Shape): Translation {
     const never = (): Shape => unionOf([], shape);
     switch (shape.kind) {
       case "literal":
+        return shape.formerSpelling
+          ? { kind: "literal", origin, name, value: shape.value, spellings: spellings.ofLiteral(shape) }
+          : shape;
+      case "codec":
+        return { ...shape, replaces: shape.replaces && shapeOf(shape.replaces) };
+      case "nonNullish":
+        if (shape.isEmptied && unknownKeys !== "keep") return { kind: "record", origin, name, fields: [], indexes: [] };
+        return { kind: "nonNullish", origin, name };
+      case "encoded":
+      case "instance":
       case "primitive":
       case "template":
       case "bigint":
       case "catch":
-      case "codec":
         return shape;
       case "undefined":
       case "unknown":
       case "any":
-      case "nonNullish":
       case "object":
       case "date":
         return { kind: shape.kind, origin, name };
@@ -78,7 +99,10 @@ export function translate(written: Written.Shape): Translation {
         return union;
       }
       case "record":
-        return later<RecordShape>({ kind: "record", origin, name, fields: [], indexes: [] }, () => recordParts(shape));
+        return later<RecordShape>(
+          { kind: "record", origin, name, fields: [], indexes: [], isClass: shape.isClass },
+          () => recordParts(shape),
+        );
       case "array":
       case "set":
         return later<ArrayShape | SetShape>({ ...shape, item: never() }, () => ({ item: shapeOf(shape.item) }));
@@ -94,7 +118,8 @@ export function translate(written: Written.Shape): Translation {
   }
 
   function fieldOf(field: Written.Field): Field {
-    return { ...field, shape: shapeOf(field.shape) };
+    const { name, isEntry, optional, origin } = field;
+    return { name, keys: spellings.ofField(field), isEntry, optional, origin, shape: shapeOf(field.shape) };
   }
 
   function recordParts({
@@ -125,12 +150,14 @@ export function translate(written: Written.Shape): Translation {
     if (!label || !writtenLiteral(label.shape)) return shapeOf(shape);
     const { origin, name } = shape.payload;
     const payload: RecordShape = { kind: "record", origin, name, ...recordParts(shape.payload) };
-    return namedCatchAll(shape, payload, tag, tagModel(shape, tag, union)!.keys);
+    return namedCatchAll(shape, payload, tag, spellings.ofField(tagModel(shape, tag, union)!));
   }
 
   const root = shapeOf(written);
   for (const fill of queue) fill();
-  return { root, unions };
+  const mayCatch = (shape: Written.Shape): boolean =>
+    shape.kind === "catch" || shape.kind === "namedCatch" || shape.kind === "codec";
+  return { root, unions, hasCatchAlls: all.some(mayCatch) };
 }
 
 /** Whether a map with such keys is an object on the wire, and no array of pairs. */
@@ -145,14 +172,15 @@ function namedCatchAll(
   { types, origin, name }: Written.NamedCatchShape,
   payload: RecordShape,
   tag: string,
-  [key]: NonEmpty<string>,
+  keys: NonEmpty<string>,
 ): RecordShape {
   const label = payload.fields.find((field) => field.name === tag)!;
-  const exposed = payload.fields.find((field) => field !== label && field.keys[0] === key);
+  const exposed = payload.fields.find((field) => field !== label && keys.includes(field.keys[0]));
   const catches = types.map((type): Shape => ({ kind: "catch", type, origin }));
   const caught: Field = {
     name: (exposed ?? label).name,
-    keys: [key],
+    keys,
+    isEntry: false,
     shape: catches.length === 1 ? catches[0] : unionOf(catches, { origin }),
     optional: false,
     origin,

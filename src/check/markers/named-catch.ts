@@ -53,8 +53,11 @@ export function catchField(union: Shape): Diagnostic[] {
   if (union.kind !== "union") return [];
   return union.members.flatMap(({ shape, tag }) => {
     if (shape.kind !== "namedCatch" || shape.payload.kind !== "record" || tag === undefined) return [];
-    const key = tagModel(shape, tag, union)?.keys[0] ?? tag;
-    const [field, ...more] = shape.payload.fields.filter(({ name, keys }) => name !== tag && keys.includes(key));
+    const { keys: tagKeys = [tag], formerKeys = [] } = tagModel(shape, tag, union) ?? {};
+    const [field, ...more] = shape.payload.fields.filter(
+      ({ name, keys }) =>
+        name !== tag && keys.some((key) => tagKeys.includes(key) || (formerKeys as string[]).includes(key)),
+    );
     if (!field) return [];
     const repeats = more.map(({ name, origin }) => at(origin, problems.tagExposedTwice(field.name, name), shape));
     if (hasFailed(field.shape) || (!field.optional && isExactly(field.shape, shape))) return repeats;

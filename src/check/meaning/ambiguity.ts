@@ -2,7 +2,7 @@ import { at } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/rule-problems";
 import { extentOf, extentsMeet } from "../../ir/normal/extent";
 import { literalsOf, membersOf } from "../../ir/normal/members";
-import { shapesIn } from "../../ir/normal/parts";
+import { derivedShapesIn } from "../../ir/normal/parts";
 import type { Field, RecordShape, Shape } from "../../ir/normal/shape";
 import { alternativesOf, containerOf, type Alternative } from "../../ir/normal/sides";
 import type { Literal, LiteralShape } from "../../ir/shape";
@@ -13,12 +13,12 @@ import { areWrittenDifferently } from "./written-forms";
 /** Two wide members take the same bare value, and make different things of it. */
 export const ambiguousOnWire = forUnions((union) => {
   const wide = alternativesOf(union, "wire").filter(({ shape }) => shape.kind !== "literal");
-  const codecs = wide.filter(({ shape }) => shape.kind === "codec");
-  if (codecs.length > 1)
-    return [at(codecs[1].member.origin, problems.twoCodecs(codecs[0].shape, codecs[1].shape), union)];
   const candidates = wide.filter(({ shape }) => shape.kind !== "codec");
   const clash = (candidates.some(isConverted) ? pairsOf(candidates) : []).find(
-    ([one, other]) => treatmentOf(one) !== treatmentOf(other) && mayShareValue(one.shape, other.shape),
+    ([one, other]) =>
+      treatmentOf(one) !== treatmentOf(other) &&
+      !haveAnOrder(one, other, candidates) &&
+      mayShareValue(one.shape, other.shape),
   );
   return clash ? [at(clash[1].member.origin, problems.sameWireValue(clash[0].member, clash[1].member), union)] : [];
 });
@@ -29,8 +29,25 @@ function isConverted(alternative: Alternative): boolean {
 
 /** What the alternative makes of a bare value. */
 function treatmentOf({ shape, boxes }: Alternative): string {
-  const own = ["date", "bigint", "set", "map"].includes(shape.kind) ? [shape.kind] : [];
-  return [...boxes.map(({ tag, label, payload }) => JSON.stringify([tag, label, payload.name])), ...own].join();
+  const own = ["date", "bigint", "encoded", "set", "map"].includes(shape.kind) ? [shape.kind] : [];
+  return [...boxesOf(boxes), ...own].join();
+}
+
+function boxesOf(boxes: Alternative["boxes"]): string[] {
+  return boxes.map(({ tag, label, payload }) => JSON.stringify([tag, label, payload.name]));
+}
+
+/** A built-in yields to a primitive and comes before a `Catch`. Of two built-ins, only bytes and a `bigint` write alike. */
+function haveAnOrder(one: Alternative, other: Alternative, all: readonly Alternative[]): boolean {
+  const kinds = [one.shape.kind, other.shape.kind];
+  const isScalar = (kind: Shape["kind"]): boolean =>
+    ["date", "bigint", "encoded", "primitive", "template", "catch"].includes(kind);
+  if (!kinds.every(isScalar) || boxesOf(one.boxes).join() !== boxesOf(other.boxes).join()) return false;
+  const hasBytes = [one, other].some(({ shape }) => shape.kind === "encoded" && shape.global !== "URL");
+  return (
+    !(hasBytes && kinds.includes("bigint")) ||
+    all.some(({ shape }) => shape.kind === "primitive" && shape.type === "string")
+  );
 }
 
 function mayShareValue(one: Shape, other: Shape): boolean {
@@ -66,7 +83,9 @@ function itemOf(shape: Shape): Shape | undefined {
 
 /** One program value is of two members, which write it differently. */
 export const ambiguousInProgram = forUnions((union, decision) => {
-  const rivals = (decision?.program.rivals ?? []).map((pair) => pair.map(({ shape }) => shape));
+  const rivals = (decision?.program.rivals ?? [])
+    .filter((pair) => pair.every(({ member }) => member.kind !== "codec"))
+    .map((pair) => pair.map(({ shape }) => shape));
   const clash =
     [...twinLiterals(union), ...rivals].find(([one, other]) => areWrittenDifferently(one, other)) ??
     impersonationIn(union);
@@ -77,7 +96,8 @@ export const ambiguousInProgram = forUnions((union, decision) => {
 function impersonationIn(union: Shape): Shape[] | undefined {
   const members = membersOf(union);
   const wide = members.find(({ kind }) => kind === "object" || kind === "nonNullish");
-  const sibling = wide && members.find((member) => member.kind !== "literal" && shapesIn(member).some(isRespelled));
+  const sibling =
+    wide && members.find((member) => member.kind !== "literal" && derivedShapesIn(member).some(isRespelled));
   return sibling && [wide, sibling];
 }
 

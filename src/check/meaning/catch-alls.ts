@@ -1,9 +1,12 @@
 import { at } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/rule-problems";
+import { admits, extentOf, kindsOf } from "../../ir/normal/extent";
 import { isCatch, membersOf } from "../../ir/normal/members";
-import type { Shape } from "../../ir/normal/shape";
-import { slotsOf } from "../../ir/normal/sides";
+import type { Shape, UnboxedShape } from "../../ir/normal/shape";
+import { alternativesOf, containerOf, lengthsOf, slotsOf } from "../../ir/normal/sides";
+import { isBinding, meetingsOf, tagsDiffer } from "../../ir/normal/tags";
 import type { Primitive } from "../../ir/shape";
+import { mayShareScalar } from "./overlap";
 import { forUnions } from "./rule";
 
 /** What a member catches, where it is a catch-all case in any form. */
@@ -17,14 +20,51 @@ function caughtBy(member: Shape): readonly Primitive[] {
 export const duplicateCatch = forUnions((union) =>
   (["string", "numeric"] as const).flatMap((family) => {
     const isOfFamily = (type: Primitive): boolean => (type === "string") === (family === "string");
-    const [, ...later] = membersOf(union).filter((member) => caughtBy(member).some(isOfFamily));
-    return later.map(({ origin }) => at(origin, problems.duplicateCatch(family), union));
+    const catchAlls = membersOf(union).filter((member) => caughtBy(member).some(isOfFamily));
+    const repeats = catchAlls.filter((member, index) =>
+      catchAlls.slice(0, index).some((earlier) => mayTakeSame(earlier, member)),
+    );
+    return repeats.map(({ origin }) => at(origin, problems.duplicateCatch(family), union));
   }),
 );
 
 export const catchBesideUnboxed = forUnions((union) => {
   const members = membersOf(union);
-  const unboxed = members.find(({ kind }) => kind === "unboxed");
-  const catchAlls = unboxed ? members.filter((member) => caughtBy(member).length > 0) : [];
-  return catchAlls.map(({ origin }) => at(origin, problems.catchBesideUnboxed(), unboxed));
+  const boxes = members.filter((member) => member.kind === "unboxed");
+  const catchAlls = boxes.length > 0 ? members.filter((member) => caughtBy(member).length > 0) : [];
+  return catchAlls.flatMap((catchAll) => {
+    const box = boxes.find((one) => takesPayloadOf(catchAll, one) || takesLabelOf(catchAll, one));
+    return box ? [at(catchAll.origin, problems.catchBesideUnboxed(), box)] : [];
+  });
 });
+
+/** A literal payload wins over the catch-all, as any literal does. */
+function takesPayloadOf(catchAll: Shape, box: UnboxedShape): boolean {
+  return alternativesOf(box, "wire").some(
+    ({ shape }) => shape.kind !== "literal" && shape.kind !== "codec" && mayTakeSame(catchAll, shape),
+  );
+}
+
+/** What it caught would then pass for the box in the program. */
+function takesLabelOf(catchAll: Shape, { tag, label }: UnboxedShape): boolean {
+  const field =
+    catchAll.kind === "record" && !catchAll.caught ? catchAll.fields.find(({ name }) => name === tag) : undefined;
+  return !!field && isCatch(field.shape) && admits(extentOf(field.shape, "program"), label);
+}
+
+function mayTakeSame(one: Shape, other: Shape): boolean {
+  const container = containerOf(one, "wire");
+  if (!container) return mayShareScalar(one, other);
+  if (container !== containerOf(other, "wire"))
+    return (
+      !containerOf(other, "wire") &&
+      other.kind !== "date" &&
+      other.kind !== "encoded" &&
+      kindsOf(other, "wire").some((kind) => kind === container)
+    );
+  if (one.kind === "tuple" && other.kind === "tuple") {
+    const [own, others] = [lengthsOf(one), lengthsOf(other)];
+    if (own.most < others.least || others.most < own.least) return false;
+  }
+  return ![...meetingsOf(one, other)].some((meeting) => isBinding(meeting) && tagsDiffer(meeting));
+}

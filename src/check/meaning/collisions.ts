@@ -5,7 +5,7 @@ import { areDisjoint, extentOf } from "../../ir/normal/extent";
 import { isCatch, isOpenEnd, literalsOf, membersOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { slotsOf, type Slot } from "../../ir/normal/sides";
-import type { LiteralShape } from "../../ir/shape";
+import type { Literal, LiteralShape } from "../../ir/shape";
 import { mayHold } from "./overlap";
 import { forUnions } from "./rule";
 
@@ -32,7 +32,7 @@ export const catchCollisionInTags = forUnions((union) => {
       const spelled = new Set([member, ...siblings].flatMap((other) => spellingsAt(other, slot)));
       const exposed = siblings
         .flatMap((other) => literalsAt(other, slot))
-        .find(({ value }) => !spelled.has(value) && wide.some((one) => mayHold(one, value)));
+        .find(({ value }) => !spelled.has(value) && wide.some((one) => mayHold(one, value) && yieldsTo(one, value)));
       return exposed
         ? [at(exposed.origin, problems.catchCollision(exposed.value, exposed.spellings[0], 0), member)]
         : [];
@@ -42,6 +42,11 @@ export const catchCollisionInTags = forUnions((union) => {
 
 function mayPassFor(member: Shape, other: Shape, { shape, keys }: Slot): boolean {
   return other.kind === member.kind && (isCatch(shape) || !areDisjoint(member, other, "program", keys[0]));
+}
+
+/** A `Catch` that does not yield to a literal is told from that case by another tag. */
+function yieldsTo(wide: Shape, value: Literal): boolean {
+  return wide.kind !== "catch" || !!wide.except?.some((named) => named.kind === "literal" && named.value === value);
 }
 
 function literalsAt(member: Shape, { keys }: Slot): LiteralShape[] {

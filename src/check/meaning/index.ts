@@ -1,10 +1,11 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic";
 import type { NormalForm } from "../../ir/normal/form";
-import { mapParts } from "../../ir/normal/parts";
+import { derivedShapesIn, mapParts } from "../../ir/normal/parts";
 import type { Shape } from "../../ir/normal/shape";
 import { waysFrom } from "../../ir/ways";
 import { ambiguousInProgram, ambiguousOnWire } from "./ambiguity";
 import { catchBesideUnboxed, duplicateCatch } from "./catch-alls";
+import { ambiguousCodec } from "./codecs";
 import { catchCollision, catchCollisionInTags } from "./collisions";
 import type { Rule } from "./rule";
 import { duplicateMapKey, duplicateWireKey, duplicateWireTag, duplicateWireValue } from "./spellings";
@@ -21,11 +22,11 @@ const RULES: readonly Rule[] = [
 ];
 
 /** These see most other mistakes as well, so they speak only of a shape that has no other. */
-const LAST_RULES: readonly Rule[] = [ambiguousOnWire, ambiguousInProgram];
+const LAST_RULES: readonly Rule[] = [ambiguousOnWire, ambiguousInProgram, ambiguousCodec];
 
 /** Whether each value has one meaning. `earlier` are the errors that the markers have. */
 export function checkMeaning(
-  { root, shapes, decisions }: NormalForm,
+  { root, decisions }: NormalForm,
   label: string,
   earlier: readonly Diagnostic[],
 ): Diagnostic[] {
@@ -41,7 +42,7 @@ export function checkMeaning(
         return { ...diagnostic, way: ways.get(shape) + (diagnostic.way ?? "") };
       });
   };
-  return shapes.flatMap((shape) => {
+  return derivedShapesIn(root).flatMap((shape) => {
     const found = apply(RULES, shape);
     return faulty.has(shape.origin) ? found : apply(LAST_RULES, shape);
   });

@@ -41,6 +41,9 @@ const ALPHABETS = { date: /^[\d:.+ TZ-]*$/i, bigint: /^[\d-]*$/ };
 export function mayShareScalar(one: Shape, other: Shape): boolean {
   if (other.kind === "template" && one.kind !== "template") return mayShareScalar(other, one);
   if (one.kind === "template" && other.kind === "template") return endsAgree(one, other);
+  if (one.kind === "date" || one.kind === "bigint" || other.kind === "date" || other.kind === "bigint") {
+    if ([one, other].some((shape) => shape.kind === "encoded" && shape.global === "URL")) return false;
+  }
   if (one.kind === "template" && other.kind === "date" && isOneNumber(one)) return false;
   if (one.kind === "template" && (other.kind === "date" || other.kind === "bigint"))
     return ALPHABETS[other.kind].test(one.texts.join(""));

@@ -59,7 +59,7 @@ function covers(allowed: Shape, written: Shape): boolean {
   }
   if (allowed.kind !== "primitive") return allowed.kind === "undefined" && written.kind === "undefined";
   const type =
-    written.kind === "date" || written.kind === "bigint"
+    written.kind === "date" || written.kind === "encoded" || written.kind === "bigint"
       ? "string"
       : written.kind !== "codec" && programTypeOf(written);
   return type === programTypeOf(allowed);

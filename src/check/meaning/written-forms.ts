@@ -1,9 +1,11 @@
+import { takesAnyKey } from "../../ir/normal/conversions";
 import { areDisjoint, extentOf, extentsMeet } from "../../ir/normal/extent";
-import { membersOf } from "../../ir/normal/members";
-import type { Field, RecordShape, Shape, TupleShape } from "../../ir/normal/shape";
+import { isAnything, membersOf } from "../../ir/normal/members";
+import { isNullish } from "../../ir/normal/nullable";
+import type { CodecShape, Field, RecordShape, Shape, TupleShape } from "../../ir/normal/shape";
 import { mayBeAbsent, programFields } from "../../ir/normal/sides";
 import type { LiteralShape } from "../../ir/shape";
-import { mayHold } from "./overlap";
+import { mayHold, mayShareScalar } from "./overlap";
 
 /** Two shapes share no program value, write every shared one alike, or write some shared one differently. */
 const APART = 0;
@@ -38,10 +40,10 @@ export function areWrittenDifferently(first: Shape, second: Shape): boolean {
   }
 
   function compareMembers(one: Shape, other: Shape): Verdict {
+    if (one.kind === "codec") return compareCodec(one, other);
+    if (other.kind === "codec") return compareCodec(other, one);
     if (one.kind === "literal") return compareLiteral(one, other);
     if (other.kind === "literal") return compareLiteral(other, one);
-    if (one.kind === "codec" && other.kind === "codec") return one.codec === other.codec ? ALIKE : DIFFERENT;
-    if (one.kind === "codec" || other.kind === "codec") return APART;
     const [record, otherRecord] = [one, other].map((shape) => (shape.kind === "unboxed" ? shape.box : shape));
     if (record.kind === "record" && otherRecord.kind === "record") {
       const verdict = compareRecords(record, otherRecord);
@@ -53,10 +55,44 @@ export function areWrittenDifferently(first: Shape, second: Shape): boolean {
     if (one.kind === "set" && other.kind === "set") return Math.max(ALIKE, compare(one.item, other.item));
     if (one.kind === "map" && other.kind === "map")
       return Math.max(ALIKE, all([compare(one.key, other.key), compare(one.value, other.value)]));
+    if ("global" in one && "global" in other) return one.global === other.global ? ALIKE : APART;
+    if (one.kind === "template" && other.kind === "template") return mayShareScalar(one, other) ? ALIKE : APART;
     const isObject = [one, other].every((shape) => extentOf(shape, "program").kinds.has("record"));
     return (!isObject || one.kind === other.kind) && extentsMeet(extentOf(one, "program"), extentOf(other, "program"))
       ? ALIKE
       : APART;
+  }
+
+  /** An opaque codec writes only what no sibling takes, so it is in doubt beside another of its kind alone. */
+  function compareCodec({ codec, replaces }: CodecShape, other: Shape): Verdict {
+    if (other.kind === "codec" && other.codec === codec) return ALIKE;
+    const theirs = other.kind === "codec" ? other.replaces : other;
+    if (!replaces || !theirs) return replaces || theirs ? APART : DIFFERENT;
+    const shares = (own: Shape, twin: Shape): boolean => {
+      // A literal wins over a wide member.
+      if (twin.kind === "literal" && own.kind !== "literal" && other.kind !== "codec") return false;
+      return (
+        !isNullish(own) &&
+        !isNullish(twin) &&
+        (compare(own, twin) !== APART || isDictionaryOf(own, twin) || isDictionaryOf(twin, own))
+      );
+    };
+    return membersOf(replaces).some((own) => membersOf(theirs).some((twin) => shares(own, twin))) ? DIFFERENT : APART;
+  }
+
+  function isDictionaryOf(dictionary: Shape, record: Shape): boolean {
+    if (
+      dictionary.kind !== "record" ||
+      record.kind !== "record" ||
+      record.isClass ||
+      !dictionary.fields.every(mayBeAbsent)
+    )
+      return false;
+    const entry = dictionary.indexes.find(takesAnyKey)?.value;
+    return (
+      !!entry &&
+      record.fields.every((field) => mayBeAbsent(field) || isAnything(entry) || compare(field.shape, entry) !== APART)
+    );
   }
 
   function compareRecords(one: RecordShape, other: RecordShape): Verdict {

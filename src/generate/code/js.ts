@@ -76,6 +76,10 @@ export function isNullish(value: Expression): Expression {
   return binary(value, "==", literal(null));
 }
 
+export function orUndefined(value: Expression): Expression {
+  return t.logicalExpression("??", value, UNDEFINED);
+}
+
 export function isType(value: Expression, type: string): Expression {
   return is(t.unaryExpression("typeof", value), type);
 }
@@ -88,11 +92,28 @@ export function or(...terms: readonly Expression[]): Expression {
   return terms.includes(TRUE) ? TRUE : join("||", terms, FALSE);
 }
 
+/** Babel prints and copies a chain by recursion, so a longer one is made of several. */
+const LONGEST_CHAIN = 100;
+
 function join(operator: "&&" | "||", terms: readonly Expression[], neutral: Expression): Expression {
-  const flatten = (term: Expression): Expression[] =>
-    t.isLogicalExpression(term, { operator }) ? [...flatten(term.left), ...flatten(term.right)] : [term];
-  const needed = terms.flatMap(flatten).filter((term) => term !== neutral);
-  return needed.length === 0 ? neutral : needed.reduce((left, right) => t.logicalExpression(operator, left, right));
+  const chain = (links: readonly Expression[]): Expression =>
+    links.reduce((left, right) => t.logicalExpression(operator, left, right));
+  let links = termsOf(operator, terms).filter((term) => term !== neutral);
+  while (links.length > LONGEST_CHAIN) {
+    const long = links;
+    links = Array.from({ length: Math.ceil(long.length / LONGEST_CHAIN) }, (_, at) =>
+      chain(long.slice(at * LONGEST_CHAIN, (at + 1) * LONGEST_CHAIN)),
+    );
+  }
+  return links.length === 0 ? neutral : chain(links);
+}
+
+function termsOf(operator: string, chains: readonly Expression[], terms: Expression[] = []): Expression[] {
+  for (const one of chains) {
+    if (one.type === "LogicalExpression" && one.operator === operator) termsOf(operator, [one.left, one.right], terms);
+    else terms.push(one);
+  }
+  return terms;
 }
 
 const OPPOSITES: Readonly<Record<string, t.BinaryExpression["operator"]>> = {
@@ -107,7 +128,8 @@ const OPPOSITES: Readonly<Record<string, t.BinaryExpression["operator"]>> = {
 export function not(test: Expression): Expression {
   if (t.isBooleanLiteral(test)) return literal(!test.value);
   if (t.isUnaryExpression(test, { operator: "!" })) return test.argument;
-  if (t.isLogicalExpression(test)) return (test.operator === "&&" ? or : and)(not(test.left), not(test.right));
+  if (t.isLogicalExpression(test) && test.operator !== "??")
+    return (test.operator === "&&" ? or : and)(...termsOf(test.operator, [test]).map(not));
   if (t.isBinaryExpression(test) && test.operator in OPPOSITES) return { ...test, operator: OPPOSITES[test.operator] };
   return t.unaryExpression("!", test);
 }

@@ -39,3 +39,16 @@ export function collectNames(node: t.Node, names: Set<string>): void {
     else if (slot && !isName(slots, key)) collectNames(slot, names);
   }
 }
+
+/** Equal for two trees that would be printed alike. */
+export function signatureOf(node: t.Node | null | undefined): string {
+  if (!node) return "";
+  const slots = node as unknown as Slots;
+  const own =
+    slots.name ??
+    slots.operator ??
+    slots.computed ??
+    (typeof slots.value === "object" ? "" : JSON.stringify(slots.value));
+  const inner = t.VISITOR_KEYS[node.type].map((key) => [slots[key] as t.Node].flat().map(signatureOf).join());
+  return `${node.type} ${own}(${inner.join(";")})`;
+}

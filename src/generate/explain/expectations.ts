@@ -2,10 +2,9 @@
 import type { Exact } from "../../ir/normal/extent";
 import { isClosed } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
-import { alternativesOf, containerOf } from "../../ir/normal/sides";
+import { alternativesOf, containerOf, lengthsOf, type ListShape } from "../../ir/normal/sides";
 import type { TemplateShape } from "../../ir/shape";
 import { cut } from "../runtime/issues";
-import { lengthsOf, type ListShape } from "../shapes/items";
 
 const MAX_EXPECTED = 110;
 const MAX_LITERAL = 60;
@@ -62,6 +61,8 @@ function describe(shape: Shape): string[] {
       return ["anything but null or undefined"];
     case "date":
       return ["an ISO date, or a date and time with a time zone"];
+    case "encoded":
+      return [shape.global === "URL" ? "an absolute URL" : "a string of base64"];
     case "bigint":
       return [shape.only ? listValues(shape.only) : "a safe integer, or a string of up to 10000 digits"];
     case "codec":
@@ -75,6 +76,7 @@ function describe(shape: Shape): string[] {
     case "map":
       return [containerOf(shape, "wire") === "record" ? "an object" : describeList(shape)];
     case "literal":
+    case "instance":
     case "unknown":
     case "any":
     case "union":

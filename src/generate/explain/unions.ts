@@ -1,20 +1,35 @@
-import type { Group, Leaf, Split } from "../../ir/normal/decision";
-import { extentsMeet, slotExtents, type Exact } from "../../ir/normal/extent";
-import { isCatch, unionOf } from "../../ir/normal/members";
+// A union reports from the member that the kind or the tag chose, and of several from the closest.
+import { leavesOf, type Choice, type Leaf, type Split } from "../../ir/normal/decision";
+import { unionOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
-import { slotsOf, type Alternative, type Slot } from "../../ir/normal/sides";
+import { mayBeAbsent, slotsOf, type Alternative } from "../../ir/normal/sides";
 import * as js from "../code/js";
-import type { Routine } from "../routines/routine";
-import { valueAt } from "../shapes/access";
+import { isArray, valueAt } from "../shapes/access";
 import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
-import { fitsAny } from "../unions/overlapping/fits";
-import { follow, isInGroup } from "../unions/tagged";
+import { countOf, hasOwnTag, isDictionary, keysOf, keysScore, keysSharedBy } from "./closeness";
 import { expectationOf, listValues, nameOf } from "./expectations";
-import { EXPLAIN, report } from "./explain";
+import { mismatchRow, type Row, type Table } from "./table";
 
-/** Reports from the member that the kind or the tag chose, and of several from the one that got deepest. */
-export function explainUnionBody(union: Shape, routine: Routine): js.Statement[] {
+/** A member whose tag the input has is closer than any that it only shares keys with. */
+const OWN_TAG = 2e6;
+const WRONG_TAG = 1e6;
+
+interface Candidate {
+  readonly row: Row;
+  readonly score: () => js.Expression;
+}
+
+interface Search {
+  readonly table: Table;
+  /** A codec takes what no other member does, so it has its say unless a tag has chosen one. */
+  readonly codecs: readonly Alternative[];
+  /** What the first tag is called in a message. */
+  readonly name?: string;
+}
+
+export function unionCheck(union: Shape, table: Table): js.Expression {
+  const { routine } = table;
   const wire = routine.input;
   const { exact, scalars, groups, rest } = routine.plan.dispatchOf(union, "wire");
   const isTaken = js.or(
@@ -22,88 +37,125 @@ export function explainUnionBody(union: Shape, routine: Routine): js.Statement[]
     ...[...scalars, ...rest].map(({ shape }) => fits(shape, "wire", wire, routine)),
   );
   const codecs = rest.filter(({ shape }) => shape.kind === "codec");
-  const choices = groups.flatMap((group) =>
-    js.when(isInGroup(group, routine), explainGroup(union, group, codecs, routine)),
-  );
-  const mismatch = [js.run(report(expectationOf(union), routine))];
+  const mismatch = js.literal(mismatchRow(expectationOf(union), table));
   // What a codec finds inside an object says more than the list of the union's members.
   const last =
     codecs.length > 0
-      ? js.when(js.isType(wire, "object"), [js.run(explainAmong(codecs, routine))], mismatch)
+      ? js.choose(
+          js.and(js.isType(wire, "object"), js.not(js.is(wire, null))),
+          js.literal(closestRow(candidatesOf(codecs, table), table)),
+          mismatch,
+        )
       : mismatch;
-  return [...js.when(isTaken, [js.returns()]), ...choices, ...last];
+  const byKind = groups.reduceRight((otherwise, { container, choice }) => {
+    const isOfKind = container === "array" ? isArray(wire, routine) : routine.help("isObject", wire);
+    return js.choose(isOfKind, js.literal(choiceRow(choice, { table, codecs, name: nameOf(union) })), otherwise);
+  }, last);
+  return table.check("chosenCheck", table.lambda(js.choose(isTaken, js.UNDEFINED, byKind)));
 }
 
-/** A codec takes what no other member does, so it has its say unless a tag has chosen one. */
-function explainGroup(
-  union: Shape,
-  { choice }: Group,
-  codecs: readonly Alternative[],
-  routine: Routine,
-): js.Statement[] {
-  const unchosen = choice.kind === "split" ? choice.otherwise : choice;
-  const unlessFits = (others: readonly Alternative[]): js.Statement[] =>
-    js.when(fitsAny(union, others, "wire", routine), [js.returns()]);
-  const leaf = (found: Leaf): js.Statement[] => [
-    ...unlessFits(found.others),
-    ...(found === unchosen && choice.kind === "split" && codecs.length === 0
-      ? explainUncaught(choice, found, routine)
-      : []),
-    ...(found.chosen.length > 1 ? found.chosen.flatMap((one) => explainIfCaught(one, found.chosen, routine)) : []),
-    js.returns(explainAmong(found === unchosen ? [...found.chosen, ...codecs] : found.chosen, routine)),
-  ];
-  const unknownTag = (split: Split): js.Statement[] => {
-    const isFirst = split === choice;
-    const fault = reportTag(split, listValues(tagsOf(split)), isFirst ? nameOf(union) : undefined, routine);
-    if (!isFirst || codecs.length === 0) return [...unlessFits((split.otherwise as Leaf).others), js.returns(fault)];
-    const explainers = [routine.reference(EXPLAIN, codecs[0].shape), js.arrow(routine.params, fault)];
-    return [js.returns(routine.help("explainDeepest", js.list(explainers), ...routine.params))];
-  };
-  return follow(choice, { leaf, unknownTag }, routine);
+function choiceRow(choice: Choice, search: Search): Row {
+  const { table, codecs } = search;
+  if (choice.kind === "leaf")
+    return closestRow([...candidatesOf([...choice.chosen, ...codecs], table), ...bystanders(choice, table)], table);
+  const cases = choice.branches.flatMap(({ values, choice }) => {
+    const row = choiceRow(choice, { table, codecs: [] });
+    return values.flatMap((value) => [js.literal(value), row]);
+  });
+  return table.add(table.check("tagCheck", choice.key, otherTagRow(choice, search), ...cases));
 }
 
-function tagsOf({ branches }: Split): Exact[] {
-  return branches.flatMap(({ values }) => values);
-}
-
-function reportTag({ key: tag }: Split, expected: string, name: string | undefined, routine: Routine): js.Expression {
-  const [, at, key] = routine.params;
-  const texts = (name ? [expected, name] : [expected]).map(js.literal);
-  return routine.help("report", valueAt([tag], routine), routine.help("enter", at, key), js.literal(tag), ...texts);
-}
-
-/** Where only catch-alls are left and none takes the tag, it has chosen no case, and all of them are named. */
-function explainUncaught(split: Split, { chosen }: Leaf, routine: Routine): js.Statement[] {
-  const tags = chosen.map(({ shape }) => slotsOf(shape, "wire").find(({ keys }) => keys[0] === split.key));
-  if (!tags.every((tag): tag is Slot => tag !== undefined && !tag.optional && isCatch(tag.shape))) return [];
-  const isCaught = js.or(...tags.map(({ shape, keys }) => fits(shape, "wire", valueAt(keys, routine), routine)));
-  const catches = unionOf(
-    tags.map(({ shape }) => shape),
-    tags[0].shape,
+/** For a tag that no branch names. It is reported as wrong unless a member that is left takes it. */
+function otherTagRow(split: Split, { table, codecs, name }: Search): Row {
+  const { routine } = table;
+  const { key, branches, otherwise } = split;
+  const chosenIn = (choice: Choice): Alternative[] => [...new Set(leavesOf(choice).flatMap(({ chosen }) => chosen))];
+  const left = chosenIn(otherwise);
+  const slots = left.flatMap(({ shape }) => slotsOf(shape, "wire").filter(({ keys }) => keys.includes(key)));
+  const wide = unionOf(
+    slots.map(({ shape }) => shape),
+    { origin: routine.plan.root.origin },
   );
-  return js.when(js.not(isCaught), [
-    js.returns(reportTag(split, expectationOf(catches, tagsOf(split)), undefined, routine)),
-  ]);
-}
+  const tags = branches.flatMap(({ values }) => values);
+  const wrongTag = table.add(
+    slots.length > 0
+      ? table.check("wrongTagCheck", key, expectationOf(wide, tags))
+      : table.check("wrongTagCheck", key, listValues(tags), name),
+  );
 
-/** A `Catch` that takes the tag has chosen its case, as a literal would have. One that does not has ruled it out. */
-function explainIfCaught(alternative: Alternative, all: readonly Alternative[], routine: Routine): js.Statement[] {
-  const tag = slotsOf(alternative.shape, "wire").find(({ shape }) => isCatch(shape));
-  if (!tag) return [];
-  const own = slotExtents(alternative.shape, "wire").get(tag.keys[0]);
-  const isRuledOut = ({ shape }: Alternative): boolean => {
-    const extent = slotExtents(shape, "wire").get(tag.keys[0]);
-    return !!own && !!extent && !extentsMeet(own, extent);
+  const tag = valueAt([key], routine);
+  const isMissing = js.is(tag, undefined);
+  const tagged = branches.flatMap(({ choice }) => chosenIn(choice));
+  const isOnlyTags = slots.length === left.length && !slots.some(mayBeAbsent);
+  const unchosen: Candidate[] =
+    left.length === 0
+      ? bystanders(otherwise as Leaf, table)
+      : [
+          {
+            row: choiceRow(otherwise, { table, codecs: [] }),
+            score: () => {
+              const takesTag = js.or(
+                ...[...new Set(slots.map(({ shape }) => shape))].map((shape) => fits(shape, "wire", tag, routine)),
+              );
+              const isEntry = left.some(({ shape }) => isDictionary(shape));
+              return js.choose(
+                js.and(js.not(isMissing), takesTag),
+                js.literal(OWN_TAG),
+                isEntry ? js.literal(NaN) : keysScore(left, tagged, routine),
+              );
+            },
+          },
+        ];
+  const wrong = {
+    row: wrongTag,
+    score: () =>
+      isOnlyTags
+        ? js.literal(WRONG_TAG)
+        : js.choose(isMissing, keysScore(tagged, left, routine), js.literal(WRONG_TAG)),
   };
-  const isCaught = fits(tag.shape, "wire", valueAt(tag.keys, routine), routine);
-  const others = all.filter((other) => other !== alternative);
-  if (others.every(isRuledOut)) return js.when(isCaught, [js.returns(explainAmong([alternative], routine))]);
-  return js.when(js.not(isCaught), [js.returns(explainAmong(others, routine))]);
+  const heard = codecs.map((codec) => candidatesOf([codec, ...tagged, ...left], table)[0]);
+  return closestRow([...unchosen, ...heard, wrong], table);
 }
 
-function explainAmong(alternatives: readonly Alternative[], routine: Routine): js.Expression {
-  if (alternatives.length === 1 && routine.plan.isOnlyTag(alternatives[0].shape)) return js.UNDEFINED;
-  if (alternatives.length === 1) return routine.call(EXPLAIN, alternatives[0].shape, ...routine.params);
-  const members = js.list(alternatives.map(({ shape }) => routine.reference(EXPLAIN, shape)));
-  return routine.help("explainDeepest", members, ...routine.params, ...routine.context);
+/** The members that may fit without the tag. They are tried, and never report. */
+function bystanders({ others }: Leaf, table: Table): Candidate[] {
+  if (others.length === 0) return [];
+  const rows = others.map(({ shape }) => table.rowOf(shape));
+  return [
+    {
+      row: rows.length === 1 ? rows[0] : table.add(table.check("closestCheck", js.list(rows.map(js.literal)))),
+      score: () => js.literal(-Infinity),
+    },
+  ];
+}
+
+function closestRow(candidates: readonly Candidate[], table: Table): Row {
+  if (candidates.length === 1) return candidates[0].row;
+  const scores = candidates.map(({ score }) => score());
+  const tells = scores.some((score) => !js.areSame(score, scores[0]));
+  return table.add(
+    table.check(
+      "closestCheck",
+      js.list(candidates.map(({ row }) => js.literal(row))),
+      tells ? table.lambda(js.list(scores)) : undefined,
+    ),
+  );
+}
+
+function candidatesOf(alternatives: readonly Alternative[], table: Table): Candidate[] {
+  return alternatives.map((one) => ({
+    row: table.rowOf(one.shape),
+    score: () => {
+      const { routine } = table;
+      // Neither says which keys it has on the wire.
+      const isOpen = one.shape.kind === "codec" || isDictionary(one.shape);
+      const shared = keysSharedBy(alternatives);
+      const keys = [...new Set(keysOf(one))].filter((key) => !shared.has(key));
+      return js.choose(
+        hasOwnTag(one, alternatives, routine),
+        js.literal(OWN_TAG),
+        isOpen ? js.literal(NaN) : countOf(keys, routine),
+      );
+    },
+  }));
 }

@@ -1,7 +1,6 @@
 import type { Shape } from "../../ir/normal/shape";
 import type { Side } from "../../ir/normal/sides";
 import type * as js from "../code/js";
-import { EXPLAIN, explainBody } from "../explain/explain";
 import type { Routine, Task } from "../routines/routine";
 import { collectionBody, listBody } from "../shapes/collections";
 import { CONVERT } from "../shapes/convert";
@@ -13,7 +12,6 @@ import { writeUnionBody } from "../unions/select";
 
 /** What the task's function for a shape does. */
 export function functionBody(task: Task, shape: Shape, routine: Routine): js.Statement[] {
-  if (task === EXPLAIN) return explainBody(shape, routine);
   const side = task === TEST.wire || task === CONVERT.wire ? "wire" : "program";
   return task === TEST[side] ? testBody(shape, side, routine) : convertBody(shape, side, routine);
 }

@@ -5,8 +5,9 @@ import type { Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { ModuleCode } from "../code/module-code";
 import { spell } from "../code/names";
+import { checkOf, depthExpectation, isFlat } from "../explain/checks";
 import { enumNameOf, expectationOf } from "../explain/expectations";
-import { depthExpectation, explainPart, isFlat } from "../explain/explain";
+import { Table } from "../explain/table";
 import { Plan } from "../plan/plan";
 import { Routine } from "../routines/routine";
 import { Unit } from "../routines/unit";
@@ -64,7 +65,7 @@ export function converterSource(
       case "validate":
         return read(js.returns(js.object({ issues: issues() })), (value) => js.object({ value }));
       case "issues":
-        return issuesBody(routine);
+        return issuesBody(entry("issues"), routine);
       case "isKnown":
         return isKnownBody(plan.root, routine);
     }
@@ -105,7 +106,8 @@ function guardStack(body: js.Statement[], onOverflow: js.Statement[], routine: R
   return [t.tryStatement(t.blockStatement(js.tidy(body)), t.catchClause(error, handler))];
 }
 
-function issuesBody(routine: Routine): js.Statement[] {
+/** The table of checks is made at the first refusal, and kept on the function `self`. */
+function issuesBody(self: js.Identifier, routine: Routine): js.Statement[] {
   const { input, plan } = routine;
   const { root } = plan;
   if (isFlat(root)) {
@@ -119,12 +121,13 @@ function issuesBody(routine: Routine): js.Statement[] {
     return [js.returns(js.list([issue]))];
   }
   const start = routine.local("start");
-  const search = explainPart({ shape: root, value: input, key: js.UNDEFINED, optional: false }, start, routine);
+  const checks = t.assignmentExpression("??=", js.member(self, "checks"), new Table(routine).finish(root, checkOf));
+  const search = [js.run(js.call(js.member(js.member(start, "checks"), 0), input, start))];
   const expected = plan.isRecursive
     ? `less nesting than the stack allows, and ${depthExpectation(routine)}`
     : expectationOf(root);
   return [
-    js.declare("const", start, routine.help("startPlace")),
+    js.declare("const", start, routine.help("startPlace", checks)),
     ...(plan.isRecursive ? guardStack(search, [], routine) : search),
     js.returns(routine.help("issuesAt", start, input, js.literal(expected))),
   ];

@@ -25,9 +25,11 @@ function calledParts(shape: Shape): Shape[] {
   return partsOf(shape.kind === "record" && shape.keyedBy ? { ...shape, keyedBy: undefined } : shape);
 }
 
-/** The unions that are the payload of an `Unboxed`. On the wire their members are those of the union around it. */
+/** The unions that are the payload of an `Unboxed`, or that a codec replaces. Their members join the union around them. */
 export function boxedUnions(shapes: Iterable<Shape>): Set<Shape> {
-  const payloads = [...shapes].flatMap((shape) => (shape.kind === "unboxed" ? calledParts(shape) : []));
+  const payloads = [...shapes].flatMap((shape) =>
+    shape.kind === "unboxed" || shape.kind === "codec" ? calledParts(shape) : [],
+  );
   return new Set(
     payloads
       .flatMap((payload) => [payload, nullableOf(payload)?.core ?? payload])

@@ -29,7 +29,8 @@ export function cyclesIn<T>(graph: Graph<T>): T[][] {
   return cycles;
 }
 
-function finishingOrder<T>(graph: Graph<T>): T[] {
+/** Each node after those that it leads to, as far as cycles allow. */
+export function finishingOrder<T>(graph: Graph<T>): T[] {
   const order: T[] = [];
   const started = new Set<T>();
   const stack: { node?: T; targets: Iterator<T> }[] = [{ targets: graph.keys() }];

@@ -20,6 +20,7 @@ export function nounsFrom(root: Shape, label: string): Map<Shape, string> {
 function plainNoun(shape: Shape): string | undefined {
   if (shape.kind === "primitive") return shape.type;
   if (shape.kind === "date" || shape.kind === "bigint") return shape.kind;
+  if (shape.kind === "encoded" || shape.kind === "instance") return shape.global;
   if (shape.kind === "literal") return String(shape.value);
   if (shape.kind === "array" && shape.item.kind !== "array") {
     const item = shape.item.name ?? plainNoun(shape.item);

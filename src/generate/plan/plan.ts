@@ -1,19 +1,15 @@
 import type { UnknownKeys } from "../../ir/derivation";
 import { convertsItself } from "../../ir/normal/conversions";
-import type { Decision, Dispatch, Pair } from "../../ir/normal/decision";
+import type { Decision, Dispatch, Pair, Stretch } from "../../ir/normal/decision";
 import type { NormalConverter } from "../../ir/normal/form";
 import { nullableOf } from "../../ir/normal/nullable";
 import type { Shape } from "../../ir/normal/shape";
 import type { Alternative, Side } from "../../ir/normal/sides";
 import { boxedUnions, callGraph, dispatchedRecords, fitnessToCount } from "./calls";
 import { cutCycles, cyclesIn, reachable, reversed } from "./graph";
+import { memosIn, type Memos } from "./memos";
 import { nounsFrom } from "./nouns";
 import { shareSubUnions } from "./sub-unions";
-
-/** Shapes that all hold each other. */
-export interface Recursion {
-  isMemoized: boolean;
-}
 
 /** What is known of a type's shapes before any code is written. */
 export class Plan {
@@ -26,8 +22,8 @@ export class Plan {
   private readonly counting: ReadonlySet<Shape>;
   private readonly dispatched: ReadonlyMap<Shape, string>;
   private readonly decisions: ReadonlyMap<Shape, Decision>;
-  private readonly cycles = new Map<Shape, Recursion>();
-  private readonly memoized = new Set<Shape>();
+  private readonly cycles = new Map<Shape, number>();
+  private readonly memos: Memos;
   private readonly rivals = new Map<Dispatch, Map<number, Pair[]>>();
 
   constructor({ type: { root, shapes, decisions }, label, unknownKeys, maxDepth }: NormalConverter) {
@@ -53,7 +49,14 @@ export class Plan {
     const dispatched = dispatchedRecords(holders, unions);
     dispatched.delete(this.root);
     this.dispatched = dispatched;
-    for (const cycle of cyclesIn(graph)) this.addCycle(cycle);
+    cyclesIn(graph).forEach((cycle, number) => cycle.forEach((shape) => this.cycles.set(shape, number + 1)));
+    const tried = (shape: Shape, side: Side): readonly Pair[] =>
+      nullableOf(shape) ? [] : (this.decisions.get(shape)?.[side].triedTogether ?? []);
+    this.memos = memosIn(graph, {
+      reading: (shape) => tried(shape, "wire"),
+      writing: (shape) => (this.isAsIs(shape, "program") ? [] : tried(shape, "program")),
+      areInOneCycle: (one, other) => this.cycles.has(one) && this.cycles.get(one) === this.cycles.get(other),
+    });
   }
 
   get isRecursive(): boolean {
@@ -74,7 +77,8 @@ export class Plan {
     return !this.converting[side].has(shape);
   }
 
-  cycleOf(shape: Shape): Recursion | undefined {
+  /** Shapes that all hold each other have one number, from 1. */
+  cycleOf(shape: Shape): number | undefined {
     return this.cycles.get(shape);
   }
 
@@ -83,7 +87,11 @@ export class Plan {
   }
 
   isMemoized(shape: Shape): boolean {
-    return this.memoized.has(shape);
+    return this.memos.unions.has(shape);
+  }
+
+  carriesMemo(shape: Shape): boolean {
+    return this.memos.carriers.has(shape);
   }
 
   /** The key of the tag, where every caller of the record's code has already switched on it. */
@@ -93,12 +101,16 @@ export class Plan {
 
   /** Whether a record has nothing to test but the tag that its callers have switched on. */
   isOnlyTag(shape: Shape): boolean {
-    const isBare = shape.kind === "record" && shape.fields.length === 1 && shape.indexes.length === 0;
+    const isBare = shape.kind === "record" && shape.fields.length === 1 && shape.indexes.length === 0 && !shape.foreign;
     return isBare && this.dispatched.has(shape) && this.unknownKeys !== "reject";
   }
 
   dispatchOf(union: Shape, side: Side): Dispatch {
     return this.decisions.get(union)![side];
+  }
+
+  stretchesOf(union: Shape, side: Side, alternative: Alternative): readonly Stretch[] {
+    return this.decisions.get(union)?.[side].stretches.get(alternative) ?? [];
   }
 
   /** The pairs of rivals that the union's member at `index` is one of. */
@@ -107,22 +119,6 @@ export class Plan {
     if (dispatch?.strategy !== "overlapping") return [];
     if (!this.rivals.has(dispatch)) this.rivals.set(dispatch, pairsByMember(dispatch.rivals));
     return this.rivals.get(dispatch)!.get(index) ?? [];
-  }
-
-  private addCycle(shapes: readonly Shape[]): void {
-    const cycle: Recursion = { isMemoized: false };
-    for (const shape of shapes) this.cycles.set(shape, cycle);
-    const recurs = ({ shape }: Alternative): boolean => this.cycles.get(shape) === cycle;
-    for (const union of shapes.filter((shape) => shape.kind === "union" && !nullableOf(shape))) {
-      // Members that share no value may still both descend into one before they come to what tells them apart.
-      const readsTwice = this.dispatchOf(union, "wire").triedTogether.some((pair) => pair.every(recurs));
-      const looksAhead =
-        !this.isAsIs(union, "program") &&
-        this.dispatchOf(union, "program").triedTogether.some((pair) => pair.some(recurs));
-      if (!readsTwice && !looksAhead) continue;
-      this.memoized.add(union);
-      cycle.isMemoized = true;
-    }
   }
 }
 

@@ -12,14 +12,14 @@ export interface Task {
   readonly params: readonly string[];
   /** What the function does first where it counts depth, given the test that it is past the limit. */
   readonly limit: (isTooDeep: js.Expression, routine: Routine) => js.Statement[];
-  /** The helper through which a union of overlapping recursive members is called. */
+  /** The helper through which a union that notes its answers is called. */
   readonly memo?: Helper;
 }
 
 /** A function that is being written. */
 export class Routine {
   readonly params: readonly js.Identifier[];
-  /** The parameters that the functions of one cycle of shapes hand on: the depth, and the answers so far. */
+  /** The parameters that functions hand on: the depth in a cycle of shapes, and the answers so far. */
   readonly context: readonly js.Identifier[];
   private readonly locals = new Set<string>();
 
@@ -28,8 +28,9 @@ export class Routine {
     params: readonly string[],
     private readonly owner?: Shape,
   ) {
-    const cycle = owner && unit.plan.cycleOf(owner);
-    const context = !cycle ? [] : cycle.isMemoized ? ["depth", "seen"] : ["depth"];
+    const { plan } = unit;
+    const context =
+      owner && plan.carriesMemo(owner) ? ["depth", "seen"] : owner && plan.cycleOf(owner) ? ["depth"] : [];
     this.params = params.map((name) => this.local(name));
     this.context = context.map((name) => this.local(name));
   }
@@ -71,12 +72,6 @@ export class Routine {
     return task.memo && this.plan.isMemoized(shape) ? this.help(task.memo, callee, ...all) : js.call(callee, ...all);
   }
 
-  /** The task's function for a member of a union, to be called with this function's own parameters. */
-  reference(task: Task, shape: Shape): js.Expression {
-    const isPlain = !this.plan.cycleOf(shape) || this.contextFor(shape) === this.context;
-    return isPlain ? this.functionOf(task, shape) : js.arrow(this.params, this.call(task, shape, ...this.params));
-  }
-
   /** A piece of the work on `union` as a function of its own, which takes the input and `context`. */
   piece(union: Shape, purpose: string, name: string, body: (routine: Routine) => js.Statement[]): js.Identifier {
     const write = (id: js.Identifier): t.FunctionDeclaration => {
@@ -104,9 +99,10 @@ export class Routine {
   }
 
   private contextFor(callee: Shape): readonly js.Expression[] {
-    const cycle = this.plan.cycleOf(callee);
-    if (!cycle) return [];
-    if (this.owner && cycle === this.plan.cycleOf(this.owner)) return this.context;
-    return cycle.isMemoized ? [js.literal(0), js.construct(this.module.global("Map"))] : [js.literal(0)];
+    const { plan, owner, context } = this;
+    const cycle = plan.cycleOf(callee);
+    const depth = cycle && owner && cycle === plan.cycleOf(owner) ? context[0] : js.literal(0);
+    if (plan.carriesMemo(callee)) return [depth, context[1] ?? js.construct(this.module.global("Map"))];
+    return cycle ? [depth] : [];
   }
 }

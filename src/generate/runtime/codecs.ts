@@ -1,5 +1,5 @@
 import { cut, type Issue } from "./issues";
-import { enter, isFull, report, showPath, type Key, type Place } from "./places";
+import { enter, isFull, report, showPath, type Check } from "./places";
 
 interface Codec {
   readonly fromJs: (wire: unknown) => unknown;
@@ -19,21 +19,31 @@ export function oneLine(text: string, length: number): string {
 }
 
 /** A nested converter's messages are worded anew, with the whole path. */
-export function explainCodec(codec: Codec, wire: unknown, at: Place, key: Key, expected: string): void {
-  if (codec.fromJs(wire) !== undefined || takesAbsent(codec, wire)) return;
-  const issues = codec.decode?.(wire).issues ?? [];
-  if (issues.length === 0) report(wire, at, key, expected);
-  for (const issue of issues) {
-    if (isFull(at)) return;
-    const isOurs = issue.message.endsWith(`, received ${issue.received}`);
-    const name =
-      issue.message.endsWith(`: expected ${issue.expected}`) && /^Unknown (\S{1,30}) /.exec(issue.message)?.[1];
-    at.faults.push({
-      place: issue.path.reduce(enter, enter(at, key)),
-      expected: oneLine(issue.expected, 110),
-      received: oneLine(issue.received, 50),
-      name: name || undefined,
-      message: isOurs || name ? undefined : oneLine(issue.message.replace(showPath(issue.path), ""), 200),
-    });
-  }
+export function codecCheck(codec: Codec, expected: string): Check {
+  return (wire, at, key) => {
+    if (codec.fromJs(wire) !== undefined || takesAbsent(codec, wire)) return;
+    const issues = codec.decode?.(wire).issues ?? [];
+    if (issues.length === 0) report(wire, at, key, expected);
+    for (const issue of issues) {
+      if (isFull(at)) return;
+      const isOurs = issue.message.endsWith(`, received ${issue.received}`);
+      const name =
+        issue.message.endsWith(`: expected ${issue.expected}`) && /^Unknown (\S{1,30}) /.exec(issue.message)?.[1];
+      at.faults.push({
+        place: issue.path.reduce(enter, enter(at, key)),
+        expected: oneLine(issue.expected, 110),
+        received: oneLine(issue.received, 50),
+        name: name || undefined,
+        message: isOurs || name ? undefined : oneLine(issue.message.replace(showPath(issue.path), ""), 200),
+      });
+    }
+  };
+}
+
+export function orElse(read: unknown, next: () => unknown): unknown {
+  return read === undefined ? next() : read;
+}
+
+export function onlyIf(read: unknown, fits: (read: unknown) => boolean): unknown {
+  return read !== undefined && fits(read) ? read : undefined;
 }

@@ -2,9 +2,16 @@ import { cut, issueOf, isWord, show, type Issue } from "./issues";
 
 export type Key = string | number | undefined;
 
+/** Reports what is wrong with `wire`, which stands under `key` of the place `at`. */
+export type Check = (wire: unknown, at: Place, key?: Key) => void;
+
 /** A position in the input, with the list that takes the faults found under it. */
 export interface Place {
   readonly faults: Fault[];
+  /** The type's table of checks, which refer to each other by their rows. */
+  readonly checks: readonly Check[];
+  /** What the checks that count depth or keep answers have noted in this search. */
+  readonly notes: unknown[];
   readonly parent: Place | undefined;
   readonly key: Key;
   readonly depth: number;
@@ -20,12 +27,14 @@ export interface Fault {
   readonly message?: string;
 }
 
-export function startPlace(): Place {
-  return { faults: [], parent: undefined, key: undefined, depth: 0 };
+export function startPlace(checks: readonly Check[]): Place {
+  return { faults: [], checks, notes: [], parent: undefined, key: undefined, depth: 0 };
 }
 
 export function enter(at: Place, key: Key): Place {
-  return key === undefined ? at : { faults: at.faults, parent: at, key, depth: at.depth + 1 };
+  return key === undefined
+    ? at
+    : { faults: at.faults, checks: at.checks, notes: at.notes, parent: at, key, depth: at.depth + 1 };
 }
 
 export function isFull(at: Place): boolean {

@@ -1,9 +1,28 @@
+import type { Bag } from "./records";
+
 /** The result of the attempt with the highest score that has one. Of equal scores, the first is tried first. */
 export function bestFit(scores: number[], attempts: readonly (() => unknown)[]): unknown {
   for (let left = scores.length; left > 0; left--) {
     const best = scores.indexOf(Math.max(...scores));
     const result = attempts[best]();
     if (result !== undefined) return result;
-    scores[best] = -1;
+    scores[best] = -Infinity;
   }
+}
+
+/** Whether something at the end of `path` passes `test`. A step of `null` goes into every item or entry. */
+export function someAt(
+  value: unknown,
+  [step, ...path]: readonly (string | number | null)[],
+  test: (found: unknown) => boolean,
+): boolean {
+  if (step === undefined) return test(value);
+  if (typeof value !== "object" || value === null) return false;
+  const parts =
+    step !== null
+      ? [(value as Bag)[step]]
+      : value instanceof Set || value instanceof Map
+        ? [...value.values()]
+        : Object.values(value);
+  return parts.some((part) => someAt(part, path, test));
 }

@@ -62,7 +62,16 @@ export function hasOtherKeys(record: object, declared: ReadonlySet<string>): boo
 
 /** The first of a field's keys that the record has, or else the one that is written. */
 export function spellingIn(record: object, keys: readonly string[]): string {
-  return keys.find((key) => hasOwn(record, key)) ?? keys[0];
+  for (const key of keys) if (hasOwn(record, key)) return key;
+  return keys[0];
+}
+
+export function dropStrays(wire: Bag, [written, ...spare]: readonly string[]): void {
+  if (own(wire, written) === undefined) for (const key of spare) delete wire[key];
+}
+
+export function hasSome(record: Bag, keys: readonly string[]): boolean {
+  return keys.some((key) => (key in Object.prototype ? own(record, key) : record[key]) !== undefined);
 }
 
 export function isNumericKey(key: string): boolean {

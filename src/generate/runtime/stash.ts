@@ -38,31 +38,3 @@ export function caughtTagError(label: string, tag: unknown): TypeError {
   const fault = tag === undefined ? "has lost the tag that it caught" : "holds a tag that would not be read back as it";
   return new TypeError(`The catch-all case ${label} ${fault}`);
 }
-
-type Chooser = (value: unknown, depth?: number, seen?: unknown) => number | undefined;
-
-/** Notes the member that read a value, where another one would otherwise write it. */
-export function remember(
-  value: Bag | undefined,
-  member: number,
-  choose: Chooser,
-  depth?: number,
-  seen?: unknown,
-): unknown {
-  if (!value || choose(value, depth, seen) === member) return value;
-  // A set or a map was made by the reader; an array or a record may be the input itself.
-  const noted = Array.isArray(value)
-    ? value.slice()
-    : value instanceof Set || value instanceof Map
-      ? value
-      : { ...value };
-  return Object.assign(noted, { [STASH]: { ...(value[STASH] as Bag), [STASH]: member } });
-}
-
-export function forget(value: Bag): unknown {
-  if (stashed(value, STASH) === undefined) return value;
-  if (Array.isArray(value)) return value.slice();
-  const { [STASH]: held, ...rest } = value;
-  const entries = Object.entries(held as Bag);
-  return entries.length > 0 ? { ...rest, [STASH]: Object.fromEntries(entries) } : rest;
-}

@@ -1,8 +1,10 @@
 // How generated code gets at the kind and the parts of a value, for every task alike.
+import { exclusiveKeys, hasSpareKeys } from "../../ir/normal/conversions";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
 import { slotsOf, type Side, type Slot } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
+import { isOneOf } from "./scalars";
 
 /** A value inside another. */
 export interface Part {
@@ -10,6 +12,8 @@ export interface Part {
   readonly value: js.Expression;
   readonly key: js.Expression;
   readonly optional: boolean;
+  /** Whether a `null` here is read as `undefined`. */
+  readonly readsNull?: boolean;
   /** What to call a variable for it. */
   readonly words: string;
 }
@@ -24,8 +28,10 @@ export function isRecord(value: js.Expression, routine: Routine): js.Expression 
   return js.and(js.isType(value, "object"), js.not(js.is(value, null)), js.not(isArray(value, routine)));
 }
 
+/** `global` is a dotted name. */
 export function isInstance(value: js.Expression, global: string, routine: Routine): js.Expression {
-  return js.binary(value, "instanceof", routine.module.global(global));
+  const [head, ...names] = global.split(".");
+  return js.binary(value, "instanceof", names.reduce(js.member, routine.module.global(head)));
 }
 
 export function isInherited(key: string | number): boolean {
@@ -54,9 +60,9 @@ export function isPresent(keys: Slot["keys"], routine: Routine): js.Expression {
   return js.or(...keys.map(has));
 }
 
-export function partAt({ keys, shape, optional }: Slot, routine: Routine): Part {
+export function partAt({ keys, shape, optional, readsNull }: Slot, routine: Routine): Part {
   const words = typeof keys[0] === "number" ? "item" : keys[0];
-  return { shape, optional, words, value: valueAt(keys, routine), key: keyOf(keys, routine) };
+  return { shape, optional, readsNull, words, value: valueAt(keys, routine), key: keyOf(keys, routine) };
 }
 
 export function declaredKeys(record: RecordShape, side: Side): (string | number)[] {
@@ -65,4 +71,23 @@ export function declaredKeys(record: RecordShape, side: Side): (string | number)
 
 export function wireKeySet(record: RecordShape, routine: Routine): js.Expression {
   return routine.module.set(`${routine.plan.nounOf(record)} keys`, declaredKeys(record, "wire"));
+}
+
+/** Whether `key`, a key of `source`, is where a field is. Of a field's spare keys only the first that is there is. */
+export function isFieldKey(
+  record: RecordShape,
+  side: Side,
+  key: js.Expression,
+  source: js.Expression,
+  routine: Routine,
+): js.Expression {
+  const noun = `${routine.plan.nounOf(record)} keys`;
+  if (side === "program") return isOneOf(key, declaredKeys(record, side), noun, routine);
+  const spare = record.fields
+    .filter(hasSpareKeys)
+    .map(({ keys }) => routine.help("spellingIn", source, spellingsOf(keys, routine)));
+  return js.or(
+    isOneOf(key, record.fields.flatMap(exclusiveKeys), noun, routine),
+    ...spare.map((read) => js.binary(key, "===", read)),
+  );
 }

@@ -5,7 +5,7 @@ import type { ArrayShape, MapShape, SetShape, TupleShape } from "../../ir/normal
 import { slotsOf, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
-import { isInstance, isRecord, partAt, type Part } from "./access";
+import { isInstance, isRecord, partAt } from "./access";
 import { convert, convertPart } from "./convert";
 import { numberFrom } from "./entries";
 import { eachItem, isList, repeatedItem } from "./items";
@@ -68,17 +68,12 @@ function writeItems(shape: SetShape | MapShape, routine: Routine): js.Statement[
 }
 
 /** A `Map` itself has no keys to see, and would be read as an empty one. */
-export function isTextMap(routine: Routine): js.Expression {
+function isTextMap(routine: Routine): js.Expression {
   return js.and(isRecord(routine.input, routine), js.not(isInstance(routine.input, "Map", routine)));
 }
 
-/** Visits the entries of a map's wire object. A key that spells a number is one, where the key type has that number. */
-export function eachTextEntry(
-  map: MapShape,
-  routine: Routine,
-  visit: (key: Part, item: Part) => js.Statement[],
-): js.Statement[] {
-  const text = routine.local("text");
+/** The key that a text of a map's wire object stands for. One that spells a number is one, where the key type has that number. */
+export function keyFromText(map: MapShape, text: js.Expression, routine: Routine): js.Expression {
   const wide = membersOf(map.key).filter((member) => member.kind === "primitive" || member.kind === "catch");
   const numbers = literalsOf(map.key).flatMap(({ spellings }) => spellings.filter((one) => typeof one === "number"));
   const wideNumbers = wide.some(({ type }) => type === "string") ? [] : wide;
@@ -88,27 +83,31 @@ export function eachTextEntry(
       shape.type === "number" ? js.TRUE : fitsScalar(shape, "wire", numberFrom(text), routine),
     ),
   );
-  const key = isNumber === js.FALSE ? text : routine.local("key");
-  const spelled = (): js.Expression =>
-    js.choose(js.and(routine.help("isNumericKey", text), isNumber), numberFrom(text), text);
-  const body = visit(
-    { shape: map.key, value: key, key: text, optional: false, words: "name" },
-    { shape: map.value, value: js.member(routine.input, text), key: text, optional: false, words: "item" },
-  );
-  const naming = key === text ? [] : [js.declare("const", key, spelled())];
-  return js.forOf(text, routine.builtin("Object", "keys", routine.input), [...naming, ...body]);
+  return isNumber === js.FALSE
+    ? text
+    : js.choose(js.and(routine.help("isNumericKey", text), isNumber), numberFrom(text), text);
 }
 
 function readTextMap(map: MapShape, routine: Routine): js.Statement[] {
-  const value = routine.local("value");
-  const entries = eachTextEntry(map, routine, (...parts) => {
-    const [key, item] = parts.map((part) => convertPart(part, "wire", routine));
-    return [...key.statements, ...item.statements, ...addEntry(value, key.result, item.result)];
-  });
+  const [value, text] = ["value", "text"].map((name) => routine.local(name));
+  const spelled = keyFromText(map, text, routine);
+  const name = spelled === text ? text : routine.local("key");
+  const key = convertPart({ shape: map.key, value: name, key: text, optional: false, words: "name" }, "wire", routine);
+  const item = convertPart(
+    { shape: map.value, value: js.member(routine.input, text), key: text, optional: false, words: "item" },
+    "wire",
+    routine,
+  );
+  const body = [
+    ...(name === text ? [] : [js.declare("const", name, spelled)]),
+    ...key.statements,
+    ...item.statements,
+    ...addEntry(value, key.result, item.result),
+  ];
   return [
     ...js.when(js.not(isTextMap(routine)), [js.returns()]),
     js.declare("const", value, js.construct(routine.module.global("Map"))),
-    ...entries,
+    ...js.forOf(text, routine.builtin("Object", "keys", routine.input), body),
     js.returns(value),
   ];
 }

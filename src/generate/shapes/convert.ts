@@ -5,7 +5,9 @@ import { membersOf, takesUndefined } from "../../ir/normal/members";
 import { nullableOf, optionalOf } from "../../ir/normal/nullable";
 import type { Shape } from "../../ir/normal/shape";
 import { alternativesOf, containerOf, mayBeAbsent, type Side, type Slot } from "../../ir/normal/sides";
+import type { EncodedShape } from "../../ir/shape";
 import * as js from "../code/js";
+import type { Helper } from "../code/module-code";
 import type { Routine, Task } from "../routines/routine";
 import { isInherited, type Part } from "./access";
 import { fits, partFits } from "./fits";
@@ -24,6 +26,13 @@ export const CONVERT: Readonly<Record<Side, Task>> = {
     params: ["value"],
     limit: (isTooDeep, routine) => js.when(isTooDeep, [throwTooDeep(routine)]),
   },
+};
+
+const ENCODINGS: Readonly<Record<EncodedShape["global"], { read: Helper; write: Helper }>> = {
+  URL: { read: "readUrl", write: "writeUrl" },
+  Uint8Array: { read: "readBytes", write: "writeBytes" },
+  Buffer: { read: "readBuffer", write: "writeBytes" },
+  ArrayBuffer: { read: "readArrayBuffer", write: "writeArrayBuffer" },
 };
 
 export function throwTooDeep(routine: Routine): js.Statement {
@@ -50,7 +59,13 @@ function readInline(shape: Shape, wire: js.Expression, routine: Routine): js.Exp
   if (shape.kind === "literal")
     return js.choose(fits(shape, "wire", wire, routine), js.literal(shape.value), js.UNDEFINED);
   if (shape.kind === "date") return routine.help("readDate", wire);
-  if (shape.kind === "codec") return js.method(routine.codec(shape.codec), "fromJs", wire);
+  if (shape.kind === "encoded") return routine.help(ENCODINGS[shape.global].read, wire);
+  if (shape.kind === "codec") {
+    const read = js.method(routine.codec(shape.codec), "fromJs", wire);
+    if (!shape.isRestricted) return read;
+    const value = routine.local("read");
+    return routine.help("onlyIf", read, js.arrow([value], fits(shape, "program", value, routine)));
+  }
   if (shape.kind === "bigint") {
     return routine.help("readBigint", wire, ...(shape.only ? [routine.module.list("bigints", shape.only)] : []));
   }
@@ -66,6 +81,7 @@ function writeInline(shape: Shape, value: js.Expression, routine: Routine): js.E
   if (shape.kind === "date") return js.method(value, "toISOString");
   if (shape.kind === "codec") return js.method(routine.codec(shape.codec), "toJs", value);
   if (shape.kind === "bigint") return routine.help("writeBigint", value);
+  if (shape.kind === "encoded") return routine.help(ENCODINGS[shape.global].write, value);
   if (shape.kind === "unboxed") {
     const { name, shape: payload } = boxOf(shape).payload;
     const inner = isInherited(name) ? routine.help("own", value, js.literal(name)) : js.member(value, name);
@@ -83,7 +99,9 @@ function writeUnless(
   routine: Routine,
 ): js.Expression {
   const written = convert(core, "program", value, routine);
-  const isObject = membersOf(core).every((member) => containerOf(member, "program") || member.kind === "date");
+  const isObject = membersOf(core).every(
+    (member) => containerOf(member, "program") || member.kind === "date" || member.kind === "encoded",
+  );
   if (isObject) return t.logicalExpression("&&", value, written);
   return js.choose(isOneOf(value, nullish, "", routine), value, written);
 }
@@ -96,10 +114,11 @@ export function isRefusal(
 ): js.Expression {
   const isUndefined = js.is(result, undefined);
   if (part.optional || takesUndefined(part.shape)) return js.and(isUndefined, js.not(js.is(part.value, undefined)));
-  const codec = membersOf(part.shape).find((member) => member.kind === "codec");
-  return codec
-    ? js.and(isUndefined, js.not(routine.help("takesAbsent", routine.codec(codec.codec), part.value)))
-    : isUndefined;
+  const codecs = membersOf(part.shape).filter((member) => member.kind === "codec");
+  return js.and(
+    isUndefined,
+    ...codecs.map(({ codec }) => js.not(routine.help("takesAbsent", routine.codec(codec), part.value))),
+  );
 }
 
 /** Whether an absent value may be read as something, by a codec or into a box. */
@@ -120,7 +139,8 @@ export interface Converted {
   readonly result: js.Expression;
 }
 
-export function convertPart(part: Part, side: Side, routine: Routine): Converted {
+export function convertPart(given: Part, side: Side, routine: Routine): Converted {
+  const part = side === "wire" && given.readsNull ? { ...given, value: js.orUndefined(given.value) } : given;
   const { shape, value } = part;
   if (routine.plan.isAsIs(shape, side)) {
     return {
@@ -131,9 +151,18 @@ export function convertPart(part: Part, side: Side, routine: Routine): Converted
   if (side === "program" && shape.kind === "literal" && !part.optional)
     return { result: js.literal(shape.spellings[0]), statements: [] };
   const result = routine.local(part.words);
-  const declaration = js.declare("const", result, side === "wire" ? readPart(part, routine) : writePart(part, routine));
+  const declaration = js.declare(
+    "const",
+    result,
+    side === "wire" ? readPart(hasCodec(shape) ? given : part, routine) : writePart(part, routine),
+  );
   const check = side === "wire" ? js.when(isRefusal(part, result, routine), [js.returns()]) : [];
   return { result, statements: [declaration, ...check] };
+}
+
+/** A codec may have a meaning of its own for `null`, so it is asked first. */
+function hasCodec(shape: Shape): boolean {
+  return membersOf(shape).some(({ kind }) => kind === "codec");
 }
 
 function readPart({ shape, value, optional }: Part, routine: Routine): js.Expression {

@@ -5,17 +5,18 @@ import type { Index, RecordShape } from "../../ir/normal/shape";
 import type { Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
-import { declaredKeys, type Visit } from "./access";
-import { fitsScalar, isOneOf } from "./scalars";
+import { isFieldKey, type Part } from "./access";
+import { fits } from "./fits";
+import { fitsScalar } from "./scalars";
 
 export interface EntryVisitor {
-  readonly visit: Visit;
+  /** `fitsOthers` tests the entry's value in the program against the other index signatures that take its key. */
+  readonly visit: (part: Part, fitsOthers: (value: js.Expression) => js.Expression) => js.Statement[];
   /** For a key that no index signature takes. */
   readonly other: (key: js.Identifier) => js.Statement[];
-  readonly first?: readonly js.Statement[];
 }
 
-/** Visits the entries of `source` that no field names, each under the narrowest index signature that takes its key. */
+/** Visits the entries of `source` that no field names, each under the first of `indexesInOrder` that takes its key. */
 export function eachEntry(
   record: RecordShape,
   side: Side,
@@ -25,21 +26,44 @@ export function eachEntry(
 ): js.Statement[] {
   if (record.indexes.length === 0) return [];
   const key = routine.local("key");
-  const indexes = [...record.indexes].sort((one, other) => Number(takesAnyKey(one)) - Number(takesAnyKey(other)));
+  const indexes = indexesInOrder(record, routine);
   const body = indexes.reduceRight(
-    (otherwise, index) => {
+    (otherwise, index, position) => {
       const part = { shape: index.value, key, value: js.member(source, key), optional: false, words: "item" };
-      return js.when(takesKey(index, key, routine), visitor.visit(part), otherwise);
+      const fitsOthers = (value: js.Expression): js.Expression =>
+        fitsLaterIndexes(indexes, position, key, value, routine);
+      return js.when(takesKey(index, key, routine), visitor.visit(part, fitsOthers), otherwise);
     },
     indexes.some(takesAnyKey) ? [] : visitor.other(key),
   );
   if (body.length === 0) return [];
-  const isDeclared = isOneOf(key, declaredKeys(record, side), `${routine.plan.nounOf(record)} keys`, routine);
-  const skip = js.when(isDeclared, [t.continueStatement()]);
-  return js.forOf(key, routine.builtin("Object", "keys", source), [...(visitor.first ?? []), ...skip, ...body]);
+  const skip = js.when(isFieldKey(record, side, key, source, routine), [t.continueStatement()]);
+  return js.forOf(key, routine.builtin("Object", "keys", source), [...skip, ...body]);
 }
 
-function takesKey({ key: shape }: Index, key: js.Identifier, routine: Routine): js.Expression {
+/** Narrow before wide, and of two patterns the one that converts first. */
+export function indexesInOrder({ indexes }: RecordShape, { plan }: Routine): Index[] {
+  const turn = (index: Index): number => (takesAnyKey(index) ? 2 : Number(plan.isAsIs(index.value, "wire")));
+  return indexes.toSorted((one, other) => turn(one) - turn(other));
+}
+
+/** Whether `value`, which the index signature at `position` has read, is also of each later one that takes its key. */
+export function fitsLaterIndexes(
+  indexes: readonly Index[],
+  position: number,
+  key: js.Expression,
+  value: js.Expression,
+  routine: Routine,
+): js.Expression {
+  const others = indexes.slice(position + 1).filter((other) => other.value !== indexes[position].value);
+  return js.and(
+    ...others.map((other) =>
+      js.or(js.not(takesKey(other, key, routine)), fits(other.value, "program", value, routine)),
+    ),
+  );
+}
+
+export function takesKey({ key: shape }: Index, key: js.Expression, routine: Routine): js.Expression {
   if (shape.kind === "template") return fitsScalar(shape, "wire", key, routine);
   if (shape.type === "string") return js.TRUE;
   const isWhole = shape.type === "int" ? routine.builtin("Number", "isInteger", numberFrom(key)) : js.TRUE;

@@ -1,13 +1,13 @@
 // Whether a value is of a shape. On the wire, only shapes that need no conversion have such code: others are read.
 import { tellingValues, type Dispatch } from "../../ir/normal/decision";
-import { extentOf } from "../../ir/normal/extent";
+import { extentOf, type Exact } from "../../ir/normal/extent";
 import { takesUndefined } from "../../ir/normal/members";
 import { nullableOf, optionalOf } from "../../ir/normal/nullable";
 import type { Field, RecordShape, Shape, UnionShape } from "../../ir/normal/shape";
 import { mayBeAbsent, slotsOf, spellingsOn, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine, Task } from "../routines/routine";
-import { isInstance, isRecord, spellingsOf, wireKeySet, type Part } from "./access";
+import { declaredKeys, isInstance, isRecord, spellingsOf, wireKeySet, type Part } from "./access";
 import { convert, isRefusal } from "./convert";
 import { fitsScalar, isOneOf, MOST_COMPARISONS } from "./scalars";
 
@@ -45,7 +45,11 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
     case "any":
       return js.TRUE;
     case "codec":
+      if (shape.replaces) return fits(shape.replaces, side, value, routine);
       return js.or(js.not(js.is(value, undefined)), routine.help("takesAbsent", routine.codec(shape.codec), value));
+    case "encoded":
+    case "instance":
+      return shape.global === "Function" ? js.isType(value, "function") : isInstance(value, shape.global, routine);
     case "nonNullish":
       return js.not(js.isNullish(value));
     case "object":
@@ -92,11 +96,20 @@ export function recordFits(record: RecordShape, parts: readonly Part[], side: Si
       side,
       routine,
     ),
+    side === "wire" && record.foreign ? js.not(isSiblings(record, routine)) : js.TRUE,
     ...(side === "wire" ? record.fields : [])
-      .filter(({ keys }) => keys.length > 1)
+      .filter(({ keys, isEntry }) => keys.length > 1 && (isEntry || rejects))
       .map(({ keys }) => isSpelledOnce(keys, routine)),
     rejects ? js.not(routine.help("hasOtherKeys", routine.input, wireKeySet(record, routine))) : js.TRUE,
   );
+}
+
+/** Whether the input has none of the keys of a record of optional fields, and some of a sibling's. */
+export function isSiblings(record: RecordShape, routine: Routine): js.Expression {
+  const noun = routine.plan.nounOf(record);
+  const hasSome = (words: string, keys: readonly Exact[]): js.Expression =>
+    routine.help("hasSome", routine.input, routine.module.list(`${noun} ${words}`, keys));
+  return js.and(js.not(hasSome("keys", declaredKeys(record, "wire"))), hasSome("foreign", record.foreign ?? []));
 }
 
 /** Under two spellings of one key, one of the values would be lost. */

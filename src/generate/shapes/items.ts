@@ -1,13 +1,11 @@
 // The length of an array on the wire, and the loop over its items.
 import * as t from "@babel/types";
 import { isAnything, takesUndefined } from "../../ir/normal/members";
-import type { ArrayShape, MapShape, SetShape, Shape, TupleShape } from "../../ir/normal/shape";
-import { alternativesOf, slotsOf } from "../../ir/normal/sides";
+import type { Shape } from "../../ir/normal/shape";
+import { alternativesOf, lengthsOf, readsNullAsUndefined, slotsOf, type ListShape } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isArray, partAt, type Visit } from "./access";
-
-export type ListShape = ArrayShape | TupleShape | SetShape | MapShape;
 
 /** Whether the input is an array of a length that `list` takes. */
 export function hasLength(list: ListShape, routine: Routine): js.Expression {
@@ -32,11 +30,6 @@ export function isList(list: ListShape, routine: Routine): js.Expression {
   return js.and(hasLength(list, routine), js.not(hasTooManyHoles(list, routine)));
 }
 
-export function lengthsOf(list: ListShape): { least: number; most: number } {
-  if (list.kind !== "tuple") return { least: 0, most: Infinity };
-  return { least: list.required + list.trailing.length, most: list.rest ? Infinity : list.elements.length };
-}
-
 export function mayTakeUndefined(shape: Shape): boolean {
   return takesUndefined(shape) || shape.kind === "codec";
 }
@@ -46,17 +39,19 @@ export function repeatedItem(list: ListShape): Shape | undefined {
   return list.kind === "map" ? list.pair : list.item;
 }
 
-/** Visits the items of the input array in order, while `goesOn` holds. */
-export function eachItem(
-  list: ListShape,
-  routine: Routine,
-  visit: Visit,
-  goesOn: js.Expression = js.TRUE,
-): js.Statement[] {
+/** Visits the items of the input array in order. */
+export function eachItem(list: ListShape, routine: Routine, visit: Visit): js.Statement[] {
   const length = js.member(routine.input, "length");
   const fromEnd = (count: number): js.Expression => (count === 0 ? length : js.binary(length, "-", js.literal(count)));
   const visitAt = (shape: Shape, key: js.Expression): js.Statement[] =>
-    visit({ shape, key, value: js.member(routine.input, key), optional: false, words: "item" });
+    visit({
+      shape,
+      key,
+      value: js.member(routine.input, key),
+      optional: false,
+      words: "item",
+      readsNull: readsNullAsUndefined(shape),
+    });
 
   const leading = slotsOf(list, "wire");
   const trailing = list.kind === "tuple" ? list.trailing : [];
@@ -65,7 +60,7 @@ export function eachItem(
   if (repeated) {
     const index = routine.local("index");
     const body = visitAt(repeated, index);
-    const test = js.and(js.binary(index, "<", fromEnd(trailing.length)), goesOn);
+    const test = js.binary(index, "<", fromEnd(trailing.length));
     const start = js.declare("let", index, js.literal(leading.length));
     if (body.length > 0) statements.push(t.forStatement(start, test, js.increment(index), t.blockStatement(body)));
   }

@@ -9,7 +9,7 @@ import { isInherited, isPresent, valueAt } from "./access";
 import { isAlwaysPresent, mayFillAbsence } from "./convert";
 import { fits } from "./fits";
 import { convertEntries, type Crossing } from "./records";
-import { keepRest, restoreRest, restoreStash } from "./undeclared-keys";
+import { dropStrayKeys, keepRest, restoreRest, restoreStash } from "./undeclared-keys";
 
 export function rebuild(
   record: RecordShape,
@@ -38,6 +38,7 @@ function rebuildWire(record: RecordShape, crossings: readonly Crossing[], routin
     ...statements,
     ...restoreStash(record, made.object, routine),
     ...js.when(js.not(made.isWhole), restoreRest(record, made.object, routine)),
+    ...dropStrayKeys(record, made.object, routine),
     ...entries.statements,
     js.returns(entries.result),
   ];

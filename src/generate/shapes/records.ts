@@ -125,8 +125,9 @@ export function convertEntries(
   const { unknownKeys } = routine.plan;
   const copy = routine.local("entries");
   const loop = eachEntry(record, "wire", source, routine, {
-    visit: (part) => {
+    visit: (part, fitsOthers) => {
       const { statements, result } = convertPart(part, side, routine);
+      if (side === "wire") statements.push(...js.when(js.not(fitsOthers(result)), [js.returns()]));
       if (result === part.value) return statements;
       return [...statements, js.assign(copy, routine.help("withEntry", copy, source, part.key, result))];
     },

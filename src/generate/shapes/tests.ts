@@ -1,12 +1,12 @@
 // The functions that test a container.
 import type { MapShape, RecordShape, SetShape, Shape, UnboxedShape } from "../../ir/normal/shape";
-import { slotsOf, type Side } from "../../ir/normal/sides";
+import { slotsOf, type ListShape, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isInstance, partAt, type Part, type Visit } from "./access";
 import { eachEntry } from "./entries";
 import { fits, partFits, recordFits } from "./fits";
-import { eachItem, isList, type ListShape } from "./items";
+import { eachItem, isList } from "./items";
 
 type ContainerShape = RecordShape | UnboxedShape | ListShape;
 
@@ -22,7 +22,11 @@ export function containerTestBody(shape: ContainerShape, side: Side, routine: Ro
     const other = (): js.Statement[] => (side === "wire" && routine.plan.unknownKeys === "reject" ? refuse : []);
     return allOf(
       recordFits(shape, partsOf(shape), side, routine),
-      eachEntry(shape, side, routine.input, routine, { visit, other }),
+      eachEntry(shape, side, routine.input, routine, {
+        visit: (part, fitsOthers) =>
+          js.when(js.not(js.and(partFits(part, side, routine), fitsOthers(part.value))), refuse),
+        other,
+      }),
     );
   }
   if (shape.kind === "tuple" && !shape.rest) {

@@ -3,6 +3,7 @@ import * as t from "@babel/types";
 import { tellingValues, type Leaf } from "../../ir/normal/decision";
 import type { Shape } from "../../ir/normal/shape";
 import type { Alternative, Side } from "../../ir/normal/sides";
+import { isUnknownCase } from "../../ir/normal/unknown-cases";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { inBoxes } from "../shapes/boxes";
@@ -25,26 +26,41 @@ export function unionTestBody(union: Shape, side: Side, routine: Routine): js.St
   return [...js.when(isUnsplit, [js.returns(js.TRUE)]), ...choices, js.returns(js.FALSE)];
 }
 
+/** A codec reads after the known members and before the catch-alls. */
 export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
   const dispatch = routine.plan.dispatchOf(union, "wire");
-  const { exact, scalars, groups, rest } = dispatch;
+  const { strategy, exact, scalars, groups, rest } = dispatch;
   const results = new Map(
     tellingValues(dispatch).map((value) => [value, exactResult(value, exact.get(value)!, routine)]),
   );
-  const fallback = js.firstDefined(rest.map((alternative) => readAlternative(union, alternative, routine)));
-  const leaf = (found: Leaf): js.Statement[] => [
-    js.returns(js.firstDefined([readLeaf(union, found, routine), fallback])),
-  ];
-  const isAlone = groups.length === 1 && groups[0].choice.kind === "leaf";
+  const byValue = returnExact(results, `${routine.plan.nounOf(union)} values`, routine);
+  if (strategy === "enum") return byValue;
+
+  const read = (alternative: Alternative): js.Expression => readAlternative(union, alternative, routine);
+  const hasCodec = rest.some(({ shape }) => shape.kind === "codec");
+  const isLate = ({ member }: Alternative): boolean =>
+    hasCodec && (member.kind !== "primitive" || member.form === "open") && isUnknownCase(member, union);
+  const restOr = (last: js.Expression): js.Expression =>
+    rest.reduceRight((later, one) => {
+      // What a codec reads may be `null`.
+      const mayBeNull = one.shape.kind === "codec" && later !== js.UNDEFINED;
+      return mayBeNull ? routine.help("orElse", read(one), js.arrow([], later)) : js.firstDefined([read(one), later]);
+    }, last);
+  const leaf = (found: Leaf): js.Statement[] => {
+    const readSome = (test: (one: Alternative) => boolean): js.Expression =>
+      readLeaf(union, { ...found, chosen: found.chosen.filter(test), others: found.others.filter(test) }, routine);
+    return [js.returns(js.firstDefined([readSome((one) => !isLate(one)), restOr(readSome(isLate))]))];
+  };
+  const isAlone = groups.length === 1 && groups[0].choice.kind === "leaf" && !scalars.some(isLate);
   return [
-    ...returnExact(results, `${routine.plan.nounOf(union)} values`, routine),
-    ...scalars.flatMap((alternative) => returnIfDefined(readAlternative(union, alternative, routine), routine)),
+    ...byValue,
+    ...scalars.filter((one) => !isLate(one)).flatMap((one) => returnIfDefined(read(one), routine)),
     ...groups.flatMap((group) => {
       const isGuarded = !isAlone || group.alternatives.length > 1;
       const choice = follow(group.choice, { leaf, isHot: true }, routine);
       return js.when(isGuarded ? isInGroup(group, routine) : js.TRUE, choice);
     }),
-    js.returns(fallback),
+    js.returns(restOr(js.firstDefined(scalars.filter(isLate).map(read)))),
   ];
 }
 

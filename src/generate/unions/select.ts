@@ -1,8 +1,8 @@
 // Which member a program's value is. The value is trusted to be one, so it is tested only as far as they differ.
 import type { Leaf } from "../../ir/normal/decision";
-import { membersOf } from "../../ir/normal/members";
+import { kindsOf } from "../../ir/normal/extent";
 import type { Shape } from "../../ir/normal/shape";
-import type { Alternative } from "../../ir/normal/sides";
+import { alternativesOf, type Alternative } from "../../ir/normal/sides";
 import { isUnknownCase } from "../../ir/normal/unknown-cases";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
@@ -26,7 +26,11 @@ function select(union: Shape, outcome: Outcome, usual: js.Expression, routine: R
   const results = [...exact]
     .filter(([, one]) => isCaptured || !isUsual(one))
     .map(([value, one]) => [value, outcome(one)] as const);
-  const tested = scalars.filter((one) => isCaptured || !isUsual(one));
+  // A `Date` is an object too, and so would be taken for a record that follows.
+  const isShadowed = groups.some(({ alternatives }) => !alternatives.every(isUsual));
+  const tested = scalars.filter(
+    (one) => isCaptured || !isUsual(one) || (isShadowed && kindsOf(one.shape, "program").includes("record")),
+  );
   const isAlone = groups.length === 1 && exact.size + scalars.length + rest.length === 0;
   const leaf = (found: Leaf): js.Statement[] =>
     selectInLeaf(union, found, outcome, rest.length > 0 ? fallback : undefined, routine);
@@ -58,13 +62,12 @@ function isOf({ shape }: Alternative, routine: Routine): js.Expression {
 }
 
 export function writeUnionBody(union: Shape, routine: Routine): js.Statement[] {
-  const write: Outcome = (one) => convert(one.shape, "program", withoutNote(union, one, routine), routine);
+  const write: Outcome = (one) => convert(one.member, "program", withoutNote(union, one, routine), routine);
   return select(union, write, routine.input, routine);
 }
 
 export function isKnownBody(union: Shape, routine: Routine): js.Statement[] {
-  const isKnown = (member: Shape): boolean => !isUnknownCase(member, union);
-  const members = membersOf(union);
-  if (members.every(isKnown)) return [js.returns(js.TRUE)];
-  return select(union, ({ shape }) => js.literal(isKnown(shape)), js.FALSE, routine);
+  const isKnown = ({ shape }: Alternative): boolean => !isUnknownCase(shape, union);
+  if (alternativesOf(union, "program").every(isKnown)) return [js.returns(js.TRUE)];
+  return select(union, (one) => js.literal(isKnown(one)), js.FALSE, routine);
 }

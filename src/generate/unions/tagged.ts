@@ -13,8 +13,6 @@ export function isInGroup({ container }: Group, routine: Routine): js.Expression
 export interface Follower {
   /** Statements that end by returning. */
   readonly leaf: (leaf: Leaf) => js.Statement[];
-  /** For a tag that no alternative takes, where that is not to be left to what follows. */
-  readonly unknownTag?: (split: Split) => js.Statement[];
   /** What follows the whole choice. A case that says the same is left out. */
   readonly after?: js.Statement;
   /** Whether the code runs on all valid input, so that a faster and longer `switch` pays. */
@@ -33,10 +31,9 @@ function followLeaf(leaf: Leaf, follower: Follower): js.Statement[] {
 
 function followSplit(split: Split, follower: Follower, routine: Routine): js.Statement[] {
   const { key, branches, otherwise } = split;
-  const unknownTag = isEmpty(otherwise) ? follower.unknownTag?.(split) : undefined;
   // A sub-union tests the tag itself, so it can take all the tags that are left.
-  const subUnion = isEmpty(otherwise) && !unknownTag ? branches.find(({ choice }) => isSubUnion(choice)) : undefined;
-  const last = unknownTag ?? follow(subUnion?.choice ?? otherwise, follower, routine);
+  const subUnion = isEmpty(otherwise) ? branches.find(({ choice }) => isSubUnion(choice)) : undefined;
+  const last = follow(subUnion?.choice ?? otherwise, follower, routine);
 
   const inner = last.length === 0 ? follower : { ...follower, after: undefined };
   const cases = branches

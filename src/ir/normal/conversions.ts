@@ -1,7 +1,7 @@
 import type { UnknownKeys } from "../derivation";
 import { membersOf } from "./members";
-import type { Index, RecordShape, Shape } from "./shape";
-import type { Side } from "./sides";
+import type { Field, Index, RecordShape, Shape } from "./shape";
+import { readsNullAsUndefined, slotsOf, type Side } from "./sides";
 
 /** Whether a value from that side has to be changed at this shape itself, whatever its parts need. */
 export function convertsItself(shape: Shape, side: Side, unknownKeys: UnknownKeys): boolean {
@@ -10,7 +10,16 @@ export function convertsItself(shape: Shape, side: Side, unknownKeys: UnknownKey
       return (side === "wire" ? shape.spellings : [shape.spellings[0]]).some((spelling) => spelling !== shape.value);
     case "record":
       return isRebuilt(shape, unknownKeys) || !!shape.reserved || (unknownKeys === "strip" && !declaresAllKeys(shape));
+    case "array":
+      return side === "wire" && readsNullAsUndefined(shape.item);
+    case "tuple":
+      return (
+        side === "wire" &&
+        (slotsOf(shape, side).some(({ readsNull }) => readsNull) ||
+          [...(shape.rest ? [shape.rest] : []), ...shape.trailing].some((item) => readsNullAsUndefined(item)))
+      );
     case "date":
+    case "encoded":
     case "bigint":
     case "set":
     case "map":
@@ -25,9 +34,8 @@ export function convertsItself(shape: Shape, side: Side, unknownKeys: UnknownKey
     case "nonNullish":
     case "object":
     case "catch":
+    case "instance":
     case "union":
-    case "array":
-    case "tuple":
       return false;
   }
 }
@@ -60,6 +68,16 @@ export function alwaysChanges(shape: Shape, side: Side): boolean {
     if (member.kind === "literal")
       return side === "wire" ? !member.spellings.includes(member.value) : member.spellings[0] !== member.value;
     if (member.kind === "record") return changesKeys(member);
-    return ["date", "bigint", "set", "map", "unboxed"].includes(member.kind);
+    return ["date", "encoded", "bigint", "set", "map", "unboxed"].includes(member.kind);
   });
+}
+
+/** Whether a later key of the field, beside an earlier one, is an undeclared key. */
+export function hasSpareKeys({ keys, isEntry }: Field): boolean {
+  return keys.length > 1 && !isEntry;
+}
+
+/** The keys that are the field's wherever they stand. */
+export function exclusiveKeys(field: Field): readonly string[] {
+  return hasSpareKeys(field) ? [field.keys[0]] : field.keys;
 }

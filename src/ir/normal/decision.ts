@@ -1,6 +1,7 @@
 // How the members of a union are told apart. `normalize/` decides it, and the later phases only read it.
 import type { Exact } from "./extent";
 import { primitiveHolds } from "./members";
+import type { Step } from "./places";
 import type { Alternative, Container, Side } from "./sides";
 
 export type Decision = Readonly<Record<Side, Dispatch>>;
@@ -15,15 +16,23 @@ export type Strategy = "enum" | "byKind" | "tagged" | "overlapping";
 export interface Dispatch {
   readonly strategy: Strategy;
   readonly exact: ReadonlyMap<Exact, Alternative>;
-  /** Narrow before wide. Dates are among them. */
+  /** Narrow before wide, a primitive before a built-in, and catch-alls last. */
   readonly scalars: readonly Alternative[];
   readonly groups: readonly Group[];
-  /** What takes anything. A codec comes last. */
+  /** What takes anything, and then the codecs. */
   readonly rest: readonly Alternative[];
   /** The containers that no tag tells apart. */
   readonly triedTogether: readonly Pair[];
   /** Those of them that one value may fit both of. */
   readonly rivals: readonly Pair[];
+  /** For a rival, the inputs that it reads only where no other does. */
+  readonly stretches: ReadonlyMap<Alternative, readonly Stretch[]>;
+}
+
+/** A place where a member would read a number as a `bigint`, or `null` as `undefined`, and a rival takes it as it is. */
+export interface Stretch {
+  readonly path: readonly Step[];
+  readonly kind: "number" | "null";
 }
 
 /** The earlier one comes first. */

@@ -1,7 +1,7 @@
 import type { Literal } from "../shape";
 import { literalsOf } from "./members";
 import type { Shape } from "./shape";
-import { alternativesOf, containerOf, slotsOf, spellingsOn, type Side } from "./sides";
+import { alternativesOf, containerOf, slotsOf, spellingsOn, type Side, type Slot } from "./sides";
 
 /** A value that a `switch` can name. */
 export type Exact = Literal | undefined;
@@ -41,7 +41,10 @@ export function kindsOf(shape: Shape, side: Side): readonly Kind[] {
       return [shape.type === "string" ? "string" : "number"];
     case "template":
       return ["string"];
+    case "instance":
+      return ["record"];
     case "date":
+    case "encoded":
       return side === "wire" ? ["string", "record"] : ["record"];
     case "bigint":
       return side === "wire" ? ["string", "number", "bigint"] : ["bigint"];
@@ -83,12 +86,17 @@ export function extentsMeet(one: Extent, other: Extent): boolean {
 type SlotExtents = ReadonlyMap<string | number, Extent>;
 const known = { wire: new WeakMap<Shape, SlotExtents>(), program: new WeakMap<Shape, SlotExtents>() };
 
+function slotExtent({ shape, optional, readsNull }: Slot, side: Side): Extent {
+  const extent = extentOf(shape, side, optional);
+  return readsNull ? { ...extent, exact: new Set([...extent.exact, null]) } : extent;
+}
+
 /** The extent under each key of a record or tuple. A field with several keys is under none of them for sure. */
 export function slotExtents(shape: Shape, side: Side): SlotExtents {
   let extents = known[side].get(shape);
   if (!extents) {
     const slots = slotsOf(shape, side).filter(({ keys }) => keys.length === 1);
-    extents = new Map(slots.map((slot) => [slot.keys[0], extentOf(slot.shape, side, slot.optional)]));
+    extents = new Map(slots.map((slot) => [slot.keys[0], slotExtent(slot, side)]));
     known[side].set(shape, extents);
   }
   return extents;

@@ -1,7 +1,8 @@
-import type { Index, RecordShape, Shape } from "./shape";
+import type { Field, Index, RecordShape, Shape } from "./shape";
 
 /** A copy of `shape` with each shape directly inside it replaced. `step` continues the way to that part. */
 export function mapParts(shape: Shape, change: (part: Shape, step: string) => Shape): Shape {
+  const changeField = (field: Field): Field => ({ ...field, shape: change(field.shape, `.${field.name}`) });
   switch (shape.kind) {
     case "literal":
     case "primitive":
@@ -13,9 +14,12 @@ export function mapParts(shape: Shape, change: (part: Shape, step: string) => Sh
     case "object":
     case "date":
     case "bigint":
-    case "codec":
+    case "encoded":
+    case "instance":
     case "catch":
       return { ...shape };
+    case "codec":
+      return { ...shape, replaces: shape.replaces && change(shape.replaces, "") };
     case "unboxed":
       return { ...shape, box: change(shape.box, "") as RecordShape };
     case "union":
@@ -23,12 +27,16 @@ export function mapParts(shape: Shape, change: (part: Shape, step: string) => Sh
     case "record":
       return {
         ...shape,
-        fields: shape.fields.map((field) => ({ ...field, shape: change(field.shape, `.${field.name}`) })),
+        fields: shape.fields.map(changeField),
         indexes: shape.indexes.map(({ key, value }) => ({
           key: change(key, "") as Index["key"],
           value: change(value, "[]"),
         })),
         keyedBy: shape.keyedBy && change(shape.keyedBy, ""),
+        caught: shape.caught && {
+          label: changeField(shape.caught.label),
+          exposed: shape.caught.exposed && changeField(shape.caught.exposed),
+        },
       };
     case "array":
     case "set":
@@ -58,7 +66,10 @@ export function partsOf(shape: Shape): Shape[] {
     case "record": {
       const parts = shape.fields.map((field) => field.shape);
       for (const { key, value } of shape.indexes) parts.push(key, value);
-      return shape.keyedBy ? [...parts, shape.keyedBy] : parts;
+      if (!shape.keyedBy && !shape.caught) return parts;
+      return [...parts, shape.keyedBy, shape.caught?.label.shape, shape.caught?.exposed?.shape].filter(
+        (part) => part !== undefined,
+      );
     }
     case "literal":
     case "primitive":
@@ -78,5 +89,12 @@ export function partsOf(shape: Shape): Shape[] {
 export function shapesIn(root: Shape): Shape[] {
   const shapes = new Set([root]);
   for (const shape of shapes) for (const part of partsOf(shape)) shapes.add(part);
+  return [...shapes];
+}
+
+/** The same, without what codecs replace: those types are only looked at, and never converted. */
+export function derivedShapesIn(root: Shape): Shape[] {
+  const shapes = new Set([root]);
+  for (const shape of shapes) if (shape.kind !== "codec") for (const part of partsOf(shape)) shapes.add(part);
   return [...shapes];
 }

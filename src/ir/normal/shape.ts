@@ -1,6 +1,8 @@
 import type { Origin } from "../origin";
 import type {
   BigintShape,
+  EncodedShape,
+  InstanceShape,
   Literal,
   LiteralShape,
   Located,
@@ -20,6 +22,8 @@ export type Shape =
   | TemplateShape
   | SimpleShape
   | BigintShape
+  | EncodedShape
+  | InstanceShape
   | CatchShape
   | UnboxedShape
   | UnionShape
@@ -69,6 +73,10 @@ export interface RecordShape extends Located {
   readonly caught?: Caught;
   /** The names of the renamed fields of the siblings that it could pass for. */
   readonly reserved?: readonly string[];
+  /** On a record of optional fields: its siblings' keys. It takes an object with one of them only beside one of its own. */
+  readonly foreign?: readonly string[];
+  /** Only in what a codec replaces: its values are instances, which no dictionary takes. */
+  readonly isClass?: boolean;
 }
 
 export interface Caught {
@@ -80,8 +88,10 @@ export interface Caught {
 
 export interface Field {
   readonly name: string;
-  /** The wire keys: all are read, the first is written. Only the `As` of a dictionary's key gives several. */
+  /** The wire keys: the first that is there is read, and the first is written. */
   readonly keys: NonEmpty<string>;
+  /** Two keys of a dictionary's entry side by side are refused. Of a field's, the later is an undeclared key. */
+  readonly isEntry: boolean;
   readonly shape: Shape;
   readonly optional: boolean;
   readonly origin: Origin;
@@ -128,4 +138,8 @@ export interface CodecShape extends Located {
   readonly extends?: "string" | "number";
   /** Whether the replaced type takes any string, which makes `fromJs` typed as total. */
   readonly takesAnyString: boolean;
+  /** What its values look like in the program. Without this it is opaque, and writes what no sibling takes. */
+  readonly replaces?: Shape;
+  /** Whether a catch-all in `replaces` yields to a sibling, so that what the codec reads has to be tested. */
+  readonly isRestricted?: boolean;
 }

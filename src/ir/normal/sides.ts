@@ -1,12 +1,15 @@
 import type { Literal, LiteralShape, NonEmpty } from "../shape";
 import { boxOf, type Box } from "./box";
-import { membersOf, takesUndefined } from "./members";
-import type { Field, RecordShape, Shape } from "./shape";
+import { isAnything, membersOf, takesUndefined } from "./members";
+import type { ArrayShape, Field, MapShape, RecordShape, SetShape, Shape, TupleShape } from "./shape";
 
 /** The form in which a value is looked at. */
 export type Side = "wire" | "program";
 
-/** One of the things that a value of a union can be, on one side. */
+/**
+ * One of the things that a value of a union can be, on one side. On the wire an `Unboxed` case is each member of its
+ * payload, and in the program a codec is each member of the type that it replaces.
+ */
 export interface Alternative {
   readonly shape: Shape;
   /** On the wire, the `Unboxed` cases whose payload it is, outermost first, each with the payload's member. */
@@ -19,6 +22,8 @@ export interface Alternative {
 export function alternativesOf(shape: Shape, side: Side): Alternative[] {
   return membersOf(shape).flatMap((member, index) => {
     const open = (inner: Shape, boxes: Alternative["boxes"]): Alternative[] => {
+      if (side === "program" && inner.kind === "codec" && inner.replaces)
+        return membersOf(inner.replaces).flatMap((one) => open(one, boxes));
       if (side === "program" || inner.kind !== "unboxed") return [{ shape: inner, boxes, member, index }];
       const box = boxOf(inner);
       return membersOf(box.payload.shape).flatMap((payload, index) => open(payload, [...boxes, { ...box, index }]));
@@ -36,6 +41,18 @@ export interface Slot {
   readonly keys: NonEmpty<string | number>;
   readonly shape: Shape;
   readonly optional: boolean;
+  /** Whether a `null` here is read as `undefined`. */
+  readonly readsNull?: boolean;
+}
+
+/** JSON writes an item that is `undefined` as `null`. */
+export function readsNullAsUndefined(item: Shape, optional = false): boolean {
+  const shapes = alternativesOf(item, "wire").map(({ shape }) => shape);
+  const takesNull = (shape: Shape): boolean =>
+    isAnything(shape) || (shape.kind === "literal" && shape.spellings.includes(null));
+  const mayBeUndefined = (shape: Shape): boolean =>
+    shape.kind === "undefined" || (shape.kind === "codec" && (!shape.replaces || takesUndefined(shape.replaces)));
+  return (optional || shapes.some(mayBeUndefined)) && !shapes.some(takesNull);
 }
 
 export function slotsOf(shape: Shape, side: Side): Slot[] {
@@ -45,6 +62,7 @@ export function slotsOf(shape: Shape, side: Side): Slot[] {
       keys: [index],
       shape: element,
       optional: index >= shape.required,
+      readsNull: side === "wire" && readsNullAsUndefined(element, index >= shape.required),
     }));
   }
   if (shape.kind !== "record") return [];
@@ -73,4 +91,18 @@ export function containerOf(shape: Shape, side: Side): Container | undefined {
   if (shape.kind !== "set" && shape.kind !== "map") return undefined;
   if (side === "program") return shape.kind;
   return shape.kind === "map" && !shape.pair ? "record" : "array";
+}
+
+/** The members of a shape as a look at their parts finds them: without their boxes, and without their codecs. */
+export function openedMembers(shape: Shape): Shape[] {
+  return alternativesOf(shape, "wire").flatMap(({ shape: one }) =>
+    one.kind === "codec" && one.replaces ? membersOf(one.replaces) : [one],
+  );
+}
+
+export type ListShape = ArrayShape | TupleShape | SetShape | MapShape;
+
+export function lengthsOf(list: ListShape): { least: number; most: number } {
+  if (list.kind !== "tuple") return { least: 0, most: Infinity };
+  return { least: list.required + list.trailing.length, most: list.rest ? Infinity : list.elements.length };
 }

@@ -14,7 +14,7 @@ import {
   property,
   symbol,
 } from "../types/create";
-import { compoundId, idOf, placeId } from "../types/identity";
+import { compoundId, idOf, keyId, placeId } from "../types/identity";
 import { intersection } from "../types/intersection";
 import { known } from "../types/known";
 import { caughtProperty } from "../types/members";
@@ -32,8 +32,8 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   Uncapitalize: ([text], origin) => changeCase("uncapitalized", text, origin),
   Int: (_, origin) => primitive("int", origin),
   As: spelled,
-  Key: ([type, name], origin) => withText("Key", name, origin, (text) => keyed(type, text, origin)),
-  Tag: ([name, cases], origin) => withText("Tag", name, origin, (tag) => mark(cases, { tag })),
+  Key: keyed,
+  Tag: tagged,
   Catch: catchAll,
   Caught: (_, origin) => object("caught", origin, () => ({ properties: byName([caughtProperty(origin)]) })),
   Unboxed: unboxed,
@@ -44,18 +44,34 @@ export function intrinsic(name: string, args: readonly Type[], origin: Origin): 
   return INTRINSICS[name](args, origin);
 }
 
-function withText(marker: "Key" | "Tag", name: Type, origin: Origin, make: (text: string) => Type): Type {
-  if (name.kind === "literal" && typeof name.value === "string") return make(name.value);
-  return blocked(marker, [name]) ?? failed(badMarkerArgument(marker), origin);
+function textOf(type: Type): string | undefined {
+  return type.kind === "literal" && typeof type.value === "string" ? type.value : undefined;
 }
 
-function keyed(type: Type, name: string, origin: Origin): Type {
-  const inner = keyMarkOf(type)?.name ?? name;
-  return inner === name ? mark(type, { key: { name, origin } }) : failed(conflictingKeys(inner, name), origin);
+/** A marker's argument that may be one thing or a tuple of them. */
+function listed(argument: Type): Type[] {
+  return argument.kind === "list" ? argument.elements().map(({ type }) => type) : [argument];
+}
+
+function tagged([name, cases]: readonly Type[], origin: Origin): Type {
+  const tag = textOf(name);
+  return tag === undefined
+    ? (blocked("Tag", [name]) ?? failed(badMarkerArgument("Tag"), origin))
+    : mark(cases, { tag });
+}
+
+function keyed([type, names]: readonly Type[], origin: Origin): Type {
+  const texts = listed(names).map(textOf);
+  if (texts.length === 0 || !texts.every((text) => text !== undefined))
+    return blocked("Key", listed(names)) ?? failed(badMarkerArgument("Key"), origin);
+  const [name, ...others] = new Set(texts);
+  const key = { name, others, origin };
+  const inner = keyMarkOf(type) ?? key;
+  return keyId(inner) === keyId(key) ? mark(type, { key }) : failed(conflictingKeys(inner.name, name), origin);
 }
 
 function spelled([program, wire]: readonly Type[], origin: Origin): Type {
-  const written = wire.kind === "list" ? wire.elements().map(({ type }) => type) : [wire];
+  const written = listed(wire);
   const stopped = blocked("As", [program, ...written]);
   if (stopped) return stopped;
   const values = written.flatMap((each) =>

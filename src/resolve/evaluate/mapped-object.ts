@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { notAKey } from "../../diagnostics/type-problems";
-import { childrenOf, keyofOperand, withoutParentheses } from "../scopes/syntax";
+import { childrenOf, dottedName, keyofOperand, namesIn, withoutParentheses } from "../scopes/syntax";
 import {
   asFailure,
   casesOf,
@@ -15,7 +15,8 @@ import {
 import { lazy, orRefusal, Refusal } from "../types/interruptions";
 import { keyOf, propertyOf } from "../types/keys";
 import { MEMBER_STEPS, spend } from "../types/limits";
-import { wholeStructureOf, domainOf } from "../types/members";
+import { domainOf, wholeStructureOf } from "../types/members";
+import { modelOf } from "../types/models";
 import { settle } from "../types/settle";
 import type { Case, IndexSignature, Members, ObjectType, Property, Type } from "../types/type";
 import { filterCases, keyMarkOf, mark, orUndefined, union } from "../types/union";
@@ -75,6 +76,8 @@ function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members>
   const constraint = withoutParentheses(node.typeParameter.constraint as t.TSType);
   const origin = at(node, context);
   const source = sourceOf(constraint, context);
+  const operand = node.typeAnnotation && indexedOperand(node.typeAnnotation, name);
+  const indexed = operand && lazy(origin, () => settle(evaluate(operand, context)));
   const properties = new Map<string, Property>();
   const indexes = new Map<string, IndexSignature>();
 
@@ -94,7 +97,8 @@ function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members>
         const type = earlier ? lazy(origin, () => union([earlier.type(), value()], origin)) : value;
         const isSame = !!field && propertyName(renamed) === propertyName(field.key);
         const entry = field ? !!field.entry : true;
-        const own = { key: isSame ? field.key : renamed, origin: field?.origin ?? renamed.origin, entry };
+        const model = field ? field.model : isNamed && indexed ? () => fieldAt(indexed(), key) : undefined;
+        const own = { key: isSame ? field.key : renamed, origin: field?.origin ?? renamed.origin, entry, model };
         properties.set(propertyName(renamed), { ...own, optional, readonly, type, marker: field?.marker });
       } else if (!isNullish(renamed)) {
         const index = indexKey(renamed);
@@ -104,6 +108,24 @@ function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members>
     }
   }
   return { properties, indexes: [...indexes.values()] };
+}
+
+/** The `T` of a value that is made of `T[K]`. What a conditional type only tests is no part of the value. */
+function indexedOperand(node: t.Node, parameter: string): t.TSType | undefined {
+  if (node.type === "TSIndexedAccessType" && !namesIn(node.objectType).has(parameter)) {
+    const index = withoutParentheses(node.indexType);
+    const sides = index.type === "TSIntersectionType" ? index.types : [index];
+    if (sides.some((side) => side.type === "TSTypeReference" && dottedName(side.typeName)?.join() === parameter))
+      return node.objectType;
+  }
+  if (/^TS(?:TypeLiteral|MappedType|FunctionType)$/.test(node.type)) return undefined;
+  const inner = node.type === "TSConditionalType" ? [node.trueType, node.falseType] : childrenOf(node);
+  return inner.map((child) => indexedOperand(child, parameter)).find(Boolean);
+}
+
+function fieldAt(type: Type, key: Property["key"]): Property | undefined {
+  const found = orRefusal(() => propertyOf(type, propertyName(key)));
+  return found && !(found instanceof Refusal) ? modelOf(found) : undefined;
 }
 
 function withKeyOf(field: Property | undefined, value: Type): Type {

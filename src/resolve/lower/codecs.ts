@@ -5,7 +5,9 @@ import { idOf } from "../types/identity";
 import { domainOf, isEmpty } from "../types/members";
 import { settledCases } from "../types/settle";
 import type { Case, CodecMark, Type } from "../types/type";
+import { mark } from "../types/union";
 import type { Lowering } from "./lowering";
+import { outlineOf } from "./outline";
 
 /**
  * One member for all that a codec replaces. Where an operator has left only some of a union, those are converted
@@ -31,7 +33,15 @@ export function codecShape({ name, whole }: CodecMark, origin: Origin, lowering:
   const cases = casesOf(whole.kind === "generic" ? (whole.constraint?.() ?? whole) : whole);
   const domain = (["string", "number"] as const).find((each) => cases.every((member) => domainOf(member) === each));
   const takesAnyString = whole.kind !== "generic" && holdsAnyString(whole);
-  return { kind: "codec", origin, name, codec: name, extends: domain, takesAnyString };
+  return {
+    kind: "codec",
+    origin,
+    name,
+    codec: name,
+    extends: domain,
+    takesAnyString,
+    replaces: outlineOf(whole, lowering),
+  };
 }
 
 function holdsAnyString(type: Type): boolean {
@@ -42,4 +52,8 @@ function holdsAnyString(type: Type): boolean {
     const isUnboxed = properties.some(({ marker }) => marker?.kind === "unboxed");
     return isUnboxed && properties.some((field) => casesOf(field.type()).some(isAnyString));
   });
+}
+
+export function withoutCodecs(type: Type): Type {
+  return casesOf(type).some(({ codec }) => codec) ? mark(type, { codec: undefined }) : type;
 }

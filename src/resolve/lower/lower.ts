@@ -1,24 +1,25 @@
 import { misplacedKey, notData } from "../../diagnostics/type-problems";
-import { respell } from "../../ir/casing";
-import type { Hole, Literal, Member, NonEmpty, Shape } from "../../ir/shape";
+import { ENCODED, type Hole, type Member, type Shape } from "../../ir/shape";
 import { asFailure, casesOf } from "../types/create";
 import { idOf } from "../types/identity";
 import { Refusal } from "../types/interruptions";
 import { isEmpty } from "../types/members";
 import { settle } from "../types/settle";
-import type { Case, LiteralType, PrimitiveType, TemplateType, Type } from "../types/type";
+import type { Case, LiteralType, ObjectType, PrimitiveType, TemplateType, Type } from "../types/type";
 import { keyMarkOf } from "../types/union";
 import { withArrays } from "./array-likes";
-import { codecShape, withWholeCodecs } from "./codecs";
+import { codecShape, withoutCodecs, withWholeCodecs } from "./codecs";
+import { formerSpelling } from "./former-spellings";
 import { lowerList } from "./lists";
 import type { Lowering, Way } from "./lowering";
 import { lowerObject } from "./objects";
+import { spellingsOf } from "./spellings";
 
 /** Type to shape. A field takes its `Key` off first: one that is still there stands in the wrong place. */
 export function lower(written: Type, way: Way, lowering: Lowering): Shape {
   const key = keyMarkOf(written);
   if (key) return lowering.fail(misplacedKey(key.name), key.origin, way);
-  const type = withArrays(settle(written));
+  const type = withArrays(settle(lowering.readsCodecs ? written : withoutCodecs(written)));
   if (type.kind !== "union" && type.tag === undefined && !type.codec) return lowerCase(type, way, lowering);
 
   const identity = type.kind === "union" && type.name ? idOf(type) : type;
@@ -51,6 +52,8 @@ function mergeBigints(members: readonly Member[]): readonly Member[] {
 }
 
 export function lowerCase(type: Case, way: Way, lowering: Lowering): Shape {
+  const standIn = lowering.standInFor?.(type, way);
+  if (standIn) return standIn;
   if (type.codec) return codecShape(type.codec, type.origin, lowering);
   const { origin, name } = type;
   switch (type.kind) {
@@ -64,8 +67,7 @@ export function lowerCase(type: Case, way: Way, lowering: Lowering): Shape {
     case "nonPrimitive":
       return { kind: "object", origin, name };
     case "literal":
-      if (typeof type.value === "bigint") return { kind: "bigint", origin, name, only: [String(type.value)] };
-      return { kind: "literal", origin, name, value: type.value, spellings: spellingsOf(type, lowering) };
+      return lowerLiteral(type, lowering);
     case "primitive":
       if (type.type === "symbol") return lowering.fail(notData("symbol", name), origin, way);
       if (type.type === "bigint") return { kind: "bigint", origin, name };
@@ -79,7 +81,7 @@ export function lowerCase(type: Case, way: Way, lowering: Lowering): Shape {
     case "list":
       return lowerList(type, way, lowering);
     case "object":
-      return lowerObject(type, way, lowering);
+      return encodedShape(type) ?? notingEmptied(lowerObject(type, way, lowering), type);
     case "generic":
     case "failed": {
       const failure = asFailure(type);
@@ -88,10 +90,33 @@ export function lowerCase(type: Case, way: Way, lowering: Lowering): Shape {
   }
 }
 
-export function spellingsOf({ value, spellings, verbatim }: LiteralType, { casings }: Lowering): NonEmpty<Literal> {
-  if (spellings) return spellings;
-  if (typeof value === "bigint") return [String(value)];
-  return [typeof value === "string" && casings.literals && !verbatim ? respell(value, casings.literals) : value];
+function lowerLiteral(type: LiteralType, { casings }: Lowering): Shape {
+  const { origin, name, value } = type;
+  if (typeof value === "bigint") return { kind: "bigint", origin, name, only: [String(value)] };
+  const spellings = spellingsOf(type, casings);
+  return {
+    kind: "literal",
+    origin,
+    name,
+    value,
+    spellings,
+    formerSpelling: formerSpelling(type, spellings[0], casings),
+  };
+}
+
+function encodedShape({ declared, origin }: ObjectType): Shape | undefined {
+  const global = declared?.as === "builtin" ? ENCODED.find((name) => name === declared.name) : undefined;
+  return global && { kind: "encoded", origin, global };
+}
+
+function notingEmptied(shape: Shape, type: ObjectType): Shape {
+  return shape.kind === "nonNullish" && isEmptied(type) ? { ...shape, isEmptied: true } : shape;
+}
+
+/** `Record<never, never>` is another way to write `{}`, and has lost no field. */
+function isEmptied(type: ObjectType): boolean {
+  if (type.mapped) return type.instance?.of !== "Record";
+  return (type.parts ?? type.members().parents ?? []).some(isEmptied);
 }
 
 function formOf({ brand }: PrimitiveType): "plain" | "open" | "branded" {

@@ -6,6 +6,7 @@ import type { Shape } from "../../ir/shape";
 import { placeId } from "../types/identity";
 import { Cycle, Overflow, Refusal } from "../types/interruptions";
 import { isExhausted, LIMITS, overflow, within } from "../types/limits";
+import type { Case } from "../types/type";
 
 /** One step on the way from `T` to a place. */
 export interface Way {
@@ -31,11 +32,18 @@ export class Lowering {
   readonly usedCodecs = new Set<string>();
   /** By id, or by the type itself where each place has a shape of its own. */
   readonly shapes = new Map<unknown, Shape>();
+  /** By the id of a type that a codec replaces. */
+  readonly outlines = new Map<string, Shape | undefined>();
+  /** Whether a type that has a codec comes to that codec. */
+  readonly readsCodecs: boolean = true;
   private readonly queue: (() => void)[] = [];
   private readonly reported = new Set<string>();
   private abandoned = false;
 
   constructor(readonly casings: Casings) {}
+
+  /** A shape to take the place of the type's own. */
+  standInFor?(type: Case, way: Way): Shape | undefined;
 
   /** Fills in a shape's parts later, so that they can refer back to it. */
   defer(origin: Origin, way: Way, fill: () => void): void {

@@ -1,15 +1,15 @@
 import { codecOnKey, notAKey, notData } from "../../diagnostics/type-problems";
-import { respell } from "../../ir/casing";
 import type { Origin } from "../../ir/origin";
-import type { Field, Index, NonEmpty, RecordShape, Shape } from "../../ir/shape";
+import type { Field, Index, RecordShape, Shape } from "../../ir/shape";
 import { showStep } from "../../ir/ways";
 import { domainOf } from "../types/members";
-import type { Case, IndexSignature, KeyMark, LiteralType, Members, ObjectType, Property } from "../types/type";
+import type { Case, IndexSignature, LiteralType, Members, ObjectType, Property } from "../types/type";
 import { keyMarkOf, withoutKey } from "../types/union";
 import { withWholeCodecs } from "./codecs";
-import { lower, lowerCase, spellingsOf } from "./lower";
+import { lower, lowerCase } from "./lower";
 import { onward, type Lowering, type Way } from "./lowering";
 import type { Mutable } from "./objects";
+import { wireKeysOf } from "./spellings";
 
 export function lowerRecord(type: ObjectType, members: Members, way: Way, lowering: Lowering): Shape {
   const { origin, name } = type;
@@ -39,28 +39,14 @@ export function lowerRecord(type: ObjectType, members: Members, way: Way, loweri
 
 function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lowering): Field {
   const { origin, optional } = property;
-  let mark: KeyMark | undefined;
+  const name = String(key.value);
+  let spelling: ReturnType<typeof wireKeysOf> | undefined;
   const shape = lowering.guard(origin, way, () => {
     const type = property.type();
-    mark = keyMarkOf(type);
+    spelling = wireKeysOf(property, key, keyMarkOf(type), lowering.casings);
     return lower(withoutKey(type), way, lowering);
   });
-  return {
-    name: String(key.value),
-    keys: mark ? [mark.name] : wireKeys(property, key, lowering),
-    shape,
-    optional,
-    origin,
-  };
-}
-
-function wireKeys({ entry }: Property, key: LiteralType, lowering: Lowering): NonEmpty<string> {
-  if (entry || key.spellings || key.verbatim) {
-    const [first, ...others] = spellingsOf(key, lowering).map(String);
-    return [first, ...new Set(others.filter((each) => each !== first))];
-  }
-  const { keys } = lowering.casings;
-  return [keys && typeof key.value === "string" ? respell(key.value, keys) : String(key.value)];
+  return { name, keys: [name], isEntry: false, ...spelling, shape, optional, origin };
 }
 
 /** A key is a string on both sides, and a codec may read and write anything. */

@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import type { Origin } from "../../ir/origin";
-import type { Type } from "./type";
+import type { KeyMark, Type } from "./type";
 
 const LONGEST_ID = 120;
 
@@ -21,14 +21,18 @@ export function placeId({ source, start, end }: Origin): string {
 /** Equal for types that give the same shape. A union's name counts, since messages at run time use it. */
 export function idOf(type: Type): string {
   if (type.kind === "union")
-    return type.name || type.key ? `${type.id}=${type.name}${JSON.stringify(type.key?.name)}` : type.id;
+    return type.name || type.key ? `${type.id}=${type.name}${type.key ? keyId(type.key) : ""}` : type.id;
   const { id, key, tag, codec, brand } = type;
   if (!key && !codec && !brand && tag === undefined) return id;
   return compoundId("marked", [
     id,
-    key ? JSON.stringify(key.name) + placeId(key.origin) : "",
+    key ? keyId(key) + placeId(key.origin) : "",
     JSON.stringify(tag) ?? "",
     codec ? codec.name + idOf(codec.whole) : "",
     brand?.id ?? "",
   ]);
+}
+
+export function keyId({ name, others }: KeyMark): string {
+  return JSON.stringify([name, ...others]);
 }

@@ -8,6 +8,7 @@ import { spend, within } from "./limits";
 import { isVariable, itemOf } from "./lists";
 import { hasMember, partnersOf } from "./member-index";
 import { domainOf, isPhantom, joinMembers, structureOf } from "./members";
+import { modelOf } from "./models";
 import type { Case, Element, IndexSignature, ListType, Members, ObjectType, Property, Type } from "./type";
 import { filterCases, keyMarkOf, mapCases, mark, orAbsent, union } from "./union";
 
@@ -149,6 +150,7 @@ function mergeProperties(first: Property, second: Property): Property {
   const both = (): Type => intersection([read(first), read(second)], second.origin);
   return {
     ...first,
+    model: first.entry ? () => modelOf(first) ?? modelOf(second) : undefined,
     optional,
     readonly: first.readonly && second.readonly,
     type: lazy(second.origin, () => (optional ? filterCases(both(), ({ kind }) => kind !== "absent") : both())),

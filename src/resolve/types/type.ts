@@ -38,7 +38,10 @@ export interface Marks {
 }
 
 export interface KeyMark {
+  /** The key that is written. */
   readonly name: string;
+  /** The keys that are read where that one is not there. */
+  readonly others: readonly string[];
   readonly origin: Origin;
 }
 
@@ -142,6 +145,8 @@ export interface Property {
   readonly type: () => Type;
   /** An entry of `Record<K, V>`, which is spelled as its key is. */
   readonly entry?: boolean;
+  /** For an entry that stands for a field, as in `{ [K in Keys]: T[K] }`: the field whose wire key it has. */
+  readonly model?: () => Property | undefined;
   /** A named `Catch` and `Unboxed` are phantom properties, as in tsc, and so survive what tsc lets them survive. */
   readonly marker?: CaseMarker;
 }

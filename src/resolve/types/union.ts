@@ -1,7 +1,7 @@
 import { conflictingKeys } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import { casesOf, failed, isNever, isNullish, keyword, literal, never } from "./create";
-import { compoundId, idOf } from "./identity";
+import { compoundId, idOf, keyId } from "./identity";
 import { spend, within } from "./limits";
 import { fitsPattern } from "./patterns";
 import type { Case, KeyMark, LiteralType, Marks, TemplateType, Type } from "./type";
@@ -13,7 +13,7 @@ export function union(types: readonly Type[], origin: Origin): Type {
   spend(cases.length, origin);
 
   const keys = types.map(keyMarkOf).filter((key) => key !== undefined);
-  const other = keys.find(({ name }) => name !== keys[0].name);
+  const other = keys.find((key) => keyId(key) !== keyId(keys[0]));
   if (other) return failed(conflictingKeys(keys[0].name, other.name), other.origin);
 
   if (cases.length === 0) return { ...never(origin), key: keys[0] };

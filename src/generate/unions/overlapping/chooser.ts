@@ -1,11 +1,14 @@
+import { declaresAllKeys } from "../../../ir/normal/conversions";
 import type { Leaf } from "../../../ir/normal/decision";
+import { membersOf } from "../../../ir/normal/members";
 import type { Shape } from "../../../ir/normal/shape";
-import { mayBeAbsent, slotsOf, type Alternative, type Slot } from "../../../ir/normal/sides";
+import { containerOf, mayBeAbsent, slotsOf, type Alternative, type Slot } from "../../../ir/normal/sides";
 import * as js from "../../code/js";
 import type { Routine } from "../../routines/routine";
 import { isPresent, partAt } from "../../shapes/access";
 import { allFit, fits } from "../../shapes/fits";
 import { contestOf } from "./contests";
+import { positionsOf } from "./fits";
 import { firstResult, rank } from "./ranking";
 
 /** More rivals than this have little in common, and each is tested by its own function. */
@@ -21,11 +24,16 @@ export function chooserOf(
   isSure: boolean,
   routine: Routine,
 ): js.Identifier {
-  const purpose = `choose ${routine.plan.positionOf(union)} ${isSure} ${rivals.map(({ index }) => index).join()}`;
+  const purpose = `choose ${routine.plan.positionOf(union)} ${isSure} ${positionsOf(rivals, routine)}`;
   return routine.piece(union, purpose, `choose${routine.plan.nounOf(union)}`, (inner) => [
     ...notedChoice(union, rivals, inner),
     js.returns(bestChoice(union, rivals, isSure, inner)),
   ]);
+}
+
+/** A member's position. The members of a codec's type share theirs, so each has its own beside it. */
+function choiceOf({ index, member, shape }: Alternative): number | string {
+  return member.kind === "codec" && member.replaces ? `${index}.${membersOf(member.replaces).indexOf(shape)}` : index;
 }
 
 function bestChoice(union: Shape, rivals: readonly Alternative[], isSure: boolean, routine: Routine): js.Expression {
@@ -33,7 +41,7 @@ function bestChoice(union: Shape, rivals: readonly Alternative[], isSure: boolea
   const ranking = rank(union, rivals, "program", routine);
   const last = isSure && !ranking.scores ? ranking.order.at(-1) : undefined;
   // A cycle fits no recursive member, and must not pass for one that is written unseen.
-  const isSafe = last && !(plan.isAsIs(last.shape, "program") && plan.isRecursive);
+  const isSafe = last && !(plan.isAsIs(last.member, "program") && plan.isRecursive);
   const test = (one: Alternative): js.Expression => {
     if (isSafe && one === last) return js.TRUE;
     const slots = isSure ? tellingSlots(one.shape, rivals) : undefined;
@@ -45,7 +53,7 @@ function bestChoice(union: Shape, rivals: readonly Alternative[], isSure: boolea
         )
       : fits(one.shape, "program", routine.input, routine);
   };
-  return firstResult(ranking, (one) => js.choose(test(one), js.literal(one.index), js.UNDEFINED), routine);
+  return firstResult(ranking, (one) => js.choose(test(one), js.literal(choiceOf(one)), js.UNDEFINED), routine);
 }
 
 /** The fields of a record that some rival lacks or has in another shape. */
@@ -60,19 +68,22 @@ function tellingSlots(shape: Shape, rivals: readonly Alternative[]): Slot[] | un
 /** The member that read the value, where that was noted and the value has not since been made into another. */
 function notedChoice(union: Shape, rivals: readonly Alternative[], routine: Routine): js.Statement[] {
   const { plan } = routine;
-  const contested = rivals.filter(({ index }) => contestOf(union, index, plan).length > 0);
+  const contested = rivals.filter(
+    ({ index, member }) => member.kind !== "codec" && contestOf(union, index, plan).length > 0,
+  );
   if (contested.length === 0) return [];
   const cases = contested.map(({ shape, index }) => {
     const slots = tellingSlots(shape, rivals);
     const deep = slots?.filter((slot) => plan.cycleOf(slot.shape)) ?? [];
     const shallow = slots?.filter((slot) => !deep.includes(slot)).map((slot) => partAt(slot, routine));
     const isStill = js.and(
+      isUnedited(shape, rivals, routine),
       shallow ? allFit(shallow, "program", routine) : fits(shape, "program", routine.input, routine),
       ...deep.filter((slot) => !mayBeAbsent(slot)).map(({ keys }) => isPresent(keys, routine)),
     );
     return { values: [index], body: js.when(isStill, [js.returns(js.literal(index))]) };
   });
-  return js.switchOn(routine.help("stashed", routine.input, routine.module.helper("STASH")), cases);
+  return js.switchOn(routine.help("notedMember", routine.input), cases);
 }
 
 export type Outcome = (alternative: Alternative) => js.Expression;
@@ -91,9 +102,19 @@ export function selectInLeaf(
     return [js.returns(js.choose(fits(all[0].shape, "program", routine.input, routine), outcomes[0], fallback))];
   // A value that fits none, such as a cycle, goes to a member that looks into it and says what is wrong.
   const last = fallback ?? outcomes.find((one) => one !== routine.input)!;
-  const cases = all.flatMap(({ index }, position) =>
-    js.areSame(outcomes[position], last) ? [] : [{ values: [index], body: [js.returns(outcomes[position])] }],
+  const cases = all.flatMap((one, position) =>
+    js.areSame(outcomes[position], last) ? [] : [{ values: [choiceOf(one)], body: [js.returns(outcomes[position])] }],
   );
   const member = js.call(chooserOf(union, all, !fallback, routine), routine.input, ...routine.context);
   return [...js.switchOn(member, cases), js.returns(last)];
+}
+
+/** An edit may have made the value a rival's in a key that the member does not declare, or inside a part that they share. */
+function isUnedited(shape: Shape, rivals: readonly Alternative[], routine: Routine): js.Expression {
+  if (shape.kind === "record" ? declaresAllKeys(shape) : shape.kind !== "unboxed") return js.TRUE;
+  const isContested = ({ keys: [key], shape: own }: Slot): boolean =>
+    membersOf(own).some((member) => containerOf(member, "program")) &&
+    rivals.some((rival) => slotsOf(rival.shape, "program").some((twin) => twin.keys[0] === key && twin.shape !== own));
+  const free = slotsOf(shape, "program").flatMap((slot) => (isContested(slot) ? [] : slot.keys));
+  return routine.help("isUnedited", routine.input, routine.module.list(`${routine.plan.nounOf(shape)} free`, free));
 }

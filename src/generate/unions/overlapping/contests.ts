@@ -8,7 +8,7 @@ export function contestOf(union: Shape, index: number, plan: Plan): Alternative[
   if (plan.isAsIs(union, "program")) return [];
   const pairs = plan.rivalsOf(union, "program", index);
   const isAsIs = (shape: Shape): boolean => plan.isAsIs(shape, "program");
-  if (pairs.every(([one, other]) => isHarmless(one.shape, other.shape, isAsIs))) return [];
+  if (pairs.every(([one, other]) => isHarmless(one.member, other.member, isAsIs))) return [];
   return [...new Set(pairs.flat())].sort((one, other) => one.index - other.index);
 }
 

@@ -2,21 +2,29 @@
 // input's keys, then the first.
 import { declaresAllKeys } from "../../../ir/normal/conversions";
 import { areDisjoint, slotExtents } from "../../../ir/normal/extent";
-import { membersOf } from "../../../ir/normal/members";
+import { isAnything, membersOf } from "../../../ir/normal/members";
 import { partsOf } from "../../../ir/normal/parts";
 import type { Shape } from "../../../ir/normal/shape";
 import { containerOf, slotsOf, type Alternative, type Side, type Slot } from "../../../ir/normal/sides";
 import * as js from "../../code/js";
 import type { Routine } from "../../routines/routine";
 import { isAlwaysPresent } from "../../shapes/convert";
+import { blindSpots, isHandicapped, stretchHandicaps, type Handicap } from "./handicaps";
 
 /** More than any record declares. */
 const LITERAL_BONUS = 1e9;
+
+/** More than any score. */
+const HANDICAP = 2e9;
+
+/** How far into a member its parts are weighed. */
+const MOST_LEVELS = 3;
 
 interface Standing {
   readonly alternative: Alternative;
   readonly isLiteral: boolean;
   readonly declaresAll: boolean;
+  readonly handicaps: readonly Handicap[];
   readonly keys: ReadonlySet<string | number>;
   /** The keys that every input which fits has. */
   readonly sure: ReadonlySet<string | number>;
@@ -29,9 +37,11 @@ export interface Ranking {
 }
 
 export function rank(union: Shape, alternatives: readonly Alternative[], side: Side, routine: Routine): Ranking {
-  // In the program anything may be a codec's value, so a member with one is the last guess.
-  const guess = ({ shape }: Alternative): number => Number(side === "program" && holdsCodec(shape));
-  const declared = [...alternatives].sort((one, other) => guess(one) - guess(other) || one.index - other.index);
+  const hasCodec = side === "program" && alternatives.some(({ member }) => holdsCodec(member));
+  const weights = new Map(alternatives.map((one) => [one, hasCodec ? weightOf(one.shape) : 0]));
+  const declared = alternatives.toSorted(
+    (one, other) => weights.get(other)! - weights.get(one)! || one.index - other.index,
+  );
   const standings = declared.map((alternative) => standingOf(union, alternative, side, routine));
   const left = [...standings];
   const order: Alternative[] = [];
@@ -39,14 +49,43 @@ export function rank(union: Shape, alternatives: readonly Alternative[], side: S
     const next = left.findIndex((one, position) =>
       left.every((other, at) => at === position || outranks(one, other, position < at, side)),
     );
-    if (next < 0) return { order: declared, scores: (inner) => js.list(standings.map((one) => scoreOf(one, inner))) };
+    if (next < 0)
+      return {
+        order: declared,
+        scores: (inner) => js.list(standings.map((one) => handicapped(one, scoreOf(one, inner), inner))),
+      };
     order.push(left.splice(next, 1)[0].alternative);
   }
   return { order };
 }
 
-function holdsCodec(shape: Shape): boolean {
-  return partsOf(shape).some((part) => membersOf(part).some(({ kind }) => kind === "codec"));
+function holdsCodec(shape: Shape, levels = MOST_LEVELS): boolean {
+  return membersOf(shape).some(
+    (member) => member.kind === "codec" || (levels > 0 && partsOf(member).some((part) => holdsCodec(part, levels - 1))),
+  );
+}
+
+/**
+ * How much a member asks of a value. Beside a codec, the one that asks most is tried first, since a value may have
+ * more than a type declares. Anything may be an opaque codec's value, so a member with one is the last guess.
+ */
+function weightOf(shape: Shape, levels = MOST_LEVELS): number {
+  switch (shape.kind) {
+    case "codec":
+      return shape.replaces ? weightOf(shape.replaces, levels) : -1e6;
+    case "date":
+    case "encoded":
+    case "instance":
+      return 1e3;
+    case "union": {
+      const weights = shape.members.map((member) => weightOf(member, levels));
+      return weights.find((weight) => weight < 0) ?? weights.reduce((most, weight) => Math.max(most, weight), 0);
+    }
+    default:
+      return levels === 0
+        ? 1
+        : partsOf(shape).reduce((sum, part) => sum + weightOf(part, levels - 1), Number(!isAnything(shape)));
+  }
 }
 
 function standingOf(union: Shape, alternative: Alternative, side: Side, routine: Routine): Standing {
@@ -65,6 +104,15 @@ function standingOf(union: Shape, alternative: Alternative, side: Side, routine:
     alternative,
     // Where undeclared keys are refused, a value that has some is the rival's.
     isLiteral: isLiteral && (side === "wire" || routine.plan.unknownKeys !== "reject"),
+    handicaps:
+      side === "wire"
+        ? stretchHandicaps(routine.plan.stretchesOf(union, side, alternative))
+        : blindSpots(
+            shape,
+            rivals.map((rival) => rival.member),
+            isLiteral,
+            routine.plan,
+          ),
     declaresAll: shape.kind === "record" ? declaresAllKeys(shape) : shape.kind === "map" && !shape.pair,
     keys: new Set(slots.flatMap(({ keys }) => keys)),
     sure: new Set(slots.filter(isSure).flatMap(({ keys }) => keys)),
@@ -74,11 +122,17 @@ function standingOf(union: Shape, alternative: Alternative, side: Side, routine:
 /** Whether `one` wins on every input that both fit. */
 function outranks(one: Standing, other: Standing, isEarlier: boolean, side: Side): boolean {
   if (areDisjoint(one.alternative.shape, other.alternative.shape, side)) return true;
+  if (one.handicaps.length > 0) return false;
   if (one.isLiteral !== other.isLiteral) return one.isLiteral;
   if (other.declaresAll) return one.declaresAll && isEarlier;
   const gained = [...one.sure].filter((key) => !other.keys.has(key)).length;
   const lost = one.declaresAll ? 0 : [...other.keys].filter((key) => !one.keys.has(key)).length;
   return gained > lost || (gained === lost && isEarlier);
+}
+
+function handicapped({ handicaps }: Standing, score: js.Expression, routine: Routine): js.Expression {
+  if (handicaps.length === 0) return score;
+  return js.binary(score, "-", js.choose(isHandicapped(handicaps, routine), js.literal(HANDICAP), js.literal(0)));
 }
 
 function scoreOf({ alternative, isLiteral, declaresAll, keys, sure }: Standing, routine: Routine): js.Expression {

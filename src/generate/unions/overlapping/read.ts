@@ -11,6 +11,7 @@ import { readAlternative } from "./remember";
 export function readLeaf(union: Shape, leaf: Leaf, routine: Routine): js.Expression {
   const { plan, input } = routine;
   const all = [...leaf.chosen, ...leaf.others];
+  if (all.length === 0) return js.UNDEFINED;
   const isKept = ({ shape, boxes, index }: Alternative): boolean =>
     plan.isAsIs(shape, "wire") && boxes.length === 0 && contestOf(union, index, plan).length === 0;
   if (all.every(isKept)) {

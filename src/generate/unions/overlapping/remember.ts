@@ -15,7 +15,7 @@ export function readAlternative(union: Shape, alternative: Alternative, routine:
   const indexes = [index, ...boxes.map((box) => box.index)];
   const noted: AtLevel = (value, level) => {
     const contest = contestOf(holders[level], indexes[level], routine.plan);
-    if (contest.length === 0) return value;
+    if (contest.length === 0 || (level === boxes.length && alternative.shape.kind === "codec")) return value;
     const chooser = chooserOf(holders[level], contest, true, routine);
     return routine.help("remember", value, js.literal(indexes[level]), chooser, ...routine.context);
   };
@@ -23,8 +23,8 @@ export function readAlternative(union: Shape, alternative: Alternative, routine:
 }
 
 /** The input without its note, where writing it as that member would copy the note to the wire. */
-export function withoutNote(union: Shape, { shape, index }: Alternative, routine: Routine): js.Expression {
-  const mayBeCopied = shape.kind === "record" || containerOf(shape, "program") === "array";
+export function withoutNote(union: Shape, { member, index }: Alternative, routine: Routine): js.Expression {
+  const mayBeCopied = member.kind === "record" || containerOf(member, "program") === "array";
   const mayBeNoted = mayBeCopied && contestOf(union, index, routine.plan).length > 0;
   return mayBeNoted ? routine.help("forget", routine.input) : routine.input;
 }

@@ -1,0 +1,138 @@
+const { expectIssuesAt, expectRefused, expectRoundTrip, expectUntouched, given } = require("../support/converters");
+
+const { derive, errorsOf } = given(`
+  class Money { cents = 0; add(): void {} }
+  interface Point { x: number; y: number }
+  type Cents = number;
+  type Level = "low" | "high";
+  type Maybe = { some: 1 } | null;
+  type Card = { type: "card"; expires: Date };
+  type Signal = { type: "a" } | { type: Catch<string> };
+  type Opaque = symbol;
+  type Hidden = unique symbol;`);
+
+class Money {
+  constructor(cents) {
+    this.cents = cents;
+  }
+  add() {}
+}
+const texts = (pattern, toJs, read) => ({
+  toJs,
+  fromJs: (wire) => (typeof wire === "string" && pattern.test(wire) ? read(wire) : undefined),
+});
+const CODECS = {
+  Money: texts(
+    /^\d+c$/,
+    ({ cents }) => `${cents}c`,
+    (wire) => new Money(parseInt(wire)),
+  ),
+  Point: texts(
+    /^\d,\d$/,
+    ({ x, y }) => `${x},${y}`,
+    (wire) => ({ x: +wire[0], y: +wire[2] }),
+  ),
+  Cents: texts(/^\d+c$/, (cents) => `${cents}c`, parseInt),
+  Level: texts(
+    /^(LOW|HIGH)$/,
+    (level) => level.toUpperCase(),
+    (wire) => wire.toLowerCase(),
+  ),
+  Maybe: texts(
+    /^(some|none)$/,
+    (value) => (value ? "some" : "none"),
+    (wire) => (wire === "some" ? { some: 1 } : null),
+  ),
+  RegExp: texts(
+    /^\//,
+    (pattern) => `/${pattern.source}`,
+    (wire) => new RegExp(wire.slice(1)),
+  ),
+  Opaque: texts(/^#/, ({ description }) => description, Symbol.for),
+  Hidden: texts(/^#/, ({ description }) => description, Symbol.for),
+  Card: derive("Card"),
+  Signal: derive("Signal"),
+};
+const optionsFor = (type, options) => ({
+  ...options,
+  codecs: Object.fromEntries(Object.entries(CODECS).filter(([name]) => type.includes(name))),
+});
+const converterOf = (type, options) => derive(type, optionsFor(type, options));
+const EPOCH = "1970-01-01T00:00:00.000Z";
+
+describe.each(["keep", "strip", "reject"])("under %s, a codec writes just the values of its type", (unknownKeys) => {
+  test.each([
+    [
+      "{ price: Money; off: Money } | { price: Money; off: number }",
+      { price: "5c", off: 10 },
+      { price: new Money(5), off: 10 },
+    ],
+    ["Point | { city?: string }", "1,2", { x: 1, y: 2 }],
+    ["Point | { x: number }", "1,2", { x: 1, y: 2 }],
+    ["Point | { x: number; y: number; z: number }", { x: 1, y: 2, z: 3 }, { x: 1, y: 2, z: 3 }],
+    ["{ a: { cents: number } } | { a: Money }", { a: "5c" }, { a: new Money(5) }],
+    [
+      "{ a: Point } | { a: { x: number; y: number; z: number } }",
+      { a: { x: 1, y: 2, z: 3 } },
+      { a: { x: 1, y: 2, z: 3 } },
+    ],
+    ["({ source: string } | RegExp)[]", ["/a", { source: "b" }], [/a/, { source: "b" }]],
+    [
+      "(Money | Point | Level | Cents[] | null)[]",
+      ["1,2", "5c", "LOW", ["1c"], null],
+      [{ x: 1, y: 2 }, new Money(5), "low", [1], null],
+    ],
+    ["(Maybe | Level)[]", ["none", "LOW", "some"], [null, "low", { some: 1 }]],
+    ["(Opaque | Money | { a: 1 })[]", ["#a", "5c", { a: 1 }], [Symbol.for("#a"), new Money(5), { a: 1 }]],
+    ["{ a: Opaque; b: Opaque } | { a: Opaque; b: number }", { a: "#a", b: 1 }, { a: Symbol.for("#a"), b: 1 }],
+    ["Card | { note?: string }", { type: "card", expires: EPOCH }, { type: "card", expires: new Date(0) }],
+  ])("in %s", (type, wire, value) => expectRoundTrip(converterOf(type, { unknownKeys }), wire, value));
+});
+
+test("a value that an edit has given a codec's field is written by the codec", () => {
+  const { parse, toJs } = converterOf("{ id: Int } | { id: Int; price: Opaque }");
+  expect(toJs({ ...parse({ id: 1, price: null }), price: Symbol.for("#a") })).toEqual({ id: 1, price: "#a" });
+});
+
+describe("a codec reads before the catch-alls", () => {
+  test.each(["Catch<string>", "(string & {})"])("before %s, which does not take the codec's values either", (rest) => {
+    const converter = converterOf(`Level | ${rest}`);
+    expectRoundTrip(converter, "LOW", "low");
+    expectUntouched(converter, "mid");
+    expectRefused(converter, "low");
+    expect(["low", "mid"].map(converter.isKnown)).toEqual([true, false]);
+    expect(converter.values).toEqual(["low", "high"]);
+  });
+
+  test("before a boxed string", () => {
+    expectRoundTrip(converterOf('Money | Unboxed<{ kind: "Other"; text: string }>'), "5c", new Money(5));
+  });
+
+  test("before a case, which leaves the codec's tag alone", () => {
+    const converter = converterOf("Card | { type: Catch<string> }");
+    expectRoundTrip(converter, { type: "card", expires: EPOCH }, { type: "card", expires: new Date(0) });
+    expectUntouched(converter, { type: "cash" });
+    expectIssuesAt(converter, { type: "card", expires: 5 }, ["expires"]);
+  });
+});
+
+test("a catch-all inside a codec's type yields to the cases beside the codec, and is not known", () => {
+  const converter = converterOf('Signal | { type: "b"; n: Int }');
+  expectIssuesAt(converter, { type: "b", n: "" }, ["n"]);
+  expect([{ type: "a" }, { type: "b", n: 1 }, { type: "z" }].map(converter.parse).map(converter.isKnown)).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
+test.each([
+  "Cents | number",
+  "Level | string",
+  "{ a: Cents } | { a: number }",
+  "Point | { x: number; y: number; z?: number }",
+  "Point | Record<string, number>",
+  "Opaque | Hidden",
+])("%s is ambiguous", (type) => {
+  expect(errorsOf(type, optionsFor(type))).toEqual(["ambiguous-union"]);
+});

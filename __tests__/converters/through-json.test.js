@@ -1,0 +1,29 @@
+// What is written is read, also once it has been JSON.
+const { derive, expectIssuesAt, expectRead, expectUntouched, given } = require("../support/converters");
+
+test.each([
+  ["(Int | undefined)[]", [1, undefined]],
+  ["[name: string, at?: Date]", ["a", undefined]],
+  ["[...(bigint | undefined)[], undefined]", [undefined, 1n, undefined]],
+  ["Set<string | undefined>", new Set(["a", undefined])],
+  ["Map<boolean | undefined, Int | undefined>", new Map([[undefined, undefined]])],
+  ['Unboxed<{ kind: "None"; none: undefined }>[]', [{ kind: "None", none: undefined }]],
+])("an undefined item of %s comes back", (type, value) => {
+  const converter = derive(type);
+  expectRead(converter, JSON.parse(JSON.stringify(converter.toJs(value))), value);
+});
+
+test("null stays null where the item takes it, and an array without one is not copied", () => {
+  expectUntouched(derive("(Int | null | undefined)[]"), [null, undefined]);
+  expectUntouched(derive("(Int | undefined)[]"), [1, undefined]);
+});
+
+test("null is no absence in a field, or in an item that must be there", () => {
+  expectIssuesAt(derive("{ a?: Int; b: [Int, Int?] }"), { a: null, b: [null, null] }, ["a"], ["b", 0]);
+});
+
+test("a codec is asked about null before it is taken for undefined", () => {
+  const { derive } = given("type Item = Int | undefined;");
+  expectRead(derive("Item[]", { codecs: { Item: derive("Item") } }), [null], [undefined]);
+  expectRead(derive("[Item?]", { codecs: { Item: { toJs: String, fromJs: (wire) => wire ?? 0 } } }), [null], [0]);
+});

@@ -1,0 +1,20 @@
+import { at } from "../../diagnostics/diagnostic";
+import * as problems from "../../diagnostics/rule-problems";
+import { membersOf } from "../../ir/normal/members";
+import { forUnions, pairsOf } from "./rule";
+import { areWrittenDifferently } from "./written-forms";
+
+/** A codec's values cannot be told from those of a sibling. */
+export const ambiguousCodec = forUnions((union) => {
+  const members = membersOf(union);
+  if (!members.some(({ kind }) => kind === "codec")) return [];
+  const clash = pairsOf(members).find(([one, other]) => {
+    if (one.kind !== "codec" && other.kind !== "codec") return false;
+    return areWrittenDifferently(one, other);
+  });
+  if (!clash) return [];
+  const [codec, sibling] = clash[0].kind === "codec" ? clash : clash.toReversed();
+  const problem =
+    sibling.kind === "codec" ? problems.twoCodecs(codec, sibling) : problems.codecLikeSibling(codec, sibling);
+  return [at(clash[1].origin, problem, union)];
+});

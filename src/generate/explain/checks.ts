@@ -1,0 +1,142 @@
+// The check of each shape. It must find a fault in just the inputs that reading refuses.
+import { isAnything } from "../../ir/normal/members";
+import { nullableOf } from "../../ir/normal/nullable";
+import type { MapShape, Shape } from "../../ir/normal/shape";
+import {
+  alternativesOf,
+  containerOf,
+  readsNullAsUndefined,
+  slotsOf,
+  type ListShape,
+  type Slot,
+} from "../../ir/normal/sides";
+import * as js from "../code/js";
+import type { Routine } from "../routines/routine";
+import { isArray } from "../shapes/access";
+import { keyFromText } from "../shapes/collections";
+import { convert } from "../shapes/convert";
+import { fits } from "../shapes/fits";
+import { hasLength, hasTooManyHoles, repeatedItem } from "../shapes/items";
+import { isOneOf } from "../shapes/scalars";
+import { enumNameOf, expectationOf } from "./expectations";
+import { recordCheck } from "./records";
+import { mismatchRow, type Row, type Table } from "./table";
+import { unionCheck } from "./unions";
+
+export function depthExpectation({ plan }: Routine): string {
+  return `at most ${plan.maxDepth} levels of nesting (maxDepth)`;
+}
+
+/** Whether all that can be wrong with a value of the shape is the value as a whole. */
+export function isFlat(shape: Shape): boolean {
+  return alternativesOf(shape, "wire").every((one) => !containerOf(one.shape, "wire") && one.shape.kind !== "codec");
+}
+
+export function checkOf(shape: Shape, table: Table): js.Expression {
+  const { routine } = table;
+  const { plan } = routine;
+  let check = ownCheck(shape, table);
+  if (plan.countsDepth(shape))
+    check = table.check("depthCheck", table.add(check), plan.cycleOf(shape), plan.maxDepth, depthExpectation(routine));
+  return plan.isMemoized(shape) ? table.check("onceCheck", table.add(check)) : check;
+}
+
+function wholeCheck(shape: Shape, table: Table): js.Expression {
+  const { routine } = table;
+  return table.check(
+    "valueCheck",
+    table.lambda(fits(shape, "wire", routine.input, routine)),
+    expectationOf(shape),
+    enumNameOf(shape),
+  );
+}
+
+function ownCheck(shape: Shape, table: Table): js.Expression {
+  const { routine } = table;
+  if (isFlat(shape)) return wholeCheck(shape, table);
+  switch (shape.kind) {
+    case "codec": {
+      const own = table.check("codecCheck", routine.codec(shape.codec), expectationOf(shape));
+      return shape.isRestricted ? table.check("serialCheck", table.add(own), table.add(wholeCheck(shape, table))) : own;
+    }
+    case "record":
+      return recordCheck(shape, table);
+    case "map":
+      return shape.pair ? pairsCheck(shape, table) : textMapCheck(shape, table);
+    case "array":
+    case "tuple":
+    case "set":
+      return listCheck(shape, table);
+    default:
+      return nullableOf(shape) ? nullableCheck(shape, table) : unionCheck(shape, table);
+  }
+}
+
+/** A value of no container's kind is told that `null` would do too. */
+function nullableCheck(shape: Shape, table: Table): js.Expression {
+  const { routine } = table;
+  const { core, nullish } = nullableOf(shape)!;
+  const isObjectsOnly = alternativesOf(core, "wire").every((one) => containerOf(one.shape, "wire"));
+  const row = js.literal(table.rowOf(core));
+  const chosen = isObjectsOnly
+    ? js.choose(js.isType(routine.input, "object"), row, js.literal(mismatchRow(expectationOf(shape), table)))
+    : row;
+  return table.check(
+    "chosenCheck",
+    table.lambda(js.choose(isOneOf(routine.input, nullish, "", routine), js.UNDEFINED, chosen)),
+  );
+}
+
+/** The row for an item or a field, which may be absent or `null` where its type alone is not. */
+export function slotRow({ shape, optional, readsNull }: Omit<Slot, "keys">, table: Table): Row {
+  const { routine } = table;
+  const row = table.rowOf(shape);
+  if (!optional && !readsNull) return row;
+  const isAbsent = readsNull ? js.isNullish(routine.input) : js.is(routine.input, undefined);
+  const takesAbsence = optional ? js.TRUE : fits(shape, "wire", js.UNDEFINED, routine);
+  return table.add(
+    table.check("chosenCheck", table.lambda(js.choose(js.and(isAbsent, takesAbsence), js.UNDEFINED, js.literal(row)))),
+  );
+}
+
+function listCheck(list: ListShape, table: Table): js.Expression {
+  const { routine } = table;
+  const itemRow = (shape: Shape): Row =>
+    slotRow({ shape, optional: false, readsNull: readsNullAsUndefined(shape) }, table);
+  const rows = (all: readonly Row[]): js.Expression => js.list(all.map(js.literal));
+  const repeated = repeatedItem(list);
+  const check =
+    list.kind === "tuple"
+      ? table.check(
+          "tupleCheck",
+          table.lambda(hasLength(list, routine)),
+          expectationOf(list),
+          rows(slotsOf(list, "wire").map((slot) => slotRow(slot, table))),
+          repeated && itemRow(repeated),
+          list.trailing.length > 0 ? rows(list.trailing.map(itemRow)) : undefined,
+        )
+      : table.check("arrayCheck", itemRow(repeated!), list.kind === "map" ? expectationOf(list) : undefined);
+  const isHollow = js.and(isArray(routine.input, routine), hasTooManyHoles(list, routine));
+  if (repeated && isAnything(repeated) && list.kind === "array")
+    return table.check("valueCheck", table.lambda(hasLength(list, routine)), "an array");
+  if (isHollow === js.FALSE) return check;
+  const holes = table.check("valueCheck", table.lambda(js.not(isHollow)), "an array with at most a million holes");
+  return table.check("serialCheck", table.add(holes), table.add(check));
+}
+
+function pairsCheck(map: MapShape, table: Table): js.Expression {
+  const { routine } = table;
+  const [isKey, read] = [fits, convert].map((task) => table.lambda(task(map.key, "wire", routine.input, routine)));
+  return table.check(
+    "serialCheck",
+    table.add(listCheck(map, table)),
+    table.add(table.check("pairKeysCheck", isKey, read)),
+  );
+}
+
+function textMapCheck(map: MapShape, table: Table): js.Expression {
+  const { routine } = table;
+  const keyOf = table.lambda(keyFromText(map, routine.input, routine));
+  const read = table.lambda(convert(map.key, "wire", routine.input, routine));
+  return table.check("textMapCheck", keyOf, table.rowOf(map.key), read, table.rowOf(map.value));
+}

@@ -1,0 +1,52 @@
+// Overlapping members each descend into the same input. Where such unions nest, they note their answers.
+import type { Pair } from "../../ir/normal/decision";
+import type { Shape } from "../../ir/normal/shape";
+import type { Alternative } from "../../ir/normal/sides";
+import { finishingOrder, reachable, reversed, type Graph } from "./graph";
+
+/** Up to this many levels of them, trying again is quicker than keeping notes. */
+const MOST_PLAIN_LEVELS = 3;
+
+export interface Memos {
+  /** The unions that answer once for each input. */
+  readonly unions: ReadonlySet<Shape>;
+  /** The shapes whose functions hand on the answers so far. */
+  readonly carriers: ReadonlySet<Shape>;
+}
+
+export interface Retries {
+  /** The members that a union tries in turn in reading. */
+  readonly reading: (shape: Shape) => readonly Pair[];
+  /** The same in writing, where it has anything to convert. */
+  readonly writing: (shape: Shape) => readonly Pair[];
+  readonly areInOneCycle: (one: Shape, other: Shape) => boolean;
+}
+
+export function memosIn(graph: Graph<Shape>, { reading, writing, areInOneCycle }: Retries): Memos {
+  const levels = new Map<Shape, number>();
+  const levelOf = (shape: Shape): number => levels.get(shape) ?? 0;
+  const recursive: Shape[] = [];
+  const nested: Shape[] = [];
+  for (const shape of finishingOrder(graph)) {
+    const pairs = [...reading(shape), ...writing(shape)];
+    const own = pairs.reduce(
+      (most, [one, other]) => Math.max(most, 1 + Math.min(levelOf(one.shape), levelOf(other.shape))),
+      0,
+    );
+    levels.set(
+      shape,
+      graph.get(shape)!.reduce((most, part) => Math.max(most, levelOf(part)), own),
+    );
+    if (own > MOST_PLAIN_LEVELS) nested.push(shape);
+    // Members that share no value may still both descend into one before they come to what tells them apart.
+    const recurs = (one: Alternative): boolean => areInOneCycle(shape, one.shape);
+    if (reading(shape).some((pair) => pair.every(recurs)) || writing(shape).some((pair) => pair.some(recurs)))
+      recursive.push(shape);
+  }
+  if (recursive.length + nested.length === 0) return { unions: new Set(), carriers: new Set() };
+
+  const inner = [...reachable(graph, nested)].filter((shape) => reading(shape).length + writing(shape).length > 0);
+  const unions = new Set([...recursive, ...inner]);
+  const above = reachable(reversed(graph), unions);
+  return { unions, carriers: new Set([...reachable(graph, unions)].filter((shape) => above.has(shape))) };
+}

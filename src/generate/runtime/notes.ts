@@ -1,0 +1,56 @@
+// Under the stash's own key, a value may carry a note of the member that read it.
+import { isPlain, own, type Bag } from "./records";
+import { STASH, stashed } from "./stash";
+
+interface Note {
+  readonly member: number;
+  /** The record as it was read. */
+  readonly read?: Bag;
+}
+
+type Chooser = (value: unknown, depth?: number, seen?: unknown) => unknown;
+
+/** Notes the member that read a value, where another one would otherwise write it. */
+export function remember(
+  value: Bag | undefined,
+  member: number,
+  choose: Chooser,
+  depth?: number,
+  seen?: unknown,
+): unknown {
+  if (!value || choose(value, depth, seen) === member) return value;
+  // A set or a map was made by the reader; an array or a record may be the input itself.
+  const noted = Array.isArray(value)
+    ? value.slice()
+    : value instanceof Set || value instanceof Map
+      ? value
+      : { ...value };
+  const note: Note = { member, read: noted === value ? undefined : value };
+  return Object.assign(noted, { [STASH]: { ...(value[STASH] as Bag), [STASH]: note } });
+}
+
+export function forget(value: Bag): unknown {
+  if (stashed(value, STASH) === undefined) return value;
+  if (Array.isArray(value)) return value.slice();
+  const { [STASH]: held, ...rest } = value;
+  const entries = Object.entries(held as Bag);
+  return entries.length > 0 ? { ...rest, [STASH]: Object.fromEntries(entries) } : rest;
+}
+
+export function notedMember(value: Bag): number | undefined {
+  return (stashed(value, STASH) as Note | undefined)?.member;
+}
+
+/** Whether the value is as it was read, but for the keys that are `free` to change. */
+export function isUnedited(value: Bag, free: readonly string[]): boolean {
+  const { read = value } = stashed(value, STASH) as Note;
+  return Object.keys(value).every((key) => free.includes(key) || isSameData(value[key], own(read, key)));
+}
+
+export function isSameData(one: unknown, other: unknown): boolean {
+  if (Object.is(one, other)) return true;
+  if (![one, other].every((data) => Array.isArray(data) || isPlain(data))) return false;
+  return Object.keys({ ...(one as Bag), ...(other as Bag) }).every((key) =>
+    isSameData(own(one as Bag, key), own(other as Bag, key)),
+  );
+}

@@ -1,0 +1,80 @@
+import { show } from "./issues";
+import { enter, isFull, report, type Check, type Key, type Place } from "./places";
+import { hasOwn, own, type Bag } from "./records";
+
+type Keys = readonly string[];
+
+export function isObject(wire: unknown): wire is Bag {
+  return typeof wire === "object" && wire !== null && !Array.isArray(wire);
+}
+
+/**
+ * `fields` has a key and a row for each. A row `~n` is row `n` for a field that may be absent. Under the key `0`
+ * stands a check of the record as a whole.
+ */
+export function recordCheck(...fields: (string | number)[]): Check {
+  return (wire, at, key) => {
+    if (!isObject(wire)) return report(wire, at, key, "an object");
+    const inside = enter(at, key);
+    for (let index = 0; index < fields.length; index += 2) {
+      const name = fields[index];
+      const row = fields[index + 1] as number;
+      const value = name === 0 ? wire : name in Object.prototype ? own(wire, name) : wire[name];
+      if (row >= 0 || value !== undefined)
+        at.checks[row < 0 ? ~row : row](value, inside, name === 0 ? undefined : name);
+    }
+  };
+}
+
+/** A field with several keys. `isSingle` refuses a second one beside the first. */
+export function spelledCheck(keys: Keys, row: number, isSingle: boolean): Check {
+  return (wire, at) => {
+    const [key = keys[0], ...later] = keys.filter((one) => hasOwn(wire as Bag, one));
+    const value = key in Object.prototype ? own(wire as Bag, key) : (wire as Bag)[key];
+    if (row >= 0 || value !== undefined) at.checks[row < 0 ? ~row : row](value, at, key);
+    if (isSingle) for (const other of later) report((wire as Bag)[other], at, other, "only one spelling of a key");
+  };
+}
+
+/** `rowFor` gives the check of each entry that has one. */
+export function entriesCheck(rowFor: (key: string, wire: Bag) => number | undefined): Check {
+  return (wire, at) => {
+    for (const key of Object.keys(wire as Bag)) {
+      if (isFull(at)) return;
+      const row = rowFor(key, wire as Bag);
+      if (row !== undefined) at.checks[row]((wire as Bag)[key], at, key);
+    }
+  };
+}
+
+export function strayKeyCheck(): Check {
+  return (wire, at, key) => {
+    at.faults.push({ place: enter(at, key), expected: "no such key", received: show(wire), message: "Unexpected key" });
+  };
+}
+
+/** A `Map` that is an object on the wire. `keyOf` gives the key that a text stands for, and `read` its form in the program. */
+export function textMapCheck(
+  keyOf: (text: string) => unknown,
+  keyRow: number,
+  read: (key: unknown) => unknown,
+  row: number,
+): Check {
+  return (wire, at, key) => {
+    if (!isObject(wire) || wire instanceof Map) return report(wire, at, key, "an object");
+    const inside = enter(at, key);
+    const keys = new Set();
+    for (const text of Object.keys(wire)) {
+      if (isFull(at)) return;
+      const count = at.faults.length;
+      at.checks[keyRow](keyOf(text), inside, text);
+      if (at.faults.length === count) reportRepeat(keys, read(keyOf(text)), keyOf(text), inside, text);
+      at.checks[row](wire[text], inside, text);
+    }
+  };
+}
+
+export function reportRepeat(keys: Set<unknown>, read: unknown, wire: unknown, at: Place, key: Key): void {
+  if (keys.has(read)) report(wire, at, key, "a key that no earlier entry has");
+  keys.add(read);
+}

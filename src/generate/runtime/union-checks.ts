@@ -1,0 +1,71 @@
+import { enter, isFull, pathTo, report, type Check, type Fault, type Place } from "./places";
+import { own, type Bag } from "./records";
+import { answersOf, type Seen } from "./recursion";
+
+/** `cases` has a value of the tag and a row for each. */
+export function tagCheck(tag: string | number, otherwise: number, ...cases: unknown[]): Check {
+  const rows = new Map<unknown, number>();
+  for (let index = 0; index < cases.length; index += 2) rows.set(cases[index], cases[index + 1] as number);
+  return (wire, at, key) => {
+    const value = tag in Object.prototype ? own(wire as Bag, tag) : (wire as Bag)[tag];
+    at.checks[rows.get(value) ?? otherwise](wire, at, key);
+  };
+}
+
+export function wrongTagCheck(tag: string | number, expected: string, name?: string): Check {
+  return (wire, at, key) =>
+    report(tag in Object.prototype ? own(wire as Bag, tag) : (wire as Bag)[tag], enter(at, key), tag, expected, name);
+}
+
+export function reportAll(at: Place, faults: readonly Fault[]): void {
+  for (const fault of faults) if (!isFull(at)) at.faults.push(fault);
+}
+
+/** A wrong value counts as further than a missing one, and than a tag that is another member's. */
+export function reachOf(faults: readonly Fault[]): number {
+  const isForeign = ({ expected, received }: Fault): boolean =>
+    received === "undefined" || /^("[^"]*"|-?\d+)$/.test(expected);
+  return Math.max(...faults.map((fault) => fault.place.depth * 2 + (isForeign(fault) ? 0 : 1)));
+}
+
+/**
+ * Reports from the member with the best score, of those from the one that got deepest, and then from the one with the
+ * fewest faults. A score of `NaN` is as good as any.
+ */
+export function closestCheck(rows: readonly number[], scoresOf?: (wire: unknown) => number[]): Check {
+  return (wire, at, key) => {
+    const scores = scoresOf?.(wire) ?? [];
+    let best: Fault[] | undefined;
+    let bestScore = 0;
+    for (const [index, row] of rows.entries()) {
+      const faults: Fault[] = [];
+      at.checks[row](wire, { ...at, faults }, key);
+      if (faults.length === 0) return;
+      if (best && (scores[index] - bestScore || reachOf(faults) - reachOf(best) || best.length - faults.length) <= 0)
+        continue;
+      best = faults;
+      bestScore = scores[index];
+    }
+    reportAll(at, best!);
+  };
+}
+
+/** Faults are found once for each place. In a cycle one object stands at many. */
+export function onceCheck(row: number): Check {
+  return (wire, at, key) => {
+    if (isFull(at)) return;
+    const answers = answersOf((at.notes[0] ??= new Map()) as Seen, row) as Map<unknown, Place>;
+    let found = answers.get(wire);
+    if (!found || (found.faults.length > 0 && !isSamePlace(found, enter(at, key)))) {
+      found = { ...enter(at, key), faults: [] };
+      at.checks[row](wire, found);
+      answers.set(wire, found);
+    }
+    reportAll(at, found.faults);
+  };
+}
+
+export function isSamePlace(one: Place, other: Place): boolean {
+  const path = pathTo(other);
+  return one.depth === other.depth && pathTo(one).every((key, index) => key === path[index]);
+}

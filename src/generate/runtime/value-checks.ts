@@ -1,0 +1,36 @@
+import { isFull, report, type Check } from "./places";
+
+type Test = (wire: unknown) => unknown;
+
+export function valueCheck(fits: Test, expected: string, name?: string): Check {
+  return (wire, at, key) => {
+    if (!fits(wire)) report(wire, at, key, expected, name);
+  };
+}
+
+/** `rowFor` gives the check to go on with. Where it gives none, all is well. */
+export function chosenCheck(rowFor: (wire: unknown) => number | undefined): Check {
+  return (wire, at, key) => {
+    const row = rowFor(wire);
+    if (row !== undefined) at.checks[row](wire, at, key);
+  };
+}
+
+/** Each check in turn, until one finds a fault. */
+export function serialCheck(...rows: number[]): Check {
+  return (wire, at, key) => {
+    const count = at.faults.length;
+    for (const row of rows) if (at.faults.length === count) at.checks[row](wire, at, key);
+  };
+}
+
+/** Counts how deep the input goes in the cycle of types with that number. */
+export function depthCheck(row: number, cycle: number, maxDepth: number, expected: string): Check {
+  return (wire, at, key) => {
+    const depth = (at.notes[cycle] as number | undefined) ?? 0;
+    if (isFull(at) || depth > maxDepth) return report(wire, at, key, expected);
+    at.notes[cycle] = depth + 1;
+    at.checks[row](wire, at, key);
+    at.notes[cycle] = depth;
+  };
+}

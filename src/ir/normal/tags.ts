@@ -1,0 +1,135 @@
+// The places that two records, or two tuples, both declare, at any depth. That is where their tags are.
+import { changesKeys } from "./conversions";
+import { extentOf, extentsMeet } from "./extent";
+import { unionOf } from "./members";
+import { isNullish } from "./nullable";
+import type { Shape } from "./shape";
+import { mayBeAbsent, openedMembers, slotsOf, type Slot } from "./sides";
+
+/** What one of the two has at a place. */
+export interface View {
+  /** Its own keys for each step of the way there. */
+  readonly path: readonly Slot["keys"][];
+  /** Without `undefined`. */
+  readonly members: readonly Shape[];
+  readonly mayBeAbsent: boolean;
+  /** Whether a value may have something else there, because a union on the way has a member without that place. */
+  readonly isLoose: boolean;
+  /** How early the last step is declared. */
+  readonly position: number;
+}
+
+export type Meeting = readonly [View, View];
+
+/** From the top down. Two parts that are one shape differ in nothing, and are not entered. */
+export function* meetingsOf(one: Shape, other: Shape): Generator<Meeting> {
+  const top = (shape: Shape): View => ({ path: [], members: [shape], mayBeAbsent: false, isLoose: false, position: 0 });
+  const pending: Meeting[] = [[top(one), top(other)]];
+  const entered = new Map<Shape, Set<Shape>>();
+  for (const [left, right] of pending) {
+    const [ownSlots, otherSlots] = [slotsByKey(left), slotsByKey(right)];
+    const isRenamed = [left, right].some(({ members }) =>
+      members.some((member) => member.kind === "record" && changesKeys(member)),
+    );
+    for (const [key, slots] of ownSlots) {
+      // A field under other keys is still the same place in the program.
+      const twins = otherSlots.get(key) ?? (isRenamed ? namesakesOf(slots[0], right) : undefined);
+      if (
+        !twins ||
+        (slots.length + twins.length === 2 &&
+          slots[0].shape === twins[0].shape &&
+          !slots[0].optional &&
+          !twins[0].optional)
+      )
+        continue;
+      const meeting: Meeting = [
+        { ...viewOf(left, slots), ...(otherSlots.has(key) ? {} : { isLoose: true }) },
+        viewOf(right, twins),
+      ];
+      yield meeting;
+      const known = entered.get(slots[0].shape) ?? new Set();
+      if (!known.has(twins[0].shape) && meeting.every(({ members }) => members.some(hasSlots))) pending.push(meeting);
+      entered.set(slots[0].shape, known.add(twins[0].shape));
+    }
+  }
+}
+
+function hasSlots({ kind }: Shape): boolean {
+  return kind === "record" || kind === "tuple";
+}
+
+type PlacedSlot = Slot & { readonly name?: string; readonly position: number };
+
+function slotsByKey({ members }: View): Map<string | number, PlacedSlot[]> {
+  const byKey = new Map<string | number, PlacedSlot[]>();
+  for (const member of members.filter(hasSlots)) {
+    for (const [position, { keys, shape, optional }] of slotsOf(member, "wire").entries()) {
+      for (const key of keys) {
+        if (!byKey.has(key)) byKey.set(key, []);
+        byKey
+          .get(key)!
+          .push({
+            keys,
+            shape,
+            optional,
+            position,
+            name: member.kind === "record" && !member.caught ? member.fields[position].name : undefined,
+          });
+      }
+    }
+  }
+  return byKey;
+}
+
+function namesakesOf({ name, keys }: PlacedSlot, { members }: View): PlacedSlot[] | undefined {
+  const fields = members.flatMap((member) => (member.kind === "record" && !member.caught ? member.fields : []));
+  const namesakes = fields.filter((field) => field.name === name && !field.keys.some((key) => keys.includes(key)));
+  return namesakes.length === 0 ? undefined : namesakes.map((field) => ({ ...field, position: fields.indexOf(field) }));
+}
+
+function viewOf(holder: View, slots: readonly PlacedSlot[]): View {
+  const members = [...new Set(slots.flatMap(({ shape }) => openedMembers(shape)))];
+  const holders = holder.members.filter((member) => !isNullish(member));
+  return {
+    path: [...holder.path, slots[0].keys],
+    members: members.filter(({ kind }) => kind !== "undefined"),
+    mayBeAbsent: holder.mayBeAbsent || holders.length < holder.members.length || slots.some(mayBeAbsent),
+    isLoose: holder.isLoose || slots.length < holders.length,
+    position: slots[0].position,
+  };
+}
+
+export function isTagLike({ members }: View): boolean {
+  return (
+    members.length > 0 && members.every(({ kind }) => kind === "literal" || kind === "template" || kind === "catch")
+  );
+}
+
+/** Whether a value that fits both must have the place, and have there what both declare. */
+export function isBinding([one, other]: Meeting): boolean {
+  return !one.isLoose && !other.isLoose && !(one.mayBeAbsent && other.mayBeAbsent);
+}
+
+/** Whether both have a tag there, and no value is of both tags. */
+export function tagsDiffer(meeting: Meeting): boolean {
+  if (!meeting.every(isTagLike)) return false;
+  const left = meeting.flatMap(({ members }) =>
+    members.flatMap((member) => (member.kind === "catch" && member.except) || []),
+  );
+  const isLeft = (member: Shape): boolean =>
+    member.kind === "template" &&
+    left.some(
+      (one) => one.kind === "template" && String([one.texts, one.holes]) === String([member.texts, member.holes]),
+    );
+  const hasPatterns = meeting.every(({ members }) => members.some(({ kind }) => kind === "template"));
+  const [one, other] = meeting.map(({ members }) =>
+    extentOf(
+      unionOf(
+        members.filter((member) => hasPatterns || !isLeft(member)),
+        members[0],
+      ),
+      "wire",
+    ),
+  );
+  return !extentsMeet(one, other);
+}

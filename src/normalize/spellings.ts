@@ -1,0 +1,106 @@
+// A spelling that has changed is read in both ways, unless that would make two things one.
+import { groupsOf } from "../ir/groups";
+import type * as Written from "../ir/shape";
+import type { Literal, NonEmpty } from "../ir/shape";
+import { isItsOwnPayload, writtenBox, writtenMembers } from "../ir/written";
+
+type Spelled = Written.LiteralShape | Written.Field;
+
+interface Claim {
+  readonly subject: Spelled;
+  /** Its name in the program. Claims of one owner do not clash. */
+  readonly owner: Literal;
+  readonly current: readonly Literal[];
+  readonly former?: readonly Literal[];
+}
+
+/** The spellings of each literal and each field that has former ones. */
+export class Spellings {
+  /** Their new spelling means something else beside them, so they are written as before. */
+  private readonly unchanged = new Set<Spelled>();
+  /** Their former spelling is a neighbour's. No such type ever compiled, so there is nothing to read. */
+  private readonly withoutFormer = new Set<Spelled>();
+
+  constructor(shapes: readonly Written.Shape[]) {
+    const hasFormer = (shape: Written.Shape): boolean =>
+      shape.kind === "literal"
+        ? !!shape.formerSpelling
+        : shape.kind === "record" && shape.fields.some(({ formerKeys }) => formerKeys);
+    if (!shapes.some(hasFormer)) return;
+    for (const shape of shapes) {
+      if (shape.kind === "record") this.weigh(shape.fields.map(claimOfField), true);
+      if (shape.kind === "union") this.weighUnion(shape);
+    }
+  }
+
+  ofLiteral(literal: Written.LiteralShape): NonEmpty<Literal> {
+    return this.choose(literal, literal.spellings, claimOfLiteral(literal).former);
+  }
+
+  ofField(field: Written.Field): NonEmpty<string> {
+    return this.choose(field, field.keys, field.formerKeys);
+  }
+
+  private choose<T>(subject: Spelled, current: NonEmpty<T>, former: readonly T[] | undefined): NonEmpty<T> {
+    if (!former || this.withoutFormer.has(subject)) return current;
+    if (this.unchanged.has(subject)) return former as NonEmpty<T>;
+    return [...current, ...former.filter((one) => !current.includes(one))];
+  }
+
+  private weighUnion(union: Written.UnionShape): void {
+    const members = wireMembers(union);
+    this.weigh(literalClaims(members), true);
+    const fields = members.flatMap((member) => (member.kind === "record" ? member.fields : []));
+    this.weigh(fields.map(claimOfField), false);
+    const places = [
+      ...fields.map(({ keys, shape }) => [keys[0], shape] as const),
+      ...members.flatMap((member) => (member.kind === "tuple" ? [...member.elements.entries()] : [])),
+    ];
+    for (const tags of groupsOf(places, ([key]) => key))
+      this.weigh(literalClaims(tags.flatMap(([, shape]) => writtenMembers(shape))), false);
+  }
+
+  /** `isExclusive` says that no two of the claims may share a spelling. */
+  private weigh(claims: readonly Claim[], isExclusive: boolean): void {
+    if (!claims.some(({ former }) => former)) return;
+    const claimants = new Map<Literal, Claim[]>();
+    for (const claim of claims) {
+      for (const spelling of [...claim.current, ...(claim.former ?? [])])
+        claimants.set(spelling, [...(claimants.get(spelling) ?? []), claim]);
+    }
+    for (const { subject, owner, current, former } of claims) {
+      const rivals = (spellings: readonly Literal[]): Claim[] =>
+        spellings.flatMap((one) => claimants.get(one)!).filter((other) => other.owner !== owner);
+      if (!former) continue;
+      if (
+        isExclusive &&
+        rivals(former).some((other) => (other.former ?? other.current).some((one) => former.includes(one)))
+      )
+        this.withoutFormer.add(subject);
+      else if (rivals(current).length > 0) this.unchanged.add(subject);
+    }
+  }
+}
+
+function claimOfField(field: Written.Field): Claim {
+  return { subject: field, owner: field.name, current: field.keys, former: field.formerKeys };
+}
+
+function claimOfLiteral(literal: Written.LiteralShape): Claim {
+  const { value, spellings, formerSpelling } = literal;
+  return { subject: literal, owner: value, current: spellings, former: formerSpelling ? [formerSpelling] : undefined };
+}
+
+function literalClaims(members: readonly Written.Shape[]): Claim[] {
+  return members.filter((member) => member.kind === "literal").map(claimOfLiteral);
+}
+
+function wireMembers(shape: Written.Shape): Written.Shape[] {
+  return writtenMembers(shape).flatMap((member) => {
+    if (member.kind === "namedCatch") return [member.payload];
+    const box = member.kind === "unboxed" && !isItsOwnPayload(member) ? writtenBox(member) : undefined;
+    return box && !writtenMembers(box.payload.shape).some((inner) => inner.kind === "unboxed" && isItsOwnPayload(inner))
+      ? wireMembers(box.payload.shape)
+      : [member];
+  });
+}
