@@ -4,6 +4,7 @@ const path = require("node:path");
 const { transformSync } = require("esbuild");
 const { expand } = require("../../src/expand");
 const { applyToText } = require("../../src/hosts/apply-to-text");
+const { CODECS } = require("./model/codecs");
 
 /** The rules that a generated type can break. Any other error is a fault. */
 const RULES = [
@@ -30,7 +31,7 @@ function converterOf(text) {
   const { code } = transformSync(applyToText(text, expansion).toString(), { loader: "ts", format: "cjs" });
   assert.doesNotMatch(code, /\b(require|import|eval|Function)\(/, "something is left at run time");
   const module = {};
-  new Function("module", `"use strict";${code}`)(module);
+  new Function("module", "CODECS", `"use strict";${code}`)(module, CODECS);
   return module.exports;
 }
 

@@ -1,18 +1,20 @@
 // Holds the converter of one model to the laws and to the interpreter.
 const assert = require("node:assert/strict");
-const { inspect } = require("node:util");
 const fc = require("fast-check");
 const { converterOf } = require("./converter-of");
-const { Unsettled, faultsOf } = require("./interpreter/faults");
-const { hasOneForm, knownAnswers, valuesOf } = require("./interpreter/members");
+const { knownAnswers } = require("./interpreter/choice");
+const { faultsOf } = require("./interpreter/faults");
+const { hasOneForm, valuesOf } = require("./interpreter/members");
 const { STASH, isRoundTrip, isSame } = require("./interpreter/round-trip");
 const { shapeOf } = require("./interpreter/shapes");
+const { Unsettled } = require("./interpreter/siblings");
 const { inputOf } = require("./model/inputs");
 const { printModule } = require("./model/print");
+const { NONE, valueOf } = require("./model/values");
+const { checkValue, show } = require("./writing-laws");
 
 const INPUTS = 40;
-
-const show = (value) => inspect(value, { depth: 12, breakLength: 120, compact: true });
+const VALUES = 12;
 
 /** Calls `count` with what became of the type, and of each input. */
 function checkModel(model, seed, count) {
@@ -26,6 +28,21 @@ function checkModel(model, seed, count) {
     const wire = frozenCopy(input);
     about(`${source}\nInput: ${show(wire)}`, () => count(checkInput(converter, shape, model.options, wire)));
   }
+  for (const value of fc.sample(valueOf(shape), { seed, numRuns: VALUES })) {
+    if (value === NONE || model.options.maxDepth) continue;
+    about(`${source}\nValue: ${show(value)}`, () =>
+      unlessUnsettled(() => checkValue(converter, shape, frozenCopy(value), count)),
+    );
+  }
+}
+
+function unlessUnsettled(check) {
+  try {
+    return check();
+  } catch (error) {
+    if (error instanceof Unsettled) return "unsettled";
+    throw error;
+  }
 }
 
 function about(subject, check) {
@@ -38,7 +55,13 @@ function about(subject, check) {
 
 /** Frozen throughout, so that a converter that changed its argument would throw. */
 function frozenCopy(value) {
-  if (typeof value !== "object" || value === null || value instanceof Date) return value;
+  if (
+    typeof value !== "object" ||
+    value === null ||
+    [Date, URL, ArrayBuffer].some((one) => value instanceof one) ||
+    ArrayBuffer.isView(value)
+  )
+    return value;
   if (Symbol.iterator in value) {
     const stash = value[STASH] && { [STASH]: value[STASH] };
     return Object.freeze(Object.assign(collectionLike(value, [...value].map(frozenCopy)), stash));
@@ -57,16 +80,13 @@ function checkInput(converter, shape, options, wire) {
   const result = converter.decode(wire);
   checkAgreement(converter, wire, result);
   if (!result.ok && isPastMaxDepth(wire, options)) return "too deep";
-  try {
+  return unlessUnsettled(() => {
     const faults = faultsOf(shape, wire);
     if (result.ok) assert.deepEqual(faults, [], `accepted as ${show(result.value)}`);
     if (result.ok) checkReading(converter, shape, options, wire, result.value);
     else checkIssues(result.issues, faults);
     return result.ok ? "accepted" : "refused";
-  } catch (error) {
-    if (error instanceof Unsettled) return "unsettled";
-    throw error;
-  }
+  });
 }
 
 /** A pass through a cycle of types goes into the input by at least one level. */

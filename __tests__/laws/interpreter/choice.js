@@ -1,6 +1,7 @@
 // Which of the members that fit an input may read it.
-const { alternativesOf, attemptsAt } = require("./faults");
-const { containerOf, partsOf, slotsOf } = require("./parts");
+const { attemptsAt } = require("./faults");
+const { isCatchAll } = require("./members");
+const { alternativesOf, containerOf, partsOf, slotsOf, wireAt } = require("./parts");
 
 const isExact = ({ shape }) => shape.kind === "literal" || shape.kind === "undefined";
 const takesAnything = ({ shape }) => ["unknown", "nonNullish", "object"].includes(shape.kind);
@@ -9,15 +10,65 @@ function preferring(test, alternatives) {
   return alternatives.some(test) ? alternatives.filter(test) : alternatives;
 }
 
+const fittingAt = (shape, wire) => attemptsAt(shape, wire).filter(({ faults }) => faults.length === 0);
+
+/** A built-in yields to a primitive, bytes to any other built-in, and a bare `Catch` to all of them. */
+function turnOf({ shape: { kind, global } }) {
+  if (kind === "encoded") return global === "URL" ? 1 : 2;
+  return { date: 1, bigint: 1, catch: 3 }[kind] ?? 0;
+}
+
 /** One member where the design names it, and several where it leaves the choice open. */
 function choicesFor(shape, wire) {
-  const fitting = attemptsAt(shape, wire).filter(({ faults }) => faults.length === 0);
-  const derived = preferring((one) => one.shape.kind !== "codec", fitting);
-  const narrow = preferring((one) => !takesAnything(one), preferring(isExact, derived));
-  if (narrow.length < 2 || !narrow.every((one) => containerOf(one.shape))) return narrow;
+  const fitting = preferring(isExact, fittingAt(shape, wire));
+  const isKnown = (one) =>
+    one.shape.kind !== "codec" &&
+    ((one.shape.form === "plain" && one.boxes.length === 0) || !isCatchAll(one.boxes[0] ?? one.shape, shape));
+  const codecs = fitting.filter((one) => one.shape.kind === "codec");
+  const derived =
+    codecs.length === 0 || fitting.some(isExact)
+      ? preferring((one) => one.shape.kind !== "codec", fitting)
+      : fitting.some(isKnown)
+        ? fitting.filter(isKnown)
+        : codecs;
+  const narrow = preferring((one) => !takesAnything(one), derived);
+  if (!narrow.every((one) => containerOf(one.shape)))
+    return narrow.filter((one) => turnOf(one) === Math.min(...narrow.map(turnOf)));
+  if (narrow.length < 2 || narrow.some((one) => stretches(one.shape, wire))) return narrow;
   const counts = narrow.map((one) => declaredKeys(one.shape, wire));
   const best = narrow[counts.indexOf(Math.max(...counts))];
-  return narrow.filter((one) => one === best || hasLiteralField(one.shape));
+  return narrow.filter(
+    (one) => one === best || hasLiteralField(one.shape) || one.shape.fields?.some(({ keys }) => keys.length > 1),
+  );
+}
+
+/** Whether a member that fits may read a number as a `bigint`, or `null` as `undefined`. No such input is ever written. */
+function stretches(member, wire) {
+  if (!containerOf(member)) return member.kind === "bigint" && typeof wire === "number";
+  return partsOf(member, wire).some((part) => {
+    const value = wireAt(part, wire);
+    return (
+      part.type &&
+      ((part.readsNull && wire[part.key] === null) ||
+        (value !== undefined && fittingAt(part.type, value).some((one) => stretches(one.shape, value))))
+    );
+  });
+}
+
+/** Whether two members of some union on the way could have written `wire`. */
+function hasTwoWriters(shape, wire) {
+  const fitting = fittingAt(shape, wire).filter((one) => one.shape.kind !== "catch");
+  const writers = fitting.filter((one) => !(one.shape.kind === "bigint" && typeof wire === "number"));
+  if (writers.length !== 1) return writers.length > 1;
+  const parts = containerOf(writers[0].shape) ? partsOf(writers[0].shape, wire) : [];
+  const isAnyKey =
+    writers[0].shape.kind === "map" && !Array.isArray(wire) && alternativesOf(writers[0].shape.key).length > 1;
+  return isAnyKey || parts.some((part) => part.type && hasTwoWriters(part.type, wireAt(part, wire)));
+}
+
+/** The answers that `isKnown` may give for what was read from `wire`. */
+function knownAnswers(root, wire) {
+  return choicesFor(root, wire).map(({ shape, boxes }) => !isCatchAll(boxes[0] ?? shape, root));
 }
 
 function declaredKeys(shape, wire) {
@@ -29,4 +80,4 @@ function hasLiteralField(shape) {
   return slotsOf(shape).some(({ type }) => alternativesOf(type).every(isExact));
 }
 
-module.exports = { choicesFor };
+module.exports = { choicesFor, hasTwoWriters, knownAnswers };

@@ -1,8 +1,11 @@
 // What the design says of a type as a whole: `values`, `isKnown`, and whether it has anything to convert.
-const { choicesFor } = require("./choice");
+const { readsNull } = require("./parts");
 const { membersOf, shapesIn } = require("./shapes");
 
-const literalsOf = (shape) => membersOf(shape).filter(({ kind }) => kind === "literal");
+const literalsOf = (shape) =>
+  membersOf(shape)
+    .flatMap((one) => membersOf(one.replaces ?? one))
+    .filter(({ kind }) => kind === "literal");
 const valuesOf = (shape) => [...new Set(literalsOf(shape).map(({ value }) => value))];
 
 function isCaught(shape) {
@@ -29,17 +32,19 @@ function isCatchAll(member, root) {
 
 const jsTypeOf = ({ type }) => (type === "Int" ? "number" : type);
 
-/** The answers that `isKnown` may give for what was read from `wire`. */
-function knownAnswers(root, wire) {
-  return choicesFor(root, wire).map(({ shape, boxes }) => !isCatchAll(boxes[0] ?? shape, root));
-}
-
 function hasOneForm(root) {
-  return shapesIn(root).every(({ kind, value, spellings, fields, label, unknownKeys }) => {
+  return shapesIn(root).every((shape) => {
+    const { kind, value, spellings, fields, label, unknownKeys } = shape;
+    if (kind === "tuple") {
+      const items = [...shape.required, ...shape.trailing, ...(shape.rest ? [shape.rest] : [])].map((type) => ({
+        type,
+      }));
+      return ![...items, ...shape.optional.map((type) => ({ type, optional: true }))].some(readsNull);
+    }
     if (kind === "literal") return spellings.every((spelling) => spelling === value);
-    if (kind !== "record") return !["date", "bigint", "set", "map", "codec", "unboxed"].includes(kind);
+    if (kind !== "record") return !["date", "bigint", "encoded", "set", "map", "codec", "unboxed"].includes(kind);
     return !label && unknownKeys !== "strip" && fields.every(({ name, keys }) => keys.every((key) => key === name));
   });
 }
 
-module.exports = { hasOneForm, knownAnswers, valuesOf };
+module.exports = { hasOneForm, isCatchAll, valuesOf };

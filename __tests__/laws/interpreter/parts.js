@@ -31,10 +31,10 @@ function keysFor(keyType, text) {
 function partsOfRecord({ fields, indexes }, wire) {
   const declared = fields.flatMap((field) => {
     const [key = field.keys[0], ...repeats] = new Set(field.keys.filter((one) => Object.hasOwn(wire, one)));
-    // A second spelling of a key beside the first takes no value.
+    // A second spelling of an entry's key takes no value. A field's later key is an undeclared one.
     return [
       { key, type: field.type, optional: field.optional, field },
-      ...repeats.map((one) => ({ key: one, type: NEVER })),
+      ...(field.isEntry ? repeats : []).map((one) => ({ key: one, type: NEVER })),
     ];
   });
   const others = Object.keys(wire).filter((key) => !declared.some((part) => part.key === key));
@@ -42,20 +42,37 @@ function partsOfRecord({ fields, indexes }, wire) {
   return [...declared, ...others.map((key) => ({ key, type: typeAt(key) }))];
 }
 
+/** A union's members as the wire shows them, each with the `Unboxed` cases that it is the payload of. */
+function alternativesOf(shape, boxes = []) {
+  return membersOf(shape).flatMap((member) =>
+    member.kind === "unboxed" ? alternativesOf(member.payload, [...boxes, member]) : [{ shape: member, boxes }],
+  );
+}
+
+/** Whether an item takes `undefined` and not `null`. */
+function readsNull({ type, optional }) {
+  const takes = (wire) => alternativesOf(type).some(({ shape }) => !containerOf(shape) && readScalar(shape, wire));
+  return (optional || takes(undefined)) && !takes(null);
+}
+
+/** What a part of `wire` is read from. */
+const wireAt = (part, wire) => (part.readsNull ? (own(wire, part.key) ?? undefined) : own(wire, part.key));
+
 /** Nothing where the length is wrong. */
 function partsOfTuple({ required, optional, rest, trailing }, wire) {
   const spare = wire.length - required.length - trailing.length;
   if (spare < 0 || (!rest && spare > optional.length)) return undefined;
   const middle = Array.from({ length: spare }, (_, at) => ({ type: optional[at] ?? rest, optional: at in optional }));
   const parts = [...required.map((type) => ({ type })), ...middle, ...trailing.map((type) => ({ type }))];
-  return parts.map((part, key) => ({ ...part, key }));
+  return parts.map((part, key) => ({ ...part, key, readsNull: readsNull(part) }));
 }
 
 function partsOf(shape, wire) {
   if (!isIn(containerOf(shape), wire)) return undefined;
   if (shape.kind === "record") return partsOfRecord(shape, wire);
   if (shape.kind === "tuple") return partsOfTuple(shape, wire);
-  if (shape.kind === "set") return wire.map((_, key) => ({ key, type: shape.item }));
+  if (shape.kind === "set")
+    return wire.map((_, key) => ({ key, type: shape.item, readsNull: readsNull({ type: shape.item }) }));
   if (isKeyedByText(shape)) return Object.keys(wire).map((key) => ({ key, type: shape.value }));
   const pair = { kind: "tuple", required: [shape.key, shape.value], optional: [], trailing: [] };
   return wire.map((_, key) => ({ key, type: pair }));
@@ -67,4 +84,16 @@ function slotsOf(shape) {
   return shape.kind === "tuple" ? [...shape.required, ...shape.optional].map((type, key) => ({ key, type })) : [];
 }
 
-module.exports = { containerOf, isIn, isKeyedByText, isRecord, keysFor, own, partsOf, slotsOf };
+module.exports = {
+  alternativesOf,
+  readsNull,
+  wireAt,
+  containerOf,
+  isIn,
+  isKeyedByText,
+  isRecord,
+  keysFor,
+  own,
+  partsOf,
+  slotsOf,
+};

@@ -1,14 +1,20 @@
 // Whether `value` is a reading of an accepted `wire` that the design allows, and `back` what it is written as.
 const { choicesFor } = require("./choice");
-const { containerOf, isKeyedByText, isRecord, keysFor, own, partsOf } = require("./parts");
+const { containerOf, isKeyedByText, isRecord, keysFor, own, partsOf, wireAt } = require("./parts");
 const { readScalar } = require("./scalars");
 const { membersOf } = require("./shapes");
+const { Unsettled } = require("./siblings");
 
 const STASH = Symbol.for("derive-converter");
 
 function isSame(one, other) {
   if (Object.is(one, other) || one === other) return true;
   if (one instanceof Date || other instanceof Date) return one instanceof Date && Object.is(+one, other?.getTime?.());
+  if (one instanceof URL || other instanceof URL) return one instanceof URL && one.href === other?.href;
+  if (one instanceof ArrayBuffer)
+    return other instanceof ArrayBuffer && isSame(new Uint8Array(one), new Uint8Array(other));
+  if (Buffer.isBuffer(one) !== Buffer.isBuffer(other) || ArrayBuffer.isView(one) !== ArrayBuffer.isView(other))
+    return false;
   if (typeof one !== "object" || typeof other !== "object" || !one || !other) return false;
   if (Array.isArray(one) !== Array.isArray(other) || !hasKeys(one, Object.keys(other))) return false;
   return Object.keys(one).every((key) => isSame(one[key], other[key]));
@@ -37,7 +43,16 @@ function isMemberTrip(shape, wire, value, back, hasSiblings) {
   }
   const parts = partsOf(shape, wire);
   if (shape.kind === "record") return isRecordTrip(shape, parts, wire, value, back, hasSiblings);
-  if (shape.kind === "set") return value instanceof Set && isSetTrip(shape, wire, [...value], back);
+  if (shape.kind === "set")
+    return (
+      value instanceof Set &&
+      isSetTrip(
+        shape,
+        parts.map((part) => wireAt(part, wire)),
+        [...value],
+        back,
+      )
+    );
   if (shape.kind === "tuple") return isListTrip(parts, wire, value, back);
   if (!(value instanceof Map)) return false;
   return isKeyedByText(shape)
@@ -52,7 +67,7 @@ function isPartTrip({ type, optional }, wire, value, back) {
 
 function isListTrip(parts, wire, value, back) {
   if (![value, back].every((list) => Array.isArray(list) && list.length === wire.length)) return false;
-  return parts.every((part, at) => isPartTrip(part, wire[at], value[at], back[at]));
+  return parts.every((part, at) => isPartTrip(part, wireAt(part, wire), value[at], back[at]));
 }
 
 /** Each item is the next of the set, or repeats an earlier one. */
@@ -88,6 +103,9 @@ function isRecordTrip({ fields, label, unknownKeys }, parts, wire, value, back, 
   let hasStash = false;
   for (const part of parts.filter(({ type }) => type || unknownKeys === "keep")) {
     const { field, key, type } = part;
+    const owner = !field && fields.find((one) => one.keys.includes(key));
+    if (owner && own(back, owner.keys[0]) === undefined)
+      throw new Unsettled("a later key beside a field that is undefined");
     const [name, written] = field ? [field.name, field.keys[0]] : [key, key];
     // An `Unboxed` case reads an absent field and an undefined one alike, so it may write either.
     const isBoxedAbsence = field && own(value, name) !== undefined && Object.hasOwn(back, written);

@@ -1,3 +1,4 @@
+const { CODECS } = require("../model/codecs");
 const { isPrimitive } = require("./shapes");
 
 /** As in TypeScript: a hole ends at the first place where the next text stands, or after one character. */
@@ -30,6 +31,27 @@ function bigintOf(wire) {
   return isDecimal || Number.isSafeInteger(wire) || typeof wire === "bigint" ? BigInt(wire) : undefined;
 }
 
+function readCard(wire) {
+  const at = wire?.kind === "card" && !Array.isArray(wire) && dateOf(wire.at);
+  return at ? { value: { ...wire, at }, back: { ...wire, at: at.toISOString() } } : undefined;
+}
+
+function readUrl(wire) {
+  return typeof wire === "string" && !wire.includes("\n") && URL.canParse(wire)
+    ? { value: new URL(wire), back: new URL(wire).href }
+    : undefined;
+}
+
+function readBytes(global, wire) {
+  if (typeof wire !== "string" || !/^(?:[\w+/-]{4})*(?:[\w+/-]{2}(?:==)?|[\w+/-]{3}=?)?$/.test(wire)) return undefined;
+  const buffer = Buffer.from(wire, "base64");
+  const bytes = new Uint8Array([...buffer]);
+  return {
+    value: { Buffer: buffer, Uint8Array: bytes, ArrayBuffer: bytes.buffer }[global],
+    back: buffer.toString("base64"),
+  };
+}
+
 /** What a shape without parts makes of `wire`, and what it writes back. Nothing where it refuses it. */
 function readScalar(shape, wire) {
   const asItIs = (fits) => (fits ? { value: wire, back: wire } : undefined);
@@ -54,7 +76,9 @@ function readScalar(shape, wire) {
     case "bigint":
       return bigintOf(wire) === undefined ? undefined : { value: bigintOf(wire), back: String(bigintOf(wire)) };
     case "codec":
-      return typeof wire === "string" && wire[0] === "$" ? { value: { cents: wire.slice(1) }, back: wire } : undefined;
+      return (CODECS[shape.name].read ?? readCard)(wire);
+    case "encoded":
+      return shape.global === "URL" ? readUrl(wire) : readBytes(shape.global, wire);
     default:
       throw new Error(`A ${shape.kind} has parts.`);
   }

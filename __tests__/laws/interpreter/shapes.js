@@ -1,5 +1,6 @@
 // A model with its options applied: every literal has its spellings, every field its wire keys, and a dictionary is a
 // record. Nothing in this folder uses src/.
+const { CODECS } = require("../model/codecs");
 
 const capitalize = (word) => word[0].toUpperCase() + word.slice(1);
 const JOIN = {
@@ -12,19 +13,29 @@ const JOIN = {
   UPPERCASE: (words) => words.join("").toUpperCase(),
 };
 
-function respell(text, casing) {
+const WORDS = /[A-Z]{2,}s$|[A-Z]+(?![a-z])|[A-Z]?[a-z\d]+/g;
+const FORMER_WORDS = /[A-Z]+(?![a-z])|[A-Z]?[a-z\d]+/g;
+
+function respell(text, casing, words = WORDS) {
   if (!casing || typeof text !== "string") return text;
-  const wordsOf = (phrase) => phrase.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z\d]+/g).map((word) => word.toLowerCase());
+  const wordsOf = (phrase) => phrase.match(words).map((word) => word.toLowerCase());
   return text.replace(/[a-z\d]+(?:[_\- ][a-z\d]+)*/gi, (phrase) => JOIN[casing](wordsOf(phrase)));
 }
 
-const wireKeyOf = ({ name, key }, options) => key ?? respell(name, options.keys);
+/** `via` is the operator that the field came through, if any. What release 0.1.0 wrote for it is a later key. */
+function wireKeysOf({ name, key }, options, via) {
+  const keys = [key ?? respell(name, options.keys)].flat();
+  const keptItsKey = key !== undefined && via !== "map";
+  return keptItsKey
+    ? keys
+    : [...new Set([...keys, respell(name, via ? options.literals : options.keys, FORMER_WORDS)])];
+}
 
 /** The shape of T0. Aliases make it a graph. */
 function shapeOf({ types, options }) {
   const unknownKeys = options.unknownKeys ?? "keep";
   const aliases = types.map(() => ({ kind: "union" }));
-  const fieldOf = (field) => ({ ...field, keys: [wireKeyOf(field, options)], type: apply(field.type) });
+  const fieldOf = (field, via) => ({ ...field, keys: wireKeysOf(field, options, via), type: apply(field.type) });
   const record = (fields, indexes = []) => ({ kind: "record", fields, indexes, unknownKeys });
 
   function apply(type) {
@@ -41,10 +52,15 @@ function shapeOf({ types, options }) {
         };
       case "union":
         return { kind: "union", members: type.members.map(apply) };
+      case "codec":
+        return { ...type, replaces: respelled(CODECS[type.name].replaces) };
       case "unboxed":
         return { ...type, payload: apply(type.payload) };
       case "record":
-        return record(type.fields.map(fieldOf), type.index ? [{ ...type.index, type: apply(type.index.value) }] : []);
+        return record(
+          type.fields.map((field) => fieldOf(field, type.via)),
+          type.index ? [{ ...type.index, type: apply(type.index.value) }] : [],
+        );
       case "namedCatch":
         return namedCatch(type);
       case "dictionary":
@@ -66,11 +82,20 @@ function shapeOf({ types, options }) {
     }
   }
 
+  /** The type that a codec replaces, as the options would spell it. */
+  function respelled(type) {
+    if (type.kind === "record")
+      return record(
+        type.fields.map((field) => ({ ...field, keys: wireKeysOf(field, options), type: respelled(field.type) })),
+      );
+    return type.kind === "literal" ? { ...type, spellings: [spellingOf(type)] } : type;
+  }
+
   const spellingOf = ({ value, isEnumMember }) => (isEnumMember ? value : respell(value, options.literals));
 
   /** On the wire it is a record whose first field is the caught tag. That field has no name unless it is exposed. */
   function namedCatch({ type, exposed, fields }) {
-    const [tag, ...others] = fields.map(fieldOf);
+    const [tag, ...others] = fields.map((field) => fieldOf(field));
     const caught = { name: exposed ? "caught" : undefined, keys: tag.keys, type: { kind: "catch", type } };
     return { ...record([caught, ...others]), label: { name: tag.name, value: tag.type.value } };
   }
@@ -79,7 +104,13 @@ function shapeOf({ types, options }) {
     const type = apply(value);
     const keys = apply(key).members;
     const known = keys.filter(({ kind }) => kind === "literal");
-    const fields = known.map((one) => ({ name: String(one.value), keys: one.spellings.map(String), optional, type }));
+    const fields = known.map((one) => ({
+      name: String(one.value),
+      keys: one.spellings.map(String),
+      isEntry: true,
+      optional,
+      type,
+    }));
     const entry = optional ? { kind: "union", members: [type, { kind: "undefined" }] } : type;
     const indexes = keys.filter((one) => !known.includes(one)).map((one) => ({ key: one, type: entry }));
     return record(fields, indexes);
@@ -115,4 +146,4 @@ function shapesIn(root) {
   return [...found];
 }
 
-module.exports = { isPrimitive, membersOf, shapeOf, shapesIn, wireKeyOf };
+module.exports = { isPrimitive, membersOf, shapeOf, shapesIn, wireKeysOf };

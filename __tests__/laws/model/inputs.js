@@ -2,6 +2,7 @@
 const fc = require("fast-check");
 const { isKeyedByText, isRecord } = require("../interpreter/parts");
 const { membersOf, shapesIn } = require("../interpreter/shapes");
+const { CODECS } = require("./codecs");
 const { mostly, name, number, scalar, word } = require("./vocabulary");
 
 const DEPTH = 5;
@@ -21,7 +22,7 @@ const date = fc.oneof(
   fc.constantFrom("2024-02-29", "2026-02-03 12:00:00.123456z", "2026-02-03T00:30:00+02:00", "2026-02-03t12:00:00-0130"),
 );
 const PRIMITIVES = {
-  string: mostly(word, fc.constantFrom("Other", "later", "1")),
+  string: mostly(word, fc.constantFrom("Other", "later", "1", "card", "low")),
   number: mostly(number, fc.constantFrom(NaN, -Infinity, 0.25)),
   Int: fc.constantFrom(0, 1, 2, 200, 503, -1),
 };
@@ -52,7 +53,11 @@ function wireOfMember(shape, depth) {
     case "bigint":
       return fc.constantFrom("0", "-9007199254740993", "007", 12, 12n);
     case "codec":
-      return fc.constantFrom("$5", "$12");
+      return fc.constantFrom(...CODECS[shape.name].samples);
+    case "encoded":
+      return shape.global === "URL"
+        ? fc.constantFrom("https://a.example/", "HTTP://A.example", "mailto:a")
+        : fc.constantFrom("", "AQ==", "-_8", "+/+/");
     case "unboxed":
       return part(shape.payload);
     case "record": {

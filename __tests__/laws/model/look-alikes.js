@@ -1,21 +1,23 @@
 // Generates unions whose members take much the same values, since choosing among those is the hardest part.
 const fc = require("fast-check");
-const { mostly, sometimes } = require("./vocabulary");
+const { codec, mostly, sometimes } = require("./vocabulary");
 
 const literal = (value, ...spellings) => ({ kind: "literal", value, ...(spellings.length > 0 && { spellings }) });
 const string = { kind: "primitive", type: "string", form: "plain" };
 
 const name = fc.constantFrom("a", "b", "c");
-const leaf = mostly(
+const plainLeaf = mostly(
   fc.constantFrom(string, literal("on"), literal("on", "x"), literal("off", "y"), { kind: "date" }),
   fc.constantFrom(
     { kind: "primitive", type: "Int", form: "plain" },
     { kind: "union", members: [literal("x"), { kind: "catch", type: "string" }] },
     { kind: "array", item: { kind: "alias", index: 0 } },
     ...[string, { kind: "unknown" }].map((payload) => ({ kind: "unboxed", label: "on", name: "a", payload })),
-    ...["bigint", "codec", "unknown", "object"].map((kind) => ({ kind })),
+    ...["bigint", "undefined", "unknown", "object"].map((kind) => ({ kind })),
   ),
 );
+
+const leaf = mostly(plainLeaf, codec);
 
 function recordOver(inner) {
   const field = fc.record({ name, key: sometimes(name), optional: fc.boolean(), type: inner });

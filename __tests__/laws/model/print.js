@@ -1,19 +1,14 @@
 // A model as the TypeScript module that a user would write.
 const { IMPORT } = require("../../support/compile");
-const { wireKeyOf } = require("../interpreter/shapes");
+const { wireKeysOf } = require("../interpreter/shapes");
+const { CODECS } = require("./codecs");
 
 const quote = JSON.stringify;
-
-const MONEY = `class Money { constructor(readonly cents: string) {} }
-const money = {
-  toJs: ({ cents }: Money) => "$" + cents,
-  fromJs: (wire: unknown) => (typeof wire === "string" && wire.startsWith("$") ? new Money(wire.slice(1)) : undefined),
-};`;
 
 function printModule({ types, options }) {
   const aliases = new Set([0]);
   const enumValues = [];
-  let hasCodec = false;
+  const codecs = new Set();
 
   function print(type) {
     switch (type.kind) {
@@ -32,7 +27,7 @@ function printModule({ types, options }) {
       case "union":
         return printUnion(type);
       case "record":
-        return printRecord(type.fields, type.index);
+        return type.via ? printMapped(type) : printRecord(type.fields, type.index);
       case "dictionary":
         return printDictionary(type);
       case "array":
@@ -47,8 +42,10 @@ function printModule({ types, options }) {
         aliases.add(type.index);
         return `T${type.index}`;
       case "codec":
-        hasCodec = true;
-        return "Money";
+        codecs.add(type.name);
+        return type.name;
+      case "encoded":
+        return type.global;
       default:
         return { date: "Date", nonNullish: "{}" }[type.kind] ?? type.kind;
     }
@@ -62,7 +59,7 @@ function printModule({ types, options }) {
   }
 
   function printNamedCatch({ type, exposed, fields }) {
-    const caught = { name: "caught", key: wireKeyOf(fields[0], options), type: { kind: "primitive", type } };
+    const caught = { name: "caught", key: wireKeysOf(fields[0], options)[0], type: { kind: "primitive", type } };
     return `Catch<${type}, ${printRecord(exposed ? [...fields, caught] : fields)}>`;
   }
 
@@ -80,6 +77,12 @@ function printModule({ types, options }) {
     return `{ ${lines.join("; ")} }`;
   }
 
+  /** The same fields, by way of keys that have lost sight of them. */
+  function printMapped({ via, fields }) {
+    const [record, keys] = [printRecord(fields), fields.map(({ name }) => quote(name)).join(" | ")];
+    return via === "map" ? `{ [K in ${keys}]: ${record}[K] }` : `(Record<${keys}, unknown> & ${record})`;
+  }
+
   function printDictionary({ key, value, optional, isMapped }) {
     if (isMapped) return `{ [key in ${print(key)}]${optional ? "?" : ""}: ${print(value)} }`;
     const record = `Record<${print(key)}, ${print(value)}>`;
@@ -95,9 +98,10 @@ function printModule({ types, options }) {
   for (const index of aliases) lines.push(`type T${index} = ${print(types[index])};`);
   if (enumValues.length > 0) lines.push(`enum E { ${enumValues.map((value, at) => `M${at} = ${quote(value)}`)} }`);
   const given = Object.entries(options).flatMap(([name, value]) => (value ? [`${name}: ${quote(value)}`] : []));
-  if (hasCodec) given.push("codecs: { Money: money }");
+  const sources = [...codecs].map((name) => `${name}: ${CODECS[name].source ?? `CODECS.${name}.codec`}`);
+  if (codecs.size > 0) given.push(`codecs: { ${sources.join(", ")} }`);
   const call = `export const converter = deriveConverter<T0, unknown>({ ${given.join(", ")} });`;
-  return [IMPORT, ...(hasCodec ? [MONEY] : []), ...lines, call].join("\n");
+  return [IMPORT, ...[...codecs].map((name) => CODECS[name].declaration), ...lines, call].join("\n");
 }
 
 module.exports = { printModule };

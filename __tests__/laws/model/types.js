@@ -1,7 +1,8 @@
 // Generates models: `{ types, options }`, where `types` are the aliases T0, T1, … as plain data, and T0 is derived.
 const fc = require("fast-check");
 const { lookAlikes } = require("./look-alikes");
-const { CASINGS, TEMPLATES, mostly, name, number, scalar, sometimes, word } = require("./vocabulary");
+const { mappedRecordOf, richVariantOf } = require("./variants");
+const { CASINGS, TEMPLATES, codec, key, mostly, name, number, scalar, sometimes, word } = require("./vocabulary");
 
 const ALIASES = 3;
 
@@ -42,14 +43,16 @@ const leaf = weighted(
   [3, enumOf(literal)],
   [1, fc.constant(union([true, false].map((value) => ({ kind: "literal", value }))))],
   [1, template],
-  [3, fc.constantFrom("date", "bigint", "codec").map((kind) => ({ kind }))],
+  [2, fc.constantFrom("date", "bigint").map((kind) => ({ kind }))],
+  [2, codec],
+  [1, node("encoded", { global: fc.constantFrom("URL", "Uint8Array", "Buffer", "ArrayBuffer") })],
   [1, fc.constantFrom("unknown", "undefined", "nonNullish", "object", "never").map((kind) => ({ kind }))],
   [3, node("alias", { index: fc.nat(ALIASES - 1) })],
 );
 const keyEnum = enumOf(mostly(literalOf(word), literalOf(number)));
 
 function typesOver(inner) {
-  const field = object({ name, key: sometimes(name), optional: mostly(fc.constant(false), fc.boolean()), type: inner });
+  const field = object({ name, key: sometimes(key), optional: mostly(fc.constant(false), fc.boolean()), type: inner });
   const fields = some(field, (one) => one.name);
   const record = node("record", { fields });
   const indexKey = weighted([3, fc.constant({ kind: "primitive", type: "string" })], [1, template], [1, numberKey]);
@@ -69,6 +72,7 @@ function typesOver(inner) {
     [6, record],
     [3, node("array", { item: inner })],
     [1, indexed],
+    [1, mappedRecordOf(inner)],
     [2, dictionary],
     [2, tuple],
     [1, node("set", { item: inner })],
@@ -78,6 +82,7 @@ function typesOver(inner) {
   return weighted(
     [8, container],
     [3, variantOf(fc.oneof(fc.constant([]), fields))],
+    [3, richVariantOf(fc.oneof(fc.constant([]), fields))],
     [1, arrayVariantOf(few)],
     [3, members(record)],
     [3, members(weighted([3, leaf], [3, container], [1, unboxed]))],

@@ -1,5 +1,6 @@
 // Few words, so that the members of a generated type often meet in a key or a spelling.
 const fc = require("fast-check");
+const { CODECS } = require("./codecs");
 
 const mostly = (usual, rare) => fc.oneof({ weight: 4, arbitrary: usual }, { weight: 1, arbitrary: rare });
 const sometimes = (arbitrary) => mostly(fc.constant(undefined), arbitrary);
@@ -10,6 +11,9 @@ const name = mostly(fc.constantFrom("a", "b", "c", "A", "userID", "user_id"), fc
 const word = mostly(fc.constantFrom("on", "off", "ON", "inProgress", "in_progress", "x", "y"), name);
 const number = fc.constantFrom(0, 1, 2, 200, -1, 1.5);
 const scalar = mostly(word, fc.oneof(number, fc.constantFrom(true, false, null)));
+
+const key = mostly(name, fc.uniqueArray(name, { minLength: 2, maxLength: 3 }));
+const codec = fc.constantFrom(...Object.keys(CODECS)).map((name) => ({ kind: "codec", name }));
 
 /** Each pattern with strings in it and just outside it. None takes one of the words above. */
 const TEMPLATES = [
@@ -29,4 +33,4 @@ const CASINGS = [
   "UPPERCASE",
 ];
 
-module.exports = { CASINGS, TEMPLATES, mostly, name, number, scalar, sometimes, word };
+module.exports = { CASINGS, TEMPLATES, codec, key, mostly, name, number, scalar, sometimes, word };

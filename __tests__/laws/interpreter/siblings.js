@@ -1,0 +1,107 @@
+// What a member does not take because of the other members of its union.
+const { alternativesOf, containerOf, isIn, isRecord, own, slotsOf } = require("./parts");
+const { readScalar } = require("./scalars");
+const { membersOf } = require("./shapes");
+
+/** Thrown for an input on which the design is silent. */
+class Unsettled extends Error {}
+
+const opened = (type) =>
+  alternativesOf(type).flatMap(({ shape }) => (shape.replaces ? membersOf(shape.replaces) : [shape]));
+const slotsAt = (shapes, key) => shapes.flatMap(slotsOf).filter((slot) => (slot.keys ?? [slot.key]).includes(key));
+const isNamed = (shape, value) => (shape.kind === "literal" || shape.kind === "template") && !!readScalar(shape, value);
+
+function faultsBesideSiblings(member, all, wire) {
+  const siblings = all.filter((other) => other !== member);
+  if (!containerOf(member)) return isOfCodec(member, siblings, wire) ? [{ path: [] }] : [];
+  if (!isIn(containerOf(member), wire)) return [];
+  const cases = siblings.flatMap(opened).filter(({ kind }) => kind === member.kind);
+  const paths = [
+    ...cases.flatMap((other) => knownTags(member, other, wire)),
+    ...(isMeantForSibling(member, cases, wire) ? [[]] : []),
+  ];
+  return paths.map((path) => ({ path, optional: true }));
+}
+
+/** A bare catch-all does not take what would pass for a codec's value. */
+function isOfCodec({ kind, form }, siblings, wire) {
+  const values = siblings.flatMap(({ replaces }) => (replaces ? membersOf(replaces) : []));
+  return (kind === "catch" || form === "open") && values.some((one) => one.kind === "literal" && one.value === wire);
+}
+
+/** A record of optional fields does not take an object that has none of its keys and some of a sibling's. */
+function isMeantForSibling(member, cases, wire) {
+  const isUndefined = ({ kind }) => kind === "undefined";
+  const mayBeAbsent = ({ optional, type }) =>
+    optional || membersOf(type).some((one) => isUndefined(one) || one.kind === "unknown");
+  if (member.kind !== "record" || member.indexes.length > 0 || !member.fields.every(mayBeAbsent)) return false;
+  const isThere = ({ keys }) => keys.some((key) => own(wire, key) !== undefined);
+  return (
+    !member.fields.some(isThere) &&
+    cases.some(({ fields }) => fields.some((field) => !membersOf(field.type).every(isUndefined) && isThere(field)))
+  );
+}
+
+/** Law 3: a `Catch` does not take what a case that no other tag tells apart names in the same place. */
+function knownTags(member, other, wire) {
+  const hits = hitsIn([member], [other], wire);
+  if (hits.length === 0 || haveOtherTags(member, other)) return [];
+  if (hits.some(({ isPlain }) => !isPlain) || countTagPlaces([member], [other]) > 1)
+    throw new Unsettled("one of several places may be the tag");
+  return hits.map(({ path }) => path);
+}
+
+/** The places of `wire` where only a `Catch` of `members` takes what `others` name. */
+function hitsIn(members, others, wire) {
+  if (!isRecord(wire) && !Array.isArray(wire)) return [];
+  return Object.keys(wire).flatMap((text) => {
+    const key = Array.isArray(wire) ? Number(text) : text;
+    const slots = [members, others].map((shapes) => slotsAt(shapes, key));
+    const [ours, theirs] = slots.map((found) => found.flatMap(({ type }) => opened(type)));
+    const isPlain =
+      members.length + others.length === 2 &&
+      slots.flat().every(({ keys = [] }) => keys.length < 2) &&
+      slots[0].every(({ type }) => membersOf(type).every(({ kind }) => kind !== "unboxed"));
+    const value = wire[key];
+    const takers = ours.filter(
+      (one) => !containerOf(one) && one.kind !== "class" && one.kind !== "unboxed" && readScalar(one, value),
+    );
+    const passesFor = (one) =>
+      one.kind === "literal" && one.value === value && !(members[0].label && members[0].fields[0].keys.includes(key));
+    const isHit =
+      takers.some(({ kind }) => kind === "catch") && theirs.some((one) => isNamed(one, value) || passesFor(one));
+    if (isHit)
+      return takers.some((one) => isNamed(one, value)) && isPlain
+        ? []
+        : [{ path: [key], isPlain: isPlain && takers.length === 1 }];
+    return hitsIn(ours, theirs, value).map((hit) => ({ path: [key, ...hit.path], isPlain: isPlain && hit.isPlain }));
+  });
+}
+
+function haveOtherTags(member, other) {
+  const spellingsOf = ({ type, optional, keys = [] }) =>
+    !optional &&
+    keys.length < 2 &&
+    membersOf(type).length > 0 &&
+    membersOf(type).every(({ kind }) => kind === "literal")
+      ? membersOf(type).flatMap(({ spellings }) => spellings)
+      : undefined;
+  return slotsOf(member).some((slot) => {
+    const [ours, theirs] = [slot, ...slotsAt([other], slot.key)].map(spellingsOf);
+    return ours && theirs && !ours.some((value) => theirs.includes(value));
+  });
+}
+
+/** The places where both have a literal, a pattern or a `Catch`. */
+function countTagPlaces(members, others, depth = 0) {
+  const keys = new Set(members.flatMap(slotsOf).flatMap((slot) => slot.keys ?? [slot.key]));
+  return [...keys].reduce((count, key) => {
+    const sides = [members, others].map((shapes) => [
+      ...new Set(slotsAt(shapes, key).flatMap(({ type }) => opened(type))),
+    ]);
+    const isTag = sides.every((shapes) => shapes.some(({ kind }) => ["literal", "template", "catch"].includes(kind)));
+    return count + Number(isTag) + (depth < 4 ? countTagPlaces(...sides, depth + 1) : 0);
+  }, 0);
+}
+
+module.exports = { Unsettled, faultsBesideSiblings };

@@ -1,0 +1,88 @@
+// The laws that start from a value in the program: it is written as its type says, and what is written is read.
+const assert = require("node:assert/strict");
+const { inspect } = require("node:util");
+const { choicesFor, hasTwoWriters } = require("./interpreter/choice");
+const { containerOf, isRecord, partsOf } = require("./interpreter/parts");
+const { STASH, isSame } = require("./interpreter/round-trip");
+const { isWriting } = require("./interpreter/writing");
+
+const show = (value) => inspect(value, { depth: 12, breakLength: 120, compact: true });
+
+/** As JSON would hold it, but that an item may be `undefined`, and a set or a map stays one. */
+function withoutAbsent(value) {
+  if (Array.isArray(value)) return value.map(withoutAbsent);
+  if (value instanceof Set || value instanceof Map) {
+    const items = [...value].filter((item) => value instanceof Set || item[1] !== undefined);
+    return { [value.constructor.name]: items.map(withoutAbsent) };
+  }
+  if (!isRecord(value) || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(
+    Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [[key, withoutAbsent(item)]])),
+  );
+}
+
+/** JSON drops such a key, and with it an entry of a dictionary. */
+function hasUndefinedKey(wire) {
+  return (
+    Object(wire) === wire &&
+    Object.values(wire).some((item) => (item === undefined ? !Array.isArray(wire) : hasUndefinedKey(item)))
+  );
+}
+
+/** Whether an `undefined` item stands where `null` is a value of its own, so that JSON makes the two one. */
+function mixesUpNull(shape, wire) {
+  return choicesFor(shape, wire).some(
+    ({ shape: member }) =>
+      containerOf(member) &&
+      partsOf(member, wire).some((part) =>
+        wire[part.key] === undefined
+          ? Array.isArray(wire) && !part.readsNull
+          : part.type && mixesUpNull(part.type, wire[part.key]),
+      ),
+  );
+}
+
+function checkValue(converter, shape, value, count) {
+  const wire = converter.toJs(value);
+  assert(isWriting(shape, value, wire), `written as ${show(wire)}`);
+  if (wire === undefined) return;
+  const stored = JSON.parse(JSON.stringify(wire));
+  const again = converter.decode(stored);
+  assert(again.ok, `${show(stored)} was written, and is refused: ${again.issues?.[0].message}`);
+  const isExcepted =
+    hasTwoWriters(shape, stored) || hasUndefinedKey(wire) || hasTwoWriters(shape, wire) || mixesUpNull(shape, wire);
+  count(isExcepted ? "two writers" : "read back");
+  if (!isExcepted)
+    assert(isSame(withoutAbsent(again.value), withoutAbsent(value)), `${show(stored)} is read as ${show(again.value)}`);
+  if (isRecord(value) && isRecord(wire)) checkEdits(converter, value, wire, count);
+}
+
+/** A value that another member read, and whose every field was then set, is written by the member that it has become. */
+function checkEdits({ fromJs, toJs }, value, wire, count) {
+  for (const key of Object.keys(wire)) {
+    for (const junk of [null, "on", "off"]) {
+      const read = fromJs({ ...wire, [key]: junk });
+      if (
+        !isRecord(read) ||
+        Object.getPrototypeOf(value) !== Object.prototype ||
+        Object.getPrototypeOf(read) !== Object.prototype ||
+        value[STASH]
+      )
+        continue;
+      if (Object.keys(read[STASH] ?? {}).length > 0) continue;
+      if (
+        !Object.keys(read).every((name) => Object.hasOwn(value, name)) ||
+        Object.keys(value).every((name) => isSame(read[name], value[name]))
+      )
+        continue;
+      const written = toJs({ ...read, ...value });
+      count("edited");
+      assert(
+        Object.keys(wire).every((one) => isSame(written[one], wire[one])),
+        `after an edit of ${show(read)}, written as ${show(written)} and not ${show(wire)}`,
+      );
+    }
+  }
+}
+
+module.exports = { checkValue, show };
