@@ -7,8 +7,9 @@ export type { Codec, Converter } from "./api/converter";
 export type { Dict } from "./api/dict";
 export type { Known } from "./api/known";
 export type { As, Catch, Caught, Int, Key, Tag, Unboxed, UnknownNumber, UnknownString } from "./api/markers";
+export type { Open } from "./api/open";
 export type { Casing, Options } from "./api/options";
-export type { Issue, Result } from "./api/results";
+export type { Issue, Result, UnknownCase } from "./api/results";
 
 /** Derives the converter between the type `T` and its wire form, at compile time. */
 export function deriveConverter<T, Wire = DefaultWire<T>>(options?: Options): Converter<T, Wire> {

@@ -3,12 +3,13 @@ const { IMPORT, compileError, evaluate } = require("./compile");
 /** The key under which a program's object carries what it has no place for. */
 const STASH = Symbol.for("derive-converter");
 
-/** A function of the codecs, since they alone are values at run time. */
-function sourceOf(declarations, type, { codecs, ...options } = {}) {
+/** A function of the codecs, and of `onUnknown`, since they alone are values at run time. */
+function sourceOf(declarations, type, { codecs, onUnknown, ...options } = {}) {
   const written = Object.entries(options).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
   const names = Object.keys(codecs ?? {}).map((name) => JSON.stringify(name));
   if (codecs) written.push(`codecs: { ${names.map((name) => `${name}: codecs[${name}]`).join(", ")} }`);
-  return `${IMPORT}\n${declarations}\nexport default (codecs) => deriveConverter<${type}, unknown>({ ${written} });`;
+  if (onUnknown) written.push("onUnknown");
+  return `${IMPORT}\n${declarations}\nexport default (codecs, onUnknown) => deriveConverter<${type}, unknown>({ ${written} });`;
 }
 
 /** The codes of the errors with which a source is refused. */
@@ -19,7 +20,8 @@ function codesOf(source) {
 /** `derive` gives the converter of a type that may use these declarations, and `errorsOf` its error codes. */
 function given(declarations) {
   return {
-    derive: (type, options) => evaluate(sourceOf(declarations, type, options)).default(options?.codecs),
+    derive: (type, options) =>
+      evaluate(sourceOf(declarations, type, options)).default(options?.codecs, options?.onUnknown),
     errorsOf: (type, options) => codesOf(sourceOf(declarations, type, options)),
   };
 }

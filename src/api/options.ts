@@ -1,9 +1,10 @@
 import type { Codec } from "./converter";
+import type { UnknownCase } from "./results";
 
 export type Casing =
   "camelCase" | "PascalCase" | "snake_case" | "SCREAMING_SNAKE_CASE" | "kebab-case" | "lowercase" | "UPPERCASE";
 
-/** The build reads these, so write them in the call. Only a codec may be other than a literal. */
+/** The build reads these, so write them in the call. Only a codec and `onUnknown` may be other than a literal. */
 export interface Options {
   /** Codecs, each under the name of a type or type parameter that the call can see. */
   readonly codecs?: { readonly [typeName: string]: Codec<any> };
@@ -15,4 +16,6 @@ export interface Options {
   readonly literals?: Casing;
   /** How many times a recursive type may nest in itself. 1000 unless given. */
   readonly maxDepth?: number;
+  /** After a successful read, is called for each value or tag that a catch-all took. */
+  readonly onUnknown?: (found: UnknownCase) => void;
 }

@@ -10,3 +10,11 @@ export interface Issue {
 
 export type Result<T> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly issues: readonly Issue[] };
+
+/** A value or a tag that a catch-all took. */
+export interface UnknownCase {
+  /** The wire keys and indexes that lead to the value. For a case, they lead to its tag. */
+  readonly path: readonly (string | number)[];
+  readonly value: string | number;
+  readonly message: string;
+}

@@ -103,3 +103,10 @@ export function badChoice(option: string, value: unknown, choices: readonly stri
 export function badDepth(value: unknown): Problem {
   return badCall(`The option maxDepth cannot be ${JSON.stringify(value)}.`, "Use a whole number of 1 or more.");
 }
+
+export function notAFunction(option: string): Problem {
+  return badCall(
+    `The option ${option} is not a function.`,
+    `Give it one, as in ${option}: ({ message }) => console.warn(message).`,
+  );
+}

@@ -24,7 +24,8 @@ const WRAPPERS = new Set([
 
 export interface Derived {
   readonly derivation: NormalDerivation;
-  readonly hasCodecs: boolean;
+  /** Whether some of the options are values at run time. */
+  readonly needsOptions: boolean;
 }
 
 /** Reads, resolves and checks one call. What is wrong with it goes to the module's findings. */
@@ -41,7 +42,7 @@ export function derive({ macro, kind, place }: MacroCall, module: Module, log: D
 
   for (const extra of types.slice(most.types)) complain(extra, problems.extraTypeArgument(macro, most.types));
   for (const extra of node.arguments.slice(most.values)) complain(extra, problems.extraArgument(macro, most.values));
-  const { codecs, unknownKeys, keys, literals, maxDepth } = readOptions(
+  const { codecs, keys, literals, ...settings } = readOptions(
     kind === "converter" ? node.arguments[0] : undefined,
     complain,
   );
@@ -61,14 +62,17 @@ export function derive({ macro, kind, place }: MacroCall, module: Module, log: D
   const named = Array.from(codecs, ([name, { key }]) => ({ name, origin: originOf(file, key) }));
   const call = { type: resolve({ node: types[0], label, codecs: named, keys, literals }), label, origin };
   const wire = kind === "converter" && types[1] ? resolve({ node: types[1], label: "Wire", codecs: [] }) : undefined;
-  const derivation: Derivation = kind === "dict" ? { kind, ...call } : { kind, ...call, wire, unknownKeys, maxDepth };
+  const derivation: Derivation = kind === "dict" ? { kind, ...call } : { kind, ...call, wire, ...settings };
   const normal = normalize(derivation);
   // Look-alikes are checked once. Only where that finds a mistake is each of its places looked for.
   if (check(derivation, normal).length > 0) note(check(derivation, normalize(derivation, { isShared: false })));
-  return { derivation: normal, hasCodecs: codecs.size > 0 };
+  return { derivation: normal, needsOptions: codecs.size > 0 || settings.reportsUnknown };
 }
 
 function labelOf(type: t.TSType): string {
+  const [opened] =
+    t.isTSTypeReference(type) && dotted(type.typeName) === "Open" ? (type.typeParameters?.params ?? []) : [];
+  if (opened) return labelOf(opened);
   if (t.isTSTypeReference(type)) return WRAPPERS.has(dotted(type.typeName)) ? "T" : dotted(type.typeName);
   return t.isTSImportType(type) && type.qualifier ? dotted(type.qualifier) : "T";
 }

@@ -6,7 +6,7 @@ import type { Literal } from "../ir/shape";
 import type { Complain } from "./calls";
 import { staticKey, unwrapped } from "./syntax";
 
-const OPTIONS = ["codecs", "unknownKeys", "keys", "literals", "maxDepth"];
+const OPTIONS = ["codecs", "unknownKeys", "keys", "literals", "maxDepth", "onUnknown"];
 const UNKNOWN_KEYS: readonly UnknownKeys[] = ["keep", "strip", "reject"];
 const DEFAULT_MAX_DEPTH = 1000;
 
@@ -16,6 +16,7 @@ export interface CallOptions {
   readonly keys?: Casing;
   readonly literals?: Casing;
   readonly maxDepth: number;
+  readonly reportsUnknown: boolean;
 }
 
 /** An option that cannot be read gets its default, so that the type's own errors are found in the same build. */
@@ -51,12 +52,21 @@ export function readOptions(argument: t.Node | undefined, complain: Complain): C
     return undefined;
   }
 
+  function hasCallback(): boolean {
+    const node = given.get("onUnknown")?.value;
+    if (isAbsent(node)) return false;
+    const value = literalValue(unwrapped(node));
+    if (value !== undefined) complain(node, problems.notAFunction("onUnknown"));
+    return value === undefined;
+  }
+
   return {
     codecs: readProperties(given.get("codecs")?.value, "codecs", complain),
     unknownKeys: choice("unknownKeys", UNKNOWN_KEYS, "strip") ?? "keep",
     keys: choice("keys", CASINGS, "snake_case"),
     literals: choice("literals", CASINGS, "snake_case"),
     maxDepth: depth() ?? DEFAULT_MAX_DEPTH,
+    reportsUnknown: hasCallback(),
   };
 }
 
@@ -72,13 +82,19 @@ function readProperties(
     complain(node, problems.notAnObjectLiteral(what));
     return properties;
   }
-  for (const property of object.properties) {
+  for (const written of object.properties) {
+    const property =
+      what === "options" && t.isObjectMethod(written, { kind: "method" }) ? asProperty(written) : written;
     const name = t.isObjectProperty(property) ? staticKey(property) : undefined;
     if (name === undefined || !t.isObjectProperty(property)) complain(property, problems.notAPlainProperty(what));
     else if (properties.has(name)) complain(property.key, problems.givenTwice(name));
     else properties.set(name, property);
   }
   return properties;
+}
+
+function asProperty(method: t.ObjectMethod): t.ObjectProperty {
+  return { ...method, type: "ObjectProperty", shorthand: false, value: method as t.Node as t.Expression };
 }
 
 function isAbsent(node: t.Node | undefined): node is undefined {

@@ -25,11 +25,11 @@ export function removals(places: readonly NodePlace[]): Edit[] {
 
 export function placeCall(
   call: MacroCall,
-  { derivation, hasCodecs }: Derived,
+  { derivation, needsOptions }: Derived,
   wanted: readonly string[],
   generator: ModuleGenerator,
 ): Edit[] {
-  if (hasCodecs) return asFactoryCall(call, generator.factory(derivation, wanted));
+  if (needsOptions) return asFactoryCall(call, generator.factory(derivation, wanted));
   return [asDeclarations(call, derivation, generator) ?? asValue(call, generator.members(derivation, wanted))];
 }
 

@@ -45,11 +45,12 @@ export function createGenerator(scope: ModuleScope): ModuleGenerator {
       const declarations = source.declarations([members]);
       const id = module.names.declaration(spell(`make ${derivation.label} converter`, "camelCase"));
       const options = module.names.local("options", new Set());
-      const codecs = [...source.codecs].map(([name, codec]) =>
-        js.declare("const", codec, js.member(js.member(options, "codecs"), name)),
-      );
       module.add([
-        t.functionDeclaration(id, [options], t.blockStatement([...codecs, ...declarations, js.returns(members)])),
+        t.functionDeclaration(
+          id,
+          [options],
+          t.blockStatement([...source.variables(options), ...declarations, js.returns(members)]),
+        ),
       ]);
       return module.finish(id);
     },

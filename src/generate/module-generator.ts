@@ -10,7 +10,7 @@ export interface ModuleGenerator {
   members(derivation: NormalDerivation, wanted: readonly string[]): Map<string, t.Expression>;
   /** A top-level declaration for each member, under the given name. */
   declarations(derivation: NormalDerivation, names: ReadonlyMap<string, string>): t.Declaration[];
-  /** For a call with codecs: a function that takes the call's options and returns the wanted members. */
+  /** For a call with codecs or `onUnknown`: a function that takes the call's options and returns the wanted members. */
   factory(derivation: NormalDerivation, wanted: readonly string[]): t.Identifier;
   /** All that the above refer to. It goes at the top of the module. */
   prelude(): t.Statement[];

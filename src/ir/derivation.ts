@@ -13,11 +13,17 @@ interface Call<Type> {
   readonly origin: Origin;
 }
 
-export interface ConverterDerivation<Type> extends Call<Type> {
+/** The options that bear on what a type means. */
+export interface Settings {
+  readonly unknownKeys: UnknownKeys;
+  /** Whether the call has an `onUnknown`. */
+  readonly reportsUnknown: boolean;
+}
+
+export interface ConverterDerivation<Type> extends Call<Type>, Settings {
   readonly kind: "converter";
   /** The second type argument, where it is given. */
   readonly wire?: Type;
-  readonly unknownKeys: UnknownKeys;
   readonly maxDepth: number;
 }
 

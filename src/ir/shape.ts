@@ -40,6 +40,8 @@ export interface LiteralShape extends Located {
   readonly spellings: NonEmpty<Literal>;
   /** What an earlier release wrote for it, where that differs. */
   readonly formerSpelling?: string;
+  /** Whether `value` is a spelling too, unless it is another member's. */
+  readonly readsOwnName?: boolean;
 }
 
 export interface PrimitiveShape extends Located {
@@ -88,6 +90,8 @@ export interface BigintShape extends Located {
 /** `Catch<string | Int>` is a union of two of these. */
 export interface CatchShape extends Located {
   readonly kind: "catch";
+  /** By `Open`. */
+  readonly isAdded?: boolean;
   readonly type: Primitive;
 }
 

@@ -105,7 +105,7 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
     case "bigint":
       return shape.only;
     case "catch":
-      return [shape.type, shape.except?.map(inner)];
+      return [shape.type, shape.except?.map(inner), isExact && shape.name];
     case "union":
       return isExact && shape.name;
     case "record": {

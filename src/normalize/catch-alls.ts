@@ -1,9 +1,10 @@
 // A catch-all yields to each case that no other tag tells apart from it.
 import { isOpenEnd, primitiveHolds } from "../ir/normal/members";
-import type { Shape, UnionShape } from "../ir/normal/shape";
+import type { CatchShape, Shape, UnionShape } from "../ir/normal/shape";
 import { alternativesOf, openedMembers, slotsOf } from "../ir/normal/sides";
 import { isBinding, isTagLike, meetingsOf, tagsDiffer, type View } from "../ir/normal/tags";
-import type { Literal, LiteralShape, TemplateShape } from "../ir/shape";
+import { isUnknownCase } from "../ir/normal/unknown-cases";
+import type { Literal, LiteralShape, PrimitiveShape, TemplateShape } from "../ir/shape";
 import type { Draft } from "./draft";
 import { rewriteMembers, type Change } from "./rewrite";
 
@@ -13,6 +14,8 @@ type Named = LiteralShape | TemplateShape;
 interface Debt {
   readonly path: View["path"];
   readonly named: readonly Named[];
+  /** Of the union, for a message on what was caught. */
+  readonly name?: string;
 }
 
 /** Has each `Catch` in the union's members list what it leaves to the others. Copied unions are added to `unions`. */
@@ -33,7 +36,7 @@ export function yieldCatchAlls(union: Draft<UnionShape>, unions: Draft<UnionShap
     );
     const pay: Change = (shape) =>
       (debts.get(shape) ?? []).reduce(
-        (paid, debt) => withDebt(paid, debt, unions),
+        (paid, debt) => withDebt(paid, { ...debt, name: union.name }, unions),
         member.kind === "unboxed" ? shape : except(shape, named),
       );
     return rewriteMembers(member, pay, unions);
@@ -107,12 +110,12 @@ function isCatchable(member: Shape, { members }: View): member is Named {
   );
 }
 
-function withDebt(shape: Shape, { path: [keys, ...path], named }: Debt, unions: Draft<UnionShape>[]): Shape {
-  if (!keys) return shape.kind === "catch" ? except(shape, named) : shape;
+function withDebt(shape: Shape, { path: [keys, ...path], named, name }: Debt, unions: Draft<UnionShape>[]): Shape {
+  if (!keys) return shape.kind === "catch" ? except(shape, named, name) : shape;
   const paid = (part: Shape): Shape => {
     // Only a named catch-all keeps what it caught where that cannot pass for a known member's name in the program.
     const isSetApart = shape.kind === "record" && shape.caught && part === shape.fields[0].shape;
-    const debt = { path, named: isSetApart || path.length > 0 ? named : named.map(withOwnName) };
+    const debt = { path, name, named: isSetApart || path.length > 0 ? named : named.map(withOwnName) };
     return rewriteMembers(part, (member) => withDebt(member, debt, unions), unions);
   };
   const slots = shape.kind === "unboxed" ? [] : slotsOf(shape, "wire");
@@ -130,12 +133,25 @@ function withOwnName(named: Named): Named {
 }
 
 /** An open end such as `string & {}` that has something to leave alone is a `Catch`. */
-function except(shape: Shape, named: readonly Named[]): Shape {
+function except(shape: Shape, named: readonly Named[], name?: string): Shape {
   if (named.length === 0 || (shape.kind !== "catch" && shape.kind !== "primitive") || !isOpenEnd(shape)) return shape;
   const before = (shape.kind === "catch" && shape.except) || [];
   const idOf = (one: Named): string =>
     JSON.stringify(one.kind === "literal" ? [one.value, one.spellings] : [one.texts, one.holes, 0]);
   const all = new Map([...before, ...named].map((one) => [idOf(one), one]));
   if (all.size === before.length) return shape;
-  return { kind: "catch", type: shape.type, origin: shape.origin, name: shape.name, except: [...all.values()] };
+  return { ...asCatch(shape), name: shape.name ?? name, except: [...all.values()] };
+}
+
+function asCatch(shape: CatchShape | PrimitiveShape): CatchShape {
+  return shape.kind === "catch" ? shape : { kind: "catch", type: shape.type, origin: shape.origin, name: shape.name };
+}
+
+/** Where unknown values are reported, the `string & {}` beside literals is a `Catch` like any other. */
+export function catchOpenEnds(union: Draft<UnionShape>): void {
+  union.members = union.members.map((member) =>
+    member.kind === "primitive" && member.form === "open" && isUnknownCase(member, union)
+      ? { ...asCatch(member), isAdded: true }
+      : member,
+  );
 }

@@ -1,4 +1,4 @@
-import type { Derivation, UnknownKeys } from "../ir/derivation";
+import type { Derivation, Settings } from "../ir/derivation";
 import { convertsItself } from "../ir/normal/conversions";
 import type { NormalDerivation, NormalForm } from "../ir/normal/form";
 import { unionOf } from "../ir/normal/members";
@@ -9,10 +9,12 @@ import { alternativesOf, containerOf } from "../ir/normal/sides";
 import type * as Written from "../ir/shape";
 import { dropIdenticalMembers, shareLookAlikes } from "./alike";
 import { respectSiblings } from "./cases";
-import { yieldCatchAlls } from "./catch-alls";
+import { catchOpenEnds, yieldCatchAlls } from "./catch-alls";
 import { decide } from "./decide";
 import { replaceInPlace, type Draft } from "./draft";
 import { translate } from "./translate";
+
+const PLAIN: Settings = { unknownKeys: "keep", reportsUnknown: false };
 
 export interface Sharing {
   /** Whether look-alikes become one shape. That one has the origin of the first, so errors are best found without. */
@@ -21,21 +23,23 @@ export interface Sharing {
 
 /** Makes every decision about what a call's types mean. A part that has an error comes to `never`. */
 export function normalize(derivation: Derivation, sharing: Sharing = { isShared: true }): NormalDerivation {
-  if (derivation.kind === "dict") return { ...derivation, type: normalFormOf(derivation.type, "keep", sharing) };
-  const { type, wire, unknownKeys } = derivation;
+  if (derivation.kind === "dict") return { ...derivation, type: normalFormOf(derivation.type, PLAIN, sharing) };
+  const { type, wire } = derivation;
   return {
     ...derivation,
-    type: normalFormOf(type, unknownKeys, sharing),
-    wire: wire && normalFormOf(wire, "keep", sharing),
+    type: normalFormOf(type, derivation, sharing),
+    wire: wire && normalFormOf(wire, PLAIN, sharing),
   };
 }
 
-function normalFormOf(written: Written.Shape, unknownKeys: UnknownKeys, { isShared }: Sharing): NormalForm {
-  const { root, unions, hasCatchAlls } = translate(written, unknownKeys);
+function normalFormOf(written: Written.Shape, settings: Settings, { isShared }: Sharing): NormalForm {
+  const { unknownKeys } = settings;
+  const { root, unions, hasCatchAlls } = translate(written, settings);
   dropIdenticalMembers(unions);
   const values = [
     ...new Set(alternativesOf(root, "program").flatMap(({ shape }) => (shape.kind === "literal" ? [shape.value] : []))),
   ];
+  if (settings.reportsUnknown) for (const union of unions) catchOpenEnds(union);
   if (hasCatchAlls) for (const union of unions) yieldCatchAlls(union, unions);
   for (const union of unions) respectSiblings(union, unknownKeys, unions);
   for (const union of unions) arrange(union);

@@ -14,17 +14,19 @@ interface Claim {
   readonly former?: readonly Literal[];
 }
 
-/** The spellings of each literal and each field that has former ones. */
+/** The spellings of each literal and each field that has more than it was written with. */
 export class Spellings {
   /** Their new spelling means something else beside them, so they are written as before. */
   private readonly unchanged = new Set<Spelled>();
   /** Their former spelling is a neighbour's. No such type ever compiled, so there is nothing to read. */
   private readonly withoutFormer = new Set<Spelled>();
+  /** Their name in the program is a neighbour's spelling. */
+  private readonly withoutName = new Set<Spelled>();
 
   constructor(shapes: readonly Written.Shape[]) {
     const hasFormer = (shape: Written.Shape): boolean =>
       shape.kind === "literal"
-        ? !!shape.formerSpelling
+        ? !!shape.formerSpelling || !!shape.readsOwnName
         : shape.kind === "record" && shape.fields.some(({ formerKeys }) => formerKeys);
     if (!shapes.some(hasFormer)) return;
     for (const shape of shapes) {
@@ -34,7 +36,9 @@ export class Spellings {
   }
 
   ofLiteral(literal: Written.LiteralShape): NonEmpty<Literal> {
-    return this.choose(literal, literal.spellings, claimOfLiteral(literal).former);
+    const spellings = this.choose(literal, literal.spellings, claimOfLiteral(literal).former);
+    const readsName = literal.readsOwnName && !this.withoutName.has(literal) && !spellings.includes(literal.value);
+    return readsName ? [...spellings, literal.value] : spellings;
   }
 
   ofField(field: Written.Field): NonEmpty<string> {
@@ -62,7 +66,7 @@ export class Spellings {
 
   /** `isExclusive` says that no two of the claims may share a spelling. */
   private weigh(claims: readonly Claim[], isExclusive: boolean): void {
-    if (!claims.some(({ former }) => former)) return;
+    if (!claims.some(({ former, subject }) => former || readsOwnName(subject))) return;
     const claimants = new Map<Literal, Claim[]>();
     for (const claim of claims) {
       for (const spelling of [...claim.current, ...(claim.former ?? [])])
@@ -70,7 +74,8 @@ export class Spellings {
     }
     for (const { subject, owner, current, former } of claims) {
       const rivals = (spellings: readonly Literal[]): Claim[] =>
-        spellings.flatMap((one) => claimants.get(one)!).filter((other) => other.owner !== owner);
+        spellings.flatMap((one) => claimants.get(one) ?? []).filter((other) => other.owner !== owner);
+      if (readsOwnName(subject) && rivals([owner]).length > 0) this.withoutName.add(subject);
       if (!former) continue;
       if (
         isExclusive &&
@@ -80,6 +85,10 @@ export class Spellings {
       else if (rivals(current).length > 0) this.unchanged.add(subject);
     }
   }
+}
+
+function readsOwnName(subject: Spelled): boolean {
+  return "readsOwnName" in subject && !!subject.readsOwnName;
 }
 
 function claimOfField(field: Written.Field): Claim {

@@ -1,5 +1,5 @@
 // From written shapes to normal ones, each by itself: markers become structure, and mistakes become `never`.
-import type { UnknownKeys } from "../ir/derivation";
+import type { Settings } from "../ir/derivation";
 import { unionOf } from "../ir/normal/members";
 import type {
   ArrayShape,
@@ -32,7 +32,7 @@ export interface Translation {
   readonly hasCatchAlls: boolean;
 }
 
-export function translate(written: Written.Shape, unknownKeys: UnknownKeys): Translation {
+export function translate(written: Written.Shape, { unknownKeys }: Settings): Translation {
   const all = writtenShapesIn(written);
   const spellings = new Spellings(all);
   const translated = new Map<Written.Shape, Shape>();
@@ -56,7 +56,7 @@ export function translate(written: Written.Shape, unknownKeys: UnknownKeys): Tra
     const never = (): Shape => unionOf([], shape);
     switch (shape.kind) {
       case "literal":
-        return shape.formerSpelling
+        return shape.formerSpelling || shape.readsOwnName
           ? { kind: "literal", origin, name, value: shape.value, spellings: spellings.ofLiteral(shape) }
           : shape;
       case "codec":

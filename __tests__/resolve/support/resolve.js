@@ -5,7 +5,8 @@ const { writeFiles } = require("../../support/files");
 const { print } = require("./print");
 
 const ROOT = path.resolve(__dirname, "../../..");
-const MARKERS = 'import type { As, Catch, Caught, Int, Key, Known, Tag, Unboxed } from "derive-converter/macro";';
+const MARKERS =
+  'import type { As, Catch, Caught, Default, Int, Key, Known, Open, Tag, Unboxed, Where } from "derive-converter/macro";';
 
 /**
  * Resolves the alias `T` of a source, or a source that is just a type. It stands in `folder`, in a new one with

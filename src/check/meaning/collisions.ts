@@ -26,7 +26,10 @@ export const catchCollisionInTags = forUnions((union) => {
   const cases = membersOf(union);
   return cases.flatMap((member) =>
     slotsOf(member, "program").flatMap((slot) => {
-      const wide = member.kind === "record" && member.caught ? [] : membersOf(slot.shape).filter(isOpenEnd);
+      const wide =
+        member.kind === "record" && member.caught
+          ? []
+          : membersOf(slot.shape).filter((one) => isOpenEnd(one) && !(one.kind === "catch" && one.isAdded));
       if (wide.length === 0) return [];
       const siblings = cases.filter((other) => other !== member && mayPassFor(member, other, slot));
       const spelled = new Set([member, ...siblings].flatMap((other) => spellingsAt(other, slot)));

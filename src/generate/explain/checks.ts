@@ -73,7 +73,7 @@ function ownCheck(shape: Shape, table: Table): js.Expression {
 }
 
 /** A value of no container's kind is told that `null` would do too. */
-function nullableCheck(shape: Shape, table: Table): js.Expression {
+export function nullableCheck(shape: Shape, table: Table): js.Expression {
   const { routine } = table;
   const { core, nullish } = nullableOf(shape)!;
   const isObjectsOnly = alternativesOf(core, "wire").every((one) => containerOf(one.shape, "wire"));
@@ -99,7 +99,7 @@ export function slotRow({ shape, optional, readsNull }: Omit<Slot, "keys">, tabl
   );
 }
 
-function listCheck(list: ListShape, table: Table): js.Expression {
+export function listCheck(list: ListShape, table: Table): js.Expression {
   const { routine } = table;
   const itemRow = (shape: Shape): Row =>
     slotRow({ shape, optional: false, readsNull: readsNullAsUndefined(shape) }, table);
@@ -134,7 +134,7 @@ function pairsCheck(map: MapShape, table: Table): js.Expression {
   );
 }
 
-function textMapCheck(map: MapShape, table: Table): js.Expression {
+export function textMapCheck(map: MapShape, table: Table): js.Expression {
   const { routine } = table;
   const keyOf = table.lambda(keyFromText(map, routine.input, routine));
   const read = table.lambda(convert(map.key, "wire", routine.input, routine));

@@ -1,6 +1,6 @@
 import { takesAnyKey } from "../../ir/normal/conversions";
 import { isAnything } from "../../ir/normal/members";
-import type { RecordShape } from "../../ir/normal/shape";
+import type { Field, RecordShape } from "../../ir/normal/shape";
 import * as js from "../code/js";
 import { isFieldKey, spellingsOf } from "../shapes/access";
 import { convert } from "../shapes/convert";
@@ -10,23 +10,33 @@ import { listValues } from "./expectations";
 import { mismatchRow, type Row, type Table } from "./table";
 
 /** The key under which `recordCheck` finds a check of the record as a whole. */
-const WHOLE = 0;
+export const WHOLE = 0;
 
 export function recordCheck(record: RecordShape, table: Table): js.Expression {
   const { plan } = table.routine;
-  const rejects = plan.unknownKeys === "reject" && record.indexes.length === 0;
-  const fields = record.fields.flatMap((field) => {
-    const { keys, shape, optional, isEntry } = field;
-    if (keys.length === 1 && (isAnything(shape) || keys[0] === plan.dispatchedBy(record))) return [];
-    const row = optional ? ~table.rowOf(shape) : table.rowOf(shape);
-    if (keys.length === 1) return [keys[0], row];
-    return [WHOLE, table.add(table.check("spelledCheck", spellingsOf(keys, table.routine), row, isEntry))];
-  });
+  const needsCheck = ({ keys, shape }: Field): boolean =>
+    keys.length > 1 || !(isAnything(shape) || keys[0] === plan.dispatchedBy(record));
+  const hasEntries = plan.unknownKeys === "reject" || record.indexes.length > 0;
   const wholes = [
     ...(record.foreign ? [siblingsRow(record, table)] : []),
-    ...(rejects || record.indexes.length > 0 ? [entriesRow(record, table)] : []),
+    ...(hasEntries ? [entriesRow(record, rowByKey(record, table), table)] : []),
   ];
+  const fields = record.fields.filter(needsCheck).flatMap((field) => fieldEntry(field, table));
   return table.check("recordCheck", ...fields, ...wholes.flatMap((row) => [WHOLE, row]));
+}
+
+/** A field's two arguments of `recordCheck`. */
+export function fieldEntry({ keys, shape, optional, isEntry }: Field, table: Table): [string | number, Row] {
+  const row = optional ? ~table.rowOf(shape) : table.rowOf(shape);
+  if (keys.length === 1) return [keys[0], row];
+  return [WHOLE, table.add(table.check("spelledCheck", spellingsOf(keys, table.routine), row, isEntry))];
+}
+
+/** `row` gives the check of an entry that is no field, by `table.key`. */
+export function entriesRow(record: RecordShape, row: js.Expression, table: Table): Row {
+  const { routine, key } = table;
+  const rowFor = js.choose(isFieldKey(record, "wire", key, routine.input, routine), js.UNDEFINED, row);
+  return table.add(table.check("entriesCheck", js.arrow([key, routine.input], rowFor)));
 }
 
 function siblingsRow(record: RecordShape, table: Table): Row {
@@ -37,7 +47,7 @@ function siblingsRow(record: RecordShape, table: Table): Row {
   return table.add(table.check("valueCheck", table.lambda(js.not(isSiblings(record, table.routine))), expected));
 }
 
-function entriesRow(record: RecordShape, table: Table): Row {
+function rowByKey(record: RecordShape, table: Table): js.Expression {
   const { routine } = table;
   const { input } = routine;
   const key = table.key;
@@ -46,7 +56,7 @@ function entriesRow(record: RecordShape, table: Table): Row {
     routine.plan.unknownKeys === "reject" && !indexes.some(takesAnyKey)
       ? table.add(table.check("strayKeyCheck"))
       : undefined;
-  const byIndex = indexes.reduceRight((otherwise, index, position) => {
+  return indexes.reduceRight((otherwise, index, position) => {
     const value = js.member(input, key);
     const fitsOthers = fitsLaterIndexes(indexes, position, key, convert(index.value, "wire", value, routine), routine);
     const isAtOdds =
@@ -58,6 +68,4 @@ function entriesRow(record: RecordShape, table: Table): Row {
     );
     return js.choose(takesKey(index, key, routine), row, otherwise);
   }, js.literal(stray));
-  const rowFor = js.choose(isFieldKey(record, "wire", key, input, routine), js.UNDEFINED, byIndex);
-  return table.add(table.check("entriesCheck", js.arrow([key, input], rowFor)));
 }

@@ -11,7 +11,7 @@ export type Row = number;
 
 type Argument = js.Expression | Exact;
 
-/** The checks that find the issues in an input. They run only after a refusal, so they are kept small and not fast. */
+/** The checks that search an input. They run only after a refusal or a catch, so they are kept small and not fast. */
 export class Table {
   /** The parameter of the functions that take an entry's key. */
   readonly key: js.Identifier;

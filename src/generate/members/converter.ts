@@ -5,9 +5,6 @@ import type { Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { ModuleCode } from "../code/module-code";
 import { spell } from "../code/names";
-import { checkOf, depthExpectation, isFlat } from "../explain/checks";
-import { enumNameOf, expectationOf } from "../explain/expectations";
-import { Table } from "../explain/table";
 import { Plan } from "../plan/plan";
 import { Routine } from "../routines/routine";
 import { Unit } from "../routines/unit";
@@ -15,8 +12,9 @@ import { convert, hasConverter, isRefusal, throwTooDeep } from "../shapes/conver
 import { isKnownBody } from "../unions/select";
 import { convertBody, functionBody, testBody } from "./bodies";
 import type { MemberSource } from "./members";
+import { guardStack, issuesBody, reportingBody, unknownsBody } from "./searches";
 
-type Entry = "toJs" | "fromJs" | "decode" | "parse" | "isKnown" | "validate" | "issues";
+type Entry = "toJs" | "fromJs" | "decode" | "parse" | "isKnown" | "validate" | "issues" | "read" | "unknowns";
 
 /** `chosen` holds the names that the user gave to functions. */
 export function converterSource(
@@ -55,7 +53,13 @@ export function converterSource(
       case "toJs":
         return conversionBody("program", routine);
       case "fromJs":
+        return unit.reporting
+          ? reportingBody(entry("read"), entry("unknowns"), routine)
+          : conversionBody("wire", routine);
+      case "read":
         return conversionBody("wire", routine);
+      case "unknowns":
+        return unknownsBody(entry("unknowns"), routine);
       case "decode":
         return read(js.returns(js.object({ ok: js.FALSE, issues: issues() })), (value) =>
           js.object({ ok: js.TRUE, value }),
@@ -77,7 +81,11 @@ export function converterSource(
     return js.object({ version: js.literal(1), vendor: js.literal("derive-converter"), validate: entry("validate") });
   }
 
-  return { member, declarations: (members) => unit.declarations(members), codecs: unit.codecs };
+  return {
+    member,
+    declarations: (members) => unit.declarations(members),
+    variables: (options) => unit.variables(options),
+  };
 }
 
 function conversionBody(side: Side, routine: Routine): js.Statement[] {
@@ -98,37 +106,4 @@ function inlinedRoot(side: Side, routine: Routine): js.Statement[] | undefined {
   if (root.kind !== "record" || root.indexes.length > 0) return undefined;
   const [test] = testBody(root, side, routine) as t.ReturnStatement[];
   return js.when(test.argument!, [js.returns(routine.input)]);
-}
-
-function guardStack(body: js.Statement[], onOverflow: js.Statement[], routine: Routine): js.Statement[] {
-  const error = routine.local("error");
-  const handler = t.blockStatement([js.run(routine.help("unlessOverflow", error)), ...onOverflow]);
-  return [t.tryStatement(t.blockStatement(js.tidy(body)), t.catchClause(error, handler))];
-}
-
-/** The table of checks is made at the first refusal, and kept on the function `self`. */
-function issuesBody(self: js.Identifier, routine: Routine): js.Statement[] {
-  const { input, plan } = routine;
-  const { root } = plan;
-  if (isFlat(root)) {
-    const name = enumNameOf(root);
-    const issue = routine.help(
-      "issueOf",
-      js.literal(expectationOf(root)),
-      routine.help("show", input),
-      ...(name ? [js.literal(name)] : []),
-    );
-    return [js.returns(js.list([issue]))];
-  }
-  const start = routine.local("start");
-  const checks = t.assignmentExpression("??=", js.member(self, "checks"), new Table(routine).finish(root, checkOf));
-  const search = [js.run(js.call(js.member(js.member(start, "checks"), 0), input, start))];
-  const expected = plan.isRecursive
-    ? `less nesting than the stack allows, and ${depthExpectation(routine)}`
-    : expectationOf(root);
-  return [
-    js.declare("const", start, routine.help("startPlace", checks)),
-    ...(plan.isRecursive ? guardStack(search, [], routine) : search),
-    js.returns(routine.help("issuesAt", start, input, js.literal(expected))),
-  ];
 }

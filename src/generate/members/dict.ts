@@ -40,5 +40,5 @@ export function dictSource(
     return id;
   }
 
-  return { member, declarations: () => declarations, codecs: new Map() };
+  return { member, declarations: () => declarations, variables: () => [] };
 }

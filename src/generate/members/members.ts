@@ -24,6 +24,6 @@ export interface MemberSource {
   member(name: string): t.Expression;
   /** Every function that these members need. */
   declarations(members: readonly t.Node[]): t.FunctionDeclaration[];
-  /** The variables that those functions expect each codec in. */
-  readonly codecs: ReadonlyMap<string, t.Identifier>;
+  /** The variables that those functions take from the call's options, or keep between them. */
+  variables(options: t.Identifier): t.Statement[];
 }

@@ -3,8 +3,10 @@ import { convertsItself } from "../../ir/normal/conversions";
 import type { Decision, Dispatch, Pair, Stretch } from "../../ir/normal/decision";
 import type { NormalConverter } from "../../ir/normal/form";
 import { nullableOf } from "../../ir/normal/nullable";
+import { derivedShapesIn } from "../../ir/normal/parts";
 import type { Shape } from "../../ir/normal/shape";
 import type { Alternative, Side } from "../../ir/normal/sides";
+import { catchesUncounted } from "../../ir/normal/unknown-cases";
 import { boxedUnions, callGraph, dispatchedRecords, fitnessToCount } from "./calls";
 import { cutCycles, cyclesIn, reachable, reversed } from "./graph";
 import { memosIn, type Memos } from "./memos";
@@ -16,6 +18,11 @@ export class Plan {
   readonly root: Shape;
   readonly unknownKeys: UnknownKeys;
   readonly maxDepth: number;
+  /** Whether the call has an `onUnknown`, and the type a catch-all. */
+  readonly reportsUnknown: boolean;
+  /** Whether reading notes every value that a catch-all takes, so that an input without one need not be searched. */
+  readonly countsEveryCatch: boolean;
+  private readonly catching: ReadonlySet<Shape>;
   private readonly positions: ReadonlyMap<Shape, number>;
   private readonly nouns: ReadonlyMap<Shape, string>;
   private readonly converting: Readonly<Record<Side, ReadonlySet<Shape>>>;
@@ -26,7 +33,7 @@ export class Plan {
   private readonly memos: Memos;
   private readonly rivals = new Map<Dispatch, Map<number, Pair[]>>();
 
-  constructor({ type: { root, shapes, decisions }, label, unknownKeys, maxDepth }: NormalConverter) {
+  constructor({ type: { root, shapes, decisions }, label, unknownKeys, maxDepth, reportsUnknown }: NormalConverter) {
     this.unknownKeys = unknownKeys;
     this.maxDepth = maxDepth;
     this.root = root;
@@ -45,6 +52,13 @@ export class Plan {
       wire: holding((shape) => convertsItself(shape, "wire", unknownKeys)),
       program: holding((shape) => convertsItself(shape, "program", unknownKeys)),
     };
+    const catchers = reportsUnknown
+      ? derivedShapesIn(root).filter((shape) => shape.kind === "catch" || catchesUncounted(shape))
+      : [];
+    // What a codec reads is its own business.
+    this.catching = reachable(holders, catchers, new Set(shapes.filter(({ kind }) => kind === "codec")));
+    this.reportsUnknown = this.catching.has(root);
+    this.countsEveryCatch = !catchers.some(catchesUncounted);
     this.counting = cutCycles(graph, (shape) => fitnessToCount(shape, boxed));
     const dispatched = dispatchedRecords(holders, unions);
     dispatched.delete(this.root);
@@ -80,6 +94,11 @@ export class Plan {
   /** Shapes that all hold each other have one number, from 1. */
   cycleOf(shape: Shape): number | undefined {
     return this.cycles.get(shape);
+  }
+
+  /** Whether the shape holds a catch-all whose values are reported. */
+  mayCatch(shape: Shape): boolean {
+    return this.catching.has(shape);
   }
 
   countsDepth(shape: Shape): boolean {

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import type { Shape } from "../../ir/normal/shape";
-import type * as js from "../code/js";
+import * as js from "../code/js";
 import type { ModuleCode } from "../code/module-code";
 import { collectNames } from "../code/tree";
 import type { Plan } from "../plan/plan";
@@ -9,6 +9,8 @@ import type { Routine, Task } from "./routine";
 /** The functions of one call of the macro. */
 export class Unit {
   readonly codecs = new Map<string, js.Identifier>();
+  /** Where unknown values are reported: the callback, and a count of how often a catch-all has taken one. */
+  readonly reporting?: { readonly callback: js.Identifier; readonly count: js.Identifier };
   private readonly functions = new Map<object, Map<unknown, js.Identifier>>();
   private readonly writers = new Map<string, () => t.FunctionDeclaration>();
 
@@ -16,7 +18,25 @@ export class Unit {
     readonly module: ModuleCode,
     readonly plan: Plan,
     readonly bodyOf: (task: Task, shape: Shape, routine: Routine) => js.Statement[],
-  ) {}
+  ) {
+    if (plan.reportsUnknown)
+      this.reporting = {
+        callback: module.names.declaration("onUnknown"),
+        count: module.names.declaration("caughtCount"),
+      };
+  }
+
+  variables(options: js.Identifier): js.Statement[] {
+    const codecs = [...this.codecs].map(([name, codec]) =>
+      js.declare("const", codec, js.member(js.member(options, "codecs"), name)),
+    );
+    if (!this.reporting) return codecs;
+    return [
+      ...codecs,
+      js.declare("const", this.reporting.callback, js.member(options, "onUnknown")),
+      js.declare("let", this.reporting.count, js.literal(0)),
+    ];
+  }
 
   /** The function for `subject` and `purpose`. Its body is written later, so that no depth of types ends the stack. */
   functionFor(

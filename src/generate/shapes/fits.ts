@@ -37,8 +37,14 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
   switch (shape.kind) {
     case "primitive":
     case "template":
-    case "catch":
       return fitsScalar(shape, side, value, routine);
+    case "catch": {
+      const count = side === "wire" && routine.unit.reporting?.count;
+      return js.and(
+        fitsScalar(shape, side, value, routine),
+        count ? js.binary(js.increment(count), ">=", js.literal(0)) : js.TRUE,
+      );
+    }
     case "undefined":
       return js.is(value, undefined);
     case "unknown":
@@ -133,7 +139,7 @@ function fitsUnion(union: UnionShape, side: Side, value: js.Expression, routine:
   if (nullable) return js.or(isOneOf(value, nullable.nullish, "", routine), fits(nullable.core, side, value, routine));
   const dispatch = routine.plan.dispatchOf(union, side);
   const { scalars, groups, rest } = dispatch;
-  const values = tellingValues(dispatch).length;
+  const values = tellingValues(dispatch, routine.plan.reportsUnknown).length;
   const terms = (values > MOST_COMPARISONS ? 1 : values) + scalars.length + rest.length;
   const isSmall = groups.length === 0 && terms <= MOST_INLINE;
   return isSmall ? fitsUnsplit(union, dispatch, side, value, routine) : routine.call(TEST[side], union, value);
@@ -150,7 +156,12 @@ export function fitsUnsplit(
   const { scalars, groups, rest } = dispatch;
   const unsplit = groups.filter(({ choice }) => choice.kind === "leaf").flatMap(({ alternatives }) => alternatives);
   return js.or(
-    isOneOf(value, tellingValues(dispatch), `${routine.plan.nounOf(union)} values`, routine),
+    isOneOf(
+      value,
+      tellingValues(dispatch, routine.plan.reportsUnknown),
+      `${routine.plan.nounOf(union)} values`,
+      routine,
+    ),
     ...[...scalars, ...rest, ...unsplit].map(({ shape }) => fits(shape, side, value, routine)),
   );
 }

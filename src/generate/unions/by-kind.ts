@@ -3,7 +3,7 @@ import * as t from "@babel/types";
 import { tellingValues, type Leaf } from "../../ir/normal/decision";
 import type { Shape } from "../../ir/normal/shape";
 import type { Alternative, Side } from "../../ir/normal/sides";
-import { isUnknownCase } from "../../ir/normal/unknown-cases";
+import { readsAfterCodecs } from "../../ir/normal/unknown-cases";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { inBoxes } from "../shapes/boxes";
@@ -26,20 +26,20 @@ export function unionTestBody(union: Shape, side: Side, routine: Routine): js.St
   return [...js.when(isUnsplit, [js.returns(js.TRUE)]), ...choices, js.returns(js.FALSE)];
 }
 
-/** A codec reads after the known members and before the catch-alls. */
 export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
   const dispatch = routine.plan.dispatchOf(union, "wire");
   const { strategy, exact, scalars, groups, rest } = dispatch;
   const results = new Map(
-    tellingValues(dispatch).map((value) => [value, exactResult(value, exact.get(value)!, routine)]),
+    tellingValues(dispatch, routine.plan.reportsUnknown).map((value) => [
+      value,
+      exactResult(value, exact.get(value)!, routine),
+    ]),
   );
   const byValue = returnExact(results, `${routine.plan.nounOf(union)} values`, routine);
   if (strategy === "enum") return byValue;
 
   const read = (alternative: Alternative): js.Expression => readAlternative(union, alternative, routine);
-  const hasCodec = rest.some(({ shape }) => shape.kind === "codec");
-  const isLate = ({ member }: Alternative): boolean =>
-    hasCodec && (member.kind !== "primitive" || member.form === "open") && isUnknownCase(member, union);
+  const isLate = (one: Alternative): boolean => readsAfterCodecs(one, union, rest);
   const restOr = (last: js.Expression): js.Expression =>
     rest.reduceRight((later, one) => {
       // What a codec reads may be `null`.

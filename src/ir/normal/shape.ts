@@ -41,6 +41,8 @@ export interface SimpleShape extends Located {
 
 export interface CatchShape extends Located {
   readonly kind: "catch";
+  /** By `Open`. */
+  readonly isAdded?: boolean;
   readonly type: Primitive;
   /** What it leaves to other cases. */
   readonly except?: readonly (LiteralShape | TemplateShape)[];

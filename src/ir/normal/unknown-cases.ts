@@ -1,7 +1,8 @@
 import { boxOf } from "./box";
 import { membersOf } from "./members";
-import type { Shape } from "./shape";
-import { alternativesOf } from "./sides";
+import { nullableOf } from "./nullable";
+import type { Index, RecordShape, Shape } from "./shape";
+import { alternativesOf, type Alternative } from "./sides";
 
 /** Whether `Known<T>` leaves the member out. */
 export function isUnknownCase(member: Shape, union: Shape): boolean {
@@ -29,4 +30,26 @@ function isCaught(shape: Shape): boolean {
 function takesAnyString(shape: Shape): boolean {
   if (shape.kind === "primitive") return shape.type === "string" && shape.form !== "branded";
   return shape.kind === "any" || (shape.kind === "codec" && shape.takesAnyString);
+}
+
+/** Whether the index signature is the catch-all among the keys of a dictionary. */
+export function catchesKeys({ key }: Index, { fields }: RecordShape): boolean {
+  return key.kind === "catch" || (key.kind === "primitive" && key.form === "open" && fields.length > 0);
+}
+
+/** Whether the alternative is the string in an `Unboxed` catch-all. */
+export function isBoxedRest({ shape, boxes }: Alternative): boolean {
+  return boxes.length > 0 && shape.kind !== "codec" && takesAnyString(shape);
+}
+
+/** Whether the shape itself has a catch-all that is no `Catch` value: a dictionary's other keys, or a boxed string. */
+export function catchesUncounted(shape: Shape): boolean {
+  if (shape.kind === "record") return shape.indexes.some((index) => catchesKeys(index, shape));
+  return shape.kind === "union" && !nullableOf(shape) && alternativesOf(shape, "wire").some(isBoxedRest);
+}
+
+/** A codec reads after the known members and before the catch-alls. `rest` holds the union's codecs. */
+export function readsAfterCodecs({ member }: Alternative, union: Shape, rest: readonly Alternative[]): boolean {
+  const isPlain = member.kind === "primitive" && member.form !== "open";
+  return rest.some(({ shape }) => shape.kind === "codec") && !isPlain && isUnknownCase(member, union);
 }

@@ -18,6 +18,7 @@ import { compoundId, idOf, keyId, placeId } from "../types/identity";
 import { intersection } from "../types/intersection";
 import { known } from "../types/known";
 import { caughtProperty } from "../types/members";
+import { open } from "../types/open";
 import { changeCase } from "../types/templates";
 import type { CaseMarker, Property, Type } from "../types/type";
 import { keyMarkOf, mapCases, mark, union } from "../types/union";
@@ -37,6 +38,7 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   Catch: catchAll,
   Caught: (_, origin) => object("caught", origin, () => ({ properties: byName([caughtProperty(origin)]) })),
   Unboxed: unboxed,
+  Open: ([type]) => open(type),
   Known: ([type]) => blocked("Known", [type]) ?? known(type),
 };
 

@@ -75,7 +75,7 @@ export function lowerCase(type: Case, way: Way, lowering: Lowering): Shape {
     case "symbol":
       return lowering.fail(notData("symbol", name), origin, way);
     case "catch":
-      return { kind: "catch", origin, name, type: type.type };
+      return { kind: "catch", origin, name, type: type.type, isAdded: type.isAdded };
     case "template":
       return { kind: "template", origin, name, texts: type.texts, holes: holesOf(type) };
     case "list":
@@ -101,6 +101,7 @@ function lowerLiteral(type: LiteralType, { casings }: Lowering): Shape {
     value,
     spellings,
     formerSpelling: formerSpelling(type, spellings[0], casings),
+    readsOwnName: type.readsOwnName && !spellings.includes(value),
   };
 }
 

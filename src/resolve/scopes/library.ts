@@ -58,6 +58,7 @@ export type Tag<Name, Cases> = intrinsic;
 export type Catch<P, Case = never> = intrinsic;
 export type Unboxed<Case> = intrinsic;
 export type Known<T> = intrinsic;
+export type Open<T> = intrinsic;
 export type Caught = intrinsic;
 export type UnknownString = Catch<string>;
 export type UnknownNumber = Catch<number>;
@@ -67,6 +68,11 @@ export interface Issue {
   readonly path: readonly (string | number)[];
   readonly expected: string;
   readonly received: string;
+  readonly message: string;
+}
+export interface UnknownCase {
+  readonly path: readonly (string | number)[];
+  readonly value: string | number;
   readonly message: string;
 }
 export type Result<T> =
@@ -89,6 +95,7 @@ export interface Options {
   readonly keys?: Casing;
   readonly literals?: Casing;
   readonly maxDepth?: number;
+  readonly onUnknown?: (found: UnknownCase) => void;
 }
 `;
 

@@ -22,7 +22,8 @@ export function placeId({ source, start, end }: Origin): string {
 export function idOf(type: Type): string {
   if (type.kind === "union")
     return type.name || type.key ? `${type.id}=${type.name}${type.key ? keyId(type.key) : ""}` : type.id;
-  const { id, key, tag, codec, brand } = type;
+  const { key, tag, codec, brand } = type;
+  const id = type.kind === "literal" && type.readsOwnName ? `${type.id}*` : type.id;
   if (!key && !codec && !brand && tag === undefined) return id;
   return compoundId("marked", [
     id,

@@ -66,6 +66,8 @@ export interface LiteralType extends Written, Marks {
   readonly enum?: string;
   /** The value of an enum, which no casing respells. */
   readonly verbatim?: boolean;
+  /** Beside a catch-all under `Open`, its name in the program is a spelling too. */
+  readonly readsOwnName?: boolean;
 }
 
 export interface PrimitiveType extends Written, Marks {
@@ -81,6 +83,8 @@ export interface SymbolType extends Written, Marks {
 
 export interface CatchType extends Written, Marks {
   readonly kind: "catch";
+  /** By `Open`. */
+  readonly isAdded?: boolean;
   readonly type: Primitive;
 }
 

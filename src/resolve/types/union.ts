@@ -33,8 +33,8 @@ function fromCases(members: readonly Case[], origin: Origin, name: string | unde
 function reduce(cases: readonly Case[]): readonly Case[] {
   const distinct = new Map<string, Case>();
   for (const each of cases) {
-    const id = idOf(each);
-    if (!distinct.has(id)) distinct.set(id, each);
+    const id = idOf(each.kind === "literal" && each.readsOwnName ? { ...each, readsOwnName: false } : each);
+    if (!distinct.has(id) || (each.kind === "literal" && each.readsOwnName)) distinct.set(id, each);
   }
   const members = [...distinct.values()];
   const plain = members.filter((each) => each.kind !== "literal" && !each.codec && !each.brand);

@@ -1,0 +1,96 @@
+// The checks that find, in an input that was read, what its catch-alls took. They follow the members that reading chose.
+import { takesAnyKey } from "../../ir/normal/conversions";
+import type { Choice } from "../../ir/normal/decision";
+import { nullableOf } from "../../ir/normal/nullable";
+import type { RecordShape, Shape } from "../../ir/normal/shape";
+import type { Alternative } from "../../ir/normal/sides";
+import { catchesKeys, isBoxedRest, readsAfterCodecs } from "../../ir/normal/unknown-cases";
+import * as js from "../code/js";
+import { indexesInOrder, takesKey } from "../shapes/entries";
+import { fits } from "../shapes/fits";
+import { isOneOf } from "../shapes/scalars";
+import { firstResult, rank } from "../unions/overlapping/ranking";
+import { isInGroup } from "../unions/tagged";
+import { listCheck, nullableCheck, textMapCheck } from "./checks";
+import { nameOf } from "./expectations";
+import { entriesRow, fieldEntry, WHOLE } from "./records";
+import type { Row, Table } from "./table";
+
+export function unknownCheckOf(shape: Shape, table: Table): js.Expression {
+  if (!table.routine.plan.mayCatch(shape)) return js.arrow([], js.UNDEFINED);
+  switch (shape.kind) {
+    case "catch":
+      return table.check("caughtCheck", nameOf(shape) ?? "value");
+    case "record":
+      return recordSearch(shape, table);
+    case "map":
+      return shape.pair ? listCheck(shape, table) : textMapCheck(shape, table);
+    case "array":
+    case "tuple":
+    case "set":
+      return listCheck(shape, table);
+    default:
+      return nullableOf(shape) ? nullableCheck(shape, table) : unionSearch(shape, table);
+  }
+}
+
+function recordSearch(record: RecordShape, table: Table): js.Expression {
+  const { routine, key } = table;
+  const { plan } = routine;
+  const fields = record.fields.filter(({ shape }) => plan.mayCatch(shape)).flatMap((field) => fieldEntry(field, table));
+  if (!record.indexes.some((index) => catchesKeys(index, record) || plan.mayCatch(index.value)))
+    return table.check("recordCheck", ...fields);
+  const byIndex = indexesInOrder(record, routine).reduceRight((otherwise, index) => {
+    const keyAs = routine.module.global(takesAnyKey(index) ? "String" : "Number");
+    const row = table.rowOf(index.value);
+    const chosen = catchesKeys(index, record) ? table.add(table.check("caughtCheck", "key", keyAs, row)) : row;
+    return js.choose(takesKey(index, key, routine), js.literal(chosen), otherwise);
+  }, js.UNDEFINED as js.Expression);
+  return table.check("recordCheck", ...fields, WHOLE, entriesRow(record, byIndex, table));
+}
+
+function unionSearch(union: Shape, table: Table): js.Expression {
+  const { routine } = table;
+  const { input, plan } = routine;
+  const { exact, scalars, groups, rest } = plan.dispatchOf(union, "wire");
+  const nothing = (): Row => table.add(js.arrow([], js.UNDEFINED));
+  const rowOf = (one: Alternative): Row => {
+    const isRest = union.kind === "union" && isBoxedRest(one);
+    if (isRest || one.shape.kind === "catch") return table.add(table.check("caughtCheck", nameOf(union) ?? "value"));
+    return plan.mayCatch(one.shape) ? table.rowOf(one.shape) : nothing();
+  };
+  const ifFits = (one: Alternative): js.Expression =>
+    js.choose(fits(one.shape, "wire", input, routine), js.literal(rowOf(one)), js.UNDEFINED);
+  const isLate = (one: Alternative): boolean => readsAfterCodecs(one, union, rest);
+  const best = (some: readonly Alternative[]): js.Expression =>
+    some.length === 0 ? js.UNDEFINED : firstResult(rank(union, some, "wire", routine), ifFits, routine);
+
+  const choiceRow = (choice: Choice): Row => {
+    if (choice.kind === "split") {
+      const rows = choice.branches.map((branch) => choiceRow(branch.choice));
+      const cases = choice.branches.flatMap(({ values }, index) =>
+        values.flatMap((value) => [js.literal(value), rows[index]]),
+      );
+      return table.add(table.check("tagCheck", choice.key, choiceRow(choice.otherwise), ...cases));
+    }
+    const all = [...choice.chosen, ...choice.others];
+    if (all.every((one) => rowOf(one) === nothing())) return nothing();
+    if (all.length === 1 && rest.length === 0) return rowOf(all[0]);
+    const chosen = js.firstDefined([
+      best(all.filter((one) => !isLate(one))),
+      ...rest.map(ifFits),
+      best(all.filter(isLate)),
+    ]);
+    return table.add(table.check("chosenCheck", table.lambda(chosen)));
+  };
+  const byKind = groups.map((group) =>
+    js.choose(isInGroup(group, routine), js.literal(choiceRow(group.choice)), js.UNDEFINED),
+  );
+  const chosen = js.firstDefined([
+    ...scalars.filter((one) => !isLate(one)).map(ifFits),
+    ...byKind,
+    ...(scalars.some(isLate) ? [...rest, ...scalars.filter(isLate)] : []).map(ifFits),
+  ]);
+  const isKnown = isOneOf(input, [...exact.keys()], `${plan.nounOf(union)} values`, routine);
+  return table.check("chosenCheck", table.lambda(js.choose(isKnown, js.UNDEFINED, chosen)));
+}

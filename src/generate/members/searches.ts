@@ -1,0 +1,76 @@
+// The entries that search an input with a table of checks: for its issues, or for its unknown values.
+import * as t from "@babel/types";
+import type { Shape } from "../../ir/normal/shape";
+import * as js from "../code/js";
+import { checkOf, depthExpectation, isFlat } from "../explain/checks";
+import { enumNameOf, expectationOf } from "../explain/expectations";
+import { Table } from "../explain/table";
+import { unknownCheckOf } from "../explain/unknowns";
+import type { Routine } from "../routines/routine";
+import { isRefusal } from "../shapes/convert";
+
+export function guardStack(body: js.Statement[], onOverflow: js.Statement[], routine: Routine): js.Statement[] {
+  const error = routine.local("error");
+  const handler = t.blockStatement([js.run(routine.help("unlessOverflow", error)), ...onOverflow]);
+  return [t.tryStatement(t.blockStatement(js.tidy(body)), t.catchClause(error, handler))];
+}
+
+export function issuesBody(self: js.Identifier, routine: Routine): js.Statement[] {
+  const { input, plan } = routine;
+  const { root } = plan;
+  if (isFlat(root)) {
+    const name = enumNameOf(root);
+    const issue = routine.help(
+      "issueOf",
+      js.literal(expectationOf(root)),
+      routine.help("show", input),
+      ...(name ? [js.literal(name)] : []),
+    );
+    return [js.returns(js.list([issue]))];
+  }
+  const { start, statements } = search(self, checkOf, routine);
+  const expected = plan.isRecursive
+    ? `less nesting than the stack allows, and ${depthExpectation(routine)}`
+    : expectationOf(root);
+  return [...statements, js.returns(routine.help("issuesAt", start, input, js.literal(expected)))];
+}
+
+/** Reads with `read`, and searches the input only where a catch-all has taken something on the way. */
+export function reportingBody(read: js.Identifier, unknowns: js.Identifier, routine: Routine): js.Statement[] {
+  const { input, plan } = routine;
+  const { count } = routine.unit.reporting!;
+  const [before, value] = ["before", "value"].map((name) => routine.local(name));
+  const isRead = js.not(isRefusal({ shape: plan.root, value: input, optional: false }, value, routine));
+  return [
+    ...(plan.countsEveryCatch ? [js.declare("const", before, count)] : []),
+    js.declare("const", value, js.call(read, input)),
+    ...js.when(js.and(plan.countsEveryCatch ? js.binary(count, "!==", before) : js.TRUE, isRead), [
+      js.run(js.call(unknowns, input)),
+    ]),
+    js.returns(value),
+  ];
+}
+
+export function unknownsBody(self: js.Identifier, routine: Routine): js.Statement[] {
+  const { start, statements } = search(self, unknownCheckOf, routine);
+  return [...statements, js.run(routine.help("tellUnknown", start, routine.unit.reporting!.callback))];
+}
+
+/** The table of checks is made at the first search, and kept on the function `self`. */
+function search(
+  self: js.Identifier,
+  make: (shape: Shape, table: Table) => js.Expression,
+  routine: Routine,
+): { start: js.Identifier; statements: js.Statement[] } {
+  const { input, plan } = routine;
+  const start = routine.local("start");
+  const checks = t.assignmentExpression("??=", js.member(self, "checks"), new Table(routine).finish(plan.root, make));
+  const run = [js.run(js.call(js.member(js.member(start, "checks"), 0), input, start))];
+  return {
+    start,
+    statements: [
+      js.declare("const", start, routine.help("startPlace", checks)),
+      ...(plan.isRecursive ? guardStack(run, [], routine) : run),
+    ],
+  };
+}
