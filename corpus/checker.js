@@ -30,6 +30,16 @@ function aliasesOf({ checker, source }) {
   return new Map(aliases.map(({ name }) => [name.text, checker.getTypeAtLocation(name)]));
 }
 
+/** openapi-typescript writes each schema as a field of `components`, which is how users name them. */
+const GROUPS = {
+  __proto__: null,
+  components(name, checker, symbol) {
+    const schemas = checker.getDeclaredTypeOfSymbol(symbol).getProperty("schemas");
+    const fields = schemas && checker.getTypeOfSymbol(schemas).getProperties();
+    return fields?.map((field) => `${name}["schemas"][${JSON.stringify(field.name)}]`);
+  },
+};
+
 /** Each type that a package exports, in namespaces too, as it is written after `import * as lib`. */
 function exportedTypes(specifier, path) {
   const { checker, source } = programFor(path, `import * as lib from ${JSON.stringify(specifier)};`);
@@ -46,7 +56,7 @@ function exportedTypes(specifier, path) {
       const name = `${prefix}.${exported.name}`;
       if (symbol.flags & ts.SymbolFlags.Module) pending.push([name, symbol]);
       if (symbol.flags & ts.SymbolFlags.Type && !(symbol.flags & ts.SymbolFlags.EnumMember))
-        found.push(name + argumentsFor(symbol));
+        found.push(...(GROUPS[exported.name]?.(name, checker, symbol) ?? [name + argumentsFor(symbol)]));
     }
   }
   return found;

@@ -57,6 +57,8 @@ function outlineOfShape(root) {
           ...shape.fields.map((field) => entry(field.name, field.optional, outline(field.shape))),
           ...shape.indexes.map(({ key, value }) => [`[${outline(key).label}]`, outline(value)]),
         ]);
+      case "encoded":
+        return leaf(shape.global);
       case "array":
         return branch("list", () => [["...", outline(shape.item)]]);
       case "tuple":
@@ -99,7 +101,16 @@ const CASE_HOLES = {
   Capitalize: "capitalized",
   Uncapitalize: "uncapitalized",
 };
-const WRAPPERS = { Object: "nonNullish", String: "string", Number: "number", Date: "date" };
+const WRAPPERS = {
+  Object: "nonNullish",
+  String: "string",
+  Number: "number",
+  Date: "date",
+  URL: "URL",
+  Uint8Array: "Uint8Array",
+  Buffer: "Buffer",
+  ArrayBuffer: "ArrayBuffer",
+};
 
 /** A function that outlines the types of one program. */
 function typeOutliner(program) {
@@ -109,7 +120,29 @@ function typeOutliner(program) {
     symbol.declarations.some(
       (each) => program.isSourceFileDefaultLibrary(each.getSourceFile()) || symbol.name === "Buffer",
     );
-  const isClass = ({ symbol }) => symbol?.flags & ts.SymbolFlags.Class;
+  const isCallable = (type) =>
+    type.getCallSignatures().length + type.getConstructSignatures().length > 0 ||
+    (isBuiltIn(type) && type.symbol.name === "Function");
+  const holdsOnlyFunctions = (property) => {
+    const type = checker.getTypeOfSymbol(property);
+    const cases = (type.isUnion() ? type.types : [type]).filter(({ flags }) => !(flags & ts.TypeFlags.VoidLike));
+    return cases.length > 0 && cases.every(isCallable);
+  };
+  const isOptional = ({ flags }) => flags & ts.SymbolFlags.Optional;
+  const isHidden = ({ flags, valueDeclaration: node }) =>
+    flags & ts.SymbolFlags.Accessor ||
+    (node &&
+      (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier ||
+        (node.name && ts.isPrivateIdentifier(node.name))));
+  const hasMethods = (type) => type.getProperties().some((each) => !isOptional(each) && holdsOnlyFunctions(each));
+  /** One that is more than public data fields. */
+  const isClass = (type) =>
+    type.symbol?.flags & ts.SymbolFlags.Class && (type.getProperties().some(isHidden) || hasMethods(type));
+  /** `Omit<T, T>` of string literals: the members of a string, which any string has. */
+  const isOpenString = (type) =>
+    type.objectFlags & ts.ObjectFlags.Mapped &&
+    type.getProperty("charCodeAt") &&
+    checker.isTypeAssignableTo(checker.getStringType(), type);
   const isList = (type) => checker.isArrayType(type) || checker.isTupleType(type);
   const basesOf = (type) =>
     (type.target ?? type).isClassOrInterface() ? checker.getBaseTypes(type.target ?? type) : [];
@@ -125,6 +158,18 @@ function typeOutliner(program) {
     );
   }
 
+  /** What is several lists at once: the tuple among them, or an array of the items that all of them take. */
+  function outlineLists(type, lists, outline) {
+    const telling = lists.filter((each) => !(each.getNumberIndexType().flags & ts.TypeFlags.Any));
+    const model = lists.find((each) => checker.isTupleType(each)) ?? (telling.length === 1 && telling[0]);
+    if (model) return outlineList(model, outline);
+    const item = type.getNumberIndexType();
+    const items = item.isUnion() ? item.types : [item];
+    // Beside `A`, the member `A & B` takes no value of its own.
+    const isCovered = (each) => each.isIntersection() && each.types.some((part) => items.includes(part));
+    return branch("list", () => [["...", choice(items.filter((each) => !isCovered(each)).map(outline))]]);
+  }
+
   function outlineObject(type, outline) {
     if (extendsType(type, isList)) return outlineList(type, outline);
     if (isBuiltIn(type)) {
@@ -132,8 +177,8 @@ function typeOutliner(program) {
       if (name !== "Set" && name !== "Map") return leaf(WRAPPERS[name] ?? REFUSED);
       return branch(name, () => checker.getTypeArguments(type).map((each, index) => [`${index}`, outline(each)]));
     }
-    const isCallable = type.getCallSignatures().length + type.getConstructSignatures().length > 0;
-    if (isCallable || isClass(type) || extendsType(type, isBuiltIn)) return leaf(REFUSED);
+    if (isOpenString(type)) return leaf("string");
+    if (isCallable(type) || isClass(type) || hasMethods(type) || extendsType(type, isBuiltIn)) return leaf(REFUSED);
 
     const properties = checker.getPropertiesOfType(type);
     const indexes = checker.getIndexInfosOfType(type);
@@ -141,7 +186,13 @@ function typeOutliner(program) {
     return branch("record", () => [
       ...properties
         .filter(({ escapedName }) => !escapedName.startsWith("__@"))
-        .map((each) => entry(each.name, each.flags & ts.SymbolFlags.Optional, outline(checker.getTypeOfSymbol(each)))),
+        .map((each) =>
+          entry(
+            each.name,
+            isOptional(each),
+            holdsOnlyFunctions(each) ? choice([]) : outline(checker.getTypeOfSymbol(each)),
+          ),
+        ),
       ...indexes
         .filter(({ keyType }) => !(keyType.flags & ts.TypeFlags.ESSymbol))
         .map((index) => [`[${outline(index.keyType).label}]`, outline(index.type)]),
@@ -165,6 +216,8 @@ function typeOutliner(program) {
     if (type.isLiteral()) return leaf(JSON.stringify(type.value));
     if (type.flags & ts.TypeFlags.TemplateLiteral) return pattern(type.texts, type.types.map(hole));
     if (type.flags & ts.TypeFlags.StringMapping) return pattern(["", ""], [hole(type)]);
+    const lists = type.isIntersection() ? type.types.filter(isList) : [];
+    if (lists.length > 1) return outlineLists(type, lists, outline);
     const core =
       type.isIntersection() &&
       type.types.find(

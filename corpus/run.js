@@ -6,6 +6,7 @@ const { aliasesOf, exportedTypes, programFor } = require("./checker");
 const { difference, holdsNonData } = require("./compare");
 const { outlineOfShape, typeOutliner } = require("./outlines");
 const { derive, openFile } = require("./pipeline");
+const { PRISMA_CLIENT, setUp } = require("./set-up");
 
 /** Each package with the codecs that a user would pass, for the one class that runs through its data. */
 const PACKAGES = {
@@ -14,7 +15,21 @@ const PACKAGES = {
   "@aws-sdk/client-s3": [],
   estree: ["RegExp"],
   geojson: [],
+  "@kubernetes/client-node": [],
+  "@google/genai": [],
+  "@paddle/paddle-node-sdk": [],
+  "@aws-sdk/client-dynamodb": [],
+  "@aws-sdk/client-bedrock-runtime": [],
+  ai: [],
+  "@octokit/openapi-types": [],
+  "@sentry/core": [],
+  kysely: [],
+  "openapi-types": [],
+  "@anthropic-ai/sdk": [],
+  openai: [],
+  [PRISMA_CLIENT]: ["lib.Prisma.Decimal"],
 };
+const MOST_FAILED = 0.005;
 const OUTCOMES = ["derived", "with a codec", "rightly refused", "failed"];
 
 /** A type is rightly refused where tsc, too, finds something in it that is no data. */
@@ -49,11 +64,13 @@ function sweep(specifier, folder, every) {
 }
 
 const { values, positionals } = parseArgs({
-  options: { from: { type: "string", default: path.join(__dirname, "..") }, every: { type: "string", default: "1" } },
+  options: { from: { type: "string", default: __dirname }, every: { type: "string", default: "1" } },
   allowPositionals: true,
 });
 const every = Number(values.every);
 if (!Number.isInteger(every) || every < 1) throw new Error(`--every takes a whole number from 1, not ${values.every}.`);
+
+if (values.from === __dirname) setUp();
 
 const row = (cells) => console.log(`| ${cells.join(" | ")} |`);
 row(["package", "types", ...OUTCOMES]);
@@ -69,4 +86,4 @@ const dataTypes = results.filter(({ outcome }) => outcome !== "rightly refused")
 for (const { specifier, type, reason } of failures)
   console.log(`\n${type.replace("lib.", `${specifier}: `)}\n  ${reason}`);
 console.log(`\n${dataTypes - failures.length} of ${dataTypes} data types derive.`);
-if (failures.length > dataTypes / 100 || failures.some(({ crashed }) => crashed)) process.exitCode = 1;
+if (failures.length > dataTypes * MOST_FAILED || failures.some(({ crashed }) => crashed)) process.exitCode = 1;

@@ -126,15 +126,14 @@ test.each([
 });
 
 test.each([
-  "() => void",
+  "string | (() => void)",
   "symbol",
   "RegExp",
   "Promise<string>",
   "Float32Array",
   "URLSearchParams",
   "Account",
-  "typeof inferred",
 ])("%s is unsupported", (type) => {
-  const { errorsOf } = given("class Account { id = 1 } const inferred = String(1);");
+  const { errorsOf } = given("class Account { #id = 1 }");
   expect(errorsOf(`{ field?: ${type} }`)).toEqual(["unsupported-type"]);
 });

@@ -73,7 +73,7 @@ test.each([
   ["Order", "Order.pay"],
   ["Api.Page<Order>", "Api.Page.items[].pay"],
   ["Order[]", "T[].pay"],
-  ["Partial<Order>", "T.pay"],
+  ["Readonly<Order>", "T.pay"],
   [`Tag<"kind", Order>`, "T.pay"],
 ])("the way into %s is %s", (type, way) => {
   const message = compileError(`${IMPORT}

@@ -178,6 +178,32 @@ describe("a module is found", () => {
       { "package.json": json({ imports: { "#a": "./a.js" } }), "a.ts": RIGHT },
     ],
     [
+      "by the `resolution-mode` of the import",
+      'import type { A } from "p" with { "resolution-mode": "require" }; type T = A',
+      { ...tsconfig({ module: "preserve" }), ...dual },
+    ],
+    [
+      "by the `resolution-mode` of an import in place",
+      'import("p", { with: { "resolution-mode": "require" } }).A',
+      { ...tsconfig({ module: "preserve" }), ...dual },
+    ],
+    [
+      "by a referenced project's `paths`, from that project's output",
+      from("./lib/dist/a"),
+      {
+        ...tsconfig({ paths: { "~b": ["./b"] } }, { include: ["*.ts"], references: [{ path: "./lib" }] }),
+        "b.ts": WRONG,
+        "lib/tsconfig.json": json({ compilerOptions: { composite: true, outDir: "dist", paths: { "~b": ["./b"] } } }),
+        "lib/dist/a.d.ts": 'export * from "~b";',
+        "lib/b.ts": RIGHT,
+      },
+    ],
+    [
+      "through `exports` under node10, where nothing else leads to it",
+      from("p/a"),
+      { ...tsconfig({ moduleResolution: "node" }), ...pkg("p", { exports: { "./a": "./t.js" } }, { "t.d.ts": RIGHT }) },
+    ],
+    [
       "in a `declare module` of the project",
       from("p"),
       {

@@ -22,14 +22,23 @@ const decimal = { toJs: String, fromJs: (wire) => (typeof wire === "string" ? St
 export const event = deriveConverter<Stripe.Event>({ codecs: { "Stripe.Decimal": decimal } });
 `;
 
+const inferredSource = `${header}import { z } from "zod";
+const User = z.object({ name: z.string(), role: z.enum(["admin", "guest"]), born: z.date().optional() });
+export const user = deriveConverter<z.infer<typeof User>>();
+`;
+
 export function measureBuild({ quick }) {
   const oneLine = save("one-line", "export const one = 1;\n");
   const small = Array.from({ length: 21 }, (_, index) => save(`small-${index}`, smallSource(index)));
   const webhook = save("webhook-event", webhookSource);
+  const inferred = [0, 1].map((index) => save(`inferred-${index}`, inferredSource));
 
   const rounds = Array.from({ length: quick ? 1 : 5 }, () => {
     const [first, ...later] = added(small).times;
+    const [firstInferred, laterInferred] = added(inferred).times;
     return {
+      firstInferred,
+      laterInferred,
       checker: compile("checker", [oneLine]).times[0],
       first,
       later: median(later),
@@ -47,6 +56,8 @@ export function measureBuild({ quick }) {
     judged("The first file with a small converter", timeOf("first"), 0.1),
     judged("Each later one", timeOf("later"), 0.005),
     judged("`fromJs` of `WebhookEvent`", timeOf("webhook"), 1),
+    timed("The first file with a `z.infer`, which loads TypeScript", timeOf("firstInferred")),
+    timed("A later file with one", timeOf("laterInferred")),
     [
       ...timed(`The whole converter of \`Stripe.Event\`, at a peak of ${bytes(stripe.peakBytes)}`, stripe.times[0]),
       bytes(memoryLimit),

@@ -1,4 +1,4 @@
-import type { Caught, unboxed } from "./markers";
+import type { Caught, Marker, unboxed } from "./markers";
 
 type Payload<T> = typeof unboxed extends keyof T ? T[typeof unboxed & keyof T] : never;
 export type BoxesString<T> = string extends Extract<Payload<T>, string> ? true : false;
@@ -32,4 +32,4 @@ type HoldsCaught<T> = true extends {
   : false;
 
 /** The cases of `T` that are no catch-all. */
-export type Known<T> = Named<T>;
+export type Known<T> = Marker<Named<T>, "derive-converter:Known">;

@@ -22,24 +22,32 @@ export interface Caught {
 
 export type Literal = string | number | boolean | null;
 
+/** `T` itself. `Name` lets the macro know a marker that a bundler of declarations has copied and renamed. */
+export type Marker<T, Name> = T;
+
 /** A number that is checked to be an integer. */
-export type Int = number;
+export type Int = Marker<number, "derive-converter:Int">;
 
 // `As`, `Key` and `Tag` stand for their subject alone: with a brand they would not work as keys of a `Record`.
 
 /** The literal `T`, spelled `Wire` on the wire. Of a tuple of spellings, each is read and the first is written. */
-export type As<T extends Literal, Wire extends Literal | readonly [Literal, ...Literal[]]> = T;
+export type As<T extends Literal, Wire extends Literal | readonly [Literal, ...Literal[]]> = Marker<
+  T,
+  "derive-converter:As"
+>;
 
 /** A field with the key `Name` on the wire. Of a tuple of keys, the first that is there is read and the first is written. */
-export type Key<T, Name extends string | readonly [string, ...string[]]> = T;
+export type Key<T, Name extends string | readonly [string, ...string[]]> = Marker<T, "derive-converter:Key">;
 
 /** The union `Cases`, whose tag is the field `Name`. */
-export type Tag<Name extends string, Cases extends { [P in Name]: unknown }> = Cases;
+export type Tag<Name extends string, Cases extends { [P in Name]: unknown }> = Marker<Cases, "derive-converter:Tag">;
 
 /** The catch-all: any `P` that is not a known case. A program can match it and hand it on, but cannot make one. */
 export type Catch<P extends string | number, Case extends object = never> = [Case] extends [never]
   ? (P extends string ? UnknownString : UnknownNumber) & Caught
-  : Case & Caught;
+  : Marker<Case, "derive-converter:Catch"> & Caught;
 
 /** A record of a tag and a payload, of which only the payload goes on the wire. */
-export type Unboxed<Case extends object> = Case & { readonly [unboxed]?: Case[keyof Case] };
+export type Unboxed<Case extends object> = Marker<Case, "derive-converter:Unboxed"> & {
+  readonly [unboxed]?: Case[keyof Case];
+};

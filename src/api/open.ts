@@ -1,5 +1,5 @@
 // `Open<T>` as tsc computes it. The macro knows it as a marker, and is tested against this definition.
-import type { Catch, Caught, Literal, unboxed } from "./markers";
+import type { Catch, Caught, Literal, Marker, unboxed } from "./markers";
 
 type Scalar = Literal | bigint | symbol | undefined | void;
 type Method = (...args: never[]) => unknown;
@@ -82,4 +82,6 @@ type Additions<T> = [BoxesIn<T>] extends [never]
   : never;
 
 /** `T` with a catch-all in every enum and every tagged union, at any depth. */
-export type Open<T> = unknown extends T ? T : OpenParts<T, TagOf<RecordsIn<T>>> | Additions<T>;
+export type Open<T> = unknown extends T
+  ? Marker<T, "derive-converter:Open">
+  : OpenParts<T, TagOf<RecordsIn<T>>> | Additions<T>;

@@ -112,6 +112,16 @@ export function notPlainData(as: "class" | "builtin", name: string): Problem {
   );
 }
 
+export function hasMethods(name: string | undefined, methods: readonly string[]): Problem {
+  const listed = methods.slice(0, 3).map((each) => `\`${each}\``);
+  const rest = methods.length > listed.length ? ` and ${methods.length - listed.length} more` : "";
+  const codec = name ? `Give it a codec: ${codecFor(name)}` : "Name the type and give it a codec";
+  return unsupported(
+    `${name ? `\`${name}\`` : "This type"} has methods, and so no wire form: ${listed.join(", ")}${rest}.`,
+    `${codec}. Or take only its data with \`Pick\` or \`Omit\`.`,
+  );
+}
+
 export function addsFields(core: string, name: string | undefined): Problem {
   return unsupported(
     `This type adds fields to \`${core}\`, and such an object has no wire form.`,
@@ -119,10 +129,43 @@ export function addsFields(core: string, name: string | undefined): Problem {
   );
 }
 
+const ANNOTATE = "write it as literals with `as const`, or name the type and give that a codec.";
+const NOT_WRITTEN = "is not written down, and only the type checker could infer it.";
+
 export function needsInference(name: string): Problem {
+  return unsupported(`The type of ${name} ${NOT_WRITTEN}`, `Annotate it, ${ANNOTATE}`);
+}
+
+/** Whether it is a `needsInference` that the checker has not been asked about. */
+export function isUnwritten({ message }: Problem): boolean {
+  return message.endsWith(NOT_WRITTEN);
+}
+
+export function noTypeScript({ message }: Problem): Problem {
   return unsupported(
-    `The type of ${name} is not written down, and only the type checker could infer it.`,
-    "Annotate it, write it as literals with `as const`, or name the type and give that a codec.",
+    `${message} TypeScript is not installed.`,
+    `Install \`typescript\`. Or annotate the value, ${ANNOTATE}`,
+  );
+}
+
+export function checkerFailed({ message }: Problem, reason: string): Problem {
+  return unsupported(
+    `${message} TypeScript could not be run: ${reason}`,
+    `Check the installed \`typescript\`. Or annotate the value, ${ANNOTATE}`,
+  );
+}
+
+export function checkerError(error: string): Problem {
+  return unsupported(
+    `This type has to be inferred, and TypeScript has an error for the value: ${error}`,
+    "Correct that error, or annotate the value.",
+  );
+}
+
+export function erasedCatch(): Problem {
+  return unsupported(
+    "This type has to be inferred, and inference erases what its named `Catch` catches.",
+    "Give the union a name with `type`, or annotate the value.",
   );
 }
 

@@ -3,9 +3,9 @@ import { needsInference, unsupportedSyntax } from "../../diagnostics/type-proble
 import type { Origin } from "../../ir/origin";
 import { failed, keyword, literal, never, primitive, symbol } from "../types/create";
 import { placeId } from "../types/identity";
-import { intersection } from "../types/intersection";
 import { Refusal } from "../types/interruptions";
-import { indexedAccess, keyOf } from "../types/keys";
+import { intersection } from "../types/intersection";
+import { keyOf } from "../types/keys";
 import { spend } from "../types/limits";
 import { template } from "../types/templates";
 import type { Type } from "../types/type";
@@ -14,6 +14,7 @@ import { withCodec } from "./codecs";
 import { evaluateConditional } from "./conditional";
 import { constantOf, intact } from "./constants";
 import { at, parameterName, type Context } from "./context";
+import { evaluateAccess } from "./indexed-access";
 import { evaluateMapped } from "./mapped";
 import { evaluateObject } from "./object-members";
 import { evaluateReference } from "./references";
@@ -78,7 +79,7 @@ function evaluateNode(node: t.TSType, origin: Origin, context: Context): Type {
     case "TSTypeOperator":
       return evaluateOperator(node, context);
     case "TSIndexedAccessType":
-      return indexedAccess(evaluate(node.objectType, context), evaluate(node.indexType, context), origin);
+      return evaluateAccess(node, context);
     case "TSTypeLiteral":
     case "TSFunctionType":
     case "TSConstructorType":

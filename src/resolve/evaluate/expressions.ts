@@ -23,6 +23,7 @@ import { constantOf } from "./constants";
 import { at, instanceId, type Context } from "./context";
 import { enumType } from "./enums";
 import { evaluate } from "./evaluate";
+import { orInferredAt } from "./inference";
 import { keyOfMember } from "./object-members";
 import { functionType, returnTypeOf } from "./signatures";
 import { valueAt } from "./values";
@@ -163,7 +164,9 @@ function objectType(node: t.ObjectExpression, context: Context, reading: Reading
       if (key.kind === "failed") return { failure: key };
       const value = each.type === "ObjectMethod" ? each : each.value;
       const how = (): Reading => (isFrozen ? { literals: "keep" } : inside(reading, key));
-      const type = lazy(origin, () => withoutKey(expressionType(value, context, how())));
+      const type = lazy(origin, () =>
+        withoutKey(orInferredAt(each.key, expressionType(value, context, how()), context)),
+      );
       properties.set(propertyName(key), { key, origin, optional: false, readonly, type });
     }
     return { properties };

@@ -10,13 +10,15 @@ import { asFailure, failed, keyword, NO_MEMBERS, primitive } from "../types/crea
 import { compoundId, idOf } from "../types/identity";
 import { lazy, orRefusal, Refusal, unlessCyclic } from "../types/interruptions";
 import { spend } from "../types/limits";
-import { joinMembers } from "../types/members";
+import { functionProperty, joinMembers, propertyNamed } from "../types/members";
 import { settledCases } from "../types/settle";
 import type { Case, Declared, Members, ObjectType, Property, Type } from "../types/type";
-import { argumentsIn, at, type Context } from "./context";
+import { argumentsIn, type Context } from "./context";
 import { evaluate } from "./evaluate";
+import { orInferredValue } from "./inference";
 import { ownMembers } from "./object-members";
 import { declarationId, declaredType, enter, shared, useAt, type Use } from "./references";
+import { valueAt } from "./values";
 
 /** An interface, the instances of a class, or several that merge. */
 export function interfaceType(declarations: Declarations, use: Use): Type {
@@ -34,8 +36,10 @@ export function interfaceType(declarations: Declarations, use: Use): Type {
   const id = known ? compoundId(of, known.map(idOf)) : use.id();
 
   const make = (): ObjectType => {
-    const build = (self: ObjectType): Members =>
-      structureOf(declarations, args(), use, { self, isInherited: self !== type });
+    const build = (self: ObjectType): Members => {
+      const members = structureOf(declarations, args(), use, { self, isInherited: self !== type });
+      return declared.as === "builtin" ? { ...members, unlisted: unlistedOf(name, members, use) } : members;
+    };
     const own = lazy(declared.origin, () => build(type));
     const members = (self?: ObjectType): Members => (self && mentionsThis(declarations) ? build(self) : own());
     const type: ObjectType = {
@@ -53,6 +57,18 @@ export function interfaceType(declarations: Declarations, use: Use): Type {
   const type = shared(id, declared.origin, use.evaluation, make);
   // A class is refused where it is used, not where it is declared.
   return isClass ? { ...type, origin: use.origin } : type;
+}
+
+/** A built-in that is known by name has one member, `is Name`, which no declaration of it has. */
+function unlistedOf(builtIn: string, { properties }: Members, use: Use): Members["unlisted"] {
+  if (builtIn.endsWith("Function")) return (name) => functionProperty(name, use.origin);
+  if (!properties.has(`is ${builtIn}`)) return undefined;
+  const full = lazy(use.origin, () => {
+    const found = use.evaluation.names.builtInMembers(builtIn === "Buffer" ? "Uint8Array" : builtIn);
+    const type = found.length > 0 ? interfaceType(found, use) : undefined;
+    return type?.kind === "object" ? type.members() : NO_MEMBERS;
+  });
+  return (name) => (name.startsWith("is ") ? undefined : propertyNamed(full(), name, use.origin));
 }
 
 /** Defaults may stand on any one of the merged declarations. */
@@ -116,11 +132,21 @@ function basesOf(node: t.TSInterfaceDeclaration | t.ClassDeclaration, context: C
   const found = path && orRefusal(() => context.evaluation.names.find(path, "any", context.scope, use.origin));
   if (found instanceof Refusal) return [found.failure];
   const types = found?.filter((each) => hasMeaning(each, "type")) ?? [];
-  return [
-    types.length > 0
-      ? declaredType(types, use)
-      : failed(needsInference("this base class"), at(node.superClass, context)),
-  ];
+  if (types.length > 0) return [declaredType(types, use)];
+  const unwritten = failed(needsInference("this base class"), use.origin);
+  // A signature's own type parameters are erased, so type arguments could not reach them.
+  if (args.length > 0) return [unwritten];
+  const base = path ? valueAt(path, node.superClass, context) : orInferredValue(node.superClass, unwritten, context);
+  const instances = base.kind === "object" ? instancesOf(base) : [];
+  return instances.length > 0 ? instances : [base.kind === "failed" ? base : unwritten];
+}
+
+/** What `new` makes of a value. That of a mixin is an intersection, and makes the instances of all its parts. */
+function instancesOf(type: ObjectType): Type[] {
+  const constructors = (type.parts ?? [type]).map((part) =>
+    part.members().signatures.find(({ construct }) => construct),
+  );
+  return constructors.flatMap((each) => each?.returns() ?? []).filter(({ kind }) => kind !== "any" || !type.parts);
 }
 
 function inheritedFrom(base: Case, self: ObjectType): Members {

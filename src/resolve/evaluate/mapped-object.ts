@@ -64,7 +64,7 @@ function narrowedOperand(node: t.Node): t.TSType | undefined {
 
 function keysOf(constraint: t.TSType, source: Type | undefined, context: Context): readonly Case[] {
   if (!source || !keyofOperand(constraint)) return casesOf(evaluate(constraint, context));
-  if (source.kind === "any") return [source];
+  if (source.kind === "any") return [primitive("string", source.origin)];
   if (source.kind !== "object") return casesOf(keyOf(source, source.origin));
   // `keyof` would let an index signature swallow the fields beside it.
   const { properties, indexes } = wholeStructureOf(source);

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { notAKey } from "../../diagnostics/type-problems";
+import { needsInference, notAKey } from "../../diagnostics/type-problems";
 import { annotationOf, dottedName } from "../scopes/syntax";
 import {
   asFailure,
@@ -18,6 +18,7 @@ import type { Case, FailedType, IndexSignature, Members, Property, Signature, Ty
 import { at, instanceId, type Context } from "./context";
 import { evaluate } from "./evaluate";
 import { expressionType } from "./expressions";
+import { orInferredAt } from "./inference";
 import { functionType, returnTypeOf, signatureOf, type Callable } from "./signatures";
 
 type Field = t.TSPropertySignature | t.ClassProperty | t.ClassAccessorProperty;
@@ -38,7 +39,8 @@ export function ownMembers(nodes: readonly t.Node[], context: Context): Members 
   const signatures: Signature[] = [];
   let failure: FailedType | undefined;
 
-  for (const node of nodes.flatMap(withParameterProperties)) {
+  const members = nodes.flatMap(withParameterProperties);
+  for (const node of members) {
     if (node.type === "TSCallSignatureDeclaration" || node.type === "TSConstructSignatureDeclaration") {
       signatures.push(signatureOf(node, context));
     } else if (node.type === "TSIndexSignature") {
@@ -52,7 +54,14 @@ export function ownMembers(nodes: readonly t.Node[], context: Context): Members 
     }
   }
   const properties = new Map([...written].map(([name, { key, nodes }]) => [name, propertyFrom(key, nodes, context)]));
-  return { properties, indexes, signatures, failure };
+  return { properties, indexes, signatures, failure, hasHiddenState: members.some(isHiddenState) };
+}
+
+function isHiddenState(node: t.Node): boolean {
+  if (!/^(?:Class\w*(?:Property|Method)|TSDeclareMethod)$/.test(node.type)) return false;
+  const { kind } = node as t.ClassMethod;
+  if (kind === "constructor") return false;
+  return kind === "get" || kind === "set" || node.type === "ClassAccessorProperty" || !isPublicMember(node);
 }
 
 function annotated(node: t.Node, context: Context): Type {
@@ -78,6 +87,9 @@ function withParameterProperties(node: t.Node): t.Node[] {
       accessibility,
       start,
       end,
+      computed: false,
+      static: false,
+      extra: { isParameter: true },
     } as t.ClassProperty;
   });
 }
@@ -111,12 +123,20 @@ function propertyFrom(key: Property["key"], nodes: readonly (Field | Method)[], 
   const type = (): Type => {
     if (node.type === "TSPropertySignature") return annotated(node, context);
     if (node.type === "ClassProperty" || node.type === "ClassAccessorProperty") {
-      if (node.typeAnnotation || !node.value) return annotated(node, context);
-      return expressionType(node.value, context, { literals: readonly ? "keep" : "widen" });
+      if (node.typeAnnotation || (!node.value && !mayBeAssigned(node, key, context))) return annotated(node, context);
+      // A field with neither has the type of what the constructor assigns to it.
+      const written = node.value
+        ? expressionType(node.value, context, { literals: readonly && !node.extra?.isParameter ? "keep" : "widen" })
+        : failed(needsInference("this field"), origin);
+      return orInferredAt(node.key, written, context);
     }
     if (node.kind === "get") return returnTypeOf(node, context);
     if (node.kind === "set") return annotated(("params" in node ? node.params : node.parameters)[0], context);
     return functionType(nodes as readonly Callable[], context);
   };
   return { key, origin, optional: !!node.optional, readonly, type: lazy(origin, type) };
+}
+
+function mayBeAssigned(node: t.Node, key: Property["key"], { scope }: Context): boolean {
+  return !scope.ambient && !node.extra?.isParameter && scope.file.text.includes(`this.${propertyName(key)}`);
 }

@@ -1,12 +1,13 @@
 import type * as t from "@babel/types";
 import { missingArgument } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
+import { isInstalled } from "../files/disk";
 import { originOf } from "../files/source-file";
 import { isLibrary } from "../scopes/library";
 import type { Declarations, Reference } from "../scopes/names";
 import type { Declaration } from "../scopes/scope";
 import { typeParametersOf } from "../scopes/syntax";
-import { failed, recursiveList } from "../types/create";
+import { failed, keyword, recursiveList } from "../types/create";
 import { compoundId, idOf, placeId } from "../types/identity";
 import { lazy, orRefusal, Refusal } from "../types/interruptions";
 import { MEMBER_STEPS, spend, within } from "../types/limits";
@@ -41,7 +42,16 @@ export function evaluateReference(node: Reference, context: Context): Type {
   const argument = context.args.get(parameterName(node, context) ?? "");
   if (argument) return argument.type;
   const use = useAt(node, node.typeParameters?.params, context);
-  return declaredType(context.evaluation.names.findType(node, context.scope, use.origin), use);
+  const found = orRefusal(() => context.evaluation.names.findType(node, context.scope, use.origin));
+  if (!(found instanceof Refusal)) return declaredType(found, use);
+  return isExcused(found.failure.origin) ? keyword("any", use.origin) : found.failure;
+}
+
+/** A package probes for optional ones under `@ts-ignore`, and counts on `any` where they are not installed. */
+function isExcused({ source: { path, text }, start }: Origin): boolean {
+  if (!isInstalled(path)) return false;
+  const lineStart = text.lastIndexOf("\n", start);
+  return lineStart > 0 && text.slice(text.lastIndexOf("\n", lineStart - 1) + 1, lineStart).includes("@ts-ignore");
 }
 
 export function declaredType(declarations: Declarations, use: Use): Type {

@@ -7,6 +7,8 @@ import { spreadOf } from "../types/lists";
 import type { Element, ObjectType, Signature, Type } from "../types/type";
 import { at, bind, instanceId, type Context } from "./context";
 import { evaluate } from "./evaluate";
+import { expressionType } from "./expressions";
+import { orInferredAt, orInferredResult } from "./inference";
 
 export type Callable =
   | t.TSFunctionType
@@ -65,7 +67,8 @@ export function returnTypeOf(node: Callable, context: Context): Type {
   const annotation = resultOf(node);
   if (annotation) return evaluate(annotation, context);
   const origin = at(node, context);
-  return "body" in node ? failed(needsInference("this function's result"), origin) : keyword("any", origin);
+  if (!("body" in node)) return keyword("any", origin);
+  return orInferredResult(node, failed(needsInference("this function's result"), origin), context);
 }
 
 function writtenParameters(node: Callable): readonly t.Node[] {
@@ -83,13 +86,22 @@ function parametersOf(node: Callable, context: Context): Type {
     const hasDefault = parameter.type === "AssignmentPattern";
     const annotation = annotationOf(hasDefault ? parameter.left : parameter);
     const origin = at(parameter, context);
-    const unwritten = hasDefault ? failed(needsInference("this parameter"), origin) : keyword("any", origin);
-    const type = annotation ? evaluate(annotation, context) : unwritten;
+    const type = annotation
+      ? evaluate(annotation, context)
+      : hasDefault
+        ? defaulted(parameter, context)
+        : keyword("any", origin);
     if (parameter.type === "RestElement")
       return type.kind === "union" ? [{ type: restOf(type), arity: "rest" }] : spreadOf(type);
     return [{ type, arity: hasDefault || ("optional" in parameter && parameter.optional) ? "optional" : "required" }];
   });
   return list(elements, false, at(node, context));
+}
+
+function defaulted({ left, right }: t.AssignmentPattern, context: Context): Type {
+  const unwritten = failed(needsInference("this parameter"), at(left, context));
+  if (left.type !== "Identifier") return orInferredAt(left, unwritten, context);
+  return orInferredAt(left, expressionType(right, context, { literals: "widen" }), context);
 }
 
 /** `...args: never` takes nothing, and a union of tuples is not told apart. */

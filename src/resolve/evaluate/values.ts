@@ -2,7 +2,8 @@ import type * as t from "@babel/types";
 import { needsInference } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import { originOf } from "../files/source-file";
-import { isLibrary } from "../scopes/library";
+import { fileScope } from "../scopes/bind";
+import { globalsFile, isLibrary } from "../scopes/library";
 import type { Declarations, Names } from "../scopes/names";
 import { bodiesOf, ownNames } from "../scopes/owners";
 import { hasMeaning, type Declaration, type Scope } from "../scopes/scope";
@@ -16,6 +17,7 @@ import { destructuredType } from "./destructuring";
 import { enumMemberType } from "./enums";
 import { evaluate } from "./evaluate";
 import { expressionType } from "./expressions";
+import { orInferredAt, orInferredValue } from "./inference";
 import { ownMembers } from "./object-members";
 import { declarationId, declaredType, shared } from "./references";
 import { functionType, signatureOf, type Callable } from "./signatures";
@@ -25,10 +27,14 @@ export function evaluateQuery(node: t.TSTypeQuery, context: Context): Type {
   const { exprName } = node;
   const origin = at(node, context);
   const path = dottedName(exprName.type === "TSImportType" ? (exprName.qualifier ?? exprName) : exprName) ?? [];
-  const type =
+  const written =
     exprName.type === "TSImportType"
       ? memberValue(context.evaluation.names.module(exprName.argument, context.scope), path, origin, context.evaluation)
       : valueAt(path, node, context);
+  // Syntax erases a function's type parameters, and so has no use for the arguments of `typeof make<Date>`.
+  const gap = node.typeParameters ? failed(needsInference("this instantiation"), origin) : written;
+  const inferred = gap.kind === "failed" ? orInferredValue(node, gap, context) : written;
+  const type = inferred.kind === "failed" && node.typeParameters ? written : inferred;
   const isUnsupported = type.kind === "failed" && type.problem.code === "unsupported-type";
   return isUnsupported ? failed(type.problem, origin, type.related ?? type.origin) : type;
 }
@@ -38,9 +44,12 @@ export function valueAt([head, ...rest]: readonly string[], node: t.Node, contex
   if (head === "undefined") return keyword("undefined", origin);
   // Libraries probe it for optional built-ins, none of which is data.
   if (head === "globalThis" && rest.length === 0) return globalObject(origin);
+  if (head === "globalThis") return valueAt(rest, node, { ...context, scope: fileScope(globalsFile()), site: origin });
   if (head === "Symbol" && rest.length === 1) return symbol(`Symbol.${rest[0]}`, false, origin);
   const { evaluation, scope } = context;
   const isDeclared = evaluation.names.lookUp(head, "value", scope).length > 0;
+  const builtIn = isDeclared ? [] : evaluation.names.builtInValue(head);
+  if (builtIn.length > 0) return memberValue(builtIn, rest, origin, evaluation);
   if (!isDeclared && (head === "this" || head in globalThis)) return failed(needsInference(`\`${head}\``), origin);
   return memberValue(evaluation.names.find([head], "value", scope, origin), rest, origin, evaluation);
 }
@@ -85,7 +94,7 @@ function declaredValue(declarations: Declarations, usedAt: Origin, evaluation: E
       case "TSModuleDeclaration":
         return namespaceObject(declarations, usedAt, evaluation);
       default:
-        return expressionType(node, context, { literals: "widen" });
+        return orInferredValue(node, expressionType(node, context, { literals: "widen" }), context);
     }
   });
 }
@@ -109,8 +118,10 @@ function variableType(declaration: Declaration, node: t.VariableDeclarator | t.I
     return id.type === "Identifier" && id.optional ? orAbsent(type) : type;
   }
   const part = node.type === "Identifier" && isConstant ? destructuredType(node, statement, context) : undefined;
-  if (!init) return part ?? failed(needsInference(`\`${declaration.name}\``), origin);
-  return expressionType(init, context, { literals: isConstant ? "keep" : "widen", name: declaration.name });
+  const written = init
+    ? expressionType(init, context, { literals: isConstant ? "keep" : "widen", name: declaration.name })
+    : (part ?? failed(needsInference(`\`${declaration.name}\``), origin));
+  return orInferredAt(id, written, context);
 }
 
 function classObject(declarations: Declarations, node: t.ClassDeclaration, context: Context): Type {

@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync, statSync, type Stats } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, isAbsolute, relative } from "node:path";
 
 /** A file this young may change again without a new time stamp, so its text is not trusted yet. */
 const SETTLING_MS = 2000;
@@ -51,4 +51,9 @@ export function foldersAbove(path: string): string[] {
 
 export function isInstalled(path: string): boolean {
   return /[\\/]node_modules[\\/]/.test(path);
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return !/^\.\.(?:[\\/]|$)/.test(way) && !isAbsolute(way);
 }

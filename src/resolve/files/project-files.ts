@@ -1,6 +1,7 @@
 import { readdirSync, type Dirent } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import { foldersAbove, readText, realPath, stat } from "./disk";
+import { pluggedTypePackages } from "./packages";
 import type { CompilerOptions, Tsconfig } from "./tsconfig";
 
 export interface ProjectFiles {
@@ -77,7 +78,9 @@ export function typePackages({ types, typeRoots }: CompilerOptions, from: string
   const roots =
     typeRoots?.map((root) => resolve(dirname(from), root)) ??
     foldersAbove(from).map((folder) => join(folder, "node_modules", "@types"));
-  if (!types || types.includes("*"))
-    return roots.flatMap((root) => entriesOf(root).map(({ name }) => join(root, name)));
+  if (!types || types.includes("*")) {
+    const listed = roots.flatMap((root) => entriesOf(root).map(({ name }) => join(root, name)));
+    return typeRoots ? listed : [...pluggedTypePackages(from), ...listed];
+  }
   return types.map((name) => roots.map((root) => join(root, name)).find(stat) ?? name);
 }

@@ -1,7 +1,8 @@
-import type * as GetTsconfig from "get-tsconfig";
 import { dirname, join, resolve } from "node:path";
-import { foldersAbove, stat } from "./disk";
+import type * as GetTsconfig from "get-tsconfig";
+import { foldersAbove, isInside, realPath, stat } from "./disk";
 import type { Reader } from "./reader";
+import { isDeclarationFile } from "./source-file";
 
 export type CompilerOptions = GetTsconfig.TsConfigJson.CompilerOptions;
 
@@ -19,28 +20,68 @@ export interface TsconfigSearch {
   readonly fault?: { readonly path: string; readonly reason: string };
 }
 
-/** The nearest tsconfig, or the project that it refers to, where only that one includes the file. */
-export function findTsconfig(file: string, reader: Reader): TsconfigSearch {
-  const candidates = foldersAbove(file).map((folder) => join(folder, "tsconfig.json"));
-  const path = candidates.find((candidate) => reader.exists(candidate));
-  if (!path) return {};
-  try {
-    const nearest = readTsconfig(path, reader);
-    return { tsconfig: owner(file, nearest, reader, new Set([path])) ?? nearest };
-  } catch (error) {
-    return { fault: { path, reason: (error as Error).message } };
+/** The tsconfigs of one request, each read once. */
+export class Tsconfigs {
+  private readonly read = new Map<string, Tsconfig>();
+  private readonly searches = new Map<string, TsconfigSearch>();
+
+  constructor(private readonly reader: Reader) {}
+
+  /** The nearest tsconfig, or the project that it refers to, where only that one includes the file. */
+  find(file: string): TsconfigSearch {
+    let search = this.searches.get(file);
+    if (!search) this.searches.set(file, (search = this.search(file)));
+    return search;
+  }
+
+  /** The project that `root` refers to, directly or not, and that has the file as a source or as its output. */
+  referencedOwner(file: string, root: Tsconfig): Tsconfig | undefined {
+    try {
+      return this.referenced(root, (each) => each.includes(file) || (emits(each, file) && !root.includes(file)));
+    } catch {
+      // A broken tsconfig of another project must not fail a type that does without it.
+      return undefined;
+    }
+  }
+
+  private search(file: string): TsconfigSearch {
+    const candidates = foldersAbove(file).map((folder) => join(folder, "tsconfig.json"));
+    const path = candidates.find((candidate) => this.reader.exists(candidate));
+    if (!path) return {};
+    try {
+      const nearest = this.at(path);
+      const owner = nearest.includes(file) ? nearest : this.referenced(nearest, (each) => each.includes(file));
+      return { tsconfig: owner ?? nearest };
+    } catch (error) {
+      return { fault: { path, reason: (error as Error).message } };
+    }
+  }
+
+  private referenced(
+    from: Tsconfig,
+    isIt: (each: Tsconfig) => boolean,
+    seen = new Set([from.path]),
+  ): Tsconfig | undefined {
+    for (const reference of from.config.references ?? []) {
+      const target = realPath(resolve(dirname(from.path), reference.path));
+      const path = stat(target)?.isDirectory() ? join(target, "tsconfig.json") : target;
+      if (seen.has(path) || !this.reader.exists(path)) continue;
+      const tsconfig = this.at(path);
+      const found = isIt(tsconfig) ? tsconfig : this.referenced(tsconfig, isIt, seen.add(path));
+      if (found) return found;
+    }
+  }
+
+  private at(path: string): Tsconfig {
+    let tsconfig = this.read.get(path);
+    if (!tsconfig) this.read.set(path, (tsconfig = readTsconfig(path, this.reader)));
+    return tsconfig;
   }
 }
 
-function owner(file: string, tsconfig: Tsconfig, reader: Reader, seen: Set<string>): Tsconfig | undefined {
-  if (tsconfig.includes(file)) return tsconfig;
-  for (const reference of tsconfig.config.references ?? []) {
-    const target = resolve(dirname(tsconfig.path), reference.path);
-    const path = stat(target)?.isDirectory() ? join(target, "tsconfig.json") : target;
-    if (seen.has(path) || !reader.exists(path)) continue;
-    const found = owner(file, readTsconfig(path, reader), reader, seen.add(path));
-    if (found) return found;
-  }
+function emits({ path, config }: Tsconfig, file: string): boolean {
+  const folder = config.compilerOptions?.declarationDir ?? config.compilerOptions?.outDir;
+  return folder !== undefined && isDeclarationFile(file) && isInside(resolve(dirname(path), folder), file);
 }
 
 function readTsconfig(path: string, reader: Reader): Tsconfig {

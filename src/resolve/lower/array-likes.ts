@@ -1,11 +1,12 @@
-import { array, casesOf, keyword, list, object } from "../types/create";
+import { isAssignable } from "../types/assignable";
+import { array, casesOf, emptyObject, keyword, list, object, primitive } from "../types/create";
 import { readProperty } from "../types/keys";
 import { within } from "../types/limits";
 import { domainOf, ITERATOR, structureOf } from "../types/members";
 import type { Case, Element, Members, ObjectType, Type } from "../types/type";
 import { mapCases, union } from "../types/union";
 
-/** Puts arrays in the place of the object types that describe them. Operators have seen the objects, as in tsc. */
+/** Puts arrays and primitives in the place of the object types that describe them. Operators have seen the objects, as in tsc. */
 export function withArrays(type: Type): Type {
   if (!casesOf(type).some(arraysFor)) return type;
   return mapCases(type, (each) => arraysFor(each) ?? each);
@@ -13,7 +14,7 @@ export function withArrays(type: Type): Type {
 
 function arraysFor(type: Case): Type | undefined {
   if (type.kind !== "object" || type.codec || type.declared?.as === "class") return undefined;
-  if (type.declared?.as !== "builtin") return rebuiltArray(type, type.members());
+  if (type.declared?.as !== "builtin") return rebuiltArray(type, type.members()) ?? rebuiltPrimitive(type);
   if (type.declared.name !== "ArrayLike") return undefined;
   const { id, origin } = type;
   const record = object(`record ${id}`, origin, () => type.members());
@@ -44,4 +45,19 @@ function rebuiltArray({ origin, name }: ObjectType, { properties, indexes, base,
   };
   const lists = casesOf(length.type()).map(withLength);
   return lists.every((each) => each !== undefined) ? { ...union(lists, origin), name } : undefined;
+}
+
+/** `Omit<T, T>` of string literals keeps the members of a string, and so takes any string, as `string & {}` does. */
+function rebuiltPrimitive(type: ObjectType): Type | undefined {
+  const { origin, mapped } = type;
+  const own = mapped ? [...type.members().properties] : [];
+  // Most mapped types are no such thing, and the members of a primitive are not worth listing for them.
+  if (!own.some(([name]) => name === "charCodeAt" || name === "toPrecision")) return undefined;
+  const isMadeOf = (candidate: Case): boolean => {
+    const { properties } = structureOf(candidate);
+    const hasMost = own.length > properties.size / 2 && own.every(([name]) => properties.has(name));
+    return hasMost && isAssignable(candidate, type);
+  };
+  const found = [primitive("string", origin), primitive("number", origin)].find(isMadeOf);
+  return found && { ...found, brand: emptyObject(origin) };
 }

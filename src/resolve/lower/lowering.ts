@@ -14,11 +14,13 @@ export interface Way {
   readonly before?: Way;
   /** The object or array that the step leads into a part of. */
   readonly through?: Origin;
+  /** The field that the step names. */
+  readonly field?: Origin;
   readonly length: number;
 }
 
-export function onward(before: Way, step: string, through: Origin): Way {
-  return { step, before, through, length: before.length + 1 };
+export function onward(before: Way, step: string, through: Origin, field?: Origin): Way {
+  return { step, before, through, field, length: before.length + 1 };
 }
 
 export interface Casings {

@@ -4,6 +4,7 @@ import { isEmpty, isPhantom } from "../types/members";
 import type { CaseMarker, Members, ObjectType, Type } from "../types/type";
 import { lower, lowerCase } from "./lower";
 import { onward, type Lowering, type Way } from "./lowering";
+import { isMoreThanData, refuseClass, refuseMethods } from "./methods";
 import { lowerRecord } from "./records";
 
 export type Mutable<T> = { -readonly [K in keyof T]: T[K] };
@@ -12,9 +13,9 @@ export function lowerObject(type: ObjectType, way: Way, lowering: Lowering): Sha
   const known = lowering.shapes.get(type.id);
   if (known) return known;
   const shape =
-    type.declared && type.declared.as !== "interface"
+    type.declared?.as === "builtin"
       ? lowerNominal(type, way, lowering)
-      : lowerMarked(type, way, lowering);
+      : (refuseClass(type, way, lowering) ?? lowerMarked(type, way, lowering));
   // Each use of what cannot be converted is an error of its own.
   if (shape.kind !== "failed" && shape.kind !== "date") lowering.shapes.set(type.id, shape);
   return shape;
@@ -39,19 +40,22 @@ function lowerStructure(type: ObjectType, members: Members, way: Way, lowering: 
   if (members.signatures.length > 0) return lowering.fail(notData("function", name), origin, way);
   if (isEmpty(members)) return { kind: "nonNullish", origin, name };
 
-  const core =
-    type.parts?.find((part) => part.codec ?? (part.declared && part.declared.as !== "interface")) ?? members.base;
-  if (core?.kind !== "object") return lowerRecord(type, members, way, lowering);
+  const record = (): Shape => refuseMethods(type, members, way, lowering) ?? lowerRecord(type, members, way, lowering);
+  const core = type.parts?.find((part) => part.codec ?? isNominal(part)) ?? members.base;
+  if (core?.kind !== "object") return record();
   const inherited = core.members().properties;
   const addsNothing = [...members.properties].every(([key, field]) => inherited.get(key) === field || isPhantom(field));
   if (addsNothing) return lowerCase(core, way, lowering);
-  if (!core.declared || core.declared.as === "interface") return lowerRecord(type, members, way, lowering);
+  if (!core.declared || !isNominal(core)) return record();
   return lowering.fail(addsFields(core.declared.name, name), origin, way);
+}
+
+function isNominal(type: ObjectType): boolean {
+  return type.declared?.as === "builtin" || isMoreThanData(type);
 }
 
 function lowerNominal({ declared, instance, origin }: ObjectType, way: Way, lowering: Lowering): Shape {
   const name = declared?.name ?? "";
-  if (declared?.as === "class") return lowering.fail(notPlainData("class", name), origin, way, declared.origin);
   const part = (index: number, step: string): Shape => {
     const next = onward(way, step, origin);
     return lowering.guard(origin, next, () => lower(instance?.args()[index] as Type, next, lowering));

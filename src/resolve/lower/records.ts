@@ -2,6 +2,8 @@ import { codecOnKey, notAKey, notData } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import type { Field, Index, RecordShape, Shape } from "../../ir/shape";
 import { showStep } from "../../ir/ways";
+import { never } from "../types/create";
+import { isCallback } from "../types/functions";
 import { domainOf } from "../types/members";
 import type { Case, IndexSignature, LiteralType, Members, ObjectType, Property } from "../types/type";
 import { keyMarkOf, withoutKey } from "../types/union";
@@ -22,7 +24,7 @@ export function lowerRecord(type: ObjectType, members: Members, way: Way, loweri
     record.fields = properties.flatMap((property) => {
       const { key, optional } = property;
       if (key.kind === "literal")
-        return lowerField(property, key, onward(way, showStep(`.${key.value}`), origin), lowering);
+        return lowerField(property, key, onward(way, showStep(`.${key.value}`), origin, property.origin), lowering);
       if (!key.phantom && !optional)
         lowering.fail(notData("field with a symbol for its key", name), property.origin, way);
       return [];
@@ -44,7 +46,7 @@ function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lo
   const shape = lowering.guard(origin, way, () => {
     const type = property.type();
     spelling = wireKeysOf(property, key, keyMarkOf(type), lowering.casings);
-    return lower(withoutKey(type), way, lowering);
+    return lower(isCallback(property) ? never(origin) : withoutKey(type), way, lowering);
   });
   return { name, keys: [name], isEntry: false, ...spelling, shape, optional, origin };
 }

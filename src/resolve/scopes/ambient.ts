@@ -1,8 +1,9 @@
-import type * as t from "@babel/types";
 import { dirname, resolve } from "node:path";
+import type * as t from "@babel/types";
 import type { Problem } from "../../diagnostics/diagnostic";
 import { realPath } from "../files/disk";
-import { isTyped, type ModulePaths } from "../files/module-paths";
+import { isTyped } from "../files/file-lookup";
+import type { ModulePaths } from "../files/module-paths";
 import { peek, projectFiles, typePackages, type ProjectFiles } from "../files/project-files";
 import type { Reader } from "../files/reader";
 import { originOf, type SourceFile } from "../files/source-file";

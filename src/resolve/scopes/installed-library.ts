@@ -1,9 +1,10 @@
 import { dirname, join } from "node:path";
-import { foldersAbove, realPath } from "../files/disk";
+import { realPath } from "../files/disk";
 import type { ModulePaths } from "../files/module-paths";
 import { entriesOf, peek } from "../files/project-files";
 import type { Reader } from "../files/reader";
 import { parseFile, type SourceFile } from "../files/source-file";
+import { libraryFolder } from "../files/typescript";
 import { opaqueFile } from "./library";
 
 /** Classes that are known to be built in even where TypeScript is not installed. */
@@ -15,6 +16,17 @@ const WELL_KNOWN = new RegExp(
     "(?:Type|Range|Syntax|Reference|Eval|URI|Aggregate)Error|DOMException",
   ].join("|")})$`,
 );
+
+/** The data of the built-ins that are picked from most, for a project without TypeScript. */
+const COMMON_FIELDS = new Map([
+  ["Blob", "readonly size: number; readonly type: string"],
+  ["File", "readonly size: number; readonly type: string; readonly name: string; readonly lastModified: number"],
+  [
+    "URL",
+    "href: string; readonly origin: string; protocol: string; username: string; password: string; host: string; " +
+      "hostname: string; port: string; pathname: string; search: string; hash: string",
+  ],
+]);
 
 const DOM = "lib.dom.d.ts";
 
@@ -34,12 +46,29 @@ export class InstalledLibrary {
   ) {}
 
   /** A file that declares the global type. */
-  global(name: string): SourceFile | undefined {
+  global(name: string, withDom?: boolean): SourceFile | undefined {
     if (WELL_KNOWN.test(name)) return opaqueFile(name);
     if (!/^\w+$/.test(name)) return undefined;
-    const declarations = this.matches(`^(?:type|interface) ${name}\\b${BODY}`).map(([text]) => text);
+    const paths = this.listing(withDom);
+    const declarations = this.matches(`^(?:type|interface) ${name}\\b${BODY}`, paths).map(([text]) => text);
     if (declarations.length === 0) return undefined;
-    return this.matches(`^declare var ${name}:`).length > 0 ? opaqueFile(name) : this.fileOf(name, declarations);
+    return this.matches(`^declare var ${name}:`, paths).length > 0 ? opaqueFile(name) : this.fileOf(name, declarations);
+  }
+
+  /** A module that declares the members of a built-in which is otherwise known by name only. */
+  members(name: string): SourceFile | undefined {
+    if (!/^\w+$/.test(name)) return undefined;
+    const declarations = this.matches(`^interface ${name}\\b${BODY}`, this.listing(true)).map(([text]) => text);
+    if (declarations.length > 0) return this.fileOf(`${name}#members`, [...declarations, "export {};"]);
+    const fields = COMMON_FIELDS.get(name);
+    return fields ? parseFile(`lib#${name}.d.ts`, `export interface ${name} { ${fields} }`) : undefined;
+  }
+
+  /** A module that declares a global function or variable, such as `fetch`. */
+  value(name: string): SourceFile | undefined {
+    if (!/^\w+$/.test(name)) return undefined;
+    const declarations = this.matches(`^declare (?:function|var) ${name}\\b${BODY}`).map(([text]) => text);
+    return declarations.length > 0 ? this.fileOf(`${name}#value`, [...declarations, "export {};"]) : undefined;
   }
 
   /** A module that declares all that the blocks of a namespace such as `Intl` do. */
@@ -49,26 +78,24 @@ export class InstalledLibrary {
   }
 
   private fileOf(name: string, declarations: readonly string[]): SourceFile {
-    return parseFile(join(realPath(dirname(this.listing()[0])), `lib#${name}.d.ts`), declarations.join("\n"));
+    return parseFile(join(realPath(dirname(this.listing(true)[0])), `lib#${name}.d.ts`), declarations.join("\n"));
   }
 
   /** Only the files that match are recorded as read. */
-  private matches(pattern: string): RegExpMatchArray[] {
+  private matches(pattern: string, paths = this.listing()): RegExpMatchArray[] {
     const expression = new RegExp(pattern, "gm");
-    return this.listing().flatMap((path) => {
+    return paths.flatMap((path) => {
       const found = [...peek(path).matchAll(expression)];
       return found.length > 0 && this.reader.exists(path) ? found : [];
     });
   }
 
-  private listing(): readonly string[] {
+  private listing(withDom = this.paths.options().lib?.some((each) => /^dom/i.test(each)) ?? true): readonly string[] {
     if (!this.files) {
-      const folders = foldersAbove(this.reader.rootPath).map((folder) => join(folder, "node_modules/typescript/lib"));
-      const folder = folders.find((each) => this.reader.exists(join(each, DOM)));
-      const hasDom = this.paths.options().lib?.some((each) => /^dom/i.test(each)) ?? true;
-      const isWanted = (name: string): boolean => /^lib\.es.*\.d\.ts$/.test(name) || (hasDom && name === DOM);
+      const folder = libraryFolder(this.reader);
+      const isWanted = (name: string): boolean => /^lib\.es.*\.d\.ts$/.test(name) || name === DOM;
       this.files = folder ? entriesOf(folder).flatMap(({ name }) => (isWanted(name) ? join(folder, name) : [])) : [];
     }
-    return this.files;
+    return withDom ? this.files : this.files.filter((path) => !path.endsWith(DOM));
   }
 }

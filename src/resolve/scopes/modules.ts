@@ -1,9 +1,13 @@
-import { missingModule, unreadableFile, untypedModule } from "../../diagnostics/type-problems";
 import type { Problem } from "../../diagnostics/diagnostic";
+import { missingModule, unreadableFile, untypedModule } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
-import { isRelative, isTyped, ModulePaths } from "../files/module-paths";
+import { Programs } from "../checker/programs";
+import { isTyped } from "../files/file-lookup";
+import { isRelative } from "../files/module-lookup";
+import { ModulePaths } from "../files/module-paths";
 import { peek } from "../files/project-files";
 import type { Reader } from "../files/reader";
+import type { Mode } from "../files/resolution-rules";
 import type { SourceFile } from "../files/source-file";
 import { failed } from "../types/create";
 import { Refusal } from "../types/interruptions";
@@ -17,20 +21,23 @@ import type { Declaration } from "./scope";
 export class Modules {
   readonly ambient: Ambient;
   readonly library: InstalledLibrary;
+  readonly programs: Programs;
   private readonly paths: ModulePaths;
   private readonly found = new Map<string, readonly Declaration[]>();
 
-  constructor(private readonly reader: Reader) {
+  constructor(readonly reader: Reader) {
     this.paths = new ModulePaths(reader);
     this.ambient = new Ambient(reader, this.paths);
     this.library = new InstalledLibrary(reader, this.paths);
+    this.programs = new Programs(reader, this.paths);
   }
 
   find(specifier: string, importer: SourceFile, wantedAt: Origin): readonly Declaration[] {
     if (isPackageSpecifier(specifier)) return [moduleDeclaration(packageFile())];
-    const key = `${importer.path}\0${specifier}`;
+    const mode = writtenMode(wantedAt);
+    const key = `${importer.path}\0${specifier}\0${mode}`;
     let module = this.found.get(key);
-    if (!module) this.found.set(key, (module = this.search(specifier, this.reader.pathOf(importer), wantedAt)));
+    if (!module) this.found.set(key, (module = this.search(specifier, this.reader.pathOf(importer), wantedAt, mode)));
     return module;
   }
 
@@ -56,11 +63,11 @@ export class Modules {
     return new Refusal(failed({ ...problem, remedy }, origin));
   }
 
-  private search(specifier: string, importer: string, wantedAt: Origin): readonly Declaration[] {
+  private search(specifier: string, importer: string, wantedAt: Origin, mode?: Mode): readonly Declaration[] {
     const declared = isRelative(specifier) ? [] : this.ambient.projectBlocks().filter(({ name }) => name === specifier);
     if (declared.some(({ scope }) => !isModule(scope.file))) return declared;
 
-    const path = this.paths.find(specifier, importer);
+    const path = this.paths.find(specifier, importer, mode);
     const file = path && isTyped(path) ? this.reader.load(path, wantedAt) : undefined;
     if (file && isModule(file)) return [moduleDeclaration(file)];
 
@@ -69,4 +76,14 @@ export class Modules {
     if (file) return [moduleDeclaration(file)];
     throw this.miss(path ? untypedModule(specifier) : missingModule(specifier), wantedAt);
   }
+}
+
+const RESOLUTION_MODE =
+  /\s*(?:,\s*\{\s*)?(?:with|assert)\s*:?\s*\{\s*["']resolution-mode["']\s*:\s*["'](import|require)/y;
+
+/** The mode that the text around a specifier asks for: `require("…")`, or the attribute `resolution-mode`. */
+function writtenMode({ source: { text }, start, end }: Origin): Mode | undefined {
+  RESOLUTION_MODE.lastIndex = end;
+  const attribute = RESOLUTION_MODE.exec(text)?.[1] as Mode | undefined;
+  return attribute ?? (/\brequire\s*\(\s*$/.test(text.slice(Math.max(0, start - 40), start)) ? "require" : undefined);
 }

@@ -2,11 +2,12 @@ import type * as t from "@babel/types";
 import { missingExport, notAType, notImported, undeclared } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import { isInstalled } from "../files/disk";
-import { originOf } from "../files/source-file";
+import { originOf, type SourceFile } from "../files/source-file";
 import { failed } from "../types/create";
 import { orRefusal, Refusal } from "../types/interruptions";
 import { Augmentations } from "./augmentations";
 import { fileScope, isModule } from "./bind";
+import { originalMarker } from "./inlined-markers";
 import { globalsFile, isBuiltInNamespace, isLibrary, isStandardName, opaqueFile, packageFile } from "./library";
 import type { Modules } from "./modules";
 import { bodiesOf, enumMembersNamed, ownNames } from "./owners";
@@ -35,7 +36,7 @@ export class Names {
   private readonly globals = new Map<string, Declarations>();
   private readonly augmentations: Augmentations;
 
-  constructor(private readonly modules: Modules) {
+  constructor(readonly modules: Modules) {
     this.augmentations = new Augmentations(modules, this);
   }
 
@@ -66,6 +67,10 @@ export class Names {
     if (isBuiltInNamespace(head) && rest.length > 0) return this.builtInMember(head, rest.join("."));
     const distant = this.follow(this.modules.ambient.distantGlobals(head)).filter((each) => hasMeaning(each, wanted));
     if (distant.length > 0) return this.descend(distant, rest, meaning, origin, `\`${head}\``);
+    // A package that also serves browsers names their types, whatever the `lib` of the project that uses it.
+    const isOfPackage = meaning === "type" && rest.length === 0 && isInstalled(scope.file.path);
+    const ofBrowsers = this.declaredIn(isOfPackage ? this.modules.library.global(head, true) : undefined, head);
+    if (ofBrowsers.length > 0) return ofBrowsers;
     const isOther = meaning === "type" && rest.length === 0 && this.lookUp(head, "any", scope).length > 0;
     const isOurs = fileScope(packageFile()).exports.has(head);
     throw this.modules.miss(
@@ -172,10 +177,22 @@ export class Names {
     return found;
   }
 
+  /** The declarations of a built-in's members, where the type itself is known by name only. */
+  builtInMembers(name: string): Declarations {
+    return this.declaredIn(this.modules.library.members(name), name);
+  }
+
+  builtInValue(name: string): Declarations {
+    return this.declaredIn(this.modules.library.value(name), name);
+  }
+
+  private declaredIn(file: SourceFile | undefined, name: string): Declarations {
+    return this.follow((file && fileScope(file).locals.get(name)) ?? []);
+  }
+
   /** What is a value too has a constructor, and is no data. */
   private builtInMember(namespace: string, name: string): Declarations {
-    const file = this.modules.library.namespace(namespace);
-    const found = this.follow((file && fileScope(file).locals.get(name)) ?? []);
+    const found = this.declaredIn(this.modules.library.namespace(namespace), name);
     const isData = found.length > 0 && !found.some((each) => hasMeaning(each, "value"));
     return isData ? found : this.opaque(`${namespace}.${name}`);
   }
@@ -186,7 +203,10 @@ export class Names {
 
   follow(bindings: readonly Binding[]): Declarations {
     return bindings.flatMap((binding) => {
-      if (binding.kind === "declaration") return binding;
+      if (binding.kind === "declaration") {
+        const original = originalMarker(binding);
+        return original ? this.follow(original) : binding;
+      }
       const known = this.followed.get(binding);
       if (known || this.following.has(binding)) return known ?? [];
       this.following.add(binding);

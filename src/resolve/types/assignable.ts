@@ -1,12 +1,13 @@
 import { asFailure, casesOf, isNever, isNullish, isUndefined } from "./create";
+import { isFunction } from "./functions";
 import { isIdentical } from "./identical";
 import { idOf, placeId } from "./identity";
 import { Refusal } from "./interruptions";
 import { coversKey, indexFor, readProperty } from "./keys";
 import { spend } from "./limits";
 import { isVariable, readElement, requiredCount, sections } from "./lists";
-import { wholeStructureOf, argumentsAs, domainOf, isEmpty } from "./members";
 import { hasMember, partnersOf } from "./member-index";
+import { argumentsAs, domainOf, isEmpty, propertyNamed, wholeStructureOf } from "./members";
 import { fitsPattern } from "./patterns";
 import { settle } from "./settle";
 import type * as T from "./type";
@@ -130,7 +131,7 @@ class Comparison {
     if (isNullish(source) || source.kind === "unknown") return false;
     return this.once(source, target, () => {
       if (target.declared?.as === "builtin" && target.declared.name === "Function") {
-        return wholeStructureOf(source).signatures.length > 0;
+        return wholeStructureOf(source).signatures.length > 0 || isFunction(source);
       }
       if (this.fitsByArguments(source, target)) return true;
       const wanted = wholeStructureOf(target);
@@ -159,9 +160,13 @@ class Comparison {
   }
 
   private fitsProperties(given: T.Members, wanted: T.Members): boolean {
-    const pairs = [...wanted.properties].map(([name, slot]) => ({ own: given.properties.get(name), slot }));
+    const pairs: { own: T.Property | undefined; slot: T.Property }[] = [];
     // Presence first: it decides most comparisons without evaluating a single field.
-    if (pairs.some(({ own, slot }) => !slot.optional && (!own || own.optional))) return false;
+    for (const [name, slot] of wanted.properties) {
+      const own = propertyNamed(given, name, slot.origin);
+      if (!slot.optional && (!own || own.optional)) return false;
+      pairs.push({ own, slot });
+    }
     return pairs.every(({ own, slot }) => !own || own === slot || this.fits(own.type(), readProperty(slot)));
   }
 
@@ -222,5 +227,7 @@ function fitsLiteral(source: T.Case, target: T.LiteralType): boolean {
 function missesWeakType(given: T.Members, wanted: T.Members): boolean {
   if (wanted.indexes.length + wanted.signatures.length > 0) return false;
   if (given.properties.size + given.signatures.length === 0) return false;
-  return [...wanted.properties].every(([name, { optional }]) => optional && !given.properties.has(name));
+  return [...wanted.properties].every(
+    ([name, { optional }]) => optional && !given.properties.has(name) && !given.unlisted?.(name),
+  );
 }

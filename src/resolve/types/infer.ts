@@ -5,7 +5,7 @@ import { intersection } from "./intersection";
 import { coversKey, indexFor, keyOf, readProperty } from "./keys";
 import { spend } from "./limits";
 import { isVariable, readElement, sections } from "./lists";
-import { argumentsAs, domainOf, structureOf } from "./members";
+import { argumentsAs, domainOf, propertyNamed, structureOf } from "./members";
 import { fromPattern, isNumberPattern, patternOf, split } from "./patterns";
 import { settle } from "./settle";
 import type { Case, Element, GenericType, ListType, ObjectType, TemplateType, Type } from "./type";
@@ -127,7 +127,7 @@ class Inference {
     if (args) return pattern.instance?.args().forEach((each, index) => this.match(args[index], each));
     const [given, wanted] = [structureOf(source), pattern.members()];
     for (const [name, slot] of wanted.properties) {
-      const own = given.properties.get(name);
+      const own = propertyNamed(given, name, source.origin);
       if (own) this.match(withoutKey(slot.optional ? own.type() : readProperty(own)), slot.type());
     }
     for (const { key, type } of wanted.indexes) {

@@ -2,11 +2,11 @@ import { noSuchField } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import { isAssignable } from "./assignable";
 import { blocked, casesOf, failed, isNever, keyword, never, primitive, propertyName } from "./create";
-import { intersection } from "./intersection";
 import { lazy } from "./interruptions";
+import { intersection } from "./intersection";
 import { spend } from "./limits";
 import { itemOf, readElement, sections } from "./lists";
-import { wholeStructureOf, domainOf, lengthOf, structureOf } from "./members";
+import { domainOf, lengthOf, propertyNamed, structureOf, wholeStructureOf } from "./members";
 import { isNumberPattern } from "./patterns";
 import { settle, settledCases } from "./settle";
 import type { Case, IndexSignature, ListType, Members, Property, Type } from "./type";
@@ -53,10 +53,14 @@ function read(type: Case, key: Case, origin: Origin): Type {
   if (element) return element;
 
   const members = structureOf(type);
-  const found = key.kind === "literal" || key.kind === "symbol" ? members.properties.get(propertyName(key)) : undefined;
+  const found =
+    key.kind === "literal" || key.kind === "symbol" ? propertyNamed(members, propertyName(key), origin) : undefined;
   if (found) return readProperty(found);
   const described = key.kind === "literal" ? JSON.stringify(String(key.value)) : (domainOf(key) ?? "that key");
-  const entry = members.failure ?? indexFor(members, key)?.type();
+  // As in tsc, the signature on `string` answers for a symbol too, and the key `any` finds `any` in whatever has none.
+  const index =
+    indexFor(members, key) ?? members.indexes.find((each) => each.key.id === "string" && domainOf(key) === "symbol");
+  const entry = members.failure ?? index?.type() ?? (key.kind === "any" ? key : undefined);
   return entry ?? { ...failed(noSuchField(described, type.name), origin), isMissingField: true };
 }
 
@@ -90,7 +94,7 @@ export function indexFor({ indexes }: Members, key: Case): IndexSignature | unde
 
 /** The property as a mapped type inherits it. Of a union, it is optional or readonly where any member's is. */
 export function propertyOf(type: Type, name: string): Property | undefined {
-  const found = settledCases(type).flatMap((each) => structureOf(each).properties.get(name) ?? []);
+  const found = settledCases(type).flatMap((each) => propertyNamed(structureOf(each), name, each.origin) ?? []);
   if (found.length < 2) return found[0];
   const { origin } = found[0];
   const types = (): Type[] => found.map((each) => each.type());

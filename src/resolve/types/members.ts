@@ -13,6 +13,7 @@ const STRING_METHODS =
   "toString charAt charCodeAt concat indexOf lastIndexOf match replace search slice split substring toLowerCase " +
   "toUpperCase trim includes startsWith endsWith repeat padStart padEnd at valueOf";
 const NUMBER_METHODS = "toString toFixed toExponential toPrecision toLocaleString valueOf";
+const FUNCTION_METHODS = ["apply", "call", "bind", "toString"];
 
 /** The name of the property `[Symbol.iterator]`. */
 export const ITERATOR = "\uffffsymbol(Symbol.iterator)";
@@ -23,6 +24,19 @@ export function structureOf(type: Case): Members {
   const own = type.kind === "list" ? listMembers(type) : primitiveMembers(type);
   const brand = type.brand?.members();
   return brand ? { ...own, properties: new Map([...own.properties, ...brand.properties]) } : own;
+}
+
+/** A property by its name, also one that `keyof` does not list: of every function, or of a built-in such as `File`. */
+export function propertyNamed(members: Members, name: string, origin: Origin): Property | undefined {
+  const found = members.properties.get(name) ?? members.unlisted?.(name);
+  return found ?? (members.signatures.length > 0 ? functionProperty(name, origin) : undefined);
+}
+
+export function functionProperty(name: string, origin: Origin): Property | undefined {
+  if (FUNCTION_METHODS.includes(name)) return methods(name, origin)[0];
+  if (name !== "name" && name !== "length") return undefined;
+  const type = primitive(name === "name" ? "string" : "number", origin);
+  return { ...property(literal(name, origin), () => type), readonly: true };
 }
 
 /** For an operation that would be wrong on a part of the members. */
@@ -38,9 +52,12 @@ export function joinMembers(
   properties: Members["properties"],
   indexes: Members["indexes"],
 ): Members {
+  const lookUps = all.flatMap(({ unlisted }) => unlisted ?? []);
   return {
     properties,
     indexes,
+    hasHiddenState: all.some(({ hasHiddenState }) => hasHiddenState),
+    unlisted: lookUps.length > 0 ? (name) => lookUps.map((each) => each(name)).find(Boolean) : undefined,
     signatures: all.flatMap(({ signatures }) => signatures),
     base: all.find(({ base }) => base)?.base,
     failure: all.find(({ failure }) => failure)?.failure,

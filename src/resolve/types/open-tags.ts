@@ -1,5 +1,6 @@
 // Which members of a union `Open` takes for records, and which of their fields for the tag.
-import { casesOf, isNullish, never } from "./create";
+import { casesOf, isNullish } from "./create";
+import { isFunction } from "./functions";
 import { orRefusal, Refusal, unlessCyclic } from "./interruptions";
 import type { Case, CaseMarker, LiteralType, Members, ObjectType, Property, Type } from "./type";
 
@@ -26,13 +27,15 @@ function typeOf(field: Property): Type | undefined {
 }
 
 export function hasMethods({ properties, signatures }: Members): boolean {
-  const isFunction = (each: Case): boolean =>
-    each.kind === "object" &&
-    (each.declared?.name === "Function" ||
-      (!each.mapped && !!unlessCyclic(() => each.members().signatures.length > 0)));
   const isMethod = (field: Property): boolean => {
-    const cases = field.optional ? [] : casesOf(typeOf(field) ?? never(field.origin));
-    return cases.length > 0 && cases.every(isFunction);
+    const type = field.optional ? undefined : typeOf(field);
+    // A mapped type is no function, and its members are not worth working out for that.
+    const mayBeOne = (each: Case): boolean => each.kind === "object" && !each.mapped;
+    return (
+      !!type &&
+      casesOf(type).length > 0 &&
+      casesOf(type).every((each) => mayBeOne(each) && unlessCyclic(() => isFunction(each)))
+    );
   };
   return signatures.length > 0 || [...properties.values()].some(isMethod);
 }

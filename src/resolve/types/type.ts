@@ -135,6 +135,10 @@ export interface Members {
   readonly base?: ListType | ObjectType;
   /** The interfaces and classes that it extends directly. */
   readonly parents?: readonly ObjectType[];
+  /** Of a class: it has private members or accessors, which a plain object cannot stand in for. */
+  readonly hasHiddenState?: boolean;
+  /** Looks up a member of a built-in that is known by name only, since finding its declaration takes time. */
+  readonly unlisted?: (name: string) => Property | undefined;
   /** Why the list is incomplete. What it does hold can still be picked. */
   readonly failure?: FailedType;
 }

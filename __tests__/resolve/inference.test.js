@@ -1,0 +1,85 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { declarations } = require("../../scripts/declarations");
+const { writeFiles } = require("../support/files");
+const { LANGUAGE, PACKAGES, REFUSED } = require("./support/inferred-types");
+const { ROOT, errorsOf, resolve, shapeOf } = require("./support/resolve");
+
+const paths = { "derive-converter/macro": ["./api.d.ts"] };
+const API = declarations(path.join(ROOT, "src"), []).get("index.d.ts");
+const TSCONFIG = JSON.stringify({
+  compilerOptions: { strict: true, module: "preserve", target: "es2022", lib: ["es2022"], types: [], paths },
+});
+
+function project(files = {}) {
+  const folder = writeFiles({ "tsconfig.json": TSCONFIG, "api.d.ts": API, ...files });
+  fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(folder, "node_modules"), "junction");
+  return folder;
+}
+
+const folder = project();
+
+test.each([...PACKAGES, ...LANGUAGE])(
+  "infers %s",
+  (_, source, shape) => expect(shapeOf(source, { folder })).toBe(shape),
+  60_000,
+);
+
+test.each(REFUSED)("refuses %s", (_, source, words) => {
+  expect(resolve(source, { folder }).diagnostics).toMatchObject([
+    { code: "unsupported-type", message: expect.stringContaining(words) },
+  ]);
+});
+
+test("an error elsewhere in the file does no harm", () => {
+  expect(shapeOf('const bad: number = "a"; const v = Math.abs(1); type T = typeof v', { folder })).toBe("number");
+});
+
+test("a codec applies to a type that was inferred", () => {
+  const source = "class Money { add() {} } const v = [{ price: new Money() }].reverse(); type T = typeof v";
+  expect(shapeOf(source, { folder, codecs: ["Money"] })).toBe("Array<{ price: codec(Money) }>");
+});
+
+test("the files that the checker read are dependencies, and an edit or a new file is seen at once", () => {
+  const made = (value) => `export const make = () => ${value};`;
+  const files = { "value.ts": 'import { make } from "./make"; export const v = make();', "make/index.ts": made("1") };
+  const folder = project(files);
+  const source = 'typeof import("./value").v';
+  for (const { dependencies } of [resolve(source, { folder }), resolve(source, { folder })]) {
+    expect(dependencies.files).toContain(path.join(folder, "make/index.ts"));
+    expect(dependencies.missing).toContain(path.join(folder, "make.ts"));
+  }
+  expect(shapeOf(source, { folder })).toBe("number");
+  writeFiles({ "make/index.ts": made('"a"') }, folder);
+  expect(shapeOf(source, { folder })).toBe("string");
+  writeFiles({ "make.ts": made("new Date()") }, folder);
+  expect(shapeOf(source, { folder })).toBe("date");
+});
+
+describe("without a TypeScript that runs", () => {
+  const source = "const v = Math.abs(1); type T = typeof v";
+  const broken = {
+    "node_modules/typescript/package.json": '{ "version": "5.9.0" }',
+    "node_modules/typescript/index.js":
+      'require("node:fs").writeFileSync(`${__dirname}/loaded`, ""); throw new Error("it is broken.");',
+  };
+
+  test.each([
+    ["is not installed", {}],
+    ["could not be run: it is broken.", broken],
+  ])("the type is refused, since it %s", (words, files) => {
+    expect(errorsOf(source, { files })).toEqual([["unsupported-type", "typeof v", "T"]]);
+    expect(resolve(source, { files }).diagnostics[0].message).toContain(`TypeScript ${words}`);
+  });
+
+  test("what syntax reads does not load it", () => {
+    const folder = writeFiles(broken);
+    const wasLoaded = () => fs.existsSync(path.join(folder, "node_modules/typescript/loaded"));
+    const values = "const o = { a: 1, b: Math.abs(1), c() { return 1; } }; class A { a = 1; b = new Date() }";
+    const read = `${values} type T = [keyof typeof o, typeof o.a, A["a"], typeof o.c extends () => void ? 1 : 0]`;
+    expect(shapeOf(read, { folder })).toBe('["a" | "b" | "c", number, number, 1]');
+    expect(wasLoaded()).toBe(false);
+    resolve(`${values} type T = typeof o.b`, { folder });
+    expect(wasLoaded()).toBe(true);
+  });
+});

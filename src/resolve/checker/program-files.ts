@@ -1,0 +1,54 @@
+import { resolve } from "node:path";
+import { isInstalled, stat } from "../files/disk";
+import { peek } from "../files/project-files";
+import type { Reader } from "../files/reader";
+
+type Entry = "file" | "folder" | "nothing";
+
+/** The disk as one program saw it. A program lasts for as long as all that it was told still holds. */
+export class ProgramFiles {
+  private readonly texts = new Map<string, string>();
+  private readonly entries = new Map<string, Entry>();
+
+  /** `unsaved` has the texts that win over the disk: the file being compiled, and the program's tsconfig. */
+  constructor(private readonly unsaved: ReadonlyMap<string, string>) {}
+
+  entryAt(written: string): Entry {
+    const path = resolve(written);
+    if (this.unsaved.has(path)) return "file";
+    let entry = this.entries.get(path);
+    if (!entry) this.entries.set(path, (entry = entryOnDisk(path)));
+    return entry;
+  }
+
+  read(written: string): string | undefined {
+    const path = resolve(written);
+    if (this.entryAt(path) !== "file") return undefined;
+    if (!this.texts.has(path)) this.texts.set(path, this.unsaved.get(path) ?? peek(path));
+    return this.texts.get(path);
+  }
+
+  containing(words: string): string[] {
+    return [...this.texts].flatMap(([path, text]) => (text.includes(words) ? path : []));
+  }
+
+  isCurrent(unsaved: ReadonlyMap<string, string>): boolean {
+    return (
+      [...this.texts].every(([path, text]) => text === (unsaved.get(path) ?? peek(path))) &&
+      [...this.entries].every(([path, entry]) => entry === entryOnDisk(path))
+    );
+  }
+
+  /** Makes them dependencies of a request. Of what packages lack, only a whole folder is worth watching for. */
+  record(reader: Reader): void {
+    for (const path of this.texts.keys()) if (stat(path)) reader.exists(path);
+    for (const [path, entry] of this.entries) {
+      if (entry === "nothing" && !(isInstalled(path) && /\.\w+$/.test(path))) reader.exists(path);
+    }
+  }
+}
+
+function entryOnDisk(path: string): Entry {
+  const stats = stat(path);
+  return stats ? (stats.isDirectory() ? "folder" : "file") : "nothing";
+}

@@ -1,0 +1,92 @@
+import { hash } from "node:crypto";
+import { dirname, join } from "node:path";
+import { isInstalled } from "../files/disk";
+import type { ModulePaths } from "../files/module-paths";
+import { projectFiles } from "../files/project-files";
+import type { Reader } from "../files/reader";
+import type { Tsconfig } from "../files/tsconfig";
+import { installedTypeScript } from "../files/typescript";
+import { compilerOf } from "./compilers";
+import type { Program } from "./program";
+import { ProgramFiles } from "./program-files";
+
+/** A checker holds tens of megabytes, and the values that converters need stand in few files. */
+const KEPT_PROGRAMS = 4;
+
+const WITHOUT_TSCONFIG = {
+  strict: true,
+  target: "esnext",
+  module: "esnext",
+  moduleResolution: "bundler",
+  jsx: "preserve",
+  allowImportingTsExtensions: true,
+  esModuleInterop: true,
+  resolveJsonModule: true,
+  noEmit: true,
+};
+
+/** Types are read with their `null`s whatever the tsconfig says, and a name that is unused is no error in a value. */
+const OVERRIDES = { strictNullChecks: true, noUnusedLocals: false, noUnusedParameters: false, noCheck: false };
+
+/** Least recently used first. */
+const kept = new Map<string, { program: Program; files: ProgramFiles }>();
+
+/** The programs of one request. Each is of one file and what that imports, which is far less than a project. */
+export class Programs {
+  private readonly used = new Map<string, Program>();
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly paths: ModulePaths,
+  ) {}
+
+  /** Nothing where the project has no TypeScript. Throws where that cannot be started. */
+  of(path: string): Program | undefined {
+    const { reader, paths, used } = this;
+    const installed = installedTypeScript(reader);
+    if (!installed || used.has(path)) return used.get(path);
+    // Only between requests, since the types of this one may yet ask their program.
+    if (used.size === 0) for (const key of [...kept.keys()].slice(0, -KEPT_PROGRAMS)) drop(key);
+
+    const tsconfig = (isInstalled(path) ? undefined : paths.tsconfigOf(path).tsconfig) ?? paths.tsconfigOf().tsconfig;
+    const key = hash("sha1", `${installed.folder}\0${path}`);
+    const configPath = join(dirname(tsconfig?.path ?? path), `tsconfig.${key}.json`);
+    const unsaved = new Map([
+      [configPath, JSON.stringify(configFor(this.nameOf(path), tsconfig))],
+      [this.nameOf(reader.rootPath), reader.root.text],
+    ]);
+
+    let entry = kept.get(key);
+    if (!entry?.files.isCurrent(unsaved)) {
+      drop(key);
+      const files = new ProgramFiles(unsaved);
+      entry = { files, program: compilerOf(installed)(configPath, files) };
+    }
+    kept.delete(key);
+    kept.set(key, entry);
+    entry.files.record(reader);
+    used.set(path, entry.program);
+    return entry.program;
+  }
+
+  /** What a program calls a file. TypeScript takes none whose ending it does not know, such as a component's. */
+  nameOf(path: string): string {
+    return path === this.reader.rootPath && !/\.(?:[cm]?ts|tsx)$/.test(path) ? `${path}.ts` : path;
+  }
+}
+
+function drop(key: string): void {
+  kept.get(key)?.program.dispose();
+  kept.delete(key);
+}
+
+function configFor(path: string, tsconfig: Tsconfig | undefined): object {
+  if (!tsconfig) return { compilerOptions: WITHOUT_TSCONFIG, files: [path] };
+  return {
+    extends: tsconfig.path,
+    compilerOptions: OVERRIDES,
+    files: [...new Set([path, ...projectFiles(tsconfig).ambient])],
+    include: [],
+    references: tsconfig.config.references,
+  };
+}

@@ -1,0 +1,93 @@
+import type * as t from "@babel/types";
+import type * as ts from "typescript";
+import { checkerError, checkerFailed, isUnwritten, noTypeScript } from "../../diagnostics/type-problems";
+import { errorIn, nodesAround } from "../checker/nodes";
+import type { Program } from "../checker/program";
+import { casesOf, failed } from "../types/create";
+import { unlessCyclic } from "../types/interruptions";
+import type { FailedType, Type } from "../types/type";
+import { fromChecker } from "./checker-types";
+import { at, type Context } from "./context";
+
+/** A list may hold itself. */
+const DEEPEST_LIST = 4;
+
+// The only ways to the checker. Each is given what syntax made of a value, and asks only where that has a gap.
+
+/** Of the variable, field or parameter that has `name`. */
+export function orInferredAt(name: t.Node, written: Type, context: Context): Type {
+  const start = name.start ?? 0;
+  const declares = (node: ts.Node): boolean => {
+    const own = (node as ts.NamedDeclaration).name;
+    return !!own && own.pos <= start && start < own.end;
+  };
+  return orInferred(written, name, context, (file, { checker }) => {
+    const nodes = nodesAround(file, start, start + 1);
+    const node = nodes.findLast(declares);
+    // A destructured name stands or falls with the whole of its declaration.
+    const whole = nodes.find(declares);
+    return node && { node: whole ?? node, type: checker.getTypeAtLocation(node) };
+  });
+}
+
+/** Of an expression, or of a `typeof`. */
+export function orInferredValue(value: t.Node, written: Type, context: Context): Type {
+  return orInferred(written, value, context, (file, { checker }) => {
+    const node = nodesAround(file, value.start ?? 0, value.end ?? 0).at(-1);
+    return node && { node, type: checker.getTypeAtLocation(node) };
+  });
+}
+
+/** Of what a function returns. */
+export function orInferredResult(callable: t.Node, written: Type, context: Context): Type {
+  return orInferred(written, callable, context, (file, { checker }) => {
+    const node = nodesAround(file, callable.start ?? 0, callable.end ?? 0).findLast(
+      (each) => (each as ts.FunctionDeclaration).parameters,
+    );
+    const signature = node && checker.getSignatureFromDeclaration(node as ts.SignatureDeclaration);
+    return node && signature && { node, type: checker.getReturnTypeOfSignature(signature) };
+  });
+}
+
+type Question = (file: ts.SourceFile, program: Program) => { node: ts.Node; type: ts.Type } | undefined;
+
+function orInferred(written: Type, place: t.Node, context: Context, ask: Question): Type {
+  // In a declaration file all is written down, so the checker would know no more.
+  const gap = context.scope.ambient ? undefined : gapIn(written);
+  if (!gap) return written;
+  const inferred = infer(gap, place, context, ask);
+  // What syntax did read can still be picked from.
+  return inferred.kind === "failed" && written.kind !== "failed" && inferred.origin === gap.origin ? written : inferred;
+}
+
+function infer(gap: FailedType, place: t.Node, context: Context, ask: Question): Type {
+  const { modules } = context.evaluation.names;
+  const { file } = context.scope;
+  const path = modules.reader.pathOf(file);
+  let program: Program | undefined;
+  try {
+    program = modules.programs.of(path);
+  } catch (error) {
+    return failed(checkerFailed(gap.problem, (error as Error).message), gap.origin);
+  }
+  if (!program) return failed(noTypeScript(gap.problem), gap.origin);
+
+  const source = program.sourceFile(modules.programs.nameOf(path));
+  const answer = source && ask(source, program);
+  if (!answer) return gap;
+  const error = errorIn(answer.node, program);
+  if (error) return failed(checkerError(error.text), { source: file, start: error.start, end: error.end });
+  return fromChecker(answer.type, { program, context, origin: at(place, context) });
+}
+
+/** The fields of an object are not looked into: each asks for itself, if it is ever read. */
+function gapIn(type: Type, depth = 0): FailedType | undefined {
+  for (const each of casesOf(type)) {
+    const isSpread = each.kind === "object" && !each.declared && !each.mapped && !each.parts;
+    const failure = each.kind === "failed" ? each : isSpread ? unlessCyclic(() => each.members().failure) : undefined;
+    if (failure && isUnwritten(failure.problem)) return failure;
+    const elements = each.kind === "list" && depth < DEEPEST_LIST ? unlessCyclic(each.elements) : undefined;
+    const inner = elements?.map((element) => gapIn(element.type, depth + 1)).find(Boolean);
+    if (inner) return inner;
+  }
+}

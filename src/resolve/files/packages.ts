@@ -1,0 +1,85 @@
+import Module from "node:module";
+import { basename, dirname, join, resolve } from "node:path";
+import { foldersAbove } from "./disk";
+import type { Reader } from "./reader";
+
+/** A `package.json`, as its author wrote it: any field may hold anything. */
+export interface Manifest {
+  readonly folder: string;
+  readonly fields: Readonly<Record<string, unknown>>;
+}
+
+interface PnpApi {
+  resolveToUnqualified(name: string, issuer: string, options: { considerBuiltins: boolean }): string | null;
+  findPackageLocator(path: string): unknown;
+  getPackageInformation(locator: unknown): { packageDependencies: ReadonlyMap<string, unknown> };
+}
+
+const manifests = new Map<string, { text: string; manifest: Manifest }>();
+
+export function manifestIn(folder: string, reader: Reader): Manifest | undefined {
+  const text = reader.read(join(folder, "package.json"));
+  if (text === undefined) return undefined;
+  let known = manifests.get(folder);
+  if (known?.text !== text) manifests.set(folder, (known = { text, manifest: { folder, fields: parsed(text) } }));
+  return known.manifest;
+}
+
+/** As for tsc, a manifest that does not parse has no fields. */
+function parsed(text: string): Manifest["fields"] {
+  try {
+    return Object(JSON.parse(text)) as Manifest["fields"];
+  } catch {
+    return {};
+  }
+}
+
+export function manifestAbove(file: string, reader: Reader): Manifest | undefined {
+  for (const folder of foldersAbove(file)) {
+    const manifest = manifestIn(folder, reader);
+    if (manifest) return manifest;
+  }
+}
+
+/** Where the packages may be, nearest first. At each distance, the names come in the order given. */
+export function* packageFolders(names: readonly string[], importer: string, reader: Reader): Generator<string> {
+  const pnp = plugAndPlay(importer);
+  if (pnp) {
+    for (const name of names) yield* unqualified(pnp, name, importer);
+    // Its map of packages changes with each install, as a folder in node_modules would.
+    foldersAbove(importer).some((folder) => reader.exists(join(folder, ".pnp.cjs")));
+  }
+  for (const folder of foldersAbove(importer)) {
+    if (basename(folder) !== "node_modules") for (const name of names) yield join(folder, "node_modules", name);
+  }
+}
+
+/** The `@types` packages under Plug'n'Play, which has no folder that holds them all. */
+export function pluggedTypePackages(from: string): string[] {
+  const pnp = plugAndPlay(from);
+  if (!pnp) return [];
+  // A workspace sees those of the workspaces around it, as it would in their node_modules.
+  const seen = new Set<string>();
+  return foldersAbove(from).flatMap((folder) => {
+    const issuer = join(folder, "package.json");
+    const locator = pnp.findPackageLocator(issuer);
+    const names = locator ? [...pnp.getPackageInformation(locator).packageDependencies.keys()] : [];
+    const added = names.filter((name) => name.startsWith("@types/") && !seen.has(name) && seen.add(name));
+    return added.flatMap((name) => unqualified(pnp, name, issuer));
+  });
+}
+
+function plugAndPlay(file: string): PnpApi | undefined {
+  const { findPnpApi } = Module as { findPnpApi?: (path: string) => PnpApi | null };
+  return findPnpApi?.(dirname(file)) ?? undefined;
+}
+
+function unqualified(pnp: PnpApi, name: string, issuer: string): string[] {
+  try {
+    const folder = pnp.resolveToUnqualified(name, issuer, { considerBuiltins: false });
+    return folder ? [resolve(folder)] : [];
+  } catch {
+    // It throws for whatever the issuer does not depend on.
+    return [];
+  }
+}

@@ -1,0 +1,69 @@
+import { hasMethods, notPlainData } from "../../diagnostics/type-problems";
+import type { Origin } from "../../ir/origin";
+import type { Shape } from "../../ir/shape";
+import { holdsOnlyFunctions } from "../types/functions";
+import { placeId } from "../types/identity";
+import { isPhantom } from "../types/members";
+import type { Members, ObjectType, Property } from "../types/type";
+import type { Lowering, Way } from "./lowering";
+
+/** Whether it is a class whose instances have anything but public data fields. */
+export function isMoreThanData(type: ObjectType): boolean {
+  if (type.declared?.as !== "class") return false;
+  const members = type.members();
+  return !!members.hasHiddenState || !!members.base || methodsOf(members).length > 0;
+}
+
+export function refuseClass(type: ObjectType, way: Way, lowering: Lowering): Shape | undefined {
+  const { declared, origin } = type;
+  if (!declared || !isMoreThanData(type)) return undefined;
+  return lowering.fail(notPlainData("class", asWritten(declared.name, origin)), origin, way, declared.origin);
+}
+
+/** Refuses an object with methods as a whole. A lone function among data is better pointed at itself. */
+export function refuseMethods(type: ObjectType, members: Members, way: Way, lowering: Lowering): Shape | undefined {
+  const found = methodsOf(members);
+  const field = fieldAbove(way);
+  if (found.length < 2 && !(field && type.name && found.some(isWrittenAsMethod))) return undefined;
+  const methods = found.map(({ key }) => (key.kind === "literal" ? String(key.value) : "[symbol]"));
+  const name = type.name && asWritten(type.name, field ?? type.origin);
+  return lowering.fail(
+    hasMethods(name, methods),
+    field ?? type.origin,
+    way,
+    field && type.name ? type.origin : undefined,
+  );
+}
+
+function methodsOf({ properties }: Members): Property[] {
+  return [...properties.values()].filter((each) => !each.optional && !isBrandKey(each) && isMethod(each));
+}
+
+/** The type of `name(): void` starts where the member does, and that of `name: () => void` later. */
+function isWrittenAsMethod({ origin, type }: Property): boolean {
+  return placeId(type().origin) === placeId(origin);
+}
+
+function isBrandKey(property: Property): boolean {
+  return property.key.kind === "symbol" && isPhantom(property);
+}
+
+function isMethod({ type }: Property): boolean {
+  try {
+    return holdsOnlyFunctions(type());
+  } catch {
+    // Whatever stops a field from being read stops it again when it is lowered, and is reported there.
+    return false;
+  }
+}
+
+function fieldAbove(way: Way | undefined): Origin | undefined {
+  while (way && !way.field) way = way.before;
+  return way?.field;
+}
+
+/** A codec goes by the name that is in scope, which for `Instant` is likely `Temporal.Instant`. */
+function asWritten(name: string, { source, start, end }: Origin): string {
+  const names = source.text.slice(start, end).match(/[\p{ID_Continue}$]+(?:\.[\p{ID_Continue}$]+)+/gu);
+  return names?.find((each) => each.endsWith(`.${name}`)) ?? name;
+}
