@@ -6,12 +6,13 @@ const { folderCycles } = require("./scripts/folder-cycles.js");
 
 /** The folders of src/ that each one may import from. */
 const MAY_IMPORT = {
-  ir: [],
+  runtime: [],
+  ir: ["runtime"],
   diagnostics: ["ir"],
   resolve: ["ir", "diagnostics"],
   normalize: ["ir"],
   check: ["ir", "diagnostics"],
-  generate: ["ir"],
+  generate: ["ir", "runtime"],
   expand: ["ir", "diagnostics", "resolve", "normalize", "check", "generate"],
   hosts: ["expand"],
 };

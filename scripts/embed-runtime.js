@@ -1,8 +1,8 @@
-// Turns the helpers in src/generate/runtime into the table of source texts that the generator copies from.
+// Turns the helpers in src/runtime into the table of source texts that the generator copies from.
 const fs = require("node:fs");
 const path = require("node:path");
 
-const RUNTIME = path.join(__dirname, "../src/generate/runtime");
+const RUNTIME = path.join(__dirname, "../src/runtime");
 const TABLE = path.join(__dirname, "../src/generate/code/embedded.ts");
 
 /** Each export of a file: its JavaScript, and the names that it takes from outside itself. */

@@ -119,3 +119,25 @@ describe("Key", () => {
     expect(errorsOf("User & { n: string }")).toEqual(["duplicate-wire-key"]);
   });
 });
+
+describe("an optional callback", () => {
+  const { derive } = require("../support/converters");
+  const onDone = () => {};
+
+  test.each([
+    [{}, { runId: 1 }],
+    [{ unknownKeys: "strip" }, { runId: 1 }],
+    [{ unknownKeys: "reject" }, { runId: 1 }],
+    [{ keys: "snake_case" }, { run_id: 1 }],
+  ])("is left out by toJs under %j", (options, wire) => {
+    expect(derive("{ runId: Int; onDone?: () => void }", options).toJs({ runId: 1, onDone })).toStrictEqual(wire);
+  });
+
+  test("does not hide its record's member in a union, or cause a copy where it is absent", () => {
+    const { toJs, decode } = derive("{ a: bigint; onDone?: () => void } | { b: 1; onDone?: () => void }");
+    const plain = { b: 1 };
+    expect(toJs({ a: 1n, onDone })).toStrictEqual({ a: "1" });
+    expect(toJs(plain)).toBe(plain);
+    expect(decode({ b: 1, onDone: "run()" }).ok).toBe(false);
+  });
+});

@@ -137,3 +137,21 @@ test.each([
   const { errorsOf } = given("class Account { #id = 1 }");
   expect(errorsOf(`{ field?: ${type} }`)).toEqual(["unsupported-type"]);
 });
+
+test("two patterns that are intersected must both match", () => {
+  const converter = given("").derive('(`tmp_${string}` & `${string}.json`) | "tmp_a.txt"');
+  expect(["tmp_a.json", "tmp_a.txt", "tmp_b.txt", "a.json"].map((wire) => converter.decode(wire).ok)).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
+});
+
+test.each([
+  ['{ kind: "a" } & { kind: "b" }', 'its field "kind" cannot be "a" and "b"'],
+  ['({ kind: "a" } | { kind: "c" }) & { kind: "b" }', 'its field "kind" cannot be "a" and "b"'],
+  ["string & Int & {}", "no value is both string and Int"],
+])("%s says why it takes nothing", (type, reason) => {
+  expect(given("").derive(type).decode(1).issues[0].message).toBe(`Expected nothing (${reason}), received 1`);
+});

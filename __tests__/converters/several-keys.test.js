@@ -77,6 +77,12 @@ describe("a key that stands for a field", () => {
     expect(converter.decode({ user_id: 1, href: "/" }).ok).toBe(false);
   });
 
+  test("is forbidden outside a union too, where keyof gave it", () => {
+    const converter = snake('Pick<User, "userId"> & Partial<Record<Exclude<keyof User, "userId">, never>>');
+    expectIssuesAt(converter, { user_id: 1, href: "/" }, ["href"]);
+    expectRoundTrip(snake('Partial<Record<"homeUrl", never>>'), { home_url: 1 }, { home_url: 1 });
+  });
+
   test.each(["Record<DataKeys<User>, true>", "{ [K in DataKeys<User>]: User[K] extends 0 ? false : true }"])(
     "is none in %s",
     (type) => {

@@ -1,11 +1,11 @@
 // The helpers that are copied into users' modules, at the edges that take a contrived type to reach.
-const { codecCheck } = require("../../src/generate/runtime/codecs");
-const { putOnce } = require("../../src/generate/runtime/collections");
-const { closestCheck } = require("../../src/generate/runtime/union-checks");
-const { enter, issuesAt, report, startPlace } = require("../../src/generate/runtime/places");
-const { unlessOverflow } = require("../../src/generate/runtime/recursion");
-const { STASH, unstash } = require("../../src/generate/runtime/stash");
-const { matchesTemplate } = require("../../src/generate/runtime/templates");
+const { codecCheck } = require("../../src/runtime/codecs");
+const { putOnce } = require("../../src/runtime/collections");
+const { closestCheck } = require("../../src/runtime/union-checks");
+const { enter, issuesAt, report, startPlace } = require("../../src/runtime/places");
+const { unlessOverflow } = require("../../src/runtime/recursion");
+const { STASH, unstash } = require("../../src/runtime/stash");
+const { matchesTemplate } = require("../../src/runtime/templates");
 
 function pathsFrom(explain, checks = []) {
   const start = startPlace(checks);

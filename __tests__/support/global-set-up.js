@@ -1,2 +1,2 @@
-// src/generate imports a module that is written from src/generate/runtime.
+// src/generate imports a module that is written from src/runtime.
 module.exports = require("../../scripts/embed-runtime.js").embedRuntime;

@@ -58,6 +58,8 @@ export interface TemplateShape extends Located {
   readonly kind: "template";
   readonly texts: readonly string[];
   readonly holes: readonly Hole[];
+  /** The other patterns that a string must match. */
+  readonly also?: readonly TemplateShape[];
 }
 
 /** `nonNullish` is `{}`. `failed` stands where an error was reported, so that the rest can still be checked. */
@@ -115,6 +117,8 @@ export interface UnboxedShape extends Located {
 export interface UnionShape extends Located {
   readonly kind: "union";
   readonly members: readonly Member[];
+  /** On a `never`: why an intersection came to it. */
+  readonly reason?: string;
 }
 
 export interface Member {
@@ -142,6 +146,8 @@ export interface Field {
   readonly formerKeys?: NonEmpty<string>;
   /** Whether it is a key of a dictionary, and no field by name. */
   readonly isEntry: boolean;
+  /** An optional field that can hold only functions. Its shape is `never`, and what it holds is not written. */
+  readonly isCallback?: boolean;
   readonly shape: Shape;
   readonly optional: boolean;
   readonly origin: Origin;

@@ -101,18 +101,24 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
     case "primitive":
       return [shape.type, shape.form];
     case "template":
-      return [shape.texts, shape.holes];
+      return [shape.texts, shape.holes, shape.also?.map(inner)];
     case "bigint":
       return shape.only;
     case "catch":
       return [shape.type, shape.except?.map(inner), isExact && shape.name];
     case "union":
-      return isExact && shape.name;
+      return isExact && [shape.name, shape.reason];
     case "record": {
       const { fields, indexes, reserved, foreign, isClass, caught } = shape;
       const label = caught && [!!caught.exposed, caught.label.name, membersOf(caught.label.shape).map(inner)];
       return [
-        fields.map(({ name, keys, optional, isEntry }) => [name, keys, optional, isEntry && keys.length > 1]),
+        fields.map((field) => [
+          field.name,
+          field.keys,
+          field.optional,
+          field.isEntry && field.keys.length > 1,
+          !!field.isCallback,
+        ]),
         indexes.length,
         reserved,
         foreign,

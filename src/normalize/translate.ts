@@ -94,7 +94,9 @@ export function translate(written: Written.Shape, { unknownKeys }: Settings): Tr
       }
       case "union": {
         const members = (): Shape[] => shape.members.map((member) => memberOf(member, shape));
-        const union = later(unionOf([], shape), () => ({ members: members().filter(({ kind }) => kind !== "union") }));
+        const union = later({ ...unionOf([], shape), reason: shape.reason } as UnionShape, () => ({
+          members: members().filter(({ kind }) => kind !== "union"),
+        }));
         unions.push(union);
         return union;
       }
@@ -118,8 +120,8 @@ export function translate(written: Written.Shape, { unknownKeys }: Settings): Tr
   }
 
   function fieldOf(field: Written.Field): Field {
-    const { name, isEntry, optional, origin } = field;
-    return { name, keys: spellings.ofField(field), isEntry, optional, origin, shape: shapeOf(field.shape) };
+    const { name, isEntry, isCallback, optional, origin } = field;
+    return { name, keys: spellings.ofField(field), isEntry, isCallback, optional, origin, shape: shapeOf(field.shape) };
   }
 
   function recordParts({

@@ -4,7 +4,7 @@ import { isClosed } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { alternativesOf, containerOf, lengthsOf, type ListShape } from "../../ir/normal/sides";
 import type { TemplateShape } from "../../ir/shape";
-import { cut } from "../runtime/issues";
+import { cut } from "../../runtime/issues";
 
 const MAX_EXPECTED = 110;
 const MAX_LITERAL = 60;
@@ -23,7 +23,11 @@ export function expectationOf(shape: Shape, tags: readonly Exact[] = []): string
   ];
   const distinct = [...new Set(wide)];
   const others = [distinct.slice(0, -1).join(", "), ...distinct.slice(-1)].filter(Boolean).join(" or ");
-  if (named.length === 0) return clip(others || "nothing", MAX_EXPECTED);
+  if (named.length === 0)
+    return clip(
+      others || (shape.kind === "union" && shape.reason ? `nothing (${shape.reason})` : "nothing"),
+      MAX_EXPECTED,
+    );
   if (others === "") return listValues(named);
   return clip(`${listValues(named, Math.max(MAX_EXPECTED - others.length - 4, 40))} or ${others}`, MAX_EXPECTED);
 }
@@ -54,7 +58,7 @@ function describe(shape: Shape): string[] {
     case "catch":
       return [{ string: "a string", number: "a number", int: "an integer" }[shape.type]];
     case "template":
-      return [`a string like ${patternOf(shape)}`];
+      return [`a string like ${[shape, ...(shape.also ?? [])].map(patternOf).join(" and ")}`];
     case "undefined":
       return ["undefined"];
     case "nonNullish":

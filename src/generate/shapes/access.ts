@@ -1,7 +1,7 @@
 // How generated code gets at the kind and the parts of a value, for every task alike.
 import { exclusiveKeys, hasSpareKeys } from "../../ir/normal/conversions";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
-import { slotsOf, type Side, type Slot } from "../../ir/normal/sides";
+import { programFields, slotsOf, type Side, type Slot } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isOneOf } from "./scalars";
@@ -82,7 +82,13 @@ export function isFieldKey(
   routine: Routine,
 ): js.Expression {
   const noun = `${routine.plan.nounOf(record)} keys`;
-  if (side === "program") return isOneOf(key, declaredKeys(record, side), noun, routine);
+  if (side === "program")
+    return isOneOf(
+      key,
+      programFields(record).map(({ name }) => name),
+      noun,
+      routine,
+    );
   const spare = record.fields
     .filter(hasSpareKeys)
     .map(({ keys }) => routine.help("spellingIn", source, spellingsOf(keys, routine)));

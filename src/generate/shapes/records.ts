@@ -22,7 +22,10 @@ export interface Crossing {
 
 export function recordBody(record: RecordShape, side: Side, routine: Routine): js.Statement[] {
   // In the program, a named catch-all's tag is not where its field would be.
-  const fields = record.caught && side === "program" ? record.fields.slice(1) : record.fields;
+  const fields =
+    side === "wire"
+      ? record.fields
+      : record.fields.slice(record.caught ? 1 : 0).filter(({ isCallback }) => !isCallback);
   const parts = fields.map((field) => {
     const part = partAt({ ...field, keys: side === "wire" ? field.keys : [field.name] }, routine);
     return { ...part, words: field.name };
@@ -85,7 +88,12 @@ function copyIfChanged(
   });
   const copy = t.objectExpression([...copyOf(record, changed, entries.result, routine), ...properties]);
   const result = js.choose(isUnchanged(changed, side, routine), entries.result, copy);
-  return [...entries.statements, js.returns(moveReserved(record, side, result, routine))];
+  return [
+    ...entries.statements,
+    js.returns(
+      moveReserved(record, side, side === "wire" ? result : withoutCallbacks(record, result, routine), routine),
+    ),
+  ];
 }
 
 /** A spread leaves out the fields that a class instance has as getters. A few are named again; more take a helper. */
@@ -95,13 +103,21 @@ function copyOf(
   source: js.Expression,
   routine: Routine,
 ): (t.SpreadElement | t.ObjectProperty)[] {
-  const kept = record.fields.filter((field) => !isInherited(field.name) && !changed.some((one) => one.field === field));
+  const kept = record.fields.filter(
+    (field) => !field.isCallback && !isInherited(field.name) && !changed.some((one) => one.field === field),
+  );
   const names = kept.map(({ name }) => name);
   if (kept.length <= MOST_NAMED_AGAIN && !kept.some(mayBeAbsent)) {
     return [t.spreadElement(source), ...names.map((name) => js.property(name, js.member(routine.input, name)))];
   }
   const fields = routine.module.list(`${routine.plan.nounOf(record)} fields`, names);
   return [t.spreadElement(routine.help("withInherited", source, fields))];
+}
+
+function withoutCallbacks(record: RecordShape, result: js.Expression, routine: Routine): js.Expression {
+  const names = record.fields.flatMap(({ name, isCallback }) => (isCallback ? [name] : []));
+  if (names.length === 0) return result;
+  return routine.help("withoutKeys", result, routine.module.list(`${routine.plan.nounOf(record)} callbacks`, names));
 }
 
 function moveReserved(record: RecordShape, side: Side, result: js.Expression, routine: Routine): js.Expression {

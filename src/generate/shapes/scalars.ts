@@ -3,10 +3,10 @@ import { literalsOf, primitiveHolds } from "../../ir/normal/members";
 import type { CatchShape } from "../../ir/normal/shape";
 import { spellingsOn, type Side } from "../../ir/normal/sides";
 import type { Hole, Primitive, PrimitiveShape, TemplateShape } from "../../ir/shape";
+import { slotOf, slotsFor } from "../../runtime/slots";
 import * as js from "../code/js";
 import type { Helper } from "../code/module-code";
 import type { Routine } from "../routines/routine";
-import { slotOf, slotsFor } from "../runtime/slots";
 
 /** Past this many values, a look-up is faster than comparing with each. */
 export const MOST_COMPARISONS = 16;
@@ -77,7 +77,11 @@ const HOLE_TESTS: Readonly<Record<Exclude<Hole, "string">, Helper>> = {
   uncapitalized: "isUncapitalized",
 };
 
-function fitsTemplate({ texts, holes }: TemplateShape, value: js.Expression, routine: Routine): js.Expression {
+function fitsTemplate(template: TemplateShape, value: js.Expression, routine: Routine): js.Expression {
+  return js.and(...[template, ...(template.also ?? [])].map((pattern) => fitsPattern(pattern, value, routine)));
+}
+
+function fitsPattern({ texts, holes }: TemplateShape, value: js.Expression, routine: Routine): js.Expression {
   if (holes.length === 1 && holes[0] === "string" && texts.includes("")) {
     const [name, text] = texts[1] === "" ? ["startsWith", texts[0]] : ["endsWith", texts[1]];
     return js.and(js.isType(value, "string"), js.method(value, name, js.literal(text)));

@@ -63,6 +63,8 @@ export interface UnboxedShape extends Located {
 export interface UnionShape extends Located {
   readonly kind: "union";
   readonly members: readonly Shape[];
+  /** On a `never`: why an intersection came to it. */
+  readonly reason?: string;
 }
 
 export interface RecordShape extends Located {
@@ -94,6 +96,8 @@ export interface Field {
   readonly keys: NonEmpty<string>;
   /** Two keys of a dictionary's entry side by side are refused. Of a field's, the later is an undeclared key. */
   readonly isEntry: boolean;
+  /** An optional field that can hold only functions. Its shape is `never`, and what it holds is not written. */
+  readonly isCallback?: boolean;
   readonly shape: Shape;
   readonly optional: boolean;
   readonly origin: Origin;

@@ -67,7 +67,9 @@ export function slotsOf(shape: Shape, side: Side): Slot[] {
   }
   if (shape.kind !== "record") return [];
   if (side === "wire") return [...shape.fields];
-  return programFields(shape).map(({ name, shape, optional }) => ({ keys: [name], shape, optional }));
+  return programFields(shape)
+    .filter(({ isCallback }) => !isCallback)
+    .map(({ name, shape, optional }) => ({ keys: [name], shape, optional }));
 }
 
 /** A named catch-all has its label, and perhaps a field that exposes the tag, in place of the wire's tag. */

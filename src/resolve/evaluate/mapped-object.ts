@@ -97,7 +97,11 @@ function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members>
         const type = earlier ? lazy(origin, () => union([earlier.type(), value()], origin)) : value;
         const isSame = !!field && propertyName(renamed) === propertyName(field.key);
         const entry = field ? !!field.entry : true;
-        const model = field ? field.model : isNamed && indexed ? () => fieldAt(indexed(), key) : undefined;
+        const model = field
+          ? field.model
+          : isNamed && indexed
+            ? () => fieldAt(indexed(), key)
+            : forbiddenField(key, value);
         const own = { key: isSame ? field.key : renamed, origin: field?.origin ?? renamed.origin, entry, model };
         properties.set(propertyName(renamed), { ...own, optional, readonly, type, marker: field?.marker });
       } else if (!isNullish(renamed)) {
@@ -121,6 +125,12 @@ function indexedOperand(node: t.Node, parameter: string): t.TSType | undefined {
   if (/^TS(?:TypeLiteral|MappedType|FunctionType)$/.test(node.type)) return undefined;
   const inner = node.type === "TSConditionalType" ? [node.trueType, node.falseType] : childrenOf(node);
   return inner.map((child) => indexedOperand(child, parameter)).find(Boolean);
+}
+
+/** An entry of `never` for a key of `keyof T` is there to forbid that field. */
+function forbiddenField(key: Case, value: () => Type): Property["model"] {
+  const field = key.kind === "literal" ? key.keyOf : undefined;
+  return field && (() => (casesOf(value()).every(isUndefined) ? modelOf(field) : undefined));
 }
 
 function fieldAt(type: Type, key: Property["key"]): Property | undefined {

@@ -1,5 +1,5 @@
 import { misplacedKey, notData } from "../../diagnostics/type-problems";
-import { ENCODED, type Hole, type Member, type Shape } from "../../ir/shape";
+import { ENCODED, type Hole, type Member, type Shape, type TemplateShape } from "../../ir/shape";
 import { asFailure, casesOf } from "../types/create";
 import { idOf } from "../types/identity";
 import { Refusal } from "../types/interruptions";
@@ -35,7 +35,13 @@ function lowerUnion(type: Type, way: Way, lowering: Lowering): Shape {
   });
   const members = mergeBigints(lowered);
   if (members.length === 1 && members[0].tag === undefined) return members[0].shape;
-  return { kind: "union", origin: type.origin, name: type.name, members };
+  return {
+    kind: "union",
+    origin: type.origin,
+    name: type.name,
+    members,
+    reason: type.kind === "union" ? type.reason : undefined,
+  };
 }
 
 function mergeBigints(members: readonly Member[]): readonly Member[] {
@@ -77,7 +83,7 @@ export function lowerCase(type: Case, way: Way, lowering: Lowering): Shape {
     case "catch":
       return { kind: "catch", origin, name, type: type.type, isAdded: type.isAdded };
     case "template":
-      return { kind: "template", origin, name, texts: type.texts, holes: holesOf(type) };
+      return lowerTemplate(type);
     case "list":
       return lowerList(type, way, lowering);
     case "object":
@@ -130,6 +136,11 @@ function formOf({ brand }: PrimitiveType): "plain" | "open" | "branded" {
 
 function isNeverThere({ optional, type }: { optional: boolean; type: () => Type }): boolean {
   return optional && casesOf(type()).length === 0;
+}
+
+function lowerTemplate(type: TemplateType): TemplateShape {
+  const { origin, name, texts, also } = type;
+  return { kind: "template", origin, name, texts, holes: holesOf(type), also: also?.map(lowerTemplate) };
 }
 
 function holesOf({ holes }: TemplateType): Hole[] {

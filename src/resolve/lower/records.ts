@@ -42,13 +42,15 @@ export function lowerRecord(type: ObjectType, members: Members, way: Way, loweri
 function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lowering): Field {
   const { origin, optional } = property;
   const name = String(key.value);
+  let holdsCallback = false;
   let spelling: ReturnType<typeof wireKeysOf> | undefined;
   const shape = lowering.guard(origin, way, () => {
     const type = property.type();
     spelling = wireKeysOf(property, key, keyMarkOf(type), lowering.casings);
-    return lower(isCallback(property) ? never(origin) : withoutKey(type), way, lowering);
+    holdsCallback = isCallback(property);
+    return lower(holdsCallback ? never(origin) : withoutKey(type), way, lowering);
   });
-  return { name, keys: [name], isEntry: false, ...spelling, shape, optional, origin };
+  return { name, keys: [name], isEntry: false, ...spelling, isCallback: holdsCallback, shape, optional, origin };
 }
 
 /** A key is a string on both sides, and a codec may read and write anything. */

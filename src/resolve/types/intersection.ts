@@ -1,6 +1,7 @@
 import { unsupportedIntersection } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import { isAssignable } from "./assignable";
+import { briefly } from "./briefly";
 import { blocked, casesOf, failed, isNever, isNullish, isUndefined, never, object } from "./create";
 import { compoundId, idOf } from "./identity";
 import { lazy, unlessCyclic } from "./interruptions";
@@ -9,15 +10,22 @@ import { isVariable, itemOf } from "./lists";
 import { hasMember, partnersOf } from "./member-index";
 import { domainOf, isPhantom, joinMembers, structureOf } from "./members";
 import { modelOf } from "./models";
+import { bothPatterns } from "./patterns";
 import type { Case, Element, IndexSignature, ListType, Members, ObjectType, Property, Type } from "./type";
 import { filterCases, keyMarkOf, mapCases, mark, orAbsent, union } from "./union";
 
 export function intersection(types: readonly Type[], origin: Origin): Type {
   return types.reduce((left, right) => {
-    const result = distribute(left, right, origin);
+    const met = distribute(left, right, origin);
+    const result = met.kind === "union" && isNever(met) ? { ...met, reason: whyNever(left, right) } : met;
     const key = keyMarkOf(left) ?? keyMarkOf(right);
     return key ? mark(result, { key }) : result;
   });
+}
+
+function whyNever(left: Type, right: Type): string | undefined {
+  const empty = [left, right].find(isNever);
+  return empty?.kind === "union" ? empty.reason : `no value is both ${briefly(left)} and ${briefly(right)}`;
 }
 
 function distribute(left: Type, right: Type, origin: Origin): Type {
@@ -81,8 +89,7 @@ function narrower(left: Case, right: Case): Type {
   const [first, second] = specificity(right) > specificity(left) ? [right, left] : [left, right];
   if (isAssignable(first, { ...second, brand: undefined })) return first;
   if (isAssignable(second, { ...first, brand: undefined })) return second;
-  const patterns = left.kind === "template" && right.kind === "template";
-  return patterns ? failed(unsupportedIntersection("two string patterns"), right.origin) : never(left.origin);
+  return left.kind === "template" && right.kind === "template" ? bothPatterns(left, right) : never(left.origin);
 }
 
 /** Of two types that tsc holds equal, the one with a marker wins. */

@@ -27,7 +27,9 @@ export function keyOf(operand: Type, origin: Origin): Type {
 
 function ownKeys(type: Case, origin: Origin): Type {
   const { properties, indexes } = wholeStructureOf(type);
-  const keys: Type[] = [...properties.values()].map(({ key }) => key);
+  const keys: Type[] = [...properties.values()].map((each) =>
+    each.key.kind === "literal" ? { ...each.key, keyOf: each } : each.key,
+  );
   for (const { key } of indexes) {
     keys.push(key);
     // `keyof { [key: string]: V }` takes numbers too, and `keyof Record<string, V>` does not.

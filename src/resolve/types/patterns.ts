@@ -85,9 +85,20 @@ function cut({ texts, holes }: Pattern, index: number, end: number, start: numbe
 }
 
 export function fitsPattern(type: Case, target: TemplateType): boolean {
-  const source = patternOf(type);
-  const pieces = source && split(source, target);
+  const sources = type.kind === "template" ? [type, ...(type.also ?? [])] : [patternOf(type)];
+  return [target, ...(target.also ?? [])].every((pattern) =>
+    sources.some((source) => source && fitsOne(source, pattern)),
+  );
+}
+
+function fitsOne(source: Pattern, target: Pattern): boolean {
+  const pieces = split(source, target);
   return !!pieces && target.holes.every((hole, index) => typeof hole === "string" && fitsHole(pieces[index], hole));
+}
+
+export function bothPatterns(left: TemplateType, right: TemplateType): TemplateType {
+  const also = [...(left.also ?? []), { ...right, also: undefined }, ...(right.also ?? [])];
+  return { ...left, id: compoundId("&", [left.id, right.id]), name: undefined, also };
 }
 
 function fitsHole({ texts, holes }: Pattern, hole: Hole): boolean {

@@ -1,3 +1,4 @@
+import { briefly } from "./briefly";
 import { casesOf, isNever, isUndefined, never, object } from "./create";
 import { unlessCyclic } from "./interruptions";
 import type { Case, ListType, ObjectType, Property, Type } from "./type";
@@ -15,6 +16,8 @@ export function settle(type: Type): Type {
   if (!result) {
     if (type.kind === "object") result = settleObject(type);
     else result = casesOf(type).every((each) => settle(each) === each) ? type : mapCases(type, settle);
+    // Of a union whose every member is contradictory, the first one's reason will do.
+    if (type.kind === "union" && !isNever(type) && isNever(result)) result = settle(type.members[0]);
     settled.set(type, result);
   }
   return result;
@@ -32,7 +35,8 @@ function mayChange(type: Type): boolean {
 function settleObject(type: ObjectType): Type {
   const base = unlessCyclic(() => type.members().base);
   if (base?.kind === "list") return asList(type, base);
-  return type.parts && isContradiction(type, type.parts) ? never(type.origin) : type;
+  const reason = type.parts && contradictionIn(type, type.parts);
+  return reason ? { ...never(type.origin), reason } : type;
 }
 
 function asList(type: ObjectType, base: ListType): ListType {
@@ -41,15 +45,15 @@ function asList(type: ObjectType, base: ListType): ListType {
   return { ...base, name: type.name, origin: type.origin, key: type.key, tag: type.tag, brand };
 }
 
-function isContradiction(type: ObjectType, parts: readonly ObjectType[]): boolean {
+function contradictionIn(type: ObjectType, parts: readonly ObjectType[]): string | undefined {
   const tables = unlessCyclic(() => parts.map((part) => part.members().properties));
-  if (!tables) return false;
+  if (!tables) return undefined;
   for (const [name, merged] of type.members().properties) {
     if (merged.optional) continue;
     const sides = tables.flatMap((table) => table.get(name) ?? []);
-    if (sides.length > 1 && unlessCyclic(() => isTag(sides) && isNever(merged.type()))) return true;
+    if (sides.length > 1 && unlessCyclic(() => isTag(sides) && isNever(merged.type())))
+      return `its field ${JSON.stringify(name)} cannot be ${sides.map((side) => briefly(side.type())).join(" and ")}`;
   }
-  return false;
 }
 
 function isTag(sides: readonly Property[]): boolean {

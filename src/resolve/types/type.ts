@@ -66,6 +66,8 @@ export interface LiteralType extends Written, Marks {
   readonly enum?: string;
   /** The value of an enum, which no casing respells. */
   readonly verbatim?: boolean;
+  /** Where `keyof` gave it: the property that it is the key of. */
+  readonly keyOf?: Property;
   /** Beside a catch-all under `Open`, its name in the program is a spelling too. */
   readonly readsOwnName?: boolean;
 }
@@ -92,6 +94,8 @@ export interface TemplateType extends Written, Marks {
   readonly kind: "template";
   readonly texts: readonly string[];
   readonly holes: readonly (Hole | GenericType)[];
+  /** The other patterns of an intersection. */
+  readonly also?: readonly TemplateType[];
 }
 
 /** A tuple, or an array: a list of one rest element. */
@@ -204,6 +208,8 @@ export interface FailedType extends Written, Marks {
 export interface UnionType extends Written {
   readonly kind: "union";
   readonly members: readonly Case[];
+  /** Only on `never`: why an intersection came to it. */
+  readonly reason?: string;
   /** Only on `never`, which has no member to carry it. */
   readonly key?: KeyMark;
 }

@@ -95,3 +95,7 @@ export function withoutEntry(copy: Bag, source: Bag, key: string): Bag {
 export function boxed(box: Bag, key: string, payload: unknown): Bag | undefined {
   return payload === undefined ? undefined : put(box, key, payload);
 }
+
+export function withoutKeys(record: Bag, keys: readonly string[]): Bag {
+  return keys.reduce((copy, key) => (hasSome(record, [key]) ? withoutEntry(copy, record, key) : copy), record);
+}
