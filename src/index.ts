@@ -10,6 +10,7 @@ export type { As, Catch, Caught, Int, Key, Tag, Unboxed, UnknownNumber, UnknownS
 export type { Open } from "./api/open";
 export type { Casing, Options } from "./api/options";
 export type { Issue, Result, UnknownCase } from "./api/results";
+export type { Default, Rules, Where } from "./api/rules";
 
 /** Derives the converter between the type `T` and its wire form, at compile time. */
 export function deriveConverter<T, Wire = DefaultWire<T>>(options?: Options): Converter<T, Wire> {

@@ -131,3 +131,23 @@ test("a record of 3,000 keys is built, read and explained", () => {
     answer(decode(table).ok, decode({ ...table, c999: null }).issues[0].path);`);
   expect(answers).toEqual([true, ["c999"]]);
 });
+
+test("formats, base64 and URLs take linear time on long near misses", () => {
+  const formats = ["date", "time", "date-time", "duration", "email", "hostname", "ipv4", "ipv6", "uri", "uuid"];
+  const types = [...formats.map((format) => `Where<string, { format: "${format}" }>`), "Uint8Array", "URL"];
+  const answers = capped(`
+    const texts = [["", "a"], ["P", "1"], ["a@", "a."], ["a://", "a@"], ["a://[", ":"], ["00:00:00.", "0"], ['"', "\\\\\\\\"]]
+      .map(([start, piece]) => start + piece.repeat(2e6) + "[ ");
+    answer([${types.map((type) => `deriveConverter<${type}>()`)}].filter(({ decode }) => texts.some((text) => decode(text).ok)).length);`);
+  expect(answers).toEqual([0]);
+});
+
+test("uniqueItems takes any number of items, of any depth, and cycles", () => {
+  const answers = capped(`
+    const { decode } = deriveConverter<Where<unknown[], { uniqueItems: true }>>();
+    const deep = () => nest(1e5, (inner) => [inner], []);
+    const cycle: unknown[] = [];
+    cycle.push(cycle);
+    answer(...[Array.from({ length: 2e5 }, (_, id) => ({ id })), [deep(), deep()], [deep(), [deep()]], [cycle, cycle]].map((wire) => decode(wire).ok));`);
+  expect(answers).toEqual([true, false, true, false]);
+});

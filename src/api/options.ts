@@ -16,6 +16,8 @@ export interface Options {
   readonly literals?: Casing;
   /** How many times a recursive type may nest in itself. 1000 unless given. */
   readonly maxDepth?: number;
+  /** With `"absent"`, `null` is read as absent in a field that may be absent and takes no `null`. `"reject"` unless given. */
+  readonly nulls?: "reject" | "absent";
   /** After a successful read, is called for each value or tag that a catch-all took. */
   readonly onUnknown?: (found: UnknownCase) => void;
 }

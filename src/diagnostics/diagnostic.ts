@@ -3,6 +3,8 @@ import type { Origin } from "../ir/origin";
 export const ERROR_CODES = [
   "ambiguous-union",
   "bad-call",
+  "bad-default",
+  "bad-rule",
   "bad-tag",
   "bad-unboxed",
   "catch-collision",

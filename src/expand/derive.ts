@@ -17,7 +17,7 @@ const MOST_ARGUMENTS = { converter: { types: 2, values: 1 }, dict: { types: 1, v
 
 /** Names that say nothing of the type that is written with them. */
 const WRAPPERS = new Set([
-  ...["As", "Catch", "Tag", "Unboxed"],
+  ...["As", "Catch", "Tag", "Unboxed", "Where"],
   ...["Array", "Map", "Set", "ReadonlyArray", "ReadonlyMap", "ReadonlySet"],
   ...["Omit", "Partial", "Pick", "Readonly", "Record", "Required"],
 ]);

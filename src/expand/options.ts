@@ -1,12 +1,12 @@
 import * as t from "@babel/types";
 import * as problems from "../diagnostics/call-problems";
 import { CASINGS, type Casing } from "../ir/casing";
-import type { UnknownKeys } from "../ir/derivation";
+import type { Settings, UnknownKeys } from "../ir/derivation";
 import type { Literal } from "../ir/shape";
 import type { Complain } from "./calls";
 import { staticKey, unwrapped } from "./syntax";
 
-const OPTIONS = ["codecs", "unknownKeys", "keys", "literals", "maxDepth", "onUnknown"];
+const OPTIONS = ["codecs", "unknownKeys", "keys", "literals", "maxDepth", "nulls", "onUnknown"];
 const UNKNOWN_KEYS: readonly UnknownKeys[] = ["keep", "strip", "reject"];
 const DEFAULT_MAX_DEPTH = 1000;
 
@@ -16,6 +16,7 @@ export interface CallOptions {
   readonly keys?: Casing;
   readonly literals?: Casing;
   readonly maxDepth: number;
+  readonly nulls: Settings["nulls"];
   readonly reportsUnknown: boolean;
 }
 
@@ -66,6 +67,7 @@ export function readOptions(argument: t.Node | undefined, complain: Complain): C
     keys: choice("keys", CASINGS, "snake_case"),
     literals: choice("literals", CASINGS, "snake_case"),
     maxDepth: depth() ?? DEFAULT_MAX_DEPTH,
+    nulls: choice("nulls", ["reject", "absent"], "absent") ?? "reject",
     reportsUnknown: hasCallback(),
   };
 }

@@ -16,6 +16,7 @@ interface Call<Type> {
 /** The options that bear on what a type means. */
 export interface Settings {
   readonly unknownKeys: UnknownKeys;
+  readonly nulls: "reject" | "absent";
   /** Whether the call has an `onUnknown`. */
   readonly reportsUnknown: boolean;
 }

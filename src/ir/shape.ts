@@ -1,4 +1,5 @@
 import type { Origin } from "./origin";
+import type { Rule } from "./rules";
 
 /**
  * A type as it was written: with its markers, and perhaps with mistakes. Shapes form a graph: a type that is met twice
@@ -112,7 +113,7 @@ export interface UnboxedShape extends Located {
 
 /**
  * Flat and in declared order. `never` has no members, `boolean` is `true | false`, and a
- * lone case under `Tag` is a union of one.
+ * lone case under `Tag` or `Where` is a union of one.
  */
 export interface UnionShape extends Located {
   readonly kind: "union";
@@ -125,6 +126,8 @@ export interface Member {
   readonly shape: Shape;
   /** The program's name of the tag, where the member stood under `Tag`. */
   readonly tag?: string;
+  /** Where it stood under `Where`. */
+  readonly rules?: readonly Rule[];
 }
 
 /** Interfaces, object types and dictionaries. */
@@ -138,6 +141,18 @@ export interface RecordShape extends Located {
   readonly isClass?: boolean;
 }
 
+/** A value in the program's form that is written out as a type. */
+export type Data =
+  | Literal
+  | { readonly bigint: string }
+  | { readonly items: readonly Data[] }
+  | { readonly entries: readonly (readonly [string, Data])[] };
+
+export interface FieldDefault {
+  readonly value: Data;
+  readonly origin: Origin;
+}
+
 export interface Field {
   readonly name: string;
   /** The wire keys: all are read, the first is written. */
@@ -148,6 +163,7 @@ export interface Field {
   readonly isEntry: boolean;
   /** An optional field that can hold only functions. Its shape is `never`, and what it holds is not written. */
   readonly isCallback?: boolean;
+  readonly default?: FieldDefault;
   readonly shape: Shape;
   readonly optional: boolean;
   readonly origin: Origin;
@@ -156,6 +172,7 @@ export interface Field {
 /** The entries of the keys that no field names. */
 export interface Index {
   readonly key: PrimitiveShape | TemplateShape | CatchShape;
+  readonly keyRules?: readonly Rule[];
   readonly value: Shape;
 }
 

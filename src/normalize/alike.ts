@@ -90,7 +90,11 @@ function inOrder(shape: Shape): Shape {
 
 /** All but the parts and the origins. A name counts only where a message may show it. */
 function surfaceOf(shape: Shape, isExact: boolean): string {
-  return shape.kind + JSON.stringify(detailsOf(isExact ? shape : inOrder(shape), isExact));
+  return (
+    shape.kind +
+    (shape.rules ? JSON.stringify(shape.rules) : "") +
+    JSON.stringify(detailsOf(isExact ? shape : inOrder(shape), isExact))
+  );
 }
 
 function detailsOf(shape: Shape, isExact: boolean): unknown {
@@ -118,8 +122,10 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
           field.optional,
           field.isEntry && field.keys.length > 1,
           !!field.isCallback,
+          !!field.readsNull,
+          field.default && [field.default.value],
         ]),
-        indexes.length,
+        indexes.map(({ keyRules }) => keyRules),
         reserved,
         foreign,
         isClass,

@@ -3,7 +3,7 @@ import type { UnknownKeys } from "../ir/derivation";
 import { exclusiveKeys, renamedFields } from "../ir/normal/conversions";
 import { membersOf } from "../ir/normal/members";
 import type { Field, RecordShape, Shape, UnionShape } from "../ir/normal/shape";
-import { mayBeAbsent, openedMembers } from "../ir/normal/sides";
+import { mayBeAbsent, openedMembers, slotsOf } from "../ir/normal/sides";
 import { dispatchOf } from "./decide";
 import type { Draft } from "./draft";
 import { rewriteMembers, type Change } from "./rewrite";
@@ -40,7 +40,8 @@ function holdsNothing({ shape }: Field): boolean {
 }
 
 function withForeignKeys(record: RecordShape, siblings: () => Field[]): RecordShape {
-  if (record.fields.length === 0 || record.indexes.length > 0 || !record.fields.every(mayBeAbsent)) return record;
+  if (record.fields.length === 0 || record.indexes.length > 0 || !slotsOf(record, "wire").every(mayBeAbsent))
+    return record;
   const own = new Set([...record.fields.flatMap(({ keys }) => keys), ...(record.foreign ?? [])]);
   const added = siblings()
     .flatMap((field) => (holdsNothing(field) ? [] : field.keys))

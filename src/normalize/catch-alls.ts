@@ -1,6 +1,6 @@
 // A catch-all yields to each case that no other tag tells apart from it.
 import { isOpenEnd, primitiveHolds } from "../ir/normal/members";
-import type { CatchShape, Shape, UnionShape } from "../ir/normal/shape";
+import type { CatchShape, Ruled, Shape, UnionShape } from "../ir/normal/shape";
 import { alternativesOf, openedMembers, slotsOf } from "../ir/normal/sides";
 import { isBinding, isTagLike, meetingsOf, tagsDiffer, type View } from "../ir/normal/tags";
 import { isUnknownCase } from "../ir/normal/unknown-cases";
@@ -143,8 +143,10 @@ function except(shape: Shape, named: readonly Named[], name?: string): Shape {
   return { ...asCatch(shape), name: shape.name ?? name, except: [...all.values()] };
 }
 
-function asCatch(shape: CatchShape | PrimitiveShape): CatchShape {
-  return shape.kind === "catch" ? shape : { kind: "catch", type: shape.type, origin: shape.origin, name: shape.name };
+function asCatch(shape: (CatchShape | PrimitiveShape) & Ruled): CatchShape & Ruled {
+  return shape.kind === "catch"
+    ? shape
+    : { kind: "catch", type: shape.type, origin: shape.origin, name: shape.name, rules: shape.rules };
 }
 
 /** Where unknown values are reported, the `string & {}` beside literals is a `Catch` like any other. */

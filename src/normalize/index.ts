@@ -14,7 +14,7 @@ import { decide } from "./decide";
 import { replaceInPlace, type Draft } from "./draft";
 import { translate } from "./translate";
 
-const PLAIN: Settings = { unknownKeys: "keep", reportsUnknown: false };
+const PLAIN: Settings = { unknownKeys: "keep", nulls: "reject", reportsUnknown: false };
 
 export interface Sharing {
   /** Whether look-alikes become one shape. That one has the origin of the first, so errors are best found without. */
@@ -49,7 +49,9 @@ function normalFormOf(written: Written.Shape, settings: Settings, { isShared }: 
   const isOneForm = !shapes.some((shape) => convertsItself(shape, "wire", unknownKeys));
   const mayStretch = shapes.some(
     (shape) =>
-      shape.kind === "bigint" || (containerOf(shape, "wire") === "array" && convertsItself(shape, "wire", unknownKeys)),
+      shape.kind === "bigint" ||
+      (containerOf(shape, "wire") !== undefined && settings.nulls === "absent") ||
+      (containerOf(shape, "wire") === "array" && convertsItself(shape, "wire", unknownKeys)),
   );
   const needsDecision = (shape: Shape): boolean =>
     shape === root || shape.kind === "unboxed" || (shape.kind === "union" && !nullableOf(shape));

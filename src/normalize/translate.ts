@@ -1,5 +1,6 @@
 // From written shapes to normal ones, each by itself: markers become structure, and mistakes become `never`.
 import type { Settings } from "../ir/derivation";
+import { kindsOf } from "../ir/normal/extent";
 import { unionOf } from "../ir/normal/members";
 import type {
   ArrayShape,
@@ -11,6 +12,7 @@ import type {
   TupleShape,
   UnionShape,
 } from "../ir/normal/shape";
+import { inTestOrder, kindOfRule, type Rule } from "../ir/rules";
 import type * as Written from "../ir/shape";
 import type { Literal, NonEmpty } from "../ir/shape";
 import {
@@ -32,7 +34,7 @@ export interface Translation {
   readonly hasCatchAlls: boolean;
 }
 
-export function translate(written: Written.Shape, { unknownKeys }: Settings): Translation {
+export function translate(written: Written.Shape, { unknownKeys, nulls }: Settings): Translation {
   const all = writtenShapesIn(written);
   const spellings = new Spellings(all);
   const translated = new Map<Written.Shape, Shape>();
@@ -121,7 +123,17 @@ export function translate(written: Written.Shape, { unknownKeys }: Settings): Tr
 
   function fieldOf(field: Written.Field): Field {
     const { name, isEntry, isCallback, optional, origin } = field;
-    return { name, keys: spellings.ofField(field), isEntry, isCallback, optional, origin, shape: shapeOf(field.shape) };
+    return {
+      name,
+      keys: spellings.ofField(field),
+      isEntry,
+      isCallback,
+      optional,
+      origin,
+      default: field.default,
+      readsNull: nulls === "absent" && mayReadNull(field),
+      shape: shapeOf(field.shape),
+    };
   }
 
   function recordParts({
@@ -131,7 +143,7 @@ export function translate(written: Written.Shape, { unknownKeys }: Settings): Tr
   }: Written.RecordShape): Pick<RecordShape, "fields" | "indexes" | "keyedBy"> {
     return {
       fields: fields.map(fieldOf),
-      indexes: indexes.map(({ key, value }) => ({ key, value: shapeOf(value) })),
+      indexes: indexes.map(({ key, keyRules, value }) => ({ key, keyRules, value: shapeOf(value) })),
       keyedBy: keyedBy && shapeOf(keyedBy),
     };
   }
@@ -146,7 +158,19 @@ export function translate(written: Written.Shape, { unknownKeys }: Settings): Tr
     };
   }
 
-  function memberOf({ shape, tag }: Written.Member, union: Written.UnionShape): Shape {
+  /** A copy of its own, since the type may stand elsewhere without the rules. */
+  function withRules(shape: Written.Shape, rules: readonly Rule[]): Shape {
+    if (shape.kind === "unboxed") return make(withRulesOnPayload(shape, rules));
+    const normal = make(shape);
+    const kinds =
+      shape.kind === "map" ? (writtenMembers(shape.key).every(isTextKey) ? [] : ["array"]) : kindsOf(normal, "wire");
+    const own =
+      shape.kind === "literal" ? rules : rules.filter((rule) => kinds.some((kind) => kind === kindOfRule(rule)));
+    return own.length === 0 ? normal : Object.assign(normal === shape ? { ...normal } : normal, { rules: own });
+  }
+
+  function memberOf({ shape, tag, rules }: Written.Member, union: Written.UnionShape): Shape {
+    if (rules && shape.kind !== "namedCatch") return withRules(shape, rules);
     if (shape.kind !== "namedCatch" || shape.payload.kind !== "record" || tag === undefined) return shapeOf(shape);
     const label = tagField(shape, tag);
     if (!label || !writtenLiteral(label.shape)) return shapeOf(shape);
@@ -160,6 +184,46 @@ export function translate(written: Written.Shape, { unknownKeys }: Settings): Tr
   const mayCatch = (shape: Written.Shape): boolean =>
     shape.kind === "catch" || shape.kind === "namedCatch" || shape.kind === "codec";
   return { root, unions, hasCatchAlls: all.some(mayCatch) };
+}
+
+/** Whether the field may be absent, and does not take `null`. */
+function mayReadNull({ shape, optional, default: fallback }: Written.Field): boolean {
+  const members = (of: Written.Shape): Written.Shape[] =>
+    writtenMembers(of).flatMap((member) => {
+      const inner =
+        member.kind === "codec"
+          ? member.replaces
+          : member.kind === "unboxed" && !isItsOwnPayload(member)
+            ? writtenBox(member)?.payload.shape
+            : undefined;
+      return inner ? writtenMembers(inner) : [member];
+    });
+  const takesNull = (member: Written.Shape): boolean =>
+    member.kind === "unknown" ||
+    member.kind === "any" ||
+    (member.kind === "literal" && member.spellings.includes(null));
+  return (
+    (optional || !!fallback || members(shape).some(({ kind }) => kind === "undefined")) &&
+    !members(shape).some(takesNull)
+  );
+}
+
+function withRulesOnPayload(shape: Written.UnboxedShape, rules: readonly Rule[]): Written.Shape {
+  const payload = isItsOwnPayload(shape) ? undefined : writtenBox(shape)?.payload;
+  if (!payload || shape.box.kind !== "record") return shape;
+  const members = payload.shape.kind === "union" ? payload.shape.members : [{ shape: payload.shape }];
+  const ruled: Written.Shape = {
+    kind: "union",
+    origin: payload.origin,
+    members: members.map((member) => ({ ...member, rules: inTestOrder([...(member.rules ?? []), ...rules]) })),
+  };
+  return {
+    ...shape,
+    box: {
+      ...shape.box,
+      fields: shape.box.fields.map((field) => (field === payload ? { ...field, shape: ruled } : field)),
+    },
+  };
 }
 
 /** Whether a map with such keys is an object on the wire, and no array of pairs. */

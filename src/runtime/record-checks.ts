@@ -1,6 +1,6 @@
 import { show } from "./issues";
 import { enter, isFull, report, type Check, type Key, type Place } from "./places";
-import { hasOwn, own, type Bag } from "./records";
+import { hasOwn, own, withoutNulls, type Bag } from "./records";
 
 type Keys = readonly string[];
 
@@ -77,4 +77,12 @@ export function textMapCheck(
 export function reportRepeat(keys: Set<unknown>, read: unknown, wire: unknown, at: Place, key: Key): void {
   if (keys.has(read)) report(wire, at, key, "a key that no earlier entry has");
   keys.add(read);
+}
+
+export function keyCheck(expected: string): Check {
+  return (_, at, key) => report(key, at, key, expected);
+}
+
+export function nullsCheck(keys: Keys, row: number): Check {
+  return (wire, at, key) => at.checks[row](isObject(wire) ? withoutNulls(wire, keys) : wire, at, key);
 }

@@ -99,3 +99,7 @@ export function boxed(box: Bag, key: string, payload: unknown): Bag | undefined 
 export function withoutKeys(record: Bag, keys: readonly string[]): Bag {
   return keys.reduce((copy, key) => (hasSome(record, [key]) ? withoutEntry(copy, record, key) : copy), record);
 }
+
+export function withoutNulls(record: Bag, keys: readonly string[]): Bag {
+  return keys.reduce((copy, key) => (record[key] === null ? withoutEntry(copy, record, key) : copy), record);
+}

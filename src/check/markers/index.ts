@@ -2,10 +2,11 @@ import type { Diagnostic } from "../../diagnostics/diagnostic";
 import type { Shape } from "../../ir/shape";
 import { waysFrom } from "../../ir/ways";
 import { eachWrittenPart, writtenShapesIn } from "../../ir/written";
+import { misplacedDefaults } from "./defaults";
 import { badTag, catchField, catchNeedsTag, catchPayload } from "./named-catch";
 import { badUnboxed, catchAsPayload } from "./unboxed";
 
-const RULES = [badUnboxed, catchAsPayload, catchNeedsTag, catchPayload, badTag, catchField];
+const RULES = [badUnboxed, catchAsPayload, catchNeedsTag, catchPayload, badTag, catchField, misplacedDefaults];
 
 /** Whether each marker is used as it may be. */
 export function checkMarkers(root: Shape, label: string): Diagnostic[] {

@@ -7,6 +7,7 @@ import { ambiguousInProgram, ambiguousOnWire } from "./ambiguity";
 import { catchBesideUnboxed, duplicateCatch } from "./catch-alls";
 import { ambiguousCodec } from "./codecs";
 import { catchCollision, catchCollisionInTags } from "./collisions";
+import { badDefaultValue, defaultOnTag } from "./defaults";
 import type { Rule } from "./rule";
 import { duplicateMapKey, duplicateWireKey, duplicateWireTag, duplicateWireValue } from "./spellings";
 
@@ -19,6 +20,8 @@ const RULES: readonly Rule[] = [
   catchBesideUnboxed,
   catchCollision,
   catchCollisionInTags,
+  badDefaultValue,
+  defaultOnTag,
 ];
 
 /** These see most other mistakes as well, so they speak only of a shape that has no other. */

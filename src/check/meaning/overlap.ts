@@ -1,39 +1,18 @@
 // Whether wide shapes can take the same string or number.
 import { kindsOf } from "../../ir/normal/extent";
-import { isAnything, primitiveHolds } from "../../ir/normal/members";
+import { primitiveHolds } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
-import type { Hole, Literal, TemplateShape } from "../../ir/shape";
+import { matchesPattern } from "../../ir/patterns";
+import type { Literal, TemplateShape } from "../../ir/shape";
 
 /** Whether a shape that is no literal may take `value` and leave it as it is. */
 export function mayHold(shape: Shape, value: Literal): boolean {
   if (shape.kind === "primitive" || shape.kind === "catch") return primitiveHolds(shape.type, value);
-  if (shape.kind === "template") return typeof value === "string" && mayMatch(shape, value);
-  return isAnything(shape) || (shape.kind === "nonNullish" && value !== null);
-}
-
-function mayMatch({ texts, holes }: TemplateShape, text: string): boolean {
-  const [prefix, suffix] = [texts[0], texts[holes.length]];
-  if (!text.startsWith(prefix) || !text.endsWith(suffix) || !texts.every((part) => text.includes(part))) return false;
-  return holes.length > 1 || mayFill(holes[0], text.slice(prefix.length, text.length - suffix.length));
-}
-
-function mayFill(hole: Hole, text: string): boolean {
-  switch (hole) {
-    case "string":
-      return true;
-    case "number":
-    case "int":
-    case "bigint":
-      return text !== "" && Number.isFinite(Number(text));
-    case "uppercase":
-      return text === text.toUpperCase();
-    case "lowercase":
-      return text === text.toLowerCase();
-    case "capitalized":
-      return mayFill("uppercase", text.charAt(0));
-    case "uncapitalized":
-      return mayFill("lowercase", text.charAt(0));
-  }
+  if (shape.kind === "template")
+    return (
+      typeof value === "string" && [shape, ...(shape.also ?? [])].every((pattern) => matchesPattern(pattern, value))
+    );
+  return shape.kind === "unknown" || shape.kind === "any" || (shape.kind === "nonNullish" && value !== null);
 }
 
 const ALPHABETS = { date: /^[\d:.+ TZ-]*$/i, bigint: /^[\d-]*$/ };

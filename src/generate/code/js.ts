@@ -68,6 +68,11 @@ export function binary(left: Expression, operator: t.BinaryExpression["operator"
   return t.binaryExpression(operator, left, right);
 }
 
+/** A comparison of any number. `NaN` fails it and its opposite alike, so it is never turned round. */
+export function compare(left: Expression, operator: "<" | "<=" | ">" | ">=", bound: number): Expression {
+  return { ...t.binaryExpression(operator, left, literal(bound)), extra: { mayBeNaN: true } };
+}
+
 export function is(left: Expression, value: Exact): Expression {
   return binary(left, "===", literal(value));
 }
@@ -130,7 +135,8 @@ export function not(test: Expression): Expression {
   if (t.isUnaryExpression(test, { operator: "!" })) return test.argument;
   if (t.isLogicalExpression(test) && test.operator !== "??")
     return (test.operator === "&&" ? or : and)(...termsOf(test.operator, [test]).map(not));
-  if (t.isBinaryExpression(test) && test.operator in OPPOSITES) return { ...test, operator: OPPOSITES[test.operator] };
+  if (t.isBinaryExpression(test) && test.operator in OPPOSITES && !test.extra?.mayBeNaN)
+    return { ...test, operator: OPPOSITES[test.operator] };
   return t.unaryExpression("!", test);
 }
 

@@ -60,6 +60,13 @@ export class ModuleCode {
     return this.constant(noun, ["slots", ...texts], make);
   }
 
+  /** The text stays a string, whatever it holds. */
+  pattern(text: string): t.Identifier {
+    return this.constant("pattern", ["pattern", text], () =>
+      js.pure(js.construct(this.global("RegExp"), js.literal(text), js.literal("u"))),
+    );
+  }
+
   table(noun: string, entries: readonly (readonly [Exact, Exact])[]): t.Identifier {
     const pairs = (): t.Expression => js.list(entries.map((entry) => js.list(entry.map(js.literal))));
     return this.constant(noun, ["table", ...entries.flat()], () => js.pure(js.construct(this.global("Map"), pairs())));

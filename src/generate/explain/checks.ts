@@ -17,8 +17,9 @@ import { keyFromText } from "../shapes/collections";
 import { convert } from "../shapes/convert";
 import { fits } from "../shapes/fits";
 import { hasLength, hasTooManyHoles, repeatedItem } from "../shapes/items";
+import { keepsRulesOfItsKind } from "../shapes/rules";
 import { isOneOf } from "../shapes/scalars";
-import { enumNameOf, expectationOf } from "./expectations";
+import { enumNameOf, expectationOf, ruleExpectation } from "./expectations";
 import { recordCheck } from "./records";
 import { mismatchRow, type Row, type Table } from "./table";
 import { unionCheck } from "./unions";
@@ -29,16 +30,34 @@ export function depthExpectation({ plan }: Routine): string {
 
 /** Whether all that can be wrong with a value of the shape is the value as a whole. */
 export function isFlat(shape: Shape): boolean {
-  return alternativesOf(shape, "wire").every((one) => !containerOf(one.shape, "wire") && one.shape.kind !== "codec");
+  return alternativesOf(shape, "wire").every(
+    (one) => !containerOf(one.shape, "wire") && one.shape.kind !== "codec" && !one.shape.rules,
+  );
 }
 
 export function checkOf(shape: Shape, table: Table): js.Expression {
   const { routine } = table;
   const { plan } = routine;
-  let check = ownCheck(shape, table);
+  let check = afterRules(shape, ownCheck(shape, table), table);
   if (plan.countsDepth(shape))
     check = table.check("depthCheck", table.add(check), plan.cycleOf(shape), plan.maxDepth, depthExpectation(routine));
   return plan.isMemoized(shape) ? table.check("onceCheck", table.add(check)) : check;
+}
+
+/** The first rule that is broken is the one issue, so a list that is too long is not gone through. */
+function afterRules({ rules }: Shape, check: js.Expression, table: Table): js.Expression {
+  if (!rules) return check;
+  const { routine } = table;
+  const rows = rules.map((rule) =>
+    table.add(
+      table.check(
+        "valueCheck",
+        table.lambda(keepsRulesOfItsKind([rule], routine.input, routine)),
+        ruleExpectation(rule),
+      ),
+    ),
+  );
+  return table.check("serialCheck", ...rows, table.add(check));
 }
 
 function wholeCheck(shape: Shape, table: Table): js.Expression {
@@ -67,8 +86,11 @@ function ownCheck(shape: Shape, table: Table): js.Expression {
     case "tuple":
     case "set":
       return listCheck(shape, table);
-    default:
+    case "union":
+    case "unboxed":
       return nullableOf(shape) ? nullableCheck(shape, table) : unionCheck(shape, table);
+    default:
+      return wholeCheck(shape, table);
   }
 }
 

@@ -3,6 +3,7 @@ import type { Exact } from "../../ir/normal/extent";
 import { isClosed } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { alternativesOf, containerOf, lengthsOf, type ListShape } from "../../ir/normal/sides";
+import { kindOfRule, type Rule } from "../../ir/rules";
 import type { TemplateShape } from "../../ir/shape";
 import { cut } from "../../runtime/issues";
 
@@ -17,7 +18,11 @@ export function expectationOf(shape: Shape, tags: readonly Exact[] = []): string
   const isBoolean = values.includes(true) && values.includes(false);
   const named = values.filter((value) => value !== null && !(isBoolean && typeof value === "boolean"));
   const wide = [
-    ...shapes.flatMap(describe),
+    ...shapes.flatMap((one) =>
+      describe(one).map((words) =>
+        one.rules && shapes.length > 1 ? `${words} (${one.rules.map(showRule).join(", ")})` : words,
+      ),
+    ),
     ...(isBoolean ? ["a boolean"] : []),
     ...(values.includes(null) ? ["null"] : []),
   ];
@@ -50,6 +55,48 @@ export function enumNameOf(shape: Shape): string | undefined {
 
 export function nameOf({ name }: Shape): string | undefined {
   return name && clip(name, MAX_NAME);
+}
+
+function showRule({ keyword, value }: Rule): string {
+  return value === true ? keyword : `${keyword}: ${JSON.stringify(value)}`;
+}
+
+/** `subject` stands in place of the rule's kind of value. */
+export function ruleExpectation(
+  rule: Rule,
+  subject = { string: "a string", number: "a number", array: "an array" }[kindOfRule(rule)],
+): string {
+  return `${clip(`${subject} ${demandOf(rule)}`, MAX_EXPECTED - 20)} (${rule.keyword})`;
+}
+
+function demandOf({ keyword, value }: Rule): string {
+  const counted = (noun: string): string => `${value} ${noun}${value === 1 ? "" : "s"}`;
+  switch (keyword) {
+    case "minimum":
+      return `of at least ${value}`;
+    case "maximum":
+      return `of at most ${value}`;
+    case "exclusiveMinimum":
+      return `above ${value}`;
+    case "exclusiveMaximum":
+      return `below ${value}`;
+    case "multipleOf":
+      return `that is a multiple of ${value}`;
+    case "minLength":
+      return `of at least ${counted("character")}`;
+    case "maxLength":
+      return `of at most ${counted("character")}`;
+    case "format":
+      return `that is a valid ${value}`;
+    case "pattern":
+      return `that matches /${value}/`;
+    case "minItems":
+      return `of at least ${counted("item")}`;
+    case "maxItems":
+      return `of at most ${counted("item")}`;
+    case "uniqueItems":
+      return "in which no item is repeated";
+  }
 }
 
 function describe(shape: Shape): string[] {

@@ -1,12 +1,14 @@
 import { takesAnyKey } from "../../ir/normal/conversions";
 import { isAnything } from "../../ir/normal/members";
 import type { Field, RecordShape } from "../../ir/normal/shape";
+import { wireSlotOf } from "../../ir/normal/sides";
 import * as js from "../code/js";
+import { nullableKeysOf } from "../shapes/absence";
 import { isFieldKey, spellingsOf } from "../shapes/access";
 import { convert } from "../shapes/convert";
-import { fitsLaterIndexes, indexesInOrder, takesKey } from "../shapes/entries";
+import { fitsLaterIndexes, indexesInOrder, keepsKeyRules, takesKey } from "../shapes/entries";
 import { fits, isSiblings } from "../shapes/fits";
-import { listValues } from "./expectations";
+import { listValues, ruleExpectation } from "./expectations";
 import { mismatchRow, type Row, type Table } from "./table";
 
 /** The key under which `recordCheck` finds a check of the record as a whole. */
@@ -22,11 +24,23 @@ export function recordCheck(record: RecordShape, table: Table): js.Expression {
     ...(hasEntries ? [entriesRow(record, rowByKey(record, table), table)] : []),
   ];
   const fields = record.fields.filter(needsCheck).flatMap((field) => fieldEntry(field, table));
-  return table.check("recordCheck", ...fields, ...wholes.flatMap((row) => [WHOLE, row]));
+  return afterNulls(record, table.check("recordCheck", ...fields, ...wholes.flatMap((row) => [WHOLE, row])), table);
+}
+
+/** `check` sees the record as reading does: without the `null`s that mean absent. */
+export function afterNulls(record: RecordShape, check: js.Expression, table: Table): js.Expression {
+  const keys = nullableKeysOf(record);
+  if (keys.length === 0) return check;
+  return table.check(
+    "nullsCheck",
+    table.routine.module.list(`${table.routine.plan.nounOf(record)} absent`, keys),
+    table.add(check),
+  );
 }
 
 /** A field's two arguments of `recordCheck`. */
-export function fieldEntry({ keys, shape, optional, isEntry }: Field, table: Table): [string | number, Row] {
+export function fieldEntry(field: Field, table: Table): [string | number, Row] {
+  const { keys, shape, optional, isEntry } = wireSlotOf(field);
   const row = optional ? ~table.rowOf(shape) : table.rowOf(shape);
   if (keys.length === 1) return [keys[0], row];
   return [WHOLE, table.add(table.check("spelledCheck", spellingsOf(keys, table.routine), row, isEntry))];
@@ -66,6 +80,10 @@ function rowByKey(record: RecordShape, table: Table): js.Expression {
       js.literal(isAtOdds === js.FALSE ? 0 : mismatchRow("a value of every index signature that takes the key", table)),
       js.literal(table.rowOf(index.value)),
     );
-    return js.choose(takesKey(index, key, routine), row, otherwise);
+    const byRule = (index.keyRules ?? []).reduceRight((later, rule) => {
+      const broken = table.add(table.check("keyCheck", ruleExpectation(rule, "a key")));
+      return js.choose(keepsKeyRules({ ...index, keyRules: [rule] }, key, routine), later, js.literal(broken));
+    }, row);
+    return js.choose(takesKey(index, key, routine), byRule, otherwise);
   }, js.literal(stray));
 }

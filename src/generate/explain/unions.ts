@@ -1,5 +1,6 @@
 // A union reports from the member that the kind or the tag chose, and of several from the closest.
 import { leavesOf, type Choice, type Leaf, type Split } from "../../ir/normal/decision";
+import { kindsOf } from "../../ir/normal/extent";
 import { unionOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { mayBeAbsent, slotsOf, type Alternative } from "../../ir/normal/sides";
@@ -37,7 +38,7 @@ export function unionCheck(union: Shape, table: Table): js.Expression {
     ...[...scalars, ...rest].map(({ shape }) => fits(shape, "wire", wire, routine)),
   );
   const codecs = rest.filter(({ shape }) => shape.kind === "codec");
-  const mismatch = js.literal(mismatchRow(expectationOf(union), table));
+  const mismatch = byRule(scalars, js.literal(mismatchRow(expectationOf(union), table)), table);
   // What a codec finds inside an object says more than the list of the union's members.
   const last =
     codecs.length > 0
@@ -52,6 +53,15 @@ export function unionCheck(union: Shape, table: Table): js.Expression {
     return js.choose(isOfKind, js.literal(choiceRow(choice, { table, codecs, name: nameOf(union) })), otherwise);
   }, last);
   return table.check("chosenCheck", table.lambda(js.choose(isTaken, js.UNDEFINED, byKind)));
+}
+
+/** Where one member alone is of the input's kind and has rules, it says which of them is broken. */
+function byRule(scalars: readonly Alternative[], otherwise: js.Expression, table: Table): js.Expression {
+  return (["string", "number"] as const).reduce((later, kind) => {
+    const [only, ...others] = scalars.filter(({ shape }) => kindsOf(shape, "wire").includes(kind));
+    if (!only?.shape.rules || others.length > 0) return later;
+    return js.choose(js.isType(table.routine.input, kind), js.literal(table.rowOf(only.shape)), later);
+  }, otherwise);
 }
 
 function choiceRow(choice: Choice, search: Search): Row {

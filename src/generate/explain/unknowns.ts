@@ -13,7 +13,7 @@ import { firstResult, rank } from "../unions/overlapping/ranking";
 import { isInGroup } from "../unions/tagged";
 import { listCheck, nullableCheck, textMapCheck } from "./checks";
 import { nameOf } from "./expectations";
-import { entriesRow, fieldEntry, WHOLE } from "./records";
+import { afterNulls, entriesRow, fieldEntry, WHOLE } from "./records";
 import type { Row, Table } from "./table";
 
 export function unknownCheckOf(shape: Shape, table: Table): js.Expression {
@@ -39,14 +39,14 @@ function recordSearch(record: RecordShape, table: Table): js.Expression {
   const { plan } = routine;
   const fields = record.fields.filter(({ shape }) => plan.mayCatch(shape)).flatMap((field) => fieldEntry(field, table));
   if (!record.indexes.some((index) => catchesKeys(index, record) || plan.mayCatch(index.value)))
-    return table.check("recordCheck", ...fields);
+    return afterNulls(record, table.check("recordCheck", ...fields), table);
   const byIndex = indexesInOrder(record, routine).reduceRight((otherwise, index) => {
     const keyAs = routine.module.global(takesAnyKey(index) ? "String" : "Number");
     const row = table.rowOf(index.value);
     const chosen = catchesKeys(index, record) ? table.add(table.check("caughtCheck", "key", keyAs, row)) : row;
     return js.choose(takesKey(index, key, routine), js.literal(chosen), otherwise);
   }, js.UNDEFINED as js.Expression);
-  return table.check("recordCheck", ...fields, WHOLE, entriesRow(record, byIndex, table));
+  return afterNulls(record, table.check("recordCheck", ...fields, WHOLE, entriesRow(record, byIndex, table)), table);
 }
 
 function unionSearch(union: Shape, table: Table): js.Expression {

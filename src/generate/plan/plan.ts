@@ -22,6 +22,7 @@ export class Plan {
   readonly reportsUnknown: boolean;
   /** Whether reading notes every value that a catch-all takes, so that an input without one need not be searched. */
   readonly countsEveryCatch: boolean;
+  private readonly ruled: ReadonlySet<Shape>;
   private readonly catching: ReadonlySet<Shape>;
   private readonly positions: ReadonlyMap<Shape, number>;
   private readonly nouns: ReadonlyMap<Shape, string>;
@@ -59,6 +60,9 @@ export class Plan {
     this.catching = reachable(holders, catchers, new Set(shapes.filter(({ kind }) => kind === "codec")));
     this.reportsUnknown = this.catching.has(root);
     this.countsEveryCatch = !catchers.some(catchesUncounted);
+    this.ruled = holding(
+      (shape) => !!shape.rules || (shape.kind === "record" && shape.indexes.some(({ keyRules }) => keyRules)),
+    );
     this.counting = cutCycles(graph, (shape) => fitnessToCount(shape, boxed));
     const dispatched = dispatchedRecords(holders, unions);
     dispatched.delete(this.root);
@@ -99,6 +103,10 @@ export class Plan {
   /** Whether the shape holds a catch-all whose values are reported. */
   mayCatch(shape: Shape): boolean {
     return this.catching.has(shape);
+  }
+
+  holdsRules(shape: Shape): boolean {
+    return this.ruled.has(shape);
   }
 
   countsDepth(shape: Shape): boolean {

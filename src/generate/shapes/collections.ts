@@ -12,7 +12,7 @@ import { eachItem, isList, repeatedItem } from "./items";
 import { fitsScalar, isOneOf } from "./scalars";
 
 export function listBody(list: ArrayShape | TupleShape, side: Side, routine: Routine): js.Statement[] {
-  const check = side === "wire" ? js.when(js.not(isList(list, routine)), [js.returns()]) : [];
+  const check = side === "wire" ? js.when(js.not(isList(list, "wire", routine)), [js.returns()]) : [];
   const isFixed = list.kind === "tuple" && !list.rest && list.required === list.elements.length;
   if (isFixed && list.elements.some((element) => alwaysChanges(element, side))) {
     const items = slotsOf(list, side).map((slot) => convertPart(partAt(slot, routine), side, routine));
@@ -45,7 +45,7 @@ function readItems(shape: SetShape | MapShape, routine: Routine): js.Statement[]
     return [...statements, ...addEntry(value, js.member(result, 0), js.member(result, 1))];
   });
   return [
-    ...js.when(js.not(isList(shape, routine)), [js.returns()]),
+    ...js.when(js.not(isList(shape, "wire", routine)), [js.returns()]),
     js.declare("const", value, js.construct(routine.module.global(shape.kind === "set" ? "Set" : "Map"))),
     ...items,
     js.returns(value),

@@ -12,6 +12,7 @@ import type { Routine, Task } from "../routines/routine";
 import { isInherited, type Part } from "./access";
 import { fits, partFits } from "./fits";
 import { mayTakeUndefined } from "./items";
+import { keepsRulesOfItsKind } from "./rules";
 import { isOneOf } from "./scalars";
 
 export const CONVERT: Readonly<Record<Side, Task>> = {
@@ -45,6 +46,8 @@ export function convert(shape: Shape, side: Side, value: js.Expression, routine:
     return side === "wire" ? js.choose(fits(shape, side, value, routine), value, js.UNDEFINED) : value;
   }
   const inline = side === "wire" ? readInline(shape, value, routine) : writeInline(shape, value, routine);
+  if (inline && side === "wire" && shape.kind !== "literal")
+    return js.choose(keepsRulesOfItsKind(shape.rules, value, routine), inline, js.UNDEFINED);
   return inline ?? routine.call(CONVERT[side], shape, value);
 }
 

@@ -7,10 +7,12 @@ import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isFieldKey, type Part } from "./access";
 import { fits } from "./fits";
+import { keepsRules } from "./rules";
 import { fitsScalar } from "./scalars";
 
 export interface EntryVisitor {
-  /** `fitsOthers` tests the entry's value in the program against the other index signatures that take its key. */
+  /** `fitsOthers` tests the entry's value in the program against the other index signatures that take its key, and
+   * the key against its rules. */
   readonly visit: (part: Part, fitsOthers: (value: js.Expression) => js.Expression) => js.Statement[];
   /** For a key that no index signature takes. */
   readonly other: (key: js.Identifier) => js.Statement[];
@@ -27,11 +29,15 @@ export function eachEntry(
   if (record.indexes.length === 0) return [];
   const key = routine.local("key");
   const indexes = indexesInOrder(record, routine);
+  const isRead = side === "wire";
   const body = indexes.reduceRight(
     (otherwise, index, position) => {
       const part = { shape: index.value, key, value: js.member(source, key), optional: false, words: "item" };
       const fitsOthers = (value: js.Expression): js.Expression =>
-        fitsLaterIndexes(indexes, position, key, value, routine);
+        js.and(
+          isRead ? keepsKeyRules(index, key, routine) : js.TRUE,
+          fitsLaterIndexes(indexes, position, key, value, routine),
+        );
       return js.when(takesKey(index, key, routine), visitor.visit(part, fitsOthers), otherwise);
     },
     indexes.some(takesAnyKey) ? [] : visitor.other(key),
@@ -61,6 +67,10 @@ export function fitsLaterIndexes(
       js.or(js.not(takesKey(other, key, routine)), fits(other.value, "program", value, routine)),
     ),
   );
+}
+
+export function keepsKeyRules({ key: shape, keyRules }: Index, key: js.Expression, routine: Routine): js.Expression {
+  return keepsRules(keyRules, shape.kind === "template" || shape.type === "string" ? key : numberFrom(key), routine);
 }
 
 export function takesKey({ key: shape }: Index, key: js.Expression, routine: Routine): js.Expression {

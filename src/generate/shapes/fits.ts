@@ -1,14 +1,16 @@
 // Whether a value is of a shape. On the wire, only shapes that need no conversion have such code: others are read.
 import { tellingValues, type Dispatch } from "../../ir/normal/decision";
-import { extentOf, type Exact } from "../../ir/normal/extent";
+import { extentOf, kindsOf, type Exact } from "../../ir/normal/extent";
 import { takesUndefined } from "../../ir/normal/members";
 import { nullableOf, optionalOf } from "../../ir/normal/nullable";
 import type { Field, RecordShape, Shape, UnionShape } from "../../ir/normal/shape";
-import { mayBeAbsent, slotsOf, spellingsOn, type Side } from "../../ir/normal/sides";
+import { containerOf, mayBeAbsent, slotsOf, spellingsOn, type Side } from "../../ir/normal/sides";
+import type { LiteralShape } from "../../ir/shape";
 import * as js from "../code/js";
 import type { Routine, Task } from "../routines/routine";
 import { declaredKeys, isInstance, isRecord, spellingsOf, wireKeySet, type Part } from "./access";
 import { convert, isRefusal } from "./convert";
+import { keepsRules, keepsRulesOfItsKind } from "./rules";
 import { fitsScalar, isOneOf, MOST_COMPARISONS } from "./scalars";
 
 function testTask(side: Side): Task {
@@ -25,7 +27,8 @@ export const TEST: Readonly<Record<Side, Task>> = { wire: testTask("wire"), prog
 export function fits(shape: Shape, side: Side, value: js.Expression, routine: Routine): js.Expression {
   const { plan } = routine;
   if (shape.kind === "literal") return isOneOf(value, spellingsOn(side, shape), "spellings", routine);
-  const isAlike = shape.kind !== "catch" && plan.isAsIs(shape, "wire") && plan.unknownKeys !== "reject";
+  const isAlike =
+    shape.kind !== "catch" && !plan.holdsRules(shape) && plan.isAsIs(shape, "wire") && plan.unknownKeys !== "reject";
   if (side === "program" && shape.kind === "record" && slotsOf(shape, side).every(mayBeAbsent)) {
     // Such a record would take a `Date` too, or what a codec made.
     return js.and(routine.help("isPlain", value), routine.call(TEST[isAlike ? "wire" : side], shape, value));
@@ -34,6 +37,20 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
   if (side === "wire" && !plan.isAsIs(shape, side)) {
     return js.not(isRefusal({ shape, value, optional: false }, convert(shape, side, value, routine), routine));
   }
+  const isOfType = fitsType(shape, side, value, routine);
+  // A list's own function tests its rules. In the program nothing is held to them.
+  if (side === "program" || !shape.rules || containerOf(shape, side)) return isOfType;
+  const isOneKind = kindsOf(shape, side).length === 1;
+  return js.and(isOfType, (isOneKind ? keepsRules : keepsRulesOfItsKind)(shape.rules, value, routine));
+}
+
+function fitsType(
+  shape: Exclude<Shape, LiteralShape>,
+  side: Side,
+  value: js.Expression,
+  routine: Routine,
+): js.Expression {
+  const { plan } = routine;
   switch (shape.kind) {
     case "primitive":
     case "template":

@@ -1,11 +1,19 @@
 // The length of an array on the wire, and the loop over its items.
 import * as t from "@babel/types";
 import { isAnything, takesUndefined } from "../../ir/normal/members";
-import type { Shape } from "../../ir/normal/shape";
-import { alternativesOf, lengthsOf, readsNullAsUndefined, slotsOf, type ListShape } from "../../ir/normal/sides";
+import type { Ruled, Shape } from "../../ir/normal/shape";
+import {
+  alternativesOf,
+  lengthsOf,
+  readsNullAsUndefined,
+  slotsOf,
+  type ListShape,
+  type Side,
+} from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isArray, partAt, type Visit } from "./access";
+import { keepsRules } from "./rules";
 
 /** Whether the input is an array of a length that `list` takes. */
 export function hasLength(list: ListShape, routine: Routine): js.Expression {
@@ -26,8 +34,13 @@ export function hasTooManyHoles(list: ListShape, routine: Routine): js.Expressio
   return takesHoles ? routine.help("isHollow", routine.input) : js.FALSE;
 }
 
-export function isList(list: ListShape, routine: Routine): js.Expression {
-  return js.and(hasLength(list, routine), js.not(hasTooManyHoles(list, routine)));
+export function isList(list: ListShape & Ruled, side: Side, routine: Routine): js.Expression {
+  const rules = side === "wire" ? list.rules : undefined;
+  return js.and(
+    hasLength(list, routine),
+    js.not(hasTooManyHoles(list, routine)),
+    keepsRules(rules, routine.input, routine),
+  );
 }
 
 export function mayTakeUndefined(shape: Shape): boolean {

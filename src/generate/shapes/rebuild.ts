@@ -63,11 +63,15 @@ function make(
   routine: Routine,
 ): Made {
   const targetKey = (field: Field): string => (side === "wire" ? field.name : field.keys[0]);
-  const sure = crossings.filter(({ field }) => isAlwaysPresent(field));
-  const unsure = crossings.filter(({ field }) => !isAlwaysPresent(field));
+  const isFilled = (field: Field): boolean => side === "wire" && !!field.default;
+  const isSure = ({ field }: Crossing): boolean => isAlwaysPresent(field) && !isFilled(field);
+  const sure = crossings.filter(isSure);
+  const unsure = crossings.filter((crossing) => !isSure(crossing));
   const initial = t.objectExpression([
     ...tag,
-    ...sure.map(({ field, result }) => js.property(targetKey(field), result)),
+    ...crossings
+      .filter((one) => isSure(one) || isFilled(one.field))
+      .map(({ field, result }) => js.property(targetKey(field), result)),
   ]);
   const counts = routine.plan.unknownKeys === "keep" && record.indexes.length === 0;
   if (unsure.length === 0 && !carriesRest(record, routine))
@@ -82,6 +86,7 @@ function make(
       ? js.run(routine.help("put", object, js.literal(key), result))
       : js.assign(js.member(object, key), result);
     const present = isPresent(side === "wire" ? field.keys : [field.name], routine);
+    if (isFilled(field)) return counter ? js.when(present, [js.run(js.increment(counter))]) : [];
     const filled =
       field.optional || !mayFillAbsence(field.shape) ? [] : js.when(js.not(js.is(result, undefined)), [store]);
     return js.when(present, [store, ...(counter ? [js.run(js.increment(counter))] : [])], filled);

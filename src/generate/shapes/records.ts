@@ -2,9 +2,10 @@ import * as t from "@babel/types";
 import { alwaysChanges, changesKeys, isRebuilt } from "../../ir/normal/conversions";
 import { membersOf } from "../../ir/normal/members";
 import type { Field, RecordShape } from "../../ir/normal/shape";
-import { mayBeAbsent, type Side } from "../../ir/normal/sides";
+import { mayBeAbsent, wireSlotOf, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
+import { dropNulls, expressionOf } from "./absence";
 import { declaredKeys, isInherited, partAt, type Part } from "./access";
 import { convertPart, isAlwaysPresent, mayFillAbsence } from "./convert";
 import { eachEntry } from "./entries";
@@ -27,13 +28,20 @@ export function recordBody(record: RecordShape, side: Side, routine: Routine): j
       ? record.fields
       : record.fields.slice(record.caught ? 1 : 0).filter(({ isCallback }) => !isCallback);
   const parts = fields.map((field) => {
-    const part = partAt({ ...field, keys: side === "wire" ? field.keys : [field.name] }, routine);
-    return { ...part, words: field.name };
+    const part = partAt(side === "wire" ? wireSlotOf(field) : { ...field, keys: [field.name] }, routine);
+    return { ...part, words: field.name, readsNull: false };
   });
   const isAsIs = ({ shape }: Part): boolean => routine.plan.isAsIs(shape, side);
   const statements =
-    side === "wire" ? js.when(js.not(recordFits(record, parts.filter(isAsIs), side, routine)), [js.returns()]) : [];
-  const crossings = parts.map((part, index): Crossing => {
+    side === "wire"
+      ? [
+          ...dropNulls(record, routine),
+          ...js.when(js.not(recordFits(record, parts.filter(isAsIs), side, routine)), [js.returns()]),
+        ]
+      : [];
+  const crossings = parts.map(cross).map((crossing) => (side === "wire" ? withDefault(crossing) : crossing));
+
+  function cross(part: Part, index: number): Crossing {
     const field = fields[index];
     if (isAsIs(part)) return { field, part, result: part.value };
     const isSwitchedOn = side === "wire" && !part.optional && routine.plan.dispatchedBy(record) === field.keys[0];
@@ -41,7 +49,21 @@ export function recordBody(record: RecordShape, side: Side, routine: Routine): j
     const converted = convertPart(part, side, routine);
     statements.push(...converted.statements);
     return { field, part, result: converted.result };
-  });
+  }
+
+  function withDefault({ field, part, result }: Crossing): Crossing {
+    if (!field.default) return { field, part, result };
+    const filled = routine.local(field.name);
+    statements.push(
+      js.declare(
+        "const",
+        filled,
+        js.choose(js.is(part.value, undefined), expressionOf(field.default.value, routine), result),
+      ),
+    );
+    return { field, part, result: filled };
+  }
+
   if (!isRebuilt(record, routine.plan.unknownKeys))
     return [...statements, ...copyIfChanged(record, crossings, side, routine)];
   const shortcut = changesKeys(record) ? [] : returnIfNothingToStrip(record, crossings, side, routine);
@@ -60,9 +82,11 @@ function returnIfNothingToStrip(
 }
 
 function isUnchanged(crossings: readonly Crossing[], side: Side, routine: Routine): js.Expression {
-  const tests = crossings.map(({ part, result }) => {
+  const tests = crossings.map(({ field, part, result }) => {
     if (result === part.value) return js.TRUE;
     if (!part.optional && alwaysChanges(part.shape, side)) return js.FALSE;
+    if (side === "wire" && field.default && routine.plan.isAsIs(part.shape, side))
+      return js.not(js.is(part.value, undefined));
     const mayBeNaN = membersOf(part.shape).some((member) => "type" in member && member.type === "number");
     return mayBeNaN ? routine.builtin("Object", "is", result, part.value) : js.binary(result, "===", part.value);
   });
@@ -80,7 +104,7 @@ function copyIfChanged(
   const changed = crossings.filter(({ part, result }) => result !== part.value);
   const properties = changed.map(({ field, part, result }) => {
     const property = js.property(field.name, result);
-    if (isAlwaysPresent(field)) return property;
+    if (isAlwaysPresent(field) || (side === "wire" && field.default)) return property;
     const isThere = mayFillAbsence(field.shape)
       ? js.binary(result, "!==", part.value)
       : js.not(js.is(result, undefined));

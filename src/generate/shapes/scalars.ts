@@ -2,10 +2,10 @@ import type { Exact } from "../../ir/normal/extent";
 import { literalsOf, primitiveHolds } from "../../ir/normal/members";
 import type { CatchShape } from "../../ir/normal/shape";
 import { spellingsOn, type Side } from "../../ir/normal/sides";
-import type { Hole, Primitive, PrimitiveShape, TemplateShape } from "../../ir/shape";
+import { HOLE_TESTS } from "../../ir/patterns";
+import type { Primitive, PrimitiveShape, TemplateShape } from "../../ir/shape";
 import { slotOf, slotsFor } from "../../runtime/slots";
 import * as js from "../code/js";
-import type { Helper } from "../code/module-code";
 import type { Routine } from "../routines/routine";
 
 /** Past this many values, a look-up is faster than comparing with each. */
@@ -66,16 +66,6 @@ function isExcepted({ type, except }: CatchShape, side: Side, value: js.Expressi
     ...templates.map((template) => fitsTemplate(template, value, routine)),
   );
 }
-
-const HOLE_TESTS: Readonly<Record<Exclude<Hole, "string">, Helper>> = {
-  number: "isNumberText",
-  int: "isIntegerText",
-  bigint: "isBigintText",
-  uppercase: "isUppercase",
-  lowercase: "isLowercase",
-  capitalized: "isCapitalized",
-  uncapitalized: "isUncapitalized",
-};
 
 function fitsTemplate(template: TemplateShape, value: js.Expression, routine: Routine): js.Expression {
   return js.and(...[template, ...(template.also ?? [])].map((pattern) => fitsPattern(pattern, value, routine)));

@@ -30,10 +30,13 @@ export function containerTestBody(shape: ContainerShape, side: Side, routine: Ro
     );
   }
   if (shape.kind === "tuple" && !shape.rest) {
-    return allOf(js.and(isList(shape, routine), ...partsOf(shape).map((part) => partFits(part, side, routine))), []);
+    return allOf(
+      js.and(isList(shape, side, routine), ...partsOf(shape).map((part) => partFits(part, side, routine))),
+      [],
+    );
   }
   if (shape.kind === "tuple" || shape.kind === "array")
-    return allOf(isList(shape, routine), [...pointShortcut(shape, routine), ...eachItem(shape, routine, visit)]);
+    return allOf(isList(shape, side, routine), [...pointShortcut(shape, routine), ...eachItem(shape, routine, visit)]);
   return allOf(
     isInstance(routine.input, shape.kind === "set" ? "Set" : "Map", routine),
     collectionLoop(shape, routine),
@@ -42,7 +45,8 @@ export function containerTestBody(shape: ContainerShape, side: Side, routine: Ro
 
 /** Arrays of numbers come in their thousands where they are points, and two tests are quicker than a loop. */
 function pointShortcut(list: Shape, routine: Routine): js.Statement[] {
-  if (list.kind !== "array" || list.item.kind !== "primitive" || list.item.type !== "number") return [];
+  if (list.kind !== "array" || list.item.kind !== "primitive" || list.item.type !== "number" || list.item.rules)
+    return [];
   const isPoint = js.and(...[0, 1].map((index) => js.isType(js.member(routine.input, index), "number")));
   return js.when(js.is(js.member(routine.input, "length"), 2), [js.returns(isPoint)]);
 }

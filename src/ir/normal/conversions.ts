@@ -9,6 +9,7 @@ export function convertsItself(shape: Shape, side: Side, unknownKeys: UnknownKey
     case "literal":
       return (side === "wire" ? shape.spellings : [shape.spellings[0]]).some((spelling) => spelling !== shape.value);
     case "record":
+      if (side === "wire" && shape.fields.some((field) => field.default || field.readsNull)) return true;
       if (side === "program" && shape.fields.some(({ isCallback }) => isCallback)) return true;
       return isRebuilt(shape, unknownKeys) || !!shape.reserved || (unknownKeys === "strip" && !declaresAllKeys(shape));
     case "array":

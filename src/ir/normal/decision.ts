@@ -76,7 +76,9 @@ export function tagSplit({ groups }: Dispatch): Split | undefined {
 /** The exact values that need a test of their own: no wide member takes them to the same end. */
 export function tellingValues({ exact, scalars }: Dispatch, countsCatches: boolean): Exact[] {
   const wide = scalars.flatMap(({ shape, boxes }) =>
-    boxes.length === 0 && (shape.kind === "primitive" || (shape.kind === "catch" && !shape.except && !countsCatches))
+    boxes.length === 0 &&
+    !shape.rules &&
+    (shape.kind === "primitive" || (shape.kind === "catch" && !shape.except && !countsCatches))
       ? [shape.type]
       : [],
   );

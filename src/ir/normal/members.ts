@@ -36,12 +36,12 @@ export function isOpenEnd(shape: Shape): boolean {
   return shape.kind === "catch" || (shape.kind === "primitive" && shape.form === "open");
 }
 
-export function isAnything({ kind }: Shape): boolean {
-  return kind === "unknown" || kind === "any";
+export function isAnything({ kind, rules }: Shape): boolean {
+  return (kind === "unknown" || kind === "any") && !rules;
 }
 
 export function takesUndefined(shape: Shape): boolean {
-  return membersOf(shape).some((member) => member.kind === "undefined" || isAnything(member));
+  return membersOf(shape).some((member) => ["undefined", "unknown", "any"].includes(member.kind));
 }
 
 /** Whether `string`, `number` or `Int` holds `value`. */

@@ -28,7 +28,8 @@ export function mapParts(shape: Shape, change: (part: Shape, step: string) => Sh
       return {
         ...shape,
         fields: shape.fields.map(changeField),
-        indexes: shape.indexes.map(({ key, value }) => ({
+        indexes: shape.indexes.map(({ key, keyRules, value }) => ({
+          keyRules,
           key: change(key, "") as Index["key"],
           value: change(value, "[]"),
         })),

@@ -1,7 +1,9 @@
 import type { Origin } from "../origin";
+import type { Rule } from "../rules";
 import type {
   BigintShape,
   EncodedShape,
+  FieldDefault,
   InstanceShape,
   Literal,
   LiteralShape,
@@ -16,23 +18,30 @@ import type {
  * What a type means as data. Each shape can be converted without a look at what holds it, because what a case owes to
  * its siblings is written into it. Shapes form a graph, as written ones do.
  */
-export type Shape =
-  | LiteralShape
-  | PrimitiveShape
-  | TemplateShape
-  | SimpleShape
-  | BigintShape
-  | EncodedShape
-  | InstanceShape
-  | CatchShape
-  | UnboxedShape
-  | UnionShape
-  | RecordShape
-  | ArrayShape
-  | TupleShape
-  | SetShape
-  | MapShape
-  | CodecShape;
+export type Shape = Ruled &
+  (
+    | LiteralShape
+    | PrimitiveShape
+    | TemplateShape
+    | SimpleShape
+    | BigintShape
+    | EncodedShape
+    | InstanceShape
+    | CatchShape
+    | UnboxedShape
+    | UnionShape
+    | RecordShape
+    | ArrayShape
+    | TupleShape
+    | SetShape
+    | MapShape
+    | CodecShape
+  );
+
+export interface Ruled {
+  /** What its wire value must keep to be read, in the order of testing. A union and an `Unboxed` case have none of their own. */
+  readonly rules?: readonly Rule[];
+}
 
 /** `nonNullish` is `{}`. */
 export interface SimpleShape extends Located {
@@ -98,6 +107,10 @@ export interface Field {
   readonly isEntry: boolean;
   /** An optional field that can hold only functions. Its shape is `never`, and what it holds is not written. */
   readonly isCallback?: boolean;
+  /** What it is read as where the wire does not have it. */
+  readonly default?: FieldDefault;
+  /** Whether `null` is read as absent. */
+  readonly readsNull?: boolean;
   readonly shape: Shape;
   readonly optional: boolean;
   readonly origin: Origin;
@@ -106,6 +119,8 @@ export interface Field {
 /** The entries of the keys that no field names. */
 export interface Index {
   readonly key: PrimitiveShape | TemplateShape | CatchShape;
+  /** A key that it takes must keep these. */
+  readonly keyRules?: readonly Rule[];
   readonly value: Shape;
 }
 

@@ -1,7 +1,8 @@
+import { keepsRule } from "../keeps-rule";
 import type { Literal, LiteralShape, NonEmpty } from "../shape";
 import { boxOf, type Box } from "./box";
-import { isAnything, membersOf, takesUndefined } from "./members";
-import type { ArrayShape, Field, MapShape, RecordShape, SetShape, Shape, TupleShape } from "./shape";
+import { membersOf, takesUndefined } from "./members";
+import type { ArrayShape, Field, MapShape, RecordShape, Ruled, SetShape, Shape, TupleShape } from "./shape";
 
 /** The form in which a value is looked at. */
 export type Side = "wire" | "program";
@@ -32,8 +33,11 @@ export function alternativesOf(shape: Shape, side: Side): Alternative[] {
   });
 }
 
-export function spellingsOn(side: Side, literal: LiteralShape): NonEmpty<Literal> {
-  return side === "wire" ? literal.spellings : [literal.value];
+/** On the wire, a spelling that breaks a rule is not read. */
+export function spellingsOn(side: Side, literal: LiteralShape & Ruled): readonly Literal[] {
+  if (side === "program") return [literal.value];
+  const { spellings, rules } = literal;
+  return rules ? spellings.filter((spelling) => rules.every((rule) => keepsRule(rule, spelling))) : spellings;
 }
 
 /** A field of a record or an element of a tuple, on one side. */
@@ -49,10 +53,15 @@ export interface Slot {
 export function readsNullAsUndefined(item: Shape, optional = false): boolean {
   const shapes = alternativesOf(item, "wire").map(({ shape }) => shape);
   const takesNull = (shape: Shape): boolean =>
-    isAnything(shape) || (shape.kind === "literal" && shape.spellings.includes(null));
+    shape.kind === "unknown" || shape.kind === "any" || (shape.kind === "literal" && shape.spellings.includes(null));
   const mayBeUndefined = (shape: Shape): boolean =>
     shape.kind === "undefined" || (shape.kind === "codec" && (!shape.replaces || takesUndefined(shape.replaces)));
   return (optional || shapes.some(mayBeUndefined)) && !shapes.some(takesNull);
+}
+
+/** On the wire, a field with a default is optional. */
+export function wireSlotOf(field: Field): Field {
+  return field.default ? { ...field, optional: true } : field;
 }
 
 export function slotsOf(shape: Shape, side: Side): Slot[] {
@@ -66,7 +75,7 @@ export function slotsOf(shape: Shape, side: Side): Slot[] {
     }));
   }
   if (shape.kind !== "record") return [];
-  if (side === "wire") return [...shape.fields];
+  if (side === "wire") return shape.fields.map(wireSlotOf);
   return programFields(shape)
     .filter(({ isCallback }) => !isCallback)
     .map(({ name, shape, optional }) => ({ keys: [name], shape, optional }));

@@ -10,6 +10,7 @@ export function isUnknownCase(member: Shape, union: Shape): boolean {
     const type = member.type === "string" ? "string" : "number";
     return (
       member.form !== "branded" &&
+      (member.form === "open" || !member.rules) &&
       alternativesOf(union, "program").some(({ shape }) => shape.kind === "literal" && typeof shape.value === type)
     );
   }

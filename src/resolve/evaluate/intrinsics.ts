@@ -1,4 +1,4 @@
-import { badMarkerArgument, conflictingKeys } from "../../diagnostics/type-problems";
+import { badMarkerArgument } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import type { Literal, NonEmpty, Primitive } from "../../ir/shape";
 import {
@@ -14,14 +14,15 @@ import {
   property,
   symbol,
 } from "../types/create";
-import { compoundId, idOf, keyId, placeId } from "../types/identity";
+import { compoundId, idOf, placeId } from "../types/identity";
 import { intersection } from "../types/intersection";
 import { known } from "../types/known";
 import { caughtProperty } from "../types/members";
 import { open } from "../types/open";
 import { changeCase } from "../types/templates";
 import type { CaseMarker, Property, Type } from "../types/type";
-import { keyMarkOf, mapCases, mark, union } from "../types/union";
+import { mapCases, mark, union } from "../types/union";
+import { where, withDefault, withFieldMark } from "./constraints";
 
 type Intrinsic = (args: readonly Type[], origin: Origin) => Type;
 
@@ -39,6 +40,8 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   Caught: (_, origin) => object("caught", origin, () => ({ properties: byName([caughtProperty(origin)]) })),
   Unboxed: unboxed,
   Open: ([type]) => open(type),
+  Where: where,
+  Default: withDefault,
   Known: ([type]) => blocked("Known", [type]) ?? known(type),
 };
 
@@ -66,10 +69,7 @@ function keyed([type, names]: readonly Type[], origin: Origin): Type {
   const texts = listed(names).map(textOf);
   if (texts.length === 0 || !texts.every((text) => text !== undefined))
     return blocked("Key", listed(names)) ?? failed(badMarkerArgument("Key"), origin);
-  const [name, ...others] = new Set(texts);
-  const key = { name, others, origin };
-  const inner = keyMarkOf(type) ?? key;
-  return keyId(inner) === keyId(key) ? mark(type, { key }) : failed(conflictingKeys(inner.name, name), origin);
+  return withFieldMark(type, { names: [...new Set(texts)], origin });
 }
 
 function spelled([program, wire]: readonly Type[], origin: Origin): Type {

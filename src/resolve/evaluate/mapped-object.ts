@@ -16,10 +16,10 @@ import { lazy, orRefusal, Refusal } from "../types/interruptions";
 import { keyOf, propertyOf } from "../types/keys";
 import { MEMBER_STEPS, spend } from "../types/limits";
 import { domainOf, wholeStructureOf } from "../types/members";
-import { modelOf } from "../types/models";
+import { markFor, modelOf, withoutDefault } from "../types/models";
 import { settle } from "../types/settle";
 import type { Case, IndexSignature, Members, ObjectType, Property, Type } from "../types/type";
-import { filterCases, keyMarkOf, mark, orUndefined, union } from "../types/union";
+import { bothMarks, filterCases, keyMarkOf, mark, orUndefined, union } from "../types/union";
 import { at, bind, instanceId, parameterName, type Context } from "./context";
 import { evaluate } from "./evaluate";
 
@@ -86,9 +86,12 @@ function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members>
     const isNamed = key.kind === "literal" || key.kind === "symbol";
     const field = source && isNamed ? propertyOf(source.type, propertyName(key)) : undefined;
     const modifiers = source?.keepsModifiers ? field : undefined;
-    const value = lazy(origin, () => withKeyOf(field, valueFor(key, node, context, !!modifiers?.optional)));
     const readonly = modified(node.readonly, !!modifiers?.readonly);
     const optional = modified(node.optional, !!modifiers?.optional);
+    const keepsDefault = !!operand && !optional;
+    const value = lazy(origin, () =>
+      withMarkOf(field, valueFor(key, node, context, !!modifiers?.optional), keepsDefault, optional),
+    );
 
     const names = node.nameType ? evaluate(node.nameType, bind(context, name, key, constraint)) : key;
     for (const renamed of casesOf(names)) {
@@ -138,9 +141,15 @@ function fieldAt(type: Type, key: Property["key"]): Property | undefined {
   return found && !(found instanceof Refusal) ? modelOf(found) : undefined;
 }
 
-function withKeyOf(field: Property | undefined, value: Type): Type {
-  const key = field && !keyMarkOf(value) ? keyMarkOf(field.type()) : undefined;
-  return key ? mark(value, { key }) : value;
+/** A field keeps its `Key`. It keeps its `Default` where it stays required, and its value is made of the old one. */
+function withMarkOf(field: Property | undefined, value: Type, keepsDefault: boolean, optional: boolean): Type {
+  const inherited = field && keyMarkOf(field.type());
+  const both = bothMarks(
+    keyMarkOf(value),
+    inherited && (keepsDefault ? markFor(value, inherited) : withoutDefault(inherited)),
+  );
+  const key = both && optional ? withoutDefault(both) : both;
+  return key === keyMarkOf(value) ? value : mark(value, { key });
 }
 
 function indexKey(key: Case): Case {

@@ -70,5 +70,9 @@ function mappedList(source: ListType, node: t.TSMappedType, context: Context): T
     return [...head.map(positional), ...[...middle, ...tail].map(floating)];
   };
   const id = (): string => instanceId(node, context);
-  return { ...recursiveList(elements, modified(node.readonly, source.readonly), id, origin), key: source.key };
+  return {
+    ...recursiveList(elements, modified(node.readonly, source.readonly), id, origin),
+    key: source.key,
+    rules: source.rules,
+  };
 }

@@ -4,12 +4,15 @@ import { readProperty } from "../types/keys";
 import { within } from "../types/limits";
 import { domainOf, ITERATOR, structureOf } from "../types/members";
 import type { Case, Element, Members, ObjectType, Type } from "../types/type";
-import { mapCases, union } from "../types/union";
+import { mapCases, mark, union } from "../types/union";
 
 /** Puts arrays and primitives in the place of the object types that describe them. Operators have seen the objects, as in tsc. */
 export function withArrays(type: Type): Type {
   if (!casesOf(type).some(arraysFor)) return type;
-  return mapCases(type, (each) => arraysFor(each) ?? each);
+  return mapCases(type, (each) => {
+    const arrays = arraysFor(each);
+    return arrays && each.rules ? mark(arrays, { rules: each.rules }) : (arrays ?? each);
+  });
 }
 
 function arraysFor(type: Case): Type | undefined {

@@ -1,4 +1,6 @@
+import { misplacedDefault } from "../../diagnostics/constraint-problems";
 import { misplacedKey, notData } from "../../diagnostics/type-problems";
+import { inTestOrder, type Rule } from "../../ir/rules";
 import { ENCODED, type Hole, type Member, type Shape, type TemplateShape } from "../../ir/shape";
 import { asFailure, casesOf } from "../types/create";
 import { idOf } from "../types/identity";
@@ -18,9 +20,11 @@ import { spellingsOf } from "./spellings";
 /** Type to shape. A field takes its `Key` off first: one that is still there stands in the wrong place. */
 export function lower(written: Type, way: Way, lowering: Lowering): Shape {
   const key = keyMarkOf(written);
-  if (key) return lowering.fail(misplacedKey(key.name), key.origin, way);
+  if (key)
+    return lowering.fail(key.names.length > 0 ? misplacedKey(key.names[0]) : misplacedDefault(), key.origin, way);
   const type = withArrays(settle(lowering.readsCodecs ? written : withoutCodecs(written)));
-  if (type.kind !== "union" && type.tag === undefined && !type.codec) return lowerCase(type, way, lowering);
+  if (type.kind !== "union" && type.tag === undefined && !type.codec && !type.rules)
+    return lowerCase(type, way, lowering);
 
   const identity = type.kind === "union" && type.name ? idOf(type) : type;
   let shape = lowering.shapes.get(identity);
@@ -31,10 +35,10 @@ export function lower(written: Type, way: Way, lowering: Lowering): Shape {
 function lowerUnion(type: Type, way: Way, lowering: Lowering): Shape {
   const lowered = withWholeCodecs(casesOf(type)).map((each): Member => {
     const shape = lowering.guard(each.origin, way, () => lowerCase(each, way, lowering));
-    return each.tag === undefined ? { shape } : { shape, tag: each.tag };
+    return { shape, tag: each.tag, rules: rulesOf(each) };
   });
   const members = mergeBigints(lowered);
-  if (members.length === 1 && members[0].tag === undefined) return members[0].shape;
+  if (members.length === 1 && members[0].tag === undefined && !members[0].rules) return members[0].shape;
   return {
     kind: "union",
     origin: type.origin,
@@ -44,9 +48,14 @@ function lowerUnion(type: Type, way: Way, lowering: Lowering): Shape {
   };
 }
 
+export function rulesOf({ rules, codec }: Case): Rule[] | undefined {
+  const own = rules?.filter(({ overCodec }) => !codec || overCodec === codec.name).map(({ rule }) => rule);
+  return own?.length ? inTestOrder(own) : undefined;
+}
+
 function mergeBigints(members: readonly Member[]): readonly Member[] {
   const bigints = members.flatMap(({ shape }) => (shape.kind === "bigint" ? [shape] : []));
-  if (bigints.length < 2) return members;
+  if (bigints.length < 2 || members.some(({ shape, rules }) => shape.kind === "bigint" && rules)) return members;
   const only = bigints.every((each) => each.only)
     ? [...new Set(bigints.flatMap((each) => each.only ?? []))]
     : undefined;

@@ -5,10 +5,11 @@ import { showStep } from "../../ir/ways";
 import { never } from "../types/create";
 import { isCallback } from "../types/functions";
 import { domainOf } from "../types/members";
-import type { Case, IndexSignature, LiteralType, Members, ObjectType, Property } from "../types/type";
+import { markFor, modelOf } from "../types/models";
+import type { Case, IndexSignature, KeyMark, LiteralType, Members, ObjectType, Property } from "../types/type";
 import { keyMarkOf, withoutKey } from "../types/union";
 import { withWholeCodecs } from "./codecs";
-import { lower, lowerCase } from "./lower";
+import { lower, lowerCase, rulesOf } from "./lower";
 import { onward, type Lowering, type Way } from "./lowering";
 import type { Mutable } from "./objects";
 import { wireKeysOf } from "./spellings";
@@ -42,15 +43,26 @@ export function lowerRecord(type: ObjectType, members: Members, way: Way, loweri
 function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lowering): Field {
   const { origin, optional } = property;
   const name = String(key.value);
-  let holdsCallback = false;
-  let spelling: ReturnType<typeof wireKeysOf> | undefined;
+  let details: Partial<Field> | undefined;
   const shape = lowering.guard(origin, way, () => {
     const type = property.type();
-    spelling = wireKeysOf(property, key, keyMarkOf(type), lowering.casings);
-    holdsCallback = isCallback(property);
-    return lower(holdsCallback ? never(origin) : withoutKey(type), way, lowering);
+    const mark = keyMarkOf(type);
+    const fallback = (mark?.default ? mark : inheritedMark(property))?.default;
+    details = {
+      ...wireKeysOf(property, key, mark, lowering.casings),
+      isCallback: isCallback(property),
+      default: fallback && { value: fallback.value, origin: fallback.origin },
+    };
+    return lower(details.isCallback ? never(origin) : withoutKey(type), way, lowering);
   });
-  return { name, keys: [name], isEntry: false, ...spelling, isCallback: holdsCallback, shape, optional, origin };
+  return { name, keys: [name], isEntry: false, ...details, shape, optional, origin };
+}
+
+/** Of the field that a required entry stands for. */
+function inheritedMark(property: Property): KeyMark | undefined {
+  const model = property.entry && !property.optional ? modelOf(property) : undefined;
+  const mark = model && keyMarkOf(model.type());
+  return mark && markFor(property.type(), mark);
 }
 
 /** A key is a string on both sides, and a codec may read and write anything. */
@@ -70,7 +82,8 @@ function lowerKey(key: Case, way: Way, lowering: Lowering): Shape {
 function lowerIndex(index: IndexSignature, way: Way, lowering: Lowering): Index[] {
   const key = lowerKey(index.key, way, lowering);
   const value = lowering.guard(index.key.origin, way, () => lower(index.type(), way, lowering));
-  if (key.kind === "primitive" || key.kind === "template" || key.kind === "catch") return [{ key, value }];
+  if (key.kind === "primitive" || key.kind === "template" || key.kind === "catch")
+    return [{ key, value, keyRules: rulesOf({ ...index.key, codec: undefined }) }];
   if (key.kind !== "failed") lowering.fail(notAKey(), key.origin, way);
   return [];
 }

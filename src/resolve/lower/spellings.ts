@@ -20,17 +20,14 @@ export function wireKeysOf(
   mark: KeyMark | undefined,
   casings: Casings,
 ): Pick<Field, "keys" | "formerKeys" | "isEntry"> {
-  if (mark) return { keys: [mark.name, ...mark.others], isEntry: false };
+  if (mark?.names.length) return { keys: mark.names as NonEmpty<string>, isEntry: false };
   const model = modelOf(property);
-  const inherited = model && model !== property ? keyMarkOf(model.type()) : undefined;
+  const names = model && model !== property ? keyMarkOf(model.type())?.names : undefined;
+  const inherited = names?.length ? (names as NonEmpty<string>) : undefined;
   // Under `as`, an entry has a name of its own to spell.
   const spelled = model?.key.kind === "literal" && model.key.value === key.value ? model.key : key;
   const isEntry = !inherited && (!model || !!model.entry || !!spelled.spellings || !!spelled.verbatim);
-  const keys: NonEmpty<string> = inherited
-    ? [inherited.name, ...inherited.others]
-    : isEntry
-      ? entryKeys(spelled, casings)
-      : [fieldKey(spelled, casings)];
+  const keys: NonEmpty<string> = inherited ?? (isEntry ? entryKeys(spelled, casings) : [fieldKey(spelled, casings)]);
   return { keys, formerKeys: formerKeys(property, key, keys, casings), isEntry };
 }
 

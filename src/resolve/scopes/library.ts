@@ -1,4 +1,5 @@
 import { CASINGS } from "../../ir/casing";
+import { FORMATS, KEYWORDS } from "../../ir/rules";
 import { parseFile, type SourceFile } from "../files/source-file";
 
 /** The part of TypeScript's own library that data types are built from. Methods are here to be told apart by. */
@@ -49,6 +50,15 @@ interface Error { name: string; message: string; stack?: string; cause?: unknown
 interface Function { apply(self: any, args?: any): any }
 `;
 
+const RULE_TYPES = {
+  number: "number",
+  positive: "number",
+  count: "number",
+  pattern: "string",
+  boolean: "boolean",
+  format: FORMATS.map((format) => `"${format}"`).join(" | "),
+};
+
 /** What `derive-converter` exports, as far as a data type can use it. */
 const PACKAGE = `
 export type Int = intrinsic;
@@ -59,11 +69,16 @@ export type Catch<P, Case = never> = intrinsic;
 export type Unboxed<Case> = intrinsic;
 export type Known<T> = intrinsic;
 export type Open<T> = intrinsic;
+export type Where<T, R> = intrinsic;
+export type Default<T, Value> = intrinsic;
 export type Caught = intrinsic;
 export type UnknownString = Catch<string>;
 export type UnknownNumber = Catch<number>;
 
 export type Casing = ${CASINGS.map((casing) => `"${casing}"`).join(" | ")};
+export interface Rules { ${Object.entries(KEYWORDS)
+  .map(([keyword, { takes }]) => `readonly ${keyword}?: ${RULE_TYPES[takes]}`)
+  .join("; ")} }
 export interface Issue {
   readonly path: readonly (string | number)[];
   readonly expected: string;
@@ -95,6 +110,7 @@ export interface Options {
   readonly keys?: Casing;
   readonly literals?: Casing;
   readonly maxDepth?: number;
+  readonly nulls?: "reject" | "absent";
   readonly onUnknown?: (found: UnknownCase) => void;
 }
 `;

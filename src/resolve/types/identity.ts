@@ -22,18 +22,19 @@ export function placeId({ source, start, end }: Origin): string {
 export function idOf(type: Type): string {
   if (type.kind === "union")
     return type.name || type.key ? `${type.id}=${type.name}${type.key ? keyId(type.key) : ""}` : type.id;
-  const { key, tag, codec, brand } = type;
+  const { key, tag, codec, brand, rules } = type;
   const id = type.kind === "literal" && type.readsOwnName ? `${type.id}*` : type.id;
-  if (!key && !codec && !brand && tag === undefined) return id;
+  if (!key && !codec && !brand && !rules && tag === undefined) return id;
   return compoundId("marked", [
     id,
     key ? keyId(key) + placeId(key.origin) : "",
     JSON.stringify(tag) ?? "",
     codec ? codec.name + idOf(codec.whole) : "",
     brand?.id ?? "",
+    JSON.stringify(rules) ?? "",
   ]);
 }
 
-export function keyId({ name, others }: KeyMark): string {
-  return JSON.stringify([name, ...others]);
+export function keyId(key: KeyMark): string {
+  return JSON.stringify([key.names, key.default?.value]);
 }

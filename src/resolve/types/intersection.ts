@@ -12,13 +12,13 @@ import { domainOf, isPhantom, joinMembers, structureOf } from "./members";
 import { modelOf } from "./models";
 import { bothPatterns } from "./patterns";
 import type { Case, Element, IndexSignature, ListType, Members, ObjectType, Property, Type } from "./type";
-import { filterCases, keyMarkOf, mapCases, mark, orAbsent, union } from "./union";
+import { bothMarks, filterCases, keyMarkOf, mapCases, mark, orAbsent, union } from "./union";
 
 export function intersection(types: readonly Type[], origin: Origin): Type {
   return types.reduce((left, right) => {
     const met = distribute(left, right, origin);
     const result = met.kind === "union" && isNever(met) ? { ...met, reason: whyNever(left, right) } : met;
-    const key = keyMarkOf(left) ?? keyMarkOf(right);
+    const key = bothMarks(keyMarkOf(left), keyMarkOf(right));
     return key ? mark(result, { key }) : result;
   });
 }
@@ -44,7 +44,9 @@ function distribute(left: Type, right: Type, origin: Origin): Type {
 
   const hasRecords = [left, right].every((side) => casesOf(side).some(({ kind }) => kind === "object"));
   const pair = (one: Case, other: Case): Type =>
-    hasRecords && (lacksFields(one, other) || lacksFields(other, one)) ? never(origin) : meet(one, other, origin);
+    hasRecords && (lacksFields(one, other) || lacksFields(other, one))
+      ? never(origin)
+      : withRulesOf([one, other], meet(one, other, origin));
   if (left.kind !== "union") {
     const met = new Set(partners(left).map(idOf));
     return mapCases(right, (each) => (met.has(idOf(each)) ? pair(left, each) : never(origin)), origin);
@@ -59,6 +61,11 @@ function lacksFields(value: Case, record: Case): boolean {
   const lacks = ([name, field]: [string, Property]): boolean =>
     !field.optional && !isPhantom(field) && !structureOf(value).properties.has(name);
   return unlessCyclic(() => [...record.members().properties].some(lacks)) ?? false;
+}
+
+function withRulesOf(sides: readonly Case[], met: Type): Type {
+  const rules = sides.flatMap((side) => side.rules ?? []);
+  return rules.length > 0 ? mark(met, { rules }) : met;
 }
 
 function meet(left: Case, right: Case, origin: Origin): Type {

@@ -97,7 +97,7 @@ function openParts(type: Case, tag: Tag | undefined): Case {
   const before = sources.get(type.kind === "list" ? type.elements : type.members);
   if (before && (before.tag === undefined || (before.tag.name === tag?.name && before.tag.isCaught === tag.isCaught)))
     return type;
-  const source = before ? ({ ...before.source, key: type.key, tag: type.tag } as Case) : type;
+  const source = before ? ({ ...before.source, key: type.key, tag: type.tag, rules: type.rules } as Case) : type;
   const result = source.kind === "list" ? openList(source) : openObject(source as ObjectType, tag);
   if (result !== source)
     sources.set(result.kind === "list" ? result.elements : result.members, {

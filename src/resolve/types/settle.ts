@@ -42,7 +42,7 @@ function settleObject(type: ObjectType): Type {
 function asList(type: ObjectType, base: ListType): ListType {
   const { properties } = type.members();
   const brand = properties.size > 0 ? object(type.id, type.origin, () => ({ properties })) : undefined;
-  return { ...base, name: type.name, origin: type.origin, key: type.key, tag: type.tag, brand };
+  return { ...base, name: type.name, origin: type.origin, key: type.key, tag: type.tag, rules: type.rules, brand };
 }
 
 function contradictionIn(type: ObjectType, parts: readonly ObjectType[]): string | undefined {

@@ -1,6 +1,7 @@
 import type { Problem } from "../../diagnostics/diagnostic";
 import type { Origin } from "../../ir/origin";
-import type { Hole, Literal, NonEmpty, Primitive } from "../../ir/shape";
+import type { Rule } from "../../ir/rules";
+import type { Data, Hole, Literal, NonEmpty, Primitive } from "../../ir/shape";
 
 /**
  * A type as tsc sees it, with the markers that tsc erases. Unlike a shape it may be no data at all, and what it
@@ -33,16 +34,23 @@ export interface Marks {
   readonly key?: KeyMark;
   readonly tag?: string;
   readonly codec?: CodecMark;
+  readonly rules?: readonly RuleMark[];
   /** The object side of `string & { … }`, and of the same with a literal, a pattern or an array. */
   readonly brand?: ObjectType;
 }
 
+/** What belongs to a field and not to its type: its `Key` and its `Default`. */
 export interface KeyMark {
-  /** The key that is written. */
-  readonly name: string;
-  /** The keys that are read where that one is not there. */
-  readonly others: readonly string[];
+  /** All are read, the first is written. Empty without a `Key`. */
+  readonly names: readonly string[];
+  readonly default?: { readonly type: Type; readonly value: Data; readonly origin: Origin };
   readonly origin: Origin;
+}
+
+export interface RuleMark {
+  readonly rule: Rule;
+  /** The codec that the type had when it got the rule. Other rules are of the type that a codec replaces. */
+  readonly overCodec?: string;
 }
 
 export interface CodecMark {

@@ -1,10 +1,11 @@
+import { twoDefaults } from "../../diagnostics/constraint-problems";
 import { conflictingKeys } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import { casesOf, failed, isNever, isNullish, keyword, literal, never } from "./create";
-import { compoundId, idOf, keyId } from "./identity";
+import { compoundId, idOf } from "./identity";
 import { spend, within } from "./limits";
 import { fitsPattern } from "./patterns";
-import type { Case, KeyMark, LiteralType, Marks, TemplateType, Type } from "./type";
+import type { Case, FailedType, KeyMark, LiteralType, Marks, TemplateType, Type } from "./type";
 
 export function union(types: readonly Type[], origin: Origin): Type {
   if (types.length === 1) return types[0];
@@ -12,12 +13,15 @@ export function union(types: readonly Type[], origin: Origin): Type {
   for (const type of types) for (const each of casesOf(type)) cases.push(each);
   spend(cases.length, origin);
 
-  const keys = types.map(keyMarkOf).filter((key) => key !== undefined);
-  const other = keys.find((key) => keyId(key) !== keyId(keys[0]));
-  if (other) return failed(conflictingKeys(keys[0].name, other.name), other.origin);
+  let key: KeyMark | undefined;
+  for (const next of types.map(keyMarkOf)) {
+    const conflict = key && next && conflictOf(key, next);
+    if (conflict) return conflict;
+    key = bothMarks(key, next);
+  }
 
-  if (cases.length === 0) return { ...never(origin), key: keys[0] };
-  const members = reduce(keys.length > 0 ? cases.map((each) => ({ ...each, key: keys[0] })) : cases);
+  if (cases.length === 0) return { ...never(origin), key };
+  const members = reduce(key ? cases.map((each) => ({ ...each, key })) : cases);
   within("unionMembers", members.length, origin);
   const named = types.filter((type) => !casesOf(type).every(isNullish));
   return fromCases(members, origin, named.length === 1 ? named[0].name : undefined);
@@ -37,7 +41,7 @@ function reduce(cases: readonly Case[]): readonly Case[] {
     if (!distinct.has(id) || (each.kind === "literal" && each.readsOwnName)) distinct.set(id, each);
   }
   const members = [...distinct.values()];
-  const plain = members.filter((each) => each.kind !== "literal" && !each.codec && !each.brand);
+  const plain = members.filter((each) => each.kind !== "literal" && !each.codec && !each.brand && !each.rules);
   const top = plain.find(({ kind }) => kind === "any") ?? plain.find(({ kind }) => kind === "unknown");
   if (top) return [top];
   if (plain.length === 0) return members;
@@ -99,6 +103,24 @@ export function mark(type: Type, marks: Marks | ((member: Case) => Marks)): Type
 
 export function keyMarkOf(type: Type): KeyMark | undefined {
   return (casesOf(type)[0] ?? type).key;
+}
+
+/** Where both say the same kind of thing, the first wins. */
+export function bothMarks(first: KeyMark | undefined, second: KeyMark | undefined): KeyMark | undefined {
+  if (!first || !second || first === second) return first ?? second;
+  return {
+    ...first,
+    names: first.names.length > 0 ? first.names : second.names,
+    default: first.default ?? second.default,
+  };
+}
+
+export function conflictOf(first: KeyMark, second: KeyMark): FailedType | undefined {
+  const differ = (one: unknown, other: unknown): boolean => JSON.stringify(one) !== JSON.stringify(other);
+  if (first.names.length > 0 && second.names.length > 0 && differ(first.names, second.names))
+    return failed(conflictingKeys(first.names[0], second.names[0]), second.origin);
+  const hasTwo = first.default && second.default && differ(first.default.value, second.default.value);
+  return hasTwo ? failed(twoDefaults(), second.origin) : undefined;
 }
 
 export function withoutKey(type: Type): Type {

@@ -1,0 +1,169 @@
+const { IMPORT, compile } = require("../support/compile");
+const {
+  expectIssuesAt,
+  expectRead,
+  expectRefused,
+  expectRoundTrip,
+  expectUntouched,
+  given,
+  issuesOf,
+} = require("../support/converters");
+
+const { derive, errorsOf } = given(`
+  type Name = Where<string, { minLength: 1; maxLength: 3 }>;
+  type Sku = Where<string, { maxLength: 2 }> & { __brand: "Sku" };
+  class Money { add() {} }`);
+
+test.each([
+  ["number", "minimum: 1.5", [1.5, Infinity], [1.4, NaN], "a number of at least 1.5 (minimum)"],
+  ["number", "maximum: -1", [-1], [0, NaN], "a number of at most -1 (maximum)"],
+  ["Int", "exclusiveMinimum: 0", [1], [0], "a number above 0 (exclusiveMinimum)"],
+  ["number", "exclusiveMaximum: 1", [0.9], [1, NaN], "a number below 1 (exclusiveMaximum)"],
+  [
+    "number",
+    "multipleOf: 0.01",
+    [0, 0.07, -19.99, 1e21],
+    [0.075, 1e-7, Infinity],
+    "a number that is a multiple of 0.01 (multipleOf)",
+  ],
+  ["number", "multipleOf: 3", [0, -9, 3e30], [4, 1.5], "a number that is a multiple of 3 (multipleOf)"],
+  ["string", "minLength: 2", ["ab", "🙂a", "🙂🙂"], ["a", "🙂"], "a string of at least 2 characters (minLength)"],
+  ["string", "maxLength: 1", ["", "🙂"], ["ab", "🙂a"], "a string of at most 1 character (maxLength)"],
+  ["string", String.raw`pattern: "\\p{Lu}/"`, ["aÄ/b"], ["ä/"], String.raw`a string that matches /\p{Lu}// (pattern)`],
+  ["1[]", "minItems: 1", [[1]], [[]], "an array of at least 1 item (minItems)"],
+  ["1[]", "maxItems: 1", [[], [1]], [[1, 1]], "an array of at most 1 item (maxItems)"],
+  [
+    "unknown[]",
+    "uniqueItems: true",
+    [[1, "1", true, null, [1], [[1]], { 0: 1 }, {}, [], { a: 1, b: 2 }, { a: 2, b: 1 }]],
+    [
+      [1, 2, 1],
+      [0, -0],
+      [
+        { a: [1], b: 2 },
+        { b: 2, a: [1] },
+      ],
+    ],
+    "an array in which no item is repeated (uniqueItems)",
+  ],
+])("%s with %s", (type, rule, kept, broken, expected) => {
+  const converter = derive(`{ a: Where<${type}, { ${rule} }>; at?: Date }`);
+  expectUntouched(converter, ...kept.map((a) => ({ a })));
+  for (const a of broken) expect(issuesOf(converter, { a })).toMatchObject([{ path: ["a"], expected }]);
+});
+
+test.each([
+  ["date", ["2024-02-29", "2000-02-29", "0001-12-31"], ["2100-02-29", "2026-04-31", "2026-1-01", "2026-01-01\n"]],
+  ["time", ["09:15:00.5z", "23:59:60Z", "00:59:60+01:00"], ["09:15:00", "09:15Z", "12:00:60Z", "24:00:00Z"]],
+  ["date-time", ["2026-03-01t09:15:00-05:00"], ["2026-03-01 09:15:00Z", "2026-02-30T09:15:00Z", "2026-03-01"]],
+  ["duration", ["P3W", "P1M15DT4H", "PT90S"], ["P", "P3DT", "PT1H5S", "P1.5D", "P#D", "P3W1D"]],
+  [
+    "email",
+    ["first.last+tag@mail.example", '"a b"@example.org', "a{b}@[10.0.0.1]"],
+    ["a@", "a..b@example.org", "a@-b.org", "a@b_c.org", `${"a".repeat(65)}@b.org`],
+  ],
+  ["hostname", ["localhost", "a-1.example"], ["", "a..b", "a-.b", "a_b", "ä.example", "a".repeat(64)]],
+  ["ipv4", ["0.10.199.255"], ["1.2.3", "1.2.3.256", "1.2.3.04", "1.2.3.4."]],
+  [
+    "ipv6",
+    ["::", "fe80::1", "1:2:3:4:5:6:7:8", "::ffff:10.0.0.1"],
+    ["1::2::3", ":1", "1:2:3:4:5:6:7", "10.0.0.1", "::1%eth0"],
+  ],
+  [
+    "uri",
+    ["https://u:p@[::1]:80/a%20b?c#d", "urn:isbn:1"],
+    ["/a", "https://a/%zz", "https://a b", "https://a:b", "a:#b#c"],
+  ],
+  [
+    "uuid",
+    ["0190A5F2-7c1b-7000-8000-00000000000f"],
+    ["0190a5f27c1b7000800000000000000f", "x190a5f2-7c1b-7000-8000-00000000000f"],
+  ],
+])("the format %s", (format, kept, broken) => {
+  const converter = derive(`Where<string, { format: "${format}" }>`);
+  expectUntouched(converter, ...kept);
+  expectRefused(converter, ...broken, 1);
+});
+
+test("a rule holds for each member of its kind, on the wire", () => {
+  expectUntouched(derive("Where<string | Int | null | 1[], { minLength: 2; minimum: 2 }>"), "ab", 2, null, []);
+  expectRefused(derive("Where<string | Int | null, { minLength: 2; minimum: 2 }>"), "a", 1);
+  expectRefused(derive('Where<Date, { format: "date-time" }>'), "2026-01-01");
+  expectRefused(derive("Where<Set<Int>, { uniqueItems: true }>"), [1, 1]);
+  expectRefused(derive("Where<unknown, { minLength: 1 }>"), "");
+  expectRefused(derive('Where<Unboxed<{ kind: "N"; n: Int }>, { minimum: 1 }>'), 0);
+  expectRefused(derive('Where<As<"a", ["long", "s"]> | "b" | Catch<Int>, { minLength: 2; minimum: 1 }>'), "s", "b", 0);
+  const Money = { toJs: String, fromJs: (wire) => ({ wire }) };
+  expectRefused(derive("Where<Money, { maxLength: 2 }>", { codecs: { Money } }), "100");
+});
+
+test.each([
+  'Partial<{ a: Name }>["a"]',
+  "Where<Name, { pattern: 'a' }>",
+  "Name & string",
+  "string & Name",
+  "Open<Name>",
+  "Name | 'abcde'",
+  "Sku",
+])("rules hold in %s", (type) => {
+  expectUntouched(derive(type), "a");
+  expectRefused(derive(type), "aaaa");
+});
+
+test("rules on an array survive a map, and leave the same array elsewhere alone", () => {
+  expectIssuesAt(
+    derive("[Readonly<Where<Int[], { maxItems: 1 }>>, Int[]]"),
+    [
+      [1, 2],
+      [1, 2],
+    ],
+    [0],
+  );
+});
+
+test("members with different rules stay apart, and a tag still chooses first", () => {
+  const contact = derive('Where<string, { format: "email" }> | Where<string, { format: "ipv4" }> | ""');
+  expectUntouched(contact, "a@b.org", "1.1.1.1", "");
+  expect(contact.isKnown("a@b.org")).toBe(true);
+  expect(issuesOf(contact, "a")[0].expected).toBe('"" or a string (format: "email") or a string (format: "ipv4")');
+  expectIssuesAt(derive('{ t: "a"; n: Name } | { t: Catch<string> }'), { t: "a", n: "" }, ["n"]);
+});
+
+test("a key that breaks its rule is an issue", () => {
+  expectIssuesAt(derive("Record<Name, bigint>"), { a: "1", long: "2" }, ["long"]);
+  expectIssuesAt(derive("Record<Name, 1>"), { long: 1 }, ["long"]);
+  expectIssuesAt(derive("Map<Where<Int, { minimum: 1 }>, 1>"), { 0: 1, 1: 1 }, ["0"]);
+});
+
+test("toJs holds nothing to a rule, and still finds the member", () => {
+  expect(derive("{ name: Name; n: bigint } | { id: Int }").toJs({ name: "", n: 1n })).toEqual({ name: "", n: "1" });
+});
+
+test("a codec for a type replaces its rules too", () => {
+  const codecs = { Name: { toJs: (name) => `name:${name}`, fromJs: (wire) => wire.slice(5) } };
+  expectRoundTrip(derive("Name[]", { codecs }), ["name:a"], ["a"]);
+  expectRead(derive("Name[]", { codecs }), ["name:long"], ["long"]);
+});
+
+test("only the formats in use are emitted, and a pattern stays text", () => {
+  const code = compile(
+    `${IMPORT} export const { fromJs } = deriveConverter<Where<string, { format: "uuid"; pattern: "a/.*/;" }>>();`,
+  );
+  expect(code).not.toMatch(/isEmail|isDate/);
+  expect(code).toContain('new RegExp("a/.*/;", "u")');
+});
+
+test.each([
+  "Where<number, { minLength: 1 }>",
+  "Where<bigint, { minimum: 1 }>",
+  "Where<Map<string, 1>, { minItems: 1 }>",
+  "Where<{ a: 1 }, { maxItems: 1 }>",
+  "Where<string, { maxLenght: 1 }>",
+  "Where<string, { minLength: -1 }>",
+  "Where<string, { minLength: number }>",
+  "Where<string, { minLength?: 1 }>",
+  "Where<number, { multipleOf: 0 }>",
+  'Where<string, { format: "url" }>',
+  'Where<string, { pattern: "(" }>',
+  "Where<string, 1>",
+])("%s is a bad-rule", (type) => expect(errorsOf(type)).toEqual(["bad-rule"]));

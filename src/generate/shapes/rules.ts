@@ -1,0 +1,66 @@
+import { groupsOf } from "../../ir/groups";
+import { FORMAT_TESTS, kindOfRule, type Rule } from "../../ir/rules";
+import * as js from "../code/js";
+import type { Routine } from "../routines/routine";
+import { isArray } from "./access";
+
+/** Whether `wire`, which is known to be of the rules' kind, keeps them. */
+export function keepsRules(rules: readonly Rule[] | undefined, wire: js.Expression, routine: Routine): js.Expression {
+  return js.and(...(rules ?? []).map((rule) => keeps(rule, wire, routine)));
+}
+
+/** The same for a value of any kind. One of another kind keeps a rule. */
+export function keepsRulesOfItsKind(
+  rules: readonly Rule[] | undefined,
+  wire: js.Expression,
+  routine: Routine,
+): js.Expression {
+  const tests = groupsOf(rules ?? [], kindOfRule).map((group) => {
+    const kind = kindOfRule(group[0]);
+    return js.or(
+      js.not(kind === "array" ? isArray(wire, routine) : js.isType(wire, kind)),
+      keepsRules(group, wire, routine),
+    );
+  });
+  return js.and(...tests);
+}
+
+function keeps(rule: Rule, wire: js.Expression, routine: Routine): js.Expression {
+  const length = js.member(wire, "length");
+  const isAtLeast = (count: js.Expression, least: number): js.Expression =>
+    least === 0 ? js.TRUE : js.binary(count, ">=", js.literal(least));
+  const isAtMost = (count: js.Expression, most: number): js.Expression => js.binary(count, "<=", js.literal(most));
+  // A code point is one or two units, so most strings need no count.
+  const codePoints = (): js.Expression => routine.help("codePointsIn", wire);
+  switch (rule.keyword) {
+    case "minimum":
+      return js.compare(wire, ">=", rule.value);
+    case "maximum":
+      return js.compare(wire, "<=", rule.value);
+    case "exclusiveMinimum":
+      return js.compare(wire, ">", rule.value);
+    case "exclusiveMaximum":
+      return js.compare(wire, "<", rule.value);
+    case "multipleOf":
+      return routine.help("isMultipleOf", wire, js.literal(rule.value));
+    case "minLength":
+      return rule.value < 2
+        ? isAtLeast(length, rule.value)
+        : js.or(isAtLeast(length, 2 * rule.value - 1), isAtLeast(codePoints(), rule.value));
+    case "maxLength":
+      return js.or(
+        isAtMost(length, rule.value),
+        js.and(isAtMost(length, 2 * rule.value), isAtMost(codePoints(), rule.value)),
+      );
+    case "format":
+      return routine.help(FORMAT_TESTS[rule.value], wire);
+    case "pattern":
+      return js.method(routine.module.pattern(rule.value), "test", wire);
+    case "minItems":
+      return isAtLeast(length, rule.value);
+    case "maxItems":
+      return isAtMost(length, rule.value);
+    case "uniqueItems":
+      return routine.help("areUnique", wire);
+  }
+}

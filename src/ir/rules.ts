@@ -1,0 +1,55 @@
+// The rules of `Where`, as data. They mean what the same keywords do in JSON Schema 2020-12.
+
+export type RuleKind = "number" | "string" | "array";
+
+/** In the order in which they are tested: what is cheap comes first, and bounds the rest. */
+export const KEYWORDS = {
+  minimum: { of: "number", takes: "number" },
+  maximum: { of: "number", takes: "number" },
+  exclusiveMinimum: { of: "number", takes: "number" },
+  exclusiveMaximum: { of: "number", takes: "number" },
+  multipleOf: { of: "number", takes: "positive" },
+  minLength: { of: "string", takes: "count" },
+  maxLength: { of: "string", takes: "count" },
+  format: { of: "string", takes: "format" },
+  pattern: { of: "string", takes: "pattern" },
+  minItems: { of: "array", takes: "count" },
+  maxItems: { of: "array", takes: "count" },
+  uniqueItems: { of: "array", takes: "boolean" },
+} as const;
+
+export type Keyword = keyof typeof KEYWORDS;
+
+/** Each format with the name of its test in runtime/formats.ts. */
+export const FORMAT_TESTS = {
+  date: "isDate",
+  time: "isTime",
+  "date-time": "isDateTime",
+  duration: "isDuration",
+  email: "isEmail",
+  hostname: "isHostname",
+  ipv4: "isIpv4",
+  ipv6: "isIpv6",
+  uri: "isUri",
+  uuid: "isUuid",
+} as const;
+
+export type Format = keyof typeof FORMAT_TESTS;
+export const FORMATS = Object.keys(FORMAT_TESTS) as Format[];
+
+export type Rule =
+  | { readonly keyword: Exclude<Keyword, "format" | "pattern" | "uniqueItems">; readonly value: number }
+  | { readonly keyword: "format"; readonly value: Format }
+  | { readonly keyword: "pattern"; readonly value: string }
+  | { readonly keyword: "uniqueItems"; readonly value: true };
+
+export function kindOfRule({ keyword }: Rule): RuleKind {
+  return KEYWORDS[keyword].of;
+}
+
+/** Each once, in the order of testing. */
+export function inTestOrder(rules: readonly Rule[]): Rule[] {
+  const order = Object.keys(KEYWORDS);
+  const distinct = new Map(rules.map(({ keyword, value }) => [`${keyword} ${value}`, { keyword, value } as Rule]));
+  return [...distinct.values()].sort((one, other) => order.indexOf(one.keyword) - order.indexOf(other.keyword));
+}

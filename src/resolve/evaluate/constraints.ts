@@ -1,0 +1,124 @@
+// `Where` and `Default`.
+import * as problems from "../../diagnostics/constraint-problems";
+import type { Problem } from "../../diagnostics/diagnostic";
+import type { Origin } from "../../ir/origin";
+import { FORMATS, KEYWORDS, kindOfRule, type Keyword, type Rule, type RuleKind } from "../../ir/rules";
+import type { Data } from "../../ir/shape";
+import { blocked, casesOf, failed } from "../types/create";
+import { Refusal, unlessCyclic } from "../types/interruptions";
+import { domainOf, isEmpty, ITERATOR } from "../types/members";
+import { hasMarker } from "../types/open-tags";
+import type { Case, KeyMark, Property, Type } from "../types/type";
+import { bothMarks, conflictOf, keyMarkOf, mark } from "../types/union";
+
+export function withFieldMark(type: Type, key: KeyMark): Type {
+  const inner = keyMarkOf(type);
+  return (inner && conflictOf(inner, key)) ?? mark(type, { key: bothMarks(key, inner) });
+}
+
+export function withDefault([type, written]: readonly Type[], origin: Origin): Type {
+  const stopped = blocked("Default", [written]);
+  if (stopped) return stopped;
+  const value = dataOf(written, []);
+  if (value === undefined) return failed(problems.defaultNotAValue(), origin);
+  return withFieldMark(type, { names: [], default: { type: written, value, origin }, origin });
+}
+
+/** The one value that a type has. `around` are the types that hold it, since one that holds itself has none. */
+function dataOf(type: Type, around: readonly string[]): Data | undefined {
+  if (around.includes(type.id)) return undefined;
+  const inner = (part: Type): Data | undefined => dataOf(part, [...around, type.id]);
+  if (type.kind === "literal") return typeof type.value === "bigint" ? { bigint: String(type.value) } : type.value;
+  if (type.kind === "list") {
+    const items = type.elements().map((element) => (element.arity === "required" ? inner(element.type) : undefined));
+    return items.every((item) => item !== undefined) ? { items } : undefined;
+  }
+  if (type.kind !== "object" || type.declared?.as === "builtin") return undefined;
+  const { properties, indexes, signatures, failure } = type.members();
+  if (indexes.length + signatures.length > 0 || failure) return undefined;
+  const entries = [...properties].map(
+    ([name, field]) => [name, field.optional || field.key.kind === "symbol" ? undefined : inner(field.type())] as const,
+  );
+  return entries.every((entry): entry is [string, Data] => entry[1] !== undefined) ? { entries } : undefined;
+}
+
+export function where([type, written]: readonly Type[], origin: Origin): Type {
+  const stopped = blocked("Where", [written]);
+  if (stopped) return stopped;
+  if (written.kind !== "object" || written.members().indexes.length > 0)
+    return failed(problems.rulesNotARecord(), origin);
+  const rules = [...written.members().properties].flatMap(([name, field]) => ruleOf(name, field, type));
+  if (rules.length === 0) return type;
+  return mark(type, (member) => {
+    const added = rules
+      .filter((rule) => mayBe(member, kindOfRule(rule)))
+      .map((rule) => ({ rule, overCodec: member.codec?.name }));
+    return added.length > 0 ? { rules: [...(member.rules ?? []), ...added] } : {};
+  });
+}
+
+function ruleOf(name: string, field: Property, subject: Type): Rule[] {
+  const refusal = (problem: Problem): Refusal => new Refusal(failed(problem, field.origin));
+  if (!Object.hasOwn(KEYWORDS, name)) throw refusal(problems.unknownRule(name));
+  const keyword = name as Keyword;
+  const type = field.type();
+  if (type.kind === "failed") throw new Refusal(type);
+  const value = type.kind === "literal" && !field.optional ? type.value : undefined;
+  if (!takes(keyword, value)) throw refusal(problems.badRuleValue(keyword));
+  const fault = keyword === "pattern" ? faultOfPattern(value as string) : undefined;
+  if (fault) throw refusal(problems.badPattern(fault));
+  if (!casesOf(subject).some((member) => mayBe(member, KEYWORDS[keyword].of)))
+    throw refusal(problems.ruleFitsNothing(keyword));
+  return value === false ? [] : [{ keyword, value } as Rule];
+}
+
+function takes(keyword: Keyword, value: unknown): boolean {
+  switch (KEYWORDS[keyword].takes) {
+    case "number":
+      return Number.isFinite(value);
+    case "positive":
+      return Number.isFinite(value) && (value as number) > 0;
+    case "count":
+      return Number.isSafeInteger(value) && (value as number) >= 0;
+    case "format":
+      return FORMATS.some((format) => format === value);
+    case "pattern":
+      return typeof value === "string";
+    case "boolean":
+      return typeof value === "boolean";
+  }
+}
+
+function faultOfPattern(pattern: string): string | undefined {
+  try {
+    new RegExp(pattern, "u");
+  } catch (error) {
+    return (error as Error).message.split(": ").at(-1);
+  }
+}
+
+/** Whether the member's wire value may be of that kind. */
+function mayBe(member: Case, kind: RuleKind): boolean {
+  if (member.codec || ["generic", "failed", "any", "unknown"].includes(member.kind)) return true;
+  if (member.kind === "literal")
+    return (member.spellings ?? [member.value]).some(
+      (one) => (typeof one === "bigint" ? "string" : typeof one) === kind,
+    );
+  if (member.kind === "list" || member.kind === "nonPrimitive") return kind === "array";
+  if (member.kind !== "object") return (domainOf(member) === "bigint" ? "string" : domainOf(member)) === kind;
+  if (member.declared?.as === "builtin") {
+    const { name } = member.declared;
+    if (/^(?:Readonly)?Map$/.test(name))
+      return (
+        kind === "array" &&
+        !casesOf(member.instance!.args()[0]).every((key) => /^(?:string|number)$/.test(domainOf(key) ?? ""))
+      );
+    return kind === (/^(?:(?:Readonly)?Set|ArrayLike)$/.test(name) ? "array" : "string");
+  }
+  const members = unlessCyclic(() => member.members());
+  if (!members || isEmpty(members)) return true;
+  if (members.base) return mayBe(members.base, kind);
+  if (members.properties.has(ITERATOR)) return kind === "array";
+  const core = member.parts?.find((part) => part.codec ?? part.declared?.as === "builtin");
+  return core ? mayBe(core, kind) : hasMarker(member, "unboxed");
+}
