@@ -72,6 +72,33 @@ test("the plugin and babel-plugin-macros can both be configured", () => {
   expect(transform(SOURCE, [macrosPlugin, plugin, TYPESCRIPT]).code).toBe(transform(SOURCE, [plugin, TYPESCRIPT]).code);
 });
 
+test("the plugin may be listed twice, as happens through a preset", () => {
+  const presets = [() => ({ plugins: [plugin] })];
+  expect(transform(SOURCE, [plugin, TYPESCRIPT], { presets }).code).toBe(transform(SOURCE, [plugin, TYPESCRIPT]).code);
+});
+
+test("generated functions have locations in the order of the text during `pre`, as Metro needs, and none later", () => {
+  const linesIn = (program) => {
+    const lines = [];
+    program.traverse({ Function: ({ node }) => void lines.push(node.loc?.start.line) });
+    return lines;
+  };
+  const seen = {};
+  const spy = () => ({
+    pre: (file) => void (seen.early = linesIn(file.path)),
+    visitor: { Program: (program) => void (seen.late = linesIn(program)) },
+  });
+  transform(`${SOURCE}\nfunction written() {}\nexport const last = deriveConverter<Fruit[]>();`, [
+    plugin,
+    spy,
+    TYPESCRIPT,
+  ]);
+  expect(seen.early).not.toContain(undefined);
+  expect(seen.early).toEqual(seen.early.toSorted());
+  expect(seen.late.filter(Boolean)).toEqual([5]);
+  expect(seen.late.length).toBeGreaterThan(1);
+});
+
 test("the plugin does not parse a file that does not import the macro", () => {
   const spy = jest.spyOn(resolver, "openFile");
   expect(transform(`const deriveConverter = 1;`, [plugin]).code).toBe(`const deriveConverter = 1;`);

@@ -2,6 +2,11 @@ import { resolve } from "node:path";
 import type { BabelFile, NodePath, types as t } from "@babel/core";
 import { expand, type Changes } from "../expand";
 
+/** The mark is on the file, so that it holds between the two entries, and between two copies of this package. */
+export function isExpanded(file: BabelFile): boolean {
+  return "deriveConverter" in file.metadata;
+}
+
 /**
  * Expands the file that Babel is compiling, in place. `fail` makes the error that the host reports.
  * The text is what is read: the host's tree differs between versions of Babel, and may have lost its types.

@@ -1,17 +1,22 @@
-import type { BabelFile } from "@babel/core";
+import type { BabelFile, PluginPass } from "@babel/core";
 import { mentionsMacro } from "../expand/specifier";
-import { expandBabelFile } from "./babel-tree";
+import { expandBabelFile, isExpanded } from "./babel-tree";
 import { CompileError } from "./compile-error";
+import { lendLocations } from "./lend-locations";
+
+type State = PluginPass & { takeBackLocations?: () => void };
 
 /** The Babel plugin that expands the calls of `derive-converter/macro`. */
 export default function derive(): { name: string; visitor: object } {
   const plugin = {
     name: "derive-converter",
-    visitor: {},
     // `pre` runs before every plugin's visitor, so the order of the plugins does not matter.
-    pre(file: BabelFile): void {
-      if (mentionsMacro(file.code ?? "")) expandBabelFile(file, (message) => new CompileError(message));
+    pre(this: State, file: BabelFile): void {
+      if (isExpanded(file) || !mentionsMacro(file.code ?? "")) return;
+      expandBabelFile(file, (message) => new CompileError(message));
+      this.takeBackLocations = lendLocations(file.path.node);
     },
+    visitor: { Program: (_: unknown, state: State) => state.takeBackLocations?.() },
   };
   return plugin;
 }

@@ -1,16 +1,12 @@
-import type { BabelFile } from "@babel/core";
 import { createMacro, MacroError, type MacroParams } from "babel-plugin-macros";
-import { expandBabelFile } from "./babel-tree";
-
-const expanded = new WeakSet<BabelFile>();
+import { expandBabelFile, isExpanded } from "./babel-tree";
 
 /** Called once for each import of the macro. The first call expands the whole file and removes all such imports. */
 function deriveConverterMacro({ state: { file }, source }: MacroParams): { keepImports: boolean } {
-  if (expanded.has(file)) return { keepImports: false };
+  if (isExpanded(file)) return { keepImports: false };
   if (!file.code?.includes(source)) {
     throw new MacroError("derive-converter reads types from the source text. Pass it to Babel along with the AST.");
   }
-  expanded.add(file);
   expandBabelFile(file, (message) => new MacroError(message), source);
   return { keepImports: true };
 }
