@@ -24,10 +24,11 @@ export class Bindings {
     return this.uses(name, this.root);
   }
 
-  moduleScope(): ModuleScope {
+  /** Any word of a template may be a name that it uses. */
+  moduleScope(template = ""): ModuleScope {
     const declaredAnywhere = [...this.namesByScope.values()].flatMap((names) => [...names]);
     return {
-      taken: new Set([...declaredAnywhere, ...this.usesByName.keys()]),
+      taken: new Set([...declaredAnywhere, ...this.usesByName.keys(), ...(template.match(/[\w$]+/g) ?? [])]),
       declared: this.namesByScope.get(this.root.node) ?? new Set(),
     };
   }

@@ -8,6 +8,7 @@ import { derive } from "./derive";
 import { readModule, UnparsableFile, withTypes } from "./module";
 import { placeCall, removals, type Edit } from "./placement";
 import { MACRO_SPECIFIER } from "./specifier";
+import { asTypeImports, placeTypedCall } from "./typed-placement";
 import { wantedMembers } from "./wanted-members";
 
 export type { Edit };
@@ -17,6 +18,10 @@ export interface ExpandRequest extends SourceText {
   readonly specifier?: string;
   /** Gives the file as it was written. It is asked for when another tool has taken the types out of `text`. */
   readonly readWritten?: () => string | undefined;
+  /** Code outside `text` that sees its variables, such as the template of a component. */
+  readonly template?: string;
+  /** Whether the result is for a type checker too, which must find in it the types of the written file. */
+  readonly keepTypes?: boolean;
 }
 
 /** What a host must change in a file. */
@@ -53,16 +58,14 @@ function runPhases(request: ExpandRequest, log: DependencyLog): Changes | string
   const specifiers = [MACRO_SPECIFIER, request.specifier ?? MACRO_SPECIFIER];
   const module = readModule(request, specifiers);
   const typed = withTypes(module, specifiers, request.readWritten);
-  const plans = typed.calls.map((call) => ({ derived: derive(call, typed, log), wanted: wantedMembers(call, typed) }));
+  const plans = typed.calls.map((call) => ({
+    derived: derive(call, typed, log),
+    wanted: wantedMembers(call, typed, request.template),
+  }));
   if (typed.findings.length > 0) return report(typed.findings);
 
-  const generator = createGenerator(module.bindings.moduleScope());
-  const edits = plans.flatMap(({ derived, wanted }, index) =>
-    placeCall(module.calls[index], derived!, wanted, generator),
-  );
-  return {
-    program: module.file.program,
-    prelude: generator.prelude(),
-    edits: [...edits, ...removals(module.leftovers)],
-  };
+  const [place, clear] = request.keepTypes ? [placeTypedCall, asTypeImports] : [placeCall, removals];
+  const generator = createGenerator(module.bindings.moduleScope(request.template));
+  const edits = plans.flatMap(({ derived, wanted }, index) => place(module.calls[index], derived!, wanted, generator));
+  return { program: module.file.program, prelude: generator.prelude(), edits: [...edits, ...clear(module.leftovers)] };
 }

@@ -32,7 +32,13 @@ export function unwrapped(node: t.Node): t.Node {
 /** The outermost expression that has the same value, and what uses that value. */
 export function useOf(place: NodePlace): { readonly value: t.Node; readonly user: NodePlace } {
   const user = place.parent!;
-  return isWrapper(user.node) ? useOf(user) : { value: place.node, user };
+  return isWrapper(user.node) || isDetached(place.node, user.node) ? useOf(user) : { value: place.node, user };
+}
+
+/** `(0, module.name)`, which is how a compiler to CommonJS calls an imported function. */
+function isDetached(node: t.Node, around: t.Node): boolean {
+  if (!t.isSequenceExpression(around) || around.expressions.length !== 2) return false;
+  return t.isNumericLiteral(around.expressions[0]) && around.expressions[1] === node;
 }
 
 /** The name in `{ name: … }`, `x.name` or `x["name"]`, unless it is computed at run time. */

@@ -12,14 +12,20 @@ interface Read {
 }
 
 /** The members of a call's result that the module can reach, in their usual order. */
-export function wantedMembers({ macro, kind, place }: MacroCall, { bindings, complain }: Module): readonly string[] {
+export function wantedMembers(
+  { macro, kind, place }: MacroCall,
+  { bindings, complain }: Module,
+  template?: string,
+): readonly string[] {
   const members = MEMBERS[kind];
   const direct = readsAt(place);
   for (const { name, node } of direct ?? []) {
     if (!members.includes(name) && !(name in Object.prototype))
       complain(node, problems.unknownMember(name, macro, members));
   }
-  const names = (direct ?? readsOfConstant(place, bindings))?.map(({ name }) => name);
+  // A template may read any member of a constant.
+  const reads = direct ?? (template === undefined ? readsOfConstant(place, bindings) : undefined);
+  const names = reads?.map(({ name }) => name);
   return names?.every((name) => members.includes(name)) ? members.filter((name) => names.includes(name)) : members;
 }
 

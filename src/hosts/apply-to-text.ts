@@ -4,35 +4,50 @@ import MagicString from "magic-string";
 import type { Changes, Edit } from "../expand";
 import { listAround, type NodePlace } from "../expand/syntax";
 
+export interface Layout {
+  /** Keeps all that was written on its line, for a tool that takes no source map. */
+  readonly keepLines?: boolean;
+  /** The offset of the generated declarations, where they are not to follow the imports. */
+  readonly preludeAt?: number;
+}
+
 /** The text with the changes made, and all else as it was written. */
-export function applyToText(text: string, { program, prelude, edits }: Changes): MagicString {
+export function applyToText(text: string, { program, prelude, edits }: Changes, layout: Layout = {}): MagicString {
   const output = new MagicString(text);
   const removed = new Set(edits.flatMap(({ target, replacement }) => (replacement.length === 0 ? [target.node] : [])));
   for (const edit of edits) {
     const { target } = edit;
     const list = listAround(target);
-    if (list) removeItem(output, list, target.node, removed);
-    else if (t.isTSTypeParameterInstantiation(target.node)) output.remove(target.node.start!, target.node.end!);
-    else output.update(target.node.start!, target.node.end!, separator(text, target) + print(edit));
+    const [start, end] = list ? rangeOfItem(list, target.node, removed) : [target.node.start!, target.node.end!];
+    const breaks = layout.keepLines ? text.slice(start, end).replace(/[^\r\n\u2028\u2029]/g, "") : "";
+    if (list || t.isTSTypeParameterInstantiation(target.node)) output.remove(start, end).appendLeft(end, breaks);
+    else output.update(start, end, separator(text, target) + printEdit(edit, breaks, layout));
   }
 
   if (prelude.length > 0) {
-    const code = printStatements(prelude);
+    const code = print(t.program([...prelude]), layout);
+    const [before, after] = layout.keepLines ? [";", " "] : ["\n", "\n"];
     const first = program.body.findIndex((statement) => !t.isImportDeclaration(statement));
-    if (first > 0) output.appendLeft(program.body[first - 1].end!, `\n${code}\n`);
-    else output.appendLeft(program.body[0].start!, `${code}\n`);
+    if (layout.preludeAt !== undefined) output.appendLeft(layout.preludeAt, before + code + after);
+    else if (first > 0) output.appendLeft(program.body[first - 1].end!, before + code + after);
+    else output.appendLeft(program.body[0].start!, code + after);
   }
   return output;
 }
 
-function print({ target, replacement }: Edit): string {
-  if (replacement.length === 0 || t.isStatement(target.node)) return printStatements(replacement as t.Statement[]);
-  const { code } = generate(replacement[0]);
-  return t.isIdentifier(replacement[0]) ? code : `(${code})`;
+/** The line breaks of an expression go inside its parentheses, since none may stand before an `as`. */
+function printEdit({ target, replacement }: Edit, breaks: string, layout: Layout): string {
+  if (replacement.length === 0 || t.isStatement(target.node)) {
+    return print(t.program([...replacement] as t.Statement[]), layout) + breaks;
+  }
+  const [value] = replacement;
+  const code = print(value, layout);
+  return !breaks && (t.isIdentifier(value) || t.isParenthesizedExpression(value)) ? code : `(${code}${breaks})`;
 }
 
-function printStatements(statements: readonly t.Statement[]): string {
-  return generate(t.program([...statements])).code;
+/** In a component, a literal that holds `</script` would end the block. */
+function print(node: t.Node, { keepLines }: Layout): string {
+  return generate(node, { concise: keepLines }).code.replace(/<\/(?=script)/gi, "<\\/");
 }
 
 /** What keeps an edit from joining a keyword before it, or a statement before it that ends without a semicolon. */
@@ -55,9 +70,9 @@ function statementsOf(node: t.Node): readonly t.Node[] {
   return t.isSwitchCase(node) ? node.consequent : [];
 }
 
-/** Removes an item of a list with the comma after it, or with the one before it where no later item stays. */
-function removeItem(output: MagicString, list: readonly t.Node[], item: t.Node, removed: ReadonlySet<t.Node>): void {
+/** An item of a list with the comma after it, or with the one before it where no later item stays. */
+function rangeOfItem(list: readonly t.Node[], item: t.Node, removed: ReadonlySet<t.Node>): [number, number] {
   const index = list.indexOf(item);
-  if (list.slice(index).some((later) => !removed.has(later))) output.remove(item.start!, list[index + 1].start!);
-  else output.remove(list[index - 1].end!, item.end!);
+  const isFollowed = list.slice(index).some((later) => !removed.has(later));
+  return isFollowed ? [item.start!, list[index + 1].start!] : [list[index - 1].end!, item.end!];
 }

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, normalize } from "node:path";
 import type { UnpluginBuildContext } from "unplugin";
-import type { Expansion } from "../expand";
+import type { TextExpansion } from "./expand-text";
 
 /** The part of Vite's dev server that is used here. */
 export interface DevServer {
@@ -18,7 +18,7 @@ export class Watching {
   private readonly unlinked = new Map<string, { readonly ok: boolean; readonly paths: ReadonlySet<string> }>();
   private isServing = false;
 
-  register(context: UnpluginBuildContext, path: string, { ok, dependencies: { files, missing } }: Expansion): void {
+  register(context: UnpluginBuildContext, path: string, { ok, dependencies: { files, missing } }: TextExpansion): void {
     for (const file of files) context.addWatchFile(file);
     const native = context.getNativeBuildContext?.();
     if (native?.framework === "webpack") {
