@@ -9,10 +9,12 @@ const { licenseNotices } = require("./license-notices.js");
 
 const ROOT = path.resolve(__dirname, "..");
 const DIST = path.join(ROOT, "dist");
-const ENTRIES = ["babel", "jest", "vite", "rollup", "webpack", "esbuild"];
+const ENTRIES = ["babel", "jest", "vite", "rollup", "webpack", "esbuild", "next", "metro", "bun"];
+/** Entries and parts of entries that have no default export. */
+const PARTS = ["node", "node-hooks", "expand-text"];
 
 /** Imports that stay imports of another file in dist/, in place of a copy in each entry. */
-const SHARED = /^(\.\.\/expand|\.\/bundlers|\.\/babel)$/;
+const SHARED = /^(\.\.\/expand|(\.|\.\.\/hosts)\/(bundlers|babel|expand-text|node-hooks|next-loader))$/;
 
 const FOR_NODE = {
   absWorkingDir: ROOT,
@@ -20,7 +22,7 @@ const FOR_NODE = {
   bundle: true,
   platform: "node",
   target: "node20.19",
-  // What is not listed here is bundled: unplugin and magic-string, so that only the bundlers' users load them.
+  // What is not listed here is bundled: unplugin, magic-string and remapping, so that Babel's users load none.
   external: Object.keys({ ...dependencies, ...peerDependencies }),
   metafile: true,
   write: false,
@@ -50,9 +52,10 @@ function bundles() {
     stubs,
     { ...stubs, format: "esm", outExtension: { ".js": ".mjs" } },
     { ...FOR_NODE, entryPoints: { "expand/index": "src/expand/index.ts" } },
+    { ...FOR_NODE, entryPoints: { ...hosts(...PARTS), "cli/index": "src/cli/index.ts" }, plugins: [keepShared] },
     {
       ...FOR_NODE,
-      entryPoints: hosts("macro", ...ENTRIES),
+      entryPoints: hosts("macro", "next-loader", ...ENTRIES),
       plugins: [keepShared],
       // An entry is its default export, whether it is loaded by `require` or by `import`.
       footer: { js: "module.exports = module.exports.default;\nmodule.exports.default = module.exports;" },
@@ -83,7 +86,7 @@ function write(file, text) {
   if (fs.existsSync(file) && fs.readFileSync(file, "utf8") === text) return;
   const temporary = `${file}.${process.pid}.tmp`;
   fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(temporary, text);
+  fs.writeFileSync(temporary, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
   fs.renameSync(temporary, file);
 }
 

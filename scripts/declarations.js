@@ -8,6 +8,8 @@ function declarations(src, entries) {
     ["index.d.ts", publicTypes(src)],
     // One declaration serves both kinds of module, so that a `Catch` is the same type in both.
     ["index.d.mts", 'export * from "./index.js";\n'],
+    // This entry is loaded for its effect alone.
+    ["hosts/node.d.ts", "export {};\n"],
     ...entries.map((name) => [`hosts/${name}.d.ts`, asCommonJs(declarationOf(path.join(src, `hosts/${name}.ts`)))]),
   ]);
 }

@@ -39,3 +39,27 @@ test("a call is expanded without any plugin in the Babel config", () => {
   const given = project({ "fruit.ts": `export type Fruit = "Apple";` }).argumentsFor(SOURCE);
   expect(createTransformer(OPTIONS).process(...given).code).toMatch(/export function fromJs\([^]*"Apple"/);
 });
+
+describe("around another transformer", () => {
+  const ECHO = `exports.createTransformer = (options) => ({ process: (text) => ({ code: options.banner + text }) });`;
+  const wrapping = (name) => createTransformer({ transformer: [name, { banner: "/* echo */" }] });
+
+  test("that one gets its options and the expanded text, and the key follows the type", () => {
+    const { root, argumentsFor } = project({ "fruit.ts": `export type Fruit = "Apple";`, "echo.js": ECHO });
+    const transformer = wrapping("<rootDir>/echo.js");
+    expect(transformer.process(...argumentsFor(SOURCE)).code).toMatch(/^\/\* echo [^]*function fromJs[^]*"Apple"/);
+    const key = transformer.getCacheKey(...argumentsFor(SOURCE));
+    expect(transformer.getCacheKey(...argumentsFor(SOURCE))).toBe(key);
+    writeFiles({ "fruit.ts": `export type Fruit = "Mango";` }, root);
+    expect(transformer.getCacheKey(...argumentsFor(SOURCE))).not.toBe(key);
+  });
+
+  test("a module that is no transformer is named", () => {
+    const given = project({ "empty.js": "" }).argumentsFor("");
+    expect(() => wrapping("./empty.js").process(...given)).toThrow('cannot wrap "./empty.js"');
+  });
+
+  test.each([[{ transformer: 1 }], [{ transformer: "ts-jest", diagnostics: false }]])("%j is refused", (options) => {
+    expect(() => createTransformer(options)).toThrow("its name and no other option");
+  });
+});

@@ -1,33 +1,18 @@
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import type { TransformOptions } from "@babel/core";
-import { createTransformer as createBabelJest } from "babel-jest";
-import { expand } from "../expand";
-import { mentionsMacro } from "../expand/specifier";
-import derive from "./babel";
+import { babelTransformer } from "./jest-babel";
+import { wrapTransformer } from "./jest-wrapper";
 
-type Transformer = Awaited<ReturnType<typeof createBabelJest>>;
-
-/** babel-jest with the plugin added, and with a cache key that covers the files that the types are read from. */
+/** The Jest transformer. It wraps the one that the option `transformer` names, or else is babel-jest with its options. */
 export function createTransformer(options: object = {}): object {
-  const { plugins } = options as TransformOptions;
-  const babelJest = createBabelJest({ ...options, plugins: [derive, ...(plugins ?? [])] }) as Transformer;
-  return {
-    ...babelJest,
-    getCacheKey: (text, path, context) => cacheKey(babelJest.getCacheKey!(text, path, context), text, path),
-    getCacheKeyAsync: async (text, path, context) =>
-      cacheKey(await babelJest.getCacheKeyAsync!(text, path, context), text, path),
-  } satisfies Transformer;
-}
-
-function cacheKey(babelKey: string, text: string, path: string): string {
-  if (!mentionsMacro(text)) return babelKey;
-  const hash = createHash("sha1").update(babelKey);
-  // The compiler's own code is part of the key, so that an upgrade is never served old output.
-  for (const file of [require.resolve("../expand"), ...expand({ path, text }).dependencies.files]) {
-    hash.update(`\0${file}\0`).update(readFileSync(file));
+  if (!("transformer" in options)) return babelTransformer(options);
+  const { transformer, ...others } = options;
+  const [name, ownOptions = {}]: unknown[] = Array.isArray(transformer) ? transformer : [transformer];
+  if (typeof name !== "string" || Object.keys(others).length > 0) {
+    throw new Error(
+      `To wrap a transformer, give derive-converter/jest its name and no other option, ` +
+        `as in { transformer: "ts-jest" } or { transformer: ["ts-jest", options] }.`,
+    );
   }
-  return hash.digest("hex");
+  return wrapTransformer(name, ownOptions);
 }
 
 const factory: { createTransformer: typeof createTransformer } = { createTransformer };

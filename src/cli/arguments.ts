@@ -1,0 +1,18 @@
+import { parseArgs, type ParseArgsConfig } from "node:util";
+import { UsageError } from "./command";
+
+type Parsed<Options extends ParseArgsConfig["options"]> = ReturnType<
+  typeof parseArgs<{ options: Options; allowPositionals: true }>
+>;
+
+/** A command's options, and the words between them. */
+export function readArguments<const Options extends ParseArgsConfig["options"]>(
+  args: string[],
+  options: Options,
+): Parsed<Options> {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UsageError((error as Error).message.replace(/ To specify a positional argument.*/s, ""));
+  }
+}

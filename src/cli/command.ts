@@ -1,0 +1,30 @@
+/** The exit codes of every command. */
+export const EXIT = {
+  well: 0,
+  /** A file is stale, or a change is a break. */
+  finding: 1,
+  /** The command could not do its job. */
+  failure: 2,
+} as const;
+
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+export interface Command {
+  /** One line for the list of commands. */
+  readonly summary: string;
+  /** What `--help` prints. */
+  readonly help: string;
+  run(args: string[]): ExitCode | Promise<ExitCode>;
+}
+
+/** Why a command could not do its job, in words for the user. */
+export class Failure extends Error {}
+
+/** A failure that the command's help would have prevented. */
+export class UsageError extends Failure {}
+
+/** A trace is shown only for what is our own bug. The system's errors name their path and their cause. */
+export function describe(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return error instanceof Failure || "syscall" in error ? error.message.trimEnd() : (error.stack ?? error.message);
+}

@@ -1,0 +1,42 @@
+#!/usr/bin/env node
+import { version } from "../../package.json";
+import { describe, EXIT, UsageError, type Command, type ExitCode } from "./command";
+import { expandCommand } from "./expand";
+
+const COMMANDS: ReadonlyMap<string, Command> = new Map([["expand", expandCommand]]);
+
+const HELP = `Usage: derive-converter COMMAND [OPTIONS]
+
+Commands:
+${Array.from(COMMANDS, ([name, { summary }]) => `  ${name.padEnd(11)}${summary}`).join("\n")}
+
+Options:
+  --help     Print this text, or that of a command
+  --version  Print the version
+
+The exit code is 0 where all is well, 1 where a check fails, and 2 where the command could not do its job.`;
+
+async function main(args: string[]): Promise<ExitCode> {
+  const [name, ...rest] = args;
+  const command = COMMANDS.get(name);
+  try {
+    if (args.includes("--help") || args.includes("-h")) console.log(command?.help ?? HELP);
+    else if (args.includes("--version")) console.log(version);
+    else if (command) return await command.run(rest);
+    else throw new UsageError(name === undefined ? "A command is needed." : `There is no command "${name}".`);
+    return EXIT.well;
+  } catch (error) {
+    console.error(describe(error));
+    if (error instanceof UsageError) console.error(`\n${command?.help ?? HELP}`);
+    return EXIT.failure;
+  }
+}
+
+// A reader such as `head` may stop early. Node's own exit code for any other fault would pass for a finding.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") return;
+  console.error(describe(error));
+  process.exit(EXIT.failure);
+});
+
+void main(process.argv.slice(2)).then((code) => (process.exitCode = code));

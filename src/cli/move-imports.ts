@@ -1,0 +1,51 @@
+import { posix, relative, sep } from "node:path";
+import * as t from "@babel/types";
+import type MagicString from "magic-string";
+
+const RELATIVE = /^\.\.?(?:\/|$)/;
+const REFERENCE = /^(\/\/\/\s*<reference\s+path\s*=\s*["'])([^"']+)/gm;
+
+/** The specifier of one folder in another. */
+export function wayBetween(from: string, to: string): string {
+  return asRelative(relative(from, to).replaceAll(sep, "/") || ".");
+}
+
+/** Keeps the relative imports of a file right in another folder. `way` leads from there to where it was written. */
+export function moveImports(output: MagicString, program: t.Program, way: string): void {
+  if (way === ".") return;
+  const move = (start: number, path: string): void => {
+    const moved = asRelative(posix.join(way, path)).replace(/["'`]/g, "\\$&");
+    output.update(start, start + path.length, moved);
+  };
+
+  t.traverseFast(program, (node) => {
+    const specifier = specifierOf(node);
+    const start = (specifier?.start ?? 0) + 1;
+    // Of a template only the folders move: what follows them may be half of a name.
+    const path = t.isTemplateLiteral(specifier)
+      ? specifier.quasis[0].value.raw.replace(/[^/]*$/, "")
+      : t.isStringLiteral(specifier) && output.original.slice(start, specifier.end! - 1);
+    if (path && RELATIVE.test(path)) move(start, path);
+  });
+
+  const head = output.original.slice(0, program.body[0].start!);
+  for (const { 1: before, 2: path, index } of head.matchAll(REFERENCE)) {
+    if (!posix.isAbsolute(path)) move(index + before.length, path);
+  }
+}
+
+function specifierOf(node: t.Node): t.Node | null | undefined {
+  if (t.isImportDeclaration(node) || t.isExportAllDeclaration(node) || t.isExportNamedDeclaration(node)) {
+    return node.source;
+  }
+  if (t.isImportExpression(node)) return node.source;
+  if (t.isTSImportType(node)) return node.argument;
+  if (t.isTSExternalModuleReference(node)) return node.expression;
+  if (t.isTSModuleDeclaration(node)) return node.id;
+  if (!t.isCallExpression(node)) return undefined;
+  return t.isImport(node.callee) || t.isIdentifier(node.callee, { name: "require" }) ? node.arguments[0] : undefined;
+}
+
+function asRelative(path: string): string {
+  return RELATIVE.test(path) ? path : `./${path}`;
+}

@@ -1,0 +1,46 @@
+import { readFileSync } from "node:fs";
+import { expandText, outputOf } from "./expand-text";
+
+/** The part of Bun's API that is used here. */
+declare const Bun:
+  | {
+      readonly version: string;
+      readonly semver: { order(one: string, other: string): number };
+      plugin(plugin: object): unknown;
+    }
+  | undefined;
+
+interface Builder {
+  /** Only `Bun.build` has one. */
+  readonly config?: object;
+  onLoad(options: { filter: RegExp }, load: (file: { path: string }) => object | undefined): void;
+}
+
+/** The Bun plugin that expands the calls of `derive-converter/macro`. */
+const plugin: { name: string; setup(build: object): void } = {
+  name: "derive-converter",
+  setup(build: Builder) {
+    const isWatching = !build.config && process.execArgv.some((flag) => flag === "--watch" || flag === "--hot");
+    // An older runtime fails where a plugin gives nothing for a file that its filter took.
+    const mayDecline = !!build.config || Bun!.semver.order(Bun!.version, "1.5.0") >= 0;
+
+    build.onLoad({ filter: /\.(?:[cm]?ts|tsx)$/ }, ({ path }) => {
+      const text = readFileSync(path, "utf8");
+      const expansion = expandText({ path, text, keepLines: true });
+      if (expansion.ok && !expansion.output && mayDecline) return undefined;
+      if (isWatching) [path, ...expansion.dependencies.files].forEach(watch);
+      return { contents: outputOf(expansion)?.toString() ?? text, loader: path.endsWith(".tsx") ? "tsx" : "ts" };
+    });
+  },
+};
+
+/** Bun watches only the files that it has loaded itself. The query keeps this copy apart from the module. */
+function watch(path: string): void {
+  // A file that has just gone is reported by the next expansion.
+  import(`${path}?derive-converter`, { with: { type: "text" } }).catch(() => {});
+}
+
+// This is what makes `bun --preload derive-converter/bun` work.
+if (typeof Bun !== "undefined") Bun.plugin(plugin);
+
+export default plugin;

@@ -1,0 +1,32 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import type { TransformOptions } from "@babel/core";
+import type * as BabelJest from "babel-jest";
+import { expand } from "../expand";
+import { mentionsMacro } from "../expand/specifier";
+import derive from "./babel";
+
+type Transformer = Awaited<ReturnType<typeof BabelJest.createTransformer>>;
+
+/** babel-jest with the plugin added, and with a cache key that covers the files that the types are read from. */
+export function babelTransformer(options: TransformOptions): object {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- who wraps another transformer need not have it
+  const { createTransformer } = require("babel-jest") as typeof BabelJest;
+  const babelJest = createTransformer({ ...options, plugins: [derive, ...(options.plugins ?? [])] }) as Transformer;
+  return {
+    ...babelJest,
+    getCacheKey: (text, path, context) => cacheKey(babelJest.getCacheKey!(text, path, context), text, path),
+    getCacheKeyAsync: async (text, path, context) =>
+      cacheKey(await babelJest.getCacheKeyAsync!(text, path, context), text, path),
+  } satisfies Transformer;
+}
+
+function cacheKey(babelKey: string, text: string, path: string): string {
+  if (!mentionsMacro(text)) return babelKey;
+  const hash = createHash("sha1").update(babelKey);
+  // The compiler's own code is part of the key, so that an upgrade is never served old output.
+  for (const file of [require.resolve("../expand"), ...expand({ path, text }).dependencies.files]) {
+    hash.update(`\0${file}\0`).update(readFileSync(file));
+  }
+  return hash.digest("hex");
+}

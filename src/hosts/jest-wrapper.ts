@@ -1,0 +1,73 @@
+import { createHash } from "node:crypto";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import type MagicString from "magic-string";
+import { expandText, outputOf } from "./expand-text";
+import { inlineMapOf, withJoinedMaps } from "./inline-map";
+import { mapOf } from "./source-map";
+import { startOfCode } from "./start-of-code";
+
+/** The part of Jest's options for one file that is read here. */
+interface Context {
+  readonly config: { readonly rootDir: string };
+  readonly configString: string;
+  readonly instrument: boolean;
+  readonly supportsStaticESM?: boolean;
+  readonly transformerConfig?: unknown;
+}
+
+interface Compiled {
+  readonly code: string;
+  readonly map?: object | string | null;
+}
+
+interface Transformer {
+  process(text: string, path: string, context: Context): Compiled;
+  getCacheKey?(text: string, path: string, context: Context): string;
+}
+
+/** A transformer that gives the expanded text to another, such as ts-jest. */
+export function wrapTransformer(name: string, options: unknown): Transformer {
+  // Jest tells where the project is only along with a file.
+  let loaded: Transformer | undefined;
+  const wrapped = (context: Context): Transformer => (loaded ??= load(name, options, context.config.rootDir));
+  // Jest measures coverage afterwards, by the joined map.
+  const forWrapped = (context: Context): Context => ({ ...context, instrument: false, transformerConfig: options });
+
+  return {
+    getCacheKey(text, path, context) {
+      const { configString, instrument, supportsStaticESM } = context;
+      const own = wrapped(context).getCacheKey?.(text, path, forWrapped(context));
+      const expanded = outputOf(expandText({ path, text }))?.toString();
+      const parts = [own, configString, instrument, supportsStaticESM, path, text, expanded];
+      return createHash("sha1").update(JSON.stringify(parts)).digest("hex");
+    },
+
+    process(text, path, context) {
+      const compile = (source: string): Compiled => wrapped(context).process(source, path, forWrapped(context));
+      const output = outputOf(expandText({ path, text }));
+      if (!output) return compile(text);
+      // Generated code has no types. So ts-jest checks the written file, and sees it last, to keep it for the importers.
+      const compiled = compile(output.prependLeft(startOfCode(text), "// @ts-nocheck\n").toString());
+      compile(text);
+      return mappedBack(compiled, output, path);
+    },
+  };
+}
+
+function load(name: string, options: unknown, rootDir: string): Transformer {
+  const exported = createRequire(join(rootDir, "package.json"))(name.replace("<rootDir>", () => rootDir));
+  const module = exported.default ?? exported;
+  const transformer = module.createTransformer?.(options) ?? module;
+  if (typeof transformer.process === "function") return transformer;
+  throw new Error(
+    `derive-converter/jest cannot wrap "${name}", which gives no transformer with a synchronous process().`,
+  );
+}
+
+function mappedBack(compiled: Compiled, output: MagicString, path: string): Compiled {
+  const map = compiled.map ?? inlineMapOf(compiled.code);
+  if (!map) return compiled;
+  const json = typeof map === "string" ? map : JSON.stringify(map);
+  return withJoinedMaps(compiled.code, json, mapOf(output, path).toString());
+}

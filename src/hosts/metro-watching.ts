@@ -1,0 +1,47 @@
+import type { EventEmitter } from "node:events";
+import { join, relative } from "node:path";
+import type { TextExpansion } from "./expand-text";
+
+/** A path from the event's `rootDir`, and what Metro knows of that file. */
+type Change = readonly [string, object];
+
+interface ChangeEvent {
+  readonly rootDir: string;
+  changes?: Readonly<Record<"addedFiles" | "modifiedFiles" | "removedFiles", Iterable<Change>>>;
+}
+
+/** For each expanded file, the paths that its types depend on. */
+type Dependents = Map<string, ReadonlySet<string>>;
+
+const dependentsByWatcher = new WeakMap<EventEmitter, Dependents>();
+
+/** Metro follows imports alone. So a change to one of these dependencies is reported as a change to the file too. */
+export function watchTypes(
+  watcher: EventEmitter,
+  path: string,
+  { files, missing }: TextExpansion["dependencies"],
+): void {
+  const dependents = dependentsByWatcher.get(watcher) ?? listen(watcher);
+  if (files.length + missing.length > 0) dependents.set(path, new Set([...files, ...missing]));
+  else dependents.delete(path);
+}
+
+function listen(watcher: EventEmitter): Dependents {
+  const dependents: Dependents = new Map();
+  dependentsByWatcher.set(watcher, dependents);
+  watcher.prependListener("change", function addDependents(event: ChangeEvent) {
+    const { changes, rootDir } = event;
+    if (!changes) {
+      console.warn("derive-converter cannot follow the watcher of this Metro. Restart Metro after a type changes.");
+      watcher.off("change", addDependents);
+      return;
+    }
+    const all = [...changes.addedFiles, ...changes.modifiedFiles, ...changes.removedFiles];
+    const changed = all.map(([path]) => join(rootDir, path));
+    const stale = [...dependents]
+      .filter(([path, paths]) => !changed.includes(path) && changed.some((other) => paths.has(other)))
+      .map(([path]): Change => [relative(rootDir, path), { isSymlink: false, modifiedTime: Date.now() }]);
+    if (stale.length > 0) event.changes = { ...changes, modifiedFiles: [...changes.modifiedFiles, ...stale] };
+  });
+  return dependents;
+}

@@ -1,0 +1,41 @@
+import type { LoadFnOutput, LoadHookContext } from "node:module";
+import { fileURLToPath } from "node:url";
+import { expandText, outputOf } from "./expand-text";
+import { inlineMapOf, withJoinedMaps } from "./inline-map";
+import { mapOf } from "./source-map";
+
+const TYPESCRIPT_PATH = /\.(?:[cm]?ts|tsx)$/;
+
+type NextLoad<Output> = (url: string, context: LoadHookContext) => Output;
+
+/** The hook for `module.register`, which calls it in a thread of its own. */
+export async function load(
+  url: string,
+  context: LoadHookContext,
+  nextLoad: NextLoad<Promise<LoadFnOutput>>,
+): Promise<LoadFnOutput> {
+  return expandLoaded(url, await nextLoad(url, context));
+}
+
+/** The hook for `module.registerHooks`. */
+export function loadSync(url: string, context: LoadHookContext, nextLoad: NextLoad<LoadFnOutput>): LoadFnOutput {
+  return expandLoaded(url, nextLoad(url, context));
+}
+
+/** The source is as it was written, or as a compiler such as tsx has left it. */
+export function expandSource(path: string, text: string): string {
+  if (!TYPESCRIPT_PATH.test(path)) return text;
+  const output = outputOf(expandText({ path, text, keepLines: true }));
+  if (!output) return text;
+  const compilersMap = inlineMapOf(text);
+  if (!compilersMap) return output.toString();
+  return withJoinedMaps(output.toString(), mapOf(output, path).toString(), compilersMap).code;
+}
+
+function expandLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
+  const { source } = loaded;
+  const path = url.startsWith("file:") ? fileURLToPath(url) : "";
+  if (!source || !TYPESCRIPT_PATH.test(path)) return loaded;
+  const text = typeof source === "string" ? source : new TextDecoder().decode(source);
+  return { ...loaded, source: expandSource(path, text) };
+}
