@@ -98,3 +98,68 @@ describe.each([
     await page.close();
   });
 });
+
+const CALLS = `import { deriveConverter } from "derive-converter/macro";
+  import type { Fruit } from "./fruit";`;
+/** The script reads one member, and only the template reads the other. */
+const INSTANCE = `const fruit = deriveConverter<Fruit>();
+  const wires: string[] = [fruit.toJs("Kiwi"), last];`;
+const MODULE = `const last: string = deriveConverter<"durian">({ literals: "PascalCase" }).toJs("durian");`;
+const SHOWN = `wires.map((wire) => fruit.fromJs(wire) ?? "refused").join(" ")`;
+
+describe.each([
+  {
+    name: "Vue",
+    tools: ["vue", "@vitejs/plugin-vue"],
+    plugin: `import framework from "@vitejs/plugin-vue";`,
+    files: {
+      "src/App.vue": `<template><output>{{ ${SHOWN} }}</output></template>
+        <script setup lang="ts">${INSTANCE}</script>
+        <script lang="ts">${CALLS}\n${MODULE}</script>
+        <style>output { color: green }</style>`,
+      "src/main.ts": `import { createApp } from "vue"; import App from "./App.vue"; createApp(App).mount("main");`,
+    },
+  },
+  {
+    name: "Svelte",
+    tools: ["svelte", "@sveltejs/vite-plugin-svelte"],
+    plugin: `import { svelte as framework } from "@sveltejs/vite-plugin-svelte";`,
+    files: {
+      "src/App.svelte": `<script module lang="ts">${CALLS}\n${MODULE}</script>
+        <script lang="ts">${INSTANCE}</script>
+        <output>{${SHOWN}}</output>
+        <style>output { color: green }</style>`,
+      "src/main.ts": `import { mount } from "svelte"; import App from "./App.svelte"; mount(App, { target: document.querySelector("main")! });`,
+    },
+  },
+])("calls in both script blocks of a $name component", ({ tools, plugin, files }) => {
+  const create = () =>
+    new Project(["vite", ...tools], {
+      ...APP,
+      ...files,
+      "index.html": `<!doctype html><main></main><script type="module" src="/src/main.ts"></script>`,
+      "vite.config.js": `import derive from "derive-converter/vite"; ${plugin}
+        export default { plugins: [framework(), derive()] };`,
+    });
+
+  test("work in a build", async () => {
+    const project = create();
+    project.run(VITE, "build");
+    const { page } = await open(project, "preview");
+    await shows(page, BEFORE);
+    await page.close();
+  });
+
+  test("work in development, and follow the imported type and the template", async () => {
+    const project = create();
+    const { page, errors } = await open(project, "dev");
+    await shows(page, BEFORE);
+    project.write(NEW_MEMBER);
+    await shows(page, AFTER);
+    const [[name, component]] = Object.entries(files);
+    project.write({ [name]: component.replace('join(" ")', 'join("+")') });
+    await shows(page, AFTER.replace(" ", "+"));
+    expect(errors).toEqual([]);
+    await page.close();
+  });
+});

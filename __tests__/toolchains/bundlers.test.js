@@ -2,10 +2,11 @@ const fs = require("node:fs");
 const { TraceMap, originalPositionFor } = require("@jridgewell/trace-mapping");
 const { AFTER, APP, BEFORE, MISTAKE, MISTAKE_REPORT, NEW_MEMBER } = require("./support/fruit-app");
 const { Project, eventually } = require("./support/project");
-const { BUNDLERS } = require("./support/set-ups");
+const { NODE_24 } = require("./support/runtimes");
+const { BUNDLERS, TSCONFIG, TSDOWN } = require("./support/set-ups");
 
-describe.each(BUNDLERS)("$name", ({ tools, files, build, watch }) => {
-  const create = (changes) => new Project(tools, { ...APP, ...files, ...changes });
+describe.each(BUNDLERS)("$name", ({ runtime = process.execPath, tools, files, build, watch }) => {
+  const create = (changes) => new Project(tools, { ...APP, ...files, ...changes }).under(runtime);
   const prints = (project, text) => eventually(() => expect(project.run("dist/main.js")).toBe(text));
 
   test("builds a program that does not load the package, with a map that leads back to the source", () => {
@@ -65,6 +66,58 @@ test("webpack's filesystem cache and babel-loader's cacheDirectory serve no stal
   project.write(NEW_MEMBER);
   project.run(...build);
   expect(project.run("dist/main.js")).toBe(AFTER);
+});
+
+test("Rspack's persistent cache serves no stale converter", () => {
+  const { tools, files, build } = BUNDLERS.find(({ name }) => name === "Rspack");
+  const project = new Project(tools, { ...APP, ...files });
+  project.run(...build);
+  expect(project.run(...build)).toContain("snapshot restored with no changed dependencies");
+  project.write(NEW_MEMBER);
+  project.run(...build);
+  expect(project.run("dist/main.js")).toBe(AFTER);
+});
+
+test("Rollup's cache serves no stale converter, and still serves the other modules", () => {
+  const project = new Project(["rollup", "rollup-plugin-esbuild", "esbuild"], {
+    ...APP,
+    "build.js": `import { existsSync, readFileSync, writeFileSync } from "node:fs";
+      import { basename } from "node:path";
+      import derive from "derive-converter/rollup";
+      import { rollup } from "rollup";
+      import compile from "rollup-plugin-esbuild";
+      const cache = existsSync("cache.json") ? JSON.parse(readFileSync("cache.json", "utf8")) : true;
+      const spy = { name: "spy", transform: (_, id) => console.log(basename(id)) };
+      const bundle = await rollup({ input: "src/main.ts", cache, plugins: [derive(), compile(), spy] });
+      await bundle.write({ dir: "dist" });
+      writeFileSync("cache.json", JSON.stringify(bundle.cache));`,
+  });
+  expect(project.run("build.js")).toBe("main.ts\nconverter.ts");
+  project.write(NEW_MEMBER);
+  expect(project.run("build.js")).toBe("converter.ts");
+  expect(project.run("dist/main.js")).toBe(AFTER);
+});
+
+test("a library that tsdown builds has declarations that its users can check, and derive from", () => {
+  const project = new Project(["tsdown", "typescript"], {
+    "package.json": JSON.stringify({ type: "module", dependencies: { "derive-converter": "*" } }),
+    "tsconfig.json": TSCONFIG,
+    "tsdown.config.js": `import derive from "derive-converter/rollup";
+      export default { entry: "src/index.ts", fixedExtension: false, dts: true, plugins: [derive()] };`,
+    "src/index.ts": `import { deriveConverter, type As, type Catch } from "derive-converter/macro";
+      export type Fruit = As<"Kiwi", ["mini", "Kiwi"]> | Catch<string>;
+      export const fruit = deriveConverter<Fruit>();`,
+    "user.ts": `import { deriveConverter } from "derive-converter/macro";
+      import { fruit, type Fruit } from "./dist/index.js";
+      // @ts-expect-error: a catch-all cannot be constructed
+      () => fruit.toJs("Fig");
+      console.log(fruit.toJs("Kiwi"), deriveConverter<Fruit[]>().parse(["mini", "Fig"]).join());`,
+  }).under(NODE_24);
+  project.run(TSDOWN);
+  expect(project.read("dist/index.js")).not.toContain("derive-converter/");
+  const check = ["--noEmit", "--strict", "--module", "node16", "user.ts"];
+  expect(project.attempt("node_modules/typescript/bin/tsc", ...check)).toMatchObject({ ok: true, output: "" });
+  expect(project.run("--import", "derive-converter/node", "user.ts")).toBe("mini Kiwi,Fig");
 });
 
 test("a file that does not import the macro is not parsed", () => {

@@ -1,13 +1,26 @@
 const fs = require("node:fs");
 const { APP, BEFORE } = require("./support/fruit-app");
+const { METRO_BUILD, metroProject } = require("./support/metro-app");
+const { NEXT, PAGE: NEXT_PAGE, nextProject, outputsIn } = require("./support/next-app");
 const { Project } = require("./support/project");
-const { ROLLUP, TSCONFIG, VITE, WEBPACK } = require("./support/set-ups");
+const { NODE_24, findBun } = require("./support/runtimes");
+const { ROLLUP, TSCONFIG, TSDOWN, VITE, WEBPACK } = require("./support/set-ups");
 
 const PAGE = fs.readFileSync(require.resolve("../../docs/set-ups.md"), "utf8");
-const SAMPLES = Array.from(PAGE.matchAll(/^```\w+\n(.*)\n([^]*?)^```/gm), ([, heading, code]) => [
+const SAMPLES = Array.from(PAGE.matchAll(/^```js\n(.*)\n([^]*?)^```/gm), ([, heading, code]) => [
   heading.replace("// ", ""),
   code,
 ]);
+
+const COMMANDS = Array.from(PAGE.matchAll(/^```sh\n(.*)\n```/gm), ([, line]) => line);
+
+const JEST = ["node_modules/jest/bin/jest.js", "--runInBand", "--cacheDirectory", "cache"];
+const JEST_FILES = {
+  "dist/main.js": "",
+  "src/read.test.ts": `import { writeFileSync } from "node:fs";
+    import { read } from "./converter";
+    test("reads", () => writeFileSync("dist/main.js", \`console.log("\${read()}")\`));`,
+};
 
 const BABEL = ["@babel/core", "@babel/preset-typescript"];
 
@@ -32,13 +45,34 @@ const USES = {
         presets: ["@babel/preset-typescript"],
         plugins: ["@babel/plugin-transform-modules-commonjs"],
       }),
-      "dist/main.js": "",
-      "src/read.test.ts": `import { writeFileSync } from "node:fs";
-        import { read } from "./converter";
-        test("reads", () => writeFileSync("dist/main.js", \`console.log("\${read()}")\`));`,
+      ...JEST_FILES,
     },
-    build: ["node_modules/jest/bin/jest.js", "--runInBand", "--cacheDirectory", "cache"],
+    build: JEST,
   },
+  "jest.config.cjs": {
+    tools: ["jest", "ts-jest", "typescript"],
+    files: { ...JEST_FILES, "tsconfig.json": JSON.stringify({ compilerOptions: { isolatedModules: true } }) },
+    build: JEST,
+  },
+  "jest.config.mjs": {
+    create: (files) => nextProject(files, ["jest"]),
+    files: { ...NEXT_PAGE, ...JEST_FILES },
+    build: JEST,
+  },
+  "tsdown.config.js": {
+    runtime: NODE_24,
+    tools: ["tsdown"],
+    build: [TSDOWN],
+    printed: (project) => project.run("dist/main.mjs"),
+  },
+  "next.config.js": {
+    create: nextProject,
+    files: NEXT_PAGE,
+    build: [NEXT, "build"],
+    printed: (project) => outputsIn(project.read(".next/server/app/index.html"))[0],
+  },
+  "metro.config.js": { create: metroProject, build: METRO_BUILD },
+  "bundle.js": { runtime: findBun(), tools: [], build: ["bundle.js"] },
   "babel.config.js": {
     tools: ["babel-plugin-macros", ...BABEL],
     files: {
@@ -52,8 +86,23 @@ const USES = {
 };
 
 test.each(SAMPLES)("the %s in docs/set-ups.md builds a working converter", (name, code) => {
-  const { tools, files, build } = USES[name];
-  const project = new Project(tools, { ...APP, ...files, [name]: code });
+  const { runtime = process.execPath, tools, files, build } = USES[name];
+  const { create = (all) => new Project(tools, all).under(runtime) } = USES[name];
+  const { printed = (project) => project.run("dist/main.js") } = USES[name];
+  const project = create({ ...APP, ...files, [name]: code });
   project.run(...build);
-  expect(project.run("dist/main.js")).toBe(BEFORE);
+  expect(printed(project)).toBe(BEFORE);
+});
+
+test.each(COMMANDS)("`%s` in docs/set-ups.md gives a working converter", (line) => {
+  const [program, ...args] = line.split(" ");
+  const main = (from) => ({ "src/main.ts": APP["src/main.ts"].replace("./converter", from) });
+  const project = new Project(["tsx"], { ...APP, ...main("./converter.ts") });
+  if (program === "npx") {
+    project.run(`node_modules/.bin/${args[0]}`, ...args.slice(1));
+    project.write(main("./converter.gen.ts"));
+    expect(project.under(NODE_24).run("src/main.ts")).toBe(BEFORE);
+  } else {
+    expect(project.under({ node: NODE_24, bun: findBun() }[program]).run(...args)).toBe(BEFORE);
+  }
 });

@@ -14,7 +14,7 @@ const load = (entry) => `import { createRequire } from "node:module";
   const require = createRequire(import.meta.url);
   const required = require("derive-converter/${entry}");
   const same = required === imported && required.default === imported;
-  console.log(JSON.stringify({ same, type: typeof (imported.createTransformer ?? imported), loaded: Object.keys(require.cache) }));`;
+  console.log(JSON.stringify({ same, type: typeof (imported.createTransformer ?? imported.setup ?? imported), loaded: Object.keys(require.cache) }));`;
 
 test("installing the package brings none of the tools that it can work with", () => {
   const installed = fs.readdirSync(process.env.PACKED_NODE_MODULES);
@@ -25,7 +25,9 @@ test("installing the package brings none of the tools that it can work with", ()
 
 test.each([
   ["babel", [], /bundlers|jest|generator/],
-  ["jest", ["babel-jest"], /bundlers/],
+  ["jest", [], /bundlers/],
+  ["next", [], /bundlers|expand/],
+  ...["metro", "bun"].map((entry) => [entry, [], /bundlers|hosts[\\/](babel|jest|macro)/]),
   ...["vite", "rollup", "webpack", "esbuild"].map((entry) => [entry, [], /hosts[\\/](babel|jest|macro)/]),
 ])("the %s entry loads alike from both kinds of module, and loads nothing for the others", (entry, tools, others) => {
   const project = new Project(tools, { "load.js": load(entry) });

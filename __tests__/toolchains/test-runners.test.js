@@ -1,5 +1,6 @@
 const fs = require("node:fs");
 const { AFTER, APP, BEFORE, MISTAKE, MISTAKE_REPORT, NEW_MEMBER } = require("./support/fruit-app");
+const { PAGE, nextProject } = require("./support/next-app");
 const { Project, eventually } = require("./support/project");
 
 const RECORD = `import { writeFileSync } from "node:fs";
@@ -67,6 +68,79 @@ describe("Jest", () => {
     project.write(NEW_MEMBER);
     expect(printed(project)).toBe(BEFORE);
     expect(printed(project, "--no-cache")).toBe(AFTER);
+  });
+});
+
+describe("Jest, around another transformer", () => {
+  const JEST = ["node_modules/jest/bin/jest.js", "--runInBand", "--cacheDirectory", "cache"];
+  const FILES = {
+    ...APP,
+    "src/globals.d.ts": `declare function test(name: string, run: () => void): void;
+      declare module "node:fs" { function writeFileSync(path: string, text: string): void }`,
+    "src/typed.ts": `import { deriveConverter } from "derive-converter/macro";
+      export const { toJs } = deriveConverter<"a">();
+      export function fail(): never {
+        throw new Error("here");
+      }`,
+    "src/read.test.ts": `${RECORD}
+      import { fail, toJs } from "./typed";
+      // @ts-expect-error: an importer sees the written types
+      () => toJs("b");
+      test("fails", () => { try { fail(); } catch (error) { writeFileSync("stack.txt", (error as Error).stack!); } });`,
+  };
+
+  const tsJest = (compilerOptions) =>
+    new Project(["jest", "ts-jest", "typescript"], {
+      ...FILES,
+      "tsconfig.json": JSON.stringify({ compilerOptions: { strict: true, target: "es2022", ...compilerOptions } }),
+      "package.json": JSON.stringify({
+        jest: {
+          transform: {
+            "\\.ts$": ["derive-converter/jest", { transformer: ["ts-jest", { diagnostics: { pretty: false } }] }],
+          },
+        },
+      }),
+    });
+
+  const nextJest = () =>
+    nextProject(
+      {
+        ...PAGE,
+        ...FILES,
+        "jest.config.cjs": `module.exports = async () => {
+          const config = await require("next/jest")({ dir: "./" })({})();
+          const [[pattern, transformer]] = Object.entries(config.transform);
+          return { ...config, transform: { [pattern]: ["derive-converter/jest", { transformer }] } };
+        };`,
+      },
+      ["jest"],
+    );
+
+  test.each([
+    ["ts-jest", () => tsJest({})],
+    ["ts-jest with isolatedModules", () => tsJest({ isolatedModules: true })],
+    ["next/jest", nextJest],
+  ])("%s is fresh from a warm cache, and its traces and coverage are of the written file", (_, create) => {
+    const project = create();
+    project.run(...JEST);
+    expect(project.read("printed.txt")).toBe(BEFORE);
+    expect(project.read("stack.txt")).toContain("src/typed.ts:4:15");
+
+    project.write(NEW_MEMBER);
+    project.run(...JEST);
+    expect(project.read("printed.txt")).toBe(AFTER);
+
+    project.run(...JEST, "--coverage", "--coverageReporters", "json");
+    const { fnMap } = JSON.parse(project.read("coverage/coverage-final.json"))[project.path("src/converter.ts")];
+    const lines = Object.fromEntries(Object.values(fnMap).map(({ name, decl }) => [name, decl.start.line]));
+    expect(lines).toMatchObject({ read: 6 });
+    expect(Object.keys(lines).join()).not.toMatch(/fruit/i);
+  });
+
+  test("ts-jest still reports a type error in a file with a call, at its written line", () => {
+    const project = tsJest({});
+    project.write({ "src/typed.ts": `${FILES["src/typed.ts"]}\ntoJs("c");` });
+    expect(project.attempt(...JEST).output).toMatch(/typed\.ts\(6,6\): error TS2345/);
   });
 });
 

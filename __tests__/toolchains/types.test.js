@@ -18,10 +18,13 @@ const LIBRARY = `import { deriveConverter, deriveDict } from "derive-converter/m
   // @ts-expect-error: a catch-all cannot be constructed
   export const forged: Fruit = "Durian";`;
 
-const HOSTS = ["babel", "vite", "rollup", "webpack", "esbuild"];
+const HOSTS = ["babel", "vite", "rollup", "webpack", "esbuild", "next"];
 const CONFIG = `${HOSTS.map((name) => `import ${name} from "derive-converter/${name}";`).join("\n")}
   import jest from "derive-converter/jest";
-  export const plugins: object[] = [${HOSTS.map((name) => `${name}()`)}, jest.createTransformer()];`;
+  import metro from "derive-converter/metro";
+  import bun from "derive-converter/bun";
+  import "derive-converter/node";
+  export const plugins: object[] = [${HOSTS.map((name) => `${name}()`)}, jest.createTransformer(), metro({}), bun];`;
 
 const STRICT = {
   strict: true,
@@ -68,6 +71,20 @@ test.each(CASES)("the types hold on TypeScript %s under %s", (version, resolutio
   expect(project.run(TSC, "--version")).toContain(`Version ${version}.`);
   expect(project.attempt(TSC)).toMatchObject({ ok: true, output: "" });
   expect(project.read("dist/library.d.ts")).not.toMatch(/node_modules|dist\/|: any\b/);
+});
+
+test.each([
+  ["5.0", "typescript-5.0"],
+  ["7", "typescript-7"],
+])("a file that the command wrote has the declarations of its source on TypeScript %s", (_, folder) => {
+  const project = new Project([["typescript", `node_modules/${folder}`]], {
+    "tsconfig.json": JSON.stringify({ compilerOptions: { ...STRICT, module: "node16", removeComments: true } }),
+    "library.ts": LIBRARY,
+  });
+  project.run("node_modules/.bin/derive-converter", "expand", "library.ts", "--out", "written.ts");
+  expect(project.attempt(TSC)).toMatchObject({ ok: true, output: "" });
+  const declared = (name) => project.read(`dist/${name}.d.ts`);
+  expect(declared("written")).toBe(declared("library"));
 });
 
 test("each plugin fits the type of its tool's configuration", () => {

@@ -2,11 +2,13 @@ const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
+const { installNode24 } = require("./runtimes");
 
 const ROOT = path.resolve(__dirname, "../../..");
 
 /** Jest's global set-up: packs the package, and installs the tarball outside the checkout with nothing beside it. */
 module.exports = () => {
+  installNode24();
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "derive-converter-packed-")));
   process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
 

@@ -5,21 +5,32 @@ const path = require("node:path");
 const { setTimeout: sleep } = require("node:timers/promises");
 const { stripVTControlCharacters } = require("node:util");
 const { writeFiles } = require("../../support/files");
+const { copyPackage } = require("./copy-package");
 
 const TOOLS = path.resolve(__dirname, "..");
 const PATIENCE_MS = 30_000;
 
 // A tool that sees this run's variables would take itself to be under test.
-const ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(NODE_ENV|JEST_)/.test(name)));
+const INHERITED = Object.entries(process.env).filter(([name]) => !/^(NODE_ENV|JEST_)/.test(name));
+const ENV = { ...Object.fromEntries(INHERITED), DO_NOT_TRACK: "1", NEXT_TELEMETRY_DISABLED: "1" };
 
 const running = [];
 
 afterEach(async () => {
-  for (const child of running.splice(0)) if (child.kill("SIGKILL")) await once(child, "exit");
+  for (const child of running.splice(0)) {
+    if (child.exitCode !== null || child.signalCode !== null) continue;
+    // The whole group, since a dev server has workers.
+    process.kill(-child.pid, "SIGKILL");
+    await once(child, "exit");
+  }
 });
 
 /** A user's project outside the checkout. Its node_modules has the packed package, the named tools and nothing else. */
 class Project {
+  /** What `attempt`, `run` and `start` execute, and with which variables. */
+  runtime = process.execPath;
+  env = ENV;
+
   /** A tool is a name, or `[name, folder]` with a folder relative to this package. */
   constructor(tools, files) {
     this.root = writeFiles({ "package.json": '{ "type": "module" }', ...files });
@@ -30,6 +41,17 @@ class Project {
       fs.mkdirSync(path.dirname(link), { recursive: true });
       fs.symlinkSync(fs.realpathSync(path.join(TOOLS, folder)), link, "junction");
     }
+  }
+
+  /** Runs the project with another program than this Node. */
+  under(runtime, variables) {
+    return Object.assign(this, { runtime, env: { ...this.env, ...variables } });
+  }
+
+  /** Copies packages in with all that they depend on, for a tool that follows no link out of the project. */
+  install(...names) {
+    for (const name of names) copyPackage(name, TOOLS, this.root);
+    return this;
   }
 
   path(name) {
@@ -44,27 +66,27 @@ class Project {
     writeFiles(files, this.root);
   }
 
-  /** Runs Node to its end. */
+  /** Runs the program to its end. */
   attempt(...args) {
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    const { status, stdout, stderr } = spawnSync(this.runtime, args, {
       cwd: this.root,
-      env: ENV,
+      env: this.env,
       encoding: "utf8",
       timeout: 100_000,
     });
     return { ok: status === 0, stdout: stdout.trim(), output: stripVTControlCharacters(stdout + stderr) };
   }
 
-  /** What Node prints. Throws where it fails. */
+  /** What the program prints. Throws where it fails. */
   run(...args) {
     const { ok, stdout, output } = this.attempt(...args);
-    if (!ok) throw new Error(`node ${args.join(" ")} failed:\n${output}`);
+    if (!ok) throw new Error(`${path.basename(this.runtime)} ${args.join(" ")} failed:\n${output}`);
     return stdout;
   }
 
-  /** Starts Node until the test ends, and gives a function that returns its output so far. */
+  /** Starts the program until the test ends, and gives a function that returns its output so far. */
   start(...args) {
-    const child = spawn(process.execPath, args, { cwd: this.root, env: ENV });
+    const child = spawn(this.runtime, args, { cwd: this.root, env: this.env, detached: true });
     running.push(child);
     let output = "";
     for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));

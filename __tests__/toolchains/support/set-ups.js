@@ -1,8 +1,12 @@
 // Each bundler as a user sets it up: it builds `src/main.ts` into `dist/main.js`, with a source map.
 
+const { NODE_24 } = require("./runtimes");
+
 const VITE = "node_modules/vite/bin/vite.js";
 const ROLLUP = "node_modules/rollup/dist/bin/rollup";
 const WEBPACK = "node_modules/webpack-cli/bin/cli.js";
+
+const TSDOWN = "node_modules/tsdown/dist/run.mjs";
 
 const TSCONFIG = JSON.stringify({
   compilerOptions: { target: "es2022", module: "esnext", moduleResolution: "bundler", sourceMap: true, strict: true },
@@ -72,6 +76,46 @@ const esbuild = {
   watch: ["build.js", "--watch"],
 };
 
+const rspack = {
+  name: "Rspack",
+  tools: ["@rspack/core"],
+  files: {
+    "package.json": "{}",
+    "build.mjs": `import { rspack } from "@rspack/core";
+      import derive from "derive-converter/webpack";
+      const compiler = rspack({
+        mode: "development",
+        target: "node",
+        devtool: "source-map",
+        cache: { type: "persistent" },
+        entry: "./src/main.ts",
+        resolve: { extensions: [".ts", ".js"] },
+        module: { rules: [{ test: /\\.ts$/, loader: "builtin:swc-loader", options: { jsc: { parser: { syntax: "typescript" } } } }] },
+        plugins: [derive()],
+      });
+      function report(error, stats) {
+        console.log(error ?? stats.toString());
+        process.exitCode = error || stats.hasErrors() ? 1 : 0;
+      }
+      if (process.argv.includes("--watch")) compiler.watch({}, report);
+      else compiler.run((...result) => compiler.close(() => report(...result)));`,
+  },
+  build: ["build.mjs"],
+  watch: ["build.mjs", "--watch"],
+};
+
+const tsdown = {
+  name: "tsdown",
+  runtime: NODE_24,
+  tools: ["tsdown"],
+  files: {
+    "tsdown.config.js": `import derive from "derive-converter/rollup";
+      export default { entry: "src/main.ts", fixedExtension: false, sourcemap: true, dts: false, plugins: [derive()] };`,
+  },
+  build: [TSDOWN],
+  watch: [TSDOWN, "--watch"],
+};
+
 const BUNDLERS = [
   vite("Vite 8", "vite"),
   vite("Vite 7", "vite-7"),
@@ -83,6 +127,8 @@ const BUNDLERS = [
   ]),
   webpack("ts-loader", { transpileOnly: true }, ["typescript"]),
   esbuild,
+  rspack,
+  tsdown,
 ];
 
 const BABEL_PACKAGES = ["@babel/core", "@babel/preset-typescript", "@babel/plugin-transform-typescript"];
@@ -92,4 +138,4 @@ const BABELS = [
   { name: "Babel 8", major: "8", tools: BABEL_PACKAGES.map((name) => [name, `babel-8/node_modules/${name}`]) },
 ];
 
-module.exports = { BABELS, BUNDLERS, ROLLUP, TSCONFIG, VITE, WEBPACK };
+module.exports = { BABELS, BUNDLERS, ROLLUP, TSCONFIG, TSDOWN, VITE, WEBPACK };
