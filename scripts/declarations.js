@@ -44,7 +44,7 @@ function declarationOf(fileName) {
 function asCommonJs(declaration) {
   const [, name] = /export default (?:function )?(\w+)/.exec(declaration);
   const body = declaration
-    .replace(/^export (default|declare) function/gm, "declare function")
+    .replace(/^export (?:default|declare) (function|const)/gm, "declare $1")
     .replace(`export default ${name};\n`, "");
   return `${body}declare const entry: typeof ${name} & { default: typeof ${name} };\nexport = entry;\n`;
 }

@@ -16,23 +16,25 @@ interface Builder {
   onLoad(options: { filter: RegExp }, load: (file: { path: string }) => object | undefined): void;
 }
 
-/** The Bun plugin that expands the calls of `derive-converter/macro`. */
-const plugin: { name: string; setup(build: object): void } = {
-  name: "derive-converter",
-  setup(build: Builder) {
-    const isWatching = !build.config && process.execArgv.some((flag) => flag === "--watch" || flag === "--hot");
-    // An older runtime fails where a plugin gives nothing for a file that its filter took.
-    const mayDecline = !!build.config || Bun!.semver.order(Bun!.version, "1.5.0") >= 0;
+export const name: string = "derive-converter";
 
-    build.onLoad({ filter: /\.(?:[cm]?ts|tsx)$/ }, ({ path }) => {
-      const text = readFileSync(path, "utf8");
-      const expansion = expandText({ path, text, keepLines: true });
-      if (expansion.ok && !expansion.output && mayDecline) return undefined;
-      if (isWatching) [path, ...expansion.dependencies.files].forEach(watch);
-      return { contents: outputOf(expansion)?.toString() ?? text, loader: path.endsWith(".tsx") ? "tsx" : "ts" };
-    });
-  },
-};
+export function setup(builder: object): void {
+  const build = builder as Builder;
+  const isWatching = !build.config && process.execArgv.some((flag) => flag === "--watch" || flag === "--hot");
+  // An older runtime fails where a plugin gives nothing for a file that its filter took.
+  const mayDecline = !!build.config || Bun!.semver.order(Bun!.version, "1.5.0") >= 0;
+
+  build.onLoad({ filter: /\.(?:[cm]?ts|tsx)$/ }, ({ path }) => {
+    const text = readFileSync(path, "utf8");
+    const expansion = expandText({ path, text, keepLines: true });
+    if (expansion.ok && !expansion.output && mayDecline) return undefined;
+    if (isWatching) [path, ...expansion.dependencies.files].forEach(watch);
+    return { contents: outputOf(expansion)?.toString() ?? text, loader: path.endsWith(".tsx") ? "tsx" : "ts" };
+  });
+}
+
+/** The Bun plugin that expands the calls of `derive-converter/macro`. Its types promise each part as an export too. */
+const plugin: { name: string; setup: typeof setup } = { name, setup };
 
 /** Bun watches only the files that it has loaded itself. The query keeps this copy apart from the module. */
 function watch(path: string): void {
