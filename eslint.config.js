@@ -15,8 +15,9 @@ const MAY_IMPORT = {
   generate: ["ir", "runtime"],
   expand: ["ir", "diagnostics", "resolve", "normalize", "check", "generate"],
   hosts: ["expand"],
+  cli: ["expand", "hosts"],
 };
-const MAY_READ_FILES = ["resolve", "hosts"];
+const MAY_READ_FILES = ["resolve", "hosts", "cli"];
 
 function importRules(folder) {
   const allowed = [folder, ...MAY_IMPORT[folder]];

@@ -28,6 +28,10 @@ function notExpanded(name: string): Error {
       `Import it directly from "derive-converter/macro", and configure one of these:\n` +
       `  Babel: add "babel-plugin-macros" or "derive-converter/babel" to its plugins\n` +
       `  Jest: use "derive-converter/jest" as the transform of TypeScript files\n` +
-      `  Vite, Vitest, Rollup, webpack, esbuild: add the plugin "derive-converter/vite" (or /rollup, /webpack, /esbuild)`,
+      `  Vite, Vitest, Rollup, webpack, esbuild: add the plugin "derive-converter/vite" (or /rollup, /webpack, /esbuild)\n` +
+      `  Next.js, Metro: wrap the config with "derive-converter/next" or "derive-converter/metro"\n` +
+      `  Node, tsx: --import derive-converter/node\n` +
+      `  Bun: --preload derive-converter/bun\n` +
+      `  tsc and others: import the file that "derive-converter expand FILE --out FILE" writes`,
   );
 }

@@ -136,3 +136,20 @@ describe.each(EVERY_HOST)("with %s", (_, host) => {
     ]);
   });
 });
+
+test("a converter in a hoisted function works before its module has run", () => {
+  const { IMPORT, evaluate } = require("../support/compile");
+  const members = Array.from({ length: 20 }, (_, at) => `"m${at}"`).join(" | ");
+  const files = {
+    "converter.ts": `${IMPORT}
+      import "./early";
+      export function converter() {
+        return deriveConverter<{ at: Key<Date, "AT">; big: bigint; m: ${members}; p: Where<string, { pattern: "a" }> }>();
+      }`,
+    "early.ts": `import { converter } from "./converter";
+      export const value = converter().parse({ AT: "1970-01-01", at: 1, big: "1", m: "m7", p: "a" });
+      export const refusal = converter().decode({}).ok;`,
+  };
+  const { value, refusal } = evaluate('import "./converter"; export * from "./early";', { files });
+  expect([value, refusal]).toMatchObject([{ at: new Date(0), big: 1n }, false]);
+});

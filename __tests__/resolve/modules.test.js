@@ -291,3 +291,15 @@ describe("what cannot be found is an error at its cause", () => {
     expect(diagnostics[0].remedy).toMatch(/tsconfig\.json could not be read: .*gone/);
   });
 });
+
+test("a component goes by the referenced project that includes it", () => {
+  const files = {
+    "tsconfig.json": json({ files: [], references: [{ path: "./tsconfig.app.json" }] }),
+    "tsconfig.app.json": json({
+      include: ["src/**/*", "src/**/*.vue"],
+      compilerOptions: { paths: { "@/*": ["./src/*"] } },
+    }),
+    "src/a.ts": 'export type A = "right";',
+  };
+  expect(shapeOf('import("@/a").A', { files, filename: "src/App.vue" })).toBe('"right"');
+});

@@ -6,7 +6,7 @@ import type { Dependencies } from "../resolve";
 import { DependencyLog } from "./dependencies";
 import { derive } from "./derive";
 import { readModule, UnparsableFile, withTypes } from "./module";
-import { placeCall, removals, type Edit } from "./placement";
+import { isHoisted, placeCall, removals, type Edit } from "./placement";
 import { MACRO_SPECIFIER } from "./specifier";
 import { asTypeImports, placeTypedCall } from "./typed-placement";
 import { wantedMembers } from "./wanted-members";
@@ -65,7 +65,7 @@ function runPhases(request: ExpandRequest, log: DependencyLog): Changes | string
   if (typed.findings.length > 0) return report(typed.findings);
 
   const [place, clear] = request.keepTypes ? [placeTypedCall, asTypeImports] : [placeCall, removals];
-  const generator = createGenerator(module.bindings.moduleScope(request.template));
+  const generator = createGenerator(module.bindings.moduleScope(request.template), module.calls.some(isHoisted));
   const edits = plans.flatMap(({ derived, wanted }, index) => place(module.calls[index], derived!, wanted, generator));
   return { program: module.file.program, prelude: generator.prelude(), edits: [...edits, ...clear(module.leftovers)] };
 }

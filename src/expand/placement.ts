@@ -23,6 +23,14 @@ export function removals(places: readonly NodePlace[]): Edit[] {
   return [...new Map(targets.map((target) => [target.node, { target, replacement: [] }])).values()];
 }
 
+/** Whether the call stands in a top-level function, which an import cycle can reach before the module has run. */
+export function isHoisted({ place }: MacroCall): boolean {
+  let outermost: NodePlace = place;
+  while (outermost.parent && !t.isProgram(outermost.parent.node) && !t.isExportDeclaration(outermost.parent.node))
+    outermost = outermost.parent;
+  return t.isFunctionDeclaration(outermost.node);
+}
+
 export function placeCall(
   call: MacroCall,
   { derivation, needsOptions }: Derived,

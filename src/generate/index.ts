@@ -10,8 +10,8 @@ import type { ModuleGenerator } from "./module-generator";
 
 export { MEMBERS } from "./members/members";
 
-export function createGenerator(scope: ModuleScope): ModuleGenerator {
-  const module = new ModuleCode(scope);
+export function createGenerator(scope: ModuleScope, mayRunEarly = false): ModuleGenerator {
+  const module = new ModuleCode(scope, mayRunEarly);
 
   function sourceOf(derivation: NormalDerivation, chosen: ReadonlyMap<string, t.Identifier> = new Map()): MemberSource {
     return derivation.kind === "dict"

@@ -25,9 +25,15 @@ export class ModuleCode {
   private readonly used = new Set<string>();
   private readonly own: t.Statement[] = [];
   private readonly helpers = new Map<Helper, t.Identifier>();
+  /** The names of the shared constants, those of helpers too. */
+  private readonly values = new Set<string>();
   private readonly constants = new Map<string, t.Identifier>();
 
-  constructor(private readonly scope: ModuleScope) {
+  /** `mayRunEarly` says that code may be called before the module has run, as a function can in an import cycle. */
+  constructor(
+    private readonly scope: ModuleScope,
+    private readonly mayRunEarly: boolean,
+  ) {
     this.names = new Names(scope.taken);
   }
 
@@ -41,7 +47,7 @@ export class ModuleCode {
     if (!id) {
       id = this.names.declaration(name);
       this.helpers.set(name, id);
-      this.shared.push([id, this.copyHelper(name, id)]);
+      this.share(id, this.copyHelper(name, id));
     }
     return id;
   }
@@ -82,7 +88,7 @@ export class ModuleCode {
     // Each stands after those that it uses.
     const shared = this.shared
       .toReversed()
-      .flatMap(([id, statement]) => (this.used.has(id.name) ? [this.finish(statement)] : []));
+      .flatMap(([id, statement]) => (this.used.has(id.name) ? [this.finishShared(id, statement)] : []));
     return [...shared.reverse(), ...own];
   }
 
@@ -91,8 +97,25 @@ export class ModuleCode {
     const isUndefinedHidden = this.scope.declared.has("undefined");
     return copyTree(node, (name) => {
       this.used.add(name);
+      if (this.mayRunEarly && this.values.has(name)) return js.call(t.identifier(name));
       return isUndefinedHidden && name === "undefined" ? t.buildUndefinedNode() : undefined;
     });
+  }
+
+  private share(id: t.Identifier, statement: t.Statement): void {
+    this.shared.push([id, statement]);
+    if (t.isVariableDeclaration(statement)) this.values.add(id.name);
+  }
+
+  /** Only a function exists before the module has run, so a constant may have to be one that keeps its value. */
+  private finishShared(id: t.Identifier, statement: t.Statement): t.Statement {
+    if (!this.mayRunEarly || !t.isVariableDeclaration(statement)) return this.finish(statement);
+    const value = t.assignmentExpression(
+      "??=",
+      js.member(copyTree(id), "value"),
+      this.finish(statement.declarations[0].init!),
+    );
+    return t.functionDeclaration(copyTree(id), [], t.blockStatement([js.returns(value)]));
   }
 
   private constant(noun: string, content: readonly Exact[], make: () => t.Expression): t.Identifier {
@@ -101,7 +124,7 @@ export class ModuleCode {
     if (!id) {
       id = this.names.declaration(spell(noun, "SCREAMING_SNAKE_CASE"));
       this.constants.set(key, id);
-      this.shared.push([id, js.declare("const", id, make())]);
+      this.share(id, js.declare("const", id, make()));
     }
     return id;
   }

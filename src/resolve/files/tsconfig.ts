@@ -90,7 +90,9 @@ function readTsconfig(path: string, reader: Reader): Tsconfig {
   const config = library.parseTsconfig(path, new ReadingCache(reader));
   const matchFile = library.createFilesMatcher({ path, config });
   const matchPaths = library.createPathsMatcher({ path, config });
-  return { path, config, includes: (file) => !!matchFile(file), aliases: (specifier) => matchPaths?.(specifier) ?? [] };
+  // A component counts as the script in it.
+  const includes = (file: string): boolean => !!matchFile(file.replace(/\.(?:vue|svelte)$/, "$&.ts"));
+  return { path, config, includes, aliases: (specifier) => matchPaths?.(specifier) ?? [] };
 }
 
 /** get-tsconfig asks its cache before each read. Answering there records the `extends` chain, and decodes UTF-16. */
