@@ -9,6 +9,7 @@ const { CODECS } = require("./model/codecs");
 /** The rules that a generated type can break. Any other error is a fault. */
 const RULES = [
   "ambiguous-union",
+  "bad-default",
   "bad-tag",
   "bad-unboxed",
   "catch-collision",

@@ -11,10 +11,12 @@ const { Unsettled } = require("./interpreter/siblings");
 const { inputOf } = require("./model/inputs");
 const { printModule } = require("./model/print");
 const { NONE, valueOf } = require("./model/values");
+const { checkOpen } = require("./open-laws");
 const { checkValue, show } = require("./writing-laws");
 
 const INPUTS = 40;
 const VALUES = 12;
+const OPENED = 8;
 
 /** Calls `count` with what became of the type, and of each input. */
 function checkModel(model, seed, count) {
@@ -24,10 +26,12 @@ function checkModel(model, seed, count) {
   if (!converter) return;
   const shape = shapeOf(model);
   about(source, () => assert.deepEqual(converter.values, valuesOf(shape)));
-  for (const input of fc.sample(inputOf(shape), { seed, numRuns: INPUTS })) {
-    const wire = frozenCopy(input);
+  const wires = fc.sample(inputOf(shape), { seed, numRuns: INPUTS }).map(frozenCopy);
+  for (const wire of wires) {
     about(`${source}\nInput: ${show(wire)}`, () => count(checkInput(converter, shape, model.options, wire)));
   }
+  const accepted = wires.filter((wire) => converter.decode(wire).ok).slice(0, OPENED);
+  if (seed % 3 === 0) about(source, () => checkOpen(model, converter, accepted, count));
   for (const value of fc.sample(valueOf(shape), { seed, numRuns: VALUES })) {
     if (value === NONE || model.options.maxDepth) continue;
     about(`${source}\nValue: ${show(value)}`, () =>

@@ -1,7 +1,7 @@
 // Which of the members that fit an input may read it.
 const { attemptsAt } = require("./faults");
 const { isCatchAll } = require("./members");
-const { alternativesOf, containerOf, partsOf, slotsOf, wireAt } = require("./parts");
+const { alternativesOf, containerOf, partsOf, slotsOf, wireAt, withoutNulls } = require("./parts");
 
 const isExact = ({ shape }) => shape.kind === "literal" || shape.kind === "undefined";
 const takesAnything = ({ shape }) => ["unknown", "nonNullish", "object"].includes(shape.kind);
@@ -45,6 +45,7 @@ function choicesFor(shape, wire) {
 /** Whether a member that fits may read a number as a `bigint`, or `null` as `undefined`. No such input is ever written. */
 function stretches(member, wire) {
   if (!containerOf(member)) return member.kind === "bigint" && typeof wire === "number";
+  if (Object.keys(withoutNulls(member, wire)).length < Object.keys(wire).length) return true;
   return partsOf(member, wire).some((part) => {
     const value = wireAt(part, wire);
     return (

@@ -9,6 +9,7 @@ const {
   partsOf,
   slotsOf,
   wireAt,
+  withoutNulls,
 } = require("./parts");
 const { readScalar } = require("./scalars");
 const { faultsBesideSiblings } = require("./siblings");
@@ -22,7 +23,10 @@ function attemptsAt(shape, wire) {
   const all = alternatives.map((alternative) => alternative.shape);
   return alternatives.map((one) => ({
     ...one,
-    faults: [...faultsBesideSiblings(one.shape, all, wire), ...faultsOfMember(one.shape, wire)],
+    faults: [
+      ...faultsBesideSiblings(one.shape, all, withoutNulls(one.shape, wire)),
+      ...faultsOfMember(one.shape, withoutNulls(one.shape, wire)),
+    ],
   }));
 }
 

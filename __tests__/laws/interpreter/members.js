@@ -16,7 +16,9 @@ function isCaught(shape) {
 function isCatchAll(member, root) {
   switch (member.kind) {
     case "primitive":
-      return member.form !== "branded" && valuesOf(root).some((value) => typeof value === jsTypeOf(member));
+      return (
+        member.form !== "branded" && !member.rules && valuesOf(root).some((value) => typeof value === jsTypeOf(member))
+      );
     case "unboxed":
       return membersOf(member.payload).some(
         ({ kind, type, form }) => kind === "primitive" && type === "string" && form !== "branded",
@@ -43,6 +45,8 @@ function hasOneForm(root) {
     }
     if (kind === "literal") return spellings.every((spelling) => spelling === value);
     if (kind !== "record") return !["date", "bigint", "encoded", "set", "map", "codec", "unboxed"].includes(kind);
+    if (fields.some(({ type, optional, fallback }) => fallback || (shape.nulls && readsNull({ type, optional }))))
+      return false;
     return !label && unknownKeys !== "strip" && fields.every(({ name, keys }) => keys.every((key) => key === name));
   });
 }

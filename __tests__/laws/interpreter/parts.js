@@ -1,4 +1,5 @@
 // How an array or an object on the wire falls into the parts of a shape.
+const { keepsRules } = require("./rules");
 const { readScalar } = require("./scalars");
 const { membersOf } = require("./shapes");
 
@@ -33,7 +34,7 @@ function partsOfRecord({ fields, indexes }, wire) {
     const [key = field.keys[0], ...repeats] = new Set(field.keys.filter((one) => Object.hasOwn(wire, one)));
     // A second spelling of an entry's key takes no value. A field's later key is an undeclared one.
     return [
-      { key, type: field.type, optional: field.optional, field },
+      { key, type: field.type, optional: field.optional || !!field.fallback, field },
       ...(field.isEntry ? repeats : []).map((one) => ({ key: one, type: NEVER })),
     ];
   });
@@ -55,6 +56,15 @@ function readsNull({ type, optional }) {
   return (optional || takes(undefined)) && !takes(null);
 }
 
+/** The input as a record sees it under `nulls: "absent"`. */
+function withoutNulls({ kind, nulls, fields }, wire) {
+  if (kind !== "record" || !nulls || !isRecord(wire)) return wire;
+  const keys = fields.flatMap(({ keys, type, optional, fallback }) =>
+    readsNull({ type, optional: optional || !!fallback }) ? keys : [],
+  );
+  return Object.fromEntries(Object.entries(wire).filter(([key, value]) => value !== null || !keys.includes(key)));
+}
+
 /** What a part of `wire` is read from. */
 const wireAt = (part, wire) => (part.readsNull ? (own(wire, part.key) ?? undefined) : own(wire, part.key));
 
@@ -69,6 +79,7 @@ function partsOfTuple({ required, optional, rest, trailing }, wire) {
 
 function partsOf(shape, wire) {
   if (!isIn(containerOf(shape), wire)) return undefined;
+  if (!keepsRules(shape, wire)) return undefined;
   if (shape.kind === "record") return partsOfRecord(shape, wire);
   if (shape.kind === "tuple") return partsOfTuple(shape, wire);
   if (shape.kind === "set")
@@ -88,6 +99,7 @@ module.exports = {
   alternativesOf,
   readsNull,
   wireAt,
+  withoutNulls,
   containerOf,
   isIn,
   isKeyedByText,

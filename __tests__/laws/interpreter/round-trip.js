@@ -1,6 +1,6 @@
 // Whether `value` is a reading of an accepted `wire` that the design allows, and `back` what it is written as.
 const { choicesFor } = require("./choice");
-const { containerOf, isKeyedByText, isRecord, keysFor, own, partsOf, wireAt } = require("./parts");
+const { containerOf, isKeyedByText, isRecord, keysFor, own, partsOf, wireAt, withoutNulls } = require("./parts");
 const { readScalar } = require("./scalars");
 const { membersOf } = require("./shapes");
 const { Unsettled } = require("./siblings");
@@ -32,8 +32,23 @@ function isRoundTrip(shape, wire, value, back) {
       if (!isRecord(payload) || payload.kind !== label || !hasKeys(payload, ["kind", name])) return false;
       payload = payload[name];
     }
-    return isMemberTrip(member, wire, payload, back, hasSiblings || boxes.length > 0);
+    return isMemberTrip(
+      member,
+      withDefaults(member, withoutNulls(member, wire)),
+      payload,
+      back,
+      hasSiblings || boxes.length > 0,
+    );
   });
+}
+
+/** A field that is absent is read and written as if its default had come. */
+function withDefaults({ fields = [] }, wire) {
+  const absent = fields.flatMap(({ keys, fallback }) => {
+    const key = fallback && (keys.find((one) => Object.hasOwn(wire, one)) ?? keys[0]);
+    return fallback && own(wire, key) === undefined ? [[key, fallback.wire]] : [];
+  });
+  return absent.length === 0 ? wire : { ...wire, ...Object.fromEntries(absent) };
 }
 
 function isMemberTrip(shape, wire, value, back, hasSiblings) {

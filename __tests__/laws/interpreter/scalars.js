@@ -1,4 +1,5 @@
 const { CODECS } = require("../model/codecs");
+const { keepsRules } = require("./rules");
 const { isPrimitive } = require("./shapes");
 
 /** As in TypeScript: a hole ends at the first place where the next text stands, or after one character. */
@@ -60,7 +61,7 @@ function readScalar(shape, wire) {
       return shape.spellings.includes(wire) ? { value: shape.value, back: shape.spellings[0] } : undefined;
     case "primitive":
     case "catch":
-      return asItIs(isPrimitive(shape.type, wire));
+      return asItIs(isPrimitive(shape.type, wire) && keepsRules(shape, wire));
     case "template":
       return asItIs(matches(shape, wire));
     case "undefined":

@@ -36,7 +36,7 @@ function shapeOf({ types, options }) {
   const unknownKeys = options.unknownKeys ?? "keep";
   const aliases = types.map(() => ({ kind: "union" }));
   const fieldOf = (field, via) => ({ ...field, keys: wireKeysOf(field, options, via), type: apply(field.type) });
-  const record = (fields, indexes = []) => ({ kind: "record", fields, indexes, unknownKeys });
+  const record = (fields, indexes = []) => ({ kind: "record", fields, indexes, unknownKeys, nulls: options.nulls });
 
   function apply(type) {
     switch (type.kind) {
@@ -66,7 +66,7 @@ function shapeOf({ types, options }) {
       case "dictionary":
         return dictionary(type);
       case "array":
-        return { kind: "tuple", required: [], optional: [], rest: apply(type.item), trailing: [] };
+        return { kind: "tuple", required: [], optional: [], rest: apply(type.item), trailing: [], rules: type.rules };
       case "tuple": {
         const [required, optional, trailing] = [type.required, type.optional, type.trailing].map((all) =>
           all.map(apply),
@@ -74,7 +74,7 @@ function shapeOf({ types, options }) {
         return { kind: "tuple", required, optional, rest: type.rest && apply(type.rest), trailing };
       }
       case "set":
-        return { kind: "set", item: apply(type.item) };
+        return { ...type, item: apply(type.item) };
       case "map":
         return { kind: "map", key: apply(type.key), value: apply(type.value) };
       default:
@@ -125,7 +125,7 @@ function membersOf(shape) {
   const flatten = (one) => (one.kind === "union" ? one.members.flatMap(flatten) : [one]);
   const members = flatten(shape);
   if (members.some(({ kind }) => kind === "unknown")) return [{ kind: "unknown" }];
-  const plain = members.filter(({ form }) => form === "plain");
+  const plain = members.filter(({ form, rules }) => form === "plain" && !rules);
   const isSwallowed = ({ kind, value, isAs }) =>
     kind === "literal" && !isAs && plain.some(({ type }) => isPrimitive(type, value));
   return members.filter((member) => !isSwallowed(member));

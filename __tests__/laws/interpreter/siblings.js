@@ -32,8 +32,8 @@ function isOfCodec({ kind, form }, siblings, wire) {
 /** A record of optional fields does not take an object that has none of its keys and some of a sibling's. */
 function isMeantForSibling(member, cases, wire) {
   const isUndefined = ({ kind }) => kind === "undefined";
-  const mayBeAbsent = ({ optional, type }) =>
-    optional || membersOf(type).some((one) => isUndefined(one) || one.kind === "unknown");
+  const mayBeAbsent = ({ optional, type, fallback }) =>
+    optional || !!fallback || membersOf(type).some((one) => isUndefined(one) || one.kind === "unknown");
   if (member.kind !== "record" || member.indexes.length > 0 || !member.fields.every(mayBeAbsent)) return false;
   const isThere = ({ keys }) => keys.some((key) => own(wire, key) !== undefined);
   return (
@@ -79,8 +79,9 @@ function hitsIn(members, others, wire) {
 }
 
 function haveOtherTags(member, other) {
-  const spellingsOf = ({ type, optional, keys = [] }) =>
+  const spellingsOf = ({ type, optional, fallback, keys = [] }) =>
     !optional &&
+    !fallback &&
     keys.length < 2 &&
     membersOf(type).length > 0 &&
     membersOf(type).every(({ kind }) => kind === "literal")

@@ -1,5 +1,6 @@
 // Generates unions whose members take much the same values, since choosing among those is the hardest part.
 const fc = require("fast-check");
+const { defaultedField, ruledScalar } = require("./constraints");
 const { codec, mostly, sometimes } = require("./vocabulary");
 
 const literal = (value, ...spellings) => ({ kind: "literal", value, ...(spellings.length > 0 && { spellings }) });
@@ -17,11 +18,14 @@ const plainLeaf = mostly(
   ),
 );
 
-const leaf = mostly(plainLeaf, codec);
+const leaf = mostly(plainLeaf, mostly(codec, ruledScalar));
 
 function recordOver(inner) {
   const field = fc.record({ name, key: sometimes(name), optional: fc.boolean(), type: inner });
-  const fields = fc.uniqueArray(field, { selector: (one) => one.name, minLength: 1, maxLength: 2 });
+  const fields = fc.uniqueArray(
+    fc.oneof({ weight: 9, arbitrary: field }, { weight: 1, arbitrary: defaultedField(name) }),
+    { selector: (one) => one.name, minLength: 1, maxLength: 2 },
+  );
   return mostly(
     fields.map((all) => ({ kind: "record", fields: all })),
     fc.oneof(

@@ -5,12 +5,14 @@ const { CODECS } = require("./codecs");
 
 const quote = JSON.stringify;
 
-function printModule({ types, options }) {
+/** `root` is the type to derive from, and `more` are further options as source text. */
+function printModule({ types, options }, { root = "T0", more = [] } = {}) {
   const aliases = new Set([0]);
   const enumValues = [];
   const codecs = new Set();
 
   function print(type) {
+    if (type.rules) return `Where<${print({ ...type, rules: undefined })}, ${quote(type.rules)}>`;
     switch (type.kind) {
       case "literal":
         return printLiteral(type);
@@ -69,8 +71,9 @@ function printModule({ types, options }) {
   }
 
   function printRecord(fields, index) {
-    const lines = fields.map(({ name, key, optional, type }) => {
-      const value = key === undefined ? print(type) : `Key<${print(type)}, ${quote(key)}>`;
+    const lines = fields.map(({ name, key, optional, type, fallback }) => {
+      const inner = fallback ? `Default<${print(type)}, ${quote(fallback.value)}>` : print(type);
+      const value = key === undefined ? inner : `Key<${inner}, ${quote(key)}>`;
       return `${quote(name)}${optional ? "?" : ""}: ${value}`;
     });
     if (index) lines.push(`[key: ${print(index.key)}]: ${print(index.value)}`);
@@ -100,7 +103,7 @@ function printModule({ types, options }) {
   const given = Object.entries(options).flatMap(([name, value]) => (value ? [`${name}: ${quote(value)}`] : []));
   const sources = [...codecs].map((name) => `${name}: ${CODECS[name].source ?? `CODECS.${name}.codec`}`);
   if (codecs.size > 0) given.push(`codecs: { ${sources.join(", ")} }`);
-  const call = `export const converter = deriveConverter<T0, unknown>({ ${given.join(", ")} });`;
+  const call = `export const converter = deriveConverter<${root}, unknown>({ ${[...given, ...more].join(", ")} });`;
   return [IMPORT, ...[...codecs].map((name) => CODECS[name].declaration), ...lines, call].join("\n");
 }
 

@@ -1,5 +1,6 @@
 // Generates models: `{ types, options }`, where `types` are the aliases T0, T1, … as plain data, and T0 is derived.
 const fc = require("fast-check");
+const { defaultedField, listRules, ruledScalar } = require("./constraints");
 const { lookAlikes } = require("./look-alikes");
 const { mappedRecordOf, richVariantOf } = require("./variants");
 const { CASINGS, TEMPLATES, codec, key, mostly, name, number, scalar, sometimes, word } = require("./vocabulary");
@@ -45,6 +46,7 @@ const leaf = weighted(
   [1, template],
   [2, fc.constantFrom("date", "bigint").map((kind) => ({ kind }))],
   [2, codec],
+  [2, ruledScalar],
   [1, node("encoded", { global: fc.constantFrom("URL", "Uint8Array", "Buffer", "ArrayBuffer") })],
   [1, fc.constantFrom("unknown", "undefined", "nonNullish", "object", "never").map((kind) => ({ kind }))],
   [3, node("alias", { index: fc.nat(ALIASES - 1) })],
@@ -53,12 +55,12 @@ const keyEnum = enumOf(mostly(literalOf(word), literalOf(number)));
 
 function typesOver(inner) {
   const field = object({ name, key: sometimes(key), optional: mostly(fc.constant(false), fc.boolean()), type: inner });
-  const fields = some(field, (one) => one.name);
+  const fields = some(weighted([8, field], [1, defaultedField(name)]), (one) => one.name);
   const record = node("record", { fields });
   const indexKey = weighted([3, fc.constant({ kind: "primitive", type: "string" })], [1, template], [1, numberKey]);
   const indexed = fc.tuple(sometimes(fields), indexKey, inner).map(([named = [], key, value]) => ({
     kind: "record",
-    fields: named.map((one) => ({ ...one, type: value })),
+    fields: named.map((one) => ({ ...one, type: value, fallback: undefined })),
     index: { key, value },
   }));
   const dictionary = node("dictionary", { key: keyEnum, value: inner, optional: fc.boolean(), isMapped: fc.boolean() });
@@ -70,12 +72,12 @@ function typesOver(inner) {
   const unboxed = node("unboxed", { label: word, name: name, payload: inner });
   const container = weighted(
     [6, record],
-    [3, node("array", { item: inner })],
+    [3, node("array", { item: inner, rules: listRules })],
     [1, indexed],
     [1, mappedRecordOf(inner)],
     [2, dictionary],
     [2, tuple],
-    [1, node("set", { item: inner })],
+    [1, node("set", { item: inner, rules: listRules })],
     [1, node("map", { key: fc.oneof(keyEnum, primitive, inner), value: inner })],
   );
   const members = (member) => fc.array(member, { minLength: 2, maxLength: 3 }).map((all) => union(all));
@@ -152,6 +154,7 @@ const model = object({
     unknownKeys: fc.constantFrom(undefined, "keep", "strip", "reject"),
     keys: sometimes(fc.constantFrom(...CASINGS)),
     literals: sometimes(fc.constantFrom(...CASINGS)),
+    nulls: sometimes(fc.constant("absent")),
     maxDepth: sometimes(fc.integer({ min: 3, max: 8 })),
   }),
 });

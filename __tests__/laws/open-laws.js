@@ -1,0 +1,53 @@
+// Holds `Open<T>` to the converter of `T`. That it means what its definition does is a matter for resolve/open.test.js.
+const assert = require("node:assert/strict");
+const { converterOf } = require("./converter-of");
+const { isSame } = require("./interpreter/round-trip");
+const { printModule } = require("./model/print");
+const { show } = require("./writing-laws");
+
+const FUTURE = "from the future";
+
+/** Each copy of `wire` with one string replaced, and the path to that. */
+function futuresOf(wire, path = []) {
+  if (typeof wire === "string") return [{ path, changed: FUTURE }];
+  if (typeof wire !== "object" || wire === null || wire instanceof Date) return [];
+  return Object.entries(wire).flatMap(([key, part]) =>
+    futuresOf(part, [...path, Array.isArray(wire) ? Number(key) : key]).map((future) => ({
+      ...future,
+      changed: Array.isArray(wire) ? wire.with(Number(key), future.changed) : { ...wire, [key]: future.changed },
+    })),
+  );
+}
+
+/** `wires` are inputs that the closed converter reads. */
+function checkOpen(model, closed, wires, count) {
+  const source = `${printModule(model, { root: "Open<T0>", more: ["onUnknown: (one) => found.push(one)"] })}\nexport const found = [];`;
+  const { converter, found, code } = converterOf(source);
+  assert.notEqual(code, "catch-collision");
+  if (!converter) return count(`Open: ${code}`);
+  for (const wire of wires) {
+    // A catch-all of the type's own must now leave alone what a renamed member is called in the program.
+    assert(converter.decode(wire).ok || hasCatchAll(source), `Open refuses ${show(wire)}`);
+    for (const { path, changed } of futuresOf(wire).slice(0, 4)) {
+      found.length = 0;
+      const result = converter.decode(changed);
+      assert(result.ok || found.length === 0, `a refusal of ${show(changed)} was reported`);
+      for (const one of found) {
+        const there = one.path.reduce((holder, key) => holder[key], changed);
+        assert(there === one.value || String(one.value) === one.path.at(-1), `${show(one)} is not in ${show(changed)}`);
+      }
+      if (!result.ok || closed.decode(changed).ok) continue;
+      count("opened");
+      assert(found.length > 0, `nothing was reported of ${show(changed)}`);
+      if (model.options.unknownKeys === "strip") continue;
+      const back = converter.toJs(result.value);
+      assert(holdsFuture(back), `${show(changed)} is written as ${show(back)}, without ${path.join(".")}`);
+      assert(isSame(converter.toJs(converter.parse(back)), back), `${show(back)} is not written back as it came`);
+    }
+  }
+}
+
+const hasCatchAll = (source) => source.includes("Catch<") || source.includes("& {})");
+const holdsFuture = (wire) => wire === FUTURE || (Object(wire) === wire && Object.values(wire).some(holdsFuture));
+
+module.exports = { checkOpen };
