@@ -1,3 +1,4 @@
+const { join } = require("node:path");
 const ts = require("typescript");
 
 const OPTIONS = {
@@ -7,6 +8,7 @@ const OPTIONS = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.Preserve,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
+  paths: { "derive-converter": [join(__dirname, "../src/index.ts")] },
 };
 
 const sources = new Map();
@@ -24,10 +26,11 @@ function programFor(path, text, options = {}) {
   return { program, checker: program.getTypeChecker(), source: program.getSourceFile(path) };
 }
 
-/** The type aliases at the top of a source, by name. */
+/** The type aliases at the top of a source, by name. Each is worked out when it is asked for. */
 function aliasesOf({ checker, source }) {
   const aliases = source.statements.filter(ts.isTypeAliasDeclaration);
-  return new Map(aliases.map(({ name }) => [name.text, checker.getTypeAtLocation(name)]));
+  const names = new Map(aliases.map(({ name }) => [name.text, name]));
+  return { get: (name) => checker.getTypeAtLocation(names.get(name)) };
 }
 
 /** openapi-typescript writes each schema as a field of `components`, which is how users name them. */

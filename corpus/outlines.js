@@ -57,6 +57,8 @@ function outlineOfShape(root) {
           ...shape.fields.map((field) => entry(field.name, field.optional, outline(field.shape))),
           ...shape.indexes.map(({ key, value }) => [`[${outline(key).label}]`, outline(value)]),
         ]);
+      case "catch":
+        return leaf(shape.type === "string" ? '"<unknown>"' : String(-(2 ** 53)));
       case "encoded":
         return leaf(shape.global);
       case "array":

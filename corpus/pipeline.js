@@ -4,7 +4,7 @@ const { compileFunction } = require("node:vm");
 const esbuild = require("esbuild");
 
 function loadPhases() {
-  const contents = ["resolve", "normalize", "check", "generate"]
+  const contents = ["resolve", "normalize", "check", "generate", "ir/written"]
     .map((phase) => `export * from "./${phase}";`)
     .join("\n");
   const stdin = { contents, resolveDir: path.join(__dirname, "../src") };
@@ -20,7 +20,7 @@ function loadPhases() {
   return module.exports;
 }
 
-const { check, createGenerator, normalize, openFile, resolveType } = loadPhases();
+const { check, createGenerator, normalize, openFile, resolveType, writtenShapesIn } = loadPhases();
 
 /** Takes a type as far as it goes: to its errors, or to the code of its converter. */
 function derive(file, node, codecNames) {
@@ -44,4 +44,4 @@ function derive(file, node, codecNames) {
   return { shape, errors, usesCodec };
 }
 
-module.exports = { derive, openFile };
+module.exports = { derive, openFile, writtenShapesIn };

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import examples from "@octokit/webhooks-examples";
+import { showFuture } from "./future";
 import { readJson, UnreadableFile } from "./read-json";
 import { describe, webhook, type Webhook } from "./webhook";
 
@@ -75,4 +76,5 @@ if (names.includes("--help") || names.includes("-h")) {
   const payloads = examples.flatMap((definition): object[] => definition.examples);
   survey(payloads);
   showDamage(payloads);
+  if (!showFuture(payloads)) fail("The payload from the future was not handled as it should be.");
 }

@@ -63,6 +63,19 @@ function hitsIn(members, others, wire) {
       slots.flat().every(({ keys = [] }) => keys.length < 2) &&
       slots[0].every(({ type }) => membersOf(type).every(({ kind }) => kind !== "unboxed"));
     const value = wire[key];
+    const namesakes = others
+      .flatMap(slotsOf)
+      .filter(
+        ({ name, keys }) => name !== undefined && !keys.includes(key) && slots[0].some((slot) => slot.name === name),
+      );
+    const isNamesake = (one) => one.kind === "literal" && [one.value, ...one.spellings].includes(value);
+    if (
+      ours.some(({ kind }) => kind === "catch") &&
+      namesakes.some(({ type }) =>
+        opened(type).some((one) => isNamesake(one) || isNamed(one, value) || containerOf(one)),
+      )
+    )
+      return [{ path: [key], isPlain: false }];
     const takers = ours.filter(
       (one) => !containerOf(one) && one.kind !== "class" && one.kind !== "unboxed" && readScalar(one, value),
     );

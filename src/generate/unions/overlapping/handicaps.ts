@@ -8,6 +8,7 @@ import * as js from "../../code/js";
 import type { Plan } from "../../plan/plan";
 import type { Routine } from "../../routines/routine";
 import { declaredKeys, isRecord } from "../../shapes/access";
+import { fits } from "../../shapes/fits";
 
 export interface Handicap {
   readonly path: readonly Step[];
@@ -34,17 +35,19 @@ export function blindSpots(member: Shape, rivals: readonly Shape[], withTop: boo
     .flatMap((rival) => sharedPlaces(member, rival, "program"))) {
     if (path.length === 0 && !withTop) continue;
     const [records, twins] = [own, other].map(({ shape }) =>
-      alternativesOf(shape, "program").flatMap((one) => (one.shape.kind === "record" ? [one] : [])),
+      alternativesOf(shape, "program").flatMap((one) =>
+        one.shape.kind === "record" || one.shape.kind === "unboxed" ? [one] : [],
+      ),
     );
     // Among several records the union there chooses for itself.
-    const record = records.length === 1 && (records[0].shape as RecordShape);
+    const record = records.length === 1 && records[0].shape.kind === "record" && records[0].shape;
     if (!record || declaresAllKeys(record)) continue;
     const spot = spots.get(JSON.stringify(path)) ?? { path, record, keys: new Set(), isAnyKey: false };
     const declared = new Set(declaredKeys(record, "program"));
     for (const { shape, member } of twins) {
-      const twin = shape as RecordShape;
+      const twin = shape.kind === "unboxed" ? shape.box : (shape as RecordShape);
       const isConverted = (field: Field): boolean =>
-        member.kind === "codec" || field.keys[0] !== field.name || matters(field.shape);
+        member.kind !== "record" || field.keys[0] !== field.name || matters(field.shape);
       for (const field of programFields(twin))
         if (!declared.has(field.name) && isConverted(field)) spot.keys.add(field.name);
       spot.isAnyKey ||= twin.indexes.some(({ value }) => matters(value));
@@ -61,6 +64,12 @@ export function blindSpots(member: Shape, rivals: readonly Shape[], withTop: boo
       return js.and(isRecord(found, routine), has);
     },
   }));
+}
+
+/** In the program: a value that breaks a rule of the member is rather a rival's, which would be read back. */
+export function brokenRules(member: Shape, plan: Plan): Handicap[] {
+  if (!plan.holdsRules(member) || !plan.isAsIs(member, "wire") || plan.cycleOf(member)) return [];
+  return [{ path: [], test: (found, routine) => js.not(fits(member, "wire", found, routine)) }];
 }
 
 export function isHandicapped(handicaps: readonly Handicap[], routine: Routine): js.Expression {

@@ -9,7 +9,7 @@ import { containerOf, slotsOf, type Alternative, type Side, type Slot } from "..
 import * as js from "../../code/js";
 import type { Routine } from "../../routines/routine";
 import { isAlwaysPresent } from "../../shapes/convert";
-import { blindSpots, isHandicapped, stretchHandicaps, type Handicap } from "./handicaps";
+import { blindSpots, brokenRules, isHandicapped, stretchHandicaps, type Handicap } from "./handicaps";
 
 /** More than any record declares. */
 const LITERAL_BONUS = 1e9;
@@ -107,12 +107,15 @@ function standingOf(union: Shape, alternative: Alternative, side: Side, routine:
     handicaps:
       side === "wire"
         ? stretchHandicaps(routine.plan.stretchesOf(union, side, alternative))
-        : blindSpots(
-            shape,
-            rivals.map((rival) => rival.member),
-            isLiteral,
-            routine.plan,
-          ),
+        : [
+            ...blindSpots(
+              shape,
+              rivals.map((rival) => rival.member),
+              isLiteral,
+              routine.plan,
+            ),
+            ...brokenRules(shape, routine.plan),
+          ],
     declaresAll: shape.kind === "record" ? declaresAllKeys(shape) : shape.kind === "map" && !shape.pair,
     keys: new Set(slots.flatMap(({ keys }) => keys)),
     sure: new Set(slots.filter(isSure).flatMap(({ keys }) => keys)),
