@@ -65,7 +65,11 @@ function runPhases(request: ExpandRequest, log: DependencyLog): Changes | string
   if (typed.findings.length > 0) return report(typed.findings);
 
   const [place, clear] = request.keepTypes ? [placeTypedCall, asTypeImports] : [placeCall, removals];
-  const generator = createGenerator(module.bindings.moduleScope(request.template), module.calls.some(isHoisted));
+  const generator = createGenerator(
+    module.bindings.moduleScope(request.template),
+    plans.map(({ derived }) => derived!.derivation),
+    module.calls.some(isHoisted),
+  );
   const edits = plans.flatMap(({ derived, wanted }, index) => place(module.calls[index], derived!, wanted, generator));
   return { program: module.file.program, prelude: generator.prelude(), edits: [...edits, ...clear(module.leftovers)] };
 }

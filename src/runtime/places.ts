@@ -37,6 +37,18 @@ export function enter(at: Place, key: Key): Place {
     : { faults: at.faults, checks: at.checks, notes: at.notes, parent: at, key, depth: at.depth + 1 };
 }
 
+/** Goes on with the first check of another table. */
+export function checkBy(checks: readonly Check[], wire: unknown, at: Place, key: Key): void {
+  checks[0](wire, { faults: at.faults, checks, notes: at.notes, parent: at.parent, key: at.key, depth: at.depth }, key);
+}
+
+/** A check by its position in the table, or the check itself where nothing else refers to it. */
+export type Row = number | Check;
+
+export function run(row: Row, wire: unknown, at: Place, key: Key): void {
+  (typeof row === "number" ? at.checks[row] : row)(wire, at, key);
+}
+
 export function isFull(at: Place): boolean {
   return at.faults.length >= 100;
 }

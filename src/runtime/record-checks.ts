@@ -1,5 +1,5 @@
 import { show } from "./issues";
-import { enter, isFull, report, type Check, type Key, type Place } from "./places";
+import { enter, isFull, report, run, type Check, type Key, type Place, type Row } from "./places";
 import { hasOwn, own, withoutNulls, type Bag } from "./records";
 
 type Keys = readonly string[];
@@ -12,17 +12,24 @@ export function isObject(wire: unknown): wire is Bag {
  * `fields` has a key and a row for each. A row `~n` is row `n` for a field that may be absent. Under the key `0`
  * stands a check of the record as a whole.
  */
-export function recordCheck(...fields: (string | number)[]): Check {
+export function recordCheck(...fields: (string | Row)[]): Check {
   return (wire, at, key) => {
     if (!isObject(wire)) return report(wire, at, key, "an object");
     const inside = enter(at, key);
     for (let index = 0; index < fields.length; index += 2) {
-      const name = fields[index];
-      const row = fields[index + 1] as number;
+      const name = fields[index] as string | 0;
+      const row = fields[index + 1] as Row;
       const value = name === 0 ? wire : name in Object.prototype ? own(wire, name) : wire[name];
-      if (row >= 0 || value !== undefined)
-        at.checks[row < 0 ? ~row : row](value, inside, name === 0 ? undefined : name);
+      const isOptional = typeof row === "number" && row < 0;
+      if (!isOptional || value !== undefined)
+        run(isOptional ? ~row : row, value, inside, name === 0 ? undefined : name);
     }
+  };
+}
+
+export function optionalCheck(check: Check): Check {
+  return (wire, at, key) => {
+    if (wire !== undefined) check(wire, at, key);
   };
 }
 

@@ -1,14 +1,16 @@
-import { enter, isFull, pathTo, report, type Check, type Fault, type Place } from "./places";
+import { enter, isFull, pathTo, report, run, type Check, type Fault, type Place, type Row } from "./places";
+import { isObject } from "./record-checks";
 import { own, type Bag } from "./records";
 import { answersOf, type Seen } from "./recursion";
 
 /** `cases` has a value of the tag and a row for each. */
-export function tagCheck(tag: string | number, otherwise: number, ...cases: unknown[]): Check {
-  const rows = new Map<unknown, number>();
-  for (let index = 0; index < cases.length; index += 2) rows.set(cases[index], cases[index + 1] as number);
+export function tagCheck(tag: string | number, otherwise: Row, ...cases: unknown[]): Check {
+  const rows = new Map<unknown, Row>();
+  for (let index = 0; index < cases.length; index += 2) rows.set(cases[index], cases[index + 1] as Row);
   return (wire, at, key) => {
+    if (typeof tag === "string" && !isObject(wire)) return report(wire, at, key, "an object");
     const value = tag in Object.prototype ? own(wire as Bag, tag) : (wire as Bag)[tag];
-    at.checks[rows.get(value) ?? otherwise](wire, at, key);
+    run(rows.get(value) ?? otherwise, wire, at, key);
   };
 }
 
@@ -32,14 +34,14 @@ export function reachOf(faults: readonly Fault[]): number {
  * Reports from the member with the best score, of those from the one that got deepest, and then from the one with the
  * fewest faults. A score of `NaN` is as good as any.
  */
-export function closestCheck(rows: readonly number[], scoresOf?: (wire: unknown) => number[]): Check {
+export function closestCheck(rows: readonly Row[], scoresOf?: (wire: unknown) => number[]): Check {
   return (wire, at, key) => {
     const scores = scoresOf?.(wire) ?? [];
     let best: Fault[] | undefined;
     let bestScore = 0;
     for (const [index, row] of rows.entries()) {
       const faults: Fault[] = [];
-      at.checks[row](wire, { ...at, faults }, key);
+      run(row, wire, { ...at, faults }, key);
       if (faults.length === 0) return;
       if (best && (scores[index] - bestScore || reachOf(faults) - reachOf(best) || best.length - faults.length) <= 0)
         continue;
@@ -50,11 +52,16 @@ export function closestCheck(rows: readonly number[], scoresOf?: (wire: unknown)
   };
 }
 
+/** The faults of `row`, unless `bystander` finds none. */
+export function unlessCheck(bystander: number, row: Row): Check {
+  return closestCheck([row, bystander], () => [1, 0]);
+}
+
 /** Faults are found once for each place. In a cycle one object stands at many. */
 export function onceCheck(row: number): Check {
   return (wire, at, key) => {
     if (isFull(at)) return;
-    const answers = answersOf((at.notes[0] ??= new Map()) as Seen, row) as Map<unknown, Place>;
+    const answers = answersOf((at.notes[0] ??= new Map()) as Seen, at.checks[row]) as Map<unknown, Place>;
     let found = answers.get(wire);
     if (!found || (found.faults.length > 0 && !isSamePlace(found, enter(at, key)))) {
       found = { ...enter(at, key), faults: [] };

@@ -1,4 +1,4 @@
-import { isFull, report, type Check } from "./places";
+import { isFull, report, run, type Check, type Row } from "./places";
 
 type Test = (wire: unknown) => unknown;
 
@@ -8,11 +8,22 @@ export function valueCheck(fits: Test, expected: string, name?: string): Check {
   };
 }
 
+export function literalsCheck(values: readonly unknown[], name?: string): Check {
+  return valueCheck((wire) => values.includes(wire), values.map((value) => JSON.stringify(value)).join(" | "), name);
+}
+
 /** `rowFor` gives the check to go on with. Where it gives none, all is well. */
 export function chosenCheck(rowFor: (wire: unknown) => number | undefined): Check {
   return (wire, at, key) => {
     const row = rowFor(wire);
     if (row !== undefined) at.checks[row](wire, at, key);
+  };
+}
+
+/** `null` or `undefined` is taken, unless it is the one in `refused`. What is no object goes to `scalarRow`. */
+export function nullishCheck(row: Row, scalarRow?: number, ...refused: unknown[]): Check {
+  return (wire, at, key) => {
+    if (wire != null || refused.includes(wire)) run(typeof wire === "object" ? row : (scalarRow ?? row), wire, at, key);
   };
 }
 

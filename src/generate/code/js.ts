@@ -1,4 +1,5 @@
 // Short names for the JavaScript that the generator writes. Conditions are simplified as they are built.
+// The commonest nodes are written out, since Babel's builders spend most of their time checking their arguments.
 import * as t from "@babel/types";
 import type { Exact } from "../../ir/normal/extent";
 
@@ -14,7 +15,7 @@ export const FALSE = t.booleanLiteral(false);
 export function literal(value: Exact): Expression {
   if (value === undefined) return UNDEFINED;
   if (typeof value === "boolean") return value ? TRUE : FALSE;
-  return t.valueToNode(value);
+  return typeof value === "string" ? { type: "StringLiteral", value } : t.valueToNode(value);
 }
 
 export function list(items: readonly Expression[]): Expression {
@@ -22,10 +23,9 @@ export function list(items: readonly Expression[]): Expression {
 }
 
 export function member(object: Expression, key: string | number | Expression): t.MemberExpression {
-  if (typeof key === "object") return t.memberExpression(object, key, true);
-  return isPlainKey(key)
-    ? t.memberExpression(object, t.identifier(key))
-    : t.memberExpression(object, literal(key), true);
+  if (typeof key !== "object" && isPlainKey(key))
+    return { type: "MemberExpression", object, property: { type: "Identifier", name: key }, computed: false };
+  return { type: "MemberExpression", object, property: typeof key === "object" ? key : literal(key), computed: true };
 }
 
 export function property(key: string | Expression, value: Expression): t.ObjectProperty {
@@ -45,7 +45,7 @@ export function object(entries: Readonly<Record<string, Expression>>): Expressio
 }
 
 export function call(callee: Expression, ...args: readonly Expression[]): Expression {
-  return t.callExpression(callee, [...args]);
+  return { type: "CallExpression", callee, arguments: [...args] };
 }
 
 export function method(receiver: Expression, name: string, ...args: readonly Expression[]): Expression {
@@ -65,7 +65,7 @@ export function pure<T extends t.Node>(node: T): T {
 }
 
 export function binary(left: Expression, operator: t.BinaryExpression["operator"], right: Expression): Expression {
-  return t.binaryExpression(operator, left, right);
+  return { type: "BinaryExpression", operator, left, right };
 }
 
 /** A comparison of any number. `NaN` fails it and its opposite alike, so it is never turned round. */
@@ -86,7 +86,7 @@ export function orUndefined(value: Expression): Expression {
 }
 
 export function isType(value: Expression, type: string): Expression {
-  return is(t.unaryExpression("typeof", value), type);
+  return is({ type: "UnaryExpression", operator: "typeof", argument: value, prefix: true }, type);
 }
 
 export function and(...terms: readonly Expression[]): Expression {
@@ -102,7 +102,7 @@ const LONGEST_CHAIN = 100;
 
 function join(operator: "&&" | "||", terms: readonly Expression[], neutral: Expression): Expression {
   const chain = (links: readonly Expression[]): Expression =>
-    links.reduce((left, right) => t.logicalExpression(operator, left, right));
+    links.reduce((left, right) => ({ type: "LogicalExpression", operator, left, right }));
   let links = termsOf(operator, terms).filter((term) => term !== neutral);
   while (links.length > LONGEST_CHAIN) {
     const long = links;
@@ -137,7 +137,7 @@ export function not(test: Expression): Expression {
     return (test.operator === "&&" ? or : and)(...termsOf(test.operator, [test]).map(not));
   if (t.isBinaryExpression(test) && test.operator in OPPOSITES && !test.extra?.mayBeNaN)
     return { ...test, operator: OPPOSITES[test.operator] };
-  return t.unaryExpression("!", test);
+  return { type: "UnaryExpression", operator: "!", argument: test, prefix: true };
 }
 
 export function choose(test: Expression, yes: Expression, no: Expression): Expression {
@@ -148,7 +148,7 @@ export function choose(test: Expression, yes: Expression, no: Expression): Expre
 }
 
 export function areSame(one: t.Node, other: t.Node): boolean {
-  return one === other || t.isNodesEquivalent(one, other);
+  return one === other || (one.type === other.type && t.isNodesEquivalent(one, other));
 }
 
 export function declare(kind: "const" | "let", name: t.LVal, value: Expression): t.VariableDeclaration {

@@ -5,6 +5,7 @@ import { RUNTIME } from "./embedded";
 import * as js from "./js";
 import { Names, spell } from "./names";
 import { copyTree } from "./tree";
+import { Twins } from "./twins";
 
 /** What generated code must know of the module that it is placed in. */
 export interface ModuleScope {
@@ -18,9 +19,10 @@ export type Helper = keyof typeof RUNTIME;
 
 const parsedHelpers = new Map<Helper, t.Statement>();
 
-/** The declarations that one module gains. Helpers and constants are shared by all its calls. */
+/** The declarations that one module gains. Helpers, constants and like functions are shared by all its calls. */
 export class ModuleCode {
   readonly names: Names;
+  readonly twins = new Twins();
   private readonly shared: (readonly [t.Identifier, t.Statement])[] = [];
   private readonly used = new Set<string>();
   private readonly own: t.Statement[] = [];
@@ -96,6 +98,8 @@ export class ModuleCode {
   finish<T extends t.Node>(node: T): T {
     const isUndefinedHidden = this.scope.declared.has("undefined");
     return copyTree(node, (name) => {
+      const twin = this.twins.replacementOf(name);
+      if (twin) return t.identifier(twin);
       this.used.add(name);
       if (this.mayRunEarly && this.values.has(name)) return js.call(t.identifier(name));
       return isUndefinedHidden && name === "undefined" ? t.buildUndefinedNode() : undefined;

@@ -29,26 +29,40 @@ export function copyTree<T extends t.Node>(
   return copy as T;
 }
 
-/** Adds to `names` those of the variables and functions that stand in `node`. */
-export function collectNames(node: t.Node, names: Set<string>): void {
-  if (node.type === "Identifier") names.add(node.name);
-  const slots = node as unknown as Slots;
-  for (const key of t.VISITOR_KEYS[node.type]) {
-    const slot = slots[key] as t.Node | (t.Node | null)[] | null | undefined;
-    if (Array.isArray(slot)) slot.forEach((child) => child && collectNames(child, names));
-    else if (slot && !isName(slots, key)) collectNames(slot, names);
-  }
+export interface Outline {
+  /** Equal for two trees that would be printed alike, but for the names in `uses`. */
+  readonly text: string;
+  /** The names that were left out of the text, in its order. */
+  readonly uses: readonly string[];
 }
 
-/** Equal for two trees that would be printed alike. */
-export function signatureOf(node: t.Node | null | undefined): string {
-  if (!node) return "";
-  const slots = node as unknown as Slots;
-  const own =
-    slots.name ??
-    slots.operator ??
-    slots.computed ??
-    (typeof slots.value === "object" ? "" : JSON.stringify(slots.value));
-  const inner = t.VISITOR_KEYS[node.type].map((key) => [slots[key] as t.Node].flat().map(signatureOf).join());
-  return `${node.type} ${own}(${inner.join(";")})`;
+export function outlineOf(root: t.Node, isLeftOut: (name: string) => boolean = () => false): Outline {
+  const uses: string[] = [];
+  const words: unknown[] = [];
+  function visit(node: t.Node | null | undefined, mayBeUse: boolean): void {
+    if (!node) {
+      words.push("-");
+    } else if (node.type === "Identifier") {
+      const isUse = mayBeUse && isLeftOut(node.name);
+      if (isUse) uses.push(node.name);
+      words.push(isUse ? "?" : `$${node.name}`);
+    } else if (node.type === "StringLiteral") {
+      words.push(`"${node.value.length}`, node.value);
+    } else {
+      const slots = node as unknown as Slots;
+      const own = slots.operator ?? slots.kind ?? (typeof slots.value === "object" ? "" : slots.value);
+      words.push(node.type, own, slots.computed && "[", slots.optional && "?.", slots.prefix);
+      for (const key of t.VISITOR_KEYS[node.type]) {
+        const slot = slots[key] as t.Node | (t.Node | null)[] | null | undefined;
+        if (Array.isArray(slot)) {
+          words.push(slot.length);
+          for (const child of slot) visit(child, true);
+        } else {
+          visit(slot, !isName(slots, key));
+        }
+      }
+    }
+  }
+  visit(root, true);
+  return { text: words.join(" "), uses };
 }

@@ -18,7 +18,6 @@ import { convert } from "../shapes/convert";
 import { fits } from "../shapes/fits";
 import { hasLength, hasTooManyHoles, repeatedItem } from "../shapes/items";
 import { keepsRulesOfItsKind } from "../shapes/rules";
-import { isOneOf } from "../shapes/scalars";
 import { enumNameOf, expectationOf, ruleExpectation } from "./expectations";
 import { recordCheck } from "./records";
 import { mismatchRow, type Row, type Table } from "./table";
@@ -62,10 +61,20 @@ function afterRules({ rules }: Shape, check: js.Expression, table: Table): js.Ex
 
 function wholeCheck(shape: Shape, table: Table): js.Expression {
   const { routine } = table;
+  const expected = expectationOf(shape);
+  const values = alternativesOf(shape, "wire").flatMap(({ shape: one }) =>
+    one.kind === "literal" && !one.rules ? one.spellings : [undefined],
+  );
+  if (
+    !shape.rules &&
+    !values.includes(undefined) &&
+    values.map((value) => JSON.stringify(value)).join(" | ") === expected
+  )
+    return table.check("literalsCheck", js.list(values.map(js.literal)), enumNameOf(shape));
   return table.check(
     "valueCheck",
     table.lambda(fits(shape, "wire", routine.input, routine)),
-    expectationOf(shape),
+    expected,
     enumNameOf(shape),
   );
 }
@@ -96,17 +105,11 @@ function ownCheck(shape: Shape, table: Table): js.Expression {
 
 /** A value of no container's kind is told that `null` would do too. */
 export function nullableCheck(shape: Shape, table: Table): js.Expression {
-  const { routine } = table;
   const { core, nullish } = nullableOf(shape)!;
   const isObjectsOnly = alternativesOf(core, "wire").every((one) => containerOf(one.shape, "wire"));
-  const row = js.literal(table.rowOf(core));
-  const chosen = isObjectsOnly
-    ? js.choose(js.isType(routine.input, "object"), row, js.literal(mismatchRow(expectationOf(shape), table)))
-    : row;
-  return table.check(
-    "chosenCheck",
-    table.lambda(js.choose(isOneOf(routine.input, nullish, "", routine), js.UNDEFINED, chosen)),
-  );
+  const scalarRow = isObjectsOnly ? mismatchRow(expectationOf(shape), table) : undefined;
+  const refused = [null, undefined].filter((value) => !nullish.includes(value));
+  return table.check("nullishCheck", table.inPlace(core), scalarRow, ...refused.map(js.literal));
 }
 
 /** The row for an item or a field, which may be absent or `null` where its type alone is not. */
@@ -137,7 +140,11 @@ export function listCheck(list: ListShape, table: Table): js.Expression {
           repeated && itemRow(repeated),
           list.trailing.length > 0 ? rows(list.trailing.map(itemRow)) : undefined,
         )
-      : table.check("arrayCheck", itemRow(repeated!), list.kind === "map" ? expectationOf(list) : undefined);
+      : table.check(
+          "arrayCheck",
+          readsNullAsUndefined(repeated!) ? itemRow(repeated!) : table.inPlace(repeated!),
+          list.kind === "map" ? expectationOf(list) : undefined,
+        );
   const isHollow = js.and(isArray(routine.input, routine), hasTooManyHoles(list, routine));
   if (repeated && isAnything(repeated) && list.kind === "array")
     return table.check("valueCheck", table.lambda(hasLength(list, routine)), "an array");

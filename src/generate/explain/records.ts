@@ -9,7 +9,7 @@ import { convert } from "../shapes/convert";
 import { fitsLaterIndexes, indexesInOrder, keepsKeyRules, takesKey } from "../shapes/entries";
 import { fits, isSiblings } from "../shapes/fits";
 import { listValues, ruleExpectation } from "./expectations";
-import { mismatchRow, type Row, type Table } from "./table";
+import { mismatchRow, type Row, type Table, type Use } from "./table";
 
 /** The key under which `recordCheck` finds a check of the record as a whole. */
 export const WHOLE = 0;
@@ -39,9 +39,11 @@ export function afterNulls(record: RecordShape, check: js.Expression, table: Tab
 }
 
 /** A field's two arguments of `recordCheck`. */
-export function fieldEntry(field: Field, table: Table): [string | number, Row] {
+export function fieldEntry(field: Field, table: Table): [string | number, Use] {
   const { keys, shape, optional, isEntry } = wireSlotOf(field);
-  const row = optional ? ~table.rowOf(shape) : table.rowOf(shape);
+  const check = keys.length === 1 ? table.inPlace(shape) : table.rowOf(shape);
+  if (typeof check !== "number") return [keys[0], optional ? table.check("optionalCheck", check) : check];
+  const row = optional ? ~check : check;
   if (keys.length === 1) return [keys[0], row];
   return [WHOLE, table.add(table.check("spelledCheck", spellingsOf(keys, table.routine), row, isEntry))];
 }

@@ -1,13 +1,28 @@
 import * as t from "@babel/types";
 import type { Exact } from "../../ir/normal/extent";
 import type { Shape } from "../../ir/normal/shape";
+import { slotsOf } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Helper } from "../code/module-code";
-import { signatureOf } from "../code/tree";
-import type { Routine } from "../routines/routine";
+import { outlineOf } from "../code/tree";
+import type { Plan } from "../plan/plan";
+import { Routine } from "../routines/routine";
+import { nullableKeysOf } from "../shapes/absence";
+import { isLarge } from "./sections";
 
 /** The position of a check in the table. */
 export type Row = number;
+
+/** A check, or its row. */
+export type Use = js.Expression | Row;
+
+export type CheckMaker = (shape: Shape, table: Table) => js.Expression;
+
+/** Babel prints a comment in a time that grows with its column, and a table is one line. */
+const MOST_LABELLED = 300;
+
+/** Babel prints by recursion, so checks stand inside each other only so deep. */
+const MOST_NESTED = 8;
 
 type Argument = js.Expression | Exact;
 
@@ -17,17 +32,40 @@ export class Table {
   readonly key: js.Identifier;
   private readonly rows: js.Expression[] = [];
   private readonly ofShapes = new Map<Shape, Row>();
+  private nesting = 0;
+  private readonly byLikeness = new Map<string, Row>();
   private readonly byContent = new Map<string, Row>();
 
   /** The checks' own functions take their input under the name of `routine`'s. */
-  constructor(readonly routine: Routine) {
+  constructor(
+    readonly routine: Routine,
+    private readonly checkOf: CheckMaker,
+    private readonly isSection = false,
+  ) {
     this.key = routine.local("key");
   }
 
   /** A shape's check is made later, so that it can refer to itself. */
   rowOf(shape: Shape): Row {
-    if (!this.ofShapes.has(shape)) this.ofShapes.set(shape, this.rows.push(js.UNDEFINED) - 1);
-    return this.ofShapes.get(shape)!;
+    const likeness = likenessOf(shape, this.routine.plan);
+    const known = likeness === undefined ? this.ofShapes.get(shape) : this.byLikeness.get(likeness);
+    if (known !== undefined) return known;
+    const row = this.rows.push(js.UNDEFINED) - 1;
+    this.ofShapes.set(shape, row);
+    if (likeness !== undefined) this.byLikeness.set(likeness, row);
+    return row;
+  }
+
+  /** The check itself where nothing else needs it, or else its row. */
+  inPlace(shape: Shape): Use {
+    const { plan } = this.routine;
+    // How often a shape is used differs from call to call, and a section must not.
+    if (this.isSection || !plan.isUsedOnce(shape) || this.isApart(shape) || this.nesting === MOST_NESTED)
+      return this.rowOf(shape);
+    this.nesting++;
+    const check = this.checkOf(shape, this);
+    this.nesting--;
+    return check;
   }
 
   check(helper: Helper, ...args: readonly Argument[]): js.Expression {
@@ -39,10 +77,15 @@ export class Table {
   }
 
   /** A row for a check that is no shape's own. */
-  add(check: js.Expression): Row {
-    const content = signatureOf(check);
+  add(check: Use): Row {
+    if (typeof check === "number") return check;
+    const content = outlineOf(check).text;
     if (!this.byContent.has(content)) this.byContent.set(content, this.rows.push(check) - 1);
     return this.byContent.get(content)!;
+  }
+
+  list(checks: readonly Use[]): js.Expression {
+    return js.list(checks.map((one) => (typeof one === "number" ? js.literal(one) : one)));
   }
 
   /** A function of the input. */
@@ -56,15 +99,54 @@ export class Table {
     return isCall ? (body.callee as js.Expression) : js.arrow([input], body);
   }
 
-  /** The table, with the check of `root` first. */
-  finish(root: Shape, checkOf: (shape: Shape, table: Table) => js.Expression): js.Expression {
+  /** The table, with the check of `root` first. It is made at its first use, and kept on the function `self`. */
+  finish(root: Shape, self: js.Identifier): js.Expression {
     this.rowOf(root);
-    for (const [shape, row] of this.ofShapes) this.rows[row] = checkOf(shape, this);
-    const nouns = new Map([...this.ofShapes].map(([shape, row]) => [row, ` ${this.routine.plan.nounOf(shape)}`]));
-    return js.list(
-      this.rows.map((check, row) => t.addComment({ ...check }, "leading", ` ${row}${nouns.get(row) ?? ""} `)),
-    );
+    for (const [shape, row] of this.ofShapes) {
+      const isApart = (row > 0 || !this.isSection) && this.isApart(shape);
+      this.rows[row] = isApart ? this.sectionOf(shape) : this.checkOf(shape, this);
+    }
+    return t.assignmentExpression("??=", js.member(self, "checks"), js.list(this.labelledRows()));
   }
+
+  private isApart(shape: Shape): boolean {
+    const { plan, unit } = this.routine;
+    return (this.isSection || unit.isCommon(shape)) && isLarge(shape, plan);
+  }
+
+  private labelledRows(): js.Expression[] {
+    if (this.rows.length > MOST_LABELLED) return this.rows;
+    const nouns = new Map([...this.ofShapes].map(([shape, row]) => [row, ` ${this.routine.plan.nounOf(shape)}`]));
+    return this.rows.map((check, row) => t.addComment({ ...check }, "leading", ` ${row}${nouns.get(row) ?? ""} `));
+  }
+
+  /** A check that has a table of its own. */
+  private sectionOf(shape: Shape): js.Identifier {
+    const { plan, unit } = this.routine;
+    const write = (id: js.Identifier): t.FunctionDeclaration => {
+      const routine = new Routine(unit, ["wire", "at", "key"]);
+      const checks = new Table(routine, this.checkOf, true).finish(shape, id);
+      return routine.declaration(id, [js.run(routine.help("checkBy", checks, ...routine.params))]);
+    };
+    return unit.functionFor(shape, this.checkOf, () => `check${plan.nounOf(shape)}`, write);
+  }
+}
+
+/** Equal for the cases of a union that differ only in the tag, which is not checked again. */
+function likenessOf(shape: Shape, plan: Plan): string | undefined {
+  const tag = plan.dispatchedBy(shape);
+  if (tag === undefined || shape.kind !== "record") return undefined;
+  if (
+    shape.indexes.length > 0 ||
+    shape.foreign ||
+    plan.countsDepth(shape) ||
+    plan.mayCatch(shape.fields.find(({ keys }) => keys[0] === tag)?.shape ?? shape)
+  )
+    return undefined;
+  const slots = slotsOf(shape, "wire").map(({ keys, optional, shape: part }) =>
+    keys.length === 1 && keys[0] === tag ? [tag] : [keys, optional, plan.positionOf(part)],
+  );
+  return JSON.stringify([slots, nullableKeysOf(shape)]);
 }
 
 /** A row that refuses whatever it is given. */

@@ -10,14 +10,14 @@ import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
 import { countOf, hasOwnTag, isDictionary, keysOf, keysScore, keysSharedBy } from "./closeness";
 import { expectationOf, listValues, nameOf } from "./expectations";
-import { mismatchRow, type Row, type Table } from "./table";
+import { mismatchRow, type Table, type Use } from "./table";
 
 /** A member whose tag the input has is closer than any that it only shares keys with. */
 const OWN_TAG = 2e6;
 const WRONG_TAG = 1e6;
 
 interface Candidate {
-  readonly row: Row;
+  readonly row: Use;
   readonly score: () => js.Expression;
 }
 
@@ -38,19 +38,26 @@ export function unionCheck(union: Shape, table: Table): js.Expression {
     ...[...scalars, ...rest].map(({ shape }) => fits(shape, "wire", wire, routine)),
   );
   const codecs = rest.filter(({ shape }) => shape.kind === "codec");
+  const [only] = groups.length === 1 && isTaken === js.FALSE && codecs.length + scalars.length === 0 ? groups : [];
+  if (only?.container === "record" && only.choice.kind === "split")
+    return splitCheck(only.choice, { table, codecs, name: nameOf(union) });
   const mismatch = byRule(scalars, js.literal(mismatchRow(expectationOf(union), table)), table);
   // What a codec finds inside an object says more than the list of the union's members.
   const last =
     codecs.length > 0
       ? js.choose(
           js.and(js.isType(wire, "object"), js.not(js.is(wire, null))),
-          js.literal(closestRow(candidatesOf(codecs, table), table)),
+          js.literal(table.add(closestCheck(candidatesOf(codecs, table), table))),
           mismatch,
         )
       : mismatch;
   const byKind = groups.reduceRight((otherwise, { container, choice }) => {
     const isOfKind = container === "array" ? isArray(wire, routine) : routine.help("isObject", wire);
-    return js.choose(isOfKind, js.literal(choiceRow(choice, { table, codecs, name: nameOf(union) })), otherwise);
+    return js.choose(
+      isOfKind,
+      js.literal(table.add(choiceCheck(choice, { table, codecs, name: nameOf(union) }))),
+      otherwise,
+    );
   }, last);
   return table.check("chosenCheck", table.lambda(js.choose(isTaken, js.UNDEFINED, byKind)));
 }
@@ -64,19 +71,32 @@ function byRule(scalars: readonly Alternative[], otherwise: js.Expression, table
   }, otherwise);
 }
 
-function choiceRow(choice: Choice, search: Search): Row {
+function choiceCheck(choice: Choice, search: Search): Use {
   const { table, codecs } = search;
-  if (choice.kind === "leaf")
-    return closestRow([...candidatesOf([...choice.chosen, ...codecs], table), ...bystanders(choice, table)], table);
-  const cases = choice.branches.flatMap(({ values, choice }) => {
-    const row = choiceRow(choice, { table, codecs: [] });
-    return values.flatMap((value) => [js.literal(value), row]);
+  if (choice.kind === "split") return splitCheck(choice, search);
+  return closestCheck([...candidatesOf([...choice.chosen, ...codecs], table), ...bystanders(choice, table)], table);
+}
+
+function splitCheck(split: Split, search: Search): js.Expression {
+  const { table } = search;
+  const cases = split.branches.flatMap(({ values, choice }) => {
+    const check = soleCheck(choice, table) ?? choiceCheck(choice, { table, codecs: [] });
+    const use = values.length === 1 ? check : table.add(check);
+    return values.flatMap((value) => [js.literal(value), use]);
   });
-  return table.add(table.check("tagCheck", choice.key, otherTagRow(choice, search), ...cases));
+  return table.check("tagCheck", split.key, otherTagCheck(split, search), ...cases);
+}
+
+/** The check of the one member that a tag has chosen. */
+function soleCheck(choice: Choice, table: Table): Use | undefined {
+  if (choice.kind !== "leaf" || choice.chosen.length !== 1) return undefined;
+  const [bystander] = bystanders(choice, table);
+  const check = table.inPlace(choice.chosen[0].shape);
+  return bystander ? table.check("unlessCheck", bystander.row, check) : check;
 }
 
 /** For a tag that no branch names. It is reported as wrong unless a member that is left takes it. */
-function otherTagRow(split: Split, { table, codecs, name }: Search): Row {
+function otherTagCheck(split: Split, { table, codecs, name }: Search): Use {
   const { routine } = table;
   const { key, branches, otherwise } = split;
   const chosenIn = (choice: Choice): Alternative[] => [...new Set(leavesOf(choice).flatMap(({ chosen }) => chosen))];
@@ -87,11 +107,10 @@ function otherTagRow(split: Split, { table, codecs, name }: Search): Row {
     { origin: routine.plan.root.origin },
   );
   const tags = branches.flatMap(({ values }) => values);
-  const wrongTag = table.add(
+  const wrongTag =
     slots.length > 0
       ? table.check("wrongTagCheck", key, expectationOf(wide, tags))
-      : table.check("wrongTagCheck", key, listValues(tags), name),
-  );
+      : table.check("wrongTagCheck", key, listValues(tags), name);
 
   const tag = valueAt([key], routine);
   const isMissing = js.is(tag, undefined);
@@ -102,7 +121,7 @@ function otherTagRow(split: Split, { table, codecs, name }: Search): Row {
       ? bystanders(otherwise as Leaf, table)
       : [
           {
-            row: choiceRow(otherwise, { table, codecs: [] }),
+            row: choiceCheck(otherwise, { table, codecs: [] }),
             score: () => {
               const takesTag = js.or(
                 ...[...new Set(slots.map(({ shape }) => shape))].map((shape) => fits(shape, "wire", tag, routine)),
@@ -124,7 +143,7 @@ function otherTagRow(split: Split, { table, codecs, name }: Search): Row {
         : js.choose(isMissing, keysScore(tagged, left, routine), js.literal(WRONG_TAG)),
   };
   const heard = codecs.map((codec) => candidatesOf([codec, ...tagged, ...left], table)[0]);
-  return closestRow([...unchosen, ...heard, wrong], table);
+  return closestCheck([...unchosen, ...heard, wrong], table);
 }
 
 /** The members that may fit without the tag. They are tried, and never report. */
@@ -133,22 +152,20 @@ function bystanders({ others }: Leaf, table: Table): Candidate[] {
   const rows = others.map(({ shape }) => table.rowOf(shape));
   return [
     {
-      row: rows.length === 1 ? rows[0] : table.add(table.check("closestCheck", js.list(rows.map(js.literal)))),
+      row: rows.length === 1 ? rows[0] : table.add(table.check("closestCheck", table.list(rows))),
       score: () => js.literal(-Infinity),
     },
   ];
 }
 
-function closestRow(candidates: readonly Candidate[], table: Table): Row {
+function closestCheck(candidates: readonly Candidate[], table: Table): Use {
   if (candidates.length === 1) return candidates[0].row;
   const scores = candidates.map(({ score }) => score());
   const tells = scores.some((score) => !js.areSame(score, scores[0]));
-  return table.add(
-    table.check(
-      "closestCheck",
-      js.list(candidates.map(({ row }) => js.literal(row))),
-      tells ? table.lambda(js.list(scores)) : undefined,
-    ),
+  return table.check(
+    "closestCheck",
+    table.list(candidates.map(({ row }) => row)),
+    tells ? table.lambda(js.list(scores)) : undefined,
   );
 }
 

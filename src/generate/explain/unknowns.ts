@@ -6,12 +6,14 @@ import type { RecordShape, Shape } from "../../ir/normal/shape";
 import type { Alternative } from "../../ir/normal/sides";
 import { catchesKeys, isBoxedRest, readsAfterCodecs } from "../../ir/normal/unknown-cases";
 import * as js from "../code/js";
+import type { Plan } from "../plan/plan";
 import { indexesInOrder, takesKey } from "../shapes/entries";
 import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
 import { firstResult, rank } from "../unions/overlapping/ranking";
 import { isInGroup } from "../unions/tagged";
 import { listCheck, nullableCheck, textMapCheck } from "./checks";
+import { keysOf } from "./closeness";
 import { nameOf } from "./expectations";
 import { afterNulls, entriesRow, fieldEntry, WHOLE } from "./records";
 import type { Row, Table } from "./table";
@@ -49,6 +51,16 @@ function recordSearch(record: RecordShape, table: Table): js.Expression {
   return afterNulls(record, table.check("recordCheck", ...fields, WHOLE, entriesRow(record, byIndex, table)), table);
 }
 
+/** The rivals that would give the same value and declare all that `one` does. What one of them knows is not unknown. */
+function peersOf(one: Alternative, union: Shape, plan: Plan): Alternative[] {
+  const isKept = ({ shape, boxes }: Alternative): boolean => boxes.length === 0 && plan.isAsIs(shape, "wire");
+  if (!isKept(one)) return [];
+  const rivals = plan.rivalsOf(union, "wire", one.index).flatMap((pair) => (pair.includes(one) ? pair : []));
+  return rivals.filter(
+    (rival) => rival !== one && isKept(rival) && keysOf(one).every((key) => keysOf(rival).includes(key)),
+  );
+}
+
 function unionSearch(union: Shape, table: Table): js.Expression {
   const { routine } = table;
   const { input, plan } = routine;
@@ -59,8 +71,20 @@ function unionSearch(union: Shape, table: Table): js.Expression {
     if (isRest || one.shape.kind === "catch") return table.add(table.check("caughtCheck", nameOf(union) ?? "value"));
     return plan.mayCatch(one.shape) ? table.rowOf(one.shape) : nothing();
   };
+  const fitsInput = (one: Alternative): js.Expression => fits(one.shape, "wire", input, routine);
+  const unlessPeerKnows = (one: Alternative): Row => {
+    const own = rowOf(one);
+    const peers = own === nothing() ? [] : peersOf(one, union, plan);
+    if (peers.length === 0) return own;
+    const rows = peers.map((peer) => {
+      const row = js.choose(fitsInput(peer), js.literal(rowOf(peer)), js.literal(own));
+      return table.add(table.check("chosenCheck", table.lambda(row)));
+    });
+    const scores = js.list([1, ...rows.map(() => 0)].map(js.literal));
+    return table.add(table.check("closestCheck", js.list([own, ...rows].map(js.literal)), table.lambda(scores)));
+  };
   const ifFits = (one: Alternative): js.Expression =>
-    js.choose(fits(one.shape, "wire", input, routine), js.literal(rowOf(one)), js.UNDEFINED);
+    js.choose(fitsInput(one), js.literal(unlessPeerKnows(one)), js.UNDEFINED);
   const isLate = (one: Alternative): boolean => readsAfterCodecs(one, union, rest);
   const best = (some: readonly Alternative[]): js.Expression =>
     some.length === 0 ? js.UNDEFINED : firstResult(rank(union, some, "wire", routine), ifFits, routine);

@@ -1,6 +1,7 @@
 import * as t from "@babel/types";
 import type { NormalConverter } from "../../ir/normal/form";
 import { nullableOf } from "../../ir/normal/nullable";
+import type { Shape } from "../../ir/normal/shape";
 import type { Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { ModuleCode } from "../code/module-code";
@@ -21,9 +22,10 @@ export function converterSource(
   derivation: NormalConverter,
   module: ModuleCode,
   chosen: ReadonlyMap<string, t.Identifier>,
+  isCommon: (shape: Shape) => boolean,
 ): MemberSource {
   const plan = new Plan(derivation);
-  const unit = new Unit(module, plan, functionBody);
+  const unit = new Unit(module, plan, functionBody, isCommon);
 
   function entry(name: Entry): js.Identifier {
     const write = (id: js.Identifier): t.FunctionDeclaration => {

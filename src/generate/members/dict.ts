@@ -40,5 +40,5 @@ export function dictSource(
     return id;
   }
 
-  return { member, declarations: () => declarations, variables: () => [] };
+  return { member, declarations: () => ({ free: declarations, bound: [] }), variables: () => [] };
 }

@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import type { Derivation } from "../../ir/derivation";
+import type { Declarations } from "../routines/unit";
 
 export const DICT_MEMBERS = [
   "build",
@@ -23,7 +24,7 @@ export interface MemberSource {
   /** For a function, this is its name. */
   member(name: string): t.Expression;
   /** Every function that these members need. */
-  declarations(members: readonly t.Node[]): t.FunctionDeclaration[];
+  declarations(members: readonly t.Node[]): Declarations;
   /** The variables that those functions take from the call's options, or keep between them. */
   variables(options: t.Identifier): t.Statement[];
 }

@@ -1,10 +1,9 @@
 // The entries that search an input with a table of checks: for its issues, or for its unknown values.
 import * as t from "@babel/types";
-import type { Shape } from "../../ir/normal/shape";
 import * as js from "../code/js";
 import { checkOf, depthExpectation, isFlat } from "../explain/checks";
 import { enumNameOf, expectationOf } from "../explain/expectations";
-import { Table } from "../explain/table";
+import { Table, type CheckMaker } from "../explain/table";
 import { unknownCheckOf } from "../explain/unknowns";
 import type { Routine } from "../routines/routine";
 import { isRefusal } from "../shapes/convert";
@@ -56,15 +55,14 @@ export function unknownsBody(self: js.Identifier, routine: Routine): js.Statemen
   return [...statements, js.run(routine.help("tellUnknown", start, routine.unit.reporting!.callback))];
 }
 
-/** The table of checks is made at the first search, and kept on the function `self`. */
 function search(
   self: js.Identifier,
-  make: (shape: Shape, table: Table) => js.Expression,
+  make: CheckMaker,
   routine: Routine,
 ): { start: js.Identifier; statements: js.Statement[] } {
   const { input, plan } = routine;
   const start = routine.local("start");
-  const checks = t.assignmentExpression("??=", js.member(self, "checks"), new Table(routine).finish(plan.root, make));
+  const checks = new Table(routine, make).finish(plan.root, self);
   const run = [js.run(js.call(js.member(js.member(start, "checks"), 0), input, start))];
   return {
     start,

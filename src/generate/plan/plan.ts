@@ -8,7 +8,7 @@ import type { Shape } from "../../ir/normal/shape";
 import type { Alternative, Side } from "../../ir/normal/sides";
 import { catchesUncounted } from "../../ir/normal/unknown-cases";
 import { boxedUnions, callGraph, dispatchedRecords, fitnessToCount } from "./calls";
-import { cutCycles, cyclesIn, reachable, reversed } from "./graph";
+import { cutCycles, cyclesIn, reachable, reversed, type Graph } from "./graph";
 import { memosIn, type Memos } from "./memos";
 import { nounsFrom } from "./nouns";
 import { shareSubUnions } from "./sub-unions";
@@ -32,6 +32,7 @@ export class Plan {
   private readonly decisions: ReadonlyMap<Shape, Decision>;
   private readonly cycles = new Map<Shape, number>();
   private readonly memos: Memos;
+  private readonly holders: Graph<Shape>;
   private readonly rivals = new Map<Dispatch, Map<number, Pair[]>>();
 
   constructor({ type: { root, shapes, decisions }, label, unknownKeys, maxDepth, reportsUnknown }: NormalConverter) {
@@ -48,6 +49,7 @@ export class Plan {
     const graph = callGraph(root, shareSubUnions(unions));
     this.decisions = new Map([...decisions, ...unions]);
     const holders = reversed(graph);
+    this.holders = holders;
     const holding = (test: (shape: Shape) => boolean): Set<Shape> => reachable(holders, [...graph.keys()].filter(test));
     this.converting = {
       wire: holding((shape) => convertsItself(shape, "wire", unknownKeys)),
@@ -107,6 +109,11 @@ export class Plan {
 
   holdsRules(shape: Shape): boolean {
     return this.ruled.has(shape);
+  }
+
+  /** Whether the shape stands at one place only. */
+  isUsedOnce(shape: Shape): boolean {
+    return shape !== this.root && this.holders.get(shape)?.length === 1;
   }
 
   countsDepth(shape: Shape): boolean {

@@ -2,9 +2,17 @@ import type * as t from "@babel/types";
 import type { Shape } from "../../ir/normal/shape";
 import * as js from "../code/js";
 import type { ModuleCode } from "../code/module-code";
-import { collectNames } from "../code/tree";
+import { outlineOf, type Outline } from "../code/tree";
+import { reachable, reversed } from "../plan/graph";
 import type { Plan } from "../plan/plan";
 import type { Routine, Task } from "./routine";
+
+export interface Declarations {
+  /** The functions that can stand at the top of the module. */
+  readonly free: readonly t.FunctionDeclaration[];
+  /** Those that need the call's variables, or call one that does. */
+  readonly bound: readonly t.FunctionDeclaration[];
+}
 
 /** The functions of one call of the macro. */
 export class Unit {
@@ -18,6 +26,8 @@ export class Unit {
     readonly module: ModuleCode,
     readonly plan: Plan,
     readonly bodyOf: (task: Task, shape: Shape, routine: Routine) => js.Statement[],
+    /** Whether another call of the module has the shape too. */
+    readonly isCommon: (shape: Shape) => boolean,
   ) {
     if (plan.reportsUnknown)
       this.reporting = {
@@ -57,18 +67,35 @@ export class Unit {
   }
 
   /** Writes the functions that `roots` lead to. Those of one shape stand together. */
-  declarations(roots: readonly t.Node[]): t.FunctionDeclaration[] {
-    const names = new Set<string>();
-    for (const root of roots) collectNames(root, names);
+  declarations(roots: readonly t.Node[]): Declarations {
+    const entries = new Set(roots.flatMap((root) => outlineOf(root, (use) => this.writers.has(use)).uses));
+    const names = new Set(entries);
     const written = new Map<string, t.FunctionDeclaration>();
+    const outlines = new Map<string, Outline>();
     for (const name of names) {
       const declaration = this.writers.get(name)?.();
       if (!declaration) continue;
+      const variables = new Set(this.variableNames());
+      const outline = outlineOf(declaration, (use) => this.writers.has(use) || variables.has(use));
       written.set(name, declaration);
-      collectNames(declaration, names);
+      outlines.set(name, outline);
+      for (const use of outline.uses) names.add(use);
     }
-    return [...this.functions.values()].flatMap((ids) =>
-      [...ids.values()].flatMap(({ name }) => written.get(name) ?? []),
+
+    const graph = new Map(Array.from(names, (name) => [name, outlines.get(name)?.uses ?? []]));
+    const bound = reachable(reversed(graph), this.variableNames());
+    // The caller has the entries by their names.
+    this.module.twins.add(new Map([...outlines].filter(([name]) => !entries.has(name))), (name) => !bound.has(name));
+    const kept = [...this.functions.values()].flatMap((ids) =>
+      [...ids.values()].flatMap(({ name }) => (this.module.twins.replacementOf(name) ? [] : (written.get(name) ?? []))),
     );
+    return {
+      free: kept.filter(({ id }) => !bound.has(id!.name)),
+      bound: kept.filter(({ id }) => bound.has(id!.name)),
+    };
+  }
+
+  private variableNames(): string[] {
+    return [...this.codecs.values(), ...Object.values(this.reporting ?? {})].map(({ name }) => name);
   }
 }

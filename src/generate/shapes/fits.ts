@@ -132,7 +132,10 @@ export function isSiblings(record: RecordShape, routine: Routine): js.Expression
   const noun = routine.plan.nounOf(record);
   const hasSome = (words: string, keys: readonly Exact[]): js.Expression =>
     routine.help("hasSome", routine.input, routine.module.list(`${noun} ${words}`, keys));
-  return js.and(js.not(hasSome("keys", declaredKeys(record, "wire"))), hasSome("foreign", record.foreign ?? []));
+  const own = declaredKeys(record, "wire");
+  // With its own keys the list is the same for all such records of a union.
+  const all = [...new Set([...own, ...(record.foreign ?? [])])].sort();
+  return js.and(js.not(hasSome("keys", own)), hasSome("union keys", all));
 }
 
 /** Under two spellings of one key, one of the values would be lost. */

@@ -150,7 +150,7 @@ function moveReserved(record: RecordShape, side: Side, result: js.Expression, ro
   return routine.help(
     "setAside",
     result,
-    routine.module.list(`${routine.plan.nounOf(record)} reserved`, record.reserved),
+    routine.module.list(`${routine.plan.nounOf(record)} reserved`, record.reserved.toSorted()),
   );
 }
 

@@ -73,8 +73,8 @@ function programNames(record: RecordShape): string[] {
   return [...new Set([...(record.caught ? [record.caught.label] : []), ...record.fields].map(({ name }) => name))];
 }
 
-/** The undeclared wire keys that would pass for a field in the program. */
+/** The undeclared wire keys that would pass for a field in the program. Sorted, many rivals have one list of them. */
 function reservedNames(record: RecordShape): string[] {
   const keys = new Set(record.fields.flatMap(exclusiveKeys));
-  return [...programNames(record), ...(record.reserved ?? [])].filter((name) => !keys.has(name));
+  return [...programNames(record), ...(record.reserved ?? [])].filter((name) => !keys.has(name)).sort();
 }

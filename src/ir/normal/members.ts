@@ -3,7 +3,8 @@ import type { Shape, UnionShape } from "./shape";
 
 /** The members of a union, or the shape alone. */
 export function membersOf(shape: Shape): Shape[] {
-  return shape.kind === "union" ? shape.members.flatMap(membersOf) : [shape];
+  if (shape.kind !== "union") return [shape];
+  return shape.members.some(({ kind }) => kind === "union") ? shape.members.flatMap(membersOf) : [...shape.members];
 }
 
 /** A union of `members` that stands where `place` does. */

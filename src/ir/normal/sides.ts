@@ -21,7 +21,10 @@ export interface Alternative {
 }
 
 export function alternativesOf(shape: Shape, side: Side): Alternative[] {
-  return membersOf(shape).flatMap((member, index) => {
+  const members = membersOf(shape);
+  if (!members.some(({ kind }) => kind === "codec" || kind === "unboxed"))
+    return members.map((member, index) => ({ shape: member, boxes: [], member, index }));
+  return members.flatMap((member, index) => {
     const open = (inner: Shape, boxes: Alternative["boxes"]): Alternative[] => {
       if (side === "program" && inner.kind === "codec" && inner.replaces)
         return membersOf(inner.replaces).flatMap((one) => open(one, boxes));
