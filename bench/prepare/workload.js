@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { benchFolder, outputFolder } from "../harness/paths.js";
+import { minify } from "./minify.js";
 import { compileOurs } from "./ours.js";
 
 const typiaCalls = {
@@ -19,7 +20,7 @@ export async function prepareWorkload(workload, { scale, withOurs }) {
 
   writeFileSync(join(folder, "types.ts"), types);
   await preparePeers(folder, types, typiaCalls[workload.job]);
-  if (withOurs) compileOurs(folder, "ours", ourSource(derive));
+  if (withOurs) minify(compileOurs(folder, "ours", ourSource(derive)));
 
   const model = deserialize(readFileSync(join(folder, "model.bin")));
   const texts = cases({ scale, model }).map(({ input, answer }) => ({
@@ -50,7 +51,7 @@ async function preparePeers(folder, types, typiaCall) {
   const tools = [
     "package-lock.json",
     "../package-lock.json",
-    ...["model", "typia", "typescript"].map((name) => `prepare/${name}.js`),
+    ...["minify", "model", "typia", "typescript"].map((name) => `prepare/${name}.js`),
   ];
   const ingredients = [types, typiaCall, ...tools.map((file) => readFileSync(join(benchFolder, file), "utf8"))];
   const stamp = createHash("sha256").update(ingredients.join("\0")).digest("hex");
@@ -59,6 +60,6 @@ async function preparePeers(folder, types, typiaCall) {
 
   const [{ modelOf }, { compileTypia }] = await Promise.all([import("./model.js"), import("./typia.js")]);
   writeFileSync(join(folder, "model.bin"), serialize(modelOf(join(folder, "types.ts"))));
-  if (typiaCall) compileTypia(folder, "typia", typiaSource(typiaCall));
+  if (typiaCall) minify(compileTypia(folder, "typia", typiaSource(typiaCall)));
   writeFileSync(stampFile, stamp);
 }

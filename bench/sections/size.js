@@ -1,8 +1,8 @@
-import { buildSync } from "esbuild";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { outputFolder } from "../harness/paths.js";
+import { minify } from "../prepare/minify.js";
 import { compileOurs } from "../prepare/ours.js";
 import { ourSource, typiaSource } from "../prepare/workload.js";
 import { bytes, table, verdict } from "../report/format.js";
@@ -59,15 +59,8 @@ async function estreeRows() {
 }
 
 function rowOf(title, file, target) {
-  const code = minify(file);
+  const code = readFileSync(minify(file));
   const size = { minified: code.length, gzipped: gzipSync(code, { level: 9 }).length };
   const judged = target ? [`${bytes(target.limit)} ${target.form}`, verdict(size[target.form] <= target.limit)] : [];
   return [title, bytes(size.minified), bytes(size.gzipped), ...judged];
-}
-
-function minify(file) {
-  const { outputFiles } = buildSync({ entryPoints: [file], bundle: true, minify: true, format: "esm", write: false });
-  const [{ contents }] = outputFiles;
-  writeFileSync(file.replace(/js$/, "min.js"), contents);
-  return contents;
 }

@@ -45,6 +45,14 @@ export const workloads = [
     loadHandWritten: async () => (await import("./enums/statuses.js")).read,
   },
   {
+    name: "statuses",
+    title: "Enum of 8, one of them long",
+    job: "check",
+    target: level,
+    load: () => import("./enums/subscriptions.js"),
+    loadHandWritten: async () => (await import("./enums/subscriptions.js")).read,
+  },
+  {
     name: "enum-250",
     title: "Enum of 250",
     job: "check",
@@ -59,6 +67,14 @@ export const workloads = [
     target: { speedUp: 1.1, text: "1.1×" },
     load: () => import("./tagged/events.js"),
     loadHandWritten: async () => (await import("./tagged/by-hand.js")).readEvent,
+  },
+  {
+    name: "dotted",
+    title: "Union of 20 dotted tags",
+    job: "check",
+    target: ahead,
+    load: () => import("./dotted/events.js"),
+    loadHandWritten: async () => (await import("./dotted/by-hand.js")).readEvent,
   },
   {
     name: "strip",

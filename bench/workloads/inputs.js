@@ -18,9 +18,14 @@ export function createRandom() {
 }
 
 /** Enough small cases for a pass to be timed, and few enough to stay in the processor's cache. */
-export function manyCases(scale, makeCase) {
+export function manyCases(scale, makeCase, count = 1000) {
   const random = createRandom();
-  return Array.from({ length: 1000 * scale }, () => makeCase(random));
+  return Array.from({ length: count * scale }, () => makeCase(random));
+}
+
+/** More of the smallest, which take little room and little time. */
+export function manyTinyCases(scale, makeCase) {
+  return manyCases(scale, makeCase, 4096);
 }
 
 export function unchanged(inputs) {
