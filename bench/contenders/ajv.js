@@ -1,4 +1,5 @@
 import Ajv from "ajv";
+import { closed } from "./support/closed.js";
 import { jsonSchemaOf } from "./support/json-schema.js";
 
 function compile(model, options) {
@@ -19,3 +20,17 @@ export function explain({ model }) {
     return { path: error.instancePath, message: error.message };
   };
 }
+
+export function checkStrict({ model }) {
+  return check({ model: closed(model) });
+}
+
+export { checkStrict as parseStrict };
+
+/** Deletes from the input, and makes no copy. */
+export function parseSafe({ model }) {
+  const validate = compile(model, { messages: false, removeAdditional: "all" });
+  return (wire) => (validate(wire) ? wire : undefined);
+}
+
+export { signUp } from "./sign-up/ajv.js";

@@ -51,3 +51,18 @@ export function explain({ model }) {
     return { path, message };
   };
 }
+
+export function checkStrict({ model }) {
+  const { allows } = typeOf(model).onDeepUndeclaredKey("reject");
+  return (wire) => (allows(wire) ? wire : undefined);
+}
+
+export function parseStrict({ model }) {
+  return typeOf(model).onDeepUndeclaredKey("reject").assert;
+}
+
+export function parseSafe({ model }) {
+  return typeOf(model).onDeepUndeclaredKey("delete").assert;
+}
+
+export { signUp } from "./sign-up/arktype.js";

@@ -3,11 +3,14 @@
  * returns the one to time:
  *
  * - `check` gives a valid input back.
+ * - `checkStrict` does too, and refuses unknown keys.
+ * - `parseSafe` and `parseStrict` give the value by the contender's parser, and drop or refuse unknown keys.
+ * - `signUp` checks the rules of the sign-up form, fills in its defaults and drops unknown keys.
  * - `strip` and `keep` rename the fields of an account, and drop or keep its unknown keys.
  * - `write` gives an account its wire names again.
  * - `explain` gives the `path` and `message` of a bad input's first issue.
  *
- * The first three refuse an input by throwing or by returning `undefined`.
+ * All but the last two refuse an input by throwing or by returning `undefined`.
  */
 export const contenders = [
   { name: "ours", title: "derive-converter", role: "ours", module: "ours.js" },

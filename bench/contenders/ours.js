@@ -4,7 +4,13 @@ async function read({ folder }) {
   return (await importGenerated(folder, "ours")).fromJs;
 }
 
-export { read as check, read as keep, read as strip };
+export { read as check, read as checkStrict, read as keep, read as signUp, read as strip };
+
+async function parse({ folder }) {
+  return (await importGenerated(folder, "ours")).parse;
+}
+
+export { parse as parseSafe, parse as parseStrict };
 
 export async function write({ folder }) {
   return (await importGenerated(folder, "ours")).toJs;

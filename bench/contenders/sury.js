@@ -50,3 +50,18 @@ export function explain({ model }) {
     return error && { path: error.path, message: error.reason };
   };
 }
+
+export function parseStrict({ model }) {
+  return S.parseOrThrow(S.deepStrict(schemaOf(model)));
+}
+
+export function checkStrict({ model }) {
+  const isInput = S.isInput(S.deepStrict(schemaOf(model)));
+  return (wire) => (isInput(wire) ? wire : undefined);
+}
+
+export function parseSafe({ model }) {
+  return S.parseOrThrow(schemaOf(model));
+}
+
+export { signUp } from "./sign-up/sury.js";

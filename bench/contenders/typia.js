@@ -1,3 +1,4 @@
+import { withDefaults } from "./sign-up/parts.js";
 import { importGenerated } from "./support/generated.js";
 
 async function load(folder) {
@@ -10,8 +11,8 @@ export async function check({ folder }) {
 }
 
 export async function strip({ folder }) {
-  const isCamel = await load(folder);
-  return (wire) => isCamel(wire) ?? undefined;
+  const copy = await load(folder);
+  return (wire) => copy(wire) ?? undefined;
 }
 
 export function write({ folder }) {
@@ -25,4 +26,11 @@ export async function explain({ folder }) {
     // typia words no message, so it is charged for none.
     return error && { path: error.path.slice("$input".length), message: error.expected };
   };
+}
+
+export { check as checkStrict, strip as parseSafe, write as parseStrict };
+
+export async function signUp({ folder }) {
+  const is = await load(folder);
+  return (wire) => (is(wire) ? withDefaults(wire) : undefined);
 }

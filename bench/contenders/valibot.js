@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { kept, stripped } from "./support/account-transforms.js";
+import { closed } from "./support/closed.js";
 import { withTaggedGroups } from "./support/tagged-groups.js";
 import { mapFields, translate } from "./support/translate.js";
 
@@ -14,8 +15,10 @@ const dialect = {
   array: ({ item }, visit) => v.array(visit(item)),
   tuple: ({ items }, visit) => v.strictTuple(items.map(visit)),
   dictionary: ({ item }, visit) => v.record(v.string(), visit(item)),
-  record: ({ fields }, visit) =>
-    v.object(mapFields(fields, ({ optional, value }) => (optional ? v.optional(visit(value)) : visit(value)))),
+  record: ({ fields, isClosed }, visit) =>
+    (isClosed ? v.strictObject : v.object)(
+      mapFields(fields, ({ optional, value }) => (optional ? v.optional(visit(value)) : visit(value))),
+    ),
   union({ members }, visit) {
     const present = members.filter(({ kind }) => kind !== "null");
     const options = withTaggedGroups(present, visit, v.variant);
@@ -52,3 +55,17 @@ export function explain({ model }) {
     return issue && { path: issue.path.map(({ key }) => key), message: issue.message };
   };
 }
+
+export function checkStrict({ model }) {
+  return check({ model: closed(model) });
+}
+
+export function parseStrict({ model }) {
+  return v.parser(schemaOf(closed(model)));
+}
+
+export function parseSafe({ model }) {
+  return v.parser(schemaOf(model));
+}
+
+export { signUp } from "./sign-up/valibot.js";

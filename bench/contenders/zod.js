@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { kept, stripped, written } from "./support/account-transforms.js";
+import { closed } from "./support/closed.js";
 import { withTaggedGroups } from "./support/tagged-groups.js";
 import { mapFields, translate } from "./support/translate.js";
 
@@ -14,8 +15,10 @@ const dialect = {
   array: ({ item }, visit) => z.array(visit(item)),
   tuple: ({ items }, visit) => z.tuple(items.map(visit)),
   dictionary: ({ item }, visit) => z.record(z.string(), visit(item)),
-  record: ({ fields }, visit) =>
-    z.object(mapFields(fields, ({ optional, value }) => (optional ? visit(value).optional() : visit(value)))),
+  record: ({ fields, isClosed }, visit) =>
+    (isClosed ? z.strictObject : z.object)(
+      mapFields(fields, ({ optional, value }) => (optional ? visit(value).optional() : visit(value))),
+    ),
   union({ members }, visit) {
     const present = members.filter(({ kind }) => kind !== "null");
     const options = withTaggedGroups(present, visit, z.discriminatedUnion);
@@ -84,3 +87,18 @@ export function explain({ model }) {
   const schema = translate(model, dialect);
   return (wire) => schema["~standard"].validate(wire).issues?.[0];
 }
+
+export function checkStrict({ model }) {
+  const isValid = compiledTest(translate(closed(model), dialect));
+  return (wire) => (isValid(wire) ? wire : undefined);
+}
+
+export function parseStrict({ model }) {
+  return parseSafe({ model: closed(model) });
+}
+
+export function parseSafe({ model }) {
+  return compile(translate(model, dialect)).parse;
+}
+
+export { signUp } from "./sign-up/zod.js";

@@ -2,12 +2,17 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
+import { formType } from "../contenders/sign-up/typia-type.js";
 import { benchFolder, outputFolder } from "../harness/paths.js";
 import { minify } from "./minify.js";
 import { compileOurs } from "./ours.js";
 
 const typiaCalls = {
   check: "typia.createIs<Wire>()",
+  checkStrict: "typia.createEquals<Wire>()",
+  parseSafe: "typia.misc.createIsClone<Wire>()",
+  parseStrict: "typia.createAssertEquals<Wire>()",
+  signUp: `typia.createIs<${formType}>()`,
   strip: "typia.notations.createIsCamel<Wire>()",
   write: "typia.notations.createSnake<Value>()",
   explain: "typia.createValidate<Wire>()",

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
  * @typedef {object} Workload
  * @property {string} name What `--only` takes, and its folder in bench/dist.
  * @property {string} title
- * @property {"check" | "strip" | "keep" | "write" | "explain"} job See contenders/index.js.
+ * @property {string} job See contenders/index.js.
  * @property {{ speedUp: number, over?: string, text: string }} target Over the fastest peer, or the one named.
  * @property {boolean} [warmsSlowly] Whether it has much code or long passes, which the optimiser needs time for.
  * @property {string[]} [without] Contenders that are left out.
@@ -107,6 +107,46 @@ export const workloads = [
     target: ahead,
     load: async () => (await import("./renamed/accounts.js")).writing,
     loadHandWritten: async () => (await import("../contenders/support/account-transforms.js")).written,
+  },
+  {
+    name: "parse-safe",
+    title: "moltar's `parseSafe`",
+    job: "parseSafe",
+    target: level,
+    load: async () => (await import("./moltar/reports.js")).stripping,
+    loadHandWritten: async () => (await import("./moltar/by-hand.js")).readStripping,
+  },
+  {
+    name: "parse-strict",
+    title: "moltar's `parseStrict`",
+    job: "parseStrict",
+    target: level,
+    load: async () => (await import("./moltar/reports.js")).rejecting,
+    loadHandWritten: async () => (await import("./moltar/by-hand.js")).readRejecting,
+  },
+  {
+    name: "assert-loose",
+    title: "moltar's `assertLoose`",
+    job: "check",
+    target: level,
+    load: async () => (await import("./moltar/reports.js")).keeping,
+    loadHandWritten: async () => (await import("./moltar/by-hand.js")).readKeeping,
+  },
+  {
+    name: "assert-strict",
+    title: "moltar's `assertStrict`",
+    job: "checkStrict",
+    target: level,
+    load: async () => (await import("./moltar/reports.js")).rejecting,
+    loadHandWritten: async () => (await import("./moltar/by-hand.js")).readRejecting,
+  },
+  {
+    name: "sign-up",
+    title: "A sign-up form",
+    job: "signUp",
+    target: ahead,
+    load: () => import("./sign-up/forms.js"),
+    loadHandWritten: async () => (await import("./sign-up/by-hand.js")).readForm,
   },
   {
     name: "estree",

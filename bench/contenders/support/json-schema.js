@@ -23,9 +23,10 @@ export function jsonSchemaOf(model, { discriminator }) {
       maxItems: items.length,
     }),
     dictionary: ({ item }, visit) => ({ type: "object", additionalProperties: visit(item) }),
-    record({ name, fields }, visit) {
+    record({ name, fields, isClosed }, visit) {
       const required = fields.filter(({ optional }) => !optional).map(({ key }) => key);
       $defs[name] = { type: "object", required, properties: mapFields(fields, ({ value }) => visit(value)) };
+      if (isClosed) $defs[name].additionalProperties = false;
       return refTo(name);
     },
     union({ members }, visit) {
