@@ -1,6 +1,6 @@
 /**
- * A contender's module has a function for each job that it can do. Given `{ model, folder, workload }`, that function
- * returns the one to time:
+ * A contender's module has a function for each job that it can do. Given `{ model, folder, name, workload }`, that
+ * function returns the one to time:
  *
  * - `check` gives a valid input back.
  * - `checkStrict` does too, and refuses unknown keys.

@@ -1,20 +1,24 @@
 import { parseArgs } from "node:util";
 import { contenders } from "../contenders/index.js";
+import { builds } from "../subjects/builds.js";
+import { bundles } from "../subjects/bundles.js";
 import { workloads } from "../workloads/index.js";
 
-const sections = ["speed", "growth", "size", "build"];
-const workloadNames = workloads.map(({ name }) => name);
-const contenderNames = contenders.map(({ name }) => name);
+const sections = ["speed", "speed-24", "open", "growth", "size", "build"];
+const namesOf = (items) => items.map(({ name }) => name);
 
 export const usage = `Usage: npm run bench -- [options]
 
-Without options, measures everything and rewrites the tables and the chart of docs/performance.md.
+Without options, measures everything and rewrites the figures and the chart of docs/performance.md.
 With any of the first four, only prints. The generated code is left in bench/dist/.
 
-  --sections a,b     ${sections.join(", ")} (after --only or --contenders: speed)
-  --only a,b         ${workloadNames.join(", ")}
-  --contenders a,b   ${contenderNames.join(", ")}
-  --quick            fewer and shorter rounds
+  --sections a,b     ${sections.join(", ")}
+  --only a,b         of speed: ${namesOf(workloads).join(", ")}
+                     of size: ${namesOf(bundles).join(", ")}
+                     of build: ${namesOf(builds).join(", ")}
+  --contenders a,b   ${namesOf(contenders).join(", ")}
+  --quick            one heat or round in place of three
+  --write            with --sections, rewrites their parts of the page
   --no-build         use the package as it was last built
   --help`;
 
@@ -32,23 +36,43 @@ const flags = {
   only: { type: "string" },
   contenders: { type: "string" },
   quick: { type: "boolean" },
+  write: { type: "boolean" },
   "no-build": { type: "boolean" },
   help: { type: "boolean" },
 };
 
 function interpret(given) {
-  const isFiltered = given.only !== undefined || given.contenders !== undefined;
-  const chosenWorkloads = choose("workload", given.only, workloadNames);
-  const chosenContenders = choose("contender", given.contenders, contenderNames);
+  const isPartial = given.only !== undefined || given.contenders !== undefined || given.quick === true;
+  if (given.write && isPartial) throw new Error("--write takes whole sections: no --only, --contenders or --quick.");
+
+  const rows = choose("row", given.only, namesOf([...workloads, ...bundles, ...builds]));
+  const chosen = {
+    workloads: named(workloads, rows),
+    bundles: named(bundles, rows),
+    builds: named(builds, rows),
+    contenders: named(contenders, choose("contender", given.contenders, namesOf(contenders))),
+  };
   return {
-    sections: choose("section", given.sections ?? (isFiltered ? "speed" : undefined), sections),
-    workloads: workloads.filter(({ name }) => chosenWorkloads.includes(name)),
-    contenders: contenders.filter(({ name }) => chosenContenders.includes(name)),
+    ...chosen,
+    sections: choose("section", given.sections ?? impliedSections(given, chosen), sections),
     quick: given.quick === true,
-    isFullRun: !isFiltered && given.sections === undefined && !given.quick,
+    write: given.write === true || (!isPartial && given.sections === undefined),
     build: !given["no-build"],
     help: given.help === true,
   };
+}
+
+/** A filter without `--sections` stands for the sections that it filters. */
+function impliedSections(given, chosen) {
+  if (given.only === undefined) return given.contenders === undefined ? undefined : "speed";
+  const rows = { speed: chosen.workloads, size: chosen.bundles, build: chosen.builds };
+  return Object.keys(rows)
+    .filter((section) => rows[section].length > 0)
+    .join();
+}
+
+function named(items, names) {
+  return items.filter(({ name }) => names.includes(name));
 }
 
 function choose(what, list, names) {

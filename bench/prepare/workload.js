@@ -18,33 +18,41 @@ const typiaCalls = {
   explain: "typia.createValidate<Wire>()",
 };
 
+/** The workloads whose converter this run has built, for an earlier section. */
+const compiled = new Set();
+
 /** Writes to the folder of a workload all that the processes of its contenders load. */
-export async function prepareWorkload(workload, { scale, withOurs }) {
+export async function prepareWorkload(workload, { scale, withOurs, isTimed = () => true }) {
   const folder = outputFolder(workload.name);
   const { types, derive, cases, probes } = await workload.load();
 
   writeFileSync(join(folder, "types.ts"), types);
   await preparePeers(folder, types, typiaCalls[workload.job]);
-  if (withOurs) minify(compileOurs(folder, "ours", ourSource(derive)));
+  if (withOurs && !compiled.has(workload)) {
+    minify(compileOurs(folder, "ours", ourSource(derive)));
+    compiled.add(workload);
+  }
 
   const model = deserialize(readFileSync(join(folder, "model.bin")));
-  const texts = cases({ scale, model }).map(({ input, answer }) => ({
-    input: JSON.stringify(input),
-    answer: JSON.stringify(answer),
-  }));
+  const texts = cases({ scale, model })
+    .filter(isTimed)
+    .map(({ input, answer }) => ({
+      input: JSON.stringify(input),
+      answer: JSON.stringify(answer),
+    }));
   const casesFile = join(folder, `cases-${scale}.bin`);
   writeFileSync(casesFile, serialize({ cases: texts, probes: JSON.stringify(probes()) }));
   return { folder, casesFile, caseCount: texts.length };
 }
 
-export function ourSource(derive, binding = "{ toJs, fromJs, decode, parse }") {
+function ourSource(derive) {
   return `import { deriveConverter } from "derive-converter/macro";
 import type { Value } from "./types";
-export const ${binding} = deriveConverter<Value>(${derive ?? ""});
+export const { toJs, fromJs, decode, parse } = deriveConverter<Value>(${derive ?? ""});
 `;
 }
 
-export function typiaSource(call) {
+function typiaSource(call) {
   return `import typia from "typia";
 import type { Value, Wire } from "./types";
 export default ${call};

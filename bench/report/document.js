@@ -10,15 +10,15 @@ export function formatMarkdown(text) {
   return format(text, { parser: "markdown" });
 }
 
-/** Puts each block between its markers in the document, and saves the chart beside it. */
+/** Puts each block between its markers in the document, and saves the chart beside it if there is one. */
 export async function rewriteDocument({ blocks, chart }) {
   const picture = `![The time of each peer over ours, by workload](${chartName})`;
-  const document = Object.entries({ ...blocks, chart: picture }).reduce(
+  const document = Object.entries(chart ? { ...blocks, chart: picture } : blocks).reduce(
     replaceBlock,
     readFileSync(documentFile, "utf8"),
   );
   writeFileSync(documentFile, await formatMarkdown(document));
-  writeFileSync(join(documentFile, "..", chartName), chart);
+  if (chart) writeFileSync(join(documentFile, "..", chartName), chart);
 }
 
 function replaceBlock(document, [name, block]) {

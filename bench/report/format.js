@@ -22,10 +22,6 @@ export function ratio(number) {
   return `${number >= 0.1 && number < 10 ? number.toFixed(2) : threeDigits(number)}×`;
 }
 
-export function verdict(isMet) {
-  return isMet ? "met" : "**missed**";
-}
-
 export function table(heading, rows) {
   const line = (cells) => `| ${heading.map((_, index) => cells[index] ?? "").join(" | ")} |`;
   return [heading, heading.map(() => "---"), ...rows].map(line).join("\n");

@@ -1,11 +1,17 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { availableParallelism, cpus, type } from "node:os";
 import { join } from "node:path";
 import { benchFolder } from "../harness/paths.js";
 
-export function describeSetting() {
+/** Each section says where it ran, since each can be measured alone. */
+export function describeMachine(node = process.execPath) {
+  const version = execFileSync(node, ["--print", "process.versions.node"], { encoding: "utf8" }).trim();
+  return `Node ${version} on ${type()}, ${availableParallelism()} cores of ${cpus()[0].model}.`;
+}
+
+export function describePackages() {
   const { devDependencies } = JSON.parse(readFileSync(join(benchFolder, "package.json"), "utf8"));
   const versions = Object.entries(devDependencies).map(([name, version]) => `${name} ${version}`);
-  const hardware = `${availableParallelism()} cores of ${cpus()[0].model}`;
-  return `Measured with Node ${process.versions.node} on ${type()}, ${hardware}, beside ${versions.join(", ")}.`;
+  return `Measured with ${versions.join(", ")}.`;
 }

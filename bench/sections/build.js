@@ -3,68 +3,44 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { benchFolder, outputFolder } from "../harness/paths.js";
 import { median } from "../harness/statistics.js";
-import { bytes, duration, ratio, table, verdict } from "../report/format.js";
+import { bytes, duration, ratio, table } from "../report/format.js";
+import { describeMachine } from "../report/setting.js";
 
-const memoryLimit = 1e9;
-const header = `import { deriveConverter, type As } from "derive-converter/macro";\n`;
-
-const smallSource = (index) => `${header}
-type Fruit = "Apple" | As<"Kiwi", "miniCoconut"> | "Watermelon${index}";
-export const fruit = deriveConverter<Fruit>();
-`;
-
-const webhookSource = `${header}import type { WebhookEvent } from "@octokit/webhooks-types";
-export const { fromJs } = deriveConverter<WebhookEvent>();
-`;
-
-const stripeSource = `${header}import Stripe from "stripe";
-const decimal = { toJs: String, fromJs: (wire) => (typeof wire === "string" ? Stripe.Decimal.from(wire) : undefined) };
-export const event = deriveConverter<Stripe.Event>({ codecs: { "Stripe.Decimal": decimal } });
-`;
-
-const inferredSource = `${header}import { z } from "zod";
-const User = z.object({ name: z.string(), role: z.enum(["admin", "guest"]), born: z.date().optional() });
-export const user = deriveConverter<z.infer<typeof User>>();
-`;
-
-export function measureBuild({ quick }) {
+export function measureBuild({ builds, quick }) {
   const oneLine = save("one-line", "export const one = 1;\n");
-  const small = Array.from({ length: 21 }, (_, index) => save(`small-${index}`, smallSource(index)));
-  const webhook = save("webhook-event", webhookSource);
-  const inferred = [0, 1].map((index) => save(`inferred-${index}`, inferredSource));
+  const groups = builds.map(({ name, runs }) =>
+    runs.map((run, index) => ({
+      ...run,
+      files: run.files.map((code, count) => save(`${name}-${index + 1}-${count + 1}`, code)),
+      samples: [],
+    })),
+  );
 
-  const rounds = Array.from({ length: quick ? 1 : 5 }, () => {
-    const [first, ...later] = added(small).times;
-    const [firstInferred, laterInferred] = added(inferred).times;
-    return {
-      firstInferred,
-      laterInferred,
-      checker: compile("checker", [oneLine]).times[0],
-      first,
-      later: median(later),
-      webhook: added([webhook]).times[0],
-    };
-  });
-  const timeOf = (key) => median(rounds.map((round) => round[key]));
-  const stripe = added([save("stripe-event", stripeSource)]);
+  // Round by round, so that a slow spell of the machine falls on all alike.
+  const checkerTimes = [];
+  while (checkerTimes.length < (quick ? 1 : 3)) {
+    checkerTimes.push(compile("checker", [oneLine]).times[0]);
+    for (const { files, samples } of groups.flat()) samples.push(added(files));
+  }
 
-  const checker = timeOf("checker");
-  const timed = (title, time) => [title, duration(time), ratio(time / checker)];
-  const judged = (title, time, limit) => [...timed(title, time), `${limit}×`, verdict(time / checker <= limit)];
+  const checker = median(checkerTimes);
   const rows = [
-    timed("Loading TypeScript and making a checker", checker),
-    judged("The first file with a small converter", timeOf("first"), 0.1),
-    judged("Each later one", timeOf("later"), 0.005),
-    judged("`fromJs` of `WebhookEvent`", timeOf("webhook"), 1),
-    timed("The first file with a `z.infer`, which loads TypeScript", timeOf("firstInferred")),
-    timed("A later file with one", timeOf("laterInferred")),
-    [
-      ...timed(`The whole converter of \`Stripe.Event\`, at a peak of ${bytes(stripe.peakBytes)}`, stripe.times[0]),
-      bytes(memoryLimit),
-      verdict(stripe.peakBytes < memoryLimit),
-    ],
+    ["Loading TypeScript and making a checker", duration(checker), ratio(1)],
+    ...groups.flatMap((runs) => runs.flatMap((run) => rowsOf(run, runs[0], checker))),
   ];
-  return { blocks: { build: table(["Step", "Time", "Of the checker's", "Target", ""], rows) } };
+  const heading = ["Step", "Time", "In starts of a checker", "Over the closed type", "Peak memory"];
+  return { blocks: { build: `${table(heading, rows)}\n\n${describeMachine()}` } };
+}
+
+function rowsOf(run, firstRun, checker) {
+  const medianOf = (key, { samples }) => median(samples.map((sample) => sample[key]));
+  const timed = (time) => [duration(time), ratio(time / checker)];
+  const first = medianOf("first", run);
+  const overFirst = run.overFirst ? ratio(first / medianOf("first", firstRun)) : "";
+  return [
+    [run.title, ...timed(first), overFirst, bytes(medianOf("peakBytes", run))],
+    ...(run.laterTitle ? [[run.laterTitle, ...timed(medianOf("later", run))]] : []),
+  ];
 }
 
 function save(name, code) {
@@ -73,10 +49,11 @@ function save(name, code) {
   return file;
 }
 
-/** What our plugin adds to Babel's time for each file, and the peak memory of the process with it. */
+/** What our plugin adds to Babel's time for the first file and for a later one, and the peak memory with it. */
 function added(files) {
   const [without, { times, peakBytes }] = [compile("babel", files), compile("ours", files)];
-  return { times: times.map((time, index) => time - without.times[index]), peakBytes };
+  const [first, ...later] = times.map((time, index) => time - without.times[index]);
+  return { first, later: median(later), peakBytes };
 }
 
 function compile(tool, files) {

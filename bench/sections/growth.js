@@ -1,6 +1,7 @@
 import { contenders } from "../contenders/index.js";
 import { prepareWorkload } from "../prepare/workload.js";
 import { bytes, duration, ratio, table } from "../report/format.js";
+import { describeMachine } from "../report/setting.js";
 import { scheduleOf } from "../timing/race.js";
 import { startRunner } from "../timing/runner.js";
 
@@ -15,7 +16,7 @@ const leastBytes = 5000;
 
 export async function measureGrowth(options) {
   const rows = [];
-  for (const workload of options.workloads) {
+  for (const workload of options.workloads.filter(({ alsoTenfold }) => alsoTenfold)) {
     console.error(`${workload.name}: at 1 and 10 times the input`);
     const [once, tenfold] = [await costOf(workload, 1, options), await costOf(workload, 10, options)];
     rows.push([
@@ -26,7 +27,7 @@ export async function measureGrowth(options) {
     ]);
   }
   const heading = ["Workload", "A pass", "At 10×", "Growth", "Allocated", "At 10×", "Growth"];
-  return { blocks: { growth: table(heading, rows) } };
+  return { blocks: { growth: `${table(heading, rows)}\n\n${describeMachine()}` } };
 }
 
 /** The nanoseconds and the bytes of a whole pass. */
@@ -34,8 +35,8 @@ async function costOf(workload, scale, options) {
   const { warmUp, round } = scheduleOf(workload, options);
   const { caseCount, ...prepared } = await prepareWorkload(workload, { scale, withOurs: scale === 1 });
   const [timed, weighed] = await Promise.all([
-    startRunner(ours, workload, prepared, timingFlags),
-    startRunner(ours, workload, prepared, weighingFlags),
+    startRunner(ours, workload, prepared, { nodeFlags: timingFlags }),
+    startRunner(ours, workload, prepared, { nodeFlags: weighingFlags }),
   ]);
   await Promise.all([timed.warmUp(warmUp), weighed.warmUp(warmUp)]);
   const memory = await weighed.weigh();

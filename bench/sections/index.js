@@ -1,20 +1,27 @@
-import { describeSetting } from "../report/setting.js";
 import { formatMarkdown, rewriteDocument } from "../report/document.js";
+import { describePackages } from "../report/setting.js";
 import { measureBuild } from "./build.js";
 import { measureGrowth } from "./growth.js";
+import { measureOpen } from "./open.js";
 import { measureSize } from "./size.js";
-import { measureSpeed } from "./speed.js";
+import { measureSpeed, measureSpeedOnNode24 } from "./speed.js";
 
 /** A section gives `blocks` of Markdown, by the name of their marker in the document, and may give a `chart`. */
-const sections = { speed: measureSpeed, growth: measureGrowth, size: measureSize, build: measureBuild };
+const sections = {
+  speed: measureSpeed,
+  "speed-24": measureSpeedOnNode24,
+  open: measureOpen,
+  growth: measureGrowth,
+  size: measureSize,
+  build: measureBuild,
+};
 
 export async function runSections(options) {
-  const report = { blocks: { setting: describeSetting() } };
   for (const name of options.sections) {
+    const start = performance.now();
     const { blocks, chart } = await sections[name](options);
     console.log(await formatMarkdown(Object.values(blocks).join("\n\n")));
-    Object.assign(report.blocks, blocks);
-    report.chart ??= chart;
+    console.error(`${name} took ${Math.round((performance.now() - start) / 1000)} s.\n`);
+    if (options.write) await rewriteDocument({ blocks: { ...blocks, packages: describePackages() }, chart });
   }
-  if (options.isFullRun) await rewriteDocument(report);
 }

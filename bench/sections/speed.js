@@ -1,29 +1,55 @@
+import { findNode24 } from "../harness/node-24.js";
 import { prepareWorkload } from "../prepare/workload.js";
 import { drawChart } from "../report/chart.js";
 import { duration } from "../report/format.js";
-import { ratiosTable, targetsTable } from "../report/speed-tables.js";
+import { listLosses } from "../report/losses.js";
+import { describeMachine } from "../report/setting.js";
+import { membersTable, ratiosTable } from "../report/speed-tables.js";
 import { race, scheduleOf } from "../timing/race.js";
 import { startRunner } from "../timing/runner.js";
 
 export async function measureSpeed(options) {
+  const results = await timeWorkloads(options, process.execPath);
+  if (!hasOurs(options.contenders)) return { blocks: {} };
+  const blocks = { speed: reportOf(results, process.execPath), members: membersTable(results) };
+  return { blocks, chart: drawChart(results) };
+}
+
+export async function measureSpeedOnNode24(options) {
+  const node = findNode24();
+  if (node === undefined) return { blocks: {} };
+  const contenders = options.contenders.filter(({ role }) => role !== "member");
+  const results = await timeWorkloads({ ...options, contenders }, node);
+  return { blocks: hasOurs(contenders) ? { "speed-24": reportOf(results, node) } : {} };
+}
+
+/** Every table is relative to our time. */
+function hasOurs(contenders) {
+  return contenders.some(({ role }) => role === "ours");
+}
+
+function reportOf(results, node) {
+  return [ratiosTable(results), describeMachine(node), listLosses(results)].join("\n\n");
+}
+
+async function timeWorkloads(options, node) {
   const results = [];
   for (const workload of options.workloads) {
-    const times = await timeWorkload(workload, options);
+    const times = await timeWorkload(workload, options, node);
     const listed = Object.entries(times).map(([name, time]) => `${name} ${duration(time)}`);
     console.error(`${workload.name}: ${listed.join(", ")}`);
     results.push({ workload, times });
   }
-
-  // All that follows is relative to our time.
-  if (!options.contenders.some(({ role }) => role === "ours")) return { blocks: {} };
-  return { blocks: { targets: targetsTable(results), ratios: ratiosTable(results) }, chart: drawChart(results) };
+  return results;
 }
 
 /** Gives the nanoseconds an input, by the name of each contender that ran. */
-async function timeWorkload(workload, options) {
-  const contenders = options.contenders.filter(({ name }) => !workload.without?.includes(name));
+async function timeWorkload(workload, options, node) {
+  const contenders = options.contenders.filter(
+    ({ name, role }) => !workload.without?.includes(name) && (role !== "member" || workload.alsoMembers),
+  );
   const withOurs = contenders.some(({ role }) => role === "ours" || role === "member");
   const prepared = await prepareWorkload(workload, { scale: 1, withOurs });
-  const start = (contender) => startRunner(contender, workload, prepared);
+  const start = (contender) => startRunner(contender, workload, prepared, { node });
   return race(contenders, start, scheduleOf(workload, options));
 }

@@ -12,7 +12,7 @@ export function scheduleOf({ warmsSlowly }, { quick }) {
 export async function race(contenders, start, schedule) {
   const first = await runHeat(contenders, start, schedule);
 
-  // The slowest peers take most of the time, and no verdict hangs on them.
+  // The slowest peers take most of the time, and no comparison hangs on them.
   const peers = [...first.keys()].filter(({ role }) => role === "peer");
   const bestPeerTime = Math.min(...peers.map((peer) => first.get(peer)));
   const close = [...first.keys()].filter((one) => one.role !== "peer" || first.get(one) < 2 * bestPeerTime);

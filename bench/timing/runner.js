@@ -9,8 +9,11 @@ const steadyingFlags = [
 ];
 
 /** Starts the process of a contender on a prepared workload. Gives `undefined` if it cannot do the workload's job. */
-export async function startRunner(contender, { name, job }, prepared, nodeFlags = []) {
-  const child = fork(join(import.meta.dirname, "worker.js"), { execArgv: [...steadyingFlags, ...nodeFlags] });
+export async function startRunner(contender, { name, job }, prepared, { node, nodeFlags = [] } = {}) {
+  const child = fork(join(import.meta.dirname, "worker.js"), {
+    execPath: node,
+    execArgv: [...steadyingFlags, ...nodeFlags],
+  });
 
   function ask(request, details) {
     return new Promise((resolve, reject) => {
@@ -31,10 +34,11 @@ export async function startRunner(contender, { name, job }, prepared, nodeFlags 
     time: (milliseconds) => ask("time", { milliseconds }),
     touchHeap: () => ask("touchHeap"),
     weigh: () => ask("weigh"),
-    probe: () => ask("probe"),
+    // Some of the probes are unknown values, which an open type takes.
+    probe: () => (contender.takesUnknowns ? undefined : ask("probe")),
     stop: () => child.kill(),
   };
-  if (await ask("load", { module: contender.module, workload: { name, job }, ...prepared })) return runner;
+  if (await ask("load", { contender, workload: { name, job }, ...prepared })) return runner;
   runner.stop();
   return undefined;
 }

@@ -15,12 +15,12 @@ let job, run, cases, probes;
 
 const requests = {
   /** Says whether the contender can do the job. */
-  async load({ module, workload, folder, casesFile }) {
+  async load({ contender: { name, module }, workload, folder, casesFile }) {
     job = workload.job;
     ({ cases, probes } = deserialize(readFileSync(casesFile)));
     const model = deserialize(readFileSync(join(folder, "model.bin")));
     const contender = await import(`../contenders/${module}`);
-    run = await contender[job]?.({ model, folder, workload: workload.name });
+    run = await contender[job]?.({ model, folder, name, workload: workload.name });
     return run !== undefined;
   },
 

@@ -5,7 +5,9 @@ import { fileURLToPath } from "node:url";
  * @property {string} name What `--only` takes, and its folder in bench/dist.
  * @property {string} title
  * @property {string} job See contenders/index.js.
- * @property {{ speedUp: number, over?: string, text: string }} target Over the fastest peer, or the one named.
+ * @property {boolean} [alsoMembers] Whether `decode` and `parse` are timed beside `fromJs`.
+ * @property {boolean} [alsoOpen] Whether the cost of `Open` is measured on it.
+ * @property {boolean} [alsoTenfold] Whether its growth is measured.
  * @property {boolean} [warmsSlowly] Whether it has much code or long passes, which the optimiser needs time for.
  * @property {string[]} [without] Contenders that are left out.
  * @property {() => Promise<Material>} load
@@ -28,19 +30,12 @@ async function importAsOneFile(path) {
   return import(`data:text/javascript,${encodeURIComponent(text)}`);
 }
 
-/** Times this close count as level. */
-export const tolerance = 1.1;
-
-const level = { speedUp: 1 / tolerance, text: "level" };
-const ahead = { speedUp: 1, text: "ahead" };
-
 /** @type {Workload[]} */
 export const workloads = [
   {
     name: "enum-8",
     title: "Enum of 8",
     job: "check",
-    target: level,
     load: () => import("./enums/statuses.js"),
     loadHandWritten: async () => (await import("./enums/statuses.js")).read,
   },
@@ -48,7 +43,6 @@ export const workloads = [
     name: "statuses",
     title: "Enum of 8, one of them long",
     job: "check",
-    target: level,
     load: () => import("./enums/subscriptions.js"),
     loadHandWritten: async () => (await import("./enums/subscriptions.js")).read,
   },
@@ -56,7 +50,6 @@ export const workloads = [
     name: "enum-250",
     title: "Enum of 250",
     job: "check",
-    target: level,
     load: () => import("./enums/countries.js"),
     loadHandWritten: async () => (await import("./enums/countries.js")).read,
   },
@@ -64,7 +57,6 @@ export const workloads = [
     name: "tagged",
     title: "Union of 20 tags",
     job: "check",
-    target: { speedUp: 1.1, text: "1.1×" },
     load: () => import("./tagged/events.js"),
     loadHandWritten: async () => (await import("./tagged/by-hand.js")).readEvent,
   },
@@ -72,7 +64,9 @@ export const workloads = [
     name: "dotted",
     title: "Union of 20 dotted tags",
     job: "check",
-    target: ahead,
+    alsoMembers: true,
+    alsoOpen: true,
+    alsoTenfold: true,
     load: () => import("./dotted/events.js"),
     loadHandWritten: async () => (await import("./dotted/by-hand.js")).readEvent,
   },
@@ -80,7 +74,6 @@ export const workloads = [
     name: "strip",
     title: "8 renamed fields, `strip`",
     job: "strip",
-    target: level,
     load: async () => (await import("./renamed/accounts.js")).stripping,
     loadHandWritten: async () => (await import("./renamed/by-hand.js")).readStripping,
   },
@@ -88,7 +81,7 @@ export const workloads = [
     name: "keep",
     title: "8 renamed fields, `keep`",
     job: "keep",
-    target: { speedUp: 5, text: "5×" },
+    alsoMembers: true,
     load: async () => (await import("./renamed/accounts.js")).keeping,
     loadHandWritten: async () => (await import("./renamed/by-hand.js")).readKeeping,
   },
@@ -96,7 +89,7 @@ export const workloads = [
     name: "keep-extra",
     title: "8 renamed fields, 2 unknown kept",
     job: "keep",
-    target: ahead,
+    alsoTenfold: true,
     load: async () => (await import("./renamed/accounts.js")).keepingExtras,
     loadHandWritten: async () => (await import("./renamed/by-hand.js")).readKeeping,
   },
@@ -104,7 +97,7 @@ export const workloads = [
     name: "to-js",
     title: "8 renamed fields, `toJs`",
     job: "write",
-    target: ahead,
+    alsoTenfold: true,
     load: async () => (await import("./renamed/accounts.js")).writing,
     loadHandWritten: async () => (await import("../contenders/support/account-transforms.js")).written,
   },
@@ -112,7 +105,6 @@ export const workloads = [
     name: "parse-safe",
     title: "moltar's `parseSafe`",
     job: "parseSafe",
-    target: level,
     load: async () => (await import("./moltar/reports.js")).stripping,
     loadHandWritten: async () => (await import("./moltar/by-hand.js")).readStripping,
   },
@@ -120,7 +112,6 @@ export const workloads = [
     name: "parse-strict",
     title: "moltar's `parseStrict`",
     job: "parseStrict",
-    target: level,
     load: async () => (await import("./moltar/reports.js")).rejecting,
     loadHandWritten: async () => (await import("./moltar/by-hand.js")).readRejecting,
   },
@@ -128,7 +119,6 @@ export const workloads = [
     name: "assert-loose",
     title: "moltar's `assertLoose`",
     job: "check",
-    target: level,
     load: async () => (await import("./moltar/reports.js")).keeping,
     loadHandWritten: async () => (await import("./moltar/by-hand.js")).readKeeping,
   },
@@ -136,7 +126,6 @@ export const workloads = [
     name: "assert-strict",
     title: "moltar's `assertStrict`",
     job: "checkStrict",
-    target: level,
     load: async () => (await import("./moltar/reports.js")).rejecting,
     loadHandWritten: async () => (await import("./moltar/by-hand.js")).readRejecting,
   },
@@ -144,7 +133,7 @@ export const workloads = [
     name: "sign-up",
     title: "A sign-up form",
     job: "signUp",
-    target: ahead,
+    alsoTenfold: true,
     load: () => import("./sign-up/forms.js"),
     loadHandWritten: async () => (await import("./sign-up/by-hand.js")).readForm,
   },
@@ -152,7 +141,8 @@ export const workloads = [
     name: "estree",
     title: "ESTree of acorn",
     job: "check",
-    target: { speedUp: 2, over: "typia", text: "2× typia" },
+    alsoMembers: true,
+    alsoTenfold: true,
     warmsSlowly: true,
     load: () => import("./estree/acorn.js"),
     loadHandWritten: async () => (await importAsOneFile("./estree/by-hand/program.js")).readProgram,
@@ -161,7 +151,7 @@ export const workloads = [
     name: "webhooks",
     title: "GitHub webhooks, by name",
     job: "check",
-    target: ahead,
+    alsoOpen: true,
     warmsSlowly: true,
     load: async () => (await import("./webhooks/examples.js")).named,
   },
@@ -169,7 +159,7 @@ export const workloads = [
     name: "webhooks-bare",
     title: "GitHub webhooks, unnamed",
     job: "check",
-    target: ahead,
+    alsoTenfold: true,
     warmsSlowly: true,
     without: ["sury"], // It throws at each member that does not fit, and takes over ten seconds a pass.
     load: async () => (await import("./webhooks/examples.js")).bare,
@@ -178,7 +168,7 @@ export const workloads = [
     name: "geojson",
     title: "GeoJSON countries",
     job: "check",
-    target: ahead,
+    alsoTenfold: true,
     warmsSlowly: true,
     load: () => import("./geojson/countries.js"),
     loadHandWritten: async () => (await import("./geojson/by-hand.js")).readGeoJson,
@@ -187,7 +177,7 @@ export const workloads = [
     name: "refusal",
     title: "A refusal with its issues",
     job: "explain",
-    target: ahead,
+    alsoTenfold: true,
     load: () => import("./refusal/orders.js"),
     loadHandWritten: async () => (await import("./refusal/by-hand.js")).explainOrder,
   },
