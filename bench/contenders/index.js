@@ -1,13 +1,16 @@
 /**
- * A contender's module has a function for each job that it can do. Given `{ model, folder, workload }`, that function
- * returns the one to time:
+ * A contender's module has a function for each job that it can do. Given `{ model, folder, name, workload }`, that
+ * function returns the one to time:
  *
  * - `check` gives a valid input back.
+ * - `checkStrict` does too, and refuses unknown keys.
+ * - `parseSafe` and `parseStrict` give the value by the contender's parser, and drop or refuse unknown keys.
+ * - `signUp` checks the rules of the sign-up form, fills in its defaults and drops unknown keys.
  * - `strip` and `keep` rename the fields of an account, and drop or keep its unknown keys.
  * - `write` gives an account its wire names again.
  * - `explain` gives the `path` and `message` of a bad input's first issue.
  *
- * The first three refuse an input by throwing or by returning `undefined`.
+ * All but the last two refuse an input by throwing or by returning `undefined`.
  */
 export const contenders = [
   { name: "ours", title: "derive-converter", role: "ours", module: "ours.js" },

@@ -2,43 +2,57 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
+import { formType } from "../contenders/sign-up/typia-type.js";
 import { benchFolder, outputFolder } from "../harness/paths.js";
+import { minify } from "./minify.js";
 import { compileOurs } from "./ours.js";
 
 const typiaCalls = {
   check: "typia.createIs<Wire>()",
+  checkStrict: "typia.createEquals<Wire>()",
+  parseSafe: "typia.misc.createIsClone<Wire>()",
+  parseStrict: "typia.createAssertEquals<Wire>()",
+  signUp: `typia.createIs<${formType}>()`,
   strip: "typia.notations.createIsCamel<Wire>()",
   write: "typia.notations.createSnake<Value>()",
   explain: "typia.createValidate<Wire>()",
 };
 
+/** The workloads whose converter this run has built, for an earlier section. */
+const compiled = new Set();
+
 /** Writes to the folder of a workload all that the processes of its contenders load. */
-export async function prepareWorkload(workload, { scale, withOurs }) {
+export async function prepareWorkload(workload, { scale, withOurs, isTimed = () => true }) {
   const folder = outputFolder(workload.name);
   const { types, derive, cases, probes } = await workload.load();
 
   writeFileSync(join(folder, "types.ts"), types);
   await preparePeers(folder, types, typiaCalls[workload.job]);
-  if (withOurs) compileOurs(folder, "ours", ourSource(derive));
+  if (withOurs && !compiled.has(workload)) {
+    minify(compileOurs(folder, "ours", ourSource(derive)));
+    compiled.add(workload);
+  }
 
   const model = deserialize(readFileSync(join(folder, "model.bin")));
-  const texts = cases({ scale, model }).map(({ input, answer }) => ({
-    input: JSON.stringify(input),
-    answer: JSON.stringify(answer),
-  }));
+  const texts = cases({ scale, model })
+    .filter(isTimed)
+    .map(({ input, answer }) => ({
+      input: JSON.stringify(input),
+      answer: JSON.stringify(answer),
+    }));
   const casesFile = join(folder, `cases-${scale}.bin`);
   writeFileSync(casesFile, serialize({ cases: texts, probes: JSON.stringify(probes()) }));
   return { folder, casesFile, caseCount: texts.length };
 }
 
-export function ourSource(derive, binding = "{ toJs, fromJs, decode, parse }") {
+function ourSource(derive) {
   return `import { deriveConverter } from "derive-converter/macro";
 import type { Value } from "./types";
-export const ${binding} = deriveConverter<Value>(${derive ?? ""});
+export const { toJs, fromJs, decode, parse } = deriveConverter<Value>(${derive ?? ""});
 `;
 }
 
-export function typiaSource(call) {
+function typiaSource(call) {
   return `import typia from "typia";
 import type { Value, Wire } from "./types";
 export default ${call};
@@ -50,7 +64,7 @@ async function preparePeers(folder, types, typiaCall) {
   const tools = [
     "package-lock.json",
     "../package-lock.json",
-    ...["model", "typia", "typescript"].map((name) => `prepare/${name}.js`),
+    ...["minify", "model", "typia", "typescript"].map((name) => `prepare/${name}.js`),
   ];
   const ingredients = [types, typiaCall, ...tools.map((file) => readFileSync(join(benchFolder, file), "utf8"))];
   const stamp = createHash("sha256").update(ingredients.join("\0")).digest("hex");
@@ -59,6 +73,6 @@ async function preparePeers(folder, types, typiaCall) {
 
   const [{ modelOf }, { compileTypia }] = await Promise.all([import("./model.js"), import("./typia.js")]);
   writeFileSync(join(folder, "model.bin"), serialize(modelOf(join(folder, "types.ts"))));
-  if (typiaCall) compileTypia(folder, "typia", typiaSource(typiaCall));
+  if (typiaCall) minify(compileTypia(folder, "typia", typiaSource(typiaCall)));
   writeFileSync(stampFile, stamp);
 }

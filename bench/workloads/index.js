@@ -4,8 +4,10 @@ import { fileURLToPath } from "node:url";
  * @typedef {object} Workload
  * @property {string} name What `--only` takes, and its folder in bench/dist.
  * @property {string} title
- * @property {"check" | "strip" | "keep" | "write" | "explain"} job See contenders/index.js.
- * @property {{ speedUp: number, over?: string, text: string }} target Over the fastest peer, or the one named.
+ * @property {string} job See contenders/index.js.
+ * @property {boolean} [alsoMembers] Whether `decode` and `parse` are timed beside `fromJs`.
+ * @property {boolean} [alsoOpen] Whether the cost of `Open` is measured on it.
+ * @property {boolean} [alsoTenfold] Whether its growth is measured.
  * @property {boolean} [warmsSlowly] Whether it has much code or long passes, which the optimiser needs time for.
  * @property {string[]} [without] Contenders that are left out.
  * @property {() => Promise<Material>} load
@@ -28,27 +30,26 @@ async function importAsOneFile(path) {
   return import(`data:text/javascript,${encodeURIComponent(text)}`);
 }
 
-/** Times this close count as level. */
-export const tolerance = 1.1;
-
-const level = { speedUp: 1 / tolerance, text: "level" };
-const ahead = { speedUp: 1, text: "ahead" };
-
 /** @type {Workload[]} */
 export const workloads = [
   {
     name: "enum-8",
     title: "Enum of 8",
     job: "check",
-    target: level,
     load: () => import("./enums/statuses.js"),
     loadHandWritten: async () => (await import("./enums/statuses.js")).read,
+  },
+  {
+    name: "statuses",
+    title: "Enum of 8, one of them long",
+    job: "check",
+    load: () => import("./enums/subscriptions.js"),
+    loadHandWritten: async () => (await import("./enums/subscriptions.js")).read,
   },
   {
     name: "enum-250",
     title: "Enum of 250",
     job: "check",
-    target: level,
     load: () => import("./enums/countries.js"),
     loadHandWritten: async () => (await import("./enums/countries.js")).read,
   },
@@ -56,15 +57,23 @@ export const workloads = [
     name: "tagged",
     title: "Union of 20 tags",
     job: "check",
-    target: { speedUp: 1.1, text: "1.1×" },
     load: () => import("./tagged/events.js"),
     loadHandWritten: async () => (await import("./tagged/by-hand.js")).readEvent,
+  },
+  {
+    name: "dotted",
+    title: "Union of 20 dotted tags",
+    job: "check",
+    alsoMembers: true,
+    alsoOpen: true,
+    alsoTenfold: true,
+    load: () => import("./dotted/events.js"),
+    loadHandWritten: async () => (await import("./dotted/by-hand.js")).readEvent,
   },
   {
     name: "strip",
     title: "8 renamed fields, `strip`",
     job: "strip",
-    target: level,
     load: async () => (await import("./renamed/accounts.js")).stripping,
     loadHandWritten: async () => (await import("./renamed/by-hand.js")).readStripping,
   },
@@ -72,7 +81,7 @@ export const workloads = [
     name: "keep",
     title: "8 renamed fields, `keep`",
     job: "keep",
-    target: { speedUp: 5, text: "5×" },
+    alsoMembers: true,
     load: async () => (await import("./renamed/accounts.js")).keeping,
     loadHandWritten: async () => (await import("./renamed/by-hand.js")).readKeeping,
   },
@@ -80,7 +89,7 @@ export const workloads = [
     name: "keep-extra",
     title: "8 renamed fields, 2 unknown kept",
     job: "keep",
-    target: ahead,
+    alsoTenfold: true,
     load: async () => (await import("./renamed/accounts.js")).keepingExtras,
     loadHandWritten: async () => (await import("./renamed/by-hand.js")).readKeeping,
   },
@@ -88,15 +97,52 @@ export const workloads = [
     name: "to-js",
     title: "8 renamed fields, `toJs`",
     job: "write",
-    target: ahead,
+    alsoTenfold: true,
     load: async () => (await import("./renamed/accounts.js")).writing,
     loadHandWritten: async () => (await import("../contenders/support/account-transforms.js")).written,
+  },
+  {
+    name: "parse-safe",
+    title: "moltar's `parseSafe`",
+    job: "parseSafe",
+    load: async () => (await import("./moltar/reports.js")).stripping,
+    loadHandWritten: async () => (await import("./moltar/by-hand.js")).readStripping,
+  },
+  {
+    name: "parse-strict",
+    title: "moltar's `parseStrict`",
+    job: "parseStrict",
+    load: async () => (await import("./moltar/reports.js")).rejecting,
+    loadHandWritten: async () => (await import("./moltar/by-hand.js")).readRejecting,
+  },
+  {
+    name: "assert-loose",
+    title: "moltar's `assertLoose`",
+    job: "check",
+    load: async () => (await import("./moltar/reports.js")).keeping,
+    loadHandWritten: async () => (await import("./moltar/by-hand.js")).readKeeping,
+  },
+  {
+    name: "assert-strict",
+    title: "moltar's `assertStrict`",
+    job: "checkStrict",
+    load: async () => (await import("./moltar/reports.js")).rejecting,
+    loadHandWritten: async () => (await import("./moltar/by-hand.js")).readRejecting,
+  },
+  {
+    name: "sign-up",
+    title: "A sign-up form",
+    job: "signUp",
+    alsoTenfold: true,
+    load: () => import("./sign-up/forms.js"),
+    loadHandWritten: async () => (await import("./sign-up/by-hand.js")).readForm,
   },
   {
     name: "estree",
     title: "ESTree of acorn",
     job: "check",
-    target: { speedUp: 2, over: "typia", text: "2× typia" },
+    alsoMembers: true,
+    alsoTenfold: true,
     warmsSlowly: true,
     load: () => import("./estree/acorn.js"),
     loadHandWritten: async () => (await importAsOneFile("./estree/by-hand/program.js")).readProgram,
@@ -105,7 +151,7 @@ export const workloads = [
     name: "webhooks",
     title: "GitHub webhooks, by name",
     job: "check",
-    target: ahead,
+    alsoOpen: true,
     warmsSlowly: true,
     load: async () => (await import("./webhooks/examples.js")).named,
   },
@@ -113,7 +159,7 @@ export const workloads = [
     name: "webhooks-bare",
     title: "GitHub webhooks, unnamed",
     job: "check",
-    target: ahead,
+    alsoTenfold: true,
     warmsSlowly: true,
     without: ["sury"], // It throws at each member that does not fit, and takes over ten seconds a pass.
     load: async () => (await import("./webhooks/examples.js")).bare,
@@ -122,7 +168,7 @@ export const workloads = [
     name: "geojson",
     title: "GeoJSON countries",
     job: "check",
-    target: ahead,
+    alsoTenfold: true,
     warmsSlowly: true,
     load: () => import("./geojson/countries.js"),
     loadHandWritten: async () => (await import("./geojson/by-hand.js")).readGeoJson,
@@ -131,7 +177,7 @@ export const workloads = [
     name: "refusal",
     title: "A refusal with its issues",
     job: "explain",
-    target: ahead,
+    alsoTenfold: true,
     load: () => import("./refusal/orders.js"),
     loadHandWritten: async () => (await import("./refusal/by-hand.js")).explainOrder,
   },
