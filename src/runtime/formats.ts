@@ -48,11 +48,13 @@ export function isHostname(text: string): boolean {
   return text.length <= 253;
 }
 
+export const PLAIN_EMAIL = /^[\w+-]+(?:\.[\w+-]+)*@[A-Za-z\d]+(?:[.-][A-Za-z\d]+)*$/;
+
 /** RFC 5321, with its limits on length. */
 export function isEmail(text: string): boolean {
   if (text.length > 254) return false;
   // Most addresses are of this plain kind, and too short for any part to pass its limit.
-  if (text.length < 66 && /^[\w+-]+(?:\.[\w+-]+)*@[A-Za-z\d]+(?:[.-][A-Za-z\d]+)*$/.test(text)) return true;
+  if (text.length < 66 && PLAIN_EMAIL.test(text)) return true;
   const at = text.lastIndexOf("@");
   const [local, domain] = [text.slice(0, at), text.slice(at + 1)];
   if (at < 1 || at > 64) return false;

@@ -19,7 +19,7 @@ export function recordCheck(...fields: (string | Row)[]): Check {
     for (let index = 0; index < fields.length; index += 2) {
       const name = fields[index] as string | 0;
       const row = fields[index + 1] as Row;
-      const value = name === 0 ? wire : name in Object.prototype ? own(wire, name) : wire[name];
+      const value = name === 0 ? wire : wire[name];
       const isOptional = typeof row === "number" && row < 0;
       if (!isOptional || value !== undefined)
         run(isOptional ? ~row : row, value, inside, name === 0 ? undefined : name);
@@ -33,7 +33,7 @@ export function optionalCheck(check: Check): Check {
   };
 }
 
-/** A field with several keys. `isSingle` refuses a second one beside the first. */
+/** A field with several keys, or with one that every object inherits. `isSingle` refuses a second one beside the first. */
 export function spelledCheck(keys: Keys, row: number, isSingle: boolean): Check {
   return (wire, at) => {
     const [key = keys[0], ...later] = keys.filter((one) => hasOwn(wire as Bag, one));

@@ -34,6 +34,17 @@ export function isPlain(value: unknown): boolean {
   return !!prototype && Object.getPrototypeOf(prototype) === null;
 }
 
+/** Whether a record is plain and has that many keys. Where as many declared ones are there, it has no others. */
+export function hasKeyCount(record: object, count: number): boolean {
+  // `getPrototypeOf` would take longer than the count.
+  if (record.constructor !== Object) return false;
+  for (const key in record) {
+    if (!hasOwn(record, key)) return false;
+    count--;
+  }
+  return count === 0;
+}
+
 /** Whether a record has no other keys, and no class that could give it some, or a `toJSON`. */
 export function hasOnly(record: object, keys: readonly string[]): boolean {
   if (Object.getPrototypeOf(record) !== Object.prototype) return false;

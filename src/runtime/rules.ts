@@ -1,8 +1,9 @@
 import type { Bag } from "./records";
 
 export function codePointsIn(text: string): number {
-  let count = 0;
-  for (let index = 0; index < text.length; index += text.codePointAt(index)! > 0xffff ? 2 : 1) count++;
+  let count = text.length;
+  for (let index = 0; index < text.length; index++)
+    if (text.charCodeAt(index) >= 0xd800 && text.codePointAt(index)! > 0xffff) count--;
   return count;
 }
 

@@ -27,6 +27,13 @@ export function nullishCheck(row: Row, scalarRow?: number, ...refused: unknown[]
   };
 }
 
+/** A compiled test passes over what is right sooner than `row` would. */
+export function testedCheck(fits: Test, row: Row): Check {
+  return (wire, at, key) => {
+    if (!fits(wire)) run(row, wire, at, key);
+  };
+}
+
 /** Each check in turn, until one finds a fault. */
 export function serialCheck(...rows: number[]): Check {
   return (wire, at, key) => {

@@ -20,7 +20,7 @@ import { hasLength, hasTooManyHoles, repeatedItem } from "../shapes/items";
 import { keepsRulesOfItsKind } from "../shapes/rules";
 import { enumNameOf, expectationOf, ruleExpectation } from "./expectations";
 import { recordCheck } from "./records";
-import { mismatchRow, type Row, type Table } from "./table";
+import { mismatchRow, type Row, type Table, type Use } from "./table";
 import { unionCheck } from "./unions";
 
 export function depthExpectation({ plan }: Routine): string {
@@ -142,7 +142,7 @@ export function listCheck(list: ListShape, table: Table): js.Expression {
         )
       : table.check(
           "arrayCheck",
-          readsNullAsUndefined(repeated!) ? itemRow(repeated!) : table.inPlace(repeated!),
+          readsNullAsUndefined(repeated!) ? itemRow(repeated!) : itemCheck(repeated!, table),
           list.kind === "map" ? expectationOf(list) : undefined,
         );
   const isHollow = js.and(isArray(routine.input, routine), hasTooManyHoles(list, routine));
@@ -151,6 +151,16 @@ export function listCheck(list: ListShape, table: Table): js.Expression {
   if (isHollow === js.FALSE) return check;
   const holes = table.check("valueCheck", table.lambda(js.not(isHollow)), "an array with at most a million holes");
   return table.check("serialCheck", table.add(holes), table.add(check));
+}
+
+/** Most of a large input is the items of its lists, and most of those are right. */
+function itemCheck(item: Shape, table: Table): Use {
+  const { routine } = table;
+  const { plan } = routine;
+  const check = table.inPlace(item);
+  const isQuick =
+    table.checkOf === checkOf && item.kind === "record" && plan.isAsIs(item, "wire") && !plan.cycleOf(item);
+  return isQuick ? table.check("testedCheck", table.lambda(fits(item, "wire", routine.input, routine)), check) : check;
 }
 
 function pairsCheck(map: MapShape, table: Table): js.Expression {

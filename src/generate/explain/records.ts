@@ -4,7 +4,7 @@ import type { Field, RecordShape } from "../../ir/normal/shape";
 import { wireSlotOf } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import { nullableKeysOf } from "../shapes/absence";
-import { isFieldKey, spellingsOf } from "../shapes/access";
+import { isFieldKey, isInherited, spellingsOf } from "../shapes/access";
 import { convert } from "../shapes/convert";
 import { fitsLaterIndexes, indexesInOrder, keepsKeyRules, takesKey } from "../shapes/entries";
 import { fits, isSiblings } from "../shapes/fits";
@@ -41,10 +41,11 @@ export function afterNulls(record: RecordShape, check: js.Expression, table: Tab
 /** A field's two arguments of `recordCheck`. */
 export function fieldEntry(field: Field, table: Table): [string | number, Use] {
   const { keys, shape, optional, isEntry } = wireSlotOf(field);
-  const check = keys.length === 1 ? table.inPlace(shape) : table.rowOf(shape);
+  const isPlain = keys.length === 1 && !isInherited(keys[0]);
+  const check = isPlain ? table.inPlace(shape) : table.rowOf(shape);
   if (typeof check !== "number") return [keys[0], optional ? table.check("optionalCheck", check) : check];
   const row = optional ? ~check : check;
-  if (keys.length === 1) return [keys[0], row];
+  if (isPlain) return [keys[0], row];
   return [WHOLE, table.add(table.check("spelledCheck", spellingsOf(keys, table.routine), row, isEntry))];
 }
 

@@ -39,7 +39,7 @@ export class Table {
   /** The checks' own functions take their input under the name of `routine`'s. */
   constructor(
     readonly routine: Routine,
-    private readonly checkOf: CheckMaker,
+    readonly checkOf: CheckMaker,
     private readonly isSection = false,
   ) {
     this.key = routine.local("key");

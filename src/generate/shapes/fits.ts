@@ -8,10 +8,10 @@ import { containerOf, mayBeAbsent, slotsOf, spellingsOn, type Side } from "../..
 import type { LiteralShape } from "../../ir/shape";
 import * as js from "../code/js";
 import type { Routine, Task } from "../routines/routine";
-import { declaredKeys, isInstance, isRecord, spellingsOf, wireKeySet, type Part } from "./access";
-import { convert, isRefusal } from "./convert";
+import { declaredKeys, isInstance, isRecord, spellingsOf, valueAt, wireKeySet, type Part } from "./access";
+import { convert, isAlwaysPresent, isRefusal } from "./convert";
 import { keepsRules, keepsRulesOfItsKind } from "./rules";
-import { fitsScalar, isOneOf, MOST_COMPARISONS } from "./scalars";
+import { fitsScalar, isEnumValue, isOneOf, MOST_COMPARISONS } from "./scalars";
 
 function testTask(side: Side): Task {
   return {
@@ -123,8 +123,28 @@ export function recordFits(record: RecordShape, parts: readonly Part[], side: Si
     ...(side === "wire" ? record.fields : [])
       .filter(({ keys, isEntry }) => keys.length > 1 && (isEntry || rejects))
       .map(({ keys }) => isSpelledOnce(keys, routine)),
-    rejects ? js.not(routine.help("hasOtherKeys", routine.input, wireKeySet(record, routine))) : js.TRUE,
+    rejects
+      ? js.or(
+          isCountedWhole(record, routine),
+          js.not(routine.help("hasOtherKeys", routine.input, wireKeySet(record, routine))),
+        )
+      : js.TRUE,
   );
+}
+
+/** Past this many fields that may be absent, counting is more code than it is worth. */
+const MOST_COUNTED = 12;
+
+/** A quick way to know that an input, if its fields fit, has no other key. Where it says no, there may still be none. */
+export function isCountedWhole(record: RecordShape, routine: Routine): js.Expression {
+  const slots = slotsOf(record, "wire");
+  const unsure = slots.filter((slot) => !isAlwaysPresent(slot));
+  if (unsure.length > MOST_COUNTED) return js.FALSE;
+  const count = unsure.reduce(
+    (sum, { keys }) => js.binary(sum, "+", js.not(js.is(valueAt(keys, routine), undefined))),
+    js.literal(slots.length - unsure.length),
+  );
+  return routine.help("hasKeyCount", routine.input, count);
 }
 
 /** Whether the input has none of the keys of a record of optional fields, and some of a sibling's. */
@@ -176,7 +196,7 @@ export function fitsUnsplit(
   const { scalars, groups, rest } = dispatch;
   const unsplit = groups.filter(({ choice }) => choice.kind === "leaf").flatMap(({ alternatives }) => alternatives);
   return js.or(
-    isOneOf(
+    isEnumValue(
       value,
       tellingValues(dispatch, routine.plan.reportsUnknown),
       `${routine.plan.nounOf(union)} values`,

@@ -9,7 +9,7 @@ import { dropNulls, expressionOf } from "./absence";
 import { declaredKeys, isInherited, partAt, type Part } from "./access";
 import { convertPart, isAlwaysPresent, mayFillAbsence } from "./convert";
 import { eachEntry } from "./entries";
-import { recordFits } from "./fits";
+import { isCountedWhole, recordFits } from "./fits";
 import { rebuild } from "./rebuild";
 
 const MOST_NAMED_AGAIN = 4;
@@ -77,7 +77,12 @@ function returnIfNothingToStrip(
   routine: Routine,
 ): js.Statement[] {
   const keys = routine.module.list(`${routine.plan.nounOf(record)} keys`, declaredKeys(record, side));
-  const isBare = js.and(isUnchanged(crossings, side, routine), routine.help("hasOnly", routine.input, keys));
+  // A program's value is not checked, and may lack a field.
+  const isCounted = side === "wire" && record.indexes.length === 0 ? isCountedWhole(record, routine) : js.FALSE;
+  const isBare = js.and(
+    isUnchanged(crossings, side, routine),
+    js.or(isCounted, routine.help("hasOnly", routine.input, keys)),
+  );
   return js.when(isBare, [js.returns(routine.input)]);
 }
 

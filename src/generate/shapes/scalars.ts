@@ -23,6 +23,32 @@ export function isOneOf(value: js.Expression, values: readonly Exact[], noun: st
   return js.or(js.isType(value, "boolean"), isOneOf(value, others, noun, routine));
 }
 
+/** `JSON.parse` interns strings of up to this length. Those compare by address, and longer ones by their characters. */
+export const LONGEST_INTERNED = 10;
+
+/**
+ * The same for values that come in no order. A comparison that has once seen a long string stays slow, so long ones
+ * are taken out first. The short ones are then compared without a branch, which the processor could not foresee.
+ */
+export function isEnumValue(
+  value: js.Expression,
+  values: readonly Exact[],
+  noun: string,
+  routine: Routine,
+): js.Expression {
+  const short = values.filter((one) => typeof one === "string" && one.length <= LONGEST_INTERNED);
+  if (short.length < 3 || values.length > MOST_COMPARISONS) return isOneOf(value, values, noun, routine);
+  return js.or(
+    isOneOf(
+      value,
+      values.filter((one) => !short.includes(one)),
+      noun,
+      routine,
+    ),
+    short.map((one) => js.is(value, one)).reduce((left, right) => js.binary(left, "|", right)),
+  );
+}
+
 /** A `Set` hashes the whole of each new string. A table of slots looks at three characters, where those tell enough. */
 function isAmongMany(value: js.Expression, values: readonly Exact[], noun: string, routine: Routine): js.Expression {
   const texts = values.filter((one): one is string => typeof one === "string" && one !== "");

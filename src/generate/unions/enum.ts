@@ -1,7 +1,7 @@
 import type { Exact } from "../../ir/normal/extent";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
-import { isOneOf, MOST_COMPARISONS } from "../shapes/scalars";
+import { isEnumValue, MOST_COMPARISONS } from "../shapes/scalars";
 
 /** Returns the result for each exact value of the input. A result that is the input itself can be shared. */
 export function returnExact(
@@ -18,8 +18,8 @@ export function returnExact(
   });
   const statements: js.Statement[] = [];
   const cases: { values: Exact[]; result: js.Expression }[] = [];
-  if (kept.length > MOST_COMPARISONS)
-    statements.push(...js.when(isOneOf(input, kept, noun, routine), [js.returns(input)]));
+  if (kept.length > MOST_COMPARISONS || changed.length === 0)
+    statements.push(...js.when(isEnumValue(input, kept, noun, routine), [js.returns(input)]));
   else if (kept.length > 0) cases.push({ values: kept, result: input });
 
   const usesTable = tabled.length > MOST_COMPARISONS;

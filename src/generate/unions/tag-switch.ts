@@ -1,8 +1,12 @@
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
+import { LONGEST_INTERNED } from "../shapes/scalars";
 
 /** A `switch` compares with each case in turn, which is fastest up to about this many. */
 const MOST_CASES = 8;
+
+/** The same for long strings of one length, which are compared character by character. */
+const MOST_LONG_CASES = 2;
 
 interface Tagged {
   readonly tag: string;
@@ -22,7 +26,8 @@ export function switchOnTag(tag: js.Expression, cases: readonly js.Case[], routi
       [...groups].map(([code, group]) => ({ values: [code], body: sortSameLength(group) })),
     );
   const sortSameLength = (group: readonly Tagged[]): js.Statement[] => {
-    if (group.length <= MOST_CASES) return group.flatMap((one) => js.when(js.is(text, one.tag), one.body));
+    if (group.length <= (group[0].tag.length > LONGEST_INTERNED ? MOST_LONG_CASES : MOST_CASES))
+      return group.flatMap((one) => js.when(js.is(text, one.tag), one.body));
     const position = mostTellingPosition(group);
     return sortBy(
       js.method(text, "charCodeAt", js.literal(position)),
