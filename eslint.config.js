@@ -11,11 +11,12 @@ const MAY_IMPORT = {
   diagnostics: ["ir"],
   resolve: ["ir", "diagnostics"],
   normalize: ["ir"],
-  check: ["ir", "diagnostics"],
+  wire: ["ir", "runtime"],
+  check: ["ir", "diagnostics", "wire"],
   generate: ["ir", "runtime"],
-  expand: ["ir", "diagnostics", "resolve", "normalize", "check", "generate"],
+  expand: ["ir", "diagnostics", "resolve", "normalize", "check", "generate", "wire"],
   hosts: ["expand"],
-  cli: ["expand", "hosts"],
+  cli: ["expand", "hosts", "wire"],
 };
 const MAY_READ_FILES = ["resolve", "hosts", "cli"];
 

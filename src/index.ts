@@ -1,10 +1,12 @@
 // The public API. A build replaces the calls and drops the import, so the functions here run only where it did not.
 import type { Converter, DefaultWire } from "./api/converter";
 import type { Dict } from "./api/dict";
+import type { WithJsonSchema } from "./api/json-schema";
 import type { Options } from "./api/options";
 
 export type { Codec, Converter } from "./api/converter";
 export type { Dict } from "./api/dict";
+export type { JsonSchemaOptions, WithJsonSchema } from "./api/json-schema";
 export type { Known } from "./api/known";
 export type { As, Catch, Caught, Int, Key, Tag, Unboxed, UnknownNumber, UnknownString } from "./api/markers";
 export type { Open } from "./api/open";
@@ -12,8 +14,13 @@ export type { Casing, Options } from "./api/options";
 export type { Issue, Result, UnknownCase } from "./api/results";
 export type { Default, Rules, Where } from "./api/rules";
 
+/** Derives the converter between the type `T` and its wire form, with its JSON Schema, at compile time. */
+export function deriveConverter<T, Wire = DefaultWire<T>>(
+  options: Options & { readonly jsonSchema: true },
+): Converter<T, Wire> & WithJsonSchema;
 /** Derives the converter between the type `T` and its wire form, at compile time. */
-export function deriveConverter<T, Wire = DefaultWire<T>>(options?: Options): Converter<T, Wire> {
+export function deriveConverter<T, Wire = DefaultWire<T>>(options?: Options): Converter<T, Wire>;
+export function deriveConverter(): never {
   throw notExpanded("deriveConverter");
 }
 

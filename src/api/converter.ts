@@ -1,3 +1,4 @@
+import type { JsonSchemaOptions } from "./json-schema";
 import type { BoxesString, Known } from "./known";
 import type { Catch, Literal } from "./markers";
 import type { Issue, Result } from "./results";
@@ -20,6 +21,8 @@ export interface Codec<T> {
   readonly toJs: (value: T) => unknown;
   readonly fromJs: (wire: unknown) => T | undefined;
   readonly decode?: (wire: unknown) => Result<T>;
+  /** The schema of what `toJs` writes. */
+  readonly jsonSchema?: (options: JsonSchemaOptions) => Record<string, unknown>;
 }
 
 export interface Converter<T, Wire = DefaultWire<T>> {

@@ -20,4 +20,6 @@ export interface Options {
   readonly nulls?: "reject" | "absent";
   /** After a successful read, is called for each value or tag that a catch-all took. */
   readonly onUnknown?: (found: UnknownCase) => void;
+  /** Whether the converter has a JSON Schema. `false` unless given. */
+  readonly jsonSchema?: boolean;
 }

@@ -1,9 +1,15 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
 import { describe, EXIT, UsageError, type Command, type ExitCode } from "./command";
+import { compareCommand } from "./compare";
 import { expandCommand } from "./expand";
+import { lockCommand } from "./lock";
 
-const COMMANDS: ReadonlyMap<string, Command> = new Map([["expand", expandCommand]]);
+const COMMANDS: ReadonlyMap<string, Command> = new Map([
+  ["expand", expandCommand],
+  ["lock", lockCommand],
+  ["compare", compareCommand],
+]);
 
 const HELP = `Usage: derive-converter COMMAND [OPTIONS]
 

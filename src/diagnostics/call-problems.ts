@@ -86,7 +86,7 @@ export function unknownOption(name: string, options: readonly string[]): Problem
   );
 }
 
-export function optionNotLiteral(option: string, example: string | number): Problem {
+export function optionNotLiteral(option: string, example: string | number | boolean): Problem {
   return badCall(
     `The option ${option} is not a literal, so it is not known at compile time.`,
     `Write its value in the call, as in ${option}: ${JSON.stringify(example)}.`,
@@ -102,6 +102,14 @@ export function badChoice(option: string, value: unknown, choices: readonly stri
 
 export function badDepth(value: unknown): Problem {
   return badCall(`The option maxDepth cannot be ${JSON.stringify(value)}.`, "Use a whole number of 1 or more.");
+}
+
+export function notAFlag(option: string): Problem {
+  return {
+    code: "bad-call",
+    message: `The option ${option} is true or false.`,
+    remedy: `Write ${option}: true, or leave it out.`,
+  };
 }
 
 export function notAFunction(option: string): Problem {

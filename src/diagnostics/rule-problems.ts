@@ -220,11 +220,13 @@ export function dictNeedsLiterals(): Problem {
   };
 }
 
-export function wireNotPrimitive(): Problem {
+export function wireParts(change: string, isUndecided: boolean): Problem {
   return {
     code: "wire-type",
-    message: "The second type argument, Wire, may only be unknown or a union of primitives and literals.",
-    remedy: "Leave it out, or write unknown.",
+    message: `toJs is typed to return Wire, but ${change}.`,
+    remedy: isUndecided
+      ? "Give Wire the type unknown at this place."
+      : "Make the two agree at this place: change Wire, or what is written, as Key, As and the casings do.",
   };
 }
 
@@ -233,7 +235,7 @@ export function wireTooNarrow(written: Shape, wire: string): Problem {
     written.kind === "literal"
       ? quote(written.spellings[0])
       : written.kind === "codec"
-        ? `whatever the codec for ${written.codec} gives`
+        ? `whatever the codec for ${written.codec} gives, whose wire form is not known`
         : `the wire form of ${mention(written)}`;
   return {
     code: "wire-type",

@@ -4,9 +4,9 @@ import * as problems from "../diagnostics/call-problems";
 import type { Finding } from "../diagnostics/report";
 import type { Derivation } from "../ir/derivation";
 import type { NormalDerivation } from "../ir/normal/form";
-import type { Shape } from "../ir/shape";
 import { normalize } from "../normalize";
-import { resolveType, type TypeRequest } from "../resolve";
+import { resolveType, type ResolvedType, type TypeRequest } from "../resolve";
+import { schemasOf } from "../wire/schema";
 import type { MacroCall } from "./calls";
 import type { DependencyLog } from "./dependencies";
 import type { Module } from "./module";
@@ -26,10 +26,17 @@ export interface Derived {
   readonly derivation: NormalDerivation;
   /** Whether some of the options are values at run time. */
   readonly needsOptions: boolean;
+  /** The members that its options add. */
+  readonly extraMembers?: readonly string[];
 }
 
 /** Reads, resolves and checks one call. What is wrong with it goes to the module's findings. */
-export function derive({ macro, kind, place }: MacroCall, module: Module, log: DependencyLog): Derived | undefined {
+export function derive(
+  { macro, kind, place }: MacroCall,
+  module: Module,
+  log: DependencyLog,
+  isShared = true,
+): Derived | undefined {
   const { file, findings, complain } = module;
   const { node } = place;
   const origin = originOf(file, node);
@@ -42,7 +49,7 @@ export function derive({ macro, kind, place }: MacroCall, module: Module, log: D
 
   for (const extra of types.slice(most.types)) complain(extra, problems.extraTypeArgument(macro, most.types));
   for (const extra of node.arguments.slice(most.values)) complain(extra, problems.extraArgument(macro, most.values));
-  const { codecs, keys, literals, ...settings } = readOptions(
+  const { codecs, keys, literals, jsonSchema, ...settings } = readOptions(
     kind === "converter" ? node.arguments[0] : undefined,
     complain,
   );
@@ -51,22 +58,27 @@ export function derive({ macro, kind, place }: MacroCall, module: Module, log: D
     for (const diagnostic of diagnostics) findings.push({ ...diagnostic, call: origin });
   }
 
-  function resolve(request: Omit<TypeRequest, "file">): Shape {
-    const { shape, diagnostics, dependencies } = resolveType({ file, ...request });
-    log.add(dependencies);
-    note(diagnostics);
-    return shape;
+  function resolve(request: Omit<TypeRequest, "file">): ResolvedType {
+    const resolved = resolveType({ file, ...request });
+    log.add(resolved.dependencies);
+    note(resolved.diagnostics);
+    return resolved;
   }
 
   const label = labelOf(types[0]);
   const named = Array.from(codecs, ([name, { key }]) => ({ name, origin: originOf(file, key) }));
-  const call = { type: resolve({ node: types[0], label, codecs: named, keys, literals }), label, origin };
-  const wire = kind === "converter" && types[1] ? resolve({ node: types[1], label: "Wire", codecs: [] }) : undefined;
+  const { shape, docs } = resolve({ node: types[0], label, codecs: named, keys, literals, wantsDocs: jsonSchema });
+  const call = { type: shape, label, origin };
+  const wire =
+    kind === "converter" && types[1] ? resolve({ node: types[1], label: "Wire", codecs: [] }).shape : undefined;
   const derivation: Derivation = kind === "dict" ? { kind, ...call } : { kind, ...call, wire, ...settings };
-  const normal = normalize(derivation);
+  const normal = normalize(derivation, { isShared });
   // Look-alikes are checked once. Only where that finds a mistake is each of its places looked for.
   if (check(derivation, normal).length > 0) note(check(derivation, normalize(derivation, { isShared: false })));
-  return { derivation: normal, needsOptions: codecs.size > 0 || settings.reportsUnknown };
+  const needsOptions = codecs.size > 0 || settings.reportsUnknown;
+  if (!docs || normal.kind === "dict") return { derivation: normal, needsOptions };
+  const schemas = schemasOf(normalize(derivation, { isShared: false }).type.root, settings.unknownKeys, docs);
+  return { derivation: { ...normal, schemas }, needsOptions, extraMembers: ["jsonSchema"] };
 }
 
 function labelOf(type: t.TSType): string {

@@ -12,6 +12,7 @@ import { asTypeImports, placeTypedCall } from "./typed-placement";
 import { wantedMembers } from "./wanted-members";
 
 export type { Edit };
+export { wireFormsIn } from "./wire-forms";
 
 export interface ExpandRequest extends SourceText {
   /** Another specifier by which the file imports the macro, such as the name of an aliased install. */
@@ -58,10 +59,10 @@ function runPhases(request: ExpandRequest, log: DependencyLog): Changes | string
   const specifiers = [MACRO_SPECIFIER, request.specifier ?? MACRO_SPECIFIER];
   const module = readModule(request, specifiers);
   const typed = withTypes(module, specifiers, request.readWritten);
-  const plans = typed.calls.map((call) => ({
-    derived: derive(call, typed, log),
-    wanted: wantedMembers(call, typed, request.template),
-  }));
+  const plans = typed.calls.map((call) => {
+    const derived = derive(call, typed, log);
+    return { derived, wanted: wantedMembers(call, typed, request.template, derived?.extraMembers) };
+  });
   if (typed.findings.length > 0) return report(typed.findings);
 
   const [place, clear] = request.keepTypes ? [placeTypedCall, asTypeImports] : [placeCall, removals];

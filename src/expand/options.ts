@@ -6,7 +6,7 @@ import type { Literal } from "../ir/shape";
 import type { Complain } from "./calls";
 import { staticKey, unwrapped } from "./syntax";
 
-const OPTIONS = ["codecs", "unknownKeys", "keys", "literals", "maxDepth", "nulls", "onUnknown"];
+const OPTIONS = ["codecs", "unknownKeys", "keys", "literals", "maxDepth", "nulls", "onUnknown", "jsonSchema"];
 const UNKNOWN_KEYS: readonly UnknownKeys[] = ["keep", "strip", "reject"];
 const DEFAULT_MAX_DEPTH = 1000;
 
@@ -18,6 +18,7 @@ export interface CallOptions {
   readonly maxDepth: number;
   readonly nulls: Settings["nulls"];
   readonly reportsUnknown: boolean;
+  readonly jsonSchema: boolean;
 }
 
 /** An option that cannot be read gets its default, so that the type's own errors are found in the same build. */
@@ -27,7 +28,7 @@ export function readOptions(argument: t.Node | undefined, complain: Complain): C
     if (!OPTIONS.includes(name)) complain(key, problems.unknownOption(name, OPTIONS));
   }
 
-  function literal(option: string, example: string | number): Literal | undefined {
+  function literal(option: string, example: string | number | boolean): Literal | undefined {
     const node = given.get(option)?.value;
     if (isAbsent(node)) return undefined;
     const value = literalValue(unwrapped(node));
@@ -53,6 +54,13 @@ export function readOptions(argument: t.Node | undefined, complain: Complain): C
     return undefined;
   }
 
+  function flag(option: string): boolean {
+    const value = literal(option, true);
+    if (value !== undefined && typeof value !== "boolean")
+      complain(given.get(option)!.value, problems.notAFlag(option));
+    return value === true;
+  }
+
   function hasCallback(): boolean {
     const node = given.get("onUnknown")?.value;
     if (isAbsent(node)) return false;
@@ -69,6 +77,7 @@ export function readOptions(argument: t.Node | undefined, complain: Complain): C
     maxDepth: depth() ?? DEFAULT_MAX_DEPTH,
     nulls: choice("nulls", ["reject", "absent"], "absent") ?? "reject",
     reportsUnknown: hasCallback(),
+    jsonSchema: flag("jsonSchema"),
   };
 }
 

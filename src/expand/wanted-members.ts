@@ -16,8 +16,9 @@ export function wantedMembers(
   { macro, kind, place }: MacroCall,
   { bindings, complain }: Module,
   template?: string,
+  extraMembers: readonly string[] = [],
 ): readonly string[] {
-  const members = MEMBERS[kind];
+  const members = [...MEMBERS[kind], ...extraMembers];
   const direct = readsAt(place);
   for (const { name, node } of direct ?? []) {
     if (!members.includes(name) && !(name in Object.prototype))

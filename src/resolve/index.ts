@@ -1,12 +1,14 @@
 import type * as t from "@babel/types";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { unusedCodec } from "../diagnostics/type-problems";
+import type { Docs } from "../ir/docs";
 import type { Shape } from "../ir/shape";
 import { findCodecs, type CodecName } from "./evaluate/codecs";
 import { contextIn } from "./evaluate/context";
 import { evaluate } from "./evaluate/evaluate";
 import { Reader, type Dependencies } from "./files/reader";
 import { originOf, parseFile, type SourceFile } from "./files/source-file";
+import { DocComments } from "./lower/docs";
 import { lower } from "./lower/lower";
 import { Lowering, type Casings } from "./lower/lowering";
 import { scopeAt } from "./scopes/bind";
@@ -23,10 +25,12 @@ export interface TypeRequest extends Casings {
   /** How the way to a place starts in an error. */
   readonly label: string;
   readonly codecs: readonly CodecName[];
+  readonly wantsDocs?: boolean;
 }
 
 export interface ResolvedType {
   readonly shape: Shape;
+  readonly docs?: Docs;
   readonly diagnostics: readonly Diagnostic[];
   readonly dependencies: Dependencies;
 }
@@ -46,7 +50,8 @@ export function resolveType(request: TypeRequest): ResolvedType {
   const { codecs, diagnostics } = findCodecs(request.codecs, scope, names);
 
   resetSteps();
-  const context = contextIn(scope, { names, codecs, instances: new Map(), nesting: 0 });
+  const docs = request.wantsDocs ? new DocComments() : undefined;
+  const context = contextIn(scope, { names, codecs, instances: new Map(), nesting: 0, onDeclared: docs?.note });
   const lowering = new Lowering(request);
   const way = { step: label, length: 0 };
   const shape = lowering.guard(origin, way, () => lower(evaluate(node, context), way, lowering));
@@ -58,6 +63,7 @@ export function resolveType(request: TypeRequest): ResolvedType {
   const unused = request.codecs.filter(({ name }) => sawAll && found.has(name) && !lowering.usedCodecs.has(name));
   return {
     shape: isComplete ? shape : { kind: "failed", origin },
+    docs,
     diagnostics: [
       ...lowering.diagnostics,
       ...diagnostics,

@@ -5,11 +5,35 @@ import type { NormalConverter } from "../../ir/normal/form";
 import { isAnything, membersOf, primitiveHolds } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { alternativesOf } from "../../ir/normal/sides";
+import { differencesOf } from "../../wire/compare";
+import { describeChange, showPath } from "../../wire/compare/wording";
+import { formFrom } from "../../wire/from-shapes";
 import { mayHold } from "./overlap";
 
-export function wireType({ type: { root: shape }, wire, origin, label }: NormalConverter): Diagnostic[] {
-  const problem = falseTotality(shape) ?? (wire ? badGivenWire(shape, wire.root) : badDefaultWire(shape));
-  return problem ? [{ ...at(origin, problem), way: label }] : [];
+export function wireType(converter: NormalConverter): Diagnostic[] {
+  const { type, wire, origin, label } = converter;
+  const isStructured = wire && !membersOf(wire.root).some(isAnything) && !membersOf(wire.root).every(isPrimitive);
+  const problem =
+    falseTotality(type.root) ?? (wire ? badPrimitiveWire(type.root, wire.root) : badDefaultWire(type.root));
+  if (problem) return [{ ...at(origin, problem), way: label }];
+  return isStructured ? partings(converter, wire.root) : [];
+}
+
+/** The places where `toJs` writes what is no `Wire`, or may. */
+function partings({ type, unknownKeys, origin, label }: NormalConverter, wire: Shape): Diagnostic[] {
+  const written = formFrom(type.root, { side: "wire", isJson: false, unknownKeys });
+  const allowed = formFrom(wire, { side: "program", isJson: false, unknownKeys: "keep" });
+  return differencesOf(written, allowed)
+    .filter(({ verdict }) => verdict !== "misread")
+    .map(({ change, path, origin: field }) => ({
+      ...at(origin, problems.wireParts(describeChange(change, "toJs", "Wire"), change.kind === "undecided")),
+      related: field,
+      way: label + showPath(path),
+    }));
+}
+
+function isPrimitive({ kind }: Shape): boolean {
+  return ["literal", "primitive", "template", "undefined", "bigint"].includes(kind);
 }
 
 function falseTotality(shape: Shape): Problem | undefined {
@@ -19,11 +43,9 @@ function falseTotality(shape: Shape): Problem | undefined {
   return codec && !isTotal ? problems.notTotal(codec) : undefined;
 }
 
-function badGivenWire(shape: Shape, wire: Shape): Problem | undefined {
+function badPrimitiveWire(shape: Shape, wire: Shape): Problem | undefined {
   const allowed = membersOf(wire);
-  if (allowed.some(isAnything)) return undefined;
-  if (!allowed.every(({ kind }) => ["literal", "primitive", "template", "undefined", "bigint"].includes(kind)))
-    return problems.wireNotPrimitive();
+  if (!allowed.every(isPrimitive)) return undefined;
   const stray = writtenBy(shape).find((written) => !allowed.some((one) => covers(one, written)));
   return stray && problems.wireTooNarrow(stray, "the second type argument");
 }

@@ -12,6 +12,7 @@ import { Unit } from "../routines/unit";
 import { convert, hasConverter, isRefusal, throwTooDeep } from "../shapes/convert";
 import { isKnownBody } from "../unions/select";
 import { convertBody, functionBody, testBody } from "./bodies";
+import { schemaFunction, standardJsonSchema } from "./json-schema";
 import type { MemberSource } from "./members";
 import { guardStack, issuesBody, reportingBody, unknownsBody } from "./searches";
 
@@ -79,8 +80,10 @@ export function converterSource(
 
   function member(name: string): js.Expression {
     if (name === "values") return js.list(derivation.type.values.map(js.literal));
+    if (name === "jsonSchema") return schemaFunction(derivation, "input", unit);
     if (name !== "~standard") return entry(name as Entry);
-    return js.object({ version: js.literal(1), vendor: js.literal("derive-converter"), validate: entry("validate") });
+    const standard = { version: js.literal(1), vendor: js.literal("derive-converter"), validate: entry("validate") };
+    return js.object({ ...standard, ...standardJsonSchema(derivation, unit) });
   }
 
   return {

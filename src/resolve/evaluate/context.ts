@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import type { Origin } from "../../ir/origin";
 import { originOf } from "../files/source-file";
-import type { Names } from "../scopes/names";
+import type { Declarations, Names } from "../scopes/names";
 import type { Scope } from "../scopes/scope";
 import { namesIn } from "../scopes/syntax";
 import { compoundId, idOf, placeId } from "../types/identity";
@@ -9,6 +9,8 @@ import type { ObjectType, Type } from "../types/type";
 
 /** What one request knows. No type outlives it, so none can be stale, and each is marked with the request's codecs. */
 export interface Evaluation {
+  /** Is told of each use of a declared type, where doc comments are wanted. */
+  readonly onDeclared?: (type: Type, declarations: Declarations) => void;
   readonly names: Names;
   /** The codecs' names, by the node that declares the type or by the keyword. */
   readonly codecs: ReadonlyMap<t.Node | string, string>;

@@ -56,6 +56,7 @@ function isExcused({ source: { path, text }, start }: Origin): boolean {
 
 export function declaredType(declarations: Declarations, use: Use): Type {
   const type = orRefusal(() => instantiate(declarations, use));
+  if (!(type instanceof Refusal)) use.evaluation.onDeclared?.(type, declarations);
   return withCodec(type instanceof Refusal ? type.failure : type, declarations[0].node, use.evaluation);
 }
 

@@ -97,7 +97,10 @@ export interface Codec<T> {
   readonly toJs: (value: T) => unknown;
   readonly fromJs: (wire: unknown) => T | undefined;
   readonly decode?: (wire: unknown) => Result<T>;
+  readonly jsonSchema?: (options: JsonSchemaOptions) => Record<string, unknown>;
 }
+export interface JsonSchemaOptions { readonly target: "draft-2020-12" | "draft-07" | "openapi-3.0" | (string & {}) }
+export interface WithJsonSchema { readonly jsonSchema: (options?: JsonSchemaOptions) => Record<string, unknown> }
 export interface Converter<T, Wire = unknown> extends Codec<T> {
   readonly toJs: (value: T) => Wire;
   readonly decode: (wire: unknown) => Result<T>;
@@ -112,6 +115,7 @@ export interface Options {
   readonly maxDepth?: number;
   readonly nulls?: "reject" | "absent";
   readonly onUnknown?: (found: UnknownCase) => void;
+  readonly jsonSchema?: boolean;
 }
 `;
 

@@ -1,0 +1,118 @@
+const { IMPORT, compile, evaluate } = require("../support/compile");
+const { codesOf, given } = require("../support/converters");
+const { checkOpenApi } = require("./open-api");
+const { AJVS } = require("./support");
+
+const { derive } = given(`
+  class Money { add() {} }
+  interface Tree { kids: Tree[] }
+  interface Point { x: Int }`);
+
+function schemaOf(type, options, target = "draft-2020-12") {
+  const schema = derive(type, { ...options, jsonSchema: true }).jsonSchema({ target });
+  if (target in AJVS) AJVS[target].compile(schema);
+  else checkOpenApi(schema);
+  delete schema.$schema;
+  return schema;
+}
+
+const INT = { type: "integer" };
+const record = (properties, more) => ({ type: "object", properties, required: Object.keys(properties), ...more });
+
+test.each([
+  ['As<"A", ["a", "old"]> | "b"', { type: "string", enum: ["a", "b"] }],
+  ["boolean | null", { anyOf: [{ type: "boolean" }, { type: "null" }] }],
+  ['{ id: Key<Int, ["key", "id"]> }', record({ key: INT })],
+  ["Where<Where<Int, { minimum: 1 }>, { minimum: 2 }>", { ...INT, minimum: 2 }],
+  ["`#${string}`", { type: "string", pattern: "^#" }],
+  ["(Int | undefined)[]", { type: "array", items: { anyOf: [INT, { type: "null" }] } }],
+  ["Map<string, Int>", { type: "object", additionalProperties: INT }],
+  ['Unboxed<{ kind: "Px"; size: Int }>', INT],
+  ["{ a: Point; b: Point }", record({ a: { $ref: "#/$defs/Point" }, b: { $ref: "#/$defs/Point" } }, { $defs: { Point: record({ x: INT }) } })],
+  ['{ t: "a" } | { t: Catch<string> }', { anyOf: [record({ t: { type: "string", const: "a" } }), record({ t: { type: "string", not: { enum: ["a"] } } })] }],
+])("the schema of %s", (type, schema) => {
+  expect(schemaOf(type)).toEqual(schema);
+});
+
+test("each target has its own keywords", () => {
+  const type = "[Where<Int, { exclusiveMinimum: 0 }> | null]";
+  const item = { anyOf: [{ ...INT, exclusiveMinimum: 0 }, { type: "null" }] };
+  const list = { type: "array", minItems: 1, maxItems: 1 };
+  expect(schemaOf(type)).toEqual({ ...list, prefixItems: [item] });
+  expect(schemaOf(type, {}, "draft-07")).toEqual({ ...list, items: [item] });
+  expect(schemaOf(type, {}, "openapi-3.0")).toEqual({ ...list, items: { ...INT, minimum: 0, exclusiveMinimum: true, nullable: true } });
+  expect(() => schemaOf(type, {}, "constructor")).toThrow('No JSON Schema for the target "constructor"');
+});
+
+test("a recursive record at the root is written in place", () => {
+  const tree = record({ kids: { type: "array", items: { $ref: "#/definitions/Tree" } } });
+  expect(schemaOf("Tree", {}, "draft-07")).toEqual({ ...tree, definitions: { Tree: tree } });
+});
+
+test("a field may have the name of a keyword, or of the prototype", () => {
+  const { properties } = derive('{ $codec: 1; $ref: 1; const: 1; "__proto__": 1 }', { jsonSchema: true }).jsonSchema({ target: "openapi-3.0" });
+  expect(Object.entries(properties)).toEqual(["$codec", "$ref", "const", "__proto__"].map((key) => [key, { type: "number", enum: [1] }]));
+});
+
+test("output is the program's form, and throws where JSON has none", () => {
+  const outputOf = (type) => derive(type, { keys: "snake_case", jsonSchema: true })["~standard"].jsonSchema.output({ target: "openapi-3.0" });
+  expect(outputOf('{ maxTries: Default<Int, 3>; on: As<"Yes", 1> }')).toEqual(record({ maxTries: INT, on: { type: "string", enum: ["Yes"] } }));
+  for (const type of ["bigint", "Set<1>", "Map<string, 1>", "Uint8Array"]) expect(() => outputOf(`{ a: ${type} }`)).toThrow(type.replace(/<.*/, ""));
+});
+
+test.each(["draft-2020-12", "draft-07"])("a converter as a codec brings its definitions along, for %s", (target) => {
+  const codecs = { Point: derive("{ tree: Tree }", { jsonSchema: true }), Money: { jsonSchema: () => ({ type: "array", items: { $ref: "#" } }) } };
+  const fits = AJVS[target].compile(schemaOf("{ own: Tree; point: Point; money: Money }", { codecs }, target));
+  const valid = { own: { kids: [] }, point: { tree: { kids: [{ kids: [] }] } }, money: [[]] };
+  const inputs = [valid, { ...valid, point: { tree: { kids: [{}] } } }, { ...valid, money: [valid] }];
+  expect(inputs.map((input) => fits(input))).toEqual([true, false, false]);
+});
+
+test("a codec's schema is copied, and a codec without one is named", () => {
+  const own = { type: "array", items: {} };
+  schemaOf("Money", { codecs: { Money: { jsonSchema: () => own } } }).items.type = "changed";
+  expect(own).toEqual({ type: "array", items: {} });
+  expect(() => schemaOf("Money[]", { codecs: { Money: {} } })).toThrow("The codec for Money has no JSON Schema");
+});
+
+test.each(["\n", "\r\n"])("doc comments are descriptions, also those of imported types, with %j for a line's end", (end) => {
+  const types = `
+    /**
+     * A place, as in {@link Map | the map}.
+     * Matches src/*.ts and a /* too, for a@b.example.
+     * @see elsewhere
+     */
+    // eslint-disable-next-line
+    export interface Place { /** Across. */ readonly x?: number; /** Not y's. */
+      /* Plain. */ y: number;
+      /** @deprecated Use x. */
+      z: number }
+    /** An address. */
+    export type Email = import("derive-converter").Where<string, { format: "email" }>;
+    /** How it stands. */
+    export enum State { On = "on", Off = "off" }`;
+  const source = `${IMPORT}
+    import type { Email, Place, State } from "./types";
+    interface Twin { x?: number; y: number; z: number }
+    /** The "whole" \`\${text}\`. */
+    type Whole = { place: Place; twin: Twin; a: Email | null; /** Its own. */ b: Email; state?: State };
+    export default deriveConverter<Whole>({ jsonSchema: true });`;
+  const { description, properties } = evaluate(source, { files: { "types.ts": types.replaceAll("\n", end) } }).default.jsonSchema();
+  const number = { type: "number" };
+  expect(description).toBe('The "whole" `${text}`.');
+  expect(properties.place.description).toBe("A place, as in the map.\nMatches src/*.ts and a /* too, for a@b.example.");
+  expect(properties.place.properties).toEqual({ x: { ...number, description: "Across." }, y: number, z: { ...number, deprecated: true } });
+  expect(JSON.stringify(properties.twin)).not.toContain("description");
+  expect([properties.a.anyOf[0], properties.b, properties.state].map((one) => one.description)).toEqual(["An address.", "Its own.", "How it stands."]);
+});
+
+test("no code is emitted for a schema that is not asked for, or not used", () => {
+  const codeOf = (options, use) => compile(`${IMPORT}\nexport const made = deriveConverter<{ a: Date }>(${options})${use};`);
+  expect(codeOf("", "")).not.toMatch(/schema/i);
+  expect(codeOf("{ jsonSchema: false }", "")).toBe(codeOf("", ""));
+  expect(codeOf("{ jsonSchema: true }", ".fromJs")).toBe(codeOf("", ".fromJs"));
+});
+
+test.each(['<1>({ jsonSchema: "yes" })', "<1>({ jsonSchema: flag })", "<1>().jsonSchema"])("deriveConverter%s is a bad call", (call) => {
+  expect(codesOf(`${IMPORT}\nderiveConverter${call};`)).toEqual(["bad-call"]);
+});

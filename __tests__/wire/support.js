@@ -1,0 +1,55 @@
+const path = require("node:path");
+const Ajv = require("ajv");
+const Ajv2020 = require("ajv/dist/2020");
+const addFormats = require("ajv-formats");
+const fc = require("fast-check");
+const { wireFormsIn } = require("../../src/expand");
+const { readLock, restored } = require("../../src/wire/lock/read");
+const { lockText, stored } = require("../../src/wire/lock/write");
+const { shapeOf } = require("../laws/interpreter/shapes");
+const { inputOf } = require("../laws/model/inputs");
+const { NONE, valueOf } = require("../laws/model/values");
+
+/** As it arrives. */
+const throughJson = (value) => (value === undefined ? undefined : JSON.parse(JSON.stringify(value)));
+
+/** The wire form of a module's `converter`, by way of a lock file. */
+function lockedFormOf(text) {
+  const { forms, message } = wireFormsIn({ path: path.join(__dirname, "generated.ts"), text });
+  if (!forms) throw new Error(message);
+  const lock = lockText(new Map([["a.ts#converter", stored(forms.get("converter"))]]));
+  return restored(readLock(lock).get("a.ts#converter"), "converter");
+}
+
+/** What the converter writes for values that a program makes, less those that JSON or the type's own limits lose. */
+function writtenBy(converter, model, seed, numRuns) {
+  return fc
+    .sample(valueOf(shapeOf(model)), { seed, numRuns })
+    .filter((value) => value !== NONE)
+    .flatMap((value) => {
+      const wire = throughJson(converter.toJs(value));
+      return converter.decode(wire).ok ? [wire] : [];
+    });
+}
+
+/** Right and nearly right inputs, as JSON. */
+function inputsOf(model, seed, numRuns) {
+  const asText = (_, part) => (typeof part === "bigint" ? String(part) : part);
+  return fc.sample(inputOf(shapeOf(model)), { seed, numRuns }).flatMap((input) => {
+    const text = JSON.stringify(input, asText);
+    return text === undefined ? [] : [JSON.parse(text)];
+  });
+}
+
+const AJV_OPTIONS = {
+  strict: true,
+  strictTuples: false,
+  ownProperties: true,
+  addUsedSchema: false,
+  code: { optimize: false },
+};
+
+/** By target. Each holds a schema to its meta-schema before it compiles it. */
+const AJVS = { "draft-2020-12": addFormats(new Ajv2020(AJV_OPTIONS)), "draft-07": addFormats(new Ajv(AJV_OPTIONS)) };
+
+module.exports = { AJVS, inputsOf, lockedFormOf, throughJson, writtenBy };

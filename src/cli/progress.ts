@@ -1,0 +1,22 @@
+/** One line on a terminal that says what is being worked on. Logs and pipes get nothing. */
+function showProgress(text: string): void {
+  const { stderr } = process;
+  if (stderr.isTTY && process.env.TERM !== "dumb") stderr.write(`\r\x1b[K${text.slice(0, (stderr.columns || 80) - 1)}`);
+}
+
+/** Calls `work` for each item, and leaves the line empty. */
+export function withProgress<T>(
+  verb: string,
+  items: readonly T[],
+  nameOf: (item: T) => string,
+  work: (item: T) => void,
+): void {
+  try {
+    items.forEach((item, index) => {
+      showProgress(`${verb} ${index + 1}/${items.length} ${nameOf(item)}`);
+      work(item);
+    });
+  } finally {
+    showProgress("");
+  }
+}

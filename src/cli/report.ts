@@ -1,0 +1,72 @@
+import type { Finding } from "../wire/compare/findings";
+import { showPath } from "../wire/compare/wording";
+
+/** By the name of each converter that was compared. */
+type Findings = ReadonlyMap<string, readonly Finding[]>;
+
+const COLOURS = { break: 31, warning: 33, heading: 1, aside: 2 };
+const LONGEST_EXAMPLE = 400;
+
+export function asJson(byConverter: Findings): string {
+  const findings = [...byConverter].flatMap(([converter, own]) =>
+    own.map(({ severity, direction, path, message, example }) => ({
+      converter,
+      severity,
+      direction,
+      path,
+      message,
+      example: example?.value,
+    })),
+  );
+  return JSON.stringify({ findings }, null, 2);
+}
+
+/** `unlocked` are the converters that the lock file does not have. */
+export function asText(byConverter: Findings, unlocked: readonly string[]): string {
+  const groups = [...byConverter]
+    .filter(([, findings]) => findings.length > 0)
+    .map(([converter, findings]) =>
+      [painted("heading", converter), ...breaksFirst(findings).flatMap(linesOf)].join("\n"),
+    );
+  const all = [...byConverter.values()].flat();
+  const count = (severity: Finding["severity"]): string =>
+    counted(all.filter((one) => one.severity === severity).length, severity);
+  const news = unlocked.length > 0 ? [`Not in the lock file yet: ${unlocked.join(", ")}`] : [];
+  return [
+    ...groups,
+    ...news,
+    `${count("break")} and ${count("warning")} in ${counted(byConverter.size, "converter")}.`,
+  ].join("\n\n");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+function breaksFirst(findings: readonly Finding[]): Finding[] {
+  return findings.toSorted((one, other) => Number(other.severity === "break") - Number(one.severity === "break"));
+}
+
+function linesOf({ severity, direction, path, message, example, remedy }: Finding): string[] {
+  const place = path.length > 0 ? ` at ${showPath(path).replace(/^\./, "")}` : "";
+  const shown = example
+    ? shortened(JSON.stringify(example.value) ?? "undefined")
+    : "none, as it would be huge or hold a value that cannot be made up, such as a codec's";
+  return [
+    `  ${painted(severity, severity)} (${direction})${place}: ${message}.`,
+    ...(severity === "break" ? [`    ${painted("aside", "Example:")} ${shown}`] : []),
+    ...(remedy ? [`    ${painted("aside", "Fix:")} ${remedy}`] : []),
+  ];
+}
+
+function shortened(text: string): string {
+  return text.length > LONGEST_EXAMPLE ? `${text.slice(0, LONGEST_EXAMPLE)}… (--json has all of it)` : text;
+}
+
+/** `hasColors` knows of NO_COLOR, and only a terminal has it. */
+function painted(role: keyof typeof COLOURS, text: string): string {
+  const forced = process.env.FORCE_COLOR;
+  const hasColours =
+    forced === undefined ? process.stdout.isTTY && process.stdout.hasColors() : !/^(?:0|false)$/.test(forced);
+  return hasColours ? `\x1b[${COLOURS[role]}m${text}\x1b[0m` : text;
+}

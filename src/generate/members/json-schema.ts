@@ -1,0 +1,39 @@
+import type { SchemaText } from "../../ir/derivation";
+import type { NormalConverter } from "../../ir/normal/form";
+import * as js from "../code/js";
+import { spell } from "../code/names";
+import { Routine } from "../routines/routine";
+import type { Unit } from "../routines/unit";
+
+type Purpose = "input" | "output";
+
+/** What `jsonSchema: true` adds to `~standard`. */
+export function standardJsonSchema(derivation: NormalConverter, unit: Unit): Record<string, js.Expression> {
+  if (!derivation.schemas) return {};
+  const [input, output] = (["input", "output"] as const).map((purpose) => schemaFunction(derivation, purpose, unit));
+  return { jsonSchema: js.object({ input, output }) };
+}
+
+export function schemaFunction(derivation: NormalConverter, purpose: Purpose, unit: Unit): js.Identifier {
+  const { input, [purpose]: schema } = derivation.schemas!;
+  // Where both forms are the same, the text stands once.
+  if (purpose === "output" && "json" in input && "json" in schema && input.json === schema.json && !input.codecs.length)
+    return schemaFunction(derivation, "input", unit);
+  return unit.functionFor(
+    unit.plan,
+    `${purpose} schema`,
+    () => spell(`${unit.plan.nounOf(unit.plan.root)} ${purpose} schema`, "camelCase"),
+    (id) => {
+      const routine = new Routine(unit, ["request"]);
+      return routine.declaration(id, [js.returns(schemaFrom(schema, purpose, routine))]);
+    },
+  );
+}
+
+/** The schema stays a text until it is asked for, which makes each answer a new object. */
+function schemaFrom(schema: SchemaText, purpose: Purpose, routine: Routine): js.Expression {
+  if ("obstacle" in schema) return routine.help("noJsonSchema", js.literal(schema.obstacle));
+  const codecs = schema.codecs.map((name) => js.list([js.literal(name), routine.codec(name)]));
+  const supply = codecs.length > 0 ? [routine.help("codecSchemas", js.list(codecs), js.literal(purpose))] : [];
+  return routine.help("jsonSchemaFor", routine.input, js.literal(schema.json), ...supply);
+}

@@ -1,0 +1,94 @@
+import type { WireForm } from "../form";
+import { differencesOf } from ".";
+import type { Change, Step } from "./place";
+import { describeChange } from "./wording";
+
+/** `backward`: new code reads old data. `forward`: old code reads new data. */
+export type Direction = "backward" | "forward";
+
+export interface Finding {
+  readonly severity: "break" | "warning";
+  readonly direction: Direction;
+  readonly path: readonly Step[];
+  readonly message: string;
+  readonly example?: { readonly value: unknown };
+  readonly remedy?: string;
+}
+
+/** A type that doubles at each level has no value that is small enough to print. */
+const MOST_PARTS = 100_000;
+
+export function findingsOf(before: WireForm, now: WireForm, direction: Direction): Finding[] {
+  const [writer, reader] = direction === "backward" ? [before, now] : [now, before];
+  const names: [string, string] =
+    direction === "backward" ? ["the old type", "the new type"] : ["the new type", "the old type"];
+  const findings = differencesOf(writer.root, reader.root)
+    // Old code is not expected to understand what is new.
+    .filter(({ verdict }) => verdict !== "misread" || direction === "backward")
+    .map(({ verdict, change, path, example }): Finding => {
+      const message = describeChange(change, ...names);
+      return {
+        severity: verdict === "refused" ? "break" : "warning",
+        direction,
+        path,
+        message: message[0].toUpperCase() + message.slice(1),
+        example: example && sizeOf(example.value, new Map()) <= MOST_PARTS ? example : undefined,
+        remedy: direction === "backward" ? backwardRemedy(change) : forwardRemedy(change),
+      };
+    });
+  if (!writer.maxDepth || !reader.maxDepth || reader.maxDepth >= writer.maxDepth) return findings;
+  const message = `maxDepth is ${writer.maxDepth} in ${names[0]} and ${reader.maxDepth} in ${names[1]}, which refuses a value that nests deeper`;
+  return [...findings, { severity: "warning", direction, path: [], message }];
+}
+
+function sizeOf(value: unknown, sizes: Map<unknown, number>): number {
+  if (typeof value !== "object" || value === null) return 1;
+  if (!sizes.has(value))
+    sizes.set(
+      value,
+      Object.values(value).reduce((sum: number, part) => sum + sizeOf(part, sizes), 1),
+    );
+  return sizes.get(value)!;
+}
+
+function isOfNames(change: Change): boolean {
+  return (
+    change.kind === "values" &&
+    change.refused.every((form) => form.kind === "literal" && /string|number/.test(typeof form.value))
+  );
+}
+
+function backwardRemedy(change: Change): string | undefined {
+  if (isOfNames(change))
+    return 'Keep the old value as a later spelling, as in As<T, ["new", "old"]>, or add a catch-all with Open.';
+  switch (change.kind) {
+    case "missing":
+      return "Give the field a Default, or make it optional.";
+    case "renamed":
+      return `Keep the old key as a second one: Key<T, ${JSON.stringify([change.to, change.from]).replace('","', '", "')}>.`;
+    case "dropped":
+    case "undeclared":
+      return 'If the field was renamed, keep the old key as a second one, as in Key<T, ["new", "old"]>.';
+    case "case":
+      return "Keep the case, give its tag to another as a later As spelling, or add a catch-all with Open.";
+    case "caught":
+      return 'If it was renamed, keep the old value as a later spelling, as in As<T, ["new", "old"]>.';
+    default:
+      return undefined;
+  }
+}
+
+/** The old code has shipped, so it takes a release in between. */
+function forwardRemedy(change: Change): string | undefined {
+  if (isOfNames(change) || change.kind === "case") return "Ship readers with a catch-all first, as Open adds.";
+  switch (change.kind) {
+    case "missing":
+      return "Keep writing the field until the readers have a Default for it.";
+    case "renamed":
+      return `Write the old key until the readers know both: Key<T, ${JSON.stringify([change.to, change.from]).replace('","', '", "')}>.`;
+    case "undeclared":
+      return 'Ship readers that know the key first, or that do not use unknownKeys: "reject".';
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,122 @@
+import type { Origin } from "../../ir/origin";
+import type { Form, ListForm, RecordForm } from "../form";
+import { takesAnything } from "../parts";
+import { holdsOpaque, mayRead } from "../reads";
+import { compareLists } from "./list-changes";
+import type { Change, Misreading, Place, Step, Walk } from "./place";
+import { compareRecords } from "./record-changes";
+import { Search } from "./search";
+import { isSure, type Stray } from "./stray";
+import { compareValues } from "./value-changes";
+import { withoutNull } from "./without-null";
+
+export interface Difference {
+  /** Whether a value is refused, may be, or is read as something else. */
+  readonly verdict: "refused" | "undecided" | "misread";
+  readonly change: Change;
+  /** By wire keys. */
+  readonly path: readonly Step[];
+  /** Of a whole value. There is none where it would hold what a codec writes. */
+  readonly example?: { readonly value: unknown };
+  /** The last of the writer's fields on the path. */
+  readonly origin?: Origin;
+}
+
+/** Where what one form writes is not read by the other, or not understood. Each change comes once, by its shortest path. */
+export function differencesOf(writer: Form, reader: Form): Difference[] {
+  return new Comparison(writer, reader).run();
+}
+
+class Comparison implements Walk {
+  private readonly search = new Search();
+  readonly find = this.search.find;
+  private readonly places = new Map<string, Place>();
+  private readonly found = new Map<string, Difference>();
+  private readonly suspects: [Place, Change, Stray][] = [];
+  /** For each pair of forms, the pairs that hold it. */
+  private readonly holders = new Map<string, Set<string>>();
+  /** The pairs in or under which something was found. */
+  private readonly explained = { refused: new Set<string>(), undecided: new Set<string>() };
+  private readonly marks: ["refused" | "undecided", string][] = [];
+
+  constructor(
+    private readonly writer: Form,
+    private readonly reader: Form,
+  ) {}
+
+  run(): Difference[] {
+    this.enter({ writer: this.writer, readers: [this.reader], refusal: "certain" });
+    for (const place of this.places.values()) {
+      const { writer, readers, siblings } = place;
+      if (!siblings) compareValues(place, this);
+      else if (writer.kind === "record") compareRecords(place, writer, readers[0] as RecordForm, this);
+      else compareLists(place, writer as ListForm, readers[0] as ListForm, this);
+    }
+    for (const [place, change, stray] of this.suspects.toReversed()) {
+      this.spreadMarks();
+      const id = this.idOf(place);
+      if (!this.explained.refused.has(id) && (isSure(stray) || !this.explained.undecided.has(id)))
+        this.refuse(place, change, stray);
+    }
+    return [...this.found.values()];
+  }
+
+  enter(given: Place): void {
+    const place = given.siblings ? given : withoutNull(given);
+    if (place.step !== undefined && place.readers.some(takesAnything)) return;
+    const id = this.idOf(place);
+    if (place.parent) this.holders.set(id, (this.holders.get(id) ?? new Set<string>()).add(this.idOf(place.parent)));
+    if (!this.places.has(`${id} ${place.refusal}`)) this.places.set(`${id} ${place.refusal}`, place);
+  }
+
+  refuse(place: Place, change: Change, stray: Stray | undefined, step?: Step): void {
+    if (!stray || place.refusal === "none") return;
+    let whole: Stray | undefined = stray;
+    for (let at: Place | undefined = place; at && isSure(whole); at = at.parent)
+      if (at.within) whole = at.within(whole.value);
+    if (!whole) return;
+    if (isSure(whole)) {
+      const isOpaque = holdsOpaque(whole.value);
+      const isShown = mayRead(this.writer, whole.value) && !mayRead(this.reader, whole.value);
+      if (isShown || (isOpaque && place.refusal === "certain"))
+        return this.add(place, { verdict: "refused", change, example: isOpaque ? undefined : whole }, step);
+      if (place.refusal === "possible") return;
+    }
+    const reason = "doubt" in whole ? whole.doubt : "it has changed, and no value was found that shows a break";
+    this.add(place, { verdict: "undecided", change: { kind: "undecided", reason } }, step, change);
+  }
+
+  warn(place: Place, change: Misreading, step?: Step): void {
+    this.add(place, { verdict: "misread", change }, step);
+  }
+
+  suspect(place: Place, change: Change, stray: Stray): void {
+    this.suspects.push([place, change, stray]);
+  }
+
+  private add(place: Place, difference: Omit<Difference, "path">, step?: Step, change = difference.change): void {
+    const { verdict } = difference;
+    const id = this.idOf(place);
+    if (verdict !== "misread") this.marks.push([verdict, id]);
+    const key = JSON.stringify([id, change.kind, "what" in change && change.what, step]);
+    const earlier = this.found.get(key)?.verdict;
+    if (earlier === verdict || earlier === "refused") return;
+    const path = step === undefined ? [] : [step];
+    for (let at: Place | undefined = place; at; at = at.parent) if (at.step !== undefined) path.unshift(at.step);
+    this.found.set(key, { ...difference, path, origin: place.origin });
+  }
+
+  private spreadMarks(): void {
+    for (const [verdict, id] of this.marks) {
+      if (this.explained[verdict].has(id)) continue;
+      this.explained[verdict].add(id);
+      for (const holder of this.holders.get(id) ?? []) this.marks.push([verdict, holder]);
+    }
+    this.marks.length = 0;
+  }
+
+  private idOf({ writer, readers, siblings }: Place): string {
+    return [siblings ? "members" : "values", ...[writer, ...readers].map((form) => this.search.numberOf(form))].join();
+  }
+}
+

@@ -1,0 +1,64 @@
+import { isMultipleOf } from "../../runtime/rules";
+import type { PrimitiveForm, Scalar } from "../form";
+import { readsScalar } from "../reads";
+
+/** Of this many multiples in a row, one is a multiple of none of `MOST_STEPS` coarser steps. */
+const RUN = 12;
+export const MOST_STEPS = 4;
+
+/**
+ * Numbers that the form writes: those that it or one of `others` names, and some in each gap between them. A verdict
+ * changes only at such a number or with a step, so these stand for all.
+ */
+export function* numbersOf(form: PrimitiveForm, others: readonly Scalar[], count: number): Generator<number> {
+  const points = [...new Set([0, ...[...others, form].flatMap(pointsOf)])];
+  const step = stepOf(form);
+  function* guesses(): Generator<number> {
+    for (let distance = 0; distance <= RUN + count; distance++) {
+      for (const point of distance <= RUN ? points : [0, ...pointsOf(form)]) {
+        const nearest = Math.round(point / (step ?? 1));
+        if (distance === 0) yield point;
+        for (const multiple of [nearest + distance, nearest - distance]) yield times(multiple, step ?? 1);
+        if (distance === 1 && !step) yield* [point + 0.5, point - 0.5];
+      }
+    }
+    const sorted = points.toSorted((one, other) => one - other);
+    for (const [index, point] of sorted.entries()) {
+      const next = sorted[index + 1] ?? point + 1;
+      yield* [point * 2, point / 2 + next / 2, point + (next - point) / Math.PI, point - 1 / Math.PI];
+      for (let part = 1; part <= count; part++) yield point + ((next - point) * part) / (count + 1);
+    }
+  }
+  // Adding zero makes -0 the 0 that JSON writes for it.
+  for (const number of guesses()) if (Number.isFinite(number) && readsScalar(form, number)) yield number + 0;
+}
+
+function pointsOf(form: Scalar): number[] {
+  if (form.kind === "literal") return [form.value, ...(form.also ?? [])].filter((value) => typeof value === "number");
+  if (form.kind === "bigint") return form.only?.map(Number) ?? [2 ** 53, -(2 ** 53)];
+  if (form.kind !== "number" && form.kind !== "int") return [];
+  const bounds = (form.rules ?? []).flatMap(({ keyword, value }) => (/imum$/.test(keyword) ? +value : []));
+  return [...bounds, ...(form.except ?? []).flatMap(pointsOf)];
+}
+
+export function stepsOf({ kind, rules = [] }: Scalar): number[] {
+  return [
+    ...(kind === "int" ? [1] : []),
+    ...rules.flatMap((rule) => (rule.keyword === "multipleOf" ? rule.value : [])),
+  ];
+}
+
+/** The least common multiple of its steps. */
+function stepOf(form: PrimitiveForm): number | undefined {
+  const steps = stepsOf(form).sort((one, other) => other - one);
+  for (let factor = 1; steps.length > 0 && factor <= 100_000; factor++) {
+    const step = times(factor, steps[0]);
+    if (steps.every((other) => isMultipleOf(step, other))) return step;
+  }
+  return steps.length > 0 ? steps.reduce(times) : undefined;
+}
+
+/** Without the error of a binary fraction. */
+function times(one: number, other: number): number {
+  return Number.isInteger(one) && Number.isInteger(other) ? one * other : Number((one * other).toPrecision(15));
+}

@@ -1,0 +1,91 @@
+import type { Alternative, CodecForm, Scalar } from "../form";
+import { OPAQUE, readsScalar } from "../reads";
+import { MOST_STEPS, numbersOf, stepsOf } from "./number-samples";
+import type { Stray } from "./stray";
+import { coversTexts } from "./text-cover";
+import { textsOf } from "./text-samples";
+
+export function isScalar(form: Alternative): form is Scalar {
+  return form.kind !== "record" && form.kind !== "list" && form.kind !== "codec";
+}
+
+/** Values that the form writes. One may come twice. */
+export function samplesOf(form: Scalar, others: readonly Scalar[], count: number): Iterable<unknown> {
+  switch (form.kind) {
+    case "literal":
+      return [form.value];
+    case "absent":
+      return [undefined];
+    case "instance":
+      return [];
+    case "number":
+    case "int":
+      return numbersOf(form, others, count);
+    default:
+      return ("only" in form && form.only) || textsOf(form, others, count);
+  }
+}
+
+export function isFew(form: Alternative): boolean {
+  return form.kind === "literal" || form.kind === "absent" || (form.kind === "bigint" && !!form.only);
+}
+
+export function strayScalar(writer: Scalar, all: readonly Scalar[]): Stray | undefined {
+  if (writer.kind === "literal")
+    return all.some((one) => readsScalar(one, writer.value)) ? undefined : { value: writer.value };
+  const readers = all.map((reader) => beside(writer, reader));
+  // A sample tells too little of two patterns, so a change from one to another is left undecided.
+  const hasPattern = writer.rules?.some(({ keyword }) => keyword === "pattern");
+  const judges = hasPattern ? readers.map(withoutPatterns) : readers;
+  const count = readers.filter(({ kind }) => kind === "literal").length + 2;
+  for (const value of samplesOf(writer, readers, count))
+    if (!judges.some((one) => readsScalar(one, value))) return { value };
+
+  if (isFew(writer)) return undefined;
+  if (writer.kind === "number" || writer.kind === "int")
+    return new Set(readers.flatMap(stepsOf)).size > MOST_STEPS
+      ? { doubt: "there are too many steps of multipleOf" }
+      : undefined;
+  if (coversTexts(readers, writer)) return undefined;
+  if (!readers.some(mayTakeText)) return { value: OPAQUE };
+  return { doubt: "a pattern, a format or a length has changed" };
+}
+
+/**
+ * What a catch-all holds came from a writer that knew the case, with a payload that is carried along undeclared. So a
+ * case that is added beside a catch-all breaks no more than a new optional field does.
+ */
+function beside(writer: Scalar, reader: Scalar): Scalar {
+  return passesOn(writer) && "except" in reader && reader.except ? { ...reader, except: undefined } : reader;
+}
+
+export function passesOn(writer: Alternative): boolean {
+  return "isCatchAll" in writer && !!writer.isCatchAll && !writer.losesPayload;
+}
+
+function withoutPatterns(reader: Scalar): Scalar {
+  return { ...reader, rules: reader.rules?.filter(({ keyword }) => keyword !== "pattern") };
+}
+
+function mayTakeText(reader: Scalar): boolean {
+  if (reader.kind === "literal")
+    return [reader.value, ...(reader.also ?? [])].some((value) => typeof value === "string");
+  return !["number", "int", "absent", "instance"].includes(reader.kind);
+}
+
+/** A codec is taken to be the same for as long as it has the same name. */
+export function strayOfCodec(writer: CodecForm, readers: readonly Alternative[]): Stray | undefined {
+  const rules = (form: Alternative): string[] => (form.rules ?? []).map(({ keyword, value }) => `${keyword} ${value}`);
+  const isSame = (reader: Alternative): boolean =>
+    reader.kind === "codec" &&
+    reader.codec === writer.codec &&
+    rules(reader).every((one) => rules(writer).includes(one));
+  if (readers.some(isSame)) return undefined;
+  const isNothing = (reader: Alternative): boolean =>
+    reader.kind === "absent" || (reader.kind === "literal" && reader.value === null);
+  return readers.every(isNothing) ? { value: OPAQUE } : doubtOf(writer);
+}
+
+export function doubtOf({ codec }: CodecForm): Stray {
+  return { doubt: `the wire form of the codec for ${codec} is not known` };
+}

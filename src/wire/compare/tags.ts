@@ -1,0 +1,128 @@
+// Which members of two unions have to do with each other.
+import type { Alternative, Form, ListForm, LiteralForm, RecordForm } from "../form";
+import { alternativesOf, cached, lengthsOf } from "../parts";
+import { mayRead } from "../reads";
+import { passesOn } from "./scalars";
+
+export type Container = RecordForm | ListForm;
+
+interface Slot {
+  readonly form: Form;
+  readonly isOptional: boolean;
+  /** Where it holds nothing else. */
+  readonly literals?: readonly LiteralForm[];
+  /** Whether it is read by this key alone, and as it stands. */
+  readonly isPlain: boolean;
+  readonly hasDefault: boolean;
+}
+
+export function isContainer(form: Form): form is Container {
+  return form.kind === "record" || form.kind === "list";
+}
+
+export const slotsOf = cached((form: Container): ReadonlyMap<string | number, Slot> => {
+  const slot = (part: Form, isOptional: boolean, isPlain = true, hasDefault = false): Slot => {
+    const all = alternativesOf(part);
+    return {
+      form: part,
+      isOptional,
+      isPlain,
+      hasDefault,
+      literals: all.every((one) => one.kind === "literal") ? all : undefined,
+    };
+  };
+  if (form.kind === "list")
+    return new Map(form.elements?.map((part, index) => [index, slot(part, index >= (form.required ?? 0))]));
+  return new Map(
+    form.fields.map(({ key, form: part, presence, also, readsNull }) => [
+      key,
+      slot(part, presence === "optional", !also && !readsNull, presence === "default"),
+    ]),
+  );
+});
+
+const tagsOf = cached((form: Container) => [...slotsOf(form)].filter(([, { literals }]) => literals));
+
+/** Whether a tag alone makes the reader refuse all that the writer writes. */
+export function tagsDiffer(writer: Container, reader: Container): boolean {
+  const differ = (own: Slot | undefined, other: Slot | undefined): boolean => {
+    if (!own || !other?.isPlain || (own.isOptional && (other.isOptional || other.hasDefault))) return false;
+    return alternativesOf(own.form).every((one) => {
+      if (one.kind === "literal") return !mayRead(other.form, one.value);
+      const spellings = other.literals?.flatMap(({ value, also = [] }) => [value, ...also]);
+      return !!spellings && (passesOn(one) || !spellings.some((value) => mayRead(one, value)));
+    });
+  };
+  return (
+    tagsOf(writer).some(([key, own]) => differ(own, slotsOf(reader).get(key))) ||
+    tagsOf(reader).some(([key, other]) => differ(slotsOf(writer).get(key), other))
+  );
+}
+
+/** The literal field that tells the member from most of its siblings, where one tells it from any. */
+export function tagOf(member: Container, siblings: readonly Container[]): [string | number, LiteralForm] | undefined {
+  const tags = tagsOf(member).filter(([, { literals, isOptional }]) => literals!.length === 1 && !isOptional);
+  const counts = tags.map(
+    ([key, { literals }]) =>
+      siblings.filter((other) => slotsOf(other).has(key) && !mayRead(slotsOf(other).get(key)!.form, literals![0].value))
+        .length,
+  );
+  const most = Math.max(0, ...counts);
+  const [key, slot] = (most > 0 && tags[counts.indexOf(most)]) || [];
+  return slot && [key!, slot.literals![0]];
+}
+
+export function namesTag(reader: Container, [key, { value }]: [string | number, LiteralForm]): boolean {
+  const form = slotsOf(reader).get(key)?.form;
+  return !!form && alternativesOf(form).some((one) => one.kind === "literal" && mayRead(one, value));
+}
+
+/** The writer as one case for each value of a tag, where that leaves each of them fewer readers. */
+export function splitByTag(writer: Container, readers: readonly Container[]): Container[] | undefined {
+  for (const [key, { form, isOptional }] of slotsOf(writer)) {
+    const values = alternativesOf(form);
+    if (isOptional || values.length < 2 || !values.every((one) => one.kind === "literal" || isCatchAll(one))) continue;
+    const cases = values.map((one): Container =>
+      writer.kind === "list"
+        ? { ...writer, elements: writer.elements!.with(key as number, one) }
+        : { ...writer, fields: writer.fields.map((field) => (field.key === key ? { ...field, form: one } : field)) },
+    );
+    const counts = cases.map((one) => readers.filter((reader) => !tagsDiffer(one, reader)).length);
+    if (counts.every((count) => count < readers.length)) return cases;
+  }
+  return undefined;
+}
+
+export function isCatchAll(form: Alternative): boolean {
+  return "isCatchAll" in form && !!form.isCatchAll;
+}
+
+/** The key at which the reader is a catch-all for what the writer names. */
+export function catchingKey(writer: Container, reader: Container): string | number | undefined {
+  const catches = (form?: Form): boolean =>
+    !!form && alternativesOf(form).length > 0 && alternativesOf(form).every(isCatchAll);
+  return tagsOf(writer).find(
+    ([key, { literals }]) => literals!.length > 0 && catches(slotsOf(reader).get(key)?.form),
+  )?.[0];
+}
+
+/** Higher for members that are more likely two versions of one. */
+export function likeness(writer: Container, reader: Container): number {
+  const kindsOf = (form?: Form): string =>
+    form
+      ? alternativesOf(form)
+          .map((one) => (one.kind === "literal" ? JSON.stringify(one.value) : (one.name ?? one.kind)))
+          .join()
+      : "";
+  const [own, other] = [slotsOf(writer), slotsOf(reader)];
+  let score = (writer.name && writer.name === reader.name ? 1000 : 0) - own.size - other.size;
+  for (const [key, { form, isOptional }] of own) {
+    const twin = other.get(key);
+    if (twin) score += 3 + Number(kindsOf(form) === kindsOf(twin.form)) + Number(isOptional === twin.isOptional) / 2;
+  }
+  const restOf = (form: Container): string =>
+    form.kind === "list"
+      ? `${kindsOf(form.rest)} ${lengthsOf(form)}`
+      : `${form.indexes?.map(({ value }) => kindsOf(value))}`;
+  return score + Number(restOf(writer) === restOf(reader));
+}

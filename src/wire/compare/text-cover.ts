@@ -1,0 +1,88 @@
+// Proofs that readers take every text that a form writes.
+import type { Format, Rule } from "../../ir/rules";
+import type { Scalar, Template } from "../form";
+
+type Span = readonly [least: number, most: number];
+
+const LENGTHS: Readonly<Record<Format, Span>> = {
+  date: [10, 10],
+  time: [9, Infinity],
+  "date-time": [20, Infinity],
+  duration: [3, Infinity],
+  email: [3, 254],
+  hostname: [1, 253],
+  ipv4: [7, 15],
+  ipv6: [2, 45],
+  uri: [2, Infinity],
+  uuid: [36, 36],
+};
+
+export function coversTexts(readers: readonly Scalar[], writer: Scalar): boolean {
+  const spans = readers
+    .filter((reader) => takesAtItsLengths(reader, writer))
+    .map(({ rules }) => within(boundsOf(rules)));
+  const [least, most] = lengthsOf(writer);
+  let next = least;
+  for (const [from, to] of spans.toSorted((one, other) => one[0] - other[0]))
+    if (from <= next) next = Math.max(next, to + 1);
+  return next > most || next === Infinity;
+}
+
+function boundsOf(rules: readonly Rule[] = []): Span[] {
+  return rules.flatMap(({ keyword, value }): Span[] =>
+    keyword === "minLength" ? [[value, Infinity]] : keyword === "maxLength" ? [[0, value]] : [],
+  );
+}
+
+function within(spans: readonly Span[]): Span {
+  return [Math.max(0, ...spans.map(([least]) => least)), Math.min(...spans.map(([, most]) => most))];
+}
+
+function lengthsOf(writer: Scalar): Span {
+  const own: Partial<Record<Scalar["kind"], Span>> = { date: [24, 24], bigint: [1, 10_001], url: [2, Infinity] };
+  return within([
+    own[writer.kind] ?? [0, Infinity],
+    ...boundsOf(writer.rules),
+    ...(writer.rules ?? []).flatMap((rule) => (rule.keyword === "format" ? [LENGTHS[rule.value]] : [])),
+    ...templatesOf(writer).map(({ texts, holes }): Span => {
+      const filled = holes.filter((hole) => hole === "number" || hole === "int" || hole === "bigint");
+      return [[...texts.join("")].length + filled.length, Infinity];
+    }),
+  ]);
+}
+
+function templatesOf(form: Scalar): readonly Template[] {
+  if (form.kind === "bigint") return [{ texts: ["", ""], holes: ["bigint"] }];
+  return (form.kind === "string" && form.templates) || [];
+}
+
+/** The values that a catch-all leaves to others are not looked at here: each of them is tried as a sample. */
+function takesAtItsLengths(reader: Scalar, writer: Scalar): boolean {
+  const has = ({ keyword, value }: Rule): boolean =>
+    (writer.kind === "date" && keyword === "format" && value === "date-time") ||
+    !!writer.rules?.some((own) => own.keyword === keyword && own.value === value);
+  if (!(reader.rules ?? []).every((rule) => /Length$/.test(rule.keyword) || has(rule))) return false;
+  if (reader.kind === "date" && has({ keyword: "format", value: "date" })) return true;
+  if (reader.kind !== "string") return reader.kind === writer.kind && !("only" in reader && reader.only);
+  const leftOut = (form: Scalar): Template[] => ((form.kind === "string" && form.except) || []).flatMap(templatesOf);
+  return (
+    templatesOf(reader).every((wide) => templatesOf(writer).some((narrow) => isWithin(narrow, wide))) &&
+    leftOut(reader).every((narrow) => leftOut(writer).some((wide) => isWithin(narrow, wide)))
+  );
+}
+
+function isWithin(narrow: Template, wide: Template): boolean {
+  if (wide.holes.join() === "string")
+    return narrow.texts[0].startsWith(wide.texts[0]) && narrow.texts.at(-1)!.endsWith(wide.texts[1]);
+  return (
+    JSON.stringify(narrow.texts) === JSON.stringify(wide.texts) &&
+    wide.holes.every((hole, index) => {
+      const own = narrow.holes[index];
+      return (
+        hole === own ||
+        hole === "string" ||
+        `${own} ${hole}`.match(/^(?:int number|uppercase capitalized|lowercase uncapitalized)$/)
+      );
+    })
+  );
+}

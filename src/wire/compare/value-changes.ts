@@ -1,0 +1,93 @@
+// Pairs the members on either side of a place, and reports those that have no reader.
+import type { Form, Scalar } from "../form";
+import { alternativesOf, isWide } from "../parts";
+import { compareMeanings, hasMoved } from "./meanings";
+import type { Place, Siblings, Walk } from "./place";
+import { isScalar } from "./scalars";
+import { isSure, type Stray } from "./stray";
+import { catchingKey, isContainer, likeness, namesTag, splitByTag, tagOf, tagsDiffer, type Container } from "./tags";
+import { describeCase } from "./wording";
+
+/** A case with several tags is split by each, so without a limit the cases could multiply. */
+const MOST_SPLITS = 3;
+
+function membersOf(form: Form): Form[] {
+  return form.kind === "union" ? form.members.flatMap(membersOf) : [form];
+}
+
+export function compareValues(place: Place, walk: Walk): void {
+  const members = [...new Set(membersOf(place.writer))];
+  const readers = place.readers.flatMap(alternativesOf);
+  const strays = new Map<Form, Stray>();
+  const read: Scalar[] = [];
+  for (const member of members) {
+    const ofKind = (forms: readonly Form[]): Container[] =>
+      forms.filter(isContainer).filter(({ kind }) => kind === member.kind);
+    if (isContainer(member) && ofKind(readers).length > 0) {
+      compareCase(member, [ofKind(members), ofKind(readers)], place, walk);
+      continue;
+    }
+    const stray = walk.find(member, place.readers);
+    if (stray) strays.set(member, stray);
+    else if (!isWide(member) && member.kind !== "union" && isScalar(member)) read.push(member);
+  }
+  const refused = [...strays.keys()].filter((member) => isSure(strays.get(member)));
+  const [first] = [...refused, ...strays.keys()];
+  if (first) walk.refuse(place, { kind: "values", refused, readers: place.readers }, strays.get(first));
+  compareMeanings(place, read, walk);
+}
+
+function compareCase(member: Container, siblings: Siblings, place: Place, walk: Walk, splits = 0): void {
+  if (!walk.find(member, [])) return;
+  const [writers, readers] = siblings;
+  const isAlone = writers.length === 1 && readers.length === 1;
+  const rivals = isAlone ? readers : readers.filter((reader) => !tagsDiffer(member, reader));
+  const cases = rivals.length > 1 && splits < MOST_SPLITS ? splitByTag(member, rivals) : undefined;
+  if (cases) return cases.forEach((one) => compareCase(one, siblings, place, walk, splits + 1));
+
+  const tag = isAlone ? undefined : tagOf(member, writers);
+  const named = tag ? (rivals.length > 0 ? rivals : readers).filter((reader) => namesTag(reader, tag)) : [];
+  // Of members that look alike from above, the one that reads it all, or else the one in its position.
+  const twin = likest(named.length > 0 ? named : rivals, [
+    (reader) => likeness(member, reader),
+    (reader) => Number(!walk.find(member, [reader])),
+    (reader) => Number(readers.indexOf(reader) === writers.indexOf(member)),
+  ]);
+  const what = describeCase(member, tag);
+  const stray = (): Stray | undefined => walk.find(member, place.readers);
+  if (!twin) return walk.refuse(place, { kind: "case", what }, stray(), tag?.[0]);
+
+  const caughtAt = isAlone || named.length > 0 ? undefined : catchingKey(member, twin);
+  if (caughtAt !== undefined) {
+    if (stray()) return walk.refuse(place, { kind: "case", what }, stray(), tag?.[0]);
+    return walk.warn(place, { kind: "caught", what }, caughtAt);
+  }
+  // A twin that is more like a sibling is that sibling's, and this member has none.
+  const isOwn =
+    splits > 0 ||
+    (named.length > 0 && rivals.length > 0) ||
+    writers.every((other) => other === member || likeness(other, twin) <= likeness(member, twin));
+  if (!isOwn && stray()) return walk.refuse(place, { kind: "case", what }, stray(), tag?.[0]);
+
+  const hasOthers = rivals.length > 1 || place.readers.flatMap(alternativesOf).some(({ kind }) => kind === "codec");
+  const found = hasOthers && place.refusal !== "none" ? stray() : undefined;
+  const refusal = !isOwn ? "none" : !hasOthers ? place.refusal : found ? "possible" : "none";
+  const pair: Place = { writer: member, readers: [twin], parent: place, refusal, siblings, origin: place.origin };
+  walk.enter(pair);
+  if (found) walk.suspect({ ...pair, refusal: place.refusal }, { kind: "case", what }, found);
+  if (splits === 0 && hasMoved(place, member, twin)) walk.warn(place, { kind: "moved", what });
+}
+
+/** Each score decides among those that the earlier ones leave. */
+function likest(
+  forms: readonly Container[],
+  [score, ...others]: readonly ((form: Container) => number)[],
+): Container | undefined {
+  if (forms.length < 2 || !score) return forms[0];
+  const scores = forms.map(score);
+  const best = Math.max(...scores);
+  return likest(
+    forms.filter((_, index) => scores[index] === best),
+    others,
+  );
+}

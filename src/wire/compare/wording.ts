@@ -1,0 +1,117 @@
+import { showStep } from "../../ir/ways";
+import type { Form, LiteralForm, PrimitiveForm } from "../form";
+import type { Change, Step } from "./place";
+import type { Container } from "./tags";
+
+const MOST_NAMED = 6;
+const quote = JSON.stringify;
+
+/** As in `lines[0].price`. */
+export function showPath(path: readonly Step[]): string {
+  return path.map((step) => (typeof step === "number" ? `[${step}]` : showStep(`.${step}`))).join("");
+}
+
+/** One clause, in which `writer` and `reader` name the two sides. */
+export function describeChange(change: Change, writer: string, reader: string): string {
+  switch (change.kind) {
+    case "values": {
+      const refused = describe(change.refused);
+      if (change.refused.every(({ kind }) => kind === "literal"))
+        return `${writer} writes ${refused}, which ${reader} refuses`;
+      return `${writer} writes ${refused}, and ${reader} takes ${describe(change.readers)}`;
+    }
+    case "case":
+      return `${writer} writes ${change.what}, which ${reader} refuses`;
+    case "missing":
+      return `${reader} requires this key, which ${writer} ${change.isEverWritten ? "may leave out" : "does not write"}`;
+    case "renamed":
+      return `${reader} requires the key ${quote(change.to)}, where ${writer} writes ${quote(change.from)}`;
+    case "length":
+      return `${writer} writes an array of length ${change.length}, which ${reader} refuses`;
+    case "undeclared":
+      return `${writer} writes this key, which ${reader} does not declare and refuses`;
+    case "key":
+      return `${writer} writes this key, which breaks a rule that ${reader} has for keys`;
+    case "twice":
+      return `${writer} writes this key beside another, and ${reader} takes them for two spellings of one`;
+    case "foreign":
+      return `${writer} writes this key, which ${reader} leaves to another member of the union`;
+    case "repeats":
+      return `${writer} may write an item twice, which ${reader} refuses`;
+    case "undecided":
+      return `it cannot be told whether ${reader} takes all that ${writer} writes: ${change.reason}`;
+    case "dropped":
+      return `${writer} writes this key, which ${reader} does not declare`;
+    case "caught":
+      return `${writer} knows ${change.what}, which ${reader} leaves to a catch-all`;
+    case "moved":
+      return `${reader} reads ${change.what} as another member than ${writer} does`;
+  }
+}
+
+export function describe(forms: readonly Form[]): string {
+  const flat = (form: Form): string[] => (form.kind === "union" ? form.members.flatMap(flat) : [describeOne(form)]);
+  const all = [...new Set(forms.flatMap(flat))];
+  const shown =
+    all.length > MOST_NAMED ? [...all.slice(0, MOST_NAMED - 1), `${all.length - MOST_NAMED + 1} more`] : all;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} or ${shown.at(-1)}` : (shown[0] ?? "nothing");
+}
+
+function describeOne(form: Exclude<Form, { kind: "union" }>): string {
+  const rules = form.rules?.map(({ keyword, value }) => `${keyword} ${quote(value)}`).join(", ");
+  return nounOf(form) + (rules ? ` (${rules})` : "");
+}
+
+function nounOf(form: Exclude<Form, { kind: "union" }>): string {
+  switch (form.kind) {
+    case "literal":
+      return quote(form.value);
+    case "string":
+    case "number":
+    case "int":
+      return primitiveNoun(form);
+    case "bigint":
+      return form.only?.map((text) => quote(text)).join(" or ") ?? "a bigint as a string";
+    case "date":
+      return "a date as a string";
+    case "url":
+      return "a URL as a string";
+    case "bytes":
+      return "bytes as a string";
+    case "absent":
+      return "undefined";
+    case "instance":
+      return `a value of the type ${form.of}`;
+    case "unknown":
+      return "anything";
+    case "nonNull":
+      return "anything but null";
+    case "object":
+      return "any object or array";
+    case "codec":
+      return `what the codec for ${form.codec} does`;
+    case "record":
+      return "an object";
+    case "list":
+      return "an array";
+  }
+}
+
+function primitiveNoun({ kind, templates, isCatchAll }: PrimitiveForm): string {
+  const noun = kind === "int" ? "integer" : kind;
+  if (isCatchAll) return `any other ${noun}`;
+  if (!templates) return `${kind === "int" ? "an" : "a"} ${noun}`;
+  const texts = templates.map(({ texts, holes }) =>
+    texts.map((text, at) => (at > 0 ? `\${${holes[at - 1]}}${text}` : text)).join(""),
+  );
+  return `a string like ${texts.map((text) => quote(text)).join(" and ")}`;
+}
+
+export function describeCase(member: Container, tag: [Step, LiteralForm] | undefined): string {
+  if (tag) return `the case ${quote(tag[1].value)}`;
+  if (member.kind === "list") return member.name ? `the member ${member.name}` : "an array";
+  if (member.fields.some(({ form }) => "isCatchAll" in form && form.isCatchAll)) return "an unknown case";
+  if (member.name) return `the member ${member.name}`;
+  const keys = member.fields.slice(0, MOST_NAMED).map(({ key }) => quote(key));
+  return keys.length > 0 ? `an object with ${keys.join(", ")}` : "an object";
+}

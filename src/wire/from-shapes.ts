@@ -1,0 +1,197 @@
+import type { UnknownKeys } from "../ir/derivation";
+import type { Doc, Docs } from "../ir/docs";
+import { boxOf } from "../ir/normal/box";
+import { writeDefault } from "../ir/normal/defaults";
+import { membersOf, takesUndefined } from "../ir/normal/members";
+import { isNullish } from "../ir/normal/nullable";
+import { shapesIn } from "../ir/normal/parts";
+import type * as Normal from "../ir/normal/shape";
+import type { Shape } from "../ir/normal/shape";
+import { alternativesOf as shapesOn, programFields } from "../ir/normal/sides";
+import type { Field, Form, ListForm, RecordForm } from "./form";
+import { leafOf, someOf, type View } from "./leaves";
+import { ABSENT, alternativesOf, NULL } from "./parts";
+
+export interface FormRequest extends View {
+  readonly unknownKeys: UnknownKeys;
+  readonly docs?: Docs;
+}
+
+/** The form of a normal shape. Its look-alikes must not be shared, or one would go by another's name. */
+export function formFrom(root: Shape, request: FormRequest): Form {
+  const { side, isJson, unknownKeys, docs } = request;
+  const isWire = side === "wire";
+  const forms = new Map<Shape, Form>();
+  const named = new Map<string, Form>();
+  const numbers = new Map<Form, number>();
+  // Parts are filled in from a queue, since an SDK's types nest deeper than the stack.
+  const queue: (() => void)[] = [];
+
+  function later<T extends Form>(form: T, parts: () => Partial<T>): T {
+    queue.push(() => Object.assign(form, parts()));
+    numbers.set(form, numbers.size);
+    return form;
+  }
+
+  /** Without `undefined`, which means something else in each place. */
+  function formOf(shape: Shape): Form {
+    if (!forms.has(shape)) forms.set(shape, make(shape));
+    return forms.get(shape)!;
+  }
+
+  function make(shape: Shape): Form {
+    const { name } = shape;
+    const rules = isWire || isJson ? shape.rules : undefined;
+    const about = { name, doc: name ? docs?.ofType(name, originsOf(shape)) : undefined };
+    switch (shape.kind) {
+      case "union": {
+        const members = shape.members.filter(({ kind }) => kind !== "undefined").map(formOf);
+        const core = shape.members.filter((member) => !isNullish(member));
+        // `Fruit | null` goes by `Fruit`, whose own form has that name.
+        if (core.length > 1 || (core.length === 1 && core[0].name !== name))
+          return once({ kind: "union", members }, about);
+        return members.length === 1 ? members[0] : { kind: "union", members };
+      }
+      case "unboxed":
+        return isWire ? payloadOf(shape) : formOf(shape.box);
+      case "record":
+        return later<RecordForm>({ kind: "record", ...about, fields: [] }, () => recordParts(shape));
+      case "array":
+        return later<ListForm>({ kind: "list", ...about, rules }, () => ({ rest: itemOf(shape.item) }));
+      case "tuple":
+        return later<ListForm>({ kind: "list", ...about, rules, required: shape.required }, () => ({
+          elements: shape.elements.map((element, index) => itemOf(element, index >= shape.required)),
+          rest: shape.rest && itemOf(shape.rest),
+          trailing: someOf(shape.trailing.map((element) => itemOf(element))),
+        }));
+      case "set":
+      case "map":
+        return isWire ? collectionOf(shape) : { kind: "instance", of: shape.kind === "set" ? "Set" : "Map" };
+      default:
+        if (shape.kind === "codec" && !isWire && isPlainData(shape.replaces)) return formOf(shape.replaces);
+        return once(leafOf(shape, request), about);
+    }
+  }
+
+  /** An alias has a shape for each of its uses, and a change to it is still one change. */
+  function once(form: Form, about: { name?: string; doc?: Doc }): Form {
+    if (!about.name) return form;
+    const whole = { ...form, ...about };
+    const id = JSON.stringify(whole, (_, part: Form) => numbers.get(part) ?? part);
+    if (!named.has(id)) named.set(id, whole);
+    return named.get(id)!;
+  }
+
+  function payloadOf(shape: Normal.UnboxedShape): Form {
+    const { label, payload } = boxOf(shape);
+    const form = formOf(payload.shape);
+    const isRest = form.kind === "string" && !form.rules && !form.templates;
+    return { kind: "union", label, members: [isRest ? { ...form, isCatchAll: true } : form] };
+  }
+
+  function mayBeUndefined(shape: Shape): boolean {
+    return shapesOn(shape, side).some((one) => takesUndefined(one.shape));
+  }
+
+  function itemOf(shape: Shape, isOptional = false): Form {
+    const form = formOf(shape);
+    if (!isOptional && !mayBeUndefined(shape)) return form;
+    const hasNull = alternativesOf(form).some((one) => one.kind === "literal" && one.value === null);
+    return isJson && hasNull ? form : { kind: "union", members: [form, isJson ? NULL : ABSENT] };
+  }
+
+  function recordParts(record: Normal.RecordShape): Partial<RecordForm> {
+    const isClosed = unknownKeys === "reject" || undefined;
+    const indexes = record.indexes.map(({ key, keyRules, value }) => ({
+      key: leafOf({ ...key, ...(key.kind === "catch" && { except: undefined }) }, request),
+      keyRules: isWire || isJson ? keyRules : undefined,
+      value: formOf(value),
+    }));
+    return {
+      fields: (isWire ? record.fields : programFields(record)).map(fieldOf),
+      indexes: someOf(indexes),
+      isClosed,
+      foreign: isWire && !isClosed ? record.foreign : undefined,
+    };
+  }
+
+  function fieldOf(field: Normal.Field): Field {
+    const { name, origin, shape } = field;
+    const [key, ...also] = isWire ? field.keys : [name];
+    const written = isWire && field.default ? writeDefault(shape, field.default.value) : undefined;
+    const form = formOf(shape);
+    const losesPayload = unknownKeys === "strip" && "except" in form && form.except;
+    return {
+      key,
+      also: someOf(also),
+      means: key === name ? undefined : name,
+      presence: field.optional || mayBeUndefined(shape) ? "optional" : written && "default",
+      readsNull: (isWire && field.readsNull) || undefined,
+      isEntry: (field.isEntry && also.length > 0) || undefined,
+      form: losesPayload ? { ...form, losesPayload: true } : form,
+      default: written?.fits ? written.wire : undefined,
+      doc: docs?.ofField(origin),
+      origin,
+    };
+  }
+
+  function collectionOf(shape: Extract<Shape, { kind: "set" | "map" }>): Form {
+    const list = { kind: "list", rules: shape.rules } as const;
+    if (shape.kind === "set")
+      return later<ListForm>({ ...list, distinct: isByValue(shape.item) ? "items" : undefined }, () => ({
+        rest: itemOf(shape.item),
+      }));
+    const { pair } = shape;
+    if (pair)
+      return later<ListForm>({ ...list, distinct: mayBeByValue(shape.key) ? "keys" : undefined }, () => ({
+        rest: formOf(pair),
+      }));
+    return later<RecordForm>({ kind: "record", fields: [], isClosed: true }, () =>
+      entriesOf(formOf(shape.key), formOf(shape.value)),
+    );
+  }
+
+  const form = formOf(root);
+  for (const fill of queue) fill();
+  return mayBeUndefined(root) ? { kind: "union", members: [form, ABSENT] } : form;
+}
+
+/** A `Map` whose keys are texts is a dictionary that refuses all other keys. */
+function entriesOf(keys: Form, value: Form): Partial<RecordForm> {
+  const literals = alternativesOf(keys).filter((key) => key.kind === "literal");
+  const members = alternativesOf(keys).filter((key) => key.kind !== "literal");
+  return {
+    fields: literals.map(({ value: key, also, means }) => ({
+      key: String(key),
+      also: someOf([...new Set(also?.map(String))].filter((other) => other !== String(key))),
+      means: means === undefined ? undefined : String(means),
+      presence: "optional",
+      isEntry: also && true,
+      form: value,
+    })),
+    indexes:
+      members.length > 0 ? [{ key: members.length > 1 ? { kind: "union", members } : members[0], value }] : undefined,
+  };
+}
+
+function originsOf(shape: Shape): Shape["origin"][] {
+  return [shape, ...membersOf(shape)].map(({ origin }) => origin);
+}
+
+const BY_VALUE = new Set(["literal", "primitive", "template", "catch", "bigint", "undefined"]);
+
+/** Whether a `Set` holds equal values once. Two equal objects are two items to it. */
+function isByValue(shape: Shape): boolean {
+  return membersOf(shape).every(({ kind }) => BY_VALUE.has(kind));
+}
+
+function mayBeByValue(shape: Shape): boolean {
+  return membersOf(shape).some(({ kind }) => BY_VALUE.has(kind) || /^(?:unknown|any|nonNullish)$/.test(kind));
+}
+
+/** Whether the outline of a type that a codec replaces is the whole of it, and holds no class, which may have a `toJSON`. */
+function isPlainData(outline: Shape | undefined): outline is Shape {
+  const isVague = (shape: Shape): boolean =>
+    shape.kind === "unknown" || shape.kind === "object" || (shape.kind === "record" && !!shape.isClass);
+  return !!outline && !shapesIn(outline).some(isVague);
+}

@@ -1,0 +1,85 @@
+// The forms of the shapes that have no parts.
+import { keepsRule } from "../ir/keeps-rule";
+import { primitiveHolds } from "../ir/normal/members";
+import type { CatchShape, Ruled, Shape } from "../ir/normal/shape";
+import { spellingsOn } from "../ir/normal/sides";
+import type { LiteralShape, TemplateShape } from "../ir/shape";
+import type { Form, LiteralForm, PrimitiveForm } from "./form";
+
+/**
+ * Which values a form describes: those on the wire or in the program, either as they are or after `JSON.stringify`.
+ * The program's values as they are have no rules and no `Int`, as tsc sees none.
+ */
+export interface View {
+  readonly side: "wire" | "program";
+  readonly isJson: boolean;
+}
+
+export type Leaf = Exclude<Shape, { kind: "union" | "unboxed" | "record" | "array" | "tuple" | "set" | "map" }>;
+
+const NEVER: Form = { kind: "union", members: [] };
+
+export function leafOf(shape: Leaf, view: View): Form {
+  const isWire = view.side === "wire";
+  const isType = !isWire && !view.isJson;
+  const rules = isType ? undefined : shape.rules;
+  switch (shape.kind) {
+    case "literal":
+      return literalOf(shape, view) ?? NEVER;
+    case "primitive":
+    case "catch": {
+      const isCatchAll = shape.kind === "catch" || shape.form === "open" || undefined;
+      const except = shape.kind === "catch" ? exceptOf(shape, view) : undefined;
+      return { kind: isType && shape.type === "int" ? "number" : shape.type, rules, isCatchAll, except };
+    }
+    case "template":
+      return { ...templateOf(shape), rules };
+    case "undefined":
+      return NEVER;
+    case "unknown":
+    case "any":
+      return { kind: "unknown", rules };
+    case "nonNullish":
+      return { kind: "nonNull", rules };
+    case "object":
+      return { kind: "object", rules };
+    // The rules of a built-in or a codec are of its wire value.
+    case "date":
+      return isType ? { kind: "instance", of: "Date" } : { kind: "date", rules: isWire ? rules : undefined };
+    case "bigint": {
+      const only = shape.only?.filter((text) => (rules ?? []).every((rule) => keepsRule(rule, text)));
+      return isWire ? { kind: "bigint", only, rules } : { kind: "instance", of: "bigint" };
+    }
+    case "encoded":
+      if (isWire) return { kind: shape.global === "URL" ? "url" : "bytes", rules };
+      return shape.global === "URL" && !isType ? { kind: "url" } : { kind: "instance", of: shape.global };
+    case "instance":
+      return { kind: "instance", of: shape.global };
+    case "codec":
+      return { kind: "codec", codec: shape.codec, rules: isWire ? rules : undefined };
+  }
+}
+
+function literalOf(shape: LiteralShape & Ruled, { side }: View): LiteralForm | undefined {
+  const [value, ...also] = spellingsOn(side, shape);
+  if (value === undefined) return undefined;
+  return { kind: "literal", value, also: someOf(also), means: shape.value === value ? undefined : shape.value };
+}
+
+function templateOf(shape: TemplateShape): PrimitiveForm {
+  return { kind: "string", templates: [shape, ...(shape.also ?? [])].map(({ texts, holes }) => ({ texts, holes })) };
+}
+
+function exceptOf({ type, except = [] }: CatchShape, { side }: View): PrimitiveForm["except"] {
+  const values = except.flatMap((one) => (one.kind === "literal" ? spellingsOn(side, one) : []));
+  return someOf([
+    ...[...new Set(values)]
+      .filter((value) => primitiveHolds(type, value))
+      .map((value): LiteralForm => ({ kind: "literal", value })),
+    ...except.flatMap((one) => (one.kind === "template" && type === "string" ? templateOf(one) : [])),
+  ]);
+}
+
+export function someOf<T>(items: readonly T[]): readonly T[] | undefined {
+  return items.length > 0 ? items : undefined;
+}

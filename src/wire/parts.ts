@@ -1,0 +1,115 @@
+import { kindOfRule, type RuleKind } from "../ir/rules";
+import type { Alternative, Field, Form, ListForm, WideForm } from "./form";
+
+export const ABSENT: Alternative = { kind: "absent" };
+export const NULL: Alternative = { kind: "literal", value: null };
+export const UNKNOWN: Form = { kind: "unknown" };
+
+/** A copy of `form` with each form directly inside it replaced. */
+export function mapParts<Part>(form: Form, change: (part: Form) => Part): object {
+  switch (form.kind) {
+    case "union":
+      return { ...form, members: form.members.map(change) };
+    case "record":
+      return {
+        ...form,
+        fields: form.fields.map((field) => ({ ...field, form: change(field.form) })),
+        indexes: form.indexes?.map((index) => ({ ...index, key: change(index.key), value: change(index.value) })),
+      };
+    case "list":
+      return {
+        ...form,
+        elements: form.elements?.map(change),
+        rest: form.rest && change(form.rest),
+        trailing: form.trailing?.map(change),
+      };
+    default:
+      return { ...form };
+  }
+}
+
+export function partsOf(form: Form): readonly Form[] {
+  if (form.kind === "union") return form.members;
+  if (form.kind === "list")
+    return [...(form.elements ?? []), ...(form.rest ? [form.rest] : []), ...(form.trailing ?? [])];
+  if (form.kind !== "record") return [];
+  return [...form.fields.map((field) => field.form), ...(form.indexes ?? []).flatMap(({ key, value }) => [key, value])];
+}
+
+/** How often each form under `root` is held, from the root outwards. The root counts once by itself. */
+export function usesIn(root: Form): Map<Form, number> {
+  const uses = new Map([[root, 1]]);
+  for (const form of uses.keys()) for (const part of partsOf(form)) uses.set(part, (uses.get(part) ?? 0) + 1);
+  return uses;
+}
+
+export function isRecursive(root: Form): boolean {
+  const holders = usesIn(root);
+  const free = holders.get(root) === 1 ? [root] : [];
+  for (const form of free) {
+    for (const part of partsOf(form)) if (holders.set(part, holders.get(part)! - 1).get(part) === 0) free.push(part);
+  }
+  return free.length < holders.size;
+}
+
+/** Keeps what `compute` gives for as long as its argument lives. */
+export function cached<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key)!;
+  };
+}
+
+/** A form as a flat choice. `unknown` and its kin are spelled out as the kinds of JSON. */
+export const alternativesOf: (form: Form) => readonly Alternative[] = cached((form) => {
+  if (form.kind === "union") return form.members.flatMap(alternativesOf);
+  return isWide(form) ? kindsIn(form) : [form];
+});
+
+export function isWide(form: Form): form is WideForm {
+  return form.kind === "unknown" || form.kind === "nonNull" || form.kind === "object";
+}
+
+export function takesAnything(form: Form): boolean {
+  return form.kind === "union" ? form.members.some(takesAnything) : form.kind === "unknown" && !form.rules;
+}
+
+function kindsIn({ kind, rules }: WideForm): Alternative[] {
+  const rulesOf = (of: RuleKind): WideForm["rules"] => rules?.filter((rule) => kindOfRule(rule) === of);
+  const containers: Alternative[] = [
+    { kind: "record", fields: [], indexes: [{ key: { kind: "string" }, value: UNKNOWN }] },
+    { kind: "list", rest: UNKNOWN, rules: rulesOf("array") },
+  ];
+  if (kind === "object") return containers;
+  return [
+    ...(kind === "unknown" ? [NULL] : []),
+    { kind: "literal", value: true },
+    { kind: "literal", value: false },
+    { kind: "number", rules: rulesOf("number") },
+    { kind: "string", rules: rulesOf("string") },
+    ...containers,
+  ];
+}
+
+export function keysOf({ key, also = [] }: Field): string[] {
+  return [key, ...also];
+}
+
+export function lengthsOf({
+  elements = [],
+  required = 0,
+  rest,
+  trailing = [],
+  rules = [],
+}: ListForm): [number, number] {
+  const bounds = (keyword: string): number[] => rules.flatMap((rule) => (rule.keyword === keyword ? +rule.value : []));
+  return [
+    Math.max(required + trailing.length, ...bounds("minItems")),
+    Math.min(rest ? Infinity : elements.length, ...bounds("maxItems")),
+  ];
+}
+
+export function itemAt({ elements = [], rest, trailing = [] }: ListForm, index: number, length: number): Form {
+  return trailing[index - length + trailing.length] ?? elements[index] ?? rest;
+}

@@ -1,0 +1,120 @@
+// What a converter would find of a JSON value, from its form alone.
+import { keepsRule } from "../ir/keeps-rule";
+import { primitiveHolds } from "../ir/normal/members";
+import { matchesPattern } from "../ir/patterns";
+import type { Rule } from "../ir/rules";
+import type { Literal, TemplateShape } from "../ir/shape";
+import { readBigint } from "../runtime/bigints";
+import { readBytes } from "../runtime/bytes";
+import { readDate } from "../runtime/dates";
+import { isNumericKey } from "../runtime/records";
+import { readUrl } from "../runtime/urls";
+import type { Alternative, Form, Index, ListForm, RecordForm, Scalar } from "./form";
+import { alternativesOf, itemAt, keysOf, lengthsOf, takesAnything } from "./parts";
+
+/** Stands in an example for a value that cannot be made up, such as a codec's. */
+export const OPAQUE = Symbol("opaque");
+
+/** False only where the value is sure to be refused: a codec may read anything, and `OPAQUE` may be anything. */
+export function mayRead(root: Form, whole: unknown): boolean {
+  // Overlapping members each descend into the same value, which without this takes exponential time.
+  const answers = new Map<Alternative, Map<unknown, boolean>>();
+
+  function reads(form: Form, value: unknown): boolean {
+    if (value !== undefined && takesAnything(form)) return true;
+    return alternativesOf(form).some((one) => {
+      if (value === undefined) return one.kind === "absent";
+      if (value === OPAQUE) return one.kind !== "absent";
+      if (one.kind === "codec") return keeps(one.rules, value);
+      if (one.kind !== "record" && one.kind !== "list") return readsScalar(one, value);
+      if (typeof value !== "object" || value === null || Array.isArray(value) !== (one.kind === "list")) return false;
+      const known = answers.get(one) ?? answers.set(one, new Map()).get(one)!;
+      if (!known.has(value))
+        known.set(value, one.kind === "list" ? readsList(one, value as unknown[]) : readsRecord(one, value));
+      return known.get(value);
+    });
+  }
+
+  function readsList(list: ListForm, items: unknown[]): boolean {
+    const [least, most] = lengthsOf(list);
+    if (items.length < least || items.length > most) return false;
+    if (!items.every((item, index) => reads(itemAt(list, index, items.length), item))) return false;
+    const keys = list.distinct === "keys" ? items.flatMap((pair) => (Array.isArray(pair) ? [pair[0]] : [])) : [];
+    const plain = keys.filter((key) => key !== OPAQUE && (typeof key !== "object" || key === null));
+    return new Set(plain).size === plain.length && (holdsOpaque(items) || keeps(list.rules, items));
+  }
+
+  function readsRecord({ fields, indexes = [], isClosed, foreign }: RecordForm, object: object): boolean {
+    const rest = new Map(Object.entries(object));
+    const hasForeign = foreign?.some((key) => rest.has(key));
+    let hasOwn = false;
+    for (const field of fields) {
+      for (const key of field.readsNull ? keysOf(field) : []) if (rest.get(key) === null) rest.delete(key);
+      const [key, ...later] = keysOf(field).filter((one) => rest.has(one));
+      if (key === undefined ? !field.presence : !reads(field.form, rest.get(key))) return false;
+      if (field.isEntry && later.length > 0) return false;
+      hasOwn = rest.delete(key) || hasOwn;
+    }
+    if (hasForeign && !hasOwn) return false;
+    return [...rest].every(([key, value]) => {
+      const taking = indexes.filter((index) => takesKey(index, key));
+      return taking.length === 0
+        ? !isClosed
+        : taking.every((one) => keepsKeyRules(one, key) && reads(one.value, value));
+    });
+  }
+
+  return reads(root, whole);
+}
+
+export function readsScalar(form: Scalar, value: unknown): boolean {
+  return isOfKind(form, value) && keeps(form.rules, value);
+}
+
+function isOfKind(form: Scalar, value: unknown): boolean {
+  switch (form.kind) {
+    case "literal":
+      return form.value === value || !!form.also?.includes(value as Literal);
+    case "string":
+    case "number":
+    case "int":
+      return (
+        primitiveHolds(form.kind, value as Literal) &&
+        (form.templates ?? []).every((template) => matchesPattern(template as TemplateShape, value as string)) &&
+        !form.except?.some((other) => isOfKind(other, value))
+      );
+    case "bigint":
+      return readBigint(value, form.only) !== undefined;
+    case "date":
+      return !!readDate(value);
+    case "url":
+      return !!readUrl(value);
+    case "bytes":
+      return !!readBytes(value);
+    case "absent":
+      return value === undefined;
+    case "instance":
+      return false;
+  }
+}
+
+function keeps(rules: readonly Rule[] | undefined, value: unknown): boolean {
+  return !rules || rules.every((rule) => keepsRule(rule, value));
+}
+
+export function takesKey({ key: form }: Index, key: string): boolean {
+  return alternativesOf(form).some((one) =>
+    one.kind === "string" ? readsScalar(one, key) : isNumericKey(key) && readsScalar(one as Scalar, Number(key)),
+  );
+}
+
+export function keepsKeyRules({ key: form, keyRules }: Index, key: string): boolean {
+  return keeps(keyRules, form.kind === "string" ? key : Number(key));
+}
+
+export function holdsOpaque(value: unknown): boolean {
+  const parts = new Set([value]);
+  for (const part of parts)
+    if (typeof part === "object" && part) for (const item of Object.values(part)) parts.add(item);
+  return parts.has(OPAQUE);
+}

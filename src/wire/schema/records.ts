@@ -1,0 +1,81 @@
+import type { JsonSchema } from "../../runtime/json-schema";
+import type { Field, Form, Index, PrimitiveForm, RecordForm } from "../form";
+import { alternativesOf } from "../parts";
+import { escaped, keyPatternOf } from "./patterns";
+import { enumSchemas, scalarSchema } from "./scalars";
+
+export type SchemaOf = (form: Form) => JsonSchema | false;
+
+export function recordSchema(record: RecordForm, schemaOf: SchemaOf): JsonSchema {
+  const { fields, indexes = [], isClosed } = record;
+  const properties = fields
+    .map((field) => [field.key, fieldSchema(field, schemaOf)] as const)
+    .filter(([, schema], index) => schema || !isClosed || indexes.length > 0 || !fields[index].presence);
+  const required = fields.filter(({ presence }) => !presence).map(({ key }) => key);
+  return {
+    type: "object",
+    ...((fields.length > 0 || indexes.length === 0) && { properties: Object.fromEntries(properties) }),
+    ...(required.length > 0 && { required }),
+    ...(isClosed && { additionalProperties: false }),
+    ...entriesSchema(record, schemaOf),
+    ...namesSchema(record),
+    ...foreignSchema(record),
+  };
+}
+
+function fieldSchema({ form, doc, default: fallback }: Field, schemaOf: SchemaOf): JsonSchema | false {
+  const schema = schemaOf(form);
+  return schema && { ...schema, ...doc, ...(fallback !== undefined && { default: fallback }) };
+}
+
+function keyFormsOf({ key }: Index): PrimitiveForm[] {
+  return alternativesOf(key) as PrimitiveForm[];
+}
+
+/** `patternProperties` would hold a field too, and an index signature does not. */
+function entriesSchema({ fields, indexes = [] }: RecordForm, schemaOf: SchemaOf): JsonSchema {
+  const schema: JsonSchema = {};
+  const patterns: [string, JsonSchema | false][] = [];
+  for (const index of indexes) {
+    const own = keyFormsOf(index).map(keyPatternOf);
+    if (own.includes(undefined)) schema.additionalProperties = schemaOf(index.value);
+    else {
+      for (const pattern of own as string[]) {
+        const taken = fields.filter(({ key }) => new RegExp(pattern, "u").test(key)).map(({ key }) => escaped(key));
+        patterns.push([(taken.length > 0 ? `^(?!(?:${taken.join("|")})$)` : "") + pattern, schemaOf(index.value)]);
+      }
+    }
+  }
+  return patterns.length === 0 ? schema : { ...schema, patternProperties: Object.fromEntries(patterns) };
+}
+
+/** The rules of keys that are texts. JSON Schema has no way to bound a key that is a number. */
+function namesSchema({ fields, indexes = [] }: RecordForm): JsonSchema {
+  const demands = indexes.flatMap((index) => {
+    const keys = keyFormsOf(index);
+    if (!keys.some(({ kind, rules }) => kind === "string" && (rules ?? index.keyRules))) return [];
+    const pattern = index.keyRules && keyPatternOf(keys[0]);
+    const anyOf = [
+      ...keys.map((key) =>
+        key.kind === "string"
+          ? scalarSchema({ ...key, rules: key.rules ?? index.keyRules })
+          : { type: "string", pattern: keyPatternOf(key) },
+      ),
+      ...enumSchemas(fields.map(({ key }) => key)),
+      ...(pattern ? [{ type: "string", pattern: `^(?!${pattern})` }] : []),
+    ];
+    return anyOf.length === 1 ? anyOf : [{ anyOf }];
+  });
+  return demands.length === 0 ? {} : { propertyNames: demands.length === 1 ? demands[0] : { allOf: demands } };
+}
+
+/** It has none of its siblings' keys, or one of its own. */
+function foreignSchema({ fields, foreign }: RecordForm): JsonSchema {
+  if (!foreign) return {};
+  return {
+    anyOf: [
+      { type: "object", properties: Object.fromEntries(foreign.map((key) => [key, false])) },
+      ...fields.map(({ key }) => ({ type: "object", properties: { [key]: {} }, required: [key] })),
+    ],
+  };
+}

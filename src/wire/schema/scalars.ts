@@ -1,0 +1,69 @@
+import type { Rule } from "../../ir/rules";
+import type { Literal } from "../../ir/shape";
+import { BIGINT_PATTERN } from "../../runtime/bigints";
+import type { JsonSchema } from "../../runtime/json-schema";
+import type { PrimitiveForm, Scalar } from "../form";
+import { patternOf } from "./patterns";
+
+/** The program's form holds something that `JSON.stringify` loses or throws on. */
+export class NoJsonForm extends Error {}
+
+const BASE64 = "^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$";
+
+export function scalarSchema(form: Scalar): JsonSchema | false {
+  const text = (keywords: JsonSchema): JsonSchema => withRules({ type: "string", ...keywords }, form.rules);
+  switch (form.kind) {
+    case "literal":
+      return enumSchemas([form.value])[0];
+    case "string":
+    case "number":
+    case "int":
+      return primitiveSchema(form);
+    case "bigint":
+      return form.only ? (enumSchemas(form.only)[0] ?? false) : text({ pattern: BIGINT_PATTERN.source });
+    case "date":
+      return text({ format: "date-time" });
+    case "url":
+      return text({ format: "uri" });
+    case "bytes":
+      return text({ contentEncoding: "base64", pattern: BASE64 });
+    case "absent":
+      return false;
+    case "instance":
+      throw new NoJsonForm(form.of);
+  }
+}
+
+function primitiveSchema({ kind, templates = [], except = [], rules = [] }: PrimitiveForm): JsonSchema {
+  const patterns = templates.map((template): Rule => ({ keyword: "pattern", value: patternOf(template) }));
+  const schema = withRules({ type: kind === "int" ? "integer" : kind }, [...patterns, ...rules]);
+  const values = except.flatMap((one) => (one.kind === "literal" ? [one.value] : []));
+  const others = [
+    ...(values.length > 0 ? [{ enum: values }] : []),
+    ...except.flatMap((one) => (one.kind === "literal" ? [] : primitiveSchema(one))),
+  ];
+  return others.length === 0 ? schema : { ...schema, not: others.length === 1 ? others[0] : { anyOf: others } };
+}
+
+/** One for each type among the values, since the model vendors want a `type` on every schema. */
+export function enumSchemas(values: readonly Literal[]): JsonSchema[] {
+  const typeOf = (value: Literal): string => (value === null ? "null" : typeof value);
+  return [...new Set(values.map(typeOf))].map((type) => {
+    const own = [...new Set(values)].filter((value) => typeOf(value) === type);
+    if (type === "null" || (type === "boolean" && own.length === 2)) return { type };
+    return own.length === 1 ? { type, const: own[0] } : { type, enum: own };
+  });
+}
+
+/** Of two bounds the tighter one stays. Any other keyword that stands twice goes under `allOf`. */
+export function withRules(schema: JsonSchema, rules: readonly Rule[] = []): JsonSchema {
+  const result = { ...schema };
+  for (const { keyword, value } of rules) {
+    const earlier = result[keyword];
+    if (earlier === undefined || earlier === value) result[keyword] = value;
+    else if (/min/i.test(keyword)) result[keyword] = Math.max(Number(earlier), Number(value));
+    else if (/max/i.test(keyword)) result[keyword] = Math.min(Number(earlier), Number(value));
+    else result.allOf = [...((result.allOf as JsonSchema[]) ?? []), { type: schema.type, [keyword]: value }];
+  }
+  return result;
+}
