@@ -3,6 +3,7 @@ const path = require("node:path");
 const { scripts } = require("../../package.json");
 const { ERROR_CODES } = require("../../src/diagnostics/diagnostic");
 const { MEMBERS } = require("../../src/generate");
+const { FORMATS, KEYWORDS } = require("../../src/ir/rules");
 const { derive } = require("../support/converters");
 const { PAGES, ROOT, codeIn, pageNamed } = require("./pages");
 
@@ -63,6 +64,18 @@ test("the reference shows what each casing does", () => {
   expect(rows).toHaveLength(7);
   for (const [, literals, spelled] of rows) {
     expect(derive('"rawHTTPStatus"', { literals }).toJs("rawHTTPStatus")).toBe(spelled);
+  }
+});
+
+test("the page on rules has every keyword in the order of testing, and a valid example of every format", () => {
+  const { prose } = pageNamed("docs/rules-and-defaults.md");
+  const keywords = matchesIn(matchesIn(prose, /^\| \w* +\| (`[\w`, ]+`) +\|/gm).join(), /(\w+)/g);
+  expect(keywords).toEqual(Object.keys(KEYWORDS));
+
+  const rows = [...prose.matchAll(/^\| `"(\S+)"` +\| `(\S+)`/gm)];
+  expect(rows.map(([, format]) => format)).toEqual(FORMATS);
+  for (const [, format, example] of rows) {
+    expect(derive(`Where<string, { format: "${format}" }>`).fromJs(example)).toBe(example);
   }
 });
 

@@ -1,5 +1,5 @@
 // The README's first screen, followed to the letter in an empty folder. Links stand in for the download.
-const { execSync } = require("node:child_process");
+const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
 const path = require("node:path");
 const { writeFiles } = require("../support/files");
@@ -23,6 +23,8 @@ test("the README's commands compile and run its sample", () => {
   link(path.join(folder, "node_modules/@babel/cli/bin/babel.js"), path.join(folder, "node_modules/.bin/babel"));
 
   const env = { ...process.env, FORCE_COLOR: "0", npm_config_offline: "true" };
-  const printed = execSync(commands.trim().replaceAll("\n", " && "), { cwd: folder, env, encoding: "utf8" });
-  expect(printed).toBe("miniCoconut\nKiwi\nundefined\n{ fruit: 'Kiwi', status: 'lost' }\n");
+  const script = commands.trim().replaceAll("\n", " && ");
+  const { stdout, stderr } = spawnSync(script, { shell: true, cwd: folder, env, encoding: "utf8" });
+  expect(stderr).toContain('Unknown Fruit "Durian" at fruits[1]\n');
+  expect(stdout).toBe("miniCoconut\nKiwi\nundefined\n{ fruits: [ 'Kiwi', 'Durian' ] }\n");
 }, 60_000);

@@ -1,4 +1,4 @@
-// docs/architecture.md says how a sample states its results.
+// docs/testing.md says how a sample states its results.
 const fs = require("node:fs");
 const path = require("node:path");
 const { compileError, evaluate } = require("../support/compile");
@@ -35,15 +35,16 @@ const SAMPLES = PAGES.flatMap(({ name, sections }) =>
 const WORKING = SAMPLES.filter(({ mistake }) => !mistake);
 const typeErrorsIn = typeChecker(WORKING.flatMap(({ paths }) => paths));
 
-/** Runs a sample, and gives what each line that states a result did, beside what it states. */
-function claimsOf({ source, filename }) {
+/** Runs a sample. Gives its warnings, and what each line that states a result did, beside what it states. */
+function run({ source, filename }) {
   const recording = source.replace(CLAIM, (_, indent, logged, expression, verb, result) => {
     const stated = verb === "→" ? `{ value: ${result} }` : `{ error: ${JSON.stringify(result)} }`;
     return `${indent}claims.push({ actual: outcomeOf(() => (${logged ?? expression})), stated: ${stated} });`;
   });
-  const prelude = `export const claims = [];
+  const prelude = `export const claims = [], warnings = [];
+    const console = { warn: (text) => warnings.push(text) };
     function outcomeOf(run) { try { return { value: run() }; } catch (error) { return { error: String(error) }; } }`;
-  return evaluate(`${prelude}\n${recording}`, { filename }).claims;
+  return evaluate(`${prelude}\n${recording}`, { filename });
 }
 
 describe.each(WORKING.map((sample) => [sample.title, sample]))("%s", (_, sample) => {
@@ -52,9 +53,10 @@ describe.each(WORKING.map((sample) => [sample.title, sample]))("%s", (_, sample)
   }, 60_000);
 
   test("runs, and gives the results that it shows", () => {
-    const claims = claimsOf(sample);
+    const { claims, warnings } = run(sample);
     expect(claims).toHaveLength(sample.source.match(/\/\/ (→|throws)/g)?.length ?? 0);
     for (const { actual, stated } of claims) expect(actual).toStrictEqual(stated);
+    expect(warnings).toEqual(Array.from(sample.source.matchAll(/\/\/ warns: (.+)/g), ([, text]) => text));
   });
 });
 
