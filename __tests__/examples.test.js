@@ -38,7 +38,7 @@ describe("webhooks", () => {
     expect(stdout).toContain(`${payloads.length} of ${payloads.length} were written back unchanged.`);
     expect(stdout).toContain('Expected an integer at issue.number, received "one"');
     expect(stdout).toMatch(
-      /refuses it:\n.*"Agent" at sender.type.*\n.*\n +onUnknown: .*"Agent" at sender.type\n.*written back unchanged/,
+      /refuses it:\n.* at sender.type, received "Agent"\n.*\n +onUnknown: .*"Agent" at sender.type\n.*written back unchanged/,
     );
     expect(status).toBe(0);
   });

@@ -31,7 +31,7 @@ function checkModel(model, seed, count) {
     about(`${source}\nInput: ${show(wire)}`, () => count(checkInput(converter, shape, model.options, wire)));
   }
   const accepted = wires.filter((wire) => converter.decode(wire).ok).slice(0, OPENED);
-  if (seed % 3 === 0) about(source, () => checkOpen(model, converter, accepted, count));
+  if (seed % 2 === 0) about(source, () => checkOpen(model, converter, accepted, count));
   for (const value of fc.sample(valueOf(shape), { seed, numRuns: VALUES })) {
     if (value === NONE || model.options.maxDepth) continue;
     about(`${source}\nValue: ${show(value)}`, () =>

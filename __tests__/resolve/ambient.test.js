@@ -155,6 +155,16 @@ test("Node's own types are found in @types/node, and its classes refused", () =>
   );
   expect(shapeOf('Extract<BufferEncoding | NodeJS.Platform, "hex" | "linux">')).toBe('"hex" | "linux"');
   expect(
-    errorsOf('import { Readable } from "stream"; type T = Readable | Buffer | Response').map(([code]) => code),
+    errorsOf('import { Readable } from "stream"; type T = Readable | Blob | Response').map(([code]) => code),
   ).toEqual(Array(3).fill("unsupported-type"));
+});
+
+test("Buffer and URL are the built-ins when they are imported from Node's modules", () => {
+  const { default: converter } = require("../support/compile").evaluate(`
+    import { deriveConverter } from "derive-converter/macro";
+    import type { Buffer as Bytes } from "node:buffer";
+    import type { URL as Link } from "node:url";
+    export default deriveConverter<[Bytes, Link]>();`);
+  const [bytes, link] = converter.parse(["AQI=", "https://example.org"]);
+  expect([Buffer.isBuffer(bytes), [...bytes], link.href]).toEqual([true, [1, 2], "https://example.org/"]);
 });

@@ -38,6 +38,7 @@ type UsualTags = [
   "object",
   "role",
   "method",
+  "status",
 ];
 type TagOf<R> =
   true extends IsUnion<R> ? (true extends IsUnion<TagsOf<R>> ? FirstOf<TagsOf<R>, UsualTags> : TagsOf<R>) : never;

@@ -1,11 +1,11 @@
-import { enter, isFull, report, run, type Check, type Row } from "./places";
+import { checkAt, enter, isFull, report, type Check, type Row } from "./places";
 import { reportRepeat } from "./record-checks";
 
 export function arrayCheck(row: Row, expected = "an array"): Check {
   return (wire, at, key) => {
     if (!Array.isArray(wire)) return report(wire, at, key, expected);
     const inside = enter(at, key);
-    for (let index = 0; index < wire.length && !isFull(at); index++) run(row, wire[index], inside, index);
+    for (let index = 0; index < wire.length && !isFull(at); index++) checkAt(row, at)(wire[index], inside, index);
   };
 }
 

@@ -45,8 +45,9 @@ export function checkBy(checks: readonly Check[], wire: unknown, at: Place, key:
 /** A check by its position in the table, or the check itself where nothing else refers to it. */
 export type Row = number | Check;
 
-export function run(row: Row, wire: unknown, at: Place, key: Key): void {
-  (typeof row === "number" ? at.checks[row] : row)(wire, at, key);
+/** It leaves the call to the caller, since a frame more at each level would end the stack before `maxDepth`. */
+export function checkAt(row: Row, at: Place): Check {
+  return typeof row === "number" ? at.checks[row] : row;
 }
 
 export function isFull(at: Place): boolean {

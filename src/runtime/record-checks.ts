@@ -1,5 +1,5 @@
 import { show } from "./issues";
-import { enter, isFull, report, run, type Check, type Key, type Place, type Row } from "./places";
+import { checkAt, enter, isFull, report, type Check, type Key, type Place, type Row } from "./places";
 import { hasOwn, own, withoutNulls, type Bag } from "./records";
 
 type Keys = readonly string[];
@@ -22,7 +22,7 @@ export function recordCheck(...fields: (string | Row)[]): Check {
       const value = name === 0 ? wire : wire[name];
       const isOptional = typeof row === "number" && row < 0;
       if (!isOptional || value !== undefined)
-        run(isOptional ? ~row : row, value, inside, name === 0 ? undefined : name);
+        checkAt(isOptional ? ~row : row, at)(value, inside, name === 0 ? undefined : name);
     }
   };
 }

@@ -1,4 +1,4 @@
-import { enter, isFull, pathTo, report, run, type Check, type Fault, type Place, type Row } from "./places";
+import { checkAt, enter, isFull, pathTo, report, type Check, type Fault, type Place, type Row } from "./places";
 import { isObject } from "./record-checks";
 import { own, type Bag } from "./records";
 import { answersOf, type Seen } from "./recursion";
@@ -10,7 +10,7 @@ export function tagCheck(tag: string | number, otherwise: Row, ...cases: unknown
   return (wire, at, key) => {
     if (typeof tag === "string" && !isObject(wire)) return report(wire, at, key, "an object");
     const value = tag in Object.prototype ? own(wire as Bag, tag) : (wire as Bag)[tag];
-    run(rows.get(value) ?? otherwise, wire, at, key);
+    checkAt(rows.get(value) ?? otherwise, at)(wire, at, key);
   };
 }
 
@@ -41,7 +41,7 @@ export function closestCheck(rows: readonly Row[], scoresOf?: (wire: unknown) =>
     let bestScore = 0;
     for (const [index, row] of rows.entries()) {
       const faults: Fault[] = [];
-      run(row, wire, { ...at, faults }, key);
+      checkAt(row, at)(wire, { ...at, faults }, key);
       if (faults.length === 0) return;
       if (best && (scores[index] - bestScore || reachOf(faults) - reachOf(best) || best.length - faults.length) <= 0)
         continue;

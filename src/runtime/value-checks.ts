@@ -1,4 +1,4 @@
-import { isFull, report, run, type Check, type Row } from "./places";
+import { checkAt, isFull, report, type Check, type Row } from "./places";
 
 type Test = (wire: unknown) => unknown;
 
@@ -23,14 +23,15 @@ export function chosenCheck(rowFor: (wire: unknown) => number | undefined): Chec
 /** `null` or `undefined` is taken, unless it is the one in `refused`. What is no object goes to `scalarRow`. */
 export function nullishCheck(row: Row, scalarRow?: number, ...refused: unknown[]): Check {
   return (wire, at, key) => {
-    if (wire != null || refused.includes(wire)) run(typeof wire === "object" ? row : (scalarRow ?? row), wire, at, key);
+    if (wire != null || refused.includes(wire))
+      checkAt(typeof wire === "object" ? row : (scalarRow ?? row), at)(wire, at, key);
   };
 }
 
 /** A compiled test passes over what is right sooner than `row` would. */
 export function testedCheck(fits: Test, row: Row): Check {
   return (wire, at, key) => {
-    if (!fits(wire)) run(row, wire, at, key);
+    if (!fits(wire)) checkAt(row, at)(wire, at, key);
   };
 }
 

@@ -18,6 +18,7 @@ const USUAL_TAGS = [
   "object",
   "role",
   "method",
+  "status",
 ];
 
 /** A field that is still being evaluated is data: no function holds itself. */
