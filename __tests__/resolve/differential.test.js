@@ -14,13 +14,15 @@ const VALUES_PER_TYPE = 12;
 // tsc refuses an object that shares no key with an all-optional type, where a converter lets unknown keys through.
 // An index signature turns that check off, and one on symbols asks nothing else of JSON.
 // `Claim` is the converter's own rule for such a type: beside a sibling's key, the object must have one of its own.
+// `Items` has another: an item that takes `undefined` reads `null`.
 const OPEN = `
   type Parts<T> = { [K in keyof T]: Open<T[K]> };
+  type Items<T> = { [K in keyof T]: Open<T[K]> | (undefined extends T[K] ? null : never) };
   type Filled<T, K = keyof T> = K extends keyof T ? ([T[K]] extends [undefined] ? never : string extends K ? never : K) : never;
   type KeysIn<All> = All extends unknown[] ? never : All extends object ? Filled<All> : never;
   type Having<K> = K extends string ? Record<K, unknown> : never;
   type Claim<T, All> = string extends keyof T ? unknown : {} extends T ? { [K in Exclude<KeysIn<All>, keyof T> & string]?: never } | Having<keyof T> : unknown;
-  type Open<T, All = T> = T extends unknown[] ? Parts<T> : T extends object ? ([keyof T] extends [never] ? T : Parts<T> & Claim<T, All> & { [key: symbol]: unknown }) : T;
+  type Open<T, All = T> = T extends unknown[] ? Items<T> : T extends object ? ([keyof T] extends [never] ? T : Parts<T> & Claim<T, All> & { [key: symbol]: unknown }) : T;
 `;
 
 /** What tsc makes of each of the types, in one program. */

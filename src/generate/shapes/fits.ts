@@ -10,6 +10,7 @@ import * as js from "../code/js";
 import type { Routine, Task } from "../routines/routine";
 import { declaredKeys, isInstance, isRecord, spellingsOf, valueAt, wireKeySet, type Part } from "./access";
 import { convert, isAlwaysPresent, isRefusal } from "./convert";
+import type { Fields } from "./read-once";
 import { keepsRules, keepsRulesOfItsKind } from "./rules";
 import { fitsScalar, isEnumValue, isOneOf, MOST_COMPARISONS } from "./scalars";
 
@@ -109,13 +110,13 @@ function isBoolean(shape: Shape, side: Side): boolean {
 }
 
 /** All that makes the input a record with these parts, but for what its callers have tested. */
-export function recordFits(record: RecordShape, parts: readonly Part[], side: Side, routine: Routine): js.Expression {
+export function recordFits(record: RecordShape, fields: Fields, side: Side, routine: Routine): js.Expression {
   const rejects = side === "wire" && routine.plan.unknownKeys === "reject" && record.indexes.length === 0;
   const tag = routine.plan.dispatchedBy(record);
   return js.and(
-    tag === undefined ? isRecord(routine.input, routine) : js.TRUE,
+    tag === undefined && !fields.isRecord ? isRecord(routine.input, routine) : js.TRUE,
     allFit(
-      parts.filter(({ key }) => tag === undefined || js.constantOf(key) !== tag),
+      fields.parts.filter(({ key }) => tag === undefined || js.constantOf(key) !== tag),
       side,
       routine,
     ),

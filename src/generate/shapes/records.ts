@@ -10,6 +10,7 @@ import { declaredKeys, isInherited, partAt, type Part } from "./access";
 import { convertPart, isAlwaysPresent, mayFillAbsence } from "./convert";
 import { eachEntry } from "./entries";
 import { isCountedWhole, recordFits } from "./fits";
+import { readInPlace, readOnce } from "./read-once";
 import { rebuild } from "./rebuild";
 
 const MOST_NAMED_AGAIN = 4;
@@ -27,16 +28,21 @@ export function recordBody(record: RecordShape, side: Side, routine: Routine): j
     side === "wire"
       ? record.fields
       : record.fields.slice(record.caught ? 1 : 0).filter(({ isCallback }) => !isCallback);
-  const parts = fields.map((field) => {
+  const inPlace = fields.map((field) => {
     const part = partAt(side === "wire" ? wireSlotOf(field) : { ...field, keys: [field.name] }, routine);
     return { ...part, words: field.name, readsNull: false };
   });
+  const read = side === "wire" ? readOnce(record, inPlace, js.returns(), routine) : readInPlace(inPlace);
+  const { parts } = read;
   const isAsIs = ({ shape }: Part): boolean => routine.plan.isAsIs(shape, side);
   const statements =
     side === "wire"
       ? [
           ...dropNulls(record, routine),
-          ...js.when(js.not(recordFits(record, parts.filter(isAsIs), side, routine)), [js.returns()]),
+          ...read.statements,
+          ...js.when(js.not(recordFits(record, { ...read, parts: parts.filter(isAsIs) }, side, routine)), [
+            js.returns(),
+          ]),
         ]
       : [];
   const crossings = parts.map(cross).map((crossing) => (side === "wire" ? withDefault(crossing) : crossing));

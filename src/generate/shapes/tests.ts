@@ -7,6 +7,7 @@ import { isInstance, partAt, type Part, type Visit } from "./access";
 import { eachEntry } from "./entries";
 import { fits, partFits, recordFits } from "./fits";
 import { eachItem, isList } from "./items";
+import { readInPlace, readOnce } from "./read-once";
 
 type ContainerShape = RecordShape | UnboxedShape | ListShape;
 
@@ -20,14 +21,16 @@ export function containerTestBody(shape: ContainerShape, side: Side, routine: Ro
   if (shape.kind === "unboxed") return containerTestBody(shape.box, side, routine);
   if (shape.kind === "record") {
     const other = (): js.Statement[] => (side === "wire" && routine.plan.unknownKeys === "reject" ? refuse : []);
-    return allOf(
-      recordFits(shape, partsOf(shape), side, routine),
+    const fields = side === "wire" ? readOnce(shape, partsOf(shape), refuse[0], routine) : readInPlace(partsOf(shape));
+    const tests = allOf(
+      recordFits(shape, fields, side, routine),
       eachEntry(shape, side, routine.input, routine, {
         visit: (part, fitsOthers) =>
           js.when(js.not(js.and(partFits(part, side, routine), fitsOthers(part.value))), refuse),
         other,
       }),
     );
+    return [...fields.statements, ...tests];
   }
   if (shape.kind === "tuple" && !shape.rest) {
     return allOf(

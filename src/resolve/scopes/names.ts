@@ -204,6 +204,7 @@ export class Names {
   follow(bindings: readonly Binding[]): Declarations {
     return bindings.flatMap((binding) => {
       if (binding.kind === "declaration") {
+        if (isNodesUrl(binding)) return this.global("URL");
         const original = originalMarker(binding);
         return original ? this.follow(original) : binding;
       }
@@ -236,6 +237,12 @@ export class Names {
       failed(missingExport(imported, `The module ${JSON.stringify(source.value)}`, ownNames(module)), origin),
     );
   }
+}
+
+/** The `URL` of `node:url` is the global one. */
+function isNodesUrl({ name, node, scope }: Declaration): boolean {
+  const isType = node.type === "ClassDeclaration" || node.type === "TSInterfaceDeclaration";
+  return name === "URL" && isType && /[\\/]@types[\\/]node[\\/](?:.+[\\/])?url\.d\.ts$/.test(scope.file.path);
 }
 
 /** Whether no other block can add to the declaration, which saves looking for one. */
