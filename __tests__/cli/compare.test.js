@@ -39,16 +39,26 @@ Not in the lock file yet: src/new.ts#row
 });
 
 test("converters go by their names, and a run on some paths leaves the others alone", () => {
-  const calls = "export const { toJs } = deriveConverter<Row>(), all = { rows: deriveConverter<Row[]>() };\nderiveConverter<Row>().toJs(1);";
-  const { run, read, write } = locked({ "src/a/row.ts": row("1") + calls, "src/b.ts": row("1"), "src/node_modules/c.ts": row("1") });
+  const calls =
+    "export const { toJs } = deriveConverter<Row>(), all = { rows: deriveConverter<Row[]>() };\nderiveConverter<Row>().toJs(1);";
+  const { run, read, write } = locked({
+    "src/a/row.ts": row("1") + calls,
+    "src/b.ts": row("1"),
+    "src/node_modules/c.ts": row("1"),
+  });
   const text = read(LOCK);
-  expect(Object.keys(JSON.parse(text).converters)).toEqual(["Row", "Row~2", "row", "rows"].map((name) => `src/a/row.ts#${name}`).concat("src/b.ts#row"));
+  expect(Object.keys(JSON.parse(text).converters)).toEqual(
+    ["Row", "Row~2", "row", "rows"].map((name) => `src/a/row.ts#${name}`).concat("src/b.ts#row"),
+  );
   write({ "src/b.ts": "" });
   expect(run("lock", "./src/a/").status).toBe(0);
   expect(read(LOCK)).toBe(text);
   expect(findingsIn(run("compare", "src/a", "--json"))).toEqual([]);
   const gone = run("compare", "src", "--json");
-  expect([gone.status, findingsIn(gone)]).toMatchObject([0, [{ converter: "src/b.ts#row", severity: "warning", path: [] }]]);
+  expect([gone.status, findingsIn(gone)]).toMatchObject([
+    0,
+    [{ converter: "src/b.ts#row", severity: "warning", path: [] }],
+  ]);
 });
 
 test("a source or a lock file that cannot be used ends with 2, and the lock file stays", () => {
@@ -89,5 +99,7 @@ test("a lock file of version 1 means what it did, also with a byte-order mark an
   const compare = () => findingsIn(run("compare", ".", "--json", "--direction", "both"));
   expect(compare()).toEqual([]);
   write({ "types.ts": source.replace("Default<Int, 3>", "Where<Int, { minimum: 0 }>") });
-  expect(compare()).toMatchObject([{ converter: "types.ts#job", severity: "break", direction: "backward", example: { retries: -1 } }]);
+  expect(compare()).toMatchObject([
+    { converter: "types.ts#job", severity: "break", direction: "backward", example: { retries: -1 } },
+  ]);
 });

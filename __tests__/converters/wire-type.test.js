@@ -35,12 +35,17 @@ describe("a Wire of records and lists", () => {
     interface ApiTree { kids: ApiTree[]; at?: string }
     class Money { add() {} }
     const money = { toJs: () => 1, fromJs: () => new Money() };`;
-  const call = (types, options = "") => `${IMPORT}${DECLARATIONS}\nexport default deriveConverter<${types}>(${options});`;
+  const call = (types, options = "") =>
+    `${IMPORT}${DECLARATIONS}\nexport default deriveConverter<${types}>(${options});`;
 
   test.each([
     ["{ a: 1 }, { a: 1 }", { a: 1 }, { a: 1 }],
     ["Set<bigint>, readonly string[]", new Set([1n]), ["1"]],
-    ["Tree, ApiTree", { kids: [{ kids: [], at: new Date(0) }] }, { kids: [{ kids: [], at: "1970-01-01T00:00:00.000Z" }] }],
+    [
+      "Tree, ApiTree",
+      { kids: [{ kids: [], at: new Date(0) }] },
+      { kids: [{ kids: [], at: "1970-01-01T00:00:00.000Z" }] },
+    ],
     ["{ a: Default<Int, 1>; b: 2 }, { a: number; c?: string }", { a: 1, b: 2 }, { a: 1, b: 2 }],
     ['{ t: "a" | "b" }, { t: "a" } | { t: "b" } | Date', { t: "b" }, { t: "b" }],
     ["Map<string, Int>, Record<string, number>", new Map([["a", 1]]), { a: 1 }],
@@ -70,6 +75,8 @@ describe("a Wire of records and lists", () => {
   test("covers a codec only with unknown, and says why", () => {
     const options = "{ codecs: { Money: money } }";
     expect(evaluate(call("{ m: Money }, { m: unknown }", options)).default.toJs({ m: {} })).toEqual({ m: 1 });
-    expect(compileError(call("{ m: Money }, { m: number }", options))).toContain("the wire form of the codec for Money is not known");
+    expect(compileError(call("{ m: Money }, { m: number }", options))).toContain(
+      "the wire form of the codec for Money is not known",
+    );
   });
 });

@@ -56,7 +56,11 @@ test("the AI SDK shows a tool's schema to the model, and runs the tool on the pr
     const { toolResults } = await generateText({ model, prompt: "Book it.", tools: { book } });
     print({ schema: model.doGenerateCalls[0].tools[0].inputSchema, ...toolResults[0].output });`,
   );
-  expect(schema).toMatchObject({ description: "Books a trip.", required: REQUIRED, definitions: { Leg: { type: "object" } } });
+  expect(schema).toMatchObject({
+    description: "Books a trip.",
+    required: REQUIRED,
+    definitions: { Leg: { type: "object" } },
+  });
   expect([input, isDate]).toEqual([VALUE, true]);
 });
 
@@ -67,7 +71,10 @@ test("OpenAI's helper makes a strict response format, and parses with it", () =>
     const format = standardResponseFormat(answer, "trip");
     print({ format, parsed: format.$parseRaw(JSON.stringify(wire)) });`,
   );
-  expect(format.json_schema).toMatchObject({ strict: true, schema: { required: REQUIRED, additionalProperties: false } });
+  expect(format.json_schema).toMatchObject({
+    strict: true,
+    schema: { required: REQUIRED, additionalProperties: false },
+  });
   expect(parsed).toEqual({ ...VALUE, guests: undefined });
 });
 

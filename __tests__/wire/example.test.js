@@ -2,7 +2,9 @@ const { execFileSync } = require("node:child_process");
 const path = require("node:path");
 
 test("the tool example publishes its schema, and holds calls to the same type", () => {
-  const output = execFileSync(process.execPath, [path.join(__dirname, "../../examples/tool/run.js")], { encoding: "utf8" });
+  const output = execFileSync(process.execPath, [path.join(__dirname, "../../examples/tool/run.js")], {
+    encoding: "utf8",
+  });
   const [tool, booked, refused] = output.trimEnd().split(/\n(?=Booked|Refused)/);
   expect(JSON.parse(tool).input_schema).toMatchObject({
     description: "Books a table at the restaurant.",

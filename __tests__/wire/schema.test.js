@@ -28,8 +28,14 @@ test.each([
   ["(Int | undefined)[]", { type: "array", items: { anyOf: [INT, { type: "null" }] } }],
   ["Map<string, Int>", { type: "object", additionalProperties: INT }],
   ['Unboxed<{ kind: "Px"; size: Int }>', INT],
-  ["{ a: Point; b: Point }", record({ a: { $ref: "#/$defs/Point" }, b: { $ref: "#/$defs/Point" } }, { $defs: { Point: record({ x: INT }) } })],
-  ['{ t: "a" } | { t: Catch<string> }', { anyOf: [record({ t: { type: "string", const: "a" } }), record({ t: { type: "string", not: { enum: ["a"] } } })] }],
+  [
+    "{ a: Point; b: Point }",
+    record({ a: { $ref: "#/$defs/Point" }, b: { $ref: "#/$defs/Point" } }, { $defs: { Point: record({ x: INT }) } }),
+  ],
+  [
+    '{ t: "a" } | { t: Catch<string> }',
+    { anyOf: [record({ t: { type: "string", const: "a" } }), record({ t: { type: "string", not: { enum: ["a"] } } })] },
+  ],
 ])("the schema of %s", (type, schema) => {
   expect(schemaOf(type)).toEqual(schema);
 });
@@ -40,7 +46,10 @@ test("each target has its own keywords", () => {
   const list = { type: "array", minItems: 1, maxItems: 1 };
   expect(schemaOf(type)).toEqual({ ...list, prefixItems: [item] });
   expect(schemaOf(type, {}, "draft-07")).toEqual({ ...list, items: [item] });
-  expect(schemaOf(type, {}, "openapi-3.0")).toEqual({ ...list, items: { ...INT, minimum: 0, exclusiveMinimum: true, nullable: true } });
+  expect(schemaOf(type, {}, "openapi-3.0")).toEqual({
+    ...list,
+    items: { ...INT, minimum: 0, exclusiveMinimum: true, nullable: true },
+  });
   expect(() => schemaOf(type, {}, "constructor")).toThrow('No JSON Schema for the target "constructor"');
 });
 
@@ -50,18 +59,29 @@ test("a recursive record at the root is written in place", () => {
 });
 
 test("a field may have the name of a keyword, or of the prototype", () => {
-  const { properties } = derive('{ $codec: 1; $ref: 1; const: 1; "__proto__": 1 }', { jsonSchema: true }).jsonSchema({ target: "openapi-3.0" });
-  expect(Object.entries(properties)).toEqual(["$codec", "$ref", "const", "__proto__"].map((key) => [key, { type: "number", enum: [1] }]));
+  const { properties } = derive('{ $codec: 1; $ref: 1; const: 1; "__proto__": 1 }', { jsonSchema: true }).jsonSchema({
+    target: "openapi-3.0",
+  });
+  expect(Object.entries(properties)).toEqual(
+    ["$codec", "$ref", "const", "__proto__"].map((key) => [key, { type: "number", enum: [1] }]),
+  );
 });
 
 test("output is the program's form, and throws where JSON has none", () => {
-  const outputOf = (type) => derive(type, { keys: "snake_case", jsonSchema: true })["~standard"].jsonSchema.output({ target: "openapi-3.0" });
-  expect(outputOf('{ maxTries: Default<Int, 3>; on: As<"Yes", 1> }')).toEqual(record({ maxTries: INT, on: { type: "string", enum: ["Yes"] } }));
-  for (const type of ["bigint", "Set<1>", "Map<string, 1>", "Uint8Array"]) expect(() => outputOf(`{ a: ${type} }`)).toThrow(type.replace(/<.*/, ""));
+  const outputOf = (type) =>
+    derive(type, { keys: "snake_case", jsonSchema: true })["~standard"].jsonSchema.output({ target: "openapi-3.0" });
+  expect(outputOf('{ maxTries: Default<Int, 3>; on: As<"Yes", 1> }')).toEqual(
+    record({ maxTries: INT, on: { type: "string", enum: ["Yes"] } }),
+  );
+  for (const type of ["bigint", "Set<1>", "Map<string, 1>", "Uint8Array"])
+    expect(() => outputOf(`{ a: ${type} }`)).toThrow(type.replace(/<.*/, ""));
 });
 
 test.each(["draft-2020-12", "draft-07"])("a converter as a codec brings its definitions along, for %s", (target) => {
-  const codecs = { Point: derive("{ tree: Tree }", { jsonSchema: true }), Money: { jsonSchema: () => ({ type: "array", items: { $ref: "#" } }) } };
+  const codecs = {
+    Point: derive("{ tree: Tree }", { jsonSchema: true }),
+    Money: { jsonSchema: () => ({ type: "array", items: { $ref: "#" } }) },
+  };
   const fits = AJVS[target].compile(schemaOf("{ own: Tree; point: Point; money: Money }", { codecs }, target));
   const valid = { own: { kids: [] }, point: { tree: { kids: [{ kids: [] }] } }, money: [[]] };
   const inputs = [valid, { ...valid, point: { tree: { kids: [{}] } } }, { ...valid, money: [valid] }];
@@ -75,8 +95,10 @@ test("a codec's schema is copied, and a codec without one is named", () => {
   expect(() => schemaOf("Money[]", { codecs: { Money: {} } })).toThrow("The codec for Money has no JSON Schema");
 });
 
-test.each(["\n", "\r\n"])("doc comments are descriptions, also those of imported types, with %j for a line's end", (end) => {
-  const types = `
+test.each(["\n", "\r\n"])(
+  "doc comments are descriptions, also those of imported types, with %j for a line's end",
+  (end) => {
+    const types = `
     /**
      * A place, as in {@link Map | the map}.
      * Matches src/*.ts and a /* too, for a@b.example.
@@ -91,28 +113,45 @@ test.each(["\n", "\r\n"])("doc comments are descriptions, also those of imported
     export type Email = import("derive-converter").Where<string, { format: "email" }>;
     /** How it stands. */
     export enum State { On = "on", Off = "off" }`;
-  const source = `${IMPORT}
+    const source = `${IMPORT}
     import type { Email, Place, State } from "./types";
     interface Twin { x?: number; y: number; z: number }
     /** The "whole" \`\${text}\`. */
     type Whole = { place: Place; twin: Twin; a: Email | null; /** Its own. */ b: Email; state?: State };
     export default deriveConverter<Whole>({ jsonSchema: true });`;
-  const { description, properties } = evaluate(source, { files: { "types.ts": types.replaceAll("\n", end) } }).default.jsonSchema();
-  const number = { type: "number" };
-  expect(description).toBe('The "whole" `${text}`.');
-  expect(properties.place.description).toBe("A place, as in the map.\nMatches src/*.ts and a /* too, for a@b.example.");
-  expect(properties.place.properties).toEqual({ x: { ...number, description: "Across." }, y: number, z: { ...number, deprecated: true } });
-  expect(JSON.stringify(properties.twin)).not.toContain("description");
-  expect([properties.a.anyOf[0], properties.b, properties.state].map((one) => one.description)).toEqual(["An address.", "Its own.", "How it stands."]);
-});
+    const { description, properties } = evaluate(source, {
+      files: { "types.ts": types.replaceAll("\n", end) },
+    }).default.jsonSchema();
+    const number = { type: "number" };
+    expect(description).toBe('The "whole" `${text}`.');
+    expect(properties.place.description).toBe(
+      "A place, as in the map.\nMatches src/*.ts and a /* too, for a@b.example.",
+    );
+    expect(properties.place.properties).toEqual({
+      x: { ...number, description: "Across." },
+      y: number,
+      z: { ...number, deprecated: true },
+    });
+    expect(JSON.stringify(properties.twin)).not.toContain("description");
+    expect([properties.a.anyOf[0], properties.b, properties.state].map((one) => one.description)).toEqual([
+      "An address.",
+      "Its own.",
+      "How it stands.",
+    ]);
+  },
+);
 
 test("no code is emitted for a schema that is not asked for, or not used", () => {
-  const codeOf = (options, use) => compile(`${IMPORT}\nexport const made = deriveConverter<{ a: Date }>(${options})${use};`);
+  const codeOf = (options, use) =>
+    compile(`${IMPORT}\nexport const made = deriveConverter<{ a: Date }>(${options})${use};`);
   expect(codeOf("", "")).not.toMatch(/schema/i);
   expect(codeOf("{ jsonSchema: false }", "")).toBe(codeOf("", ""));
   expect(codeOf("{ jsonSchema: true }", ".fromJs")).toBe(codeOf("", ".fromJs"));
 });
 
-test.each(['<1>({ jsonSchema: "yes" })', "<1>({ jsonSchema: flag })", "<1>().jsonSchema"])("deriveConverter%s is a bad call", (call) => {
-  expect(codesOf(`${IMPORT}\nderiveConverter${call};`)).toEqual(["bad-call"]);
-});
+test.each(['<1>({ jsonSchema: "yes" })', "<1>({ jsonSchema: flag })", "<1>().jsonSchema"])(
+  "deriveConverter%s is a bad call",
+  (call) => {
+    expect(codesOf(`${IMPORT}\nderiveConverter${call};`)).toEqual(["bad-call"]);
+  },
+);

@@ -23,9 +23,11 @@ export function define<T extends Bag>(record: T, key: PropertyKey, value: unknow
   return Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
+/** Inherited keys too: a field may be one, and to ask of each key would double the time. */
 export function countKeys(record: object): number {
   let count = 0;
-  for (const key in record) if (hasOwn(record, key)) count++;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  for (const _ in record) count++;
   return count;
 }
 
@@ -37,12 +39,7 @@ export function isPlain(value: unknown): boolean {
 /** Whether a record is plain and has that many keys. Where as many declared ones are there, it has no others. */
 export function hasKeyCount(record: object, count: number): boolean {
   // `getPrototypeOf` would take longer than the count.
-  if (record.constructor !== Object) return false;
-  for (const key in record) {
-    if (!hasOwn(record, key)) return false;
-    count--;
-  }
-  return count === 0;
+  return record.constructor === Object && countKeys(record) === count;
 }
 
 /** Whether a record has no other keys, and no class that could give it some, or a `toJSON`. */

@@ -66,15 +66,13 @@ function slotsByKey({ members }: View): Map<string | number, PlacedSlot[]> {
     for (const [position, { keys, shape, optional }] of slotsOf(member, "wire").entries()) {
       for (const key of keys) {
         if (!byKey.has(key)) byKey.set(key, []);
-        byKey
-          .get(key)!
-          .push({
-            keys,
-            shape,
-            optional,
-            position,
-            name: member.kind === "record" && !member.caught ? member.fields[position].name : undefined,
-          });
+        byKey.get(key)!.push({
+          keys,
+          shape,
+          optional,
+          position,
+          name: member.kind === "record" && !member.caught ? member.fields[position].name : undefined,
+        });
       }
     }
   }

@@ -119,4 +119,3 @@ class Comparison implements Walk {
     return [siblings ? "members" : "values", ...[writer, ...readers].map((form) => this.search.numberOf(form))].join();
   }
 }
-

@@ -15,7 +15,10 @@ export function withoutNull(place: Place): Place {
     return others.length === 1 ? coreOf(others[0]) : form;
   };
   const { writer, readers } = place;
-  const isRead = (one: Form): boolean => readers.flatMap(alternativesOf).some((reader) => isScalar(reader) && readsScalar(reader, one.kind === "absent" ? undefined : null));
+  const isRead = (one: Form): boolean =>
+    readers
+      .flatMap(alternativesOf)
+      .some((reader) => isScalar(reader) && readsScalar(reader, one.kind === "absent" ? undefined : null));
   const nullish = alternativesOf(writer).filter(
     (one) => isNullish(one) || (one.kind === "literal" && one.value === null),
   );

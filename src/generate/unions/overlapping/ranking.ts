@@ -144,7 +144,7 @@ function scoreOf({ alternative, isLiteral, declaresAll, keys, sure }: Standing, 
   if (!declaresAll && unsure.length === 0) return js.literal(base);
   const noun = `${routine.plan.nounOf(alternative.shape)} optional`;
   const found = declaresAll
-    ? routine.help("countKeys", routine.input)
+    ? js.member(routine.builtin("Object", "keys", routine.input), "length")
     : routine.help("countPresent", routine.input, routine.module.list(noun, unsure));
   return base === 0 ? found : js.binary(js.literal(base), "+", found);
 }
