@@ -72,3 +72,19 @@ test("untagged unions that nest without recursion look at each part a few times"
     answer(decode(around("x")).issues.length, JSON.stringify(toJs(parse(around(1)))) === JSON.stringify(around(1)));`);
   expect(answers).toEqual([1, true]);
 });
+
+test("catch-alls that yield to each other all through two recursive unions do not unroll them", () => {
+  const version = (name, types) => `
+    interface ${name}Parts { not?: ${name}; extra?: boolean | ${name}; first?: ${name} }
+    type ${name} =
+      | { ref: string }
+      | (${name}Parts & { type: "array"; items: ${name} })
+      | (${name}Parts & { type?: ${types} })
+      | (${name}Parts & { type?: (${types})[]; items?: ${name} });`;
+  const answers = capped(`
+    ${version("Old", '"x" | "y"')}
+    ${version("New", '"x" | "y" | "z"')}
+    const { fromJs } = deriveConverter<Open<Old | New | (Old & New)>>();
+    answer(...[{ not: { type: "future" } }, { not: { type: 1 } }].map((wire) => fromJs(wire) === wire));`);
+  expect(answers).toEqual([true, false]);
+});

@@ -17,7 +17,7 @@ export function respectSiblings(union: Draft<UnionShape>, unknownKeys: UnknownKe
     const siblings = (): Field[] => records.flatMap((record) => (record === shape ? [] : record.fields));
     return withForeignKeys(withForbiddenKeys(shape, siblings), siblings);
   };
-  union.members = union.members.map((member) => rewriteMembers(member, change, unions));
+  union.members = union.members.map((member) => rewriteMembers(member, change, (copy) => unions.push(copy)));
   if (unknownKeys === "keep") union.members = withReservedNames(union);
 }
 

@@ -1,28 +1,60 @@
 // A catch-all yields to each case that no other tag tells apart from it.
-import { isOpenEnd, primitiveHolds } from "../ir/normal/members";
+import { isOpenEnd } from "../ir/normal/members";
 import type { CatchShape, Ruled, Shape, UnionShape } from "../ir/normal/shape";
 import { alternativesOf, openedMembers, slotsOf } from "../ir/normal/sides";
-import { isBinding, isTagLike, meetingsOf, tagsDiffer, type View } from "../ir/normal/tags";
 import { isUnknownCase } from "../ir/normal/unknown-cases";
-import type { Literal, LiteralShape, PrimitiveShape, TemplateShape } from "../ir/shape";
+import type { PrimitiveShape } from "../ir/shape";
+import { debtsAmong, type Debts, type Named } from "./debts";
 import type { Draft } from "./draft";
-import { rewriteMembers, type Change } from "./rewrite";
+import { rewriteMembers, type Change, type OnCopy } from "./rewrite";
 
-type Named = LiteralShape | TemplateShape;
-
-/** What the `Catch` at the end of `path` must not take. */
-interface Debt {
-  readonly path: View["path"];
-  readonly named: readonly Named[];
-  /** Of the union, for a message on what was caught. */
-  readonly name?: string;
+/** Has each `Catch` in a union's members list what it leaves to the others. Copied unions are added to `unions`. */
+export function yieldCatchAlls(unions: Draft<UnionShape>[]): void {
+  // All debts are found before any is paid. Paying copies what it changes, which would unroll a recursive type.
+  const owed = unions.map((union) =>
+    debtsAmong([...new Set(openedMembers(union))].filter(({ kind }) => kind === "record" || kind === "tuple")),
+  );
+  const copies = new Copies(unions);
+  for (const [index, debts] of owed.entries())
+    for (const union of copies.unpaidOf(unions[index])) pay(union, debts, copies);
 }
 
-/** Has each `Catch` in the union's members list what it leaves to the others. Copied unions are added to `unions`. */
-export function yieldCatchAlls(union: Draft<UnionShape>, unions: Draft<UnionShape>[]): void {
-  const debts = debtsAmong(
-    [...new Set(openedMembers(union))].filter(({ kind }) => kind === "record" || kind === "tuple"),
-  );
+/** A copy of a union that has not yet paid owes what that does. */
+class Copies {
+  private readonly originals = new Map<Shape, Shape>();
+  private readonly unpaid = new Map<Shape, Set<Draft<UnionShape>>>();
+  /** For the debts at a place, what each shape there has become. */
+  readonly results = new Map<Debts, Map<Shape, Shape>>();
+
+  constructor(private readonly unions: Draft<UnionShape>[]) {
+    for (const union of unions) this.unpaid.set(union, new Set([union]));
+  }
+
+  originalOf(shape: Shape): Shape {
+    return this.originals.get(shape) ?? shape;
+  }
+
+  note<T extends Shape>(copy: T, source: Shape): T {
+    this.originals.set(copy, this.originalOf(source));
+    return copy;
+  }
+
+  readonly noteUnion: OnCopy = (copy, source) => {
+    this.unions.push(this.note(copy, source));
+    const unpaid = this.unpaid.get(this.originalOf(source));
+    if (unpaid?.has(source)) unpaid.add(copy);
+  };
+
+  *unpaidOf(original: UnionShape): Generator<Draft<UnionShape>> {
+    const unpaid = this.unpaid.get(original)!;
+    for (const union of unpaid) {
+      yield union;
+      unpaid.delete(union);
+    }
+  }
+}
+
+function pay(union: Draft<UnionShape>, debts: ReadonlyMap<Shape, Debts>, copies: Copies): void {
   const hasCodec = union.members.some((member) => member.kind === "codec" && member.replaces);
   if (debts.size === 0 && !hasCodec) return;
   const values = hasCodec ? alternativesOf(union, "program") : [];
@@ -34,97 +66,38 @@ export function yieldCatchAlls(union: Draft<UnionShape>, unions: Draft<UnionShap
     const named = across.flatMap(({ shape }) =>
       shape.kind === "literal" ? [{ ...shape, spellings: [shape.value] as const }] : [],
     );
-    const pay: Change = (shape) =>
-      (debts.get(shape) ?? []).reduce(
-        (paid, debt) => withDebt(paid, { ...debt, name: union.name }, unions),
-        member.kind === "unboxed" ? shape : except(shape, named),
-      );
-    return rewriteMembers(member, pay, unions);
+    const change: Change = (shape) => {
+      const own = debts.get(copies.originalOf(shape));
+      if (own) return withDebts(shape, own, union.name, copies);
+      return member.kind === "unboxed" ? shape : except(shape, named);
+    };
+    return rewriteMembers(member, change, copies.noteUnion);
   });
 }
 
-function debtsAmong(cases: readonly Shape[]): Map<Shape, Debt[]> {
-  const debts = new Map<Shape, Debt[]>();
-  const tags = cases.length > 1 ? cases.map(closedTagsOf) : [];
-  for (const [index, one] of cases.entries()) {
-    for (let at = index + 1; at < cases.length; at++) {
-      const pair = [one, cases[at]];
-      if (one.kind !== cases[at].kind || haveOtherTags(tags[index], tags[at])) continue;
-      for (const { side, ...debt } of debtsBetween(one, cases[at])) {
-        if (!debts.has(pair[side])) debts.set(pair[side], []);
-        const same = debts.get(pair[side])!.find(({ path }) => String(path) === String(debt.path));
-        if (same) (same.named as Named[]).push(...debt.named);
-        else debts.get(pair[side])!.push(debt);
-      }
-    }
-  }
-  return debts;
-}
-
-type ClosedTags = readonly (readonly [key: string | number, spellings: readonly Literal[]])[];
-
-/** Most pairs of a large union are told apart by one of these, and need no walk. */
-function closedTagsOf(shape: Shape): ClosedTags {
-  const tags = slotsOf(shape, "wire").filter((slot) => !slot.optional && slot.shape.kind === "literal");
-  return tags.map(({ keys, shape }) => [keys[0], (shape as LiteralShape).spellings]);
-}
-
-function haveOtherTags(one: ClosedTags, other: ClosedTags): boolean {
-  return one.some(([key, own]) =>
-    other.some(([twin, spellings]) => key === twin && !own.some((value) => spellings.includes(value))),
-  );
-}
-
-/**
- * A lone `Catch` yields before an open enum, and an outer tag before an inner one. Once that has told the two cases
- * apart, the later places owe nothing: an unknown event may have an action that a known one names.
- */
-function debtsBetween(one: Shape, other: Shape): (Debt & { side: number })[] {
-  const found: (Debt & { side: number; rank: number[]; parts: boolean })[] = [];
-  for (const meeting of meetingsOf(one, other)) {
-    for (const [side, own] of meeting.entries()) {
-      const sibling = meeting[1 - side];
-      const named = sibling.members.filter((member) => isCatchable(member, own));
-      if (named.length === 0) continue;
-      const isLone = own.members.every(({ kind }) => kind === "catch");
-      const parts = isBinding(meeting) && isTagLike(own) && named.length === sibling.members.length;
-      found.push({ side, path: own.path, named, parts, rank: [Number(!isLone), own.path.length, own.position] });
-    }
-    if (isBinding(meeting) && tagsDiffer(meeting) && found.at(-1)?.path !== meeting[found.at(-1)?.side ?? 0].path)
-      return [];
-  }
-  found.sort((left, right) => left.rank.map((value, index) => value - right.rank[index]).find(Boolean) ?? 0);
-  const last = found.findIndex(({ parts }) => parts);
-  return last < 0 ? found : found.slice(0, last + 1);
-}
-
-/** Whether a `Catch` at the place could take the member, on the wire or in the program, and no literal there names it. */
-function isCatchable(member: Shape, { members }: View): member is Named {
-  const catches = members.filter((one) => one.kind === "catch");
-  if (member.kind === "template") return catches.some(({ type }) => type === "string");
-  if (member.kind !== "literal" || catches.length === 0) return false;
-  const isNamed = (value: Literal): boolean =>
-    members.some((one) => one.kind === "literal" && one.spellings.includes(value));
-  return [member.value, ...member.spellings].some(
-    (value) => catches.some(({ type }) => primitiveHolds(type, value)) && !isNamed(value),
-  );
-}
-
-function withDebt(shape: Shape, { path: [keys, ...path], named, name }: Debt, unions: Draft<UnionShape>[]): Shape {
-  if (!keys) return shape.kind === "catch" ? except(shape, named, name) : shape;
-  const paid = (part: Shape): Shape => {
+/** `name` is the union's, for a message on what was caught. */
+function withDebts(shape: Shape, { under }: Debts, name: string | undefined, copies: Copies): Shape {
+  if (shape.kind !== "record" && shape.kind !== "tuple") return shape;
+  function paid(part: Shape, debts: Debts): Shape {
     // Only a named catch-all keeps what it caught where that cannot pass for a known member's name in the program.
     const isSetApart = shape.kind === "record" && shape.caught && part === shape.fields[0].shape;
-    const debt = { path, name, named: isSetApart || path.length > 0 ? named : named.map(withOwnName) };
-    return rewriteMembers(part, (member) => withDebt(member, debt, unions), unions);
-  };
-  const slots = shape.kind === "unboxed" ? [] : slotsOf(shape, "wire");
-  const parts = slots.map((slot) => (slot.keys.some((key) => keys.includes(key)) ? paid(slot.shape) : slot.shape));
+    const results = copies.results.get(debts) ?? copies.results.set(debts, new Map()).get(debts)!;
+    if (!isSetApart && results.has(part)) return results.get(part)!;
+    const named = Array.from(debts.named, (one) => (isSetApart ? one : withOwnName(one)));
+    const change: Change = (member) =>
+      member.kind === "catch" ? except(member, named, name) : withDebts(member, debts, name, copies);
+    const result = rewriteMembers(part, change, copies.noteUnion);
+    if (!isSetApart) results.set(part, result);
+    return result;
+  }
+  const slots = slotsOf(shape, "wire");
+  const parts = slots.map((slot) =>
+    [...under.values()].filter(({ keys }) => slot.keys.some((key) => keys.includes(key))).reduce(paid, slot.shape),
+  );
   if (parts.every((part, index) => part === slots[index].shape)) return shape;
-  if (shape.kind === "tuple") return { ...shape, elements: parts };
-  return shape.kind === "record"
-    ? { ...shape, fields: shape.fields.map((field, index) => ({ ...field, shape: parts[index] })) }
-    : shape;
+  if (shape.kind === "tuple") return copies.note({ ...shape, elements: parts }, shape);
+  const fields = shape.fields.map((field, index) => ({ ...field, shape: parts[index] }));
+  return copies.note({ ...shape, fields }, shape);
 }
 
 function withOwnName(named: Named): Named {

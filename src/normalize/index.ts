@@ -40,7 +40,7 @@ function normalFormOf(written: Written.Shape, settings: Settings, { isShared }: 
     ...new Set(alternativesOf(root, "program").flatMap(({ shape }) => (shape.kind === "literal" ? [shape.value] : []))),
   ];
   if (settings.reportsUnknown) for (const union of unions) catchOpenEnds(union);
-  if (hasCatchAlls) for (const union of unions) yieldCatchAlls(union, unions);
+  if (hasCatchAlls) yieldCatchAlls(unions);
   for (const union of unions) respectSiblings(union, unknownKeys, unions);
   for (const union of unions) arrange(union);
   if (isShared) shareLookAlikes(root);

@@ -5,25 +5,28 @@ import type { Draft } from "./draft";
 /** Takes a member that is no union, box or codec. `isReplaced` says that it is of a type that a codec replaces. */
 export type Change = (member: Shape, isReplaced: boolean) => Shape;
 
+export type OnCopy = (copy: Draft<UnionShape>, original: UnionShape) => void;
+
 /**
  * `shape` with `change` applied to each member, inside boxes and codecs too. What changes is copied, since other types
- * may hold it, and the copied unions are added to `unions`.
+ * may hold it, and `onCopy` is told of each copied union.
  */
-export function rewriteMembers(shape: Shape, change: Change, unions: Draft<UnionShape>[], isReplaced = false): Shape {
+export function rewriteMembers(shape: Shape, change: Change, onCopy: OnCopy, isReplaced = false): Shape {
   if (shape.kind === "union") {
-    const members = shape.members.map((member) => rewriteMembers(member, change, unions, isReplaced));
+    const members = shape.members.map((member) => rewriteMembers(member, change, onCopy, isReplaced));
     if (members.every((member, index) => member === shape.members[index])) return shape;
-    unions.push({ ...shape, members });
-    return unions.at(-1)!;
+    const copy = { ...shape, members };
+    onCopy(copy, shape);
+    return copy;
   }
   if (shape.kind === "unboxed" && !isReplaced) {
     const { payload } = boxOf(shape);
-    const changed = rewriteMembers(payload.shape, change, unions);
+    const changed = rewriteMembers(payload.shape, change, onCopy);
     if (changed === payload.shape) return shape;
     const fields = shape.box.fields.map((field) => (field === payload ? { ...field, shape: changed } : field));
     return { ...shape, box: { ...shape.box, fields } };
   }
   if (shape.kind !== "codec" || !shape.replaces) return change(shape, isReplaced);
-  const replaces = rewriteMembers(shape.replaces, change, unions, true);
+  const replaces = rewriteMembers(shape.replaces, change, onCopy, true);
   return replaces === shape.replaces ? shape : { ...shape, replaces, isRestricted: true };
 }

@@ -1,0 +1,93 @@
+// What each `Catch` in the cases of a union must leave to the other cases.
+import { primitiveHolds } from "../ir/normal/members";
+import type { Shape } from "../ir/normal/shape";
+import { slotsOf, type Slot } from "../ir/normal/sides";
+import { isBinding, isTagLike, meetingsOf, tagsDiffer, type View } from "../ir/normal/tags";
+import type { Literal, LiteralShape, TemplateShape } from "../ir/shape";
+
+export type Named = LiteralShape | TemplateShape;
+
+/** What a `Catch` at a place must not take, and the same for the places under it, by their keys. */
+export interface Debts {
+  readonly keys: Slot["keys"];
+  readonly named: Set<Named>;
+  readonly under: Map<string, Debts>;
+}
+
+interface Debt {
+  /** Which of the two cases owes it. */
+  readonly side: number;
+  readonly path: View["path"];
+  readonly named: readonly Named[];
+}
+
+export function debtsAmong(cases: readonly Shape[]): Map<Shape, Debts> {
+  const debts = new Map<Shape, Debts>();
+  const tags = cases.length > 1 ? cases.map(closedTagsOf) : [];
+  for (const [index, one] of cases.entries()) {
+    for (let at = index + 1; at < cases.length; at++) {
+      const pair = [one, cases[at]];
+      if (one.kind !== cases[at].kind || haveOtherTags(tags[index], tags[at])) continue;
+      for (const { side, path, named } of debtsBetween(one, cases[at])) {
+        const top = entryOf(debts, pair[side], [0]);
+        const place = path.reduce(({ under }, keys) => entryOf(under, JSON.stringify(keys), keys), top);
+        for (const member of named) place.named.add(member);
+      }
+    }
+  }
+  return debts;
+}
+
+function entryOf<Key>(entries: Map<Key, Debts>, key: Key, keys: Slot["keys"]): Debts {
+  if (!entries.has(key)) entries.set(key, { keys, named: new Set(), under: new Map() });
+  return entries.get(key)!;
+}
+
+type ClosedTags = readonly (readonly [key: string | number, spellings: readonly Literal[]])[];
+
+/** Most pairs of a large union are told apart by one of these, and need no walk. */
+function closedTagsOf(shape: Shape): ClosedTags {
+  const tags = slotsOf(shape, "wire").filter((slot) => !slot.optional && slot.shape.kind === "literal");
+  return tags.map(({ keys, shape }) => [keys[0], (shape as LiteralShape).spellings]);
+}
+
+function haveOtherTags(one: ClosedTags, other: ClosedTags): boolean {
+  return one.some(([key, own]) =>
+    other.some(([twin, spellings]) => key === twin && !own.some((value) => spellings.includes(value))),
+  );
+}
+
+/**
+ * A lone `Catch` yields before an open enum, and an outer tag before an inner one. Once that has told the two cases
+ * apart, the later places owe nothing: an unknown event may have an action that a known one names.
+ */
+function debtsBetween(one: Shape, other: Shape): Debt[] {
+  const found: (Debt & { rank: number[]; parts: boolean })[] = [];
+  for (const meeting of meetingsOf(one, other)) {
+    for (const [side, own] of meeting.entries()) {
+      const sibling = meeting[1 - side];
+      const named = sibling.members.filter((member) => isCatchable(member, own));
+      if (named.length === 0) continue;
+      const isLone = own.members.every(({ kind }) => kind === "catch");
+      const parts = isBinding(meeting) && isTagLike(own) && named.length === sibling.members.length;
+      found.push({ side, path: own.path, named, parts, rank: [Number(!isLone), own.path.length, own.position] });
+    }
+    if (isBinding(meeting) && tagsDiffer(meeting) && found.at(-1)?.path !== meeting[found.at(-1)?.side ?? 0].path)
+      return [];
+  }
+  found.sort((left, right) => left.rank.map((value, index) => value - right.rank[index]).find(Boolean) ?? 0);
+  const last = found.findIndex(({ parts }) => parts);
+  return last < 0 ? found : found.slice(0, last + 1);
+}
+
+/** Whether a `Catch` at the place could take the member, on the wire or in the program, and no literal there names it. */
+function isCatchable(member: Shape, { members }: View): member is Named {
+  const catches = members.filter((one) => one.kind === "catch");
+  if (member.kind === "template") return catches.some(({ type }) => type === "string");
+  if (member.kind !== "literal" || catches.length === 0) return false;
+  const isNamed = (value: Literal): boolean =>
+    members.some((one) => one.kind === "literal" && one.spellings.includes(value));
+  return [member.value, ...member.spellings].some(
+    (value) => catches.some(({ type }) => primitiveHolds(type, value)) && !isNamed(value),
+  );
+}
