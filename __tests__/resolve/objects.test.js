@@ -80,12 +80,19 @@ describe("a type with methods", () => {
 
 describe("the fields of a built-in", () => {
   test.each([
+    ['ReturnType<Uint8Array["slice"]>', "encoded"],
     ['Pick<File, "name" | "size">', "{ name: string; size: number }"],
     ['Pick<URL, "href">', "{ href: string }"],
     ['interface Upload extends File { id: 1 } type T = Pick<Upload, "id" | "type">', "{ id: 1; type: string }"],
     ["URL extends { href: infer H } ? [H] : never", "[string]"],
   ])("%s, with TypeScript installed and without", (source, shape) => {
     expect([shapeOf(source), shapeOf(source, { files: {} })]).toEqual([shape, shape]);
+  });
+
+  test("are an error, and not `any`, where only TypeScript's library has them and that is not installed", () => {
+    const source = 'ReturnType<URLSearchParams["get"]>';
+    expect(shapeOf(source)).toBe("string | null");
+    expect(errorsOf(source, { files: {} })).toMatchObject([["unresolved-type", 'URLSearchParams["get"]', "T"]]);
   });
 
   test("do not include what it lacks", () => {

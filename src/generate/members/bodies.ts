@@ -16,7 +16,7 @@ export function functionBody(task: Task, shape: Shape, routine: Routine): js.Sta
   return task === TEST[side] ? testBody(shape, side, routine) : convertBody(shape, side, routine);
 }
 
-export function testBody(shape: Shape, side: Side, routine: Routine): js.Statement[] {
+function testBody(shape: Shape, side: Side, routine: Routine): js.Statement[] {
   switch (shape.kind) {
     case "record":
     case "unboxed":

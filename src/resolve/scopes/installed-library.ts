@@ -20,6 +20,8 @@ const WELL_KNOWN = new RegExp(
 /** The data of the built-ins that are picked from most, for a project without TypeScript. */
 const COMMON_FIELDS = new Map([
   ["Blob", "readonly size: number; readonly type: string"],
+  // Prisma's `Bytes` is the result of `slice`.
+  ["Uint8Array", "readonly length: number; slice(start?: number, end?: number): Uint8Array"],
   ["File", "readonly size: number; readonly type: string; readonly name: string; readonly lastModified: number"],
   [
     "URL",
@@ -27,6 +29,8 @@ const COMMON_FIELDS = new Map([
       "hostname: string; port: string; pathname: string; search: string; hash: string",
   ],
 ]);
+
+export const OWN_MEMBERS = "OwnMembers";
 
 const DOM = "lib.dom.d.ts";
 
@@ -55,13 +59,18 @@ export class InstalledLibrary {
     return this.matches(`^declare var ${name}:`, paths).length > 0 ? opaqueFile(name) : this.fileOf(name, declarations);
   }
 
-  /** A module that declares the members of a built-in which is otherwise known by name only. */
+  /**
+   * A module that declares the members of a built-in which is otherwise known by name only. It calls them `OWN_MEMBERS`,
+   * so that the built-in's name in them, as in the result of `slice`, still means the built-in.
+   */
   members(name: string): SourceFile | undefined {
     if (!/^\w+$/.test(name)) return undefined;
-    const declarations = this.matches(`^interface ${name}\\b${BODY}`, this.listing(true)).map(([text]) => text);
+    const declarations = this.matches(`^interface ${name}\\b(${BODY})`, this.listing(true)).map(
+      ([, rest]) => `interface ${OWN_MEMBERS}${rest}`,
+    );
     if (declarations.length > 0) return this.fileOf(`${name}#members`, [...declarations, "export {};"]);
     const fields = COMMON_FIELDS.get(name);
-    return fields ? parseFile(`lib#${name}.d.ts`, `export interface ${name} { ${fields} }`) : undefined;
+    return fields ? parseFile(`lib#${name}.d.ts`, `export interface ${OWN_MEMBERS} { ${fields} }`) : undefined;
   }
 
   /** A module that declares a global function or variable, such as `fetch`. */

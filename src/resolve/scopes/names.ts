@@ -8,6 +8,7 @@ import { orRefusal, Refusal } from "../types/interruptions";
 import { Augmentations } from "./augmentations";
 import { fileScope, isModule } from "./bind";
 import { originalMarker } from "./inlined-markers";
+import { OWN_MEMBERS } from "./installed-library";
 import { globalsFile, isBuiltInNamespace, isLibrary, isStandardName, opaqueFile, packageFile } from "./library";
 import type { Modules } from "./modules";
 import { bodiesOf, enumMembersNamed, ownNames } from "./owners";
@@ -179,7 +180,7 @@ export class Names {
 
   /** The declarations of a built-in's members, where the type itself is known by name only. */
   builtInMembers(name: string): Declarations {
-    return this.declaredIn(this.modules.library.members(name), name);
+    return this.declaredIn(this.modules.library.members(name), OWN_MEMBERS);
   }
 
   builtInValue(name: string): Declarations {

@@ -63,7 +63,9 @@ function read(type: Case, key: Case, origin: Origin): Type {
   const index =
     indexFor(members, key) ?? members.indexes.find((each) => each.key.id === "string" && domainOf(key) === "symbol");
   const entry = members.failure ?? index?.type() ?? (key.kind === "any" ? key : undefined);
-  return entry ?? { ...failed(noSuchField(described, type.name), origin), isMissingField: true };
+  // A built-in may well have a field that we cannot see, where TypeScript is not installed.
+  const isMissingField = !(type.kind === "object" && type.declared?.as === "builtin");
+  return entry ?? { ...failed(noSuchField(described, type.name), origin), isMissingField };
 }
 
 function readList(type: ListType, key: Case): Type | undefined {
