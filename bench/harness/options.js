@@ -4,7 +4,7 @@ import { builds } from "../subjects/builds.js";
 import { bundles } from "../subjects/bundles.js";
 import { workloads } from "../workloads/index.js";
 
-const sections = ["speed", "speed-24", "open", "growth", "size", "build"];
+const sections = ["speed", "speed-24", "open", "growth", "size", "build", "compare"];
 const namesOf = (items) => items.map(({ name }) => name);
 
 export const usage = `Usage: npm run bench -- [options]

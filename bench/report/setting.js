@@ -12,6 +12,8 @@ export function describeMachine(node = process.execPath) {
 
 export function describePackages() {
   const { devDependencies } = JSON.parse(readFileSync(join(benchFolder, "package.json"), "utf8"));
-  const versions = Object.entries(devDependencies).map(([name, version]) => `${name} ${version}`);
+  const versions = Object.entries(devDependencies)
+    .filter(([, version]) => !version.startsWith("npm:"))
+    .map(([name, version]) => `${name} ${version}`);
   return `Measured with ${versions.join(", ")}.`;
 }

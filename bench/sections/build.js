@@ -50,7 +50,7 @@ function save(name, code) {
 }
 
 /** What our plugin adds to Babel's time for the first file and for a later one, and the peak memory with it. */
-function added(files) {
+export function added(files) {
   const [without, { times, peakBytes }] = [compile("babel", files), compile("ours", files)];
   const [first, ...later] = times.map((time, index) => time - without.times[index]);
   return { first, later: median(later), peakBytes };

@@ -1,6 +1,7 @@
 import { formatMarkdown, rewriteDocument } from "../report/document.js";
 import { describePackages } from "../report/setting.js";
 import { measureBuild } from "./build.js";
+import { measureCompare } from "./compare.js";
 import { measureGrowth } from "./growth.js";
 import { measureOpen } from "./open.js";
 import { measureSize } from "./size.js";
@@ -14,6 +15,7 @@ const sections = {
   growth: measureGrowth,
   size: measureSize,
   build: measureBuild,
+  compare: measureCompare,
 };
 
 export async function runSections(options) {

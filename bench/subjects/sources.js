@@ -28,8 +28,8 @@ export function github(calls) {
   return `${header}import type * as GitHub from "@octokit/webhooks-types";\n${lines.join("\n")}\n`;
 }
 
-export function stripe(type) {
-  return `${header}import Stripe from "stripe";
+export function stripe(type, name = "stripe") {
+  return `${header}import Stripe from "${name}";
 const decimal = { toJs: String, fromJs: (wire) => (typeof wire === "string" ? Stripe.Decimal.from(wire) : undefined) };
 export const event = deriveConverter<${type}>({ codecs: { "Stripe.Decimal": decimal } });
 `;
