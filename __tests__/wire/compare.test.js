@@ -134,7 +134,7 @@ test("a break deep in a recursive, renamed, open union has its wire path and the
       severity: "break",
       direction: "backward",
       path: ["root_step", "max_tries"],
-      message: "The old type writes a number, and the new type takes an integer",
+      message: 'In the case "wait-for", the old type writes a number, and the new type takes an integer',
       example: { value: { root_step: { step_type: "wait-for", max_tries: 0.5 } } },
     },
   ]);

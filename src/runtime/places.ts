@@ -82,3 +82,9 @@ export function issuesAt(start: Place, wire: unknown, expected: string): Issue[]
     return fault.message ? { ...issue, message: fault.message + showPath(path) } : issue;
   });
 }
+
+export function issuesBy(checks: readonly Check[], wire: unknown, expected: string): Issue[] {
+  const start = startPlace(checks);
+  checks[0](wire, start);
+  return issuesAt(start, wire, expected);
+}

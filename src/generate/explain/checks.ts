@@ -11,7 +11,7 @@ import {
   type Slot,
 } from "../../ir/normal/sides";
 import * as js from "../code/js";
-import type { Routine } from "../routines/routine";
+import { Routine } from "../routines/routine";
 import { isArray } from "../shapes/access";
 import { keyFromText } from "../shapes/collections";
 import { convert } from "../shapes/convert";
@@ -79,9 +79,24 @@ function wholeCheck(shape: Shape, table: Table): js.Expression {
   );
 }
 
+/** The same as a function, which all the tables of a module can name. */
+function sharedWholeCheck(shape: Shape, { routine: { unit, plan } }: Table): js.Identifier {
+  return unit.functionFor(
+    shape,
+    sharedWholeCheck,
+    () => `check${plan.nounOf(shape)}`,
+    (id) => {
+      const routine = new Routine(unit, ["wire", "at", "key"]);
+      const words = [expectationOf(shape), enumNameOf(shape)].flatMap((one) => (one ? js.literal(one) : []));
+      const report = js.run(routine.help("report", ...routine.params, ...words));
+      return routine.declaration(id, js.when(js.not(fits(shape, "wire", routine.input, routine)), [report]));
+    },
+  );
+}
+
 function ownCheck(shape: Shape, table: Table): js.Expression {
   const { routine } = table;
-  if (isFlat(shape)) return wholeCheck(shape, table);
+  if (isFlat(shape)) return (table.isShared(shape) ? sharedWholeCheck : wholeCheck)(shape, table);
   switch (shape.kind) {
     case "codec": {
       const own = table.check("codecCheck", routine.codec(shape.codec), expectationOf(shape));

@@ -5,7 +5,7 @@ import { alternativesOf, containerOf } from "../../ir/normal/sides";
 import type { Plan } from "../plan/plan";
 
 /** A shape with fewer parts, at any depth, is repeated in each table that needs it. */
-const FEWEST_PARTS = 16;
+const FEWEST_PARTS = 8;
 
 /** It goes by the shape alone, so that every call cuts a type at the same places. */
 export function isLarge(shape: Shape, plan: Plan): boolean {

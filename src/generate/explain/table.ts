@@ -109,9 +109,13 @@ export class Table {
     return t.assignmentExpression("??=", js.member(self, "checks"), js.list(this.labelledRows()));
   }
 
+  /** Whether other tables of the module may check the shape too. */
+  isShared(shape: Shape): boolean {
+    return this.isSection || this.routine.unit.isCommon(shape);
+  }
+
   private isApart(shape: Shape): boolean {
-    const { plan, unit } = this.routine;
-    return (this.isSection || unit.isCommon(shape)) && isLarge(shape, plan);
+    return this.isShared(shape) && isLarge(shape, this.routine.plan);
   }
 
   private labelledRows(): js.Expression[] {

@@ -27,10 +27,12 @@ export function issuesBody(self: js.Identifier, routine: Routine): js.Statement[
     );
     return [js.returns(js.list([issue]))];
   }
+  if (!plan.isRecursive) {
+    const checks = new Table(routine, checkOf).finish(root, self);
+    return [js.returns(routine.help("issuesBy", checks, input, js.literal(expectationOf(root))))];
+  }
   const { start, statements } = search(self, checkOf, routine);
-  const expected = plan.isRecursive
-    ? `less nesting than the stack allows, and ${depthExpectation(routine)}`
-    : expectationOf(root);
+  const expected = `less nesting than the stack allows, and ${depthExpectation(routine)}`;
   return [...statements, js.returns(routine.help("issuesAt", start, input, js.literal(expected)))];
 }
 

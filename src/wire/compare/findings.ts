@@ -25,8 +25,10 @@ export function findingsOf(before: WireForm, now: WireForm, direction: Direction
   const findings = differencesOf(writer.root, reader.root)
     // Old code is not expected to understand what is new.
     .filter(({ verdict }) => verdict !== "misread" || direction === "backward")
-    .map(({ verdict, change, path, example }): Finding => {
-      const message = describeChange(change, ...names);
+    .map(({ verdict, change, path, example, tag }): Finding => {
+      const clause = describeChange(change, ...names);
+      const isNamed = tag === undefined || clause.includes(`the case ${JSON.stringify(tag)}`);
+      const message = isNamed ? clause : `in the case ${JSON.stringify(tag)}, ${clause}`;
       return {
         severity: verdict === "refused" ? "break" : "warning",
         direction,

@@ -1,4 +1,5 @@
 import type { Origin } from "../../ir/origin";
+import type { Literal } from "../../ir/shape";
 import type { Form, ListForm, RecordForm } from "../form";
 import { takesAnything } from "../parts";
 import { holdsOpaque, mayRead } from "../reads";
@@ -7,6 +8,7 @@ import type { Change, Misreading, Place, Step, Walk } from "./place";
 import { compareRecords } from "./record-changes";
 import { Search } from "./search";
 import { isSure, type Stray } from "./stray";
+import { tagOf, type Container } from "./tags";
 import { compareValues } from "./value-changes";
 import { withoutNull } from "./without-null";
 
@@ -20,6 +22,8 @@ export interface Difference {
   readonly example?: { readonly value: unknown };
   /** The last of the writer's fields on the path. */
   readonly origin?: Origin;
+  /** The outermost tag on the path, since the path is the same in many cases of a union. */
+  readonly tag?: Literal;
 }
 
 /** Where what one form writes is not read by the other, or not understood. Each change comes once, by its shortest path. */
@@ -103,7 +107,7 @@ class Comparison implements Walk {
     if (earlier === verdict || earlier === "refused") return;
     const path = step === undefined ? [] : [step];
     for (let at: Place | undefined = place; at; at = at.parent) if (at.step !== undefined) path.unshift(at.step);
-    this.found.set(key, { ...difference, path, origin: place.origin });
+    this.found.set(key, { ...difference, path, origin: place.origin, tag: outermostTag(place) });
   }
 
   private spreadMarks(): void {
@@ -118,4 +122,11 @@ class Comparison implements Walk {
   private idOf({ writer, readers, siblings }: Place): string {
     return [siblings ? "members" : "values", ...[writer, ...readers].map((form) => this.search.numberOf(form))].join();
   }
+}
+
+function outermostTag(place: Place): Literal | undefined {
+  let tag: Literal | undefined;
+  for (let at: Place | undefined = place; at; at = at.parent)
+    tag = (at.siblings && tagOf(at.writer as Container, at.siblings[0])?.[1].value) ?? tag;
+  return tag;
 }
