@@ -61,6 +61,17 @@ test("converters go by their names, and a run on some paths leaves the others al
   ]);
 });
 
+test("converters of one name are not held to each other when one is added before them", () => {
+  const calls = (...types) => IMPORT + types.map((type) => `\nderiveConverter<${type}>().parse(0);`).join("");
+  const { run, write } = locked({ "src/a.ts": calls("{ a: Int }", "{ b: Int; c: Int }"), "lib/none.ts": "" });
+  write({ "src/a.ts": calls("{ z: string }", "{ a: Int }", "{ b: Int; c: string }") });
+  expect(findingsIn(run("compare", "src", "--json"))).toMatchObject([{ severity: "break", path: ["c"] }]);
+  expect(run("compare", "lib")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("No converter is under lib"),
+  });
+});
+
 test("a source or a lock file that cannot be used ends with 2, and the lock file stays", () => {
   const { run, read, write } = locked({ "src/row.ts": row("1") });
   const text = read(LOCK);

@@ -136,3 +136,9 @@ test.each([
 ])("%s is ambiguous", (type) => {
   expect(errorsOf(type, optionsFor(type))).toEqual(["ambiguous-union"]);
 });
+
+test("a codec for an alias of number is no catch-all beside a number literal", () => {
+  const Cents = { toJs: String, fromJs: (wire) => (typeof wire === "string" ? Number(wire) : undefined) };
+  const { isKnown } = given("type Cents = number;").derive("Cents | 0", { codecs: { Cents } });
+  expect([0, 41].map(isKnown)).toEqual([true, true]);
+});

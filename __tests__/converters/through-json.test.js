@@ -27,3 +27,16 @@ test("a codec is asked about null before it is taken for undefined", () => {
   expectRead(derive("Item[]", { codecs: { Item: derive("Item") } }), [null], [undefined]);
   expectRead(derive("[Item?]", { codecs: { Item: { toJs: String, fromJs: (wire) => wire ?? 0 } } }), [null], [0]);
 });
+
+test.each([
+  ["object[] | Set<string>[]", [new Set(["a"])], [["a"]]],
+  ["{ [key: string]: unknown } | { ids: bigint[] }", { ids: [12n] }, { ids: ["12"] }],
+  ["{ data: unknown } | { data: Uint8Array }", { data: new Uint8Array([1]) }, { data: "AQ==" }],
+])("in %s, what JSON cannot hold is written by the member that converts it", (type, value, wire) => {
+  expect(derive(type).toJs(value)).toEqual(wire);
+});
+
+test("a boxed literal is written back bare, though a dictionary beside it has the form of its box", () => {
+  const { parse, toJs } = derive('Record<string, string> | Unboxed<{ kind: "a"; value: "on" | "off" }>');
+  for (const wire of ["on", { kind: "a", value: "on" }]) expect(toJs(parse(wire))).toEqual(wire);
+});

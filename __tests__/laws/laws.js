@@ -1,5 +1,6 @@
 // Holds the converter of one model to the laws and to the interpreter.
 const assert = require("node:assert/strict");
+const { isDeepStrictEqual } = require("node:util");
 const fc = require("fast-check");
 const { converterOf } = require("./converter-of");
 const { knownAnswers } = require("./interpreter/choice");
@@ -20,15 +21,20 @@ const OPENED = 8;
 
 /** Calls `count` with what became of the type, and of each input. */
 function checkModel(model, seed, count) {
-  const source = printModule(model);
+  const source = printModule(model, { isShared: seed % 3 === 0 });
   const { converter, code = "compiled" } = about(source, () => converterOf(source));
   count(code);
   if (!converter) return;
   const shape = shapeOf(model);
   about(source, () => assert.deepEqual(converter.values, valuesOf(shape)));
   const wires = fc.sample(inputOf(shape), { seed, numRuns: INPUTS }).map(frozenCopy);
+  const { maxDepth, ...unlimited } = model.options;
+  const deep = maxDepth && converterOf(printModule({ ...model, options: unlimited })).converter;
   for (const wire of wires) {
-    about(`${source}\nInput: ${show(wire)}`, () => count(checkInput(converter, shape, model.options, wire)));
+    // What is too deep for one member may go to a sibling, of which the interpreter knows nothing.
+    const value = deep && converter.fromJs(wire);
+    if (value !== undefined && deep && !isDeepStrictEqual(value, deep.fromJs(wire))) count("too deep");
+    else about(`${source}\nInput: ${show(wire)}`, () => count(checkInput(converter, shape, model.options, wire)));
   }
   const accepted = wires.filter((wire) => converter.decode(wire).ok).slice(0, OPENED);
   if (seed % 2 === 0) about(source, () => checkOpen(model, converter, accepted, count));

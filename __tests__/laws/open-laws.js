@@ -8,11 +8,11 @@ const { show } = require("./writing-laws");
 const FUTURE = "from the future";
 
 /** Each copy of `wire` with one string replaced, and the path to that. */
-function futuresOf(wire, path = []) {
-  if (typeof wire === "string") return [{ path, changed: FUTURE }];
+function futuresOf(wire, path = [], by = FUTURE) {
+  if (typeof wire === "string") return [{ path, changed: by }];
   if (typeof wire !== "object" || wire === null || wire instanceof Date) return [];
   return Object.entries(wire).flatMap(([key, part]) =>
-    futuresOf(part, [...path, Array.isArray(wire) ? Number(key) : key]).map((future) => ({
+    futuresOf(part, [...path, Array.isArray(wire) ? Number(key) : key], by).map((future) => ({
       ...future,
       changed: Array.isArray(wire) ? wire.with(Number(key), future.changed) : { ...wire, [key]: future.changed },
     })),
@@ -21,22 +21,27 @@ function futuresOf(wire, path = []) {
 
 /** `wires` are inputs that the closed converter reads. */
 function checkOpen(model, closed, wires, count) {
-  const source = `${printModule(model, { root: "Open<T0>", more: ["onUnknown: (one) => found.push(one)"] })}\nexport const found = [];`;
+  const source = `${printModule(model, { root: "Open<T0>", isShared: wires.length % 3 === 0, more: ["onUnknown: (one) => found.push(one)"] })}\nexport const found = [];`;
   const { converter, found, code } = converterOf(source);
   assert.notEqual(code, "catch-collision");
   if (!converter) return count(`Open: ${code}`);
   for (const wire of wires) {
     // A catch-all of the type's own must now leave alone what a renamed member is called in the program.
     assert(converter.decode(wire).ok || hasCatchAll(source), `Open refuses ${show(wire)}`);
-    for (const { path, changed } of futuresOf(wire).slice(0, 4)) {
+    for (const [index, { path, changed }] of futuresOf(wire).slice(0, 4).entries()) {
       found.length = 0;
       const result = converter.decode(changed);
       assert(result.ok || found.length === 0, `a refusal of ${show(changed)} was reported`);
       for (const one of found) {
         const there = one.path.reduce((holder, key) => holder[key], changed);
-        assert(there === one.value || String(one.value) === one.path.at(-1), `${show(one)} is not in ${show(changed)}`);
+        assert(
+          Object.is(there, one.value) || String(one.value) === one.path.at(-1),
+          `${show(one)} is not in ${show(changed)}`,
+        );
       }
       if (!result.ok || closed.decode(changed).ok) continue;
+      // Open also reads a member's program name, and so may take the input by a case that never looks at this place.
+      if (found.length === 0 && converter.decode(futuresOf(wire, [], [[]])[index].changed).ok) continue;
       count("opened");
       assert(found.length > 0, `nothing was reported of ${show(changed)}`);
       if (model.options.unknownKeys === "strip") continue;

@@ -42,9 +42,16 @@ function mixesUpNull(shape, wire) {
   );
 }
 
+/** A value of one member may be another's with undeclared keys. If it is written as that, nothing of it may be lost. */
+function checkCarried({ fromJs }, value, wire, count) {
+  const again = fromJs(JSON.parse(JSON.stringify(wire) ?? "null"));
+  assert(again && isSame(withoutAbsent(again), withoutAbsent(value)), `written as ${show(wire)}`);
+  count("carried");
+}
+
 function checkValue(converter, shape, value, count) {
   const wire = converter.toJs(value);
-  assert(isWriting(shape, value, wire), `written as ${show(wire)}`);
+  if (!isWriting(shape, value, wire)) return checkCarried(converter, value, wire, count);
   if (wire === undefined) return;
   const stored = JSON.parse(JSON.stringify(wire));
   const again = converter.decode(stored);
@@ -54,11 +61,11 @@ function checkValue(converter, shape, value, count) {
   count(isExcepted ? "two writers" : "read back");
   if (!isExcepted)
     assert(isSame(withoutAbsent(again.value), withoutAbsent(value)), `${show(stored)} is read as ${show(again.value)}`);
-  if (isRecord(value) && isRecord(wire)) checkEdits(converter, value, wire, count);
+  if (isRecord(value) && isRecord(wire)) checkEdits(converter, shape, value, wire, count);
 }
 
 /** A value that another member read, and whose every field was then set, is written by the member that it has become. */
-function checkEdits({ fromJs, toJs }, value, wire, count) {
+function checkEdits({ fromJs, toJs }, shape, value, wire, count) {
   for (const key of Object.keys(wire)) {
     for (const junk of [null, "on", "off"]) {
       const read = fromJs({ ...wire, [key]: junk });
@@ -76,6 +83,8 @@ function checkEdits({ fromJs, toJs }, value, wire, count) {
       )
         continue;
       const written = toJs({ ...read, ...value });
+      // A value that still is the noted member, as it is a dictionary's too, stays that member.
+      if (read[STASH] && isWriting(shape, value, written)) continue;
       count("edited");
       assert(
         Object.keys(wire).every((one) => isSame(written[one], wire[one])),

@@ -141,6 +141,11 @@ test.each(["\n", "\r\n"])(
   },
 );
 
+test("a case that is written out in a union has its comment for a description", () => {
+  const { anyOf } = schemaOf('{ k: "dot" }\n/** Round. */\n| { k: "circle" }\n| /** Flat. */ { k: "line" }');
+  expect(anyOf.map(({ description }) => description)).toEqual([undefined, "Round.", "Flat."]);
+});
+
 test("no code is emitted for a schema that is not asked for, or not used", () => {
   const codeOf = (options, use) =>
     compile(`${IMPORT}\nexport const made = deriveConverter<{ a: Date }>(${options})${use};`);

@@ -5,6 +5,7 @@ import type { StoredForm } from "../wire/lock/write";
 import { readArguments } from "./arguments";
 import { EXIT, Failure, UsageError, type Command } from "./command";
 import { FILE_OPTION, LockFile } from "./lock-file";
+import { successorsOf } from "./namesakes";
 import { withProgress } from "./progress";
 import { asJson, asText } from "./report";
 
@@ -43,11 +44,15 @@ Options:
     const locked = file.read();
     const today = file.today();
     const names = [...locked.keys()].filter((name) => today.has(name) || file.isInScope(name));
+    if (names.length === 0 && today.size === 0 && locked.size > 0)
+      throw new Failure(`No converter is under ${positionals.join(", ")}, now or in ${file.name}.`);
+    const successors = successorsOf(names, locked, today);
     const findings = new Map<string, Finding[]>();
     withProgress("Comparing", names, String, (name) => {
-      findings.set(file.shown(name), compared(name, locked.get(name)!, today.get(name), directions));
+      findings.set(file.shown(name), compared(name, locked.get(name)!, today.get(successors.get(name)!), directions));
     });
-    const unlocked = [...today.keys()].filter((name) => !locked.has(name)).map((name) => file.shown(name));
+    const taken = new Set(successors.values());
+    const unlocked = [...today.keys()].filter((name) => !taken.has(name)).map((name) => file.shown(name));
     console.log(values.json ? asJson(findings) : asText(findings, unlocked));
     return [...findings.values()].flat().some(({ severity }) => severity === "break") ? EXIT.finding : EXIT.well;
   },

@@ -39,6 +39,8 @@ export interface LiteralShape extends Located {
   readonly value: Literal;
   /** All are read, the first is written. */
   readonly spellings: NonEmpty<Literal>;
+  /** Its name in the `enum` that it is of. */
+  readonly enumMember?: string;
   /** What an earlier release wrote for it, where that differs. */
   readonly formerSpelling?: string;
   /** Whether `value` is a spelling too, unless it is another member's. */

@@ -24,7 +24,7 @@ export interface LiteralForm extends Common {
   readonly value: Literal;
   /** Read, and never written. */
   readonly also?: readonly Literal[];
-  /** Its value in the program, where that is another. */
+  /** Its value in the program, or its name in an `enum`, where that is another. */
   readonly means?: Literal;
 }
 

@@ -42,7 +42,7 @@ export function formFrom(root: Shape, request: FormRequest): Form {
   function make(shape: Shape): Form {
     const { name } = shape;
     const rules = isWire || isJson ? shape.rules : undefined;
-    const about = { name, doc: name ? docs?.ofType(name, originsOf(shape)) : undefined };
+    const about = { name, doc: name ? docs?.ofType(name, originsOf(shape)) : docOfCase(shape) };
     switch (shape.kind) {
       case "union": {
         const members = shape.members.filter(({ kind }) => kind !== "undefined").map(formOf);
@@ -71,6 +71,11 @@ export function formFrom(root: Shape, request: FormRequest): Form {
         if (shape.kind === "codec" && !isWire && isPlainData(shape.replaces)) return formOf(shape.replaces);
         return once(leafOf(shape, request), about);
     }
+  }
+
+  /** A record that is written out in a union has its comment before it. */
+  function docOfCase({ kind, origin }: Shape): Doc | undefined {
+    return kind === "record" && origin.source.text[origin.start] === "{" ? docs?.ofField(origin) : undefined;
   }
 
   /** An alias has a shape for each of its uses, and a change to it is still one change. */

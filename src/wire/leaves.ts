@@ -63,7 +63,8 @@ export function leafOf(shape: Leaf, view: View): Form {
 function literalOf(shape: LiteralShape & Ruled, { side }: View): LiteralForm | undefined {
   const [value, ...also] = spellingsOn(side, shape);
   if (value === undefined) return undefined;
-  return { kind: "literal", value, also: someOf(also), means: shape.value === value ? undefined : shape.value };
+  const means = shape.enumMember ?? shape.value;
+  return { kind: "literal", value, also: someOf(also), means: means === value ? undefined : means };
 }
 
 function templateOf(shape: TemplateShape): PrimitiveForm {

@@ -37,8 +37,15 @@ function choicesFor(shape, wire) {
   if (narrow.length < 2 || narrow.some((one) => stretches(one.shape, wire))) return narrow;
   const counts = narrow.map((one) => declaredKeys(one.shape, wire));
   const best = narrow[counts.indexOf(Math.max(...counts))];
+  // A codec's turn lies between the known members and the catch-alls, and so parts them even where it takes nothing.
+  const goesFirst = (one) =>
+    !isKnown(best) && isKnown(one) && alternativesOf(shape).some((other) => other.shape.kind === "codec");
   return narrow.filter(
-    (one) => one === best || hasLiteralField(one.shape) || one.shape.fields?.some(({ keys }) => keys.length > 1),
+    (one) =>
+      one === best ||
+      goesFirst(one) ||
+      hasLiteralField(one.shape) ||
+      one.shape.fields?.some(({ keys }) => keys.length > 1),
   );
 }
 

@@ -6,7 +6,7 @@ const { CODECS } = require("./codecs");
 const quote = JSON.stringify;
 
 /** `root` is the type to derive from, and `more` are further options as source text. */
-function printModule({ types, options }, { root = "T0", more = [] } = {}) {
+function printModule({ types, options }, { root = "T0", more = [], isShared = false } = {}) {
   const aliases = new Set([0]);
   const enumValues = [];
   const codecs = new Set();
@@ -103,8 +103,11 @@ function printModule({ types, options }, { root = "T0", more = [] } = {}) {
   const given = Object.entries(options).flatMap(([name, value]) => (value ? [`${name}: ${quote(value)}`] : []));
   const sources = [...codecs].map((name) => `${name}: ${CODECS[name].source ?? `CODECS.${name}.codec`}`);
   if (codecs.size > 0) given.push(`codecs: { ${sources.join(", ")} }`);
-  const call = `export const converter = deriveConverter<${root}, unknown>({ ${[...given, ...more].join(", ")} });`;
-  return [IMPORT, ...[...codecs].map((name) => CODECS[name].declaration), ...lines, call].join("\n");
+  const call = (name, type) =>
+    `export const ${name} = deriveConverter<${type}, unknown>({ ${[...given, ...more].join(", ")} });`;
+  // The converter then runs on the code that an earlier call has left.
+  const calls = [...(isShared ? [call("earlier", `{ item: [${root}] }`)] : []), call("converter", root)];
+  return [IMPORT, ...[...codecs].map((name) => CODECS[name].declaration), ...lines, ...calls].join("\n");
 }
 
 module.exports = { printModule };

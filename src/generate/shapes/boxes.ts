@@ -6,25 +6,21 @@ import type { Routine } from "../routines/routine";
 import { convert } from "./convert";
 import { fits } from "./fits";
 
-export function inBoxes(boxes: readonly Box[], payload: js.Expression): js.Expression {
-  return boxes.reduceRight(
-    (inner, box) =>
-      t.objectExpression([js.property(box.tag, js.literal(box.label)), js.property(box.payload.name, inner)]),
-    payload,
-  );
-}
-
 /** Sees the value at each level of boxes, where level 0 is the outermost. */
 export type AtLevel = (value: js.Expression, level: number) => js.Expression;
+
+export function inBoxes(boxes: readonly Box[], payload: js.Expression, atLevel: AtLevel): js.Expression {
+  return boxes.reduceRight((inner, { tag, label, payload: { name } }, level) => {
+    const box = t.objectExpression([js.property(tag, js.literal(label)), js.property(name, inner)]);
+    return atLevel(box, level);
+  }, payload);
+}
 
 /** Reads the input as an alternative, inside the `Unboxed` cases whose payload that is. */
 export function readBoxed({ shape, boxes }: Alternative, atLevel: AtLevel, routine: Routine): js.Expression {
   const { input } = routine;
   if (routine.plan.isAsIs(shape, "wire")) {
-    const value = boxes.reduceRight(
-      (inner, box, level) => atLevel(inBoxes([box], inner), level),
-      atLevel(input, boxes.length),
-    );
+    const value = inBoxes(boxes, atLevel(input, boxes.length), atLevel);
     return js.choose(fits(shape, "wire", input, routine), value, js.UNDEFINED);
   }
   return boxes.reduceRight(

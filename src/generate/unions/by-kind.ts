@@ -11,7 +11,7 @@ import { fitsUnsplit } from "../shapes/fits";
 import { returnExact } from "./enum";
 import { fitsLeaf } from "./overlapping/fits";
 import { readLeaf } from "./overlapping/read";
-import { readAlternative } from "./overlapping/remember";
+import { readAlternative, withNotes } from "./overlapping/remember";
 import { follow, isInGroup } from "./tagged";
 
 export function unionTestBody(union: Shape, side: Side, routine: Routine): js.Statement[] {
@@ -32,7 +32,7 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
   const results = new Map(
     tellingValues(dispatch, routine.plan.reportsUnknown).map((value) => [
       value,
-      exactResult(value, exact.get(value)!, routine),
+      exactResult(value, union, exact.get(value)!, routine),
     ]),
   );
   const byValue = returnExact(results, `${routine.plan.nounOf(union)} values`, routine);
@@ -64,9 +64,10 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
   ];
 }
 
-function exactResult(spelling: unknown, { shape, boxes }: Alternative, routine: Routine): js.Expression {
+function exactResult(spelling: unknown, union: Shape, alternative: Alternative, routine: Routine): js.Expression {
+  const { shape, boxes } = alternative;
   const isRenamed = shape.kind === "literal" && shape.value !== spelling;
-  return inBoxes(boxes, isRenamed ? js.literal(shape.value) : routine.input);
+  return inBoxes(boxes, isRenamed ? js.literal(shape.value) : routine.input, withNotes(union, alternative, routine));
 }
 
 function returnIfDefined(result: js.Expression, routine: Routine): js.Statement[] {

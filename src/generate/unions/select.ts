@@ -67,7 +67,9 @@ export function writeUnionBody(union: Shape, routine: Routine): js.Statement[] {
 }
 
 export function isKnownBody(union: Shape, routine: Routine): js.Statement[] {
-  const isKnown = ({ shape }: Alternative): boolean => !isUnknownCase(shape, union);
+  // To tsc, a codec's plain `number` swallows the literals beside it, and is no catch-all.
+  const isKnown = ({ shape, member }: Alternative): boolean =>
+    (member.kind === "codec" && shape.kind === "primitive" && shape.form === "plain") || !isUnknownCase(shape, union);
   if (alternativesOf(union, "program").every(isKnown)) return [js.returns(js.TRUE)];
   return select(union, (one) => js.literal(isKnown(one)), js.FALSE, routine);
 }

@@ -37,6 +37,7 @@ function docBefore({ source: { text }, start }: Origin): Doc | undefined {
     const line = text.slice(text.lastIndexOf("\n", end - 1) + 1, end);
     if (/^\s*\/\//.test(line)) end -= line.length;
     else if (keyword) end -= keyword[0].length;
+    else if (text[end - 1] === "|") end--;
     else if (!text.endsWith("*/", end)) return undefined;
     else {
       const opening = openingOf(text, end);

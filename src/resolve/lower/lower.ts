@@ -117,6 +117,7 @@ function lowerLiteral(type: LiteralType, { casings }: Lowering): Shape {
     spellings,
     formerSpelling: formerSpelling(type, spellings[0], casings),
     readsOwnName: type.readsOwnName && !spellings.includes(value),
+    ...(type.enumMember !== undefined && { enumMember: type.enumMember }),
   };
 }
 

@@ -72,6 +72,8 @@ export interface LiteralType extends Written, Marks {
   readonly spellings?: NonEmpty<Literal>;
   /** The id of the enum that it is a member of. */
   readonly enum?: string;
+  /** Its name in that enum. */
+  readonly enumMember?: string;
   /** The value of an enum, which no casing respells. */
   readonly verbatim?: boolean;
   /** Where `keyof` gave it: the property that it is the key of. */

@@ -1,7 +1,8 @@
+import { groupsOf } from "../../ir/groups";
 import type { WireForm } from "../form";
 import { differencesOf } from ".";
 import type { Change, Step } from "./place";
-import { describeChange } from "./wording";
+import { describeChange, describeTags, UNKNOWN_CASE } from "./wording";
 
 /** `backward`: new code reads old data. `forward`: old code reads new data. */
 export type Direction = "backward" | "forward";
@@ -22,22 +23,25 @@ export function findingsOf(before: WireForm, now: WireForm, direction: Direction
   const [writer, reader] = direction === "backward" ? [before, now] : [now, before];
   const names: [string, string] =
     direction === "backward" ? ["the old type", "the new type"] : ["the new type", "the old type"];
-  const findings = differencesOf(writer.root, reader.root)
+  const differences = differencesOf(writer.root, reader.root)
     // Old code is not expected to understand what is new.
-    .filter(({ verdict }) => verdict !== "misread" || direction === "backward")
-    .map(({ verdict, change, path, example, tag }): Finding => {
-      const clause = describeChange(change, ...names);
-      const isNamed = tag === undefined || clause.includes(`the case ${JSON.stringify(tag)}`);
-      const message = isNamed ? clause : `in the case ${JSON.stringify(tag)}, ${clause}`;
-      return {
-        severity: verdict === "refused" ? "break" : "warning",
-        direction,
-        path,
-        message: message[0].toUpperCase() + message.slice(1),
-        example: example && sizeOf(example.value, new Map()) <= MOST_PARTS ? example : undefined,
-        remedy: direction === "backward" ? backwardRemedy(change) : forwardRemedy(change),
-      };
-    });
+    .filter(({ verdict }) => verdict !== "misread" || direction === "backward");
+  // A change to what the cases of a union have in common is met in each of them.
+  const alike = groupsOf(differences, ({ change, path }) => JSON.stringify([path, describeChange(change, ...names)]));
+  const findings = alike.map((group): Finding => {
+    const { verdict, change, path, example } = group.find((one) => one.example) ?? group[0];
+    const clause = describeChange(change, ...names);
+    const cases = describeTags(group.flatMap(({ tag }) => (tag === undefined ? [] : [tag])));
+    const message = !cases || clause.includes(cases) ? clause : `in ${cases}, ${clause}`;
+    return {
+      severity: verdict === "refused" ? "break" : "warning",
+      direction,
+      path,
+      message: message[0].toUpperCase() + message.slice(1),
+      example: example && sizeOf(example.value, new Map()) <= MOST_PARTS ? example : undefined,
+      remedy: direction === "backward" ? backwardRemedy(change) : forwardRemedy(change),
+    };
+  });
   if (!writer.maxDepth || !reader.maxDepth || reader.maxDepth >= writer.maxDepth) return findings;
   const message = `maxDepth is ${writer.maxDepth} in ${names[0]} and ${reader.maxDepth} in ${names[1]}, which refuses a value that nests deeper`;
   return [...findings, { severity: "warning", direction, path: [], message }];
@@ -60,6 +64,16 @@ function isOfNames(change: Change): boolean {
   );
 }
 
+function keyWith({ from, to }: { from: string; to: string }): string {
+  return `Key<T, [${JSON.stringify(to)}, ${JSON.stringify(from)}]>`;
+}
+
+/** Whether all that is refused is what a catch-all holds. */
+function isOfUnknowns(change: Change): boolean {
+  if (change.kind === "case") return change.what === UNKNOWN_CASE;
+  return change.kind === "values" && change.refused.every((form) => "isCatchAll" in form && form.isCatchAll);
+}
+
 function backwardRemedy(change: Change): string | undefined {
   if (isOfNames(change))
     return 'Keep the old value as a later spelling, as in As<T, ["new", "old"]>, or add a catch-all with Open.';
@@ -67,7 +81,7 @@ function backwardRemedy(change: Change): string | undefined {
     case "missing":
       return "Give the field a Default, or make it optional.";
     case "renamed":
-      return `Keep the old key as a second one: Key<T, ${JSON.stringify([change.to, change.from]).replace('","', '", "')}>.`;
+      return `If it was renamed, keep the old key as a second one: ${keyWith(change)}. If it is new, give it a Default.`;
     case "dropped":
     case "undeclared":
       return 'If the field was renamed, keep the old key as a second one, as in Key<T, ["new", "old"]>.';
@@ -82,12 +96,14 @@ function backwardRemedy(change: Change): string | undefined {
 
 /** The old code has shipped, so it takes a release in between. */
 function forwardRemedy(change: Change): string | undefined {
+  if (isOfUnknowns(change))
+    return "A catch-all writes only what it has read. If nothing sends such a value yet, accept this with lock.";
   if (isOfNames(change) || change.kind === "case") return "Ship readers with a catch-all first, as Open adds.";
   switch (change.kind) {
     case "missing":
       return "Keep writing the field until the readers have a Default for it.";
     case "renamed":
-      return `Write the old key until the readers know both: Key<T, ${JSON.stringify([change.to, change.from]).replace('","', '", "')}>.`;
+      return `If it was renamed, write the old key until the readers know both: ${keyWith(change)}.`;
     case "undeclared":
       return 'Ship readers that know the key first, or that do not use unknownKeys: "reject".';
     default:

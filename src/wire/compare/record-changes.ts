@@ -1,11 +1,11 @@
 import type { Field, RecordForm } from "../form";
-import { alternativesOf } from "../parts";
+import { alternativesOf, takesAnything } from "../parts";
 import { takesKey } from "../reads";
 import { withNeeds, type Need } from "./assign";
 import type { Change, Place, Walk } from "./place";
 import { doubtOfKeys, entryKeysOf, fieldsOf, slotAt, writtenAt } from "./record-keys";
 import { recordWith, refusalsOf } from "./records";
-import { together, type Stray } from "./stray";
+import { isSure, together, type Stray } from "./stray";
 import { isCatchAll } from "./tags";
 
 const nameOf = ({ means, key }: Field): string => means ?? key;
@@ -20,6 +20,11 @@ export function compareRecords(place: Place, writer: RecordForm, reader: RecordF
   const example = (needs: readonly Need<string>[]): Stray | undefined =>
     recordWith(writer, withNeeds(new Map(), needs), walk.find);
   const explained = new Set<string>();
+  /** `unknown` may be absent too, which is no second change. */
+  const isNarrowed = (key: string): boolean => {
+    const written = writtenAt(writer, key);
+    return !!written && takesAnything(written) && isSure(walk.find(written, [fieldsOf(reader).get(key)!.form]));
+  };
 
   /** A key that is gone and one that is missing are one change, where they have one name or hold the same. */
   function missing(key: string): Change {
@@ -51,6 +56,8 @@ export function compareRecords(place: Place, writer: RecordForm, reader: RecordF
         refusal: place.refusal,
         origin,
       });
+    } else if (why === "missing" && isNarrowed(key)) {
+      continue;
     } else if (place.refusal !== "none" && !explained.has(key) && needs.every(isMet)) {
       walk.refuse(place, why === "missing" ? missing(key) : { kind: why }, example(needs), key);
       explained.add(key);

@@ -48,7 +48,7 @@ export function strayScalar(writer: Scalar, all: readonly Scalar[]): Stray | und
       : undefined;
   if (coversTexts(readers, writer)) return undefined;
   if (!readers.some(mayTakeText)) return { value: OPAQUE };
-  return { doubt: "a pattern, a format or a length has changed" };
+  return { doubt: "they differ in a pattern, a format or a length" };
 }
 
 /**

@@ -1,8 +1,10 @@
 // Pairs the members on either side of a place, and reports those that have no reader.
 import type { Form, Scalar } from "../form";
 import { alternativesOf, isWide } from "../parts";
+import { mayRead, takesKey } from "../reads";
 import { compareMeanings, hasMoved } from "./meanings";
 import type { Place, Siblings, Walk } from "./place";
+import { fieldsOf } from "./record-keys";
 import { isScalar } from "./scalars";
 import { isSure, type Stray } from "./stray";
 import { catchingKey, isContainer, likeness, namesTag, splitByTag, tagOf, tagsDiffer, type Container } from "./tags";
@@ -75,7 +77,19 @@ function compareCase(member: Container, siblings: Siblings, place: Place, walk: 
   const pair: Place = { writer: member, readers: [twin], parent: place, refusal, siblings, origin: place.origin };
   walk.enter(pair);
   if (found) walk.suspect({ ...pair, refusal: place.refusal }, { kind: "case", what }, found);
-  if (splits === 0 && hasMoved(place, member, twin)) walk.warn(place, { kind: "moved", what });
+  const hasFallen = isOwn && hasOthers && !found && fallsToWider(member, twin, rivals, walk);
+  if (hasFallen || (splits === 0 && hasMoved(place, member, twin))) walk.warn(place, { kind: "moved", what });
+}
+
+/** Whether a value that its own member now refuses is read only by others that do not declare all of its keys. */
+function fallsToWider(member: Container, twin: Container, rivals: readonly Container[], walk: Walk): boolean {
+  const stray = member.kind === "record" ? walk.find(member, [twin]) : undefined;
+  if (!isSure(stray)) return false;
+  const declares = (reader: Container, key: string): boolean =>
+    reader.kind === "record" && (fieldsOf(reader).has(key) || !!reader.indexes?.some((index) => takesKey(index, key)));
+  const takers = rivals.filter((reader) => mayRead(reader, stray.value));
+  const keys = Object.keys(stray.value as object).filter((key) => declares(twin, key));
+  return takers.length > 0 && !takers.some((reader) => keys.every((key) => declares(reader, key)));
 }
 
 /** Each score decides among those that the earlier ones leave. */

@@ -1,7 +1,10 @@
+import type { Literal } from "../../ir/shape";
 import { showStep } from "../../ir/ways";
 import type { Form, LiteralForm, PrimitiveForm } from "../form";
 import type { Change, Step } from "./place";
 import type { Container } from "./tags";
+
+export const UNKNOWN_CASE = "an unknown case";
 
 const MOST_NAMED = 6;
 const quote = JSON.stringify;
@@ -107,10 +110,16 @@ function primitiveNoun({ kind, templates, isCatchAll }: PrimitiveForm): string {
   return `a string like ${texts.map((text) => quote(text)).join(" and ")}`;
 }
 
+export function describeTags(all: readonly Literal[]): string | undefined {
+  const [first, ...others] = [...new Set(all)].map((tag) => quote(tag));
+  if (others.length === 0) return first && `the case ${first}`;
+  return `the cases ${first} and ${others.length === 1 ? others[0] : `${others.length} more`}`;
+}
+
 export function describeCase(member: Container, tag: [Step, LiteralForm] | undefined): string {
   if (tag) return `the case ${quote(tag[1].value)}`;
   if (member.kind === "list") return member.name ? `the member ${member.name}` : "an array";
-  if (member.fields.some(({ form }) => "isCatchAll" in form && form.isCatchAll)) return "an unknown case";
+  if (member.fields.some(({ form }) => "isCatchAll" in form && form.isCatchAll)) return UNKNOWN_CASE;
   if (member.name) return `the member ${member.name}`;
   const keys = member.fields.slice(0, MOST_NAMED).map(({ key }) => quote(key));
   return keys.length > 0 ? `an object with ${keys.join(", ")}` : "an object";

@@ -1,13 +1,14 @@
 // What sends a member to the back of its rivals, though the input may fit it.
 import { declaresAllKeys } from "../../../ir/normal/conversions";
 import type { Stretch } from "../../../ir/normal/decision";
+import { membersOf } from "../../../ir/normal/members";
 import { sharedPlaces, type Step } from "../../../ir/normal/places";
 import type { Field, RecordShape, Shape } from "../../../ir/normal/shape";
 import { alternativesOf, programFields } from "../../../ir/normal/sides";
 import * as js from "../../code/js";
 import type { Plan } from "../../plan/plan";
 import type { Routine } from "../../routines/routine";
-import { declaredKeys, isRecord } from "../../shapes/access";
+import { declaredKeys, isInherited, isInstance, isRecord } from "../../shapes/access";
 import { fits } from "../../shapes/fits";
 
 export interface Handicap {
@@ -66,10 +67,40 @@ export function blindSpots(member: Shape, rivals: readonly Shape[], withTop: boo
   }));
 }
 
+/** In the program: a value that JSON cannot hold, where the member takes anything and a rival would convert it. */
+export function lostValues(member: Shape, rivals: readonly Shape[], plan: Plan): Handicap[] {
+  const isWide = ({ kind }: Shape): boolean => ["unknown", "any", "object", "nonNullish"].includes(kind);
+  const handicaps = new Map<string, Handicap>();
+  for (const rival of rivals.filter((one) => !plan.isAsIs(one, "program"))) {
+    for (const { path, own, other } of sharedPlaces(member, rival, "program")) {
+      if (path.length === 0 || !membersOf(own.shape).some(isWide)) continue;
+      for (const name of membersOf(other.shape).flatMap(builtInOf)) {
+        const test: Handicap["test"] = (found, routine) =>
+          name === "bigint" ? js.isType(found, name) : isInstance(found, name, routine);
+        handicaps.set(JSON.stringify([path, name]), { path, test });
+      }
+    }
+  }
+  return [...handicaps.values()];
+}
+
+function builtInOf(shape: Shape): string[] {
+  if (shape.kind === "set" || shape.kind === "map") return [shape.kind === "set" ? "Set" : "Map"];
+  return shape.kind === "bigint" ? [shape.kind] : shape.kind === "encoded" ? [shape.global] : [];
+}
+
 /** In the program: a value that breaks a rule of the member is rather a rival's, which would be read back. */
 export function brokenRules(member: Shape, plan: Plan): Handicap[] {
-  if (!plan.holdsRules(member) || !plan.isAsIs(member, "wire") || plan.cycleOf(member)) return [];
-  return [{ path: [], test: (found, routine) => js.not(fits(member, "wire", found, routine)) }];
+  const isTestable = (shape: Shape): boolean =>
+    plan.holdsRules(shape) && plan.isAsIs(shape, "wire") && !plan.cycleOf(shape);
+  if (isTestable(member)) return [{ path: [], test: (found, routine) => js.not(fits(member, "wire", found, routine)) }];
+  const fields = member.kind === "record" && !member.caught ? member.fields : [];
+  return fields
+    .filter(({ name, shape }) => isTestable(shape) && !isInherited(name))
+    .map(({ name, shape }) => ({
+      path: [name],
+      test: (found, routine) => js.and(js.not(js.is(found, undefined)), js.not(fits(shape, "wire", found, routine))),
+    }));
 }
 
 export function isHandicapped(handicaps: readonly Handicap[], routine: Routine): js.Expression {

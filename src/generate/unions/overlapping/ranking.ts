@@ -9,7 +9,7 @@ import { containerOf, slotsOf, type Alternative, type Side, type Slot } from "..
 import * as js from "../../code/js";
 import type { Routine } from "../../routines/routine";
 import { isAlwaysPresent } from "../../shapes/convert";
-import { blindSpots, brokenRules, isHandicapped, stretchHandicaps, type Handicap } from "./handicaps";
+import { blindSpots, brokenRules, isHandicapped, lostValues, stretchHandicaps, type Handicap } from "./handicaps";
 
 /** More than any record declares. */
 const LITERAL_BONUS = 1e9;
@@ -98,6 +98,7 @@ function standingOf(union: Shape, alternative: Alternative, side: Side, routine:
     if (kinds.size > 0 || exact.has(undefined) || (exact.has(true) && exact.has(false))) return false;
     return rivals.some((rival) => slotExtents(rival.shape, side).get(key)?.kinds.size);
   });
+  const others = rivals.map((rival) => rival.member);
   const slots = containerOf(shape, side) === "record" ? slotsOf(shape, side) : [];
   const isSure = (slot: Slot): boolean => slot.keys.length === 1 && isAlwaysPresent(slot);
   return {
@@ -108,12 +109,8 @@ function standingOf(union: Shape, alternative: Alternative, side: Side, routine:
       side === "wire"
         ? stretchHandicaps(routine.plan.stretchesOf(union, side, alternative))
         : [
-            ...blindSpots(
-              shape,
-              rivals.map((rival) => rival.member),
-              isLiteral,
-              routine.plan,
-            ),
+            ...blindSpots(shape, others, isLiteral, routine.plan),
+            ...lostValues(shape, others, routine.plan),
             ...brokenRules(shape, routine.plan),
           ],
     declaresAll: shape.kind === "record" ? declaresAllKeys(shape) : shape.kind === "map" && !shape.pair,

@@ -8,18 +8,21 @@ import { readBoxed, type AtLevel } from "../../shapes/boxes";
 import { chooserOf } from "./chooser";
 import { contestOf } from "./contests";
 
-/** The value is a member of `union`, and inside each box, of the union that its payload may be. */
 export function readAlternative(union: Shape, alternative: Alternative, routine: Routine): js.Expression {
+  return readBoxed(alternative, withNotes(union, alternative, routine), routine);
+}
+
+/** The value is a member of `union`, and inside each box, of the union that its payload may be. */
+export function withNotes(union: Shape, alternative: Alternative, routine: Routine): AtLevel {
   const { boxes, index } = alternative;
   const holders = [union, ...boxes.map(({ payload }) => nullableOf(payload.shape)?.core ?? payload.shape)];
   const indexes = [index, ...boxes.map((box) => box.index)];
-  const noted: AtLevel = (value, level) => {
+  return (value, level) => {
     const contest = contestOf(holders[level], indexes[level], routine.plan);
     if (contest.length === 0 || (level === boxes.length && alternative.shape.kind === "codec")) return value;
     const chooser = chooserOf(holders[level], contest, true, routine);
     return routine.help("remember", value, js.literal(indexes[level]), chooser, ...routine.context);
   };
-  return readBoxed(alternative, noted, routine);
 }
 
 /** The input without its note, where writing it as that member would copy the note to the wire. */
