@@ -139,6 +139,21 @@ test.each([
 
 test("a codec for an alias of number is no catch-all beside a number literal", () => {
   const Cents = { toJs: String, fromJs: (wire) => (typeof wire === "string" ? Number(wire) : undefined) };
-  const { isKnown } = given("type Cents = number;").derive("Cents | 0", { codecs: { Cents } });
+  const { isKnown } = derive("Cents | 0", { codecs: { Cents } });
   expect([0, 41].map(isKnown)).toEqual([true, true]);
+});
+
+test("a codec that takes nothing does not change which of two records reads the input", () => {
+  const type = '{ kind: "on" | Catch<string> } | { kind: Catch<string>; at: Date } | Cents';
+  const Cents = { toJs: String, fromJs: (wire) => (typeof wire === "string" ? Number(wire) : undefined) };
+  const { parse } = derive(type, { codecs: { Cents }, unknownKeys: "strip" });
+  expect(parse({ kind: "new", at: "1970-01-01" })).toEqual({ kind: "new", at: new Date(0) });
+});
+
+test("a renamed record is written back as it came, beside a dictionary and a record with a codec", () => {
+  const Money = { toJs: String, fromJs: () => undefined };
+  const { parse, toJs } = derive('{ b: Money } | { b: Key<string, "a"> } | Record<string, string>', {
+    codecs: { Money },
+  });
+  for (const wire of [{ a: "x" }, { b: "x" }]) expect(toJs(parse(wire))).toEqual(wire);
 });

@@ -103,3 +103,10 @@ describe('nulls: "absent"', () => {
     expectUntouched(tolerant("{ a?: Int } | { a: null }"), { a: null });
   });
 });
+
+test("a null that is read as absent does not count for its member in a union", () => {
+  const type = "{ id: string; deletedAt?: Date } | { id: string; balance: bigint }";
+  const converter = derive(type, { nulls: "absent", unknownKeys: "strip" });
+  expectRead(converter, { id: "a", deletedAt: null, balance: "2" }, { id: "a", balance: 2n });
+  expectRead(converter, { id: "a", deletedAt: null }, { id: "a" });
+});

@@ -89,3 +89,20 @@ test("a type that a codec replaces is left whole", () => {
   expectUntouched(converter, ["low", { type: "cheque" }]);
   expectRefused(converter, []);
 });
+
+test("an issue comes from the case that knows the value of an open enum", () => {
+  const converter = derive('Open<{ t: "a"; s: "x" | "y"; at: Date } | { t: "a"; s: "p" | "q"; n: Int } | { t: "b" }>');
+  expectIssuesAt(converter, { t: "a", s: "p" }, ["n"]);
+});
+
+test("a name in the program that another case has as a spelling stays that case's", () => {
+  const type = '{ k: As<"off", ["off!", "off"]>; a: "on" } | { k: "off"; a?: Catch<string>; b: 1 } | { k: "up" }';
+  expectRead(derive(`Open<${type}>`, { literals: "PascalCase" }), { k: "off", a: "On" }, { k: "off", a: "on" });
+});
+
+test("a bigint leaves a number to a Catch, but not to one that Open added", () => {
+  expect(["1 | 2 | Catch<number> | bigint", "Open<1 | 2 | bigint>"].map((type) => derive(type).parse(3))).toEqual([
+    3,
+    3n,
+  ]);
+});

@@ -167,3 +167,22 @@ test.each([
   'Where<string, { pattern: "(" }>',
   "Where<string, 1>",
 ])("%s is a bad-rule", (type) => expect(errorsOf(type)).toEqual(["bad-rule"]));
+
+test("a Date of the format date is written as it was read, and another time is not lost", () => {
+  const day = derive('Where<Date, { format: "date" }>', { jsonSchema: true });
+  expectRoundTrip(day, "2020-01-31", new Date("2020-01-31T00:00:00Z"));
+  expect(day.toJs(new Date("2020-01-31T09:00:00Z"))).toBe("2020-01-31T09:00:00.000Z");
+  expect(day.jsonSchema({ target: "openapi-3.0" })).toEqual({ type: "string", format: "date" });
+});
+
+test("a bigint that comes as a number keeps the rules of its digits", () => {
+  const converter = derive('{ n: Where<bigint, { pattern: "^[0-9]+$" }> | null }');
+  expectRead(converter, { n: 7 }, { n: 7n });
+  for (const n of [-1, -1n, "-1"]) expectIssuesAt(converter, { n }, ["n"]);
+});
+
+test("a rule of a whole enum holds for what Open adds to it, and a rule of one member does not", () => {
+  const code = derive("Open<Where<200 | 404, { maximum: 599 }>>");
+  expect([418, 600].map(code.fromJs)).toEqual([418, undefined]);
+  expect(derive('Open<Where<"a", { maxLength: 1 }> | "bb">').fromJs("ccc")).toBe("ccc");
+});

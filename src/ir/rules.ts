@@ -53,3 +53,8 @@ export function inTestOrder(rules: readonly Rule[]): Rule[] {
   const distinct = new Map(rules.map(({ keyword, value }) => [`${keyword} ${value}`, { keyword, value } as Rule]));
   return [...distinct.values()].sort((one, other) => order.indexOf(one.keyword) - order.indexOf(other.keyword));
 }
+
+/** Whether a `Date` with these rules is a day, which the wire has without a time. */
+export function isDay(rules: readonly Rule[] | undefined): boolean {
+  return !!rules?.some(({ keyword, value }) => keyword === "format" && value === "date");
+}

@@ -80,8 +80,9 @@ function turnOf(shape: Shape, side: Side): number {
     case "instance":
       if (side === "wire") return shape.global === "URL" ? 2 : 3;
       return shape.global === "Uint8Array" || shape.global === "Error" ? 1 : 0;
+    // A `bigint` leaves a number to a `Catch`, but not to one that `Open` added, which changes no reading.
     case "catch":
-      return 4;
+      return shape.type === "string" || shape.isAdded || side === "program" ? 4 : 1.5;
     default:
       return 0;
   }

@@ -14,3 +14,8 @@ export function readDate(wire: unknown): Date | undefined {
   const offset = (sign === "-" ? -1 : 1) * (+zoneHour * 60 + +zoneMinute);
   return Number.isNaN(date.setUTCHours(+hour, +minute - offset, +second, +fraction.padEnd(3, "0"))) ? undefined : date;
 }
+
+/** Any time but midnight stays, to be refused by the reader and not lost. */
+export function writeDay(date: Date): string {
+  return date.toISOString().replace("T00:00:00.000Z", "");
+}

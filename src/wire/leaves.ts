@@ -3,6 +3,7 @@ import { keepsRule } from "../ir/keeps-rule";
 import { primitiveHolds } from "../ir/normal/members";
 import type { CatchShape, Ruled, Shape } from "../ir/normal/shape";
 import { spellingsOn } from "../ir/normal/sides";
+import { isDay } from "../ir/rules";
 import type { LiteralShape, TemplateShape } from "../ir/shape";
 import type { Form, LiteralForm, PrimitiveForm } from "./form";
 
@@ -45,6 +46,7 @@ export function leafOf(shape: Leaf, view: View): Form {
       return { kind: "object", rules };
     // The rules of a built-in or a codec are of its wire value.
     case "date":
+      if (isWire && isDay(rules)) return { kind: "string", rules };
       return isType ? { kind: "instance", of: "Date" } : { kind: "date", rules: isWire ? rules : undefined };
     case "bigint": {
       const only = shape.only?.filter((text) => (rules ?? []).every((rule) => keepsRule(rule, text)));

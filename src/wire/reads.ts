@@ -68,7 +68,7 @@ export function mayRead(root: Form, whole: unknown): boolean {
 }
 
 export function readsScalar(form: Scalar, value: unknown): boolean {
-  return isOfKind(form, value) && keeps(form.rules, value);
+  return isOfKind(form, value) && keeps(form.rules, form.kind === "bigint" ? String(value) : value);
 }
 
 function isOfKind(form: Scalar, value: unknown): boolean {

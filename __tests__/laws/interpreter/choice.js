@@ -12,8 +12,9 @@ function preferring(test, alternatives) {
 
 const fittingAt = (shape, wire) => attemptsAt(shape, wire).filter(({ faults }) => faults.length === 0);
 
-/** A built-in yields to a primitive, bytes to any other built-in, and a bare `Catch` to all of them. */
-function turnOf({ shape: { kind, global } }) {
+/** A built-in yields to a primitive, bytes to any other built-in, and a `Catch` of strings to all of them. */
+function turnOf({ shape: { kind, global, type } }) {
+  if (kind === "catch" && type !== "string") return 0.5;
   if (kind === "encoded") return global === "URL" ? 1 : 2;
   return { date: 1, bigint: 1, catch: 3 }[kind] ?? 0;
 }
@@ -29,7 +30,7 @@ function choicesFor(shape, wire) {
     codecs.length === 0 || fitting.some(isExact)
       ? preferring((one) => one.shape.kind !== "codec", fitting)
       : fitting.some(isKnown)
-        ? fitting.filter(isKnown)
+        ? fitting.filter((one) => isKnown(one) || (one.shape.kind !== "codec" && containerOf(one.shape)))
         : codecs;
   const narrow = preferring((one) => !takesAnything(one), derived);
   if (!narrow.every((one) => containerOf(one.shape)))
@@ -37,15 +38,8 @@ function choicesFor(shape, wire) {
   if (narrow.length < 2 || narrow.some((one) => stretches(one.shape, wire))) return narrow;
   const counts = narrow.map((one) => declaredKeys(one.shape, wire));
   const best = narrow[counts.indexOf(Math.max(...counts))];
-  // A codec's turn lies between the known members and the catch-alls, and so parts them even where it takes nothing.
-  const goesFirst = (one) =>
-    !isKnown(best) && isKnown(one) && alternativesOf(shape).some((other) => other.shape.kind === "codec");
   return narrow.filter(
-    (one) =>
-      one === best ||
-      goesFirst(one) ||
-      hasLiteralField(one.shape) ||
-      one.shape.fields?.some(({ keys }) => keys.length > 1),
+    (one) => one === best || hasLiteralField(one.shape) || one.shape.fields?.some(({ keys }) => keys.length > 1),
   );
 }
 

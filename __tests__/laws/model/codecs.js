@@ -27,6 +27,11 @@ function prefixed(declaration, replaces, values) {
   };
 }
 
+function readCents(wire) {
+  const value = typeof wire === "string" ? Number(wire.slice(1)) : undefined;
+  return wire === `¢${value}` ? { value, back: wire } : undefined;
+}
+
 const CODECS = {
   Money: prefixed(
     "class Money { constructor(readonly cents: string) {} add() {} }",
@@ -48,7 +53,12 @@ const CODECS = {
     { kind: "tuple", required: [number, number], optional: [], trailing: [] },
     { "~3,4": () => [3, 4] },
   ),
-  Cents: prefixed("type Cents = number;", number, { "¢41": () => 41 }),
+  // Another member's number may be a `Cents` too.
+  Cents: {
+    ...prefixed("type Cents = number;", number, { "¢41": () => 41 }),
+    read: readCents,
+    codec: { toJs: (value) => `¢${value}`, fromJs: (wire) => readCents(wire)?.value },
+  },
   // A converter as a codec. Its options are the defaults, whatever those of the type around it.
   Card: {
     declaration: 'interface Card { kind: "card"; at: Date }',

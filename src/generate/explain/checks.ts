@@ -17,7 +17,7 @@ import { keyFromText } from "../shapes/collections";
 import { convert } from "../shapes/convert";
 import { fits } from "../shapes/fits";
 import { hasLength, hasTooManyHoles, repeatedItem } from "../shapes/items";
-import { keepsRulesOfItsKind } from "../shapes/rules";
+import { keepsRulesOfItsKind, ruledValue } from "../shapes/rules";
 import { enumNameOf, expectationOf, ruleExpectation } from "./expectations";
 import { recordCheck } from "./records";
 import { mismatchRow, type Row, type Table, type Use } from "./table";
@@ -44,14 +44,15 @@ export function checkOf(shape: Shape, table: Table): js.Expression {
 }
 
 /** The first rule that is broken is the one issue, so a list that is too long is not gone through. */
-function afterRules({ rules }: Shape, check: js.Expression, table: Table): js.Expression {
+function afterRules(shape: Shape, check: js.Expression, table: Table): js.Expression {
+  const { rules } = shape;
   if (!rules) return check;
   const { routine } = table;
   const rows = rules.map((rule) =>
     table.add(
       table.check(
         "valueCheck",
-        table.lambda(keepsRulesOfItsKind([rule], routine.input, routine)),
+        table.lambda(keepsRulesOfItsKind([rule], ruledValue(shape, routine.input, routine), routine)),
         ruleExpectation(rule),
       ),
     ),

@@ -66,11 +66,17 @@ export function hasOwnTag(own: Alternative, all: readonly Alternative[], routine
   return js.or(...tests);
 }
 
+/** Failing a tag, two open enums tell the members apart by the values that they know. */
 function firstTagBetween(one: Shape, other: Shape): Meeting | undefined {
+  const known = (view: View): View => ({ ...view, members: view.members.filter(({ kind }) => kind !== "catch") });
+  let open: Meeting | undefined;
   for (const meeting of meetingsOf(one, other)) {
     if (meeting[0].path.length > 3) break;
     if (tagsDiffer(meeting)) return meeting;
+    const closed: Meeting = [known(meeting[0]), known(meeting[1])];
+    open ??= tagsDiffer(closed) ? closed : undefined;
   }
+  return open;
 }
 
 function fitsView({ path: [keys, ...path], members }: View, routine: Routine): js.Expression {

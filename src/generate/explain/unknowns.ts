@@ -10,6 +10,7 @@ import type { Plan } from "../plan/plan";
 import { indexesInOrder, takesKey } from "../shapes/entries";
 import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
+import { mayOutrankKnown } from "../unions/overlapping/contests";
 import { firstResult, rank } from "../unions/overlapping/ranking";
 import { isInGroup } from "../unions/tagged";
 import { listCheck, nullableCheck, textMapCheck } from "./checks";
@@ -100,11 +101,11 @@ function unionSearch(union: Shape, table: Table): js.Expression {
     const all = [...choice.chosen, ...choice.others];
     if (all.every((one) => rowOf(one) === nothing())) return nothing();
     if (all.length === 1 && rest.length === 0) return rowOf(all[0]);
-    const chosen = js.firstDefined([
-      best(all.filter((one) => !isLate(one))),
-      ...rest.map(ifFits),
-      best(all.filter(isLate)),
-    ]);
+    const known = best(all.filter((one) => !isLate(one)));
+    const late = js.firstDefined([...rest.map(ifFits), best(all.filter(isLate))]);
+    const chosen = mayOutrankKnown(union, all, plan)
+      ? js.choose(js.is(known, undefined), late, best(all))
+      : js.firstDefined([known, late]);
     return table.add(table.check("chosenCheck", table.lambda(chosen)));
   };
   const byKind = groups.map((group) =>

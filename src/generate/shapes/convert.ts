@@ -6,13 +6,14 @@ import { nullableOf, optionalOf } from "../../ir/normal/nullable";
 import type { Shape } from "../../ir/normal/shape";
 import { alternativesOf, containerOf, mayBeAbsent, type Side, type Slot } from "../../ir/normal/sides";
 import type { EncodedShape } from "../../ir/shape";
+import { isDay } from "../../ir/rules";
 import * as js from "../code/js";
 import type { Helper } from "../code/module-code";
 import type { Routine, Task } from "../routines/routine";
 import { isInherited, type Part } from "./access";
 import { fits, partFits } from "./fits";
 import { mayTakeUndefined } from "./items";
-import { keepsRulesOfItsKind } from "./rules";
+import { keepsRulesOfItsKind, ruledValue } from "./rules";
 import { isOneOf } from "./scalars";
 
 export const CONVERT: Readonly<Record<Side, Task>> = {
@@ -47,7 +48,11 @@ export function convert(shape: Shape, side: Side, value: js.Expression, routine:
   }
   const inline = side === "wire" ? readInline(shape, value, routine) : writeInline(shape, value, routine);
   if (inline && side === "wire" && shape.kind !== "literal")
-    return js.choose(keepsRulesOfItsKind(shape.rules, value, routine), inline, js.UNDEFINED);
+    return js.choose(
+      keepsRulesOfItsKind(shape.rules, ruledValue(shape, value, routine), routine),
+      inline,
+      js.UNDEFINED,
+    );
   return inline ?? routine.call(CONVERT[side], shape, value);
 }
 
@@ -81,7 +86,8 @@ function readInline(shape: Shape, wire: js.Expression, routine: Routine): js.Exp
 
 function writeInline(shape: Shape, value: js.Expression, routine: Routine): js.Expression | undefined {
   if (shape.kind === "literal") return js.literal(shape.spellings[0]);
-  if (shape.kind === "date") return js.method(value, "toISOString");
+  if (shape.kind === "date")
+    return isDay(shape.rules) ? routine.help("writeDay", value) : js.method(value, "toISOString");
   if (shape.kind === "codec") return js.method(routine.codec(shape.codec), "toJs", value);
   if (shape.kind === "bigint") return routine.help("writeBigint", value);
   if (shape.kind === "encoded") return routine.help(ENCODINGS[shape.global].write, value);

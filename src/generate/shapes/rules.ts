@@ -1,4 +1,5 @@
 import { groupsOf } from "../../ir/groups";
+import type { Shape } from "../../ir/normal/shape";
 import { FORMAT_TESTS, kindOfRule, type Rule } from "../../ir/rules";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
@@ -23,6 +24,13 @@ export function keepsRulesOfItsKind(
     );
   });
   return js.and(...tests);
+}
+
+/** What the rules of a shape are held to. A `bigint` that comes as a number keeps those of its digits. */
+export function ruledValue({ kind, rules }: Shape, wire: js.Expression, routine: Routine): js.Expression {
+  if (kind !== "bigint" || !rules) return wire;
+  const isNumeric = js.or(js.isType(wire, "number"), js.isType(wire, "bigint"));
+  return js.choose(isNumeric, js.call(routine.module.global("String"), wire), wire);
 }
 
 function keeps(rule: Rule, wire: js.Expression, routine: Routine): js.Expression {

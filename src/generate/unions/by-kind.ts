@@ -9,6 +9,7 @@ import type { Routine } from "../routines/routine";
 import { inBoxes } from "../shapes/boxes";
 import { fitsUnsplit } from "../shapes/fits";
 import { returnExact } from "./enum";
+import { mayOutrankKnown } from "./overlapping/contests";
 import { fitsLeaf } from "./overlapping/fits";
 import { readLeaf } from "./overlapping/read";
 import { readAlternative, withNotes } from "./overlapping/remember";
@@ -49,7 +50,19 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
   const leaf = (found: Leaf): js.Statement[] => {
     const readSome = (test: (one: Alternative) => boolean): js.Expression =>
       readLeaf(union, { ...found, chosen: found.chosen.filter(test), others: found.others.filter(test) }, routine);
-    return [js.returns(js.firstDefined([readSome((one) => !isLate(one)), restOr(readSome(isLate))]))];
+    const known = readSome((one) => !isLate(one));
+    const late = restOr(readSome(isLate));
+    if (!mayOutrankKnown(union, [...found.chosen, ...found.others], routine.plan))
+      return [js.returns(js.firstDefined([known, late]))];
+    return [
+      js.returns(
+        js.choose(
+          js.is(known, undefined),
+          late,
+          readSome(() => true),
+        ),
+      ),
+    ];
   };
   const isAlone = groups.length === 1 && groups[0].choice.kind === "leaf" && !scalars.some(isLate);
   return [

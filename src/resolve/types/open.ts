@@ -18,6 +18,8 @@ interface Tag {
   readonly name: string;
   /** Whether a catch-all stands in its place in a sibling. */
   readonly isCaught: boolean;
+  /** The names in the program that another case has as a spelling, and that so stay that case's. */
+  readonly taken: readonly unknown[];
 }
 
 export function open(type: Type): Type {
@@ -49,7 +51,10 @@ function openCases(type: Type): Type {
 
   const hasRest =
     rests.length > 0 || members.some((each) => each.kind === "catch" || (each.kind === "primitive" && each.brand));
-  const tag = tagName === undefined ? undefined : { name: tagName, isCaught: hasOwnCase || future.length > 0 };
+  const tag =
+    tagName === undefined
+      ? undefined
+      : { name: tagName, isCaught: hasOwnCase || future.length > 0, taken: takenNames(tags) };
   const cases = members.map((each) => (hasRest && each.kind === "literal" ? withOwnName(each) : openParts(each, tag)));
   if (rests.length + future.length === 0 && cases.every((each, index) => each === members[index])) return type;
   const result = union([...cases, ...rests, ...future], origin);
@@ -65,12 +70,29 @@ function restOf(domain: "string" | "number", members: readonly Case[], origin: O
   const ofDomain = members.filter((each) => domainOf(each) === domain);
   if (!ofDomain.every(isBareLiteral) || new Set(ofDomain.map(({ value }) => value)).size < 2 || isOneCodec(ofDomain))
     return [];
-  return [{ ...bareCatch(domain, origin), isAdded: true }];
+  // A rule of the whole enum holds for its future values too.
+  const textOf = (one: unknown): string => JSON.stringify(one);
+  const rules = ofDomain[0].rules?.filter((rule) =>
+    ofDomain.every((each) => each.rules?.map(textOf).includes(textOf(rule))),
+  );
+  return [{ ...bareCatch(domain, origin), isAdded: true, ...(!!rules?.length && { rules }) }];
 }
 
 /** A renamed member's name in the program is read as that member, or it would be caught and then pass for it. */
 function withOwnName(type: Case): Case {
   return type.kind === "literal" && !type.codec && !type.readsOwnName ? { ...type, readsOwnName: true } : type;
+}
+
+function takenNames(tags: readonly Case[]): unknown[] {
+  const literals = tags.filter((each) => each.kind === "literal");
+  const spelled = new Set<unknown>(literals.flatMap(({ spellings }) => spellings ?? []));
+  return literals.flatMap(({ value, spellings }) =>
+    spelled.has(value) && !spellings?.some((one) => one === value) ? [value] : [],
+  );
+}
+
+function idOf(tag: Tag | undefined): string {
+  return tag ? JSON.stringify([tag.name, Number(tag.isCaught), ...tag.taken]) : "";
 }
 
 /** Its tag is spelled as that of `model`. */
@@ -95,8 +117,7 @@ function openParts(type: Case, tag: Tag | undefined): Case {
   if (type.codec || (type.kind !== "list" && type.kind !== "object")) return type;
   // Opening twice must come to the same type, or one that holds `Open` of itself would never end.
   const before = sources.get(type.kind === "list" ? type.elements : type.members);
-  if (before && (before.tag === undefined || (before.tag.name === tag?.name && before.tag.isCaught === tag.isCaught)))
-    return type;
+  if (before && (before.tag === undefined || idOf(before.tag) === idOf(tag))) return type;
   const source = before ? ({ ...before.source, key: type.key, tag: type.tag, rules: type.rules } as Case) : type;
   const result = source.kind === "list" ? openList(source) : openObject(source as ObjectType, tag);
   if (result !== source)
@@ -119,8 +140,9 @@ function openObject(type: ObjectType, tag: Tag | undefined): ObjectType {
   if (type.id === "{}" || hasMarker(type, "unboxed") || hasMarker(type, "namedCatch") || isBrandedCore(type))
     return type;
   const openField = (name: string, field: Property): Property => {
-    const change =
-      name !== tag?.name ? open : tag.isCaught ? (each: Type): Type => mapCases(each, withOwnName) : undefined;
+    const named = (each: Case): Case =>
+      each.kind === "literal" && tag!.taken.includes(each.value) ? each : withOwnName(each);
+    const change = name !== tag?.name ? open : tag.isCaught ? (each: Type): Type => mapCases(each, named) : undefined;
     return change ? { ...field, type: lazy(field.origin, () => change(field.type())) } : field;
   };
   const members = lazy(type.origin, (): Members => {
@@ -132,7 +154,7 @@ function openObject(type: ObjectType, tag: Tag | undefined): ObjectType {
       indexes: own.indexes.map((index) => ({ ...index, type: lazy(type.origin, () => open(index.type())) })),
     };
   });
-  const id = `open${tag ? `${JSON.stringify(tag.name)}${Number(tag.isCaught)}` : ""}(${type.id})`;
+  const id = `open${idOf(tag)}(${type.id})`;
   return { ...type, id, members: () => members(), parts: undefined, instance: undefined };
 }
 

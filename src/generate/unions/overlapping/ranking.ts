@@ -8,6 +8,7 @@ import type { Shape } from "../../../ir/normal/shape";
 import { containerOf, slotsOf, type Alternative, type Side, type Slot } from "../../../ir/normal/sides";
 import * as js from "../../code/js";
 import type { Routine } from "../../routines/routine";
+import { nullableKeysOf } from "../../shapes/absence";
 import { isAlwaysPresent } from "../../shapes/convert";
 import { blindSpots, brokenRules, isHandicapped, lostValues, stretchHandicaps, type Handicap } from "./handicaps";
 
@@ -28,6 +29,8 @@ interface Standing {
   readonly keys: ReadonlySet<string | number>;
   /** The keys that every input which fits has. */
   readonly sure: ReadonlySet<string | number>;
+  /** The keys that do not count where they hold `null`, since the member reads that as absent. */
+  readonly dropped: readonly string[];
 }
 
 export interface Ranking {
@@ -37,7 +40,8 @@ export interface Ranking {
 }
 
 export function rank(union: Shape, alternatives: readonly Alternative[], side: Side, routine: Routine): Ranking {
-  const hasCodec = side === "program" && alternatives.some(({ member }) => holdsCodec(member));
+  // Of the whole union, so that any few of its members rank among themselves as they do among all.
+  const hasCodec = side === "program" && alternatives.length > 1 && holdsCodec(union);
   const weights = new Map(alternatives.map((one) => [one, hasCodec ? weightOf(one.shape) : 0]));
   const declared = alternatives.toSorted(
     (one, other) => weights.get(other)! - weights.get(one)! || one.index - other.index,
@@ -116,13 +120,15 @@ function standingOf(union: Shape, alternative: Alternative, side: Side, routine:
     declaresAll: shape.kind === "record" ? declaresAllKeys(shape) : shape.kind === "map" && !shape.pair,
     keys: new Set(slots.flatMap(({ keys }) => keys)),
     sure: new Set(slots.filter(isSure).flatMap(({ keys }) => keys)),
+    dropped: side === "wire" && shape.kind === "record" ? nullableKeysOf(shape) : [],
   };
 }
 
 /** Whether `one` wins on every input that both fit. */
 function outranks(one: Standing, other: Standing, isEarlier: boolean, side: Side): boolean {
   if (areDisjoint(one.alternative.shape, other.alternative.shape, side)) return true;
-  if (one.handicaps.length > 0) return false;
+  if (one.handicaps.length > 0 || one.dropped.some((key) => other.keys.has(key) && !other.dropped.includes(key)))
+    return false;
   if (one.isLiteral !== other.isLiteral) return one.isLiteral;
   if (other.declaresAll) return one.declaresAll && isEarlier;
   const gained = [...one.sure].filter((key) => !other.keys.has(key)).length;
@@ -135,14 +141,21 @@ function handicapped({ handicaps }: Standing, score: js.Expression, routine: Rou
   return js.binary(score, "-", js.choose(isHandicapped(handicaps, routine), js.literal(HANDICAP), js.literal(0)));
 }
 
-function scoreOf({ alternative, isLiteral, declaresAll, keys, sure }: Standing, routine: Routine): js.Expression {
+function scoreOf(
+  { alternative, isLiteral, declaresAll, keys, sure, dropped }: Standing,
+  routine: Routine,
+): js.Expression {
   const base = (isLiteral ? LITERAL_BONUS : 0) + (declaresAll ? 0 : sure.size);
   const unsure = [...keys].filter((key) => !sure.has(key));
   if (!declaresAll && unsure.length === 0) return js.literal(base);
-  const noun = `${routine.plan.nounOf(alternative.shape)} optional`;
+  const noun = routine.plan.nounOf(alternative.shape);
+  const seen =
+    dropped.length > 0
+      ? routine.help("withoutNulls", routine.input, routine.module.list(`${noun} absent`, dropped))
+      : routine.input;
   const found = declaresAll
-    ? js.member(routine.builtin("Object", "keys", routine.input), "length")
-    : routine.help("countPresent", routine.input, routine.module.list(noun, unsure));
+    ? js.member(routine.builtin("Object", "keys", seen), "length")
+    : routine.help("countPresent", seen, routine.module.list(`${noun} optional`, unsure));
   return base === 0 ? found : js.binary(js.literal(base), "+", found);
 }
 
