@@ -31,6 +31,11 @@ test("a codec is asked about null before it is taken for undefined", () => {
 test.each([
   ["object[] | Set<string>[]", [new Set(["a"])], [["a"]]],
   ["{ [key: string]: unknown } | { ids: bigint[] }", { ids: [12n] }, { ids: ["12"] }],
+  [
+    'Record<string, object> | { a: Key<{ at: Date }, "b"> }',
+    { a: { at: new Date(0) } },
+    { b: { at: "1970-01-01T00:00:00.000Z" } },
+  ],
   ["{ data: unknown } | { data: Uint8Array }", { data: new Uint8Array([1]) }, { data: "AQ==" }],
 ])("in %s, what JSON cannot hold is written by the member that converts it", (type, value, wire) => {
   expect(derive(type).toJs(value)).toEqual(wire);
@@ -39,4 +44,9 @@ test.each([
 test("a boxed literal is written back bare, though a dictionary beside it has the form of its box", () => {
   const { parse, toJs } = derive('Record<string, string> | Unboxed<{ kind: "a"; value: "on" | "off" }>');
   for (const wire of ["on", { kind: "a", value: "on" }]) expect(toJs(parse(wire))).toEqual(wire);
+});
+
+test("under reject, a value is written by the member that declares its nested keys", () => {
+  const converter = derive('{ c: Key<{ a?: string }, "a"> } | { c: { c: string } }', { unknownKeys: "reject" });
+  expect(converter.toJs({ c: { c: "x" } })).toEqual({ c: { c: "x" } });
 });

@@ -47,7 +47,7 @@ function shapeOf({ types, options }) {
       case "literal":
         return {
           ...type,
-          isAs: type.spellings?.some((one) => one !== type.value),
+          isAs: !!type.spellings,
           spellings: type.spellings ?? [spellingOf(type)],
         };
       case "union":

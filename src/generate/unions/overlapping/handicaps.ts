@@ -25,12 +25,12 @@ export function stretchHandicaps(stretches: readonly Stretch[]): Handicap[] {
 }
 
 /**
- * In the program: a key that the member would pass on unseen, or strip, and that a rival declares and converts. The
+ * In the program: a key that the member would pass on unseen, strip or refuse, and that a rival declares and converts. The
  * keys of the member itself are counted anyway, so they matter only `withTop`.
  */
 export function blindSpots(member: Shape, rivals: readonly Shape[], withTop: boolean, plan: Plan): Handicap[] {
   const spots = new Map<string, { path: readonly Step[]; record: RecordShape; keys: Set<string>; isAnyKey: boolean }>();
-  const matters = (shape: Shape): boolean => plan.unknownKeys === "strip" || !plan.isAsIs(shape, "program");
+  const matters = (shape: Shape): boolean => plan.unknownKeys !== "keep" || !plan.isAsIs(shape, "program");
   for (const { path, own, other } of rivals
     .filter(matters)
     .flatMap((rival) => sharedPlaces(member, rival, "program"))) {
@@ -85,8 +85,9 @@ export function lostValues(member: Shape, rivals: readonly Shape[], plan: Plan):
 }
 
 function builtInOf(shape: Shape): string[] {
-  if (shape.kind === "set" || shape.kind === "map") return [shape.kind === "set" ? "Set" : "Map"];
-  return shape.kind === "bigint" ? [shape.kind] : shape.kind === "encoded" ? [shape.global] : [];
+  const names: Partial<Record<Shape["kind"], string>> = { set: "Set", map: "Map", date: "Date", bigint: "bigint" };
+  const name = shape.kind === "encoded" ? shape.global : names[shape.kind];
+  return name ? [name] : [];
 }
 
 /** In the program: a value that breaks a rule of the member is rather a rival's, which would be read back. */
