@@ -10,7 +10,7 @@ import { readDate } from "../runtime/dates";
 import { isNumericKey } from "../runtime/records";
 import { readUrl } from "../runtime/urls";
 import type { Alternative, Form, Index, ListForm, RecordForm, Scalar } from "./form";
-import { alternativesOf, itemAt, keysOf, lengthsOf, takesAnything } from "./parts";
+import { alternativesOf, itemAt, keysOf, lengthsOf, partsOf, takesAnything, UNKNOWN } from "./parts";
 
 /** Stands in an example for a value that cannot be made up, such as a codec's. */
 export const OPAQUE = Symbol("opaque");
@@ -40,7 +40,9 @@ export function mayRead(root: Form, whole: unknown): boolean {
     if (items.length < least || items.length > most) return false;
     if (!items.every((item, index) => reads(itemAt(list, index, items.length), item))) return false;
     const keys = list.distinct === "keys" ? items.flatMap((pair) => (Array.isArray(pair) ? [pair[0]] : [])) : [];
-    const plain = keys.filter((key) => key !== OPAQUE && (typeof key !== "object" || key === null));
+    const plain = keys
+      .filter((key) => key !== OPAQUE && (typeof key !== "object" || key === null))
+      .map((key) => asWritten(partsOf(list.rest ?? UNKNOWN)[0] ?? UNKNOWN, key));
     return new Set(plain).size === plain.length && (holdsOpaque(items) || keeps(list.rules, items));
   }
 
@@ -65,6 +67,16 @@ export function mayRead(root: Form, whole: unknown): boolean {
   }
 
   return reads(root, whole);
+}
+
+/** One value for all the spellings of a scalar. */
+function asWritten(form: Form, value: unknown): unknown {
+  const takers = alternativesOf(form).filter(
+    (one) => one.kind !== "record" && one.kind !== "list" && one.kind !== "codec" && readsScalar(one, value),
+  );
+  const literal = takers.find((one) => one.kind === "literal");
+  if (literal) return literal.value;
+  return takers.length === 1 && takers[0].kind === "bigint" ? BigInt(value as string) : value;
 }
 
 export function readsScalar(form: Scalar, value: unknown): boolean {
