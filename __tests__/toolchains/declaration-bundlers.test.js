@@ -1,5 +1,6 @@
 const fs = require("node:fs");
 const { Project } = require("./support/project");
+const { NODE_24 } = require("./support/runtimes");
 
 /** A library that uses each marker, and has types of its own by the same names, so that a bundler must rename some. */
 const LIBRARY = {
@@ -59,7 +60,7 @@ test.each(Object.keys(BUNDLERS))(
   "markers that %s has inlined give the same converter, with and without comments",
   (bundler) => {
     const tools = ["@babel/core", "@babel/preset-typescript", "typescript", "rollup", bundler];
-    const project = new Project(tools, { ...LIBRARY, "bundle.mjs": BUNDLERS[bundler] });
+    const project = new Project(tools, { ...LIBRARY, "bundle.mjs": BUNDLERS[bundler] }).under(NODE_24);
     project.run("bundle.mjs");
     const bundle = project.read("out/index.d.ts");
     expect(bundle).toMatch(/type As(?:\$1|_2)</);

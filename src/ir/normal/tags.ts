@@ -21,7 +21,7 @@ export interface View {
 
 export type Meeting = readonly [View, View];
 
-/** From the top down. Two parts that are one shape differ in nothing, and are not entered. */
+/** From the top down. Two parts that are one shape differ in nothing, and are left out, as are primitives. */
 export function* meetingsOf(one: Shape, other: Shape): Generator<Meeting> {
   const top = (shape: Shape): View => ({ path: [], members: [shape], mayBeAbsent: false, isLoose: false, position: 0 });
   const pending: Meeting[] = [[top(one), top(other)]];
@@ -34,24 +34,28 @@ export function* meetingsOf(one: Shape, other: Shape): Generator<Meeting> {
     for (const [key, slots] of ownSlots) {
       // A field under other keys is still the same place in the program.
       const twins = otherSlots.get(key) ?? (isRenamed ? namesakesOf(slots[0], right) : undefined);
-      if (
-        !twins ||
-        (slots.length + twins.length === 2 &&
-          slots[0].shape === twins[0].shape &&
-          !slots[0].optional &&
-          !twins[0].optional)
-      )
-        continue;
+      if (!twins || arePlain(slots) || arePlain(twins)) continue;
+      if (slots.length + twins.length === 2 && slots[0].shape === twins[0].shape) continue;
       const meeting: Meeting = [
         { ...viewOf(left, slots), ...(otherSlots.has(key) ? {} : { isLoose: true }) },
         viewOf(right, twins),
       ];
+      if (haveSameMembers(meeting)) continue;
       yield meeting;
       const known = entered.get(slots[0].shape) ?? new Set();
       if (!known.has(twins[0].shape) && meeting.every(({ members }) => members.some(hasSlots))) pending.push(meeting);
       entered.set(slots[0].shape, known.add(twins[0].shape));
     }
   }
+}
+
+/** Neither a tag nor the way to one. */
+function arePlain(slots: readonly Slot[]): boolean {
+  return slots.every(({ shape }) => shape.kind === "primitive");
+}
+
+function haveSameMembers([{ members }, other]: Meeting): boolean {
+  return members.length === other.members.length && members.every((member, index) => member === other.members[index]);
 }
 
 function hasSlots({ kind }: Shape): boolean {
