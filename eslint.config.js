@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   generate: ["ir", "runtime"],
   expand: ["ir", "diagnostics", "resolve", "normalize", "check", "generate", "wire"],
   hosts: ["expand"],
-  cli: ["expand", "hosts", "wire"],
+  cli: ["expand", "hosts", "wire", "ir"],
 };
 const MAY_READ_FILES = ["resolve", "hosts", "cli"];
 

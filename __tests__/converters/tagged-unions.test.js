@@ -137,3 +137,24 @@ describe("a variant with its payload in an array", () => {
     expect([[7], ["stop"], "idle"].map(converter.isKnown)).toEqual([false, true, true]);
   });
 });
+
+test("many cases that differ only in their tag are each checked, and so is the one that differs", () => {
+  const tags = Array.from({ length: 20 }, (_, index) => `order.step_${index}`);
+  const type = `${tags.map((tag) => `{ type: "${tag}"; id: Int }`).join(" | ")} | { type: "note"; id: string }`;
+  for (const [whole, wrap] of [
+    [type, (wire) => wire],
+    [`(${type})[]`, (wire) => [wire]],
+  ]) {
+    const reads = (tag, id) => derive(whole).decode(wrap({ type: tag, id })).ok;
+    const trials = [
+      [tags[0], 1],
+      [tags[19], 1],
+      ["note", "a"],
+      [tags[19], "a"],
+      ["note", 1],
+      ["order.step_20", 1],
+      [7, 1],
+    ];
+    expect(trials.map(([tag, id]) => reads(tag, id))).toEqual([true, true, true, false, false, false, false]);
+  }
+});

@@ -1,13 +1,11 @@
 import * as t from "@babel/types";
 import type { Exact } from "../../ir/normal/extent";
 import type { Shape } from "../../ir/normal/shape";
-import { slotsOf } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Helper } from "../code/module-code";
 import { outlineOf } from "../code/tree";
-import type { Plan } from "../plan/plan";
 import { Routine } from "../routines/routine";
-import { nullableKeysOf } from "../shapes/absence";
+import { likenessOf } from "../shapes/likeness";
 import { isLarge } from "./sections";
 
 /** The position of a check in the table. */
@@ -134,23 +132,6 @@ export class Table {
     };
     return unit.functionFor(shape, this.checkOf, () => `check${plan.nounOf(shape)}`, write);
   }
-}
-
-/** Equal for the cases of a union that differ only in the tag, which is not checked again. */
-function likenessOf(shape: Shape, plan: Plan): string | undefined {
-  const tag = plan.dispatchedBy(shape);
-  if (tag === undefined || shape.kind !== "record") return undefined;
-  if (
-    shape.indexes.length > 0 ||
-    shape.foreign ||
-    plan.countsDepth(shape) ||
-    plan.mayCatch(shape.fields.find(({ keys }) => keys[0] === tag)?.shape ?? shape)
-  )
-    return undefined;
-  const slots = slotsOf(shape, "wire").map(({ keys, optional, shape: part }) =>
-    keys.length === 1 && keys[0] === tag ? [tag] : [keys, optional, plan.positionOf(part)],
-  );
-  return JSON.stringify([slots, nullableKeysOf(shape)]);
 }
 
 /** A row that refuses whatever it is given. */

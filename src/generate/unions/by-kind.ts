@@ -22,7 +22,10 @@ export function unionTestBody(union: Shape, side: Side, routine: Routine): js.St
   if (split.length === 0) return [js.returns(isUnsplit)];
   const choices = split.flatMap((group) => {
     const leaf = (found: Leaf): js.Statement[] => [js.returns(fitsLeaf(union, found, side, routine))];
-    return js.when(isInGroup(group, routine), follow(group.choice, { leaf, isHot: true }, routine));
+    return js.when(
+      isInGroup(group, routine),
+      follow(group.choice, { leaf, isHot: true, isTest: side === "wire" }, routine),
+    );
   });
   return [...js.when(isUnsplit, [js.returns(js.TRUE)]), ...choices, js.returns(js.FALSE)];
 }
@@ -70,7 +73,7 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
     ...scalars.filter((one) => !isLate(one)).flatMap((one) => returnIfDefined(read(one), routine)),
     ...groups.flatMap((group) => {
       const isGuarded = !isAlone || group.alternatives.length > 1;
-      const choice = follow(group.choice, { leaf, isHot: true }, routine);
+      const choice = follow(group.choice, { leaf, isHot: true, isTest: routine.plan.isAsIs(union, "wire") }, routine);
       return js.when(isGuarded ? isInGroup(group, routine) : js.TRUE, choice);
     }),
     js.returns(restOr(js.firstDefined(scalars.filter(isLate).map(read)))),

@@ -9,6 +9,7 @@ import { containerOf, slotsOf, type Alternative, type Side, type Slot } from "..
 import * as js from "../../code/js";
 import type { Routine } from "../../routines/routine";
 import { nullableKeysOf } from "../../shapes/absence";
+import { valueAt } from "../../shapes/access";
 import { isAlwaysPresent } from "../../shapes/convert";
 import { blindSpots, brokenRules, isHandicapped, lostValues, stretchHandicaps, type Handicap } from "./handicaps";
 
@@ -20,6 +21,9 @@ const HANDICAP = 2e9;
 
 /** How far into a member its parts are weighed. */
 const MOST_LEVELS = 3;
+
+/** With more rivals than this, no one member is the usual one. */
+const MOST_RULED_OUT = 3;
 
 interface Standing {
   readonly alternative: Alternative;
@@ -37,6 +41,8 @@ export interface Ranking {
   readonly order: readonly Alternative[];
   /** Where the order depends on the input: a score for each of `order`. */
   readonly scores?: (routine: Routine) => js.Expression;
+  /** An input that has none of the keys can fit only this one, and needs no scores. */
+  readonly plainest?: { readonly alternative: Alternative; readonly without: readonly (string | number)[] };
 }
 
 export function rank(union: Shape, alternatives: readonly Alternative[], side: Side, routine: Routine): Ranking {
@@ -57,10 +63,20 @@ export function rank(union: Shape, alternatives: readonly Alternative[], side: S
       return {
         order: declared,
         scores: (inner) => js.list(standings.map((one) => handicapped(one, scoreOf(one, inner), inner))),
+        plainest: plainestOf(standings),
       };
     order.push(left.splice(next, 1)[0].alternative);
   }
   return { order };
+}
+
+function plainestOf(standings: readonly Standing[]): Ranking["plainest"] {
+  for (const one of standings.length <= MOST_RULED_OUT + 1 ? standings : []) {
+    const others = standings.filter((other) => other !== one);
+    const without = others.flatMap(({ sure }) => [...sure].filter((key) => !one.keys.has(key)).slice(0, 1));
+    if (without.length === others.length) return { alternative: one.alternative, without };
+  }
+  return undefined;
 }
 
 function holdsCodec(shape: Shape, levels = MOST_LEVELS): boolean {
@@ -161,11 +177,14 @@ function scoreOf(
 
 /** The result of the best alternative that has one. `attempt` gives `undefined` for one that does not fit. */
 export function firstResult(
-  { order, scores }: Ranking,
+  { order, scores, plainest }: Ranking,
   attempt: (alternative: Alternative) => js.Expression,
   routine: Routine,
 ): js.Expression {
   const attempts = order.map(attempt);
   if (!scores) return js.firstDefined(attempts);
-  return routine.help("bestFit", scores(routine), js.list(attempts.map((one) => js.arrow([], one))));
+  const best = routine.help("bestFit", scores(routine), js.list(attempts.map((one) => js.arrow([], one))));
+  if (!plainest) return best;
+  const isPlain = js.and(...plainest.without.map((key) => js.is(valueAt([key], routine), undefined)));
+  return js.choose(isPlain, attempts[order.indexOf(plainest.alternative)], best);
 }
