@@ -175,16 +175,23 @@ function scoreOf(
   return base === 0 ? found : js.binary(js.literal(base), "+", found);
 }
 
+type Attempt = (alternative: Alternative) => js.Expression;
+
 /** The result of the best alternative that has one. `attempt` gives `undefined` for one that does not fit. */
-export function firstResult(
-  { order, scores, plainest }: Ranking,
-  attempt: (alternative: Alternative) => js.Expression,
-  routine: Routine,
-): js.Expression {
+export function firstResult({ order, scores }: Ranking, attempt: Attempt, routine: Routine): js.Expression {
   const attempts = order.map(attempt);
   if (!scores) return js.firstDefined(attempts);
-  const best = routine.help("bestFit", scores(routine), js.list(attempts.map((one) => js.arrow([], one))));
-  if (!plainest) return best;
+  return routine.help("bestFit", scores(routine), js.list(attempts.map((one) => js.arrow([], one))));
+}
+
+/** `ranked` is the first result, which a plain input does without. */
+export function unlessPlain(
+  { plainest }: Ranking,
+  attempt: Attempt,
+  ranked: js.Expression,
+  routine: Routine,
+): js.Expression {
+  if (!plainest) return ranked;
   const isPlain = js.and(...plainest.without.map((key) => js.is(valueAt([key], routine), undefined)));
-  return js.choose(isPlain, attempts[order.indexOf(plainest.alternative)], best);
+  return js.choose(isPlain, attempt(plainest.alternative), ranked);
 }

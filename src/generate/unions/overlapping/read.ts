@@ -5,7 +5,7 @@ import * as js from "../../code/js";
 import type { Routine } from "../../routines/routine";
 import { contestOf } from "./contests";
 import { fitsLeaf, positionsOf } from "./fits";
-import { firstResult, rank } from "./ranking";
+import { firstResult, rank, unlessPlain } from "./ranking";
 import { readAlternative } from "./remember";
 
 export function readLeaf(union: Shape, leaf: Leaf, routine: Routine): js.Expression {
@@ -23,5 +23,7 @@ export function readLeaf(union: Shape, leaf: Leaf, routine: Routine): js.Express
   if (!ranking.scores) return best(routine);
   const name = `readBest${plan.nounOf(union)}`;
   const piece = routine.piece(union, `best ${positionsOf(all, routine)}`, name, (inner) => [js.returns(best(inner))]);
-  return js.call(piece, input, ...routine.context);
+  // Outside the piece, whose closures take memory at each call.
+  const attempt = (alternative: Alternative): js.Expression => readAlternative(union, alternative, routine);
+  return unlessPlain(ranking, attempt, js.call(piece, input, ...routine.context), routine);
 }
