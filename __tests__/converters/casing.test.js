@@ -136,3 +136,8 @@ describe("a spelling that has changed", () => {
     expectRoundTrip(snake(type), wire, value);
   });
 });
+
+test("a mapped field keeps its Key and casing where its source has a map with the same parameter", () => {
+  const type = '{ [K in "aB" | "cD"]: { aB: Key<{ [K in "x"]: K }, "href">; cD: 1 }[K] }';
+  expect(derive(type, { keys: "snake_case" }).toJs({ aB: { x: "x" }, cD: 1 })).toEqual({ href: { x: "x" }, c_d: 1 });
+});

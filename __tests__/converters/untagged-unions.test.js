@@ -118,3 +118,10 @@ describe("a reading that is never written gives way to a member that takes the i
     expectRoundTrip(derive("{ n: bigint } | { n: string | number }"), { n: "5" }, { n: 5n });
   });
 });
+
+test("an index signature counts for the keys that it takes", () => {
+  const type = "{ [key: `#${string}`]: Int } | { [key: number]: bigint }";
+  const { parse, toJs } = derive(type, { unknownKeys: "strip" });
+  expect([{ 2: "5" }, { "#a": 1 }].map(parse)).toEqual([{ 2: 5n }, { "#a": 1 }]);
+  expect(toJs({ 2: 5n })).toEqual({ 2: "5" });
+});

@@ -61,7 +61,14 @@ export function namesIn(root: t.Node): ReadonlySet<string> {
     if (node.type === "TSThisType") names.add("this");
     if (node.type === "TSTypeReference" && node.typeName.type === "Identifier") names.add(node.typeName.name);
     if (node.type === "TSInferType") names.add(node.typeParameter.name);
-    for (const child of childrenOf(node)) pending.push(child);
+    if (node.type === "TSMappedType" && node !== root) {
+      // Its own parameter hides any other of that name.
+      const { name, constraint } = node.typeParameter;
+      for (const inner of namesIn(node)) if (inner !== name) names.add(inner);
+      if (constraint) pending.push(constraint);
+    } else {
+      for (const child of childrenOf(node)) pending.push(child);
+    }
   }
   mentioned.set(root, names);
   return names;

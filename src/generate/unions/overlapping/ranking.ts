@@ -4,13 +4,14 @@ import { declaresAllKeys } from "../../../ir/normal/conversions";
 import { areDisjoint, slotExtents } from "../../../ir/normal/extent";
 import { isAnything, membersOf } from "../../../ir/normal/members";
 import { partsOf } from "../../../ir/normal/parts";
-import type { Shape } from "../../../ir/normal/shape";
+import type { RecordShape, Shape } from "../../../ir/normal/shape";
 import { containerOf, slotsOf, type Alternative, type Side, type Slot } from "../../../ir/normal/sides";
 import * as js from "../../code/js";
 import type { Routine } from "../../routines/routine";
 import { nullableKeysOf } from "../../shapes/absence";
-import { valueAt } from "../../shapes/access";
+import { isFieldKey, valueAt } from "../../shapes/access";
 import { isAlwaysPresent } from "../../shapes/convert";
+import { takesKey } from "../../shapes/entries";
 import { blindSpots, brokenRules, isHandicapped, lostValues, stretchHandicaps, type Handicap } from "./handicaps";
 
 /** More than any record declares. */
@@ -62,7 +63,7 @@ export function rank(union: Shape, alternatives: readonly Alternative[], side: S
     if (next < 0)
       return {
         order: declared,
-        scores: (inner) => js.list(standings.map((one) => handicapped(one, scoreOf(one, inner), inner))),
+        scores: (inner) => js.list(standings.map((one) => handicapped(one, scoreOf(one, side, inner), inner))),
         plainest: plainestOf(standings),
       };
     order.push(left.splice(next, 1)[0].alternative);
@@ -146,7 +147,7 @@ function outranks(one: Standing, other: Standing, isEarlier: boolean, side: Side
   if (one.handicaps.length > 0 || one.dropped.some((key) => other.keys.has(key) && !other.dropped.includes(key)))
     return false;
   if (one.isLiteral !== other.isLiteral) return one.isLiteral;
-  if (other.declaresAll) return one.declaresAll && isEarlier;
+  if (other.declaresAll || hasSomeEntries(other.alternative)) return one.declaresAll && isEarlier;
   const gained = [...one.sure].filter((key) => !other.keys.has(key)).length;
   const lost = one.declaresAll ? 0 : [...other.keys].filter((key) => !one.keys.has(key)).length;
   return gained > lost || (gained === lost && isEarlier);
@@ -159,11 +160,17 @@ function handicapped({ handicaps }: Standing, score: js.Expression, routine: Rou
 
 function scoreOf(
   { alternative, isLiteral, declaresAll, keys, sure, dropped }: Standing,
+  side: Side,
   routine: Routine,
 ): js.Expression {
   const base = (isLiteral ? LITERAL_BONUS : 0) + (declaresAll ? 0 : sure.size);
   const unsure = [...keys].filter((key) => !sure.has(key));
-  if (!declaresAll && unsure.length === 0) return js.literal(base);
+  const entries = hasSomeEntries(alternative) ? [entryCount(alternative.shape as RecordShape, side, routine)] : [];
+  const sum = (...counts: js.Expression[]): js.Expression =>
+    [...(base === 0 && counts.length > 0 ? [] : [js.literal(base)]), ...counts].reduce((left, right) =>
+      js.binary(left, "+", right),
+    );
+  if (!declaresAll && unsure.length === 0) return sum(...entries);
   const noun = routine.plan.nounOf(alternative.shape);
   const seen =
     dropped.length > 0
@@ -172,7 +179,24 @@ function scoreOf(
   const found = declaresAll
     ? js.member(routine.builtin("Object", "keys", seen), "length")
     : routine.help("countPresent", seen, routine.module.list(`${noun} optional`, unsure));
-  return base === 0 ? found : js.binary(js.literal(base), "+", found);
+  return sum(found, ...entries);
+}
+
+/** Whether it has index signatures that take some keys and not all. */
+function hasSomeEntries({ shape }: Alternative): boolean {
+  return shape.kind === "record" && shape.indexes.length > 0 && !declaresAllKeys(shape);
+}
+
+function entryCount(record: RecordShape, side: Side, routine: Routine): js.Expression {
+  const key = routine.local("key");
+  const isEntry = js.and(
+    js.not(isFieldKey(record, side, key, routine.input, routine)),
+    js.or(...record.indexes.map((index) => takesKey(index, key, routine))),
+  );
+  return js.member(
+    js.method(routine.builtin("Object", "keys", routine.input), "filter", js.arrow([key], isEntry)),
+    "length",
+  );
 }
 
 type Attempt = (alternative: Alternative) => js.Expression;
