@@ -50,3 +50,8 @@ test("under reject, a value is written by the member that declares its nested ke
   const converter = derive('{ c: Key<{ a?: string }, "a"> } | { c: { c: string } }', { unknownKeys: "reject" });
   expect(converter.toJs({ c: { c: "x" } })).toEqual({ c: { c: "x" } });
 });
+
+test("a nested key is not lost to a rival that has its name for a wire key", () => {
+  const { toJs } = derive('{ b: { a?: Key<string, "c"> } } | { b: { c: Int } }');
+  expect(toJs({ b: { c: 77 } })).toEqual({ b: { c: 77 } });
+});

@@ -32,7 +32,7 @@ export function blindSpots(member: Shape, rivals: readonly Shape[], withTop: boo
   const spots = new Map<string, { path: readonly Step[]; record: RecordShape; keys: Set<string>; isAnyKey: boolean }>();
   const matters = (shape: Shape): boolean => plan.unknownKeys !== "keep" || !plan.isAsIs(shape, "program");
   for (const { path, own, other } of rivals
-    .filter(matters)
+    .filter((rival) => matters(rival) || matters(member))
     .flatMap((rival) => sharedPlaces(member, rival, "program"))) {
     if (path.length === 0 && !withTop) continue;
     const [records, twins] = [own, other].map(({ shape }) =>
@@ -45,10 +45,12 @@ export function blindSpots(member: Shape, rivals: readonly Shape[], withTop: boo
     if (!record || declaresAllKeys(record)) continue;
     const spot = spots.get(JSON.stringify(path)) ?? { path, record, keys: new Set(), isAnyKey: false };
     const declared = new Set(declaredKeys(record, "program"));
+    // An undeclared key by the wire's name of a field would be dropped.
+    const taken = new Set(declaredKeys(record, "wire"));
     for (const { shape, member } of twins) {
       const twin = shape.kind === "unboxed" ? shape.box : (shape as RecordShape);
       const isConverted = (field: Field): boolean =>
-        member.kind !== "record" || field.keys[0] !== field.name || matters(field.shape);
+        member.kind !== "record" || field.keys[0] !== field.name || matters(field.shape) || taken.has(field.name);
       for (const field of programFields(twin))
         if (!declared.has(field.name) && isConverted(field)) spot.keys.add(field.name);
       spot.isAnyKey ||= twin.indexes.some(({ value }) => matters(value));
