@@ -1,5 +1,5 @@
 import { kindOfRule, type RuleKind } from "../ir/rules";
-import type { Alternative, Field, Form, ListForm, WideForm } from "./form";
+import type { Alternative, Field, Form, ListForm, Scalar, WideForm } from "./form";
 
 export const ABSENT: Alternative = { kind: "absent" };
 export const NULL: Alternative = { kind: "literal", value: null };
@@ -66,6 +66,10 @@ export const alternativesOf: (form: Form) => readonly Alternative[] = cached((fo
   if (form.kind === "union") return form.members.flatMap(alternativesOf);
   return isWide(form) ? kindsIn(form) : [form];
 });
+
+export function isScalar(form: Alternative): form is Scalar {
+  return form.kind !== "record" && form.kind !== "list" && form.kind !== "codec";
+}
 
 export function isWide(form: Form): form is WideForm {
   return form.kind === "unknown" || form.kind === "nonNull" || form.kind === "object";

@@ -10,7 +10,7 @@ import { readDate } from "../runtime/dates";
 import { isNumericKey } from "../runtime/records";
 import { readUrl } from "../runtime/urls";
 import type { Alternative, Form, Index, ListForm, RecordForm, Scalar } from "./form";
-import { alternativesOf, itemAt, keysOf, lengthsOf, partsOf, takesAnything, UNKNOWN } from "./parts";
+import { alternativesOf, isScalar, itemAt, keysOf, lengthsOf, partsOf, takesAnything, UNKNOWN } from "./parts";
 
 /** Stands in an example for a value that cannot be made up, such as a codec's. */
 export const OPAQUE = Symbol("opaque");
@@ -71,9 +71,7 @@ export function mayRead(root: Form, whole: unknown): boolean {
 
 /** One value for all the spellings of a scalar. */
 function asWritten(form: Form, value: unknown): unknown {
-  const takers = alternativesOf(form).filter(
-    (one) => one.kind !== "record" && one.kind !== "list" && one.kind !== "codec" && readsScalar(one, value),
-  );
+  const takers = alternativesOf(form).filter((one) => isScalar(one) && readsScalar(one, value));
   const literal = takers.find((one) => one.kind === "literal");
   if (literal) return literal.value;
   return takers.length === 1 && takers[0].kind === "bigint" ? BigInt(value as string) : value;

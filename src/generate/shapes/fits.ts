@@ -114,7 +114,7 @@ export function recordFits(record: RecordShape, fields: Fields, side: Side, rout
   const rejects = side === "wire" && routine.plan.unknownKeys === "reject" && record.indexes.length === 0;
   const tag = routine.plan.dispatchedBy(record);
   return js.and(
-    tag === undefined && !fields.isRecord ? isRecord(routine.input, routine) : js.TRUE,
+    tag === undefined && fields.statements.length === 0 ? isRecord(routine.input, routine) : js.TRUE,
     allFit(
       fields.parts.filter(({ key }) => tag === undefined || js.constantOf(key) !== tag),
       side,

@@ -7,10 +7,9 @@ import type { Routine } from "../routines/routine";
 import { isRecord, type Part } from "./access";
 
 export interface Fields {
+  /** Where there are any, they have also made sure that the input is a record. */
   readonly statements: js.Statement[];
   readonly parts: readonly Part[];
-  /** Whether the statements have made sure that the input is a record. */
-  readonly isRecord: boolean;
 }
 
 /** Puts those fields into variables. `parts` are those of all the fields, on the wire. */
@@ -24,12 +23,12 @@ export function readOnce(record: RecordShape, parts: readonly Part[], refuse: js
     declarations.push(js.declare("const", value, part.value));
     return { ...part, value };
   });
-  if (declarations.length === 0) return { statements: [], parts, isRecord: false };
+  if (declarations.length === 0) return readInPlace(parts);
   const isKnown = routine.plan.dispatchedBy(record) !== undefined;
   const guard = isKnown ? [] : js.when(js.not(isRecord(routine.input, routine)), [refuse]);
-  return { statements: [...guard, ...declarations], parts: held, isRecord: true };
+  return { statements: [...guard, ...declarations], parts: held };
 }
 
 export function readInPlace(parts: readonly Part[]): Fields {
-  return { statements: [], parts, isRecord: false };
+  return { statements: [], parts };
 }

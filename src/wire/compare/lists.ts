@@ -1,9 +1,9 @@
 import type { Form, ListForm } from "../form";
-import { alternativesOf, itemAt, lengthsOf } from "../parts";
+import { alternativesOf, isScalar, itemAt, lengthsOf } from "../parts";
 import { holdsOpaque, mayRead, OPAQUE } from "../reads";
 import { assign, type Demands } from "./assign";
 import { slotAt } from "./record-keys";
-import { isFew, isScalar, samplesOf } from "./scalars";
+import { isFew, samplesOf } from "./scalars";
 import { isSure, together, type FindStray, type Stray } from "./stray";
 
 const LONGEST = 20_000;

@@ -1,10 +1,10 @@
 // Values that are still read, but as something else.
 import type { Literal } from "../../ir/shape";
 import type { Alternative, Form, Scalar } from "../form";
-import { alternativesOf, cached } from "../parts";
+import { alternativesOf, cached, isScalar } from "../parts";
 import { readsScalar } from "../reads";
 import type { Place, Walk } from "./place";
-import { isScalar, samplesOf } from "./scalars";
+import { samplesOf } from "./scalars";
 import { isCatchAll, slotsOf } from "./tags";
 import { describe } from "./wording";
 

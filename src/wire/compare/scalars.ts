@@ -5,10 +5,6 @@ import type { Stray } from "./stray";
 import { coversTexts } from "./text-cover";
 import { textsOf } from "./text-samples";
 
-export function isScalar(form: Alternative): form is Scalar {
-  return form.kind !== "record" && form.kind !== "list" && form.kind !== "codec";
-}
-
 /** Values that the form writes. One may come twice. */
 export function samplesOf(form: Scalar, others: readonly Scalar[], count: number): Iterable<unknown> {
   switch (form.kind) {

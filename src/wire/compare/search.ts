@@ -1,9 +1,9 @@
 import type { Form, ListForm, RecordForm } from "../form";
-import { alternativesOf, takesAnything } from "../parts";
+import { alternativesOf, isScalar, takesAnything } from "../parts";
 import { TOO_TANGLED } from "./assign";
 import { strayList } from "./lists";
 import { strayRecord } from "./records";
-import { doubtOf, isScalar, strayOfCodec, strayScalar } from "./scalars";
+import { doubtOf, strayOfCodec, strayScalar } from "./scalars";
 import { isSure, type FindStray, type Stray } from "./stray";
 import { isContainer, tagsDiffer, type Container } from "./tags";
 

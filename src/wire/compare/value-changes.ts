@@ -1,11 +1,10 @@
 // Pairs the members on either side of a place, and reports those that have no reader.
 import type { Form, Scalar } from "../form";
-import { alternativesOf, isWide } from "../parts";
+import { alternativesOf, isScalar, isWide } from "../parts";
 import { mayRead, takesKey } from "../reads";
 import { compareMeanings, hasMoved } from "./meanings";
 import type { Place, Siblings, Walk } from "./place";
 import { fieldsOf } from "./record-keys";
-import { isScalar } from "./scalars";
 import { isSure, type Stray } from "./stray";
 import { catchingKey, isContainer, likeness, namesTag, splitByTag, tagOf, tagsDiffer, type Container } from "./tags";
 import { describeCase } from "./wording";

@@ -1,8 +1,7 @@
 import type { Form } from "../form";
-import { alternativesOf } from "../parts";
+import { alternativesOf, isScalar } from "../parts";
 import { readsScalar } from "../reads";
 import type { Place } from "./place";
-import { isScalar } from "./scalars";
 
 /** A change to `Status` is the same change in `Status | null`, where `null` is still read. */
 export function withoutNull(place: Place): Place {
