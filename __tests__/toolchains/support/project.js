@@ -10,8 +10,8 @@ const { copyPackage } = require("./copy-package");
 const TOOLS = path.resolve(__dirname, "..");
 const PATIENCE_MS = 30_000;
 
-// A tool that sees this run's variables would take itself to be under test.
-const INHERITED = Object.entries(process.env).filter(([name]) => !/^(NODE_ENV|JEST_)/.test(name));
+// A tool that sees this run's variables would take itself to be under test. Where CI is set, Metro watches no file.
+const INHERITED = Object.entries(process.env).filter(([name]) => !/^(NODE_ENV$|CI$|JEST_)/.test(name));
 const ENV = { ...Object.fromEntries(INHERITED), DO_NOT_TRACK: "1", NEXT_TELEMETRY_DISABLED: "1" };
 
 const running = [];
