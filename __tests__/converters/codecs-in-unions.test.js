@@ -157,3 +157,36 @@ test("a renamed record is written back as it came, beside a dictionary and a rec
   });
   for (const wire of [{ a: "x" }, { b: "x" }]) expect(toJs(parse(wire))).toEqual(wire);
 });
+
+describe("a codec's value that its undeclared keys make a sibling too", () => {
+  const SIBLING = "{ type: string; x: Where<Int, { minimum: 1 }>; y: Int; z: Int }";
+  const wire = { type: "card", expires: "1970-01-01T00:00:00.000Z", x: 0, y: 0, z: 0 };
+
+  test("is written by the codec, after an edit too", () => {
+    const { parse, toJs } = derive(`${SIBLING} | Card`, { codecs: { Card: derive("Card") } });
+    expect(toJs(parse(wire))).toStrictEqual(wire);
+    expect(toJs({ ...parse(wire), expires: new Date(1000) })).toStrictEqual({
+      ...wire,
+      expires: "1970-01-01T00:00:01.000Z",
+    });
+  });
+
+  test("is written by the sibling once it is no longer of the codec's type", () => {
+    const Card = derive("Card");
+    const { parse, toJs } = derive(`${SIBLING} | Card`, { codecs: { Card: { ...Card, toJs: () => "by the codec" } } });
+    expect(toJs({ ...parse(wire), type: "other", expires: "never" })).toStrictEqual({
+      ...wire,
+      type: "other",
+      expires: "never",
+    });
+  });
+
+  test("keeps what a converter that is the codec has noted on it", () => {
+    const { derive } = given('type Inner = { p: Key<Int, "q"> } | { r: Int; t: As<"on", "off"> };');
+    const { parse, toJs } = derive("{ r: Where<Int, { minimum: 2 }>; u: Int; v: Int; w: Int } | Inner", {
+      codecs: { Inner: derive("Inner") },
+    });
+    const wire = { q: 1, r: 1, t: "on", u: 1, v: 1, w: 1 };
+    expect(toJs(parse(wire))).toStrictEqual(wire);
+  });
+});

@@ -106,3 +106,11 @@ test("a bigint leaves a number to a Catch, but not to one that Open added", () =
     3n,
   ]);
 });
+
+test("a member's name that an untagged sibling has as a spelling is no unknown value", () => {
+  const converter = derive('Open<{ a: As<"on", "off"> | "x" } | { a: As<true, "on">; b: string }>');
+  expectRoundTrip(converter, { a: "off" }, { a: "on" });
+  expectRoundTrip(converter, { a: "on", b: "" }, { a: true, b: "" });
+  expectUntouched(converter, { a: "new" });
+  expect(converter.fromJs({ a: "on" })).toBeUndefined();
+});

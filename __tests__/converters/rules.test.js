@@ -186,3 +186,12 @@ test("a rule of a whole enum holds for what Open adds to it, and a rule of one m
   expect([418, 600].map(code.fromJs)).toEqual([418, undefined]);
   expect(derive('Open<Where<"a", { maxLength: 1 }> | "bb">').fromJs("ccc")).toBe("ccc");
 });
+
+test.each([
+  ["Where<number, { minimum: 1 }> | 0 | (number & {})", [0, 2], [-1]],
+  ["Where<number, { minimum: 1 }> | Where<Int, { maximum: -5 }> | Catch<number>", [2, -6], [0, -5.5]],
+  ['Where<`id_${string}`, { maxLength: 4 }> | "none" | Catch<string>', ["id_1", "none"], ["id_12", "x"]],
+])("what breaks a rule in %s is caught, and is not known", (type, known, caught) => {
+  const { parse, isKnown } = derive(type);
+  expect([...known, ...caught].map(parse).filter(isKnown)).toEqual(known);
+});

@@ -1,4 +1,5 @@
 // A catch-all yields to each case that no other tag tells apart from it.
+import { kindsOf } from "../ir/normal/extent";
 import { isOpenEnd } from "../ir/normal/members";
 import type { CatchShape, Ruled, Shape, UnionShape } from "../ir/normal/shape";
 import { alternativesOf, openedMembers, slotsOf } from "../ir/normal/sides";
@@ -103,6 +104,21 @@ function withDebts(shape: Shape, { under }: Debts, name: string | undefined, cop
 function withOwnName(named: Named): Named {
   if (named.kind !== "literal" || named.spellings.includes(named.value)) return named;
   return { ...named, spellings: [...named.spellings, named.value] };
+}
+
+/** What `Open` adds leaves alone the name of a renamed member, where that is no spelling of it because a sibling case has it. */
+export function withoutOwnNames(members: Shape[]): Shape[] {
+  const isAdded = (member: Shape): boolean => member.kind === "catch" && !!member.isAdded;
+  if (!members.some(isAdded)) return members;
+  const literals = members.filter((member) => member.kind === "literal");
+  const spelled = new Set(literals.flatMap(({ spellings }) => spellings));
+  const unspelled = literals.filter(({ value }) => !spelled.has(value));
+  return members.map((member) => {
+    const named = isAdded(member)
+      ? unspelled.filter(({ value }) => kindsOf(member, "wire").some((kind) => kind === typeof value))
+      : [];
+    return except(member, named.map(withOwnName));
+  });
 }
 
 /** An open end such as `string & {}` that has something to leave alone is a `Catch`. */

@@ -24,6 +24,7 @@ import {
   writtenMembers,
   writtenShapesIn,
 } from "../ir/written";
+import { withoutOwnNames } from "./catch-alls";
 import type { Draft } from "./draft";
 import { Spellings } from "./spellings";
 
@@ -97,7 +98,7 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
       case "union": {
         const members = (): Shape[] => shape.members.map((member) => memberOf(member, shape));
         const union = later({ ...unionOf([], shape), reason: shape.reason } as UnionShape, () => ({
-          members: members().filter(({ kind }) => kind !== "union"),
+          members: withoutOwnNames(members().filter(({ kind }) => kind !== "union")),
         }));
         unions.push(union);
         return union;

@@ -6,6 +6,8 @@ interface Note {
   readonly member: number;
   /** The record as it was read. */
   readonly read?: Bag;
+  /** The codec that read it, if one did. */
+  readonly codec?: string;
 }
 
 type Chooser = (value: unknown, depth?: number, seen?: unknown) => unknown;
@@ -27,6 +29,33 @@ export function remember(
       : { ...value };
   const note: Note = { member, read: noted === value ? undefined : value };
   return Object.assign(noted, { [STASH]: { ...(value[STASH] as Bag), [STASH]: note } });
+}
+
+/**
+ * The same for what a codec has read, where that is plain data. `choose` gives a codec's position with a fraction.
+ * The value may have a note already, of a converter that serves as the codec.
+ */
+export function rememberCodec(
+  value: Bag,
+  member: number,
+  codec: string,
+  choose: Chooser,
+  depth?: number,
+  seen?: unknown,
+): unknown {
+  if (!Array.isArray(value) && !isPlain(value)) return value;
+  if (Math.trunc(Number(choose(value, depth, seen) ?? member)) === member) return value;
+  const note: Note = { member, read: value, codec };
+  const noted = Array.isArray(value) ? value.slice() : { ...value };
+  return Object.assign(noted, { [STASH]: { ...(value[STASH] as Bag), [STASH]: note } });
+}
+
+/** The value as its codec gave it, but for what was edited since. */
+export function forgetCodec(value: Bag, codec: string): unknown {
+  const note = value && (stashed(value, STASH) as Note | undefined);
+  if (note?.codec !== codec) return value;
+  const held = note.read![STASH];
+  return Object.assign(forget(value) as Bag, held && { [STASH]: held });
 }
 
 export function forget(value: Bag): unknown {

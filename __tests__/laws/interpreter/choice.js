@@ -65,7 +65,15 @@ function hasTwoWriters(shape, wire) {
   const parts = containerOf(writers[0].shape) ? partsOf(writers[0].shape, wire) : [];
   const isAnyKey =
     writers[0].shape.kind === "map" && !Array.isArray(wire) && alternativesOf(writers[0].shape.key).length > 1;
-  return isAnyKey || parts.some((part) => part.type && hasTwoWriters(part.type, wireAt(part, wire)));
+  // An optional item writes `undefined`, and so does a box of it.
+  const isAbsentOrBoxed = (part) =>
+    part.optional &&
+    wireAt(part, wire) === undefined &&
+    fittingAt(part.type, undefined).some((one) => one.boxes.length > 0);
+  return (
+    isAnyKey ||
+    parts.some((part) => part.type && (isAbsentOrBoxed(part) || hasTwoWriters(part.type, wireAt(part, wire))))
+  );
 }
 
 /** The answers that `isKnown` may give for what was read from `wire`. */

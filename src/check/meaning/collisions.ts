@@ -14,7 +14,9 @@ export const catchCollision = forUnions((union) => {
   if (renamed.length === 0) return [];
   const spelled = extentOf(union, "wire").exact;
   const wide = membersOf(union).filter(({ kind }) => kind !== "literal");
-  const exposed = renamed.filter(({ value }) => !spelled.has(value) && wide.some((member) => mayHold(member, value)));
+  const takes = (member: Shape, value: Literal): boolean =>
+    mayHold(member, value) && !(member.kind === "catch" && member.isAdded && yieldsTo(member, value));
+  const exposed = renamed.filter(({ value }) => !spelled.has(value) && wide.some((member) => takes(member, value)));
   return exposed
     .slice(0, 1)
     .map(({ origin, value, spellings }) =>

@@ -13,7 +13,7 @@ import { partAt } from "../shapes/access";
 import { convert, hasConverter, isRefusal, throwTooDeep } from "../shapes/convert";
 import { recordFits } from "../shapes/fits";
 import { readOnce } from "../shapes/read-once";
-import { isKnownBody } from "../unions/select";
+import { isKnownBody } from "../unions/known";
 import { convertBody, functionBody } from "./bodies";
 import { schemaFunction, standardJsonSchema } from "./json-schema";
 import type { MemberSource } from "./members";

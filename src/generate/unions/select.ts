@@ -2,8 +2,7 @@
 import type { Leaf } from "../../ir/normal/decision";
 import { kindsOf } from "../../ir/normal/extent";
 import type { Shape } from "../../ir/normal/shape";
-import { alternativesOf, type Alternative } from "../../ir/normal/sides";
-import { isUnknownCase } from "../../ir/normal/unknown-cases";
+import type { Alternative } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { convert } from "../shapes/convert";
@@ -17,7 +16,7 @@ import { follow, isInGroup } from "./tagged";
 const MOST_PLAIN_CASES = 64;
 
 /** Returns the outcome of the input's member. The members whose outcome is `usual` need no test of their own. */
-function select(union: Shape, outcome: Outcome, usual: js.Expression, routine: Routine): js.Statement[] {
+export function select(union: Shape, outcome: Outcome, usual: js.Expression, routine: Routine): js.Statement[] {
   const { exact, scalars, groups, rest } = routine.plan.dispatchOf(union, "program");
   const fallback = rest.reduceRight((later, one) => js.choose(isOf(one, routine), outcome(one), later), usual);
   const isUsual = (alternative: Alternative): boolean => js.areSame(outcome(alternative), fallback);
@@ -64,12 +63,4 @@ function isOf({ shape }: Alternative, routine: Routine): js.Expression {
 export function writeUnionBody(union: Shape, routine: Routine): js.Statement[] {
   const write: Outcome = (one) => convert(one.member, "program", withoutNote(union, one, routine), routine);
   return select(union, write, routine.input, routine);
-}
-
-export function isKnownBody(union: Shape, routine: Routine): js.Statement[] {
-  // To tsc, a codec's plain `number` swallows the literals beside it, and is no catch-all.
-  const isKnown = ({ shape, member }: Alternative): boolean =>
-    (member.kind === "codec" && shape.kind === "primitive" && shape.form === "plain") || !isUnknownCase(shape, union);
-  if (alternativesOf(union, "program").every(isKnown)) return [js.returns(js.TRUE)];
-  return select(union, (one) => js.literal(isKnown(one)), js.FALSE, routine);
 }

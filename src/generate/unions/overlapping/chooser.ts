@@ -1,3 +1,4 @@
+import { groupsOf } from "../../../ir/groups";
 import { declaresAllKeys } from "../../../ir/normal/conversions";
 import type { Leaf } from "../../../ir/normal/decision";
 import { membersOf } from "../../../ir/normal/members";
@@ -68,11 +69,10 @@ function tellingSlots(shape: Shape, rivals: readonly Alternative[]): Slot[] | un
 /** The member that read the value, where that was noted and the value has not since been made into another. */
 function notedChoice(union: Shape, rivals: readonly Alternative[], routine: Routine): js.Statement[] {
   const { plan } = routine;
-  const contested = rivals.filter(
-    ({ index, member }) => member.kind !== "codec" && contestOf(union, index, plan).length > 0,
-  );
+  const contested = rivals.filter(({ index }) => contestOf(union, index, plan).length > 0);
   if (contested.length === 0) return [];
-  const cases = contested.map(({ shape, index }) => {
+  const ifStill = (alternative: Alternative): js.Statement[] => {
+    const { shape } = alternative;
     const slots = tellingSlots(shape, rivals);
     const deep = slots?.filter((slot) => plan.cycleOf(slot.shape)) ?? [];
     const shallow = slots?.filter((slot) => !deep.includes(slot)).map((slot) => partAt(slot, routine));
@@ -81,8 +81,12 @@ function notedChoice(union: Shape, rivals: readonly Alternative[], routine: Rout
       shallow ? allFit(shallow, "program", routine) : fits(shape, "program", routine.input, routine),
       ...deep.filter((slot) => !mayBeAbsent(slot)).map(({ keys }) => isPresent(keys, routine)),
     );
-    return { values: [index], body: js.when(isStill, [js.returns(js.literal(index))]) };
-  });
+    return js.when(isStill, [js.returns(js.literal(choiceOf(alternative)))]);
+  };
+  const cases = groupsOf(contested, ({ index }) => index).map((own) => ({
+    values: [own[0].index],
+    body: own.flatMap(ifStill),
+  }));
   return js.switchOn(routine.help("notedMember", routine.input), cases);
 }
 

@@ -19,15 +19,22 @@ export function withNotes(union: Shape, alternative: Alternative, routine: Routi
   const indexes = [index, ...boxes.map((box) => box.index)];
   return (value, level) => {
     const contest = contestOf(holders[level], indexes[level], routine.plan);
-    if (contest.length === 0 || (level === boxes.length && alternative.shape.kind === "codec")) return value;
-    const chooser = chooserOf(holders[level], contest, true, routine);
-    return routine.help("remember", value, js.literal(indexes[level]), chooser, ...routine.context);
+    if (contest.length === 0) return value;
+    const codec = level === boxes.length && alternative.shape.kind === "codec" && alternative.shape.codec;
+    // A codec may give a value that none of the rivals has.
+    const chooser = chooserOf(holders[level], contest, !codec, routine);
+    const index = js.literal(indexes[level]);
+    return codec
+      ? routine.help("rememberCodec", value, index, js.literal(codec), chooser, ...routine.context)
+      : routine.help("remember", value, index, chooser, ...routine.context);
   };
 }
 
 /** The input without its note, where writing it as that member would copy the note to the wire. */
 export function withoutNote(union: Shape, { member, index }: Alternative, routine: Routine): js.Expression {
-  const mayBeCopied = member.kind === "record" || containerOf(member, "program") === "array";
-  const mayBeNoted = mayBeCopied && contestOf(union, index, routine.plan).length > 0;
-  return mayBeNoted ? routine.help("forget", routine.input) : routine.input;
+  const mayBeCopied = member.kind === "record" || member.kind === "codec" || containerOf(member, "program") === "array";
+  if (!mayBeCopied || contestOf(union, index, routine.plan).length === 0) return routine.input;
+  return member.kind === "codec"
+    ? routine.help("forgetCodec", routine.input, js.literal(member.codec))
+    : routine.help("forget", routine.input);
 }
