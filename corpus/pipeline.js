@@ -37,7 +37,7 @@ function derive(file, node, codecNames) {
   const derivation = normalize(written);
   errors.push(...check(written, derivation));
   if (errors.length === 0) {
-    const generator = createGenerator({ taken: new Set(), declared: new Set() });
+    const generator = createGenerator({ taken: new Set(), declared: new Set() }, [derivation]);
     generator.factory(derivation, ["toJs", "fromJs"]);
     generator.prelude();
   }

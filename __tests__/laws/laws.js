@@ -21,7 +21,7 @@ const OPENED = 8;
 
 /** Calls `count` with what became of the type, and of each input. */
 function checkModel(model, seed, count) {
-  const source = printModule(model, { isShared: seed % 3 === 0 });
+  const source = printModule(model, { isShared: seed % 3 === 0, isLarge: seed % 5 === 0 });
   const { converter, code = "compiled" } = about(source, () => converterOf(source));
   count(code);
   if (!converter) return;

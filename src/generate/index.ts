@@ -8,6 +8,7 @@ import { dictSource } from "./members/dict";
 import type { MemberSource } from "./members/members";
 import type { ModuleGenerator } from "./module-generator";
 import { commonShapes } from "./plan/common";
+import { hasManyFieldTests } from "./plan/field-tests";
 
 export { MEMBERS } from "./members/members";
 
@@ -18,7 +19,7 @@ export function createGenerator(
   mayRunEarly = false,
 ): ModuleGenerator {
   const isCommon = commonShapes(all);
-  const module = new ModuleCode(scope, mayRunEarly);
+  const module = new ModuleCode(scope, mayRunEarly, hasManyFieldTests(all));
 
   function sourceOf(derivation: NormalDerivation, chosen: ReadonlyMap<string, t.Identifier> = new Map()): MemberSource {
     return derivation.kind === "dict"

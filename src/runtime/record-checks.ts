@@ -1,12 +1,9 @@
+import { isObject } from "./field-tests";
 import { show } from "./issues";
 import { checkAt, enter, isFull, report, type Check, type Key, type Place, type Row } from "./places";
 import { hasOwn, own, withoutNulls, type Bag } from "./records";
 
 type Keys = readonly string[];
-
-export function isObject(wire: unknown): wire is Bag {
-  return typeof wire === "object" && wire !== null && !Array.isArray(wire);
-}
 
 /**
  * `fields` has a key and a row for each. A row `~n` is row `n` for a field that may be absent. Under the key `0`

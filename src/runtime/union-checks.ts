@@ -1,5 +1,5 @@
 import { checkAt, enter, isFull, pathTo, report, type Check, type Fault, type Place, type Row } from "./places";
-import { isObject } from "./record-checks";
+import { isObject } from "./field-tests";
 import { own, type Bag } from "./records";
 import { answersOf, type Seen } from "./recursion";
 

@@ -5,8 +5,12 @@ const { CODECS } = require("./codecs");
 
 const quote = JSON.stringify;
 
+/** Makes a module large, so that its tests of fields are calls of helpers. */
+const MANY_FIELDS = `deriveConverter<{ [K in \`\${Digit}\${Digit}\`]?: string }>().values;
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;`;
+
 /** `root` is the type to derive from, and `more` are further options as source text. */
-function printModule({ types, options }, { root = "T0", more = [], isShared = false } = {}) {
+function printModule({ types, options }, { root = "T0", more = [], isShared = false, isLarge = false } = {}) {
   const aliases = new Set([0]);
   const enumValues = [];
   const codecs = new Set();
@@ -107,6 +111,7 @@ function printModule({ types, options }, { root = "T0", more = [], isShared = fa
     `export const ${name} = deriveConverter<${type}, unknown>({ ${[...given, ...more].join(", ")} });`;
   // The converter then runs on the code that an earlier call has left.
   const calls = [...(isShared ? [call("earlier", `{ item: [${root}] }`)] : []), call("converter", root)];
+  if (isLarge) calls.push(MANY_FIELDS);
   return [IMPORT, ...[...codecs].map((name) => CODECS[name].declaration), ...lines, ...calls].join("\n");
 }
 

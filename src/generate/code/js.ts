@@ -48,6 +48,12 @@ export function call(callee: Expression, ...args: readonly Expression[]): Expres
   return { type: "CallExpression", callee, arguments: [...args] };
 }
 
+/** The function, where `expression` only calls one by its name on `argument`. */
+export function calleeOn(argument: Expression, expression: Expression): Identifier | undefined {
+  if (expression.type !== "CallExpression" || expression.callee.type !== "Identifier") return undefined;
+  return expression.arguments.length === 1 && expression.arguments[0] === argument ? expression.callee : undefined;
+}
+
 export function method(receiver: Expression, name: string, ...args: readonly Expression[]): Expression {
   return call(member(receiver, name), ...args);
 }

@@ -31,10 +31,14 @@ export class ModuleCode {
   private readonly values = new Set<string>();
   private readonly constants = new Map<string, t.Identifier>();
 
-  /** `mayRunEarly` says that code may be called before the module has run, as a function can in an import cycle. */
+  /**
+   * `mayRunEarly` says that code may be called before the module has run, as a function can in an import cycle.
+   * `isLarge` says that the commonest tests of fields are calls of helpers.
+   */
   constructor(
     private readonly scope: ModuleScope,
     private readonly mayRunEarly: boolean,
+    readonly isLarge: boolean,
   ) {
     this.names = new Names(scope.taken);
   }

@@ -89,12 +89,7 @@ export class Table {
   /** A function of the input. */
   lambda(body: js.Expression): js.Expression {
     const { input } = this.routine;
-    const isCall =
-      t.isCallExpression(body) &&
-      t.isIdentifier(body.callee) &&
-      body.arguments.length === 1 &&
-      body.arguments[0] === input;
-    return isCall ? (body.callee as js.Expression) : js.arrow([input], body);
+    return js.calleeOn(input, body) ?? js.arrow([input], body);
   }
 
   /** The table, with the check of `root` first. It is made at its first use, and kept on the function `self`. */

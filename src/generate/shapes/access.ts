@@ -25,6 +25,7 @@ export function isArray(value: js.Expression, routine: Routine): js.Expression {
 }
 
 export function isRecord(value: js.Expression, routine: Routine): js.Expression {
+  if (routine.module.isLarge) return routine.help("isObject", value);
   return js.and(js.isType(value, "object"), js.not(js.is(value, null)), js.not(isArray(value, routine)));
 }
 

@@ -1,12 +1,13 @@
 // Whether a value is of a shape. On the wire, only shapes that need no conversion have such code: others are read.
 import { tellingValues, type Dispatch } from "../../ir/normal/decision";
-import { extentOf, kindsOf, type Exact } from "../../ir/normal/extent";
+import { kindsOf, type Exact } from "../../ir/normal/extent";
 import { takesUndefined } from "../../ir/normal/members";
-import { nullableOf, optionalOf } from "../../ir/normal/nullable";
+import { nullableOf, optionalOf, type Nullable } from "../../ir/normal/nullable";
 import type { Field, RecordShape, Shape, UnionShape } from "../../ir/normal/shape";
 import { containerOf, mayBeAbsent, slotsOf, spellingsOn, type Side } from "../../ir/normal/sides";
 import type { LiteralShape } from "../../ir/shape";
 import * as js from "../code/js";
+import { helperFor, isBoolean } from "../plan/field-tests";
 import type { Routine, Task } from "../routines/routine";
 import { declaredKeys, isInstance, isRecord, spellingsOf, valueAt, wireKeySet, type Part } from "./access";
 import { convert, isAlwaysPresent, isRefusal } from "./convert";
@@ -97,16 +98,23 @@ function fitsType(
 export function partFits({ shape, value, optional }: Part, side: Side, routine: Routine): js.Expression {
   if (!optional && isBoolean(shape, side)) {
     // `typeof` branches on the value, which the processor cannot foresee.
-    return js.binary(js.is(value, true), "|", js.is(value, false));
+    return routine.module.isLarge
+      ? routine.help("isBoolean", value)
+      : js.binary(js.is(value, true), "|", js.is(value, false));
   }
   if (!optional || takesUndefined(shape)) return fits(shape, side, value, routine);
-  const { core, nullish } = optionalOf(shape);
-  return js.or(isOneOf(value, nullish, "", routine), fits(core, side, value, routine));
+  return fitsNullable(optionalOf(shape), side, value, routine);
 }
 
-function isBoolean(shape: Shape, side: Side): boolean {
-  const { exact, kinds } = extentOf(shape, side);
-  return kinds.size === 0 && exact.size === 2 && exact.has(true) && exact.has(false);
+function fitsNullable(nullable: Nullable, side: Side, value: js.Expression, routine: Routine): js.Expression {
+  const { isLarge } = routine.module;
+  const helper = isLarge && helperFor(nullable, side);
+  if (helper) return routine.help(helper, value);
+  const test = fits(nullable.core, side, value, routine);
+  const callee = isLarge && !nullable.nullish.includes(null) && js.calleeOn(value, test);
+  return callee
+    ? routine.help("isAbsentOr", callee, value)
+    : js.or(isOneOf(value, nullable.nullish, "", routine), test);
 }
 
 /** All that makes the input a record with these parts, but for what its callers have tested. */
@@ -177,7 +185,7 @@ export const MOST_INLINE = 3;
 
 function fitsUnion(union: UnionShape, side: Side, value: js.Expression, routine: Routine): js.Expression {
   const nullable = nullableOf(union);
-  if (nullable) return js.or(isOneOf(value, nullable.nullish, "", routine), fits(nullable.core, side, value, routine));
+  if (nullable) return fitsNullable(nullable, side, value, routine);
   const dispatch = routine.plan.dispatchOf(union, side);
   const { scalars, groups, rest } = dispatch;
   const values = tellingValues(dispatch, routine.plan.reportsUnknown).length;
