@@ -4,5 +4,7 @@ module.exports = {
   modulePathIgnorePatterns: ["<rootDir>/__tests__/toolchains/"],
   // Jest would leave one core idle, which on two is half of them.
   maxWorkers: "100%",
+  // In Jest's sandbox each look-up of a global is a call into Node.
+  sandboxInjectedGlobals: ["Array", "Boolean", "JSON", "Map", "Math", "Number", "Object", "Set", "String", "WeakMap"],
   globalSetup: "<rootDir>/__tests__/support/global-set-up.js",
 };
