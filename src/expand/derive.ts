@@ -35,7 +35,7 @@ export function derive(
   { macro, kind, place }: MacroCall,
   module: Module,
   log: DependencyLog,
-  isShared = true,
+  purpose: "code" | "wire form" = "code",
 ): Derived | undefined {
   const { file, findings, complain } = module;
   const { node } = place;
@@ -67,18 +67,26 @@ export function derive(
 
   const label = labelOf(types[0]);
   const named = Array.from(codecs, ([name, { key }]) => ({ name, origin: originOf(file, key) }));
-  const { shape, docs } = resolve({ node: types[0], label, codecs: named, keys, literals, wantsDocs: jsonSchema });
+  const { shape, docs } = resolve({
+    node: types[0],
+    label,
+    codecs: named,
+    keys,
+    literals,
+    wantsDocs: jsonSchema && purpose === "code",
+  });
   const call = { type: shape, label, origin };
   const wire =
     kind === "converter" && types[1] ? resolve({ node: types[1], label: "Wire", codecs: [] }).shape : undefined;
   const derivation: Derivation = kind === "dict" ? { kind, ...call } : { kind, ...call, wire, ...settings };
-  const normal = normalize(derivation, { isShared });
+  const normal = normalize(derivation, { isShared: purpose === "code" });
   // Look-alikes are checked once. Only where that finds a mistake is each of its places looked for.
   if (check(derivation, normal).length > 0) note(check(derivation, normalize(derivation, { isShared: false })));
   const needsOptions = codecs.size > 0 || settings.reportsUnknown;
-  if (!docs || normal.kind === "dict") return { derivation: normal, needsOptions };
+  const extraMembers = jsonSchema ? ["jsonSchema"] : undefined;
+  if (!docs || normal.kind === "dict") return { derivation: normal, needsOptions, extraMembers };
   const schemas = schemasOf(normalize(derivation, { isShared: false }).type.root, settings.unknownKeys, docs);
-  return { derivation: { ...normal, schemas }, needsOptions, extraMembers: ["jsonSchema"] };
+  return { derivation: { ...normal, schemas }, needsOptions, extraMembers };
 }
 
 function labelOf(type: t.TSType): string {

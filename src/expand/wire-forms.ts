@@ -22,7 +22,7 @@ export function wireFormsIn(source: SourceText): WireForms {
   try {
     const module = readModule(source, [MACRO_SPECIFIER]);
     const calls = module.calls.map((call) => {
-      const derived = derive(call, module, new DependencyLog(), false);
+      const derived = derive(call, module, new DependencyLog(), "wire form");
       wantedMembers(call, module, undefined, derived?.extraMembers);
       return { call, derivation: derived?.derivation };
     });

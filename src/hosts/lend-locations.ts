@@ -7,19 +7,22 @@ import * as t from "@babel/types";
 export function lendLocations(program: t.Program): () => void {
   const borrowers: t.Node[] = [];
   let reached = program.loc?.start;
-  t.traverse(program, {
-    enter(node) {
-      if (t.isFunction(node) && !node.loc && reached) {
-        node.loc = { ...program.loc!, start: reached, end: reached };
-        borrowers.push(node);
-      } else if (node.loc && isMapped(node)) {
-        reached = node.loc.start;
-      }
-    },
-    exit(node) {
-      if (node.loc && isMapped(node)) reached = node.loc.end;
-    },
-  });
+  function enter(node: t.Node): void {
+    if (!node.loc && reached && t.isFunction(node)) {
+      node.loc = { ...program.loc!, start: reached, end: reached };
+      borrowers.push(node);
+    } else if (node.loc && isMapped(node)) {
+      reached = node.loc.start;
+    }
+  }
+  function exit(node: t.Node): void {
+    if (node.loc && isMapped(node)) reached = node.loc.end;
+  }
+  for (const statement of program.body) {
+    // A generated function holds nothing of the user's, and so needs no `exit`.
+    if (!statement.loc && t.isFunctionDeclaration(statement)) t.traverseFast(statement, enter);
+    else t.traverse(statement, { enter, exit });
+  }
   return () => {
     for (const node of borrowers) node.loc = undefined;
   };

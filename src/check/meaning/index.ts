@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic";
+import { convertsItself } from "../../ir/normal/conversions";
 import type { NormalForm } from "../../ir/normal/form";
 import { derivedShapesIn, mapParts } from "../../ir/normal/parts";
 import type { Shape } from "../../ir/normal/shape";
@@ -29,7 +30,7 @@ const LAST_RULES: readonly Rule[] = [ambiguousOnWire, ambiguousInProgram, ambigu
 
 /** Whether each value has one meaning. `earlier` are the errors that the markers have. */
 export function checkMeaning(
-  { root, decisions }: NormalForm,
+  { root, shapes, decisions }: NormalForm,
   label: string,
   earlier: readonly Diagnostic[],
 ): Diagnostic[] {
@@ -45,8 +46,12 @@ export function checkMeaning(
         return { ...diagnostic, way: ways.get(shape) + (diagnostic.way ?? "") };
       });
   };
+  // Where nothing converts, it does not matter which member takes a value.
+  const converts = shapes.some(
+    (shape) => convertsItself(shape, "wire", "keep") || convertsItself(shape, "program", "keep"),
+  );
   return derivedShapesIn(root).flatMap((shape) => {
     const found = apply(RULES, shape);
-    return faulty.has(shape.origin) ? found : apply(LAST_RULES, shape);
+    return faulty.has(shape.origin) || !converts ? found : apply(LAST_RULES, shape);
   });
 }
