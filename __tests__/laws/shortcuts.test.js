@@ -1,4 +1,6 @@
 // The generator takes shortcuts with large and shared unions, which generated types seldom reach.
+const fc = require("fast-check");
+const { IMPORT, compile, evaluate } = require("../support/compile");
 const { derive, expectIssuesAt, expectRoundTrip, expectUntouched, given } = require("../support/converters");
 
 const EPOCH = "1970-01-01T00:00:00.000Z";
@@ -45,4 +47,24 @@ test("the variable for a field hides no generated function", () => {
     { id: "1", write_bigint: "2" },
     { id: 1n, write_bigint: 2n },
   );
+});
+
+test("an enum that is looked up in a table takes its members, and nothing near one", () => {
+  const word = fc.string({ unit: fc.constantFrom(..."abcdeé_😀"), minLength: 1, maxLength: 12 });
+  const extra = fc.subarray(["", null, 0]);
+  const enums = fc
+    .sample(fc.tuple(fc.uniqueArray(word, { minLength: 6, maxLength: 13 }), extra), { seed: 1, numRuns: 60 })
+    .map((parts) => parts.flat());
+  const calls = enums.map(
+    (values) => `deriveConverter<${values.map((one) => JSON.stringify(one)).join(" | ")}>().fromJs`,
+  );
+  const source = `${IMPORT}\nexport default [${calls}];`;
+  expect(compile(source).match(/charCodeAt/g).length).toBeGreaterThan(20);
+
+  const readers = evaluate(source).default;
+  for (const [index, values] of enums.entries()) {
+    const near = values.flatMap((one) => [`${one}a`, `${one}`.slice(1), `${one}`.slice(0, -1), [one], Object(one)]);
+    const inputs = [...new Set([...values, ...near, ...enums.flat(), "", "a"])];
+    expect(inputs.filter((input) => readers[index](input) !== undefined)).toEqual(values);
+  }
 });

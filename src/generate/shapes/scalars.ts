@@ -7,6 +7,7 @@ import type { Primitive, PrimitiveShape, TemplateShape } from "../../ir/shape";
 import { slotOf, slotsFor } from "../../runtime/slots";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
+import { isInEnumTable } from "./enum-table";
 
 /** Past this many values, a look-up is faster than comparing with each. */
 export const MOST_COMPARISONS = 16;
@@ -26,25 +27,30 @@ export function isOneOf(value: js.Expression, values: readonly Exact[], noun: st
 /** `JSON.parse` interns strings of up to this length. Those compare by address, and longer ones by their characters. */
 export const LONGEST_INTERNED = 10;
 
-/**
- * The same for values that come in no order. A comparison that has once seen a long string stays slow, so long ones
- * are taken out first. The short ones are then compared without a branch, which the processor could not foresee.
- */
+/** The same for values that come in no order. It does without branches on them, which the processor could not foresee. */
 export function isEnumValue(
   value: js.Expression,
   values: readonly Exact[],
   noun: string,
   routine: Routine,
 ): js.Expression {
-  const short = values.filter((one) => typeof one === "string" && one.length <= LONGEST_INTERNED);
-  if (short.length < 3 || values.length > MOST_COMPARISONS) return isOneOf(value, values, noun, routine);
-  return js.or(
+  if (values.length > MOST_COMPARISONS) return isOneOf(value, values, noun, routine);
+  const isOther = (some: readonly Exact[]): js.Expression =>
     isOneOf(
       value,
-      values.filter((one) => !short.includes(one)),
+      values.filter((one) => !some.includes(one)),
       noun,
       routine,
-    ),
+    );
+  const texts = values.filter((one): one is string => typeof one === "string" && one !== "");
+  const isTabled = isInEnumTable(value, texts, noun, routine);
+  if (isTabled) return js.or(isTabled, isOther(texts));
+
+  // A comparison that has once seen a long string stays slow, so long ones are taken out first.
+  const short = values.filter((one) => typeof one === "string" && one.length <= LONGEST_INTERNED);
+  if (short.length < 3) return isOther([]);
+  return js.or(
+    isOther(short),
     short.map((one) => js.is(value, one)).reduce((left, right) => js.binary(left, "|", right)),
   );
 }
