@@ -163,6 +163,8 @@ export interface Field {
   readonly formerKeys?: NonEmpty<string>;
   /** Whether it is a key of a dictionary, and no field by name. */
   readonly isEntry: boolean;
+  /** Where the key is a member of an `enum`, its name there. */
+  readonly enumMember?: string;
   /** An optional field that can hold only functions. Its shape is `never`, and what it holds is not written. */
   readonly isCallback?: boolean;
   readonly default?: FieldDefault;

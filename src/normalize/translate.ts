@@ -123,11 +123,12 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
   }
 
   function fieldOf(field: Written.Field): Field {
-    const { name, isEntry, isCallback, optional, origin } = field;
+    const { name, isEntry, enumMember, isCallback, optional, origin } = field;
     return {
       name,
       keys: spellings.ofField(field),
       isEntry,
+      enumMember,
       isCallback,
       optional,
       origin,

@@ -121,7 +121,7 @@ export function formFrom(root: Shape, request: FormRequest): Form {
   }
 
   function fieldOf(field: Normal.Field): Field {
-    const { name, origin, shape } = field;
+    const { name, origin, shape, enumMember: means = name } = field;
     const [key, ...also] = isWire ? field.keys : [name];
     const written = isWire && field.default ? writeDefault(shape, field.default.value) : undefined;
     const form = formOf(shape);
@@ -129,7 +129,7 @@ export function formFrom(root: Shape, request: FormRequest): Form {
     return {
       key,
       also: someOf(also),
-      means: key === name ? undefined : name,
+      means: key === means ? undefined : means,
       presence: field.optional || mayBeUndefined(shape) ? "optional" : written && "default",
       readsNull: (isWire && field.readsNull) || undefined,
       isEntry: (field.isEntry && also.length > 0) || undefined,

@@ -105,6 +105,8 @@ export interface Field {
   readonly keys: NonEmpty<string>;
   /** Two keys of a dictionary's entry side by side are refused. Of a field's, the later is an undeclared key. */
   readonly isEntry: boolean;
+  /** Where the key is a member of an `enum`, its name there. */
+  readonly enumMember?: string;
   /** An optional field that can hold only functions. Its shape is `never`, and what it holds is not written. */
   readonly isCallback?: boolean;
   /** What it is read as where the wire does not have it. */

@@ -55,7 +55,7 @@ function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lo
     };
     return lower(details.isCallback ? never(origin) : withoutKey(type), way, lowering);
   });
-  return { name, keys: [name], isEntry: false, ...details, shape, optional, origin };
+  return { name, keys: [name], isEntry: false, enumMember: key.enumMember, ...details, shape, optional, origin };
 }
 
 /** Of the field that a required entry stands for. */
