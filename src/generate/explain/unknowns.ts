@@ -10,7 +10,7 @@ import type { Plan } from "../plan/plan";
 import { indexesInOrder, takesKey } from "../shapes/entries";
 import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
-import { mayOutrankKnown } from "../unions/overlapping/contests";
+import { inReadingOrder, type Attempts } from "../unions/order";
 import { firstResult, rank } from "../unions/overlapping/ranking";
 import { isInGroup } from "../unions/tagged";
 import { listCheck, nullableCheck, textMapCheck } from "./checks";
@@ -101,11 +101,11 @@ function unionSearch(union: Shape, table: Table): js.Expression {
     const all = [...choice.chosen, ...choice.others];
     if (all.every((one) => rowOf(one) === nothing())) return nothing();
     if (all.length === 1 && rest.length === 0) return rowOf(all[0]);
-    const known = best(all.filter((one) => !isLate(one)));
-    const late = js.firstDefined([...rest.map(ifFits), best(all.filter(isLate))]);
-    const chosen = mayOutrankKnown(union, all, plan)
-      ? js.choose(js.is(known, undefined), late, best(all))
-      : js.firstDefined([known, late]);
+    const attempts: Attempts = {
+      best: (test) => best(all.filter(test)),
+      restOr: (last) => js.firstDefined([...rest.map(ifFits), last]),
+    };
+    const chosen = inReadingOrder(union, all, attempts, plan);
     return table.add(table.check("chosenCheck", table.lambda(chosen)));
   };
   const byKind = groups.map((group) =>

@@ -9,7 +9,7 @@ import type { Routine } from "../routines/routine";
 import { inBoxes } from "../shapes/boxes";
 import { fitsUnsplit } from "../shapes/fits";
 import { returnExact } from "./enum";
-import { mayOutrankKnown } from "./overlapping/contests";
+import { inReadingOrder, type Attempts } from "./order";
 import { fitsLeaf } from "./overlapping/fits";
 import { readLeaf } from "./overlapping/read";
 import { readAlternative, withNotes } from "./overlapping/remember";
@@ -51,21 +51,9 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
       return mayBeNull ? routine.help("orElse", read(one), js.arrow([], later)) : js.firstDefined([read(one), later]);
     }, last);
   const leaf = (found: Leaf): js.Statement[] => {
-    const readSome = (test: (one: Alternative) => boolean): js.Expression =>
+    const best: Attempts["best"] = (test) =>
       readLeaf(union, { ...found, chosen: found.chosen.filter(test), others: found.others.filter(test) }, routine);
-    const known = readSome((one) => !isLate(one));
-    const late = restOr(readSome(isLate));
-    if (!mayOutrankKnown(union, [...found.chosen, ...found.others], routine.plan))
-      return [js.returns(js.firstDefined([known, late]))];
-    return [
-      js.returns(
-        js.choose(
-          js.is(known, undefined),
-          late,
-          readSome(() => true),
-        ),
-      ),
-    ];
+    return [js.returns(inReadingOrder(union, [...found.chosen, ...found.others], { best, restOr }, routine.plan))];
   };
   const isAlone = groups.length === 1 && groups[0].choice.kind === "leaf" && !scalars.some(isLate);
   return [

@@ -1,7 +1,6 @@
 import { membersOf } from "../../../ir/normal/members";
 import type { Field, RecordShape, Shape } from "../../../ir/normal/shape";
 import type { Alternative } from "../../../ir/normal/sides";
-import { readsAfterCodecs } from "../../../ir/normal/unknown-cases";
 import type { Plan } from "../../plan/plan";
 
 /** The member at `index` and its rivals, where one of them would write a value of it in another way. Otherwise none. */
@@ -11,16 +10,6 @@ export function contestOf(union: Shape, index: number, plan: Plan): Alternative[
   const isAsIs = (shape: Shape): boolean => plan.isAsIs(shape, "program");
   if (pairs.every(([one, other]) => isHarmless(one.member, other.member, isAsIs))) return [];
   return [...new Set(pairs.flat())].sort((one, other) => one.index - other.index);
-}
-
-/** Whether a catch-all that waits for the codecs may fit beside a known member. The two are then ranked as anywhere. */
-export function mayOutrankKnown(union: Shape, members: readonly Alternative[], plan: Plan): boolean {
-  const { rest, rivals } = plan.dispatchOf(union, "wire");
-  const isLate = (one: Alternative): boolean => readsAfterCodecs(one, union, rest);
-  return (
-    rest.length > 0 &&
-    rivals.some(([one, other]) => members.includes(one) && members.includes(other) && isLate(one) !== isLate(other))
-  );
 }
 
 /** Whether `toJs` is sure to write as it came what one of two rivals has read, whichever of them it chooses. */
