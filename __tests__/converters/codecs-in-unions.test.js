@@ -1,3 +1,4 @@
+const { IMPORT, evaluate } = require("../support/compile");
 const { expectIssuesAt, expectRefused, expectRoundTrip, expectUntouched, given } = require("../support/converters");
 
 const { derive, errorsOf } = given(`
@@ -189,4 +190,42 @@ describe("a codec's value that its undeclared keys make a sibling too", () => {
     const wire = { q: 1, r: 1, t: "on", u: 1, v: 1, w: 1 };
     expect(toJs(parse(wire))).toStrictEqual(wire);
   });
+});
+
+describe.each(["keep", "strip"])("under %s, a record of optional fields beside a codec", (unknownKeys) => {
+  const codec = {
+    toJs: ({ x, y }) => ({ at: [x, y] }),
+    fromJs: (wire) => (Array.isArray(wire?.at) ? { x: wire.at[0], y: wire.at[1] } : undefined),
+  };
+  const source = `${IMPORT}
+    interface Point { x: number; y: number }
+    type Others = { error?: string } | { size: bigint };
+    export const typed = (Point) => deriveConverter<Point | Others>({ codecs: { Point }, unknownKeys: "${unknownKeys}" });
+    export const opaque = <T>(T) => deriveConverter<T | Others>({ codecs: { T }, unknownKeys: "${unknownKeys}" });`;
+
+  test.each(["typed", "opaque"])("leaves a %s one the objects that have none of its keys", (name) => {
+    const converter = evaluate(source)[name](codec);
+    expectRoundTrip(converter, { at: [1, 2] }, { x: 1, y: 2 });
+    expectRoundTrip(converter, { size: "1" }, { size: 1n });
+    expectUntouched(converter, {}, { error: "x" });
+    expectRefused(converter, null, undefined, 1);
+    expect(converter.parse({ error: "x", at: [1, 2] }).error).toBe("x");
+    expect(converter.toJs(converter.parse({ warning: "x" }))).toStrictEqual(
+      unknownKeys === "keep" ? { warning: "x" } : {},
+    );
+  });
+});
+
+test("a case that a codec replaces may stand under a Tag", () => {
+  const codecs = { Card: derive("Card") };
+  const converter = derive('Tag<"type", Card | { type: "cash" } | Catch<string, { type: "Other" }>>', { codecs });
+  expectRoundTrip(
+    converter,
+    { type: "card", expires: "1970-01-01T00:00:00.000Z" },
+    { type: "card", expires: new Date(0) },
+  );
+  expectIssuesAt(converter, { type: "card" }, ["expires"]);
+  expect(converter.parse({ type: "new" }).type).toBe("Other");
+  expect(converter.toJs(converter.parse({ type: "new" }))).toEqual({ type: "new" });
+  expect(errorsOf('Tag<"type", Point | { type: "cash" }>', { codecs: { Point: codecs.Card } })).toEqual(["bad-tag"]);
 });

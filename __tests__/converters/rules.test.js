@@ -195,3 +195,36 @@ test.each([
   const { parse, isKnown } = derive(type);
   expect([...known, ...caught].map(parse).filter(isKnown)).toEqual(known);
 });
+
+test.each([
+  ["URL", "https://example.org/", new URL("https://example.org/")],
+  ["Date", "1970-01-01T00:00:00.000Z", new Date(0)],
+  ["bigint", "7", 7n],
+])("what keeps the rules of a %s and is none goes to the next member", (type, wire, value) => {
+  const ruled = `Where<${type}, { maxLength: 30 }>`;
+  for (const union of [`${ruled} | Catch<string>`, `Open<${ruled} | "a" | "b">`, `${ruled} | Catch<string> | Int[]`]) {
+    const converter = derive(union);
+    expectRoundTrip(converter, wire, value);
+    expectRoundTrip(converter, "x!", "x!");
+  }
+});
+
+describe("a tag that has rules", () => {
+  test.each([
+    ["Where<Int, { minimum: 200; maximum: 299 }>", "Int", 204, 404],
+    ["Where<Int, { minimum: 200; maximum: 299 }>", "number", 204, 204.5],
+    ['Where<string, { pattern: "^x-" }>', "string", "x-a", "y"],
+    ["Where<`x${string}`, { maxLength: 3 }>", "string", "x1", "x12345"],
+  ])("%s is left alone by Catch<%s>, which takes the rest", (tag, caught, known, unknown) => {
+    const converter = derive(`{ t: ${tag}; n: bigint } | { t: Catch<${caught}> }`);
+    expectRoundTrip(converter, { t: known, n: "1" }, { t: known, n: 1n });
+    expectIssuesAt(converter, { t: known, n: "x" }, ["n"]);
+    expectRoundTrip(converter, { t: unknown, n: "1" }, { t: unknown, n: "1" });
+    expect([known, unknown].map((t) => converter.isKnown(converter.parse({ t, n: "1" })))).toEqual([true, false]);
+  });
+
+  test("takes nothing from an open enum", () => {
+    const converter = derive('{ t: Where<string, { minLength: 1 }>; n: Int } | { t: "a" | Catch<string>; b: Int }');
+    expectRoundTrip(converter, { t: "new", b: 1 }, { t: "new", b: 1 });
+  });
+});

@@ -79,3 +79,12 @@ test("issues come from the member whose keys the input has, though another has f
     ["zip"],
   );
 });
+
+test("a wrong tag in a nested record is reported with all that could stand there", () => {
+  const converter = derive('{ meta: { type: "a" }; n: Int } | { meta: { type: "b" | "c" } }');
+  expect(issuesOf(converter, { meta: { type: "z" } }).map(({ message }) => message)).toEqual([
+    'Expected "a" | "b" | "c" at meta.type, received "z"',
+  ]);
+  expectIssuesAt(converter, { meta: { type: "a" } }, ["n"]);
+  expectIssuesAt(converter, { meta: null }, ["meta"]);
+});

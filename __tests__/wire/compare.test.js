@@ -69,6 +69,8 @@ test.each([
   ["E;; enum E { Admin, User }", "E;; enum E { Guest, Admin, User }", ["warning"], ["break"]],
   ['{ e?: E };; enum E { A = "a", B = "b" }', '{ e?: E };; enum E { A = "b", B = "a" }', ["warning e"], []],
   ["E;; enum E { Admin, User }", "E;; enum E { Owner, User }", [], []],
+  ["number", "Where<number, { maximum: 1e308 }>", ["break"], []],
+  ["{ t: Int }", "{ t: Where<Int, { minimum: 200; maximum: 299 }>; n: Int } | { t: Catch<Int> }", ["break"], []],
   [
     "Partial<Record<E, Int>>;; enum E { Admin, User }",
     "Partial<Record<E, Int>>;; enum E { User, Admin }",

@@ -160,3 +160,11 @@ test.each(['<1>({ jsonSchema: "yes" })', "<1>({ jsonSchema: flag })", "<1>().jso
     expect(codesOf(`${IMPORT}\nderiveConverter${call};`)).toEqual(["bad-call"]);
   },
 );
+
+test("a field that a member forbids is forbidden by its wire key", () => {
+  const type =
+    '({ cardId: string } & Partial<Record<"bankId", never>>) | ({ bankId: string } & Partial<Record<"cardId", never>>)';
+  const fits = AJVS["draft-2020-12"].compile(schemaOf(type, { keys: "snake_case" }));
+  const wires = [{ card_id: "" }, { bank_id: "" }, { card_id: "", bank_id: "" }];
+  expect(wires.map((wire) => fits(wire))).toEqual([true, true, false]);
+});

@@ -1,11 +1,11 @@
 // A catch-all yields to each case that no other tag tells apart from it.
 import { kindsOf } from "../ir/normal/extent";
 import { isOpenEnd } from "../ir/normal/members";
-import type { CatchShape, Ruled, Shape, UnionShape } from "../ir/normal/shape";
+import type { CatchShape, Named, Ruled, Shape, UnionShape } from "../ir/normal/shape";
 import { alternativesOf, openedMembers, slotsOf } from "../ir/normal/sides";
 import { isUnknownCase } from "../ir/normal/unknown-cases";
 import type { PrimitiveShape } from "../ir/shape";
-import { debtsAmong, type Debts, type Named } from "./debts";
+import { debtsAmong, type Debts } from "./debts";
 import type { Draft } from "./draft";
 import { rewriteMembers, type Change, type OnCopy } from "./rewrite";
 
@@ -126,7 +126,11 @@ function except(shape: Shape, named: readonly Named[], name?: string): Shape {
   if (named.length === 0 || (shape.kind !== "catch" && shape.kind !== "primitive") || !isOpenEnd(shape)) return shape;
   const before = (shape.kind === "catch" && shape.except) || [];
   const idOf = (one: Named): string =>
-    JSON.stringify(one.kind === "literal" ? [one.value, one.spellings] : [one.texts, one.holes, 0]);
+    JSON.stringify(
+      one.kind === "literal"
+        ? [one.value, one.spellings]
+        : ["type" in one ? one.type : [one.texts, one.holes], one.rules, 0],
+    );
   const all = new Map([...before, ...named].map((one) => [idOf(one), one]));
   if (all.size === before.length) return shape;
   return { ...asCatch(shape), name: shape.name ?? name, except: [...all.values()] };

@@ -1,11 +1,9 @@
 // What each `Catch` in the cases of a union must leave to the other cases.
 import { primitiveHolds } from "../ir/normal/members";
-import type { Shape } from "../ir/normal/shape";
+import type { Named, Shape } from "../ir/normal/shape";
 import { slotsOf, type Slot } from "../ir/normal/sides";
 import { isBinding, isTagLike, meetingsOf, tagsDiffer, type View } from "../ir/normal/tags";
-import type { Literal, LiteralShape, TemplateShape } from "../ir/shape";
-
-export type Named = LiteralShape | TemplateShape;
+import type { Literal, LiteralShape } from "../ir/shape";
 
 /** What a `Catch` at a place must not take, and the same for the places under it, by their keys. */
 export interface Debts {
@@ -84,6 +82,8 @@ function debtsBetween(one: Shape, other: Shape): Debt[] {
 function isCatchable(member: Shape, { members }: View): member is Named {
   const catches = members.filter((one) => one.kind === "catch");
   if (member.kind === "template") return catches.some(({ type }) => type === "string");
+  if (member.kind === "primitive" && member.rules && catches.length === members.length)
+    return catches.some(({ type }) => (type === "string") === (member.type === "string"));
   if (member.kind !== "literal" || catches.length === 0) return false;
   const isNamed = (value: Literal): boolean =>
     members.some((one) => one.kind === "literal" && one.spellings.includes(value));

@@ -1,9 +1,4 @@
 // A large module calls these in place of writing each out a thousand times. The optimiser inlines them.
-import type { Bag } from "./records";
-
-export function isObject(wire: unknown): wire is Bag {
-  return typeof wire === "object" && wire !== null && !Array.isArray(wire);
-}
 
 /** `typeof` branches on the value, which the processor cannot foresee. */
 export function isBoolean(wire: unknown): number {

@@ -1,5 +1,5 @@
 // Under the stash's own key, a value may carry a note of the member that read it.
-import { isPlain, own, type Bag } from "./records";
+import { isPlain, isStranger, own, type Bag } from "./records";
 import { STASH, stashed } from "./stash";
 
 interface Note {
@@ -56,6 +56,12 @@ export function forgetCodec(value: Bag, codec: string): unknown {
   if (note?.codec !== codec) return value;
   const held = note.read![STASH];
   return Object.assign(forget(value) as Bag, held && { [STASH]: held });
+}
+
+/** Notes that it is no codec's value, though it has none of the `names` of the records that may have read it. */
+export function rememberStranger(value: Bag | undefined, names: readonly string[]): unknown {
+  const isUnnoted = value && isStranger(value, names) && notedMember(value) === undefined;
+  return isUnnoted ? remember(value, -1, () => undefined) : value;
 }
 
 export function forget(value: Bag): unknown {

@@ -1,7 +1,6 @@
-import { isObject } from "./field-tests";
 import { show } from "./issues";
 import { checkAt, enter, isFull, report, type Check, type Key, type Place, type Row } from "./places";
-import { hasOwn, own, withoutNulls, type Bag } from "./records";
+import { hasOwn, isObject, own, withoutNulls, type Bag } from "./records";
 
 type Keys = readonly string[];
 

@@ -1,5 +1,9 @@
 export type Bag = Record<PropertyKey, unknown>;
 
+export function isObject(wire: unknown): wire is Bag {
+  return typeof wire === "object" && wire !== null && !Array.isArray(wire);
+}
+
 export function hasOwn(record: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(record, key);
 }
@@ -110,4 +114,9 @@ export function withoutKeys(record: Bag, keys: readonly string[]): Bag {
 
 export function withoutNulls(record: Bag, keys: readonly string[]): Bag {
   return keys.reduce((copy, key) => (record[key] === null ? withoutEntry(copy, record, key) : copy), record);
+}
+
+/** Whether it is an object with some key, and with none of these. */
+export function isStranger(value: unknown, keys: readonly string[]): boolean {
+  return isObject(value) && !hasSome(value, keys) && Object.keys(value).length > 0;
 }

@@ -1,6 +1,5 @@
 import { checkAt, enter, isFull, pathTo, report, type Check, type Fault, type Place, type Row } from "./places";
-import { isObject } from "./field-tests";
-import { own, type Bag } from "./records";
+import { isObject, own, type Bag } from "./records";
 import { answersOf, type Seen } from "./recursion";
 
 /** `cases` has a value of the tag and a row for each. */

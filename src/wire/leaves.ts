@@ -73,13 +73,17 @@ function templateOf(shape: TemplateShape): PrimitiveForm {
   return { kind: "string", templates: [shape, ...(shape.also ?? [])].map(({ texts, holes }) => ({ texts, holes })) };
 }
 
-function exceptOf({ type, except = [] }: CatchShape, { side }: View): PrimitiveForm["except"] {
+function exceptOf({ type, except = [] }: CatchShape, { side, isJson }: View): PrimitiveForm["except"] {
   const values = except.flatMap((one) => (one.kind === "literal" ? spellingsOn(side, one) : []));
   return someOf([
     ...[...new Set(values)]
       .filter((value) => primitiveHolds(type, value))
       .map((value): LiteralForm => ({ kind: "literal", value })),
-    ...except.flatMap((one) => (one.kind === "template" && type === "string" ? templateOf(one) : [])),
+    ...except.flatMap((one): PrimitiveForm[] => {
+      if (one.kind === "literal" || (one.rules && side === "program" && !isJson)) return [];
+      const form = one.kind === "template" ? templateOf(one) : { kind: one.type };
+      return (form.kind === "string") === (type === "string") ? [{ ...form, rules: one.rules }] : [];
+    }),
   ]);
 }
 

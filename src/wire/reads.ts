@@ -91,7 +91,7 @@ function isOfKind(form: Scalar, value: unknown): boolean {
       return (
         primitiveHolds(form.kind, value as Literal) &&
         (form.templates ?? []).every((template) => matchesPattern(template as TemplateShape, value as string)) &&
-        !form.except?.some((other) => isOfKind(other, value))
+        !form.except?.some((other) => readsScalar(other, value))
       );
     case "bigint":
       return readBigint(value, form.only) !== undefined;

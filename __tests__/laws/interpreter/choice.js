@@ -19,9 +19,20 @@ function turnOf({ shape: { kind, global, type } }) {
   return { date: 1, bigint: 1, catch: 3 }[kind] ?? 0;
 }
 
+/** A record that declares none of an object's keys leaves it to a codec that reads it. */
+function withoutYielding(fitting, wire) {
+  if (!fitting.some(({ shape }) => shape.kind === "codec") || fitting.some(takesAnything)) return fitting;
+  const yields = ({ shape }) =>
+    shape.kind === "record" &&
+    Object.keys(wire).length > 0 &&
+    shape.indexes.length === 0 &&
+    declaredKeys(shape, wire) === 0;
+  return fitting.filter((one) => !yields(one));
+}
+
 /** One member where the design names it, and several where it leaves the choice open. */
 function choicesFor(shape, wire) {
-  const fitting = preferring(isExact, fittingAt(shape, wire));
+  const fitting = withoutYielding(preferring(isExact, fittingAt(shape, wire)), wire);
   const isKnown = (one) =>
     one.shape.kind !== "codec" &&
     ((one.shape.form === "plain" && one.boxes.length === 0) || !isCatchAll(one.boxes[0] ?? one.shape, shape));

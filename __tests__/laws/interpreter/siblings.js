@@ -10,6 +10,7 @@ const opened = (type) =>
   alternativesOf(type).flatMap(({ shape }) => (shape.replaces ? membersOf(shape.replaces) : [shape]));
 const slotsAt = (shapes, key) => shapes.flatMap(slotsOf).filter((slot) => (slot.keys ?? [slot.key]).includes(key));
 const isNamed = (shape, value) => (shape.kind === "literal" || shape.kind === "template") && !!readScalar(shape, value);
+const isRuled = ({ kind, rules }) => kind === "primitive" && !!rules;
 
 function faultsBesideSiblings(member, all, wire) {
   const siblings = all.filter((other) => other !== member);
@@ -81,8 +82,12 @@ function hitsIn(members, others, wire) {
     );
     const passesFor = (one) =>
       one.kind === "literal" && one.value === value && !(members[0].label && members[0].fields[0].keys.includes(key));
+    // Only a lone `Catch` yields to a primitive with rules.
+    const isRange = (one) =>
+      isRuled(one) && readScalar(one, value) && ours.every(({ kind }) => kind === "catch" || kind === "undefined");
     const isHit =
-      takers.some(({ kind }) => kind === "catch") && theirs.some((one) => isNamed(one, value) || passesFor(one));
+      takers.some(({ kind }) => kind === "catch") &&
+      theirs.some((one) => isNamed(one, value) || passesFor(one) || isRange(one));
     if (isHit)
       return takers.some((one) => isNamed(one, value)) && isPlain
         ? []
@@ -113,7 +118,9 @@ function countTagPlaces(members, others, depth = 0) {
     const sides = [members, others].map((shapes) => [
       ...new Set(slotsAt(shapes, key).flatMap(({ type }) => opened(type))),
     ]);
-    const isTag = sides.every((shapes) => shapes.some(({ kind }) => ["literal", "template", "catch"].includes(kind)));
+    const isTag = sides.every((shapes) =>
+      shapes.some((one) => ["literal", "template", "catch"].includes(one.kind) || isRuled(one)),
+    );
     return count + Number(isTag) + (depth < 4 ? countTagPlaces(...sides, depth + 1) : 0);
   }, 0);
 }

@@ -1,4 +1,4 @@
-// Generates rules and defaults. The values of model/values.js keep every one of these rules.
+// Generates rules and defaults. The primitives of model/values.js keep every one of these rules.
 const fc = require("fast-check");
 const { key, sometimes } = require("./vocabulary");
 
@@ -7,10 +7,11 @@ const literal = (value, ...spellings) => ({ kind: "literal", value, ...(spelling
 
 const ruledScalar = fc.constantFrom(
   primitive("string", { minLength: 2 }),
-  primitive("string", { maxLength: 3 }),
+  primitive("string", { minLength: 2, maxLength: 3 }),
   primitive("string", { pattern: "^o|z", minLength: 3 }),
   primitive("number", { minimum: 1, multipleOf: 0.25 }),
-  primitive("Int", { exclusiveMaximum: 200 }),
+  primitive("Int", { minimum: -5, exclusiveMaximum: 200 }),
+  { kind: "date", rules: { maxLength: 27 } },
 );
 const listRules = sometimes(fc.constantFrom({ maxItems: 1 }, { uniqueItems: true }));
 

@@ -95,7 +95,11 @@ function typesOver(inner) {
 
 const numberKey = fc.constant({ kind: "primitive", type: "number" });
 const nullish = fc.constantFrom({ kind: "literal", value: null }, { kind: "undefined" });
-const tagValue = mostly(literalOf(scalar), enumOf(literalOf(word)));
+const tagValue = weighted(
+  [6, literalOf(scalar)],
+  [2, enumOf(literalOf(word))],
+  [1, ruledScalar.filter(({ kind }) => kind === "primitive")],
+);
 
 /** Records told apart by a tag, perhaps with a catch-all in place or a named one. */
 function variantOf(payload) {
@@ -113,7 +117,9 @@ function variantOf(payload) {
     const known = [...cases, ...more].map(([type, fields]) => ({ kind: "record", fields: tagged(type, fields) }));
     if (!rest) return union(known);
     const { type, isNamed, exposed, fields } = rest;
-    if (!isNamed) return union([...known, { kind: "record", fields: tagged({ kind: "catch", type }, fields) }]);
+    // `Tag` takes only literals.
+    if (!isNamed || cases.some(([{ rules }]) => rules))
+      return union([...known, { kind: "record", fields: tagged({ kind: "catch", type }, fields) }]);
     const named = { kind: "namedCatch", type, exposed, fields: tagged({ kind: "literal", value: "Other" }, fields) };
     return union([...known, named], tag);
   });

@@ -12,6 +12,8 @@ const NONE = Symbol("none");
 
 /** No literal of a generated type is one of these, and no codec's value. */
 const WIDE = { string: "zzz", number: 7.25, Int: 77 };
+/** Nor are these, and they break each generated rule, so that no case has one for a tag. */
+const CAUGHT = { string: "q", number: -7.25, Int: -77 };
 const WIRES = { date: "2026-02-03", bigint: "12", unknown: "zzz", nonNullish: "zzz", URL: "https://a.example/" };
 
 const lazy = (make) => fc.constant(undefined).chain(make);
@@ -31,8 +33,9 @@ function valueOfMember(shape, depth) {
     case "literal":
       return fc.constant(shape.value);
     case "primitive":
-    case "catch":
       return fc.constant(WIDE[shape.type]);
+    case "catch":
+      return fc.constant(CAUGHT[shape.type]);
     case "template":
       return read(shape.samples[0]);
     case "object":

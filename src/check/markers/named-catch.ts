@@ -21,12 +21,18 @@ export function badTag(union: Shape): Diagnostic[] {
   return union.members.flatMap(({ shape, tag }): Diagnostic[] => {
     if (tag === undefined || hasFailed(shape)) return [];
     if (shape.kind === "namedCatch") return badLabel(shape, tag, union);
-    const tagShape = tagShapeOf(shape, tag);
-    if (tagShape && hasFailed(tagShape)) return [];
-    const isTag = tagShape && writtenMembers(tagShape).every(({ kind }) => kind === "literal" || kind === "catch");
-    const { origin } = tagField(shape, tag) ?? shape;
-    return isTag ? [] : [at(origin, problems.badTag(tag), union)];
+    const cases = shape.kind === "codec" && shape.replaces ? writtenMembers(shape.replaces) : [shape];
+    const stray = cases.find((one) => !hasFailed(one) && !hasTag(one, tag));
+    return stray ? [at((tagField(stray, tag) ?? stray).origin, problems.badTag(tag), union)] : [];
   });
+}
+
+function hasTag(shape: Shape, tag: string): boolean {
+  const tagShape = tagShapeOf(shape, tag);
+  return (
+    !!tagShape &&
+    (hasFailed(tagShape) || writtenMembers(tagShape).every(({ kind }) => kind === "literal" || kind === "catch"))
+  );
 }
 
 function tagShapeOf(shape: Shape, tag: string): Shape | undefined {

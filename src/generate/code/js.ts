@@ -245,7 +245,13 @@ export function constantOf(expression: Expression): Exact {
 export function firstDefined(results: readonly Expression[]): Expression {
   return results.reduceRight((later, result) => {
     if (later === UNDEFINED || result === UNDEFINED) return result === UNDEFINED ? later : result;
-    if (t.isConditionalExpression(result) && result.alternate === UNDEFINED) return { ...result, alternate: later };
+    if (isTestedValue(result)) return { ...result, alternate: later };
     return t.logicalExpression("??", result, later);
   }, UNDEFINED);
+}
+
+/** Whether it is `test ? value : undefined`, where the test alone decides. A call in place of the value could still refuse. */
+export function isTestedValue(result: Expression): result is t.ConditionalExpression {
+  if (!t.isConditionalExpression(result) || result.alternate !== UNDEFINED) return false;
+  return !t.isCallExpression(result.consequent) && !t.isConditionalExpression(result.consequent);
 }

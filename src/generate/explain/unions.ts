@@ -10,6 +10,7 @@ import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
 import { countOf, hasOwnTag, isDictionary, keysOf, keysScore, keysSharedBy } from "./closeness";
 import { expectationOf, listValues, nameOf } from "./expectations";
+import { afterNestedTag } from "./nested-tags";
 import { mismatchRow, type Table, type Use } from "./table";
 
 /** A member whose tag the input has is closer than any that it only shares keys with. */
@@ -74,7 +75,11 @@ function byRule(scalars: readonly Alternative[], otherwise: js.Expression, table
 function choiceCheck(choice: Choice, search: Search): Use {
   const { table, codecs } = search;
   if (choice.kind === "split") return splitCheck(choice, search);
-  return closestCheck([...candidatesOf([...choice.chosen, ...codecs], table), ...bystanders(choice, table)], table);
+  const check = closestCheck(
+    [...candidatesOf([...choice.chosen, ...codecs], table), ...bystanders(choice, table)],
+    table,
+  );
+  return codecs.length + choice.others.length === 0 ? afterNestedTag(choice.chosen, check, table) : check;
 }
 
 function splitCheck(split: Split, search: Search): js.Expression {

@@ -105,7 +105,7 @@ function unionSearch(union: Shape, table: Table): js.Expression {
       best: (test) => best(all.filter(test)),
       restOr: (last) => js.firstDefined([...rest.map(ifFits), last]),
     };
-    const chosen = inReadingOrder(union, all, attempts, plan);
+    const chosen = inReadingOrder(union, all, attempts, routine);
     return table.add(table.check("chosenCheck", table.lambda(chosen)));
   };
   const byKind = groups.map((group) =>

@@ -1,4 +1,4 @@
-import type { Exact } from "../../ir/normal/extent";
+import { kindsOf, type Exact } from "../../ir/normal/extent";
 import { literalsOf, primitiveHolds } from "../../ir/normal/members";
 import type { CatchShape } from "../../ir/normal/shape";
 import { spellingsOn, type Side } from "../../ir/normal/sides";
@@ -8,6 +8,7 @@ import { slotOf, slotsFor } from "../../runtime/slots";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isInEnumTable } from "./enum-table";
+import { keepsRules } from "./rules";
 
 /** Past this many values, a look-up is faster than comparing with each. */
 export const MOST_COMPARISONS = 16;
@@ -87,7 +88,9 @@ function fitsPrimitive(type: Primitive, value: js.Expression, routine: Routine):
 function isExcepted({ type, except }: CatchShape, side: Side, value: js.Expression, routine: Routine): js.Expression {
   if (!except) return js.FALSE;
   const named = except.flatMap(literalsOf).flatMap((literal) => spellingsOn(side, literal));
-  const templates = type === "string" ? except.filter((member) => member.kind === "template") : [];
+  const wide = except
+    .filter((member) => member.kind !== "literal")
+    .filter((member) => kindsOf(member, side).includes(type === "string" ? type : "number"));
   return js.or(
     isOneOf(
       value,
@@ -95,7 +98,7 @@ function isExcepted({ type, except }: CatchShape, side: Side, value: js.Expressi
       "known tags",
       routine,
     ),
-    ...templates.map((template) => fitsTemplate(template, value, routine)),
+    ...wide.map((member) => js.and(fitsScalar(member, side, value, routine), keepsRules(member.rules, value, routine))),
   );
 }
 

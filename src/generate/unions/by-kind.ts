@@ -1,5 +1,4 @@
 // The steps that every union takes: exact values, scalars, each kind of container, and last what takes anything.
-import * as t from "@babel/types";
 import { tellingValues, type Leaf } from "../../ir/normal/decision";
 import type { Shape } from "../../ir/normal/shape";
 import type { Alternative, Side } from "../../ir/normal/sides";
@@ -13,6 +12,7 @@ import { inReadingOrder, type Attempts } from "./order";
 import { fitsLeaf } from "./overlapping/fits";
 import { readLeaf } from "./overlapping/read";
 import { readAlternative, withNotes } from "./overlapping/remember";
+import { keysOfAll, yieldingIn } from "./overlapping/strangers";
 import { follow, isInGroup } from "./tagged";
 
 export function unionTestBody(union: Shape, side: Side, routine: Routine): js.Statement[] {
@@ -50,10 +50,17 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
       const mayBeNull = one.shape.kind === "codec" && later !== js.UNDEFINED;
       return mayBeNull ? routine.help("orElse", read(one), js.arrow([], later)) : js.firstDefined([read(one), later]);
     }, last);
+  const yielding = yieldingIn(union, routine.plan);
+  const afterCodecs = (result: js.Expression): js.Expression =>
+    yielding.length === 0
+      ? result
+      : routine.help("rememberStranger", result, keysOfAll(union, yielding, "program", routine));
   const leaf = (found: Leaf): js.Statement[] => {
     const best: Attempts["best"] = (test) =>
       readLeaf(union, { ...found, chosen: found.chosen.filter(test), others: found.others.filter(test) }, routine);
-    return [js.returns(inReadingOrder(union, [...found.chosen, ...found.others], { best, restOr }, routine.plan))];
+    return [
+      js.returns(inReadingOrder(union, [...found.chosen, ...found.others], { best, restOr, afterCodecs }, routine)),
+    ];
   };
   const isAlone = groups.length === 1 && groups[0].choice.kind === "leaf" && !scalars.some(isLate);
   return [
@@ -75,8 +82,7 @@ function exactResult(spelling: unknown, union: Shape, alternative: Alternative, 
 }
 
 function returnIfDefined(result: js.Expression, routine: Routine): js.Statement[] {
-  if (t.isConditionalExpression(result) && result.alternate === js.UNDEFINED)
-    return js.when(result.test, [js.returns(result.consequent)]);
+  if (js.isTestedValue(result)) return js.when(result.test, [js.returns(result.consequent)]);
   const value = routine.local("value");
   return [js.declare("const", value, result), ...js.when(js.not(js.is(value, undefined)), [js.returns(value)])];
 }

@@ -10,6 +10,7 @@ import { fits } from "../shapes/fits";
 import { returnExact } from "./enum";
 import { selectInLeaf, type Outcome } from "./overlapping/chooser";
 import { withoutNote } from "./overlapping/remember";
+import { keysOfAll, yieldingIn } from "./overlapping/strangers";
 import { follow, isInGroup } from "./tagged";
 
 /** Tags in a program are mostly interned, and compared by address. */
@@ -31,8 +32,20 @@ export function select(union: Shape, outcome: Outcome, usual: js.Expression, rou
     (one) => isCaptured || !isUsual(one) || (isShadowed && kindsOf(one.shape, "program").includes("record")),
   );
   const isAlone = groups.length === 1 && exact.size + scalars.length + rest.length === 0;
-  const leaf = (found: Leaf): js.Statement[] =>
+  const among = (found: Leaf): js.Statement[] =>
     selectInLeaf(union, found, outcome, rest.length > 0 ? fallback : undefined, routine);
+  const yielding = yieldingIn(union, routine.plan);
+  const leaf = (found: Leaf): js.Statement[] => {
+    const [chosen, others] = [found.chosen, found.others].map((some) => some.filter((one) => !yielding.includes(one)));
+    const left = chosen.length + others.length;
+    if (left === found.chosen.length + found.others.length) return among(found);
+    const isStranger = js.and(
+      routine.help("isStranger", routine.input, keysOfAll(union, yielding, "program", routine)),
+      js.is(routine.help("notedMember", routine.input), undefined),
+    );
+    const withoutThem = left === 0 ? [js.returns(fallback)] : among({ ...found, chosen, others });
+    return [...js.when(isStranger, withoutThem), ...among(found)];
+  };
   const choices = groups.flatMap((group) => {
     if (group.alternatives.every(isUsual)) return [];
     return js.when(

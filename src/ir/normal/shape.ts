@@ -48,13 +48,16 @@ export interface SimpleShape extends Located {
   readonly kind: "undefined" | "unknown" | "any" | "nonNullish" | "object" | "date";
 }
 
+/** What a case has for a tag. A primitive is one only by its rules. */
+export type Named = (LiteralShape | TemplateShape | PrimitiveShape) & Ruled;
+
 export interface CatchShape extends Located {
   readonly kind: "catch";
   /** By `Open`. */
   readonly isAdded?: boolean;
   readonly type: Primitive;
   /** What it leaves to other cases. */
-  readonly except?: readonly (LiteralShape | TemplateShape)[];
+  readonly except?: readonly Named[];
 }
 
 export interface UnboxedShape extends Located {

@@ -51,7 +51,7 @@ export function* meetingsOf(one: Shape, other: Shape): Generator<Meeting> {
 
 /** Neither a tag nor the way to one. */
 function arePlain(slots: readonly Slot[]): boolean {
-  return slots.every(({ shape }) => shape.kind === "primitive");
+  return slots.every(({ shape }) => shape.kind === "primitive" && !shape.rules);
 }
 
 function haveSameMembers([{ members }, other]: Meeting): boolean {

@@ -28,6 +28,7 @@ export function* numbersOf(form: PrimitiveForm, others: readonly Scalar[], count
       yield* [point * 2, point / 2 + next / 2, point + (next - point) / Math.PI, point - 1 / Math.PI];
       for (let part = 1; part <= count; part++) yield point + ((next - point) * part) / (count + 1);
     }
+    yield* [Number.MAX_VALUE, -Number.MAX_VALUE];
   }
   // Adding zero makes -0 the 0 that JSON writes for it.
   for (const number of guesses()) if (Number.isFinite(number) && readsScalar(form, number)) yield number + 0;

@@ -39,7 +39,7 @@ export function strayScalar(writer: Scalar, all: readonly Scalar[]): Stray | und
 
   if (isFew(writer)) return undefined;
   if (writer.kind === "number" || writer.kind === "int")
-    return new Set(readers.flatMap(stepsOf)).size > MOST_STEPS
+    return new Set(readers.flatMap(stepsOf)).size > MOST_STEPS || readers.some(leavesMultiples)
       ? { doubt: "there are too many steps of multipleOf" }
       : undefined;
   if (coversTexts(readers, writer)) return undefined;
@@ -53,6 +53,13 @@ export function strayScalar(writer: Scalar, all: readonly Scalar[]): Stray | und
  */
 function beside(writer: Scalar, reader: Scalar): Scalar {
   return passesOn(writer) && "except" in reader && reader.except ? { ...reader, except: undefined } : reader;
+}
+
+/** The samples need not meet a multiple that a catch-all leaves to another case. */
+function leavesMultiples(reader: Scalar): boolean {
+  return (
+    "except" in reader && !!reader.except?.some(({ rules }) => rules?.some(({ keyword }) => keyword === "multipleOf"))
+  );
 }
 
 export function passesOn(writer: Alternative): boolean {

@@ -58,17 +58,27 @@ function templatesOf(form: Scalar): readonly Template[] {
 
 /** The values that a catch-all leaves to others are not looked at here: each of them is tried as a sample. */
 function takesAtItsLengths(reader: Scalar, writer: Scalar): boolean {
-  const has = ({ keyword, value }: Rule): boolean =>
-    (writer.kind === "date" && keyword === "format" && value === "date-time") ||
-    !!writer.rules?.some((own) => own.keyword === keyword && own.value === value);
+  const has = (rule: Rule): boolean =>
+    (writer.kind === "date" && rule.keyword === "format" && rule.value === "date-time") || hasRule(writer, rule);
   if (!(reader.rules ?? []).every((rule) => /Length$/.test(rule.keyword) || has(rule))) return false;
   if (reader.kind === "date" && has({ keyword: "format", value: "date" })) return true;
   if (reader.kind !== "string") return reader.kind === writer.kind && !("only" in reader && reader.only);
-  const leftOut = (form: Scalar): Template[] => ((form.kind === "string" && form.except) || []).flatMap(templatesOf);
+  const leftOut = (form: Scalar): Scalar[] =>
+    ((form.kind === "string" && form.except) || []).filter(({ kind }) => kind !== "literal");
+  const isPartOf = (narrow: Scalar, wide: Scalar): boolean =>
+    hasTemplatesOf(narrow, wide) && (wide.rules ?? []).every((rule) => hasRule(narrow, rule));
   return (
-    templatesOf(reader).every((wide) => templatesOf(writer).some((narrow) => isWithin(narrow, wide))) &&
-    leftOut(reader).every((narrow) => leftOut(writer).some((wide) => isWithin(narrow, wide)))
+    hasTemplatesOf(writer, reader) &&
+    leftOut(reader).every((narrow) => leftOut(writer).some((wide) => isPartOf(narrow, wide)))
   );
+}
+
+function hasRule({ rules }: Scalar, { keyword, value }: Rule): boolean {
+  return !!rules?.some((own) => own.keyword === keyword && own.value === value);
+}
+
+function hasTemplatesOf(narrow: Scalar, wide: Scalar): boolean {
+  return templatesOf(wide).every((outer) => templatesOf(narrow).some((inner) => isWithin(inner, outer)));
 }
 
 function isWithin(narrow: Template, wide: Template): boolean {

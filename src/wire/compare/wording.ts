@@ -1,6 +1,7 @@
 import type { Literal } from "../../ir/shape";
 import { showStep } from "../../ir/ways";
 import type { Form, LiteralForm, PrimitiveForm } from "../form";
+import { alternativesOf } from "../parts";
 import type { Change, Step } from "./place";
 import type { Container } from "./tags";
 
@@ -121,6 +122,9 @@ export function describeCase(member: Container, tag: [Step, LiteralForm] | undef
   if (member.kind === "list") return member.name ? `the member ${member.name}` : "an array";
   if (member.fields.some(({ form }) => "isCatchAll" in form && form.isCatchAll)) return UNKNOWN_CASE;
   if (member.name) return `the member ${member.name}`;
-  const keys = member.fields.slice(0, MOST_NAMED).map(({ key }) => quote(key));
+  const keys = member.fields
+    .filter(({ form }) => alternativesOf(form).length > 0)
+    .slice(0, MOST_NAMED)
+    .map(({ key }) => quote(key));
   return keys.length > 0 ? `an object with ${keys.join(", ")}` : "an object";
 }

@@ -61,7 +61,8 @@ const isPart: Test = (value) => isText(value) || isObject(value);
 const form = (required: Record<string, Test> = {}, optional: Record<string, Test> = {}): Test =>
   having({ kind: isText, ...required }, { name: isText, rules: areRules, ...optional });
 
-const isException: Test = (value) => isStoredForm(value) && (value.kind === "literal" || value.kind === "string");
+const isException: Test = (value) =>
+  isStoredForm(value) && ["literal", "string", "number", "int"].includes(value.kind as string);
 const isPrimitive = form(
   {},
   { templates: listOf(isTemplate), isCatchAll: isTrue, losesPayload: isTrue, except: listOf(isException) },

@@ -1,6 +1,6 @@
 import type { JsonSchema } from "../../runtime/json-schema";
 import type { Field, Form, Index, PrimitiveForm, RecordForm } from "../form";
-import { alternativesOf } from "../parts";
+import { alternativesOf, keysOf } from "../parts";
 import { escaped, keyPatternOf } from "./patterns";
 import { enumSchemas, scalarSchema } from "./scalars";
 
@@ -8,9 +8,12 @@ export type SchemaOf = (form: Form) => JsonSchema | false;
 
 export function recordSchema(record: RecordForm, schemaOf: SchemaOf): JsonSchema {
   const { fields, indexes = [], isClosed } = record;
-  const properties = fields
-    .map((field) => [field.key, fieldSchema(field, schemaOf)] as const)
-    .filter(([, schema], index) => schema || !isClosed || indexes.length > 0 || !fields[index].presence);
+  const properties = fields.flatMap((field): [string, JsonSchema | false][] => {
+    const schema = fieldSchema(field, schemaOf);
+    if (schema) return [[field.key, schema]];
+    // A field that holds nothing forbids each of its keys.
+    return isClosed && indexes.length === 0 && field.presence ? [] : keysOf(field).map((key) => [key, false]);
+  });
   const required = fields.filter(({ presence }) => !presence).map(({ key }) => key);
   return {
     type: "object",

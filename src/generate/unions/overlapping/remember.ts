@@ -5,6 +5,7 @@ import { containerOf, type Alternative } from "../../../ir/normal/sides";
 import * as js from "../../code/js";
 import type { Routine } from "../../routines/routine";
 import { readBoxed, type AtLevel } from "../../shapes/boxes";
+import { yieldingIn } from "./strangers";
 import { chooserOf } from "./chooser";
 import { contestOf } from "./contests";
 
@@ -33,7 +34,8 @@ export function withNotes(union: Shape, alternative: Alternative, routine: Routi
 /** The input without its note, where writing it as that member would copy the note to the wire. */
 export function withoutNote(union: Shape, { member, index }: Alternative, routine: Routine): js.Expression {
   const mayBeCopied = member.kind === "record" || member.kind === "codec" || containerOf(member, "program") === "array";
-  if (!mayBeCopied || contestOf(union, index, routine.plan).length === 0) return routine.input;
+  const mayBeStranger = member.kind === "record" && yieldingIn(union, routine.plan).length > 0;
+  if (!mayBeStranger && (!mayBeCopied || contestOf(union, index, routine.plan).length === 0)) return routine.input;
   return member.kind === "codec"
     ? routine.help("forgetCodec", routine.input, js.literal(member.codec))
     : routine.help("forget", routine.input);

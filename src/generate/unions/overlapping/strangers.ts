@@ -1,0 +1,31 @@
+// A record of optional fields fits any object. Beside a codec, it yields an object that has none of its keys.
+import type { RecordShape, Shape } from "../../../ir/normal/shape";
+import { mayBeAbsent, slotsOf, type Alternative, type Side } from "../../../ir/normal/sides";
+import type * as js from "../../code/js";
+import type { Plan } from "../../plan/plan";
+import type { Routine } from "../../routines/routine";
+import { declaredKeys } from "../../shapes/access";
+
+/** Those of `members` that yield on that side. In the program only an opaque codec's values are not told by their type. */
+export function yieldingAmong(union: Shape, members: readonly Alternative[], side: Side, plan: Plan): Alternative[] {
+  const { rest } = plan.dispatchOf(union, side);
+  if (rest.length === 0 || rest.some(({ shape }) => shape.kind !== "codec")) return [];
+  return members.filter(
+    ({ shape, member }) =>
+      shape.kind === "record" &&
+      member.kind !== "codec" &&
+      shape.indexes.length === 0 &&
+      slotsOf(shape, side).every(mayBeAbsent),
+  );
+}
+
+/** The same of all the union's members, in the program. */
+export function yieldingIn(union: Shape, plan: Plan): Alternative[] {
+  const members = plan.dispatchOf(union, "program").groups.flatMap(({ alternatives }) => alternatives);
+  return yieldingAmong(union, members, "program", plan);
+}
+
+export function keysOfAll(union: Shape, records: readonly Alternative[], side: Side, routine: Routine): js.Expression {
+  const keys = new Set(records.flatMap(({ shape }) => declaredKeys(shape as RecordShape, side)));
+  return routine.module.list(`${routine.plan.nounOf(union)} optional`, [...keys]);
+}
