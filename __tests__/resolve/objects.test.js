@@ -29,6 +29,26 @@ describe("a class", () => {
     expect(problemsOf(source)[0].remedy).toContain("codecs: { A: …");
   });
 
+  test("has a parameter property typed by an earlier parameter, and not by what that hides", () => {
+    const source = `const at = "x"; class P<V> { constructor(public at: V, public again = at, public box: { v: typeof at }) {} }
+      type T = [P<Date>, P<string>]`;
+    expect(shapeOf(source)).toBe(
+      shapeOf(
+        "type T = [{ at: Date; again: Date; box: { v: Date } }, { at: string; again: string; box: { v: string } }]",
+      ),
+    );
+  });
+
+  test.each([
+    ["class A { #a = 1 }", "has private state or an accessor"],
+    ["class A { a = () => 1 }", "has the method `a`"],
+    ["class A extends Error {}", "extends a built-in type"],
+  ])("`%s` is told why it is refused", (declaration, reason) => {
+    expect(problemsOf(`${declaration} type T = A`)[0].message).toBe(
+      `The class \`A\` has no wire form, since it ${reason}.`,
+    );
+  });
+
   test("has a codec win over its fields", () => {
     expect(shapeOf("class A { a = 1 } type T = A[]", { codecs: ["A"] })).toBe("Array<codec(A)>");
   });
@@ -140,4 +160,10 @@ describe("a package's declarations", () => {
     expect(shapeOf('import("p").A', { files })).toBe('"cors"');
     expect(errorsOf("Mode", { files })).toEqual([["unresolved-type", "Mode", "T"]]);
   });
+});
+
+test("a signature's parameters are in scope in it", () => {
+  const source = `const id = 1; function f(id: string, other = id, last?: null): [typeof id, typeof last] { return [id, last] }
+    type T = [Parameters<typeof f>, ReturnType<typeof f>]`;
+  expect(shapeOf(source)).toBe(shapeOf("type T = [[string, string?, null?], [string, null | undefined]]"));
 });

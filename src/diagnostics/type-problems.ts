@@ -105,9 +105,9 @@ export function notData(what: "function" | "symbol" | "field with a symbol for i
   return unsupported(`A ${what} has no wire form.`, `${LEAVE_OUT}, or ${codec}.`);
 }
 
-export function notPlainData(as: "class" | "builtin", name: string): Problem {
+export function notPlainData(as: "class" | "builtin", name: string, reason?: string): Problem {
   return unsupported(
-    `The ${as === "class" ? "class" : "built-in type"} \`${name}\` has no wire form.`,
+    `The ${as === "class" ? "class" : "built-in type"} \`${name}\` has no wire form${reason ? `, since it ${reason}` : ""}.`,
     `Give it a codec: ${codecFor(name)}. Or leave it out with \`Omit\` or \`Pick\`.`,
   );
 }

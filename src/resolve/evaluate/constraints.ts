@@ -51,7 +51,10 @@ export function where([type, written]: readonly Type[], origin: Origin): Type {
   if (rules.length === 0) return type;
   return mark(type, (member) => {
     const added = rules
-      .filter((rule) => mayBe(member, kindOfRule(rule)))
+      // A `bigint` reads a number too, and must not take the one that a rule has kept from its sibling.
+      .filter(
+        (rule) => mayBe(member, kindOfRule(rule)) || (kindOfRule(rule) === "number" && domainOf(member) === "bigint"),
+      )
       .map((rule) => ({ rule, overCodec: member.codec?.name }));
     return added.length > 0 ? { rules: [...(member.rules ?? []), ...added] } : {};
   });

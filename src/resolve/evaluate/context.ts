@@ -24,6 +24,8 @@ export interface Context {
   readonly evaluation: Evaluation;
   readonly scope: Scope;
   readonly args: ReadonlyMap<string, Argument>;
+  /** The parameters of the signatures around it. */
+  readonly parameters?: ReadonlyMap<string, () => Type>;
   /** The interface or alias whose body is being read. */
   readonly within?: t.Node;
   /** What `this` stands for, and whether that is an heir of the interface being read. */
@@ -70,10 +72,13 @@ export function at(node: t.Node, { scope, site }: Context): Origin {
 }
 
 /** Only the arguments that a type mentions tell its instances apart. Otherwise some recursion would never close. */
-export function instanceId(node: t.Node, { scope, args, self, isInherited }: Context): string {
+export function instanceId(node: t.Node, { scope, args, parameters, self, isInherited }: Context): string {
   const place = placeId(originOf(node, scope.file));
   if (args.size === 0 && !isInherited) return place;
   const names = new Set(namesIn(node));
+  // A value may be a parameter, whose type may mention any of them.
+  if (parameters?.size && (names.has("typeof") || !node.type.startsWith("TS")))
+    for (const name of args.keys()) names.add(name);
   for (const name of names) {
     const constraint = args.get(name)?.constraint;
     if (constraint?.type === "TSTypeOperator") for (const other of namesIn(constraint)) names.add(other);

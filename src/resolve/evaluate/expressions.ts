@@ -101,7 +101,7 @@ function referenceType(node: t.Node, context: Context, reading: Reading): Type |
   const path = dottedName(node);
   if (!path) return undefined;
   const type = valueAt(path, node, context);
-  if (!widens(type, reading)) return type;
+  if (!widens(type, reading) || context.parameters?.has(path[0])) return type;
   const { evaluation, scope } = context;
   const declarationsAt = (names: readonly string[]): ReturnType<typeof evaluation.names.find> => {
     const found = orRefusal(() => evaluation.names.find(names, "value", scope, type.origin));

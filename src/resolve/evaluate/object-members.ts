@@ -19,7 +19,7 @@ import { at, instanceId, type Context } from "./context";
 import { evaluate } from "./evaluate";
 import { expressionType } from "./expressions";
 import { orInferredAt } from "./inference";
-import { functionType, returnTypeOf, signatureOf, type Callable } from "./signatures";
+import { functionType, returnTypeOf, signatureOf, withParameters, type Callable } from "./signatures";
 
 type Field = t.TSPropertySignature | t.ClassProperty | t.ClassAccessorProperty;
 type Method = t.TSMethodSignature | t.ClassMethod | t.TSDeclareMethod;
@@ -89,7 +89,7 @@ function withParameterProperties(node: t.Node): t.Node[] {
       end,
       computed: false,
       static: false,
-      extra: { isParameter: true },
+      extra: { parameterOf: node },
     } as t.ClassProperty;
   });
 }
@@ -123,10 +123,12 @@ function propertyFrom(key: Property["key"], nodes: readonly (Field | Method)[], 
   const type = (): Type => {
     if (node.type === "TSPropertySignature") return annotated(node, context);
     if (node.type === "ClassProperty" || node.type === "ClassAccessorProperty") {
-      if (node.typeAnnotation || (!node.value && !mayBeAssigned(node, key, context))) return annotated(node, context);
+      const owner = node.extra?.parameterOf as Callable | undefined;
+      const inner = owner ? withParameters(owner, context) : context;
+      if (node.typeAnnotation || (!node.value && !mayBeAssigned(node, key, context))) return annotated(node, inner);
       // A field with neither has the type of what the constructor assigns to it.
       const written = node.value
-        ? expressionType(node.value, context, { literals: readonly && !node.extra?.isParameter ? "keep" : "widen" })
+        ? expressionType(node.value, inner, { literals: readonly && !owner ? "keep" : "widen" })
         : failed(needsInference("this field"), origin);
       return orInferredAt(node.key, written, context);
     }
@@ -138,5 +140,5 @@ function propertyFrom(key: Property["key"], nodes: readonly (Field | Method)[], 
 }
 
 function mayBeAssigned(node: t.Node, key: Property["key"], { scope }: Context): boolean {
-  return !scope.ambient && !node.extra?.isParameter && scope.file.text.includes(`this.${propertyName(key)}`);
+  return !scope.ambient && !node.extra?.parameterOf && scope.file.text.includes(`this.${propertyName(key)}`);
 }

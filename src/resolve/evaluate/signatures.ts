@@ -1,10 +1,11 @@
 import type * as t from "@babel/types";
 import { needsInference } from "../../diagnostics/type-problems";
-import { annotationOf, typeParametersOf, withoutParentheses } from "../scopes/syntax";
+import { annotationOf, boundBy, typeParametersOf, withoutParentheses } from "../scopes/syntax";
 import { casesOf, failed, keyword, list, object } from "../types/create";
 import { lazy } from "../types/interruptions";
 import { spreadOf } from "../types/lists";
 import type { Element, ObjectType, Signature, Type } from "../types/type";
+import { orAbsent } from "../types/union";
 import { at, bind, instanceId, type Context } from "./context";
 import { evaluate } from "./evaluate";
 import { expressionType } from "./expressions";
@@ -31,7 +32,7 @@ export function functionType(overloads: readonly Callable[], context: Context): 
 
 export function signatureOf(node: Callable, outer: Context): Signature {
   const origin = at(node, outer);
-  const context = lazy(origin, () => erased(node, outer));
+  const context = lazy(origin, () => withParameters(node, erased(node, outer)));
   const result = resultOf(node);
   const guarded = result?.type === "TSTypePredicate" ? annotationOf(result) : undefined;
   const receiver = writtenParameters(node).filter(isThis).map(annotationOf).at(0);
@@ -79,18 +80,44 @@ function isThis(parameter: t.Node): boolean {
   return parameter.type === "Identifier" && parameter.name === "this";
 }
 
+/** In a signature a name means a parameter before anything outside. */
+export function withParameters(node: Callable, outer: Context): Context {
+  const parameters = new Map(outer.parameters);
+  const context = { ...outer, parameters };
+  for (const written of writtenParameters(node)) {
+    const parameter = written.type === "TSParameterProperty" ? written.parameter : written;
+    const name =
+      parameter.type === "AssignmentPattern"
+        ? parameter.left
+        : parameter.type === "RestElement"
+          ? parameter.argument
+          : parameter;
+    for (const id of boundBy(parameter)) {
+      const origin = at(id, context);
+      const type = (): Type => {
+        if (id !== name) return orInferredAt(id, failed(needsInference(`\`${id.name}\``), origin), context);
+        const declared = typeOfParameter(parameter, context);
+        return id.optional ? orAbsent(declared) : declared;
+      };
+      parameters.set(id.name, lazy(origin, type));
+    }
+  }
+  return context;
+}
+
+function typeOfParameter(parameter: t.Node, context: Context): Type {
+  const hasDefault = parameter.type === "AssignmentPattern";
+  const annotation = annotationOf(hasDefault ? parameter.left : parameter);
+  if (annotation) return evaluate(annotation, context);
+  return hasDefault ? defaulted(parameter, context) : keyword("any", at(parameter, context));
+}
+
 function parametersOf(node: Callable, context: Context): Type {
   const elements = writtenParameters(node).flatMap((each): readonly Element[] => {
     const parameter = each.type === "TSParameterProperty" ? each.parameter : each;
     if (isThis(parameter)) return [];
     const hasDefault = parameter.type === "AssignmentPattern";
-    const annotation = annotationOf(hasDefault ? parameter.left : parameter);
-    const origin = at(parameter, context);
-    const type = annotation
-      ? evaluate(annotation, context)
-      : hasDefault
-        ? defaulted(parameter, context)
-        : keyword("any", origin);
+    const type = typeOfParameter(parameter, context);
     if (parameter.type === "RestElement")
       return type.kind === "union" ? [{ type: restOf(type), arity: "rest" }] : spreadOf(type);
     return [{ type, arity: hasDefault || ("optional" in parameter && parameter.optional) ? "optional" : "required" }];

@@ -41,6 +41,8 @@ export function evaluateQuery(node: t.TSTypeQuery, context: Context): Type {
 
 export function valueAt([head, ...rest]: readonly string[], node: t.Node, context: Context): Type {
   const origin = at(node, context);
+  const parameter = context.parameters?.get(head);
+  if (parameter) return fieldAt(parameter(), rest, origin);
   if (head === "undefined") return keyword("undefined", origin);
   // Libraries probe it for optional built-ins, none of which is data.
   if (head === "globalThis" && rest.length === 0) return globalObject(origin);
@@ -64,7 +66,10 @@ function globalObject(origin: Origin): Type {
 function memberValue(owner: Declarations, path: readonly string[], origin: Origin, evaluation: Evaluation): Type {
   const members = path.length > 0 ? valuesIn(owner, path[0], evaluation.names) : [];
   if (members.length > 0) return memberValue(members, path.slice(1), origin, evaluation);
-  const start = declaredValue(owner, origin, evaluation);
+  return fieldAt(declaredValue(owner, origin, evaluation), path, origin);
+}
+
+function fieldAt(start: Type, path: readonly string[], origin: Origin): Type {
   return path.reduce((type, name) => indexedAccess(type, literal(name, origin), origin), start);
 }
 

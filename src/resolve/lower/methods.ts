@@ -17,7 +17,18 @@ export function isMoreThanData(type: ObjectType): boolean {
 export function refuseClass(type: ObjectType, way: Way, lowering: Lowering): Shape | undefined {
   const { declared, origin } = type;
   if (!declared || !isMoreThanData(type)) return undefined;
-  return lowering.fail(notPlainData("class", asWritten(declared.name, origin)), origin, way, declared.origin);
+  const problem = notPlainData("class", asWritten(declared.name, origin), whyNotData(type.members()));
+  return lowering.fail(problem, origin, way, declared.origin);
+}
+
+function whyNotData(members: Members): string {
+  if (members.base) return "extends a built-in type";
+  const [method] = methodsOf(members);
+  return method ? `has the method \`${nameOf(method)}\`` : "has private state or an accessor";
+}
+
+function nameOf({ key }: Property): string {
+  return key.kind === "literal" ? String(key.value) : "[symbol]";
 }
 
 /** Refuses an object with methods as a whole. A lone function among data is better pointed at itself. */
@@ -25,7 +36,7 @@ export function refuseMethods(type: ObjectType, members: Members, way: Way, lowe
   const found = methodsOf(members);
   const field = fieldAbove(way);
   if (found.length < 2 && !(field && type.name && found.some(isWrittenAsMethod))) return undefined;
-  const methods = found.map(({ key }) => (key.kind === "literal" ? String(key.value) : "[symbol]"));
+  const methods = found.map(nameOf);
   const name = type.name && asWritten(type.name, field ?? type.origin);
   return lowering.fail(
     hasMethods(name, methods),

@@ -51,7 +51,7 @@ export function keyofOperand(written: t.TSType | null | undefined): t.TSType | u
 
 const mentioned = new WeakMap<t.Node, ReadonlySet<string>>();
 
-/** The plain names that a type refers to, `this` among them. */
+/** The plain names that a type refers to, `this` among them, and `typeof` where it has one. */
 export function namesIn(root: t.Node): ReadonlySet<string> {
   const known = mentioned.get(root);
   if (known) return known;
@@ -60,6 +60,7 @@ export function namesIn(root: t.Node): ReadonlySet<string> {
   for (const node of pending) {
     if (node.type === "TSThisType") names.add("this");
     if (node.type === "TSTypeReference" && node.typeName.type === "Identifier") names.add(node.typeName.name);
+    if (node.type === "TSTypeQuery") names.add("typeof");
     if (node.type === "TSInferType") names.add(node.typeParameter.name);
     if (node.type === "TSMappedType" && node !== root) {
       // Its own parameter hides any other of that name.

@@ -4,6 +4,7 @@ import { bareCatch, blocked, byName, casesOf, object } from "./create";
 import { compoundId } from "./identity";
 import { lazy } from "./interruptions";
 import { domainOf, isPhantom } from "./members";
+import { withoutDefault } from "./models";
 import { casesAt, hasMarker, hasMethods, isBareLiteral, recordsAmong, tagAmong } from "./open-tags";
 import { settle } from "./settle";
 import type { Case, ListType, Members, ObjectType, Property, Type } from "./type";
@@ -99,13 +100,14 @@ function idOf(tag: Tag | undefined): string {
 function futureCase(model: ObjectType, name: string, tags: readonly Case[], unionName: string | undefined): ObjectType {
   const field = model.members().properties.get(name)!;
   const { origin } = field;
+  const key = keyMarkOf(field.type());
   const domains = (["string", "number"] as const).filter((domain) => tags.some((each) => domainOf(each) === domain));
   const type = mark(
     union(
       domains.map((domain) => ({ ...bareCatch(domain, origin), isAdded: true })),
       origin,
     ),
-    { key: keyMarkOf(field.type()) },
+    { key: key && withoutDefault(key) },
   );
   const id = compoundId("future", [model.id, name, type.id, unionName ?? ""]);
   return object(id, origin, () => ({
