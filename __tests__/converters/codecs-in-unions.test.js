@@ -203,7 +203,7 @@ describe.each(["keep", "strip"])("under %s, a record of optional fields beside a
     export const typed = (Point) => deriveConverter<Point | Others>({ codecs: { Point }, unknownKeys: "${unknownKeys}" });
     export const opaque = <T>(T) => deriveConverter<T | Others>({ codecs: { T }, unknownKeys: "${unknownKeys}" });`;
 
-  test.each(["typed", "opaque"])("leaves a %s one the objects that have none of its keys", (name) => {
+  test.each(["typed", "opaque"])("leaves the %s one the objects that have none of its keys", (name) => {
     const converter = evaluate(source)[name](codec);
     expectRoundTrip(converter, { at: [1, 2] }, { x: 1, y: 2 });
     expectRoundTrip(converter, { size: "1" }, { size: 1n });
@@ -228,4 +228,24 @@ test("a case that a codec replaces may stand under a Tag", () => {
   expect(converter.parse({ type: "new" }).type).toBe("Other");
   expect(converter.toJs(converter.parse({ type: "new" }))).toEqual({ type: "new" });
   expect(errorsOf('Tag<"type", Point | { type: "cash" }>', { codecs: { Point: codecs.Card } })).toEqual(["bad-tag"]);
+});
+
+test.each(["T | { type: Catch<string> }", 'Open<T | { type: "a" } | { type: "b" }>'])(
+  "in %s, a type parameter's codec writes what it has read",
+  (type) => {
+    const make = evaluate(`${IMPORT}\nexport default <T>(T) => deriveConverter<${type}>({ codecs: { T } });`).default;
+    const { parse, toJs, isKnown } = make(derive('{ type: "msg"; sentAt: Int }', { keys: "snake_case" }));
+    const [known, unknown] = [
+      { type: "msg", sent_at: 1 },
+      { type: "new", sent_at: 1 },
+    ];
+    expect([known, unknown].map(parse).map(toJs)).toStrictEqual([known, unknown]);
+    expect([known, unknown].map(parse).map(isKnown)).toEqual([true, false]);
+    expect(toJs({ ...parse(known), sentAt: 2 })).toStrictEqual({ type: "msg", sent_at: 2 });
+  },
+);
+
+test("a type parameter's value that fits no sibling comes back as its codec gave it", () => {
+  const source = `${IMPORT}\nexport default <T>(T) => deriveConverter<T | { type: "a" } | { type: "b"; n?: Int }>({ codecs: { T } });`;
+  expectUntouched(evaluate(source).default(derive('{ type: "msg" }')), { type: "msg" });
 });

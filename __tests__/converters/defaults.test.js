@@ -110,3 +110,16 @@ test("a null that is read as absent does not count for its member in a union", (
   expectRead(converter, { id: "a", deletedAt: null, balance: "2" }, { id: "a", balance: 2n });
   expectRead(converter, { id: "a", deletedAt: null }, { id: "a" });
 });
+
+test("a null that a codec reads is not absent", () => {
+  const { derive } = given("type Limit = { max: number }; type Size = { n: number };");
+  const codecs = {
+    Limit: { toJs: ({ max }) => (max === Infinity ? null : max), fromJs: (wire) => ({ max: wire ?? Infinity }) },
+    Size: { toJs: ({ n }) => n, fromJs: (n) => (typeof n === "number" ? { n } : undefined) },
+  };
+  const converter = derive("{ limit: Default<Limit, { max: 10 }>; size?: Size; id: Int }", { codecs, nulls: "absent" });
+  const value = { limit: { max: Infinity }, id: 1 };
+  expect(converter.parse(converter.toJs(value))).toStrictEqual(value);
+  expect(converter.parse({ size: null, id: 1 })).toStrictEqual({ limit: { max: 10 }, id: 1 });
+  expect(converter.decode({ limit: null, size: null }).issues.map(({ path }) => path)).toEqual([["id"]]);
+});

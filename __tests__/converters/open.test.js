@@ -114,3 +114,10 @@ test("a member's name that an untagged sibling has as a spelling is no unknown v
   expectUntouched(converter, { a: "new" });
   expect(converter.fromJs({ a: "on" })).toBeUndefined();
 });
+
+test("a field with a default may become the tag", () => {
+  const converter = derive('Open<{ t: Default<"a" | "b", "a">; x: Int } | { t: "b"; y: Int }>');
+  expectRead(converter, { x: 1 }, { t: "a", x: 1 });
+  expectUntouched(converter, { t: "new" });
+  expect([{}, { t: "a" }].map(converter.fromJs)).toEqual([undefined, undefined]);
+});

@@ -218,7 +218,7 @@ describe("a tag that has rules", () => {
   ])("%s is left alone by Catch<%s>, which takes the rest", (tag, caught, known, unknown) => {
     const converter = derive(`{ t: ${tag}; n: bigint } | { t: Catch<${caught}> }`);
     expectRoundTrip(converter, { t: known, n: "1" }, { t: known, n: 1n });
-    expectIssuesAt(converter, { t: known, n: "x" }, ["n"]);
+    for (const wire of [{ t: known, n: "x" }, { t: known }]) expectIssuesAt(converter, wire, ["n"]);
     expectRoundTrip(converter, { t: unknown, n: "1" }, { t: unknown, n: "1" });
     expect([known, unknown].map((t) => converter.isKnown(converter.parse({ t, n: "1" })))).toEqual([true, false]);
   });
@@ -227,4 +227,24 @@ describe("a tag that has rules", () => {
     const converter = derive('{ t: Where<string, { minLength: 1 }>; n: Int } | { t: "a" | Catch<string>; b: Int }');
     expectRoundTrip(converter, { t: "new", b: 1 }, { t: "new", b: 1 });
   });
+});
+
+test("a number that breaks a rule is not read as a bigint beside it", () => {
+  const converter = derive("Where<number | bigint, { minimum: 0 }>");
+  expect([5, "5", -5].map(converter.fromJs)).toEqual([5, 5n, undefined]);
+  expectIssuesAt(converter, -5, []);
+});
+
+test("uniqueItems tells instances apart by what they stand for", () => {
+  const urls = ["http://a/", "http://b/", "http://a/"].map((text) => new URL(text));
+  const buffers = [1, 2, 1].map((byte) => new Uint8Array([byte]).buffer);
+  for (const [type, items] of Object.entries({ URL: urls, ArrayBuffer: buffers })) {
+    const { decode } = derive(`Where<${type}[], { uniqueItems: true }>`);
+    expect([items.slice(0, 2), items].map((wire) => decode(wire).ok)).toEqual([true, false]);
+  }
+});
+
+test("an issue names the rule of a catch-all's tag", () => {
+  const { decode } = derive('{ t: "a" } | { t: Where<Catch<string>, { minLength: 2 }> }');
+  expect(decode({ t: "b" }).issues[0].expected).toBe('"a" or a string (minLength: 2)');
 });

@@ -23,7 +23,7 @@ function futuresOf(wire, path = [], by = FUTURE) {
 function checkOpen(model, closed, wires, count) {
   const source = `${printModule(model, { root: "Open<T0>", isShared: wires.length % 3 === 0, more: ["onUnknown: (one) => found.push(one)"] })}\nexport const found = [];`;
   const { converter, found, code } = converterOf(source);
-  assert.notEqual(code, "catch-collision");
+  assert(code === undefined || code === "ambiguous-union", `Open gives ${code}`);
   if (!converter) return count(`Open: ${code}`);
   for (const wire of wires) {
     // A catch-all of the type's own must now leave alone what a renamed member is called in the program.

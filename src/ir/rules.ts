@@ -58,3 +58,7 @@ export function inTestOrder(rules: readonly Rule[]): Rule[] {
 export function isDay(rules: readonly Rule[] | undefined): boolean {
   return !!rules?.some(({ keyword, value }) => keyword === "format" && value === "date");
 }
+
+export function ofTexts(rules: readonly Rule[] = []): Rule[] {
+  return rules.filter((rule) => kindOfRule(rule) === "string");
+}

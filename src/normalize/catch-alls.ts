@@ -3,6 +3,7 @@ import { kindsOf } from "../ir/normal/extent";
 import { isOpenEnd } from "../ir/normal/members";
 import type { CatchShape, Named, Ruled, Shape, UnionShape } from "../ir/normal/shape";
 import { alternativesOf, openedMembers, slotsOf } from "../ir/normal/sides";
+import { idOfNamed } from "../ir/normal/tags";
 import { isUnknownCase } from "../ir/normal/unknown-cases";
 import type { PrimitiveShape } from "../ir/shape";
 import { debtsAmong, type Debts } from "./debts";
@@ -125,13 +126,7 @@ export function withoutOwnNames(members: Shape[]): Shape[] {
 function except(shape: Shape, named: readonly Named[], name?: string): Shape {
   if (named.length === 0 || (shape.kind !== "catch" && shape.kind !== "primitive") || !isOpenEnd(shape)) return shape;
   const before = (shape.kind === "catch" && shape.except) || [];
-  const idOf = (one: Named): string =>
-    JSON.stringify(
-      one.kind === "literal"
-        ? [one.value, one.spellings]
-        : ["type" in one ? one.type : [one.texts, one.holes], one.rules, 0],
-    );
-  const all = new Map([...before, ...named].map((one) => [idOf(one), one]));
+  const all = new Map([...before, ...named].map((one) => [idOfNamed(one), one]));
   if (all.size === before.length) return shape;
   return { ...asCatch(shape), name: shape.name ?? name, except: [...all.values()] };
 }

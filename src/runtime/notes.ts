@@ -50,6 +50,12 @@ export function rememberCodec(
   return Object.assign(noted, { [STASH]: { ...(value[STASH] as Bag), [STASH]: note } });
 }
 
+/** Whether that codec read the value, and no edit has touched the `keys` by which it fits a sibling too. */
+export function isStillOf(value: Bag, codec: string, keys: readonly string[]): boolean {
+  const note = value && (stashed(value, STASH) as Note | undefined);
+  return note?.codec === codec && keys.every((key) => isSameData(own(value, key), own(note.read!, key)));
+}
+
 /** The value as its codec gave it, but for what was edited since. */
 export function forgetCodec(value: Bag, codec: string): unknown {
   const note = value && (stashed(value, STASH) as Note | undefined);

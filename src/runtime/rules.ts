@@ -19,6 +19,16 @@ export function isMultipleOf(value: number, step: number): boolean {
   return !(BigInt(digits + zeros(power - stepPower)) % BigInt(stepDigits + zeros(stepPower - power)));
 }
 
+/** What an instance that stands for its text holds outside its keys. */
+export function contentOf(object: Bag): unknown {
+  if (object instanceof ArrayBuffer) return `bytes ${new Uint8Array(object)}`;
+  return object instanceof Date
+    ? object.getTime()
+    : String(object[Symbol.toStringTag]) === "URL"
+      ? object.href
+      : undefined;
+}
+
 /**
  * Whether no two items are equal as JSON values. Each value gets a number, the same for equal ones, from the numbers
  * of its parts. That takes linear time, and no stack for an input of any depth.
@@ -35,7 +45,7 @@ export function areUnique(items: readonly unknown[]): boolean {
     while (pending.length > 0) {
       const [object, keys] = pending.pop() as [Bag, string[]?];
       if (keys) {
-        const form = Array.isArray(object) ? object.length : object instanceof Date ? `at ${object.getTime()}` : "";
+        const form = Array.isArray(object) ? object.length : `=${numberOf(contentOf(object))}`;
         const parts = `${form}/${keys.map((key) => `${numberOf(key)}:${numberOf(object[key])}`)}`;
         if (!byParts.has(parts)) byParts.set(parts, -1 - byParts.size);
         numbers.set(object, byParts.get(parts)!);

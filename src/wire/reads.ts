@@ -78,7 +78,9 @@ function asWritten(form: Form, value: unknown): unknown {
 }
 
 export function readsScalar(form: Scalar, value: unknown): boolean {
-  return isOfKind(form, value) && keeps(form.rules, form.kind === "bigint" ? String(value) : value);
+  return (
+    isOfKind(form, value) && keeps(form.rules, value) && (form.kind !== "bigint" || keeps(form.rules, String(value)))
+  );
 }
 
 function isOfKind(form: Scalar, value: unknown): boolean {

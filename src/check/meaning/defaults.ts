@@ -19,6 +19,11 @@ export function badDefaultValue(record: Shape): Diagnostic[] {
   });
 }
 
+/** The case that `Open` adds needs its tag, so it leaves an absent one to the default. */
+function isAdded(shape: Shape): boolean {
+  return shape.kind === "catch" && !!shape.isAdded;
+}
+
 /** A tag is a field whose literals tell its case from another that nothing else does. */
 export const defaultOnTag = forUnions((union) => {
   const records = membersOf(union).filter((member) => member.kind === "record");
@@ -32,7 +37,7 @@ export const defaultOnTag = forUnions((union) => {
         other.fields.some(
           ({ name, shape }) =>
             name === field.name &&
-            (isClosed(shape) || isCatch(shape)) &&
+            (isClosed(shape) || (isCatch(shape) && !membersOf(shape).some(isAdded))) &&
             membersOf(shape).length > 0 &&
             !extentsMeet(own, extentOf(shape, "program")),
         );

@@ -17,7 +17,7 @@ import { keyFromText } from "../shapes/collections";
 import { convert } from "../shapes/convert";
 import { fits } from "../shapes/fits";
 import { hasLength, hasTooManyHoles, repeatedItem } from "../shapes/items";
-import { keepsRulesOfItsKind, ruledValue } from "../shapes/rules";
+import { keepsRulesOf } from "../shapes/rules";
 import { enumNameOf, expectationOf, ruleExpectation } from "./expectations";
 import { recordCheck } from "./records";
 import { mismatchRow, type Row, type Table, type Use } from "./table";
@@ -52,7 +52,7 @@ function afterRules(shape: Shape, check: js.Expression, table: Table): js.Expres
     table.add(
       table.check(
         "valueCheck",
-        table.lambda(keepsRulesOfItsKind([rule], ruledValue(shape, routine.input, routine), routine)),
+        table.lambda(keepsRulesOf(shape, [rule], routine.input, routine)),
         ruleExpectation(rule),
       ),
     ),

@@ -20,7 +20,7 @@ export function expectationOf(shape: Shape, tags: readonly Exact[] = []): string
   const wide = [
     ...shapes.flatMap((one) =>
       describe(one).map((words) =>
-        one.rules && shapes.length > 1 ? `${words} (${one.rules.map(showRule).join(", ")})` : words,
+        one.rules && shapes.length + tags.length > 1 ? `${words} (${one.rules.map(showRule).join(", ")})` : words,
       ),
     ),
     ...(isBoolean ? ["a boolean"] : []),

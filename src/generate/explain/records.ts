@@ -3,7 +3,7 @@ import { isAnything } from "../../ir/normal/members";
 import type { Field, RecordShape } from "../../ir/normal/shape";
 import { wireSlotOf } from "../../ir/normal/sides";
 import * as js from "../code/js";
-import { nullableKeysOf } from "../shapes/absence";
+import { absentKeys, nullableKeysOf } from "../shapes/absence";
 import { isFieldKey, isInherited, spellingsOf } from "../shapes/access";
 import { convert } from "../shapes/convert";
 import { fitsLaterIndexes, indexesInOrder, keepsKeyRules, takesKey } from "../shapes/entries";
@@ -29,13 +29,8 @@ export function recordCheck(record: RecordShape, table: Table): js.Expression {
 
 /** `check` sees the record as reading does: without the `null`s that mean absent. */
 export function afterNulls(record: RecordShape, check: js.Expression, table: Table): js.Expression {
-  const keys = nullableKeysOf(record);
-  if (keys.length === 0) return check;
-  return table.check(
-    "nullsCheck",
-    table.routine.module.list(`${table.routine.plan.nounOf(record)} absent`, keys),
-    table.add(check),
-  );
+  if (nullableKeysOf(record).length === 0) return check;
+  return table.check("nullsCheck", absentKeys(record, table.routine), table.add(check));
 }
 
 /** A field's two arguments of `recordCheck`. */

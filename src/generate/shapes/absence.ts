@@ -1,6 +1,7 @@
 // What stands for a field that is absent, and what a `Default` puts there.
 import * as t from "@babel/types";
-import type { RecordShape } from "../../ir/normal/shape";
+import type { CodecShape, RecordShape, Shape } from "../../ir/normal/shape";
+import { alternativesOf } from "../../ir/normal/sides";
 import type { Data } from "../../ir/shape";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
@@ -11,18 +12,31 @@ export function nullableKeysOf({ fields }: RecordShape): string[] {
   return fields.flatMap(({ keys, readsNull }) => (readsNull ? keys : []));
 }
 
+/** The same as a list. A codec may have a meaning of its own for `null`, so it is asked first. */
+export function absentKeys(record: RecordShape, routine: Routine): js.Expression {
+  const coded = record.fields.filter(({ shape, readsNull }) => readsNull && codecsOf(shape).length > 0);
+  const plain = nullableKeysOf({ ...record, fields: record.fields.filter((field) => !coded.includes(field)) });
+  const list = routine.module.list(`${routine.plan.nounOf(record)} absent`, plain);
+  const asked = coded.map(({ keys, shape }) => {
+    const refusals = codecsOf(shape).map(({ codec }) =>
+      js.is(js.method(routine.codec(codec), "fromJs", js.literal(null)), undefined),
+    );
+    return js.choose(js.and(...refusals), js.list(keys.map(js.literal)), js.list([]));
+  });
+  return asked.length === 0 ? list : js.method(list, "concat", ...asked);
+}
+
+function codecsOf(shape: Shape): CodecShape[] {
+  return alternativesOf(shape, "wire").flatMap((one) => (one.shape.kind === "codec" ? one.shape : []));
+}
+
 /** Goes on with a copy of the input that lacks those keys, where it has such a `null`. */
 export function dropNulls(record: RecordShape, routine: Routine): js.Statement[] {
   const keys = nullableKeysOf(record);
   if (keys.length === 0) return [];
   const { input } = routine;
   const hasNull = js.and(isRecord(input, routine), js.or(...keys.map((key) => js.is(valueAt([key], routine), null))));
-  return js.when(hasNull, [
-    js.assign(
-      input,
-      routine.help("withoutNulls", input, routine.module.list(`${routine.plan.nounOf(record)} absent`, keys)),
-    ),
-  ]);
+  return js.when(hasNull, [js.assign(input, routine.help("withoutNulls", input, absentKeys(record, routine)))]);
 }
 
 /** Makes the value anew each time. */

@@ -13,7 +13,7 @@ import type { Routine, Task } from "../routines/routine";
 import { isInherited, type Part } from "./access";
 import { fits, partFits } from "./fits";
 import { mayTakeUndefined } from "./items";
-import { keepsRulesOfItsKind, ruledValue } from "./rules";
+import { keepsRulesOf } from "./rules";
 import { isOneOf } from "./scalars";
 
 export const CONVERT: Readonly<Record<Side, Task>> = {
@@ -48,11 +48,7 @@ export function convert(shape: Shape, side: Side, value: js.Expression, routine:
   }
   const inline = side === "wire" ? readInline(shape, value, routine) : writeInline(shape, value, routine);
   if (inline && side === "wire" && shape.kind !== "literal")
-    return js.choose(
-      keepsRulesOfItsKind(shape.rules, ruledValue(shape, value, routine), routine),
-      inline,
-      js.UNDEFINED,
-    );
+    return js.choose(keepsRulesOf(shape, shape.rules, value, routine), inline, js.UNDEFINED);
   return inline ?? routine.call(CONVERT[side], shape, value);
 }
 

@@ -1,6 +1,6 @@
 import { groupsOf } from "../../ir/groups";
 import type { Shape } from "../../ir/normal/shape";
-import { FORMAT_TESTS, kindOfRule, type Rule } from "../../ir/rules";
+import { FORMAT_TESTS, kindOfRule, ofTexts, type Rule } from "../../ir/rules";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isArray } from "./access";
@@ -26,11 +26,26 @@ export function keepsRulesOfItsKind(
   return js.and(...tests);
 }
 
-/** What the rules of a shape are held to. A `bigint` that comes as a number keeps those of its digits. */
-export function ruledValue({ kind, rules }: Shape, wire: js.Expression, routine: Routine): js.Expression {
-  if (kind !== "bigint" || !rules) return wire;
+/** The same for some rules of `shape`. A `bigint` that comes as a number keeps those of its digits too. */
+export function keepsRulesOf(
+  { kind }: Shape,
+  rules: readonly Rule[] = [],
+  wire: js.Expression,
+  routine: Routine,
+): js.Expression {
+  if (kind !== "bigint") return keepsRulesOfItsKind(rules, wire, routine);
+  const ofDigits = ofTexts(rules);
   const isNumeric = js.or(js.isType(wire, "number"), js.isType(wire, "bigint"));
-  return js.choose(isNumeric, js.call(routine.module.global("String"), wire), wire);
+  const digits =
+    ofDigits.length === 0 ? wire : js.choose(isNumeric, js.call(routine.module.global("String"), wire), wire);
+  return js.and(
+    keepsRulesOfItsKind(
+      rules.filter((rule) => !ofDigits.includes(rule)),
+      wire,
+      routine,
+    ),
+    keepsRulesOfItsKind(ofDigits, digits, routine),
+  );
 }
 
 function keeps(rule: Rule, wire: js.Expression, routine: Routine): js.Expression {

@@ -9,6 +9,7 @@ import { convert } from "../shapes/convert";
 import { fits } from "../shapes/fits";
 import { returnExact } from "./enum";
 import { selectInLeaf, type Outcome } from "./overlapping/chooser";
+import { hasCodecNote } from "./overlapping/opaque";
 import { withoutNote } from "./overlapping/remember";
 import { keysOfAll, yieldingIn } from "./overlapping/strangers";
 import { follow, isInGroup } from "./tagged";
@@ -60,6 +61,9 @@ export function select(union: Shape, outcome: Outcome, usual: js.Expression, rou
   return [
     ...returnExact(new Map(results), `${routine.plan.nounOf(union)} values`, routine),
     ...tested.flatMap((one) => js.when(isOf(one, routine), [js.returns(outcome(one))])),
+    ...(choices.length > 0 ? rest : []).flatMap((one) =>
+      js.when(hasCodecNote(union, one, routine), [js.returns(outcome(one))]),
+    ),
     ...choices,
     js.returns(fallback),
   ];

@@ -3,7 +3,7 @@ import { changesKeys } from "./conversions";
 import { extentOf, extentsMeet } from "./extent";
 import { unionOf } from "./members";
 import { isNullish } from "./nullable";
-import type { Shape } from "./shape";
+import type { Named, Shape } from "./shape";
 import { mayBeAbsent, openedMembers, slotsOf, type Slot } from "./sides";
 
 /** What one of the two has at a place. */
@@ -101,9 +101,21 @@ function viewOf(holder: View, slots: readonly PlacedSlot[]): View {
   };
 }
 
+/** A tag that takes many values, and not all of a type. */
+function isPattern({ kind, rules }: Shape): boolean {
+  return kind === "template" || (kind === "primitive" && !!rules);
+}
+
+/** Equal for two that take the same values. */
+export function idOfNamed(named: Named): string {
+  if (named.kind === "literal") return JSON.stringify([named.value, named.spellings]);
+  return JSON.stringify([named.kind === "template" ? [named.texts, named.holes] : named.type, named.rules, 0]);
+}
+
 export function isTagLike({ members }: View): boolean {
   return (
-    members.length > 0 && members.every(({ kind }) => kind === "literal" || kind === "template" || kind === "catch")
+    members.length > 0 &&
+    members.every((member) => member.kind === "literal" || member.kind === "catch" || isPattern(member))
   );
 }
 
@@ -119,11 +131,8 @@ export function tagsDiffer(meeting: Meeting): boolean {
     members.flatMap((member) => (member.kind === "catch" && member.except) || []),
   );
   const isLeft = (member: Shape): boolean =>
-    member.kind === "template" &&
-    left.some(
-      (one) => one.kind === "template" && String([one.texts, one.holes]) === String([member.texts, member.holes]),
-    );
-  const hasPatterns = meeting.every(({ members }) => members.some(({ kind }) => kind === "template"));
+    isPattern(member) && left.some((one) => idOfNamed(one) === idOfNamed(member as Named));
+  const hasPatterns = meeting.every(({ members }) => members.some(isPattern));
   const [one, other] = meeting.map(({ members }) =>
     extentOf(
       unionOf(

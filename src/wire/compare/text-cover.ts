@@ -1,5 +1,5 @@
 // Proofs that readers take every text that a form writes.
-import type { Format, Rule } from "../../ir/rules";
+import { ofTexts, type Format, type Rule } from "../../ir/rules";
 import type { Scalar, Template } from "../form";
 
 type Span = readonly [least: number, most: number];
@@ -60,7 +60,7 @@ function templatesOf(form: Scalar): readonly Template[] {
 function takesAtItsLengths(reader: Scalar, writer: Scalar): boolean {
   const has = (rule: Rule): boolean =>
     (writer.kind === "date" && rule.keyword === "format" && rule.value === "date-time") || hasRule(writer, rule);
-  if (!(reader.rules ?? []).every((rule) => /Length$/.test(rule.keyword) || has(rule))) return false;
+  if (!ofTexts(reader.rules).every((rule) => /Length$/.test(rule.keyword) || has(rule))) return false;
   if (reader.kind === "date" && has({ keyword: "format", value: "date" })) return true;
   if (reader.kind !== "string") return reader.kind === writer.kind && !("only" in reader && reader.only);
   const leftOut = (form: Scalar): Scalar[] =>

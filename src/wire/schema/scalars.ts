@@ -1,4 +1,4 @@
-import type { Rule } from "../../ir/rules";
+import { ofTexts, type Rule } from "../../ir/rules";
 import type { Literal } from "../../ir/shape";
 import { BIGINT_PATTERN } from "../../runtime/bigints";
 import type { JsonSchema } from "../../runtime/json-schema";
@@ -11,7 +11,7 @@ export class NoJsonForm extends Error {}
 const BASE64 = "^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$";
 
 export function scalarSchema(form: Scalar): JsonSchema | false {
-  const text = (keywords: JsonSchema): JsonSchema => withRules({ type: "string", ...keywords }, form.rules);
+  const text = (keywords: JsonSchema): JsonSchema => withRules({ type: "string", ...keywords }, ofTexts(form.rules));
   switch (form.kind) {
     case "literal":
       return enumSchemas([form.value])[0];

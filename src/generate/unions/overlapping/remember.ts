@@ -5,12 +5,18 @@ import { containerOf, type Alternative } from "../../../ir/normal/sides";
 import * as js from "../../code/js";
 import type { Routine } from "../../routines/routine";
 import { readBoxed, type AtLevel } from "../../shapes/boxes";
+import { lookAlikesOf, withCodecNote } from "./opaque";
 import { yieldingIn } from "./strangers";
 import { chooserOf } from "./chooser";
 import { contestOf } from "./contests";
 
 export function readAlternative(union: Shape, alternative: Alternative, routine: Routine): js.Expression {
-  return readBoxed(alternative, withNotes(union, alternative, routine), routine);
+  return withCodecNote(
+    union,
+    alternative,
+    readBoxed(alternative, withNotes(union, alternative, routine), routine),
+    routine,
+  );
 }
 
 /** The value is a member of `union`, and inside each box, of the union that its payload may be. */
@@ -34,6 +40,8 @@ export function withNotes(union: Shape, alternative: Alternative, routine: Routi
 /** The input without its note, where writing it as that member would copy the note to the wire. */
 export function withoutNote(union: Shape, { member, index }: Alternative, routine: Routine): js.Expression {
   const mayBeCopied = member.kind === "record" || member.kind === "codec" || containerOf(member, "program") === "array";
+  if (member.kind === "codec" && lookAlikesOf(union, member, routine.plan).length > 0)
+    return routine.help("forgetCodec", routine.input, js.literal(member.codec));
   const mayBeStranger = member.kind === "record" && yieldingIn(union, routine.plan).length > 0;
   if (!mayBeStranger && (!mayBeCopied || contestOf(union, index, routine.plan).length === 0)) return routine.input;
   return member.kind === "codec"
