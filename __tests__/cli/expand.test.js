@@ -1,6 +1,8 @@
 const { once } = require("node:events");
 const fs = require("node:fs");
 const { setTimeout: sleep } = require("node:timers/promises");
+const { pathToFileURL } = require("node:url");
+const { transformSync } = require("esbuild");
 const { project } = require("./support");
 
 jest.setTimeout(60_000);
@@ -65,6 +67,36 @@ test("what --out writes in another folder passes strict tsc, keeps its types, an
   expect(node(require.resolve("typescript/bin/tsc")).stdout).toBe("");
   fs.unlinkSync(path("node_modules/derive-converter"));
   expect(node("out/main.js")).toMatchObject({ stdout: "1 mini { s: 's', m: 'm' } true\n", stderr: "" });
+});
+
+test("--out keeps the paths right that a file resolves from its own place", () => {
+  const { node, path, read, run, write } = project({
+    "it's #1/all.ts": `import { deriveConverter } from "derive-converter/macro";
+      export const { fromJs } = deriveConverter<"a">();
+      const name = "logo";
+      const urls = [
+        new URL("./a.json", import.meta.url),
+        new URL('b.json', import.meta.url),
+        new URL(".", import.meta.url),
+        new URL(\`icons/\${name}.svg\`, import.meta.url),
+        new URL("data:,x", import.meta.url),
+        new URL("c.json", "file:///base/"),
+      ];
+      console.log(JSON.stringify(urls.map(decodeURIComponent)));`,
+    "src/resolve.ts": `import { deriveConverter } from "derive-converter/macro";
+      export const { fromJs } = deriveConverter<"a">();
+      export const paths = [import.meta.resolve("./a.js"), require.resolve("./b.js"), require.resolve("zod")];`,
+  });
+  expect(run("expand", "it's #1/all.ts", "--out", "generated/all.ts")).toMatchObject({ status: 0, stderr: "" });
+  write({ "generated/all.mjs": transformSync(read("generated/all.ts"), { loader: "ts" }).code });
+  const folder = `${decodeURIComponent(pathToFileURL(fs.realpathSync(path("it's #1"))))}/`;
+  const moved = ["a.json", "b.json", "", "icons/logo.svg"].map((name) => folder + name);
+  expect(JSON.parse(node("generated/all.mjs").stdout)).toEqual([...moved, "data:,x", "file:///base/c.json"]);
+
+  run("expand", "src/resolve.ts", "--out", "generated/resolve.ts");
+  expect(read("generated/resolve.ts")).toContain(
+    `[import.meta.resolve("../src/a.js"), require.resolve("../src/b.js"), require.resolve("zod")]`,
+  );
 });
 
 test("--check writes nothing, and tells a missing, a fresh and a stale file apart", () => {

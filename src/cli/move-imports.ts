@@ -3,6 +3,7 @@ import * as t from "@babel/types";
 import type MagicString from "magic-string";
 
 const RELATIVE = /^\.\.?(?:\/|$)/;
+const RELATIVE_URL = /^(?![a-z][a-z\d+.-]*:)[^/#?]/i;
 const REFERENCE = /^(\/\/\/\s*<reference\s+path\s*=\s*["'])([^"']+)/gm;
 
 /** The specifier of one folder in another. */
@@ -10,7 +11,7 @@ export function wayBetween(from: string, to: string): string {
   return asRelative(relative(from, to).replaceAll(sep, "/") || ".");
 }
 
-/** Keeps the relative imports of a file right in another folder. `way` leads from there to where it was written. */
+/** Keeps a file's relative imports and URLs right in another folder. `way` leads from there to where it was written. */
 export function moveImports(output: MagicString, program: t.Program, way: string): void {
   if (way === ".") return;
   const move = (start: number, path: string): void => {
@@ -19,6 +20,9 @@ export function moveImports(output: MagicString, program: t.Program, way: string
   };
 
   t.traverseFast(program, (node) => {
+    const url = relativeUrlOf(node);
+    if (url) output.appendLeft(url.start! + 1, `${way.replace(/[%#?'"`$]/g, percentEncoded)}/`);
+
     const specifier = specifierOf(node);
     const start = (specifier?.start ?? 0) + 1;
     // Of a template only the folders move: what follows them may be half of a name.
@@ -43,7 +47,27 @@ function specifierOf(node: t.Node): t.Node | null | undefined {
   if (t.isTSExternalModuleReference(node)) return node.expression;
   if (t.isTSModuleDeclaration(node)) return node.id;
   if (!t.isCallExpression(node)) return undefined;
-  return t.isImport(node.callee) || t.isIdentifier(node.callee, { name: "require" }) ? node.arguments[0] : undefined;
+  const { callee } = node;
+  if (t.isImport(callee) || t.isIdentifier(callee, { name: "require" })) return node.arguments[0];
+  // A second argument names another place to resolve from.
+  const resolves = t.matchesPattern(callee, "require.resolve") || isImportMeta(callee, "resolve");
+  return resolves && node.arguments.length === 1 ? node.arguments[0] : undefined;
+}
+
+/** The literal in `new URL("logo.svg", import.meta.url)`. */
+function relativeUrlOf(node: t.Node): t.Node | undefined {
+  if (!t.isNewExpression(node) || !t.isIdentifier(node.callee, { name: "URL" })) return undefined;
+  const [url, base] = node.arguments;
+  const head = t.isTemplateLiteral(url) ? url.quasis[0].value.raw : t.isStringLiteral(url) ? url.value : "";
+  return isImportMeta(base, "url") && RELATIVE_URL.test(head) ? url : undefined;
+}
+
+function isImportMeta(node: t.Node | undefined, name: string): boolean {
+  return t.isMemberExpression(node) && t.isMetaProperty(node.object) && t.isIdentifier(node.property, { name });
+}
+
+function percentEncoded(character: string): string {
+  return `%${character.charCodeAt(0).toString(16)}`;
 }
 
 function asRelative(path: string): string {
