@@ -125,3 +125,24 @@ test("an index signature counts for the keys that it takes", () => {
   expect([{ 2: "5" }, { "#a": 1 }].map(parse)).toEqual([{ 2: 5n }, { "#a": 1 }]);
   expect(toJs({ 2: 5n })).toEqual({ 2: "5" });
 });
+
+describe("a key that holds undefined counts for no member", () => {
+  test.each(["{ a?: string; b?: string }", "{ a: undefined }", "{ [key: `a${string}`]: Int | undefined }"])(
+    "so %s leaves the value to its sibling",
+    (member) => {
+      const { parse, toJs } = derive(`${member} | { userId: bigint }`, { keys: "snake_case" });
+      expect(toJs({ a: undefined, b: undefined, userId: 1n })).toEqual({ user_id: "1" });
+      expect(parse({ a: undefined, b: undefined, user_id: "1" })).toEqual({ userId: 1n });
+    },
+  );
+
+  test("nor for a dictionary", () => {
+    const { toJs } = derive("{ userId: Int; b?: Int } | Record<string, Int | undefined>", { keys: "snake_case" });
+    expect(toJs({ userId: 1, b: undefined })).toEqual({ user_id: 1 });
+  });
+});
+
+test("a record of optional fields does not write a sibling's value that has an undeclared key", () => {
+  const { toJs } = derive("{ a?: string } | { b: { n: bigint } } | { b: Record<string, Date> }");
+  expect(toJs({ b: { n: 1n, extra: 2 } })).toEqual({ b: { n: "1", extra: 2 } });
+});

@@ -18,7 +18,8 @@ test(`the converters of ${TYPES} generated types hold the laws and agree with th
   const { compiled, accepted, refused, unsettled = 0, "too deep": tooDeep = 0 } = outcomes;
   const inputs = accepted + refused + unsettled + tooDeep;
   expect(compiled / TYPES).toBeGreaterThan(0.7);
-  for (const outcome of ["read back", "edited", "opened"]) expect(outcomes[outcome] / TYPES).toBeGreaterThan(0.1);
+  for (const outcome of ["read back", "edited", "padded", "opened"])
+    expect(outcomes[outcome] / TYPES).toBeGreaterThan(0.1);
   expect((outcomes.carried ?? 0) / outcomes["read back"]).toBeLessThan(0.002);
   expect(accepted / inputs).toBeGreaterThan(0.35);
   expect(refused / inputs).toBeGreaterThan(0.35);

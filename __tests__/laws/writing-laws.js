@@ -4,6 +4,7 @@ const { inspect } = require("node:util");
 const { choicesFor, hasTwoWriters } = require("./interpreter/choice");
 const { containerOf, isRecord, partsOf } = require("./interpreter/parts");
 const { STASH, isSame } = require("./interpreter/round-trip");
+const { membersOf } = require("./interpreter/shapes");
 const { isWriting } = require("./interpreter/writing");
 
 const show = (value) => inspect(value, { depth: 12, breakLength: 120, compact: true });
@@ -61,7 +62,20 @@ function checkValue(converter, shape, value, count) {
   count(isExcepted ? "two writers" : "read back");
   if (!isExcepted)
     assert(isSame(withoutAbsent(again.value), withoutAbsent(value)), `${show(stored)} is read as ${show(again.value)}`);
-  if (isRecord(value) && isRecord(wire)) checkEdits(converter, shape, value, wire, count);
+  if (!isRecord(value) || !isRecord(wire)) return;
+  checkEdits(converter, shape, value, wire, count);
+  checkPadded(converter, shape, value, wire, count);
+}
+
+/** tsc lets a record hold `undefined` under its siblings' keys. That makes it no sibling. */
+function checkPadded({ toJs }, shape, value, wire, count) {
+  const members = membersOf(shape);
+  if (members.length < 2 || !members.every(({ kind, indexes }) => kind === "record" && indexes.length === 0)) return;
+  const names = members.flatMap(({ fields }) => fields.flatMap(({ name }) => name ?? []));
+  const padded = { ...Object.fromEntries(names.map((name) => [name, undefined])), ...value };
+  const written = toJs(padded);
+  count("padded");
+  assert(isSame(withoutAbsent(written), withoutAbsent(wire)), `${show(padded)} is written as ${show(written)}`);
 }
 
 /** A value that another member read, and whose every field was then set, is written by the member that it has become. */

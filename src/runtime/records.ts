@@ -67,6 +67,12 @@ export function countPresent(record: object, keys: readonly string[]): number {
   return count;
 }
 
+export function countDefined(record: Bag, keys: readonly string[] = Object.keys(record)): number {
+  let count = 0;
+  for (const key of keys) if (hasOwn(record, key) && record[key] !== undefined) count++;
+  return count;
+}
+
 export function hasOtherKeys(record: object, declared: ReadonlySet<string>): boolean {
   for (const key in record) if (!declared.has(key) && hasOwn(record, key)) return true;
   return false;

@@ -94,7 +94,8 @@ function knownAnswers(root, wire) {
 
 function declaredKeys(shape, wire) {
   if (Array.isArray(wire)) return 0;
-  return partsOf(shape, wire).filter(({ key, type }) => type && Object.hasOwn(wire, key)).length;
+  return partsOf(shape, wire).filter(({ key, type }) => type && Object.hasOwn(wire, key) && wire[key] !== undefined)
+    .length;
 }
 
 function hasLiteralField(shape) {

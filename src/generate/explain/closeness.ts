@@ -34,7 +34,7 @@ export function keysSharedBy([first, ...others]: readonly Alternative[]): Set<st
 }
 
 export function countOf(keys: readonly string[], routine: Routine): js.Expression {
-  return keys.length === 0 ? js.literal(0) : routine.help("countPresent", routine.input, js.list(keys.map(js.literal)));
+  return keys.length === 0 ? js.literal(0) : routine.help("countDefined", routine.input, js.list(keys.map(js.literal)));
 }
 
 /** How many keys the input has that one of `own` declares, and none of `others`. */

@@ -1,5 +1,5 @@
 // Of several records that fit, one with a literal where a rival is wide wins, then the one that declares most of the
-// input's keys, then the first.
+// input's keys, then the first. A key that holds `undefined` counts for nobody.
 import { declaresAllKeys } from "../../../ir/normal/conversions";
 import { areDisjoint, slotExtents } from "../../../ir/normal/extent";
 import { isAnything, membersOf } from "../../../ir/normal/members";
@@ -12,7 +12,15 @@ import { nullableKeysOf } from "../../shapes/absence";
 import { isFieldKey, valueAt } from "../../shapes/access";
 import { isAlwaysPresent } from "../../shapes/convert";
 import { takesKey } from "../../shapes/entries";
-import { blindSpots, brokenRules, isHandicapped, lostValues, stretchHandicaps, type Handicap } from "./handicaps";
+import {
+  blindSpots,
+  brokenRules,
+  isHandicapped,
+  lostValues,
+  onlyForeignKeys,
+  stretchHandicaps,
+  type Handicap,
+} from "./handicaps";
 
 /** More than any record declares. */
 const LITERAL_BONUS = 1e9;
@@ -53,7 +61,8 @@ export function rank(union: Shape, alternatives: readonly Alternative[], side: S
   const declared = alternatives.toSorted(
     (one, other) => weights.get(other)! - weights.get(one)! || one.index - other.index,
   );
-  const standings = declared.map((alternative) => standingOf(union, alternative, side, routine));
+  const apart = declared.map((alternative) => standingOf(union, alternative, side, routine));
+  const standings = side === "wire" ? apart : apart.map((one) => behindHandicapped(one, apart, routine));
   const left = [...standings];
   const order: Alternative[] = [];
   while (left.length > 0) {
@@ -141,6 +150,16 @@ function standingOf(union: Shape, alternative: Alternative, side: Side, routine:
   };
 }
 
+/** A record of optional fields fits any object. Without a key of its own it must not pass a rival that was sent back. */
+function behindHandicapped(one: Standing, all: readonly Standing[], routine: Routine): Standing {
+  const { shape } = one.alternative;
+  if (shape.kind !== "record" || shape.indexes.length > 0 || one.sure.size > 0) return one;
+  const theirs = new Set(all.flatMap(({ handicaps, keys }) => (handicaps.length > 0 ? [...keys] : [])));
+  const foreign = [...theirs].filter((key) => !one.keys.has(key)).map(String);
+  if (foreign.length === 0) return one;
+  return { ...one, handicaps: [...one.handicaps, onlyForeignKeys(shape, foreign, routine.plan)] };
+}
+
 /** Whether `one` wins on every input that both fit. */
 function outranks(one: Standing, other: Standing, isEarlier: boolean, side: Side): boolean {
   if (areDisjoint(one.alternative.shape, other.alternative.shape, side)) return true;
@@ -177,8 +196,8 @@ function scoreOf(
       ? routine.help("withoutNulls", routine.input, routine.module.list(`${noun} absent`, dropped))
       : routine.input;
   const found = declaresAll
-    ? js.member(routine.builtin("Object", "keys", seen), "length")
-    : routine.help("countPresent", seen, routine.module.list(`${noun} optional`, unsure));
+    ? routine.help("countDefined", seen)
+    : routine.help("countDefined", seen, routine.module.list(`${noun} optional`, unsure));
   return sum(found, ...entries);
 }
 
@@ -190,6 +209,7 @@ function hasSomeEntries({ shape }: Alternative): boolean {
 function entryCount(record: RecordShape, side: Side, routine: Routine): js.Expression {
   const key = routine.local("key");
   const isEntry = js.and(
+    js.not(js.is(js.member(routine.input, key), undefined)),
     js.not(isFieldKey(record, side, key, routine.input, routine)),
     js.or(...record.indexes.map((index) => takesKey(index, key, routine))),
   );
