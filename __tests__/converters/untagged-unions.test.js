@@ -146,3 +146,9 @@ test("a record of optional fields does not write a sibling's value that has an u
   const { toJs } = derive("{ a?: string } | { b: { n: bigint } } | { b: Record<string, Date> }");
   expect(toJs({ b: { n: 1n, extra: 2 } })).toEqual({ b: { n: "1", extra: 2 } });
 });
+
+test("nor one that it has left to {}", () => {
+  const converter = derive("{ a?: string } | { link: URL } | {}", { unknownKeys: "strip" });
+  expectUntouched(converter, { link: "nowhere" });
+  expect(converter.toJs({ a: "x", link: "nowhere" })).toEqual({ a: "x" });
+});

@@ -11,6 +11,7 @@ import { allFit, fits } from "../../shapes/fits";
 import { contestOf } from "./contests";
 import { positionsOf } from "./fits";
 import { firstResult, rank } from "./ranking";
+import { isValueOf } from "./strangers";
 
 /** More rivals than this have little in common, and each is tested by its own function. */
 const MOST_COMPARED = 4;
@@ -52,7 +53,7 @@ function bestChoice(union: Shape, rivals: readonly Alternative[], isSure: boolea
           "program",
           routine,
         )
-      : fits(one.shape, "program", routine.input, routine);
+      : isValueOf(union, one, routine);
   };
   return firstResult(ranking, (one) => js.choose(test(one), js.literal(choiceOf(one)), js.UNDEFINED), routine);
 }
@@ -103,7 +104,7 @@ export function selectInLeaf(
   const outcomes = all.map(outcome);
   if (!fallback && outcomes.every((one) => js.areSame(one, outcomes[0]))) return [js.returns(outcomes[0])];
   if (fallback && all.length === 1)
-    return [js.returns(js.choose(fits(all[0].shape, "program", routine.input, routine), outcomes[0], fallback))];
+    return [js.returns(js.choose(isValueOf(union, all[0], routine), outcomes[0], fallback))];
   // A value that fits none, such as a cycle, goes to a member that looks into it and says what is wrong.
   const last = fallback ?? outcomes.find((one) => one !== routine.input)!;
   const cases = all.flatMap((one, position) =>

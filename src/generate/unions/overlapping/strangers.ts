@@ -1,10 +1,11 @@
 // A record of optional fields fits any object. Beside a codec, it yields an object that has none of its keys.
 import type { RecordShape, Shape } from "../../../ir/normal/shape";
 import { mayBeAbsent, slotsOf, type Alternative, type Side } from "../../../ir/normal/sides";
-import type * as js from "../../code/js";
+import * as js from "../../code/js";
 import type { Plan } from "../../plan/plan";
 import type { Routine } from "../../routines/routine";
 import { declaredKeys } from "../../shapes/access";
+import { fits, isSiblings } from "../../shapes/fits";
 
 /** Those of `members` that yield on that side. In the program only an opaque codec's values are not told by their type. */
 export function yieldingAmong(union: Shape, members: readonly Alternative[], side: Side, plan: Plan): Alternative[] {
@@ -23,6 +24,14 @@ export function yieldingAmong(union: Shape, members: readonly Alternative[], sid
 export function yieldingIn(union: Shape, plan: Plan): Alternative[] {
   const members = plan.dispatchOf(union, "program").groups.flatMap(({ alternatives }) => alternatives);
   return yieldingAmong(union, members, "program", plan);
+}
+
+/** Whether a value is that member's. What a record of optional fields leaves to `{}` in reading, it leaves in writing. */
+export function isValueOf(union: Shape, { shape }: Alternative, routine: Routine): js.Expression {
+  const { rest } = routine.plan.dispatchOf(union, "program");
+  const yields =
+    shape.kind === "record" && shape.foreign !== undefined && rest.some((one) => one.shape.kind !== "codec");
+  return js.and(fits(shape, "program", routine.input, routine), yields ? js.not(isSiblings(shape, routine)) : js.TRUE);
 }
 
 export function keysOfAll(union: Shape, records: readonly Alternative[], side: Side, routine: Routine): js.Expression {
