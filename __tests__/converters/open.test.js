@@ -121,3 +121,10 @@ test("a field with a default may become the tag", () => {
   expectUntouched(converter, { t: "new" });
   expect([{}, { t: "a" }].map(converter.fromJs)).toEqual([undefined, undefined]);
 });
+
+test("a type's own catch-all refuses a renamed tag's name, where an opened enum no longer tells the two apart", () => {
+  const { fromJs } = derive('Open<["on", "a" | "b"] | [Catch<string>, "on", string]>', { literals: "UPPERCASE" });
+  expect(fromJs(["ON", "Z"])).toEqual(["on", "Z"]);
+  expect(fromJs(["OFF", "ON", ""])).toEqual(["OFF", "on", ""]);
+  expect(fromJs(["on", "ON", ""])).toBeUndefined();
+});

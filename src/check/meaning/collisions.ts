@@ -15,7 +15,7 @@ export const catchCollision = forUnions((union) => {
   const spelled = extentOf(union, "wire").exact;
   const wide = membersOf(union).filter(({ kind }) => kind !== "literal");
   const takes = (member: Shape, value: Literal): boolean =>
-    mayHold(member, value) && !(member.kind === "catch" && member.isAdded && yieldsTo(member, value));
+    mayHold(member, value) && !(isAddedCatch(member) && yieldsTo(member, value));
   const exposed = renamed.filter(({ value }) => !spelled.has(value) && wide.some((member) => takes(member, value)));
   return exposed
     .slice(0, 1)
@@ -26,24 +26,30 @@ export const catchCollision = forUnions((union) => {
 
 export const catchCollisionInTags = forUnions((union) => {
   const cases = membersOf(union);
+  // An enum that was opened no longer tells cases apart. A `Catch` that must yield for that refuses the name instead.
+  const isOpened = (): boolean =>
+    cases.some((one) => slotsOf(one, "program").some(({ shape }) => membersOf(shape).some(isAddedCatch)));
   return cases.flatMap((member) =>
     slotsOf(member, "program").flatMap((slot) => {
       const wide =
         member.kind === "record" && member.caught
           ? []
-          : membersOf(slot.shape).filter((one) => isOpenEnd(one) && !(one.kind === "catch" && one.isAdded));
+          : membersOf(slot.shape).filter((one) => isOpenEnd(one) && !isAddedCatch(one));
       if (wide.length === 0) return [];
       const siblings = cases.filter((other) => other !== member && mayPassFor(member, other, slot));
       const spelled = new Set([member, ...siblings].flatMap((other) => spellingsAt(other, slot)));
       const exposed = siblings
         .flatMap((other) => literalsAt(other, slot))
         .find(({ value }) => !spelled.has(value) && wide.some((one) => mayHold(one, value) && yieldsTo(one, value)));
-      return exposed
-        ? [at(exposed.origin, problems.catchCollision(exposed.value, exposed.spellings[0], 0), member)]
-        : [];
+      if (!exposed || (wide.every(({ kind }) => kind === "catch") && isOpened())) return [];
+      return [at(exposed.origin, problems.catchCollision(exposed.value, exposed.spellings[0], 0), member)];
     }),
   );
 });
+
+function isAddedCatch(shape: Shape): boolean {
+  return shape.kind === "catch" && !!shape.isAdded;
+}
 
 function mayPassFor(member: Shape, other: Shape, { shape, keys }: Slot): boolean {
   return other.kind === member.kind && (isCatch(shape) || !areDisjoint(member, other, "program", keys[0]));
