@@ -152,3 +152,8 @@ test("nor one that it has left to {}", () => {
   expectUntouched(converter, { link: "nowhere" });
   expect(converter.toJs({ a: "x", link: "nowhere" })).toEqual({ a: "x" });
 });
+
+test("a dictionary leaves a value to its sibling where an entry has the wire key of one of its fields", () => {
+  const { toJs } = derive('{ id?: Key<string, "uid">; [key: string]: string | undefined } | { uid: As<"Me", "me"> }');
+  expect(toJs({ uid: "Me" })).toEqual({ uid: "me" });
+});

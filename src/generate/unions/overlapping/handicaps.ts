@@ -69,6 +69,16 @@ export function blindSpots(member: Shape, rivals: readonly Shape[], withTop: boo
   }));
 }
 
+/** In the program: an entry under the wire key of one of the member's fields, which it could not write. */
+export function displacedEntries(member: Shape, plan: Plan): Handicap[] {
+  if (member.kind !== "record" || member.indexes.length === 0) return [];
+  const names = new Set(declaredKeys(member, "program"));
+  const taken = declaredKeys(member, "wire").filter((key) => !names.has(key));
+  const test: Handicap["test"] = (found, routine) =>
+    routine.help("hasSome", found, routine.module.list(`${plan.nounOf(member)} taken`, taken));
+  return taken.length === 0 ? [] : [{ path: [], test }];
+}
+
 /** In the program: a value that JSON cannot hold, where the member takes anything and a rival would convert it. */
 export function lostValues(member: Shape, rivals: readonly Shape[], plan: Plan): Handicap[] {
   const isWide = ({ kind }: Shape): boolean => ["unknown", "any", "object", "nonNullish"].includes(kind);

@@ -15,6 +15,7 @@ import { takesKey } from "../../shapes/entries";
 import {
   blindSpots,
   brokenRules,
+  displacedEntries,
   isHandicapped,
   lostValues,
   onlyForeignKeys,
@@ -140,6 +141,7 @@ function standingOf(union: Shape, alternative: Alternative, side: Side, routine:
         ? stretchHandicaps(routine.plan.stretchesOf(union, side, alternative))
         : [
             ...blindSpots(shape, others, isLiteral, routine.plan),
+            ...displacedEntries(shape, routine.plan),
             ...lostValues(shape, others, routine.plan),
             ...brokenRules(shape, routine.plan),
           ],
