@@ -157,3 +157,13 @@ test("a dictionary leaves a value to its sibling where an entry has the wire key
   const { toJs } = derive('{ id?: Key<string, "uid">; [key: string]: string | undefined } | { uid: As<"Me", "me"> }');
   expect(toJs({ uid: "Me" })).toEqual({ uid: "me" });
 });
+
+test.each([
+  ["{ c?: string }[] | Set<Int>[]", [new Set([1])], [[1]]],
+  ["{ a: Record<string, Int>[] } | { a: Set<Int>[] }", { a: [new Set([1])] }, { a: [[1]] }],
+  ["{ a: { size: number } } | { a: Map<string, Int> }", { a: new Map([["b", 1]]) }, { a: { b: 1 } }],
+  ["{ a: { href: string } } | { a: URL }", { a: new URL("a:b") }, { a: "a:b" }],
+])("a built-in does not pass for a sibling's record in %s", (type, value, wire) => {
+  expect(derive(type).toJs(value)).toStrictEqual(wire);
+  expect(derive(type, { unknownKeys: "strip" }).toJs(value)).toStrictEqual(wire);
+});

@@ -4,7 +4,7 @@ import type { Stretch } from "../../../ir/normal/decision";
 import { membersOf } from "../../../ir/normal/members";
 import { sharedPlaces, type Step } from "../../../ir/normal/places";
 import type { Field, RecordShape, Shape } from "../../../ir/normal/shape";
-import { alternativesOf, programFields } from "../../../ir/normal/sides";
+import { alternativesOf, mayBeAbsent, programFields, slotsOf } from "../../../ir/normal/sides";
 import * as js from "../../code/js";
 import type { Plan } from "../../plan/plan";
 import type { Routine } from "../../routines/routine";
@@ -79,14 +79,14 @@ export function displacedEntries(member: Shape, plan: Plan): Handicap[] {
   return taken.length === 0 ? [] : [{ path: [], test }];
 }
 
-/** In the program: a value that JSON cannot hold, where the member takes anything and a rival would convert it. */
+/** In the program: a value that JSON cannot hold, where the member would pass it on and a rival would convert it. */
 export function lostValues(member: Shape, rivals: readonly Shape[], plan: Plan): Handicap[] {
-  const isWide = ({ kind }: Shape): boolean => ["unknown", "any", "object", "nonNullish"].includes(kind);
   const handicaps = new Map<string, Handicap>();
   for (const rival of rivals.filter((one) => !plan.isAsIs(one, "program"))) {
     for (const { path, own, other } of sharedPlaces(member, rival, "program")) {
-      if (path.length === 0 || !membersOf(own.shape).some(isWide)) continue;
+      if (path.length === 0) continue;
       for (const name of membersOf(other.shape).flatMap(builtInOf)) {
+        if (!passesOn(membersOf(own.shape), name)) continue;
         const test: Handicap["test"] = (found, routine) =>
           name === "bigint" ? js.isType(found, name) : isInstance(found, name, routine);
         handicaps.set(JSON.stringify([path, name]), { path, test });
@@ -94,6 +94,17 @@ export function lostValues(member: Shape, rivals: readonly Shape[], plan: Plan):
     }
   }
   return [...handicaps.values()];
+}
+
+/** Whether one of `members` takes that built-in for something else: for anything, or for a record such as `{ size: number }`. */
+function passesOn(members: readonly Shape[], builtIn: string): boolean {
+  if (members.some(({ kind }) => ["unknown", "any", "object", "nonNullish"].includes(kind))) return true;
+  if (builtIn === "bigint" || members.flatMap(builtInOf).includes(builtIn)) return false;
+  const { prototype } = Reflect.get(globalThis, builtIn) as { prototype: object };
+  return members.some(
+    (one) =>
+      one.kind === "record" && slotsOf(one, "program").every((slot) => mayBeAbsent(slot) || slot.keys[0] in prototype),
+  );
 }
 
 function builtInOf(shape: Shape): string[] {
