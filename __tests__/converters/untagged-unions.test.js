@@ -167,3 +167,9 @@ test.each([
   expect(derive(type).toJs(value)).toStrictEqual(wire);
   expect(derive(type, { unknownKeys: "strip" }).toJs(value)).toStrictEqual(wire);
 });
+
+test("a member does not strip a sibling's nested key that none of its own records there declares", () => {
+  const type = "{ a: { b?: Int } | { c: Int } } | { a: { d: bigint } }";
+  for (const unknownKeys of ["keep", "strip", "reject"])
+    expect(derive(type, { unknownKeys }).toJs({ a: { d: 1n } })).toEqual({ a: { d: "1" } });
+});

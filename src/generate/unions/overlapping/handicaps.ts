@@ -24,12 +24,21 @@ export function stretchHandicaps(stretches: readonly Stretch[]): Handicap[] {
   }));
 }
 
+interface BlindSpot {
+  readonly path: readonly Step[];
+  /** The first of the member's records at that place, which names its constants. */
+  readonly record: RecordShape;
+  readonly declared: ReadonlySet<string | number>;
+  readonly keys: Set<string>;
+  isAnyKey: boolean;
+}
+
 /**
  * In the program: a key that the member would pass on unseen, strip or refuse, and that a rival declares and converts. The
  * keys of the member itself are counted anyway, so they matter only `withTop`.
  */
 export function blindSpots(member: Shape, rivals: readonly Shape[], withTop: boolean, plan: Plan): Handicap[] {
-  const spots = new Map<string, { path: readonly Step[]; record: RecordShape; keys: Set<string>; isAnyKey: boolean }>();
+  const spots = new Map<string, BlindSpot>();
   const matters = (shape: Shape): boolean => plan.unknownKeys !== "keep" || !plan.isAsIs(shape, "program");
   for (const { path, own, other } of rivals
     .filter((rival) => matters(rival) || matters(member))
@@ -40,13 +49,19 @@ export function blindSpots(member: Shape, rivals: readonly Shape[], withTop: boo
         one.shape.kind === "record" || one.shape.kind === "unboxed" ? [one] : [],
       ),
     );
-    // Among several records the union there chooses for itself.
-    const record = records.length === 1 && records[0].shape.kind === "record" && records[0].shape;
-    if (!record || declaresAllKeys(record)) continue;
-    const spot = spots.get(JSON.stringify(path)) ?? { path, record, keys: new Set(), isAnyKey: false };
-    const declared = new Set(declaredKeys(record, "program"));
+    // Of several records there, the union chooses one for itself, so only what none of them declares is unseen.
+    const closed = records.flatMap(({ shape }) => (shape.kind === "record" && !declaresAllKeys(shape) ? [shape] : []));
+    if (closed.length === 0 || closed.length < records.length) continue;
+    const declared = new Set(closed.flatMap((record) => declaredKeys(record, "program")));
+    const spot = spots.get(JSON.stringify(path)) ?? {
+      path,
+      record: closed[0],
+      declared,
+      keys: new Set(),
+      isAnyKey: false,
+    };
     // An undeclared key by the wire's name of a field would be dropped.
-    const taken = new Set(declaredKeys(record, "wire"));
+    const taken = new Set(closed.flatMap((record) => declaredKeys(record, "wire")));
     for (const { shape, member } of twins) {
       const twin = shape.kind === "unboxed" ? shape.box : (shape as RecordShape);
       const isConverted = (field: Field): boolean =>
@@ -57,12 +72,12 @@ export function blindSpots(member: Shape, rivals: readonly Shape[], withTop: boo
     }
     if (spot.isAnyKey || spot.keys.size > 0) spots.set(JSON.stringify(path), spot);
   }
-  return [...spots.values()].map(({ path, record, keys, isAnyKey }) => ({
+  return [...spots.values()].map(({ path, record, declared, keys, isAnyKey }) => ({
     path,
     test: (found, routine) => {
       const noun = plan.nounOf(record);
       const has = isAnyKey
-        ? routine.help("hasOtherKeys", found, routine.module.set(`${noun} names`, declaredKeys(record, "program")))
+        ? routine.help("hasOtherKeys", found, routine.module.set(`${noun} names`, [...declared]))
         : routine.help("hasSome", found, routine.module.list(`${noun} unseen`, [...keys]));
       return js.and(isRecord(found, routine), has);
     },
