@@ -1,6 +1,7 @@
 // What sends a member to the back of its rivals, though the input may fit it.
 import { declaresAllKeys } from "../../../ir/normal/conversions";
 import type { Stretch } from "../../../ir/normal/decision";
+import { areDisjoint } from "../../../ir/normal/extent";
 import { membersOf } from "../../../ir/normal/members";
 import { sharedPlaces, type Step } from "../../../ir/normal/places";
 import type { Field, RecordShape, Shape } from "../../../ir/normal/shape";
@@ -63,6 +64,7 @@ export function blindSpots(member: Shape, rivals: readonly Shape[], withTop: boo
     // An undeclared key by the wire's name of a field would be dropped.
     const taken = new Set(closed.flatMap((record) => declaredKeys(record, "wire")));
     for (const { shape, member } of twins) {
+      if (closed.every((record) => areDisjoint(record, shape, "program"))) continue;
       const twin = shape.kind === "unboxed" ? shape.box : (shape as RecordShape);
       const isConverted = (field: Field): boolean =>
         member.kind !== "record" || field.keys[0] !== field.name || matters(field.shape) || taken.has(field.name);
