@@ -180,3 +180,9 @@ test.each([
   expect(findings(narrow, wide)).toEqual([]);
   expect(findings(wide, narrow).map(brief)).toEqual([`break ${Array(40).fill("a").join(".")}`]);
 });
+
+test("numbers that keep their rules are decided, beside a catch-all that leaves them multiples", () => {
+  const cases = "{ t: Where<number, { multipleOf: 0.25 }>; a: 1 } | { t: Catch<number>; b: 1 } | { t: -1 }";
+  const version = (more) => `{ of: ${cases}${more} }@unknownKeys: "strip"`;
+  expect(findings(version(""), version(" | null"))).toEqual([]);
+});

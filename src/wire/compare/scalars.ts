@@ -38,10 +38,11 @@ export function strayScalar(writer: Scalar, all: readonly Scalar[]): Stray | und
     if (!judges.some((one) => readsScalar(one, value))) return { value };
 
   if (isFew(writer)) return undefined;
-  if (writer.kind === "number" || writer.kind === "int")
-    return new Set(readers.flatMap(stepsOf)).size > MOST_STEPS || readers.some(leavesMultiples)
-      ? { doubt: "there are too many steps of multipleOf" }
-      : undefined;
+  if (writer.kind === "number" || writer.kind === "int") {
+    const isSampled = new Set(readers.flatMap(stepsOf)).size <= MOST_STEPS && !readers.some(leavesMultiples);
+    const isTaken = isSampled || readers.some((reader) => reader.kind === writer.kind && asksNoMore(reader, writer));
+    return isTaken ? undefined : { doubt: "there are too many steps of multipleOf" };
+  }
   if (coversTexts(readers, writer)) return undefined;
   if (!readers.some(mayTakeText)) return { value: OPAQUE };
   return { doubt: "they differ in a pattern, a format or a length" };
@@ -53,6 +54,16 @@ export function strayScalar(writer: Scalar, all: readonly Scalar[]): Stray | und
  */
 function beside(writer: Scalar, reader: Scalar): Scalar {
   return passesOn(writer) && "except" in reader && reader.except ? { ...reader, except: undefined } : reader;
+}
+
+/** Whether each rule and each exception of the reader is one of the writer's. */
+function asksNoMore(reader: Alternative, writer: Alternative): boolean {
+  const demandsOf = (form: Alternative): string[] => [
+    ...(form.rules ?? []).map(({ keyword, value }) => `${keyword} ${value}`),
+    ...(("except" in form && form.except) || []).map((one) => JSON.stringify(one)),
+  ];
+  const met = demandsOf(writer);
+  return demandsOf(reader).every((one) => met.includes(one));
 }
 
 /** The samples need not meet a multiple that a catch-all leaves to another case. */
@@ -78,11 +89,8 @@ function mayTakeText(reader: Scalar): boolean {
 
 /** A codec is taken to be the same for as long as it has the same name. */
 export function strayOfCodec(writer: CodecForm, readers: readonly Alternative[]): Stray | undefined {
-  const rules = (form: Alternative): string[] => (form.rules ?? []).map(({ keyword, value }) => `${keyword} ${value}`);
   const isSame = (reader: Alternative): boolean =>
-    reader.kind === "codec" &&
-    reader.codec === writer.codec &&
-    rules(reader).every((one) => rules(writer).includes(one));
+    reader.kind === "codec" && reader.codec === writer.codec && asksNoMore(reader, writer);
   if (readers.some(isSame)) return undefined;
   const isNothing = (reader: Alternative): boolean =>
     reader.kind === "absent" || (reader.kind === "literal" && reader.value === null);
