@@ -74,8 +74,7 @@ describe.each([
     const project = create();
     const { page } = await open(project, "dev");
     await shows(page, BEFORE);
-    project.write(NEW_MEMBER);
-    await shows(page, AFTER);
+    await project.save(NEW_MEMBER, () => shows(page, AFTER));
     await page.close();
   });
 
@@ -83,8 +82,7 @@ describe.each([
     const project = create(MISTAKE);
     const { page } = await open(project, "dev");
     await reports(page, "[duplicate-wire-value]");
-    project.write(NEW_MEMBER);
-    await shows(page, AFTER);
+    await project.save(NEW_MEMBER, () => shows(page, AFTER));
     await page.close();
   });
 
@@ -93,8 +91,7 @@ describe.each([
     fs.rmSync(project.path("src/kinds.ts"));
     const { page } = await open(project, "dev");
     await shows(page, BEFORE);
-    project.write(NEW_MEMBER);
-    await shows(page, AFTER);
+    await project.save(NEW_MEMBER, () => shows(page, AFTER));
     await page.close();
   });
 });
@@ -154,11 +151,11 @@ describe.each([
     const project = create();
     const { page, errors } = await open(project, "dev");
     await shows(page, BEFORE);
-    project.write(NEW_MEMBER);
-    await shows(page, AFTER);
+    await project.save(NEW_MEMBER, () => shows(page, AFTER));
     const [[name, component]] = Object.entries(files);
-    project.write({ [name]: component.replace('join(" ")', 'join("+")') });
-    await shows(page, AFTER.replace(" ", "+"));
+    await project.save({ [name]: component.replace('join(" ")', 'join("+")') }, () =>
+      shows(page, AFTER.replace(" ", "+")),
+    );
     expect(errors).toEqual([]);
     await page.close();
   });

@@ -33,16 +33,14 @@ describe.each(BUNDLERS)("$name", ({ runtime = process.execPath, tools, files, bu
     const project = create();
     project.start(...watch);
     await prints(project, BEFORE);
-    project.write(NEW_MEMBER);
-    await prints(project, AFTER);
+    await project.save(NEW_MEMBER, () => prints(project, AFTER));
   });
 
   test("while watching, recovers when a mistake in the imported type is mended", async () => {
     const project = create(MISTAKE);
     const output = project.start(...watch);
     await eventually(() => expect(output()).toMatch(MISTAKE_REPORT));
-    project.write(NEW_MEMBER);
-    await prints(project, AFTER);
+    await project.save(NEW_MEMBER, () => prints(project, AFTER));
   });
 
   test("while watching, recovers when the missing file of a type is created", async () => {
@@ -50,8 +48,7 @@ describe.each(BUNDLERS)("$name", ({ runtime = process.execPath, tools, files, bu
     fs.rmSync(project.path("src/kinds.ts"));
     const output = project.start(...watch);
     await eventually(() => expect(output()).toContain("[unresolved-type]"));
-    project.write(NEW_MEMBER);
-    await prints(project, AFTER);
+    await project.save(NEW_MEMBER, () => prints(project, AFTER));
   });
 });
 

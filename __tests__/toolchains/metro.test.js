@@ -49,10 +49,8 @@ test("the dev server follows the imported type, through a mistake and back", asy
     });
 
   await prints(BEFORE);
-  project.write(MISTAKE);
-  await eventually(async () => expect(await served()).toMatch(MISTAKE_REPORT));
-  project.write(NEW_MEMBER);
-  await prints(AFTER);
+  await project.save(MISTAKE, () => eventually(async () => expect(await served()).toMatch(MISTAKE_REPORT)));
+  await project.save(NEW_MEMBER, () => prints(AFTER));
 });
 
 test("the Babel plugin builds under Metro too, and is stale until --reset-cache, as the docs warn", () => {

@@ -58,10 +58,10 @@ describe.each([
     const url = await eventually(() => /http:\/\/127\.0\.0\.1:\d+/.exec(output())[0]);
     const shown = async () => outputsIn(await (await fetch(url)).text());
     await eventually(async () => expect(await shown()).toEqual([SHOUTED, BEFORE]));
-    project.write(MISTAKE);
-    await eventually(async () => (await shown(), expect(output()).toMatch(MISTAKE_REPORT)));
-    project.write(NEW_MEMBER);
-    await eventually(async () => expect(await shown()).toEqual([AFTER, AFTER]));
+    await project.save(MISTAKE, () =>
+      eventually(async () => (await shown(), expect(output()).toMatch(MISTAKE_REPORT))),
+    );
+    await project.save(NEW_MEMBER, () => eventually(async () => expect(await shown()).toEqual([AFTER, AFTER])));
   });
 });
 

@@ -73,18 +73,19 @@ test.each([
   const project = new Project(["tsx"], FILES).under(runtime);
   const output = project.start(...flags, "src/main.ts");
   await eventually(() => expect(output()).toContain(BEFORE));
-  project.write(NEW_MEMBER);
-  await eventually(() => expect(output()).toContain(AFTER));
+  await project.save(NEW_MEMBER, () => eventually(() => expect(output()).toContain(AFTER)));
 });
 
 test("bun --watch still follows the files that have no call, and the one that has", async () => {
   const project = new Project([], { ...FILES, "src/entry.ts": `import "./main";` }).under(BUN);
   const output = project.start("--watch", ...PRELOAD, "src/entry.ts");
   await eventually(() => expect(output()).toContain(BEFORE));
-  project.write({ "src/main.ts": FILES["src/main.ts"].replace("read()", "read() + '!'") });
-  await eventually(() => expect(output()).toContain(`${BEFORE}!`));
-  project.write({ "src/converter.ts": FILES["src/converter.ts"].replace("refused", "unread") });
-  await eventually(() => expect(output()).toContain("Kiwi unread!"));
+  await project.save({ "src/main.ts": FILES["src/main.ts"].replace("read()", "read() + '!'") }, () =>
+    eventually(() => expect(output()).toContain(`${BEFORE}!`)),
+  );
+  await project.save({ "src/converter.ts": FILES["src/converter.ts"].replace("refused", "unread") }, () =>
+    eventually(() => expect(output()).toContain("Kiwi unread!")),
+  );
 });
 
 test("Bun.build takes the default export, beside a later plugin that loads TypeScript", () => {

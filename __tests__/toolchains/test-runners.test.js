@@ -159,8 +159,7 @@ describe("Vitest, through the Vite entry", () => {
     const output = project.start(VITEST, "--watch");
     await eventually(() => expect(output()).toContain("Waiting for file changes"));
     expect(project.read("printed.txt")).toBe(BEFORE);
-    project.write(NEW_MEMBER);
-    await eventually(() => expect(project.read("printed.txt")).toBe(AFTER));
+    await project.save(NEW_MEMBER, () => eventually(() => expect(project.read("printed.txt")).toBe(AFTER)));
   });
 
   test("gets no stale converter from its cache on disk", () => {

@@ -9,6 +9,7 @@ const { copyPackage } = require("./copy-package");
 
 const TOOLS = path.resolve(__dirname, "..");
 const PATIENCE_MS = 30_000;
+const SAVE_AGAIN_MS = 10_000;
 
 // A tool that sees this run's variables would take itself to be under test. Where CI is set, Metro watches no file.
 const INHERITED = Object.entries(process.env).filter(([name]) => !/^(NODE_ENV$|CI$|JEST_)/.test(name));
@@ -64,6 +65,17 @@ class Project {
 
   write(files) {
     writeFiles(files, this.root);
+  }
+
+  /** Writes the files and waits for their `effect`. A watcher misses a save while it is starting up, so that is repeated. */
+  async save(files, effect) {
+    this.write(files);
+    const again = setInterval(() => this.write(files), SAVE_AGAIN_MS);
+    try {
+      await effect();
+    } finally {
+      clearInterval(again);
+    }
   }
 
   /** Runs the program to its end. */
