@@ -56,7 +56,11 @@ export function inTestOrder(rules: readonly Rule[]): Rule[] {
 
 /** Whether a `Date` with these rules is a day, which the wire has without a time. */
 export function isDay(rules: readonly Rule[] | undefined): boolean {
-  return !!rules?.some(({ keyword, value }) => keyword === "format" && value === "date");
+  return hasRule(rules, { keyword: "format", value: "date" });
+}
+
+export function hasRule(rules: readonly Rule[] | undefined, { keyword, value }: Rule): boolean {
+  return !!rules?.some((own) => own.keyword === keyword && own.value === value);
 }
 
 export function ofTexts(rules: readonly Rule[] = []): Rule[] {

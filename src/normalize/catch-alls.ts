@@ -1,6 +1,6 @@
 // A catch-all yields to each case that no other tag tells apart from it.
 import { kindsOf } from "../ir/normal/extent";
-import { isOpenEnd } from "../ir/normal/members";
+import { isAddedCatch, isOpenEnd } from "../ir/normal/members";
 import type { CatchShape, Named, Ruled, Shape, UnionShape } from "../ir/normal/shape";
 import { alternativesOf, openedMembers, slotsOf } from "../ir/normal/sides";
 import { idOfNamed } from "../ir/normal/tags";
@@ -109,13 +109,12 @@ function withOwnName(named: Named): Named {
 
 /** What `Open` adds leaves alone the name of a renamed member, where that is no spelling of it because a sibling case has it. */
 export function withoutOwnNames(members: Shape[]): Shape[] {
-  const isAdded = (member: Shape): boolean => member.kind === "catch" && !!member.isAdded;
-  if (!members.some(isAdded)) return members;
+  if (!members.some(isAddedCatch)) return members;
   const literals = members.filter((member) => member.kind === "literal");
   const spelled = new Set(literals.flatMap(({ spellings }) => spellings));
   const unspelled = literals.filter(({ value }) => !spelled.has(value));
   return members.map((member) => {
-    const named = isAdded(member)
+    const named = isAddedCatch(member)
       ? unspelled.filter(({ value }) => kindsOf(member, "wire").some((kind) => kind === typeof value))
       : [];
     return except(member, named.map(withOwnName));

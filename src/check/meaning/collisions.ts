@@ -2,7 +2,7 @@
 import { at } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/rule-problems";
 import { areDisjoint, extentOf } from "../../ir/normal/extent";
-import { isCatch, isOpenEnd, literalsOf, membersOf } from "../../ir/normal/members";
+import { isAddedCatch, isCatch, isOpenEnd, literalsOf, membersOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { slotsOf, type Slot } from "../../ir/normal/sides";
 import type { Literal, LiteralShape } from "../../ir/shape";
@@ -46,10 +46,6 @@ export const catchCollisionInTags = forUnions((union) => {
     }),
   );
 });
-
-function isAddedCatch(shape: Shape): boolean {
-  return shape.kind === "catch" && !!shape.isAdded;
-}
 
 function mayPassFor(member: Shape, other: Shape, { shape, keys }: Slot): boolean {
   return other.kind === member.kind && (isCatch(shape) || !areDisjoint(member, other, "program", keys[0]));

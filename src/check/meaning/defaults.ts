@@ -2,7 +2,7 @@ import * as problems from "../../diagnostics/constraint-problems";
 import { at, type Diagnostic } from "../../diagnostics/diagnostic";
 import { writeDefault } from "../../ir/normal/defaults";
 import { areDisjoint, extentOf, extentsMeet } from "../../ir/normal/extent";
-import { isCatch, isClosed, membersOf } from "../../ir/normal/members";
+import { isAddedCatch, isCatch, isClosed, membersOf } from "../../ir/normal/members";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
 import { showStep } from "../../ir/ways";
 import { forUnions } from "./rule";
@@ -19,11 +19,6 @@ export function badDefaultValue(record: Shape): Diagnostic[] {
   });
 }
 
-/** The case that `Open` adds needs its tag, so it leaves an absent one to the default. */
-function isAdded(shape: Shape): boolean {
-  return shape.kind === "catch" && !!shape.isAdded;
-}
-
 /** A tag is a field whose literals tell its case from another that nothing else does. */
 export const defaultOnTag = forUnions((union) => {
   const records = membersOf(union).filter((member) => member.kind === "record");
@@ -37,7 +32,8 @@ export const defaultOnTag = forUnions((union) => {
         other.fields.some(
           ({ name, shape }) =>
             name === field.name &&
-            (isClosed(shape) || (isCatch(shape) && !membersOf(shape).some(isAdded))) &&
+            // The case that `Open` adds needs its tag, so it leaves an absent one to the default.
+            (isClosed(shape) || (isCatch(shape) && !membersOf(shape).some(isAddedCatch))) &&
             membersOf(shape).length > 0 &&
             !extentsMeet(own, extentOf(shape, "program")),
         );

@@ -158,12 +158,23 @@ export function isCountedWhole(record: RecordShape, routine: Routine): js.Expres
 
 /** Whether the input has none of the keys of a record of optional fields, and some of a sibling's. */
 export function isSiblings(record: RecordShape, routine: Routine): js.Expression {
+  return hasOnlyForeignKeys(record, record.foreign ?? [], "wire", routine.input, routine);
+}
+
+/** Whether `value` has none of the record's keys on that side, and some of the `foreign` ones. */
+export function hasOnlyForeignKeys(
+  record: RecordShape,
+  foreign: readonly (string | number)[],
+  side: Side,
+  value: js.Expression,
+  routine: Routine,
+): js.Expression {
   const noun = routine.plan.nounOf(record);
   const hasSome = (words: string, keys: readonly Exact[]): js.Expression =>
-    routine.help("hasSome", routine.input, routine.module.list(`${noun} ${words}`, keys));
-  const own = declaredKeys(record, "wire");
+    routine.help("hasSome", value, routine.module.list(`${noun} ${words}`, keys));
+  const own = declaredKeys(record, side);
   // With its own keys the list is the same for all such records of a union.
-  const all = [...new Set([...own, ...(record.foreign ?? [])])].sort();
+  const all = [...new Set([...own, ...foreign])].sort();
   return js.and(js.not(hasSome("keys", own)), hasSome("union keys", all));
 }
 

@@ -32,6 +32,11 @@ export function isCatch(shape: Shape): boolean {
   return members.length > 0 && members.every((member) => member.kind === "catch");
 }
 
+/** A `Catch` that the user did not write. */
+export function isAddedCatch(shape: Shape): boolean {
+  return shape.kind === "catch" && !!shape.isAdded;
+}
+
 /** A bare `Catch`, or `string & {}` and its kin. */
 export function isOpenEnd(shape: Shape): boolean {
   return shape.kind === "catch" || (shape.kind === "primitive" && shape.form === "open");

@@ -73,7 +73,8 @@ export function returnTypeOf(node: Callable, context: Context): Type {
 }
 
 function writtenParameters(node: Callable): readonly t.Node[] {
-  return "params" in node ? node.params : node.parameters;
+  const written: readonly t.Node[] = "params" in node ? node.params : node.parameters;
+  return written.map((one) => (one.type === "TSParameterProperty" ? one.parameter : one));
 }
 
 function isThis(parameter: t.Node): boolean {
@@ -84,8 +85,7 @@ function isThis(parameter: t.Node): boolean {
 export function withParameters(node: Callable, outer: Context): Context {
   const parameters = new Map(outer.parameters);
   const context = { ...outer, parameters };
-  for (const written of writtenParameters(node)) {
-    const parameter = written.type === "TSParameterProperty" ? written.parameter : written;
+  for (const parameter of writtenParameters(node)) {
     const name =
       parameter.type === "AssignmentPattern"
         ? parameter.left
@@ -113,8 +113,7 @@ function typeOfParameter(parameter: t.Node, context: Context): Type {
 }
 
 function parametersOf(node: Callable, context: Context): Type {
-  const elements = writtenParameters(node).flatMap((each): readonly Element[] => {
-    const parameter = each.type === "TSParameterProperty" ? each.parameter : each;
+  const elements = writtenParameters(node).flatMap((parameter): readonly Element[] => {
     if (isThis(parameter)) return [];
     const hasDefault = parameter.type === "AssignmentPattern";
     const type = typeOfParameter(parameter, context);

@@ -1,3 +1,4 @@
+import { hasRule } from "../../ir/rules";
 import type { Alternative, CodecForm, Scalar } from "../form";
 import { OPAQUE, readsScalar } from "../reads";
 import { MOST_STEPS, numbersOf, stepsOf } from "./number-samples";
@@ -58,12 +59,13 @@ function beside(writer: Scalar, reader: Scalar): Scalar {
 
 /** Whether each rule and each exception of the reader is one of the writer's. */
 function asksNoMore(reader: Alternative, writer: Alternative): boolean {
-  const demandsOf = (form: Alternative): string[] => [
-    ...(form.rules ?? []).map(({ keyword, value }) => `${keyword} ${value}`),
-    ...(("except" in form && form.except) || []).map((one) => JSON.stringify(one)),
-  ];
-  const met = demandsOf(writer);
-  return demandsOf(reader).every((one) => met.includes(one));
+  const exceptionsOf = (form: Alternative): string[] =>
+    (("except" in form && form.except) || []).map((one) => JSON.stringify(one));
+  const excepted = exceptionsOf(writer);
+  return (
+    (reader.rules ?? []).every((rule) => hasRule(writer.rules, rule)) &&
+    exceptionsOf(reader).every((one) => excepted.includes(one))
+  );
 }
 
 /** The samples need not meet a multiple that a catch-all leaves to another case. */

@@ -1,5 +1,5 @@
 // Proofs that readers take every text that a form writes.
-import { ofTexts, type Format, type Rule } from "../../ir/rules";
+import { hasRule, ofTexts, type Format, type Rule } from "../../ir/rules";
 import type { Scalar, Template } from "../form";
 
 type Span = readonly [least: number, most: number];
@@ -59,22 +59,18 @@ function templatesOf(form: Scalar): readonly Template[] {
 /** The values that a catch-all leaves to others are not looked at here: each of them is tried as a sample. */
 function takesAtItsLengths(reader: Scalar, writer: Scalar): boolean {
   const has = (rule: Rule): boolean =>
-    (writer.kind === "date" && rule.keyword === "format" && rule.value === "date-time") || hasRule(writer, rule);
+    (writer.kind === "date" && rule.keyword === "format" && rule.value === "date-time") || hasRule(writer.rules, rule);
   if (!ofTexts(reader.rules).every((rule) => /Length$/.test(rule.keyword) || has(rule))) return false;
   if (reader.kind === "date" && has({ keyword: "format", value: "date" })) return true;
   if (reader.kind !== "string") return reader.kind === writer.kind && !("only" in reader && reader.only);
   const leftOut = (form: Scalar): Scalar[] =>
     ((form.kind === "string" && form.except) || []).filter(({ kind }) => kind !== "literal");
   const isPartOf = (narrow: Scalar, wide: Scalar): boolean =>
-    hasTemplatesOf(narrow, wide) && (wide.rules ?? []).every((rule) => hasRule(narrow, rule));
+    hasTemplatesOf(narrow, wide) && (wide.rules ?? []).every((rule) => hasRule(narrow.rules, rule));
   return (
     hasTemplatesOf(writer, reader) &&
     leftOut(reader).every((narrow) => leftOut(writer).some((wide) => isPartOf(narrow, wide)))
   );
-}
-
-function hasRule({ rules }: Scalar, { keyword, value }: Rule): boolean {
-  return !!rules?.some((own) => own.keyword === keyword && own.value === value);
 }
 
 function hasTemplatesOf(narrow: Scalar, wide: Scalar): boolean {

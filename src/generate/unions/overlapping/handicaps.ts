@@ -144,21 +144,6 @@ export function brokenRules(member: Shape, plan: Plan): Handicap[] {
     }));
 }
 
-/** In the program: a value with none of the keys of a record of optional fields, and some of the `foreign` ones. */
-export function onlyForeignKeys(record: RecordShape, foreign: readonly string[], plan: Plan): Handicap {
-  const noun = plan.nounOf(record);
-  return {
-    path: [],
-    test: (found, routine) =>
-      js.and(
-        js.not(
-          routine.help("hasSome", found, routine.module.list(`${noun} optional`, declaredKeys(record, "program"))),
-        ),
-        routine.help("hasSome", found, routine.module.list(`${noun} foreign`, foreign)),
-      ),
-  };
-}
-
 export function isHandicapped(handicaps: readonly Handicap[], routine: Routine): js.Expression {
   const found = routine.input;
   return js.or(

@@ -12,13 +12,13 @@ import { nullableKeysOf } from "../../shapes/absence";
 import { isFieldKey, valueAt } from "../../shapes/access";
 import { isAlwaysPresent } from "../../shapes/convert";
 import { takesKey } from "../../shapes/entries";
+import { hasOnlyForeignKeys } from "../../shapes/fits";
 import {
   blindSpots,
   brokenRules,
   displacedEntries,
   isHandicapped,
   lostValues,
-  onlyForeignKeys,
   stretchHandicaps,
   type Handicap,
 } from "./handicaps";
@@ -63,7 +63,7 @@ export function rank(union: Shape, alternatives: readonly Alternative[], side: S
     (one, other) => weights.get(other)! - weights.get(one)! || one.index - other.index,
   );
   const apart = declared.map((alternative) => standingOf(union, alternative, side, routine));
-  const standings = side === "wire" ? apart : apart.map((one) => behindHandicapped(one, apart, routine));
+  const standings = side === "wire" ? apart : apart.map((one) => behindHandicapped(one, apart));
   const left = [...standings];
   const order: Alternative[] = [];
   while (left.length > 0) {
@@ -153,13 +153,14 @@ function standingOf(union: Shape, alternative: Alternative, side: Side, routine:
 }
 
 /** A record of optional fields fits any object. Without a key of its own it must not pass a rival that was sent back. */
-function behindHandicapped(one: Standing, all: readonly Standing[], routine: Routine): Standing {
+function behindHandicapped(one: Standing, all: readonly Standing[]): Standing {
   const { shape } = one.alternative;
   if (shape.kind !== "record" || shape.indexes.length > 0 || one.sure.size > 0) return one;
   const theirs = new Set(all.flatMap(({ handicaps, keys }) => (handicaps.length > 0 ? [...keys] : [])));
-  const foreign = [...theirs].filter((key) => !one.keys.has(key)).map(String);
+  const foreign = [...theirs].filter((key) => !one.keys.has(key));
   if (foreign.length === 0) return one;
-  return { ...one, handicaps: [...one.handicaps, onlyForeignKeys(shape, foreign, routine.plan)] };
+  const test: Handicap["test"] = (found, routine) => hasOnlyForeignKeys(shape, foreign, "program", found, routine);
+  return { ...one, handicaps: [...one.handicaps, { path: [], test }] };
 }
 
 /** Whether `one` wins on every input that both fit. */

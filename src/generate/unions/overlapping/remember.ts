@@ -39,12 +39,15 @@ export function withNotes(union: Shape, alternative: Alternative, routine: Routi
 
 /** The input without its note, where writing it as that member would copy the note to the wire. */
 export function withoutNote(union: Shape, { member, index }: Alternative, routine: Routine): js.Expression {
-  const mayBeCopied = member.kind === "record" || member.kind === "codec" || containerOf(member, "program") === "array";
-  if (member.kind === "codec" && lookAlikesOf(union, member, routine.plan).length > 0)
-    return routine.help("forgetCodec", routine.input, js.literal(member.codec));
-  const mayBeStranger = member.kind === "record" && yieldingIn(union, routine.plan).length > 0;
-  if (!mayBeStranger && (!mayBeCopied || contestOf(union, index, routine.plan).length === 0)) return routine.input;
-  return member.kind === "codec"
-    ? routine.help("forgetCodec", routine.input, js.literal(member.codec))
-    : routine.help("forget", routine.input);
+  const { plan, input } = routine;
+  const isContested = (): boolean => contestOf(union, index, plan).length > 0;
+  if (member.kind === "codec") {
+    const mayBeNoted = lookAlikesOf(union, member, plan).length > 0 || isContested();
+    return mayBeNoted ? routine.help("forgetCodec", input, js.literal(member.codec)) : input;
+  }
+  const mayBeNoted =
+    member.kind === "record"
+      ? yieldingIn(union, plan).length > 0 || isContested()
+      : containerOf(member, "program") === "array" && isContested();
+  return mayBeNoted ? routine.help("forget", input) : input;
 }
