@@ -53,6 +53,14 @@ module.exports = defineConfig(
       eqeqeq: ["error", "always", { null: "ignore" }],
     },
   },
+  {
+    // Here a `default:` would hide a new kind of shape. The other switches are over Babel's nodes and the like.
+    files: ["src/{ir,normalize,check,generate,wire}/**/*.ts"],
+    ignores: ["src/wire/compare/findings.ts"],
+    rules: {
+      "@typescript-eslint/switch-exhaustiveness-check": ["error", { allowDefaultCaseForExhaustiveSwitch: false }],
+    },
+  },
   Object.keys(MAY_IMPORT).map(importRules),
   {
     // The markers' parameters and the options are read by the macro, and `any` lets a codec of any type through.

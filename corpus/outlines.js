@@ -48,7 +48,8 @@ function outlineOfShape(root) {
         return leaf(shape.type);
       case "template":
         return pattern(shape.texts, shape.holes);
-      case "bigint":
+      case "builtIn":
+        if (shape.type !== "bigint") return leaf(shape.type === "Date" ? "date" : shape.type);
         return choice((shape.only ?? []).map((value) => leaf(`${value}n`)).concat(shape.only ? [] : leaf("bigint")));
       case "union":
         return choice(shape.members.map((member) => outline(member.shape)));
@@ -59,8 +60,6 @@ function outlineOfShape(root) {
         ]);
       case "catch":
         return leaf(shape.type === "string" ? '"<unknown>"' : String(-(2 ** 53)));
-      case "encoded":
-        return leaf(shape.global);
       case "array":
         return branch("list", () => [["...", outline(shape.item)]]);
       case "tuple":

@@ -44,6 +44,15 @@ test("a nested catch-all does not take a known tag's name in the program", () =>
   expect(converter.decode({ h: { t: "Ping" } }).ok).toBe(false);
 });
 
+test("two catch-alls that yield to different rules stay two", () => {
+  const { derive } = given(
+    "type Reply<N extends number> = { code: Where<Int, { minimum: N }>; reason: string } | { code: Catch<Int> };",
+  );
+  const converter = derive("{ a?: Reply<500>; b?: Reply<400> }");
+  expectIssuesAt(converter, { b: { code: 404 } }, ["b", "reason"]);
+  expectUntouched(converter, { a: { code: 404 } });
+});
+
 test("a type yields only in the union where it has siblings", () => {
   const { derive } = given("type Head = { t: Catch<string> };");
   expectUntouched(derive('[Head, { h: { t: "ping" }; n: Int } | { h: Head }]'), [{ t: "ping" }, { h: { t: "z" } }]);

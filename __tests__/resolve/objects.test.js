@@ -100,7 +100,7 @@ describe("a type with methods", () => {
 
 describe("the fields of a built-in", () => {
   test.each([
-    ['ReturnType<Uint8Array["slice"]>', "encoded"],
+    ['ReturnType<Uint8Array["slice"]>', "uint8array"],
     ['Pick<File, "name" | "size">', "{ name: string; size: number }"],
     ['Pick<URL, "href">', "{ href: string }"],
     ['interface Upload extends File { id: 1 } type T = Pick<Upload, "id" | "type">', "{ id: 1; type: string }"],

@@ -1,4 +1,5 @@
 // The wording of the rules in check/.
+import { labelValue } from "../ir/normal/mapping";
 import type { Field, RecordShape, Shape } from "../ir/normal/shape";
 import type { Literal, Primitive } from "../ir/shape";
 import type { Problem } from "./diagnostic";
@@ -14,19 +15,19 @@ function typeName(type: Primitive): string {
 /** A member of a union, as the user would know it. */
 function mention(shape: Shape): string {
   if (shape.kind === "literal") return `${quote(shape.value)} spelled ${quote(shape.spellings[0])}`;
-  if (shape.kind === "unboxed") return `the Unboxed case ${quote(shape.label)}`;
+  if (shape.kind === "unboxed") return `the Unboxed case ${quote(labelValue(shape.box.label))}`;
   if (shape.kind === "primitive") return typeName(shape.type);
   if (shape.kind === "catch") return `Catch<${typeName(shape.type)}>`;
   if (shape.kind === "codec") return shape.codec;
-  if (shape.kind === "encoded") return shape.global;
   if (shape.name) return shape.name;
+  if (shape.kind === "builtIn") return shape.type;
   if (shape.kind === "record") return mentionRecord(shape);
   return KIND_NAMES[shape.kind] ?? shape.kind;
 }
 
 /** By its first fields, with the literals and the wire keys that tell it from a record like it. */
-function mentionRecord({ fields, caught }: RecordShape): string {
-  if (caught) return `the catch-all { ${mentionField(caught.label)} }`;
+function mentionRecord({ fields, label }: RecordShape): string {
+  if (label) return `the catch-all { ${mentionField(label)} }`;
   if (fields.length === 0) return "a dictionary";
   return `{ ${[...fields.slice(0, 4).map(mentionField), ...(fields.length > 4 ? ["…"] : [])].join(", ")} }`;
 }
@@ -39,7 +40,6 @@ function mentionField({ name, keys, shape }: Field): string {
 const KIND_NAMES: Partial<Record<Shape["kind"], string>> = {
   template: "a template literal type",
   nonNullish: "{}",
-  date: "Date",
   array: "an array",
   tuple: "a tuple",
   set: "a Set",
@@ -190,8 +190,8 @@ export function codecLikeSibling(codec: Shape, sibling: Shape): Problem {
 
 /** A codec reads what no known member does, which also settles a union in a package's types. */
 function codecRemedy(members: readonly Shape[]): string {
-  const builtIn = members.find(({ kind }) => kind === "date" || kind === "bigint");
-  return builtIn ? `give ${builtIn.kind === "date" ? "Date" : "bigint"} a codec` : "name the union and give it a codec";
+  const builtIn = members.find((member) => member.kind === "builtIn");
+  return builtIn ? `give ${builtIn.type} a codec` : "name the union and give it a codec";
 }
 
 export function sameWireValue(first: Shape, second: Shape): Problem {

@@ -1,3 +1,4 @@
+import type { BuiltInName } from "./built-ins";
 import type { Origin } from "./origin";
 import type { Rule } from "./rules";
 
@@ -10,8 +11,7 @@ export type Shape =
   | PrimitiveShape
   | TemplateShape
   | SimpleShape
-  | BigintShape
-  | EncodedShape
+  | BuiltInShape
   | InstanceShape
   | CatchShape
   | NamedCatchShape
@@ -67,29 +67,23 @@ export interface TemplateShape extends Located {
 
 /** `nonNullish` is `{}`. `failed` stands where an error was reported, so that the rest can still be checked. */
 export interface SimpleShape extends Located {
-  readonly kind: "undefined" | "unknown" | "any" | "nonNullish" | "object" | "date" | "failed";
+  readonly kind: "undefined" | "unknown" | "any" | "nonNullish" | "object" | "failed";
   /** On a `{}` that an operator has left of an object type. */
   readonly isEmptied?: boolean;
 }
 
-export const ENCODED = ["URL", "Buffer", "Uint8Array", "ArrayBuffer"] as const;
-
-/** A built-in that is a string on the wire: a URL, or bytes in base64. */
-export interface EncodedShape extends Located {
-  readonly kind: "encoded";
-  readonly global: (typeof ENCODED)[number];
+/** A `Date`, a `bigint` or another type of the table in ir/built-ins.ts. */
+export interface BuiltInShape extends Located {
+  readonly kind: "builtIn";
+  readonly type: BuiltInName;
+  /** Where the type is a union of literals such as `1n | 2n`, their texts. */
+  readonly only?: readonly string[];
 }
 
 /** Only in what a codec replaces: an instance of a global class, by its dotted name. */
 export interface InstanceShape extends Located {
   readonly kind: "instance";
-  readonly global: string;
-}
-
-export interface BigintShape extends Located {
-  readonly kind: "bigint";
-  /** In decimal, where the type is a union of bigint literals. */
-  readonly only?: readonly string[];
+  readonly type: string;
 }
 
 /** `Catch<string | Int>` is a union of two of these. */

@@ -1,5 +1,5 @@
 // Questions to a written shape.
-import type { Field, Literal, LiteralShape, NamedCatchShape, Shape, UnboxedShape, UnionShape } from "./shape";
+import type { Field, LiteralShape, NamedCatchShape, Shape, UnboxedShape, UnionShape } from "./shape";
 
 /** The members of a union, or the shape alone. */
 export function writtenMembers(shape: Shape): Shape[] {
@@ -29,10 +29,8 @@ export function eachWrittenPart(shape: Shape, visit: (part: Shape, step: string)
     case "any":
     case "nonNullish":
     case "object":
-    case "date":
     case "failed":
-    case "bigint":
-    case "encoded":
+    case "builtIn":
     case "instance":
     case "catch":
     case "codec":
@@ -79,12 +77,11 @@ export function tagModel(member: NamedCatchShape, tag: string, union: UnionShape
 }
 
 /** Nothing where the case is not one literal field and one payload. Of two literal fields, the first is the tag. */
-export function writtenBox({ box }: UnboxedShape): { tag: string; label: Literal; payload: Field } | undefined {
+export function writtenBox({ box }: UnboxedShape): { label: Field; payload: Field } | undefined {
   if (box.kind !== "record" || box.fields.length !== 2 || box.indexes.length > 0) return undefined;
   if (box.fields.some((field) => field.optional)) return undefined;
   for (const [index, field] of box.fields.entries()) {
-    const label = writtenLiteral(field.shape);
-    if (label) return { tag: field.name, label: label.value, payload: box.fields[1 - index] };
+    if (writtenLiteral(field.shape)) return { label: field, payload: box.fields[1 - index] };
   }
 }
 

@@ -1,6 +1,5 @@
 // Shapes that look alike: as members of one union they count once, and elsewhere they share their code.
 import { groupsOf } from "../ir/groups";
-import { membersOf } from "../ir/normal/members";
 import { mapParts, partsOf } from "../ir/normal/parts";
 import type { Shape, UnionShape } from "../ir/normal/shape";
 import { slotsOf } from "../ir/normal/sides";
@@ -106,15 +105,14 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
       return [shape.type, shape.form];
     case "template":
       return [shape.texts, shape.holes, shape.also?.map(inner)];
-    case "bigint":
-      return shape.only;
+    case "builtIn":
+      return [shape.type, shape.only];
     case "catch":
-      return [shape.type, shape.except?.map(inner), isExact && shape.name];
+      return [shape.type, shape.except?.map((one) => surfaceOf(one, isExact)), isExact && shape.name];
     case "union":
       return isExact && [shape.name, shape.reason];
     case "record": {
-      const { fields, indexes, reserved, foreign, isClass, caught } = shape;
-      const label = caught && [!!caught.exposed, caught.label.name, membersOf(caught.label.shape).map(inner)];
+      const { fields, indexes, reserved, foreign, isClass, label } = shape;
       return [
         fields.map((field) => [
           field.name,
@@ -123,30 +121,28 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
           field.isEntry && field.keys.length > 1,
           !!field.isCallback,
           !!field.readsNull,
+          typeof field.inProgram,
           field.default && [field.default.value],
         ]),
         indexes.map(({ keyRules }) => keyRules),
         reserved,
         foreign,
         isClass,
-        label,
+        label?.name,
       ];
     }
     case "tuple":
       return [shape.elements.length, shape.required, shape.trailing.length];
     case "codec":
       return [shape.codec, shape.takesAnyString, shape.isRestricted];
-    case "encoded":
     case "instance":
-      return shape.global;
+      return shape.type;
     case "unboxed":
-      return shape.tag;
     case "undefined":
     case "unknown":
     case "any":
     case "nonNullish":
     case "object":
-    case "date":
     case "array":
     case "set":
     case "map":

@@ -82,7 +82,7 @@ function withDebts(shape: Shape, { under }: Debts, name: string | undefined, cop
   if (shape.kind !== "record" && shape.kind !== "tuple") return shape;
   function paid(part: Shape, debts: Debts): Shape {
     // Only a named catch-all keeps what it caught where that cannot pass for a known member's name in the program.
-    const isSetApart = shape.kind === "record" && shape.caught && part === shape.fields[0].shape;
+    const isSetApart = shape.kind === "record" && shape.label && part === shape.fields[0].shape;
     const results = copies.results.get(debts) ?? copies.results.set(debts, new Map()).get(debts)!;
     if (!isSetApart && results.has(part)) return results.get(part)!;
     const named = Array.from(debts.named, (one) => (isSetApart ? one : withOwnName(one)));

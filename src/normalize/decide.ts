@@ -1,4 +1,5 @@
 // A union is told apart in steps: exact values, scalars, containers, and last what takes anything.
+import { builtInOf } from "../ir/built-ins";
 import { leavesOf, type Decision, type Dispatch, type Group, type Pair, type Strategy } from "../ir/normal/decision";
 import { areDisjoint, type Exact } from "../ir/normal/extent";
 import type { Shape } from "../ir/normal/shape";
@@ -68,22 +69,14 @@ function pairsInLeaves({ alternatives, choice }: Group): Pair[] {
   return [...pairs.values()];
 }
 
-/** On the wire a date is tried before bytes, since `2026-01-01` is base64 too. In the program a `Buffer` is a `Uint8Array` too. */
+/** The classes that others extend. A `Buffer` is a `Uint8Array` too, so the narrower class has to be tested first. */
+const BASE_CLASSES = ["Uint8Array", "Error"];
+
 function turnOf(shape: Shape, side: Side): number {
-  switch (shape.kind) {
-    case "primitive":
-      return shape.type === "int" ? 0 : 1;
-    case "date":
-    case "bigint":
-      return side === "wire" ? 2 : 0;
-    case "encoded":
-    case "instance":
-      if (side === "wire") return shape.global === "URL" ? 2 : 3;
-      return shape.global === "Uint8Array" || shape.global === "Error" ? 1 : 0;
-    // A `bigint` leaves a number to a `Catch`, but not to one that `Open` added, which changes no reading.
-    case "catch":
-      return shape.type === "string" || shape.isAdded || side === "program" ? 4 : 1.5;
-    default:
-      return 0;
-  }
+  if (shape.kind === "primitive") return shape.type === "int" ? 0 : 1;
+  if (shape.kind === "builtIn" && side === "wire") return builtInOf(shape).readsLast ? 3 : 2;
+  if (shape.kind === "builtIn" || shape.kind === "instance") return BASE_CLASSES.includes(shape.type) ? 1 : 0;
+  // A `bigint` leaves a number to a `Catch`, but not to one that `Open` added, which changes no reading.
+  if (shape.kind === "catch") return shape.type === "string" || shape.isAdded || side === "program" ? 4 : 1.5;
+  return 0;
 }

@@ -49,7 +49,7 @@ function normalFormOf(written: Written.Shape, settings: Settings, { isShared }: 
   const isOneForm = !shapes.some((shape) => convertsItself(shape, "wire", unknownKeys));
   const mayStretch = shapes.some(
     (shape) =>
-      shape.kind === "bigint" ||
+      shape.kind === "builtIn" ||
       (containerOf(shape, "wire") !== undefined && settings.nulls === "absent") ||
       (containerOf(shape, "wire") === "array" && convertsItself(shape, "wire", unknownKeys)),
   );

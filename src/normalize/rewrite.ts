@@ -1,4 +1,4 @@
-import { boxOf } from "../ir/normal/box";
+import { payloadOf } from "../ir/normal/mapping";
 import type { Shape, UnionShape } from "../ir/normal/shape";
 import type { Draft } from "./draft";
 
@@ -20,11 +20,10 @@ export function rewriteMembers(shape: Shape, change: Change, onCopy: OnCopy, isR
     return copy;
   }
   if (shape.kind === "unboxed" && !isReplaced) {
-    const { payload } = boxOf(shape);
+    const payload = payloadOf(shape);
     const changed = rewriteMembers(payload.shape, change, onCopy);
     if (changed === payload.shape) return shape;
-    const fields = shape.box.fields.map((field) => (field === payload ? { ...field, shape: changed } : field));
-    return { ...shape, box: { ...shape.box, fields } };
+    return { ...shape, box: { ...shape.box, fields: [{ ...payload, shape: changed }] } };
   }
   if (shape.kind !== "codec" || !shape.replaces) return change(shape, isReplaced);
   const replaces = rewriteMembers(shape.replaces, change, onCopy, true);

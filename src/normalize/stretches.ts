@@ -16,7 +16,9 @@ export function stretchesAmong(rivals: readonly Pair[]): Map<Alternative, Stretc
 
 function stretchesOf(member: Shape, rival: Shape): Stretch[] {
   return sharedPlaces(member, rival, "wire").flatMap(({ path, own, other }): Stretch[] => {
-    const hasBigint = alternativesOf(own.shape, "wire").some(({ shape }) => shape.kind === "bigint");
+    const hasBigint = alternativesOf(own.shape, "wire").some(
+      ({ shape }) => shape.kind === "builtIn" && shape.type === "bigint",
+    );
     const stretchesNumber = hasBigint && !takesAsItIs(own.shape, "number") && takesAsItIs(other.shape, "number");
     const stretchesNull = own.readsNull && takesAsItIs(other.shape, "null");
     return [
@@ -29,6 +31,6 @@ function stretchesOf(member: Shape, rival: Shape): Stretch[] {
 function takesAsItIs(shape: Shape, kind: Stretch["kind"]): boolean {
   return alternativesOf(shape, "wire").some(({ shape: one }) => {
     if (one.kind === "literal") return one.spellings.some((value) => (value === null ? "null" : typeof value) === kind);
-    return one.kind !== "bigint" && one.kind !== "codec" && kindsOf(one, "wire").includes(kind);
+    return one.kind !== "builtIn" && one.kind !== "codec" && kindsOf(one, "wire").includes(kind);
   });
 }

@@ -10,6 +10,7 @@ import type {
   SetShape,
   Shape,
   TupleShape,
+  UnboxedShape,
   UnionShape,
 } from "../ir/normal/shape";
 import { inTestOrder, kindOfRule, type Rule } from "../ir/rules";
@@ -67,18 +68,16 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
       case "nonNullish":
         if (shape.isEmptied && unknownKeys !== "keep") return { kind: "record", origin, name, fields: [], indexes: [] };
         return { kind: "nonNullish", origin, name };
-      case "encoded":
       case "instance":
       case "primitive":
       case "template":
-      case "bigint":
+      case "builtIn":
       case "catch":
         return shape;
       case "undefined":
       case "unknown":
       case "any":
       case "object":
-      case "date":
         return { kind: shape.kind, origin, name };
       case "failed":
       case "namedCatch":
@@ -86,14 +85,16 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
       case "unboxed": {
         const box = isItsOwnPayload(shape) ? undefined : writtenBox(shape);
         if (!box) return never();
-        return {
-          kind: "unboxed",
-          origin,
-          name,
-          tag: box.tag,
-          label: box.label,
-          box: shapeOf(shape.box) as RecordShape,
+        const record: RecordShape = {
+          kind: "record",
+          origin: shape.box.origin,
+          name: shape.box.name,
+          fields: [],
+          indexes: [],
         };
+        // The fields are filled in later, since the payload may hold the case again.
+        const fields = (): Partial<RecordShape> => ({ label: fieldOf(box.label), fields: [fieldOf(box.payload)] });
+        return { kind: "unboxed", origin, name, box: later<RecordShape>(record, fields) as UnboxedShape["box"] };
       }
       case "union": {
         const members = (): Shape[] => shape.members.map((member) => memberOf(member, shape));
@@ -248,11 +249,12 @@ function namedCatchAll(
   const caught: Field = {
     name: (exposed ?? label).name,
     keys,
+    inProgram: exposed ?? "stash",
     isEntry: false,
     shape: catches.length === 1 ? catches[0] : unionOf(catches, { origin }),
     optional: false,
     origin,
   };
   const fields = [caught, ...payload.fields.filter((field) => field !== label && field !== exposed)];
-  return { ...payload, name: name ?? payload.name, origin, fields, caught: { label, exposed } };
+  return { ...payload, name: name ?? payload.name, origin, fields, label };
 }

@@ -1,3 +1,5 @@
+import { isInstance } from "./instances";
+
 /** The six bits of a sign of either base64 alphabet, or -1. */
 export function sextetOf(code: number): number {
   if (code >= 97) return code <= 122 ? code - 71 : -1;
@@ -8,7 +10,7 @@ export function sextetOf(code: number): number {
 
 /** `atob` and `Buffer.from` skip what they do not know, and not every runtime has them. */
 export function readBytes(wire: unknown): Uint8Array | undefined {
-  if (wire instanceof Uint8Array) return wire;
+  if (isInstance(wire, Uint8Array)) return wire;
   if (typeof wire !== "string") return undefined;
   const padding = wire.length % 4 > 0 ? 0 : wire.endsWith("==") ? 2 : wire.endsWith("=") ? 1 : 0;
   const length = wire.length - padding;
@@ -29,7 +31,7 @@ export function readBuffer(wire: unknown): Buffer | undefined {
 }
 
 export function readArrayBuffer(wire: unknown): ArrayBufferLike | undefined {
-  if (wire instanceof ArrayBuffer) return wire;
+  if (isInstance(wire, ArrayBuffer)) return wire;
   return typeof wire === "string" ? readBytes(wire)?.buffer : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { isInstance } from "./instances";
 import type { Bag } from "./records";
 
 /** The result of the attempt with the highest score that has one. Of equal scores, the first is tried first. */
@@ -21,7 +22,7 @@ export function someAt(
   const parts =
     step !== null
       ? [(value as Bag)[step]]
-      : value instanceof Set || value instanceof Map
+      : isInstance(value, Set) || isInstance(value, Map)
         ? [...value.values()]
         : Object.values(value);
   return parts.some((part) => someAt(part, path, test));

@@ -1,13 +1,14 @@
+import { builtInOf } from "../ir/built-ins";
 import type { UnknownKeys } from "../ir/derivation";
 import type { Doc, Docs } from "../ir/docs";
-import { boxOf } from "../ir/normal/box";
 import { writeDefault } from "../ir/normal/defaults";
+import { labelValue, payloadOf, programFields } from "../ir/normal/mapping";
 import { membersOf, takesUndefined } from "../ir/normal/members";
 import { isNullish } from "../ir/normal/nullable";
 import { shapesIn } from "../ir/normal/parts";
 import type * as Normal from "../ir/normal/shape";
 import type { Shape } from "../ir/normal/shape";
-import { alternativesOf as shapesOn, programFields } from "../ir/normal/sides";
+import { alternativesOf as shapesOn } from "../ir/normal/sides";
 import type { Field, Form, ListForm, RecordForm } from "./form";
 import { leafOf, someOf, type View } from "./leaves";
 import { ABSENT, alternativesOf, NULL } from "./parts";
@@ -53,7 +54,7 @@ export function formFrom(root: Shape, request: FormRequest): Form {
         return members.length === 1 ? members[0] : { kind: "union", members };
       }
       case "unboxed":
-        return isWire ? payloadOf(shape) : formOf(shape.box);
+        return isWire ? boxedForm(shape) : formOf(shape.box);
       case "record":
         return later<RecordForm>({ kind: "record", ...about, fields: [] }, () => recordParts(shape));
       case "array":
@@ -67,7 +68,18 @@ export function formFrom(root: Shape, request: FormRequest): Form {
       case "set":
       case "map":
         return isWire ? collectionOf(shape) : { kind: "instance", of: shape.kind === "set" ? "Set" : "Map" };
-      default:
+      case "literal":
+      case "primitive":
+      case "template":
+      case "undefined":
+      case "unknown":
+      case "any":
+      case "nonNullish":
+      case "object":
+      case "builtIn":
+      case "instance":
+      case "catch":
+      case "codec":
         if (shape.kind === "codec" && !isWire && isPlainData(shape.replaces)) return formOf(shape.replaces);
         return once(leafOf(shape, request), about);
     }
@@ -87,11 +99,14 @@ export function formFrom(root: Shape, request: FormRequest): Form {
     return named.get(id)!;
   }
 
-  function payloadOf(shape: Normal.UnboxedShape): Form {
-    const { label, payload } = boxOf(shape);
-    const form = formOf(payload.shape);
+  function boxedForm(shape: Normal.UnboxedShape): Form {
+    const form = formOf(payloadOf(shape).shape);
     const isRest = form.kind === "string" && !form.rules && !form.templates;
-    return { kind: "union", label, members: [isRest ? { ...form, isCatchAll: true } : form] };
+    return {
+      kind: "union",
+      label: labelValue(shape.box.label),
+      members: [isRest ? { ...form, isCatchAll: true } : form],
+    };
   }
 
   function mayBeUndefined(shape: Shape): boolean {
@@ -183,15 +198,18 @@ function originsOf(shape: Shape): Shape["origin"][] {
   return [shape, ...membersOf(shape)].map(({ origin }) => origin);
 }
 
-const BY_VALUE = new Set(["literal", "primitive", "template", "catch", "bigint", "undefined"]);
+function isPrimitive(shape: Shape): boolean {
+  if (shape.kind === "builtIn") return !!builtInOf(shape).isPrimitive;
+  return ["literal", "primitive", "template", "catch", "undefined"].includes(shape.kind);
+}
 
 /** Whether a `Set` holds equal values once. Two equal objects are two items to it. */
 function isByValue(shape: Shape): boolean {
-  return membersOf(shape).every(({ kind }) => BY_VALUE.has(kind));
+  return membersOf(shape).every(isPrimitive);
 }
 
 function mayBeByValue(shape: Shape): boolean {
-  return membersOf(shape).some(({ kind }) => BY_VALUE.has(kind) || /^(?:unknown|any|nonNullish)$/.test(kind));
+  return membersOf(shape).some((member) => isPrimitive(member) || /^(?:unknown|any|nonNullish)$/.test(member.kind));
 }
 
 /** Whether the outline of a type that a codec replaces is the whole of it, and holds no class, which may have a `toJSON`. */

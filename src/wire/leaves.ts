@@ -1,9 +1,9 @@
 // The forms of the shapes that have no parts.
+import { builtInOf } from "../ir/built-ins";
 import { keepsRule } from "../ir/keeps-rule";
 import { primitiveHolds } from "../ir/normal/members";
 import type { CatchShape, Ruled, Shape } from "../ir/normal/shape";
 import { spellingsOn } from "../ir/normal/sides";
-import { isDay } from "../ir/rules";
 import type { LiteralShape, TemplateShape } from "../ir/shape";
 import type { Form, LiteralForm, PrimitiveForm } from "./form";
 
@@ -45,18 +45,16 @@ export function leafOf(shape: Leaf, view: View): Form {
     case "object":
       return { kind: "object", rules };
     // The rules of a built-in or a codec are of its wire value.
-    case "date":
-      if (isWire && isDay(rules)) return { kind: "string", rules };
-      return isType ? { kind: "instance", of: "Date" } : { kind: "date", rules: isWire ? rules : undefined };
-    case "bigint": {
+    case "builtIn": {
+      if (!isWire) {
+        const { hasToJson, form } = builtInOf({ type: shape.type });
+        return hasToJson && !isType ? { kind: form } : { kind: "instance", of: shape.type };
+      }
       const only = shape.only?.filter((text) => (rules ?? []).every((rule) => keepsRule(rule, text)));
-      return isWire ? { kind: "bigint", only, rules } : { kind: "instance", of: "bigint" };
+      return { kind: builtInOf(shape).form, ...(only && { only }), rules };
     }
-    case "encoded":
-      if (isWire) return { kind: shape.global === "URL" ? "url" : "bytes", rules };
-      return shape.global === "URL" && !isType ? { kind: "url" } : { kind: "instance", of: shape.global };
     case "instance":
-      return { kind: "instance", of: shape.global };
+      return { kind: "instance", of: shape.type };
     case "codec":
       return { kind: "codec", codec: shape.codec, rules: isWire ? rules : undefined };
   }

@@ -23,7 +23,20 @@ export function mapParts<Part>(form: Form, change: (part: Form) => Part): object
         rest: form.rest && change(form.rest),
         trailing: form.trailing?.map(change),
       };
-    default:
+    case "literal":
+    case "string":
+    case "number":
+    case "int":
+    case "bigint":
+    case "date":
+    case "url":
+    case "bytes":
+    case "absent":
+    case "instance":
+    case "unknown":
+    case "nonNull":
+    case "object":
+    case "codec":
       return { ...form };
   }
 }

@@ -13,8 +13,8 @@ function print(shape, around = []) {
       return shape.form === "plain" ? shape.type : `${shape.form} ${shape.type}`;
     case "template":
       return `\`${shape.texts.map((text, index) => (index > 0 ? `\${${shape.holes[index - 1]}}` : "") + text).join("")}\``;
-    case "bigint":
-      return shape.only ? `bigint(${shape.only})` : "bigint";
+    case "builtIn":
+      return shape.only ? `bigint(${shape.only})` : shape.type.toLowerCase();
     case "catch":
       return `Catch<${shape.type}>`;
     case "namedCatch":

@@ -1,6 +1,8 @@
 import { at } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/rule-problems";
+import { builtInOf } from "../../ir/built-ins";
 import { extentOf, extentsMeet } from "../../ir/normal/extent";
+import { labelValue } from "../../ir/normal/mapping";
 import { literalsOf, membersOf } from "../../ir/normal/members";
 import { derivedShapesIn } from "../../ir/normal/parts";
 import type { Field, RecordShape, Shape } from "../../ir/normal/shape";
@@ -29,23 +31,24 @@ function isConverted(alternative: Alternative): boolean {
 
 /** What the alternative makes of a bare value. */
 function treatmentOf({ shape, boxes }: Alternative): string {
-  const own = ["date", "bigint", "encoded", "set", "map"].includes(shape.kind) ? [shape.kind] : [];
+  const own =
+    shape.kind === "builtIn" ? [shape.type] : shape.kind === "set" || shape.kind === "map" ? [shape.kind] : [];
   return [...boxesOf(boxes), ...own].join();
 }
 
 function boxesOf(boxes: Alternative["boxes"]): string[] {
-  return boxes.map(({ tag, label, payload }) => JSON.stringify([tag, label, payload.name]));
+  return boxes.map(({ label, payload }) => JSON.stringify([label.name, labelValue(label), payload.name]));
 }
 
-/** A built-in yields to a primitive and comes before a `Catch`. Of two built-ins, only bytes and a `bigint` write alike. */
+/** A built-in yields to a primitive and comes before a `Catch`. Of two built-ins, one may be mistaken for the other. */
 function haveAnOrder(one: Alternative, other: Alternative, all: readonly Alternative[]): boolean {
   const kinds = [one.shape.kind, other.shape.kind];
-  const isScalar = (kind: Shape["kind"]): boolean =>
-    ["date", "bigint", "encoded", "primitive", "template", "catch"].includes(kind);
+  const isScalar = (kind: Shape["kind"]): boolean => ["builtIn", "primitive", "template", "catch"].includes(kind);
   if (!kinds.every(isScalar) || boxesOf(one.boxes).join() !== boxesOf(other.boxes).join()) return false;
-  const hasBytes = [one, other].some(({ shape }) => shape.kind === "encoded" && shape.global !== "URL");
+  const isMistaken = (writer: Shape, reader: Shape): boolean =>
+    writer.kind === "builtIn" && reader.kind === "builtIn" && !!builtInOf(writer).mistakenFor?.includes(reader.type);
   return (
-    !(hasBytes && kinds.includes("bigint")) ||
+    !(isMistaken(one.shape, other.shape) || isMistaken(other.shape, one.shape)) ||
     all.some(({ shape }) => shape.kind === "primitive" && shape.type === "string")
   );
 }
@@ -104,7 +107,7 @@ function impersonationIn(union: Shape): Shape[] | undefined {
 /** Whether the program's form of the shape itself is plain data, or may be, and yet is not what it writes. */
 function isRespelled(shape: Shape): boolean {
   if (shape.kind === "literal") return shape.spellings[0] !== shape.value;
-  if (shape.kind === "record") return !!shape.caught || shape.fields.some(({ name, keys }) => keys[0] !== name);
+  if (shape.kind === "record") return !!shape.label || shape.fields.some(({ name, keys }) => keys[0] !== name);
   return shape.kind === "unboxed" || shape.kind === "codec";
 }
 

@@ -1,6 +1,7 @@
 import { at } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/rule-problems";
 import { admits, extentOf, kindsOf } from "../../ir/normal/extent";
+import { labelValue } from "../../ir/normal/mapping";
 import { isCatch, membersOf } from "../../ir/normal/members";
 import type { Shape, UnboxedShape } from "../../ir/normal/shape";
 import { alternativesOf, containerOf, lengthsOf, slotsOf } from "../../ir/normal/sides";
@@ -46,10 +47,10 @@ function takesPayloadOf(catchAll: Shape, box: UnboxedShape): boolean {
 }
 
 /** What it caught would then pass for the box in the program. */
-function takesLabelOf(catchAll: Shape, { tag, label }: UnboxedShape): boolean {
+function takesLabelOf(catchAll: Shape, { box: { label } }: UnboxedShape): boolean {
   const field =
-    catchAll.kind === "record" && !catchAll.caught ? catchAll.fields.find(({ name }) => name === tag) : undefined;
-  return !!field && isCatch(field.shape) && admits(extentOf(field.shape, "program"), label);
+    catchAll.kind === "record" && !catchAll.label ? catchAll.fields.find(({ name }) => name === label.name) : undefined;
+  return !!field && isCatch(field.shape) && admits(extentOf(field.shape, "program"), labelValue(label));
 }
 
 function mayTakeSame(one: Shape, other: Shape): boolean {
@@ -58,8 +59,7 @@ function mayTakeSame(one: Shape, other: Shape): boolean {
   if (container !== containerOf(other, "wire"))
     return (
       !containerOf(other, "wire") &&
-      other.kind !== "date" &&
-      other.kind !== "encoded" &&
+      other.kind !== "builtIn" &&
       kindsOf(other, "wire").some((kind) => kind === container)
     );
   if (one.kind === "tuple" && other.kind === "tuple") {

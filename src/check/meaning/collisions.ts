@@ -32,7 +32,7 @@ export const catchCollisionInTags = forUnions((union) => {
   return cases.flatMap((member) =>
     slotsOf(member, "program").flatMap((slot) => {
       const wide =
-        member.kind === "record" && member.caught
+        member.kind === "record" && member.label
           ? []
           : membersOf(slot.shape).filter((one) => isOpenEnd(one) && !isAddedCatch(one));
       if (wide.length === 0) return [];
@@ -62,6 +62,6 @@ function literalsAt(member: Shape, { keys }: Slot): LiteralShape[] {
 
 /** The label of a named catch-all is spelled on no wire. */
 function spellingsAt(member: Shape, slot: Slot): unknown[] {
-  const isLabel = member.kind === "record" && member.caught?.label.name === slot.keys[0];
+  const isLabel = member.kind === "record" && member.label?.name === slot.keys[0];
   return isLabel ? [] : literalsAt(member, slot).flatMap(({ spellings }) => spellings);
 }

@@ -1,4 +1,5 @@
 // Whether wide shapes can take the same string or number.
+import { builtInOf } from "../../ir/built-ins";
 import { kindsOf } from "../../ir/normal/extent";
 import { primitiveHolds } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
@@ -15,18 +16,15 @@ export function mayHold(shape: Shape, value: Literal): boolean {
   return shape.kind === "unknown" || shape.kind === "any" || (shape.kind === "nonNullish" && value !== null);
 }
 
-const ALPHABETS = { date: /^[\d:.+ TZ-]*$/i, bigint: /^[\d-]*$/ };
-
 export function mayShareScalar(one: Shape, other: Shape): boolean {
   if (other.kind === "template" && one.kind !== "template") return mayShareScalar(other, one);
   if (one.kind === "template" && other.kind === "template") return endsAgree(one, other);
-  if (one.kind === "date" || one.kind === "bigint" || other.kind === "date" || other.kind === "bigint") {
-    if ([one, other].some((shape) => shape.kind === "encoded" && shape.global === "URL")) return false;
+  if (one.kind === "builtIn" && other.kind === "builtIn")
+    return one.type === other.type || [one, other].some((shape) => builtInOf(shape).readsLast);
+  if (one.kind === "template" && other.kind === "builtIn") {
+    const { alphabet, readsNumbers } = builtInOf(other);
+    if (alphabet) return isOneNumber(one) ? !!readsNumbers : alphabet.test(one.texts.join(""));
   }
-  if (one.kind === "template" && other.kind === "date" && isOneNumber(one)) return false;
-  if (one.kind === "template" && (other.kind === "date" || other.kind === "bigint"))
-    return ALPHABETS[other.kind].test(one.texts.join(""));
-  if ([one.kind, other.kind].sort().join() === "bigint,date") return false;
   const kinds = kindsOf(other, "wire");
   return kindsOf(one, "wire").some((kind) => kind !== "record" && kind !== "array" && kinds.includes(kind));
 }

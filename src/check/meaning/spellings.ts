@@ -1,6 +1,7 @@
 import { at, type Diagnostic } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/rule-problems";
 import { changesKeys } from "../../ir/normal/conversions";
+import { labelValue } from "../../ir/normal/mapping";
 import { isClosed, literalsOf, membersOf } from "../../ir/normal/members";
 import type { Field, Shape } from "../../ir/normal/shape";
 import { alternativesOf, slotsOf, type Alternative } from "../../ir/normal/sides";
@@ -61,7 +62,10 @@ function tagSpellings(member: Shape): Map<string, { literal: LiteralShape; spell
 
 function nameOf({ shape, boxes }: Alternative): string {
   const value = problems.quote((shape as LiteralShape).value);
-  return boxes.reduceRight((payload, box) => `${payload} in the Unboxed case ${problems.quote(box.label)}`, value);
+  return boxes.reduceRight(
+    (payload, box) => `${payload} in the Unboxed case ${problems.quote(labelValue(box.label))}`,
+    value,
+  );
 }
 
 /** As keys of an object, `1` and `"1"` are one. */
@@ -87,9 +91,9 @@ export function duplicateMapKey(map: Shape): Diagnostic[] {
 /** In a named catch-all, the tag's key is a matter for `catchField`. */
 export function duplicateWireKey(record: Shape): Diagnostic[] {
   if (record.kind !== "record" || !changesKeys(record)) return [];
-  const { fields, caught } = record;
+  const { fields } = record;
   const owners = new Map<string, Field>();
-  const others = caught ? fields.filter(({ keys }) => keys[0] !== fields[0].keys[0]) : fields;
+  const others = fields[0].inProgram ? fields.filter(({ keys }) => keys[0] !== fields[0].keys[0]) : fields;
   return others.flatMap((field) =>
     field.keys.flatMap((key) => {
       const owner = owners.get(key) ?? field;

@@ -1,6 +1,7 @@
 // The declared types of `toJs` and `fromJs` must be true of the generated functions.
 import { at, type Diagnostic, type Problem } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/rule-problems";
+import { builtInOf } from "../../ir/built-ins";
 import type { NormalConverter } from "../../ir/normal/form";
 import { isAnything, membersOf, primitiveHolds } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
@@ -32,8 +33,9 @@ function partings({ type, unknownKeys, origin, label }: NormalConverter, wire: S
     }));
 }
 
-function isPrimitive({ kind }: Shape): boolean {
-  return ["literal", "primitive", "template", "undefined", "bigint"].includes(kind);
+function isPrimitive(shape: Shape): boolean {
+  if (shape.kind === "builtIn") return !!builtInOf(shape).isPrimitive;
+  return ["literal", "primitive", "template", "undefined"].includes(shape.kind);
 }
 
 function falseTotality(shape: Shape): Problem | undefined {
@@ -80,9 +82,6 @@ function covers(allowed: Shape, written: Shape): boolean {
     return JSON.stringify([allowed.texts, allowed.holes]) === JSON.stringify([written.texts, written.holes]);
   }
   if (allowed.kind !== "primitive") return allowed.kind === "undefined" && written.kind === "undefined";
-  const type =
-    written.kind === "date" || written.kind === "encoded" || written.kind === "bigint"
-      ? "string"
-      : written.kind !== "codec" && programTypeOf(written);
+  const type = written.kind === "builtIn" ? "string" : written.kind !== "codec" && programTypeOf(written);
   return type === programTypeOf(allowed);
 }

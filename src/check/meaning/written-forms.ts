@@ -1,10 +1,11 @@
 import { takesAnyKey } from "../../ir/normal/conversions";
 import { areDisjoint, extentOf, extentsMeet } from "../../ir/normal/extent";
+import { programFields, programRecordOf } from "../../ir/normal/mapping";
 import { isAnything, membersOf } from "../../ir/normal/members";
 import { isNullish } from "../../ir/normal/nullable";
 import type { CodecShape, Field, RecordShape, Shape, TupleShape } from "../../ir/normal/shape";
-import { mayBeAbsent, programFields } from "../../ir/normal/sides";
-import type { LiteralShape } from "../../ir/shape";
+import { mayBeAbsent } from "../../ir/normal/sides";
+import type { BuiltInShape, InstanceShape, LiteralShape } from "../../ir/shape";
 import { mayHold, mayShareScalar } from "./overlap";
 
 /** Two shapes share no program value, write every shared one alike, or write some shared one differently. */
@@ -44,10 +45,10 @@ export function areWrittenDifferently(first: Shape, second: Shape): boolean {
     if (other.kind === "codec") return compareCodec(other, one);
     if (one.kind === "literal") return compareLiteral(one, other);
     if (other.kind === "literal") return compareLiteral(other, one);
-    const [record, otherRecord] = [one, other].map((shape) => (shape.kind === "unboxed" ? shape.box : shape));
-    if (record.kind === "record" && otherRecord.kind === "record") {
+    const [record, otherRecord] = [one, other].map(programRecordOf);
+    if (record && otherRecord) {
       const verdict = compareRecords(record, otherRecord);
-      const isSameSort = one.kind === other.kind && !record.caught && !otherRecord.caught;
+      const isSameSort = one.kind === other.kind && (one.kind === "unboxed" || !(record.label || otherRecord.label));
       return verdict === APART || isSameSort ? verdict : DIFFERENT;
     }
     const [list, otherList] = [one, other].map(asTuple);
@@ -55,7 +56,7 @@ export function areWrittenDifferently(first: Shape, second: Shape): boolean {
     if (one.kind === "set" && other.kind === "set") return Math.max(ALIKE, compare(one.item, other.item));
     if (one.kind === "map" && other.kind === "map")
       return Math.max(ALIKE, all([compare(one.key, other.key), compare(one.value, other.value)]));
-    if ("global" in one && "global" in other) return one.global === other.global ? ALIKE : APART;
+    if (isNominal(one) && isNominal(other)) return one.type === other.type ? ALIKE : APART;
     if (one.kind === "template" && other.kind === "template") return mayShareScalar(one, other) ? ALIKE : APART;
     const isObject = [one, other].every((shape) => extentOf(shape, "program").kinds.has("record"));
     return (!isObject || one.kind === other.kind) && extentsMeet(extentOf(one, "program"), extentOf(other, "program"))
@@ -130,6 +131,10 @@ export function areWrittenDifferently(first: Shape, second: Shape): boolean {
   }
 
   return compare(first, second) === DIFFERENT;
+}
+
+function isNominal(shape: Shape): shape is BuiltInShape | InstanceShape {
+  return shape.kind === "builtIn" || shape.kind === "instance";
 }
 
 function asTuple(shape: Shape): TupleShape | undefined {

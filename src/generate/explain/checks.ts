@@ -114,7 +114,17 @@ function ownCheck(shape: Shape, table: Table): js.Expression {
     case "union":
     case "unboxed":
       return nullableOf(shape) ? nullableCheck(shape, table) : unionCheck(shape, table);
-    default:
+    case "literal":
+    case "primitive":
+    case "template":
+    case "undefined":
+    case "unknown":
+    case "any":
+    case "nonNullish":
+    case "object":
+    case "builtIn":
+    case "instance":
+    case "catch":
       return wholeCheck(shape, table);
   }
 }

@@ -1,4 +1,5 @@
 // The `expected` of an issue. With the limits in runtime/issues.ts, those here keep a message under 300 characters.
+import { builtInOf } from "../../ir/built-ins";
 import type { Exact } from "../../ir/normal/extent";
 import { isClosed } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
@@ -110,12 +111,8 @@ function describe(shape: Shape): string[] {
       return ["undefined"];
     case "nonNullish":
       return ["anything but null or undefined"];
-    case "date":
-      return ["an ISO date, or a date and time with a time zone"];
-    case "encoded":
-      return [shape.global === "URL" ? "an absolute URL" : "a string of base64"];
-    case "bigint":
-      return [shape.only ? listValues(shape.only) : "a safe integer, or a string of up to 10000 digits"];
+    case "builtIn":
+      return [shape.only ? listValues(shape.only) : builtInOf(shape).expected];
     case "codec":
       return [`a valid ${shape.codec}`];
     case "object":

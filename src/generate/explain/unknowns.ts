@@ -20,7 +20,8 @@ import { afterNulls, entriesRow, fieldEntry, WHOLE } from "./records";
 import type { Row, Table } from "./table";
 
 export function unknownCheckOf(shape: Shape, table: Table): js.Expression {
-  if (!table.routine.plan.mayCatch(shape)) return js.arrow([], js.UNDEFINED);
+  const nothing = js.arrow([], js.UNDEFINED);
+  if (!table.routine.plan.mayCatch(shape)) return nothing;
   switch (shape.kind) {
     case "catch":
       return table.check("caughtCheck", nameOf(shape) ?? "value");
@@ -32,8 +33,21 @@ export function unknownCheckOf(shape: Shape, table: Table): js.Expression {
     case "tuple":
     case "set":
       return listCheck(shape, table);
-    default:
+    case "union":
+    case "unboxed":
       return nullableOf(shape) ? nullableCheck(shape, table) : unionSearch(shape, table);
+    case "literal":
+    case "primitive":
+    case "template":
+    case "undefined":
+    case "unknown":
+    case "any":
+    case "nonNullish":
+    case "object":
+    case "builtIn":
+    case "instance":
+    case "codec":
+      return nothing;
   }
 }
 

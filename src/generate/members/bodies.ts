@@ -1,4 +1,4 @@
-import type { Shape } from "../../ir/normal/shape";
+import type { Composite } from "../../ir/normal/shape";
 import type { Side } from "../../ir/normal/sides";
 import type * as js from "../code/js";
 import type { Routine, Task } from "../routines/routine";
@@ -11,26 +11,16 @@ import { readUnionBody, unionTestBody } from "../unions/by-kind";
 import { writeUnionBody } from "../unions/select";
 
 /** What the task's function for a shape does. */
-export function functionBody(task: Task, shape: Shape, routine: Routine): js.Statement[] {
+export function functionBody(task: Task, shape: Composite, routine: Routine): js.Statement[] {
   const side = task === TEST.wire || task === CONVERT.wire ? "wire" : "program";
   return task === TEST[side] ? testBody(shape, side, routine) : convertBody(shape, side, routine);
 }
 
-function testBody(shape: Shape, side: Side, routine: Routine): js.Statement[] {
-  switch (shape.kind) {
-    case "record":
-    case "unboxed":
-    case "array":
-    case "tuple":
-    case "set":
-    case "map":
-      return containerTestBody(shape, side, routine);
-    default:
-      return unionTestBody(shape, side, routine);
-  }
+function testBody(shape: Composite, side: Side, routine: Routine): js.Statement[] {
+  return shape.kind === "union" ? unionTestBody(shape, side, routine) : containerTestBody(shape, side, routine);
 }
 
-export function convertBody(shape: Shape, side: Side, routine: Routine): js.Statement[] {
+export function convertBody(shape: Composite, side: Side, routine: Routine): js.Statement[] {
   switch (shape.kind) {
     case "record":
       return recordBody(shape, side, routine);
@@ -40,7 +30,8 @@ export function convertBody(shape: Shape, side: Side, routine: Routine): js.Stat
     case "set":
     case "map":
       return collectionBody(shape, side, routine);
-    default:
+    case "union":
+    case "unboxed":
       return side === "wire" ? readUnionBody(shape, routine) : writeUnionBody(shape, routine);
   }
 }

@@ -1,7 +1,7 @@
 import * as t from "@babel/types";
 import type { NormalConverter } from "../../ir/normal/form";
 import { nullableOf } from "../../ir/normal/nullable";
-import type { Shape } from "../../ir/normal/shape";
+import type { Composite, Shape } from "../../ir/normal/shape";
 import { slotsOf, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { ModuleCode } from "../code/module-code";
@@ -108,7 +108,7 @@ function inlinedRoot(side: Side, routine: Routine): js.Statement[] | undefined {
   const { plan } = routine;
   const { root } = plan;
   if (plan.cycleOf(root) || nullableOf(root)) return undefined;
-  if (hasConverter(root, side, routine)) return convertBody(root, side, routine);
+  if (hasConverter(root, side, routine)) return convertBody(root as Composite, side, routine);
   if (side === "program" || !plan.isAsIs(root, side)) return undefined;
   if (root.kind === "union") return convertBody(root, side, routine);
   if (root.kind !== "record" || root.indexes.length > 0) return undefined;

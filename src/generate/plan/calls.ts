@@ -1,6 +1,6 @@
 // Which shapes' code calls which, and what follows from that.
-import { boxOf } from "../../ir/normal/box";
 import { leavesOf, tagSplit, type Decision, type Dispatch } from "../../ir/normal/decision";
+import { payloadOf } from "../../ir/normal/mapping";
 import { membersOf } from "../../ir/normal/members";
 import { nullableOf } from "../../ir/normal/nullable";
 import { partsOf } from "../../ir/normal/parts";
@@ -20,7 +20,7 @@ export function callGraph(root: Shape, subUnions: ReadonlyMap<Shape, readonly Sh
 }
 
 function calledParts(shape: Shape): Shape[] {
-  if (shape.kind === "unboxed") return [boxOf(shape).payload.shape];
+  if (shape.kind === "unboxed") return [payloadOf(shape).shape];
   if (shape.kind === "map" && shape.pair) return [shape.pair];
   return partsOf(shape.kind === "record" && shape.keyedBy ? { ...shape, keyedBy: undefined } : shape);
 }

@@ -18,9 +18,7 @@ export function nounsFrom(root: Shape, label: string): Map<Shape, string> {
 }
 
 function plainNoun(shape: Shape): string | undefined {
-  if (shape.kind === "primitive") return shape.type;
-  if (shape.kind === "date" || shape.kind === "bigint") return shape.kind;
-  if (shape.kind === "encoded" || shape.kind === "instance") return shape.global;
+  if (shape.kind === "primitive" || shape.kind === "builtIn" || shape.kind === "instance") return shape.type;
   if (shape.kind === "literal") return String(shape.value);
   if (shape.kind === "array" && shape.item.kind !== "array") {
     const item = shape.item.name ?? plainNoun(shape.item);
@@ -34,7 +32,7 @@ function plainNoun(shape: Shape): string | undefined {
 }
 
 function caseOf(shape: Shape): string {
-  const first = shape.kind === "record" ? (shape.caught?.label ?? shape.fields[0])?.shape : undefined;
+  const first = shape.kind === "record" ? (shape.label ?? shape.fields[0])?.shape : undefined;
   const tag = shape.kind === "tuple" ? shape.elements[0] : first;
   const label = tag && (isCatch(tag) ? "other" : literalsOf(tag)[0]?.value);
   if (shape.kind === "union") return "";

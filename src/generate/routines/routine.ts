@@ -1,5 +1,5 @@
 import * as t from "@babel/types";
-import type { Shape } from "../../ir/normal/shape";
+import type { Composite, Shape } from "../../ir/normal/shape";
 import * as js from "../code/js";
 import type { Helper, ModuleCode } from "../code/module-code";
 import { spell } from "../code/names";
@@ -66,7 +66,7 @@ export class Routine {
     return codecs.get(name)!;
   }
 
-  call(task: Task, shape: Shape, ...args: readonly js.Expression[]): js.Expression {
+  call(task: Task, shape: Composite, ...args: readonly js.Expression[]): js.Expression {
     const callee = this.functionOf(task, shape);
     const all = [...args, ...this.contextFor(shape)];
     return task.memo && this.plan.isMemoized(shape) ? this.help(task.memo, callee, ...all) : js.call(callee, ...all);
@@ -86,7 +86,7 @@ export class Routine {
     return t.functionDeclaration(id, [...this.params, ...this.context], t.blockStatement(js.tidy(body)));
   }
 
-  private functionOf(task: Task, shape: Shape): js.Identifier {
+  private functionOf(task: Task, shape: Composite): js.Identifier {
     const { plan, unit } = this;
     const write = (id: js.Identifier): t.FunctionDeclaration => {
       const routine = new Routine(unit, task.params, shape);

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Shape } from "../../ir/normal/shape";
+import type { Composite, Shape } from "../../ir/normal/shape";
 import * as js from "../code/js";
 import type { ModuleCode } from "../code/module-code";
 import { outlineOf, type Outline } from "../code/tree";
@@ -25,7 +25,7 @@ export class Unit {
   constructor(
     readonly module: ModuleCode,
     readonly plan: Plan,
-    readonly bodyOf: (task: Task, shape: Shape, routine: Routine) => js.Statement[],
+    readonly bodyOf: (task: Task, shape: Composite, routine: Routine) => js.Statement[],
     /** Whether another call of the module has the shape too. */
     readonly isCommon: (shape: Shape) => boolean,
   ) {

@@ -1,7 +1,8 @@
 // How generated code gets at the kind and the parts of a value, for every task alike.
 import { exclusiveKeys, hasSpareKeys } from "../../ir/normal/conversions";
+import { programFields } from "../../ir/normal/mapping";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
-import { programFields, slotsOf, type Side, type Slot } from "../../ir/normal/sides";
+import { slotsOf, type Side, type Slot } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isOneOf } from "./scalars";
@@ -29,10 +30,11 @@ export function isRecord(value: js.Expression, routine: Routine): js.Expression 
   return js.and(js.isType(value, "object"), js.not(js.is(value, null)), js.not(isArray(value, routine)));
 }
 
-/** `global` is a dotted name. */
-export function isInstance(value: js.Expression, global: string, routine: Routine): js.Expression {
-  const [head, ...names] = global.split(".");
-  return js.binary(value, "instanceof", names.reduce(js.member, routine.module.global(head)));
+/** `type` is the dotted name of a global class, or `bigint`. */
+export function isInstance(value: js.Expression, type: string, routine: Routine): js.Expression {
+  if (type === "bigint" || type === "Function") return js.isType(value, type.toLowerCase());
+  const [head, ...names] = type.split(".");
+  return routine.help("isInstance", value, names.reduce(js.member, routine.module.global(head)));
 }
 
 export function isInherited(key: string | number): boolean {

@@ -1,6 +1,7 @@
 import * as t from "@babel/types";
-import type { Box } from "../../ir/normal/box";
-import type { Alternative } from "../../ir/normal/sides";
+import { labelValue } from "../../ir/normal/mapping";
+import type { Field } from "../../ir/normal/shape";
+import type { Alternative, Box } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { convert } from "./convert";
@@ -9,9 +10,13 @@ import { fits } from "./fits";
 /** Sees the value at each level of boxes, where level 0 is the outermost. */
 export type AtLevel = (value: js.Expression, level: number) => js.Expression;
 
+export function labelProperty(label: Field): t.ObjectProperty {
+  return js.property(label.name, js.literal(labelValue(label)));
+}
+
 export function inBoxes(boxes: readonly Box[], payload: js.Expression, atLevel: AtLevel): js.Expression {
-  return boxes.reduceRight((inner, { tag, label, payload: { name } }, level) => {
-    const box = t.objectExpression([js.property(tag, js.literal(label)), js.property(name, inner)]);
+  return boxes.reduceRight((inner, { label, payload: { name } }, level) => {
+    const box = t.objectExpression([labelProperty(label), js.property(name, inner)]);
     return atLevel(box, level);
   }, payload);
 }
@@ -24,8 +29,8 @@ export function readBoxed({ shape, boxes }: Alternative, atLevel: AtLevel, routi
     return js.choose(fits(shape, "wire", input, routine), value, js.UNDEFINED);
   }
   return boxes.reduceRight(
-    (inner, { tag, label, payload }, level) => {
-      const box = t.objectExpression([js.property(tag, js.literal(label))]);
+    (inner, { label, payload }, level) => {
+      const box = t.objectExpression([labelProperty(label)]);
       return atLevel(routine.help("boxed", box, js.literal(payload.name), inner), level);
     },
     atLevel(convert(shape, "wire", input, routine), boxes.length),

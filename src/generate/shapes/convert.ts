@@ -1,14 +1,12 @@
 // From one form to the other. Reading gives `undefined` for a refusal; writing trusts its input.
 import * as t from "@babel/types";
-import { boxOf } from "../../ir/normal/box";
+import { builtInOf } from "../../ir/built-ins";
+import { payloadOf } from "../../ir/normal/mapping";
 import { membersOf, takesUndefined } from "../../ir/normal/members";
 import { nullableOf, optionalOf } from "../../ir/normal/nullable";
 import type { Shape } from "../../ir/normal/shape";
 import { alternativesOf, containerOf, mayBeAbsent, type Side, type Slot } from "../../ir/normal/sides";
-import type { EncodedShape } from "../../ir/shape";
-import { isDay } from "../../ir/rules";
 import * as js from "../code/js";
-import type { Helper } from "../code/module-code";
 import type { Routine, Task } from "../routines/routine";
 import { isInherited, type Part } from "./access";
 import { fits, partFits } from "./fits";
@@ -30,13 +28,6 @@ export const CONVERT: Readonly<Record<Side, Task>> = {
   },
 };
 
-const ENCODINGS: Readonly<Record<EncodedShape["global"], { read: Helper; write: Helper }>> = {
-  URL: { read: "readUrl", write: "writeUrl" },
-  Uint8Array: { read: "readBytes", write: "writeBytes" },
-  Buffer: { read: "readBuffer", write: "writeBytes" },
-  ArrayBuffer: { read: "readArrayBuffer", write: "writeArrayBuffer" },
-};
-
 export function throwTooDeep(routine: Routine): js.Statement {
   return t.throwStatement(routine.help("depthError", js.literal(routine.plan.maxDepth)));
 }
@@ -46,10 +37,7 @@ export function convert(shape: Shape, side: Side, value: js.Expression, routine:
   if (routine.plan.isAsIs(shape, side)) {
     return side === "wire" ? js.choose(fits(shape, side, value, routine), value, js.UNDEFINED) : value;
   }
-  const inline = side === "wire" ? readInline(shape, value, routine) : writeInline(shape, value, routine);
-  if (inline && side === "wire" && shape.kind !== "literal")
-    return js.choose(keepsRulesOf(shape, shape.rules, value, routine), inline, js.UNDEFINED);
-  return inline ?? routine.call(CONVERT[side], shape, value);
+  return side === "wire" ? read(shape, value, routine) : write(shape, value, routine);
 }
 
 /** Whether `convert` would call a function of the shape's own. */
@@ -59,41 +47,84 @@ export function hasConverter(shape: Shape, side: Side, routine: Routine): boolea
   return !routine.plan.isAsIs(shape, side) && !nullableOf(shape) && (isBoxedOnWire || kinds.includes(shape.kind));
 }
 
-function readInline(shape: Shape, wire: js.Expression, routine: Routine): js.Expression | undefined {
-  if (shape.kind === "literal")
-    return js.choose(fits(shape, "wire", wire, routine), js.literal(shape.value), js.UNDEFINED);
-  if (shape.kind === "date") return routine.help("readDate", wire);
-  if (shape.kind === "encoded") return routine.help(ENCODINGS[shape.global].read, wire);
-  if (shape.kind === "codec") {
-    const read = js.method(routine.codec(shape.codec), "fromJs", wire);
-    if (!shape.isRestricted) return read;
-    const value = routine.local("read");
-    return routine.help("onlyIf", read, js.arrow([value], fits(shape, "program", value, routine)));
+function read(shape: Shape, wire: js.Expression, routine: Routine): js.Expression {
+  const afterRules = (result: js.Expression): js.Expression =>
+    js.choose(keepsRulesOf(shape, shape.rules, wire, routine), result, js.UNDEFINED);
+  switch (shape.kind) {
+    case "literal":
+      return js.choose(fits(shape, "wire", wire, routine), js.literal(shape.value), js.UNDEFINED);
+    case "builtIn": {
+      const only = shape.only ? [routine.module.list(`${shape.type}s`, shape.only)] : [];
+      return afterRules(routine.help(builtInOf(shape).read, wire, ...only));
+    }
+    case "codec": {
+      const result = js.method(routine.codec(shape.codec), "fromJs", wire);
+      if (!shape.isRestricted) return afterRules(result);
+      const value = routine.local("read");
+      return afterRules(routine.help("onlyIf", result, js.arrow([value], fits(shape, "program", value, routine))));
+    }
+    case "union":
+    case "unboxed":
+    case "record":
+    case "array":
+    case "tuple":
+    case "set":
+    case "map": {
+      const nullable = nullableOf(shape);
+      if (!nullable) return routine.call(CONVERT.wire, shape, wire);
+      return js.choose(
+        isOneOf(wire, nullable.nullish, "", routine),
+        wire,
+        convert(nullable.core, "wire", wire, routine),
+      );
+    }
+    case "primitive":
+    case "template":
+    case "undefined":
+    case "unknown":
+    case "any":
+    case "nonNullish":
+    case "object":
+    case "instance":
+    case "catch":
+      return js.choose(fits(shape, "wire", wire, routine), wire, js.UNDEFINED);
   }
-  if (shape.kind === "bigint") {
-    return routine.help("readBigint", wire, ...(shape.only ? [routine.module.list("bigints", shape.only)] : []));
-  }
-  const nullable = nullableOf(shape);
-  return (
-    nullable &&
-    js.choose(isOneOf(wire, nullable.nullish, "", routine), wire, convert(nullable.core, "wire", wire, routine))
-  );
 }
 
-function writeInline(shape: Shape, value: js.Expression, routine: Routine): js.Expression | undefined {
-  if (shape.kind === "literal") return js.literal(shape.spellings[0]);
-  if (shape.kind === "date")
-    return isDay(shape.rules) ? routine.help("writeDay", value) : js.method(value, "toISOString");
-  if (shape.kind === "codec") return js.method(routine.codec(shape.codec), "toJs", value);
-  if (shape.kind === "bigint") return routine.help("writeBigint", value);
-  if (shape.kind === "encoded") return routine.help(ENCODINGS[shape.global].write, value);
-  if (shape.kind === "unboxed") {
-    const { name, shape: payload } = boxOf(shape).payload;
-    const inner = isInherited(name) ? routine.help("own", value, js.literal(name)) : js.member(value, name);
-    return convert(payload, "program", inner, routine);
+function write(shape: Shape, value: js.Expression, routine: Routine): js.Expression {
+  switch (shape.kind) {
+    case "literal":
+      return js.literal(shape.spellings[0]);
+    case "builtIn":
+      return routine.help(builtInOf(shape).write, value);
+    case "codec":
+      return js.method(routine.codec(shape.codec), "toJs", value);
+    case "unboxed": {
+      const { name, shape: payload } = payloadOf(shape);
+      const inner = isInherited(name) ? routine.help("own", value, js.literal(name)) : js.member(value, name);
+      return convert(payload, "program", inner, routine);
+    }
+    case "union":
+    case "record":
+    case "array":
+    case "tuple":
+    case "set":
+    case "map": {
+      const nullable = nullableOf(shape);
+      if (!nullable) return routine.call(CONVERT.program, shape, value);
+      return writeUnless(nullable.nullish, nullable.core, value, routine);
+    }
+    case "primitive":
+    case "template":
+    case "undefined":
+    case "unknown":
+    case "any":
+    case "nonNullish":
+    case "object":
+    case "instance":
+    case "catch":
+      return value;
   }
-  const nullable = nullableOf(shape);
-  return nullable && writeUnless(nullable.nullish, nullable.core, value, routine);
 }
 
 /** Writes `value`, but leaves it alone where it is one of `nullish`. */
@@ -105,7 +136,7 @@ function writeUnless(
 ): js.Expression {
   const written = convert(core, "program", value, routine);
   const isObject = membersOf(core).every(
-    (member) => containerOf(member, "program") || member.kind === "date" || member.kind === "encoded",
+    (member) => containerOf(member, "program") || (member.kind === "builtIn" && !builtInOf(member).isPrimitive),
   );
   if (isObject) return t.logicalExpression("&&", value, written);
   return js.choose(isOneOf(value, nullish, "", routine), value, written);

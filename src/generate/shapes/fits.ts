@@ -72,17 +72,13 @@ function fitsType(
     case "codec":
       if (shape.replaces) return fits(shape.replaces, side, value, routine);
       return js.or(js.not(js.is(value, undefined)), routine.help("takesAbsent", routine.codec(shape.codec), value));
-    case "encoded":
+    case "builtIn":
     case "instance":
-      return shape.global === "Function" ? js.isType(value, "function") : isInstance(value, shape.global, routine);
+      return isInstance(value, shape.type, routine);
     case "nonNullish":
       return js.not(js.isNullish(value));
     case "object":
       return js.or(js.and(js.isType(value, "object"), js.not(js.is(value, null))), js.isType(value, "function"));
-    case "date":
-      return isInstance(value, "Date", routine);
-    case "bigint":
-      return js.isType(value, "bigint");
     case "union":
       return fitsUnion(shape, side, value, routine);
     case "record":

@@ -1,11 +1,12 @@
 // A record whose keys change is made anew, field by field. Undeclared keys are looked for only where a count shows some.
 import * as t from "@babel/types";
-import { soleLiteral } from "../../ir/normal/members";
-import type { Caught, Field, RecordShape } from "../../ir/normal/shape";
+import { labelValue, programFields } from "../../ir/normal/mapping";
+import type { Field, RecordShape } from "../../ir/normal/shape";
 import type { Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isInherited, isPresent, valueAt } from "./access";
+import { labelProperty } from "./boxes";
 import { isAlwaysPresent, mayFillAbsence } from "./convert";
 import { fits } from "./fits";
 import { convertEntries, type Crossing } from "./records";
@@ -22,14 +23,24 @@ export function rebuild(
 
 function rebuildValue(record: RecordShape, crossings: readonly Crossing[], routine: Routine): js.Statement[] {
   const entries = convertEntries(record, "wire", routine.input, routine);
-  const tag = record.caught ? caughtTagIn(record.caught, crossings[0], routine) : [];
-  const made = make(record, record.caught ? crossings.slice(1) : crossings, "wire", tag, routine);
+  const first = [
+    ...(record.label ? [labelProperty(record.label)] : []),
+    ...crossings.filter(({ field }) => field.inProgram).map((crossing) => caughtTagIn(crossing, routine)),
+  ];
+  const made = make(
+    record,
+    crossings.filter(({ field }) => !field.inProgram),
+    "wire",
+    first,
+    routine,
+  );
   const rest = carriesRest(record, routine) ? keepRest(record, entries.result, made.object, routine) : [];
   return [...entries.statements, ...made.statements, ...js.when(js.not(made.isWhole), rest), js.returns(made.object)];
 }
 
 function rebuildWire(record: RecordShape, crossings: readonly Crossing[], routine: Routine): js.Statement[] {
-  const tag = record.caught && caughtTagOut(record.caught, record.fields[0], routine);
+  const caught = record.fields.find(({ inProgram }) => inProgram);
+  const tag = caught && caughtTagOut(record.label!, caught, routine);
   const made = make(record, crossings, "program", tag ? [tag.property] : [], routine);
   const statements = [...(tag?.statements ?? []), ...made.statements];
   if (!carriesRest(record, routine)) return [...statements, js.returns(made.object)];
@@ -64,8 +75,8 @@ function make(
 ): Made {
   const targetKey = (field: Field): string => (side === "wire" ? field.name : field.keys[0]);
   const isFilled = (field: Field): boolean => side === "wire" && !!field.default;
+  const isData = (field: Field): boolean => !field.isCallback;
   const isSure = ({ field }: Crossing): boolean => isAlwaysPresent(field) && !isFilled(field);
-  const sure = crossings.filter(isSure);
   const unsure = crossings.filter((crossing) => !isSure(crossing));
   const initial = t.objectExpression([
     ...tag,
@@ -78,7 +89,9 @@ function make(
     return { statements: [], object: initial, isWhole: js.FALSE };
 
   const object = routine.local(side === "wire" ? "value" : "wire");
-  const sureCount = js.literal(sure.length + tagKeysOf(record, side));
+  const sureCount = js.literal(
+    (side === "wire" ? record.fields : programFields(record).filter(isData)).length - unsure.length,
+  );
   const counter = counts && unsure.length > 0 ? routine.local("count") : undefined;
   const additions = unsure.flatMap(({ field, result }) => {
     const key = targetKey(field);
@@ -102,30 +115,23 @@ function make(
   };
 }
 
-/** A named catch-all has its tag on the wire, and in the program its label and perhaps the exposed tag. */
-function tagKeysOf({ caught }: RecordShape, side: Side): number {
-  if (!caught) return 0;
-  return side === "program" && caught.exposed ? 2 : 1;
-}
-
-/** The label of a named catch-all, and the tag that it caught: in its field, or else in the stash. */
-function caughtTagIn({ label, exposed }: Caught, { field, result }: Crossing, routine: Routine): t.ObjectProperty[] {
-  const tag = exposed
-    ? js.property(field.name, result)
-    : js.property(routine.module.helper("STASH"), t.objectExpression([js.property(field.keys[0], result)]));
-  return [js.property(label.name, js.literal(soleLiteral(label.shape)!.value)), tag];
+/** The tag that a named catch-all caught goes into its field, or else into the stash. */
+function caughtTagIn({ field, result }: Crossing, routine: Routine): t.ObjectProperty {
+  if (field.inProgram !== "stash") return js.property(field.name, result);
+  return js.property(routine.module.helper("STASH"), t.objectExpression([js.property(field.keys[0], result)]));
 }
 
 function caughtTagOut(
-  { label, exposed }: Caught,
+  label: Field,
   field: Field,
   routine: Routine,
 ): { statements: js.Statement[]; property: t.ObjectProperty } {
   const tag = routine.local("tag");
-  const held = exposed
-    ? valueAt([field.name], routine)
-    : routine.help("stashed", routine.input, js.literal(field.keys[0]));
-  const error = routine.help("caughtTagError", js.literal(JSON.stringify(soleLiteral(label.shape)!.value)), tag);
+  const held =
+    field.inProgram !== "stash"
+      ? valueAt([field.name], routine)
+      : routine.help("stashed", routine.input, js.literal(field.keys[0]));
+  const error = routine.help("caughtTagError", js.literal(JSON.stringify(labelValue(label))), tag);
   return {
     statements: [
       js.declare("const", tag, held),

@@ -24,10 +24,7 @@ export interface Crossing {
 
 export function recordBody(record: RecordShape, side: Side, routine: Routine): js.Statement[] {
   // In the program, a named catch-all's tag is not where its field would be.
-  const fields =
-    side === "wire"
-      ? record.fields
-      : record.fields.slice(record.caught ? 1 : 0).filter(({ isCallback }) => !isCallback);
+  const fields = record.fields.filter(({ inProgram, isCallback }) => side === "wire" || !(inProgram || isCallback));
   const inPlace = fields.map((field) => {
     const part = partAt(side === "wire" ? wireSlotOf(field) : { ...field, keys: [field.name] }, routine);
     return { ...part, words: field.name, readsNull: false };

@@ -1,3 +1,4 @@
+import { builtInOf } from "../../ir/built-ins";
 import { groupsOf } from "../../ir/groups";
 import type { Shape } from "../../ir/normal/shape";
 import { FORMAT_TESTS, kindOfRule, ofTexts, type Rule } from "../../ir/rules";
@@ -28,12 +29,12 @@ export function keepsRulesOfItsKind(
 
 /** The same for some rules of `shape`. A `bigint` that comes as a number keeps those of its digits too. */
 export function keepsRulesOf(
-  { kind }: Shape,
+  shape: Shape,
   rules: readonly Rule[] = [],
   wire: js.Expression,
   routine: Routine,
 ): js.Expression {
-  if (kind !== "bigint") return keepsRulesOfItsKind(rules, wire, routine);
+  if (shape.kind !== "builtIn" || !builtInOf(shape).readsNumbers) return keepsRulesOfItsKind(rules, wire, routine);
   const ofDigits = ofTexts(rules);
   const isNumeric = js.or(js.isType(wire, "number"), js.isType(wire, "bigint"));
   const digits =

@@ -70,7 +70,7 @@ function eachKeyBut(
 }
 
 function programNames(record: RecordShape): string[] {
-  return [...new Set([...(record.caught ? [record.caught.label] : []), ...record.fields].map(({ name }) => name))];
+  return [...new Set([...(record.label ? [record.label] : []), ...record.fields].map(({ name }) => name))];
 }
 
 /** The undeclared wire keys that would pass for a field in the program. Sorted, many rivals have one list of them. */

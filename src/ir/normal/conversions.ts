@@ -20,9 +20,7 @@ export function convertsItself(shape: Shape, side: Side, unknownKeys: UnknownKey
         (slotsOf(shape, side).some(({ readsNull }) => readsNull) ||
           [...(shape.rest ? [shape.rest] : []), ...shape.trailing].some((item) => readsNullAsUndefined(item)))
       );
-    case "date":
-    case "encoded":
-    case "bigint":
+    case "builtIn":
     case "set":
     case "map":
     case "codec":
@@ -48,7 +46,7 @@ export function renamedFields(record: RecordShape): string[] {
 }
 
 export function changesKeys(record: RecordShape): boolean {
-  return !!record.caught || renamedFields(record).length > 0;
+  return !!record.label || renamedFields(record).length > 0;
 }
 
 /** Whether the other form is a new object made field by field, and no copy with some values changed. */
@@ -70,7 +68,7 @@ export function alwaysChanges(shape: Shape, side: Side): boolean {
     if (member.kind === "literal")
       return side === "wire" ? !member.spellings.includes(member.value) : member.spellings[0] !== member.value;
     if (member.kind === "record") return changesKeys(member);
-    return ["date", "encoded", "bigint", "set", "map", "unboxed"].includes(member.kind);
+    return ["builtIn", "set", "map", "unboxed"].includes(member.kind);
   });
 }
 

@@ -87,8 +87,6 @@ export function tellingValues({ exact, scalars }: Dispatch, countsCatches: boole
     shape.kind === "literal" &&
     shape.value === value &&
     wide.some((type) => primitiveHolds(type, value));
-  const isPlain = scalars.every(
-    ({ shape, boxes }) => boxes.length === 0 && shape.kind !== "date" && shape.kind !== "bigint",
-  );
+  const isPlain = scalars.every(({ shape, boxes }) => boxes.length === 0 && shape.kind !== "builtIn");
   return [...exact].flatMap(([value, alternative]) => (isPlain && isAlike(value, alternative) ? [] : [value]));
 }

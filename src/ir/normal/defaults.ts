@@ -2,7 +2,7 @@ import { keepsRule } from "../keeps-rule";
 import { matchesPattern } from "../patterns";
 import type { Rule } from "../rules";
 import type { Data, Literal } from "../shape";
-import { boxOf } from "./box";
+import { labelValue, payloadOf } from "./mapping";
 import { membersOf, primitiveHolds } from "./members";
 import type { ArrayShape, Index, RecordShape, Shape, TupleShape } from "./shape";
 import { lengthsOf, mayBeAbsent } from "./sides";
@@ -46,16 +46,16 @@ function writeAs(shape: Shape, value: Data): WrittenDefault {
       return asItIs(value !== null);
     case "object":
       return asItIs(!!parts && !("bigint" in parts));
-    case "bigint":
-      return parts && "bigint" in parts && (!shape.only || shape.only.includes(parts.bigint))
+    case "builtIn":
+      return shape.type === "bigint" && parts && "bigint" in parts && (!shape.only || shape.only.includes(parts.bigint))
         ? { fits: true, wire: parts.bigint }
         : MISFIT;
     case "codec":
       return !shape.replaces || writeDefault(shape.replaces, value).fits ? { fits: true } : MISFIT;
     case "unboxed": {
-      const { tag, label, payload } = boxOf(shape);
+      const [label, payload] = [shape.box.label, payloadOf(shape)];
       const fields = new Map(parts && "entries" in parts ? parts.entries : []);
-      return fields.get(tag) === label && fields.has(payload.name)
+      return fields.get(label.name) === labelValue(label) && fields.has(payload.name)
         ? writeDefault(payload.shape, fields.get(payload.name) as Data)
         : MISFIT;
     }
@@ -63,11 +63,9 @@ function writeAs(shape: Shape, value: Data): WrittenDefault {
     case "tuple":
       return parts && "items" in parts ? writeItems(shape, parts.items) : MISFIT;
     case "record":
-      return parts && "entries" in parts && !shape.caught ? writeEntries(shape, new Map(parts.entries)) : MISFIT;
+      return parts && "entries" in parts && !shape.label ? writeEntries(shape, new Map(parts.entries)) : MISFIT;
     case "catch":
     case "undefined":
-    case "date":
-    case "encoded":
     case "instance":
     case "set":
     case "map":

@@ -1,3 +1,4 @@
+import { builtInOf } from "../built-ins";
 import type { Literal } from "../shape";
 import { literalsOf } from "./members";
 import type { Shape } from "./shape";
@@ -43,11 +44,12 @@ export function kindsOf(shape: Shape, side: Side): readonly Kind[] {
       return ["string"];
     case "instance":
       return ["record"];
-    case "date":
-    case "encoded":
-      return side === "wire" ? ["string", "record"] : ["record"];
-    case "bigint":
-      return side === "wire" ? ["string", "number", "bigint"] : ["bigint"];
+    case "builtIn": {
+      // The reader also takes a value that is in the program's form already.
+      const { isPrimitive, readsNumbers } = builtInOf(shape);
+      const own = isPrimitive ? "bigint" : "record";
+      return side === "program" ? [own] : readsNumbers ? ["string", "number", own] : ["string", own];
+    }
     case "object":
       return ["array", "record"];
     case "nonNullish":

@@ -1,8 +1,12 @@
-import type { Field, Index, RecordShape, Shape } from "./shape";
+import type { Field, Index, Shape } from "./shape";
 
 /** A copy of `shape` with each shape directly inside it replaced. `step` continues the way to that part. */
 export function mapParts(shape: Shape, change: (part: Shape, step: string) => Shape): Shape {
-  const changeField = (field: Field): Field => ({ ...field, shape: change(field.shape, `.${field.name}`) });
+  const changeField = (field: Field): Field => ({
+    ...field,
+    shape: change(field.shape, `.${field.name}`),
+    ...(typeof field.inProgram === "object" && { inProgram: changeField(field.inProgram) }),
+  });
   switch (shape.kind) {
     case "literal":
     case "primitive":
@@ -12,16 +16,14 @@ export function mapParts(shape: Shape, change: (part: Shape, step: string) => Sh
     case "any":
     case "nonNullish":
     case "object":
-    case "date":
-    case "bigint":
-    case "encoded":
+    case "builtIn":
     case "instance":
     case "catch":
       return { ...shape };
     case "codec":
       return { ...shape, replaces: shape.replaces && change(shape.replaces, "") };
     case "unboxed":
-      return { ...shape, box: change(shape.box, "") as RecordShape };
+      return { ...shape, box: change(shape.box, "") as typeof shape.box };
     case "union":
       return { ...shape, members: shape.members.map((member) => change(member, "")) };
     case "record":
@@ -34,10 +36,7 @@ export function mapParts(shape: Shape, change: (part: Shape, step: string) => Sh
           value: change(value, "[]"),
         })),
         keyedBy: shape.keyedBy && change(shape.keyedBy, ""),
-        caught: shape.caught && {
-          label: changeField(shape.caught.label),
-          exposed: shape.caught.exposed && changeField(shape.caught.exposed),
-        },
+        label: shape.label && changeField(shape.label),
       };
     case "array":
     case "set":
@@ -61,29 +60,16 @@ export function mapParts(shape: Shape, change: (part: Shape, step: string) => Sh
 
 /** The shapes directly inside `shape`, in the order of `mapParts`. The commonest kinds are spared its copy. */
 export function partsOf(shape: Shape): Shape[] {
-  switch (shape.kind) {
-    case "union":
-      return [...shape.members];
-    case "record": {
-      const parts = shape.fields.map((field) => field.shape);
-      for (const { key, value } of shape.indexes) parts.push(key, value);
-      if (!shape.keyedBy && !shape.caught) return parts;
-      return [...parts, shape.keyedBy, shape.caught?.label.shape, shape.caught?.exposed?.shape].filter(
-        (part) => part !== undefined,
-      );
-    }
-    case "literal":
-    case "primitive":
-      return [];
-    default: {
-      const parts: Shape[] = [];
-      mapParts(shape, (part) => {
-        parts.push(part);
-        return part;
-      });
-      return parts;
-    }
-  }
+  if (shape.kind === "literal" || shape.kind === "primitive") return [];
+  if (shape.kind === "union") return [...shape.members];
+  const isPlainRecord = shape.kind === "record" && shape.indexes.length === 0 && !shape.keyedBy && !shape.label;
+  if (isPlainRecord) return shape.fields.map((field) => field.shape);
+  const parts: Shape[] = [];
+  mapParts(shape, (part) => {
+    parts.push(part);
+    return part;
+  });
+  return parts;
 }
 
 /** Every shape that `root` holds, itself first. */

@@ -69,7 +69,16 @@ function spotsIn(holder: Shape, side: Side): (readonly [Step, Spot])[] {
       case "object":
       case "nonNullish":
         return [entry({ kind: "unknown", origin: shape.origin })];
-      default:
+      case "literal":
+      case "primitive":
+      case "template":
+      case "undefined":
+      case "builtIn":
+      case "instance":
+      case "catch":
+      case "codec":
+      case "unboxed":
+      case "union":
         return slots;
     }
   });

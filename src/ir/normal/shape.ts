@@ -1,11 +1,9 @@
 import type { Origin } from "../origin";
 import type { Rule } from "../rules";
 import type {
-  BigintShape,
-  EncodedShape,
+  BuiltInShape,
   FieldDefault,
   InstanceShape,
-  Literal,
   LiteralShape,
   Located,
   NonEmpty,
@@ -24,8 +22,7 @@ export type Shape = Ruled &
     | PrimitiveShape
     | TemplateShape
     | SimpleShape
-    | BigintShape
-    | EncodedShape
+    | BuiltInShape
     | InstanceShape
     | CatchShape
     | UnboxedShape
@@ -38,6 +35,10 @@ export type Shape = Ruled &
     | CodecShape
   );
 
+/** The shapes that hold others, and so have functions of their own in generated code. */
+export type Composite = Ruled &
+  (UnboxedShape | UnionShape | RecordShape | ArrayShape | TupleShape | SetShape | MapShape);
+
 export interface Ruled {
   /** What its wire value must keep to be read, in the order of testing. A union and an `Unboxed` case have none of their own. */
   readonly rules?: readonly Rule[];
@@ -45,7 +46,7 @@ export interface Ruled {
 
 /** `nonNullish` is `{}`. */
 export interface SimpleShape extends Located {
-  readonly kind: "undefined" | "unknown" | "any" | "nonNullish" | "object" | "date";
+  readonly kind: "undefined" | "unknown" | "any" | "nonNullish" | "object";
 }
 
 /** What a case has for a tag. A primitive is one only by its rules. */
@@ -60,12 +61,10 @@ export interface CatchShape extends Located {
   readonly except?: readonly Named[];
 }
 
+/** A record in the program, and on the wire the bare value of its one field. */
 export interface UnboxedShape extends Located {
   readonly kind: "unboxed";
-  /** The program's form: the field `tag`, which holds `label`, and the payload. */
-  readonly box: RecordShape;
-  readonly tag: string;
-  readonly label: Literal;
+  readonly box: RecordShape & { readonly label: Field };
 }
 
 /**
@@ -85,8 +84,8 @@ export interface RecordShape extends Located {
   readonly indexes: readonly Index[];
   /** The `K` of `Record<K, V>`, where it holds a marker or a catch-all, so that the rules of a union reach it. */
   readonly keyedBy?: Shape;
-  /** On a named catch-all, whose first field is the caught tag. */
-  readonly caught?: Caught;
+  /** A constant field that only the program has. It names an `Unboxed` case or a named catch-all. */
+  readonly label?: Field;
   /** The names of the renamed fields of the siblings that it could pass for. */
   readonly reserved?: readonly string[];
   /** On a record of optional fields: its siblings' keys. It takes an object with one of them only beside one of its own. */
@@ -95,17 +94,12 @@ export interface RecordShape extends Located {
   readonly isClass?: boolean;
 }
 
-export interface Caught {
-  /** The tag as the program sees it, which names the case. */
-  readonly label: Field;
-  /** The program's field for the caught tag, where it has one. */
-  readonly exposed?: Field;
-}
-
 export interface Field {
   readonly name: string;
   /** The wire keys: the first that is there is read, and the first is written. */
   readonly keys: NonEmpty<string>;
+  /** On the tag that a named catch-all caught. The program has it as this wider field, or else in the stash. */
+  readonly inProgram?: Field | "stash";
   /** Two keys of a dictionary's entry side by side are refused. Of a field's, the later is an undeclared key. */
   readonly isEntry: boolean;
   /** Where the key is a member of an `enum`, its name there. */

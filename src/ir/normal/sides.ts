@@ -1,8 +1,8 @@
 import { keepsRule } from "../keeps-rule";
 import type { Literal, LiteralShape, NonEmpty } from "../shape";
-import { boxOf, type Box } from "./box";
+import { payloadOf, programFields } from "./mapping";
 import { membersOf, takesUndefined } from "./members";
-import type { ArrayShape, Field, MapShape, RecordShape, Ruled, SetShape, Shape, TupleShape } from "./shape";
+import type { ArrayShape, Field, MapShape, Ruled, SetShape, Shape, TupleShape } from "./shape";
 
 /** The form in which a value is looked at. */
 export type Side = "wire" | "program";
@@ -13,10 +13,17 @@ export type Side = "wire" | "program";
  */
 export interface Alternative {
   readonly shape: Shape;
-  /** On the wire, the `Unboxed` cases whose payload it is, outermost first, each with the payload's member. */
-  readonly boxes: readonly (Box & { readonly index: number })[];
+  /** On the wire, the `Unboxed` cases whose payload it is, outermost first. */
+  readonly boxes: readonly Box[];
   /** The member of the union that it comes from, and that member's position. */
   readonly member: Shape;
+  readonly index: number;
+}
+
+export interface Box {
+  readonly label: Field;
+  readonly payload: Field;
+  /** The position of the payload's member. */
   readonly index: number;
 }
 
@@ -29,7 +36,7 @@ export function alternativesOf(shape: Shape, side: Side): Alternative[] {
       if (side === "program" && inner.kind === "codec" && inner.replaces)
         return membersOf(inner.replaces).flatMap((one) => open(one, boxes));
       if (side === "program" || inner.kind !== "unboxed") return [{ shape: inner, boxes, member, index }];
-      const box = boxOf(inner);
+      const box = { label: inner.box.label, payload: payloadOf(inner) };
       return membersOf(box.payload.shape).flatMap((payload, index) => open(payload, [...boxes, { ...box, index }]));
     };
     return open(member, []);
@@ -82,11 +89,6 @@ export function slotsOf(shape: Shape, side: Side): Slot[] {
   return programFields(shape)
     .filter(({ isCallback }) => !isCallback)
     .map(({ name, shape, optional }) => ({ keys: [name], shape, optional }));
-}
-
-/** A named catch-all has its label, and perhaps a field that exposes the tag, in place of the wire's tag. */
-export function programFields({ fields, caught }: RecordShape): readonly Field[] {
-  return caught ? [caught.label, ...(caught.exposed ? [caught.exposed] : []), ...fields.slice(1)] : fields;
 }
 
 export function mayBeAbsent(slot: Pick<Slot, "shape" | "optional">): boolean {

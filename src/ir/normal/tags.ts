@@ -75,7 +75,7 @@ function slotsByKey({ members }: View): Map<string | number, PlacedSlot[]> {
           shape,
           optional,
           position,
-          name: member.kind === "record" && !member.caught ? member.fields[position].name : undefined,
+          name: member.kind === "record" && !member.label ? member.fields[position].name : undefined,
         });
       }
     }
@@ -84,7 +84,7 @@ function slotsByKey({ members }: View): Map<string | number, PlacedSlot[]> {
 }
 
 function namesakesOf({ name, keys }: PlacedSlot, { members }: View): PlacedSlot[] | undefined {
-  const fields = members.flatMap((member) => (member.kind === "record" && !member.caught ? member.fields : []));
+  const fields = members.flatMap((member) => (member.kind === "record" && !member.label ? member.fields : []));
   const namesakes = fields.filter((field) => field.name === name && !field.keys.some((key) => keys.includes(key)));
   return namesakes.length === 0 ? undefined : namesakes.map((field) => ({ ...field, position: fields.indexOf(field) }));
 }

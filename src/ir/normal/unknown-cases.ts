@@ -1,4 +1,4 @@
-import { boxOf } from "./box";
+import { payloadOf } from "./mapping";
 import { membersOf } from "./members";
 import { nullableOf } from "./nullable";
 import type { Index, RecordShape, Shape } from "./shape";
@@ -14,7 +14,7 @@ export function isUnknownCase(member: Shape, union: Shape): boolean {
       alternativesOf(union, "program").some(({ shape }) => shape.kind === "literal" && typeof shape.value === type)
     );
   }
-  if (member.kind === "unboxed") return membersOf(boxOf(member).payload.shape).some(takesAnyString);
+  if (member.kind === "unboxed") return membersOf(payloadOf(member).shape).some(takesAnyString);
   if (member.kind === "tuple") return member.required > 0 && isCaught(member.elements[0]);
   if (member.kind === "record") return member.fields.some(({ shape, optional }) => !optional && isCaught(shape));
   return member.kind === "catch";
@@ -24,7 +24,7 @@ function isCaught(shape: Shape): boolean {
   const members = alternativesOf(shape, "program").map((one) => one.shape);
   return (
     members.length > 0 &&
-    members.every((member) => member.kind === "catch" || (member.kind === "record" && member.caught))
+    members.every((member) => member.kind === "catch" || (member.kind === "record" && member.label))
   );
 }
 

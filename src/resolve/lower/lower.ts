@@ -1,7 +1,7 @@
 import { misplacedDefault } from "../../diagnostics/constraint-problems";
 import { misplacedKey, notData } from "../../diagnostics/type-problems";
 import { inTestOrder, type Rule } from "../../ir/rules";
-import { ENCODED, type Hole, type Member, type Shape, type TemplateShape } from "../../ir/shape";
+import type { BuiltInShape, Hole, Member, Shape, TemplateShape } from "../../ir/shape";
 import { asFailure, casesOf } from "../types/create";
 import { idOf } from "../types/identity";
 import { Refusal } from "../types/interruptions";
@@ -53,16 +53,20 @@ export function rulesOf({ rules, codec }: Case): Rule[] | undefined {
   return own?.length ? inTestOrder(own) : undefined;
 }
 
+function isBigint(shape: Shape): shape is BuiltInShape {
+  return shape.kind === "builtIn" && shape.type === "bigint";
+}
+
 function mergeBigints(members: readonly Member[]): readonly Member[] {
-  const bigints = members.flatMap(({ shape }) => (shape.kind === "bigint" ? [shape] : []));
-  if (bigints.length < 2 || members.some(({ shape, rules }) => shape.kind === "bigint" && rules)) return members;
+  const bigints = members.flatMap(({ shape }) => (isBigint(shape) ? [shape] : []));
+  if (bigints.length < 2 || members.some(({ shape, rules }) => isBigint(shape) && rules)) return members;
   const only = bigints.every((each) => each.only)
     ? [...new Set(bigints.flatMap((each) => each.only ?? []))]
     : undefined;
-  const first = members.findIndex(({ shape }) => shape.kind === "bigint");
+  const first = members.findIndex(({ shape }) => isBigint(shape));
   return members.flatMap((member, index) => {
-    if (index === first) return [{ shape: { kind: "bigint", origin: member.shape.origin, only } }];
-    return member.shape.kind === "bigint" ? [] : [member];
+    if (index === first) return [{ shape: { kind: "builtIn", type: "bigint", origin: member.shape.origin, only } }];
+    return isBigint(member.shape) ? [] : [member];
   });
 }
 
@@ -85,7 +89,7 @@ export function lowerCase(type: Case, way: Way, lowering: Lowering): Shape {
       return lowerLiteral(type, lowering);
     case "primitive":
       if (type.type === "symbol") return lowering.fail(notData("symbol", name), origin, way);
-      if (type.type === "bigint") return { kind: "bigint", origin, name };
+      if (type.type === "bigint") return { kind: "builtIn", type: "bigint", origin, name };
       return { kind: "primitive", origin, name, type: type.type, form: formOf(type) };
     case "symbol":
       return lowering.fail(notData("symbol", name), origin, way);
@@ -96,7 +100,7 @@ export function lowerCase(type: Case, way: Way, lowering: Lowering): Shape {
     case "list":
       return lowerList(type, way, lowering);
     case "object":
-      return encodedShape(type) ?? notingEmptied(lowerObject(type, way, lowering), type);
+      return notingEmptied(lowerObject(type, way, lowering), type);
     case "generic":
     case "failed": {
       const failure = asFailure(type);
@@ -107,7 +111,7 @@ export function lowerCase(type: Case, way: Way, lowering: Lowering): Shape {
 
 function lowerLiteral(type: LiteralType, { casings }: Lowering): Shape {
   const { origin, name, value } = type;
-  if (typeof value === "bigint") return { kind: "bigint", origin, name, only: [String(value)] };
+  if (typeof value === "bigint") return { kind: "builtIn", type: "bigint", origin, name, only: [String(value)] };
   const spellings = spellingsOf(type, casings);
   return {
     kind: "literal",
@@ -119,11 +123,6 @@ function lowerLiteral(type: LiteralType, { casings }: Lowering): Shape {
     readsOwnName: type.readsOwnName && !spellings.includes(value),
     ...(type.enumMember !== undefined && { enumMember: type.enumMember }),
   };
-}
-
-function encodedShape({ declared, origin }: ObjectType): Shape | undefined {
-  const global = declared?.as === "builtin" ? ENCODED.find((name) => name === declared.name) : undefined;
-  return global && { kind: "encoded", origin, global };
 }
 
 function notingEmptied(shape: Shape, type: ObjectType): Shape {

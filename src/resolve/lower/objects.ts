@@ -1,4 +1,5 @@
 import { addsFields, notData, notPlainData } from "../../diagnostics/type-problems";
+import { isBuiltInName } from "../../ir/built-ins";
 import type { MapShape, SetShape, Shape } from "../../ir/shape";
 import { isEmpty, isPhantom } from "../types/members";
 import type { CaseMarker, Members, ObjectType, Type } from "../types/type";
@@ -17,7 +18,7 @@ export function lowerObject(type: ObjectType, way: Way, lowering: Lowering): Sha
       ? lowerNominal(type, way, lowering)
       : (refuseClass(type, way, lowering) ?? lowerMarked(type, way, lowering));
   // Each use of what cannot be converted is an error of its own.
-  if (shape.kind !== "failed" && shape.kind !== "date") lowering.shapes.set(type.id, shape);
+  if (shape.kind !== "failed" && shape.kind !== "builtIn") lowering.shapes.set(type.id, shape);
   return shape;
 }
 
@@ -71,5 +72,7 @@ function lowerNominal({ declared, instance, origin }: ObjectType, way: Way, lowe
     lowering.defer(origin, way, () => ([map.key, map.value] = [part(0, "[key]"), part(1, "[]")]));
     return map;
   }
-  return name === "Date" ? { kind: "date", origin } : lowering.fail(notPlainData("builtin", name), origin, way);
+  return isBuiltInName(name)
+    ? { kind: "builtIn", origin, type: name }
+    : lowering.fail(notPlainData("builtin", name), origin, way);
 }

@@ -1,5 +1,6 @@
 // What the values of a codec's type look like in the program, so that a union can tell them from its other members'.
 import type { Problem } from "../../diagnostics/diagnostic";
+import { isBuiltInName } from "../../ir/built-ins";
 import type { Origin } from "../../ir/origin";
 import type { Shape } from "../../ir/shape";
 import { writtenMembers } from "../../ir/written";
@@ -66,11 +67,13 @@ class Outlining extends Lowering {
     if (type.kind === "list") return undefined;
     const { declared } = type;
     if (declared?.as === "builtin") {
-      if (GLOBAL_CLASS.test(declared.name)) return { kind: "instance", origin, global: declared.name };
-      return /^(?:Date|(?:Readonly)?(?:Set|Map))$/.test(declared.name) ? undefined : { kind: "unknown", origin };
+      if (GLOBAL_CLASS.test(declared.name)) return { kind: "instance", origin, type: declared.name };
+      return isBuiltInName(declared.name) || /^(?:Readonly)?(?:Set|Map)$/.test(declared.name)
+        ? undefined
+        : { kind: "unknown", origin };
     }
     const members = type.members();
-    if (members.signatures.length > 0) return { kind: "instance", origin, global: "Function" };
+    if (members.signatures.length > 0) return { kind: "instance", origin, type: "Function" };
     return declared?.as === "class" || members.failure ? this.byMembers(type, members, way) : undefined;
   }
 

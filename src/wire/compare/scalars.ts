@@ -18,7 +18,11 @@ export function samplesOf(form: Scalar, others: readonly Scalar[], count: number
     case "number":
     case "int":
       return numbersOf(form, others, count);
-    default:
+    case "string":
+    case "bigint":
+    case "date":
+    case "url":
+    case "bytes":
       return ("only" in form && form.only) || textsOf(form, others, count);
   }
 }

@@ -53,7 +53,16 @@ function documentOf(root: Form): JsonSchema {
         return recordSchema(form, schemaOf);
       case "list":
         return listSchema(form);
-      default:
+      case "literal":
+      case "string":
+      case "number":
+      case "int":
+      case "bigint":
+      case "date":
+      case "url":
+      case "bytes":
+      case "absent":
+      case "instance":
         return scalarSchema(form);
     }
   }

@@ -17,7 +17,7 @@ function isHarmless(one: Shape, other: Shape, isAsIs: (shape: Shape) => boolean)
   if (isAsIs(one) && isAsIs(other)) return true;
   if (!hasOnlyFields(one) || !hasOnlyFields(other)) return false;
   // An undeclared key holds wire data, which passes for no date and no bigint.
-  const isUnmistakable = (part: Shape): boolean => part.kind === "date" || part.kind === "bigint" || isAsIs(part);
+  const isUnmistakable = (part: Shape): boolean => part.kind === "builtIn" || isAsIs(part);
   const agreesWith = (rival: RecordShape) => (field: Field) => {
     const twin = rival.fields.find(({ name }) => name === field.name);
     if (twin) return twin.shape === field.shape && twin.keys[0] === field.keys[0];
@@ -27,5 +27,5 @@ function isHarmless(one: Shape, other: Shape, isAsIs: (shape: Shape) => boolean)
 }
 
 function hasOnlyFields(shape: Shape): shape is RecordShape {
-  return shape.kind === "record" && shape.indexes.length === 0 && !shape.caught;
+  return shape.kind === "record" && shape.indexes.length === 0 && !shape.label;
 }

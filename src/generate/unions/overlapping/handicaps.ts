@@ -2,10 +2,11 @@
 import { declaresAllKeys } from "../../../ir/normal/conversions";
 import type { Stretch } from "../../../ir/normal/decision";
 import { areDisjoint } from "../../../ir/normal/extent";
+import { programFields } from "../../../ir/normal/mapping";
 import { membersOf } from "../../../ir/normal/members";
 import { sharedPlaces, type Step } from "../../../ir/normal/places";
 import type { Field, RecordShape, Shape } from "../../../ir/normal/shape";
-import { alternativesOf, mayBeAbsent, programFields, slotsOf } from "../../../ir/normal/sides";
+import { alternativesOf, mayBeAbsent, slotsOf } from "../../../ir/normal/sides";
 import * as js from "../../code/js";
 import type { Plan } from "../../plan/plan";
 import type { Routine } from "../../routines/routine";
@@ -125,8 +126,8 @@ function passesOn(members: readonly Shape[], builtIn: string): boolean {
 }
 
 function builtInOf(shape: Shape): string[] {
-  const names: Partial<Record<Shape["kind"], string>> = { set: "Set", map: "Map", date: "Date", bigint: "bigint" };
-  const name = shape.kind === "encoded" ? shape.global : names[shape.kind];
+  const names: Partial<Record<Shape["kind"], string>> = { set: "Set", map: "Map" };
+  const name = shape.kind === "builtIn" ? shape.type : names[shape.kind];
   return name ? [name] : [];
 }
 
@@ -135,7 +136,7 @@ export function brokenRules(member: Shape, plan: Plan): Handicap[] {
   const isTestable = (shape: Shape): boolean =>
     plan.holdsRules(shape) && plan.isAsIs(shape, "wire") && !plan.cycleOf(shape);
   if (isTestable(member)) return [{ path: [], test: (found, routine) => js.not(fits(member, "wire", found, routine)) }];
-  const fields = member.kind === "record" && !member.caught ? member.fields : [];
+  const fields = member.kind === "record" && !member.label ? member.fields : [];
   return fields
     .filter(({ name, shape }) => isTestable(shape) && !isInherited(name))
     .map(({ name, shape }) => ({

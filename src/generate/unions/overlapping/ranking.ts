@@ -104,8 +104,8 @@ function weightOf(shape: Shape, levels = MOST_LEVELS): number {
   switch (shape.kind) {
     case "codec":
       return shape.replaces ? weightOf(shape.replaces, levels) : -1e6;
-    case "date":
-    case "encoded":
+    case "builtIn":
+      return shape.type === "bigint" ? 1 : 1e3;
     case "instance":
       return 1e3;
     case "union": {
