@@ -1,10 +1,8 @@
-// Expands a module as the bundlers do. With esbuild to drop the types, that is several times quicker than Babel.
+// Compiles a module with the code in src/, and runs it.
 const assert = require("node:assert/strict");
-const path = require("node:path");
-const { transformSync } = require("esbuild");
 const { expand } = require("../../src/expand");
 const { applyToText } = require("../../src/hosts/apply-to-text");
-const { CODECS } = require("./model/codecs");
+const { compileModule, runModule } = require("./modules");
 
 /** The rules that a generated type can break. Any other error is a fault. */
 const RULES = [
@@ -23,17 +21,13 @@ const RULES = [
 
 /** The module's `converter`, or the `code` of its first compile error. */
 function converterOf(text) {
-  const expansion = expand({ path: path.join(__dirname, "generated.ts"), text });
-  if (!expansion.ok) {
-    const codes = expansion.message.match(/(?<=^\[)[a-z-]+(?=\])/gm) ?? [];
-    assert(codes.length > 0 && codes.every((code) => RULES.includes(code)), expansion.message);
+  const { script, codes, message } = compileModule({ expand, applyToText }, text);
+  if (script === undefined) {
+    assert(codes.length > 0 && codes.every((code) => RULES.includes(code)), message);
     return { code: codes[0] };
   }
-  const { code } = transformSync(applyToText(text, expansion).toString(), { loader: "ts", format: "cjs" });
-  assert.doesNotMatch(code, /\b(require|import|eval|Function)\(/, "something is left at run time");
-  const module = {};
-  new Function("module", "CODECS", `"use strict";${code}`)(module, CODECS);
-  return module.exports;
+  assert.doesNotMatch(script, /\b(require|import|eval|Function)\(|^import /m, "something is left at run time");
+  return runModule(script);
 }
 
 module.exports = { converterOf };

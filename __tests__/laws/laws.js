@@ -9,6 +9,7 @@ const { hasOneForm, valuesOf } = require("./interpreter/members");
 const { STASH, isRoundTrip, isSame } = require("./interpreter/round-trip");
 const { shapeOf } = require("./interpreter/shapes");
 const { Unsettled } = require("./interpreter/siblings");
+const { frozenCopy } = require("./model/frozen");
 const { inputOf } = require("./model/inputs");
 const { printModule } = require("./model/print");
 const { NONE, valueOf } = require("./model/values");
@@ -22,11 +23,17 @@ const OPENED = 8;
 /** Calls `count` with what became of the type, and of each input. */
 function checkModel(model, seed, count) {
   const source = printModule(model, { isShared: seed % 3 === 0, isLarge: seed % 5 === 0 });
-  const { converter, code = "compiled" } = about(source, () => converterOf(source));
+  const { converter, code = "compiled" } = about(
+    () => source,
+    () => converterOf(source),
+  );
   count(code);
   if (!converter) return;
   const shape = shapeOf(model);
-  about(source, () => assert.deepEqual(converter.values, valuesOf(shape)));
+  about(
+    () => source,
+    () => assert.deepEqual(converter.values, valuesOf(shape)),
+  );
   const wires = fc.sample(inputOf(shape), { seed, numRuns: INPUTS }).map(frozenCopy);
   const { maxDepth, ...unlimited } = model.options;
   const deep = maxDepth && converterOf(printModule({ ...model, options: unlimited })).converter;
@@ -34,14 +41,23 @@ function checkModel(model, seed, count) {
     // What is too deep for one member may go to a sibling, of which the interpreter knows nothing.
     const value = deep && converter.fromJs(wire);
     if (value !== undefined && deep && !isDeepStrictEqual(value, deep.fromJs(wire))) count("too deep");
-    else about(`${source}\nInput: ${show(wire)}`, () => count(checkInput(converter, shape, model.options, wire)));
+    else
+      about(
+        () => `${source}\nInput: ${show(wire)}`,
+        () => count(checkInput(converter, shape, model.options, wire)),
+      );
   }
   const accepted = wires.filter((wire) => converter.decode(wire).ok).slice(0, OPENED);
-  if (seed % 2 === 0) about(source, () => checkOpen(model, converter, accepted, count));
+  if (seed % 2 === 0)
+    about(
+      () => source,
+      () => checkOpen(model, converter, accepted, count),
+    );
   for (const value of fc.sample(valueOf(shape), { seed, numRuns: VALUES })) {
     if (value === NONE || model.options.maxDepth) continue;
-    about(`${source}\nValue: ${show(value)}`, () =>
-      unlessUnsettled(() => checkValue(converter, shape, frozenCopy(value), count)),
+    about(
+      () => `${source}\nValue: ${show(value)}`,
+      () => unlessUnsettled(() => checkValue(converter, shape, frozenCopy(value), count)),
     );
   }
 }
@@ -59,28 +75,9 @@ function about(subject, check) {
   try {
     return check();
   } catch (cause) {
-    throw new Error(`${cause.message}\n${subject}`, { cause });
+    throw new Error(`${cause.message}\n${subject()}`, { cause });
   }
 }
-
-/** Frozen throughout, so that a converter that changed its argument would throw. */
-function frozenCopy(value) {
-  if (
-    typeof value !== "object" ||
-    value === null ||
-    [Date, URL, ArrayBuffer].some((one) => value instanceof one) ||
-    ArrayBuffer.isView(value)
-  )
-    return value;
-  if (Symbol.iterator in value) {
-    const stash = value[STASH] && { [STASH]: value[STASH] };
-    return Object.freeze(Object.assign(collectionLike(value, [...value].map(frozenCopy)), stash));
-  }
-  const copy = Object.fromEntries(Reflect.ownKeys(value).map((key) => [key, frozenCopy(value[key])]));
-  return Object.freeze(Object.setPrototypeOf(copy, Object.getPrototypeOf(value)));
-}
-
-const collectionLike = (model, items) => (Array.isArray(model) ? items : new model.constructor(items));
 
 function hasStash(value) {
   return Object(value) === value && (STASH in value || Object.values(value).some(hasStash));

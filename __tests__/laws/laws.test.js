@@ -1,6 +1,6 @@
 const fc = require("fast-check");
 const { checkModel } = require("./laws");
-const { model } = require("./model/types");
+const { trial } = require("./model/types");
 
 const TYPES = Number(process.env.LAWS_TYPES ?? 300);
 const SEED = Number(process.env.LAWS_SEED ?? 1);
@@ -8,8 +8,8 @@ const SEED = Number(process.env.LAWS_SEED ?? 1);
 test(`the converters of ${TYPES} generated types hold the laws and agree with the interpreter`, () => {
   const outcomes = {};
   const count = (outcome) => (outcomes[outcome] = (outcomes[outcome] ?? 0) + 1);
-  const property = fc.property(fc.noBias(model), fc.noShrink(fc.integer()), (one, seed) => {
-    checkModel(one, seed, count);
+  const property = fc.property(trial, ([model, seed]) => {
+    checkModel(model, seed, count);
   });
   fc.assert(property, { numRuns: TYPES, seed: SEED });
   if (process.env.LAWS_TYPES) console.log(outcomes);

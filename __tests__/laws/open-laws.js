@@ -2,22 +2,9 @@
 const assert = require("node:assert/strict");
 const { converterOf } = require("./converter-of");
 const { isSame } = require("./interpreter/round-trip");
+const { FUTURE, futuresOf } = require("./model/futures");
 const { printModule } = require("./model/print");
 const { show } = require("./writing-laws");
-
-const FUTURE = "from the future";
-
-/** Each copy of `wire` with one string replaced, and the path to that. */
-function futuresOf(wire, path = [], by = FUTURE) {
-  if (typeof wire === "string") return [{ path, changed: by }];
-  if (typeof wire !== "object" || wire === null || wire instanceof Date) return [];
-  return Object.entries(wire).flatMap(([key, part]) =>
-    futuresOf(part, [...path, Array.isArray(wire) ? Number(key) : key], by).map((future) => ({
-      ...future,
-      changed: Array.isArray(wire) ? wire.with(Number(key), future.changed) : { ...wire, [key]: future.changed },
-    })),
-  );
-}
 
 /** `wires` are inputs that the closed converter reads. */
 function checkOpen(model, closed, wires, count) {

@@ -1,4 +1,5 @@
 // How an array or an object on the wire falls into the parts of a shape.
+const { once } = require("./once");
 const { keepsRules } = require("./rules");
 const { readScalar } = require("./scalars");
 const { membersOf } = require("./shapes");
@@ -44,11 +45,13 @@ function partsOfRecord({ fields, indexes }, wire) {
 }
 
 /** A union's members as the wire shows them, each with the `Unboxed` cases that it is the payload of. */
-function alternativesOf(shape, boxes = []) {
-  return membersOf(shape).flatMap((member) =>
-    member.kind === "unboxed" ? alternativesOf(member.payload, [...boxes, member]) : [{ shape: member, boxes }],
-  );
-}
+const alternativesOf = once((shape) =>
+  membersOf(shape).flatMap((member) =>
+    member.kind === "unboxed"
+      ? alternativesOf(member.payload).map((one) => ({ ...one, boxes: [member, ...one.boxes] }))
+      : [{ shape: member, boxes: [] }],
+  ),
+);
 
 /** Whether an item takes `undefined` and not `null`. */
 function readsNull({ type, optional }) {
@@ -90,10 +93,10 @@ function partsOf(shape, wire) {
 }
 
 /** The parts that a shape has whatever the input: its fields, or its leading elements. */
-function slotsOf(shape) {
+const slotsOf = once((shape) => {
   if (shape.kind === "record") return shape.fields.map((field) => ({ ...field, key: field.keys[0] }));
   return shape.kind === "tuple" ? [...shape.required, ...shape.optional].map((type, key) => ({ key, type })) : [];
-}
+});
 
 module.exports = {
   alternativesOf,

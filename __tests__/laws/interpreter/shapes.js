@@ -1,6 +1,7 @@
 // A model with its options applied: every literal has its spellings, every field its wire keys, and a dictionary is a
 // record. Nothing in this folder uses src/.
 const { CODECS } = require("../model/codecs");
+const { once } = require("./once");
 
 const capitalize = (word) => word[0].toUpperCase() + word.slice(1);
 const JOIN = {
@@ -121,7 +122,7 @@ function shapeOf({ types, options }) {
 }
 
 /** What a union comes to in TypeScript: `unknown` swallows all, and a plain `string` the literals that no `As` respells. */
-function membersOf(shape) {
+const membersOf = once((shape) => {
   const flatten = (one) => (one.kind === "union" ? one.members.flatMap(flatten) : [one]);
   const members = flatten(shape);
   if (members.some(({ kind }) => kind === "unknown")) return [{ kind: "unknown" }];
@@ -129,12 +130,12 @@ function membersOf(shape) {
   const isSwallowed = ({ kind, value, isAs }) =>
     kind === "literal" && !isAs && plain.some(({ type }) => isPrimitive(type, value));
   return members.filter((member) => !isSwallowed(member));
-}
+});
 
 const isPrimitive = (type, value) => (type === "Int" ? Number.isInteger(value) : typeof value === type);
 
 /** Every shape that `root` holds, itself too. */
-function shapesIn(root) {
+const shapesIn = once((root) => {
   const found = new Set(membersOf(root));
   for (const shape of found) {
     const slots = [...(shape.fields ?? []), ...(shape.indexes ?? [])].map(({ type }) => type);
@@ -144,6 +145,6 @@ function shapesIn(root) {
     for (const part of parts.flatMap(membersOf)) found.add(part);
   }
   return [...found];
-}
+});
 
 module.exports = { isPrimitive, membersOf, shapeOf, shapesIn, wireKeysOf };

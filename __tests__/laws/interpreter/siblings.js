@@ -1,15 +1,18 @@
 // What a member does not take because of the other members of its union.
+const { once } = require("./once");
 const { alternativesOf, containerOf, isIn, isRecord, own, slotsOf } = require("./parts");
 const { readScalar } = require("./scalars");
-const { membersOf } = require("./shapes");
+const { membersOf, shapesIn } = require("./shapes");
 
 /** Thrown for an input on which the design is silent. */
 class Unsettled extends Error {}
 
-const opened = (type) =>
-  alternativesOf(type).flatMap(({ shape }) => (shape.replaces ? membersOf(shape.replaces) : [shape]));
+const opened = once((type) =>
+  alternativesOf(type).flatMap(({ shape }) => (shape.replaces ? membersOf(shape.replaces) : [shape])),
+);
 const slotsAt = (shapes, key) => shapes.flatMap(slotsOf).filter((slot) => (slot.keys ?? [slot.key]).includes(key));
 const isNamed = (shape, value) => (shape.kind === "literal" || shape.kind === "template") && !!readScalar(shape, value);
+const holdsCatch = once((shape) => shapesIn(shape).some(({ kind }) => kind === "catch"));
 const isRuled = ({ kind, rules }) => kind === "primitive" && !!rules;
 
 function faultsBesideSiblings(member, all, wire) {
@@ -45,7 +48,7 @@ function isMeantForSibling(member, cases, wire) {
 
 /** Law 3: a `Catch` does not take what a case that no other tag tells apart names in the same place. */
 function knownTags(member, other, wire) {
-  const hits = hitsIn([member], [other], wire);
+  const hits = holdsCatch(member) ? hitsIn([member], [other], wire) : [];
   if (hits.length === 0 || haveOtherTags(member, other)) return [];
   if (hits.some(({ isPlain }) => !isPlain) || countTagPlaces([member], [other]) > 1)
     throw new Unsettled("one of several places may be the tag");

@@ -1,9 +1,11 @@
 // A model as the TypeScript module that a user would write.
-const { IMPORT } = require("../../support/compile");
 const { wireKeysOf } = require("../interpreter/shapes");
 const { CODECS } = require("./codecs");
 
 const quote = JSON.stringify;
+
+const MARKERS = ["As", "Catch", "Default", "Int", "Key", "Open", "Tag", "Unboxed", "Where"];
+const IMPORT = `import { deriveConverter, ${MARKERS.map((name) => `type ${name}`).join(", ")} } from "derive-converter/macro";`;
 
 /** Makes a module large, so that its tests of fields are calls of helpers. */
 const MANY_FIELDS = `deriveConverter<{ [K in \`\${Digit}\${Digit}\`]?: string }>().values;

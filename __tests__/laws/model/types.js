@@ -165,4 +165,7 @@ const model = object({
   }),
 });
 
-module.exports = { model };
+/** A model, and the seed of its inputs. */
+const trial = fc.tuple(fc.noBias(model), fc.noShrink(fc.integer()));
+
+module.exports = { model, trial };

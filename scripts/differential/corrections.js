@@ -1,0 +1,169 @@
+// The results that were wrong in the latest release, and are meant to differ now. Empty this list after a release.
+//
+// These corrections have no entry, because no generated type or input meets them:
+// - a `Promise`, a `Map` or the like is refused by a dictionary and by a record without required fields;
+// - a rule holds for the result of a codec;
+// - a built-in from another realm is converted in a union;
+// - a mapped type over the keys of two types keeps their casing;
+// - the `default` in a schema is spelled by the right member of an untagged union;
+// - a class instance keeps its getters and its undeclared keys;
+// - both keys of `{ a: Key<Int, "x"> } & { a: Key<Int, "y"> }` are read;
+// - `uniqueItems` is quick in a recursive type.
+const { isDeepStrictEqual } = require("node:util");
+const { alternativesOf, containerOf, isRecord, own, slotsOf } = require("../../__tests__/laws/interpreter/parts");
+const { readScalar } = require("../../__tests__/laws/interpreter/scalars");
+const { membersOf, shapesIn } = require("../../__tests__/laws/interpreter/shapes");
+const { withoutNotes } = require("./notes");
+const { placesInProgram, placesOnWire } = require("./places");
+
+const READING = ["verdict", "value", "issues", "onUnknown", "isKnown", "written-back"];
+const WRITING = ["copied", "made", "mixed"];
+
+const onWire = ({ kind, shape, input }, test) => READING.includes(kind) && [...placesOnWire(shape, input)].some(test);
+const inProgram = ({ kind, shape, input }, test) =>
+  WRITING.includes(kind) && [...placesInProgram(shape, input)].some(test);
+
+/** The schema has no input, so `test` gets the members of each union in the type. */
+function inSchema({ kind, shape }, test) {
+  if (kind !== "schema") return false;
+  return typesIn(shape).some((type) =>
+    test(
+      alternativesOf(type).map((one) => one.shape),
+      type,
+    ),
+  );
+}
+
+function typesIn(root) {
+  const parts = shapesIn(root).flatMap((shape) => [
+    ...[...slotsOf(shape), ...(shape.indexes ?? [])].map(({ type }) => type),
+    ...[...(shape.trailing ?? []), shape.rest, shape.item, shape.payload],
+    ...(shape.kind === "map" ? [shape.key, shape.value] : []),
+  ]);
+  return [root, ...parts.filter(Boolean)];
+}
+
+const recordsIn = (shapes) => shapes.filter(({ kind }) => kind === "record");
+const keysOf = ({ fields }) => fields.flatMap(({ keys }) => keys);
+const holds = (value, key) => isRecord(value) && own(value, key) !== undefined;
+const takesUndefined = (type) =>
+  alternativesOf(type).some(({ shape }) => ["unknown", "undefined"].includes(shape.kind));
+const holdsCopy = (whole, part) =>
+  isDeepStrictEqual(whole, part) ||
+  (Object(whole) === whole &&
+    (whole instanceof Set || whole instanceof Map ? [...whole] : Object.values(whole)).some((one) =>
+      holdsCopy(one, part),
+    ));
+const isNowRead = ({ kind, after }) => kind === "verdict" && after.ok === true;
+const isNowRefused = ({ kind, after }) => kind === "verdict" && after.ok === false;
+
+/** `{ id; result: unknown } | { id; error: E }` does not read an input with `error` and no `result` as the first. */
+function requiredFieldBesideSiblingKey(difference) {
+  const mustBePresent = ({ optional, fallback, type }) =>
+    !optional && !fallback && takesUndefined(type) && membersOf(type).some(({ kind }) => kind !== "undefined");
+  const applies = (members, isAbsent, isPresent) =>
+    recordsIn(members).some(
+      (record) =>
+        record.fields.some((field) => mustBePresent(field) && isAbsent(field)) &&
+        recordsIn(members).some((other) =>
+          keysOf(other).some((key) => !keysOf(record).includes(key) && isPresent(key)),
+        ),
+    );
+  const isAt = ({ members, value }) =>
+    applies(
+      members,
+      ({ keys }) => isRecord(value) && keys.some((key) => (own(value, key) ?? undefined) === undefined),
+      (key) => holds(value, key),
+    );
+  return (
+    (!isNowRead(difference) && onWire(difference, isAt)) ||
+    inSchema(difference, (members) => applies(members, Boolean, () => true))
+  );
+}
+
+/** `{ at: Date } | Record<string, unknown>` takes an object with `at` and one more key for the record. */
+function dictionaryOfUnknownCountsNoKeys(difference) {
+  const isUnknown = (type) => membersOf(type)[0]?.kind === "unknown";
+  const isDictionary = (shape) =>
+    shape.kind === "map" ? isUnknown(shape.value) : shape.indexes?.some(({ type }) => isUnknown(type));
+  const isAt = ({ members, value }) => {
+    const objects = members.filter((shape) => containerOf(shape) === "record" || shape.kind === "unboxed");
+    if (!isRecord(value) || Object.keys(value).length === 0 || objects.length < 2) return false;
+    // A plain dictionary took the object as it is. One with fields, or a `Map`, may have changed it.
+    const tookIt = (shape) => shape.fields?.length !== 0 || holdsCopy(difference.before, withoutNotes(value));
+    return objects.some(
+      (shape) => isDictionary(shape) && (tookIt(shape) || !["value", ...WRITING].includes(difference.kind)),
+    );
+  };
+  return !["verdict", "issues"].includes(difference.kind) && (onWire(difference, isAt) || inProgram(difference, isAt));
+}
+
+/** `Money | { note?: string }` reads `{ cents: 5 }`. */
+function optionalRecordBesideCodec(difference) {
+  const isOptional = ({ fields, indexes }) =>
+    indexes.length === 0 &&
+    fields.every(({ optional, fallback, type }) => optional || fallback || takesUndefined(type));
+  const replacedKeys = (members) =>
+    recordsIn(members).some(isOptional)
+      ? recordsIn(members.flatMap(({ replaces }) => replaces ?? [])).flatMap(keysOf)
+      : [];
+  const isAt = ({ members, value }) => replacedKeys(members).some((key) => holds(value, key));
+  return (
+    (!isNowRefused(difference) && onWire(difference, isAt)) ||
+    inSchema(difference, (members) => replacedKeys(members).length > 0)
+  );
+}
+
+/** `(Unboxed<{ kind: "on"; a: undefined }> | Money)[]` reads the `null` that JSON makes of its item. */
+function boxedUndefinedItemBesideCodec(difference) {
+  const applies = (type) =>
+    alternativesOf(type).some(({ shape, boxes }) => boxes.length > 0 && shape.kind === "undefined") &&
+    alternativesOf(type).some(({ shape }) => shape.kind === "codec");
+  const isAt = ({ type, value, isItem }) => isItem && value === null && applies(type);
+  return (!isNowRefused(difference) && onWire(difference, isAt)) || inSchema(difference, (_, type) => applies(type));
+}
+
+/** Two catch-alls stay apart where their siblings' tags differ only in a rule, as `minLength: 2` and `minLength: 3` do. */
+function catchAllsThatDifferInARule(difference) {
+  const isRuled = ({ kind, rules }) => kind === "primitive" && rules;
+  const tagsOf = (members) => members.flatMap(slotsOf).flatMap(({ type }) => membersOf(type));
+  const rulesBesideCatch = (members) =>
+    tagsOf(members).some(({ kind }) => kind === "catch") ? tagsOf(members).filter(isRuled) : [];
+  const all = typesIn(difference.shape).flatMap((type) => rulesBesideCatch(membersOf(type)));
+  if (new Set(all.map(({ rules }) => JSON.stringify(rules))).size < 2) return false;
+  const isAt = ({ members, value }) =>
+    rulesBesideCatch(members).length > 0 &&
+    Object.values(value ?? {}).some((tag) => all.some((ruled) => readScalar(ruled, tag)));
+  return difference.kind === "schema" || onWire(difference, isAt);
+}
+
+/** `{ data: string } | { errorCode: Int }` keeps `errorCode` when it writes a value that has both keys. */
+function siblingFieldIsKept({ kind, options, before, after }) {
+  const isWithin = (part, whole) =>
+    isDeepStrictEqual(part, whole) ||
+    ([part, whole].every((one) => Array.isArray(one) || one?.constructor === Object) &&
+      Object.keys(part).every((key) => Object.hasOwn(whole, key) && isWithin(part[key], whole[key])));
+  return kind === "mixed" && options.unknownKeys !== "strip" && isWithin(before, after);
+}
+
+const CORRECTIONS = [
+  requiredFieldBesideSiblingKey,
+  dictionaryOfUnknownCountsNoKeys,
+  optionalRecordBesideCodec,
+  boxedUndefinedItemBesideCodec,
+  catchAllsThatDifferInARule,
+  siblingFieldIsKept,
+];
+
+function isOnlyReworded({ kind, before, after }) {
+  const factsOf = (issues) => issues.map(({ path, expected, received }) => [path, expected, received]);
+  return kind === "issues" && isDeepStrictEqual(factsOf(before), factsOf(after));
+}
+
+/** The name of the first correction that explains a difference. None explains an exception or a new wording. */
+function correctionFor(difference) {
+  if (difference.after?.threw || isOnlyReworded(difference)) return undefined;
+  return CORRECTIONS.find((explains) => explains(difference))?.name;
+}
+
+module.exports = { correctionFor };
