@@ -17,7 +17,7 @@ function compileModule({ expand, applyToText }, text) {
   const output = applyToText(text, expansion);
   const names = [];
   for (const { type, start, end, declaration, importKind } of expansion.program.body) {
-    if (importKind === "type" || TYPES.includes(declaration?.type ?? type)) output.remove(start, end);
+    if (importKind === "type" || TYPES.includes(declaration?.type ?? type)) output.update(start, end, ";");
     else if (type === "ExportNamedDeclaration") {
       output.remove(start, declaration.start);
       names.push(...Object.keys(getBindingIdentifiers(declaration)));
