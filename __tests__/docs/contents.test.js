@@ -2,7 +2,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { scripts } = require("../../package.json");
 const { ERROR_CODES } = require("../../src/diagnostics/diagnostic");
-const { MEMBERS } = require("../../src/generate");
+const { PROPERTIES } = require("../../src/generate");
 const { FORMATS, KEYWORDS } = require("../../src/ir/rules");
 const { derive } = require("../support/converters");
 const { PAGES, ROOT, codeIn, pageNamed } = require("./pages");
@@ -56,7 +56,7 @@ test("every error code has a section, with a sample that causes it", () => {
 test("the reference has a row for every member", () => {
   const firstCells = matchesIn(pageNamed("docs/reference.md").prose, /^\| (.+?) \|/gm).join();
   const named = matchesIn(firstCells, /`([~\w]+)[(`]/g);
-  expect(named).toEqual(expect.arrayContaining([...MEMBERS.converter, ...MEMBERS.dict]));
+  expect(named).toEqual(expect.arrayContaining([...PROPERTIES.converter, ...PROPERTIES.dict]));
 });
 
 test("the reference shows what each casing does", () => {

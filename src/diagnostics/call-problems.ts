@@ -53,7 +53,7 @@ export function extraArgument(macro: string, most: number): Problem {
   return badCall(`${macro} takes ${most === 0 ? "no arguments" : "one argument, the options"}.`, "Remove this one.");
 }
 
-export function unknownMember(name: string, macro: string, members: readonly string[]): Problem {
+export function unknownProperty(name: string, macro: string, members: readonly string[]): Problem {
   return badCall(
     `The result of ${macro} has no member ${JSON.stringify(name)}.${didYouMean(name, members)}`,
     `Use one of ${quoted(members)}.`,

@@ -45,8 +45,8 @@ export function findCalls(
     } else if (imported !== undefined) {
       readCall(use, imported);
     } else {
-      const member = accessOf(use);
-      if (member) readCall(member.access, member.name);
+      const property = accessOf(use);
+      if (property) readCall(property.access, property.name);
       else complain(use.node, problems.moduleAsValue());
     }
   }

@@ -26,8 +26,8 @@ export interface Derived {
   readonly derivation: NormalDerivation;
   /** Whether some of the options are values at run time. */
   readonly needsOptions: boolean;
-  /** The members that its options add. */
-  readonly extraMembers?: readonly string[];
+  /** The properties that its options add. */
+  readonly extraProperties?: readonly string[];
 }
 
 /** Reads, resolves and checks one call. What is wrong with it goes to the module's findings. */
@@ -54,14 +54,14 @@ export function derive(
     complain,
   );
 
-  function note(diagnostics: readonly Finding[]): void {
+  function report(diagnostics: readonly Finding[]): void {
     for (const diagnostic of diagnostics) findings.push({ ...diagnostic, call: origin });
   }
 
   function resolve(request: Omit<TypeRequest, "file">): ResolvedType {
     const resolved = resolveType({ file, ...request });
     log.add(resolved.dependencies);
-    note(resolved.diagnostics);
+    report(resolved.diagnostics);
     return resolved;
   }
 
@@ -81,12 +81,12 @@ export function derive(
   const derivation: Derivation = kind === "dict" ? { kind, ...call } : { kind, ...call, wire, ...settings };
   const normal = normalize(derivation, { isShared: purpose === "code" });
   // Look-alikes are checked once. Only where that finds a mistake is each of its places looked for.
-  if (check(derivation, normal).length > 0) note(check(derivation, normalize(derivation, { isShared: false })));
+  if (check(derivation, normal).length > 0) report(check(derivation, normalize(derivation, { isShared: false })));
   const needsOptions = codecs.size > 0 || settings.reportsUnknown;
-  const extraMembers = jsonSchema ? ["jsonSchema"] : undefined;
-  if (!docs || normal.kind === "dict") return { derivation: normal, needsOptions, extraMembers };
+  const extraProperties = jsonSchema ? ["jsonSchema"] : undefined;
+  if (!docs || normal.kind === "dict") return { derivation: normal, needsOptions, extraProperties };
   const schemas = schemasOf(normalize(derivation, { isShared: false }).type.root, settings.unknownKeys, docs);
-  return { derivation: { ...normal, schemas }, needsOptions, extraMembers };
+  return { derivation: { ...normal, schemas }, needsOptions, extraProperties };
 }
 
 function labelOf(type: t.TSType): string {

@@ -9,7 +9,7 @@ import { readModule, UnparsableFile, withTypes } from "./module";
 import { isHoisted, placeCall, removals, type Edit } from "./placement";
 import { MACRO_SPECIFIER } from "./specifier";
 import { asTypeImports, placeTypedCall } from "./typed-placement";
-import { wantedMembers } from "./wanted-members";
+import { wantedProperties } from "./wanted-properties";
 
 export type { Edit };
 export { wireFormsIn } from "./wire-forms";
@@ -61,7 +61,7 @@ function runPhases(request: ExpandRequest, log: DependencyLog): Changes | string
   const typed = withTypes(module, specifiers, request.readWritten);
   const plans = typed.calls.map((call) => {
     const derived = derive(call, typed, log);
-    return { derived, wanted: wantedMembers(call, typed, request.template, derived?.extraMembers) };
+    return { derived, wanted: wantedProperties(call, typed, request.template, derived?.extraProperties) };
   });
   if (typed.findings.length > 0) return report(typed.findings);
 

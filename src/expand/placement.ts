@@ -1,5 +1,5 @@
 import * as t from "@babel/types";
-import { MEMBERS } from "../generate";
+import { PROPERTIES } from "../generate";
 import type { ModuleGenerator } from "../generate/module-generator";
 import type { NormalDerivation } from "../ir/normal/form";
 import type { MacroCall } from "./calls";
@@ -38,7 +38,7 @@ export function placeCall(
   generator: ModuleGenerator,
 ): Edit[] {
   if (needsOptions) return asFactoryCall(call, generator.factory(derivation, wanted));
-  return [asDeclarations(call, derivation, generator) ?? asValue(call, generator.members(derivation, wanted))];
+  return [asDeclarations(call, derivation, generator) ?? asValue(call, generator.properties(derivation, wanted))];
 }
 
 /** The options stay as they were written, so each codec is evaluated once, in its own scope. */
@@ -49,7 +49,7 @@ function asFactoryCall({ place }: MacroCall, factory: t.Identifier): Edit[] {
   return typeParameters ? [edit, ...removals([{ node: typeParameters, parent: place }])] : [edit];
 }
 
-/** Where a top-level `const` takes members out of the call, they are declared under its names. */
+/** Where a top-level `const` takes properties out of the call, they are declared under its names. */
 function asDeclarations(
   { kind, place }: MacroCall,
   derivation: NormalDerivation,
@@ -68,9 +68,9 @@ function asDeclarations(
   const names = new Map<string, string>();
   for (const property of declarator.node.id.properties) {
     if (!t.isObjectProperty(property) || !t.isIdentifier(property.value)) return undefined;
-    const member = staticKey(property);
-    if (member === undefined || !MEMBERS[kind].includes(member) || names.has(member)) return undefined;
-    names.set(member, property.value.name);
+    const key = staticKey(property);
+    if (key === undefined || !PROPERTIES[kind].includes(key) || names.has(key)) return undefined;
+    names.set(key, property.value.name);
   }
   const declarations = generator.declarations(derivation, names);
   return {
@@ -79,14 +79,14 @@ function asDeclarations(
   };
 }
 
-/** An object of the members, or the member alone where the call is followed by `.member`. */
-function asValue({ place }: MacroCall, members: ReadonlyMap<string, t.Expression>): Edit {
+/** An object of the properties, or the property alone where the call is followed by `.property`. */
+function asValue({ place }: MacroCall, properties: ReadonlyMap<string, t.Expression>): Edit {
   const accessed = accessOf(place);
-  const member = accessed && t.isMemberExpression(accessed.access.node) && members.get(accessed.name);
-  if (member) return { target: accessed.access, replacement: [member] };
+  const property = accessed && t.isMemberExpression(accessed.access.node) && properties.get(accessed.name);
+  if (property) return { target: accessed.access, replacement: [property] };
 
-  const properties = Array.from(members, ([name, value]) =>
+  const entries = Array.from(properties, ([name, value]) =>
     t.objectProperty(t.isValidIdentifier(name) ? t.identifier(name) : t.stringLiteral(name), value),
   );
-  return { target: place, replacement: [t.objectExpression(properties)] };
+  return { target: place, replacement: [t.objectExpression(entries)] };
 }

@@ -11,7 +11,7 @@ import { derive } from "./derive";
 import { readModule, UnparsableFile } from "./module";
 import { MACRO_SPECIFIER } from "./specifier";
 import { staticKey, useOf } from "./syntax";
-import { wantedMembers } from "./wanted-members";
+import { wantedProperties } from "./wanted-properties";
 
 export type WireForms =
   | { readonly ok: true; readonly forms: ReadonlyMap<string, WireForm> }
@@ -23,7 +23,7 @@ export function wireFormsIn(source: SourceText): WireForms {
     const module = readModule(source, [MACRO_SPECIFIER]);
     const calls = module.calls.map((call) => {
       const derived = derive(call, module, new DependencyLog(), "wire form");
-      wantedMembers(call, module, undefined, derived?.extraMembers);
+      wantedProperties(call, module, undefined, derived?.extraProperties);
       return { call, derivation: derived?.derivation };
     });
     if (module.findings.length > 0) return { ok: false, message: report(module.findings) };

@@ -3,14 +3,14 @@ import type { NormalDerivation } from "../ir/normal/form";
 import * as js from "./code/js";
 import { ModuleCode, type ModuleScope } from "./code/module-code";
 import { spell } from "./code/names";
-import { converterSource } from "./members/converter";
-import { dictSource } from "./members/dict";
-import type { MemberSource } from "./members/members";
+import { converterSource } from "./properties/converter";
+import { dictSource } from "./properties/dict";
+import type { PropertySource } from "./properties/properties";
 import type { ModuleGenerator } from "./module-generator";
 import { commonShapes } from "./plan/common";
 import { hasManyFieldTests } from "./plan/field-tests";
 
-export { MEMBERS } from "./members/members";
+export { PROPERTIES } from "./properties/properties";
 
 /** `all` are the derivations of every call of the module. */
 export function createGenerator(
@@ -21,26 +21,29 @@ export function createGenerator(
   const isCommon = commonShapes(all);
   const module = new ModuleCode(scope, mayRunEarly, hasManyFieldTests(all));
 
-  function sourceOf(derivation: NormalDerivation, chosen: ReadonlyMap<string, t.Identifier> = new Map()): MemberSource {
+  function sourceOf(
+    derivation: NormalDerivation,
+    chosen: ReadonlyMap<string, t.Identifier> = new Map(),
+  ): PropertySource {
     return derivation.kind === "dict"
       ? dictSource(derivation, module, chosen)
       : converterSource(derivation, module, chosen, isCommon);
   }
 
   return {
-    members(derivation, wanted) {
+    properties(derivation, wanted) {
       const source = sourceOf(derivation);
-      const members = new Map(wanted.map((name) => [name, module.finish(source.member(name))]));
-      module.add(source.declarations([...members.values()]).free);
-      return members;
+      const properties = new Map(wanted.map((name) => [name, module.finish(source.property(name))]));
+      module.add(source.declarations([...properties.values()]).free);
+      return properties;
     },
 
     declarations(derivation, names) {
-      const chosen = new Map([...names].map(([member, name]) => [member, module.names.adopt(name)]));
+      const chosen = new Map([...names].map(([property, name]) => [property, module.names.adopt(name)]));
       const source = sourceOf(derivation, chosen);
-      const members = [...chosen].map(([member, id]) => ({ id, value: source.member(member) }));
-      const functions = source.declarations(members.map(({ value }) => value)).free;
-      const own = members.map(
+      const properties = [...chosen].map(([property, id]) => ({ id, value: source.property(property) }));
+      const functions = source.declarations(properties.map(({ value }) => value)).free;
+      const own = properties.map(
         ({ id, value }) => functions.find((one) => one.id === id) ?? js.declare("const", id, value),
       );
       module.add(functions.filter((one) => !own.includes(one)));
@@ -49,8 +52,8 @@ export function createGenerator(
 
     factory(derivation, wanted) {
       const source = sourceOf(derivation);
-      const members = js.object(Object.fromEntries(wanted.map((name) => [name, source.member(name)])));
-      const { free, bound } = source.declarations([members]);
+      const properties = js.object(Object.fromEntries(wanted.map((name) => [name, source.property(name)])));
+      const { free, bound } = source.declarations([properties]);
       const id = module.names.declaration(spell(`make ${derivation.label} converter`, "camelCase"));
       const options = module.names.local("options", new Set());
       module.add([
@@ -58,7 +61,7 @@ export function createGenerator(
         t.functionDeclaration(
           id,
           [options],
-          t.blockStatement([...source.variables(options), ...bound, js.returns(members)]),
+          t.blockStatement([...source.variables(options), ...bound, js.returns(properties)]),
         ),
       ]);
       return module.finish(id);

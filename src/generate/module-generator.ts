@@ -6,11 +6,11 @@ export type { ModuleScope };
 
 /** Generates the code of one module's calls. Each call takes one of the first three methods. */
 export interface ModuleGenerator {
-  /** An expression for each wanted member, valid in any scope of the module. */
-  members(derivation: NormalDerivation, wanted: readonly string[]): Map<string, t.Expression>;
-  /** A top-level declaration for each member, under the given name. */
+  /** An expression for each wanted property, valid in any scope of the module. */
+  properties(derivation: NormalDerivation, wanted: readonly string[]): Map<string, t.Expression>;
+  /** A top-level declaration for each property, under the given name. */
   declarations(derivation: NormalDerivation, names: ReadonlyMap<string, string>): t.Declaration[];
-  /** For a call with codecs or `onUnknown`: a function that takes the call's options and returns the wanted members. */
+  /** For a call with codecs or `onUnknown`: a function that takes the call's options and returns the wanted properties. */
   factory(derivation: NormalDerivation, wanted: readonly string[]): t.Identifier;
   /** All that the above refer to. It goes at the top of the module. */
   prelude(): t.Statement[];

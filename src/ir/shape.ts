@@ -94,14 +94,14 @@ export interface CatchShape extends Located {
   readonly type: Primitive;
 }
 
-/** `Catch<P, Case>`, as written: that `payload` is a record is a rule of `check/`. */
+/** `Catch<P, Case>`, as written: that `payload` is a record is for `check/` to see to. */
 export interface NamedCatchShape extends Located {
   readonly kind: "namedCatch";
   readonly types: NonEmpty<Primitive>;
   readonly payload: Shape;
 }
 
-/** `Unboxed<Case>`, as written: that `box` is a record of two fields is a rule of `check/`. */
+/** `Unboxed<Case>`, as written: that `box` is a record of two fields is for `check/` to see to. */
 export interface UnboxedShape extends Located {
   readonly kind: "unboxed";
   readonly box: Shape;
@@ -131,7 +131,7 @@ export interface RecordShape extends Located {
   readonly kind: "record";
   readonly fields: readonly Field[];
   readonly indexes: readonly Index[];
-  /** The `K` of `Record<K, V>`, where it holds a marker or a catch-all, so that the rules of a union reach it. */
+  /** The `K` of `Record<K, V>`, where it holds a marker or a catch-all, so that it is checked as a union is. */
   readonly keyedBy?: Shape;
   /** Only in what a codec replaces: its values are instances, which no dictionary takes. */
   readonly isClass?: boolean;

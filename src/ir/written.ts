@@ -13,7 +13,7 @@ export function writtenLiteral(shape: Shape): LiteralShape | undefined {
   return first?.kind === "literal" && others.every(isSame) ? first : undefined;
 }
 
-/** A part that could not be resolved has had its error, and no rule can tell what it would have been. */
+/** A part that could not be resolved has had its error, and no check can tell what it would have been. */
 export function hasFailed(shape: Shape): boolean {
   return writtenMembers(shape).some(({ kind }) => kind === "failed");
 }
@@ -60,8 +60,8 @@ export function eachWrittenPart(shape: Shape, visit: (part: Shape, step: string)
 /** Every shape that `root` holds, itself first. */
 export function writtenShapesIn(root: Shape): Shape[] {
   const shapes = new Set([root]);
-  const note = (part: Shape): unknown => shapes.add(part);
-  for (const shape of shapes) eachWrittenPart(shape, note);
+  const add = (part: Shape): unknown => shapes.add(part);
+  for (const shape of shapes) eachWrittenPart(shape, add);
   return [...shapes];
 }
 

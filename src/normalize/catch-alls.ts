@@ -2,64 +2,64 @@
 import { kindsOf } from "../ir/normal/extent";
 import { isAddedCatch, isOpenEnd } from "../ir/normal/members";
 import type { CatchShape, Named, Ruled, Shape, UnionShape } from "../ir/normal/shape";
-import { alternativesOf, openedMembers, slotsOf } from "../ir/normal/sides";
+import { candidatesOf, openedMembers, slotsOf } from "../ir/normal/sides";
 import { idOfNamed } from "../ir/normal/tags";
 import { isUnknownCase } from "../ir/normal/unknown-cases";
 import type { PrimitiveShape } from "../ir/shape";
-import { debtsAmong, type Debts } from "./debts";
+import { exclusionsAmong, type Exclusions } from "./exclusions";
 import type { Draft } from "./draft";
 import { rewriteMembers, type Change, type OnCopy } from "./rewrite";
 
 /** Has each `Catch` in a union's members list what it leaves to the others. Copied unions are added to `unions`. */
 export function yieldCatchAlls(unions: Draft<UnionShape>[]): void {
-  // All debts are found before any is paid. Paying copies what it changes, which would unroll a recursive type.
-  const owed = unions.map((union) =>
-    debtsAmong([...new Set(openedMembers(union))].filter(({ kind }) => kind === "record" || kind === "tuple")),
+  // All exclusions are found before any is applied. Applying one copies what it changes, which would unroll a recursive type.
+  const found = unions.map((union) =>
+    exclusionsAmong([...new Set(openedMembers(union))].filter(({ kind }) => kind === "record" || kind === "tuple")),
   );
   const copies = new Copies(unions);
-  for (const [index, debts] of owed.entries())
-    for (const union of copies.unpaidOf(unions[index])) pay(union, debts, copies);
+  for (const [index, exclusions] of found.entries())
+    for (const union of copies.pendingOf(unions[index])) exclude(union, exclusions, copies);
 }
 
-/** A copy of a union that has not yet paid owes what that does. */
+/** A copy of a union whose exclusions are still pending gets them too. */
 class Copies {
   private readonly originals = new Map<Shape, Shape>();
-  private readonly unpaid = new Map<Shape, Set<Draft<UnionShape>>>();
-  /** For the debts at a place, what each shape there has become. */
-  readonly results = new Map<Debts, Map<Shape, Shape>>();
+  private readonly pending = new Map<Shape, Set<Draft<UnionShape>>>();
+  /** For the exclusions at a place, what each shape there has become. */
+  readonly results = new Map<Exclusions, Map<Shape, Shape>>();
 
   constructor(private readonly unions: Draft<UnionShape>[]) {
-    for (const union of unions) this.unpaid.set(union, new Set([union]));
+    for (const union of unions) this.pending.set(union, new Set([union]));
   }
 
   originalOf(shape: Shape): Shape {
     return this.originals.get(shape) ?? shape;
   }
 
-  note<T extends Shape>(copy: T, source: Shape): T {
+  add<T extends Shape>(copy: T, source: Shape): T {
     this.originals.set(copy, this.originalOf(source));
     return copy;
   }
 
-  readonly noteUnion: OnCopy = (copy, source) => {
-    this.unions.push(this.note(copy, source));
-    const unpaid = this.unpaid.get(this.originalOf(source));
-    if (unpaid?.has(source)) unpaid.add(copy);
+  readonly addUnion: OnCopy = (copy, source) => {
+    this.unions.push(this.add(copy, source));
+    const pending = this.pending.get(this.originalOf(source));
+    if (pending?.has(source)) pending.add(copy);
   };
 
-  *unpaidOf(original: UnionShape): Generator<Draft<UnionShape>> {
-    const unpaid = this.unpaid.get(original)!;
-    for (const union of unpaid) {
+  *pendingOf(original: UnionShape): Generator<Draft<UnionShape>> {
+    const pending = this.pending.get(original)!;
+    for (const union of pending) {
       yield union;
-      unpaid.delete(union);
+      pending.delete(union);
     }
   }
 }
 
-function pay(union: Draft<UnionShape>, debts: ReadonlyMap<Shape, Debts>, copies: Copies): void {
+function exclude(union: Draft<UnionShape>, exclusions: ReadonlyMap<Shape, Exclusions>, copies: Copies): void {
   const hasCodec = union.members.some((member) => member.kind === "codec" && member.replaces);
-  if (debts.size === 0 && !hasCodec) return;
-  const values = hasCodec ? alternativesOf(union, "program") : [];
+  if (exclusions.size === 0 && !hasCodec) return;
+  const values = hasCodec ? candidatesOf(union, "program") : [];
   union.members = union.members.map((member) => {
     // A bare value has no tag to say whose it is, so across a codec's edge its value in the program decides.
     const across = values.filter(
@@ -69,37 +69,37 @@ function pay(union: Draft<UnionShape>, debts: ReadonlyMap<Shape, Debts>, copies:
       shape.kind === "literal" ? [{ ...shape, spellings: [shape.value] as const }] : [],
     );
     const change: Change = (shape) => {
-      const own = debts.get(copies.originalOf(shape));
-      if (own) return withDebts(shape, own, union.name, copies);
+      const own = exclusions.get(copies.originalOf(shape));
+      if (own) return withExclusions(shape, own, union.name, copies);
       return member.kind === "unboxed" ? shape : except(shape, named);
     };
-    return rewriteMembers(member, change, copies.noteUnion);
+    return rewriteMembers(member, change, copies.addUnion);
   });
 }
 
 /** `name` is the union's, for a message on what was caught. */
-function withDebts(shape: Shape, { under }: Debts, name: string | undefined, copies: Copies): Shape {
+function withExclusions(shape: Shape, { under }: Exclusions, name: string | undefined, copies: Copies): Shape {
   if (shape.kind !== "record" && shape.kind !== "tuple") return shape;
-  function paid(part: Shape, debts: Debts): Shape {
+  function excluding(part: Shape, exclusions: Exclusions): Shape {
     // Only a named catch-all keeps what it caught where that cannot pass for a known member's name in the program.
     const isSetApart = shape.kind === "record" && shape.label && part === shape.fields[0].shape;
-    const results = copies.results.get(debts) ?? copies.results.set(debts, new Map()).get(debts)!;
+    const results = copies.results.get(exclusions) ?? copies.results.set(exclusions, new Map()).get(exclusions)!;
     if (!isSetApart && results.has(part)) return results.get(part)!;
-    const named = Array.from(debts.named, (one) => (isSetApart ? one : withOwnName(one)));
+    const named = Array.from(exclusions.named, (one) => (isSetApart ? one : withOwnName(one)));
     const change: Change = (member) =>
-      member.kind === "catch" ? except(member, named, name) : withDebts(member, debts, name, copies);
-    const result = rewriteMembers(part, change, copies.noteUnion);
+      member.kind === "catch" ? except(member, named, name) : withExclusions(member, exclusions, name, copies);
+    const result = rewriteMembers(part, change, copies.addUnion);
     if (!isSetApart) results.set(part, result);
     return result;
   }
   const slots = slotsOf(shape, "wire");
   const parts = slots.map((slot) =>
-    [...under.values()].filter(({ keys }) => slot.keys.some((key) => keys.includes(key))).reduce(paid, slot.shape),
+    [...under.values()].filter(({ keys }) => slot.keys.some((key) => keys.includes(key))).reduce(excluding, slot.shape),
   );
   if (parts.every((part, index) => part === slots[index].shape)) return shape;
-  if (shape.kind === "tuple") return copies.note({ ...shape, elements: parts }, shape);
+  if (shape.kind === "tuple") return copies.add({ ...shape, elements: parts }, shape);
   const fields = shape.fields.map((field, index) => ({ ...field, shape: parts[index] }));
-  return copies.note({ ...shape, fields }, shape);
+  return copies.add({ ...shape, fields }, shape);
 }
 
 function withOwnName(named: Named): Named {

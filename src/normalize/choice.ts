@@ -1,16 +1,16 @@
 import type { Choice } from "../ir/normal/decision";
 import { admits, slotExtents, type Exact, type Extent } from "../ir/normal/extent";
-import type { Alternative, Side } from "../ir/normal/sides";
+import type { Candidate, Side } from "../ir/normal/sides";
 
 interface Partition {
   readonly key: string | number;
   readonly groups: readonly {
     readonly values: Exact[];
-    readonly chosen: Alternative[];
-    readonly open: Alternative[];
+    readonly chosen: Candidate[];
+    readonly open: Candidate[];
   }[];
-  readonly open: Alternative[];
-  /** The most alternatives that one value leaves. */
+  readonly open: Candidate[];
+  /** The most candidates that one value leaves. */
   readonly worst: number;
 }
 
@@ -18,9 +18,9 @@ interface Partition {
 const MAX_SPLITS = 4;
 
 export function choiceAmong(
-  chosen: readonly Alternative[],
+  chosen: readonly Candidate[],
   side: Side,
-  others: readonly Alternative[] = [],
+  others: readonly Candidate[] = [],
   splits = 0,
 ): Choice {
   const best = chosen.length > 1 && splits < MAX_SPLITS ? bestPartition(chosen, side) : undefined;
@@ -32,26 +32,26 @@ export function choiceAmong(
   return { kind: "split", key: best.key, branches, otherwise: choiceAmong(best.open, side, others, splits + 1) };
 }
 
-function bestPartition(alternatives: readonly Alternative[], side: Side): Partition | undefined {
+function bestPartition(candidates: readonly Candidate[], side: Side): Partition | undefined {
   const keys = new Set<string | number>();
-  for (const { shape } of alternatives) {
+  for (const { shape } of candidates) {
     for (const [key, extent] of slotExtents(shape, side)) if (isTag(extent)) keys.add(key);
   }
   let best: Partition | undefined;
   for (const key of keys) {
-    const partition = partitionBy(key, alternatives, side);
-    if (partition.worst < (best?.worst ?? alternatives.length)) best = partition;
+    const partition = partitionBy(key, candidates, side);
+    if (partition.worst < (best?.worst ?? candidates.length)) best = partition;
     if (partition.worst === 1) break;
   }
   return best;
 }
 
-function partitionBy(key: string | number, alternatives: readonly Alternative[], side: Side): Partition {
+function partitionBy(key: string | number, candidates: readonly Candidate[], side: Side): Partition {
   const takers = new Map<Exact, number[]>();
-  const open: Alternative[] = [];
-  for (const [position, alternative] of alternatives.entries()) {
-    const extent = slotExtents(alternative.shape, side).get(key);
-    if (!extent || !isTag(extent)) open.push(alternative);
+  const open: Candidate[] = [];
+  for (const [position, candidate] of candidates.entries()) {
+    const extent = slotExtents(candidate.shape, side).get(key);
+    if (!extent || !isTag(extent)) open.push(candidate);
     else for (const value of extent.exact) takers.set(value, [...(takers.get(value) ?? []), position]);
   }
   const valuesByTakers = new Map<string, Exact[]>();
@@ -62,8 +62,8 @@ function partitionBy(key: string | number, alternatives: readonly Alternative[],
   }
   const groups = [...valuesByTakers.values()].map((values) => ({
     values,
-    chosen: takers.get(values[0])!.map((position) => alternatives[position]),
-    open: open.filter((alternative) => takesAny(alternative, side, key, values)),
+    chosen: takers.get(values[0])!.map((position) => candidates[position]),
+    open: open.filter((candidate) => takesAny(candidate, side, key, values)),
   }));
   const worst = groups.reduce((most, group) => Math.max(most, group.chosen.length + group.open.length), open.length);
   return { key, groups, open, worst };
@@ -73,7 +73,7 @@ function isTag(extent: Extent): boolean {
   return extent.kinds.size === 0 && extent.exact.size > 0;
 }
 
-function takesAny({ shape }: Alternative, side: Side, key: string | number, values: readonly Exact[]): boolean {
+function takesAny({ shape }: Candidate, side: Side, key: string | number, values: readonly Exact[]): boolean {
   const extent = slotExtents(shape, side).get(key);
   return !extent || values.some((value) => admits(extent, value));
 }

@@ -3,7 +3,7 @@ import { builtInOf } from "../ir/built-ins";
 import { leavesOf, type Decision, type Dispatch, type Group, type Pair, type Strategy } from "../ir/normal/decision";
 import { areDisjoint, type Exact } from "../ir/normal/extent";
 import type { Shape } from "../ir/normal/shape";
-import { alternativesOf, containerOf, CONTAINERS, spellingsOn, type Alternative, type Side } from "../ir/normal/sides";
+import { candidatesOf, containerOf, CONTAINERS, spellingsOn, type Candidate, type Side } from "../ir/normal/sides";
 import { choiceAmong } from "./choice";
 import { stretchesAmong } from "./stretches";
 
@@ -26,20 +26,20 @@ export function decide(union: Shape, { isOneForm, mayStretch }: Survey): Decisio
 }
 
 export function dispatchOf(union: Shape, side: Side): Dispatch {
-  const alternatives = alternativesOf(union, side);
-  const exact = new Map<Exact, Alternative>();
-  const scalars: Alternative[] = [];
-  for (const alternative of alternatives) {
-    const { shape } = alternative;
+  const candidates = candidatesOf(union, side);
+  const exact = new Map<Exact, Candidate>();
+  const scalars: Candidate[] = [];
+  for (const candidate of candidates) {
+    const { shape } = candidate;
     const values = shape.kind === "literal" ? spellingsOn(side, shape) : shape.kind === "undefined" ? [undefined] : [];
-    for (const value of values) if (!exact.has(value)) exact.set(value, alternative);
-    if (values.length === 0 && !containerOf(shape, side) && !REST.includes(shape.kind)) scalars.push(alternative);
+    for (const value of values) if (!exact.has(value)) exact.set(value, candidate);
+    if (values.length === 0 && !containerOf(shape, side) && !REST.includes(shape.kind)) scalars.push(candidate);
   }
   const groups = CONTAINERS.flatMap((container) => {
-    const held = alternatives.filter(({ shape }) => containerOf(shape, side) === container);
-    return held.length === 0 ? [] : [{ container, alternatives: held, choice: choiceAmong(held, side) }];
+    const held = candidates.filter(({ shape }) => containerOf(shape, side) === container);
+    return held.length === 0 ? [] : [{ container, candidates: held, choice: choiceAmong(held, side) }];
   });
-  const rest = REST.flatMap((kind) => alternatives.filter(({ shape }) => shape.kind === kind));
+  const rest = REST.flatMap((kind) => candidates.filter(({ shape }) => shape.kind === kind));
   scalars.sort((one, other) => turnOf(one.shape, side) - turnOf(other.shape, side));
   const triedTogether = groups.flatMap(pairsInLeaves);
   const rivals = triedTogether.filter(
@@ -55,14 +55,14 @@ function strategyOf({ scalars, groups, rest, triedTogether }: Omit<Dispatch, "st
   return scalars.length + groups.length + rest.length > 0 ? "byKind" : "enum";
 }
 
-function pairsInLeaves({ alternatives, choice }: Group): Pair[] {
-  const positions = new Map(alternatives.map((alternative, position) => [alternative, position]));
+function pairsInLeaves({ candidates, choice }: Group): Pair[] {
+  const positions = new Map(candidates.map((candidate, position) => [candidate, position]));
   const pairs = new Map<number, Pair>();
   for (const { chosen, others } of leavesOf(choice)) {
     for (const [index, one] of chosen.entries()) {
       for (const other of [...chosen.slice(index + 1), ...others]) {
         const pair: Pair = one.index <= other.index ? [one, other] : [other, one];
-        pairs.set(positions.get(pair[0])! * alternatives.length + positions.get(pair[1])!, pair);
+        pairs.set(positions.get(pair[0])! * candidates.length + positions.get(pair[1])!, pair);
       }
     }
   }

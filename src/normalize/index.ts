@@ -5,7 +5,7 @@ import { unionOf } from "../ir/normal/members";
 import { isNullish, nullableOf } from "../ir/normal/nullable";
 import { shapesIn } from "../ir/normal/parts";
 import type { Shape, UnionShape } from "../ir/normal/shape";
-import { alternativesOf, containerOf } from "../ir/normal/sides";
+import { candidatesOf, containerOf } from "../ir/normal/sides";
 import type * as Written from "../ir/shape";
 import { dropIdenticalMembers, shareLookAlikes } from "./alike";
 import { respectSiblings } from "./cases";
@@ -37,7 +37,7 @@ function normalFormOf(written: Written.Shape, settings: Settings, { isShared }: 
   const { root, unions, hasCatchAlls } = translate(written, settings);
   dropIdenticalMembers(unions);
   const values = [
-    ...new Set(alternativesOf(root, "program").flatMap(({ shape }) => (shape.kind === "literal" ? [shape.value] : []))),
+    ...new Set(candidatesOf(root, "program").flatMap(({ shape }) => (shape.kind === "literal" ? [shape.value] : []))),
   ];
   if (settings.reportsUnknown) for (const union of unions) catchOpenEnds(union);
   if (hasCatchAlls) yieldCatchAlls(unions);

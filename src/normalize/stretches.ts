@@ -3,10 +3,10 @@ import type { Pair, Stretch } from "../ir/normal/decision";
 import { kindsOf } from "../ir/normal/extent";
 import { sharedPlaces } from "../ir/normal/places";
 import type { Shape } from "../ir/normal/shape";
-import { alternativesOf, type Alternative } from "../ir/normal/sides";
+import { candidatesOf, type Candidate } from "../ir/normal/sides";
 
-export function stretchesAmong(rivals: readonly Pair[]): Map<Alternative, Stretch[]> {
-  const stretches = new Map<Alternative, Stretch[]>();
+export function stretchesAmong(rivals: readonly Pair[]): Map<Candidate, Stretch[]> {
+  const stretches = new Map<Candidate, Stretch[]>();
   for (const [one, other] of rivals.flatMap((pair) => [pair, pair.toReversed()])) {
     const all = [...(stretches.get(one) ?? []), ...stretchesOf(one.shape, other.shape)];
     if (all.length > 0) stretches.set(one, [...new Map(all.map((each) => [JSON.stringify(each), each])).values()]);
@@ -16,7 +16,7 @@ export function stretchesAmong(rivals: readonly Pair[]): Map<Alternative, Stretc
 
 function stretchesOf(member: Shape, rival: Shape): Stretch[] {
   return sharedPlaces(member, rival, "wire").flatMap(({ path, own, other }): Stretch[] => {
-    const hasBigint = alternativesOf(own.shape, "wire").some(
+    const hasBigint = candidatesOf(own.shape, "wire").some(
       ({ shape }) => shape.kind === "builtIn" && shape.type === "bigint",
     );
     const stretchesNumber = hasBigint && !takesAsItIs(own.shape, "number") && takesAsItIs(other.shape, "number");
@@ -29,7 +29,7 @@ function stretchesOf(member: Shape, rival: Shape): Stretch[] {
 }
 
 function takesAsItIs(shape: Shape, kind: Stretch["kind"]): boolean {
-  return alternativesOf(shape, "wire").some(({ shape: one }) => {
+  return candidatesOf(shape, "wire").some(({ shape: one }) => {
     if (one.kind === "literal") return one.spellings.some((value) => (value === null ? "null" : typeof value) === kind);
     return one.kind !== "builtIn" && one.kind !== "codec" && kindsOf(one, "wire").includes(kind);
   });

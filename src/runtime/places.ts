@@ -10,8 +10,8 @@ export interface Place {
   readonly faults: Fault[];
   /** The type's table of checks, which refer to each other by their rows. */
   readonly checks: readonly Check[];
-  /** What the checks that count depth or keep answers have noted in this search. */
-  readonly notes: unknown[];
+  /** What the checks that count depth or keep answers have kept in this search. */
+  readonly state: unknown[];
   readonly parent: Place | undefined;
   readonly key: Key;
   readonly depth: number;
@@ -28,18 +28,18 @@ export interface Fault {
 }
 
 export function startPlace(checks: readonly Check[]): Place {
-  return { faults: [], checks, notes: [], parent: undefined, key: undefined, depth: 0 };
+  return { faults: [], checks, state: [], parent: undefined, key: undefined, depth: 0 };
 }
 
 export function enter(at: Place, key: Key): Place {
   return key === undefined
     ? at
-    : { faults: at.faults, checks: at.checks, notes: at.notes, parent: at, key, depth: at.depth + 1 };
+    : { faults: at.faults, checks: at.checks, state: at.state, parent: at, key, depth: at.depth + 1 };
 }
 
 /** Goes on with the first check of another table. */
 export function checkBy(checks: readonly Check[], wire: unknown, at: Place, key: Key): void {
-  checks[0](wire, { faults: at.faults, checks, notes: at.notes, parent: at.parent, key: at.key, depth: at.depth }, key);
+  checks[0](wire, { faults: at.faults, checks, state: at.state, parent: at.parent, key: at.key, depth: at.depth }, key);
 }
 
 /** A check by its position in the table, or the check itself where nothing else refers to it. */

@@ -60,7 +60,7 @@ export function unlessCheck(bystander: number, row: Row): Check {
 export function onceCheck(row: number): Check {
   return (wire, at, key) => {
     if (isFull(at)) return;
-    const answers = answersOf((at.notes[0] ??= new Map()) as Seen, at.checks[row]) as Map<unknown, Place>;
+    const answers = answersOf((at.state[0] ??= new Map()) as Seen, at.checks[row]) as Map<unknown, Place>;
     let found = answers.get(wire);
     if (!found || (found.faults.length > 0 && !isSamePlace(found, enter(at, key)))) {
       found = { ...enter(at, key), faults: [] };

@@ -5,7 +5,7 @@ interface Unknown extends Fault {
   readonly value: unknown;
 }
 
-/** Notes the value, or its key as `keyAs` reads it, as one that a catch-all took. Then goes on with `row`, if there is one. */
+/** Records the value, or its key as `keyAs` reads it, as one that a catch-all took. Then goes on with `row`, if there is one. */
 export function caughtCheck(name: string, keyAs?: (key: Key) => unknown, row?: number): Check {
   return (wire, at, key) => {
     const value = keyAs ? keyAs(key) : wire;

@@ -46,10 +46,10 @@ export function serialCheck(...rows: number[]): Check {
 /** Counts how deep the input goes in the cycle of types with that number. */
 export function depthCheck(row: number, cycle: number, maxDepth: number, expected: string): Check {
   return (wire, at, key) => {
-    const depth = (at.notes[cycle] as number | undefined) ?? 0;
+    const depth = (at.state[cycle] as number | undefined) ?? 0;
     if (isFull(at) || depth > maxDepth) return report(wire, at, key, expected);
-    at.notes[cycle] = depth + 1;
+    at.state[cycle] = depth + 1;
     at.checks[row](wire, at, key);
-    at.notes[cycle] = depth;
+    at.state[cycle] = depth;
   };
 }

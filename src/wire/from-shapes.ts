@@ -8,7 +8,7 @@ import { isNullish } from "../ir/normal/nullable";
 import { shapesIn } from "../ir/normal/parts";
 import type * as Normal from "../ir/normal/shape";
 import type { Shape } from "../ir/normal/shape";
-import { alternativesOf as shapesOn } from "../ir/normal/sides";
+import { candidatesOf } from "../ir/normal/sides";
 import type { Field, Form, ListForm, RecordForm } from "./form";
 import { leafOf, someOf, type View } from "./leaves";
 import { ABSENT, alternativesOf, NULL } from "./parts";
@@ -110,7 +110,7 @@ export function formFrom(root: Shape, request: FormRequest): Form {
   }
 
   function mayBeUndefined(shape: Shape): boolean {
-    return shapesOn(shape, side).some((one) => takesUndefined(one.shape));
+    return candidatesOf(shape, side).some((one) => takesUndefined(one.shape));
   }
 
   function itemOf(shape: Shape, isOptional = false): Form {

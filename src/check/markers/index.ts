@@ -6,7 +6,7 @@ import { misplacedDefaults } from "./defaults";
 import { badTag, catchField, catchNeedsTag, catchPayload } from "./named-catch";
 import { badUnboxed, catchAsPayload } from "./unboxed";
 
-const RULES = [badUnboxed, catchAsPayload, catchNeedsTag, catchPayload, badTag, catchField, misplacedDefaults];
+const REQUIREMENTS = [badUnboxed, catchAsPayload, catchNeedsTag, catchPayload, badTag, catchField, misplacedDefaults];
 
 /** Whether each marker is used as it may be. */
 export function checkMarkers(root: Shape, label: string): Diagnostic[] {
@@ -14,9 +14,9 @@ export function checkMarkers(root: Shape, label: string): Diagnostic[] {
     root.kind === "union" ? root : { kind: "union", origin: root.origin, members: [{ shape: root }] };
   let ways: Map<Shape, string> | undefined;
   return writtenShapesIn(whole).flatMap((shape) => {
-    // Most shapes of a large type are these, and no rule is about them.
+    // Most shapes of a large type are these, and no requirement is about them.
     if (shape.kind === "literal" || shape.kind === "primitive") return [];
-    return RULES.flatMap((rule) => rule(shape)).map((diagnostic) => {
+    return REQUIREMENTS.flatMap((requirement) => requirement(shape)).map((diagnostic) => {
       ways ??= waysFrom(whole, label, eachWrittenPart);
       return { ...diagnostic, way: ways.get(shape) + (diagnostic.way ?? "") };
     });

@@ -1,5 +1,5 @@
 import { at, type Diagnostic } from "../../diagnostics/diagnostic";
-import * as problems from "../../diagnostics/rule-problems";
+import * as problems from "../../diagnostics/check-problems";
 import type { NamedCatchShape, Shape, UnionShape } from "../../ir/shape";
 import { eachWrittenPart, hasFailed, tagField, tagModel, writtenLiteral, writtenMembers } from "../../ir/written";
 

@@ -1,5 +1,5 @@
 import { at, type Diagnostic } from "../../diagnostics/diagnostic";
-import * as problems from "../../diagnostics/rule-problems";
+import * as problems from "../../diagnostics/check-problems";
 import type { Shape } from "../../ir/shape";
 import { hasFailed, isItsOwnPayload, writtenBox, writtenMembers } from "../../ir/written";
 

@@ -1,47 +1,47 @@
 import { at } from "../../diagnostics/diagnostic";
-import * as problems from "../../diagnostics/rule-problems";
+import * as problems from "../../diagnostics/check-problems";
 import { builtInOf } from "../../ir/built-ins";
 import { extentOf, extentsMeet } from "../../ir/normal/extent";
 import { labelValue } from "../../ir/normal/mapping";
 import { literalsOf, membersOf } from "../../ir/normal/members";
 import { derivedShapesIn } from "../../ir/normal/parts";
 import type { Field, RecordShape, Shape } from "../../ir/normal/shape";
-import { alternativesOf, containerOf, type Alternative } from "../../ir/normal/sides";
+import { candidatesOf, containerOf, type Candidate } from "../../ir/normal/sides";
 import type { Literal, LiteralShape } from "../../ir/shape";
 import { mayShareScalar } from "./overlap";
-import { forUnions, pairsOf } from "./rule";
+import { forUnions, pairsOf } from "./requirement";
 import { areWrittenDifferently } from "./written-forms";
 
 /** Two wide members take the same bare value, and make different things of it. */
 export const ambiguousOnWire = forUnions((union) => {
-  const wide = alternativesOf(union, "wire").filter(({ shape }) => shape.kind !== "literal");
-  const candidates = wide.filter(({ shape }) => shape.kind !== "codec");
-  const clash = (candidates.some(isConverted) ? pairsOf(candidates) : []).find(
+  const wide = candidatesOf(union, "wire").filter(({ shape }) => shape.kind !== "literal");
+  const derived = wide.filter(({ shape }) => shape.kind !== "codec");
+  const clash = (derived.some(isConverted) ? pairsOf(derived) : []).find(
     ([one, other]) =>
       treatmentOf(one) !== treatmentOf(other) &&
-      !haveAnOrder(one, other, candidates) &&
+      !haveAnOrder(one, other, derived) &&
       mayShareValue(one.shape, other.shape),
   );
   return clash ? [at(clash[1].member.origin, problems.sameWireValue(clash[0].member, clash[1].member), union)] : [];
 });
 
-function isConverted(alternative: Alternative): boolean {
-  return treatmentOf(alternative) !== "";
+function isConverted(candidate: Candidate): boolean {
+  return treatmentOf(candidate) !== "";
 }
 
-/** What the alternative makes of a bare value. */
-function treatmentOf({ shape, boxes }: Alternative): string {
+/** What the candidate makes of a bare value. */
+function treatmentOf({ shape, boxes }: Candidate): string {
   const own =
     shape.kind === "builtIn" ? [shape.type] : shape.kind === "set" || shape.kind === "map" ? [shape.kind] : [];
   return [...boxesOf(boxes), ...own].join();
 }
 
-function boxesOf(boxes: Alternative["boxes"]): string[] {
+function boxesOf(boxes: Candidate["boxes"]): string[] {
   return boxes.map(({ label, payload }) => JSON.stringify([label.name, labelValue(label), payload.name]));
 }
 
 /** A built-in yields to a primitive and comes before a `Catch`. Of two built-ins, one may be mistaken for the other. */
-function haveAnOrder(one: Alternative, other: Alternative, all: readonly Alternative[]): boolean {
+function haveAnOrder(one: Candidate, other: Candidate, all: readonly Candidate[]): boolean {
   const kinds = [one.shape.kind, other.shape.kind];
   const isScalar = (kind: Shape["kind"]): boolean => ["builtIn", "primitive", "template", "catch"].includes(kind);
   if (!kinds.every(isScalar) || boxesOf(one.boxes).join() !== boxesOf(other.boxes).join()) return false;

@@ -1,14 +1,14 @@
 import { at } from "../../diagnostics/diagnostic";
-import * as problems from "../../diagnostics/rule-problems";
+import * as problems from "../../diagnostics/check-problems";
 import { admits, extentOf, kindsOf } from "../../ir/normal/extent";
 import { labelValue } from "../../ir/normal/mapping";
 import { isCatch, membersOf } from "../../ir/normal/members";
 import type { Shape, UnboxedShape } from "../../ir/normal/shape";
-import { alternativesOf, containerOf, lengthsOf, slotsOf } from "../../ir/normal/sides";
+import { candidatesOf, containerOf, lengthsOf, slotsOf } from "../../ir/normal/sides";
 import { isBinding, meetingsOf, tagsDiffer } from "../../ir/normal/tags";
 import type { Primitive } from "../../ir/shape";
 import { mayShareScalar } from "./overlap";
-import { forUnions } from "./rule";
+import { forUnions } from "./requirement";
 
 /** What a member catches, where it is a catch-all case in any form. */
 function caughtBy(member: Shape): readonly Primitive[] {
@@ -41,7 +41,7 @@ export const catchBesideUnboxed = forUnions((union) => {
 
 /** A literal payload wins over the catch-all, as any literal does. */
 function takesPayloadOf(catchAll: Shape, box: UnboxedShape): boolean {
-  return alternativesOf(box, "wire").some(
+  return candidatesOf(box, "wire").some(
     ({ shape }) => shape.kind !== "literal" && shape.kind !== "codec" && mayTakeSame(catchAll, shape),
   );
 }

@@ -1,7 +1,7 @@
 import { at } from "../../diagnostics/diagnostic";
-import * as problems from "../../diagnostics/rule-problems";
+import * as problems from "../../diagnostics/check-problems";
 import { membersOf } from "../../ir/normal/members";
-import { forUnions, pairsOf } from "./rule";
+import { forUnions, pairsOf } from "./requirement";
 import { areWrittenDifferently } from "./written-forms";
 
 /** A codec's values cannot be told from those of a sibling. */

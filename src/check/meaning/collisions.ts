@@ -1,13 +1,13 @@
 // An unknown value keeps its spelling in the program, where it must not be a known member's name.
 import { at } from "../../diagnostics/diagnostic";
-import * as problems from "../../diagnostics/rule-problems";
+import * as problems from "../../diagnostics/check-problems";
 import { areDisjoint, extentOf } from "../../ir/normal/extent";
 import { isAddedCatch, isCatch, isOpenEnd, literalsOf, membersOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { slotsOf, type Slot } from "../../ir/normal/sides";
 import type { Literal, LiteralShape } from "../../ir/shape";
 import { mayHold } from "./overlap";
-import { forUnions } from "./rule";
+import { forUnions } from "./requirement";
 
 export const catchCollision = forUnions((union) => {
   const renamed = literalsOf(union).filter(({ value, spellings }) => !spellings.includes(value));

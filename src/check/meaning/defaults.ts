@@ -5,7 +5,7 @@ import { areDisjoint, extentOf, extentsMeet } from "../../ir/normal/extent";
 import { isAddedCatch, isCatch, isClosed, membersOf } from "../../ir/normal/members";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
 import { showStep } from "../../ir/ways";
-import { forUnions } from "./rule";
+import { forUnions } from "./requirement";
 
 export function badDefaultValue(record: Shape): Diagnostic[] {
   if (record.kind !== "record") return [];

@@ -1,5 +1,5 @@
 import { at, type Diagnostic } from "../../diagnostics/diagnostic";
-import * as problems from "../../diagnostics/rule-problems";
+import * as problems from "../../diagnostics/check-problems";
 import type { NormalDict } from "../../ir/normal/form";
 import { isOpenEnd, literalsOf, membersOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";

@@ -9,10 +9,10 @@ import { catchBesideUnboxed, duplicateCatch } from "./catch-alls";
 import { ambiguousCodec } from "./codecs";
 import { catchCollision, catchCollisionInTags } from "./collisions";
 import { badDefaultValue, defaultOnTag } from "./defaults";
-import type { Rule } from "./rule";
+import type { Requirement } from "./requirement";
 import { duplicateMapKey, duplicateWireKey, duplicateWireTag, duplicateWireValue } from "./spellings";
 
-const RULES: readonly Rule[] = [
+const REQUIREMENTS: readonly Requirement[] = [
   duplicateWireValue,
   duplicateWireTag,
   duplicateMapKey,
@@ -26,7 +26,7 @@ const RULES: readonly Rule[] = [
 ];
 
 /** These see most other mistakes as well, so they speak only of a shape that has no other. */
-const LAST_RULES: readonly Rule[] = [ambiguousOnWire, ambiguousInProgram, ambiguousCodec];
+const LAST_REQUIREMENTS: readonly Requirement[] = [ambiguousOnWire, ambiguousInProgram, ambiguousCodec];
 
 /** Whether each value has one meaning. `earlier` are the errors that the markers have. */
 export function checkMeaning(
@@ -36,10 +36,10 @@ export function checkMeaning(
 ): Diagnostic[] {
   const faulty = new Set(earlier.map(({ related }) => related));
   let ways: Map<Shape, string> | undefined;
-  const apply = (rules: readonly Rule[], shape: Shape): Diagnostic[] => {
+  const apply = (requirements: readonly Requirement[], shape: Shape): Diagnostic[] => {
     if (shape.kind !== "union" && shape.kind !== "record" && shape.kind !== "map") return [];
-    return rules
-      .flatMap((rule) => rule(shape, decisions.get(shape)))
+    return requirements
+      .flatMap((requirement) => requirement(shape, decisions.get(shape)))
       .map((diagnostic) => {
         faulty.add(shape.origin);
         ways ??= waysFrom(root, label, mapParts);
@@ -51,7 +51,7 @@ export function checkMeaning(
     (shape) => convertsItself(shape, "wire", "keep") || convertsItself(shape, "program", "keep"),
   );
   return derivedShapesIn(root).flatMap((shape) => {
-    const found = apply(RULES, shape);
-    return faulty.has(shape.origin) || !converts ? found : apply(LAST_RULES, shape);
+    const found = apply(REQUIREMENTS, shape);
+    return faulty.has(shape.origin) || !converts ? found : apply(LAST_REQUIREMENTS, shape);
   });
 }

@@ -1,24 +1,24 @@
 import { at, type Diagnostic } from "../../diagnostics/diagnostic";
-import * as problems from "../../diagnostics/rule-problems";
+import * as problems from "../../diagnostics/check-problems";
 import { changesKeys } from "../../ir/normal/conversions";
 import { labelValue } from "../../ir/normal/mapping";
 import { isClosed, literalsOf, membersOf } from "../../ir/normal/members";
 import type { Field, Shape } from "../../ir/normal/shape";
-import { alternativesOf, slotsOf, type Alternative } from "../../ir/normal/sides";
+import { candidatesOf, slotsOf, type Candidate } from "../../ir/normal/sides";
 import type { Literal, LiteralShape } from "../../ir/shape";
 import { showStep } from "../../ir/ways";
-import { forUnions } from "./rule";
+import { forUnions } from "./requirement";
 
 export const duplicateWireValue = forUnions((union) => {
-  const owners = new Map<Literal, Alternative>();
-  return alternativesOf(union, "wire").flatMap((alternative) => {
-    if (alternative.shape.kind !== "literal") return [];
-    return alternative.shape.spellings.flatMap((spelling) => {
-      const owner = owners.get(spelling) ?? alternative;
+  const owners = new Map<Literal, Candidate>();
+  return candidatesOf(union, "wire").flatMap((candidate) => {
+    if (candidate.shape.kind !== "literal") return [];
+    return candidate.shape.spellings.flatMap((spelling) => {
+      const owner = owners.get(spelling) ?? candidate;
       owners.set(spelling, owner);
-      const [first, second] = [owner, alternative].map(nameOf);
+      const [first, second] = [owner, candidate].map(nameOf);
       if (first === second) return [];
-      return [at(alternative.member.origin, problems.duplicateWireValue(first, second, spelling), union)];
+      return [at(candidate.member.origin, problems.duplicateWireValue(first, second, spelling), union)];
     });
   });
 });
@@ -60,7 +60,7 @@ function tagSpellings(member: Shape): Map<string, { literal: LiteralShape; spell
   return new Map(entries);
 }
 
-function nameOf({ shape, boxes }: Alternative): string {
+function nameOf({ shape, boxes }: Candidate): string {
   const value = problems.quote((shape as LiteralShape).value);
   return boxes.reduceRight(
     (payload, box) => `${payload} in the Unboxed case ${problems.quote(labelValue(box.label))}`,

@@ -1,11 +1,11 @@
 // The declared types of `toJs` and `fromJs` must be true of the generated functions.
 import { at, type Diagnostic, type Problem } from "../../diagnostics/diagnostic";
-import * as problems from "../../diagnostics/rule-problems";
+import * as problems from "../../diagnostics/check-problems";
 import { builtInOf } from "../../ir/built-ins";
 import type { NormalConverter } from "../../ir/normal/form";
 import { isAnything, membersOf, primitiveHolds } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
-import { alternativesOf } from "../../ir/normal/sides";
+import { candidatesOf } from "../../ir/normal/sides";
 import { differencesOf } from "../../wire/compare";
 import { describeChange, showPath } from "../../wire/compare/wording";
 import { formFrom } from "../../wire/from-shapes";
@@ -62,7 +62,7 @@ function badDefaultWire(shape: Shape): Problem | undefined {
 }
 
 function writtenBy(shape: Shape): Shape[] {
-  return alternativesOf(shape, "wire").map((alternative) => alternative.shape);
+  return candidatesOf(shape, "wire").map((candidate) => candidate.shape);
 }
 
 function programTypeOf(member: Shape): string | undefined {

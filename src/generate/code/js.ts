@@ -22,7 +22,7 @@ export function list(items: readonly Expression[]): Expression {
   return t.arrayExpression([...items]);
 }
 
-export function member(object: Expression, key: string | number | Expression): t.MemberExpression {
+export function get(object: Expression, key: string | number | Expression): t.MemberExpression {
   if (typeof key !== "object" && isPlainKey(key))
     return { type: "MemberExpression", object, property: { type: "Identifier", name: key }, computed: false };
   return { type: "MemberExpression", object, property: typeof key === "object" ? key : literal(key), computed: true };
@@ -55,7 +55,7 @@ export function calleeOn(argument: Expression, expression: Expression): Identifi
 }
 
 export function method(receiver: Expression, name: string, ...args: readonly Expression[]): Expression {
-  return call(member(receiver, name), ...args);
+  return call(get(receiver, name), ...args);
 }
 
 export function construct(callee: Expression, ...args: readonly Expression[]): Expression {

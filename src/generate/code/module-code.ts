@@ -45,7 +45,7 @@ export class ModuleCode {
 
   global(name: string): t.Expression {
     if (!this.scope.declared.has(name)) return t.identifier(name);
-    return js.member(t.identifier("globalThis"), name);
+    return js.get(t.identifier("globalThis"), name);
   }
 
   helper(name: Helper): t.Identifier {
@@ -120,7 +120,7 @@ export class ModuleCode {
     if (!this.mayRunEarly || !t.isVariableDeclaration(statement)) return this.finish(statement);
     const value = t.assignmentExpression(
       "??=",
-      js.member(copyTree(id), "value"),
+      js.get(copyTree(id), "value"),
       this.finish(statement.declarations[0].init!),
     );
     return t.functionDeclaration(copyTree(id), [], t.blockStatement([js.returns(value)]));

@@ -29,14 +29,14 @@ export function copyTree<T extends t.Node>(
   return copy as T;
 }
 
-export interface Outline {
+export interface Fingerprint {
   /** Equal for two trees that would be printed alike, but for the names in `uses`. */
   readonly text: string;
   /** The names that were left out of the text, in its order. */
   readonly uses: readonly string[];
 }
 
-export function outlineOf(root: t.Node, isLeftOut: (name: string) => boolean = () => false): Outline {
+export function fingerprintOf(root: t.Node, isLeftOut: (name: string) => boolean = () => false): Fingerprint {
   const uses: string[] = [];
   const words: unknown[] = [];
   function visit(node: t.Node | null | undefined, mayBeUse: boolean): void {

@@ -3,7 +3,7 @@ import { isAnything } from "../../ir/normal/members";
 import { nullableOf } from "../../ir/normal/nullable";
 import type { MapShape, Shape } from "../../ir/normal/shape";
 import {
-  alternativesOf,
+  candidatesOf,
   containerOf,
   readsNullAsUndefined,
   slotsOf,
@@ -29,7 +29,7 @@ export function depthExpectation({ plan }: Routine): string {
 
 /** Whether all that can be wrong with a value of the shape is the value as a whole. */
 export function isFlat(shape: Shape): boolean {
-  return alternativesOf(shape, "wire").every(
+  return candidatesOf(shape, "wire").every(
     (one) => !containerOf(one.shape, "wire") && one.shape.kind !== "codec" && !one.shape.rules,
   );
 }
@@ -63,7 +63,7 @@ function afterRules(shape: Shape, check: js.Expression, table: Table): js.Expres
 function wholeCheck(shape: Shape, table: Table): js.Expression {
   const { routine } = table;
   const expected = expectationOf(shape);
-  const values = alternativesOf(shape, "wire").flatMap(({ shape: one }) =>
+  const values = candidatesOf(shape, "wire").flatMap(({ shape: one }) =>
     one.kind === "literal" && !one.rules ? one.spellings : [undefined],
   );
   if (
@@ -132,7 +132,7 @@ function ownCheck(shape: Shape, table: Table): js.Expression {
 /** A value of no container's kind is told that `null` would do too. */
 export function nullableCheck(shape: Shape, table: Table): js.Expression {
   const { core, nullish } = nullableOf(shape)!;
-  const isObjectsOnly = alternativesOf(core, "wire").every((one) => containerOf(one.shape, "wire"));
+  const isObjectsOnly = candidatesOf(core, "wire").every((one) => containerOf(one.shape, "wire"));
   const scalarRow = isObjectsOnly ? mismatchRow(expectationOf(shape), table) : undefined;
   const refused = [null, undefined].filter((value) => !nullish.includes(value));
   return table.check("nullishCheck", table.inPlace(core), scalarRow, ...refused.map(js.literal));

@@ -2,7 +2,7 @@
 import * as t from "@babel/types";
 import { membersOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
-import { openedMembers, type Alternative } from "../../ir/normal/sides";
+import { openedMembers, type Candidate } from "../../ir/normal/sides";
 import { meetingsOf, tagsDiffer, type Meeting, type View } from "../../ir/normal/tags";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
@@ -17,13 +17,13 @@ export function isDictionary(shape: Shape): boolean {
   return shape.kind === "record" ? shape.indexes.length > 0 : shape.kind === "map" && !shape.pair;
 }
 
-export function keysOf({ shape }: Alternative): string[] {
+export function keysOf({ shape }: Candidate): string[] {
   return shape.kind === "record"
     ? shape.fields.flatMap((field) => (membersOf(field.shape).length === 0 ? [] : field.keys))
     : [];
 }
 
-export function keysSharedBy([first, ...others]: readonly Alternative[]): Set<string> {
+export function keysSharedBy([first, ...others]: readonly Candidate[]): Set<string> {
   const shared = new Set(keysOf(first));
   for (const other of others) {
     if (shared.size === 0) break;
@@ -38,11 +38,7 @@ export function countOf(keys: readonly string[], routine: Routine): js.Expressio
 }
 
 /** How many keys the input has that one of `own` declares, and none of `others`. */
-export function keysScore(
-  own: readonly Alternative[],
-  others: readonly Alternative[],
-  routine: Routine,
-): js.Expression {
+export function keysScore(own: readonly Candidate[], others: readonly Candidate[], routine: Routine): js.Expression {
   const theirs = new Set(others.flatMap(keysOf));
   return countOf(
     [...new Set(own.flatMap(keysOf))].filter((key) => !theirs.has(key)),
@@ -51,7 +47,7 @@ export function keysScore(
 }
 
 /** Whether the input has, at any depth, a tag of `own` that sets it apart from another member. */
-export function hasOwnTag(own: Alternative, all: readonly Alternative[], routine: Routine): js.Expression {
+export function hasOwnTag(own: Candidate, all: readonly Candidate[], routine: Routine): js.Expression {
   const isCodec = own.shape.kind === "codec";
   if (all.length > MOST_COMPARED && !isCodec) return js.FALSE;
   const others = all.flatMap((other) => (other === own ? [] : openedMembers(other.shape)));

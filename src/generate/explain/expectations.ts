@@ -3,7 +3,7 @@ import { builtInOf } from "../../ir/built-ins";
 import type { Exact } from "../../ir/normal/extent";
 import { isClosed } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
-import { alternativesOf, containerOf, lengthsOf, type ListShape } from "../../ir/normal/sides";
+import { candidatesOf, containerOf, lengthsOf, type ListShape } from "../../ir/normal/sides";
 import { kindOfRule, type Rule } from "../../ir/rules";
 import type { TemplateShape } from "../../ir/shape";
 import { cut } from "../../runtime/issues";
@@ -14,7 +14,7 @@ const MAX_NAME = 30;
 
 /** `tags` are values to name beside the shape's own. */
 export function expectationOf(shape: Shape, tags: readonly Exact[] = []): string {
-  const shapes = alternativesOf(shape, "wire").map((alternative) => alternative.shape);
+  const shapes = candidatesOf(shape, "wire").map((candidate) => candidate.shape);
   const values = [...tags, ...shapes.flatMap((one) => (one.kind === "literal" ? [one.spellings[0]] : []))];
   const isBoolean = values.includes(true) && values.includes(false);
   const named = values.filter((value) => value !== null && !(isBoolean && typeof value === "boolean"));

@@ -1,7 +1,7 @@
 // Members that only a tag in a nested record tells apart. A value there that none has is reported as a wrong tag.
 import { isClosed, literalsOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
-import { wireSlotOf, type Alternative } from "../../ir/normal/sides";
+import { wireSlotOf, type Candidate } from "../../ir/normal/sides";
 import { meetingsOf, tagsDiffer } from "../../ir/normal/tags";
 import * as js from "../code/js";
 import { isInherited } from "../shapes/access";
@@ -10,15 +10,15 @@ import { listValues } from "./expectations";
 import type { Table, Use } from "./table";
 
 /** `check` is for every other input. */
-export function afterNestedTag(members: readonly Alternative[], check: Use, table: Table): Use {
+export function afterNestedTag(members: readonly Candidate[], check: Use, table: Table): Use {
   const path = members.length > 1 ? pathToTag(members.map(({ shape }) => shape)) : undefined;
   if (!path) return check;
   const { routine } = table;
   const tags = [
     ...new Set(members.flatMap(({ shape }) => literalsOf(shapeAt(shape, path)!).flatMap(({ spellings }) => spellings))),
   ];
-  const holders = path.map((_, length) => path.slice(0, length).reduce<js.Expression>(js.member, routine.input));
-  const tag = js.member(holders.at(-1)!, path.at(-1)!);
+  const holders = path.map((_, length) => path.slice(0, length).reduce<js.Expression>(js.get, routine.input));
+  const tag = js.get(holders.at(-1)!, path.at(-1)!);
   const isWrong = js.and(
     ...holders.slice(1).map((holder) => routine.help("isObject", holder)),
     js.not(isOneOf(tag, [undefined, ...tags], "tags", routine)),

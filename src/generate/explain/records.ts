@@ -69,7 +69,7 @@ function rowByKey(record: RecordShape, table: Table): js.Expression {
       ? table.add(table.check("strayKeyCheck"))
       : undefined;
   return indexes.reduceRight((otherwise, index, position) => {
-    const value = js.member(input, key);
+    const value = js.get(input, key);
     const fitsOthers = fitsLaterIndexes(indexes, position, key, convert(index.value, "wire", value, routine), routine);
     const isAtOdds =
       fitsOthers === js.TRUE ? js.FALSE : js.and(fits(index.value, "wire", value, routine), js.not(fitsOthers));

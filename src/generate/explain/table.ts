@@ -3,7 +3,7 @@ import type { Exact } from "../../ir/normal/extent";
 import type { Shape } from "../../ir/normal/shape";
 import * as js from "../code/js";
 import type { Helper } from "../code/module-code";
-import { outlineOf } from "../code/tree";
+import { fingerprintOf } from "../code/tree";
 import { Routine } from "../routines/routine";
 import { likenessOf } from "../shapes/likeness";
 import { isLarge } from "./sections";
@@ -77,7 +77,7 @@ export class Table {
   /** A row for a check that is no shape's own. */
   add(check: Use): Row {
     if (typeof check === "number") return check;
-    const content = outlineOf(check).text;
+    const content = fingerprintOf(check).text;
     if (!this.byContent.has(content)) this.byContent.set(content, this.rows.push(check) - 1);
     return this.byContent.get(content)!;
   }
@@ -99,7 +99,7 @@ export class Table {
       const isApart = (row > 0 || !this.isSection) && this.isApart(shape);
       this.rows[row] = isApart ? this.sectionOf(shape) : this.checkOf(shape, this);
     }
-    return t.assignmentExpression("??=", js.member(self, "checks"), js.list(this.labelledRows()));
+    return t.assignmentExpression("??=", js.get(self, "checks"), js.list(this.labelledRows()));
   }
 
   /** Whether other tables of the module may check the shape too. */

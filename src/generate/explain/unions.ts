@@ -3,7 +3,7 @@ import { leavesOf, type Choice, type Leaf, type Split } from "../../ir/normal/de
 import { kindsOf } from "../../ir/normal/extent";
 import { unionOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
-import { mayBeAbsent, slotsOf, type Alternative } from "../../ir/normal/sides";
+import { mayBeAbsent, slotsOf, type Candidate } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import { isArray, valueAt } from "../shapes/access";
 import { fits } from "../shapes/fits";
@@ -17,7 +17,7 @@ import { mismatchRow, type Table, type Use } from "./table";
 const OWN_TAG = 2e6;
 const WRONG_TAG = 1e6;
 
-interface Candidate {
+interface Attempt {
   readonly row: Use;
   readonly score: () => js.Expression;
 }
@@ -25,7 +25,7 @@ interface Candidate {
 interface Search {
   readonly table: Table;
   /** A codec takes what no other member does, so it has its say unless a tag has chosen one. */
-  readonly codecs: readonly Alternative[];
+  readonly codecs: readonly Candidate[];
   /** What the first tag is called in a message. */
   readonly name?: string;
 }
@@ -48,7 +48,7 @@ export function unionCheck(union: Shape, table: Table): js.Expression {
     codecs.length > 0
       ? js.choose(
           js.and(js.isType(wire, "object"), js.not(js.is(wire, null))),
-          js.literal(table.add(closestCheck(candidatesOf(codecs, table), table))),
+          js.literal(table.add(closestCheck(attemptsOf(codecs, table), table))),
           mismatch,
         )
       : mismatch;
@@ -64,7 +64,7 @@ export function unionCheck(union: Shape, table: Table): js.Expression {
 }
 
 /** Where one member alone is of the input's kind and has rules, it says which of them is broken. */
-function byRule(scalars: readonly Alternative[], otherwise: js.Expression, table: Table): js.Expression {
+function byRule(scalars: readonly Candidate[], otherwise: js.Expression, table: Table): js.Expression {
   return (["string", "number"] as const).reduce((later, kind) => {
     const [only, ...others] = scalars.filter(({ shape }) => kindsOf(shape, "wire").includes(kind));
     if (!only?.shape.rules || others.length > 0) return later;
@@ -76,7 +76,7 @@ function choiceCheck(choice: Choice, search: Search): Use {
   const { table, codecs } = search;
   if (choice.kind === "split") return splitCheck(choice, search);
   const check = closestCheck(
-    [...candidatesOf([...choice.chosen, ...codecs], table), ...bystanders(choice, table)],
+    [...attemptsOf([...choice.chosen, ...codecs], table), ...bystanders(choice, table)],
     table,
   );
   return codecs.length + choice.others.length === 0 ? afterNestedTag(choice.chosen, check, table) : check;
@@ -104,7 +104,7 @@ function soleCheck(choice: Choice, table: Table): Use | undefined {
 function otherTagCheck(split: Split, { table, codecs, name }: Search): Use {
   const { routine } = table;
   const { key, branches, otherwise } = split;
-  const chosenIn = (choice: Choice): Alternative[] => [...new Set(leavesOf(choice).flatMap(({ chosen }) => chosen))];
+  const chosenIn = (choice: Choice): Candidate[] => [...new Set(leavesOf(choice).flatMap(({ chosen }) => chosen))];
   const left = chosenIn(otherwise);
   const slots = left.flatMap(({ shape }) => slotsOf(shape, "wire").filter(({ keys }) => keys.includes(key)));
   const wide = unionOf(
@@ -121,7 +121,7 @@ function otherTagCheck(split: Split, { table, codecs, name }: Search): Use {
   const isMissing = js.is(tag, undefined);
   const tagged = branches.flatMap(({ choice }) => chosenIn(choice));
   const isOnlyTags = slots.length === left.length && !slots.some(mayBeAbsent);
-  const unchosen: Candidate[] =
+  const unchosen: Attempt[] =
     left.length === 0
       ? bystanders(otherwise as Leaf, table)
       : [
@@ -147,12 +147,12 @@ function otherTagCheck(split: Split, { table, codecs, name }: Search): Use {
         ? js.literal(WRONG_TAG)
         : js.choose(isMissing, keysScore(tagged, left, routine), js.literal(WRONG_TAG)),
   };
-  const heard = codecs.map((codec) => candidatesOf([codec, ...tagged, ...left], table)[0]);
+  const heard = codecs.map((codec) => attemptsOf([codec, ...tagged, ...left], table)[0]);
   return closestCheck([...unchosen, ...heard, wrong], table);
 }
 
 /** The members that may fit without the tag. They are tried, and never report. */
-function bystanders({ others }: Leaf, table: Table): Candidate[] {
+function bystanders({ others }: Leaf, table: Table): Attempt[] {
   if (others.length === 0) return [];
   const rows = others.map(({ shape }) => table.rowOf(shape));
   return [
@@ -163,28 +163,28 @@ function bystanders({ others }: Leaf, table: Table): Candidate[] {
   ];
 }
 
-function closestCheck(candidates: readonly Candidate[], table: Table): Use {
-  if (candidates.length === 1) return candidates[0].row;
-  const scores = candidates.map(({ score }) => score());
+function closestCheck(attempts: readonly Attempt[], table: Table): Use {
+  if (attempts.length === 1) return attempts[0].row;
+  const scores = attempts.map(({ score }) => score());
   const tells = scores.some((score) => !js.areSame(score, scores[0]));
   return table.check(
     "closestCheck",
-    table.list(candidates.map(({ row }) => row)),
+    table.list(attempts.map(({ row }) => row)),
     tells ? table.lambda(js.list(scores)) : undefined,
   );
 }
 
-function candidatesOf(alternatives: readonly Alternative[], table: Table): Candidate[] {
-  return alternatives.map((one) => ({
+function attemptsOf(candidates: readonly Candidate[], table: Table): Attempt[] {
+  return candidates.map((one) => ({
     row: table.rowOf(one.shape),
     score: () => {
       const { routine } = table;
       // Neither says which keys it has on the wire.
       const isOpen = one.shape.kind === "codec" || isDictionary(one.shape);
-      const shared = keysSharedBy(alternatives);
+      const shared = keysSharedBy(candidates);
       const keys = [...new Set(keysOf(one))].filter((key) => !shared.has(key));
       return js.choose(
-        hasOwnTag(one, alternatives, routine),
+        hasOwnTag(one, candidates, routine),
         js.literal(OWN_TAG),
         isOpen ? js.literal(NaN) : countOf(keys, routine),
       );

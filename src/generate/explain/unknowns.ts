@@ -3,7 +3,7 @@ import { takesAnyKey } from "../../ir/normal/conversions";
 import type { Choice } from "../../ir/normal/decision";
 import { nullableOf } from "../../ir/normal/nullable";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
-import type { Alternative } from "../../ir/normal/sides";
+import type { Candidate } from "../../ir/normal/sides";
 import { catchesKeys, isBoxedRest, readsAfterCodecs } from "../../ir/normal/unknown-cases";
 import * as js from "../code/js";
 import type { Plan } from "../plan/plan";
@@ -67,8 +67,8 @@ function recordSearch(record: RecordShape, table: Table): js.Expression {
 }
 
 /** The rivals that would give the same value and declare all that `one` does. What one of them knows is not unknown. */
-function peersOf(one: Alternative, union: Shape, plan: Plan): Alternative[] {
-  const isKept = ({ shape, boxes }: Alternative): boolean => boxes.length === 0 && plan.isAsIs(shape, "wire");
+function peersOf(one: Candidate, union: Shape, plan: Plan): Candidate[] {
+  const isKept = ({ shape, boxes }: Candidate): boolean => boxes.length === 0 && plan.isAsIs(shape, "wire");
   if (!isKept(one)) return [];
   const rivals = plan.rivalsOf(union, "wire", one.index).flatMap((pair) => (pair.includes(one) ? pair : []));
   return rivals.filter(
@@ -81,13 +81,13 @@ function unionSearch(union: Shape, table: Table): js.Expression {
   const { input, plan } = routine;
   const { exact, scalars, groups, rest } = plan.dispatchOf(union, "wire");
   const nothing = (): Row => table.add(js.arrow([], js.UNDEFINED));
-  const rowOf = (one: Alternative): Row => {
+  const rowOf = (one: Candidate): Row => {
     const isRest = union.kind === "union" && isBoxedRest(one);
     if (isRest || one.shape.kind === "catch") return table.add(table.check("caughtCheck", nameOf(union) ?? "value"));
     return plan.mayCatch(one.shape) ? table.rowOf(one.shape) : nothing();
   };
-  const fitsInput = (one: Alternative): js.Expression => fits(one.shape, "wire", input, routine);
-  const unlessPeerKnows = (one: Alternative): Row => {
+  const fitsInput = (one: Candidate): js.Expression => fits(one.shape, "wire", input, routine);
+  const unlessPeerKnows = (one: Candidate): Row => {
     const own = rowOf(one);
     const peers = own === nothing() ? [] : peersOf(one, union, plan);
     if (peers.length === 0) return own;
@@ -98,10 +98,10 @@ function unionSearch(union: Shape, table: Table): js.Expression {
     const scores = js.list([1, ...rows.map(() => 0)].map(js.literal));
     return table.add(table.check("closestCheck", js.list([own, ...rows].map(js.literal)), table.lambda(scores)));
   };
-  const ifFits = (one: Alternative): js.Expression =>
+  const ifFits = (one: Candidate): js.Expression =>
     js.choose(fitsInput(one), js.literal(unlessPeerKnows(one)), js.UNDEFINED);
-  const isLate = (one: Alternative): boolean => readsAfterCodecs(one, union, rest);
-  const best = (some: readonly Alternative[]): js.Expression =>
+  const isLate = (one: Candidate): boolean => readsAfterCodecs(one, union, rest);
+  const best = (some: readonly Candidate[]): js.Expression =>
     some.length === 0 ? js.UNDEFINED : firstResult(rank(union, some, "wire", routine), ifFits, routine);
 
   const choiceRow = (choice: Choice): Row => {

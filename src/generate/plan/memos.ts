@@ -1,10 +1,10 @@
-// Overlapping members each descend into the same input. Where such unions nest, they note their answers.
+// Overlapping members each descend into the same input. Where such unions nest, they keep their answers.
 import type { Pair } from "../../ir/normal/decision";
 import type { Shape } from "../../ir/normal/shape";
-import type { Alternative } from "../../ir/normal/sides";
+import type { Candidate } from "../../ir/normal/sides";
 import { finishingOrder, reachable, reversed, type Graph } from "./graph";
 
-/** Up to this many levels of them, trying again is quicker than keeping notes. */
+/** Up to this many levels of them, trying again is quicker than keeping answers. */
 const MOST_PLAIN_LEVELS = 3;
 
 export interface Memos {
@@ -39,7 +39,7 @@ export function memosIn(graph: Graph<Shape>, { reading, writing, areInOneCycle }
     );
     if (own > MOST_PLAIN_LEVELS) nested.push(shape);
     // Members that share no value may still both descend into one before they come to what tells them apart.
-    const recurs = (one: Alternative): boolean => areInOneCycle(shape, one.shape);
+    const recurs = (one: Candidate): boolean => areInOneCycle(shape, one.shape);
     if (reading(shape).some((pair) => pair.every(recurs)) || writing(shape).some((pair) => pair.some(recurs)))
       recursive.push(shape);
   }

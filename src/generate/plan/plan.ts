@@ -5,7 +5,7 @@ import type { NormalConverter } from "../../ir/normal/form";
 import { nullableOf } from "../../ir/normal/nullable";
 import { derivedShapesIn } from "../../ir/normal/parts";
 import type { Shape } from "../../ir/normal/shape";
-import type { Alternative, Side } from "../../ir/normal/sides";
+import type { Candidate, Side } from "../../ir/normal/sides";
 import { catchesUncounted } from "../../ir/normal/unknown-cases";
 import { boxedUnions, callGraph, dispatchedRecords, fitnessToCount } from "./calls";
 import { cutCycles, cyclesIn, reachable, reversed, type Graph } from "./graph";
@@ -20,7 +20,7 @@ export class Plan {
   readonly maxDepth: number;
   /** Whether the call has an `onUnknown`, and the type a catch-all. */
   readonly reportsUnknown: boolean;
-  /** Whether reading notes every value that a catch-all takes, so that an input without one need not be searched. */
+  /** Whether reading counts every value that a catch-all takes, so that an input without one need not be searched. */
   readonly countsEveryCatch: boolean;
   private readonly ruled: ReadonlySet<Shape>;
   private readonly catching: ReadonlySet<Shape>;
@@ -143,8 +143,8 @@ export class Plan {
     return this.decisions.get(union)![side];
   }
 
-  stretchesOf(union: Shape, side: Side, alternative: Alternative): readonly Stretch[] {
-    return this.decisions.get(union)?.[side].stretches.get(alternative) ?? [];
+  stretchesOf(union: Shape, side: Side, candidate: Candidate): readonly Stretch[] {
+    return this.decisions.get(union)?.[side].stretches.get(candidate) ?? [];
   }
 
   /** The pairs of rivals that the union's member at `index` is one of. */

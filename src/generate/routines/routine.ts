@@ -12,7 +12,7 @@ export interface Task {
   readonly params: readonly string[];
   /** What the function does first where it counts depth, given the test that it is past the limit. */
   readonly limit: (isTooDeep: js.Expression, routine: Routine) => js.Statement[];
-  /** The helper through which a union that notes its answers is called. */
+  /** The helper through which a union that keeps its answers is called. */
   readonly memo?: Helper;
 }
 

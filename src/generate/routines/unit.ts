@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import type { Composite, Shape } from "../../ir/normal/shape";
 import * as js from "../code/js";
 import type { ModuleCode } from "../code/module-code";
-import { outlineOf, type Outline } from "../code/tree";
+import { fingerprintOf, type Fingerprint } from "../code/tree";
 import { reachable, reversed } from "../plan/graph";
 import type { Plan } from "../plan/plan";
 import type { Routine, Task } from "./routine";
@@ -38,12 +38,12 @@ export class Unit {
 
   variables(options: js.Identifier): js.Statement[] {
     const codecs = [...this.codecs].map(([name, codec]) =>
-      js.declare("const", codec, js.member(js.member(options, "codecs"), name)),
+      js.declare("const", codec, js.get(js.get(options, "codecs"), name)),
     );
     if (!this.reporting) return codecs;
     return [
       ...codecs,
-      js.declare("const", this.reporting.callback, js.member(options, "onUnknown")),
+      js.declare("const", this.reporting.callback, js.get(options, "onUnknown")),
       js.declare("let", this.reporting.count, js.literal(0)),
     ];
   }
@@ -68,24 +68,27 @@ export class Unit {
 
   /** Writes the functions that `roots` lead to. Those of one shape stand together. */
   declarations(roots: readonly t.Node[]): Declarations {
-    const entries = new Set(roots.flatMap((root) => outlineOf(root, (use) => this.writers.has(use)).uses));
+    const entries = new Set(roots.flatMap((root) => fingerprintOf(root, (use) => this.writers.has(use)).uses));
     const names = new Set(entries);
     const written = new Map<string, t.FunctionDeclaration>();
-    const outlines = new Map<string, Outline>();
+    const fingerprints = new Map<string, Fingerprint>();
     for (const name of names) {
       const declaration = this.writers.get(name)?.();
       if (!declaration) continue;
       const variables = new Set(this.variableNames());
-      const outline = outlineOf(declaration, (use) => this.writers.has(use) || variables.has(use));
+      const fingerprint = fingerprintOf(declaration, (use) => this.writers.has(use) || variables.has(use));
       written.set(name, declaration);
-      outlines.set(name, outline);
-      for (const use of outline.uses) names.add(use);
+      fingerprints.set(name, fingerprint);
+      for (const use of fingerprint.uses) names.add(use);
     }
 
-    const graph = new Map(Array.from(names, (name) => [name, outlines.get(name)?.uses ?? []]));
+    const graph = new Map(Array.from(names, (name) => [name, fingerprints.get(name)?.uses ?? []]));
     const bound = reachable(reversed(graph), this.variableNames());
     // The caller has the entries by their names.
-    this.module.twins.add(new Map([...outlines].filter(([name]) => !entries.has(name))), (name) => !bound.has(name));
+    this.module.twins.add(
+      new Map([...fingerprints].filter(([name]) => !entries.has(name))),
+      (name) => !bound.has(name),
+    );
     const kept = [...this.functions.values()].flatMap((ids) =>
       [...ids.values()].flatMap(({ name }) => (this.module.twins.replacementOf(name) ? [] : (written.get(name) ?? []))),
     );

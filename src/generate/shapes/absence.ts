@@ -1,7 +1,7 @@
 // What stands for a field that is absent, and what a `Default` puts there.
 import * as t from "@babel/types";
 import type { CodecShape, RecordShape, Shape } from "../../ir/normal/shape";
-import { alternativesOf } from "../../ir/normal/sides";
+import { candidatesOf } from "../../ir/normal/sides";
 import type { Data } from "../../ir/shape";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
@@ -27,7 +27,7 @@ export function absentKeys(record: RecordShape, routine: Routine): js.Expression
 }
 
 function codecsOf(shape: Shape): CodecShape[] {
-  return alternativesOf(shape, "wire").flatMap((one) => (one.shape.kind === "codec" ? one.shape : []));
+  return candidatesOf(shape, "wire").flatMap((one) => (one.shape.kind === "codec" ? one.shape : []));
 }
 
 /** Goes on with a copy of the input that lacks those keys, where it has such a `null`. */

@@ -34,7 +34,7 @@ export function isRecord(value: js.Expression, routine: Routine): js.Expression 
 export function isInstance(value: js.Expression, type: string, routine: Routine): js.Expression {
   if (type === "bigint" || type === "Function") return js.isType(value, type.toLowerCase());
   const [head, ...names] = type.split(".");
-  return routine.help("isInstance", value, names.reduce(js.member, routine.module.global(head)));
+  return routine.help("isInstance", value, names.reduce(js.get, routine.module.global(head)));
 }
 
 export function isInherited(key: string | number): boolean {
@@ -52,7 +52,7 @@ function keyOf(keys: Slot["keys"], routine: Routine): js.Expression {
 
 export function valueAt(keys: Slot["keys"], routine: Routine): js.Expression {
   if (keys.some(isInherited)) return routine.help("own", routine.input, keyOf(keys, routine));
-  return js.member(routine.input, keys.length === 1 ? keys[0] : keyOf(keys, routine));
+  return js.get(routine.input, keys.length === 1 ? keys[0] : keyOf(keys, routine));
 }
 
 export function isPresent(keys: Slot["keys"], routine: Routine): js.Expression {

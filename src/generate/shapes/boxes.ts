@@ -1,7 +1,7 @@
 import * as t from "@babel/types";
 import { labelValue } from "../../ir/normal/mapping";
 import type { Field } from "../../ir/normal/shape";
-import type { Alternative, Box } from "../../ir/normal/sides";
+import type { Candidate, Box } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { convert } from "./convert";
@@ -21,8 +21,8 @@ export function inBoxes(boxes: readonly Box[], payload: js.Expression, atLevel: 
   }, payload);
 }
 
-/** Reads the input as an alternative, inside the `Unboxed` cases whose payload that is. */
-export function readBoxed({ shape, boxes }: Alternative, atLevel: AtLevel, routine: Routine): js.Expression {
+/** Reads the input as a candidate, inside the `Unboxed` cases whose payload that is. */
+export function readBoxed({ shape, boxes }: Candidate, atLevel: AtLevel, routine: Routine): js.Expression {
   const { input } = routine;
   if (routine.plan.isAsIs(shape, "wire")) {
     const value = inBoxes(boxes, atLevel(input, boxes.length), atLevel);

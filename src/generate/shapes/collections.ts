@@ -42,7 +42,7 @@ function readItems(shape: SetShape | MapShape, routine: Routine): js.Statement[]
   const items = eachItem(shape, routine, (part) => {
     const { statements, result } = convertPart(part, "wire", routine);
     if (shape.kind === "set") return [...statements, js.run(js.method(value, "add", result))];
-    return [...statements, ...addEntry(value, js.member(result, 0), js.member(result, 1))];
+    return [...statements, ...addEntry(value, js.get(result, 0), js.get(result, 1))];
   });
   return [
     ...js.when(js.not(isList(shape, "wire", routine)), [js.returns()]),
@@ -94,7 +94,7 @@ function readTextMap(map: MapShape, routine: Routine): js.Statement[] {
   const name = spelled === text ? text : routine.local("key");
   const key = convertPart({ shape: map.key, value: name, key: text, optional: false, words: "name" }, "wire", routine);
   const item = convertPart(
-    { shape: map.value, value: js.member(routine.input, text), key: text, optional: false, words: "item" },
+    { shape: map.value, value: js.get(routine.input, text), key: text, optional: false, words: "item" },
     "wire",
     routine,
   );

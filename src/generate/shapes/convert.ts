@@ -5,7 +5,7 @@ import { payloadOf } from "../../ir/normal/mapping";
 import { membersOf, takesUndefined } from "../../ir/normal/members";
 import { nullableOf, optionalOf } from "../../ir/normal/nullable";
 import type { Shape } from "../../ir/normal/shape";
-import { alternativesOf, containerOf, mayBeAbsent, type Side, type Slot } from "../../ir/normal/sides";
+import { candidatesOf, containerOf, mayBeAbsent, type Side, type Slot } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine, Task } from "../routines/routine";
 import { isInherited, type Part } from "./access";
@@ -101,7 +101,7 @@ function write(shape: Shape, value: js.Expression, routine: Routine): js.Express
       return js.method(routine.codec(shape.codec), "toJs", value);
     case "unboxed": {
       const { name, shape: payload } = payloadOf(shape);
-      const inner = isInherited(name) ? routine.help("own", value, js.literal(name)) : js.member(value, name);
+      const inner = isInherited(name) ? routine.help("own", value, js.literal(name)) : js.get(value, name);
       return convert(payload, "program", inner, routine);
     }
     case "union":
@@ -161,7 +161,7 @@ export function isRefusal(
 export function mayFillAbsence(shape: Shape): boolean {
   const fills = ({ shape, boxes }: { shape: Shape; boxes: readonly unknown[] }): boolean =>
     shape.kind === "codec" || (boxes.length > 0 && mayTakeUndefined(shape));
-  return alternativesOf(shape, "wire").some(fills);
+  return candidatesOf(shape, "wire").some(fills);
 }
 
 /** Whether every input that fits has the field. */

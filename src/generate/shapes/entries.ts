@@ -32,7 +32,7 @@ export function eachEntry(
   const isRead = side === "wire";
   const body = indexes.reduceRight(
     (otherwise, index, position) => {
-      const part = { shape: index.value, key, value: js.member(source, key), optional: false, words: "item" };
+      const part = { shape: index.value, key, value: js.get(source, key), optional: false, words: "item" };
       const fitsOthers = (value: js.Expression): js.Expression =>
         js.and(
           isRead ? keepsKeyRules(index, key, routine) : js.TRUE,

@@ -28,8 +28,8 @@ export function isInEnumTable(
   for (const text of texts) slots[slotOf(text, hash)] = text;
 
   const character = js.method(value, "charCodeAt", js.literal(hash.position));
-  const sum = js.binary(character, "+", js.binary(js.member(value, "length"), "*", js.literal(hash.factor)));
-  const found = js.member(routine.module.list(noun, slots), js.binary(sum, "&", js.literal(hash.mask)));
+  const sum = js.binary(character, "+", js.binary(js.get(value, "length"), "*", js.literal(hash.factor)));
+  const found = js.get(routine.module.list(noun, slots), js.binary(sum, "&", js.literal(hash.mask)));
   return js.and(js.isType(value, "string"), js.binary(found, "===", value));
 }
 

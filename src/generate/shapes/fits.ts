@@ -187,7 +187,7 @@ export function allFit(parts: readonly Part[], side: Side, routine: Routine): js
   );
 }
 
-/** Up to this many alternatives are tested where the value stands, without a function. */
+/** Up to this many candidates are tested where the value stands, without a function. */
 export const MOST_INLINE = 3;
 
 function fitsUnion(union: UnionShape, side: Side, value: js.Expression, routine: Routine): js.Expression {
@@ -201,7 +201,7 @@ function fitsUnion(union: UnionShape, side: Side, value: js.Expression, routine:
   return isSmall ? fitsUnsplit(union, dispatch, side, value, routine) : routine.call(TEST[side], union, value);
 }
 
-/** All the alternatives but the groups that are split by a tag. */
+/** All the candidates but the groups that are split by a tag. */
 export function fitsUnsplit(
   union: Shape,
   dispatch: Dispatch,
@@ -210,7 +210,7 @@ export function fitsUnsplit(
   routine: Routine,
 ): js.Expression {
   const { scalars, groups, rest } = dispatch;
-  const unsplit = groups.filter(({ choice }) => choice.kind === "leaf").flatMap(({ alternatives }) => alternatives);
+  const unsplit = groups.filter(({ choice }) => choice.kind === "leaf").flatMap(({ candidates }) => candidates);
   return js.or(
     isEnumValue(
       value,

@@ -3,7 +3,7 @@ import * as t from "@babel/types";
 import { isAnything, takesUndefined } from "../../ir/normal/members";
 import type { Ruled, Shape } from "../../ir/normal/shape";
 import {
-  alternativesOf,
+  candidatesOf,
   lengthsOf,
   readsNullAsUndefined,
   slotsOf,
@@ -17,7 +17,7 @@ import { keepsRules } from "./rules";
 
 /** Whether the input is an array of a length that `list` takes. */
 export function hasLength(list: ListShape, routine: Routine): js.Expression {
-  const length = js.member(routine.input, "length");
+  const length = js.get(routine.input, "length");
   const { least, most } = lengthsOf(list);
   const bounds = [
     least > 0 ? js.binary(length, ">=", js.literal(least)) : js.TRUE,
@@ -30,7 +30,7 @@ export function hasLength(list: ListShape, routine: Routine): js.Expression {
 export function hasTooManyHoles(list: ListShape, routine: Routine): js.Expression {
   const repeated = repeatedItem(list);
   const isVisited = repeated && !(isAnything(repeated) && routine.plan.isAsIs(list, "wire"));
-  const takesHoles = isVisited && alternativesOf(repeated, "wire").some(({ shape }) => mayTakeUndefined(shape));
+  const takesHoles = isVisited && candidatesOf(repeated, "wire").some(({ shape }) => mayTakeUndefined(shape));
   return takesHoles ? routine.help("isHollow", routine.input) : js.FALSE;
 }
 
@@ -54,13 +54,13 @@ export function repeatedItem(list: ListShape): Shape | undefined {
 
 /** Visits the items of the input array in order. */
 export function eachItem(list: ListShape, routine: Routine, visit: Visit): js.Statement[] {
-  const length = js.member(routine.input, "length");
+  const length = js.get(routine.input, "length");
   const fromEnd = (count: number): js.Expression => (count === 0 ? length : js.binary(length, "-", js.literal(count)));
   const visitAt = (shape: Shape, key: js.Expression): js.Statement[] =>
     visit({
       shape,
       key,
-      value: js.member(routine.input, key),
+      value: js.get(routine.input, key),
       optional: false,
       words: "item",
       readsNull: readsNullAsUndefined(shape),

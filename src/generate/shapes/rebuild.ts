@@ -97,7 +97,7 @@ function make(
     const key = targetKey(field);
     const store = isInherited(key)
       ? js.run(routine.help("put", object, js.literal(key), result))
-      : js.assign(js.member(object, key), result);
+      : js.assign(js.get(object, key), result);
     const present = isPresent(side === "wire" ? field.keys : [field.name], routine);
     if (isFilled(field)) return counter ? js.when(present, [js.run(js.increment(counter))]) : [];
     const filled =

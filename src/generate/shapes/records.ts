@@ -140,7 +140,7 @@ function copyOf(
   );
   const names = kept.map(({ name }) => name);
   if (kept.length <= MOST_NAMED_AGAIN && !kept.some(mayBeAbsent)) {
-    return [t.spreadElement(source), ...names.map((name) => js.property(name, js.member(routine.input, name)))];
+    return [t.spreadElement(source), ...names.map((name) => js.property(name, js.get(routine.input, name)))];
   }
   const fields = routine.module.list(`${routine.plan.nounOf(record)} fields`, names);
   return [t.spreadElement(routine.help("withInherited", source, fields))];

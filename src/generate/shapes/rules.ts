@@ -50,7 +50,7 @@ export function keepsRulesOf(
 }
 
 function keeps(rule: Rule, wire: js.Expression, routine: Routine): js.Expression {
-  const length = js.member(wire, "length");
+  const length = js.get(wire, "length");
   const isAtLeast = (count: js.Expression, least: number): js.Expression =>
     least === 0 ? js.TRUE : js.binary(count, ">=", js.literal(least));
   const isAtMost = (count: js.Expression, most: number): js.Expression => js.binary(count, "<=", js.literal(most));

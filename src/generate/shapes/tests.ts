@@ -50,8 +50,8 @@ export function containerTestBody(shape: ContainerShape, side: Side, routine: Ro
 function pointShortcut(list: Shape, routine: Routine): js.Statement[] {
   if (list.kind !== "array" || list.item.kind !== "primitive" || list.item.type !== "number" || list.item.rules)
     return [];
-  const isPoint = js.and(...[0, 1].map((index) => js.isType(js.member(routine.input, index), "number")));
-  return js.when(js.is(js.member(routine.input, "length"), 2), [js.returns(isPoint)]);
+  const isPoint = js.and(...[0, 1].map((index) => js.isType(js.get(routine.input, index), "number")));
+  return js.when(js.is(js.get(routine.input, "length"), 2), [js.returns(isPoint)]);
 }
 
 function collectionLoop(shape: SetShape | MapShape, routine: Routine): js.Statement[] {
@@ -59,6 +59,6 @@ function collectionLoop(shape: SetShape | MapShape, routine: Routine): js.Statem
   const holds = (inner: Shape, value: js.Expression): js.Expression => fits(inner, "program", value, routine);
   const whole = shape.kind === "set" ? shape.item : shape.pair;
   const halves = shape.kind === "map" && !whole ? [shape.key, shape.value] : [];
-  const test = whole ? holds(whole, item) : js.and(...halves.map((half, index) => holds(half, js.member(item, index))));
+  const test = whole ? holds(whole, item) : js.and(...halves.map((half, index) => holds(half, js.get(item, index))));
   return js.forOf(item, routine.input, js.when(js.not(test), [js.returns(js.FALSE)]));
 }

@@ -44,7 +44,7 @@ export function restoreRest(record: RecordShape, wire: js.Expression, routine: R
 export function restoreStash(record: RecordShape, wire: js.Expression, routine: Routine): js.Statement[] {
   if (reservedNames(record).length === 0) return [];
   const declared = routine.module.list(`${routine.plan.nounOf(record)} declared`, record.fields.flatMap(exclusiveKeys));
-  const hasStash = js.member(routine.input, routine.module.helper("STASH"));
+  const hasStash = js.get(routine.input, routine.module.helper("STASH"));
   return js.when(hasStash, [js.run(routine.help("unstash", routine.input, wire, declared))]);
 }
 
@@ -63,7 +63,7 @@ function eachKeyBut(
 ): js.Statement[] {
   const key = routine.local("key");
   const isSkipped = js.or(isDeclared(key), js.not(routine.help("hasOwn", source, key)));
-  const body = [...js.when(isSkipped, [t.continueStatement()]), ...visit(key, js.member(source, key))];
+  const body = [...js.when(isSkipped, [t.continueStatement()]), ...visit(key, js.get(source, key))];
   return [
     t.forInStatement(t.variableDeclaration("const", [t.variableDeclarator(key)]), source, t.blockStatement(body)),
   ];

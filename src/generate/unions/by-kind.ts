@@ -1,7 +1,7 @@
 // The steps that every union takes: exact values, scalars, each kind of container, and last what takes anything.
 import { tellingValues, type Leaf } from "../../ir/normal/decision";
 import type { Shape } from "../../ir/normal/shape";
-import type { Alternative, Side } from "../../ir/normal/sides";
+import type { Candidate, Side } from "../../ir/normal/sides";
 import { readsAfterCodecs } from "../../ir/normal/unknown-cases";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
@@ -11,7 +11,7 @@ import { returnExact } from "./enum";
 import { inReadingOrder, type Attempts } from "./order";
 import { fitsLeaf } from "./overlapping/fits";
 import { readLeaf } from "./overlapping/read";
-import { readAlternative, withNotes } from "./overlapping/remember";
+import { readCandidate, withNotes } from "./overlapping/remember";
 import { keysOfAll, yieldingIn } from "./overlapping/strangers";
 import { follow, isInGroup } from "./tagged";
 
@@ -42,8 +42,8 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
   const byValue = returnExact(results, `${routine.plan.nounOf(union)} values`, routine);
   if (strategy === "enum") return byValue;
 
-  const read = (alternative: Alternative): js.Expression => readAlternative(union, alternative, routine);
-  const isLate = (one: Alternative): boolean => readsAfterCodecs(one, union, rest);
+  const read = (candidate: Candidate): js.Expression => readCandidate(union, candidate, routine);
+  const isLate = (one: Candidate): boolean => readsAfterCodecs(one, union, rest);
   const restOr = (last: js.Expression): js.Expression =>
     rest.reduceRight((later, one) => {
       // What a codec reads may be `null`.
@@ -67,7 +67,7 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
     ...byValue,
     ...scalars.filter((one) => !isLate(one)).flatMap((one) => returnIfDefined(read(one), routine)),
     ...groups.flatMap((group) => {
-      const isGuarded = !isAlone || group.alternatives.length > 1;
+      const isGuarded = !isAlone || group.candidates.length > 1;
       const choice = follow(group.choice, { leaf, isHot: true, isTest: routine.plan.isAsIs(union, "wire") }, routine);
       return js.when(isGuarded ? isInGroup(group, routine) : js.TRUE, choice);
     }),
@@ -75,10 +75,10 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
   ];
 }
 
-function exactResult(spelling: unknown, union: Shape, alternative: Alternative, routine: Routine): js.Expression {
-  const { shape, boxes } = alternative;
+function exactResult(spelling: unknown, union: Shape, candidate: Candidate, routine: Routine): js.Expression {
+  const { shape, boxes } = candidate;
   const isRenamed = shape.kind === "literal" && shape.value !== spelling;
-  return inBoxes(boxes, isRenamed ? js.literal(shape.value) : routine.input, withNotes(union, alternative, routine));
+  return inBoxes(boxes, isRenamed ? js.literal(shape.value) : routine.input, withNotes(union, candidate, routine));
 }
 
 function returnIfDefined(result: js.Expression, routine: Routine): js.Statement[] {

@@ -1,6 +1,6 @@
 import { kindsOf } from "../../ir/normal/extent";
 import type { Shape } from "../../ir/normal/shape";
-import { alternativesOf, type Alternative } from "../../ir/normal/sides";
+import { candidatesOf, type Candidate } from "../../ir/normal/sides";
 import { isUnknownCase } from "../../ir/normal/unknown-cases";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
@@ -9,9 +9,9 @@ import { select } from "./select";
 
 export function isKnownBody(union: Shape, routine: Routine): js.Statement[] {
   // To tsc, a codec's plain `number` swallows the literals beside it, and is no catch-all.
-  const isKnown = ({ shape, member }: Alternative): boolean =>
+  const isKnown = ({ shape, member }: Candidate): boolean =>
     (member.kind === "codec" && shape.kind === "primitive" && shape.form === "plain") || !isUnknownCase(shape, union);
-  const all = alternativesOf(union, "program");
+  const all = candidatesOf(union, "program");
   if (all.every(isKnown)) return [js.returns(js.TRUE)];
 
   const caught = all.filter((one) => !isKnown(one)).flatMap(({ shape }) => kindsOf(shape, "program"));
@@ -24,7 +24,7 @@ export function isKnownBody(union: Shape, routine: Routine): js.Statement[] {
         kindsOf(shape, "program").some((kind) => caught.includes(kind)),
     );
   // A value that breaks a member's rule was read by the catch-all.
-  const outcome = (one: Alternative): js.Expression =>
+  const outcome = (one: Candidate): js.Expression =>
     one.shape.rules && wide.includes(one.shape)
       ? js.or(...wide.map((shape) => fits(shape, "wire", routine.input, routine)))
       : js.literal(isKnown(one));

@@ -1,5 +1,5 @@
 import type { Shape } from "../../ir/normal/shape";
-import type { Alternative } from "../../ir/normal/sides";
+import type { Candidate } from "../../ir/normal/sides";
 import { readsAfterCodecs } from "../../ir/normal/unknown-cases";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
@@ -8,7 +8,7 @@ import { keysOfAll, yieldingAmong } from "./overlapping/strangers";
 /** Each gives `undefined` where nothing takes the input. */
 export interface Attempts {
   /** The result of the best of those members that pass the test. */
-  readonly best: (test: (member: Alternative) => boolean) => js.Expression;
+  readonly best: (test: (member: Candidate) => boolean) => js.Expression;
   /** The result of the union's codecs, or else `last`. */
   readonly restOr: (last: js.Expression) => js.Expression;
   /** Sees the result for an object that was offered to the codecs first, and that they refused. */
@@ -18,13 +18,13 @@ export interface Attempts {
 /** The known ones among `members` are tried first, then the codecs, and then the catch-alls. */
 export function inReadingOrder(
   union: Shape,
-  members: readonly Alternative[],
+  members: readonly Candidate[],
   { best, restOr, afterCodecs = (result) => result }: Attempts,
   routine: Routine,
 ): js.Expression {
   const { plan } = routine;
   const { rest, rivals } = plan.dispatchOf(union, "wire");
-  const isLate = (one: Alternative): boolean => readsAfterCodecs(one, union, rest);
+  const isLate = (one: Candidate): boolean => readsAfterCodecs(one, union, rest);
   const known = best((one) => !isLate(one));
   const late = restOr(best(isLate));
   // Where a catch-all may fit beside a known member, the two are ranked as they are without a codec.

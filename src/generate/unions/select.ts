@@ -2,7 +2,7 @@
 import type { Leaf } from "../../ir/normal/decision";
 import { kindsOf } from "../../ir/normal/extent";
 import type { Shape } from "../../ir/normal/shape";
-import type { Alternative } from "../../ir/normal/sides";
+import type { Candidate } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { convert } from "../shapes/convert";
@@ -21,14 +21,14 @@ const MOST_PLAIN_CASES = 64;
 export function select(union: Shape, outcome: Outcome, usual: js.Expression, routine: Routine): js.Statement[] {
   const { exact, scalars, groups, rest } = routine.plan.dispatchOf(union, "program");
   const fallback = rest.reduceRight((later, one) => js.choose(isOf(one, routine), outcome(one), later), usual);
-  const isUsual = (alternative: Alternative): boolean => js.areSame(outcome(alternative), fallback);
+  const isUsual = (candidate: Candidate): boolean => js.areSame(outcome(candidate), fallback);
   const isCaptured = scalars.some((one) => !isUsual(one) && isPrimitive(one.shape));
 
   const results = [...exact]
     .filter(([, one]) => isCaptured || !isUsual(one))
     .map(([value, one]) => [value, outcome(one)] as const);
   // A `Date` is an object too, and so would be taken for a record that follows.
-  const isShadowed = groups.some(({ alternatives }) => !alternatives.every(isUsual));
+  const isShadowed = groups.some(({ candidates }) => !candidates.every(isUsual));
   const tested = scalars.filter(
     (one) => isCaptured || !isUsual(one) || (isShadowed && kindsOf(one.shape, "program").includes("record")),
   );
@@ -48,12 +48,12 @@ export function select(union: Shape, outcome: Outcome, usual: js.Expression, rou
     return [...js.when(isStranger, withoutThem), ...among(found)];
   };
   const choices = groups.flatMap((group) => {
-    if (group.alternatives.every(isUsual)) return [];
+    if (group.candidates.every(isUsual)) return [];
     return js.when(
       isAlone ? js.TRUE : isInGroup(group, routine),
       follow(
         group.choice,
-        { leaf, after: js.returns(fallback), isHot: group.alternatives.length > MOST_PLAIN_CASES },
+        { leaf, after: js.returns(fallback), isHot: group.candidates.length > MOST_PLAIN_CASES },
         routine,
       ),
     );
@@ -73,7 +73,7 @@ function isPrimitive({ kind }: Shape): boolean {
   return kind === "primitive" || kind === "template" || kind === "catch";
 }
 
-function isOf({ shape }: Alternative, routine: Routine): js.Expression {
+function isOf({ shape }: Candidate, routine: Routine): js.Expression {
   return shape.kind === "codec" ? js.TRUE : fits(shape, "program", routine.input, routine);
 }
 

@@ -39,7 +39,7 @@ export function switchOnTag(tag: js.Expression, cases: readonly js.Case[], routi
     ...js.when(
       js.isType(text, "string"),
       sortBy(
-        js.member(text, "length"),
+        js.get(text, "length"),
         groupBy(tagged, (one) => one.length),
       ),
     ),

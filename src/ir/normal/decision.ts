@@ -2,7 +2,7 @@
 import type { Exact } from "./extent";
 import { primitiveHolds } from "./members";
 import type { Step } from "./places";
-import type { Alternative, Container, Side } from "./sides";
+import type { Candidate, Container, Side } from "./sides";
 
 export type Decision = Readonly<Record<Side, Dispatch>>;
 
@@ -15,18 +15,18 @@ export type Strategy = "enum" | "byKind" | "tagged" | "overlapping";
 /** The steps on one side, in the order in which they are taken. */
 export interface Dispatch {
   readonly strategy: Strategy;
-  readonly exact: ReadonlyMap<Exact, Alternative>;
+  readonly exact: ReadonlyMap<Exact, Candidate>;
   /** Narrow before wide, a primitive before a built-in, and catch-alls last. */
-  readonly scalars: readonly Alternative[];
+  readonly scalars: readonly Candidate[];
   readonly groups: readonly Group[];
   /** What takes anything, and then the codecs. */
-  readonly rest: readonly Alternative[];
+  readonly rest: readonly Candidate[];
   /** The containers that no tag tells apart. */
   readonly triedTogether: readonly Pair[];
   /** Those of them that one value may fit both of. */
   readonly rivals: readonly Pair[];
   /** For a rival, the inputs that it reads only where no other does. */
-  readonly stretches: ReadonlyMap<Alternative, readonly Stretch[]>;
+  readonly stretches: ReadonlyMap<Candidate, readonly Stretch[]>;
 }
 
 /** A place where a member would read a number as a `bigint`, or `null` as `undefined`, and a rival takes it as it is. */
@@ -36,11 +36,11 @@ export interface Stretch {
 }
 
 /** The earlier one comes first. */
-export type Pair = readonly [Alternative, Alternative];
+export type Pair = readonly [Candidate, Candidate];
 
 export interface Group {
   readonly container: Container;
-  readonly alternatives: readonly Alternative[];
+  readonly candidates: readonly Candidate[];
   readonly choice: Choice;
 }
 
@@ -49,10 +49,10 @@ export type Choice = Leaf | Split;
 
 export interface Leaf {
   readonly kind: "leaf";
-  /** The alternatives that the tags chose. */
-  readonly chosen: readonly Alternative[];
+  /** The candidates that the tags chose. */
+  readonly chosen: readonly Candidate[];
   /** Those that may fit too, because they take more than literals under a tag, or do not declare it. */
-  readonly others: readonly Alternative[];
+  readonly others: readonly Candidate[];
 }
 
 export interface Split {
@@ -82,11 +82,11 @@ export function tellingValues({ exact, scalars }: Dispatch, countsCatches: boole
       ? [shape.type]
       : [],
   );
-  const isAlike = (value: Exact, { shape, boxes }: Alternative): boolean =>
+  const isAlike = (value: Exact, { shape, boxes }: Candidate): boolean =>
     boxes.length === 0 &&
     shape.kind === "literal" &&
     shape.value === value &&
     wide.some((type) => primitiveHolds(type, value));
   const isPlain = scalars.every(({ shape, boxes }) => boxes.length === 0 && shape.kind !== "builtIn");
-  return [...exact].flatMap(([value, alternative]) => (isPlain && isAlike(value, alternative) ? [] : [value]));
+  return [...exact].flatMap(([value, candidate]) => (isPlain && isAlike(value, candidate) ? [] : [value]));
 }

@@ -2,7 +2,7 @@ import { builtInOf } from "../built-ins";
 import type { Literal } from "../shape";
 import { literalsOf } from "./members";
 import type { Shape } from "./shape";
-import { alternativesOf, containerOf, slotsOf, spellingsOn, type Side, type Slot } from "./sides";
+import { candidatesOf, containerOf, slotsOf, spellingsOn, type Side, type Slot } from "./sides";
 
 /** A value that a `switch` can name. */
 export type Exact = Literal | undefined;
@@ -22,12 +22,12 @@ export function extentOf(shape: Shape, side: Side, optional = false): Extent {
   const exact = new Set<Exact>(optional ? [undefined] : []);
   const kinds = new Set<Kind>();
   const wide: Shape[] = [];
-  for (const { shape: alternative } of alternativesOf(shape, side)) {
-    if (alternative.kind === "literal") spellingsOn(side, alternative).forEach((value) => exact.add(value));
-    else if (alternative.kind === "undefined") exact.add(undefined);
-    else wide.push(alternative);
+  for (const { shape: candidate } of candidatesOf(shape, side)) {
+    if (candidate.kind === "literal") spellingsOn(side, candidate).forEach((value) => exact.add(value));
+    else if (candidate.kind === "undefined") exact.add(undefined);
+    else wide.push(candidate);
   }
-  for (const alternative of wide) kindsOf(alternative, side).forEach((kind) => kinds.add(kind));
+  for (const candidate of wide) kindsOf(candidate, side).forEach((kind) => kinds.add(kind));
   const excepted = wide.every(({ kind }) => kind === "catch")
     ? wide.flatMap((member) => (member.kind === "catch" ? (member.except ?? []).flatMap(literalsOf) : []))
     : [];

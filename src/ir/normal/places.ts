@@ -1,6 +1,6 @@
 // The places that the values of two shapes can both have, through fields, items and entries.
 import type { Shape } from "./shape";
-import { alternativesOf, readsNullAsUndefined, slotsOf, type Side } from "./sides";
+import { candidatesOf, readsNullAsUndefined, slotsOf, type Side } from "./sides";
 
 /** `null` stands for every item or entry. */
 export type Step = string | number | null;
@@ -50,7 +50,7 @@ function spotsIn(holder: Shape, side: Side): (readonly [Step, Spot])[] {
     { shape, readsNull: side === "wire" && readsNullAsUndefined(shape) },
   ];
   const entry = (shape: Shape): readonly [Step, Spot] => [null, { shape, readsNull: false }];
-  return alternativesOf(holder, side).flatMap(({ shape }): (readonly [Step, Spot])[] => {
+  return candidatesOf(holder, side).flatMap(({ shape }): (readonly [Step, Spot])[] => {
     const slots = slotsOf(shape, side).flatMap(({ keys, shape, readsNull }) =>
       keys.map((key) => [key, { shape, readsNull: !!readsNull }] as const),
     );

@@ -82,7 +82,7 @@ export interface RecordShape extends Located {
   readonly kind: "record";
   readonly fields: readonly Field[];
   readonly indexes: readonly Index[];
-  /** The `K` of `Record<K, V>`, where it holds a marker or a catch-all, so that the rules of a union reach it. */
+  /** The `K` of `Record<K, V>`, where it holds a marker or a catch-all, so that it is checked as a union is. */
   readonly keyedBy?: Shape;
   /** A constant field that only the program has. It names an `Unboxed` case or a named catch-all. */
   readonly label?: Field;

@@ -11,7 +11,7 @@ export type Side = "wire" | "program";
  * One of the things that a value of a union can be, on one side. On the wire an `Unboxed` case is each member of its
  * payload, and in the program a codec is each member of the type that it replaces.
  */
-export interface Alternative {
+export interface Candidate {
   readonly shape: Shape;
   /** On the wire, the `Unboxed` cases whose payload it is, outermost first. */
   readonly boxes: readonly Box[];
@@ -27,12 +27,12 @@ export interface Box {
   readonly index: number;
 }
 
-export function alternativesOf(shape: Shape, side: Side): Alternative[] {
+export function candidatesOf(shape: Shape, side: Side): Candidate[] {
   const members = membersOf(shape);
   if (!members.some(({ kind }) => kind === "codec" || kind === "unboxed"))
     return members.map((member, index) => ({ shape: member, boxes: [], member, index }));
   return members.flatMap((member, index) => {
-    const open = (inner: Shape, boxes: Alternative["boxes"]): Alternative[] => {
+    const open = (inner: Shape, boxes: Candidate["boxes"]): Candidate[] => {
       if (side === "program" && inner.kind === "codec" && inner.replaces)
         return membersOf(inner.replaces).flatMap((one) => open(one, boxes));
       if (side === "program" || inner.kind !== "unboxed") return [{ shape: inner, boxes, member, index }];
@@ -61,7 +61,7 @@ export interface Slot {
 
 /** JSON writes an item that is `undefined` as `null`. */
 export function readsNullAsUndefined(item: Shape, optional = false): boolean {
-  const shapes = alternativesOf(item, "wire").map(({ shape }) => shape);
+  const shapes = candidatesOf(item, "wire").map(({ shape }) => shape);
   const takesNull = (shape: Shape): boolean =>
     shape.kind === "unknown" || shape.kind === "any" || (shape.kind === "literal" && shape.spellings.includes(null));
   const mayBeUndefined = (shape: Shape): boolean =>
@@ -111,7 +111,7 @@ export function containerOf(shape: Shape, side: Side): Container | undefined {
 
 /** The members of a shape as a look at their parts finds them: without their boxes, and without their codecs. */
 export function openedMembers(shape: Shape): Shape[] {
-  return alternativesOf(shape, "wire").flatMap(({ shape: one }) =>
+  return candidatesOf(shape, "wire").flatMap(({ shape: one }) =>
     one.kind === "codec" && one.replaces ? membersOf(one.replaces) : [one],
   );
 }

@@ -2,7 +2,7 @@ import { payloadOf } from "./mapping";
 import { membersOf } from "./members";
 import { nullableOf } from "./nullable";
 import type { Index, RecordShape, Shape } from "./shape";
-import { alternativesOf, type Alternative } from "./sides";
+import { candidatesOf, type Candidate } from "./sides";
 
 /** Whether `Known<T>` leaves the member out. */
 export function isUnknownCase(member: Shape, union: Shape): boolean {
@@ -11,7 +11,7 @@ export function isUnknownCase(member: Shape, union: Shape): boolean {
     return (
       member.form !== "branded" &&
       (member.form === "open" || !member.rules) &&
-      alternativesOf(union, "program").some(({ shape }) => shape.kind === "literal" && typeof shape.value === type)
+      candidatesOf(union, "program").some(({ shape }) => shape.kind === "literal" && typeof shape.value === type)
     );
   }
   if (member.kind === "unboxed") return membersOf(payloadOf(member).shape).some(takesAnyString);
@@ -21,7 +21,7 @@ export function isUnknownCase(member: Shape, union: Shape): boolean {
 }
 
 function isCaught(shape: Shape): boolean {
-  const members = alternativesOf(shape, "program").map((one) => one.shape);
+  const members = candidatesOf(shape, "program").map((one) => one.shape);
   return (
     members.length > 0 &&
     members.every((member) => member.kind === "catch" || (member.kind === "record" && member.label))
@@ -38,19 +38,19 @@ export function catchesKeys({ key }: Index, { fields }: RecordShape): boolean {
   return key.kind === "catch" || (key.kind === "primitive" && key.form === "open" && fields.length > 0);
 }
 
-/** Whether the alternative is the string in an `Unboxed` catch-all. */
-export function isBoxedRest({ shape, boxes }: Alternative): boolean {
+/** Whether the candidate is the string in an `Unboxed` catch-all. */
+export function isBoxedRest({ shape, boxes }: Candidate): boolean {
   return boxes.length > 0 && shape.kind !== "codec" && takesAnyString(shape);
 }
 
 /** Whether the shape itself has a catch-all that is no `Catch` value: a dictionary's other keys, or a boxed string. */
 export function catchesUncounted(shape: Shape): boolean {
   if (shape.kind === "record") return shape.indexes.some((index) => catchesKeys(index, shape));
-  return shape.kind === "union" && !nullableOf(shape) && alternativesOf(shape, "wire").some(isBoxedRest);
+  return shape.kind === "union" && !nullableOf(shape) && candidatesOf(shape, "wire").some(isBoxedRest);
 }
 
 /** A codec reads after the known members and before the catch-alls. `rest` holds the union's codecs. */
-export function readsAfterCodecs({ member }: Alternative, union: Shape, rest: readonly Alternative[]): boolean {
+export function readsAfterCodecs({ member }: Candidate, union: Shape, rest: readonly Candidate[]): boolean {
   const isPlain = member.kind === "primitive" && member.form !== "open";
   return rest.some(({ shape }) => shape.kind === "codec") && !isPlain && isUnknownCase(member, union);
 }

@@ -3,7 +3,7 @@ import { declaresAllKeys } from "../../../ir/normal/conversions";
 import type { Leaf } from "../../../ir/normal/decision";
 import { membersOf } from "../../../ir/normal/members";
 import type { Shape } from "../../../ir/normal/shape";
-import { containerOf, mayBeAbsent, slotsOf, type Alternative, type Slot } from "../../../ir/normal/sides";
+import { containerOf, mayBeAbsent, slotsOf, type Candidate, type Slot } from "../../../ir/normal/sides";
 import * as js from "../../code/js";
 import type { Routine } from "../../routines/routine";
 import { isPresent, partAt } from "../../shapes/access";
@@ -22,7 +22,7 @@ const MOST_COMPARED = 4;
  */
 export function chooserOf(
   union: Shape,
-  rivals: readonly Alternative[],
+  rivals: readonly Candidate[],
   isSure: boolean,
   routine: Routine,
 ): js.Identifier {
@@ -34,17 +34,17 @@ export function chooserOf(
 }
 
 /** A member's position. The members of a codec's type share theirs, so each has its own beside it. */
-function choiceOf({ index, member, shape }: Alternative): number | string {
+function choiceOf({ index, member, shape }: Candidate): number | string {
   return member.kind === "codec" && member.replaces ? `${index}.${membersOf(member.replaces).indexOf(shape)}` : index;
 }
 
-function bestChoice(union: Shape, rivals: readonly Alternative[], isSure: boolean, routine: Routine): js.Expression {
+function bestChoice(union: Shape, rivals: readonly Candidate[], isSure: boolean, routine: Routine): js.Expression {
   const { plan } = routine;
   const ranking = rank(union, rivals, "program", routine);
   const last = isSure && !ranking.scores ? ranking.order.at(-1) : undefined;
   // A cycle fits no recursive member, and must not pass for one that is written unseen.
   const isSafe = last && !(plan.isAsIs(last.member, "program") && plan.isRecursive);
-  const test = (one: Alternative): js.Expression => {
+  const test = (one: Candidate): js.Expression => {
     if (isSafe && one === last) return js.TRUE;
     const slots = isSure ? tellingSlots(one.shape, rivals) : undefined;
     return slots
@@ -59,7 +59,7 @@ function bestChoice(union: Shape, rivals: readonly Alternative[], isSure: boolea
 }
 
 /** The fields of a record that some rival lacks or has in another shape. */
-function tellingSlots(shape: Shape, rivals: readonly Alternative[]): Slot[] | undefined {
+function tellingSlots(shape: Shape, rivals: readonly Candidate[]): Slot[] | undefined {
   if (shape.kind !== "record" || shape.indexes.length > 0 || rivals.length > MOST_COMPARED) return undefined;
   const others = rivals.map((rival) => new Map(slotsOf(rival.shape, "program").map((slot) => [slot.keys[0], slot])));
   const isAlike = (slot: Slot, other: Slot | undefined): boolean =>
@@ -68,12 +68,12 @@ function tellingSlots(shape: Shape, rivals: readonly Alternative[]): Slot[] | un
 }
 
 /** The member that read the value, where that was noted and the value has not since been made into another. */
-function notedChoice(union: Shape, rivals: readonly Alternative[], routine: Routine): js.Statement[] {
+function notedChoice(union: Shape, rivals: readonly Candidate[], routine: Routine): js.Statement[] {
   const { plan } = routine;
   const contested = rivals.filter(({ index }) => contestOf(union, index, plan).length > 0);
   if (contested.length === 0) return [];
-  const ifStill = (alternative: Alternative): js.Statement[] => {
-    const { shape } = alternative;
+  const ifStill = (candidate: Candidate): js.Statement[] => {
+    const { shape } = candidate;
     const slots = tellingSlots(shape, rivals);
     const deep = slots?.filter((slot) => plan.cycleOf(slot.shape)) ?? [];
     const shallow = slots?.filter((slot) => !deep.includes(slot)).map((slot) => partAt(slot, routine));
@@ -82,7 +82,7 @@ function notedChoice(union: Shape, rivals: readonly Alternative[], routine: Rout
       shallow ? allFit(shallow, "program", routine) : fits(shape, "program", routine.input, routine),
       ...deep.filter((slot) => !mayBeAbsent(slot)).map(({ keys }) => isPresent(keys, routine)),
     );
-    return js.when(isStill, [js.returns(js.literal(choiceOf(alternative)))]);
+    return js.when(isStill, [js.returns(js.literal(choiceOf(candidate)))]);
   };
   const cases = groupsOf(contested, ({ index }) => index).map((own) => ({
     values: [own[0].index],
@@ -91,7 +91,7 @@ function notedChoice(union: Shape, rivals: readonly Alternative[], routine: Rout
   return js.switchOn(routine.help("notedMember", routine.input), cases);
 }
 
-export type Outcome = (alternative: Alternative) => js.Expression;
+export type Outcome = (candidate: Candidate) => js.Expression;
 
 export function selectInLeaf(
   union: Shape,
@@ -115,7 +115,7 @@ export function selectInLeaf(
 }
 
 /** An edit may have made the value a rival's in a key that the member does not declare, or inside a part that they share. */
-function isUnedited(shape: Shape, rivals: readonly Alternative[], routine: Routine): js.Expression {
+function isUnedited(shape: Shape, rivals: readonly Candidate[], routine: Routine): js.Expression {
   if (shape.kind === "record" ? declaresAllKeys(shape) : shape.kind !== "unboxed") return js.TRUE;
   const isContested = ({ keys: [key], shape: own }: Slot): boolean =>
     membersOf(own).some((member) => containerOf(member, "program")) &&

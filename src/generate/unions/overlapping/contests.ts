@@ -1,10 +1,10 @@
 import { membersOf } from "../../../ir/normal/members";
 import type { Field, RecordShape, Shape } from "../../../ir/normal/shape";
-import type { Alternative } from "../../../ir/normal/sides";
+import type { Candidate } from "../../../ir/normal/sides";
 import type { Plan } from "../../plan/plan";
 
 /** The member at `index` and its rivals, where one of them would write a value of it in another way. Otherwise none. */
-export function contestOf(union: Shape, index: number, plan: Plan): Alternative[] {
+export function contestOf(union: Shape, index: number, plan: Plan): Candidate[] {
   if (plan.isAsIs(union, "program")) return [];
   const pairs = plan.rivalsOf(union, "program", index);
   const isAsIs = (shape: Shape): boolean => plan.isAsIs(shape, "program");

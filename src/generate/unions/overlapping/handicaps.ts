@@ -6,7 +6,7 @@ import { programFields } from "../../../ir/normal/mapping";
 import { membersOf } from "../../../ir/normal/members";
 import { sharedPlaces, type Step } from "../../../ir/normal/places";
 import type { Field, RecordShape, Shape } from "../../../ir/normal/shape";
-import { alternativesOf, mayBeAbsent, slotsOf } from "../../../ir/normal/sides";
+import { candidatesOf, mayBeAbsent, slotsOf } from "../../../ir/normal/sides";
 import * as js from "../../code/js";
 import type { Plan } from "../../plan/plan";
 import type { Routine } from "../../routines/routine";
@@ -47,7 +47,7 @@ export function blindSpots(member: Shape, rivals: readonly Shape[], withTop: boo
     .flatMap((rival) => sharedPlaces(member, rival, "program"))) {
     if (path.length === 0 && !withTop) continue;
     const [records, twins] = [own, other].map(({ shape }) =>
-      alternativesOf(shape, "program").flatMap((one) =>
+      candidatesOf(shape, "program").flatMap((one) =>
         one.shape.kind === "record" || one.shape.kind === "unboxed" ? [one] : [],
       ),
     );

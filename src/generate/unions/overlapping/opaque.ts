@@ -1,6 +1,6 @@
 // An opaque codec writes what no sibling takes. What it has read itself is noted, where a sibling would take that.
 import type { RecordShape, Shape } from "../../../ir/normal/shape";
-import { slotsOf, type Alternative } from "../../../ir/normal/sides";
+import { slotsOf, type Candidate } from "../../../ir/normal/sides";
 import * as js from "../../code/js";
 import type { Plan } from "../../plan/plan";
 import type { Routine } from "../../routines/routine";
@@ -13,13 +13,13 @@ export function lookAlikesOf(union: Shape, member: Shape, plan: Plan): RecordSha
   if (member.kind !== "codec" || member.replaces) return [];
   const shapes = plan
     .dispatchOf(union, "program")
-    .groups.flatMap(({ alternatives }) => alternatives.map(({ shape }) => shape));
+    .groups.flatMap(({ candidates }) => candidates.map(({ shape }) => shape));
   return shapes.flatMap((shape) => (shape.kind === "record" ? shape : []));
 }
 
 export function withCodecNote(
   union: Shape,
-  { member, index }: Alternative,
+  { member, index }: Candidate,
   read: js.Expression,
   routine: Routine,
 ): js.Expression {
@@ -32,7 +32,7 @@ export function withCodecNote(
     const tags = slotsOf(record, "program").filter(({ keys }) => keys[0] === routine.plan.dispatchedBy(record));
     const yields = yielding.some(({ shape }) => shape === record);
     return js.and(
-      ...tags.map(({ keys, shape }) => fits(shape, "program", js.member(value, keys[0]), routine)),
+      ...tags.map(({ keys, shape }) => fits(shape, "program", js.get(value, keys[0]), routine)),
       yields ? js.not(routine.help("isStranger", value, keysOfAll(union, yielding, "program", routine))) : js.TRUE,
       fits(record, "program", value, routine),
     );
@@ -42,7 +42,7 @@ export function withCodecNote(
   return routine.help("rememberCodec", read, js.literal(index), js.literal(member.codec), choose);
 }
 
-export function hasCodecNote(union: Shape, { member }: Alternative, routine: Routine): js.Expression {
+export function hasCodecNote(union: Shape, { member }: Candidate, routine: Routine): js.Expression {
   const records = lookAlikesOf(union, member, routine.plan);
   if (member.kind !== "codec" || records.length === 0) return js.FALSE;
   const keys = new Set(records.flatMap((record) => declaredKeys(record, "program")));

@@ -5,7 +5,7 @@ import { areDisjoint, slotExtents } from "../../../ir/normal/extent";
 import { isAnything, membersOf } from "../../../ir/normal/members";
 import { partsOf } from "../../../ir/normal/parts";
 import type { RecordShape, Shape } from "../../../ir/normal/shape";
-import { containerOf, slotsOf, type Alternative, type Side, type Slot } from "../../../ir/normal/sides";
+import { containerOf, slotsOf, type Candidate, type Side, type Slot } from "../../../ir/normal/sides";
 import * as js from "../../code/js";
 import type { Routine } from "../../routines/routine";
 import { nullableKeysOf } from "../../shapes/absence";
@@ -36,7 +36,7 @@ const MOST_LEVELS = 3;
 const MOST_RULED_OUT = 3;
 
 interface Standing {
-  readonly alternative: Alternative;
+  readonly candidate: Candidate;
   readonly isLiteral: boolean;
   readonly declaresAll: boolean;
   readonly handicaps: readonly Handicap[];
@@ -48,24 +48,24 @@ interface Standing {
 }
 
 export interface Ranking {
-  readonly order: readonly Alternative[];
+  readonly order: readonly Candidate[];
   /** Where the order depends on the input: a score for each of `order`. */
   readonly scores?: (routine: Routine) => js.Expression;
   /** An input that has none of the keys can fit only this one, and needs no scores. */
-  readonly plainest?: { readonly alternative: Alternative; readonly without: readonly (string | number)[] };
+  readonly plainest?: { readonly candidate: Candidate; readonly without: readonly (string | number)[] };
 }
 
-export function rank(union: Shape, alternatives: readonly Alternative[], side: Side, routine: Routine): Ranking {
+export function rank(union: Shape, candidates: readonly Candidate[], side: Side, routine: Routine): Ranking {
   // Of the whole union, so that any few of its members rank among themselves as they do among all.
-  const hasCodec = side === "program" && alternatives.length > 1 && holdsCodec(union);
-  const weights = new Map(alternatives.map((one) => [one, hasCodec ? weightOf(one.shape) : 0]));
-  const declared = alternatives.toSorted(
+  const hasCodec = side === "program" && candidates.length > 1 && holdsCodec(union);
+  const weights = new Map(candidates.map((one) => [one, hasCodec ? weightOf(one.shape) : 0]));
+  const declared = candidates.toSorted(
     (one, other) => weights.get(other)! - weights.get(one)! || one.index - other.index,
   );
-  const apart = declared.map((alternative) => standingOf(union, alternative, side, routine));
+  const apart = declared.map((candidate) => standingOf(union, candidate, side, routine));
   const standings = side === "wire" ? apart : apart.map((one) => behindHandicapped(one, apart));
   const left = [...standings];
-  const order: Alternative[] = [];
+  const order: Candidate[] = [];
   while (left.length > 0) {
     const next = left.findIndex((one, position) =>
       left.every((other, at) => at === position || outranks(one, other, position < at, side)),
@@ -76,7 +76,7 @@ export function rank(union: Shape, alternatives: readonly Alternative[], side: S
         scores: (inner) => js.list(standings.map((one) => handicapped(one, scoreOf(one, side, inner), inner))),
         plainest: plainestOf(standings),
       };
-    order.push(left.splice(next, 1)[0].alternative);
+    order.push(left.splice(next, 1)[0].candidate);
   }
   return { order };
 }
@@ -85,7 +85,7 @@ function plainestOf(standings: readonly Standing[]): Ranking["plainest"] {
   for (const one of standings.length <= MOST_RULED_OUT + 1 ? standings : []) {
     const others = standings.filter((other) => other !== one);
     const without = others.flatMap(({ sure }) => [...sure].filter((key) => !one.keys.has(key)).slice(0, 1));
-    if (without.length === others.length) return { alternative: one.alternative, without };
+    if (without.length === others.length) return { candidate: one.candidate, without };
   }
   return undefined;
 }
@@ -119,9 +119,9 @@ function weightOf(shape: Shape, levels = MOST_LEVELS): number {
   }
 }
 
-function standingOf(union: Shape, alternative: Alternative, side: Side, routine: Routine): Standing {
-  const { shape, index } = alternative;
-  const isThis = (one: Alternative): boolean => one.shape === shape && one.index === index;
+function standingOf(union: Shape, candidate: Candidate, side: Side, routine: Routine): Standing {
+  const { shape, index } = candidate;
+  const isThis = (one: Candidate): boolean => one.shape === shape && one.index === index;
   const rivals = routine.plan
     .rivalsOf(union, side, index)
     .flatMap((pair) => (pair.some(isThis) ? pair.filter((one) => !isThis(one)) : []));
@@ -133,12 +133,12 @@ function standingOf(union: Shape, alternative: Alternative, side: Side, routine:
   const slots = containerOf(shape, side) === "record" ? slotsOf(shape, side) : [];
   const isSure = (slot: Slot): boolean => slot.keys.length === 1 && isAlwaysPresent(slot);
   return {
-    alternative,
+    candidate,
     // Where undeclared keys are refused, a value that has some is the rival's.
     isLiteral: isLiteral && (side === "wire" || routine.plan.unknownKeys !== "reject"),
     handicaps:
       side === "wire"
-        ? stretchHandicaps(routine.plan.stretchesOf(union, side, alternative))
+        ? stretchHandicaps(routine.plan.stretchesOf(union, side, candidate))
         : [
             ...blindSpots(shape, others, isLiteral, routine.plan),
             ...displacedEntries(shape, routine.plan),
@@ -154,7 +154,7 @@ function standingOf(union: Shape, alternative: Alternative, side: Side, routine:
 
 /** A record of optional fields fits any object. Without a key of its own it must not pass a rival that was sent back. */
 function behindHandicapped(one: Standing, all: readonly Standing[]): Standing {
-  const { shape } = one.alternative;
+  const { shape } = one.candidate;
   if (shape.kind !== "record" || shape.indexes.length > 0 || one.sure.size > 0) return one;
   const theirs = new Set(all.flatMap(({ handicaps, keys }) => (handicaps.length > 0 ? [...keys] : [])));
   const foreign = [...theirs].filter((key) => !one.keys.has(key));
@@ -165,11 +165,11 @@ function behindHandicapped(one: Standing, all: readonly Standing[]): Standing {
 
 /** Whether `one` wins on every input that both fit. */
 function outranks(one: Standing, other: Standing, isEarlier: boolean, side: Side): boolean {
-  if (areDisjoint(one.alternative.shape, other.alternative.shape, side)) return true;
+  if (areDisjoint(one.candidate.shape, other.candidate.shape, side)) return true;
   if (one.handicaps.length > 0 || one.dropped.some((key) => other.keys.has(key) && !other.dropped.includes(key)))
     return false;
   if (one.isLiteral !== other.isLiteral) return one.isLiteral;
-  if (other.declaresAll || hasSomeEntries(other.alternative)) return one.declaresAll && isEarlier;
+  if (other.declaresAll || hasSomeEntries(other.candidate)) return one.declaresAll && isEarlier;
   const gained = [...one.sure].filter((key) => !other.keys.has(key)).length;
   const lost = one.declaresAll ? 0 : [...other.keys].filter((key) => !one.keys.has(key)).length;
   return gained > lost || (gained === lost && isEarlier);
@@ -181,19 +181,19 @@ function handicapped({ handicaps }: Standing, score: js.Expression, routine: Rou
 }
 
 function scoreOf(
-  { alternative, isLiteral, declaresAll, keys, sure, dropped }: Standing,
+  { candidate, isLiteral, declaresAll, keys, sure, dropped }: Standing,
   side: Side,
   routine: Routine,
 ): js.Expression {
   const base = (isLiteral ? LITERAL_BONUS : 0) + (declaresAll ? 0 : sure.size);
   const unsure = [...keys].filter((key) => !sure.has(key));
-  const entries = hasSomeEntries(alternative) ? [entryCount(alternative.shape as RecordShape, side, routine)] : [];
+  const entries = hasSomeEntries(candidate) ? [entryCount(candidate.shape as RecordShape, side, routine)] : [];
   const sum = (...counts: js.Expression[]): js.Expression =>
     [...(base === 0 && counts.length > 0 ? [] : [js.literal(base)]), ...counts].reduce((left, right) =>
       js.binary(left, "+", right),
     );
   if (!declaresAll && unsure.length === 0) return sum(...entries);
-  const noun = routine.plan.nounOf(alternative.shape);
+  const noun = routine.plan.nounOf(candidate.shape);
   const seen =
     dropped.length > 0
       ? routine.help("withoutNulls", routine.input, routine.module.list(`${noun} absent`, dropped))
@@ -205,26 +205,26 @@ function scoreOf(
 }
 
 /** Whether it has index signatures that take some keys and not all. */
-function hasSomeEntries({ shape }: Alternative): boolean {
+function hasSomeEntries({ shape }: Candidate): boolean {
   return shape.kind === "record" && shape.indexes.length > 0 && !declaresAllKeys(shape);
 }
 
 function entryCount(record: RecordShape, side: Side, routine: Routine): js.Expression {
   const key = routine.local("key");
   const isEntry = js.and(
-    js.not(js.is(js.member(routine.input, key), undefined)),
+    js.not(js.is(js.get(routine.input, key), undefined)),
     js.not(isFieldKey(record, side, key, routine.input, routine)),
     js.or(...record.indexes.map((index) => takesKey(index, key, routine))),
   );
-  return js.member(
+  return js.get(
     js.method(routine.builtin("Object", "keys", routine.input), "filter", js.arrow([key], isEntry)),
     "length",
   );
 }
 
-type Attempt = (alternative: Alternative) => js.Expression;
+type Attempt = (candidate: Candidate) => js.Expression;
 
-/** The result of the best alternative that has one. `attempt` gives `undefined` for one that does not fit. */
+/** The result of the best candidate that has one. `attempt` gives `undefined` for one that does not fit. */
 export function firstResult({ order, scores }: Ranking, attempt: Attempt, routine: Routine): js.Expression {
   const attempts = order.map(attempt);
   if (!scores) return js.firstDefined(attempts);
@@ -240,5 +240,5 @@ export function unlessPlain(
 ): js.Expression {
   if (!plainest) return ranked;
   const isPlain = js.and(...plainest.without.map((key) => js.is(valueAt([key], routine), undefined)));
-  return js.choose(isPlain, attempt(plainest.alternative), ranked);
+  return js.choose(isPlain, attempt(plainest.candidate), ranked);
 }

@@ -6,37 +6,37 @@ import { isBinding, isTagLike, meetingsOf, tagsDiffer, type View } from "../ir/n
 import type { Literal, LiteralShape } from "../ir/shape";
 
 /** What a `Catch` at a place must not take, and the same for the places under it, by their keys. */
-export interface Debts {
+export interface Exclusions {
   readonly keys: Slot["keys"];
   readonly named: Set<Named>;
-  readonly under: Map<string, Debts>;
+  readonly under: Map<string, Exclusions>;
 }
 
-interface Debt {
-  /** Which of the two cases owes it. */
+interface Exclusion {
+  /** Which of the two cases has the `Catch`. */
   readonly side: number;
   readonly path: View["path"];
   readonly named: readonly Named[];
 }
 
-export function debtsAmong(cases: readonly Shape[]): Map<Shape, Debts> {
-  const debts = new Map<Shape, Debts>();
+export function exclusionsAmong(cases: readonly Shape[]): Map<Shape, Exclusions> {
+  const exclusions = new Map<Shape, Exclusions>();
   const tags = cases.length > 1 ? cases.map(closedTagsOf) : [];
   for (const [index, one] of cases.entries()) {
     for (let at = index + 1; at < cases.length; at++) {
       const pair = [one, cases[at]];
       if (one.kind !== cases[at].kind || haveOtherTags(tags[index], tags[at])) continue;
-      for (const { side, path, named } of debtsBetween(one, cases[at])) {
-        const top = entryOf(debts, pair[side], [0]);
+      for (const { side, path, named } of exclusionsBetween(one, cases[at])) {
+        const top = entryOf(exclusions, pair[side], [0]);
         const place = path.reduce(({ under }, keys) => entryOf(under, JSON.stringify(keys), keys), top);
         for (const member of named) place.named.add(member);
       }
     }
   }
-  return debts;
+  return exclusions;
 }
 
-function entryOf<Key>(entries: Map<Key, Debts>, key: Key, keys: Slot["keys"]): Debts {
+function entryOf<Key>(entries: Map<Key, Exclusions>, key: Key, keys: Slot["keys"]): Exclusions {
   if (!entries.has(key)) entries.set(key, { keys, named: new Set(), under: new Map() });
   return entries.get(key)!;
 }
@@ -57,10 +57,10 @@ function haveOtherTags(one: ClosedTags, other: ClosedTags): boolean {
 
 /**
  * A lone `Catch` yields before an open enum, and an outer tag before an inner one. Once that has told the two cases
- * apart, the later places owe nothing: an unknown event may have an action that a known one names.
+ * apart, the later places exclude nothing: an unknown event may have an action that a known one names.
  */
-function debtsBetween(one: Shape, other: Shape): Debt[] {
-  const found: (Debt & { rank: number[]; parts: boolean })[] = [];
+function exclusionsBetween(one: Shape, other: Shape): Exclusion[] {
+  const found: (Exclusion & { rank: number[]; parts: boolean })[] = [];
   for (const meeting of meetingsOf(one, other)) {
     for (const [side, own] of meeting.entries()) {
       const sibling = meeting[1 - side];

@@ -16,7 +16,7 @@ import { readOnce } from "../shapes/read-once";
 import { isKnownBody } from "../unions/known";
 import { convertBody, functionBody } from "./bodies";
 import { schemaFunction, standardJsonSchema } from "./json-schema";
-import type { MemberSource } from "./members";
+import type { PropertySource } from "./properties";
 import { guardStack, issuesBody, reportingBody, unknownsBody } from "./searches";
 
 type Entry = "toJs" | "fromJs" | "decode" | "parse" | "isKnown" | "validate" | "issues" | "read" | "unknowns";
@@ -27,7 +27,7 @@ export function converterSource(
   module: ModuleCode,
   chosen: ReadonlyMap<string, t.Identifier>,
   isCommon: (shape: Shape) => boolean,
-): MemberSource {
+): PropertySource {
   const plan = new Plan(derivation);
   const unit = new Unit(module, plan, functionBody, isCommon);
 
@@ -81,7 +81,7 @@ export function converterSource(
     }
   }
 
-  function member(name: string): js.Expression {
+  function property(name: string): js.Expression {
     if (name === "values") return js.list(derivation.type.values.map(js.literal));
     if (name === "jsonSchema") return schemaFunction(derivation, "input", unit);
     if (name !== "~standard") return entry(name as Entry);
@@ -90,8 +90,8 @@ export function converterSource(
   }
 
   return {
-    member,
-    declarations: (members) => unit.declarations(members),
+    property,
+    declarations: (properties) => unit.declarations(properties),
     variables: (options) => unit.variables(options),
   };
 }

@@ -3,12 +3,12 @@ import type { NormalDict } from "../../ir/normal/form";
 import * as js from "../code/js";
 import type { Helper, ModuleCode } from "../code/module-code";
 import { spell } from "../code/names";
-import type { DICT_MEMBERS, MemberSource } from "./members";
+import type { DICT_PROPERTIES, PropertySource } from "./properties";
 
-type Member = (typeof DICT_MEMBERS)[number];
+type Property = (typeof DICT_PROPERTIES)[number];
 
-/** Each member but `empty` is a helper that takes the set of keys first. */
-const HELPERS: Readonly<Record<Member, readonly [helper: Helper | undefined, ...params: string[]]>> = {
+/** Each property but `empty` is a helper that takes the set of keys first. */
+const HELPERS: Readonly<Record<Property, readonly [helper: Helper | undefined, ...params: string[]]>> = {
   build: ["buildDict", "make"],
   empty: [undefined],
   fromEntries: ["dictFromEntries", "entries"],
@@ -24,12 +24,12 @@ export function dictSource(
   { type: { values }, label }: NormalDict,
   module: ModuleCode,
   chosen: ReadonlyMap<string, t.Identifier>,
-): MemberSource {
+): PropertySource {
   const declarations: t.FunctionDeclaration[] = [];
   const noun = label === "T" ? "dict" : label;
 
-  function member(name: string): js.Identifier {
-    const [helper, ...words] = HELPERS[name as Member];
+  function property(name: string): js.Identifier {
+    const [helper, ...words] = HELPERS[name as Property];
     const keys = (): js.Expression => module.set(`${noun} keys`, values);
     const result = (params: js.Identifier[]): js.Expression =>
       helper ? js.call(module.helper(helper), keys(), ...params) : js.object({});
@@ -40,5 +40,5 @@ export function dictSource(
     return id;
   }
 
-  return { member, declarations: () => ({ free: declarations, bound: [] }), variables: () => [] };
+  return { property, declarations: () => ({ free: declarations, bound: [] }), variables: () => [] };
 }

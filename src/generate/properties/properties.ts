@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import type { Derivation } from "../../ir/derivation";
 import type { Declarations } from "../routines/unit";
 
-export const DICT_MEMBERS = [
+export const DICT_PROPERTIES = [
   "build",
   "empty",
   "fromEntries",
@@ -14,17 +14,17 @@ export const DICT_MEMBERS = [
   "map",
 ] as const;
 
-export const MEMBERS: Readonly<Record<Derivation["kind"], readonly string[]>> = {
+export const PROPERTIES: Readonly<Record<Derivation["kind"], readonly string[]>> = {
   converter: ["toJs", "fromJs", "decode", "parse", "values", "isKnown", "~standard"],
-  dict: DICT_MEMBERS,
+  dict: DICT_PROPERTIES,
 };
 
-/** The code of one call. Nothing is written for a member until it is asked for. */
-export interface MemberSource {
+/** The code of one call. Nothing is written for a property until it is asked for. */
+export interface PropertySource {
   /** For a function, this is its name. */
-  member(name: string): t.Expression;
-  /** Every function that these members need. */
-  declarations(members: readonly t.Node[]): Declarations;
+  property(name: string): t.Expression;
+  /** Every function that these properties need. */
+  declarations(properties: readonly t.Node[]): Declarations;
   /** The variables that those functions take from the call's options, or keep between them. */
   variables(options: t.Identifier): t.Statement[];
 }

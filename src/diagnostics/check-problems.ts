@@ -1,4 +1,4 @@
-// The wording of the rules in check/.
+// The wording of the mistakes that are found in check/.
 import { labelValue } from "../ir/normal/mapping";
 import type { Field, RecordShape, Shape } from "../ir/normal/shape";
 import type { Literal, Primitive } from "../ir/shape";

@@ -3,10 +3,12 @@ import type { Decision } from "../../ir/normal/decision";
 import type { Shape, UnionShape } from "../../ir/normal/shape";
 
 /** Looks at one shape. A diagnostic's `way` is the step from that shape to the place, where there is one. */
-export type Rule = (shape: Shape, decision: Decision | undefined) => Diagnostic[];
+export type Requirement = (shape: Shape, decision: Decision | undefined) => Diagnostic[];
 
-export function forUnions(rule: (union: UnionShape, decision: Decision | undefined) => Diagnostic[]): Rule {
-  return (shape, decision) => (shape.kind === "union" ? rule(shape, decision) : []);
+export function forUnions(
+  requirement: (union: UnionShape, decision: Decision | undefined) => Diagnostic[],
+): Requirement {
+  return (shape, decision) => (shape.kind === "union" ? requirement(shape, decision) : []);
 }
 
 /** Each item with each later one. */

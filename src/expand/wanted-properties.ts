@@ -1,6 +1,6 @@
 import * as t from "@babel/types";
 import * as problems from "../diagnostics/call-problems";
-import { MEMBERS } from "../generate";
+import { PROPERTIES } from "../generate";
 import type { Bindings } from "./bindings";
 import type { MacroCall } from "./calls";
 import type { Module } from "./module";
@@ -11,29 +11,31 @@ interface Read {
   readonly node: t.Node;
 }
 
-/** The members of a call's result that the module can reach, in their usual order. */
-export function wantedMembers(
+/** The properties of a call's result that the module can reach, in their usual order. */
+export function wantedProperties(
   { macro, kind, place }: MacroCall,
   { bindings, complain }: Module,
   template?: string,
-  extraMembers: readonly string[] = [],
+  extraProperties: readonly string[] = [],
 ): readonly string[] {
-  const members = [...MEMBERS[kind], ...extraMembers];
+  const properties = [...PROPERTIES[kind], ...extraProperties];
   const direct = readsAt(place);
   for (const { name, node } of direct ?? []) {
-    if (!members.includes(name) && !(name in Object.prototype))
-      complain(node, problems.unknownMember(name, macro, members));
+    if (!properties.includes(name) && !(name in Object.prototype))
+      complain(node, problems.unknownProperty(name, macro, properties));
   }
-  // A template may read any member of a constant.
+  // A template may read any property of a constant.
   const reads = direct ?? (template === undefined ? readsOfConstant(place, bindings) : undefined);
   const names = reads?.map(({ name }) => name);
-  return names?.every((name) => members.includes(name)) ? members.filter((name) => names.includes(name)) : members;
+  return names?.every((name) => properties.includes(name))
+    ? properties.filter((name) => names.includes(name))
+    : properties;
 }
 
 /** What is read from the value at `place`, or nothing where the value itself goes on. */
 function readsAt(place: NodePlace): Read[] | undefined {
-  const member = accessOf(place);
-  if (member) return [{ name: member.name, node: member.access.node }];
+  const property = accessOf(place);
+  if (property) return [{ name: property.name, node: property.access.node }];
 
   const pattern = declaratorOf(place)?.node.id;
   if (!t.isObjectPattern(pattern)) return undefined;

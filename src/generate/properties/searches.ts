@@ -65,7 +65,7 @@ function search(
   const { input, plan } = routine;
   const start = routine.local("start");
   const checks = new Table(routine, make).finish(plan.root, self);
-  const run = [js.run(js.call(js.member(js.member(start, "checks"), 0), input, start))];
+  const run = [js.run(js.call(js.get(js.get(start, "checks"), 0), input, start))];
   return {
     start,
     statements: [
