@@ -31,32 +31,68 @@ export function contentOf(object: Bag): unknown {
 
 /**
  * Whether no two items are equal as JSON values. Each value gets a number, the same for equal ones, from the numbers
- * of its parts. That takes linear time, and no stack for an input of any depth.
+ * of its parts. That needs no stack for an input of any depth. An item that is larger than all the others can equal
+ * none of them, so it is not read to its end: otherwise each level of a recursive type would read all below it again.
  */
 export function areUnique(items: readonly unknown[]): boolean {
+  if (items.length < 2) return true;
   const numbers = new Map<unknown, number>();
   const byParts = new Map<string, number>();
+  // The objects that have been entered, and the items that are primitives.
   const entered = new Set<unknown>();
+  // An object's number is negative. Under its opposite stands how many values the object holds, at all depths.
+  const sizes = [0];
   const numberOf = (value: unknown): number => numbers.get(value) ?? numbers.set(value, numbers.size).size - 1;
   const isNew = (value: unknown): boolean => typeof value === "object" && value !== null && !entered.has(value);
   const seen = new Set<number>();
-  for (const item of items) {
+  let limit = 16;
+  let largest = 0;
+  let isUnique = true;
+
+  // Compares an item with those before it, unless the item holds more values than the limit.
+  const isTooLarge = (item: unknown): boolean => {
     const pending: [object: unknown, keys?: string[]][] = [[item]];
-    while (pending.length > 0) {
+    for (let count = 0; pending.length > 0;) {
       const [object, keys] = pending.pop() as [Bag, string[]?];
       if (keys) {
-        const form = Array.isArray(object) ? object.length : `=${numberOf(contentOf(object))}`;
-        const parts = `${form}/${keys.map((key) => `${numberOf(key)}:${numberOf(object[key])}`)}`;
-        if (!byParts.has(parts)) byParts.set(parts, -1 - byParts.size);
+        let parts = Array.isArray(object) ? `${object.length}` : `=${numberOf(contentOf(object))}`;
+        let size = (Array.isArray(object) ? object : keys).length;
+        for (const key of keys) {
+          const part = numberOf(object[key]);
+          parts += `,${numberOf(key)}:${part}`;
+          if (part < 0) size += sizes[-part];
+        }
+        if (!byParts.has(parts)) byParts.set(parts, 1 - sizes.push(size));
         numbers.set(object, byParts.get(parts)!);
       } else if (isNew(object)) {
+        const listed: unknown[] = Array.isArray(object) ? object : Object.keys(object);
+        if ((count += listed.length) > limit) {
+          for (const [unfinished, itsKeys] of pending) if (itsKeys) entered.delete(unfinished);
+          return true;
+        }
         entered.add(object);
-        const own = Array.isArray(object) ? Object.keys(object) : Object.keys(object).sort();
+        const own = Array.isArray(object) ? Object.keys(object) : (listed as string[]).sort();
         pending.push([object, own]);
         for (const key of own) if (isNew(object[key])) pending.push([object[key]]);
       }
     }
-    if (seen.size === seen.add(numberOf(item)).size) return false;
+    const number = numberOf(item);
+    if (number < 0) largest = Math.max(largest, sizes[-number]);
+    if (seen.size === seen.add(number).size) isUnique = false;
+    return false;
+  };
+
+  let large: unknown[] = [];
+  for (const item of items) {
+    if (typeof item !== "object") isUnique = entered.size < entered.add(item).size;
+    else if (isTooLarge(item)) large.push(item);
+    while (large.length > 1) {
+      limit *= 2;
+      large = large.filter(isTooLarge);
+    }
+    if (!isUnique) return false;
   }
-  return true;
+  limit = largest;
+  large.forEach(isTooLarge);
+  return isUnique;
 }
