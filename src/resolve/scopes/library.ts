@@ -59,7 +59,10 @@ const RULE_TYPES = {
   format: FORMATS.map((format) => `"${format}"`).join(" | "),
 };
 
-/** What `derive-converter` exports, as far as a data type can use it. */
+/**
+ * The types that `derive-converter` exports. A test compares them with `api/`. Left out are the constraints of
+ * parameters, which tsc checks, and the overload by which `fromJs` takes every string where `T` has a catch-all.
+ */
 const PACKAGE = `
 export type Int = intrinsic;
 export type As<T, Wire> = intrinsic;
@@ -100,13 +103,48 @@ export interface Codec<T> {
   readonly jsonSchema?: (options: JsonSchemaOptions) => Record<string, unknown>;
 }
 export interface JsonSchemaOptions { readonly target: "draft-2020-12" | "draft-07" | "openapi-3.0" | (string & {}) }
-export interface WithJsonSchema { readonly jsonSchema: (options?: JsonSchemaOptions) => Record<string, unknown> }
-export interface Converter<T, Wire = unknown> extends Codec<T> {
+export interface WithJsonSchema {
+  readonly jsonSchema: (options?: JsonSchemaOptions) => Record<string, unknown>;
+  readonly "~standard": {
+    readonly jsonSchema: {
+      readonly input: (options: JsonSchemaOptions) => Record<string, unknown>;
+      readonly output: (options: JsonSchemaOptions) => Record<string, unknown>;
+    };
+  };
+}
+type DefaultWire<T> = [T] extends [string] ? string : [T] extends [number] ? number : unknown;
+export interface Converter<T, Wire = DefaultWire<T>> {
   readonly toJs: (value: T) => Wire;
+  readonly fromJs: (wire: unknown) => T | undefined;
   readonly decode: (wire: unknown) => Result<T>;
   readonly parse: (wire: unknown) => T;
+  readonly values: readonly Extract<Known<T>, string | number | boolean | null>[];
+  readonly isKnown: (value: T) => value is Known<T> & T;
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: "derive-converter";
+    readonly validate: (
+      wire: unknown,
+    ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+    readonly types?: { readonly input: Wire; readonly output: T };
+  };
 }
-export interface Dict<K> { readonly keys: (dict: unknown) => Known<K>[] }
+type KeyOf<K> = Extract<Known<K>, string | number>;
+type Some<K, V> = { readonly [P in KeyOf<K>]?: V };
+export interface Dict<K> {
+  readonly build: <V>(make: (key: KeyOf<K>) => V) => Record<KeyOf<K>, V>;
+  readonly empty: <V>() => Partial<Record<KeyOf<K>, V>>;
+  readonly fromEntries: <V>(entries: Iterable<readonly [KeyOf<K>, V]>) => Partial<Record<KeyOf<K>, V>>;
+  readonly get: <V>(dict: Some<K, V>, key: K) => V | undefined;
+  readonly set: <V>(dict: Partial<Record<KeyOf<K>, V>>, key: KeyOf<K>, value: V) => void;
+  readonly keys: (dict: Some<K, unknown>) => KeyOf<K>[];
+  readonly values: <V>(dict: Some<K, V>) => V[];
+  readonly entries: <V>(dict: Some<K, V>) => [KeyOf<K>, V][];
+  readonly map: <D extends Some<K, unknown>, W>(
+    dict: D,
+    change: (value: Required<D>[KeyOf<K> & keyof D], key: KeyOf<K>) => W,
+  ) => { [P in keyof D as P & KeyOf<K>]: W };
+}
 export interface Options {
   readonly codecs?: { readonly [typeName: string]: Codec<any> };
   readonly unknownKeys?: "keep" | "strip" | "reject";
