@@ -11,6 +11,7 @@ import { originOf, parseFile, type SourceFile } from "./files/source-file";
 import { DocComments } from "./lower/docs";
 import { lower } from "./lower/lower";
 import { Lowering, type Casings } from "./lower/lowering";
+import { applyUpgrades } from "./lower/upgrades";
 import { scopeAt } from "./scopes/bind";
 import { Modules } from "./scopes/modules";
 import { Names } from "./scopes/names";
@@ -56,6 +57,7 @@ export function resolveType(request: TypeRequest): ResolvedType {
   const way = { step: label, length: 0 };
   const shape = lowering.guard(origin, way, () => lower(evaluate(node, context), way, lowering));
   const isComplete = lowering.finish();
+  if (isComplete) applyUpgrades(shape, lowering.upgrades);
 
   // Behind a type that was not found, a codec may well have had its use.
   const sawAll = lowering.diagnostics.every(({ code }) => code !== "unresolved-type" && code !== "too-large");

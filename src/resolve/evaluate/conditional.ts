@@ -15,7 +15,7 @@ import { at, bind, parameterName, rebind, type Context } from "./context";
 import { evaluate } from "./evaluate";
 import { enter, useAt } from "./references";
 
-interface Step {
+export interface Step {
   readonly node: t.TSType;
   readonly context: Context;
 }
@@ -49,6 +49,17 @@ export function evaluateConditional(start: t.TSConditionalType, outer: Context, 
     if (branch.type !== "TSConditionalType") return evaluate(branch, next.context);
     [node, context] = [branch, next.context];
   }
+}
+
+/** The branches that a conditional type takes: one for each member of a union that it distributes over. */
+export function branchesOf(node: t.TSConditionalType, context: Context): Step[] {
+  const checked = settle(evaluate(node.checkType, context));
+  const name = parameterName(withoutParentheses(node.checkType), context);
+  const outcomes =
+    name === undefined
+      ? [decide(node, checked, context)]
+      : casesOf(checked).map((member) => decide(node, member, rebind(context, name, member)));
+  return outcomes.filter((outcome): outcome is Step => !("kind" in outcome));
 }
 
 function isBody(node: t.TSType, context: Context): boolean {

@@ -11,6 +11,7 @@ import { compoundId, idOf } from "../types/identity";
 import { lazy, orRefusal, Refusal, unlessCyclic } from "../types/interruptions";
 import { spend } from "../types/limits";
 import { functionProperty, joinMembers, propertyNamed } from "../types/members";
+import { sidesOf } from "../types/models";
 import { settledCases } from "../types/settle";
 import type { Case, Declared, Members, ObjectType, Property, Type } from "../types/type";
 import { argumentsIn, type Context } from "./context";
@@ -117,7 +118,10 @@ function combine(inherited: readonly Members[], own: readonly Members[], origin:
   for (const members of all) {
     spend(members.properties.size, origin);
     const overrides = own.includes(members);
-    for (const [name, each] of members.properties) if (overrides || !properties.has(name)) properties.set(name, each);
+    for (const [name, each] of members.properties) {
+      const first = overrides ? undefined : properties.get(name);
+      properties.set(name, first && first !== each ? { ...first, sides: sidesOf(first, each) } : each);
+    }
   }
   const indexes = new Map(all.flatMap((members) => members.indexes).map((index) => [index.key.id, index]));
   return joinMembers(all, properties, [...indexes.values()]);

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { notAKey } from "../../diagnostics/type-problems";
-import { childrenOf, dottedName, keyofOperand, namesIn, withoutParentheses } from "../scopes/syntax";
+import { childrenOf, keyofOperand, withoutParentheses } from "../scopes/syntax";
 import {
   asFailure,
   casesOf,
@@ -16,11 +16,12 @@ import { lazy, orRefusal, Refusal } from "../types/interruptions";
 import { keyOf, propertyOf } from "../types/keys";
 import { MEMBER_STEPS, spend } from "../types/limits";
 import { domainOf, wholeStructureOf } from "../types/members";
-import { markFor, modelOf, withoutDefault } from "../types/models";
+import { markFor, withoutDefault } from "../types/models";
 import { settle } from "../types/settle";
 import type { Case, IndexSignature, Members, ObjectType, Property, Type } from "../types/type";
 import { bothMarks, filterCases, keyMarkOf, mark, orUndefined, union } from "../types/union";
 import { at, bind, instanceId, parameterName, type Context } from "./context";
+import { entryModels, indexedOperand } from "./entry-models";
 import { evaluate } from "./evaluate";
 
 export function modified(modifier: t.TSMappedType["optional"], inherited: boolean): boolean {
@@ -76,8 +77,8 @@ function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members>
   const constraint = withoutParentheses(node.typeParameter.constraint as t.TSType);
   const origin = at(node, context);
   const source = sourceOf(constraint, context);
-  const operand = node.typeAnnotation && indexedOperand(node.typeAnnotation, name);
-  const indexed = operand && lazy(origin, () => settle(evaluate(operand, context)));
+  const operand = node.typeAnnotation ? indexedOperand(node.typeAnnotation, name) : undefined;
+  const modelFor = entryModels(node, operand, context);
   const properties = new Map<string, Property>();
   const indexes = new Map<string, IndexSignature>();
 
@@ -100,12 +101,14 @@ function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members>
         const type = earlier ? lazy(origin, () => union([earlier.type(), value()], origin)) : value;
         const isSame = !!field && propertyName(renamed) === propertyName(field.key);
         const entry = field ? !!field.entry : true;
-        const model = field
-          ? field.model
-          : isNamed && indexed
-            ? () => fieldAt(indexed(), key)
-            : forbiddenField(key, value);
-        const own = { key: isSame ? field.key : renamed, origin: field?.origin ?? renamed.origin, entry, model };
+        const model = field ? field.model : isNamed ? modelFor(key, value) : undefined;
+        const own = {
+          key: isSame ? field.key : renamed,
+          origin: field?.origin ?? renamed.origin,
+          entry,
+          model,
+          sides: field?.sides,
+        };
         properties.set(propertyName(renamed), { ...own, optional, readonly, type, marker: field?.marker });
       } else if (!isNullish(renamed)) {
         const index = indexKey(renamed);
@@ -117,39 +120,15 @@ function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members>
   return { properties, indexes: [...indexes.values()] };
 }
 
-/** The `T` of a value that is made of `T[K]`. What a conditional type only tests is no part of the value. */
-function indexedOperand(node: t.Node, parameter: string): t.TSType | undefined {
-  if (node.type === "TSIndexedAccessType" && !namesIn(node.objectType).has(parameter)) {
-    const index = withoutParentheses(node.indexType);
-    const sides = index.type === "TSIntersectionType" ? index.types : [index];
-    if (sides.some((side) => side.type === "TSTypeReference" && dottedName(side.typeName)?.join() === parameter))
-      return node.objectType;
-  }
-  if (/^TS(?:TypeLiteral|MappedType|FunctionType)$/.test(node.type)) return undefined;
-  const inner = node.type === "TSConditionalType" ? [node.trueType, node.falseType] : childrenOf(node);
-  return inner.map((child) => indexedOperand(child, parameter)).find(Boolean);
-}
-
-/** An entry of `never` for a key of `keyof T` is there to forbid that field. */
-function forbiddenField(key: Case, value: () => Type): Property["model"] {
-  const field = key.kind === "literal" ? key.keyOf : undefined;
-  return field && (() => (casesOf(value()).every(isUndefined) ? modelOf(field) : undefined));
-}
-
-function fieldAt(type: Type, key: Property["key"]): Property | undefined {
-  const found = orRefusal(() => propertyOf(type, propertyName(key)));
-  return found && !(found instanceof Refusal) ? modelOf(found) : undefined;
-}
-
 /** A field keeps its `Key`. It keeps its `Default` where it stays required, and its value is made of the old one. */
 function withMarkOf(field: Property | undefined, value: Type, keepsDefault: boolean, optional: boolean): Type {
   const inherited = field && keyMarkOf(field.type());
-  const both = bothMarks(
-    keyMarkOf(value),
-    inherited && (keepsDefault ? markFor(value, inherited) : withoutDefault(inherited)),
-  );
+  const own = keyMarkOf(value);
+  const kept = inherited && (keepsDefault ? markFor(value, inherited) : withoutDefault(inherited));
+  // A `Key` that the map gives takes the place of the field's, which is then no longer read.
+  const both = bothMarks(own, kept && own?.names.length ? { ...kept, names: [], otherNames: undefined } : kept);
   const key = both && optional ? withoutDefault(both) : both;
-  return key === keyMarkOf(value) ? value : mark(value, { key });
+  return key === own ? value : mark(value, { key });
 }
 
 function indexKey(key: Case): Case {

@@ -2,11 +2,12 @@ import type { Diagnostic, Problem } from "../../diagnostics/diagnostic";
 import { circular, outOfStack } from "../../diagnostics/type-problems";
 import type { Casing } from "../../ir/casing";
 import type { Origin } from "../../ir/origin";
-import type { Shape } from "../../ir/shape";
+import type { Field, Shape } from "../../ir/shape";
 import { placeId } from "../types/identity";
 import { Cycle, Overflow, Refusal } from "../types/interruptions";
 import { isExhausted, LIMITS, overflow, within } from "../types/limits";
 import type { Case } from "../types/type";
+import type { Upgrade } from "./upgrades";
 
 /** One step on the way from `T` to a place. */
 export interface Way {
@@ -36,6 +37,8 @@ export class Lowering {
   readonly shapes = new Map<unknown, Shape>();
   /** By the id of a type that a codec replaces. */
   readonly outlines = new Map<string, Shape | undefined>();
+  /** What each field is to gain over the previous release, once all its neighbours are known. */
+  readonly upgrades = new Map<Field, Upgrade>();
   /** Whether a type that has a codec comes to that codec. */
   readonly readsCodecs: boolean = true;
   private readonly queue: (() => void)[] = [];

@@ -5,14 +5,15 @@ import { showStep } from "../../ir/ways";
 import { never } from "../types/create";
 import { isCallback } from "../types/functions";
 import { domainOf } from "../types/members";
-import { markFor, modelOf } from "../types/models";
-import type { Case, IndexSignature, KeyMark, LiteralType, Members, ObjectType, Property } from "../types/type";
+import { ifAnswerable, markFor, modelOf } from "../types/models";
+import type { Case, IndexSignature, KeyMark, LiteralType, Members, ObjectType, Property, Release } from "../types/type";
 import { keyMarkOf, withoutKey } from "../types/union";
 import { withWholeCodecs } from "./codecs";
 import { lower, lowerCase, rulesOf } from "./lower";
 import { onward, type Lowering, type Way } from "./lowering";
 import type { Mutable } from "./objects";
-import { wireKeysOf } from "./spellings";
+import { declaredKeys, wireKeysOf } from "./spellings";
+import { changes, type Upgrade } from "./upgrades";
 
 export function lowerRecord(type: ObjectType, members: Members, way: Way, lowering: Lowering): Shape {
   const { origin, name } = type;
@@ -40,27 +41,42 @@ export function lowerRecord(type: ObjectType, members: Members, way: Way, loweri
   return record;
 }
 
+/** The field as the previous release had it. What has changed since then waits in `lowering.upgrades`. */
 function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lowering): Field {
   const { origin, optional } = property;
   const name = String(key.value);
-  let details: Partial<Field> | undefined;
-  const shape = lowering.guard(origin, way, () => {
+  const field: Mutable<Field> = {
+    name,
+    keys: [name],
+    isEntry: false,
+    enumMember: key.enumMember,
+    shape: { kind: "failed", origin },
+    optional,
+    origin,
+  };
+  field.shape = lowering.guard(origin, way, () => {
     const type = property.type();
     const mark = keyMarkOf(type);
-    const fallback = (mark?.default ? mark : inheritedMark(property))?.default;
-    details = {
-      ...wireKeysOf(property, key, mark, lowering.casings),
-      isCallback: isCallback(property),
-      default: fallback && { value: fallback.value, origin: fallback.origin },
+    const detailsIn = (release: Release): Upgrade => {
+      const fallback = (mark?.default ? mark : inheritedMark(property, release))?.default;
+      return {
+        ...wireKeysOf(property, key, mark, lowering.casings, release),
+        default: fallback && { value: fallback.value, origin: fallback.origin },
+      };
     };
-    return lower(details.isCallback ? never(origin) : withoutKey(type), way, lowering);
+    const previous = detailsIn("previous");
+    Object.assign(field, previous, { isCallback: isCallback(property) });
+    const current = (property.model && ifAnswerable(() => detailsIn("current"))) ?? previous;
+    const upgrade: Upgrade = { ...current, keys: [...current.keys, ...declaredKeys(property)] };
+    if (changes(upgrade, field)) lowering.upgrades.set(field, upgrade);
+    return lower(field.isCallback ? never(origin) : withoutKey(type), way, lowering);
   });
-  return { name, keys: [name], isEntry: false, enumMember: key.enumMember, ...details, shape, optional, origin };
+  return field;
 }
 
 /** Of the field that a required entry stands for. */
-function inheritedMark(property: Property): KeyMark | undefined {
-  const model = property.entry && !property.optional ? modelOf(property) : undefined;
+function inheritedMark(property: Property, release: Release): KeyMark | undefined {
+  const model = property.entry && !property.optional ? modelOf(property, release) : undefined;
   const mark = model && keyMarkOf(model.type());
   return mark && markFor(property.type(), mark);
 }

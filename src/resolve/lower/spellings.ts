@@ -1,9 +1,9 @@
 // How literals and keys are spelled on the wire.
 import { respell } from "../../ir/casing";
 import type { Field, Literal, NonEmpty } from "../../ir/shape";
-import { modelOf } from "../types/models";
-import type { KeyMark, LiteralType, Property } from "../types/type";
-import { keyMarkOf } from "../types/union";
+import { ifAnswerable, modelOf } from "../types/models";
+import type { KeyMark, LiteralType, Property, Release } from "../types/type";
+import { allNames, keyMarkOf } from "../types/union";
 import { formerKeys } from "./former-spellings";
 import type { Casings } from "./lowering";
 
@@ -19,9 +19,10 @@ export function wireKeysOf(
   key: LiteralType,
   mark: KeyMark | undefined,
   casings: Casings,
+  release: Release,
 ): Pick<Field, "keys" | "formerKeys" | "isEntry"> {
   if (mark?.names.length) return { keys: mark.names as NonEmpty<string>, isEntry: false };
-  const model = modelOf(property);
+  const model = modelOf(property, release);
   const names = model && model !== property ? keyMarkOf(model.type())?.names : undefined;
   const inherited = names?.length ? (names as NonEmpty<string>) : undefined;
   // Under `as`, an entry has a name of its own to spell.
@@ -29,6 +30,16 @@ export function wireKeysOf(
   const isEntry = !inherited && (!model || !!model.entry || !!spelled.spellings || !!spelled.verbatim);
   const keys: NonEmpty<string> = inherited ?? (isEntry ? entryKeys(spelled, casings) : [fieldKey(spelled, casings)]);
   return { keys, formerKeys: formerKeys(property, key, keys, casings), isEntry };
+}
+
+/** The keys that each declaration gives a field: `"x"` and `"y"` in `{ a: Key<Int, "x"> } & { a: Key<Int, "y"> }`. */
+export function declaredKeys(property: Property): string[] {
+  const own = ifAnswerable(() => allNames(keyMarkOf(property.type()))) ?? [];
+  const model = ifAnswerable(() => modelOf(property, "current"));
+  const sources = property.sides ?? (model && model !== property ? [model] : []);
+  const inherited = sources.flatMap(declaredKeys);
+  // A map may have given the field a new `Key`, in place of all that it had.
+  return own.length > 0 && !inherited.includes(own[0]) ? own : [...own, ...inherited];
 }
 
 function entryKeys(key: LiteralType, casings: Casings): NonEmpty<string> {

@@ -36,5 +36,5 @@ export function idOf(type: Type): string {
 }
 
 export function keyId(key: KeyMark): string {
-  return JSON.stringify([key.names, key.default?.value]);
+  return JSON.stringify([key.names, key.otherNames, key.default?.value]);
 }

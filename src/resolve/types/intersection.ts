@@ -9,7 +9,7 @@ import { spend, within } from "./limits";
 import { isVariable, itemOf } from "./lists";
 import { hasMember, partnersOf } from "./member-index";
 import { domainOf, isPhantom, joinMembers, structureOf } from "./members";
-import { modelOf } from "./models";
+import { modelOf, sidesOf } from "./models";
 import { bothPatterns } from "./patterns";
 import type { Case, Element, IndexSignature, ListType, Members, ObjectType, Property, Type } from "./type";
 import { bothMarks, filterCases, keyMarkOf, mapCases, mark, orAbsent, union } from "./union";
@@ -164,7 +164,8 @@ function mergeProperties(first: Property, second: Property): Property {
   const both = (): Type => intersection([read(first), read(second)], second.origin);
   return {
     ...first,
-    model: first.entry ? () => modelOf(first) ?? modelOf(second) : undefined,
+    model: first.entry ? (release) => modelOf(first, release) ?? modelOf(second, release) : undefined,
+    sides: sidesOf(first, second),
     optional,
     readonly: first.readonly && second.readonly,
     type: lazy(second.origin, () => (optional ? filterCases(both(), ({ kind }) => kind !== "absent") : both())),

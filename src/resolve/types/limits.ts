@@ -39,6 +39,19 @@ export function spend(amount: number, origin: Origin): void {
   within("steps", steps, origin);
 }
 
+/** For a second look at a type. It gives nothing where it passes a limit, and its steps are not counted afterwards. */
+export function unlessTooLarge<T>(compute: () => T): T | undefined {
+  const before = steps;
+  try {
+    return compute();
+  } catch (interruption) {
+    if (interruption instanceof Overflow) return undefined;
+    throw interruption;
+  } finally {
+    steps = before;
+  }
+}
+
 export function isExhausted(): boolean {
   return steps > LIMITS.steps;
 }

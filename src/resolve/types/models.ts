@@ -1,10 +1,23 @@
 import { isAssignable } from "./assignable";
-import type { KeyMark, Property, Type } from "./type";
+import { orRefusal, Refusal, unlessCyclic } from "./interruptions";
+import { unlessTooLarge } from "./limits";
+import type { KeyMark, Property, Release, Type } from "./type";
 
 /** The property that says how this one is spelled: a field, or an entry whose key has an `As`. */
-export function modelOf(property: Property): Property | undefined {
+export function modelOf(property: Property, release: Release): Property | undefined {
   const isSpelled = !property.entry || (property.key.kind === "literal" && !!property.key.spellings);
-  return isSpelled ? property : property.model?.();
+  return isSpelled ? property : property.model?.(release);
+}
+
+/** The declarations behind a property that both `first` and `second` declare. */
+export function sidesOf(first: Property, second: Property): Property[] {
+  return [...new Set([first, second].flatMap((each) => each.sides ?? [each]))];
+}
+
+/** For a question that only improves a field's spelling, and so must never make its type fail. */
+export function ifAnswerable<T>(ask: () => T): T | undefined {
+  const answer = unlessTooLarge(() => unlessCyclic(() => orRefusal(ask)));
+  return answer instanceof Refusal ? undefined : answer;
 }
 
 export function withoutDefault(key: KeyMark): KeyMark | undefined {

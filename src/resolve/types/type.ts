@@ -43,6 +43,8 @@ export interface Marks {
 export interface KeyMark {
   /** All are read, the first is written. Empty without a `Key`. */
   readonly names: readonly string[];
+  /** The keys that lost to `names` in an intersection, as `"y"` does in `Key<Int, "x"> & Key<Int, "y">`. */
+  readonly otherNames?: readonly string[];
   readonly default?: { readonly type: Type; readonly value: Data; readonly origin: Origin };
   readonly origin: Origin;
 }
@@ -157,6 +159,9 @@ export interface Members {
   readonly failure?: FailedType;
 }
 
+/** Whose rules say which field an entry stands for. What the previous release wrote is still read. */
+export type Release = "current" | "previous";
+
 export interface Property {
   /** What `keyof` gives for it. */
   readonly key: LiteralType | SymbolType;
@@ -168,7 +173,9 @@ export interface Property {
   /** An entry of `Record<K, V>`, which is spelled as its key is. */
   readonly entry?: boolean;
   /** For an entry that stands for a field, as in `{ [K in Keys]: T[K] }`: the field whose wire key it has. */
-  readonly model?: () => Property | undefined;
+  readonly model?: (release: Release) => Property | undefined;
+  /** Where several types declare it, as `A` and `B` do in `A & B`: each of their properties. */
+  readonly sides?: readonly Property[];
   /** A named `Catch` and `Unboxed` are phantom properties, as in tsc, and so survive what tsc lets them survive. */
   readonly marker?: CaseMarker;
 }

@@ -105,14 +105,21 @@ export function keyMarkOf(type: Type): KeyMark | undefined {
   return (casesOf(type)[0] ?? type).key;
 }
 
-/** Where both say the same kind of thing, the first wins. */
+/** Where both say the same kind of thing, the first wins. The keys of the second are remembered, to be read too. */
 export function bothMarks(first: KeyMark | undefined, second: KeyMark | undefined): KeyMark | undefined {
   if (!first || !second || first === second) return first ?? second;
+  const names = first.names.length > 0 ? first.names : second.names;
+  const others = [...new Set([first, second].flatMap(allNames))].filter((name) => !names.includes(name));
   return {
     ...first,
-    names: first.names.length > 0 ? first.names : second.names,
+    names,
+    otherNames: others.length > 0 ? others : undefined,
     default: first.default ?? second.default,
   };
+}
+
+export function allNames(key: KeyMark | undefined): string[] {
+  return key ? [...key.names, ...(key.otherNames ?? [])] : [];
 }
 
 export function conflictOf(first: KeyMark, second: KeyMark): FailedType | undefined {
