@@ -12,7 +12,7 @@ const { derive } = given(`
   type Keys = keyof A | keyof B;
   type User = Merge<{ userId: Int }, {}>;
   type Tree = Merge<{ subTrees: Tree[] }, { nodeId: Int }>;
-  type Lookup<K extends keyof B> = B[K];
+  type Lookup<K extends keyof B, Otherwise = never> = B[K] | Otherwise;
   type Money = { cents: Int };
   interface X { a: Key<Int, "x"> }
   interface Y { a: Key<Int, "y"> }
@@ -77,6 +77,15 @@ describe("a mapped type that merges two types", () => {
     expectRead(derive(`Merge<{ a: Default<${args}> }, {}>`), {}, { a });
   });
 
+  test("is respelled beside a member that forbids its field, and beside a codec where it has a tag", () => {
+    const either = snake('(User & { note?: never }) | ({ note: string } & Partial<Record<"userId", never>>)');
+    expectRoundTrip(either, { user_id: 1 }, { userId: 1 });
+    expect(either.decode({ note: "a", user_id: 1 }).ok).toBe(false);
+    const Money = { toJs: ({ cents }) => cents, fromJs: (cents) => ({ cents }) };
+    const tagged = snake('(User & { t: "a" }) | Money', { codecs: { Money } });
+    expectRoundTrip(tagged, { t: "a", user_id: 1 }, { t: "a", userId: 1 });
+  });
+
   test("has the new keys in its JSON Schema", () => {
     const { properties } = snake("Merge<A, B>", { jsonSchema: true }).jsonSchema();
     expect(Object.keys(properties)).toEqual(expect.arrayContaining(Object.keys(wire)));
@@ -87,6 +96,7 @@ describe("a mapped type that merges two types", () => {
     'Merge<Record<"displayName", string>, {}>',
     'Merge<{}, Record<"displayName", string>>',
     '{ [K in "displayName"]: Lookup<K> }',
+    '{ [K in "displayName"]: Lookup<K, null> }',
     '{ [K in "displayName"]: B["displayName"] }',
     '{ [K in "displayName"]: Get<B, K> extends string ? string : never }',
   ])("leaves the keys of a dictionary alone in %s", (type) => {
@@ -112,6 +122,17 @@ describe("a mapped type that merges two types", () => {
     ["User & Record<string, Int>", { userId: 1, user_id: 2 }],
     ["(User | { user_id: Int })[]", [{ userId: 1 }, { user_id: 2 }]],
     ["(User | Record<string, Int>)[]", [{ userId: 1 }, { user_id: 2 }]],
+    [
+      "Merge<{ userId: Int; at: string }, {}> | { userId: Int; at: Date }",
+      { user_id: 1, at: "1970-01-01T00:00:00.000Z" },
+      { userId: 1, at: new Date(0) },
+    ],
+    ['Merge<{ userId: Int; kind: "x" }, {}> | { userId: Int; kind: string; at: Date }', { userId: 1, kind: "x" }],
+    [
+      '(Merge<{ idList: Key<Int, "id_ids"> }, {}> & { t: "a" }) | { t: "b"; idIDs: Int }',
+      { t: "b", id_ids: 1 },
+      { t: "b", idIDs: 1 },
+    ],
     ['User | Record<"userId", Int>', { userId: 1 }],
     ["({ p: User[] } | { p: { user_id: Int }[] })[]", [{ p: [{ userId: 1 }] }, { p: [{ user_id: 2 }] }]],
     [
