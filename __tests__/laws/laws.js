@@ -3,14 +3,18 @@ const assert = require("node:assert/strict");
 const { isDeepStrictEqual } = require("node:util");
 const fc = require("fast-check");
 const { converterOf } = require("./converter-of");
-const { knownAnswers } = require("./interpreter/choice");
+const { choicesFor, fittingAt, knownAnswers } = require("./interpreter/choice");
+const { isChosenWriting } = require("./interpreter/chosen-writing");
 const { faultsOf } = require("./interpreter/faults");
 const { hasOneForm, valuesOf } = require("./interpreter/members");
+const { isPlain } = require("./interpreter/program");
 const { STASH, isRoundTrip, isSame } = require("./interpreter/round-trip");
 const { shapeOf } = require("./interpreter/shapes");
 const { Unsettled } = require("./interpreter/siblings");
+const { holdersOf, writersFor } = require("./interpreter/writers");
 const { frozenCopy } = require("./model/frozen");
 const { inputOf } = require("./model/inputs");
+const { mixturesOf } = require("./model/mixtures");
 const { printModule } = require("./model/print");
 const { NONE, valueOf } = require("./model/values");
 const { checkOpen } = require("./open-laws");
@@ -30,6 +34,7 @@ function checkModel(model, seed, count) {
   count(code);
   if (!converter) return;
   const shape = shapeOf(model);
+  const subject = { source, converter, shape, options: model.options };
   about(
     () => source,
     () => assert.deepEqual(converter.values, valuesOf(shape)),
@@ -41,11 +46,7 @@ function checkModel(model, seed, count) {
     // What is too deep for one member may go to a sibling, of which the interpreter knows nothing.
     const value = deep && converter.fromJs(wire);
     if (value !== undefined && deep && !isDeepStrictEqual(value, deep.fromJs(wire))) count("too deep");
-    else
-      about(
-        () => `${source}\nInput: ${show(wire)}`,
-        () => count(checkInput(converter, shape, model.options, wire)),
-      );
+    else tryInput(subject, wire, count);
   }
   const accepted = wires.filter((wire) => converter.decode(wire).ok).slice(0, OPENED);
   if (seed % 2 === 0)
@@ -53,13 +54,54 @@ function checkModel(model, seed, count) {
       () => source,
       () => checkOpen(model, converter, accepted, count),
     );
-  for (const value of fc.sample(valueOf(shape), { seed, numRuns: VALUES })) {
-    if (value === NONE || model.options.maxDepth) continue;
+  if (maxDepth) return;
+  const values = fc
+    .sample(valueOf(shape), { seed, numRuns: VALUES })
+    .filter((value) => value !== NONE)
+    .map(frozenCopy);
+  for (const value of [...values, ...mixturesOf(shape, values).map(frozenCopy)]) tryChoice(subject, value, count);
+  for (const value of values)
     about(
       () => `${source}\nValue: ${show(value)}`,
-      () => unlessUnsettled(() => checkValue(converter, shape, frozenCopy(value), count)),
+      () => unlessUnsettled(() => checkValue(subject, value, count)),
     );
+}
+
+/** `subject` is a `converter` with its `source`, its `shape` and its `options`. */
+function tryInput({ source, converter, shape, options }, wire, count) {
+  const outcome = about(
+    () => `${source}\nInput: ${show(wire)}`,
+    () => checkInput(converter, shape, options, wire),
+  );
+  count(outcome);
+  if (outcome === "accepted" && Object(wire) === wire && fittingAt(shape, wire).length > 1)
+    count(choicesFor(shape, wire).length === 1 ? "reader named" : "reader left open");
+}
+
+/** A value is written by the member that the rule names, and what was written is read by the one that it names then. */
+function tryChoice({ source, converter, shape, options }, value, count) {
+  const { unknownKeys = "keep" } = options;
+  function check() {
+    const wire = converter.toJs(value);
+    assert(
+      isChosenWriting(shape, value, wire, unknownKeys),
+      `written by another member than the rule names, as ${show(wire)}`,
+    );
+    if (Object(value) === value && holdersOf(shape, value).length > 1)
+      count(writersFor(shape, value, unknownKeys).length === 1 ? "writer named" : "writer left open");
+    if (isWireData(wire)) checkInput(converter, shape, options, frozenCopy(wire));
   }
+  about(
+    () => `${source}\nValue: ${show(value)}`,
+    () => unlessUnsettled(check),
+  );
+}
+
+/** A member may have passed a built-in or a stash on under a key that it does not declare. */
+function isWireData(wire) {
+  if (Object(wire) !== wire) return typeof wire !== "bigint";
+  if (STASH in wire) return false;
+  return (Array.isArray(wire) || isPlain(wire)) && Object.values(wire).every(isWireData);
 }
 
 function unlessUnsettled(check) {
@@ -131,4 +173,4 @@ function checkIssues(issues, faults) {
   if (!faults.some(({ optional }) => optional)) assert(isSame(paths, expected), said);
 }
 
-module.exports = { checkModel };
+module.exports = { checkModel, tryChoice, tryInput };

@@ -21,6 +21,10 @@ test(`the converters of ${TYPES} generated types hold the laws and agree with th
   for (const outcome of ["read back", "edited", "padded", "opened"])
     expect(outcomes[outcome] / TYPES).toBeGreaterThan(0.1);
   expect((outcomes.carried ?? 0) / outcomes["read back"]).toBeLessThan(0.002);
+  for (const role of ["reader", "writer"]) {
+    expect(outcomes[`${role} named`] / TYPES).toBeGreaterThan(0.5);
+    expect((outcomes[`${role} left open`] ?? 0) / outcomes[`${role} named`]).toBeLessThan(0.5);
+  }
   expect(accepted / inputs).toBeGreaterThan(0.35);
   expect(refused / inputs).toBeGreaterThan(0.35);
   expect((unsettled + tooDeep) / inputs).toBeLessThan(0.05);

@@ -4,10 +4,11 @@ const { isMainThread, parentPort, workerData } = require("node:worker_threads");
 const { bundle, loadBundle } = require("./bundle");
 const { inThreads, readArguments, sumOf, trialsOf } = require("./long-run");
 
+const ENTRY = 'export * from "./__tests__/laws/laws"; export * from "./__tests__/laws/sharing-laws";';
 const MOST_SHOWN = 5;
 
 async function main() {
-  const script = bundle(path.resolve(__dirname, "../.."), 'module.exports = require("./__tests__/laws/laws");');
+  const script = bundle(path.resolve(__dirname, "../.."), ENTRY);
   const results = await inThreads(__filename, { ...readArguments(), script });
   const failures = results.flatMap(({ failures }) => failures);
   failures.sort((one, other) => one.message.length - other.message.length);
@@ -20,12 +21,14 @@ async function main() {
 function work() {
   // Half of the inputs make `parse` throw, and a failure is told by its message.
   Error.stackTraceLimit = 0;
-  const { checkModel } = loadBundle(workerData.script);
+  const { checkModel, checkSharing } = loadBundle(workerData.script);
   const outcomes = {};
+  const count = (outcome) => (outcomes[outcome] = (outcomes[outcome] ?? 0) + 1);
   const failures = [];
   for (const { model, seed, index } of trialsOf(workerData)) {
     try {
-      checkModel(model, seed, (outcome) => (outcomes[outcome] = (outcomes[outcome] ?? 0) + 1));
+      checkModel(model, seed, count);
+      if (Math.abs(seed) % 10 === 1) checkSharing(model, seed, count);
     } catch ({ message }) {
       failures.push({ index, message });
     }

@@ -43,16 +43,17 @@ function mixesUpNull(shape, wire) {
   );
 }
 
-/** A value of one member may be another's with undeclared keys. If it is written as that, nothing of it may be lost. */
+/** A value of one member may be another's with undeclared keys. If it is written as that, only "strip" may lose them. */
 function checkCarried({ fromJs }, value, wire, count) {
   const again = fromJs(JSON.parse(JSON.stringify(wire) ?? "null"));
   assert(again && isSame(withoutAbsent(again), withoutAbsent(value)), `written as ${show(wire)}`);
   count("carried");
 }
 
-function checkValue(converter, shape, value, count) {
+function checkValue({ converter, shape, options }, value, count) {
   const wire = converter.toJs(value);
-  if (!isWriting(shape, value, wire)) return checkCarried(converter, value, wire, count);
+  if (!isWriting(shape, value, wire))
+    return options.unknownKeys === "strip" ? count("carried") : checkCarried(converter, value, wire, count);
   if (wire === undefined) return;
   const stored = JSON.parse(JSON.stringify(wire));
   const again = converter.decode(stored);

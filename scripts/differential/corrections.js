@@ -12,8 +12,8 @@
 const { isDeepStrictEqual } = require("node:util");
 const { alternativesOf, containerOf, isRecord, own, slotsOf } = require("../../__tests__/laws/interpreter/parts");
 const { readScalar } = require("../../__tests__/laws/interpreter/scalars");
-const { membersOf, shapesIn } = require("../../__tests__/laws/interpreter/shapes");
-const { withoutNotes } = require("./notes");
+const { membersOf, shapesIn, typesIn } = require("../../__tests__/laws/interpreter/shapes");
+const { withoutNotes } = require("../../__tests__/laws/results");
 const { placesInProgram, placesOnWire } = require("./places");
 
 const READING = ["verdict", "value", "issues", "onUnknown", "isKnown", "written-back"];
@@ -26,7 +26,7 @@ const inProgram = ({ kind, shape, input }, test) =>
 /** The schema has no input, so `test` gets the members of each union in the type. */
 function inSchema({ kind, shape }, test) {
   if (kind !== "schema") return false;
-  return typesIn(shape).some((type) =>
+  return unionsIn(shape).some((type) =>
     test(
       alternativesOf(type).map((one) => one.shape),
       type,
@@ -34,14 +34,7 @@ function inSchema({ kind, shape }, test) {
   );
 }
 
-function typesIn(root) {
-  const parts = shapesIn(root).flatMap((shape) => [
-    ...[...slotsOf(shape), ...(shape.indexes ?? [])].map(({ type }) => type),
-    ...[...(shape.trailing ?? []), shape.rest, shape.item, shape.payload],
-    ...(shape.kind === "map" ? [shape.key, shape.value] : []),
-  ]);
-  return [root, ...parts.filter(Boolean)];
-}
+const unionsIn = (root) => [root, ...shapesIn(root).flatMap(typesIn)];
 
 const recordsIn = (shapes) => shapes.filter(({ kind }) => kind === "record");
 const keysOf = ({ fields }) => fields.flatMap(({ keys }) => keys);
@@ -129,7 +122,7 @@ function catchAllsThatDifferInARule(difference) {
   const tagsOf = (members) => members.flatMap(slotsOf).flatMap(({ type }) => membersOf(type));
   const rulesBesideCatch = (members) =>
     tagsOf(members).some(({ kind }) => kind === "catch") ? tagsOf(members).filter(isRuled) : [];
-  const all = typesIn(difference.shape).flatMap((type) => rulesBesideCatch(membersOf(type)));
+  const all = unionsIn(difference.shape).flatMap((type) => rulesBesideCatch(membersOf(type)));
   if (new Set(all.map(({ rules }) => JSON.stringify(rules))).size < 2) return false;
   const isAt = ({ members, value }) =>
     rulesBesideCatch(members).length > 0 &&

@@ -9,7 +9,7 @@ const { mixturesOf } = require("../../__tests__/laws/model/mixtures");
 const { printModule } = require("../../__tests__/laws/model/print");
 const { NONE, valueOf } = require("../../__tests__/laws/model/values");
 const { compileModule, runModule } = require("../../__tests__/laws/modules");
-const { withoutNotes } = require("./notes");
+const { attempt, withoutNotes } = require("../../__tests__/laws/results");
 
 const INPUTS = 60;
 const VALUES = 12;
@@ -90,14 +90,6 @@ function* inReading(modules, wire, compare, count) {
   yield* compare("written-back", wire, ({ converter }, at) => converter.toJs(results[at].value));
   const copy = frozenCopy(withoutNotes(before.value));
   yield* compare("copied", copy, ({ converter }) => ({ wire: converter.toJs(copy) }));
-}
-
-function attempt(action) {
-  try {
-    return action();
-  } catch (error) {
-    return { threw: String(error) };
-  }
 }
 
 module.exports = { KINDS, differencesOf };

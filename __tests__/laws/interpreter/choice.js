@@ -1,10 +1,12 @@
 // Which of the members that fit an input may read it.
 const { attemptsAt } = require("./faults");
 const { isCatchAll } = require("./members");
-const { alternativesOf, containerOf, partsOf, slotsOf, wireAt, withoutNulls } = require("./parts");
+const { alternativesOf, containerOf, partsOf, wireAt } = require("./parts");
+const { bestReaders, declaredKeys } = require("./reading-rank");
+const { takesAnything } = require("./sides");
 
 const isExact = ({ shape }) => shape.kind === "literal" || shape.kind === "undefined";
-const takesAnything = ({ shape }) => ["unknown", "nonNullish", "object"].includes(shape.kind);
+const isWide = ({ shape }) => takesAnything(shape);
 
 function preferring(test, alternatives) {
   return alternatives.some(test) ? alternatives.filter(test) : alternatives;
@@ -21,7 +23,7 @@ function turnOf({ shape: { kind, global, type } }) {
 
 /** A record that declares none of an object's keys leaves it to a codec that reads it. */
 function withoutYielding(fitting, wire) {
-  if (!fitting.some(({ shape }) => shape.kind === "codec") || fitting.some(takesAnything)) return fitting;
+  if (!fitting.some(({ shape }) => shape.kind === "codec") || fitting.some(isWide)) return fitting;
   const yields = ({ shape }) =>
     shape.kind === "record" &&
     Object.keys(wire).length > 0 &&
@@ -30,7 +32,7 @@ function withoutYielding(fitting, wire) {
   return fitting.filter((one) => !yields(one));
 }
 
-/** One member where the design names it, and several where it leaves the choice open. */
+/** One member where the rule names it, and several in a corner that it leaves open. */
 function choicesFor(shape, wire) {
   const fitting = withoutYielding(preferring(isExact, fittingAt(shape, wire)), wire);
   const isKnown = (one) =>
@@ -43,29 +45,10 @@ function choicesFor(shape, wire) {
       : fitting.some(isKnown)
         ? fitting.filter((one) => isKnown(one) || (one.shape.kind !== "codec" && containerOf(one.shape)))
         : codecs;
-  const narrow = preferring((one) => !takesAnything(one), derived);
+  const narrow = preferring((one) => !isWide(one), derived);
   if (!narrow.every((one) => containerOf(one.shape)))
     return narrow.filter((one) => turnOf(one) === Math.min(...narrow.map(turnOf)));
-  if (narrow.length < 2 || narrow.some((one) => stretches(one.shape, wire))) return narrow;
-  const counts = narrow.map((one) => declaredKeys(one.shape, wire));
-  const best = narrow[counts.indexOf(Math.max(...counts))];
-  return narrow.filter(
-    (one) => one === best || hasLiteralField(one.shape) || one.shape.fields?.some(({ keys }) => keys.length > 1),
-  );
-}
-
-/** Whether a member that fits may read a number as a `bigint`, or `null` as `undefined`. No such input is ever written. */
-function stretches(member, wire) {
-  if (!containerOf(member)) return member.kind === "bigint" && typeof wire === "number";
-  if (Object.keys(withoutNulls(member, wire)).length < Object.keys(wire).length) return true;
-  return partsOf(member, wire).some((part) => {
-    const value = wireAt(part, wire);
-    return (
-      part.type &&
-      ((part.readsNull && wire[part.key] === null) ||
-        (value !== undefined && fittingAt(part.type, value).some((one) => stretches(one.shape, value))))
-    );
-  });
+  return bestReaders(shape, narrow, wire);
 }
 
 /** Whether two members of some union on the way could have written `wire`. */
@@ -92,14 +75,4 @@ function knownAnswers(root, wire) {
   return choicesFor(root, wire).map(({ shape, boxes }) => !isCatchAll(boxes[0] ?? shape, root));
 }
 
-function declaredKeys(shape, wire) {
-  if (Array.isArray(wire)) return 0;
-  return partsOf(shape, wire).filter(({ key, type }) => type && Object.hasOwn(wire, key) && wire[key] !== undefined)
-    .length;
-}
-
-function hasLiteralField(shape) {
-  return slotsOf(shape).some(({ type }) => alternativesOf(type).every(isExact));
-}
-
-module.exports = { choicesFor, hasTwoWriters, knownAnswers };
+module.exports = { choicesFor, fittingAt, hasTwoWriters, knownAnswers };

@@ -134,17 +134,19 @@ const membersOf = once((shape) => {
 
 const isPrimitive = (type, value) => (type === "Int" ? Number.isInteger(value) : typeof value === type);
 
+/** The types of a shape's own parts. */
+function typesIn(shape) {
+  const slots = [...(shape.fields ?? []), ...(shape.indexes ?? [])].map(({ type }) => type);
+  const elements = shape.kind === "tuple" ? [...shape.required, ...shape.optional, ...shape.trailing] : [];
+  const entries = shape.kind === "map" ? [shape.key, shape.value] : [];
+  return [...slots, ...elements, ...entries, shape.rest, shape.item, shape.payload].filter(Boolean);
+}
+
 /** Every shape that `root` holds, itself too. */
 const shapesIn = once((root) => {
   const found = new Set(membersOf(root));
-  for (const shape of found) {
-    const slots = [...(shape.fields ?? []), ...(shape.indexes ?? [])].map(({ type }) => type);
-    const elements = shape.kind === "tuple" ? [...shape.required, ...shape.optional, ...shape.trailing] : [];
-    const entries = shape.kind === "map" ? [shape.key, shape.value] : [];
-    const parts = [...slots, ...elements, ...entries, shape.rest, shape.item, shape.payload].filter(Boolean);
-    for (const part of parts.flatMap(membersOf)) found.add(part);
-  }
+  for (const shape of found) for (const part of typesIn(shape).flatMap(membersOf)) found.add(part);
   return [...found];
 });
 
-module.exports = { isPrimitive, membersOf, shapeOf, shapesIn, wireKeysOf };
+module.exports = { isPrimitive, membersOf, shapeOf, shapesIn, typesIn, wireKeysOf };

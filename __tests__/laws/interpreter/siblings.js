@@ -57,7 +57,7 @@ function knownTags(member, other, wire) {
 
 /** The places of `wire` where only a `Catch` of `members` takes what `others` name. */
 function hitsIn(members, others, wire) {
-  if (!isRecord(wire) && !Array.isArray(wire)) return [];
+  if (others.length === 0 || (!isRecord(wire) && !Array.isArray(wire))) return [];
   return Object.keys(wire).flatMap((text) => {
     const key = Array.isArray(wire) ? Number(text) : text;
     const slots = [members, others].map((shapes) => slotsAt(shapes, key));
@@ -78,6 +78,15 @@ function hitsIn(members, others, wire) {
       namesakes.some(({ type }) =>
         opened(type).some((one) => isNamesake(one) || isNamed(one, value) || containerOf(one)),
       )
+    )
+      return [{ path: [key], isPlain: false }];
+    // In the program a field of that name is the same place, and so is each place inside it.
+    if (
+      hitsIn(
+        ours,
+        namesakes.flatMap(({ type }) => opened(type)),
+        value,
+      ).length > 0
     )
       return [{ path: [key], isPlain: false }];
     const takers = ours.filter(

@@ -11,13 +11,14 @@ class Money {
   add() {}
 }
 
+const textOf = (value) => JSON.stringify(value, (_, part) => (typeof part === "bigint" ? `${part}n` : part));
+
 /** A codec that writes a text with a prefix of its own. `values` are all that it knows, by their texts. */
 function prefixed(declaration, replaces, values) {
   const read = (wire) =>
     typeof wire === "string" && Object.hasOwn(values, wire) ? { value: values[wire](), back: wire } : undefined;
   const toJs = (value) =>
-    Object.keys(values).find((wire) => JSON.stringify(values[wire]()) === JSON.stringify(value)) ??
-    "not the codec's value";
+    Object.keys(values).find((wire) => textOf(values[wire]()) === textOf(value)) ?? "not the codec's value";
   return {
     declaration,
     replaces,

@@ -11,8 +11,12 @@ const IMPORT = `import { deriveConverter, ${MARKERS.map((name) => `type ${name}`
 const MANY_FIELDS = `deriveConverter<{ [K in \`\${Digit}\${Digit}\`]?: string }>().values;
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;`;
 
-/** `root` is the type to derive from, and `more` are further options as source text. */
-function printModule({ types, options }, { root = "T0", more = [], isShared = false, isLarge = false } = {}) {
+/**
+ * `root` is the type to derive from, and `more` are further options as source text. The calls `before` and `after` it are
+ * each `{ name, type, options }`.
+ */
+function printModule({ types, options }, layout = {}) {
+  const { root = "T0", more = [], before = [], after = [], isShared = false, isLarge = false } = layout;
   const aliases = new Set([0]);
   const enumValues = [];
   const codecs = new Set();
@@ -103,16 +107,19 @@ function printModule({ types, options }, { root = "T0", more = [], isShared = fa
     return `[${[...required.map(print), ...middle, ...trailing.map(print)].join(", ")}]`;
   }
 
+  const [earlier, later] = [before, after].map((calls) => calls.map((one) => ({ ...one, type: print(one.type) })));
   const lines = [];
   for (const index of aliases) lines.push(`type T${index} = ${print(types[index])};`);
   if (enumValues.length > 0) lines.push(`enum E { ${enumValues.map((value, at) => `M${at} = ${quote(value)}`)} }`);
-  const given = Object.entries(options).flatMap(([name, value]) => (value ? [`${name}: ${quote(value)}`] : []));
   const sources = [...codecs].map((name) => `${name}: ${CODECS[name].source ?? `CODECS.${name}.codec`}`);
-  if (codecs.size > 0) given.push(`codecs: { ${sources.join(", ")} }`);
-  const call = (name, type) =>
-    `export const ${name} = deriveConverter<${type}, unknown>({ ${[...given, ...more].join(", ")} });`;
+  function printCall({ name, type, options }) {
+    const given = Object.entries(options).flatMap(([name, value]) => (value ? [`${name}: ${quote(value)}`] : []));
+    if (codecs.size > 0) given.push(`codecs: { ${sources.join(", ")} }`);
+    return `export const ${name} = deriveConverter<${type}, unknown>({ ${[...given, ...more].join(", ")} });`;
+  }
   // The converter then runs on the code that an earlier call has left.
-  const calls = [...(isShared ? [call("earlier", `{ item: [${root}] }`)] : []), call("converter", root)];
+  if (isShared) earlier.push({ name: "earlier", type: `{ item: [${root}] }`, options });
+  const calls = [...earlier, { name: "converter", type: root, options }, ...later].map(printCall);
   if (isLarge) calls.push(MANY_FIELDS);
   return [IMPORT, ...[...codecs].map((name) => CODECS[name].declaration), ...lines, ...calls].join("\n");
 }

@@ -1,3 +1,4 @@
+// Puts what a converter gives into a form in which two converters can be compared.
 const STASH = Symbol.for("derive-converter");
 
 /** A copy without the notes of the members that read it, which are private. The rest of each stash stays. */
@@ -19,4 +20,13 @@ function copyOf(value) {
   return Object.setPrototypeOf(Object.fromEntries(entries), prototype);
 }
 
-module.exports = { withoutNotes };
+/** The result of `action`, or what it `threw`. */
+function attempt(action) {
+  try {
+    return action();
+  } catch (error) {
+    return { threw: String(error) };
+  }
+}
+
+module.exports = { attempt, withoutNotes };

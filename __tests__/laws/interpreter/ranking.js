@@ -1,0 +1,34 @@
+// The rule by which a union chooses among the records or the arrays that fit: the one that accounts for most of the value.
+//
+// 1. A member comes last if it leaves a gap: a part that it takes without accounting for it, where another member does.
+// 2. A member with a required literal, where another member is wide, wins.
+// 3. The member that declares most of the value's keys wins.
+// 4. The first member wins.
+//
+// "Another member" is any that no tag rules out, whether it fits or not. In a few corners these words can be read
+// strictly or loosely, so each member is judged both ways. Where that changes the winner, the choice is left open.
+
+/**
+ * `judge(candidate, isLoose)` gives `{ hasGap, hasLiteral, keys }`. A candidate that `isDoubtful` may not fit after all,
+ * so it beats no other.
+ */
+function bestOf(candidates, judge, winsTie = (one, other) => candidates.indexOf(one) < candidates.indexOf(other)) {
+  if (candidates.length < 2) return candidates;
+  const standings = candidates.map((candidate) => {
+    const [strict, loose] = [judge(candidate, false), judge(candidate, true)];
+    return {
+      candidate,
+      atBest: [!strict.hasGap, loose.hasLiteral, loose.keys],
+      atWorst: [!loose.hasGap, strict.hasLiteral, strict.keys],
+    };
+  });
+  const beats = (one, other) => {
+    const lead = one.atWorst.map((score, at) => score - other.atBest[at]).find(Boolean);
+    return !one.candidate.isDoubtful && (lead ? lead > 0 : winsTie(one.candidate, other.candidate));
+  };
+  return standings
+    .filter((one) => !standings.some((other) => other !== one && beats(other, one)))
+    .map(({ candidate }) => candidate);
+}
+
+module.exports = { bestOf };

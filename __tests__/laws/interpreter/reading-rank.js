@@ -1,0 +1,53 @@
+// How the rule in ranking.js judges a member that reads an input.
+const { hasLiteralAgainst, overlap } = require("./overlap");
+const { alternativesOf, containerOf, own, partsOf, withoutNulls } = require("./parts");
+const { someSharedPlace } = require("./places");
+const { bestOf } = require("./ranking");
+const { readScalar } = require("./scalars");
+const { WIRE } = require("./sides");
+
+/** Loosely, it is enough that the type takes some value of that kind as it is. */
+function takesAsItIs(type, wire, isLoose) {
+  const kindOf = (value) => (value === null ? "null" : typeof value);
+  const kindsOf = (shape) => (shape.kind === "literal" ? shape.spellings.map(kindOf) : WIRE.kindsOf(shape));
+  return alternativesOf(type).some(
+    ({ shape }) =>
+      !["bigint", "codec"].includes(shape.kind) &&
+      !containerOf(shape) &&
+      (isLoose ? kindsOf(shape).includes(kindOf(wire)) : readScalar(shape, wire)),
+  );
+}
+
+/** A number that is read as a `bigint`, or `null` that is read as absent, where `other` takes it as it is. */
+function leavesGap(member, other, wire, isLoose) {
+  const readsBigint = ({ type }, part) =>
+    alternativesOf(type).some(({ shape }) => shape.kind === "bigint") && !takesAsItIs(type, part, !isLoose);
+  const isGap = (ours, theirs, part) =>
+    (part === null ? ours.readsNull : typeof part === "number" && readsBigint(ours, part)) &&
+    takesAsItIs(theirs.type, part, isLoose);
+  return someSharedPlace(WIRE, member, other, wire, isLoose, isGap);
+}
+
+/** Loosely, a later key of a field counts beside an earlier one. */
+function declaredKeys(member, input, isLoose) {
+  if (Array.isArray(input)) return 0;
+  const wire = withoutNulls(member, input);
+  const isSpare = (key) => isLoose && member.fields?.some(({ keys }) => keys.includes(key));
+  return partsOf(member, wire).filter(({ key, type }) => (type || isSpare(key)) && own(wire, key) !== undefined).length;
+}
+
+/** `fitting` are alternatives of `union`, all records or all arrays. */
+function bestReaders(union, fitting, wire) {
+  return bestOf(fitting, ({ shape }, isLoose) => {
+    const others = alternativesOf(union)
+      .map((one) => one.shape)
+      .filter((other) => other !== shape && overlap(WIRE, shape, other, isLoose));
+    return {
+      hasGap: others.some((other) => leavesGap(shape, other, wire, isLoose)),
+      hasLiteral: others.some((other) => hasLiteralAgainst(WIRE, shape, other)),
+      keys: declaredKeys(shape, wire, isLoose),
+    };
+  });
+}
+
+module.exports = { bestReaders, declaredKeys };
