@@ -67,11 +67,12 @@ function hitsIn(members, others, wire) {
       slots.flat().every(({ keys = [] }) => keys.length < 2) &&
       slots[0].every(({ type }) => membersOf(type).every(({ kind }) => kind !== "unboxed"));
     const value = wire[key];
+    // These stand under another key, and are our field in the program or under a later key of ours.
+    const isTwin = ({ name, keys }) =>
+      slots[0].some((slot) => slot.name === name || slot.keys?.some((one) => keys.includes(one)));
     const namesakes = others
       .flatMap(slotsOf)
-      .filter(
-        ({ name, keys }) => name !== undefined && !keys.includes(key) && slots[0].some((slot) => slot.name === name),
-      );
+      .filter((slot) => slot.name !== undefined && !slot.keys.includes(key) && isTwin(slot));
     const isNamesake = (one) => one.kind === "literal" && [one.value, ...one.spellings].includes(value);
     if (
       ours.some(({ kind }) => kind === "catch") &&
