@@ -11,10 +11,11 @@ const MAY_IMPORT = {
   diagnostics: ["ir"],
   resolve: ["ir", "diagnostics"],
   normalize: ["ir"],
+  share: ["ir", "normalize"],
   wire: ["ir", "runtime"],
   check: ["ir", "diagnostics", "wire"],
   generate: ["ir", "runtime"],
-  expand: ["ir", "diagnostics", "resolve", "normalize", "check", "generate", "wire"],
+  expand: ["ir", "diagnostics", "resolve", "normalize", "check", "share", "generate", "wire"],
   hosts: ["expand"],
   cli: ["expand", "hosts", "wire", "ir"],
 };
@@ -55,7 +56,7 @@ module.exports = defineConfig(
   },
   {
     // Here a `default:` would hide a new kind of shape. The other switches are over Babel's nodes and the like.
-    files: ["src/{ir,normalize,check,generate,wire}/**/*.ts"],
+    files: ["src/{ir,normalize,check,share,generate,wire}/**/*.ts"],
     ignores: ["src/wire/compare/findings.ts"],
     rules: {
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { allowDefaultCaseForExhaustiveSwitch: false }],

@@ -22,8 +22,8 @@ const WRAPPERS = new Set([
   ...["Omit", "Partial", "Pick", "Readonly", "Record", "Required"],
 ]);
 
-export interface Derived {
-  readonly derivation: NormalDerivation;
+export interface Derived<Call = NormalDerivation> {
+  readonly derivation: Call;
   /** Whether some of the options are values at run time. */
   readonly needsOptions: boolean;
   /** The properties that its options add. */
@@ -79,13 +79,12 @@ export function derive(
   const wire =
     kind === "converter" && types[1] ? resolve({ node: types[1], label: "Wire", codecs: [] }).shape : undefined;
   const derivation: Derivation = kind === "dict" ? { kind, ...call } : { kind, ...call, wire, ...settings };
-  const normal = normalize(derivation, { isShared: purpose === "code" });
-  // Look-alikes are checked once. Only where that finds a mistake is each of its places looked for.
-  if (check(derivation, normal).length > 0) report(check(derivation, normalize(derivation, { isShared: false })));
+  const normal = normalize(derivation);
+  report(check(derivation, normal));
   const needsOptions = codecs.size > 0 || settings.reportsUnknown;
   const extraProperties = jsonSchema ? ["jsonSchema"] : undefined;
   if (!docs || normal.kind === "dict") return { derivation: normal, needsOptions, extraProperties };
-  const schemas = schemasOf(normalize(derivation, { isShared: false }).type.root, settings.unknownKeys, docs);
+  const schemas = schemasOf(normal.type, settings.unknownKeys, docs);
   return { derivation: { ...normal, schemas }, needsOptions, extraProperties };
 }
 

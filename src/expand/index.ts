@@ -3,6 +3,7 @@ import { report, reportFault } from "../diagnostics/report";
 import { createGenerator } from "../generate";
 import type { SourceText } from "../ir/origin";
 import type { Dependencies } from "../resolve";
+import { share } from "../share";
 import { DependencyLog } from "./dependencies";
 import { derive } from "./derive";
 import { readModule, UnparsableFile, withTypes } from "./module";
@@ -66,11 +67,14 @@ function runPhases(request: ExpandRequest, log: DependencyLog): Changes | string
   if (typed.findings.length > 0) return report(typed.findings);
 
   const [place, clear] = request.keepTypes ? [placeTypedCall, asTypeImports] : [placeCall, removals];
+  const shared = share(plans.map(({ derived }) => derived!.derivation));
   const generator = createGenerator(
     module.bindings.moduleScope(request.template),
-    plans.map(({ derived }) => derived!.derivation),
+    shared,
     module.calls.some(isHoisted),
   );
-  const edits = plans.flatMap(({ derived, wanted }, index) => place(module.calls[index], derived!, wanted, generator));
+  const edits = plans.flatMap(({ derived, wanted }, index) =>
+    place(module.calls[index], { ...derived!, derivation: shared[index] }, wanted, generator),
+  );
   return { program: module.file.program, prelude: generator.prelude(), edits: [...edits, ...clear(module.leftovers)] };
 }

@@ -1,7 +1,7 @@
 import * as t from "@babel/types";
 import { PROPERTIES } from "../generate";
 import type { ModuleGenerator } from "../generate/module-generator";
-import type { NormalDerivation } from "../ir/normal/form";
+import type { SharedDerivation } from "../ir/normal/form";
 import type { MacroCall } from "./calls";
 import type { Derived } from "./derive";
 import { accessOf, declaratorOf, listAround, staticKey, type NodePlace } from "./syntax";
@@ -33,7 +33,7 @@ export function isHoisted({ place }: MacroCall): boolean {
 
 export function placeCall(
   call: MacroCall,
-  { derivation, needsOptions }: Derived,
+  { derivation, needsOptions }: Derived<SharedDerivation>,
   wanted: readonly string[],
   generator: ModuleGenerator,
 ): Edit[] {
@@ -52,7 +52,7 @@ function asFactoryCall({ place }: MacroCall, factory: t.Identifier): Edit[] {
 /** Where a top-level `const` takes properties out of the call, they are declared under its names. */
 function asDeclarations(
   { kind, place }: MacroCall,
-  derivation: NormalDerivation,
+  derivation: SharedDerivation,
   generator: ModuleGenerator,
 ): Edit | undefined {
   const declarator = declaratorOf(place);

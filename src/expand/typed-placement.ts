@@ -1,5 +1,6 @@
 import * as t from "@babel/types";
 import type { ModuleGenerator } from "../generate/module-generator";
+import type { SharedDerivation } from "../ir/normal/form";
 import type { MacroCall } from "./calls";
 import type { Derived } from "./derive";
 import { removals, type Edit } from "./placement";
@@ -9,7 +10,7 @@ import type { NodePlace } from "./syntax";
 /** The call stays as it was written, but calls a generated function that has the macro's type. So it keeps its own. */
 export function placeTypedCall(
   { macro, place }: MacroCall,
-  { derivation }: Derived,
+  { derivation }: Derived<SharedDerivation>,
   wanted: readonly string[],
   generator: ModuleGenerator,
 ): Edit[] {

@@ -46,7 +46,7 @@ export function wireFormsIn(source: SourceText): WireForms {
 }
 
 function wireFormOf({ type, unknownKeys, maxDepth }: NormalConverter): WireForm {
-  const root = formFrom(type.root, { side: "wire", isJson: true, unknownKeys });
+  const root = formFrom(type, { side: "wire", isJson: true, unknownKeys });
   return { root, maxDepth: isRecursive(root) ? maxDepth : undefined };
 }
 

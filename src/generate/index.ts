@@ -1,5 +1,5 @@
 import * as t from "@babel/types";
-import type { NormalDerivation } from "../ir/normal/form";
+import type { SharedDerivation } from "../ir/normal/form";
 import * as js from "./code/js";
 import { ModuleCode, type ModuleScope } from "./code/module-code";
 import { spell } from "./code/names";
@@ -7,7 +7,6 @@ import { converterSource } from "./properties/converter";
 import { dictSource } from "./properties/dict";
 import type { PropertySource } from "./properties/properties";
 import type { ModuleGenerator } from "./module-generator";
-import { commonShapes } from "./plan/common";
 import { hasManyFieldTests } from "./plan/field-tests";
 
 export { PROPERTIES } from "./properties/properties";
@@ -15,19 +14,18 @@ export { PROPERTIES } from "./properties/properties";
 /** `all` are the derivations of every call of the module. */
 export function createGenerator(
   scope: ModuleScope,
-  all: readonly NormalDerivation[] = [],
+  all: readonly SharedDerivation[] = [],
   mayRunEarly = false,
 ): ModuleGenerator {
-  const isCommon = commonShapes(all);
   const module = new ModuleCode(scope, mayRunEarly, hasManyFieldTests(all));
 
   function sourceOf(
-    derivation: NormalDerivation,
+    derivation: SharedDerivation,
     chosen: ReadonlyMap<string, t.Identifier> = new Map(),
   ): PropertySource {
     return derivation.kind === "dict"
       ? dictSource(derivation, module, chosen)
-      : converterSource(derivation, module, chosen, isCommon);
+      : converterSource(derivation, module, chosen);
   }
 
   return {

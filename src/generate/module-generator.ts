@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { NormalDerivation } from "../ir/normal/form";
+import type { SharedDerivation } from "../ir/normal/form";
 import type { ModuleScope } from "./code/module-code";
 
 export type { ModuleScope };
@@ -7,11 +7,11 @@ export type { ModuleScope };
 /** Generates the code of one module's calls. Each call takes one of the first three methods. */
 export interface ModuleGenerator {
   /** An expression for each wanted property, valid in any scope of the module. */
-  properties(derivation: NormalDerivation, wanted: readonly string[]): Map<string, t.Expression>;
+  properties(derivation: SharedDerivation, wanted: readonly string[]): Map<string, t.Expression>;
   /** A top-level declaration for each property, under the given name. */
-  declarations(derivation: NormalDerivation, names: ReadonlyMap<string, string>): t.Declaration[];
+  declarations(derivation: SharedDerivation, names: ReadonlyMap<string, string>): t.Declaration[];
   /** For a call with codecs or `onUnknown`: a function that takes the call's options and returns the wanted properties. */
-  factory(derivation: NormalDerivation, wanted: readonly string[]): t.Identifier;
+  factory(derivation: SharedDerivation, wanted: readonly string[]): t.Identifier;
   /** All that the above refer to. It goes at the top of the module. */
   prelude(): t.Statement[];
 }

@@ -1,24 +1,40 @@
 // What the records of a union must know of their siblings' keys.
 import type { UnknownKeys } from "../ir/derivation";
-import { exclusiveKeys, renamedFields } from "../ir/normal/conversions";
-import { membersOf } from "../ir/normal/members";
-import type { Field, RecordShape, Shape, UnionShape } from "../ir/normal/shape";
-import { mayBeAbsent, openedMembers, slotsOf } from "../ir/normal/sides";
-import { dispatchOf } from "./decide";
+import { groupsOf } from "../ir/groups";
+import { exclusiveKeys, renamedFields, takesKey } from "../ir/normal/conversions";
+import { areDisjoint, slotExtents } from "../ir/normal/extent";
+import { membersOf, takesUndefined } from "../ir/normal/members";
+import { declaredKeys } from "../ir/normal/presence";
+import type { Field, RecordShape, Shape, SiblingKeys, UnionShape } from "../ir/normal/shape";
+import { candidatesOf, mayBeAbsent, openedMembers, slotsOf } from "../ir/normal/sides";
+import { isBinding, meetingsOf, tagsDiffer } from "../ir/normal/tags";
+import { branchOnKind } from "./choice";
 import type { Draft } from "./draft";
+import { withFormerValues } from "./former-codec-values";
 import { rewriteMembers, type Change } from "./rewrite";
 
 /** Writes into each record what its siblings ask of it. Copied unions are added to `unions`. */
 export function respectSiblings(union: Draft<UnionShape>, unknownKeys: UnknownKeys, unions: Draft<UnionShape>[]): void {
   const records = openedMembers(union).filter((member) => member.kind === "record");
   if (records.length < 2) return;
+  const derived = candidatesOf(union, "wire").flatMap(({ shape }) => (shape.kind === "record" ? shape : []));
   const change: Change = (shape, isReplaced) => {
     if (shape.kind !== "record" || isReplaced) return shape;
     const siblings = (): Field[] => records.flatMap((record) => (record === shape ? [] : record.fields));
-    return withForeignKeys(withForbiddenKeys(shape, siblings), siblings);
+    const guarded = withForeignKeys(withForbiddenKeys(shape, siblings), siblings);
+    // Where undeclared keys are refused, so is a sibling's.
+    return unknownKeys === "reject"
+      ? guarded
+      : withNeededFields(
+          guarded,
+          derived.filter((record) => record !== shape),
+        );
   };
   union.members = union.members.map((member) => rewriteMembers(member, change, (copy) => unions.push(copy)));
-  if (unknownKeys === "keep") union.members = withReservedNames(union);
+  if (unknownKeys !== "keep") return;
+  if (union.members.some((member) => member.kind === "record" && member.foreign))
+    union.members = union.members.map((member) => (member.kind === "codec" ? withFormerValues(member) : member));
+  union.members = withReservedNames(union);
 }
 
 /** An entry of `never`, as in `RequireExactlyOne`, is there to forbid the field that a sibling has by that name. */
@@ -49,12 +65,53 @@ function withForeignKeys(record: RecordShape, siblings: () => Field[]): RecordSh
   return added.length === 0 ? record : { ...record, foreign: [...(record.foreign ?? []), ...added] };
 }
 
+/** Without this, `{ id; result: unknown }` would take a malformed `{ id; error }` as its own, with the result left out. */
+function withNeededFields(record: RecordShape, siblings: readonly RecordShape[]): RecordShape {
+  const mayBeLeftOut = (field: Field): boolean =>
+    !field.optional && !field.default && takesUndefined(field.shape) && !holdsNothing(field);
+  if (!record.fields.some(mayBeLeftOut)) return record;
+  const beside = siblings.flatMap((sibling) => keysOnlyOf(sibling, record) ?? []);
+  if (beside.length === 0) return record;
+  const fields = record.fields.map((field) =>
+    mayBeLeftOut(field) ? { ...field, neededBeside: joined([...(field.neededBeside ?? []), ...beside]) } : field,
+  );
+  return { ...record, fields };
+}
+
+/** Nothing where the sibling has no key that the record lacks, or where a tag always tells the two apart. */
+function keysOnlyOf(sibling: RecordShape, record: RecordShape): SiblingKeys | undefined {
+  if (areDisjoint(record, sibling, "wire")) return undefined;
+  const own = new Set(declaredKeys(record, "wire"));
+  const isDeclared = (key: string): boolean => own.has(key) || record.indexes.some((index) => takesKey(index, key));
+  const keys = sibling.fields
+    .flatMap((field) => (holdsNothing(field) ? [] : field.keys))
+    .filter((key) => !isDeclared(key));
+  const hasOtherTag = (): boolean =>
+    [...meetingsOf(record, sibling)].some((meeting) => isBinding(meeting) && tagsDiffer(meeting));
+  if (keys.length === 0 || hasOtherTag()) return undefined;
+
+  const tags = [...slotExtents(sibling, "wire")].flatMap(([key, { exact, kinds }]) => {
+    const ours = slotExtents(record, "wire").get(key);
+    const takesMore = ours && (ours.kinds.size > 0 || [...ours.exact].some((value) => !exact.has(value)));
+    const values = [...exact].filter((value) => value !== undefined);
+    return takesMore && kinds.size === 0 ? [{ key: String(key), values, isOptional: exact.has(undefined) }] : [];
+  });
+  return { keys, tags };
+}
+
+function joined(all: readonly SiblingKeys[]): SiblingKeys[] {
+  return groupsOf(all, ({ tags }) => JSON.stringify(tags)).map((group) => ({
+    keys: [...new Set(group.flatMap(({ keys }) => keys))],
+    tags: group[0].tags,
+  }));
+}
+
 /** The union's members, each record with the names of the renamed fields of the records that it could pass for. */
 function withReservedNames(union: UnionShape): Shape[] {
   const members = membersOf(union);
   const reserved = members.map(() => new Set<string>());
   const hasRenamed = members.some((member) => member.kind === "record" && renamedFields(member).length > 0);
-  for (const [one, other] of hasRenamed ? dispatchOf(union, "program").rivals : []) {
+  for (const [one, other] of hasRenamed ? branchOnKind(union, "program").rivals : []) {
     if (one.member.kind !== "record" || other.member.kind !== "record") continue;
     for (const name of renamedFields(one.member)) reserved[other.index].add(name);
     for (const name of renamedFields(other.member)) reserved[one.index].add(name);

@@ -1,38 +1,29 @@
 import type { Derivation, Settings } from "../ir/derivation";
-import { convertsItself } from "../ir/normal/conversions";
 import type { NormalDerivation, NormalForm } from "../ir/normal/form";
 import { unionOf } from "../ir/normal/members";
 import { isNullish, nullableOf } from "../ir/normal/nullable";
 import { shapesIn } from "../ir/normal/parts";
 import type { Shape, UnionShape } from "../ir/normal/shape";
-import { candidatesOf, containerOf } from "../ir/normal/sides";
+import { candidatesOf } from "../ir/normal/sides";
+import { surveyOf } from "../ir/normal/survey";
 import type * as Written from "../ir/shape";
-import { dropIdenticalMembers, shareLookAlikes } from "./alike";
 import { respectSiblings } from "./cases";
 import { catchOpenEnds, yieldCatchAlls } from "./catch-alls";
-import { decide } from "./decide";
+import { branchOnKind, decisionsIn } from "./choice";
 import { replaceInPlace, type Draft } from "./draft";
+import { dropIdenticalMembers, originalsIn } from "./identical";
 import { translate } from "./translate";
 
 const PLAIN: Settings = { unknownKeys: "keep", nulls: "reject", reportsUnknown: false };
 
-export interface Sharing {
-  /** Whether look-alikes become one shape. That one has the origin of the first, so errors are best found without. */
-  readonly isShared: boolean;
-}
-
 /** Makes every decision about what a call's types mean. A part that has an error comes to `never`. */
-export function normalize(derivation: Derivation, sharing: Sharing = { isShared: true }): NormalDerivation {
-  if (derivation.kind === "dict") return { ...derivation, type: normalFormOf(derivation.type, PLAIN, sharing) };
+export function normalize(derivation: Derivation): NormalDerivation {
+  if (derivation.kind === "dict") return { ...derivation, type: normalFormOf(derivation.type, PLAIN) };
   const { type, wire } = derivation;
-  return {
-    ...derivation,
-    type: normalFormOf(type, derivation, sharing),
-    wire: wire && normalFormOf(wire, PLAIN, sharing),
-  };
+  return { ...derivation, type: normalFormOf(type, derivation), wire: wire && normalFormOf(wire, PLAIN) };
 }
 
-function normalFormOf(written: Written.Shape, settings: Settings, { isShared }: Sharing): NormalForm {
+function normalFormOf(written: Written.Shape, settings: Settings): NormalForm {
   const { unknownKeys } = settings;
   const { root, unions, hasCatchAlls } = translate(written, settings);
   dropIdenticalMembers(unions);
@@ -43,22 +34,20 @@ function normalFormOf(written: Written.Shape, settings: Settings, { isShared }: 
   if (hasCatchAlls) yieldCatchAlls(unions);
   for (const union of unions) respectSiblings(union, unknownKeys, unions);
   for (const union of unions) arrange(union);
-  if (isShared) shareLookAlikes(root);
+  return formAround(root, values, settings, originalsIn(root));
+}
 
+/** A normal form for shapes that are final. */
+export function formAround(
+  root: Shape,
+  values: NormalForm["values"],
+  settings: Settings,
+  originalOf: NormalForm["originalOf"],
+): NormalForm {
   const shapes = shapesIn(root);
-  const isOneForm = !shapes.some((shape) => convertsItself(shape, "wire", unknownKeys));
-  const mayStretch = shapes.some(
-    (shape) =>
-      shape.kind === "builtIn" ||
-      (containerOf(shape, "wire") !== undefined && settings.nulls === "absent") ||
-      (containerOf(shape, "wire") === "array" && convertsItself(shape, "wire", unknownKeys)),
-  );
-  const needsDecision = (shape: Shape): boolean =>
-    shape === root || shape.kind === "unboxed" || (shape.kind === "union" && !nullableOf(shape));
-  const decisions = new Map(
-    shapes.filter(needsDecision).map((shape) => [shape, decide(shape, { isOneForm, mayStretch })]),
-  );
-  return { root, values, shapes, decisions };
+  const survey = surveyOf(shapes, settings);
+  const rivalsIn: NormalForm["rivalsIn"] = (union, side) => (nullableOf(union) ? [] : branchOnKind(union, side).rivals);
+  return { root, values, shapes, survey, decisionOf: decisionsIn(root, survey), rivalsIn, originalOf };
 }
 
 /** Makes a union of one that member, and has `Node | null` hold `Node`, so that the two share their code. */

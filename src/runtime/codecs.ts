@@ -1,5 +1,6 @@
-import { cut, type Issue } from "./issues";
+import { cut, issueOf, type Issue } from "./issues";
 import { enter, isFull, report, showPath, type Check } from "./places";
+import type { Bag } from "./records";
 
 interface Codec {
   readonly fromJs: (wire: unknown) => unknown;
@@ -18,23 +19,27 @@ export function oneLine(text: string, length: number): string {
   return line.length > length ? `${cut(line, 0, length - 1)}…` : line;
 }
 
-/** A nested converter's messages are worded anew, with the whole path. */
-export function codecCheck(codec: Codec, expected: string): Check {
+/** A nested converter's messages are worded anew, with the whole path. `tags` are the keys of its type's tags. */
+export function codecCheck(codec: Codec, expected: string, ...tags: unknown[]): Check {
   return (wire, at, key) => {
     if (codec.fromJs(wire) !== undefined || takesAbsent(codec, wire)) return;
     const issues = codec.decode?.(wire).issues ?? [];
     if (issues.length === 0) report(wire, at, key, expected);
     for (const issue of issues) {
       if (isFull(at)) return;
-      const isOurs = issue.message.endsWith(`, received ${issue.received}`);
-      const name =
-        issue.message.endsWith(`: expected ${issue.expected}`) && /^Unknown (\S{1,30}) /.exec(issue.message)?.[1];
+      // A message that a converter has worded is known by wording it again, and any other is kept as it is.
+      const isWordedWith = (name?: string): boolean =>
+        issue.message === issueOf(issue.expected, issue.received, name, [], showPath(issue.path)).message;
+      const name = issue.message.split(" ").find((word, index) => index < 3 && isWordedWith(word));
       at.faults.push({
         place: issue.path.reduce(enter, enter(at, key)),
         expected: oneLine(issue.expected, 110),
         received: oneLine(issue.received, 50),
-        name: name || undefined,
-        message: isOurs || name ? undefined : oneLine(issue.message.replace(showPath(issue.path), ""), 200),
+        name,
+        isForeign:
+          (issue.path.length === 1 && tags.includes(issue.path[0])) ||
+          issue.path.reduce((part, step) => (part as Bag | undefined)?.[step], wire) === undefined,
+        message: name || isWordedWith() ? undefined : oneLine(issue.message.replace(showPath(issue.path), ""), 200),
       });
     }
   };

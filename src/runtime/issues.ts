@@ -35,6 +35,11 @@ export function show(value: unknown): string {
 }
 
 /** `name` is that of a union of literals. A string or a number that it lacks is unknown to it, not malformed. */
+export function unknownTo(name: string | undefined, value: unknown): string | undefined {
+  return typeof value === "string" || (typeof value === "number" && value < Infinity) ? name : undefined;
+}
+
+/** With a `name`, the value is called unknown. */
 export function issueOf(
   expected: string,
   received: string,
@@ -42,10 +47,9 @@ export function issueOf(
   path: Issue["path"] = [],
   where = "",
 ): Issue {
-  const message =
-    name && /^["\d-]/.test(received)
-      ? `Unknown ${name} ${received}${where}: expected ${expected}`
-      : `Expected ${expected}${where}, received ${received}`;
+  const message = name
+    ? `Unknown ${name} ${received}${where}: expected ${expected}`
+    : `Expected ${expected}${where}, received ${received}`;
   return { path, expected, received, message };
 }
 

@@ -1,5 +1,5 @@
 // Under the stash's own key, a value may carry a note of the member that read it.
-import { isPlain, isStranger, own, type Bag } from "./records";
+import { isPlain, hasOnlyOtherKeys, own, withInherited, type Bag } from "./records";
 import { STASH, stashed } from "./stash";
 
 interface Note {
@@ -17,6 +17,7 @@ export function remember(
   value: Bag | undefined,
   member: number,
   choose: Chooser,
+  fields: readonly string[] = [],
   depth?: number,
   seen?: unknown,
 ): unknown {
@@ -26,7 +27,7 @@ export function remember(
     ? value.slice()
     : value instanceof Set || value instanceof Map
       ? value
-      : { ...value };
+      : { ...withInherited(value, fields) };
   const note: Note = { member, read: noted === value ? undefined : value };
   return Object.assign(noted, { [STASH]: { ...(value[STASH] as Bag), [STASH]: note } });
 }
@@ -65,8 +66,8 @@ export function forgetCodec(value: Bag, codec: string): unknown {
 }
 
 /** Notes that it is no codec's value, though it has none of the `names` of the records that may have read it. */
-export function rememberStranger(value: Bag | undefined, names: readonly string[]): unknown {
-  const isUnnoted = value && isStranger(value, names) && notedMember(value) === undefined;
+export function rememberRecord(value: Bag | undefined, names: readonly string[]): unknown {
+  const isUnnoted = value && hasOnlyOtherKeys(value, names) && notedMember(value) === undefined;
   return isUnnoted ? remember(value, -1, () => undefined) : value;
 }
 

@@ -1,4 +1,4 @@
-import { cut, issueOf, isWord, show, type Issue } from "./issues";
+import { cut, issueOf, isWord, show, unknownTo, type Issue } from "./issues";
 
 export type Key = string | number | undefined;
 
@@ -22,7 +22,10 @@ export interface Fault {
   readonly place: Place;
   readonly expected: string;
   readonly received: string;
+  /** The union of literals to which the value is unknown. */
   readonly name?: string;
+  /** Whether the value is missing or is a wrong tag, which says that the input may be meant for another member. */
+  readonly isForeign?: boolean;
   /** Stands before the path in place of the usual words. */
   readonly message?: string;
 }
@@ -54,8 +57,10 @@ export function isFull(at: Place): boolean {
   return at.faults.length >= 100;
 }
 
-export function report(value: unknown, at: Place, key: Key, expected: string, name?: string): void {
-  if (!isFull(at)) at.faults.push({ place: enter(at, key), expected, received: show(value), name });
+export function report(value: unknown, at: Place, key: Key, expected: string, name?: string, isTag?: boolean): void {
+  if (isFull(at)) return;
+  const isForeign = isTag || value === undefined;
+  at.faults.push({ place: enter(at, key), expected, received: show(value), name: unknownTo(name, value), isForeign });
 }
 
 export function pathTo(place: Place): (string | number)[] {

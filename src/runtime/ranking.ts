@@ -1,5 +1,10 @@
 import { isInstance } from "./instances";
-import type { Bag } from "./records";
+import { own, type Bag } from "./records";
+
+/** A member without a gap beats any that has one. Then a literal counts, and then the number of keys. */
+export function scoreOf(keys: number, hasLiteral: boolean, hasGap = false): number {
+  return keys + (hasLiteral ? 1e9 : 0) - (hasGap ? 2e9 : 0);
+}
 
 /** The result of the attempt with the highest score that has one. Of equal scores, the first is tried first. */
 export function bestFit(scores: number[], attempts: readonly (() => unknown)[]): unknown {
@@ -26,4 +31,15 @@ export function someAt(
         ? [...value.values()]
         : Object.values(value);
   return parts.some((part) => someAt(part, path, test));
+}
+
+/** The one of `keys` that the record has. It is `undefined` where the record has none, and `null` where it has several. */
+export function soleKey(record: Bag, keys: readonly string[]): string | null | undefined {
+  let found: string | undefined;
+  for (const key of keys) {
+    if ((key in Object.prototype ? own(record, key) : record[key]) === undefined) continue;
+    if (found !== undefined) return null;
+    found = key;
+  }
+  return found;
 }

@@ -1,6 +1,6 @@
 import { show } from "./issues";
 import { checkAt, enter, isFull, report, type Check, type Key, type Place, type Row } from "./places";
-import { hasOwn, isObject, own, withoutNulls, type Bag } from "./records";
+import { hasOwn, hidesContent, isObject, own, withoutNulls, type Bag } from "./records";
 
 type Keys = readonly string[];
 
@@ -21,6 +21,11 @@ export function recordCheck(...fields: (string | Row)[]): Check {
         checkAt(isOptional ? ~row : row, at)(value, inside, name === 0 ? undefined : name);
     }
   };
+}
+
+export function checkPlain(wire: unknown, at: Place, key?: Key): void {
+  if (!hidesContent(wire as Bag) || isFull(at)) return;
+  at.faults.push({ place: enter(at, key), expected: "an object", received: `a ${(wire as Bag)[Symbol.toStringTag]}` });
 }
 
 export function optionalCheck(check: Check): Check {
@@ -52,7 +57,14 @@ export function entriesCheck(rowFor: (key: string, wire: Bag) => number | undefi
 
 export function strayKeyCheck(): Check {
   return (wire, at, key) => {
-    at.faults.push({ place: enter(at, key), expected: "no such key", received: show(wire), message: "Unexpected key" });
+    const isForeign = wire === undefined;
+    at.faults.push({
+      place: enter(at, key),
+      expected: "no such key",
+      received: show(wire),
+      message: "Unexpected key",
+      isForeign,
+    });
   };
 }
 
@@ -64,7 +76,8 @@ export function textMapCheck(
   row: number,
 ): Check {
   return (wire, at, key) => {
-    if (!isObject(wire) || wire instanceof Map) return report(wire, at, key, "an object");
+    if (!isObject(wire)) return report(wire, at, key, "an object");
+    if (hidesContent(wire)) return checkPlain(wire, at, key);
     const inside = enter(at, key);
     const keys = new Set();
     for (const text of Object.keys(wire)) {
@@ -86,6 +99,6 @@ export function keyCheck(expected: string): Check {
   return (_, at, key) => report(key, at, key, expected);
 }
 
-export function nullsCheck(keys: Keys, row: number): Check {
-  return (wire, at, key) => at.checks[row](isObject(wire) ? withoutNulls(wire, keys) : wire, at, key);
+export function nullsCheck(keys: Keys, fields: Keys, row: number): Check {
+  return (wire, at, key) => at.checks[row](isObject(wire) ? withoutNulls(wire, keys, fields) : wire, at, key);
 }

@@ -4,6 +4,12 @@ export function isObject(wire: unknown): wire is Bag {
   return typeof wire === "object" && wire !== null && !Array.isArray(wire);
 }
 
+/** Whether it is a built-in whose content is in none of its keys. One from another realm has the same tag. */
+export function hidesContent(record: Bag): boolean {
+  const tag = record[Symbol.toStringTag];
+  return typeof tag === "string" && /^(?:Promise|Map|Set|URLSearchParams|FormData|Headers|Request|Response)$/.test(tag);
+}
+
 export function hasOwn(record: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(record, key);
 }
@@ -54,11 +60,19 @@ export function hasOnly(record: object, keys: readonly string[]): boolean {
   return true;
 }
 
+/** The record with the fields that it has as getters made its own, since a spread would leave them out. */
 export function withInherited(record: Bag, fields: readonly string[]): Bag {
   if (Object.getPrototypeOf(record) === Object.prototype) return record;
   const copy = { ...record };
   for (const field of fields) if (field in record) copy[field] = record[field];
   return copy;
+}
+
+/** `result` is `source` or a spread of it, to which this adds the fields that `source` has as getters. */
+export function withGettersOf(source: Bag, result: Bag, fields: readonly string[]): Bag {
+  if (result !== source)
+    for (const field of fields) if (field in source && !(field in result)) result[field] = source[field];
+  return result;
 }
 
 export function countPresent(record: object, keys: readonly string[]): number {
@@ -118,11 +132,15 @@ export function withoutKeys(record: Bag, keys: readonly string[]): Bag {
   return keys.reduce((copy, key) => (hasSome(record, [key]) ? withoutEntry(copy, record, key) : copy), record);
 }
 
-export function withoutNulls(record: Bag, keys: readonly string[]): Bag {
-  return keys.reduce((copy, key) => (record[key] === null ? withoutEntry(copy, record, key) : copy), record);
+/** `fields` are the keys that must not be lost in the copy. */
+export function withoutNulls(record: Bag, keys: readonly string[], fields: readonly string[] = []): Bag {
+  if (!keys.some((key) => record[key] === null)) return record;
+  const copy = { ...withInherited(record, fields) };
+  for (const key of keys) if (copy[key] === null) delete copy[key];
+  return copy;
 }
 
 /** Whether it is an object with some key, and with none of these. */
-export function isStranger(value: unknown, keys: readonly string[]): boolean {
+export function hasOnlyOtherKeys(value: unknown, keys: readonly string[]): boolean {
   return isObject(value) && !hasSome(value, keys) && Object.keys(value).length > 0;
 }

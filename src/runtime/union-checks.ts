@@ -13,9 +13,17 @@ export function tagCheck(tag: string | number, otherwise: Row, ...cases: unknown
   };
 }
 
-export function wrongTagCheck(tag: string | number, expected: string, name?: string): Check {
+/** Reports the value under that key, whatever it is. */
+export function wrongKeyCheck(tag: string | number, expected: string, name?: string, isTag?: boolean): Check {
   return (wire, at, key) =>
-    report(tag in Object.prototype ? own(wire as Bag, tag) : (wire as Bag)[tag], enter(at, key), tag, expected, name);
+    report(
+      tag in Object.prototype ? own(wire as Bag, tag) : (wire as Bag)[tag],
+      enter(at, key),
+      tag,
+      expected,
+      name,
+      isTag,
+    );
 }
 
 export function reportAll(at: Place, faults: readonly Fault[]): void {
@@ -24,9 +32,7 @@ export function reportAll(at: Place, faults: readonly Fault[]): void {
 
 /** A wrong value counts as further than a missing one, and than a tag that is another member's. */
 export function reachOf(faults: readonly Fault[]): number {
-  const isForeign = ({ expected, received }: Fault): boolean =>
-    received === "undefined" || /^("[^"]*"|-?\d+)$/.test(expected);
-  return Math.max(...faults.map((fault) => fault.place.depth * 2 + (isForeign(fault) ? 0 : 1)));
+  return Math.max(...faults.map((fault) => fault.place.depth * 2 + (fault.isForeign ? 0 : 1)));
 }
 
 /**

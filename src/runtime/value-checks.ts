@@ -2,14 +2,24 @@ import { checkAt, isFull, report, type Check, type Row } from "./places";
 
 type Test = (wire: unknown) => unknown;
 
-export function valueCheck(fits: Test, expected: string, name?: string): Check {
+export function valueCheck(fits: Test, expected: string, name?: string, isTag?: boolean): Check {
   return (wire, at, key) => {
-    if (!fits(wire)) report(wire, at, key, expected, name);
+    if (!fits(wire)) report(wire, at, key, expected, name, isTag);
   };
 }
 
+/** Whether the values that are allowed at a place are one string or one integer, as a case has for its tag. */
+export function isSoleTag(values: readonly unknown[]): boolean {
+  return values.length === 1 && (typeof values[0] === "string" || Number.isInteger(values[0]));
+}
+
 export function literalsCheck(values: readonly unknown[], name?: string): Check {
-  return valueCheck((wire) => values.includes(wire), values.map((value) => JSON.stringify(value)).join(" | "), name);
+  return valueCheck(
+    (wire) => values.includes(wire),
+    values.map((value) => JSON.stringify(value)).join(" | "),
+    name,
+    isSoleTag(values),
+  );
 }
 
 /** `rowFor` gives the check to go on with. Where it gives none, all is well. */

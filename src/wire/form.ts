@@ -1,4 +1,5 @@
 import type { Doc } from "../ir/docs";
+import type { SiblingKeys } from "../ir/normal/shape";
 import type { Origin } from "../ir/origin";
 import type { Rule } from "../ir/rules";
 import type { Hole, Literal } from "../ir/shape";
@@ -98,7 +99,8 @@ export interface Field {
   /** Whether two of its keys side by side are refused. */
   readonly isEntry?: true;
   readonly form: Form;
-  /** These three are not stored. */
+  /** These four are not in the lock file. */
+  readonly neededBeside?: readonly SiblingKeys[];
   readonly default?: unknown;
   readonly doc?: Doc;
   readonly origin?: Origin;

@@ -2,6 +2,7 @@ import { builtInOf } from "../ir/built-ins";
 import type { UnknownKeys } from "../ir/derivation";
 import type { Doc, Docs } from "../ir/docs";
 import { writeDefault } from "../ir/normal/defaults";
+import type { NormalForm } from "../ir/normal/form";
 import { labelValue, payloadOf, programFields } from "../ir/normal/mapping";
 import { membersOf, takesUndefined } from "../ir/normal/members";
 import { isNullish } from "../ir/normal/nullable";
@@ -18,8 +19,9 @@ export interface FormRequest extends View {
   readonly docs?: Docs;
 }
 
-/** The form of a normal shape. Its look-alikes must not be shared, or one would go by another's name. */
-export function formFrom(root: Shape, request: FormRequest): Form {
+/** The form of a type. Its identical shapes must not have been shared yet, or one would go by another's name. */
+export function formFrom(type: NormalForm, request: FormRequest): Form {
+  const { root } = type;
   const { side, isJson, unknownKeys, docs } = request;
   const isWire = side === "wire";
   const forms = new Map<Shape, Form>();
@@ -138,7 +140,7 @@ export function formFrom(root: Shape, request: FormRequest): Form {
   function fieldOf(field: Normal.Field): Field {
     const { name, origin, shape, enumMember: means = name } = field;
     const [key, ...also] = isWire ? field.keys : [name];
-    const written = isWire && field.default ? writeDefault(shape, field.default.value) : undefined;
+    const written = isWire && field.default ? writeDefault(shape, field.default.value, type) : undefined;
     const form = formOf(shape);
     const losesPayload = unknownKeys === "strip" && "except" in form && form.except;
     return {
@@ -149,6 +151,7 @@ export function formFrom(root: Shape, request: FormRequest): Form {
       readsNull: (isWire && field.readsNull) || undefined,
       isEntry: (field.isEntry && also.length > 0) || undefined,
       form: losesPayload ? { ...form, losesPayload: true } : form,
+      neededBeside: isWire ? field.neededBeside : undefined,
       default: written?.fits ? written.wire : undefined,
       doc: docs?.ofField(origin),
       origin,

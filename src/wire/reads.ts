@@ -1,13 +1,14 @@
 // What a converter would find of a JSON value, from its form alone.
 import { keepsRule } from "../ir/keeps-rule";
 import { primitiveHolds } from "../ir/normal/members";
+import type { SiblingKeys } from "../ir/normal/shape";
 import { matchesPattern } from "../ir/patterns";
 import type { Rule } from "../ir/rules";
 import type { Literal, TemplateShape } from "../ir/shape";
 import { readBigint } from "../runtime/bigints";
 import { readBytes } from "../runtime/bytes";
 import { readDate } from "../runtime/dates";
-import { isNumericKey } from "../runtime/records";
+import { hasSome, isNumericKey, own, type Bag } from "../runtime/records";
 import { readUrl } from "../runtime/urls";
 import type { Alternative, Form, Index, ListForm, RecordForm, Scalar } from "./form";
 import { alternativesOf, isScalar, itemAt, keysOf, lengthsOf, partsOf, takesAnything, UNKNOWN } from "./parts";
@@ -54,6 +55,7 @@ export function mayRead(root: Form, whole: unknown): boolean {
       for (const key of field.readsNull ? keysOf(field) : []) if (rest.get(key) === null) rest.delete(key);
       const [key, ...later] = keysOf(field).filter((one) => rest.has(one));
       if (key === undefined ? !field.presence : !reads(field.form, rest.get(key))) return false;
+      if (key === undefined && field.neededBeside?.some((sibling) => hasKeyOf(sibling, object as Bag))) return false;
       if (field.isEntry && later.length > 0) return false;
       hasOwn = rest.delete(key) || hasOwn;
     }
@@ -67,6 +69,12 @@ export function mayRead(root: Form, whole: unknown): boolean {
   }
 
   return reads(root, whole);
+}
+
+function hasKeyOf({ keys, tags }: SiblingKeys, object: Bag): boolean {
+  const isTag = ({ key, values, isOptional }: SiblingKeys["tags"][number]): boolean =>
+    own(object, key) === undefined ? isOptional : values.includes(object[key] as Literal);
+  return hasSome(object, keys) && tags.every(isTag);
 }
 
 /** One value for all the spellings of a scalar. */

@@ -85,12 +85,12 @@ function itemOf(shape: Shape): Shape | undefined {
 }
 
 /** One program value is of two members, which write it differently. */
-export const ambiguousInProgram = forUnions((union, decision) => {
-  const rivals = (decision?.program.rivals ?? [])
+export const ambiguousInProgram = forUnions((union, { rivalsIn, originalOf }) => {
+  const rivals = rivalsIn(union, "program")
     .filter((pair) => pair.every(({ member }) => member.kind !== "codec"))
     .map((pair) => pair.map(({ shape }) => shape));
   const clash =
-    [...twinLiterals(union), ...rivals].find(([one, other]) => areWrittenDifferently(one, other)) ??
+    [...twinLiterals(union), ...rivals].find(([one, other]) => areWrittenDifferently(one, other, originalOf)) ??
     impersonationIn(union);
   return clash ? [at(clash[1].origin, problems.sameProgramValue(clash[0], clash[1]), union)] : [];
 });

@@ -5,12 +5,12 @@ import { forUnions, pairsOf } from "./requirement";
 import { areWrittenDifferently } from "./written-forms";
 
 /** A codec's values cannot be told from those of a sibling. */
-export const ambiguousCodec = forUnions((union) => {
+export const ambiguousCodec = forUnions((union, { originalOf }) => {
   const members = membersOf(union);
   if (!members.some(({ kind }) => kind === "codec")) return [];
   const clash = pairsOf(members).find(([one, other]) => {
     if (one.kind !== "codec" && other.kind !== "codec") return false;
-    return areWrittenDifferently(one, other);
+    return areWrittenDifferently(one, other, originalOf);
   });
   if (!clash) return [];
   const [codec, sibling] = clash[0].kind === "codec" ? clash : clash.toReversed();

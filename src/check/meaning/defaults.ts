@@ -2,17 +2,18 @@ import * as problems from "../../diagnostics/constraint-problems";
 import { at, type Diagnostic } from "../../diagnostics/diagnostic";
 import { writeDefault } from "../../ir/normal/defaults";
 import { areDisjoint, extentOf, extentsMeet } from "../../ir/normal/extent";
+import type { NormalForm } from "../../ir/normal/form";
 import { isAddedCatch, isCatch, isClosed, membersOf } from "../../ir/normal/members";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
 import { showStep } from "../../ir/ways";
 import { forUnions } from "./requirement";
 
-export function badDefaultValue(record: Shape): Diagnostic[] {
+export function badDefaultValue(record: Shape, form: NormalForm): Diagnostic[] {
   if (record.kind !== "record") return [];
   return record.fields.flatMap((field) => {
     // A type that has failed comes to `never`, and has had its error.
     if (!field.default || membersOf(field.shape).length === 0) return [];
-    const written = writeDefault(field.shape, field.default.value);
+    const written = writeDefault(field.shape, field.default.value, form);
     if (written.fits) return [];
     const problem = written.broken ? problems.defaultBreaksRule(written.broken) : problems.defaultOfOtherType();
     return [{ ...at(field.default.origin, problem), way: showStep(`.${field.name}`) }];

@@ -29,17 +29,14 @@ const REQUIREMENTS: readonly Requirement[] = [
 const LAST_REQUIREMENTS: readonly Requirement[] = [ambiguousOnWire, ambiguousInProgram, ambiguousCodec];
 
 /** Whether each value has one meaning. `earlier` are the errors that the markers have. */
-export function checkMeaning(
-  { root, shapes, decisions }: NormalForm,
-  label: string,
-  earlier: readonly Diagnostic[],
-): Diagnostic[] {
+export function checkMeaning(form: NormalForm, label: string, earlier: readonly Diagnostic[]): Diagnostic[] {
+  const { root, shapes, originalOf } = form;
   const faulty = new Set(earlier.map(({ related }) => related));
   let ways: Map<Shape, string> | undefined;
   const apply = (requirements: readonly Requirement[], shape: Shape): Diagnostic[] => {
     if (shape.kind !== "union" && shape.kind !== "record" && shape.kind !== "map") return [];
     return requirements
-      .flatMap((requirement) => requirement(shape, decisions.get(shape)))
+      .flatMap((requirement) => requirement(shape, form))
       .map((diagnostic) => {
         faulty.add(shape.origin);
         ways ??= waysFrom(root, label, mapParts);
@@ -50,8 +47,13 @@ export function checkMeaning(
   const converts = shapes.some(
     (shape) => convertsItself(shape, "wire", "keep") || convertsItself(shape, "program", "keep"),
   );
+  // Identical shapes are checked once. Only where one has a mistake is each of them looked at, to name each place.
+  const sound = new Set<Shape>();
   return derivedShapesIn(root).flatMap((shape) => {
-    const found = apply(REQUIREMENTS, shape);
-    return faulty.has(shape.origin) || !converts ? found : apply(LAST_REQUIREMENTS, shape);
+    if (sound.has(originalOf(shape))) return [];
+    const first = apply(REQUIREMENTS, shape);
+    const found = faulty.has(shape.origin) || !converts ? first : apply(LAST_REQUIREMENTS, shape);
+    if (!faulty.has(shape.origin)) sound.add(originalOf(shape));
+    return found;
   });
 }

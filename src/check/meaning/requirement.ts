@@ -1,14 +1,12 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic";
-import type { Decision } from "../../ir/normal/decision";
+import type { NormalForm } from "../../ir/normal/form";
 import type { Shape, UnionShape } from "../../ir/normal/shape";
 
 /** Looks at one shape. A diagnostic's `way` is the step from that shape to the place, where there is one. */
-export type Requirement = (shape: Shape, decision: Decision | undefined) => Diagnostic[];
+export type Requirement = (shape: Shape, form: NormalForm) => Diagnostic[];
 
-export function forUnions(
-  requirement: (union: UnionShape, decision: Decision | undefined) => Diagnostic[],
-): Requirement {
-  return (shape, decision) => (shape.kind === "union" ? requirement(shape, decision) : []);
+export function forUnions(requirement: (union: UnionShape, form: NormalForm) => Diagnostic[]): Requirement {
+  return (shape, form) => (shape.kind === "union" ? requirement(shape, form) : []);
 }
 
 /** Each item with each later one. */

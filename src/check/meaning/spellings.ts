@@ -24,14 +24,14 @@ export const duplicateWireValue = forUnions((union) => {
 });
 
 /** Two cases that nothing else tells apart spell different tags alike. */
-export const duplicateWireTag = forUnions((union, decision) => {
+export const duplicateWireTag = forUnions((union, { rivalsIn }) => {
   const hasRenamedTag = membersOf(union).some((member) =>
     slotsOf(member, "wire").some(({ shape }) =>
       literalsOf(shape).some(({ value, spellings }) => spellings.some((one) => one !== value)),
     ),
   );
   const rivals = hasRenamedTag
-    ? (decision?.wire.rivals ?? []).filter((pair) => pair.every(({ boxes }) => boxes.length === 0))
+    ? rivalsIn(union, "wire").filter((pair) => pair.every(({ boxes }) => boxes.length === 0))
     : [];
   return rivals.flatMap(([one, other]) => {
     const earlier = tagSpellings(one.shape);

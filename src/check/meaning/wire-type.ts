@@ -2,7 +2,7 @@
 import { at, type Diagnostic, type Problem } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/check-problems";
 import { builtInOf } from "../../ir/built-ins";
-import type { NormalConverter } from "../../ir/normal/form";
+import type { NormalConverter, NormalForm } from "../../ir/normal/form";
 import { isAnything, membersOf, primitiveHolds } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { candidatesOf } from "../../ir/normal/sides";
@@ -17,12 +17,12 @@ export function wireType(converter: NormalConverter): Diagnostic[] {
   const problem =
     falseTotality(type.root) ?? (wire ? badPrimitiveWire(type.root, wire.root) : badDefaultWire(type.root));
   if (problem) return [{ ...at(origin, problem), way: label }];
-  return isStructured ? partings(converter, wire.root) : [];
+  return isStructured ? partings(converter, wire) : [];
 }
 
 /** The places where `toJs` writes what is no `Wire`, or may. */
-function partings({ type, unknownKeys, origin, label }: NormalConverter, wire: Shape): Diagnostic[] {
-  const written = formFrom(type.root, { side: "wire", isJson: false, unknownKeys });
+function partings({ type, unknownKeys, origin, label }: NormalConverter, wire: NormalForm): Diagnostic[] {
+  const written = formFrom(type, { side: "wire", isJson: false, unknownKeys });
   const allowed = formFrom(wire, { side: "program", isJson: false, unknownKeys: "keep" });
   return differencesOf(written, allowed)
     .filter(({ verdict }) => verdict !== "misread")

@@ -1,5 +1,6 @@
 import { takesAnyKey } from "../../ir/normal/conversions";
 import { areDisjoint, extentOf, extentsMeet } from "../../ir/normal/extent";
+import type { NormalForm } from "../../ir/normal/form";
 import { programFields, programRecordOf } from "../../ir/normal/mapping";
 import { isAnything, membersOf } from "../../ir/normal/members";
 import { isNullish } from "../../ir/normal/nullable";
@@ -15,11 +16,11 @@ const DIFFERENT = 2;
 type Verdict = number;
 
 /** Whether some program value, with no undeclared keys, is of both shapes and has two wire forms. */
-export function areWrittenDifferently(first: Shape, second: Shape): boolean {
+export function areWrittenDifferently(first: Shape, second: Shape, originalOf: NormalForm["originalOf"]): boolean {
   const verdicts = new Map<Shape, Map<Shape, Verdict>>();
 
   function compare(one: Shape, other: Shape): Verdict {
-    if (one === other) return ALIKE;
+    if (originalOf(one) === originalOf(other)) return ALIKE;
     const known = verdicts.get(one) ?? new Map<Shape, Verdict>();
     verdicts.set(one, known);
     if (!known.has(other)) {

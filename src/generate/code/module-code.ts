@@ -3,6 +3,7 @@ import * as t from "@babel/types";
 import type { Exact } from "../../ir/normal/extent";
 import { RUNTIME } from "./embedded";
 import * as js from "./js";
+import { breakLongLines } from "./line-breaks";
 import { Names, spell } from "./names";
 import { copyTree } from "./tree";
 import { Twins } from "./twins";
@@ -101,13 +102,15 @@ export class ModuleCode {
   /** All code passes through here on its way out. */
   finish<T extends t.Node>(node: T): T {
     const isUndefinedHidden = this.scope.declared.has("undefined");
-    return copyTree(node, (name) => {
+    const copy = copyTree(node, (name) => {
       const twin = this.twins.replacementOf(name);
       if (twin) return t.identifier(twin);
       this.used.add(name);
       if (this.mayRunEarly && this.values.has(name)) return js.call(t.identifier(name));
       return isUndefinedHidden && name === "undefined" ? t.buildUndefinedNode() : undefined;
     });
+    breakLongLines(copy);
+    return copy;
   }
 
   private share(id: t.Identifier, statement: t.Statement): void {

@@ -1,23 +1,27 @@
 // The check of each shape. It must find a fault in just the inputs that reading refuses.
 import { isAnything } from "../../ir/normal/members";
 import { nullableOf } from "../../ir/normal/nullable";
-import type { MapShape, Shape } from "../../ir/normal/shape";
+import type { CodecShape, MapShape, Shape } from "../../ir/normal/shape";
 import {
   candidatesOf,
   containerOf,
   readsNullAsUndefined,
+  repeatedItem,
   slotsOf,
   type ListShape,
   type Slot,
 } from "../../ir/normal/sides";
+import { valueSteps, type ValueStep } from "../../ir/normal/steps";
+import { isSoleTag } from "../../runtime/value-checks";
 import * as js from "../code/js";
 import { Routine } from "../routines/routine";
 import { isArray } from "../shapes/access";
 import { keyFromText } from "../shapes/collections";
 import { convert } from "../shapes/convert";
 import { fits } from "../shapes/fits";
-import { hasLength, hasTooManyHoles, repeatedItem } from "../shapes/items";
+import { hasLength } from "../shapes/items";
 import { keepsRulesOf } from "../shapes/rules";
+import { resultKeeps } from "../shapes/steps";
 import { enumNameOf, expectationOf, ruleExpectation } from "./expectations";
 import { recordCheck } from "./records";
 import { mismatchRow, type Row, type Table, type Use } from "./table";
@@ -37,27 +41,46 @@ export function isFlat(shape: Shape): boolean {
 export function checkOf(shape: Shape, table: Table): js.Expression {
   const { routine } = table;
   const { plan } = routine;
-  let check = afterRules(shape, ownCheck(shape, table), table);
+  let check = inTurn(
+    valueSteps(shape).map((step) => stepCheck(step, shape, table)),
+    table,
+  );
   if (plan.countsDepth(shape))
     check = table.check("depthCheck", table.add(check), plan.cycleOf(shape), plan.maxDepth, depthExpectation(routine));
   return plan.isMemoized(shape) ? table.check("onceCheck", table.add(check)) : check;
 }
 
-/** The first rule that is broken is the one issue, so a list that is too long is not gone through. */
-function afterRules(shape: Shape, check: js.Expression, table: Table): js.Expression {
-  const { rules } = shape;
-  if (!rules) return check;
+/** The first step that fails is the one issue, so a list that is too long is not gone through. */
+function inTurn(checks: readonly js.Expression[], table: Table): js.Expression {
+  return checks.length === 1 ? checks[0] : table.check("serialCheck", ...checks.map((check) => table.add(check)));
+}
+
+function stepCheck(step: ValueStep, shape: Shape, table: Table): js.Expression {
   const { routine } = table;
-  const rows = rules.map((rule) =>
-    table.add(
-      table.check(
-        "valueCheck",
-        table.lambda(keepsRulesOf(shape, [rule], routine.input, routine)),
-        ruleExpectation(rule),
-      ),
-    ),
+  const { input } = routine;
+  const expecting = (expected: string, test: js.Expression): js.Expression =>
+    table.check("valueCheck", table.lambda(test), expected);
+  switch (step.code) {
+    case "rule":
+      return expecting(ruleExpectation(step.rule), keepsRulesOf(shape, [step.rule], input, routine));
+    case "holes": {
+      const isHollow = js.and(isArray(input, routine), routine.help("isHollow", input));
+      return expecting("an array with at most a million holes", js.not(isHollow));
+    }
+    case "type":
+      return typeCheck(shape, table);
+    case "result": {
+      const result = js.method(routine.codec((shape as CodecShape).codec), "fromJs", input);
+      return expecting(ruleExpectation(step.rule), resultKeeps(step.rule, input, result, routine));
+    }
+  }
+}
+
+function isOneTag(shape: Shape): boolean {
+  const tags = candidatesOf(shape, "wire").map((one) =>
+    one.shape.kind === "literal" ? one.shape.spellings[0] : undefined,
   );
-  return table.check("serialCheck", ...rows, table.add(check));
+  return isSoleTag([...new Set(tags)]);
 }
 
 function wholeCheck(shape: Shape, table: Table): js.Expression {
@@ -77,6 +100,7 @@ function wholeCheck(shape: Shape, table: Table): js.Expression {
     table.lambda(fits(shape, "wire", routine.input, routine)),
     expected,
     enumNameOf(shape),
+    isOneTag(shape) || undefined,
   );
 }
 
@@ -88,20 +112,22 @@ function sharedWholeCheck(shape: Shape, { routine: { unit, plan } }: Table): js.
     () => `check${plan.nounOf(shape)}`,
     (id) => {
       const routine = new Routine(unit, ["wire", "at", "key"]);
-      const words = [expectationOf(shape), enumNameOf(shape)].flatMap((one) => (one ? js.literal(one) : []));
-      const report = js.run(routine.help("report", ...routine.params, ...words));
+      const about = [expectationOf(shape), enumNameOf(shape), isOneTag(shape) || undefined];
+      const given = about.slice(0, about.findLastIndex(Boolean) + 1).map(js.literal);
+      const report = js.run(routine.help("report", ...routine.params, ...given));
       return routine.declaration(id, js.when(js.not(fits(shape, "wire", routine.input, routine)), [report]));
     },
   );
 }
 
-function ownCheck(shape: Shape, table: Table): js.Expression {
+function typeCheck(shape: Shape, table: Table): js.Expression {
   const { routine } = table;
   if (isFlat(shape)) return (table.isShared(shape) ? sharedWholeCheck : wholeCheck)(shape, table);
   switch (shape.kind) {
     case "codec": {
-      const own = table.check("codecCheck", routine.codec(shape.codec), expectationOf(shape));
-      return shape.isRestricted ? table.check("serialCheck", table.add(own), table.add(wholeCheck(shape, table))) : own;
+      const tags = slotsOf(shape.replaces ?? shape, "wire").flatMap((slot) => (isOneTag(slot.shape) ? slot.keys : []));
+      const own = table.check("codecCheck", routine.codec(shape.codec), expectationOf(shape), ...tags);
+      return inTurn(shape.isRestricted ? [own, wholeCheck(shape, table)] : [own], table);
     }
     case "record":
       return recordCheck(shape, table);
@@ -171,12 +197,9 @@ export function listCheck(list: ListShape, table: Table): js.Expression {
           readsNullAsUndefined(repeated!) ? itemRow(repeated!) : itemCheck(repeated!, table),
           list.kind === "map" ? expectationOf(list) : undefined,
         );
-  const isHollow = js.and(isArray(routine.input, routine), hasTooManyHoles(list, routine));
   if (repeated && isAnything(repeated) && list.kind === "array")
     return table.check("valueCheck", table.lambda(hasLength(list, routine)), "an array");
-  if (isHollow === js.FALSE) return check;
-  const holes = table.check("valueCheck", table.lambda(js.not(isHollow)), "an array with at most a million holes");
-  return table.check("serialCheck", table.add(holes), table.add(check));
+  return check;
 }
 
 /** Most of a large input is the items of its lists, and most of those are right. */
@@ -192,11 +215,7 @@ function itemCheck(item: Shape, table: Table): Use {
 function pairsCheck(map: MapShape, table: Table): js.Expression {
   const { routine } = table;
   const [isKey, read] = [fits, convert].map((task) => table.lambda(task(map.key, "wire", routine.input, routine)));
-  return table.check(
-    "serialCheck",
-    table.add(listCheck(map, table)),
-    table.add(table.check("pairKeysCheck", isKey, read)),
-  );
+  return inTurn([listCheck(map, table), table.check("pairKeysCheck", isKey, read)], table);
 }
 
 export function textMapCheck(map: MapShape, table: Table): js.Expression {

@@ -1,10 +1,10 @@
 // Members that only a tag in a nested record tells apart. A value there that none has is reported as a wrong tag.
 import { isClosed, literalsOf } from "../../ir/normal/members";
+import { isInherited } from "../../ir/normal/presence";
 import type { Shape } from "../../ir/normal/shape";
 import { wireSlotOf, type Candidate } from "../../ir/normal/sides";
 import { meetingsOf, tagsDiffer } from "../../ir/normal/tags";
 import * as js from "../code/js";
-import { isInherited } from "../shapes/access";
 import { isOneOf } from "../shapes/scalars";
 import { listValues } from "./expectations";
 import type { Table, Use } from "./table";
@@ -27,7 +27,7 @@ export function afterNestedTag(members: readonly Candidate[], check: Use, table:
     .slice(0, -1)
     .reduceRight(
       (inner, key) => table.check("recordCheck", key, inner),
-      table.check("wrongTagCheck", path.at(-1), listValues(tags)),
+      table.check("wrongKeyCheck", path.at(-1), listValues(tags)),
     );
   return table.check(
     "chosenCheck",

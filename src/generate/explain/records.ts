@@ -1,13 +1,16 @@
 import { takesAnyKey } from "../../ir/normal/conversions";
 import { isAnything } from "../../ir/normal/members";
+import { nullableKeysOf, isInherited } from "../../ir/normal/presence";
 import type { Field, RecordShape } from "../../ir/normal/shape";
 import { wireSlotOf } from "../../ir/normal/sides";
+import { recordSteps, type RecordStep } from "../../ir/normal/steps";
 import * as js from "../code/js";
-import { absentKeys, nullableKeysOf } from "../shapes/absence";
-import { isFieldKey, isInherited, spellingsOf } from "../shapes/access";
+import { absentKeys } from "../shapes/absence";
+import { getterKeys, isFieldKey, spellingsOf } from "../shapes/access";
 import { convert } from "../shapes/convert";
 import { fitsLaterIndexes, indexesInOrder, keepsKeyRules, takesKey } from "../shapes/entries";
-import { fits, isSiblings } from "../shapes/fits";
+import { fits } from "../shapes/fits";
+import { passes } from "../shapes/steps";
 import { listValues, ruleExpectation } from "./expectations";
 import { mismatchRow, type Row, type Table, type Use } from "./table";
 
@@ -15,22 +18,55 @@ import { mismatchRow, type Row, type Table, type Use } from "./table";
 export const WHOLE = 0;
 
 export function recordCheck(record: RecordShape, table: Table): js.Expression {
-  const { plan } = table.routine;
-  const needsCheck = ({ keys, shape }: Field): boolean =>
-    keys.length > 1 || !(isAnything(shape) || keys[0] === plan.dispatchedBy(record));
-  const hasEntries = plan.unknownKeys === "reject" || record.indexes.length > 0;
-  const wholes = [
-    ...(record.foreign ? [siblingsRow(record, table)] : []),
-    ...(hasEntries ? [entriesRow(record, rowByKey(record, table), table)] : []),
-  ];
-  const fields = record.fields.filter(needsCheck).flatMap((field) => fieldEntry(field, table));
-  return afterNulls(record, table.check("recordCheck", ...fields, ...wholes.flatMap((row) => [WHOLE, row])), table);
+  const entries = recordSteps(record, table.routine.plan.unknownKeys).flatMap((step) => entryOf(step, record, table));
+  return afterNulls(record, table.check("recordCheck", ...entries), table);
+}
+
+/** A step's two arguments of `recordCheck`, or none where it cannot fail. */
+function entryOf(step: RecordStep, record: RecordShape, table: Table): (string | Use)[] {
+  const { routine } = table;
+  switch (step.code) {
+    case "plain":
+      return [WHOLE, table.add(routine.module.helper("checkPlain"))];
+    case "field": {
+      const { keys, shape } = step.field;
+      const isSure = keys.length === 1 && (isAnything(shape) || keys[0] === routine.plan.dispatchedBy(record));
+      return isSure ? [] : fieldEntry(step.field, table);
+    }
+    case "required": {
+      const test = passes(step, record, routine);
+      if (!step.field) {
+        const expected = `an object with ${listValues(
+          record.fields.map(({ keys }) => keys[0]),
+          90,
+        )}`;
+        return [WHOLE, table.add(table.check("valueCheck", table.lambda(test), expected))];
+      }
+      const expected = `a value (required beside ${listValues(
+        step.beside.flatMap(({ keys }) => keys),
+        70,
+      )})`;
+      const missing = table.add(table.check("wrongKeyCheck", step.field.keys[0], expected));
+      return [
+        WHOLE,
+        table.add(table.check("chosenCheck", table.lambda(js.choose(test, js.UNDEFINED, js.literal(missing))))),
+      ];
+    }
+    case "unknown-key":
+    case "entries":
+      return [WHOLE, entriesRow(record, rowByKey(record, table), table)];
+  }
 }
 
 /** `check` sees the record as reading does: without the `null`s that mean absent. */
 export function afterNulls(record: RecordShape, check: js.Expression, table: Table): js.Expression {
   if (nullableKeysOf(record).length === 0) return check;
-  return table.check("nullsCheck", absentKeys(record, table.routine), table.add(check));
+  return table.check(
+    "nullsCheck",
+    absentKeys(record, table.routine),
+    getterKeys(record, "wire", table.routine),
+    table.add(check),
+  );
 }
 
 /** A field's two arguments of `recordCheck`. */
@@ -49,14 +85,6 @@ export function entriesRow(record: RecordShape, row: js.Expression, table: Table
   const { routine, key } = table;
   const rowFor = js.choose(isFieldKey(record, "wire", key, routine.input, routine), js.UNDEFINED, row);
   return table.add(table.check("entriesCheck", js.arrow([key, routine.input], rowFor)));
-}
-
-function siblingsRow(record: RecordShape, table: Table): Row {
-  const expected = `an object with ${listValues(
-    record.fields.map(({ keys }) => keys[0]),
-    90,
-  )}`;
-  return table.add(table.check("valueCheck", table.lambda(js.not(isSiblings(record, table.routine))), expected));
 }
 
 function rowByKey(record: RecordShape, table: Table): js.Expression {

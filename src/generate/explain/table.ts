@@ -2,6 +2,7 @@ import * as t from "@babel/types";
 import type { Exact } from "../../ir/normal/extent";
 import type { Shape } from "../../ir/normal/shape";
 import * as js from "../code/js";
+import { withLineComment } from "../code/line-breaks";
 import type { Helper } from "../code/module-code";
 import { fingerprintOf } from "../code/tree";
 import { Routine } from "../routines/routine";
@@ -15,9 +16,6 @@ export type Row = number;
 export type Use = js.Expression | Row;
 
 export type CheckMaker = (shape: Shape, table: Table) => js.Expression;
-
-/** Babel prints a comment in a time that grows with its column, and a table is one line. */
-const MOST_LABELLED = 300;
 
 /** Babel prints by recursion, so checks stand inside each other only so deep. */
 const MOST_NESTED = 8;
@@ -104,7 +102,7 @@ export class Table {
 
   /** Whether other tables of the module may check the shape too. */
   isShared(shape: Shape): boolean {
-    return this.isSection || this.routine.unit.isCommon(shape);
+    return this.isSection || this.routine.plan.isCommon(shape);
   }
 
   private isApart(shape: Shape): boolean {
@@ -112,9 +110,8 @@ export class Table {
   }
 
   private labelledRows(): js.Expression[] {
-    if (this.rows.length > MOST_LABELLED) return this.rows;
     const nouns = new Map([...this.ofShapes].map(([shape, row]) => [row, ` ${this.routine.plan.nounOf(shape)}`]));
-    return this.rows.map((check, row) => t.addComment({ ...check }, "leading", ` ${row}${nouns.get(row) ?? ""} `));
+    return this.rows.map((check, row) => withLineComment(check, ` ${row}${nouns.get(row) ?? ""}`));
   }
 
   /** A check that has a table of its own. */

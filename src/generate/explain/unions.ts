@@ -1,9 +1,10 @@
 // A union reports from the member that the kind or the tag chose, and of several from the closest.
-import { leavesOf, type Choice, type Leaf, type Split } from "../../ir/normal/decision";
+import { shortlistsOf, type Node, type Shortlist, type TagNode } from "../../ir/normal/decision";
 import { kindsOf } from "../../ir/normal/extent";
 import { unionOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { mayBeAbsent, slotsOf, type Candidate } from "../../ir/normal/sides";
+import { isSoleTag } from "../../runtime/value-checks";
 import * as js from "../code/js";
 import { isArray, valueAt } from "../shapes/access";
 import { fits } from "../shapes/fits";
@@ -33,15 +34,15 @@ interface Search {
 export function unionCheck(union: Shape, table: Table): js.Expression {
   const { routine } = table;
   const wire = routine.input;
-  const { exact, scalars, groups, rest } = routine.plan.dispatchOf(union, "wire");
+  const { exact, scalars, groups, rest } = routine.plan.treeOf(union, "wire");
   const isTaken = js.or(
     isOneOf(wire, [...exact.keys()], `${routine.plan.nounOf(union)} values`, routine),
     ...[...scalars, ...rest].map(({ shape }) => fits(shape, "wire", wire, routine)),
   );
   const codecs = rest.filter(({ shape }) => shape.kind === "codec");
   const [only] = groups.length === 1 && isTaken === js.FALSE && codecs.length + scalars.length === 0 ? groups : [];
-  if (only?.container === "record" && only.choice.kind === "split")
-    return splitCheck(only.choice, { table, codecs, name: nameOf(union) });
+  if (only?.container === "record" && only.node.kind === "tag")
+    return tagCheck(only.node, { table, codecs, name: nameOf(union) });
   const mismatch = byRule(scalars, js.literal(mismatchRow(expectationOf(union), table)), table);
   // What a codec finds inside an object says more than the list of the union's members.
   const last =
@@ -52,11 +53,11 @@ export function unionCheck(union: Shape, table: Table): js.Expression {
           mismatch,
         )
       : mismatch;
-  const byKind = groups.reduceRight((otherwise, { container, choice }) => {
+  const byKind = groups.reduceRight((otherwise, { container, node }) => {
     const isOfKind = container === "array" ? isArray(wire, routine) : routine.help("isObject", wire);
     return js.choose(
       isOfKind,
-      js.literal(table.add(choiceCheck(choice, { table, codecs, name: nameOf(union) }))),
+      js.literal(table.add(nodeCheck(node, { table, codecs, name: nameOf(union) }))),
       otherwise,
     );
   }, last);
@@ -72,39 +73,36 @@ function byRule(scalars: readonly Candidate[], otherwise: js.Expression, table: 
   }, otherwise);
 }
 
-function choiceCheck(choice: Choice, search: Search): Use {
+function nodeCheck(node: Node, search: Search): Use {
   const { table, codecs } = search;
-  if (choice.kind === "split") return splitCheck(choice, search);
-  const check = closestCheck(
-    [...attemptsOf([...choice.chosen, ...codecs], table), ...bystanders(choice, table)],
-    table,
-  );
-  return codecs.length + choice.others.length === 0 ? afterNestedTag(choice.chosen, check, table) : check;
+  if (node.kind === "tag") return tagCheck(node, search);
+  const check = closestCheck([...attemptsOf([...node.chosen, ...codecs], table), ...bystanders(node, table)], table);
+  return codecs.length + node.others.length === 0 ? afterNestedTag(node.chosen, check, table) : check;
 }
 
-function splitCheck(split: Split, search: Search): js.Expression {
+function tagCheck(byTag: TagNode, search: Search): js.Expression {
   const { table } = search;
-  const cases = split.branches.flatMap(({ values, choice }) => {
-    const check = soleCheck(choice, table) ?? choiceCheck(choice, { table, codecs: [] });
+  const cases = byTag.branches.flatMap(({ values, node }) => {
+    const check = soleCheck(node, table) ?? nodeCheck(node, { table, codecs: [] });
     const use = values.length === 1 ? check : table.add(check);
     return values.flatMap((value) => [js.literal(value), use]);
   });
-  return table.check("tagCheck", split.key, otherTagCheck(split, search), ...cases);
+  return table.check("tagCheck", byTag.key, otherTagCheck(byTag, search), ...cases);
 }
 
 /** The check of the one member that a tag has chosen. */
-function soleCheck(choice: Choice, table: Table): Use | undefined {
-  if (choice.kind !== "leaf" || choice.chosen.length !== 1) return undefined;
-  const [bystander] = bystanders(choice, table);
-  const check = table.inPlace(choice.chosen[0].shape);
+function soleCheck(node: Node, table: Table): Use | undefined {
+  if (node.kind !== "shortlist" || node.chosen.length !== 1) return undefined;
+  const [bystander] = bystanders(node, table);
+  const check = table.inPlace(node.chosen[0].shape);
   return bystander ? table.check("unlessCheck", bystander.row, check) : check;
 }
 
 /** For a tag that no branch names. It is reported as wrong unless a member that is left takes it. */
-function otherTagCheck(split: Split, { table, codecs, name }: Search): Use {
+function otherTagCheck(byTag: TagNode, { table, codecs, name }: Search): Use {
   const { routine } = table;
-  const { key, branches, otherwise } = split;
-  const chosenIn = (choice: Choice): Candidate[] => [...new Set(leavesOf(choice).flatMap(({ chosen }) => chosen))];
+  const { key, branches, otherwise } = byTag;
+  const chosenIn = (node: Node): Candidate[] => [...new Set(shortlistsOf(node).flatMap(({ chosen }) => chosen))];
   const left = chosenIn(otherwise);
   const slots = left.flatMap(({ shape }) => slotsOf(shape, "wire").filter(({ keys }) => keys.includes(key)));
   const wide = unionOf(
@@ -114,19 +112,19 @@ function otherTagCheck(split: Split, { table, codecs, name }: Search): Use {
   const tags = branches.flatMap(({ values }) => values);
   const wrongTag =
     slots.length > 0
-      ? table.check("wrongTagCheck", key, expectationOf(wide, tags))
-      : table.check("wrongTagCheck", key, listValues(tags), name);
+      ? table.check("wrongKeyCheck", key, expectationOf(wide, tags))
+      : table.check("wrongKeyCheck", key, listValues(tags), name, isSoleTag(tags) || undefined);
 
   const tag = valueAt([key], routine);
   const isMissing = js.is(tag, undefined);
-  const tagged = branches.flatMap(({ choice }) => chosenIn(choice));
+  const tagged = branches.flatMap(({ node }) => chosenIn(node));
   const isOnlyTags = slots.length === left.length && !slots.some(mayBeAbsent);
   const unchosen: Attempt[] =
     left.length === 0
-      ? bystanders(otherwise as Leaf, table)
+      ? bystanders(otherwise as Shortlist, table)
       : [
           {
-            row: choiceCheck(otherwise, { table, codecs: [] }),
+            row: nodeCheck(otherwise, { table, codecs: [] }),
             score: () => {
               const takesTag = js.or(
                 ...[...new Set(slots.map(({ shape }) => shape))].map((shape) => fits(shape, "wire", tag, routine)),
@@ -147,12 +145,14 @@ function otherTagCheck(split: Split, { table, codecs, name }: Search): Use {
         ? js.literal(WRONG_TAG)
         : js.choose(isMissing, keysScore(tagged, left, routine), js.literal(WRONG_TAG)),
   };
+  // Where a field is forbidden in some members, any value in it is meant for one of the others.
+  const isForbiddenField = tags.every((value) => value === undefined) && slots.length > 0;
   const heard = codecs.map((codec) => attemptsOf([codec, ...tagged, ...left], table)[0]);
-  return closestCheck([...unchosen, ...heard, wrong], table);
+  return closestCheck([...unchosen, ...heard, ...(isForbiddenField ? [] : [wrong])], table);
 }
 
 /** The members that may fit without the tag. They are tried, and never report. */
-function bystanders({ others }: Leaf, table: Table): Attempt[] {
+function bystanders({ others }: Shortlist, table: Table): Attempt[] {
   if (others.length === 0) return [];
   const rows = others.map(({ shape }) => table.rowOf(shape));
   return [

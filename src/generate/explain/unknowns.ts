@@ -1,18 +1,18 @@
 // The checks that find, in an input that was read, what its catch-alls took. They follow the members that reading chose.
 import { takesAnyKey } from "../../ir/normal/conversions";
-import type { Choice } from "../../ir/normal/decision";
+import { candidatesIn, type Choice, type Node } from "../../ir/normal/decision";
 import { nullableOf } from "../../ir/normal/nullable";
+import type { Ranking } from "../../ir/normal/ranking";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
 import type { Candidate } from "../../ir/normal/sides";
-import { catchesKeys, isBoxedRest, readsAfterCodecs } from "../../ir/normal/unknown-cases";
+import { catchesKeys, isBoxedRest } from "../../ir/normal/unknown-cases";
 import * as js from "../code/js";
 import type { Plan } from "../plan/plan";
 import { indexesInOrder, takesKey } from "../shapes/entries";
 import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
-import { inReadingOrder, type Attempts } from "../unions/order";
-import { firstResult, rank } from "../unions/overlapping/ranking";
-import { isInGroup } from "../unions/tagged";
+import { hasOnlyOtherKeys, isInGroup, trialResult } from "../unions/follow";
+import { bestResult } from "../unions/ranking";
 import { listCheck, nullableCheck, textMapCheck } from "./checks";
 import { keysOf } from "./closeness";
 import { nameOf } from "./expectations";
@@ -70,7 +70,7 @@ function recordSearch(record: RecordShape, table: Table): js.Expression {
 function peersOf(one: Candidate, union: Shape, plan: Plan): Candidate[] {
   const isKept = ({ shape, boxes }: Candidate): boolean => boxes.length === 0 && plan.isAsIs(shape, "wire");
   if (!isKept(one)) return [];
-  const rivals = plan.rivalsOf(union, "wire", one.index).flatMap((pair) => (pair.includes(one) ? pair : []));
+  const rivals = plan.treeOf(union, "wire").rivals.flatMap((pair) => (pair.includes(one) ? pair : []));
   return rivals.filter(
     (rival) => rival !== one && isKept(rival) && keysOf(one).every((key) => keysOf(rival).includes(key)),
   );
@@ -79,7 +79,7 @@ function peersOf(one: Candidate, union: Shape, plan: Plan): Candidate[] {
 function unionSearch(union: Shape, table: Table): js.Expression {
   const { routine } = table;
   const { input, plan } = routine;
-  const { exact, scalars, groups, rest } = plan.dispatchOf(union, "wire");
+  const { exact, scalars, groups, rest, late } = plan.treeOf(union, "wire");
   const nothing = (): Row => table.add(js.arrow([], js.UNDEFINED));
   const rowOf = (one: Candidate): Row => {
     const isRest = union.kind === "union" && isBoxedRest(one);
@@ -100,30 +100,31 @@ function unionSearch(union: Shape, table: Table): js.Expression {
   };
   const ifFits = (one: Candidate): js.Expression =>
     js.choose(fitsInput(one), js.literal(unlessPeerKnows(one)), js.UNDEFINED);
-  const isLate = (one: Candidate): boolean => readsAfterCodecs(one, union, rest);
-  const best = (some: readonly Candidate[]): js.Expression =>
-    some.length === 0 ? js.UNDEFINED : firstResult(rank(union, some, "wire", routine), ifFits, routine);
+  const isLate = (one: Candidate): boolean => late.has(one);
+  const best = (ranking: Ranking): js.Expression => bestResult(ranking, "wire", ifFits, routine);
+  const restOr = (last: js.Expression): js.Expression => js.firstDefined([...rest.map(ifFits), last]);
 
-  const choiceRow = (choice: Choice): Row => {
-    if (choice.kind === "split") {
-      const rows = choice.branches.map((branch) => choiceRow(branch.choice));
-      const cases = choice.branches.flatMap(({ values }, index) =>
+  const chosenBy = (choice: Choice): js.Expression => {
+    if (choice.kind === "trial") return trialResult(choice, best, restOr, routine);
+    if (choice.kind === "key") return chosenBy(choice.otherwise);
+    const yields = hasOnlyOtherKeys(choice.keys, plan.nounOf(union), routine);
+    return js.choose(yields, chosenBy(choice.then), chosenBy(choice.otherwise));
+  };
+  const nodeRow = (node: Node): Row => {
+    if (node.kind === "tag") {
+      const rows = node.branches.map((branch) => nodeRow(branch.node));
+      const cases = node.branches.flatMap(({ values }, index) =>
         values.flatMap((value) => [js.literal(value), rows[index]]),
       );
-      return table.add(table.check("tagCheck", choice.key, choiceRow(choice.otherwise), ...cases));
+      return table.add(table.check("tagCheck", node.key, nodeRow(node.otherwise), ...cases));
     }
-    const all = [...choice.chosen, ...choice.others];
+    const all = candidatesIn(node);
     if (all.every((one) => rowOf(one) === nothing())) return nothing();
     if (all.length === 1 && rest.length === 0) return rowOf(all[0]);
-    const attempts: Attempts = {
-      best: (test) => best(all.filter(test)),
-      restOr: (last) => js.firstDefined([...rest.map(ifFits), last]),
-    };
-    const chosen = inReadingOrder(union, all, attempts, routine);
-    return table.add(table.check("chosenCheck", table.lambda(chosen)));
+    return table.add(table.check("chosenCheck", table.lambda(chosenBy(node.choice))));
   };
   const byKind = groups.map((group) =>
-    js.choose(isInGroup(group, routine), js.literal(choiceRow(group.choice)), js.UNDEFINED),
+    js.choose(isInGroup(group, routine), js.literal(nodeRow(group.node)), js.UNDEFINED),
   );
   const chosen = js.firstDefined([
     ...scalars.filter((one) => !isLate(one)).map(ifFits),

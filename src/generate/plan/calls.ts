@@ -1,11 +1,10 @@
 // Which shapes' code calls which, and what follows from that.
-import { leavesOf, tagSplit, type Decision, type Dispatch } from "../../ir/normal/decision";
+import type { Graph } from "../../ir/graph";
+import { firstTagOf, shortlistsOf, type Decision, type Tree } from "../../ir/normal/decision";
 import { payloadOf } from "../../ir/normal/mapping";
 import { membersOf } from "../../ir/normal/members";
-import { nullableOf } from "../../ir/normal/nullable";
 import { partsOf } from "../../ir/normal/parts";
 import type { Shape } from "../../ir/normal/shape";
-import type { Graph } from "./graph";
 
 export function callGraph(root: Shape, subUnions: ReadonlyMap<Shape, readonly Shape[]>): Graph<Shape> {
   const graph = new Map<Shape, Shape[]>([[root, []]]);
@@ -25,28 +24,16 @@ function calledParts(shape: Shape): Shape[] {
   return partsOf(shape.kind === "record" && shape.keyedBy ? { ...shape, keyedBy: undefined } : shape);
 }
 
-/** The unions that are the payload of an `Unboxed`, or that a codec replaces. Their members join the union around them. */
-export function boxedUnions(shapes: Iterable<Shape>): Set<Shape> {
-  const payloads = [...shapes].flatMap((shape) =>
-    shape.kind === "unboxed" || shape.kind === "codec" ? calledParts(shape) : [],
-  );
-  return new Set(
-    payloads
-      .flatMap((payload) => [payload, nullableOf(payload)?.core ?? payload])
-      .filter(({ kind }) => kind === "union"),
-  );
-}
-
 /** Depth is counted in a function that every reader and writer passes through, best that of a type with a name. */
-export function fitnessToCount(shape: Shape, boxed: ReadonlySet<Shape>): number {
-  if (shape.kind === "unboxed" || nullableOf(shape) || boxed.has(shape)) return 0;
+export function fitnessToCount(shape: Shape, unions: ReadonlyMap<Shape, Decision>): number {
+  if (shape.kind === "unboxed" || (shape.kind === "union" && !unions.has(shape))) return 0;
   return shape.name === undefined ? 1 : 2;
 }
 
 /** The records that are only ever reached through a `switch` on their tag, with its wire key. They need not test it. */
-export function dispatchedRecords(holders: Graph<Shape>, dispatches: ReadonlyMap<Shape, Decision>): Map<Shape, string> {
+export function dispatchedRecords(holders: Graph<Shape>, decisions: ReadonlyMap<Shape, Decision>): Map<Shape, string> {
   const tagsByUnion = new Map<Shape, Map<Shape, string>>();
-  for (const [union, { wire, program }] of dispatches) {
+  for (const [union, { wire, program }] of decisions) {
     const inProgram = soleCases(program);
     tagsByUnion.set(union, new Map([...soleCases(wire)].filter(([record, key]) => inProgram.get(record) === key)));
   }
@@ -60,15 +47,15 @@ export function dispatchedRecords(holders: Graph<Shape>, dispatches: ReadonlyMap
 }
 
 /** The records that the first tag leads to, and it alone. */
-function soleCases(dispatch: Dispatch): Map<Shape, string> {
-  const split = tagSplit(dispatch);
-  if (!split) return new Map();
+function soleCases(tree: Tree): Map<Shape, string> {
+  const tag = firstTagOf(tree);
+  if (!tag) return new Map();
   const cases = new Map(
-    split.branches.flatMap(({ choice }) =>
-      leavesOf(choice).flatMap(({ chosen }) => chosen.map(({ shape }) => [shape, String(split.key)])),
+    tag.branches.flatMap(({ node }) =>
+      shortlistsOf(node).flatMap(({ chosen }) => chosen.map(({ shape }) => [shape, String(tag.key)])),
     ),
   );
-  for (const { chosen, others } of leavesOf(split)) {
+  for (const { chosen, others } of shortlistsOf(tag)) {
     if (chosen.length + others.length > 1) for (const { shape } of [...chosen, ...others]) cases.delete(shape);
   }
   return new Map([...cases].filter(([shape]) => shape.kind === "record"));

@@ -1,8 +1,8 @@
 // Overlapping members each descend into the same input. Where such unions nest, they keep their answers.
+import { finishingOrder, reachable, reversed, type Graph } from "../../ir/graph";
 import type { Pair } from "../../ir/normal/decision";
 import type { Shape } from "../../ir/normal/shape";
 import type { Candidate } from "../../ir/normal/sides";
-import { finishingOrder, reachable, reversed, type Graph } from "./graph";
 
 /** Up to this many levels of them, trying again is quicker than keeping answers. */
 const MOST_PLAIN_LEVELS = 3;

@@ -1,17 +1,17 @@
 import type { UnknownKeys } from "../../ir/derivation";
-import { convertsItself } from "../../ir/normal/conversions";
-import type { Decision, Dispatch, Pair, Stretch } from "../../ir/normal/decision";
-import type { NormalConverter } from "../../ir/normal/form";
+import { cutCycles, cyclesIn, reachable, reversed, type Graph } from "../../ir/graph";
+import type { Decision, Notes, Pair, Tree } from "../../ir/normal/decision";
+import type { SharedConverter } from "../../ir/normal/form";
 import { nullableOf } from "../../ir/normal/nullable";
 import { derivedShapesIn } from "../../ir/normal/parts";
 import type { Shape } from "../../ir/normal/shape";
-import type { Candidate, Side } from "../../ir/normal/sides";
+import type { Side } from "../../ir/normal/sides";
+import { recordSteps } from "../../ir/normal/steps";
+import type { Survey } from "../../ir/normal/survey";
 import { catchesUncounted } from "../../ir/normal/unknown-cases";
-import { boxedUnions, callGraph, dispatchedRecords, fitnessToCount } from "./calls";
-import { cutCycles, cyclesIn, reachable, reversed, type Graph } from "./graph";
+import { callGraph, dispatchedRecords, fitnessToCount } from "./calls";
 import { memosIn, type Memos } from "./memos";
 import { nounsFrom } from "./nouns";
-import { shareSubUnions } from "./sub-unions";
 
 /** What is known of a type's shapes before any code is written. */
 export class Plan {
@@ -22,39 +22,34 @@ export class Plan {
   readonly reportsUnknown: boolean;
   /** Whether reading counts every value that a catch-all takes, so that an input without one need not be searched. */
   readonly countsEveryCatch: boolean;
-  private readonly ruled: ReadonlySet<Shape>;
+  /** Whether another call of the module has the shape too. */
+  readonly isCommon: (shape: Shape) => boolean;
+  private readonly survey: Survey;
   private readonly catching: ReadonlySet<Shape>;
   private readonly positions: ReadonlyMap<Shape, number>;
   private readonly nouns: ReadonlyMap<Shape, string>;
-  private readonly converting: Readonly<Record<Side, ReadonlySet<Shape>>>;
   private readonly counting: ReadonlySet<Shape>;
   private readonly dispatched: ReadonlyMap<Shape, string>;
-  private readonly decisions: ReadonlyMap<Shape, Decision>;
+  private readonly decisionOf: (union: Shape) => Decision;
   private readonly cycles = new Map<Shape, number>();
   private readonly memos: Memos;
   private readonly holders: Graph<Shape>;
-  private readonly rivals = new Map<Dispatch, Map<number, Pair[]>>();
 
-  constructor({ type: { root, shapes, decisions }, label, unknownKeys, maxDepth, reportsUnknown }: NormalConverter) {
+  constructor({ type, label, unknownKeys, maxDepth, reportsUnknown, ...shared }: SharedConverter) {
+    const { root, shapes, survey, decisionOf } = type;
+    this.survey = survey;
+    this.decisionOf = decisionOf;
+    this.isCommon = shared.isCommon;
     this.unknownKeys = unknownKeys;
     this.maxDepth = maxDepth;
     this.root = root;
     this.nouns = nounsFrom(this.root, label === "T" ? "Value" : label);
 
     this.positions = new Map(shapes.map((shape, position) => [shape, position]));
-    const boxed = boxedUnions(shapes);
-    const unions = new Map(
-      [...decisions].filter(([shape]) => shape.kind === "union" && !nullableOf(shape) && !boxed.has(shape)),
-    );
-    const graph = callGraph(root, shareSubUnions(unions));
-    this.decisions = new Map([...decisions, ...unions]);
+    const unions = new Map(shared.unions.map((union) => [union, decisionOf(union)]));
+    const graph = callGraph(root, shared.subUnions);
     const holders = reversed(graph);
     this.holders = holders;
-    const holding = (test: (shape: Shape) => boolean): Set<Shape> => reachable(holders, [...graph.keys()].filter(test));
-    this.converting = {
-      wire: holding((shape) => convertsItself(shape, "wire", unknownKeys)),
-      program: holding((shape) => convertsItself(shape, "program", unknownKeys)),
-    };
     const catchers = reportsUnknown
       ? derivedShapesIn(root).filter((shape) => shape.kind === "catch" || catchesUncounted(shape))
       : [];
@@ -62,16 +57,15 @@ export class Plan {
     this.catching = reachable(holders, catchers, new Set(shapes.filter(({ kind }) => kind === "codec")));
     this.reportsUnknown = this.catching.has(root);
     this.countsEveryCatch = !catchers.some(catchesUncounted);
-    this.ruled = holding(
-      (shape) => !!shape.rules || (shape.kind === "record" && shape.indexes.some(({ keyRules }) => keyRules)),
-    );
-    this.counting = cutCycles(graph, (shape) => fitnessToCount(shape, boxed));
+    this.counting = cutCycles(graph, (shape) => fitnessToCount(shape, unions));
     const dispatched = dispatchedRecords(holders, unions);
     dispatched.delete(this.root);
     this.dispatched = dispatched;
     cyclesIn(graph).forEach((cycle, number) => cycle.forEach((shape) => this.cycles.set(shape, number + 1)));
     const tried = (shape: Shape, side: Side): readonly Pair[] =>
-      nullableOf(shape) ? [] : (this.decisions.get(shape)?.[side].triedTogether ?? []);
+      shape.kind === "unboxed" || (shape.kind === "union" && !nullableOf(shape))
+        ? decisionOf(shape)[side].triedTogether
+        : [];
     this.memos = memosIn(graph, {
       reading: (shape) => tried(shape, "wire"),
       writing: (shape) => (this.isAsIs(shape, "program") ? [] : tried(shape, "program")),
@@ -94,7 +88,7 @@ export class Plan {
 
   /** Whether a value from that side is already in its other form. */
   isAsIs(shape: Shape, side: Side): boolean {
-    return !this.converting[side].has(shape);
+    return this.survey.isAsIs(shape, side);
   }
 
   /** Shapes that all hold each other have one number, from 1. */
@@ -108,7 +102,7 @@ export class Plan {
   }
 
   holdsRules(shape: Shape): boolean {
-    return this.ruled.has(shape);
+    return this.survey.holdsRules(shape);
   }
 
   /** Whether the shape stands at one place only. */
@@ -135,34 +129,15 @@ export class Plan {
 
   /** Whether a record has nothing to test but the tag that its callers have switched on. */
   isOnlyTag(shape: Shape): boolean {
-    const isBare = shape.kind === "record" && shape.fields.length === 1 && shape.indexes.length === 0 && !shape.foreign;
-    return isBare && this.dispatched.has(shape) && this.unknownKeys !== "reject";
+    if (shape.kind !== "record" || shape.fields.length > 1 || !this.dispatched.has(shape)) return false;
+    return recordSteps(shape, this.unknownKeys).length === 1;
   }
 
-  dispatchOf(union: Shape, side: Side): Dispatch {
-    return this.decisions.get(union)![side];
+  treeOf(union: Shape, side: Side): Tree {
+    return this.decisionOf(union)[side];
   }
 
-  stretchesOf(union: Shape, side: Side, candidate: Candidate): readonly Stretch[] {
-    return this.decisions.get(union)?.[side].stretches.get(candidate) ?? [];
+  notesOf(union: Shape): Notes {
+    return this.decisionOf(union).notes;
   }
-
-  /** The pairs of rivals that the union's member at `index` is one of. */
-  rivalsOf(union: Shape, side: Side, index: number): readonly Pair[] {
-    const dispatch = this.decisions.get(union)?.[side];
-    if (dispatch?.strategy !== "overlapping") return [];
-    if (!this.rivals.has(dispatch)) this.rivals.set(dispatch, pairsByMember(dispatch.rivals));
-    return this.rivals.get(dispatch)!.get(index) ?? [];
-  }
-}
-
-function pairsByMember(pairs: readonly Pair[]): Map<number, Pair[]> {
-  const byMember = new Map<number, Pair[]>();
-  for (const pair of pairs) {
-    for (const index of new Set(pair.map((one) => one.index))) {
-      if (!byMember.has(index)) byMember.set(index, []);
-      byMember.get(index)!.push(pair);
-    }
-  }
-  return byMember;
 }

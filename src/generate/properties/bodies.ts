@@ -7,8 +7,9 @@ import { CONVERT } from "../shapes/convert";
 import { TEST } from "../shapes/fits";
 import { recordBody } from "../shapes/records";
 import { containerTestBody } from "../shapes/tests";
-import { readUnionBody, unionTestBody } from "../unions/by-kind";
-import { writeUnionBody } from "../unions/select";
+import { readUnionBody } from "../unions/read";
+import { unionTestBody } from "../unions/test";
+import { writeUnionBody } from "../unions/write";
 
 /** What the task's function for a shape does. */
 export function functionBody(task: Task, shape: Composite, routine: Routine): js.Statement[] {

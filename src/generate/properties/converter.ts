@@ -1,7 +1,7 @@
 import * as t from "@babel/types";
-import type { NormalConverter } from "../../ir/normal/form";
+import type { SharedConverter } from "../../ir/normal/form";
 import { nullableOf } from "../../ir/normal/nullable";
-import type { Composite, Shape } from "../../ir/normal/shape";
+import type { Composite } from "../../ir/normal/shape";
 import { slotsOf, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { ModuleCode } from "../code/module-code";
@@ -11,8 +11,8 @@ import { Routine } from "../routines/routine";
 import { Unit } from "../routines/unit";
 import { partAt } from "../shapes/access";
 import { convert, hasConverter, isRefusal, throwTooDeep } from "../shapes/convert";
-import { recordFits } from "../shapes/fits";
 import { readOnce } from "../shapes/read-once";
+import { recordFits } from "../shapes/steps";
 import { isKnownBody } from "../unions/known";
 import { convertBody, functionBody } from "./bodies";
 import { schemaFunction, standardJsonSchema } from "./json-schema";
@@ -23,13 +23,12 @@ type Entry = "toJs" | "fromJs" | "decode" | "parse" | "isKnown" | "validate" | "
 
 /** `chosen` holds the names that the user gave to functions. */
 export function converterSource(
-  derivation: NormalConverter,
+  derivation: SharedConverter,
   module: ModuleCode,
   chosen: ReadonlyMap<string, t.Identifier>,
-  isCommon: (shape: Shape) => boolean,
 ): PropertySource {
   const plan = new Plan(derivation);
-  const unit = new Unit(module, plan, functionBody, isCommon);
+  const unit = new Unit(module, plan, functionBody);
 
   function entry(name: Entry): js.Identifier {
     const write = (id: js.Identifier): t.FunctionDeclaration => {

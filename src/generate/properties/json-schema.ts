@@ -1,6 +1,7 @@
 import type { SchemaText } from "../../ir/derivation";
 import type { NormalConverter } from "../../ir/normal/form";
 import * as js from "../code/js";
+import { longText } from "../code/line-breaks";
 import { spell } from "../code/names";
 import { Routine } from "../routines/routine";
 import type { Unit } from "../routines/unit";
@@ -35,5 +36,5 @@ function schemaFrom(schema: SchemaText, purpose: Purpose, routine: Routine): js.
   if ("obstacle" in schema) return routine.help("noJsonSchema", js.literal(schema.obstacle));
   const codecs = schema.codecs.map((name) => js.list([js.literal(name), routine.codec(name)]));
   const supply = codecs.length > 0 ? [routine.help("codecSchemas", js.list(codecs), js.literal(purpose))] : [];
-  return routine.help("jsonSchemaFor", routine.input, js.literal(schema.json), ...supply);
+  return routine.help("jsonSchemaFor", routine.input, longText(schema.json), ...supply);
 }

@@ -23,7 +23,7 @@ export function issuesBody(self: js.Identifier, routine: Routine): js.Statement[
       "issueOf",
       js.literal(expectationOf(root)),
       routine.help("show", input),
-      ...(name ? [js.literal(name)] : []),
+      ...(name ? [routine.help("unknownTo", js.literal(name), input)] : []),
     );
     return [js.returns(js.list([issue]))];
   }

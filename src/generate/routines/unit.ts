@@ -1,9 +1,9 @@
 import type * as t from "@babel/types";
-import type { Composite, Shape } from "../../ir/normal/shape";
+import { reachable, reversed } from "../../ir/graph";
+import type { Composite } from "../../ir/normal/shape";
 import * as js from "../code/js";
 import type { ModuleCode } from "../code/module-code";
 import { fingerprintOf, type Fingerprint } from "../code/tree";
-import { reachable, reversed } from "../plan/graph";
 import type { Plan } from "../plan/plan";
 import type { Routine, Task } from "./routine";
 
@@ -26,8 +26,6 @@ export class Unit {
     readonly module: ModuleCode,
     readonly plan: Plan,
     readonly bodyOf: (task: Task, shape: Composite, routine: Routine) => js.Statement[],
-    /** Whether another call of the module has the shape too. */
-    readonly isCommon: (shape: Shape) => boolean,
   ) {
     if (plan.reportsUnknown)
       this.reporting = {

@@ -1,18 +1,14 @@
 // What stands for a field that is absent, and what a `Default` puts there.
 import * as t from "@babel/types";
+import { nullableKeysOf } from "../../ir/normal/presence";
 import type { CodecShape, RecordShape, Shape } from "../../ir/normal/shape";
 import { candidatesOf } from "../../ir/normal/sides";
 import type { Data } from "../../ir/shape";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
-import { isRecord, valueAt } from "./access";
+import { getterKeys, isRecord, valueAt } from "./access";
 
-/** The keys under which `null` is read as absent. */
-export function nullableKeysOf({ fields }: RecordShape): string[] {
-  return fields.flatMap(({ keys, readsNull }) => (readsNull ? keys : []));
-}
-
-/** The same as a list. A codec may have a meaning of its own for `null`, so it is asked first. */
+/** The keys under which `null` is read as absent. A codec may have a meaning of its own for `null`, so it is asked first. */
 export function absentKeys(record: RecordShape, routine: Routine): js.Expression {
   const coded = record.fields.filter(({ shape, readsNull }) => readsNull && codecsOf(shape).length > 0);
   const plain = nullableKeysOf({ ...record, fields: record.fields.filter((field) => !coded.includes(field)) });
@@ -36,7 +32,12 @@ export function dropNulls(record: RecordShape, routine: Routine): js.Statement[]
   if (keys.length === 0) return [];
   const { input } = routine;
   const hasNull = js.and(isRecord(input, routine), js.or(...keys.map((key) => js.is(valueAt([key], routine), null))));
-  return js.when(hasNull, [js.assign(input, routine.help("withoutNulls", input, absentKeys(record, routine)))]);
+  return js.when(hasNull, [
+    js.assign(
+      input,
+      routine.help("withoutNulls", input, absentKeys(record, routine), getterKeys(record, "wire", routine)),
+    ),
+  ]);
 }
 
 /** Makes the value anew each time. */

@@ -1,8 +1,9 @@
 // How generated code gets at the kind and the parts of a value, for every task alike.
 import { exclusiveKeys, hasSpareKeys } from "../../ir/normal/conversions";
 import { programFields } from "../../ir/normal/mapping";
+import { declaredKeys, isInherited } from "../../ir/normal/presence";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
-import { slotsOf, type Side, type Slot } from "../../ir/normal/sides";
+import type { Side, Slot } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isOneOf } from "./scalars";
@@ -37,10 +38,6 @@ export function isInstance(value: js.Expression, type: string, routine: Routine)
   return routine.help("isInstance", value, names.reduce(js.get, routine.module.global(head)));
 }
 
-export function isInherited(key: string | number): boolean {
-  return key in Object.prototype;
-}
-
 export function spellingsOf(keys: Slot["keys"], routine: Routine): js.Expression {
   return routine.module.list(`${keys[0]} spellings`, keys);
 }
@@ -68,12 +65,16 @@ export function partAt({ keys, shape, optional, readsNull }: Slot, routine: Rout
   return { shape, optional, readsNull, words, value: valueAt(keys, routine), key: keyOf(keys, routine) };
 }
 
-export function declaredKeys(record: RecordShape, side: Side): (string | number)[] {
-  return slotsOf(record, side).flatMap(({ keys }) => keys);
+/** Whether the input has one of the keys, with a value that is not `undefined`. */
+export function hasSome(keys: readonly string[], noun: string, routine: Routine): js.Expression {
+  if (keys.length > 2) return routine.help("hasSome", routine.input, routine.module.list(noun, keys));
+  return js.or(...keys.map((key) => js.not(js.is(valueAt([key], routine), undefined))));
 }
 
-export function wireKeySet(record: RecordShape, routine: Routine): js.Expression {
-  return routine.module.set(`${routine.plan.nounOf(record)} keys`, declaredKeys(record, "wire"));
+/** The keys of the fields that an instance of a class may have as getters, which a spread would leave out. */
+export function getterKeys(record: RecordShape, side: Side, routine: Routine): js.Expression {
+  const keys = declaredKeys(record, side).filter((key) => !isInherited(key));
+  return routine.module.list(`${routine.plan.nounOf(record)} fields`, keys);
 }
 
 /** Whether `key`, a key of `source`, is where a field is. Of a field's spare keys only the first that is there is. */

@@ -2,14 +2,15 @@ import * as t from "@babel/types";
 import { alwaysChanges } from "../../ir/normal/conversions";
 import { literalsOf, membersOf } from "../../ir/normal/members";
 import type { ArrayShape, MapShape, SetShape, TupleShape } from "../../ir/normal/shape";
-import { slotsOf, type Side } from "../../ir/normal/sides";
+import { repeatedItem, slotsOf, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
-import { isInstance, isRecord, partAt } from "./access";
+import { isRecord, partAt } from "./access";
 import { convert, convertPart } from "./convert";
 import { numberFrom } from "./entries";
-import { eachItem, isList, repeatedItem } from "./items";
+import { eachItem } from "./items";
 import { fitsScalar, isOneOf } from "./scalars";
+import { isList } from "./steps";
 
 export function listBody(list: ArrayShape | TupleShape, side: Side, routine: Routine): js.Statement[] {
   const check = side === "wire" ? js.when(js.not(isList(list, "wire", routine)), [js.returns()]) : [];
@@ -67,9 +68,8 @@ function writeItems(shape: SetShape | MapShape, routine: Routine): js.Statement[
   ];
 }
 
-/** A `Map` itself has no keys to see, and would be read as an empty one. */
 function isTextMap(routine: Routine): js.Expression {
-  return js.and(isRecord(routine.input, routine), js.not(isInstance(routine.input, "Map", routine)));
+  return js.and(isRecord(routine.input, routine), js.not(routine.help("hidesContent", routine.input)));
 }
 
 /** The key that a text of a map's wire object stands for. One that spells a number is one, where the key type has that number. */

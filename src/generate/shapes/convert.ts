@@ -4,15 +4,16 @@ import { builtInOf } from "../../ir/built-ins";
 import { payloadOf } from "../../ir/normal/mapping";
 import { membersOf, takesUndefined } from "../../ir/normal/members";
 import { nullableOf, optionalOf } from "../../ir/normal/nullable";
-import type { Shape } from "../../ir/normal/shape";
-import { candidatesOf, containerOf, mayBeAbsent, type Side, type Slot } from "../../ir/normal/sides";
+import { mayFillAbsence, isInherited } from "../../ir/normal/presence";
+import type { CodecShape, Shape } from "../../ir/normal/shape";
+import { candidatesOf, containerOf, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine, Task } from "../routines/routine";
-import { isInherited, type Part } from "./access";
+import type { Part } from "./access";
 import { fits, partFits } from "./fits";
-import { mayTakeUndefined } from "./items";
 import { keepsRulesOf } from "./rules";
 import { isOneOf } from "./scalars";
+import { resultKeeps, rulesAt } from "./steps";
 
 export const CONVERT: Readonly<Record<Side, Task>> = {
   wire: {
@@ -49,7 +50,7 @@ export function hasConverter(shape: Shape, side: Side, routine: Routine): boolea
 
 function read(shape: Shape, wire: js.Expression, routine: Routine): js.Expression {
   const afterRules = (result: js.Expression): js.Expression =>
-    js.choose(keepsRulesOf(shape, shape.rules, wire, routine), result, js.UNDEFINED);
+    js.choose(keepsRulesOf(shape, rulesAt(shape, "rule"), wire, routine), result, js.UNDEFINED);
   switch (shape.kind) {
     case "literal":
       return js.choose(fits(shape, "wire", wire, routine), js.literal(shape.value), js.UNDEFINED);
@@ -57,12 +58,8 @@ function read(shape: Shape, wire: js.Expression, routine: Routine): js.Expressio
       const only = shape.only ? [routine.module.list(`${shape.type}s`, shape.only)] : [];
       return afterRules(routine.help(builtInOf(shape).read, wire, ...only));
     }
-    case "codec": {
-      const result = js.method(routine.codec(shape.codec), "fromJs", wire);
-      if (!shape.isRestricted) return afterRules(result);
-      const value = routine.local("read");
-      return afterRules(routine.help("onlyIf", result, js.arrow([value], fits(shape, "program", value, routine))));
-    }
+    case "codec":
+      return afterRules(readByCodec(shape, wire, routine));
     case "union":
     case "unboxed":
     case "record":
@@ -89,6 +86,22 @@ function read(shape: Shape, wire: js.Expression, routine: Routine): js.Expressio
     case "catch":
       return js.choose(fits(shape, "wire", wire, routine), wire, js.UNDEFINED);
   }
+}
+
+function readByCodec(shape: CodecShape, wire: js.Expression, routine: Routine): js.Expression {
+  let result = js.method(routine.codec(shape.codec), "fromJs", wire);
+  if (shape.former) {
+    const stored = js.choose(fits(shape.former, "wire", wire, routine), wire, js.UNDEFINED);
+    result = routine.help("orElse", result, js.arrow([], stored));
+  }
+  const rules = rulesAt(shape, "result");
+  if (!shape.isRestricted && rules.length === 0) return result;
+  const value = routine.local("read");
+  const isAllowed = js.and(
+    shape.isRestricted ? fits(shape, "program", value, routine) : js.TRUE,
+    ...rules.map((rule) => resultKeeps(rule, wire, value, routine)),
+  );
+  return routine.help("onlyIf", result, js.arrow([value], isAllowed));
 }
 
 function write(shape: Shape, value: js.Expression, routine: Routine): js.Expression {
@@ -157,18 +170,6 @@ export function isRefusal(
   );
 }
 
-/** Whether an absent value may be read as something, by a codec or into a box. */
-export function mayFillAbsence(shape: Shape): boolean {
-  const fills = ({ shape, boxes }: { shape: Shape; boxes: readonly unknown[] }): boolean =>
-    shape.kind === "codec" || (boxes.length > 0 && mayTakeUndefined(shape));
-  return candidatesOf(shape, "wire").some(fills);
-}
-
-/** Whether every input that fits has the field. */
-export function isAlwaysPresent(slot: Pick<Slot, "shape" | "optional">): boolean {
-  return !mayBeAbsent(slot) && !mayFillAbsence(slot.shape);
-}
-
 export interface Converted {
   /** Checks the part where it is read, and names the result where that is not the part itself. */
   readonly statements: js.Statement[];
@@ -190,18 +191,24 @@ export function convertPart(given: Part, side: Side, routine: Routine): Converte
   const declaration = js.declare(
     "const",
     result,
-    side === "wire" ? readPart(hasCodec(shape) ? given : part, routine) : writePart(part, routine),
+    side === "wire" ? readPart(given, routine) : writePart(part, routine),
   );
   const check = side === "wire" ? js.when(isRefusal(part, result, routine), [js.returns()]) : [];
   return { result, statements: [declaration, ...check] };
 }
 
-/** A codec may have a meaning of its own for `null`, so it is asked first. */
-function hasCodec(shape: Shape): boolean {
-  return membersOf(shape).some(({ kind }) => kind === "codec");
+function readPart(part: Part, routine: Routine): js.Expression {
+  const read = (value: js.Expression): js.Expression => readUnlessAbsent({ ...part, value }, routine);
+  if (!part.readsNull) return read(part.value);
+  if (!candidatesOf(part.shape, "wire").some(({ shape }) => shape.kind === "codec"))
+    return read(js.orUndefined(part.value));
+  // A codec may have a meaning of its own for `null`, so it is asked first.
+  if (part.optional) return read(part.value);
+  const asNull = routine.help("orElse", read(part.value), js.arrow([], read(js.UNDEFINED)));
+  return js.choose(js.is(part.value, null), asNull, read(part.value));
 }
 
-function readPart({ shape, value, optional }: Part, routine: Routine): js.Expression {
+function readUnlessAbsent({ shape, value, optional }: Part, routine: Routine): js.Expression {
   if (!optional || !mayFillAbsence(shape)) return convert(shape, "wire", value, routine);
   const { core, nullish } = optionalOf(shape);
   return js.choose(isOneOf(value, nullish, "", routine), value, convert(core, "wire", value, routine));

@@ -1,17 +1,16 @@
 // Whether a value is of a shape. On the wire, only shapes that need no conversion have such code: others are read.
-import { tellingValues, type Dispatch } from "../../ir/normal/decision";
-import { kindsOf, type Exact } from "../../ir/normal/extent";
+import { tellingValues, type Tree } from "../../ir/normal/decision";
+import { kindsOf } from "../../ir/normal/extent";
 import { takesUndefined } from "../../ir/normal/members";
 import { nullableOf, optionalOf, type Nullable } from "../../ir/normal/nullable";
-import type { Field, RecordShape, Shape, UnionShape } from "../../ir/normal/shape";
+import type { Shape, UnionShape } from "../../ir/normal/shape";
 import { containerOf, mayBeAbsent, slotsOf, spellingsOn, type Side } from "../../ir/normal/sides";
 import type { LiteralShape } from "../../ir/shape";
 import * as js from "../code/js";
 import { helperFor, isBoolean } from "../plan/field-tests";
 import type { Routine, Task } from "../routines/routine";
-import { declaredKeys, isInstance, isRecord, spellingsOf, valueAt, wireKeySet, type Part } from "./access";
-import { convert, isAlwaysPresent, isRefusal } from "./convert";
-import type { Fields } from "./read-once";
+import { isInstance, type Part } from "./access";
+import { convert, isRefusal } from "./convert";
 import { keepsRules, keepsRulesOfItsKind } from "./rules";
 import { fitsScalar, isEnumValue, isOneOf, MOST_COMPARISONS } from "./scalars";
 
@@ -113,72 +112,6 @@ function fitsNullable(nullable: Nullable, side: Side, value: js.Expression, rout
     : js.or(isOneOf(value, nullable.nullish, "", routine), test);
 }
 
-/** All that makes the input a record with these parts, but for what its callers have tested. */
-export function recordFits(record: RecordShape, fields: Fields, side: Side, routine: Routine): js.Expression {
-  const rejects = side === "wire" && routine.plan.unknownKeys === "reject" && record.indexes.length === 0;
-  const tag = routine.plan.dispatchedBy(record);
-  return js.and(
-    tag === undefined && fields.statements.length === 0 ? isRecord(routine.input, routine) : js.TRUE,
-    allFit(
-      fields.parts.filter(({ key }) => tag === undefined || js.constantOf(key) !== tag),
-      side,
-      routine,
-    ),
-    side === "wire" && record.foreign ? js.not(isSiblings(record, routine)) : js.TRUE,
-    ...(side === "wire" ? record.fields : [])
-      .filter(({ keys, isEntry }) => keys.length > 1 && (isEntry || rejects))
-      .map(({ keys }) => isSpelledOnce(keys, routine)),
-    rejects
-      ? js.or(
-          isCountedWhole(record, routine),
-          js.not(routine.help("hasOtherKeys", routine.input, wireKeySet(record, routine))),
-        )
-      : js.TRUE,
-  );
-}
-
-/** Past this many fields that may be absent, counting is more code than it is worth. */
-const MOST_COUNTED = 12;
-
-/** A quick way to know that an input, if its fields fit, has no other key. Where it says no, there may still be none. */
-export function isCountedWhole(record: RecordShape, routine: Routine): js.Expression {
-  const slots = slotsOf(record, "wire");
-  const unsure = slots.filter((slot) => !isAlwaysPresent(slot));
-  if (unsure.length > MOST_COUNTED) return js.FALSE;
-  const count = unsure.reduce(
-    (sum, { keys }) => js.binary(sum, "+", js.not(js.is(valueAt(keys, routine), undefined))),
-    js.literal(slots.length - unsure.length),
-  );
-  return routine.help("hasKeyCount", routine.input, count);
-}
-
-/** Whether the input has none of the keys of a record of optional fields, and some of a sibling's. */
-export function isSiblings(record: RecordShape, routine: Routine): js.Expression {
-  return hasOnlyForeignKeys(record, record.foreign ?? [], "wire", routine.input, routine);
-}
-
-/** Whether `value` has none of the record's keys on that side, and some of the `foreign` ones. */
-export function hasOnlyForeignKeys(
-  record: RecordShape,
-  foreign: readonly (string | number)[],
-  side: Side,
-  value: js.Expression,
-  routine: Routine,
-): js.Expression {
-  const noun = routine.plan.nounOf(record);
-  const hasSome = (words: string, keys: readonly Exact[]): js.Expression =>
-    routine.help("hasSome", value, routine.module.list(`${noun} ${words}`, keys));
-  const own = declaredKeys(record, side);
-  // With its own keys the list is the same for all such records of a union.
-  const all = [...new Set([...own, ...foreign])].sort();
-  return js.and(js.not(hasSome("keys", own)), hasSome("union keys", all));
-}
-
-/** Under two spellings of one key, one of the values would be lost. */
-function isSpelledOnce(keys: Field["keys"], routine: Routine): js.Expression {
-  return js.binary(routine.help("countPresent", routine.input, spellingsOf(keys, routine)), "<=", js.literal(1));
-}
-
 /** What is cheap to test and likely to tell comes first. */
 export function allFit(parts: readonly Part[], side: Side, routine: Routine): js.Expression {
   const cost = ({ shape, optional }: Part): number => (routine.plan.cycleOf(shape) ? 2 : Number(optional));
@@ -193,31 +126,31 @@ export const MOST_INLINE = 3;
 function fitsUnion(union: UnionShape, side: Side, value: js.Expression, routine: Routine): js.Expression {
   const nullable = nullableOf(union);
   if (nullable) return fitsNullable(nullable, side, value, routine);
-  const dispatch = routine.plan.dispatchOf(union, side);
-  const { scalars, groups, rest } = dispatch;
-  const values = tellingValues(dispatch, routine.plan.reportsUnknown).length;
+  const tree = routine.plan.treeOf(union, side);
+  const { scalars, groups, rest } = tree;
+  const values = tellingValues(tree, routine.plan.reportsUnknown).length;
   const terms = (values > MOST_COMPARISONS ? 1 : values) + scalars.length + rest.length;
   const isSmall = groups.length === 0 && terms <= MOST_INLINE;
-  return isSmall ? fitsUnsplit(union, dispatch, side, value, routine) : routine.call(TEST[side], union, value);
+  return isSmall ? fitsUntagged(union, tree, side, value, routine) : routine.call(TEST[side], union, value);
 }
 
-/** All the candidates but the groups that are split by a tag. */
-export function fitsUnsplit(
+/** All the candidates but the groups that a tag tells apart. */
+export function fitsUntagged(
   union: Shape,
-  dispatch: Dispatch,
+  tree: Tree,
   side: Side,
   value: js.Expression,
   routine: Routine,
 ): js.Expression {
-  const { scalars, groups, rest } = dispatch;
-  const unsplit = groups.filter(({ choice }) => choice.kind === "leaf").flatMap(({ candidates }) => candidates);
+  const { scalars, groups, rest } = tree;
+  const untagged = groups.filter(({ node }) => node.kind === "shortlist").flatMap(({ candidates }) => candidates);
   return js.or(
     isEnumValue(
       value,
-      tellingValues(dispatch, routine.plan.reportsUnknown),
+      tellingValues(tree, routine.plan.reportsUnknown),
       `${routine.plan.nounOf(union)} values`,
       routine,
     ),
-    ...[...scalars, ...rest, ...unsplit].map(({ shape }) => fits(shape, side, value, routine)),
+    ...[...scalars, ...rest, ...untagged].map(({ shape }) => fits(shape, side, value, routine)),
   );
 }

@@ -1,19 +1,10 @@
 // The length of an array on the wire, and the loop over its items.
 import * as t from "@babel/types";
-import { isAnything, takesUndefined } from "../../ir/normal/members";
-import type { Ruled, Shape } from "../../ir/normal/shape";
-import {
-  candidatesOf,
-  lengthsOf,
-  readsNullAsUndefined,
-  slotsOf,
-  type ListShape,
-  type Side,
-} from "../../ir/normal/sides";
+import type { Shape } from "../../ir/normal/shape";
+import { lengthsOf, readsNullAsUndefined, repeatedItem, slotsOf, type ListShape } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isArray, partAt, type Visit } from "./access";
-import { keepsRules } from "./rules";
 
 /** Whether the input is an array of a length that `list` takes. */
 export function hasLength(list: ListShape, routine: Routine): js.Expression {
@@ -24,32 +15,6 @@ export function hasLength(list: ListShape, routine: Routine): js.Expression {
     most < Infinity ? js.binary(length, "<=", js.literal(most)) : js.TRUE,
   ];
   return js.and(isArray(routine.input, routine), ...(least === most ? [js.is(length, least)] : bounds));
-}
-
-/** Whether the input array has too many holes to go through, where each would pass for an item. */
-export function hasTooManyHoles(list: ListShape, routine: Routine): js.Expression {
-  const repeated = repeatedItem(list);
-  const isVisited = repeated && !(isAnything(repeated) && routine.plan.isAsIs(list, "wire"));
-  const takesHoles = isVisited && candidatesOf(repeated, "wire").some(({ shape }) => mayTakeUndefined(shape));
-  return takesHoles ? routine.help("isHollow", routine.input) : js.FALSE;
-}
-
-export function isList(list: ListShape & Ruled, side: Side, routine: Routine): js.Expression {
-  const rules = side === "wire" ? list.rules : undefined;
-  return js.and(
-    hasLength(list, routine),
-    js.not(hasTooManyHoles(list, routine)),
-    keepsRules(rules, routine.input, routine),
-  );
-}
-
-export function mayTakeUndefined(shape: Shape): boolean {
-  return takesUndefined(shape) || shape.kind === "codec";
-}
-
-export function repeatedItem(list: ListShape): Shape | undefined {
-  if (list.kind === "tuple") return list.rest;
-  return list.kind === "map" ? list.pair : list.item;
 }
 
 /** Visits the items of the input array in order. */

@@ -1,15 +1,15 @@
+import { nullableKeysOf } from "../../ir/normal/presence";
 import type { Shape } from "../../ir/normal/shape";
 import { slotsOf } from "../../ir/normal/sides";
+import { recordSteps } from "../../ir/normal/steps";
 import type { Plan } from "../plan/plan";
-import { nullableKeysOf } from "./absence";
 
 /** Equal for the cases of a union that differ only in the tag, which is not checked again. */
 export function likenessOf(shape: Shape, plan: Plan): string | undefined {
   const tag = plan.dispatchedBy(shape);
   if (tag === undefined || shape.kind !== "record") return undefined;
   if (
-    shape.indexes.length > 0 ||
-    shape.foreign ||
+    recordSteps(shape, plan.unknownKeys).some(({ code }) => code !== "field" && code !== "unknown-key") ||
     plan.countsDepth(shape) ||
     plan.mayCatch(shape.fields.find(({ keys }) => keys[0] === tag)?.shape ?? shape)
   )

@@ -1,13 +1,13 @@
 // A record whose keys change is made anew, field by field. Undeclared keys are looked for only where a count shows some.
 import * as t from "@babel/types";
 import { labelValue, programFields } from "../../ir/normal/mapping";
+import { mayFillAbsence, isAlwaysPresent, isInherited } from "../../ir/normal/presence";
 import type { Field, RecordShape } from "../../ir/normal/shape";
 import type { Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
-import { isInherited, isPresent, valueAt } from "./access";
+import { isPresent, valueAt } from "./access";
 import { labelProperty } from "./boxes";
-import { isAlwaysPresent, mayFillAbsence } from "./convert";
 import { fits } from "./fits";
 import { convertEntries, type Crossing } from "./records";
 import { dropStrayKeys, keepRest, restoreRest, restoreStash } from "./undeclared-keys";
@@ -111,7 +111,7 @@ function make(
       ...additions,
     ],
     object,
-    isWhole: counts ? js.binary(routine.help("countKeys", routine.input), "===", counter ?? sureCount) : js.FALSE,
+    isWhole: counts ? routine.help("hasKeyCount", routine.input, counter ?? sureCount) : js.FALSE,
   };
 }
 

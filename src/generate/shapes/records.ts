@@ -1,17 +1,18 @@
 import * as t from "@babel/types";
 import { alwaysChanges, changesKeys, isRebuilt } from "../../ir/normal/conversions";
 import { membersOf } from "../../ir/normal/members";
+import { declaredKeys, mayFillAbsence, isAlwaysPresent, isInherited } from "../../ir/normal/presence";
 import type { Field, RecordShape } from "../../ir/normal/shape";
 import { mayBeAbsent, wireSlotOf, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { dropNulls, expressionOf } from "./absence";
-import { declaredKeys, isInherited, partAt, type Part } from "./access";
-import { convertPart, isAlwaysPresent, mayFillAbsence } from "./convert";
+import { getterKeys, partAt, type Part } from "./access";
+import { convertPart } from "./convert";
 import { eachEntry } from "./entries";
-import { isCountedWhole, recordFits } from "./fits";
 import { readInPlace, readOnce } from "./read-once";
 import { rebuild } from "./rebuild";
+import { isCountedWhole, recordFits } from "./steps";
 
 const MOST_NAMED_AGAIN = 4;
 
@@ -120,11 +121,18 @@ function copyIfChanged(
   });
   const copy = t.objectExpression([...copyOf(record, changed, entries.result, routine), ...properties]);
   const result = js.choose(isUnchanged(changed, side, routine), entries.result, copy);
+  const whole = moveReserved(
+    record,
+    side,
+    side === "wire" ? result : withoutCallbacks(record, result, routine),
+    routine,
+  );
+  // The helpers for entries, callbacks and reserved keys copy by a spread too.
+  const mayLoseGetters = record.fields.length > 0 && (whole !== result || entries.result !== routine.input);
+  const fields = (): js.Expression => getterKeys(record, "program", routine);
   return [
     ...entries.statements,
-    js.returns(
-      moveReserved(record, side, side === "wire" ? result : withoutCallbacks(record, result, routine), routine),
-    ),
+    js.returns(mayLoseGetters ? routine.help("withGettersOf", routine.input, whole, fields()) : whole),
   ];
 }
 

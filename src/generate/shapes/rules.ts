@@ -1,7 +1,7 @@
 import { builtInOf } from "../../ir/built-ins";
 import { groupsOf } from "../../ir/groups";
 import type { Shape } from "../../ir/normal/shape";
-import { FORMAT_TESTS, kindOfRule, ofTexts, type Rule } from "../../ir/rules";
+import { FORMAT_TESTS, kindOfRule, ofTexts, type Rule, type RuleKind } from "../../ir/rules";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isArray } from "./access";
@@ -18,13 +18,13 @@ export function keepsRulesOfItsKind(
   routine: Routine,
 ): js.Expression {
   const tests = groupsOf(rules ?? [], kindOfRule).map((group) => {
-    const kind = kindOfRule(group[0]);
-    return js.or(
-      js.not(kind === "array" ? isArray(wire, routine) : js.isType(wire, kind)),
-      keepsRules(group, wire, routine),
-    );
+    return js.or(js.not(isOfKind(kindOfRule(group[0]), wire, routine)), keepsRules(group, wire, routine));
   });
   return js.and(...tests);
+}
+
+export function isOfKind(kind: RuleKind, value: js.Expression, routine: Routine): js.Expression {
+  return kind === "array" ? isArray(value, routine) : js.isType(value, kind);
 }
 
 /** The same for some rules of `shape`. A `bigint` that comes as a number keeps those of its digits too. */

@@ -5,9 +5,10 @@ import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isInstance, partAt, type Part, type Visit } from "./access";
 import { eachEntry } from "./entries";
-import { fits, partFits, recordFits } from "./fits";
-import { eachItem, isList } from "./items";
+import { fits, partFits } from "./fits";
+import { eachItem } from "./items";
 import { readInPlace, readOnce } from "./read-once";
+import { isList, recordFits } from "./steps";
 
 type ContainerShape = RecordShape | UnboxedShape | ListShape;
 

@@ -5,7 +5,7 @@ import { isUnknownCase } from "../../ir/normal/unknown-cases";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { fits } from "../shapes/fits";
-import { select } from "./select";
+import { select } from "./write";
 
 export function isKnownBody(union: Shape, routine: Routine): js.Statement[] {
   // To tsc, a codec's plain `number` swallows the literals beside it, and is no catch-all.

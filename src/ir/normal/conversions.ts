@@ -1,4 +1,6 @@
+import { isNumericKey } from "../../runtime/records";
 import type { UnknownKeys } from "../derivation";
+import { matchesPattern } from "../patterns";
 import { membersOf } from "./members";
 import type { Field, Index, RecordShape, Shape } from "./shape";
 import { readsNullAsUndefined, slotsOf, type Side } from "./sides";
@@ -56,6 +58,12 @@ export function isRebuilt(record: RecordShape, unknownKeys: UnknownKeys): boolea
 
 export function takesAnyKey({ key }: Index): boolean {
   return key.kind !== "template" && key.type === "string";
+}
+
+/** What generated code would find of a key that is known at compile time. */
+export function takesKey({ key: shape }: Index, key: string): boolean {
+  if (shape.kind === "template") return [shape, ...(shape.also ?? [])].every((one) => matchesPattern(one, key));
+  return shape.type === "string" || (isNumericKey(key) && (shape.type === "number" || Number.isInteger(+key)));
 }
 
 export function declaresAllKeys(record: RecordShape): boolean {

@@ -2,6 +2,9 @@ import { keepsRule } from "../keeps-rule";
 import { matchesPattern } from "../patterns";
 import type { Rule } from "../rules";
 import type { Data, Literal } from "../shape";
+import { writersInOrder } from "./choose";
+import { takesKey } from "./conversions";
+import type { NormalForm } from "./form";
 import { labelValue, payloadOf } from "./mapping";
 import { membersOf, primitiveHolds } from "./members";
 import type { ArrayShape, Index, RecordShape, Shape, TupleShape } from "./shape";
@@ -13,12 +16,14 @@ export type WrittenDefault =
 
 const MISFIT: WrittenDefault = { fits: false };
 
-export function writeDefault(shape: Shape, value: Data): WrittenDefault {
-  // A literal wins over a wide member.
-  const members = membersOf(shape).toSorted(
-    (one, other) => Number(other.kind === "literal") - Number(one.kind === "literal"),
+/** The value is written by the member that the union's tree chooses, as it would be at run time. */
+export function writeDefault(shape: Shape, value: Data, form: NormalForm): WrittenDefault {
+  const members = membersOf(shape);
+  const order = members.length > 1 ? writersInOrder(form.decisionOf(shape).program, value) : [];
+  // The members that the tree rules out come last, and can only say which rule the value breaks.
+  const results = [...new Set([...order, ...members])].map((member) =>
+    keepingRules(member.rules, writeAs(member, value, form)),
   );
-  const results = members.map((member) => keepingRules(member.rules, writeAs(member, value)));
   return results.find(({ fits }) => fits) ?? results.find((result) => !result.fits && result.broken) ?? MISFIT;
 }
 
@@ -27,7 +32,7 @@ function keepingRules(rules: readonly Rule[] | undefined, written: WrittenDefaul
   return broken ? { fits: false, broken } : written;
 }
 
-function writeAs(shape: Shape, value: Data): WrittenDefault {
+function writeAs(shape: Shape, value: Data, form: NormalForm): WrittenDefault {
   const asItIs = (fits: boolean): WrittenDefault => (fits ? { fits, wire: plainOf(value) } : MISFIT);
   const parts = typeof value === "object" && value !== null ? value : undefined;
   switch (shape.kind) {
@@ -51,19 +56,19 @@ function writeAs(shape: Shape, value: Data): WrittenDefault {
         ? { fits: true, wire: parts.bigint }
         : MISFIT;
     case "codec":
-      return !shape.replaces || writeDefault(shape.replaces, value).fits ? { fits: true } : MISFIT;
+      return !shape.replaces || writeDefault(shape.replaces, value, form).fits ? { fits: true } : MISFIT;
     case "unboxed": {
       const [label, payload] = [shape.box.label, payloadOf(shape)];
       const fields = new Map(parts && "entries" in parts ? parts.entries : []);
       return fields.get(label.name) === labelValue(label) && fields.has(payload.name)
-        ? writeDefault(payload.shape, fields.get(payload.name) as Data)
+        ? writeDefault(payload.shape, fields.get(payload.name) as Data, form)
         : MISFIT;
     }
     case "array":
     case "tuple":
-      return parts && "items" in parts ? writeItems(shape, parts.items) : MISFIT;
+      return parts && "items" in parts ? writeItems(shape, parts.items, form) : MISFIT;
     case "record":
-      return parts && "entries" in parts && !shape.label ? writeEntries(shape, new Map(parts.entries)) : MISFIT;
+      return parts && "entries" in parts && !shape.label ? writeEntries(shape, new Map(parts.entries), form) : MISFIT;
     case "catch":
     case "undefined":
     case "instance":
@@ -74,7 +79,7 @@ function writeAs(shape: Shape, value: Data): WrittenDefault {
   }
 }
 
-function writeItems(list: ArrayShape | TupleShape, items: readonly Data[]): WrittenDefault {
+function writeItems(list: ArrayShape | TupleShape, items: readonly Data[], form: NormalForm): WrittenDefault {
   const { least, most } = lengthsOf(list);
   if (items.length < least || items.length > most) return MISFIT;
   const shapeAt = (index: number): Shape =>
@@ -82,20 +87,27 @@ function writeItems(list: ArrayShape | TupleShape, items: readonly Data[]): Writ
       ? list.item
       : (list.elements[index] ?? list.trailing[index - items.length + list.trailing.length] ?? list.rest);
   return together(
-    items.map((item, index) => writeDefault(shapeAt(index), item)),
+    items.map((item, index) => writeDefault(shapeAt(index), item, form)),
     (wires) => wires,
   );
 }
 
-function writeEntries({ fields, indexes }: RecordShape, entries: ReadonlyMap<string, Data>): WrittenDefault {
+function writeEntries(
+  { fields, indexes }: RecordShape,
+  entries: ReadonlyMap<string, Data>,
+  form: NormalForm,
+): WrittenDefault {
   if (fields.some((field) => !mayBeAbsent(field) && !entries.has(field.name))) return MISFIT;
   const written = [...entries].map(([name, item]): [string, WrittenDefault] => {
     const field = fields.find((one) => one.name === name);
-    if (field) return [field.keys[0], writeDefault(field.shape, item)];
+    if (field) return [field.keys[0], writeDefault(field.shape, item, form)];
     const keyAs = ({ key }: Index): Literal => (key.kind === "template" || key.type === "string" ? name : Number(name));
-    const index = indexes.find((one) => one.key.kind === "catch" || writeAs(one.key, keyAs(one)).fits);
+    const index = indexes.find((one) => one.key.kind === "catch" || takesKey(one, name));
     const key = index && keepingRules(index.keyRules, { fits: true, wire: keyAs(index) });
-    return [name, !index ? { fits: true, wire: plainOf(item) } : key!.fits ? writeDefault(index.value, item) : key!];
+    return [
+      name,
+      !index ? { fits: true, wire: plainOf(item) } : key!.fits ? writeDefault(index.value, item, form) : key!,
+    ];
   });
   return together(
     written.map(([, result]) => result),

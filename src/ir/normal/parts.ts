@@ -21,7 +21,11 @@ export function mapParts(shape: Shape, change: (part: Shape, step: string) => Sh
     case "catch":
       return { ...shape };
     case "codec":
-      return { ...shape, replaces: shape.replaces && change(shape.replaces, "") };
+      return {
+        ...shape,
+        replaces: shape.replaces && change(shape.replaces, ""),
+        former: shape.former && change(shape.former, ""),
+      };
     case "unboxed":
       return { ...shape, box: change(shape.box, "") as typeof shape.box };
     case "union":

@@ -4,6 +4,7 @@ import type {
   BuiltInShape,
   FieldDefault,
   InstanceShape,
+  Literal,
   LiteralShape,
   Located,
   NonEmpty,
@@ -108,11 +109,19 @@ export interface Field {
   readonly isCallback?: boolean;
   /** What it is read as where the wire does not have it. */
   readonly default?: FieldDefault;
+  /** On a required field that takes `undefined`: it must be there after all where the input has a sibling's key. */
+  readonly neededBeside?: readonly SiblingKeys[];
   /** Whether `null` is read as absent. */
   readonly readsNull?: boolean;
   readonly shape: Shape;
   readonly optional: boolean;
   readonly origin: Origin;
+}
+
+/** Keys that only a sibling declares. They count only where each of `tags` has a value that the sibling takes. */
+export interface SiblingKeys {
+  readonly keys: readonly string[];
+  readonly tags: readonly { readonly key: string; readonly values: readonly Literal[]; readonly isOptional: boolean }[];
 }
 
 /** The entries of the keys that no field names. */
@@ -162,4 +171,6 @@ export interface CodecShape extends Located {
   readonly replaces?: Shape;
   /** Whether a catch-all in `replaces` yields to a sibling, so that what the codec reads has to be tested. */
   readonly isRestricted?: boolean;
+  /** What an earlier release wrote for its values without asking it. That is read as it is, if the codec refuses it. */
+  readonly former?: Shape;
 }

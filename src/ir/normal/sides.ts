@@ -122,3 +122,8 @@ export function lengthsOf(list: ListShape): { least: number; most: number } {
   if (list.kind !== "tuple") return { least: 0, most: Infinity };
   return { least: list.required + list.trailing.length, most: list.rest ? Infinity : list.elements.length };
 }
+
+export function repeatedItem(list: ListShape): Shape | undefined {
+  if (list.kind === "tuple") return list.rest;
+  return list.kind === "map" ? list.pair : list.item;
+}

@@ -48,9 +48,3 @@ export function catchesUncounted(shape: Shape): boolean {
   if (shape.kind === "record") return shape.indexes.some((index) => catchesKeys(index, shape));
   return shape.kind === "union" && !nullableOf(shape) && candidatesOf(shape, "wire").some(isBoxedRest);
 }
-
-/** A codec reads after the known members and before the catch-alls. `rest` holds the union's codecs. */
-export function readsAfterCodecs({ member }: Candidate, union: Shape, rest: readonly Candidate[]): boolean {
-  const isPlain = member.kind === "primitive" && member.form !== "open";
-  return rest.some(({ shape }) => shape.kind === "codec") && !isPlain && isUnknownCase(member, union);
-}

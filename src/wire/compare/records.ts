@@ -47,7 +47,14 @@ export function refusalsOf(writer: RecordForm, reader: RecordForm, entryKeys: re
             : ofEntry(later, [present(key)]),
         ),
     ]);
-    return field.presence ? ofKeys : [{ why: "missing", key: field.key, needs: keys.map(absent) }, ...ofKeys];
+    const missing = (needs: readonly Need<string>[]): Refusal => ({
+      why: "missing",
+      key: field.key,
+      needs: [...keys.map(absent), ...needs],
+    });
+    // A tag may rule the sibling out. That is left to the reading of the example, which drops one that is not refused.
+    const beside = (field.neededBeside ?? []).flatMap((sibling) => sibling.keys.filter(isWritten));
+    return [...(field.presence ? beside.map((key) => missing([present(key)])) : [missing([])]), ...ofKeys];
   });
   const others = [...writer.fields.map(({ key }) => key), ...entryKeys].filter((key) => !fieldsOf(reader).has(key));
   const ofSiblings = (reader.foreign ?? []).filter(isWritten).map((key): Refusal => {

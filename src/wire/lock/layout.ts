@@ -67,9 +67,20 @@ const isPrimitive = form(
   {},
   { templates: listOf(isTemplate), isCatchAll: isTrue, losesPayload: isTrue, except: listOf(isException) },
 );
+const isSiblingKeys = having({
+  keys: listOf(isText),
+  tags: listOf(having({ key: isText, values: listOf(isLiteral), isOptional: oneOf(true, false) })),
+});
 const isField = having(
   { key: isText, form: isPart },
-  { also: listOf(isText), means: isText, presence: oneOf("optional", "default"), readsNull: isTrue, isEntry: isTrue },
+  {
+    also: listOf(isText),
+    means: isText,
+    presence: oneOf("optional", "default"),
+    readsNull: isTrue,
+    isEntry: isTrue,
+    neededBeside: listOf(isSiblingKeys),
+  },
 );
 const isList = form(
   {},

@@ -32,7 +32,14 @@ export function stored({ root, maxDepth }: WireForm): StoredForm {
 
 export function lockText(converters: ReadonlyMap<string, StoredForm>): string {
   const lock = { version: LOCK_VERSION, converters: Object.fromEntries(sortedByKey([...converters])) };
-  return `${printed(lock, "")}\n`;
+  return `${printed(JSON.parse(JSON.stringify(lock, asVersion1)), "")}\n`;
+}
+
+/** The file has no place for `neededBeside`, so `compare` knows that only of the sources. */
+function asVersion1(key: string, value: unknown): unknown {
+  return key === "fields" && Array.isArray(value)
+    ? value.map((field) => ({ ...field, neededBeside: undefined }))
+    : value;
 }
 
 /** By code units, which no locale changes. */

@@ -1,7 +1,7 @@
 // A form as JSON Schema 2020-12. runtime/json-schema.ts fills in the codecs, and makes the other dialects of it.
 import type { SchemaText, UnknownKeys } from "../../ir/derivation";
 import type { Docs } from "../../ir/docs";
-import type { Shape } from "../../ir/normal/shape";
+import type { NormalForm } from "../../ir/normal/form";
 import type { Side } from "../../ir/normal/sides";
 import type { JsonSchema } from "../../runtime/json-schema";
 import type { Form, ListForm } from "../form";
@@ -11,8 +11,12 @@ import { alternativesOf, lengthsOf, usesIn } from "../parts";
 import { recordSchema } from "./records";
 import { enumSchemas, NoJsonForm, scalarSchema, withRules } from "./scalars";
 
-export function schemasOf(root: Shape, unknownKeys: UnknownKeys, docs: Docs): Record<"input" | "output", SchemaText> {
-  const of = (side: Side): SchemaText => schemaTextOf(formFrom(root, { side, isJson: true, unknownKeys, docs }));
+export function schemasOf(
+  type: NormalForm,
+  unknownKeys: UnknownKeys,
+  docs: Docs,
+): Record<"input" | "output", SchemaText> {
+  const of = (side: Side): SchemaText => schemaTextOf(formFrom(type, { side, isJson: true, unknownKeys, docs }));
   return { input: of("wire"), output: of("program") };
 }
 

@@ -23,6 +23,7 @@ export function recordSchema(record: RecordForm, schemaOf: SchemaOf): JsonSchema
     ...entriesSchema(record, schemaOf),
     ...namesSchema(record),
     ...foreignSchema(record),
+    ...neededSchema(record),
   };
 }
 
@@ -81,4 +82,24 @@ function foreignSchema({ fields, foreign }: RecordForm): JsonSchema {
       ...fields.map(({ key }) => ({ type: "object", properties: { [key]: {} }, required: [key] })),
     ],
   };
+}
+
+/** It has each field that a sibling's key makes necessary, or not that key, or a tag that rules the sibling out. */
+function neededSchema({ fields }: RecordForm): JsonSchema {
+  const having = (key: string, schema: JsonSchema = {}): JsonSchema => ({
+    type: "object",
+    properties: { [key]: schema },
+    required: [key],
+  });
+  const allOf = fields.flatMap(({ key, neededBeside = [] }) =>
+    neededBeside.map(({ keys, tags }) => {
+      const otherTags = tags.map(({ key, values, isOptional }) => {
+        const schema = values.length > 0 ? { not: { anyOf: enumSchemas(values) } } : {};
+        return isOptional ? having(key, schema) : { type: "object", properties: { [key]: schema } };
+      });
+      const without = { type: "object", properties: Object.fromEntries(keys.map((other) => [other, false])) };
+      return { anyOf: [having(key), without, ...otherTags] };
+    }),
+  );
+  return allOf.length === 0 ? {} : { allOf };
 }

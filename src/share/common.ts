@@ -1,5 +1,5 @@
-import type { NormalDerivation } from "../../ir/normal/form";
-import type { Shape } from "../../ir/normal/shape";
+import type { NormalDerivation } from "../ir/normal/form";
+import type { Shape } from "../ir/normal/shape";
 
 /** Tells whether a shape was written at a place that more than one of the derivations lead to. */
 export function commonShapes(all: readonly NormalDerivation[]): (shape: Shape) => boolean {

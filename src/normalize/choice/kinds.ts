@@ -1,31 +1,16 @@
-// A union is told apart in steps: exact values, scalars, containers, and last what takes anything.
-import { builtInOf } from "../ir/built-ins";
-import { leavesOf, type Decision, type Dispatch, type Group, type Pair, type Strategy } from "../ir/normal/decision";
-import { areDisjoint, type Exact } from "../ir/normal/extent";
-import type { Shape } from "../ir/normal/shape";
-import { candidatesOf, containerOf, CONTAINERS, spellingsOn, type Candidate, type Side } from "../ir/normal/sides";
-import { choiceAmong } from "./choice";
-import { stretchesAmong } from "./stretches";
+// The top of a union's tree: exact values, scalars, each kind of container, and last what takes anything.
+import { builtInOf } from "../../ir/built-ins";
+import { shortlistsOf, type Group, type Pair, type Tree } from "../../ir/normal/decision";
+import { areDisjoint, type Exact } from "../../ir/normal/extent";
+import type { Shape } from "../../ir/normal/shape";
+import { candidatesOf, containerOf, CONTAINERS, spellingsOn, type Candidate, type Side } from "../../ir/normal/sides";
+import { isUnknownCase } from "../../ir/normal/unknown-cases";
+import { branchOnTags } from "./tags";
 
 const REST: readonly Shape["kind"][] = ["object", "nonNullish", "unknown", "any", "codec"];
 
-/** What is known of the whole type, and saves work on each union. */
-export interface Survey {
-  /** Nothing converts, so one side's steps serve for both. */
-  readonly isOneForm: boolean;
-  readonly mayStretch: boolean;
-}
-
-export function decide(union: Shape, { isOneForm, mayStretch }: Survey): Decision {
-  const wire = dispatchOf(union, "wire");
-  if (isOneForm) return { wire, program: wire };
-  return {
-    wire: mayStretch ? { ...wire, stretches: stretchesAmong(wire.rivals) } : wire,
-    program: dispatchOf(union, "program"),
-  };
-}
-
-export function dispatchOf(union: Shape, side: Side): Dispatch {
+/** The tree down to its shortlists, whose candidates are not yet ranked. */
+export function branchOnKind(union: Shape, side: Side): Tree {
   const candidates = candidatesOf(union, side);
   const exact = new Map<Exact, Candidate>();
   const scalars: Candidate[] = [];
@@ -37,28 +22,28 @@ export function dispatchOf(union: Shape, side: Side): Dispatch {
   }
   const groups = CONTAINERS.flatMap((container) => {
     const held = candidates.filter(({ shape }) => containerOf(shape, side) === container);
-    return held.length === 0 ? [] : [{ container, candidates: held, choice: choiceAmong(held, side) }];
+    return held.length === 0 ? [] : [{ container, candidates: held, node: branchOnTags(held, side) }];
   });
   const rest = REST.flatMap((kind) => candidates.filter(({ shape }) => shape.kind === kind));
   scalars.sort((one, other) => turnOf(one.shape, side) - turnOf(other.shape, side));
-  const triedTogether = groups.flatMap(pairsInLeaves);
+  const triedTogether = groups.flatMap(pairsInShortlists);
   const rivals = triedTogether.filter(
     ([one, other]) => !areDisjoint(one.shape, other.shape, side) && (side === "wire" || one.index !== other.index),
   );
-  const steps = { exact, scalars, groups, rest, triedTogether, rivals, stretches: new Map() };
-  return { strategy: strategyOf(steps), ...steps };
+  const hasCodec = side === "wire" && rest.some(({ shape }) => shape.kind === "codec");
+  const late = new Set(hasCodec ? candidates.filter(({ member }) => isCatchAll(member, union)) : []);
+  return { exact, scalars, groups, rest, late, triedTogether, rivals };
 }
 
-function strategyOf({ scalars, groups, rest, triedTogether }: Omit<Dispatch, "strategy">): Strategy {
-  if (triedTogether.length > 0) return "overlapping";
-  if (groups.some(({ choice }) => choice.kind === "split")) return "tagged";
-  return scalars.length + groups.length + rest.length > 0 ? "byKind" : "enum";
+/** A plain `string` beside literals is left out of `Known`, but it is read as any other member is. */
+function isCatchAll(member: Shape, union: Shape): boolean {
+  return (member.kind !== "primitive" || member.form === "open") && isUnknownCase(member, union);
 }
 
-function pairsInLeaves({ candidates, choice }: Group): Pair[] {
+function pairsInShortlists({ candidates, node }: Group): Pair[] {
   const positions = new Map(candidates.map((candidate, position) => [candidate, position]));
   const pairs = new Map<number, Pair>();
-  for (const { chosen, others } of leavesOf(choice)) {
+  for (const { chosen, others } of shortlistsOf(node)) {
     for (const [index, one] of chosen.entries()) {
       for (const other of [...chosen.slice(index + 1), ...others]) {
         const pair: Pair = one.index <= other.index ? [one, other] : [other, one];

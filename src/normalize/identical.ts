@@ -1,6 +1,6 @@
-// Shapes that look alike: as members of one union they count once, and elsewhere they share their code.
+// Finds the shapes that are identical. As members of one union they count once, and elsewhere they share their code.
 import { groupsOf } from "../ir/groups";
-import { mapParts, partsOf } from "../ir/normal/parts";
+import { partsOf } from "../ir/normal/parts";
 import type { Shape, UnionShape } from "../ir/normal/shape";
 import { slotsOf } from "../ir/normal/sides";
 import type { Draft } from "./draft";
@@ -32,12 +32,9 @@ function suspectsIn({ members }: UnionShape): Shape[] {
   return alike(sameKind, (member) => surfaceOf(member, false) + tagsOf(member).sort());
 }
 
-/** Makes one object of the shapes that would get the same code. */
-export function shareLookAlikes(root: Shape): void {
-  const firstOf = classify([root], true);
-  const kept = new Set([root]);
-  const keep = (part: Shape): Shape => (kept.add(firstOf(part)), firstOf(part));
-  for (const shape of kept) if (partsOf(shape).length > 0) Object.assign(shape, mapParts(shape, keep));
+/** Gives for each shape of a type the first one that would get the same code and the same messages. */
+export function originalsIn(root: Shape): (shape: Shape) => Shape {
+  return classify([root], true);
 }
 
 interface Node {
@@ -48,7 +45,7 @@ interface Node {
 }
 
 /**
- * For each shape under `roots`, the first one like it. Shapes start in one class where they look alike, and a class
+ * For each shape under `roots`, the first one like it. Shapes start in one class where they are the same on the surface, and a class
  * splits until its shapes' parts are in the same classes too, which also works on cycles. `isExact` has names and
  * order count, as they do in messages.
  */
@@ -122,6 +119,7 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
           !!field.isCallback,
           !!field.readsNull,
           typeof field.inProgram,
+          field.neededBeside,
           field.default && [field.default.value],
         ]),
         indexes.map(({ keyRules }) => keyRules),
@@ -134,7 +132,7 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
     case "tuple":
       return [shape.elements.length, shape.required, shape.trailing.length];
     case "codec":
-      return [shape.codec, shape.takesAnyString, shape.isRestricted];
+      return [shape.codec, shape.takesAnyString, shape.isRestricted, !!shape.former];
     case "instance":
       return shape.type;
     case "unboxed":

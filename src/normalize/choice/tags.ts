@@ -1,6 +1,7 @@
-import type { Choice } from "../ir/normal/decision";
-import { admits, slotExtents, type Exact, type Extent } from "../ir/normal/extent";
-import type { Candidate, Side } from "../ir/normal/sides";
+// Tells records, or arrays, apart by their literal fields.
+import { shortlistOf, type Node } from "../../ir/normal/decision";
+import { admits, slotExtents, type Exact, type Extent } from "../../ir/normal/extent";
+import type { Candidate, Side } from "../../ir/normal/sides";
 
 interface Partition {
   readonly key: string | number;
@@ -15,21 +16,21 @@ interface Partition {
 }
 
 /** A case with several tags stands in several branches, so a tree without this limit could grow exponentially. */
-const MAX_SPLITS = 4;
+const MOST_TAGS = 4;
 
-export function choiceAmong(
+export function branchOnTags(
   chosen: readonly Candidate[],
   side: Side,
   others: readonly Candidate[] = [],
-  splits = 0,
-): Choice {
-  const best = chosen.length > 1 && splits < MAX_SPLITS ? bestPartition(chosen, side) : undefined;
-  if (!best) return { kind: "leaf", chosen, others };
+  depth = 0,
+): Node {
+  const best = chosen.length > 1 && depth < MOST_TAGS ? bestPartition(chosen, side) : undefined;
+  if (!best) return shortlistOf(chosen, others);
   const branches = best.groups.map(({ values, chosen, open }) => {
     const left = others.filter((other) => takesAny(other, side, best.key, values));
-    return { values, choice: choiceAmong(chosen, side, [...open, ...left], splits + 1) };
+    return { values, node: branchOnTags(chosen, side, [...open, ...left], depth + 1) };
   });
-  return { kind: "split", key: best.key, branches, otherwise: choiceAmong(best.open, side, others, splits + 1) };
+  return { kind: "tag", key: best.key, branches, otherwise: branchOnTags(best.open, side, others, depth + 1) };
 }
 
 function bestPartition(candidates: readonly Candidate[], side: Side): Partition | undefined {

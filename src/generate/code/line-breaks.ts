@@ -1,0 +1,46 @@
+// Babel prints a list or a chain of tests on one line, however long. Only a line comment makes it start a new one.
+import * as t from "@babel/types";
+
+/** A line is broken at the first chance after about this many characters. */
+const WIDTH = 240;
+
+/** Whether a line may break before that part of the node. A call of a few arguments stays together. */
+function mayBreakAt(node: t.Node, key: string): boolean {
+  if (node.type === "CallExpression") return key === "arguments" && node.arguments.length > 4;
+  if (node.type === "BinaryExpression") return key === "right" && (node.operator === "+" || node.operator === "|");
+  return key === "elements" || key === "alternate" || (key === "right" && node.type === "LogicalExpression");
+}
+
+export function withLineComment<T extends t.Node>(node: T, text: string): T {
+  return { ...node, leadingComments: [{ type: "CommentLine", value: text }, ...(node.leadingComments ?? [])] };
+}
+
+/** Changes `root` in place, so no node may stand in it twice. */
+export function breakLongLines(root: t.Node): void {
+  let column = 0;
+  function visit(node: t.Node, mayBreak: boolean): void {
+    const hasComment = node.leadingComments?.[0]?.type === "CommentLine";
+    if (hasComment || node.type === "ObjectProperty" || node.type === "SwitchCase" || t.isStatement(node)) column = 0;
+    else if (mayBreak && column > WIDTH) {
+      node.leadingComments = withLineComment(node, "").leadingComments;
+      column = 0;
+    }
+    column += 2 + (node.type === "Identifier" ? node.name : node.type === "StringLiteral" ? node.value : "").length;
+    for (const key of t.VISITOR_KEYS[node.type]) {
+      const slot = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>)[key];
+      if (!Array.isArray(slot)) {
+        if (slot) visit(slot, mayBreakAt(node, key));
+      } else for (const child of slot) if (child) visit(child, mayBreakAt(node, key));
+    }
+  }
+  visit(root, false);
+}
+
+/** A long text as a sum of pieces, which a minifier joins again. Halving keeps the sum shallow enough for Babel to print. */
+export function longText(text: string): t.Expression {
+  if (text.length <= WIDTH) return t.stringLiteral(text);
+  const half = Math.floor(text.length / 2);
+  // The two halves of a surrogate pair stay together.
+  const middle = text.codePointAt(half - 1)! > 0xffff ? half + 1 : half;
+  return t.binaryExpression("+", longText(text.slice(0, middle)), longText(text.slice(middle)));
+}

@@ -1,0 +1,108 @@
+// Prints the steps of ir/normal/steps.ts as the quick tests of readers. generate/explain/ prints them as checks.
+import { declaredKeys, isAlwaysPresent } from "../../ir/normal/presence";
+import type { Field, RecordShape, Ruled, Shape } from "../../ir/normal/shape";
+import { slotsOf, type ListShape, type Side } from "../../ir/normal/sides";
+import { recordSteps, valueSteps, type RecordStep, type ValueStep } from "../../ir/normal/steps";
+import { kindOfRule, type Rule } from "../../ir/rules";
+import * as js from "../code/js";
+import type { Routine } from "../routines/routine";
+import { hasSome, isRecord, spellingsOf, valueAt } from "./access";
+import { allFit } from "./fits";
+import { hasLength } from "./items";
+import type { Fields } from "./read-once";
+import { isOfKind, keepsRules, keepsRulesOfItsKind } from "./rules";
+import { isOneOf } from "./scalars";
+
+/** All that makes the input such a list, but for its items. In the program nothing is held to rules. */
+export function isList(list: ListShape & Ruled, side: Side, routine: Routine): js.Expression {
+  const test = (step: ValueStep): js.Expression => {
+    switch (step.code) {
+      case "type":
+        return hasLength(list, routine);
+      case "holes":
+        return js.not(routine.help("isHollow", routine.input));
+      case "rule":
+        return side === "wire" ? keepsRules([step.rule], routine.input, routine) : js.TRUE;
+      case "result":
+        return js.TRUE;
+    }
+  };
+  // The other tests rely on its being an array, and a rule may go through it.
+  const order = ["type", "holes", "rule"];
+  const steps = valueSteps(list).sort((one, other) => order.indexOf(one.code) - order.indexOf(other.code));
+  return js.and(...steps.map(test));
+}
+
+/** The rules of the shape's steps with that code. */
+export function rulesAt(shape: Shape, code: "rule" | "result"): Rule[] {
+  return valueSteps(shape).flatMap((step) => (step.code === code ? step.rule : []));
+}
+
+/** Whether `result`, which a codec has read from `wire`, passes the step for that rule. */
+export function resultKeeps(rule: Rule, wire: js.Expression, result: js.Expression, routine: Routine): js.Expression {
+  return js.or(isOfKind(kindOfRule(rule), wire, routine), keepsRulesOfItsKind([rule], result, routine));
+}
+
+/** All that makes the input a record with these parts, but for its entries and for what its callers have tested. */
+export function recordFits(record: RecordShape, fields: Fields, side: Side, routine: Routine): js.Expression {
+  const tag = routine.plan.dispatchedBy(record);
+  const parts = fields.parts.filter(({ key }) => tag === undefined || js.constantOf(key) !== tag);
+  const steps = side === "wire" ? recordSteps(record, routine.plan.unknownKeys) : [];
+  return js.and(
+    tag === undefined && fields.statements.length === 0 ? isRecord(routine.input, routine) : js.TRUE,
+    allFit(parts, side, routine),
+    ...steps.map((step) => passes(step, record, routine)),
+  );
+}
+
+/** Whether the input object passes the step. The values of its fields and entries are tested where they are converted. */
+export function passes(step: RecordStep, record: RecordShape, routine: Routine): js.Expression {
+  const { input, module, plan } = routine;
+  const noun = plan.nounOf(record);
+  switch (step.code) {
+    case "plain":
+      return js.not(routine.help("hidesContent", input));
+    case "field":
+      return step.field.isEntry ? isSpelledOnce(step.field, routine) : js.TRUE;
+    case "required": {
+      const isSiblings = step.beside.map(({ keys, tags }) =>
+        js.and(
+          ...tags.map(({ key, values, isOptional }) =>
+            isOneOf(valueAt([key], routine), isOptional ? [undefined, ...values] : values, "tags", routine),
+          ),
+          hasSome(keys, `${noun} union keys`, routine),
+        ),
+      );
+      return js.or(hasSome(step.keys, `${noun} keys`, routine), js.not(js.or(...isSiblings)));
+    }
+    case "unknown-key": {
+      const hasOther = routine.help("hasOtherKeys", input, module.set(`${noun} keys`, declaredKeys(record, "wire")));
+      // Beside a field's first key, a later one is an undeclared key.
+      const once = record.fields.filter(({ isEntry }) => !isEntry).map((field) => isSpelledOnce(field, routine));
+      return js.and(...once, js.or(isCountedWhole(record, routine), js.not(hasOther)));
+    }
+    case "entries":
+      return js.TRUE;
+  }
+}
+
+/** Under two spellings of one key, one of the values would be lost. */
+function isSpelledOnce({ keys }: Field, routine: Routine): js.Expression {
+  if (keys.length === 1) return js.TRUE;
+  return js.binary(routine.help("countPresent", routine.input, spellingsOf(keys, routine)), "<=", js.literal(1));
+}
+
+/** Past this many fields that may be absent, counting is more code than it is worth. */
+const MOST_COUNTED = 12;
+
+/** A quick way to know that an input, if its fields fit, has no other key. Where it says no, there may still be none. */
+export function isCountedWhole(record: RecordShape, routine: Routine): js.Expression {
+  const slots = slotsOf(record, "wire");
+  const unsure = slots.filter((slot) => !isAlwaysPresent(slot));
+  if (unsure.length > MOST_COUNTED) return js.FALSE;
+  const count = unsure.reduce(
+    (sum, { keys }) => js.binary(sum, "+", js.not(js.is(valueAt(keys, routine), undefined))),
+    js.literal(slots.length - unsure.length),
+  );
+  return routine.help("hasKeyCount", routine.input, count);
+}

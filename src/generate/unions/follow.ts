@@ -1,0 +1,141 @@
+// Prints the nodes of a decision tree. Reading, writing and testing all go down it this way, and differ in its leaves.
+import { groupsOf } from "../../ir/groups";
+import {
+  candidatesIn,
+  type Choice,
+  type Group,
+  type KeyNode,
+  type Node,
+  type Shortlist,
+  type TagNode,
+  type Trial,
+} from "../../ir/normal/decision";
+import type { Ranking } from "../../ir/normal/ranking";
+import * as js from "../code/js";
+import type { Routine } from "../routines/routine";
+import { isArray, isInstance, isRecord, valueAt } from "../shapes/access";
+import { fits } from "../shapes/fits";
+import { likenessOf } from "../shapes/likeness";
+import { isOneOf, MOST_COMPARISONS } from "../shapes/scalars";
+import { switchOnTag } from "./tag-switch";
+
+/** Each branch of a key node tests all the other keys, so past this many a helper looks for the one that is there. */
+const MOST_TESTED_KEYS = 4;
+
+export function isInGroup({ container }: Group, routine: Routine): js.Expression {
+  if (container === "set" || container === "map")
+    return isInstance(routine.input, container === "set" ? "Set" : "Map", routine);
+  return container === "array" ? isArray(routine.input, routine) : isRecord(routine.input, routine);
+}
+
+export interface Follower {
+  /** Statements that end by returning. */
+  readonly finish: (shortlist: Shortlist) => js.Statement[];
+  /** What follows the whole node. A case that says the same is left out. */
+  readonly after?: js.Statement;
+  /** Whether the code runs on all valid input, so that a faster and longer `switch` pays. */
+  readonly isHot?: boolean;
+  /** Whether the leaves only test a wire value, so that one can stand for all that are alike. */
+  readonly isTest?: boolean;
+}
+
+export function followTags(node: Node, follower: Follower, routine: Routine): js.Statement[] {
+  if (node.kind === "shortlist" && candidatesIn(node).length === 0) return [];
+  const statements = node.kind === "tag" ? branchOnTag(node, follower, routine) : follower.finish(node);
+  const isSaidAnyway = statements.length === 1 && follower.after && js.areSame(statements[0], follower.after);
+  return isSaidAnyway ? [] : statements;
+}
+
+function branchOnTag({ key, branches, otherwise }: TagNode, follower: Follower, routine: Routine): js.Statement[] {
+  // A sub-union tests the tag itself, so it can take all the tags that are left.
+  const subUnion = isEmpty(otherwise) ? branches.find(({ node }) => isSubUnion(node)) : undefined;
+  const last = followTags(subUnion?.node ?? otherwise, follower, routine);
+
+  const inner = last.length === 0 ? follower : { ...follower, after: undefined };
+  const alike = follower.isTest ? manyAlike(branches, routine) : [];
+  const cases = branches
+    .filter((branch) => branch !== subUnion && !alike.includes(branch))
+    .map(({ values, node }) => ({ values, body: followTags(node, inner, routine) }))
+    .filter(({ body }) => body.length > 0);
+  const tag = valueAt([key], routine);
+  const tags = alike.flatMap(({ values }) => values);
+  return [
+    ...(alike.length > 0
+      ? js.when(isOneOf(tag, tags, "tags", routine), followTags(alike[0].node, inner, routine))
+      : []),
+    ...(follower.isHot ? switchOnTag(tag, cases, routine) : js.switchOn(tag, cases)),
+    ...last,
+  ];
+}
+
+/** Most of the branches, where they differ in nothing but the tag. To look that up takes no guess of the processor's. */
+function manyAlike(branches: TagNode["branches"], { plan }: Routine): TagNode["branches"] {
+  if (branches.length <= MOST_COMPARISONS) return [];
+  const likeness = ({ node, values }: TagNode["branches"][number]): unknown => {
+    const [only, ...others] = node.kind === "shortlist" ? candidatesIn(node) : [];
+    const isKept = only && others.length === 0 && only.boxes.length === 0 && plan.isAsIs(only.shape, "wire");
+    return (isKept && !values.includes(undefined) && likenessOf(only.shape, plan)) || node;
+  };
+  return (
+    groupsOf(branches, likeness).find(({ length }) => length > MOST_COMPARISONS && 2 * length > branches.length) ?? []
+  );
+}
+
+function isEmpty(node: Node): boolean {
+  return node.kind === "shortlist" && node.chosen.length === 0;
+}
+
+function isSubUnion(node: Node): boolean {
+  return node.kind === "shortlist" && node.chosen[0].shape.kind === "union";
+}
+
+/** Statements that end by returning. The second argument says that the input has only keys that no optional record declares. */
+type Finish = (trial: Trial, hasOnlyOtherKeys: boolean) => js.Statement[];
+
+/** An object with only other keys goes to the codecs first only if it also passes `mayYield`. */
+export function followKeys(
+  choice: Choice,
+  noun: string,
+  finish: Finish,
+  routine: Routine,
+  mayYield = (): js.Expression => js.TRUE,
+): js.Statement[] {
+  switch (choice.kind) {
+    case "trial":
+      return finish(choice, false);
+    case "key":
+      return [...branchOnKey(choice, noun, finish, routine), ...finish(choice.otherwise, false)];
+    case "otherKeys":
+      return [
+        ...js.when(js.and(hasOnlyOtherKeys(choice.keys, noun, routine), mayYield()), finish(choice.then, true)),
+        ...followKeys(choice.otherwise, noun, finish, routine),
+      ];
+  }
+}
+
+export function hasOnlyOtherKeys(keys: readonly string[], noun: string, routine: Routine): js.Expression {
+  return routine.help("hasOnlyOtherKeys", routine.input, routine.module.list(`${noun} optional`, keys));
+}
+
+function branchOnKey({ keys, branches }: KeyNode, noun: string, finish: Finish, routine: Routine): js.Statement[] {
+  if (keys.length > MOST_TESTED_KEYS) {
+    const cases = branches.map(({ key, trial }) => ({ values: [key], body: finish(trial, false) }));
+    return js.switchOn(routine.help("soleKey", routine.input, routine.module.list(`${noun} keys`, keys)), cases);
+  }
+  return branches.flatMap(({ key, trial }) => {
+    const others = keys.filter((other) => other !== key);
+    return js.when(js.and(...others.map((other) => js.is(valueAt([other], routine), undefined))), finish(trial, false));
+  });
+}
+
+/** The result of a trial in reading. `restOr` gives that of the tree's `rest`, or else the one that it is handed. */
+export function trialResult(
+  { first, known, last }: Trial,
+  best: (ranking: Ranking) => js.Expression,
+  restOr: (last: js.Expression) => js.Expression,
+  routine: Routine,
+): js.Expression {
+  if (!known) return js.firstDefined([best(first), restOr(best(last))]);
+  const isKnown = js.or(...known.map(({ shape }) => fits(shape, "wire", routine.input, routine)));
+  return js.choose(isKnown, best(first), restOr(best(last)));
+}

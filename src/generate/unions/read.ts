@@ -1,0 +1,109 @@
+// Prints the tree by which a union reads.
+import { candidatesIn, tellingValues, type Node, type Shortlist, type Trial } from "../../ir/normal/decision";
+import type { Ranking } from "../../ir/normal/ranking";
+import type { Shape } from "../../ir/normal/shape";
+import type { Candidate } from "../../ir/normal/sides";
+import * as js from "../code/js";
+import type { Routine } from "../routines/routine";
+import { inBoxes, readBoxed } from "../shapes/boxes";
+import { returnExact } from "./enum";
+import { followKeys, followTags, isInGroup, trialResult } from "./follow";
+import { withCodecNote, withNotes, withRecordNote } from "./notes";
+import { bestResult, idOf } from "./ranking";
+import { fitsAny, fitsShortlist } from "./test";
+
+export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
+  const { plan } = routine;
+  const tree = plan.treeOf(union, "wire");
+  const { exact, scalars, groups, late } = tree;
+  const results = new Map(
+    tellingValues(tree, plan.reportsUnknown).map((value) => [
+      value,
+      exactResult(value, union, exact.get(value)!, routine),
+    ]),
+  );
+  const read = (candidate: Candidate): js.Expression => readCandidate(union, candidate, routine);
+  const lateScalars = scalars.filter((one) => late.has(one));
+  // A record's own function tests the kind of value, unless it leaves that to a `switch` on its tag.
+  const isAlone = groups.length === 1 && lateScalars.length === 0 && isOneTrial(groups[0].node);
+  const finish = (shortlist: Shortlist): js.Statement[] => readShortlist(union, shortlist, routine);
+  return [
+    ...returnExact(results, `${plan.nounOf(union)} values`, routine),
+    ...scalars.filter((one) => !late.has(one)).flatMap((one) => returnIfDefined(read(one), routine)),
+    ...groups.flatMap((group) =>
+      js.when(
+        isAlone ? js.TRUE : isInGroup(group, routine),
+        followTags(group.node, { finish, isHot: true, isTest: plan.isAsIs(union, "wire") }, routine),
+      ),
+    ),
+    js.returns(restOr(union, js.firstDefined(lateScalars.map(read)), routine)),
+  ];
+}
+
+/** Whether the node does not look at the input itself. */
+function isOneTrial(node: Node): boolean {
+  return (
+    node.kind === "shortlist" && node.choice.kind === "trial" && !node.choice.first.scores && !node.choice.last.scores
+  );
+}
+
+function readShortlist(union: Shape, shortlist: Shortlist, routine: Routine): js.Statement[] {
+  const { plan, input } = routine;
+  const { rankings } = plan.notesOf(union);
+  const isKept = ({ shape, boxes, index }: Candidate): boolean =>
+    plan.isAsIs(shape, "wire") && boxes.length === 0 && !rankings.has(index);
+  const ifFits = (test: js.Expression): js.Expression => js.choose(test, input, js.UNDEFINED);
+  // Where each candidate gives the input itself, and no codec comes between them, their order makes no difference.
+  if (plan.treeOf(union, "wire").rest.length === 0 && candidatesIn(shortlist).every(isKept))
+    return [js.returns(ifFits(fitsShortlist(union, shortlist, "wire", routine)))];
+
+  const finish = (trial: Trial, hasOnlyOtherKeys: boolean): js.Statement[] => {
+    const best = (ranking: Ranking): js.Expression => {
+      const result = ranking.order.every(isKept)
+        ? ifFits(fitsAny(union, ranking.order, "wire", routine))
+        : readBest(union, ranking, !trial.needsNoNote, routine);
+      return hasOnlyOtherKeys && ranking === trial.last ? withRecordNote(union, result, routine) : result;
+    };
+    return [js.returns(trialResult(trial, best, (last) => restOr(union, last, routine), routine))];
+  };
+  return followKeys(shortlist.choice, plan.nounOf(union), finish, routine);
+}
+
+function readBest(union: Shape, ranking: Ranking, mayNote: boolean, routine: Routine): js.Expression {
+  const best = (inner: Routine): js.Expression =>
+    bestResult(ranking, "wire", (one) => readCandidate(union, one, inner, mayNote), inner);
+  if (!ranking.scores) return best(routine);
+  // Scores come with closures, which take memory at each call of the function that holds them.
+  const purpose = `best ${mayNote} ${idOf(ranking.order, routine)}`;
+  const piece = routine.piece(union, purpose, `readBest${routine.plan.nounOf(union)}`, (inner) => [
+    js.returns(best(inner)),
+  ]);
+  return js.call(piece, routine.input, ...routine.context);
+}
+
+function readCandidate(union: Shape, candidate: Candidate, routine: Routine, mayNote = true): js.Expression {
+  const result = readBoxed(candidate, mayNote ? withNotes(union, candidate, routine) : (value) => value, routine);
+  return withCodecNote(union, candidate, result, routine);
+}
+
+/** The result of the first of the tree's `rest` that has one, or else `last`. */
+function restOr(union: Shape, last: js.Expression, routine: Routine): js.Expression {
+  return routine.plan.treeOf(union, "wire").rest.reduceRight((later, one) => {
+    const result = readCandidate(union, one, routine);
+    // What a codec reads may be `null`.
+    const mayBeNull = one.shape.kind === "codec" && later !== js.UNDEFINED;
+    return mayBeNull ? routine.help("orElse", result, js.arrow([], later)) : js.firstDefined([result, later]);
+  }, last);
+}
+
+function exactResult(spelling: unknown, union: Shape, candidate: Candidate, routine: Routine): js.Expression {
+  const { shape, boxes } = candidate;
+  const isRenamed = shape.kind === "literal" && shape.value !== spelling;
+  return inBoxes(boxes, isRenamed ? js.literal(shape.value) : routine.input, withNotes(union, candidate, routine));
+}
+
+function returnIfDefined(result: js.Expression, routine: Routine): js.Statement[] {
+  if (js.isTestedValue(result)) return js.when(result.test, [js.returns(result.consequent)]);
+  const value = routine.local("value");
+  return [js.declare("const", value, result), ...js.when(js.not(js.is(value, undefined)), [js.returns(value)])];
+}

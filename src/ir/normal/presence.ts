@@ -1,0 +1,40 @@
+// Whether a field has to be there, and what stands for one that is not.
+import { takesUndefined } from "./members";
+import type { RecordShape, Shape } from "./shape";
+import { candidatesOf, mayBeAbsent, slotsOf, type Side, type Slot } from "./sides";
+
+export function declaredKeys(record: Shape, side: Side): string[] {
+  return slotsOf(record, side).flatMap(({ keys }) => keys.map(String));
+}
+
+/** The keys under which `null` is read as absent. */
+export function nullableKeysOf({ fields }: RecordShape): string[] {
+  return fields.flatMap(({ keys, readsNull }) => (readsNull ? keys : []));
+}
+
+export function mayTakeUndefined(shape: Shape): boolean {
+  return takesUndefined(shape) || shape.kind === "codec";
+}
+
+/** Whether an absent value may be read as something, by a codec or into a box. */
+export function mayFillAbsence(shape: Shape): boolean {
+  return candidatesOf(shape, "wire").some(
+    (one) => one.shape.kind === "codec" || (one.boxes.length > 0 && mayTakeUndefined(one.shape)),
+  );
+}
+
+/** Whether every input that fits has the field. */
+export function isAlwaysPresent(slot: Pick<Slot, "shape" | "optional">): boolean {
+  return !mayBeAbsent(slot) && !mayFillAbsence(slot.shape);
+}
+
+/** The keys that every value of a record has. A field with several keys is under none of them for sure. */
+export function requiredKeys(record: Shape, side: Side): string[] {
+  const slots = slotsOf(record, side).filter((slot) => slot.keys.length === 1 && isAlwaysPresent(slot));
+  return slots.map(({ keys }) => String(keys[0]));
+}
+
+/** Whether every object has the key, from its prototype. */
+export function isInherited(key: string | number): boolean {
+  return key in Object.prototype;
+}

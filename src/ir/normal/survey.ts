@@ -1,0 +1,39 @@
+import type { Settings } from "../derivation";
+import { cyclesIn, reachable, reversed } from "../graph";
+import { convertsItself } from "./conversions";
+import { partsOf } from "./parts";
+import type { Shape } from "./shape";
+import type { Side } from "./sides";
+
+/** What is true of each shape because of all that it holds, at any depth. */
+export interface Survey extends Settings {
+  /** Whether a value from that side is already in its other form. */
+  isAsIs(shape: Shape, side: Side): boolean;
+  holdsRules(shape: Shape): boolean;
+  isRecursive(shape: Shape): boolean;
+}
+
+/** `shapes` are all that a type holds. */
+export function surveyOf(shapes: readonly Shape[], { unknownKeys, nulls, reportsUnknown }: Settings): Survey {
+  const heldBy = (shape: Shape): Shape[] =>
+    partsOf(shape.kind === "record" && shape.keyedBy ? { ...shape, keyedBy: undefined } : shape);
+  const graph = new Map(shapes.map((shape) => [shape, heldBy(shape)]));
+  const holders = reversed(graph);
+  const holding = (test: (shape: Shape) => boolean): Set<Shape> => reachable(holders, shapes.filter(test));
+  const converting = {
+    wire: holding((shape) => convertsItself(shape, "wire", unknownKeys)),
+    program: holding((shape) => convertsItself(shape, "program", unknownKeys)),
+  };
+  const ruled = holding(
+    (shape) => !!shape.rules || (shape.kind === "record" && shape.indexes.some(({ keyRules }) => keyRules)),
+  );
+  let recursive: Set<Shape> | undefined;
+  return {
+    unknownKeys,
+    nulls,
+    reportsUnknown,
+    isAsIs: (shape, side) => !converting[side].has(shape),
+    holdsRules: (shape) => ruled.has(shape),
+    isRecursive: (shape) => (recursive ??= new Set(cyclesIn(graph).flat())).has(shape),
+  };
+}

@@ -1,0 +1,138 @@
+// Finds the gaps of a member: the parts of a value that it takes without accounting for them, where a rival does.
+import { builtInOf } from "../../ir/built-ins";
+import { declaresAllKeys } from "../../ir/normal/conversions";
+import { areDisjoint, kindsOf } from "../../ir/normal/extent";
+import { programFields, programRecordOf } from "../../ir/normal/mapping";
+import { membersOf } from "../../ir/normal/members";
+import { declaredKeys, isInherited } from "../../ir/normal/presence";
+import type { Gap, GapPart } from "../../ir/normal/ranking";
+import type { Field, Shape } from "../../ir/normal/shape";
+import { candidatesOf, mayBeAbsent, slotsOf, type Candidate, type Side } from "../../ir/normal/sides";
+import type { Survey } from "../../ir/normal/survey";
+import { placeFinder, type Spot } from "./places";
+
+/** The keys of the value itself are counted anyway, so they are gaps only `withTop`, where a literal would outweigh them. */
+export type GapFinder = (shape: Shape, rivals: readonly Candidate[], withTop: boolean) => Gap[];
+
+export function gapFinder(side: Side, survey: Survey): GapFinder {
+  // Where neither of two members changes anything, neither does better than the other.
+  const matters = (own: Spot, other: Spot): boolean =>
+    side === "wire"
+      ? own.readsNull || !survey.isAsIs(own.shape, side)
+      : mattersInWriting(own.shape, survey) || mattersInWriting(other.shape, survey);
+  const sharedPlaces = placeFinder(side, matters);
+
+  return (shape, rivals, withTop) => {
+    const gaps = rivals.flatMap((rival) =>
+      sharedPlaces(shape, side === "wire" ? rival.shape : rival.member).flatMap(({ path, own, other }) => {
+        const isTop = path.length === 0;
+        const parts =
+          side === "wire"
+            ? lenientReadings(own, other)
+            : [
+                ...(isTop && !withTop ? [] : undeclaredKeys(own.shape, other.shape, survey)),
+                ...(isTop ? [] : unconvertedBuiltIns(own.shape, other.shape)),
+              ];
+        return parts.map((part) => ({ path, part }));
+      }),
+    );
+    return merged(side === "wire" ? gaps : [...gaps, ...unwritableParts(shape, survey)]);
+  };
+}
+
+/** One gap for each place and kind of part. */
+function merged(gaps: readonly Gap[]): Gap[] {
+  const distinct = new Map<string, Gap>();
+  for (const { path, part } of gaps) {
+    const id = JSON.stringify([path, part.kind, part.kind === "value" && part.type]);
+    const earlier = distinct.get(id)?.part;
+    if (!earlier) distinct.set(id, { path, part });
+    else if (earlier.kind === "keys" && part.kind === "keys")
+      distinct.set(id, { path, part: { kind: "keys", keys: [...new Set([...earlier.keys, ...part.keys])] } });
+  }
+  return [...distinct.values()];
+}
+
+/** A number that is read as a `bigint`, or a `null` that is read as `undefined`, where the rival takes it as it is. */
+function lenientReadings(own: Spot, other: Spot): GapPart[] {
+  const takesAsItIs = (shape: Shape, type: "number" | "null"): boolean =>
+    candidatesOf(shape, "wire").some(({ shape: one }) =>
+      one.kind === "literal"
+        ? one.spellings.some((value) => (value === null ? "null" : typeof value) === type)
+        : one.kind !== "builtIn" && one.kind !== "codec" && kindsOf(one, "wire").includes(type),
+    );
+  const convertsNumber =
+    candidatesOf(own.shape, "wire").some(({ shape }) => shape.kind === "builtIn" && builtInOf(shape).readsNumbers) &&
+    !takesAsItIs(own.shape, "number");
+  return (["number", "null"] as const)
+    .filter((type) => (type === "null" ? own.readsNull : convertsNumber) && takesAsItIs(other.shape, type))
+    .map((type) => ({ kind: "value", type }));
+}
+
+/** Whether it makes a difference that a member declares the shape. Under `"strip"` and `"reject"` it always does. */
+function mattersInWriting(shape: Shape, survey: Survey): boolean {
+  return survey.unknownKeys !== "keep" || !survey.isAsIs(shape, "program");
+}
+
+/** The keys that `own` would pass on, strip or refuse, and that `other` declares and converts. */
+function undeclaredKeys(own: Shape, other: Shape, survey: Survey): GapPart[] {
+  const [records, twins] = [own, other].map((shape) =>
+    candidatesOf(shape, "program").filter((one) => programRecordOf(one.shape)),
+  );
+  // Of several records there, the union chooses one for itself, so only a key that none of them declares is a gap.
+  const isClosed = ({ shape }: Candidate): boolean => shape.kind === "record" && !declaresAllKeys(shape);
+  if (records.length === 0 || twins.length === 0 || !records.every(isClosed)) return [];
+  const declared = new Set(records.flatMap(({ shape }) => declaredKeys(shape, "program")));
+  // An undeclared key with the wire's name of a field would be dropped.
+  const taken = new Set(records.flatMap(({ shape }) => declaredKeys(shape, "wire")));
+
+  return twins.flatMap(({ shape, member }): GapPart[] => {
+    if (records.every((record) => areDisjoint(record.shape, shape, "program"))) return [];
+    const twin = programRecordOf(shape)!;
+    if (twin.indexes.some(({ value }) => mattersInWriting(value, survey)))
+      return [{ kind: "otherKeys", declared: [...declared] }];
+    const isConverted = ({ name, keys, shape }: Field): boolean =>
+      member.kind !== "record" || keys[0] !== name || mattersInWriting(shape, survey) || taken.has(name);
+    const fields = programFields(twin).filter((field) => !declared.has(field.name) && isConverted(field));
+    return fields.length === 0 ? [] : [{ kind: "keys", keys: fields.map(({ name }) => name) }];
+  });
+}
+
+/** The built-ins that `other` converts, and `own` takes for something else: for anything, or for `{ size: number }`. */
+function unconvertedBuiltIns(own: Shape, other: Shape): GapPart[] {
+  const typesIn = (shape: Shape): string[] =>
+    membersOf(shape).flatMap((one) =>
+      one.kind === "builtIn" ? one.type : one.kind === "set" ? "Set" : one.kind === "map" ? "Map" : [],
+    );
+  const members = membersOf(own);
+  const takesAnything = members.some(({ kind }) => ["unknown", "any", "object", "nonNullish"].includes(kind));
+  const passesForRecord = (type: string): boolean => {
+    const { prototype } = (Reflect.get(globalThis, type) ?? {}) as { prototype?: object };
+    if (!prototype || typesIn(own).includes(type)) return false;
+    const records = members.filter(({ kind }) => kind === "record");
+    return records.some((one) =>
+      slotsOf(one, "program").every((slot) => mayBeAbsent(slot) || slot.keys[0] in prototype),
+    );
+  };
+  return typesIn(other)
+    .filter((type) => takesAnything || passesForRecord(type))
+    .map((type) => ({ kind: "value", type }));
+}
+
+/** What the member could not write so that it is read back. That is a gap whatever its rivals do. */
+function unwritableParts(shape: Shape, survey: Survey): Gap[] {
+  const hasTestableRules = (part: Shape): boolean =>
+    survey.holdsRules(part) && survey.isAsIs(part, "wire") && !survey.isRecursive(part);
+  if (hasTestableRules(shape)) return [{ path: [], part: { kind: "unreadable", shape } }];
+  if (shape.kind !== "record") return [];
+  const ruled = shape.label
+    ? []
+    : shape.fields.filter(({ name, shape }) => hasTestableRules(shape) && !isInherited(name));
+  // An entry of a dictionary has no place on the wire if a field has its key there.
+  const names = declaredKeys(shape, "program");
+  const taken = shape.indexes.length > 0 ? declaredKeys(shape, "wire").filter((key) => !names.includes(key)) : [];
+  return [
+    ...ruled.map(({ name, shape }): Gap => ({ path: [name], part: { kind: "unreadable", shape } })),
+    ...(taken.length > 0 ? [{ path: [], part: { kind: "keys", keys: taken } } as const] : []),
+  ];
+}

@@ -1,0 +1,103 @@
+// Whichever member reads a value must also write it. This finds the members for which the writer's tree may not see to that.
+import type { Notes, Tree } from "../../ir/normal/decision";
+import { membersOf } from "../../ir/normal/members";
+import { declaredKeys, requiredKeys } from "../../ir/normal/presence";
+import type { Ranking } from "../../ir/normal/ranking";
+import type { Field, RecordShape, Shape } from "../../ir/normal/shape";
+import type { Candidate, Side } from "../../ir/normal/sides";
+import type { Survey } from "../../ir/normal/survey";
+import type { Ranker } from "./ranking";
+import { yieldingToCodecs } from "./trials";
+
+export const NO_NOTES: Notes = { rankings: new Map(), receivers: new Set(), besideOpaque: [], optional: [] };
+
+export function notesOf(union: Shape, trees: Record<Side, Tree>, rankers: Record<Side, Ranker>, survey: Survey): Notes {
+  if (survey.isAsIs(union, "program")) return NO_NOTES;
+  const [onWire, inProgram] = [trees.wire, trees.program].map(({ groups }) =>
+    groups.flatMap(({ candidates }) => candidates),
+  );
+  const { rank, rivalsOf } = rankers.program;
+
+  /** Whether the rival is asked first in reading, and would have taken any input whose value it could write. */
+  function readsFirst(rival: Candidate, reader: Candidate): boolean {
+    if (survey.unknownKeys !== "keep" || !isLeftAlone(rival.member, reader.member, survey)) return false;
+    const pair = onWire.filter(({ index }) => index === rival.index || index === reader.index);
+    const { order, scores } = rankers.wire.rank(pair);
+    return !scores && order[0].index === rival.index;
+  }
+
+  const mayBeMiswritten = (reader: Candidate): boolean =>
+    rivalsOf(reader).some(
+      (rival) =>
+        !writeAlike(reader.member, rival.member, survey) &&
+        !lacksKeyOf(reader, rival, survey) &&
+        !readsFirst(rival, reader),
+    );
+  const rankings = new Map<number, Ranking>();
+  for (const index of new Set(inProgram.filter(mayBeMiswritten).map((one) => one.index))) {
+    // A codec has a candidate for each member of its type.
+    const own = inProgram.filter((one) => one.index === index && rivalsOf(one).length > 0);
+    rankings.set(index, rank([...new Set([...own, ...own.flatMap(rivalsOf)])]));
+  }
+
+  const recordsAmong = (candidates: readonly Candidate[]): RecordShape[] =>
+    candidates.flatMap(({ shape }) => (shape.kind === "record" ? shape : []));
+  return {
+    rankings,
+    receivers: new Set([...rankings.values()].flatMap(({ order }) => order.map(({ index }) => index))),
+    besideOpaque: trees.program.rest.some(({ shape }) => shape.kind === "codec") ? recordsAmong(inProgram) : [],
+    optional: recordsAmong(yieldingToCodecs(inProgram, trees.program, "program")),
+  };
+}
+
+/** Whether each value that `reader` gives lacks a key that the rival requires. The input is known to lack those in `absent`. */
+export function lacksKeyOf(
+  reader: Candidate,
+  rival: Candidate,
+  survey: Survey,
+  absent: readonly string[] = [],
+): boolean {
+  const record = reader.member;
+  // A record without a required field does not take an instance of a class in writing, though it reads one.
+  if (record.kind !== "record" || record.indexes.length > 0 || requiredKeys(record, "program").length === 0)
+    return false;
+  const names = declaredKeys(record, "program");
+  const staysOut = (key: string): boolean =>
+    survey.unknownKeys !== "keep" || !!record.reserved?.includes(key) || absent.includes(key);
+  return requiredKeys(rival.shape, "program").some((key) => !names.includes(key) && staysOut(key));
+}
+
+/** Whether all that `rival` looks at is the same on both sides, and is not touched where `reader` reads the input. */
+function isLeftAlone(rival: Shape, reader: Shape, survey: Survey): boolean {
+  if (!hasOnlyFields(rival) || !hasOnlyFields(reader) || rival.foreign) return false;
+  const isPlain = (field: Field): boolean =>
+    field.keys.every((key) => key === field.name) &&
+    !(field.default || field.readsNull || field.isCallback || field.neededBeside) &&
+    survey.isAsIs(field.shape, "wire") &&
+    !survey.holdsRules(field.shape) &&
+    membersOf(field.shape).every(({ kind }) => kind !== "catch");
+  const touched = reader.fields.flatMap((field) => (isPlain(field) ? [] : [field.name, ...field.keys]));
+  return (
+    requiredKeys(reader, "program").length > 0 &&
+    rival.fields.every((field) => isPlain(field) && ![...touched, ...(reader.reserved ?? [])].includes(field.name))
+  );
+}
+
+/** Whether `toJs` is sure to write as it came what one of two rivals has read, whichever of them it chooses. */
+function writeAlike(one: Shape, other: Shape, survey: Survey): boolean {
+  const isAsIs = (shape: Shape): boolean => survey.isAsIs(shape, "program");
+  if (isAsIs(one) && isAsIs(other)) return true;
+  if (!hasOnlyFields(one) || !hasOnlyFields(other)) return false;
+  // An undeclared key holds wire data, which passes for no built-in.
+  const isUnmistakable = (part: Shape): boolean => part.kind === "builtIn" || isAsIs(part);
+  const agreesWith = (rival: RecordShape) => (field: Field) => {
+    const twin = rival.fields.find(({ name }) => name === field.name);
+    if (twin) return twin.shape === field.shape && twin.keys[0] === field.keys[0];
+    return field.keys.every((key) => key === field.name) && membersOf(field.shape).every(isUnmistakable);
+  };
+  return one.fields.every(agreesWith(other)) && other.fields.every(agreesWith(one));
+}
+
+function hasOnlyFields(shape: Shape): shape is RecordShape {
+  return shape.kind === "record" && shape.indexes.length === 0 && !shape.label;
+}

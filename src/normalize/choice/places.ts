@@ -1,0 +1,95 @@
+// The places that the values of two shapes can both have, through fields, items and entries.
+import { groupsOf } from "../../ir/groups";
+import { memoized } from "../../ir/memo";
+import type { PathKey } from "../../ir/normal/ranking";
+import type { Shape } from "../../ir/normal/shape";
+import { candidatesOf, readsNullAsUndefined, slotsOf, type Side } from "../../ir/normal/sides";
+
+/** What a shape has at one place. */
+export interface Spot {
+  readonly shape: Shape;
+  readonly readsNull: boolean;
+}
+
+export interface SharedPlace {
+  readonly path: readonly PathKey[];
+  readonly own: Spot;
+  readonly other: Spot;
+}
+
+/** Types that refer to each other have more ways through them than could be walked. */
+const MOST_PLACES = 2000;
+
+/** Gives, from the top down, the places where two shapes differ, by the steps of the first. */
+type PlaceFinder = (own: Shape, other: Shape) => SharedPlace[];
+
+/** A place for which `matters` is false is left out, with all that is under it. */
+export function placeFinder(side: Side, matters: (own: Spot, other: Spot) => boolean): PlaceFinder {
+  const spotsOf = memoized((shape: Shape) => spotsIn(shape, side));
+  const spotsByStep = memoized(
+    (shape: Shape) => new Map(groupsOf(spotsOf(shape), ([step]) => step).map((group) => [group[0][0], group])),
+  );
+  const spotsAt = (shape: Shape, step: PathKey): (readonly [PathKey, Spot])[] =>
+    step === null ? spotsOf(shape) : [step, null].flatMap((one) => spotsByStep(shape).get(one) ?? []);
+
+  return (own, other) => {
+    const top = {
+      path: [] as PathKey[],
+      own: { shape: own, readsNull: false },
+      other: { shape: other, readsNull: false },
+      above: [] as Shape[],
+    };
+    const places = matters(top.own, top.other) ? [top] : [];
+    for (const place of places) {
+      if (place.above.includes(place.own.shape) || places.length > MOST_PLACES) continue;
+      const above = [...place.above, place.own.shape];
+      for (const [step, spot] of spotsOf(place.own.shape)) {
+        for (const [, twin] of spotsAt(place.other.shape, step)) {
+          if ((twin.shape !== spot.shape || spot.readsNull) && matters(spot, twin))
+            places.push({ path: [...place.path, step], own: spot, other: twin, above });
+        }
+      }
+    }
+    return places;
+  };
+}
+
+function spotsIn(holder: Shape, side: Side): (readonly [PathKey, Spot])[] {
+  const item = (shape: Shape): readonly [PathKey, Spot] => [
+    null,
+    { shape, readsNull: side === "wire" && readsNullAsUndefined(shape) },
+  ];
+  const entry = (shape: Shape): readonly [PathKey, Spot] => [null, { shape, readsNull: false }];
+  return candidatesOf(holder, side).flatMap(({ shape }): (readonly [PathKey, Spot])[] => {
+    const slots = slotsOf(shape, side).flatMap(({ keys, shape, readsNull }) =>
+      keys.map((key) => [key, { shape, readsNull: !!readsNull }] as const),
+    );
+    switch (shape.kind) {
+      case "record":
+        return [...slots, ...shape.indexes.map(({ value }) => entry(value))];
+      case "tuple":
+        return [...slots, ...(shape.rest ? [shape.rest, ...shape.trailing] : []).map(item)];
+      case "array":
+      case "set":
+        return [item(shape.item)];
+      case "map":
+        return [entry((side === "wire" && shape.pair) || shape.value)];
+      case "unknown":
+      case "any":
+      case "object":
+      case "nonNullish":
+        return [entry({ kind: "unknown", origin: shape.origin })];
+      case "literal":
+      case "primitive":
+      case "template":
+      case "undefined":
+      case "builtIn":
+      case "instance":
+      case "catch":
+      case "codec":
+      case "unboxed":
+      case "union":
+        return slots;
+    }
+  });
+}

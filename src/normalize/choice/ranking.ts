@@ -1,0 +1,137 @@
+// Ranks the candidates that tags do not tell apart, by the rule in ir/normal/ranking.ts.
+import { builtInOf } from "../../ir/built-ins";
+import { memoized } from "../../ir/memo";
+import { declaresAllKeys } from "../../ir/normal/conversions";
+import type { Tree } from "../../ir/normal/decision";
+import { areDisjoint, slotExtents } from "../../ir/normal/extent";
+import { isAnything, membersOf } from "../../ir/normal/members";
+import { partsOf } from "../../ir/normal/parts";
+import { declaredKeys, nullableKeysOf, requiredKeys } from "../../ir/normal/presence";
+import type { Gap, Ranking, Score } from "../../ir/normal/ranking";
+import type { Shape } from "../../ir/normal/shape";
+import { containerOf, type Candidate, type Side } from "../../ir/normal/sides";
+import type { Survey } from "../../ir/normal/survey";
+import type { GapFinder } from "./gaps";
+
+export type Rank = (candidates: readonly Candidate[]) => Ranking;
+
+export interface Ranker {
+  /** Any few candidates of a union rank among themselves as they do among all. */
+  readonly rank: Rank;
+  readonly rivalsOf: (candidate: Candidate) => readonly Candidate[];
+}
+
+export function rankerOf(union: Shape, tree: Tree, side: Side, gapsOf: GapFinder, survey: Survey): Ranker {
+  const rivalsOf = memoized<Candidate, Candidate[]>(() => []);
+  for (const [one, other] of tree.rivals) {
+    rivalsOf(one).push(other);
+    rivalsOf(other).push(one);
+  }
+  const scoreOf = memoized((candidate: Candidate): Score => {
+    const rivals = rivalsOf(candidate);
+    const hasOwn = hasOwnLiteral(candidate, rivals, side);
+    // Where undeclared keys are refused, a value that has some is the rival's.
+    const hasLiteral = hasOwn && (side === "wire" || survey.unknownKeys !== "reject");
+    return { ...keysOf(candidate.shape, side, survey), hasLiteral, gaps: gapsOf(candidate.shape, rivals, hasOwn) };
+  });
+  const goesByDetail = side === "program" && tree.triedTogether.length > 0 && holdsCodec(union);
+  const detail = memoized(({ shape }: Candidate) => (goesByDetail ? detailOf(shape) : 0));
+
+  function rank(candidates: readonly Candidate[]): Ranking {
+    if (candidates.length < 2) return { order: candidates };
+    const order = candidates.toSorted((one, other) => detail(other) - detail(one) || one.index - other.index);
+    const own = order.map(scoreOf);
+    const scores = side === "wire" ? own : order.map(({ shape }, at) => behindGaps(shape, own[at], own));
+    const fixed = fixedOrder(order, scores, side);
+    return fixed ? { order: fixed } : { order, scores };
+  }
+
+  return { rank, rivalsOf };
+}
+
+/** Whether it has a required literal field or item where a rival is wide. A `boolean` is no literal. */
+function hasOwnLiteral({ shape }: Candidate, rivals: readonly Candidate[], side: Side): boolean {
+  return [...slotExtents(shape, side)].some(([key, { exact, kinds }]) => {
+    if (kinds.size > 0 || exact.has(undefined) || (exact.has(true) && exact.has(false))) return false;
+    return rivals.some((rival) => slotExtents(rival.shape, side).get(key)?.kinds.size);
+  });
+}
+
+function keysOf(shape: Shape, side: Side, survey: Survey): Omit<Score, "gaps" | "hasLiteral"> {
+  if (containerOf(shape, side) !== "record") return { required: [], optional: [], nullable: [] };
+  const required = requiredKeys(shape, side);
+  const optional = [...new Set(declaredKeys(shape, side))].filter((key) => !required.includes(key));
+  const nullable = side === "wire" && shape.kind === "record" ? nullableKeysOf(shape) : [];
+  return { required, optional, nullable, entries: countedEntries(shape, survey) };
+}
+
+function countedEntries(shape: Shape, { unknownKeys }: Survey): Score["entries"] {
+  if (shape.kind !== "record") return shape.kind === "map" ? "all" : undefined;
+  // An entry of `unknown` says no more than an undeclared key does, unless that would be stripped or refused.
+  const indexes = shape.indexes.filter(({ value }) => unknownKeys !== "keep" || !isAnything(value));
+  if (indexes.length === 0) return undefined;
+  return declaresAllKeys({ ...shape, indexes }) ? "all" : { ...shape, indexes };
+}
+
+/** A record of optional fields fits any object. Without a key of its own, it must not win by the gap of a rival. */
+function behindGaps(shape: Shape, score: Score, all: readonly Score[]): Score {
+  if (shape.kind !== "record" || shape.indexes.length > 0 || score.required.length > 0) return score;
+  const theirs = all.flatMap(({ gaps, required, optional }) => (gaps.length > 0 ? [...required, ...optional] : []));
+  const keys = [...new Set(theirs)].filter((key) => !score.optional.includes(key));
+  const gap: Gap = { path: [], part: { kind: "keys", keys, without: score.optional } };
+  return keys.length === 0 ? score : { ...score, gaps: [...score.gaps, gap] };
+}
+
+/** The order that the scores come to for every value, where there is one. */
+function fixedOrder(order: readonly Candidate[], scores: readonly Score[], side: Side): Candidate[] | undefined {
+  const beats = (one: number, other: number): boolean =>
+    one === other ||
+    alwaysBeats(scores[one], scores[other], one < other) ||
+    areDisjoint(order[one].shape, order[other].shape, side);
+  const left = [...order.keys()];
+  const fixed: Candidate[] = [];
+  while (left.length > 0) {
+    const next = left.findIndex((one) => left.every((other) => beats(one, other)));
+    if (next < 0) return undefined;
+    fixed.push(order[left.splice(next, 1)[0]]);
+  }
+  return fixed;
+}
+
+/** Whether `one` wins on every value that both fit. */
+function alwaysBeats(one: Score, other: Score, winsTie: boolean): boolean {
+  const declares = ({ required, optional }: Score, key: string): boolean =>
+    required.includes(key) || optional.includes(key);
+  const losesNull = one.nullable.some((key) => declares(other, key) && !other.nullable.includes(key));
+  if (one.gaps.length > 0 || losesNull) return false;
+  if (one.hasLiteral !== other.hasLiteral) return one.hasLiteral;
+  if (other.entries) return one.entries === "all" && winsTie;
+  const gained = one.required.filter((key) => !declares(other, key)).length;
+  const theirs = one.entries === "all" ? [] : [...other.required, ...other.optional];
+  const lost = theirs.filter((key) => !declares(one, key)).length;
+  return gained > lost || (gained === lost && winsTie);
+}
+
+/** How far into a member its detail is counted. */
+const MOST_LEVELS = 3;
+
+function holdsCodec(shape: Shape, levels = MOST_LEVELS): boolean {
+  return membersOf(shape).some(
+    (member) => member.kind === "codec" || (levels > 0 && partsOf(member).some((part) => holdsCodec(part, levels - 1))),
+  );
+}
+
+/**
+ * How much a type says of its values. A codec writes only what its type declares, so beside one a tie in writing goes
+ * to the member that says most. A class says more than any fields do, and an opaque codec says nothing at all.
+ */
+function detailOf(shape: Shape, levels = MOST_LEVELS): number {
+  if (shape.kind === "codec") return shape.replaces ? detailOf(shape.replaces, levels) : -1e6;
+  if (shape.kind === "instance" || (shape.kind === "builtIn" && !builtInOf(shape).isPrimitive)) return 1e3;
+  if (shape.kind === "union") {
+    const details = shape.members.map((member) => detailOf(member, levels));
+    return details.find((one) => one < 0) ?? details.reduce((most, one) => Math.max(most, one), 0);
+  }
+  if (levels === 0) return 1;
+  return partsOf(shape).reduce((sum, part) => sum + detailOf(part, levels - 1), Number(!isAnything(shape)));
+}

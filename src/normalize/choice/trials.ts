@@ -1,0 +1,47 @@
+// Where the codecs of a union stand among its records and arrays: after the known members, and before the catch-alls.
+import { NO_CANDIDATES, type Choice, type Tree, type Trial } from "../../ir/normal/decision";
+import { declaredKeys } from "../../ir/normal/presence";
+import { mayBeAbsent, slotsOf, type Candidate, type Side } from "../../ir/normal/sides";
+import type { Rank } from "./ranking";
+
+/** `refine` may put a quicker way in front of the usual trial. */
+export function besideCodecs(
+  all: readonly Candidate[],
+  tree: Tree,
+  side: Side,
+  rank: Rank,
+  refine: (trial: Trial) => Choice,
+): Choice {
+  const known = all.filter((one) => !tree.late.has(one));
+  const last = rank(all.filter((one) => tree.late.has(one)));
+  // Where a catch-all may fit beside a known member, the two are ranked as they are without a codec.
+  const isMixed = ([one, other]: readonly Candidate[]): boolean =>
+    tree.late.has(one) !== tree.late.has(other) && all.includes(one) && all.includes(other);
+  const usual: Trial =
+    last.order.length > 0 && tree.rivals.some(isMixed)
+      ? { kind: "trial", first: rank(all), known, last }
+      : { kind: "trial", first: rank(known), last };
+
+  const optional = yieldingToCodecs(all, tree, side);
+  if (optional.length === 0) return refine(usual);
+  const then: Trial = {
+    kind: "trial",
+    first: rank(known.filter((one) => !optional.includes(one))),
+    // A codec writes whatever it is given, so in the program nothing comes after it.
+    last: side === "wire" ? rank(all) : NO_CANDIDATES,
+  };
+  const keys = [...new Set(optional.flatMap(({ shape }) => declaredKeys(shape, side)))];
+  return { kind: "otherKeys", keys, then, otherwise: refine(usual) };
+}
+
+/** The records of optional fields, if the tree's `rest` is all codecs. In the program it holds only the opaque ones. */
+export function yieldingToCodecs(all: readonly Candidate[], { rest }: Tree, side: Side): Candidate[] {
+  if (rest.length === 0 || rest.some(({ shape }) => shape.kind !== "codec")) return [];
+  return all.filter(
+    ({ shape, member }) =>
+      shape.kind === "record" &&
+      member.kind !== "codec" &&
+      shape.indexes.length === 0 &&
+      slotsOf(shape, side).every(mayBeAbsent),
+  );
+}

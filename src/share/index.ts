@@ -1,0 +1,43 @@
+// Finds what can share its code. It runs once for a module, after the checks, since a shared shape has only one origin.
+import { payloadOf } from "../ir/normal/mapping";
+import type { NormalConverter, NormalDerivation, SharedConverter, SharedDerivation } from "../ir/normal/form";
+import { nullableOf } from "../ir/normal/nullable";
+import { mapParts, partsOf } from "../ir/normal/parts";
+import type { Shape } from "../ir/normal/shape";
+import { formAround } from "../normalize";
+import { commonShapes } from "./common";
+import { shareSubUnions } from "./sub-unions";
+
+/** `calls` are all those of a module. Their shapes are changed in place. */
+export function share(calls: readonly NormalDerivation[]): SharedDerivation[] {
+  const merged = calls.map((call) => (call.kind === "dict" ? call : withOriginalsOnly(call)));
+  const isCommon = commonShapes(merged);
+  return merged.map((call) => (call.kind === "dict" ? call : { ...withSubUnions(call), isCommon }));
+}
+
+/** Makes one object of the shapes that are identical. */
+function withOriginalsOnly(call: NormalConverter): NormalConverter {
+  const { root, values, originalOf } = call.type;
+  const kept = new Set([root]);
+  const keep = (part: Shape): Shape => (kept.add(originalOf(part)), originalOf(part));
+  for (const shape of kept) if (partsOf(shape).length > 0) Object.assign(shape, mapParts(shape, keep));
+  return { ...call, type: formAround(root, values, call, (shape) => shape) };
+}
+
+function withSubUnions(call: NormalConverter): Omit<SharedConverter, "isCommon"> {
+  const { shapes, decisionOf } = call.type;
+  const opened = openedUnions(shapes);
+  const unions = shapes.filter((shape) => shape.kind === "union" && !nullableOf(shape) && !opened.has(shape));
+  const decisions = new Map(unions.map((union) => [union, decisionOf(union)]));
+  const subUnions = shareSubUnions(decisions);
+  const type = { ...call.type, decisionOf: (union: Shape) => decisions.get(union) ?? decisionOf(union) };
+  return { ...call, type, unions, subUnions };
+}
+
+/** The unions that are the payload of an `Unboxed`, or that a codec replaces. Their members join the union around them. */
+function openedUnions(shapes: readonly Shape[]): Set<Shape> {
+  const inner = shapes.flatMap((shape) =>
+    shape.kind === "unboxed" ? payloadOf(shape).shape : shape.kind === "codec" ? partsOf(shape) : [],
+  );
+  return new Set(inner.map((shape) => nullableOf(shape)?.core ?? shape));
+}
