@@ -6,7 +6,7 @@ const { converterOf } = require("../laws/converter-of");
 const { printModule } = require("../laws/model/print");
 const { model } = require("../laws/model/types");
 const { changed } = require("./changes");
-const { inputsOf, lockedFormOf, throughJson, writtenBy } = require("./support");
+const { inputsOf, todaysFormOf, throughJson, writtenBy } = require("./support");
 
 const TYPES = Number(process.env.WIRE_TYPES ?? 50);
 const SEED = Number(process.env.WIRE_SEED ?? 1);
@@ -15,7 +15,7 @@ function versionOf({ types, options }) {
   const model = { types, options: { ...options, maxDepth: undefined } };
   const source = printModule(model);
   const { converter } = converterOf(source);
-  return converter && { model, source, converter, form: lockedFormOf(source) };
+  return converter && { model, source, converter, form: todaysFormOf(source) };
 }
 
 function checkPair(before, now, direction, seed) {
@@ -47,7 +47,7 @@ function checkPair(before, now, direction, seed) {
 
 /** The examples are chosen by this reader, so it must be the converter's equal. */
 function checkForm({ model, source, converter, form }, seed) {
-  assert.deepEqual(findingsOf(form, lockedFormOf(source), "backward"), [], source);
+  assert.deepEqual(findingsOf(form, todaysFormOf(source), "backward"), [], source);
   for (const wire of source.includes("codecs:") ? [] : inputsOf(model, seed, 15))
     assert.equal(mayRead(form.root, wire), converter.decode(wire).ok, `${JSON.stringify(wire)}\n${source}`);
 }

@@ -1,7 +1,7 @@
 const { findingsOf } = require("../../src/wire/compare/findings");
 const { converterOf } = require("../laws/converter-of");
 const { IMPORT } = require("../support/compile");
-const { lockedFormOf } = require("./support");
+const { lockedFormOf, todaysFormOf } = require("./support");
 
 const MONEY =
   "class Money { add() {} }\nconst money = { toJs: () => 1, fromJs: (wire) => (wire === 1 ? new Money() : undefined) };";
@@ -15,7 +15,7 @@ function sourceOf(version) {
 
 function findings(before, now, direction = "backward") {
   const sources = [before, now].map(sourceOf);
-  const found = findingsOf(...sources.map(lockedFormOf), direction);
+  const found = findingsOf(lockedFormOf(sources[0]), todaysFormOf(sources[1]), direction);
   for (const { example } of found.filter((one) => one.example)) {
     const verdicts = sources.map((source) => converterOf(source).converter.decode(example.value).ok);
     expect([example.value, verdicts]).toEqual([example.value, [direction === "backward", direction === "forward"]]);
@@ -185,4 +185,11 @@ test("numbers that keep their rules are decided, beside a catch-all that leaves 
   const cases = "{ t: Where<number, { multipleOf: 0.25 }>; a: 1 } | { t: Catch<number>; b: 1 } | { t: -1 }";
   const version = (more) => `{ of: ${cases}${more} }@unknownKeys: "strip"`;
   expect(findings(version(""), version(" | null"))).toEqual([]);
+});
+
+test("a field that has to be there beside a sibling's key is a break for data that has only that key", () => {
+  const now = "{ id: Int; result: unknown } | { id: Int; error: { code: Int } }";
+  expect(findings("{ id: Int; error: string }", now).map(({ severity }) => severity)).toContain("break");
+  expect(findings(now, now)).toEqual([]);
+  expect(lockedFormOf(sourceOf(now)).root.members[0].fields[1]).not.toHaveProperty("neededBeside");
 });

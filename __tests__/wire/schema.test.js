@@ -168,3 +168,22 @@ test("a field that a member forbids is forbidden by its wire key", () => {
   const wires = [{ card_id: "" }, { bank_id: "" }, { card_id: "", bank_id: "" }];
   expect(wires.map((wire) => fits(wire))).toEqual([true, true, false]);
 });
+
+test.each([
+  ["{ mode: string } | { mode: string; userId: string }", '{ mode: "a"; userId: "b" }'],
+  ['{ type: string; userId: Int } | { type: "a"; groupId: Int }', '{ type: "a"; groupId: 1; userId: 2 }'],
+  ["{ by: { id: Int } } | { by: { id: Int; userId: Int } }", "{ by: { id: 1; userId: 2 } }"],
+  ["{ id: Int }[] | { id: Int; userId: Int }[]", "[{ id: 1; userId: 2 }]"],
+  ["{ by: { id: Int } } | { by: Record<string, Int | bigint> }", "{ by: { id: 1; n: 2n } }"],
+  ["{ a: unknown } | { a: bigint }", "{ a: 2n }"],
+  ["Record<string, Int> | { userId: Int }", "{ userId: 1 }"],
+  [
+    "{ userId: Int; x?: Int } | { userId: Int; [key: `a${string}`]: Int; theY: Int }",
+    "{ userId: 1; a1: 1; x: 1; theY: 2 }",
+  ],
+  ['{ t: "a"; theA: Int } | { t: "b"; theB?: Int } | { id?: Int }', '{ t: "b"; theB: 1; id: 1 }'],
+  ["{ a?: Int } | { theB: Int } | { c?: Int; theD?: Int }", "{ theD: 1 }"],
+])("the default of %s is what toJs writes for it", (type, value) => {
+  const converter = derive(`{ f: Default<${type}, ${value}> }`, { keys: "snake_case", jsonSchema: true });
+  expect(converter.jsonSchema().properties.f.default).toEqual(converter.toJs(converter.parse({})).f);
+});

@@ -13,11 +13,18 @@ const { NONE, valueOf } = require("../laws/model/values");
 /** As it arrives. */
 const throughJson = (value) => (value === undefined ? undefined : JSON.parse(JSON.stringify(value)));
 
-/** The wire form of a module's `converter`, by way of a lock file. */
-function lockedFormOf(text) {
+function storedFormOf(text) {
   const { forms, message } = wireFormsIn({ path: path.join(__dirname, "generated.ts"), text });
   if (!forms) throw new Error(message);
-  const lock = lockText(new Map([["a.ts#converter", stored(forms.get("converter"))]]));
+  return stored(forms.get("converter"));
+}
+
+/** The wire form of a module's `converter`, as `compare` has it from the sources. */
+const todaysFormOf = (text) => restored(throughJson(storedFormOf(text)), "converter");
+
+/** The same by way of a lock file. */
+function lockedFormOf(text) {
+  const lock = lockText(new Map([["a.ts#converter", storedFormOf(text)]]));
   return restored(readLock(lock).get("a.ts#converter"), "converter");
 }
 
@@ -52,4 +59,4 @@ const AJV_OPTIONS = {
 /** By target. Each holds a schema to its meta-schema before it compiles it. */
 const AJVS = { "draft-2020-12": addFormats(new Ajv2020(AJV_OPTIONS)), "draft-07": addFormats(new Ajv(AJV_OPTIONS)) };
 
-module.exports = { AJVS, inputsOf, lockedFormOf, throughJson, writtenBy };
+module.exports = { AJVS, inputsOf, lockedFormOf, throughJson, todaysFormOf, writtenBy };

@@ -26,6 +26,8 @@ export interface Fault {
   readonly name?: string;
   /** Whether the value is missing or is a wrong tag, which says that the input may be meant for another member. */
   readonly isForeign?: boolean;
+  /** Whether it says more than whatever another member may find, as a `Promise` in place of an object does. */
+  readonly isDecisive?: boolean;
   /** Stands before the path in place of the usual words. */
   readonly message?: string;
 }

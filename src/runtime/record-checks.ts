@@ -25,7 +25,8 @@ export function recordCheck(...fields: (string | Row)[]): Check {
 
 export function checkPlain(wire: unknown, at: Place, key?: Key): void {
   if (!hidesContent(wire as Bag) || isFull(at)) return;
-  at.faults.push({ place: enter(at, key), expected: "an object", received: `a ${(wire as Bag)[Symbol.toStringTag]}` });
+  const received = `a ${(wire as Bag)[Symbol.toStringTag]}`;
+  at.faults.push({ place: enter(at, key), expected: "an object", received, isDecisive: true });
 }
 
 export function optionalCheck(check: Check): Check {

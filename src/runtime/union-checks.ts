@@ -32,7 +32,9 @@ export function reportAll(at: Place, faults: readonly Fault[]): void {
 
 /** A wrong value counts as further than a missing one, and than a tag that is another member's. */
 export function reachOf(faults: readonly Fault[]): number {
-  return Math.max(...faults.map((fault) => fault.place.depth * 2 + (fault.isForeign ? 0 : 1)));
+  return Math.max(
+    ...faults.map((fault) => (fault.isDecisive ? Infinity : fault.place.depth * 2 + (fault.isForeign ? 0 : 1))),
+  );
 }
 
 /**

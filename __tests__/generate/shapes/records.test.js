@@ -1,0 +1,143 @@
+const {
+  derive,
+  expectIssuesAt,
+  expectRead,
+  expectRefused,
+  expectRoundTrip,
+  expectUntouched,
+  given,
+} = require("../../support/converters");
+
+describe("a record", () => {
+  test("is an object that is no array", () => {
+    const converter = derive("{ length?: Int }");
+    expectUntouched(converter, {}, Object.create(null), new (class Ruler {})());
+    expectRefused(converter, [], "text", null, undefined, 1, () => {});
+  });
+
+  test.each(["a?: Int", "a: Int | undefined", "a: unknown", "a: any", "a: void"])("may lack %s", (field) => {
+    expectUntouched(derive(`{ ${field} }`), {}, { a: undefined });
+    expectRoundTrip(derive(`{ ${field}; b: Key<1, "B"> }`), { B: 1 }, { b: 1 });
+  });
+
+  test("tells null from absent", () => {
+    expectIssuesAt(derive("{ a?: Int }"), { a: null }, ["a"]);
+    expectIssuesAt(derive("{ a: Int | null }"), {}, ["a"]);
+  });
+
+  test.each([`Key<Date | null, "AT">`, "Date | null"])(
+    "leaves null, undefined and absent as they came in %s",
+    (type) => {
+      const converter = derive(`{ at?: ${type} }`);
+      const key = type.startsWith("Key") ? "AT" : "at";
+      expectRoundTrip(converter, {}, {});
+      expectRoundTrip(converter, { [key]: null }, { at: null });
+      expectRoundTrip(converter, { [key]: undefined }, { at: undefined });
+    },
+  );
+
+  test("finds no field in Object.prototype", () => {
+    expectUntouched(derive("{ constructor?: string; toString?: Int }"), {}, { constructor: "Ferrari" });
+    expectIssuesAt(derive("{ valueOf: {} }"), {}, ["valueOf"]);
+    expectRoundTrip(derive(`{ toString?: Key<string, "constructor"> }`), {}, {});
+  });
+
+  test("has __proto__ as a key like any other", () => {
+    const wire = JSON.parse('{ "__proto__": { "admin": true } }');
+    expectRoundTrip(derive(`{ parent: Key<{ admin: boolean }, "__proto__"> }`), wire, { parent: { admin: true } });
+    const kept = derive(`{ id?: Key<Int, "ID"> }`).parse(wire);
+    expect([Object.keys(kept), kept.admin]).toEqual([["__proto__"], undefined]);
+  });
+
+  test("reads the getters of a class, and does not copy them", () => {
+    class Order {
+      ID = 1;
+      get total() {
+        return 5;
+      }
+    }
+    expect(derive("{ total: Int }").fromJs(new Order())).toBeInstanceOf(Order);
+    expectRead(derive(`{ id: Key<Int, "ID"> }`), new Order(), { id: 1 });
+  });
+
+  test("copies only the parts that change", () => {
+    const converter = derive(`{ fixed: { list: Int[] }; changing: { on: As<true, 1> } }`);
+    const wire = { fixed: { list: [1] }, changing: { on: 1 } };
+    expect(converter.parse(wire).fixed).toBe(wire.fixed);
+    expect(converter.toJs(converter.parse(wire)).fixed).toBe(wire.fixed);
+  });
+
+  test("is not looked at by a toJs that has nothing to convert", () => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    expect(derive("{ a: { b: Int[] } }").toJs(proxy) === proxy).toBe(true);
+  });
+});
+
+describe("Key", () => {
+  const { derive, errorsOf } = given(`
+    type Id = Key<Int, "user-id">;
+    interface User { id: Id; nick: Key<string, "n"> | null }
+    interface Admin extends User { level: Int }`);
+
+  test("stands behind an alias, or in its field's union", () => {
+    expectRoundTrip(derive("User"), { "user-id": 1, n: null }, { id: 1, nick: null });
+    expectIssuesAt(derive("User"), { id: 1, nick: null }, ["user-id"], ["n"]);
+  });
+
+  test.each([
+    `Pick<User, "id">`,
+    `Omit<Admin, "nick" | "level">`,
+    "Partial<Admin>",
+    "Readonly<Partial<User>>",
+    `Required<{ id?: Id }>`,
+    "{ [P in keyof User]?: User[P] }",
+    `Pick<User, "id"> & { note?: string }`,
+  ])("stays with its field in %s", (type) => {
+    expectRoundTrip(derive(type), { "user-id": 1 }, { id: 1 });
+  });
+
+  test("is gone from the type of its field", () => {
+    expectUntouched(derive(`{ owner: User["id"]; all: User["id"][] }`), { owner: 1, all: [2] });
+  });
+
+  test("lets fields take each other's names", () => {
+    expectRoundTrip(derive(`{ a: Key<Int, "b">; b: Key<string, "a"> }`), { a: "x", b: 1 }, { a: 1, b: "x" });
+  });
+
+  test.each(["", "0", "a.b", "with space"])("may be %j", (key) => {
+    expectRoundTrip(derive(`{ field: Key<Int, "${key}"> }`), { [key]: 1 }, { field: 1 });
+  });
+
+  test.each(["Id", "[Id]", "{ ids: Set<Id> }", "Record<string, Id>", `{ id: Id | Key<string, "other"> }`])(
+    "is misplaced in %s",
+    (type) => expect(errorsOf(type)).toEqual(["misplaced-marker"]),
+  );
+
+  test("cannot give two fields one key", () => {
+    expect(errorsOf("{ first: Id; second?: Id }")).toEqual(["duplicate-wire-key"]);
+    expect(errorsOf("User & { n: string }")).toEqual(["duplicate-wire-key"]);
+  });
+});
+
+describe("an optional callback", () => {
+  const { derive } = require("../../support/converters");
+  const onDone = () => {};
+
+  test.each([
+    [{}, { runId: 1 }],
+    [{ unknownKeys: "strip" }, { runId: 1 }],
+    [{ unknownKeys: "reject" }, { runId: 1 }],
+    [{ keys: "snake_case" }, { run_id: 1 }],
+  ])("is left out by toJs under %j", (options, wire) => {
+    expect(derive("{ runId: Int; onDone?: () => void }", options).toJs({ runId: 1, onDone })).toStrictEqual(wire);
+  });
+
+  test("does not hide its record's member in a union, or cause a copy where it is absent", () => {
+    const { toJs, decode } = derive("{ a: bigint; onDone?: () => void } | { b: 1; onDone?: () => void }");
+    const plain = { b: 1 };
+    expect(toJs({ a: 1n, onDone })).toStrictEqual({ a: "1" });
+    expect(toJs(plain)).toBe(plain);
+    expect(decode({ b: 1, onDone: "run()" }).ok).toBe(false);
+  });
+});
