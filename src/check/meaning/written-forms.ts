@@ -19,8 +19,10 @@ type Verdict = number;
 export function areWrittenDifferently(first: Shape, second: Shape, originalOf: NormalForm["originalOf"]): boolean {
   const verdicts = new Map<Shape, Map<Shape, Verdict>>();
 
-  function compare(one: Shape, other: Shape): Verdict {
-    if (originalOf(one) === originalOf(other)) return ALIKE;
+  function compare(left: Shape, right: Shape): Verdict {
+    // A type may hold many copies of a recursive shape, and each pair of them would take the search deeper.
+    const [one, other] = [originalOf(left), originalOf(right)];
+    if (one === other) return ALIKE;
     const known = verdicts.get(one) ?? new Map<Shape, Verdict>();
     verdicts.set(one, known);
     if (!known.has(other)) {

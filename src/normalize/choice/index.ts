@@ -6,6 +6,7 @@ import type { Shape } from "../../ir/normal/shape";
 import type { Side } from "../../ir/normal/sides";
 import type { Survey } from "../../ir/normal/survey";
 import { isUnknownCase } from "../../ir/normal/unknown-cases";
+import { detailFinder } from "./detail";
 import { gapFinder } from "./gaps";
 import { byKeys } from "./keys";
 import { branchOnKind } from "./kinds";
@@ -18,6 +19,7 @@ export { branchOnKind };
 /** Gives the decision of each union of a type. It is made when it is first asked for, since the checks need only a few. */
 export function decisionsIn(root: Shape, survey: Survey): (union: Shape) => Decision {
   const finders = { wire: gapFinder("wire", survey), program: gapFinder("program", survey) };
+  const detailOf = detailFinder();
 
   function decide(union: Shape): Decision {
     const isOneForm = survey.isAsIs(union, "wire") && survey.isAsIs(union, "program");
@@ -29,8 +31,8 @@ export function decisionsIn(root: Shape, survey: Survey): (union: Shape) => Deci
 
     const trees = { wire, program: branchOnKind(union, "program") };
     const rankers = {
-      wire: rankerOf(union, trees.wire, "wire", finders.wire, survey),
-      program: rankerOf(union, trees.program, "program", finders.program, survey),
+      wire: rankerOf(trees.wire, "wire", finders.wire, () => 0, survey),
+      program: rankerOf(trees.program, "program", finders.program, (member) => detailOf(member, union), survey),
     };
     const notes = notesOf(union, trees, rankers, survey);
 

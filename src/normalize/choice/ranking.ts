@@ -1,11 +1,9 @@
 // Ranks the candidates that tags do not tell apart, by the rule in ir/normal/ranking.ts.
-import { builtInOf } from "../../ir/built-ins";
 import { memoized } from "../../ir/memo";
 import { declaresAllKeys } from "../../ir/normal/conversions";
 import type { Tree } from "../../ir/normal/decision";
 import { areDisjoint, slotExtents } from "../../ir/normal/extent";
-import { isAnything, membersOf } from "../../ir/normal/members";
-import { partsOf } from "../../ir/normal/parts";
+import { isAnything } from "../../ir/normal/members";
 import { declaredKeys, nullableKeysOf, requiredKeys } from "../../ir/normal/presence";
 import type { Gap, Ranking, Score } from "../../ir/normal/ranking";
 import type { Shape } from "../../ir/normal/shape";
@@ -21,7 +19,13 @@ export interface Ranker {
   readonly rivalsOf: (candidate: Candidate) => readonly Candidate[];
 }
 
-export function rankerOf(union: Shape, tree: Tree, side: Side, gapsOf: GapFinder, survey: Survey): Ranker {
+export function rankerOf(
+  tree: Tree,
+  side: Side,
+  gapsOf: GapFinder,
+  detail: (member: Shape) => number,
+  survey: Survey,
+): Ranker {
   const rivalsOf = memoized<Candidate, Candidate[]>(() => []);
   for (const [one, other] of tree.rivals) {
     rivalsOf(one).push(other);
@@ -34,12 +38,12 @@ export function rankerOf(union: Shape, tree: Tree, side: Side, gapsOf: GapFinder
     const hasLiteral = hasOwn && (side === "wire" || survey.unknownKeys !== "reject");
     return { ...keysOf(candidate.shape, side, survey), hasLiteral, gaps: gapsOf(candidate.shape, rivals, hasOwn) };
   });
-  const goesByDetail = side === "program" && tree.triedTogether.length > 0 && holdsCodec(union);
-  const detail = memoized(({ shape }: Candidate) => (goesByDetail ? detailOf(shape) : 0));
 
   function rank(candidates: readonly Candidate[]): Ranking {
     if (candidates.length < 2) return { order: candidates };
-    const order = candidates.toSorted((one, other) => detail(other) - detail(one) || one.index - other.index);
+    const order = candidates.toSorted(
+      (one, other) => detail(other.shape) - detail(one.shape) || one.index - other.index,
+    );
     const own = order.map(scoreOf);
     const scores = side === "wire" ? own : order.map(({ shape }, at) => behindGaps(shape, own[at], own));
     const fixed = fixedOrder(order, scores, side);
@@ -110,28 +114,4 @@ function alwaysBeats(one: Score, other: Score, winsTie: boolean): boolean {
   const theirs = one.entries === "all" ? [] : [...other.required, ...other.optional];
   const lost = theirs.filter((key) => !declares(one, key)).length;
   return gained > lost || (gained === lost && winsTie);
-}
-
-/** How far into a member its detail is counted. */
-const MOST_LEVELS = 3;
-
-function holdsCodec(shape: Shape, levels = MOST_LEVELS): boolean {
-  return membersOf(shape).some(
-    (member) => member.kind === "codec" || (levels > 0 && partsOf(member).some((part) => holdsCodec(part, levels - 1))),
-  );
-}
-
-/**
- * How much a type says of its values. A codec writes only what its type declares, so beside one a tie in writing goes
- * to the member that says most. A class says more than any fields do, and an opaque codec says nothing at all.
- */
-function detailOf(shape: Shape, levels = MOST_LEVELS): number {
-  if (shape.kind === "codec") return shape.replaces ? detailOf(shape.replaces, levels) : -1e6;
-  if (shape.kind === "instance" || (shape.kind === "builtIn" && !builtInOf(shape).isPrimitive)) return 1e3;
-  if (shape.kind === "union") {
-    const details = shape.members.map((member) => detailOf(member, levels));
-    return details.find((one) => one < 0) ?? details.reduce((most, one) => Math.max(most, one), 0);
-  }
-  if (levels === 0) return 1;
-  return partsOf(shape).reduce((sum, part) => sum + detailOf(part, levels - 1), Number(!isAnything(shape)));
 }

@@ -1,0 +1,45 @@
+// A codec writes only what its type declares. So beside one, a tie in writing goes to the member whose type says most.
+import { builtInOf } from "../../ir/built-ins";
+import { memoized } from "../../ir/memo";
+import { isAnything, membersOf } from "../../ir/normal/members";
+import { partsOf } from "../../ir/normal/parts";
+import type { Shape } from "../../ir/normal/shape";
+
+/** How far into a member is looked. */
+const MOST_LEVELS = 3;
+
+/** A class says more than any fields do, and an opaque codec less than nothing, since any value may be its own. */
+const OF_CLASS = 1e3;
+const OF_OPAQUE_CODEC = -1e6;
+
+/** Gives how much a member of the union says of its values. Without a codec in the union, all say the same. */
+export type Detail = (member: Shape, union: Shape) => number;
+
+export function detailFinder(): Detail {
+  const holdsCodec = byLevel<boolean>((shape, levels, inner) =>
+    membersOf(shape).some((one) => one.kind === "codec" || (levels > 0 && partsOf(one).some(inner(levels - 1)))),
+  );
+  const detailOf = byLevel<number>((shape, levels, inner) => {
+    if (shape.kind === "codec") return shape.replaces ? inner(levels)(shape.replaces) : OF_OPAQUE_CODEC;
+    if (shape.kind === "instance" || (shape.kind === "builtIn" && !builtInOf(shape).isPrimitive)) return OF_CLASS;
+    if (shape.kind === "union") {
+      const details = shape.members.map(inner(levels));
+      return details.find((one) => one < 0) ?? details.reduce((most, one) => Math.max(most, one), 0);
+    }
+    if (levels === 0) return 1;
+    return partsOf(shape).reduce((sum, part) => sum + inner(levels - 1)(part), Number(!isAnything(shape)));
+  });
+  return (member, union) => (holdsCodec(union) ? detailOf(member) : 0);
+}
+
+type AtLevel<Answer> = (levels: number) => (shape: Shape) => Answer;
+
+/** A question that goes some levels into a shape. Each answer is kept, since a recursive type asks it very often. */
+function byLevel<Answer>(
+  answerFor: (shape: Shape, levels: number, inner: AtLevel<Answer>) => Answer,
+): (shape: Shape) => Answer {
+  const inner: AtLevel<Answer> = memoized((levels: number) =>
+    memoized((shape: Shape) => answerFor(shape, levels, inner)),
+  );
+  return inner(MOST_LEVELS);
+}
