@@ -2,11 +2,12 @@
 //
 // 1. A member comes last if it leaves a gap: a part that it takes without accounting for it, where another member does.
 // 2. A member with a required literal, where another member is wide, wins.
-// 3. The member that declares most of the value's keys wins.
+// 3. The member that declares most of the value's keys wins. A dictionary of `unknown` counts none.
 // 4. The first member wins.
 //
 // "Another member" is any that no tag rules out, whether it fits or not. In a few corners these words can be read
 // strictly or loosely, so each member is judged both ways. Where that changes the winner, the choice is left open.
+const { membersOf } = require("./shapes");
 
 /**
  * `judge(candidate, isLoose)` gives `{ hasGap, hasLiteral, keys }`. A candidate that `isDoubtful` may not fit after all,
@@ -31,4 +32,11 @@ function bestOf(candidates, judge, winsTie = (one, other) => candidates.indexOf(
     .map(({ candidate }) => candidate);
 }
 
-module.exports = { bestOf };
+/** Whether a part that `member` declares counts as a key. Loosely, so does `unknown` in a dictionary that is no plain one. */
+function isCounted(member, { type, field }, isLoose) {
+  const isEntry = !field && member.kind !== "unboxed";
+  if (!isEntry || membersOf(type)[0]?.kind !== "unknown") return true;
+  return isLoose && (member.kind === "map" || member.fields.length > 0 || member.indexes[0].key.type !== "string");
+}
+
+module.exports = { bestOf, isCounted };

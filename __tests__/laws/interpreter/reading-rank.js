@@ -2,7 +2,7 @@
 const { hasLiteralAgainst, overlap } = require("./overlap");
 const { alternativesOf, containerOf, own, partsOf, withoutNulls } = require("./parts");
 const { someSharedPlace } = require("./places");
-const { bestOf } = require("./ranking");
+const { bestOf, isCounted } = require("./ranking");
 const { readScalar } = require("./scalars");
 const { WIRE } = require("./sides");
 
@@ -33,7 +33,8 @@ function declaredKeys(member, input, isLoose) {
   if (Array.isArray(input)) return 0;
   const wire = withoutNulls(member, input);
   const isSpare = (key) => isLoose && member.fields?.some(({ keys }) => keys.includes(key));
-  return partsOf(member, wire).filter(({ key, type }) => (type || isSpare(key)) && own(wire, key) !== undefined).length;
+  const counts = (part) => (part.type ? isCounted(member, part, isLoose) : isSpare(part.key));
+  return partsOf(member, wire).filter((part) => counts(part) && own(wire, part.key) !== undefined).length;
 }
 
 /** `fitting` are alternatives of `union`, all records or all arrays. */

@@ -76,8 +76,11 @@ function readScalar(shape, wire) {
       return dateOf(wire) && { value: dateOf(wire), back: dateOf(wire).toISOString() };
     case "bigint":
       return bigintOf(wire) === undefined ? undefined : { value: bigintOf(wire), back: String(bigintOf(wire)) };
-    case "codec":
-      return (CODECS[shape.name].read ?? readCard)(wire);
+    case "codec": {
+      // The one codec with rules reads a number from a string, so its rules hold for the result.
+      const read = (CODECS[shape.name].read ?? readCard)(wire);
+      return read && keepsRules(shape, read.value) ? read : undefined;
+    }
     case "encoded":
       return shape.global === "URL" ? readUrl(wire) : readBytes(shape.global, wire);
     default:

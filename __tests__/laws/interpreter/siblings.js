@@ -1,8 +1,10 @@
 // What a member does not take because of the other members of its union.
 const { once } = require("./once");
-const { alternativesOf, containerOf, isIn, isRecord, own, slotsOf } = require("./parts");
+const { overlap } = require("./overlap");
+const { alternativesOf, containerOf, isIn, isRecord, own, partsOf, slotsOf, withoutNulls } = require("./parts");
 const { readScalar } = require("./scalars");
 const { membersOf, shapesIn } = require("./shapes");
+const { WIRE } = require("./sides");
 
 /** Thrown for an input on which the design is silent. */
 class Unsettled extends Error {}
@@ -20,9 +22,12 @@ function faultsBesideSiblings(member, all, wire) {
   if (!containerOf(member)) return isOfCodec(member, siblings, wire) ? [{ path: [] }] : [];
   if (!isIn(containerOf(member), wire)) return [];
   const cases = siblings.flatMap(opened).filter(({ kind }) => kind === member.kind);
+  const records = siblings.filter(({ kind }) => kind === "record");
   const paths = [
     ...cases.flatMap((other) => knownTags(member, other, wire)),
-    ...(isMeantForSibling(member, cases, wire) ? [[]] : []),
+    // The keys of a type that a codec replaces are not on the wire.
+    ...(isMeantForSibling(member, records, wire) ? [[]] : []),
+    ...missingFields(member, records, wire),
   ];
   return paths.map((path) => ({ path, optional: true }));
 }
@@ -44,6 +49,46 @@ function isMeantForSibling(member, cases, wire) {
     !member.fields.some(isThere) &&
     cases.some(({ fields }) => fields.some((field) => !membersOf(field.type).every(isUndefined) && isThere(field)))
   );
+}
+
+/** A required field that takes `undefined` must be present if the input has a key that only a sibling declares. */
+function missingFields(member, siblings, wire) {
+  if (member.kind !== "record") return [];
+  const absent = partsOf(member, wire).filter(
+    ({ field, key }) => field && mustBePresent(field) && own(wire, key) === undefined,
+  );
+  const isClaimed = (isLoose) => siblings.some((sibling) => claims(sibling, member, wire, isLoose));
+  if (absent.length === 0 || !isClaimed(true)) return [];
+  if (!isClaimed(false))
+    throw new Unsettled("a tag may rule the sibling out, or the key may not be the sibling's alone");
+  return absent.map(({ key }) => [key]);
+}
+
+function mustBePresent({ optional, fallback, type }) {
+  const kinds = membersOf(type).map(({ kind }) => kind);
+  const takesUndefined = kinds.includes("unknown") || kinds.includes("undefined");
+  return !optional && !fallback && takesUndefined && kinds.some((kind) => kind !== "undefined");
+}
+
+/** Whether the input has a key that `sibling` declares and `member` does not, and no tag rules `sibling` out. */
+function claims(sibling, member, input, isLoose) {
+  const wire = isLoose ? input : withoutNulls(sibling, input);
+  const isOurs = (key) =>
+    member.fields.some(({ keys }) => keys.includes(key)) ||
+    (!isLoose && partsOf(member, wire).some((part) => part.key === key && part.type));
+  const isTheirs = ({ keys, type }) =>
+    (isLoose || membersOf(type).some(({ kind }) => kind !== "undefined")) &&
+    keys.some((key) => own(wire, key) !== undefined && !isOurs(key));
+  // Loosely, only a required field of literals is a tag, and only where the input has another value there.
+  const rulesOut = ({ keys, type, optional, fallback }) => {
+    const shapes = alternativesOf(type).map(({ shape }) => shape);
+    const tag = own(input, keys.find((key) => Object.hasOwn(input, key)) ?? keys[0]);
+    const isTag = shapes.every(({ kind }) => kind === "literal" || (!isLoose && kind === "undefined"));
+    if (!isTag || shapes.some((shape) => readScalar(shape, tag))) return false;
+    const isRequired = !optional && !fallback;
+    return isLoose ? isRequired && keys.length === 1 && tag !== undefined : isRequired || tag !== undefined;
+  };
+  return sibling.fields.some(isTheirs) && overlap(WIRE, member, sibling, isLoose) && !sibling.fields.some(rulesOut);
 }
 
 /** Law 3: a `Catch` does not take what a case that no other tag tells apart names in the same place. */

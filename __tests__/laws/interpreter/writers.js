@@ -4,7 +4,7 @@ const { once } = require("./once");
 const { hasLiteralAgainst, overlap } = require("./overlap");
 const { alternativesOf } = require("./parts");
 const { containerInProgram, memberHolds, membersInProgram, partsInProgram, slotsInProgram } = require("./program");
-const { bestOf } = require("./ranking");
+const { bestOf, isCounted } = require("./ranking");
 const { readScalar } = require("./scalars");
 const { membersOf, shapesIn, typesIn } = require("./shapes");
 const { PROGRAM, takesAnything } = require("./sides");
@@ -19,11 +19,24 @@ const recordsWithSiblings = once((union) =>
 );
 
 const hasOnlyOtherKeys = (shape, value) =>
-  shape.kind === "record" && declaredKeys(shape, value) === 0 && Object.keys(value).length > 0;
+  shape.kind === "record" &&
+  shape.indexes.length === 0 &&
+  declaredKeys(shape, value) === 0 &&
+  Object.keys(value).length > 0;
+
+/** Whether a required field is absent from an object that has undeclared keys. */
+function lacksField(shape, value) {
+  const parts = shape.kind === "record" ? partsInProgram(shape, value) : [];
+  return (
+    parts.some((part) => part.field && !part.optional && part.value === undefined) &&
+    Object.keys(value).some((key) => !parts.some((part) => part.key === key))
+  );
+}
 
 /**
  * The members that hold the value. One `isDoubtful` if it may have to leave a part to a sibling: a `Catch` has a value
- * that the union names somewhere, or a record of optional fields has an object with none of its keys.
+ * that the union names somewhere, or a record has an object with undeclared keys that lacks a required field or has
+ * none of the record's keys.
  */
 function holdersOf(union, value) {
   const isNamed = (part) =>
@@ -36,7 +49,7 @@ function holdersOf(union, value) {
   const isSure = (shape, part) =>
     shape.kind === "catch"
       ? !isNamed(part)
-      : !(hasOnlyOtherKeys(shape, part) && recordsWithSiblings(union).includes(shape));
+      : !((hasOnlyOtherKeys(shape, part) || lacksField(shape, part)) && recordsWithSiblings(union).includes(shape));
   return membersInProgram(union)
     .filter(({ shape }) => memberHolds(shape, value))
     .map((one) => ({ ...one, isDoubtful: !memberHolds(one.shape, value, isSure) }));
@@ -55,9 +68,10 @@ function writersFor(union, value, unknownKeys) {
   return [...best, ...(best.every(mayYield) ? holders.filter((one) => turnOf(one) === 3) : [])];
 }
 
-function declaredKeys(shape, value) {
+function declaredKeys(shape, value, isLoose) {
   if (containerInProgram(shape) !== "record") return 0;
-  return partsInProgram(shape, value).filter((part) => part.value !== undefined).length;
+  return partsInProgram(shape, value).filter((part) => part.value !== undefined && isCounted(shape, part, isLoose))
+    .length;
 }
 
 /** How the rule in ranking.js judges a member that writes a value. */
@@ -72,7 +86,7 @@ function bestWriters(union, holders, value, unknownKeys) {
       hasGap: leavesGap(one, others, value, { unknownKeys, hasLiteral, isLoose }),
       // Where undeclared keys are refused, the member that declares the value's keys must win.
       hasLiteral: hasLiteral && unknownKeys !== "reject",
-      keys: declaredKeys(one.shape, value),
+      keys: declaredKeys(one.shape, value, isLoose),
     };
   }
   // A record of optional fields that accounts for nothing does not pass a member that leaves a gap.

@@ -1,4 +1,4 @@
-// A few members of each sort. They share the keys `a` and `b`, so that most pairs of them overlap.
+// A few members of each sort. Most share the keys `a` and `b`, so that most pairs of them overlap.
 const primitive = (type, rules) => ({ kind: "primitive", type, form: "plain", rules });
 const field = (name, type, more) => ({ name, type, ...more });
 const record = (...fields) => ({ kind: "record", fields });
@@ -16,6 +16,8 @@ const dictionary = (value, ...fields) => ({ ...record(...fields), index: { key: 
 const ALPHABET = {
   "a required field": under(STRING),
   "two required fields": record(field("a", STRING), field("b", RESPELLED)),
+  "a required field that takes undefined": record(field("a", STRING), field("b", UNKNOWN)),
+  "a key that no other member has": record(field("a", STRING), field("d", DATE)),
   "an optional field": record(field("b", DATE, { optional: true })),
   "a renamed field": record(field("a", STRING, { key: "b" })),
   "a literal field": under({ kind: "literal", value: "on", spellings: ["x"] }),
@@ -34,6 +36,7 @@ const ALPHABET = {
   "a field of Date": under(DATE),
   "a field of bigint": under({ kind: "bigint" }),
   "a field of a codec": under({ kind: "codec", name: "Money" }),
+  "a field of a codec with a rule": under({ kind: "codec", name: "Cents", rules: { minimum: 1 } }),
   "a field of items that may be undefined": under({
     kind: "array",
     item: { kind: "union", members: [DATE, { kind: "undefined" }] },

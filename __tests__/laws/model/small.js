@@ -7,10 +7,10 @@ const { CODECS, Money } = require("./codecs");
 /** No member of the alphabet names it. */
 const OTHER_KEY = "z";
 
-/** The wire values of a shape without parts. `"q"` breaks the rule of the alphabet, and a `bigint` reads a number too. */
+/** The wire values of a shape without parts. `"q"` and `"¢0"` break the rules of the alphabet, and a `bigint` reads a number too. */
 function wiresOf(shape) {
   if (shape.kind === "literal") return shape.spellings;
-  if (shape.kind === "codec") return CODECS[shape.name].samples.slice(0, 1);
+  if (shape.kind === "codec") return CODECS[shape.name].samples.slice(0, 1).concat(shape.rules ? ["¢0"] : []);
   if (shape.kind === "primitive") return shape.type === "string" ? ["zzz", ...(shape.rules ? ["q"] : [])] : [7];
   return { date: ["2026-02-03"], bigint: ["12", 7], catch: ["q"], unknown: ["zzz"], undefined: [null] }[shape.kind];
 }
