@@ -99,6 +99,14 @@ describe("what release 0.1.0 wrote for a codec's value beside a record of option
       expect(converter.decode({ ...card, ...change }).ok).toBe(false);
   });
 
+  test("is not read where it would be of neither member", () => {
+    const { derive } = given("class Money { cents = 0; add(): void {} } class Sealed { add(): void {} }");
+    const { decode } = derive("Money | { note?: string }", { codecs: { Money } });
+    expect([{ cents: 5 }, { cents: 5, note: 7 }].map((wire) => decode(wire).ok)).toEqual([true, false]);
+    const sealed = derive("Sealed | { note?: string } | { url: string }", { codecs: { Sealed: Money } });
+    expectIssuesAt(sealed, { url: 5 }, ["url"]);
+  });
+
   test("is not read in a union that has no such record", () => {
     expect(derive("Money | { note: string }", { codecs: { Money } }).decode({ cents: 5 }).ok).toBe(false);
   });

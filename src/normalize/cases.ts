@@ -32,8 +32,7 @@ export function respectSiblings(union: Draft<UnionShape>, unknownKeys: UnknownKe
   };
   union.members = union.members.map((member) => rewriteMembers(member, change, (copy) => unions.push(copy)));
   if (unknownKeys !== "keep") return;
-  if (union.members.some((member) => member.kind === "record" && member.foreign))
-    union.members = union.members.map((member) => (member.kind === "codec" ? withFormerValues(member) : member));
+  union.members = withFormerValues(union.members);
   union.members = withReservedNames(union);
 }
 

@@ -1,19 +1,40 @@
 // Release 0.1.0 let a record of optional fields write the values of a codec beside it, as they were. Those are still read.
 import { membersOf, unionOf } from "../ir/normal/members";
 import { mapParts } from "../ir/normal/parts";
-import type { CodecShape, Shape } from "../ir/normal/shape";
+import type { Field, Shape } from "../ir/normal/shape";
+import { mayBeAbsent } from "../ir/normal/sides";
 
-export function withFormerValues(codec: CodecShape): CodecShape {
-  const records = membersOf(codec.replaces ?? codec).filter(({ kind }) => kind === "record");
-  if (codec.former || records.length === 0) return codec;
-  const stored = records.map(asStored);
-  return { ...codec, former: stored.length === 1 ? stored[0] : unionOf(stored, { origin: codec.origin }) };
+/** The members of a union, each codec with the `former` shape that such a record has refused since. */
+export function withFormerValues(members: readonly Shape[]): readonly Shape[] {
+  const writer = members.find(
+    (member) => member.kind === "record" && member.foreign && !member.fields.some((field) => field.default),
+  );
+  if (writer?.kind !== "record") return members;
+  // What is read this way must be a value of that record at least, so it has none of the record's keys.
+  const forbidden = [...new Set(writer.fields.flatMap(({ name, keys }) => [name, ...keys]))].map((name) =>
+    plainField({ name, optional: true, origin: writer.origin }, unionOf([], { origin: writer.origin })),
+  );
+  return members.map((member) => {
+    if (member.kind !== "codec" || !member.replaces || member.former) return member;
+    const stored = membersOf(member.replaces)
+      .map(asStored)
+      .filter((shape) => shape.kind === "record")
+      .filter(({ fields }) => !fields.every(mayBeAbsent))
+      .map((record) => ({ ...record, fields: [...record.fields, ...forbidden] }));
+    if (stored.length === 0) return member;
+    return { ...member, former: stored.length === 1 ? stored[0] : unionOf(stored, { origin: member.origin }) };
+  });
+}
+
+function plainField({ name, optional, origin }: Pick<Field, "name" | "optional" | "origin">, shape: Shape): Field {
+  return { name, keys: [name], isEntry: false, optional, origin, shape };
 }
 
 /** What `JSON.stringify` makes of a value of the shape. The type that a codec replaces is a tree, so this ends. */
 function asStored(shape: Shape): Shape {
   const { origin } = shape;
   const anything: Shape = { kind: "unknown", origin };
+  const something: Shape = { kind: "nonNullish", origin };
   switch (shape.kind) {
     case "literal":
       return { kind: "literal", origin, value: shape.value, spellings: [shape.value] };
@@ -21,7 +42,7 @@ function asStored(shape: Shape): Shape {
     case "catch":
       return { kind: "primitive", origin, type: shape.type, form: "plain" };
     case "builtIn":
-      if (shape.type !== "Date") return anything;
+      if (shape.type !== "Date") return something;
       return {
         kind: "primitive",
         origin,
@@ -29,12 +50,13 @@ function asStored(shape: Shape): Shape {
         form: "plain",
         rules: [{ keyword: "format", value: "date-time" }],
       };
-    case "record": {
-      const fields = shape.fields.map(({ name, optional, origin, shape }) => {
-        return { name, keys: [name] as const, isEntry: false, optional, origin, shape: asStored(shape) };
-      });
-      return { kind: "record", origin, fields, indexes: [] };
-    }
+    case "record":
+      return {
+        kind: "record",
+        origin,
+        fields: shape.fields.map((field) => plainField(field, asStored(field.shape))),
+        indexes: [],
+      };
     case "union":
       return mapParts(shape, asStored);
     case "array":
@@ -48,10 +70,11 @@ function asStored(shape: Shape): Shape {
     case "object":
       return shape;
     case "instance":
+      return shape.type === "Function" ? anything : something;
     case "unboxed":
     case "set":
     case "map":
     case "codec":
-      return anything;
+      return something;
   }
 }

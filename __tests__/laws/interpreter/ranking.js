@@ -2,7 +2,7 @@
 //
 // 1. A member comes last if it leaves a gap: a part that it takes without accounting for it, where another member does.
 // 2. A member with a required literal, where another member is wide, wins.
-// 3. The member that declares most of the value's keys wins. A dictionary of `unknown` counts none.
+// 3. The member that declares most of the value's keys wins. Under "keep", a dictionary of `unknown` counts none.
 // 4. The first member wins.
 //
 // "Another member" is any that no tag rules out, whether it fits or not. In a few corners these words can be read
@@ -32,11 +32,10 @@ function bestOf(candidates, judge, winsTie = (one, other) => candidates.indexOf(
     .map(({ candidate }) => candidate);
 }
 
-/** Whether a part that `member` declares counts as a key. Loosely, so does `unknown` in a dictionary that is no plain one. */
-function isCounted(member, { type, field }, isLoose) {
-  const isEntry = !field && member.kind !== "unboxed";
-  if (!isEntry || membersOf(type)[0]?.kind !== "unknown") return true;
-  return isLoose && (member.kind === "map" || member.fields.length > 0 || member.indexes[0].key.type !== "string");
+/** Whether a part that `member` declares counts as a key. An entry of `unknown` does only where undeclared keys are not kept. */
+function isCounted(member, { type, field }) {
+  const isEntry = !field && member.kind === "record";
+  return !isEntry || member.unknownKeys !== "keep" || membersOf(type)[0]?.kind !== "unknown";
 }
 
 module.exports = { bestOf, isCounted };

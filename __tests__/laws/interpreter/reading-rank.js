@@ -33,7 +33,7 @@ function declaredKeys(member, input, isLoose) {
   if (Array.isArray(input)) return 0;
   const wire = withoutNulls(member, input);
   const isSpare = (key) => isLoose && member.fields?.some(({ keys }) => keys.includes(key));
-  const counts = (part) => (part.type ? isCounted(member, part, isLoose) : isSpare(part.key));
+  const counts = (part) => (part.type ? isCounted(member, part) : isSpare(part.key));
   return partsOf(member, wire).filter((part) => counts(part) && own(wire, part.key) !== undefined).length;
 }
 

@@ -23,13 +23,20 @@ function faultsBesideSiblings(member, all, wire) {
   if (!isIn(containerOf(member), wire)) return [];
   const cases = siblings.flatMap(opened).filter(({ kind }) => kind === member.kind);
   const records = siblings.filter(({ kind }) => kind === "record");
+  if (isMeantForSibling(member, cases, wire) && siblings.some((other) => isFormerValueOf(other, wire)))
+    throw new Unsettled("release 0.1.0 may have written this for a codec's value");
   const paths = [
     ...cases.flatMap((other) => knownTags(member, other, wire)),
-    // The keys of a type that a codec replaces are not on the wire.
-    ...(isMeantForSibling(member, records, wire) ? [[]] : []),
+    ...(isMeantForSibling(member, cases, wire) ? [[]] : []),
     ...missingFields(member, records, wire),
   ];
   return paths.map((path) => ({ path, optional: true }));
+}
+
+/** Whether the codec refuses the input, though that has each field of the record that the codec replaces. */
+function isFormerValueOf(codec, wire) {
+  const hasField = ({ name, type }) => readScalar(type, own(wire, name));
+  return codec.replaces?.kind === "record" && codec.replaces.fields.every(hasField) && !readScalar(codec, wire);
 }
 
 /** A bare catch-all does not take what would pass for a codec's value. */

@@ -68,10 +68,9 @@ function writersFor(union, value, unknownKeys) {
   return [...best, ...(best.every(mayYield) ? holders.filter((one) => turnOf(one) === 3) : [])];
 }
 
-function declaredKeys(shape, value, isLoose) {
+function declaredKeys(shape, value) {
   if (containerInProgram(shape) !== "record") return 0;
-  return partsInProgram(shape, value).filter((part) => part.value !== undefined && isCounted(shape, part, isLoose))
-    .length;
+  return partsInProgram(shape, value).filter((part) => part.value !== undefined && isCounted(shape, part)).length;
 }
 
 /** How the rule in ranking.js judges a member that writes a value. */
@@ -86,7 +85,7 @@ function bestWriters(union, holders, value, unknownKeys) {
       hasGap: leavesGap(one, others, value, { unknownKeys, hasLiteral, isLoose }),
       // Where undeclared keys are refused, the member that declares the value's keys must win.
       hasLiteral: hasLiteral && unknownKeys !== "reject",
-      keys: declaredKeys(one.shape, value, isLoose),
+      keys: declaredKeys(one.shape, value),
     };
   }
   // A record of optional fields that accounts for nothing does not pass a member that leaves a gap.

@@ -1,7 +1,7 @@
 // Generates models: `{ types, options }`, where `types` are the aliases T0, T1, … as plain data, and T0 is derived.
 const fc = require("fast-check");
 const { defaultedField, listRules, ruledScalar } = require("./constraints");
-const { lookAlikes } = require("./look-alikes");
+const { overlappingUnions } = require("./overlapping");
 const { mappedRecordOf, richVariantOf } = require("./variants");
 const { CASINGS, TEMPLATES, codec, key, mostly, name, number, scalar, sometimes, word } = require("./vocabulary");
 
@@ -151,7 +151,7 @@ const deep = typesOver(weighted([3, leaf], [1, shallow]));
 const model = object({
   types: fc
     .tuple(
-      weighted([1, leaf], [4, shallow], [5, deep], [4, lookAlikes]),
+      weighted([1, leaf], [4, shallow], [5, deep], [4, overlappingUnions]),
       fc.oneof(leaf, shallow),
       fc.oneof(leaf, shallow),
     )

@@ -21,6 +21,7 @@ import { convert } from "../shapes/convert";
 import { fits } from "../shapes/fits";
 import { hasLength } from "../shapes/items";
 import { keepsRulesOf } from "../shapes/rules";
+import { fitsScalar } from "../shapes/scalars";
 import { resultKeeps } from "../shapes/steps";
 import { enumNameOf, expectationOf, ruleExpectation } from "./expectations";
 import { recordCheck } from "./records";
@@ -66,6 +67,11 @@ function stepCheck(step: ValueStep, shape: Shape, table: Table): js.Expression {
     case "holes": {
       const isHollow = js.and(isArray(input, routine), routine.help("isHollow", input));
       return expecting("an array with at most a million holes", js.not(isHollow));
+    }
+    case "known-case": {
+      const isOfType = fitsScalar({ ...step.shape, except: undefined }, "wire", input, routine);
+      const test = js.or(js.not(isOfType), fitsScalar(step.shape, "wire", input, routine));
+      return expecting(`${expectationOf(shape)} that no other case has as its tag`, test);
     }
     case "type":
       return typeCheck(shape, table);

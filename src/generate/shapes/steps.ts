@@ -23,6 +23,7 @@ export function isList(list: ListShape & Ruled, side: Side, routine: Routine): j
         return js.not(routine.help("isHollow", routine.input));
       case "rule":
         return side === "wire" ? keepsRules([step.rule], routine.input, routine) : js.TRUE;
+      case "known-case":
       case "result":
         return js.TRUE;
     }

@@ -4,7 +4,7 @@ import type { UnknownKeys } from "../derivation";
 import type { Rule } from "../rules";
 import { isAnything } from "./members";
 import { declaredKeys, mayTakeUndefined } from "./presence";
-import type { Field, RecordShape, Shape, SiblingKeys } from "./shape";
+import type { CatchShape, Field, RecordShape, Shape, SiblingKeys } from "./shape";
 import { candidatesOf, mayBeAbsent, repeatedItem, slotsOf, type ListShape } from "./sides";
 
 /** A step at the value as a whole. The first of them that fails is the value's one issue. */
@@ -13,6 +13,8 @@ export type ValueStep =
   | { readonly code: "rule"; readonly rule: Rule }
   /** An array has few enough holes to go through, where each would pass for an item. */
   | { readonly code: "holes" }
+  /** It is none of the values that a `Catch` leaves to the other cases. */
+  | { readonly code: "known-case"; readonly shape: CatchShape }
   /** The value is of the shape's type, with all its parts. For a record, those are its `RecordStep`s. */
   | { readonly code: "type" }
   /** What a codec has read keeps the rule, if that is of the rule's kind and the wire value is not. */
@@ -41,6 +43,7 @@ export function valueSteps(shape: Shape): ValueStep[] {
   return [
     ...rules.map((rule) => ({ code: "rule", rule }) as const),
     ...(isList && takesHoles(shape) ? [{ code: "holes" } as const] : []),
+    ...(shape.kind === "catch" && shape.except ? [{ code: "known-case", shape } as const] : []),
     { code: "type" },
     ...(shape.kind === "codec" ? rules.map((rule) => ({ code: "result", rule }) as const) : []),
   ];

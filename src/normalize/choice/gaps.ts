@@ -123,14 +123,17 @@ function unconvertedBuiltIns(own: Shape, other: Shape): GapPart[] {
 function unwritableParts(shape: Shape, survey: Survey): Gap[] {
   const hasTestableRules = (part: Shape): boolean =>
     survey.holdsRules(part) && survey.isAsIs(part, "wire") && !survey.isRecursive(part);
-  if (hasTestableRules(shape)) return [{ path: [], part: { kind: "unreadable", shape } }];
-  if (shape.kind !== "record") return [];
-  const ruled = shape.label
-    ? []
-    : shape.fields.filter(({ name, shape }) => hasTestableRules(shape) && !isInherited(name));
+  const record = programRecordOf(shape);
+  // Under "reject", a test of the whole record would also mind a key that holds `undefined`.
+  const goesByFields = survey.unknownKeys === "reject" && record?.indexes.length === 0;
+  if (hasTestableRules(shape) && !goesByFields) return [{ path: [], part: { kind: "unreadable", shape } }];
+  if (!record) return [];
+  const ruled = record.fields.filter(
+    (field) => hasTestableRules(field.shape) && !field.inProgram && !isInherited(field.name),
+  );
   // An entry of a dictionary has no place on the wire if a field has its key there.
   const names = declaredKeys(shape, "program");
-  const taken = shape.indexes.length > 0 ? declaredKeys(shape, "wire").filter((key) => !names.includes(key)) : [];
+  const taken = record.indexes.length > 0 ? declaredKeys(shape, "wire").filter((key) => !names.includes(key)) : [];
   return [
     ...ruled.map(({ name, shape }): Gap => ({ path: [name], part: { kind: "unreadable", shape } })),
     ...(taken.length > 0 ? [{ path: [], part: { kind: "keys", keys: taken } } as const] : []),

@@ -18,20 +18,28 @@ export function notesOf(union: Shape, trees: Record<Side, Tree>, rankers: Record
   );
   const { rank, rivalsOf } = rankers.program;
 
+  const rankOnWire = (pair: readonly Candidate[]): Ranking =>
+    rankers.wire.rank(onWire.filter(({ index }) => pair.some((one) => one.index === index)));
+
   /** Whether the rival is asked first in reading, and would have taken any input whose value it could write. */
   function readsFirst(rival: Candidate, reader: Candidate): boolean {
     if (survey.unknownKeys !== "keep" || !isLeftAlone(rival.member, reader.member, survey)) return false;
-    const pair = onWire.filter(({ index }) => index === rival.index || index === reader.index);
-    const { order, scores } = rankers.wire.rank(pair);
+    const { order, scores } = rankOnWire([rival, reader]);
     return !scores && order[0].index === rival.index;
+  }
+
+  /** Whether `toJs` is sure to write as it came what one of two rivals has read, whichever of them it chooses. */
+  function writeAlike(one: Candidate, other: Candidate): boolean {
+    if (survey.isAsIs(one.member, "program") && survey.isAsIs(other.member, "program")) return true;
+    const unshared = unsharedParts(one.member, other.member)?.filter((part) => !survey.isAsIs(part, "program"));
+    if (!unshared?.every(({ kind }) => kind === "builtIn")) return false;
+    // An undeclared key holds wire data, which passes for no built-in. And the member that has read a built-in wins again.
+    return unshared.length === 0 || areSameRule(rankOnWire([one, other]), rank([one, other]));
   }
 
   const mayBeMiswritten = (reader: Candidate): boolean =>
     rivalsOf(reader).some(
-      (rival) =>
-        !writeAlike(reader.member, rival.member, survey) &&
-        !lacksKeyOf(reader, rival, survey) &&
-        !readsFirst(rival, reader),
+      (rival) => !writeAlike(reader, rival) && !lacksKeyOf(reader, rival, survey) && !readsFirst(rival, reader),
     );
   const rankings = new Map<number, Ranking>();
   for (const index of new Set(inProgram.filter(mayBeMiswritten).map((one) => one.index))) {
@@ -83,19 +91,29 @@ function isLeftAlone(rival: Shape, reader: Shape, survey: Survey): boolean {
   );
 }
 
-/** Whether `toJs` is sure to write as it came what one of two rivals has read, whichever of them it chooses. */
-function writeAlike(one: Shape, other: Shape, survey: Survey): boolean {
-  const isAsIs = (shape: Shape): boolean => survey.isAsIs(shape, "program");
-  if (isAsIs(one) && isAsIs(other)) return true;
-  if (!hasOnlyFields(one) || !hasOnlyFields(other)) return false;
-  // An undeclared key holds wire data, which passes for no built-in.
-  const isUnmistakable = (part: Shape): boolean => part.kind === "builtIn" || isAsIs(part);
-  const agreesWith = (rival: RecordShape) => (field: Field) => {
-    const twin = rival.fields.find(({ name }) => name === field.name);
-    if (twin) return twin.shape === field.shape && twin.keys[0] === field.keys[0];
-    return field.keys.every((key) => key === field.name) && membersOf(field.shape).every(isUnmistakable);
-  };
-  return one.fields.every(agreesWith(other)) && other.fields.every(agreesWith(one));
+/** The members of the fields that only one of two records has. Nothing where a key or a shared field tells them apart. */
+function unsharedParts(one: Shape, other: Shape): Shape[] | undefined {
+  if (!hasOnlyFields(one) || !hasOnlyFields(other)) return undefined;
+  const parts: Shape[] = [];
+  for (const [record, rival] of [
+    [one, other],
+    [other, one],
+  ]) {
+    for (const { name, keys, shape } of record.fields) {
+      const twin = rival.fields.find((field) => field.name === name);
+      if (twin ? twin.shape !== shape || twin.keys[0] !== keys[0] : keys.some((key) => key !== name)) return undefined;
+      if (!twin) parts.push(...membersOf(shape));
+    }
+  }
+  return parts;
+}
+
+/** Whether two rankings of the same records put them in the same order, for an input and for the value that it gives. */
+function areSameRule(reading: Ranking, writing: Ranking): boolean {
+  const ruleOf = ({ order, scores }: Ranking): string =>
+    JSON.stringify(order.map(({ index }, at) => [index, scores?.[at].hasLiteral]));
+  const hasGaps = [reading, writing].some(({ scores }) => scores?.some(({ gaps }) => gaps.length > 0));
+  return !hasGaps && ruleOf(reading) === ruleOf(writing);
 }
 
 function hasOnlyFields(shape: Shape): shape is RecordShape {

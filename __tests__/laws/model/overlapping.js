@@ -50,11 +50,11 @@ const unionOf = (member) =>
 const part = fc.oneof(leaf, mostly(recordOver(leaf), listOver(leaf)));
 const boxed = recordOver(leaf).map((payload) => ({ kind: "unboxed", label: "off", name: "b", payload }));
 
-const lookAlikes = fc.oneof(
+const overlappingUnions = fc.oneof(
   unionOf(recordOver(leaf)),
   unionOf(recordOver(part)),
   unionOf(listOver(part)),
   unionOf(fc.oneof(part, boxed)),
 );
 
-module.exports = { lookAlikes };
+module.exports = { overlappingUnions };

@@ -1,5 +1,5 @@
 // Members of a union that one program value can fit both of. Whichever reads an input must also write it.
-const { STASH, expectRoundTrip, given } = require("../support/converters");
+const { STASH, expectRoundTrip, given } = require("../../support/converters");
 
 const { derive, errorsOf } = given(`
   class Money { cents = 0 }
@@ -127,4 +127,25 @@ test.each([
   ['Unboxed<{ kind: "A"; a: { x: 1 } }> | Unboxed<{ kind: "B"; b: { x: 2 } }>', { x: 2 }, { kind: "B", b: { x: 2 } }],
 ])("%s is not", (type, wire, value) => {
   expectRoundTrip(derive(type), wire, value);
+});
+
+test.each([
+  ["a codec changes their order", '{ c: Money[] } | { c: bigint } | { b: { b: "on" } }', { c: "12", b: { b: "on" } }],
+  ["one has a gap in reading", "{ c: bigint } | { n: bigint; a: 1 } | { n: Int; z: 1 }", { c: "1", n: 2, a: 1 }],
+])("a built-in that one record has read is written by it where %s", (_, type, wire) => {
+  const { parse, toJs } = derive(type, type.includes("Money") ? { codecs } : {});
+  expect(toJs(parse(wire))).toStrictEqual(wire);
+});
+
+test("a box does not write a payload that breaks its rules, where another box keeps them", () => {
+  const box = (payload) => `Unboxed<{ kind: "k"; v: ${payload} }>`;
+  const type = `${box("Record<string, Where<string, { minLength: 3 }>>")} | ${box('{ b?: As<"on", "x"> }')}`;
+  expectRoundTrip(derive(type), { b: "x" }, { kind: "k", v: { b: "on" } });
+});
+
+test("a key that holds undefined breaks no rule of a member that rejects unknown keys", () => {
+  const type =
+    '{ kind: Where<string, { maxLength: 3 }> } | { kind: As<"off", ["on", "off"]> } | { kind: Catch<string>; id: Int }';
+  const { toJs } = derive(type, { unknownKeys: "reject" });
+  expect(toJs({ kind: "off", id: undefined }).kind).toBe(toJs({ kind: "off" }).kind);
 });

@@ -1,7 +1,7 @@
 // The generator takes shortcuts with large and shared unions, which generated types seldom reach.
 const fc = require("fast-check");
-const { IMPORT, compile, evaluate } = require("../support/compile");
-const { derive, expectIssuesAt, expectRoundTrip, expectUntouched, given } = require("../support/converters");
+const { IMPORT, compile, evaluate } = require("../../support/compile");
+const { derive, expectIssuesAt, expectRoundTrip, expectUntouched, given } = require("../../support/converters");
 
 const EPOCH = "1970-01-01T00:00:00.000Z";
 const several = (count, member) => Array.from({ length: count }, (_, at) => member(at)).join(" | ");

@@ -1,4 +1,4 @@
-// Breaches of the rules that generated types seldom or never commit.
+// Mistakes that generated types seldom or never make.
 const { errorsOf, expectUntouched, derive, given } = require("../support/converters");
 
 test.each([

@@ -1,5 +1,5 @@
 // Results that the interpreter leaves open, because the rule can be read in two ways. These examples hold them in place.
-const { given } = require("../support/converters");
+const { given } = require("../../support/converters");
 
 const { derive } = given("class Money { cents = 0 }");
 
@@ -7,7 +7,9 @@ test("a nested Catch leaves a tag to a sibling's field of the same name, though 
   const { decode } = derive('{ a: { kind: Catch<string> } } | { a: Key<{ kind: "card" }, "b"> }');
 
   expect(decode({ a: { kind: "cash" } })).toEqual({ ok: true, value: { a: { kind: "cash" } } });
-  expect(decode({ a: { kind: "card" } }).issues.map(({ path }) => path)).toEqual([["a", "kind"]]);
+  expect(decode({ a: { kind: "card" } }).issues.map(({ message }) => message)).toEqual([
+    'Expected a string that no other case has as its tag at a.kind, received "card"',
+  ]);
 });
 
 test("a tie in writing goes to the first member, but beside a codec to the member that asks most of a value", () => {
