@@ -31,7 +31,7 @@ import { Spellings } from "./spellings";
 
 export interface Translation {
   readonly root: Shape;
-  /** These have yet to learn what their members owe to each other. */
+  /** These have yet to learn what their members leave to each other. */
   readonly unions: Draft<UnionShape>[];
   readonly hasCatchAlls: boolean;
 }

@@ -1,5 +1,5 @@
 import { isInstance } from "./instances";
-import { own, type Bag } from "./records";
+import { isPlain, own, type Bag } from "./records";
 
 /** A member without a gap beats any that has one. Then a literal counts, and then the number of keys. */
 export function scoreOf(keys: number, hasLiteral: boolean, hasGap = false): number {
@@ -31,6 +31,11 @@ export function someAt(
         ? [...value.values()]
         : Object.values(value);
   return parts.some((part) => someAt(part, path, test));
+}
+
+export function withoutUndefined(value: unknown): unknown {
+  if (!isPlain(value)) return value;
+  return Object.fromEntries(Object.entries(value as Bag).filter(([, item]) => item !== undefined));
 }
 
 /** The one of `keys` that the record has. It is `undefined` where the record has none, and `null` where it has several. */

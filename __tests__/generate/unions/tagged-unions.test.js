@@ -158,3 +158,8 @@ test("many cases that differ only in their tag are each checked, and so is the o
     expect(trials.map(([tag, id]) => reads(tag, id))).toEqual([true, true, true, false, false, false, false]);
   }
 });
+
+test("isKnown gives a boolean where the test of a case ends in a boolean field", () => {
+  const { isKnown } = derive("{ code: Where<number, { minimum: 1 }>; ok: boolean } | { code: Catch<string> }");
+  expect([{ code: 2, ok: true }, { code: "x" }].map(isKnown)).toEqual([true, false]);
+});

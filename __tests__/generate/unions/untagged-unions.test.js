@@ -199,6 +199,7 @@ describe("a dictionary of unknown values counts no keys", () => {
 test("a member that forbids a field does not hide what is wrong inside a sibling's", () => {
   const converter = derive("{ address: { zip: string } } | { address?: undefined; pickup: true }");
   expectIssuesAt(converter, { address: { zip: 5 } }, ["address", "zip"]);
+  expect(issuesOf(converter, { address: 5 })[0].expected).toBe("undefined or an object");
 });
 
 test("among many records, the one whose key is there is chosen, and of several the one with most keys", () => {

@@ -149,8 +149,14 @@ export function not(test: Expression): Expression {
 export function choose(test: Expression, yes: Expression, no: Expression): Expression {
   if (t.isBooleanLiteral(test)) return test.value ? yes : no;
   if (areSame(yes, no)) return yes;
-  if (t.isBooleanLiteral(yes) && t.isBooleanLiteral(no)) return yes.value ? test : not(test);
-  return t.conditionalExpression(test, yes, no);
+  const short = t.isBooleanLiteral(yes) && t.isBooleanLiteral(no) && (yes.value ? test : not(test));
+  return short && isBoolean(short) ? short : t.conditionalExpression(test, yes, no);
+}
+
+/** A test may give a number, as one with `|` does, and so may a function that ends in such a test. */
+function isBoolean(test: Expression): boolean {
+  if (t.isLogicalExpression(test)) return isBoolean(test.left) && isBoolean(test.right);
+  return t.isUnaryExpression(test, { operator: "!" }) || (t.isBinaryExpression(test) && test.operator !== "|");
 }
 
 export function areSame(one: t.Node, other: t.Node): boolean {

@@ -119,6 +119,8 @@ function otherTagCheck(byTag: TagNode, { table, codecs, name }: Search): Use {
   const isMissing = js.is(tag, undefined);
   const tagged = branches.flatMap(({ node }) => chosenIn(node));
   const isOnlyTags = slots.length === left.length && !slots.some(mayBeAbsent);
+  // A field that some members forbid is hardly a tag, so a member that gets further into the input says more.
+  const isForbiddenField = tags.every((value) => value === undefined) && slots.length > 0;
   const unchosen: Attempt[] =
     left.length === 0
       ? bystanders(otherwise as Shortlist, table)
@@ -133,7 +135,7 @@ function otherTagCheck(byTag: TagNode, { table, codecs, name }: Search): Use {
               return js.choose(
                 js.and(js.not(isMissing), takesTag),
                 js.literal(OWN_TAG),
-                isEntry ? js.literal(NaN) : keysScore(left, tagged, routine),
+                isForbiddenField ? js.literal(WRONG_TAG) : isEntry ? js.literal(NaN) : keysScore(left, tagged, routine),
               );
             },
           },
@@ -145,10 +147,8 @@ function otherTagCheck(byTag: TagNode, { table, codecs, name }: Search): Use {
         ? js.literal(WRONG_TAG)
         : js.choose(isMissing, keysScore(tagged, left, routine), js.literal(WRONG_TAG)),
   };
-  // Where a field is forbidden in some members, any value in it is meant for one of the others.
-  const isForbiddenField = tags.every((value) => value === undefined) && slots.length > 0;
   const heard = codecs.map((codec) => attemptsOf([codec, ...tagged, ...left], table)[0]);
-  return closestCheck([...unchosen, ...heard, ...(isForbiddenField ? [] : [wrong])], table);
+  return closestCheck(isForbiddenField ? [wrong, ...unchosen, ...heard] : [...unchosen, ...heard, wrong], table);
 }
 
 /** The members that may fit without the tag. They are tried, and never report. */

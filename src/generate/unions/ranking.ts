@@ -89,7 +89,11 @@ function isPart(part: GapPart, noun: string, routine: Routine): js.Expression {
         isRecord(input, routine),
         routine.help("hasOtherKeys", input, module.set(`${noun} names`, part.declared)),
       );
-    case "unreadable":
-      return js.and(js.not(js.is(input, undefined)), js.not(fits(part.shape, "wire", input, routine)));
+    case "unreadable": {
+      // A key that holds `undefined` is not written, so it is not rejected either.
+      const rejects = part.shape.kind === "record" && routine.plan.unknownKeys === "reject";
+      const written = rejects ? routine.help("withoutUndefined", input) : input;
+      return js.and(js.not(js.is(input, undefined)), js.not(fits(part.shape, "wire", written, routine)));
+    }
   }
 }

@@ -14,7 +14,7 @@ import type {
 } from "../shape";
 
 /**
- * What a type means as data. Each shape can be converted without a look at what holds it, because what a case owes to
+ * What a type means as data. Each shape can be converted without a look at what holds it, because what a case leaves to
  * its siblings is written into it. Shapes form a graph, as written ones do.
  */
 export type Shape = Ruled &

@@ -124,9 +124,7 @@ function unwritableParts(shape: Shape, survey: Survey): Gap[] {
   const hasTestableRules = (part: Shape): boolean =>
     survey.holdsRules(part) && survey.isAsIs(part, "wire") && !survey.isRecursive(part);
   const record = programRecordOf(shape);
-  // Under "reject", a test of the whole record would also mind a key that holds `undefined`.
-  const goesByFields = survey.unknownKeys === "reject" && record?.indexes.length === 0;
-  if (hasTestableRules(shape) && !goesByFields) return [{ path: [], part: { kind: "unreadable", shape } }];
+  if (hasTestableRules(shape)) return [{ path: [], part: { kind: "unreadable", shape } }];
   if (!record) return [];
   const ruled = record.fields.filter(
     (field) => hasTestableRules(field.shape) && !field.inProgram && !isInherited(field.name),
