@@ -8,6 +8,7 @@
 // - the `default` in a schema is spelled by the right member of an untagged union;
 // - a class instance keeps its getters and its undeclared keys;
 // - both keys of `{ a: Key<Int, "x"> } & { a: Key<Int, "y"> }` are read;
+// - a key that holds `undefined` does not change the writer under "reject";
 // - `uniqueItems` is quick in a recursive type.
 const { isDeepStrictEqual } = require("node:util");
 const { alternativesOf, containerOf, isRecord, own, slotsOf } = require("../../__tests__/laws/interpreter/parts");
@@ -101,10 +102,7 @@ function optionalRecordBesideCodec(difference) {
       ? recordsIn(members.flatMap(({ replaces }) => replaces ?? [])).flatMap(keysOf)
       : [];
   const isAt = ({ members, value }) => replacedKeys(members).some((key) => holds(value, key));
-  return (
-    (!isNowRefused(difference) && onWire(difference, isAt)) ||
-    inSchema(difference, (members) => replacedKeys(members).length > 0)
-  );
+  return !isNowRefused(difference) && onWire(difference, isAt);
 }
 
 /** `(Unboxed<{ kind: "on"; a: undefined }> | Money)[]` reads the `null` that JSON makes of its item. */
@@ -130,13 +128,42 @@ function catchAllsThatDifferInARule(difference) {
   return difference.kind === "schema" || onWire(difference, isAt);
 }
 
-/** `{ data: string } | { errorCode: Int }` keeps `errorCode` when it writes a value that has both keys. */
-function siblingFieldIsKept({ kind, options, before, after }) {
-  const isWithin = (part, whole) =>
-    isDeepStrictEqual(part, whole) ||
-    ([part, whole].every((one) => Array.isArray(one) || one?.constructor === Object) &&
-      Object.keys(part).every((key) => Object.hasOwn(whole, key) && isWithin(part[key], whole[key])));
-  return kind === "mixed" && options.unknownKeys !== "strip" && isWithin(before, after);
+/** A wrong `zip` in `{ address: { zip: string } } | { address?: undefined }` is an issue at `zip`, not at `address`. */
+function issueInsideForbiddenField(difference) {
+  const forbids = ({ type }) => membersOf(type).every(({ kind }) => kind === "undefined");
+  const isAt = ({ members, value }) =>
+    members.flatMap(slotsOf).some((slot) => forbids(slot) && value?.[slot.key] !== undefined);
+  return difference.kind === "issues" && onWire(difference, isAt);
+}
+
+/** A `Catch` that refuses another case's tag says so. Nothing else about the issues differs. */
+function catchNamesTheOtherCase({ kind, before, after }) {
+  const withOldWords = (issues) => JSON.stringify(issues).replaceAll(" that no other case has as its tag", "");
+  return kind === "issues" && withOldWords(after) === JSON.stringify(before);
+}
+
+const holdsRules = (type) => shapesIn(type).some(({ rules }) => rules);
+
+/** An `Unboxed` case or a named catch-all leaves a value that breaks its rules to a sibling. */
+function labelledCaseKeepsItsRules(difference) {
+  const isRuledCase = (shape) => (shape.kind === "unboxed" || shape.label) && holdsRules(shape);
+  const isAt = ({ type, value }) =>
+    isRecord(value) && membersOf(type).length > 1 && membersOf(type).some((shape) => isRuledCase(shape));
+  return inProgram(difference, isAt);
+}
+
+/** What one record has read as a built-in is not left unconverted by a sibling. */
+function builtInIsWrittenBack({ kind, before, after }) {
+  const holdsBuiltIn = (value) =>
+    typeof value === "bigint" ||
+    (Object(value) === value &&
+      (!(Array.isArray(value) || value.constructor === Object) || Object.values(value).some(holdsBuiltIn)));
+  return kind === "written-back" && holdsBuiltIn(before) && !holdsBuiltIn(after);
+}
+
+/** A value that mixes two members may be of neither. Then `toJs` promises nothing, and the release threw. */
+function valueOfNoMember({ kind, before }) {
+  return kind === "mixed" && !!before.threw;
 }
 
 const CORRECTIONS = [
@@ -145,7 +172,9 @@ const CORRECTIONS = [
   optionalRecordBesideCodec,
   boxedUndefinedItemBesideCodec,
   catchAllsThatDifferInARule,
-  siblingFieldIsKept,
+  issueInsideForbiddenField,
+  labelledCaseKeepsItsRules,
+  builtInIsWrittenBack,
 ];
 
 function isOnlyReworded({ kind, before, after }) {
@@ -153,9 +182,10 @@ function isOnlyReworded({ kind, before, after }) {
   return kind === "issues" && isDeepStrictEqual(factsOf(before), factsOf(after));
 }
 
-/** The name of the first correction that explains a difference. None explains an exception or a new wording. */
+/** The name of the first correction that explains a difference. Only these first two allow an exception or a new wording. */
 function correctionFor(difference) {
-  if (difference.after?.threw || isOnlyReworded(difference)) return undefined;
+  const first = [catchNamesTheOtherCase, valueOfNoMember].find((explains) => explains(difference));
+  if (first || difference.after?.threw || isOnlyReworded(difference)) return first?.name;
   return CORRECTIONS.find((explains) => explains(difference))?.name;
 }
 
