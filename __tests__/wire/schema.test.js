@@ -175,6 +175,7 @@ test.each([
   ["{ by: { id: Int } } | { by: { id: Int; userId: Int } }", "{ by: { id: 1; userId: 2 } }"],
   ["{ id: Int }[] | { id: Int; userId: Int }[]", "[{ id: 1; userId: 2 }]"],
   ["{ by: { id: Int } } | { by: Record<string, Int | bigint> }", "{ by: { id: 1; n: 2n } }"],
+  ['{ t: string; x: 1; y: 1; theZ?: 1 } | { t: "a"; theG: 1 }', '{ t: "a"; x: 1; y: 1; theG: 1 }'],
   ["{ a: unknown } | { a: bigint }", "{ a: 2n }"],
   ["Record<string, Int> | { userId: Int }", "{ userId: 1 }"],
   [

@@ -53,6 +53,15 @@ test("a required key that no other member declares leads to its member, on each 
   expect(treeOf(type, "program")).toEqual({ "only a": [0], "only b": [1], otherwise });
 });
 
+test("a key that two members require leads to neither, and nor does an item of a tuple", () => {
+  expect(Object.keys(treeOf("{ id: Int; a: 1; x?: Date } | { id: Int; b: 1; y?: Date }", "wire"))).toEqual([
+    "only a",
+    "only b",
+    "otherwise",
+  ]);
+  expect(treeOf("[bigint, ...Int[]] | [Int, Int]", "wire")).toEqual({ scored: [0, 1] });
+});
+
 test("a value without any such key is of the members that have none", () => {
   expect(treeOf("{ id: Int; x?: Date; y?: Date } | { id: Int; b: Int }", "wire")).toEqual({
     "no key": [0],
@@ -76,11 +85,17 @@ test("a gap is found only where a rival does better", () => {
   ]);
 });
 
+test("the rules of a recursive part are no gap, since each level would test all below it", () => {
+  const type = "interface N { n: Where<Int, { minimum: 1 }>; next?: N } type T = { a: N; at?: Date } | { a: unknown }";
+  expect(treeOf(type, "program")).toEqual([0, 1]);
+});
+
 test.each([
   ['{ data: string } | { errorCode: Key<Int, "error_code"> }', "keep", []],
   ['{ a: Key<Int, "A"> } | { b: Key<Int, "B"> }', "keep", []],
   ['{ a: As<"on", 1> } | { b: As<"on", 1> }', "strip", []],
   ['{ a: As<"on", 1> } | { b: As<"on", 1> }', "keep", [0, 1]],
+  ['{ t: "a" } | { t: string; b: As<"on", 1> }', "reject", [1]],
   ["{ at: Date } | { size: bigint }", "keep", []],
 ])("in %s under %s, the members that may need a note are %j", (type, unknownKeys, noted) => {
   expect([...decisionOf(type, unknownKeys).notes.rankings.keys()]).toEqual(noted);

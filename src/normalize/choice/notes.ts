@@ -77,7 +77,7 @@ export function lacksKeyOf(
 
 /** Whether all that `rival` looks at is the same on both sides, and is not touched where `reader` reads the input. */
 function isLeftAlone(rival: Shape, reader: Shape, survey: Survey): boolean {
-  if (!hasOnlyFields(rival) || !hasOnlyFields(reader) || rival.foreign) return false;
+  if (!hasOnlyFields(rival) || !hasOnlyFields(reader)) return false;
   const isPlain = (field: Field): boolean =>
     field.keys.every((key) => key === field.name) &&
     !(field.default || field.readsNull || field.isCallback || field.neededBeside) &&

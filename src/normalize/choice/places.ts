@@ -45,7 +45,7 @@ export function placeFinder(side: Side, matters: (own: Spot, other: Spot) => boo
       const above = [...place.above, place.own.shape];
       for (const [step, spot] of spotsOf(place.own.shape)) {
         for (const [, twin] of spotsAt(place.other.shape, step)) {
-          if ((twin.shape !== spot.shape || spot.readsNull) && matters(spot, twin))
+          if (twin.shape !== spot.shape && matters(spot, twin))
             places.push({ path: [...place.path, step], own: spot, other: twin, above });
         }
       }
