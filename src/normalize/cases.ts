@@ -68,7 +68,8 @@ function withForeignKeys(record: RecordShape, siblings: () => Field[]): RecordSh
 function withNeededFields(record: RecordShape, siblings: readonly RecordShape[]): RecordShape {
   const mayBeLeftOut = (field: Field): boolean =>
     !field.optional && !field.default && takesUndefined(field.shape) && !holdsNothing(field);
-  if (!record.fields.some(mayBeLeftOut)) return record;
+  // With one field, `foreign` says as much already.
+  if (!record.fields.some(mayBeLeftOut) || (record.foreign && record.fields.length === 1)) return record;
   const beside = siblings.flatMap((sibling) => keysOnlyOf(sibling, record) ?? []);
   if (beside.length === 0) return record;
   const fields = record.fields.map((field) =>

@@ -8,7 +8,9 @@ const { derive } = given(`
   interface Loose { x?: Int }
   type Opaque = symbol;
   interface Chain { n: Where<Int, { minimum: 1 }>; next?: Chain }
-  type Linked = { id: Int; power: On } | { id: Int; next: Linked | null };
+  type Linked = { id: Int; power: On } | { id: Int; next: Linked | null; a?: 1 } | { id: Int; next: Linked | null; b?: 1 };
+  interface Holder { a: Chain; z: 1; more?: Holder }
+  type Looped = { v: Date; next?: Looped } | { v: Int };
   interface Wide { t: string; n: Int }
   type On = As<"on", 1>;`);
 
@@ -127,6 +129,17 @@ describe("the ranking", () => {
     expect(withPoint(type, "p").toJs({ p, at: DATE })).toEqual({ p, at: EPOCH });
   });
 
+  test("does not count a literal in writing where the member would keep a key that is rejected", () => {
+    const type = '{ t: "a" } | { t: Where<string, { minLength: 3 }>; b: On }';
+    expect(derive(type, { unknownKeys: "reject" }).toJs({ t: "a", b: "on" })).toEqual({ t: "a", b: 1 });
+  });
+
+  test("does not take a cycle for the last member", () => {
+    const value = { v: DATE };
+    value.next = value;
+    expect(() => derive("Looped").toJs(value)).toThrow("holds a cycle");
+  });
+
   test("is not asked about a value that is no object", () => {
     const converter = derive("{ a?: bigint; b?: 1 } | { c?: bigint; d?: 1 }");
     expect([null, undefined, 1].map(converter.fromJs)).toEqual([undefined, undefined, undefined]);
@@ -188,16 +201,16 @@ describe("what one record has read is written back where a rival would take its 
       { A: "x", c: 1, b: 1 },
     ],
     ["the rival's rule refused the input", "{ a: Where<Int, { minimum: 1 }>; z: 1 } | { b: On }", { a: 0, z: 1, b: 1 }],
-    ["a rule in the rival's recursive part refused it", "{ a: Chain; z: 1 } | { b: On }", { a: { n: 0 }, z: 1, b: 1 }],
+    ["a rule in the rival's recursive part refused it", "Holder | { b: On }", { a: { n: 0 }, z: 1, b: 1 }],
     ["it converts a field of the rival's", '{ a: "on"; y: 1; z: 1 } | { a: On }', { a: 1, y: 1, z: 1 }],
     [
       "the rival's Catch refused a spelling",
-      '{ t: Catch<string>; z: 1 } | { t: As<"P", ["p", "P"]>; n: 1 } | { b: On }',
+      '{ t: Catch<string>; z: 1 } | { t: As<"P", ["p", "P"]>; n: Key<1, "N"> } | { b: On }',
       { t: "p", z: 1, b: 1 },
     ],
     [
       "it has a gap in writing",
-      "{ c: bigint; p: { a: 1 }; x?: 1 } | { d: 1; y?: 1 } | { p: { a: 1; m: bigint }; z: 1 }",
+      '{ c: bigint; p: { a: 1 }; x?: 1 } | { d: 1; y?: 1; w?: 1 } | { p: { a: 1; m: bigint }; z: Key<1, "Z"> }',
       { c: "1", p: { a: 1, m: "x" }, d: 1 },
     ],
     ["the rival comes later in reading", "{ b: On } | { a: string; c?: 1; d?: 1 }", { a: "x", b: 1 }],
@@ -216,7 +229,10 @@ describe("what one record has read is written back where a rival would take its 
   });
 
   test("because it is a dictionary, which keeps the rival's key under strip too", () => {
-    expectWrittenBack(derive("{ a: On } | Record<string, string>", { unknownKeys: "strip" }), { a: "on" });
+    expectWrittenBack(
+      derive("{ a: On; id: string } | { id: string; [key: string]: string }", { unknownKeys: "strip" }),
+      { a: "on", id: "1" },
+    );
   });
 
   test("because the input is an instance, which a record of optional fields does not write", () => {
