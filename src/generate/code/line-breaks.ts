@@ -11,8 +11,10 @@ function mayBreakAt(node: t.Node, key: string): boolean {
   return key === "elements" || key === "alternate" || (key === "right" && node.type === "LogicalExpression");
 }
 
-export function withLineComment<T extends t.Node>(node: T, text: string): T {
-  return { ...node, leadingComments: [{ type: "CommentLine", value: text }, ...(node.leadingComments ?? [])] };
+/** Has the node start a line. It is changed in place. */
+export function onNewLine<T extends t.Node>(node: T): T {
+  node.leadingComments = [{ type: "CommentLine", value: "" }, ...(node.leadingComments ?? [])];
+  return node;
 }
 
 /** Changes `root` in place, so no node may stand in it twice. */
@@ -22,7 +24,7 @@ export function breakLongLines(root: t.Node): void {
     const hasComment = node.leadingComments?.[0]?.type === "CommentLine";
     if (hasComment || node.type === "ObjectProperty" || node.type === "SwitchCase" || t.isStatement(node)) column = 0;
     else if (mayBreak && column > WIDTH) {
-      node.leadingComments = withLineComment(node, "").leadingComments;
+      onNewLine(node);
       column = 0;
     }
     column += 2 + (node.type === "Identifier" ? node.name : node.type === "StringLiteral" ? node.value : "").length;

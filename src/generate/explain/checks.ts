@@ -131,7 +131,9 @@ function typeCheck(shape: Shape, table: Table): js.Expression {
   if (isFlat(shape)) return (table.isShared(shape) ? sharedWholeCheck : wholeCheck)(shape, table);
   switch (shape.kind) {
     case "codec": {
-      const tags = slotsOf(shape.replaces ?? shape, "wire").flatMap((slot) => (isOneTag(slot.shape) ? slot.keys : []));
+      // The codec may spell its keys as this converter would, or leave them as they are.
+      const slots = (["wire", "program"] as const).flatMap((side) => slotsOf(shape.replaces ?? shape, side));
+      const tags = new Set(slots.flatMap((slot) => (isOneTag(slot.shape) ? slot.keys : [])));
       const own = table.check("codecCheck", routine.codec(shape.codec), expectationOf(shape), ...tags);
       return inTurn(shape.isRestricted ? [own, wholeCheck(shape, table)] : [own], table);
     }

@@ -2,7 +2,7 @@ import * as t from "@babel/types";
 import type { Exact } from "../../ir/normal/extent";
 import type { Shape } from "../../ir/normal/shape";
 import * as js from "../code/js";
-import { withLineComment } from "../code/line-breaks";
+import { onNewLine } from "../code/line-breaks";
 import type { Helper } from "../code/module-code";
 import { fingerprintOf } from "../code/tree";
 import { Routine } from "../routines/routine";
@@ -111,7 +111,9 @@ export class Table {
 
   private labelledRows(): js.Expression[] {
     const nouns = new Map([...this.ofShapes].map(([shape, row]) => [row, ` ${this.routine.plan.nounOf(shape)}`]));
-    return this.rows.map((check, row) => withLineComment(check, ` ${row}${nouns.get(row) ?? ""}`));
+    return this.rows.map((check, row) =>
+      onNewLine(t.addComment({ ...check }, "leading", ` ${row}${nouns.get(row) ?? ""} `)),
+    );
   }
 
   /** A check that has a table of its own. */
