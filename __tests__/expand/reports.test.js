@@ -115,3 +115,8 @@ test("a fault of our own says so, and has no error code", () => {
   expect(message).toMatch(/^Internal error in derive-converter[^]*not a mistake in your code[^]*TypeError/);
   expect(message).not.toMatch(/^\[/m);
 });
+
+test("a part that starts far into a long line, and ends on short ones, is shown", () => {
+  const source = { path: "long.ts", text: `${"/**/".repeat(60)}type A = {\n  a: 1;\n};\n` };
+  expect(codeFrame(at(source, "{\n  a: 1;\n}"))).toContain("type A = {");
+});

@@ -10,7 +10,8 @@ const { show } = require("./writing-laws");
 function checkOpen(model, closed, wires, count) {
   const source = `${printModule(model, { root: "Open<T0>", isShared: wires.length % 3 === 0, more: ["onUnknown: (one) => found.push(one)"] })}\nexport const found = [];`;
   const { converter, found, code } = converterOf(source);
-  assert(code === undefined || code === "ambiguous-union", `Open gives ${code}`);
+  // Members that only their enums told apart now overlap.
+  assert([undefined, "ambiguous-union", "duplicate-wire-value"].includes(code), `Open gives ${code}`);
   if (!converter) return count(`Open: ${code}`);
   for (const wire of wires) {
     // A catch-all of the type's own must now leave alone what a renamed member is called in the program.

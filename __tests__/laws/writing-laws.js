@@ -94,7 +94,7 @@ function checkEdits({ fromJs, toJs }, shape, value, wire, count) {
       if (Object.keys(read[STASH] ?? {}).length > 0) continue;
       if (
         !Object.keys(read).every((name) => Object.hasOwn(value, name)) ||
-        Object.keys(value).every((name) => isSame(read[name], value[name]))
+        Object.keys(value).every((name) => isSame(withoutAbsent(read[name]), withoutAbsent(value[name])))
       )
         continue;
       const written = toJs({ ...read, ...value });

@@ -27,6 +27,7 @@ describe("a required field that takes undefined has to be there beside a key tha
 
   test.each([
     ["under its wire key", "{ id: Int; theResult: unknown } | { id: Int; theError: Int }", { id: 1, the_error: "x" }],
+    ["where that holds literals", '{ id: Int; r: unknown } | { id: Int; e: "late" | "denied" }', { id: 1, e: "x" }],
     ["in a box", 'Unboxed<{ k: "a"; v: { id: Int; r: unknown } }> | { id: Int; e: Int }', { id: 1, e: "x" }],
     ["beside a catch-all", '{ t: "a"; r: unknown } | { t: "a"; e: Int } | { t: Catch<string> }', { t: "a", e: "x" }],
     ["beside entries", "{ id: Int; r: unknown; [k: `x-${string}`]: unknown } | { id: Int; e: Int }", { id: 1, e: "x" }],

@@ -52,13 +52,15 @@ export function codeFrame({ source, start, end }: Origin): string {
   const lines = Array.from({ length: endLine - startLine + 1 }, (_, index) =>
     lineAt(source, startLine + index).slice(shift, shift + WIDEST_LINE),
   );
+  // A marked line may be so short that nothing of it is shown. It still has to be there.
+  while (lines.at(-1) === "" && startLine + lines.length - 1 > to.line) lines.pop();
   const shown = (column: number): number => Math.min(Math.max(column - shift, 0), WIDEST_LINE);
   const location = {
     start: { line: from.line, column: shown(from.column) + 1 },
     end: { line: to.line, column: shown(to.column) + (to.line === from.line ? 1 : 0) },
   };
   const options = { startLine, linesAbove: LINES_ABOVE, linesBelow: LINES_BELOW };
-  return codeFrameColumns(lines.join("\n").trimEnd(), location, options);
+  return codeFrameColumns(lines.join("\n"), location, options);
 }
 
 function lineAt(source: SourceText, line: number): string {

@@ -86,15 +86,18 @@ function claims(sibling, member, input, isLoose) {
   const isTheirs = ({ keys, type }) =>
     (isLoose || membersOf(type).some(({ kind }) => kind !== "undefined")) &&
     keys.some((key) => own(wire, key) !== undefined && !isOurs(key));
-  // Loosely, only a required field of literals is a tag, and only where the input has another value there.
+  // A tag is a field of both. Loosely, only a required field of literals is a tag, and only where the input has another value there.
   const rulesOut = ({ keys, type, optional, fallback }) => {
     const shapes = alternativesOf(type).map(({ shape }) => shape);
     const tag = own(input, keys.find((key) => Object.hasOwn(input, key)) ?? keys[0]);
     const isTag = shapes.every(({ kind }) => kind === "literal" || (!isLoose && kind === "undefined"));
-    if (!isTag || shapes.some((shape) => readScalar(shape, tag))) return false;
+    const isShared = keys.some((key) => member.fields.some((field) => field.keys.includes(key)));
+    if (!isShared || !isTag || shapes.some((shape) => readScalar(shape, tag))) return false;
     const isRequired = !optional && !fallback;
     return isLoose ? isRequired && keys.length === 1 && tag !== undefined : isRequired || tag !== undefined;
   };
+  // A `Catch` leaves values to its siblings, and so may rule one out at any depth.
+  if (!isLoose && [member, sibling].some(holdsCatch)) return false;
   return sibling.fields.some(isTheirs) && overlap(WIRE, member, sibling, isLoose) && !sibling.fields.some(rulesOut);
 }
 
