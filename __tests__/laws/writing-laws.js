@@ -79,6 +79,10 @@ function checkPadded({ toJs }, shape, value, wire, count) {
   assert(isSame(withoutAbsent(written), withoutAbsent(wire)), `${show(padded)} is written as ${show(written)}`);
 }
 
+/** Whether a record of the union has a field of `unknown`, which no edit can make another member's. */
+const holdsAnything = (shape) =>
+  membersOf(shape).some(({ fields = [] }) => fields.some(({ type }) => membersOf(type)[0]?.kind === "unknown"));
+
 /** A value that another member read, and whose every field was then set, is written by the member that it has become. */
 function checkEdits({ fromJs, toJs }, shape, value, wire, count) {
   for (const key of Object.keys(wire)) {
@@ -99,7 +103,8 @@ function checkEdits({ fromJs, toJs }, shape, value, wire, count) {
         continue;
       const written = toJs({ ...read, ...value });
       // A value that still is the noted member, as it is a dictionary's too, stays that member.
-      if (read[STASH] && isWriting(shape, value, written)) continue;
+      const isReadBack = () => isSame(withoutAbsent(fromJs(written)), withoutAbsent(value));
+      if (read[STASH] && (isWriting(shape, value, written) || (holdsAnything(shape) && isReadBack()))) continue;
       count("edited");
       assert(
         Object.keys(wire).every((one) => isSame(written[one], wire[one])),

@@ -161,6 +161,12 @@ function builtInIsWrittenBack({ kind, before, after }) {
   return kind === "written-back" && holdsBuiltIn(before) && !holdsBuiltIn(after);
 }
 
+/** Under "reject", `isKnown` counts a literal as reading does. */
+function isKnownFollowsReading({ kind, options, before, after }) {
+  const isNowKnown = kind === "isKnown" ? after === true : after?.isKnown === true && before?.isKnown === false;
+  return options.unknownKeys === "reject" && isNowKnown && isDeepStrictEqual(before?.wire, after?.wire);
+}
+
 /** A value that mixes two members may be of neither. Then `toJs` promises nothing, and the release threw. */
 function valueOfNoMember({ kind, before }) {
   return kind === "mixed" && !!before.threw;
@@ -175,6 +181,7 @@ const CORRECTIONS = [
   issueInsideForbiddenField,
   labelledCaseKeepsItsRules,
   builtInIsWrittenBack,
+  isKnownFollowsReading,
 ];
 
 function isOnlyReworded({ kind, before, after }) {

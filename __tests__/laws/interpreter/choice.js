@@ -3,6 +3,7 @@ const { attemptsAt } = require("./faults");
 const { isCatchAll } = require("./members");
 const { alternativesOf, containerOf, partsOf, wireAt } = require("./parts");
 const { bestReaders, declaredKeys } = require("./reading-rank");
+const { membersOf } = require("./shapes");
 const { takesAnything } = require("./sides");
 
 const isExact = ({ shape }) => shape.kind === "literal" || shape.kind === "undefined";
@@ -21,20 +22,25 @@ function turnOf({ shape: { kind, global, type } }) {
   return { date: 1, bigint: 1, catch: 3 }[kind] ?? 0;
 }
 
-/** A record that declares none of an object's keys leaves it to a codec that reads it. */
-function withoutYielding(fitting, wire) {
-  if (!fitting.some(({ shape }) => shape.kind === "codec") || fitting.some(isWide)) return fitting;
+/** Beside a codec, a record of optional fields that declares none of an object's keys leaves it to any known member. */
+function withoutYielding(union, fitting, wire) {
+  const all = alternativesOf(union);
+  if (!all.some(({ shape }) => shape.kind === "codec") || all.some(isWide)) return fitting;
+  const mayBeAbsent = ({ optional, fallback, type }) =>
+    optional || fallback || membersOf(type).some(({ kind }) => kind === "undefined" || kind === "unknown");
   const yields = ({ shape }) =>
     shape.kind === "record" &&
     Object.keys(wire).length > 0 &&
     shape.indexes.length === 0 &&
+    shape.fields.every(mayBeAbsent) &&
     declaredKeys(shape, wire) === 0;
-  return fitting.filter((one) => !yields(one));
+  const others = fitting.filter((one) => !yields(one));
+  return others.some(({ shape, boxes }) => !isCatchAll(boxes[0] ?? shape, union)) ? others : fitting;
 }
 
 /** One member where the rule names it, and several in a corner that it leaves open. */
 function choicesFor(shape, wire) {
-  const fitting = withoutYielding(preferring(isExact, fittingAt(shape, wire)), wire);
+  const fitting = withoutYielding(shape, preferring(isExact, fittingAt(shape, wire)), wire);
   const isKnown = (one) =>
     one.shape.kind !== "codec" &&
     ((one.shape.form === "plain" && one.boxes.length === 0) || !isCatchAll(one.boxes[0] ?? one.shape, shape));

@@ -97,8 +97,13 @@ function shapeOf({ types, options }) {
   /** On the wire it is a record whose first field is the caught tag. That field has no name unless it is exposed. */
   function namedCatch({ type, exposed, fields }) {
     const [tag, ...others] = fields.map((field) => fieldOf(field));
-    const caught = { name: exposed ? "caught" : undefined, keys: tag.keys, type: { kind: "catch", type } };
-    return { ...record([caught, ...others]), label: { name: tag.name, value: tag.type.value } };
+    // A field of the case's own that happens to have the tag's key exposes it too.
+    const own = others.find(({ keys }) => tag.keys.includes(keys[0]));
+    const caught = { name: exposed ? "caught" : own?.name, keys: tag.keys, type: { kind: "catch", type } };
+    return {
+      ...record([caught, ...others.filter((field) => field !== own)]),
+      label: { name: tag.name, value: tag.type.value },
+    };
   }
 
   function dictionary({ key, value, optional }) {

@@ -134,6 +134,12 @@ describe("the ranking", () => {
     expect(derive(type, { unknownKeys: "reject" }).toJs({ t: "a", b: "on" })).toEqual({ t: "a", b: 1 });
   });
 
+  test("counts a literal for isKnown as it does in reading, where unknown keys are rejected", () => {
+    const type = '{ t: "a" | Catch<string>; u: Catch<string> } | { t: "a"; u?: "x" | Catch<string> }';
+    const { parse, isKnown } = derive(type, { unknownKeys: "reject" });
+    expect(isKnown(parse({ t: "a", u: "new" }))).toBe(true);
+  });
+
   test("does not take a cycle for the last member", () => {
     const value = { v: DATE };
     value.next = value;

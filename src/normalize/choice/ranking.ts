@@ -34,8 +34,9 @@ export function rankerOf(
   const scoreOf = memoized((candidate: Candidate): Score => {
     const rivals = rivalsOf(candidate);
     const hasOwn = hasOwnLiteral(candidate, rivals, side);
-    // Where undeclared keys are refused, a value that has some is the rival's.
-    const hasLiteral = hasOwn && (side === "wire" || survey.unknownKeys !== "reject");
+    // Where undeclared keys are refused, a value that has some is the rival's. That matters only if one of them converts.
+    const converts = (): boolean => [candidate, ...rivals].some(({ member }) => !survey.isAsIs(member, "program"));
+    const hasLiteral = hasOwn && (side === "wire" || survey.unknownKeys !== "reject" || !converts());
     return { ...keysOf(candidate.shape, side, survey), hasLiteral, gaps: gapsOf(candidate.shape, rivals, hasOwn) };
   });
 
