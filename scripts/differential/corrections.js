@@ -167,9 +167,16 @@ function isKnownFollowsReading({ kind, options, before, after }) {
   return options.unknownKeys === "reject" && isNowKnown && isDeepStrictEqual(before?.wire, after?.wire);
 }
 
-/** A value that mixes two members may be of neither. Then `toJs` promises nothing, and the release threw. */
-function valueOfNoMember({ kind, before }) {
-  return kind === "mixed" && !!before.threw;
+/** In `"ON" | Uint8Array | Catch<string>`, the literal is read as itself, though it is base64 too. */
+function literalWinsOverBytes(difference) {
+  const isAt = ({ members, value }) =>
+    ["literal", "encoded", "catch"].every((kind) => members.some((one) => one.kind === kind && readScalar(one, value)));
+  return onWire(difference, isAt);
+}
+
+/** A value that mixes two members or is too deep may be of no member. Then `toJs` promises nothing, and the release threw. */
+function valueOfNoMember({ kind, before, after }) {
+  return !!before?.threw && (kind === "mixed" || (kind === "made" && /nested too deeply/.test(after.threw)));
 }
 
 const CORRECTIONS = [
@@ -182,6 +189,7 @@ const CORRECTIONS = [
   labelledCaseKeepsItsRules,
   builtInIsWrittenBack,
   isKnownFollowsReading,
+  literalWinsOverBytes,
 ];
 
 function isOnlyReworded({ kind, before, after }) {

@@ -20,6 +20,8 @@ test("a union chooses by the kind of value, both ways", () => {
 test("a literal wins over a wide member, wherever it stands", () => {
   expectRoundTrip(derive(`number | As<"Unlimited", -1>`), -1, "Unlimited");
   expectUntouched(derive(`Date | "never"`), "never");
+  expectUntouched(derive(`"ON" | Uint8Array | Catch<string>`), "ON");
+  expectUntouched(derive(`"a:b" | URL | Catch<string>`), "a:b");
   expectRoundTrip(derive(`bigint | As<null, "0">`), "0", null);
 });
 
