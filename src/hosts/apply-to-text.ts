@@ -47,7 +47,9 @@ function printEdit({ target, replacement }: Edit, breaks: string, layout: Layout
 
 /** In a component, a literal that holds `</script` would end the block. */
 function print(node: t.Node, { keepLines }: Layout): string {
-  return generate(node, { concise: keepLines }).code.replace(/<\/(?=script)/gi, "<\\/");
+  // An empty comment is there only to break a long line.
+  const shouldPrintComment = (comment: string): boolean => !keepLines || comment !== "";
+  return generate(node, { concise: keepLines, shouldPrintComment }).code.replace(/<\/(?=script)/gi, "<\\/");
 }
 
 /** What keeps an edit from joining a keyword before it, or a statement before it that ends without a semicolon. */
