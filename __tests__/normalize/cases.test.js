@@ -39,6 +39,11 @@ describe("a required field that takes undefined has to be there beside a key tha
     ["a tag rules the sibling out", '{ t: "a"; data: unknown } | { t: "b"; n: Int }', { t: "a", n: "x" }],
     ["a nested tag does", '{ h: { t: "a" }; data: unknown } | { h: { t: "b" }; n: Int }', { h: { t: "a" }, n: "x" }],
     ["this input's tag does", '{ t: string; data: unknown } | { t: "b"; n: Int }', { t: "a", n: "x" }],
+    [
+      "it does under one of several keys",
+      '{ t: Key<string, ["t", "k"]>; data: unknown } | { t: "b"; n: Int }',
+      { t: "a", n: "x" },
+    ],
     ["the field is optional", "{ id: Int; data?: unknown } | { id: Int; n: Int }", { id: 1, n: "x" }],
     ["the field can hold nothing", "{ id: Int; data: undefined } | { id: Int; n: Int }", { id: 1, n: "x" }],
     [
@@ -47,7 +52,7 @@ describe("a required field that takes undefined has to be there beside a key tha
       { id: 1, n: "x" },
     ],
     ["the sibling only forbids the key", "{ id: Int; data: unknown } | { m: Int; n?: never }", { id: 1, n: "x" }],
-  ])("unless %s", (_, type, wire) => expectUntouched(derive(type), wire));
+  ])("unless %s", (_, type, wire) => expectRoundTrip(derive(type), wire, wire));
 
   test("but not where the field has a default", () => {
     const converter = derive("{ id: Int; data: Default<unknown, 1> } | { id: Int; n: Int }");

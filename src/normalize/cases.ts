@@ -92,7 +92,10 @@ function keysOnlyOf(sibling: RecordShape, record: RecordShape): SiblingKeys | un
 
   const tags = [...slotExtents(sibling, "wire")].flatMap(([key, { exact, kinds }]) => {
     const ours = slotExtents(record, "wire").get(key);
-    const takesMore = ours && (ours.kinds.size > 0 || [...ours.exact].some((value) => !exact.has(value)));
+    // A field with several keys has no extent under any one of them.
+    const takesMore = ours
+      ? ours.kinds.size > 0 || [...ours.exact].some((value) => !exact.has(value))
+      : own.has(String(key));
     const values = [...exact].filter((value) => value !== undefined);
     return takesMore && kinds.size === 0 ? [{ key: String(key), values, isOptional: exact.has(undefined) }] : [];
   });
