@@ -5,14 +5,14 @@ import { nullableOf } from "../ir/normal/nullable";
 import { mapParts, partsOf } from "../ir/normal/parts";
 import type { Shape } from "../ir/normal/shape";
 import { formAround } from "../normalize";
-import { commonShapes } from "./common";
+import { sectionsAmong } from "./sections";
 import { shareSubUnions } from "./sub-unions";
 
 /** `calls` are all those of a module. Their shapes are changed in place. */
 export function share(calls: readonly NormalDerivation[]): SharedDerivation[] {
   const merged = calls.map((call) => (call.kind === "dict" ? call : withOriginalsOnly(call)));
-  const isCommon = commonShapes(merged);
-  return merged.map((call) => (call.kind === "dict" ? call : { ...withSubUnions(call), isCommon }));
+  const sectionsOf = sectionsAmong(merged);
+  return merged.map((call) => (call.kind === "dict" ? call : { ...withSubUnions(call), ...sectionsOf(call) }));
 }
 
 /** Makes one object of the shapes that are identical. */
@@ -24,7 +24,7 @@ function withOriginalsOnly(call: NormalConverter): NormalConverter {
   return { ...call, type: formAround(root, values, call, (shape) => shape) };
 }
 
-function withSubUnions(call: NormalConverter): Omit<SharedConverter, "isCommon"> {
+function withSubUnions(call: NormalConverter): Omit<SharedConverter, "common" | "sections"> {
   const { shapes, decisionOf } = call.type;
   const opened = openedUnions(shapes);
   const unions = shapes.filter((shape) => shape.kind === "union" && !nullableOf(shape) && !opened.has(shape));

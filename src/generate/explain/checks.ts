@@ -128,7 +128,7 @@ function sharedWholeCheck(shape: Shape, { routine: { unit, plan } }: Table): js.
 
 function typeCheck(shape: Shape, table: Table): js.Expression {
   const { routine } = table;
-  if (isFlat(shape)) return (table.isShared(shape) ? sharedWholeCheck : wholeCheck)(shape, table);
+  if (isFlat(shape)) return (routine.plan.shared.common.has(shape) ? sharedWholeCheck : wholeCheck)(shape, table);
   switch (shape.kind) {
     case "codec": {
       // The codec may spell its keys as this converter would, or leave them as they are.

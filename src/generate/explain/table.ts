@@ -6,8 +6,6 @@ import { onNewLine } from "../code/line-breaks";
 import type { Helper } from "../code/module-code";
 import { fingerprintOf } from "../code/tree";
 import { Routine } from "../routines/routine";
-import { likenessOf } from "../shapes/likeness";
-import { isLarge } from "./sections";
 
 /** The position of a check in the table. */
 export type Row = number;
@@ -29,7 +27,6 @@ export class Table {
   private readonly rows: js.Expression[] = [];
   private readonly ofShapes = new Map<Shape, Row>();
   private nesting = 0;
-  private readonly byLikeness = new Map<string, Row>();
   private readonly byContent = new Map<string, Row>();
 
   /** The checks' own functions take their input under the name of `routine`'s. */
@@ -43,20 +40,15 @@ export class Table {
 
   /** A shape's check is made later, so that it can refer to itself. */
   rowOf(shape: Shape): Row {
-    const likeness = likenessOf(shape, this.routine.plan);
-    const known = likeness === undefined ? this.ofShapes.get(shape) : this.byLikeness.get(likeness);
-    if (known !== undefined) return known;
-    const row = this.rows.push(js.UNDEFINED) - 1;
-    this.ofShapes.set(shape, row);
-    if (likeness !== undefined) this.byLikeness.set(likeness, row);
-    return row;
+    if (!this.ofShapes.has(shape)) this.ofShapes.set(shape, this.rows.push(js.UNDEFINED) - 1);
+    return this.ofShapes.get(shape)!;
   }
 
   /** The check itself where nothing else needs it, or else its row. */
   inPlace(shape: Shape): Use {
     const { plan } = this.routine;
     // How often a shape is used differs from call to call, and a section must not.
-    if (this.isSection || !plan.isUsedOnce(shape) || this.isApart(shape) || this.nesting === MOST_NESTED)
+    if (this.isSection || !plan.isUsedOnce(shape) || plan.shared.sections.has(shape) || this.nesting === MOST_NESTED)
       return this.rowOf(shape);
     this.nesting++;
     const check = this.checkOf(shape, this);
@@ -94,19 +86,10 @@ export class Table {
   finish(root: Shape, self: js.Identifier): js.Expression {
     this.rowOf(root);
     for (const [shape, row] of this.ofShapes) {
-      const isApart = (row > 0 || !this.isSection) && this.isApart(shape);
+      const isApart = (row > 0 || !this.isSection) && this.routine.plan.shared.sections.has(shape);
       this.rows[row] = isApart ? this.sectionOf(shape) : this.checkOf(shape, this);
     }
     return t.assignmentExpression("??=", js.get(self, "checks"), js.list(this.labelledRows()));
-  }
-
-  /** Whether other tables of the module may check the shape too. */
-  isShared(shape: Shape): boolean {
-    return this.isSection || this.routine.plan.isCommon(shape);
-  }
-
-  private isApart(shape: Shape): boolean {
-    return this.isShared(shape) && isLarge(shape, this.routine.plan);
   }
 
   private labelledRows(): js.Expression[] {

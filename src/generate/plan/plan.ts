@@ -22,8 +22,7 @@ export class Plan {
   readonly reportsUnknown: boolean;
   /** Whether reading counts every value that a catch-all takes, so that an input without one need not be searched. */
   readonly countsEveryCatch: boolean;
-  /** Whether another call of the module has the shape too. */
-  readonly isCommon: (shape: Shape) => boolean;
+  readonly shared: Pick<SharedConverter, "common" | "sections">;
   private readonly survey: Survey;
   private readonly catching: ReadonlySet<Shape>;
   private readonly positions: ReadonlyMap<Shape, number>;
@@ -39,7 +38,7 @@ export class Plan {
     const { root, shapes, survey, decisionOf } = type;
     this.survey = survey;
     this.decisionOf = decisionOf;
-    this.isCommon = shared.isCommon;
+    this.shared = shared;
     this.unknownKeys = unknownKeys;
     this.maxDepth = maxDepth;
     this.root = root;

@@ -1,5 +1,4 @@
 // Prints the nodes of a decision tree. Reading, writing and testing all go down it this way, and differ in its leaves.
-import { groupsOf } from "../../ir/groups";
 import {
   candidatesIn,
   type Choice,
@@ -15,8 +14,8 @@ import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isArray, isInstance, isRecord, valueAt } from "../shapes/access";
 import { fits } from "../shapes/fits";
-import { likenessOf } from "../shapes/likeness";
-import { isOneOf, MOST_COMPARISONS } from "../shapes/scalars";
+import { isOneOf } from "../shapes/scalars";
+import { alikeBranches } from "./alike-cases";
 import { switchOnTag } from "./tag-switch";
 
 /** Each branch of a key node tests all the other keys, so past this many a helper looks for the one that is there. */
@@ -52,7 +51,7 @@ function branchOnTag({ key, branches, otherwise }: TagNode, follower: Follower, 
   const last = followTags(subUnion?.node ?? otherwise, follower, routine);
 
   const inner = last.length === 0 ? follower : { ...follower, after: undefined };
-  const alike = follower.isTest ? manyAlike(branches, routine) : [];
+  const alike = follower.isTest ? alikeBranches(branches, routine.plan) : [];
   const cases = branches
     .filter((branch) => branch !== subUnion && !alike.includes(branch))
     .map(({ values, node }) => ({ values, body: followTags(node, inner, routine) }))
@@ -66,19 +65,6 @@ function branchOnTag({ key, branches, otherwise }: TagNode, follower: Follower, 
     ...(follower.isHot ? switchOnTag(tag, cases, routine) : js.switchOn(tag, cases)),
     ...last,
   ];
-}
-
-/** Most of the branches, where they differ in nothing but the tag. To look that up takes no guess of the processor's. */
-function manyAlike(branches: TagNode["branches"], { plan }: Routine): TagNode["branches"] {
-  if (branches.length <= MOST_COMPARISONS) return [];
-  const likeness = ({ node, values }: TagNode["branches"][number]): unknown => {
-    const [only, ...others] = node.kind === "shortlist" ? candidatesIn(node) : [];
-    const isKept = only && others.length === 0 && only.boxes.length === 0 && plan.isAsIs(only.shape, "wire");
-    return (isKept && !values.includes(undefined) && likenessOf(only.shape, plan)) || node;
-  };
-  return (
-    groupsOf(branches, likeness).find(({ length }) => length > MOST_COMPARISONS && 2 * length > branches.length) ?? []
-  );
 }
 
 function isEmpty(node: Node): boolean {

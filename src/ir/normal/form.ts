@@ -34,6 +34,8 @@ export interface SharedConverter extends NormalConverter {
   readonly unions: readonly Shape[];
   /** For a union, the smaller ones whose code stands in for some of its members. */
   readonly subUnions: ReadonlyMap<Shape, readonly Shape[]>;
-  /** Whether another call of the module has the shape too. */
-  readonly isCommon: (shape: Shape) => boolean;
+  /** The shapes that another call of the module has too. */
+  readonly common: ReadonlySet<Shape>;
+  /** Those of them that are large enough to have a table of checks of their own. */
+  readonly sections: ReadonlySet<Shape>;
 }
