@@ -1,5 +1,6 @@
 // From written shapes to normal ones, each by itself: markers become structure, and mistakes become `never`.
 import type { Settings } from "../ir/derivation";
+import { isInFamily } from "../ir/families";
 import { kindsOf } from "../ir/normal/extent";
 import { unionOf } from "../ir/normal/members";
 import type {
@@ -233,7 +234,7 @@ function withRulesOnPayload(shape: Written.UnboxedShape, rules: readonly Rule[])
 function isTextKey(member: Written.Shape): boolean {
   const isText = (value: Literal): boolean => typeof value === "string" || typeof value === "number";
   if (member.kind === "literal") return isText(member.value) && member.spellings.every(isText);
-  return member.kind === "primitive" || member.kind === "template" || member.kind === "catch";
+  return isInFamily(member, "wide");
 }
 
 /** On the wire a named catch-all is a record whose first field is the caught tag. */

@@ -1,6 +1,7 @@
 import { builtInOf } from "../ir/built-ins";
 import type { UnknownKeys } from "../ir/derivation";
 import type { Doc, Docs } from "../ir/docs";
+import { isInFamily } from "../ir/families";
 import { writeDefault } from "../ir/normal/defaults";
 import type { NormalForm } from "../ir/normal/form";
 import { labelValue, payloadOf, programFields } from "../ir/normal/mapping";
@@ -203,7 +204,7 @@ function originsOf(shape: Shape): Shape["origin"][] {
 
 function isPrimitive(shape: Shape): boolean {
   if (shape.kind === "builtIn") return !!builtInOf(shape).isPrimitive;
-  return ["literal", "primitive", "template", "catch", "undefined"].includes(shape.kind);
+  return isInFamily(shape, "exact", "wide");
 }
 
 /** Whether a `Set` holds equal values once. Two equal objects are two items to it. */

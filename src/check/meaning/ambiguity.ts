@@ -1,6 +1,7 @@
 import { at } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/check-problems";
 import { builtInOf } from "../../ir/built-ins";
+import { isInFamily } from "../../ir/families";
 import { extentOf, extentsMeet } from "../../ir/normal/extent";
 import { labelValue } from "../../ir/normal/mapping";
 import { literalsOf, membersOf } from "../../ir/normal/members";
@@ -42,9 +43,8 @@ function boxesOf(boxes: Candidate["boxes"]): string[] {
 
 /** A built-in yields to a primitive and comes before a `Catch`. Of two built-ins, one may be mistaken for the other. */
 function haveAnOrder(one: Candidate, other: Candidate, all: readonly Candidate[]): boolean {
-  const kinds = [one.shape.kind, other.shape.kind];
-  const isScalar = (kind: Shape["kind"]): boolean => ["builtIn", "primitive", "template", "catch"].includes(kind);
-  if (!kinds.every(isScalar) || boxesOf(one.boxes).join() !== boxesOf(other.boxes).join()) return false;
+  const isScalar = ({ shape }: Candidate): boolean => shape.kind === "builtIn" || isInFamily(shape, "wide");
+  if (![one, other].every(isScalar) || boxesOf(one.boxes).join() !== boxesOf(other.boxes).join()) return false;
   const isMistaken = (writer: Shape, reader: Shape): boolean =>
     writer.kind === "builtIn" && reader.kind === "builtIn" && !!builtInOf(writer).mistakenFor?.includes(reader.type);
   return (

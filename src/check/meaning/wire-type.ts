@@ -2,6 +2,7 @@
 import { at, type Diagnostic, type Problem } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/check-problems";
 import { builtInOf } from "../../ir/built-ins";
+import { isInFamily } from "../../ir/families";
 import type { NormalConverter, NormalForm } from "../../ir/normal/form";
 import { isAnything, membersOf, primitiveHolds } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
@@ -35,7 +36,7 @@ function partings({ type, unknownKeys, origin, label }: NormalConverter, wire: N
 
 function isPrimitive(shape: Shape): boolean {
   if (shape.kind === "builtIn") return !!builtInOf(shape).isPrimitive;
-  return ["literal", "primitive", "template", "undefined"].includes(shape.kind);
+  return shape.kind !== "catch" && isInFamily(shape, "exact", "wide");
 }
 
 function falseTotality(shape: Shape): Problem | undefined {

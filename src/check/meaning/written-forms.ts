@@ -1,3 +1,4 @@
+import { isInFamily } from "../../ir/families";
 import { takesAnyKey } from "../../ir/normal/conversions";
 import { areDisjoint, extentOf, extentsMeet } from "../../ir/normal/extent";
 import type { NormalForm } from "../../ir/normal/form";
@@ -6,7 +7,7 @@ import { isAnything, membersOf } from "../../ir/normal/members";
 import { isNullish } from "../../ir/normal/nullable";
 import type { CodecShape, Field, RecordShape, Shape, TupleShape } from "../../ir/normal/shape";
 import { mayBeAbsent } from "../../ir/normal/sides";
-import type { BuiltInShape, InstanceShape, LiteralShape } from "../../ir/shape";
+import type { LiteralShape } from "../../ir/shape";
 import { mayHold, mayShareScalar } from "./overlap";
 
 /** Two shapes share no program value, write every shared one alike, or write some shared one differently. */
@@ -59,7 +60,7 @@ export function areWrittenDifferently(first: Shape, second: Shape, originalOf: N
     if (one.kind === "set" && other.kind === "set") return Math.max(ALIKE, compare(one.item, other.item));
     if (one.kind === "map" && other.kind === "map")
       return Math.max(ALIKE, all([compare(one.key, other.key), compare(one.value, other.value)]));
-    if (isNominal(one) && isNominal(other)) return one.type === other.type ? ALIKE : APART;
+    if (isInFamily(one, "native") && isInFamily(other, "native")) return one.type === other.type ? ALIKE : APART;
     if (one.kind === "template" && other.kind === "template") return mayShareScalar(one, other) ? ALIKE : APART;
     const isObject = [one, other].every((shape) => extentOf(shape, "program").kinds.has("record"));
     return (!isObject || one.kind === other.kind) && extentsMeet(extentOf(one, "program"), extentOf(other, "program"))
@@ -134,10 +135,6 @@ export function areWrittenDifferently(first: Shape, second: Shape, originalOf: N
   }
 
   return compare(first, second) === DIFFERENT;
-}
-
-function isNominal(shape: Shape): shape is BuiltInShape | InstanceShape {
-  return shape.kind === "builtIn" || shape.kind === "instance";
 }
 
 function asTuple(shape: Shape): TupleShape | undefined {

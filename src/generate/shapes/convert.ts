@@ -1,6 +1,7 @@
 // From one form to the other. Reading gives `undefined` for a refusal; writing trusts its input.
 import * as t from "@babel/types";
 import { builtInOf } from "../../ir/built-ins";
+import { isInFamily } from "../../ir/families";
 import { payloadOf } from "../../ir/normal/mapping";
 import { membersOf, takesUndefined } from "../../ir/normal/members";
 import { nullableOf, optionalOf } from "../../ir/normal/nullable";
@@ -43,9 +44,9 @@ export function convert(shape: Shape, side: Side, value: js.Expression, routine:
 
 /** Whether `convert` would call a function of the shape's own. */
 export function hasConverter(shape: Shape, side: Side, routine: Routine): boolean {
-  const isBoxedOnWire = shape.kind === "unboxed" && side === "wire";
-  const kinds: readonly Shape["kind"][] = ["union", "record", "array", "tuple", "set", "map"];
-  return !routine.plan.isAsIs(shape, side) && !nullableOf(shape) && (isBoxedOnWire || kinds.includes(shape.kind));
+  // A box is written by writing its payload.
+  if (shape.kind === "unboxed" && side === "program") return false;
+  return !routine.plan.isAsIs(shape, side) && !nullableOf(shape) && isInFamily(shape, "union", "record", "list");
 }
 
 function read(shape: Shape, wire: js.Expression, routine: Routine): js.Expression {

@@ -1,4 +1,5 @@
 // Prints the tree by which a union writes. A value is trusted to be of some member, and is tested only as far as they differ.
+import { isInFamily } from "../../ir/families";
 import type { Shortlist, Trial } from "../../ir/normal/decision";
 import { kindsOf } from "../../ir/normal/extent";
 import type { Shape } from "../../ir/normal/shape";
@@ -26,7 +27,7 @@ export function select(union: Shape, outcome: Outcome, usual: js.Expression, rou
   const { exact, scalars, groups, rest } = routine.plan.treeOf(union, "program");
   const fallback = rest.reduceRight((later, one) => js.choose(isOf(one, routine), outcome(one), later), usual);
   const isUsual = (candidate: Candidate): boolean => js.areSame(outcome(candidate), fallback);
-  const isCaptured = scalars.some((one) => !isUsual(one) && isPrimitive(one.shape));
+  const isCaptured = scalars.some((one) => !isUsual(one) && isInFamily(one.shape, "wide"));
 
   const results = [...exact]
     .filter(([, one]) => isCaptured || !isUsual(one))
@@ -56,10 +57,6 @@ export function select(union: Shape, outcome: Outcome, usual: js.Expression, rou
     ...choices,
     js.returns(fallback),
   ];
-}
-
-function isPrimitive({ kind }: Shape): boolean {
-  return kind === "primitive" || kind === "template" || kind === "catch";
 }
 
 function isOf({ shape }: Candidate, routine: Routine): js.Expression {

@@ -1,3 +1,4 @@
+import { isInFamily } from "../families";
 import { keepsRule } from "../keeps-rule";
 import type { Literal, LiteralShape, NonEmpty } from "../shape";
 import { payloadOf, programFields } from "./mapping";
@@ -102,11 +103,19 @@ export type Container = (typeof CONTAINERS)[number];
 
 /** What the values of a shape that is no union are on that side, where they have parts. */
 export function containerOf(shape: Shape, side: Side): Container | undefined {
-  if (shape.kind === "array" || shape.kind === "tuple") return "array";
-  if (shape.kind === "record" || shape.kind === "unboxed") return "record";
-  if (shape.kind !== "set" && shape.kind !== "map") return undefined;
-  if (side === "program") return shape.kind;
-  return shape.kind === "map" && !shape.pair ? "record" : "array";
+  if (!isInFamily(shape, "record", "list")) return undefined;
+  switch (shape.kind) {
+    case "record":
+    case "unboxed":
+      return "record";
+    case "array":
+    case "tuple":
+      return "array";
+    case "set":
+      return side === "program" ? "set" : "array";
+    case "map":
+      return side === "program" ? "map" : shape.pair ? "array" : "record";
+  }
 }
 
 /** The members of a shape as a look at their parts finds them: without their boxes, and without their codecs. */

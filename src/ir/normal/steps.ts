@@ -1,6 +1,7 @@
 // All that a wire value must pass to be of a shape. The quick test of generated code and its search for issues are two
 // ways to print this list, so a new check is added here, and tsc then leads to both printers.
 import type { UnknownKeys } from "../derivation";
+import { isInFamily } from "../families";
 import type { Rule } from "../rules";
 import { isAnything } from "./members";
 import { declaredKeys, mayTakeUndefined } from "./presence";
@@ -39,10 +40,9 @@ export type RecordStep =
 
 export function valueSteps(shape: Shape): ValueStep[] {
   const { rules = [] } = shape;
-  const isList = shape.kind === "array" || shape.kind === "tuple" || shape.kind === "set" || shape.kind === "map";
   return [
     ...rules.map((rule) => ({ code: "rule", rule }) as const),
-    ...(isList && takesHoles(shape) ? [{ code: "holes" } as const] : []),
+    ...(isInFamily(shape, "list") && takesHoles(shape) ? [{ code: "holes" } as const] : []),
     ...(shape.kind === "catch" && shape.except ? [{ code: "known-case", shape } as const] : []),
     { code: "type" },
     ...(shape.kind === "codec" ? rules.map((rule) => ({ code: "result", rule }) as const) : []),

@@ -1,5 +1,6 @@
 // Finds the gaps of a member: the parts of a value that it takes without accounting for them, where a rival does.
 import { builtInOf } from "../../ir/built-ins";
+import { isInFamily } from "../../ir/families";
 import { declaresAllKeys } from "../../ir/normal/conversions";
 import { areDisjoint, kindsOf } from "../../ir/normal/extent";
 import { programFields, programRecordOf } from "../../ir/normal/mapping";
@@ -105,7 +106,7 @@ function unconvertedBuiltIns(own: Shape, other: Shape): GapPart[] {
       one.kind === "builtIn" ? one.type : one.kind === "set" ? "Set" : one.kind === "map" ? "Map" : [],
     );
   const members = membersOf(own);
-  const takesAnything = members.some(({ kind }) => ["unknown", "any", "object", "nonNullish"].includes(kind));
+  const takesAnything = members.some((member) => isInFamily(member, "top"));
   const passesForRecord = (type: string): boolean => {
     const { prototype } = (Reflect.get(globalThis, type) ?? {}) as { prototype?: object };
     if (!prototype || typesIn(own).includes(type)) return false;

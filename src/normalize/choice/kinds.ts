@@ -1,5 +1,6 @@
 // The top of a union's tree: exact values, scalars, each kind of container, and last what takes anything.
 import { builtInOf } from "../../ir/built-ins";
+import { isInFamily } from "../../ir/families";
 import { shortlistsOf, type Group, type Pair, type Tree } from "../../ir/normal/decision";
 import { areDisjoint, type Exact } from "../../ir/normal/extent";
 import type { Shape } from "../../ir/normal/shape";
@@ -7,6 +8,7 @@ import { candidatesOf, containerOf, CONTAINERS, spellingsOn, type Candidate, typ
 import { isUnknownCase } from "../../ir/normal/unknown-cases";
 import { branchOnTags } from "./tags";
 
+/** The order in which the members that take values of any kind are tried. */
 const REST: readonly Shape["kind"][] = ["object", "nonNullish", "unknown", "any", "codec"];
 
 /** The tree down to its shortlists, whose candidates are not yet ranked. */
@@ -18,13 +20,14 @@ export function branchOnKind(union: Shape, side: Side): Tree {
     const { shape } = candidate;
     const values = shape.kind === "literal" ? spellingsOn(side, shape) : shape.kind === "undefined" ? [undefined] : [];
     for (const value of values) if (!exact.has(value)) exact.set(value, candidate);
-    if (values.length === 0 && !containerOf(shape, side) && !REST.includes(shape.kind)) scalars.push(candidate);
+    if (values.length === 0 && isInFamily(shape, "exact", "wide", "native")) scalars.push(candidate);
   }
   const groups = CONTAINERS.flatMap((container) => {
     const held = candidates.filter(({ shape }) => containerOf(shape, side) === container);
     return held.length === 0 ? [] : [{ container, candidates: held, node: branchOnTags(held, side) }];
   });
-  const rest = REST.flatMap((kind) => candidates.filter(({ shape }) => shape.kind === kind));
+  const rest = candidates.filter(({ shape }) => isInFamily(shape, "top", "codec"));
+  rest.sort((one, other) => REST.indexOf(one.shape.kind) - REST.indexOf(other.shape.kind));
   scalars.sort((one, other) => turnOf(one.shape, side) - turnOf(other.shape, side));
   const triedTogether = groups.flatMap(pairsInShortlists);
   const rivals = triedTogether.filter(
@@ -60,7 +63,7 @@ const BASE_CLASSES = ["Uint8Array", "Error"];
 function turnOf(shape: Shape, side: Side): number {
   if (shape.kind === "primitive") return shape.type === "int" ? 0 : 1;
   if (shape.kind === "builtIn" && side === "wire") return builtInOf(shape).readsLast ? 3 : 2;
-  if (shape.kind === "builtIn" || shape.kind === "instance") return BASE_CLASSES.includes(shape.type) ? 1 : 0;
+  if (isInFamily(shape, "native")) return BASE_CLASSES.includes(shape.type) ? 1 : 0;
   // A `bigint` leaves a number to a `Catch`, but not to one that `Open` added, which changes no reading.
   if (shape.kind === "catch") return shape.type === "string" || shape.isAdded || side === "program" ? 4 : 1.5;
   return 0;

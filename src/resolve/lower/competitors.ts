@@ -1,5 +1,6 @@
 // Finds what else may stand in a record's place on the wire. In `{ p: A } | { p: B }`, `A` competes with `B`.
 // Where it cannot tell, it says that two shapes compete.
+import { isInFamily } from "../../ir/families";
 import type { Field, Literal, RecordShape, Shape } from "../../ir/shape";
 import { eachWrittenPart, writtenBox, writtenMembers } from "../../ir/written";
 
@@ -77,13 +78,13 @@ function wireMembers(shape: Shape): Shape[] {
 }
 
 /** Whether nothing is known of what the shape writes. */
-function isOpaque({ kind }: Shape): boolean {
-  return ["codec", "unknown", "any", "object", "nonNullish"].includes(kind);
+function isOpaque(shape: Shape): boolean {
+  return isInFamily(shape, "codec", "top");
 }
 
 function mayShareKind(own: Shape, other: Shape): boolean {
   const isObject = ({ kind }: Shape): boolean => kind === "record" || kind === "map";
-  const isArray = ({ kind }: Shape): boolean => ["array", "set", "tuple", "map"].includes(kind);
+  const isArray = (shape: Shape): boolean => isInFamily(shape, "list");
   return isOpaque(other) || [isObject, isArray].some((is) => is(own) && is(other));
 }
 

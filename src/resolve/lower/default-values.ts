@@ -1,3 +1,4 @@
+import { isInFamily } from "../../ir/families";
 import { keepsRule } from "../../ir/keeps-rule";
 import { plainOf } from "../../ir/normal/defaults";
 import { primitiveHolds } from "../../ir/normal/members";
@@ -16,7 +17,7 @@ export function keepsMarkers(shape: Shape, value: Data): boolean {
   }
   if (shape.kind === "codec") return !shape.replaces || keepsMarkers(shape.replaces, value);
   if (shape.kind === "unboxed") return keepsMarkers(shape.box, value);
-  if (["unknown", "any", "nonNullish", "object"].includes(shape.kind)) return true;
+  if (isInFamily(shape, "top")) return true;
   if (typeof value !== "object" || value === null) {
     if (shape.kind === "primitive") return primitiveHolds(shape.type, value);
     return shape.kind === "literal" ? shape.value === value : shape.kind === "template" && typeof value === "string";

@@ -1,4 +1,5 @@
 import { codecOnKey, notAKey, notData } from "../../diagnostics/type-problems";
+import { isInFamily } from "../../ir/families";
 import type { Origin } from "../../ir/origin";
 import type { Field, Index, RecordShape, Shape } from "../../ir/shape";
 import { showStep } from "../../ir/ways";
@@ -98,8 +99,7 @@ function lowerKey(key: Case, way: Way, lowering: Lowering): Shape {
 function lowerIndex(index: IndexSignature, way: Way, lowering: Lowering): Index[] {
   const key = lowerKey(index.key, way, lowering);
   const value = lowering.guard(index.key.origin, way, () => lower(index.type(), way, lowering));
-  if (key.kind === "primitive" || key.kind === "template" || key.kind === "catch")
-    return [{ key, value, keyRules: rulesOf({ ...index.key, codec: undefined }) }];
+  if (isInFamily(key, "wide")) return [{ key, value, keyRules: rulesOf({ ...index.key, codec: undefined }) }];
   if (key.kind !== "failed") lowering.fail(notAKey(), key.origin, way);
   return [];
 }
