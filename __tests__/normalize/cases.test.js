@@ -54,6 +54,18 @@ describe("a required field that takes undefined has to be there beside a key tha
     ["the sibling only forbids the key", "{ id: Int; data: unknown } | { m: Int; n?: never }", { id: 1, n: "x" }],
   ])("unless %s", (_, type, wire) => expectRoundTrip(derive(type), wire, wire));
 
+  test("also as the payload of a box", () => {
+    const converter = derive('{ id: Int; result: Unboxed<{ k: "v"; v: unknown }> } | { id: Int; error: Date }');
+    expectIssuesAt(converter, { id: 1, error: 5 }, ["error"]);
+    expectRead(converter, { id: 1 }, { id: 1, result: { k: "v", v: undefined } });
+  });
+
+  test("and it is there where its key holds undefined", () => {
+    const converter = derive("{ a: string | undefined; x: Int } | { b: string; y: Int }");
+    expectUntouched(converter, { a: undefined, x: 1, y: 2 });
+    expectIssuesAt(converter, { x: 1, y: 2 }, ["a"]);
+  });
+
   test("but not where the field has a default", () => {
     const converter = derive("{ id: Int; data: Default<unknown, 1> } | { id: Int; n: Int }");
     expectRead(converter, { id: 1, n: "x" }, { id: 1, n: "x", data: 1 });
@@ -111,6 +123,12 @@ describe("what release 0.1.0 wrote for a codec's value beside a record of option
     expect([{ cents: 5 }, { cents: 5, note: 7 }].map((wire) => decode(wire).ok)).toEqual([true, false]);
     const sealed = derive("Sealed | { note?: string } | { url: string }", { codecs: { Sealed: Money } });
     expectIssuesAt(sealed, { url: 5 }, ["url"]);
+  });
+
+  test("is the record's, and is written back whole, where the casing gives the fields other keys", () => {
+    const { derive } = given("type Price = { netCents: Int };");
+    const { parse, toJs } = derive("Price | { note?: string }", { codecs: { Price: Money }, keys: "snake_case" });
+    expect(toJs(parse({ netCents: 5, memo: "a" }))).toStrictEqual({ netCents: 5, memo: "a" });
   });
 
   test("is not read in a union that has no such record", () => {

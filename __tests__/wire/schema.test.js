@@ -188,3 +188,9 @@ test.each([
   const converter = derive(`{ f: Default<${type}, ${value}> }`, { keys: "snake_case", jsonSchema: true });
   expect(converter.jsonSchema().properties.f.default).toEqual(converter.toJs(converter.parse({})).f);
 });
+
+test("a default loses the keys that toJs strips", () => {
+  const type = "{ f: Default<{ theA: Int } | { theB: Int }, { theA: 1; theB: 2 }> }";
+  const { jsonSchema } = derive(type, { keys: "snake_case", unknownKeys: "strip", jsonSchema: true });
+  expect(jsonSchema().properties.f.default).toEqual({ the_a: 1 });
+});

@@ -2,7 +2,7 @@
 //
 // These corrections have no entry, because no generated type or input meets them:
 // - a `Promise`, a `Map` or the like is refused by a dictionary and by a record without required fields;
-// - a rule holds for the result of a codec;
+// - `uniqueItems` tells two instances without keys apart;
 // - a built-in from another realm is converted in a union;
 // - a mapped type over the keys of two types keeps their casing;
 // - the `default` in a schema is spelled by the right member of an untagged union;
@@ -90,6 +90,18 @@ function dictionaryOfUnknownCountsNoKeys(difference) {
     );
   };
   return !["verdict", "issues"].includes(difference.kind) && (onWire(difference, isAt) || inProgram(difference, isAt));
+}
+
+/** `Where<Cents, { minimum: 1 }>` refuses what the codec reads as 0, and a second `Where` around the codec is a member too. */
+function ruleHoldsForResultOfCodec(difference) {
+  const ruledIn = (members) => members.filter(({ kind, rules }) => kind === "codec" && rules);
+  const hasSeveral = (members) =>
+    ruledIn(members).some((one) => members.some((other) => other !== one && other.name === one.name));
+  const isBroken = (members, value) =>
+    ruledIn(members).some((one) => !readScalar(one, value) && readScalar({ ...one, rules: undefined }, value));
+  const isAt = ({ members, value }) =>
+    isBroken(members, value) || (difference.kind === "issues" && hasSeveral(members));
+  return onWire(difference, isAt) || inSchema(difference, hasSeveral);
 }
 
 /** `Money | { note?: string }` reads `{ cents: 5 }`. */
@@ -182,6 +194,7 @@ function valueOfNoMember({ kind, before, after }) {
 const CORRECTIONS = [
   requiredFieldBesideSiblingKey,
   dictionaryOfUnknownCountsNoKeys,
+  ruleHoldsForResultOfCodec,
   optionalRecordBesideCodec,
   boxedUndefinedItemBesideCodec,
   catchAllsThatDifferInARule,

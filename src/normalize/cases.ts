@@ -54,6 +54,11 @@ function holdsNothing({ shape }: Field): boolean {
   return membersOf(shape).every(({ kind }) => kind === "undefined");
 }
 
+/** What the field's value can be on the wire, where an `Unboxed` case is its payload. */
+function onWire({ shape }: Field): Shape[] {
+  return candidatesOf(shape, "wire").map((one) => one.shape);
+}
+
 function withForeignKeys(record: RecordShape, siblings: () => Field[]): RecordShape {
   if (record.fields.length === 0 || record.indexes.length > 0 || !slotsOf(record, "wire").every(mayBeAbsent))
     return record;
@@ -67,7 +72,10 @@ function withForeignKeys(record: RecordShape, siblings: () => Field[]): RecordSh
 /** Without this, `{ id; result: unknown }` would take a malformed `{ id; error }` as its own, with the result left out. */
 function withNeededFields(record: RecordShape, siblings: readonly RecordShape[]): RecordShape {
   const mayBeLeftOut = (field: Field): boolean =>
-    !field.optional && !field.default && takesUndefined(field.shape) && !holdsNothing(field);
+    !field.optional &&
+    !field.default &&
+    onWire(field).some(takesUndefined) &&
+    onWire(field).some(({ kind }) => kind !== "undefined");
   // With one field, `foreign` says as much already.
   if (!record.fields.some(mayBeLeftOut) || (record.foreign && record.fields.length === 1)) return record;
   const beside = siblings.flatMap((sibling) => keysOnlyOf(sibling, record) ?? []);

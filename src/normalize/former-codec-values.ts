@@ -19,7 +19,8 @@ export function withFormerValues(members: readonly Shape[]): readonly Shape[] {
     const stored = membersOf(member.replaces)
       .map(asStored)
       .filter((shape) => shape.kind === "record")
-      .filter(({ fields }) => !fields.every(mayBeAbsent))
+      // Where the casing gives all the fields other keys, the record has never refused such a value.
+      .filter(({ fields }) => !fields.every(mayBeAbsent) && fields.some(({ name }) => writer.foreign?.includes(name)))
       .map((record) => ({ ...record, fields: [...record.fields, ...forbidden] }));
     if (stored.length === 0) return member;
     return { ...member, former: stored.length === 1 ? stored[0] : unionOf(stored, { origin: member.origin }) };

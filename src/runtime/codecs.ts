@@ -1,3 +1,4 @@
+import { isInstance } from "./instances";
 import { cut, issueOf, type Issue } from "./issues";
 import { enter, isFull, report, showPath, type Check } from "./places";
 import type { Bag } from "./records";
@@ -43,6 +44,11 @@ export function codecCheck(codec: Codec, expected: string, ...tags: unknown[]): 
       });
     }
   };
+}
+
+/** A `Set` or a `Map` that a codec has read is held to the rules of an array. Any other result stays as it is. */
+export function asArray(result: unknown): unknown {
+  return isInstance(result, Set) || isInstance(result, Map) ? [...result] : result;
 }
 
 export function orElse(read: unknown, next: () => unknown): unknown {

@@ -1,4 +1,5 @@
-import type { Bag } from "./records";
+import { isInstance } from "./instances";
+import { isPlain, type Bag } from "./records";
 
 export function codePointsIn(text: string): number {
   let count = text.length;
@@ -19,14 +20,13 @@ export function isMultipleOf(value: number, step: number): boolean {
   return !(BigInt(digits + zeros(power - stepPower)) % BigInt(stepDigits + zeros(stepPower - power)));
 }
 
-/** What an instance that stands for its text holds outside its keys. */
-export function contentOf(object: Bag): unknown {
-  if (object instanceof ArrayBuffer) return `bytes ${new Uint8Array(object)}`;
-  return object instanceof Date
-    ? object.getTime()
-    : String(object[Symbol.toStringTag]) === "URL"
-      ? object.href
-      : undefined;
+/** What an object holds outside its `keys`. An instance that shows nothing, such as a `Set`, is equal only to itself. */
+export function contentOf(object: Bag, keys: readonly string[]): unknown {
+  if (isPlain(object) || ArrayBuffer.isView(object)) return undefined;
+  if (isInstance(object, ArrayBuffer)) return `bytes ${new Uint8Array(object)}`;
+  if (isInstance(object, Date)) return object.getTime();
+  if (String(object[Symbol.toStringTag]) === "URL") return object.href;
+  return keys.length === 0 ? Symbol() : undefined;
 }
 
 /**
@@ -55,7 +55,7 @@ export function areUnique(items: readonly unknown[]): boolean {
     for (let count = 0; pending.length > 0;) {
       const [object, keys] = pending.pop() as [Bag, string[]?];
       if (keys) {
-        let parts = Array.isArray(object) ? `${object.length}` : `=${numberOf(contentOf(object))}`;
+        let parts = Array.isArray(object) ? `${object.length}` : `=${numberOf(contentOf(object, keys))}`;
         let size = (Array.isArray(object) ? object : keys).length;
         for (const key of keys) {
           const part = numberOf(object[key]);

@@ -144,7 +144,7 @@ describe("a codec for a type parameter", () => {
 });
 
 describe("a rule that does not fit the kind of a codec's wire value holds for its result", () => {
-  const { derive } = given("type Count = number; type Tags = string[];");
+  const { derive } = given("type Count = number; type Tags = string[]; type Names = Set<string>;");
   const Count = { toJs: String, fromJs: (wire) => (/^-?\d+$/.test(wire) ? Number(wire) : undefined) };
   const Tags = {
     toJs: (tags) => tags.join(),
@@ -161,6 +161,37 @@ describe("a rule that does not fit the kind of a codec's wire value holds for it
     const { decode } = derive("Where<Tags, { maxItems: 2 }>", { codecs: { Tags } });
     expect(decode("a,b").ok).toBe(true);
     expect(decode("a,b,c").issues[0].message).toBe('Expected an array of at most 2 items (maxItems), received "a,b,c"');
+  });
+
+  test("and a Set is held to the rules of an array", () => {
+    const Names = { toJs: (names) => [...names].join(), fromJs: (wire) => new Set(wire.split(",")) };
+    const converter = derive("Where<Names, { minItems: 2; maxItems: 2 }>", { codecs: { Names } });
+    expectRoundTrip(converter, "a,b", new Set(["a", "b"]));
+    for (const wire of ["a", "a,b,c"]) expectIssuesAt(converter, wire, []);
+  });
+
+  test("and items that keep their content private are no repeats", () => {
+    const read = (make) => {
+      const Tags = { toJs: String, fromJs: (wire) => wire.split(",").map(make) };
+      return derive("Where<Tags, { uniqueItems: true }>", { codecs: { Tags } }).decode("a,b").ok;
+    };
+    const one = new Set();
+    const makers = [(tag) => new Set([tag]), () => one, () => ({}), () => new Uint8Array(), () => new Date(0)];
+    expect(makers.map(read)).toEqual([true, false, false, false, false]);
+  });
+
+  test.each([
+    ["Where<Count, { maximum: 100 }> | Where<Count, { minimum: 1000 }>", [true, false, true]],
+    ["Where<Count, { minimum: 1000 }> | Where<Count, { maximum: 100 }>", [true, false, true]],
+    ["Where<Count, { maximum: 100 }> | Count", [true, true, true]],
+  ])("and each member of %s has its own rules", (type, verdicts) => {
+    const { decode, toJs } = derive(`{ n: ${type} }`, { codecs: { Count } });
+    expect([5, 500, 5000].map((n) => decode(toJs({ n })).ok)).toEqual(verdicts);
+  });
+
+  test("and a value needs no note of which of those members read it", () => {
+    const converter = derive("Where<Tags, { maxItems: 1 }> | Where<Tags, { minItems: 3 }>", { codecs: { Tags } });
+    expect(Reflect.ownKeys(converter.parse("a,b,c"))).toEqual(["0", "1", "2", "length"]);
   });
 
   test("but a wire value of the rule's kind is all that is tested", () => {

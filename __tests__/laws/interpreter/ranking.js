@@ -7,6 +7,7 @@
 //
 // "Another member" is any that no tag rules out, whether it fits or not. In a few corners these words can be read
 // strictly or loosely, so each member is judged both ways. Where that changes the winner, the choice is left open.
+const { own, partsOf } = require("./parts");
 const { membersOf } = require("./shapes");
 
 /**
@@ -38,4 +39,21 @@ function isCounted(member, { type, field }) {
   return !isEntry || member.unknownKeys !== "keep" || membersOf(type)[0]?.kind !== "unknown";
 }
 
-module.exports = { bestOf, isCounted };
+/** Whether `member` keeps `key` as an entry of `unknown`, which is not counted. */
+function keepsUncounted(member, key) {
+  const isUncounted = (part) => part.key === key && part.type && !isCounted(member, part);
+  return member.kind === "record" && partsOf(member, { [key]: 0 }).some(isUncounted);
+}
+
+/** The same, but a field of `member` may have the key too. */
+function mayKeepUncounted(member, key) {
+  return member.kind === "record" && keepsUncounted({ ...member, fields: [] }, key);
+}
+
+/** Whether one of `others` would keep an entry of `value` that is under one of `keys`, and gain nothing by that. */
+function keepsEntry(others, value, keys, isLoose) {
+  const keeps = isLoose ? mayKeepUncounted : keepsUncounted;
+  return keys.some((key) => own(value, key) !== undefined && others.some((other) => keeps(other, key)));
+}
+
+module.exports = { bestOf, isCounted, keepsEntry };

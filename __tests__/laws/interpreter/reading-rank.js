@@ -2,7 +2,7 @@
 const { hasLiteralAgainst, overlap } = require("./overlap");
 const { alternativesOf, containerOf, own, partsOf, withoutNulls } = require("./parts");
 const { someSharedPlace } = require("./places");
-const { bestOf, isCounted } = require("./ranking");
+const { bestOf, isCounted, keepsEntry } = require("./ranking");
 const { readScalar } = require("./scalars");
 const { WIRE } = require("./sides");
 
@@ -37,15 +37,26 @@ function declaredKeys(member, input, isLoose) {
   return partsOf(member, wire).filter((part) => counts(part) && own(wire, part.key) !== undefined).length;
 }
 
+/** The undeclared keys that a record puts out of sight: the names of its renamed fields, and loosely those of its siblings'. */
+function hiddenKeys(member, union, isLoose) {
+  if (member.kind !== "record") return [];
+  const records = isLoose ? alternativesOf(union).map(({ shape }) => shape) : [member];
+  const names = records.flatMap(({ fields = [], label }) => [...fields, ...(isLoose && label ? [label] : [])]);
+  const isOwn = (name) => member.fields.some(({ keys }) => (isLoose ? keys[0] === name : keys.includes(name)));
+  return names.map(({ name }) => name).filter((name) => !isOwn(name));
+}
+
 /** `fitting` are alternatives of `union`, all records or all arrays. */
 function bestReaders(union, fitting, wire) {
   return bestOf(fitting, ({ shape }, isLoose) => {
     const others = alternativesOf(union)
       .map((one) => one.shape)
       .filter((other) => other !== shape && overlap(WIRE, shape, other, isLoose));
+    const hasLiteral = others.some((other) => hasLiteralAgainst(WIRE, shape, other));
+    const hidesEntry = (isLoose || !hasLiteral) && keepsEntry(others, wire, hiddenKeys(shape, union, isLoose), isLoose);
     return {
-      hasGap: others.some((other) => leavesGap(shape, other, wire, isLoose)),
-      hasLiteral: others.some((other) => hasLiteralAgainst(WIRE, shape, other)),
+      hasGap: hidesEntry || others.some((other) => leavesGap(shape, other, wire, isLoose)),
+      hasLiteral,
       keys: declaredKeys(shape, wire, isLoose),
     };
   });

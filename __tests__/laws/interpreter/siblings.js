@@ -62,7 +62,7 @@ function isMeantForSibling(member, cases, wire) {
 function missingFields(member, siblings, wire) {
   if (member.kind !== "record") return [];
   const absent = partsOf(member, wire).filter(
-    ({ field, key }) => field && mustBePresent(field) && own(wire, key) === undefined,
+    ({ field, key }) => field && mustBePresent(field) && !Object.hasOwn(withoutNulls(member, wire), key),
   );
   const isClaimed = (isLoose) => siblings.some((sibling) => claims(sibling, member, wire, isLoose));
   if (absent.length === 0 || !isClaimed(true)) return [];
@@ -72,7 +72,7 @@ function missingFields(member, siblings, wire) {
 }
 
 function mustBePresent({ optional, fallback, type }) {
-  const kinds = membersOf(type).map(({ kind }) => kind);
+  const kinds = alternativesOf(type).map(({ shape }) => shape.kind);
   const takesUndefined = kinds.includes("unknown") || kinds.includes("undefined");
   return !optional && !fallback && takesUndefined && kinds.some((kind) => kind !== "undefined");
 }

@@ -15,6 +15,7 @@ const {
   partsInProgram,
   slotsInProgram,
 } = require("./program");
+const { keepsEntry } = require("./ranking");
 const { membersOf, shapesIn, typesIn } = require("./shapes");
 const { PROGRAM, takesAnything } = require("./sides");
 
@@ -62,10 +63,12 @@ function passesBuiltInOn(ourType, theirType, value, isLoose) {
   return membersOf(theirType).some(isBuiltIn) && ours.some(passesOn) && (isLoose || !ours.some(isBuiltIn));
 }
 
-/** An entry under the wire key of one of the member's own fields, which it could not write. */
-function hasDisplacedEntry(member, value) {
-  if (member.kind !== "record" || member.indexes.length === 0) return false;
-  return wireKeysOf(member).some((key) => !namesOf(member).includes(key) && own(value, key) !== undefined);
+/** An entry, its own or that of one of `others`, under the wire key of one of the member's fields, which it could not write. */
+function hasDisplacedEntry(member, others, value, isLoose) {
+  if (member.kind !== "record") return false;
+  const keys = wireKeysOf(member).filter((key) => !namesOf(member).includes(key));
+  if (member.indexes.length === 0) return keepsEntry(others, value, keys, isLoose);
+  return keys.some((key) => own(value, key) !== undefined);
 }
 
 /** Strictly, only a member or a field that needs no conversion and does not recur is held to its rules. */
@@ -93,7 +96,7 @@ function leavesGap({ shape }, others, value, { unknownKeys, hasLiteral, isLoose 
   const isGap = ({ type: ours }, { type: theirs }, part) =>
     isUnseen(ours, theirs, part) || passesBuiltInOn(ours, theirs, part, isLoose);
   return (
-    hasDisplacedEntry(shape, value) ||
+    hasDisplacedEntry(shape, hasLiteral && !isLoose ? [] : others.map((other) => other.shape), value, isLoose) ||
     breaksRules(shape, value, isLoose) ||
     others.some(
       (other) =>

@@ -20,6 +20,7 @@ const ALPHABET = {
   "a key that no other member has": record(field("a", STRING), field("d", DATE)),
   "an optional field": record(field("b", DATE, { optional: true })),
   "a renamed field": record(field("a", STRING, { key: "b" })),
+  "an optional renamed field": record(field("a", DATE, { key: "b", optional: true })),
   "a literal field": under({ kind: "literal", value: "on", spellings: ["x"] }),
   "a field with a rule": record(
     field("a", primitive("string", { minLength: 2 })),

@@ -53,7 +53,7 @@ function wireOfMember(shape, depth) {
     case "bigint":
       return fc.constantFrom("0", "-9007199254740993", "007", 12, 12n);
     case "codec":
-      return fc.constantFrom(...CODECS[shape.name].samples);
+      return fc.constantFrom(...CODECS[shape.name].samples, ...(shape.rules ? ["¢0", "¢100"] : []));
     case "encoded":
       return shape.global === "URL"
         ? fc.constantFrom("https://a.example/", "HTTP://A.example", "mailto:a")

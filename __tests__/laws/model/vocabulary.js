@@ -13,7 +13,14 @@ const number = fc.constantFrom(0, 1, 2, 200, -1, 1.5);
 const scalar = mostly(word, fc.oneof(number, fc.constantFrom(true, false, null)));
 
 const key = mostly(name, fc.uniqueArray(name, { minLength: 2, maxLength: 3 }));
-const codec = fc.constantFrom(...Object.keys(CODECS)).map((name) => ({ kind: "codec", name }));
+const plainCodec = fc.constantFrom(...Object.keys(CODECS)).map((name) => ({ kind: "codec", name }));
+/** These rules hold for what the codec reads. Its sample keeps both. */
+const ruledCents = [{ minimum: 1 }, { exclusiveMaximum: 100 }].map((rules) => ({
+  kind: "codec",
+  name: "Cents",
+  rules,
+}));
+const codec = mostly(plainCodec, fc.constantFrom(...ruledCents, { kind: "union", members: ruledCents }));
 
 /** Each pattern with strings in it and just outside it. None takes one of the words above. */
 const TEMPLATES = [

@@ -159,6 +159,18 @@ describe("a gap", () => {
     expectUntouched(derive(type, { nulls: "absent" }), { a: null, n: "1" });
   });
 
+  test("is an entry of unknown that a renamed field would hide or drop", () => {
+    const converter = derive("{ pageSize?: Int } | Record<string, unknown>", { keys: "snake_case" });
+    expect(Object.entries(converter.parse({ pageSize: 1, x: 1 })).flat()).toEqual(["pageSize", 1, "x", 1]);
+    expect(converter.toJs({ page_size: "big" })).toEqual({ page_size: "big" });
+    expectRoundTrip(converter, { page_size: 1, x: 1 }, { pageSize: 1, x: 1 });
+  });
+
+  test("is no such entry where the record wins by a literal", () => {
+    const type = '{ type: "a"; pageSize: Int } | { type: string; [key: string]: unknown }';
+    expect(derive(type, { keys: "snake_case" }).parse({ type: "a", page_size: 1, pageSize: 2 }).pageSize).toBe(1);
+  });
+
   test("in reading is found under a dictionary's entries", () => {
     expectUntouched(derive("{ n: bigint } | Record<string, number>"), { n: 1 });
   });

@@ -6,7 +6,7 @@ import { recordSteps, valueSteps, type RecordStep, type ValueStep } from "../../
 import { kindOfRule, type Rule } from "../../ir/rules";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
-import { hasSome, isRecord, spellingsOf, valueAt } from "./access";
+import { hasSome, isPresent, isRecord, spellingsOf, valueAt } from "./access";
 import { allFit } from "./fits";
 import { hasLength } from "./items";
 import type { Fields } from "./read-once";
@@ -41,7 +41,9 @@ export function rulesAt(shape: Shape, code: "rule" | "result"): Rule[] {
 
 /** Whether `result`, which a codec has read from `wire`, passes the step for that rule. */
 export function resultKeeps(rule: Rule, wire: js.Expression, result: js.Expression, routine: Routine): js.Expression {
-  return js.or(isOfKind(kindOfRule(rule), wire, routine), keepsRulesOfItsKind([rule], result, routine));
+  const kind = kindOfRule(rule);
+  const tested = kind === "array" ? routine.help("asArray", result) : result;
+  return js.or(isOfKind(kind, wire, routine), keepsRulesOfItsKind([rule], tested, routine));
 }
 
 /** All that makes the input a record with these parts, but for its entries and for what its callers have tested. */
@@ -74,7 +76,9 @@ export function passes(step: RecordStep, record: RecordShape, routine: Routine):
           hasSome(keys, `${noun} union keys`, routine),
         ),
       );
-      return js.or(hasSome(step.keys, `${noun} keys`, routine), js.not(js.or(...isSiblings)));
+      // A field that takes `undefined` is there even where it holds that.
+      const hasOwn = step.field ? isPresent(step.field.keys, routine) : hasSome(step.keys, `${noun} keys`, routine);
+      return js.or(hasOwn, js.not(js.or(...isSiblings)));
     }
     case "unknown-key": {
       const hasOther = routine.help("hasOtherKeys", input, module.set(`${noun} keys`, declaredKeys(record, "wire")));

@@ -1,6 +1,6 @@
 // How a record that is made anew carries the keys that its type does not declare.
 import * as t from "@babel/types";
-import { exclusiveKeys, hasSpareKeys } from "../../ir/normal/conversions";
+import { exclusiveKeys, hasSpareKeys, programNames, reservedNames } from "../../ir/normal/conversions";
 import type { RecordShape } from "../../ir/normal/shape";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
@@ -67,14 +67,4 @@ function eachKeyBut(
   return [
     t.forInStatement(t.variableDeclaration("const", [t.variableDeclarator(key)]), source, t.blockStatement(body)),
   ];
-}
-
-function programNames(record: RecordShape): string[] {
-  return [...new Set([...(record.label ? [record.label] : []), ...record.fields].map(({ name }) => name))];
-}
-
-/** The undeclared wire keys that would pass for a field in the program. Sorted, many rivals have one list of them. */
-function reservedNames(record: RecordShape): string[] {
-  const keys = new Set(record.fields.flatMap(exclusiveKeys));
-  return [...programNames(record), ...(record.reserved ?? [])].filter((name) => !keys.has(name)).sort();
 }

@@ -89,3 +89,13 @@ export function hasSpareKeys({ keys, isEntry }: Field): boolean {
 export function exclusiveKeys(field: Field): readonly string[] {
   return hasSpareKeys(field) ? [field.keys[0]] : field.keys;
 }
+
+export function programNames(record: RecordShape): string[] {
+  return [...new Set([...(record.label ? [record.label] : []), ...record.fields].map(({ name }) => name))];
+}
+
+/** The undeclared wire keys that would pass for a field in the program. Sorted, many rivals have one list of them. */
+export function reservedNames(record: RecordShape): string[] {
+  const keys = new Set(record.fields.flatMap(exclusiveKeys));
+  return [...programNames(record), ...(record.reserved ?? [])].filter((name) => !keys.has(name)).sort();
+}

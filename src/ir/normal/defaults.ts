@@ -98,17 +98,24 @@ function writeEntries(
   form: NormalForm,
 ): WrittenDefault {
   if (fields.some((field) => !mayBeAbsent(field) && !entries.has(field.name))) return MISFIT;
-  const written = [...entries].map(([name, item]): [string, WrittenDefault] => {
-    const field = fields.find((one) => one.name === name);
-    if (field) return [field.keys[0], writeDefault(field.shape, item, form)];
-    const keyAs = ({ key }: Index): Literal => (key.kind === "template" || key.type === "string" ? name : Number(name));
-    const index = indexes.find((one) => one.key.kind === "catch" || takesKey(one, name));
-    const key = index && keepingRules(index.keyRules, { fits: true, wire: keyAs(index) });
-    return [
-      name,
-      !index ? { fits: true, wire: plainOf(item) } : key!.fits ? writeDefault(index.value, item, form) : key!,
-    ];
-  });
+  const indexFor = (name: string): Index | undefined =>
+    indexes.find((one) => one.key.kind === "catch" || takesKey(one, name));
+  const isStripped = (name: string): boolean =>
+    form.survey.unknownKeys === "strip" && !fields.some((one) => one.name === name) && !indexFor(name);
+  const written = [...entries]
+    .filter(([name]) => !isStripped(name))
+    .map(([name, item]): [string, WrittenDefault] => {
+      const field = fields.find((one) => one.name === name);
+      if (field) return [field.keys[0], writeDefault(field.shape, item, form)];
+      const keyAs = ({ key }: Index): Literal =>
+        key.kind === "template" || key.type === "string" ? name : Number(name);
+      const index = indexFor(name);
+      const key = index && keepingRules(index.keyRules, { fits: true, wire: keyAs(index) });
+      return [
+        name,
+        !index ? { fits: true, wire: plainOf(item) } : key!.fits ? writeDefault(index.value, item, form) : key!,
+      ];
+    });
   return together(
     written.map(([, result]) => result),
     (wires) => Object.fromEntries(wires.map((wire, index) => [written[index][0], wire])),

@@ -1,10 +1,10 @@
 // Finds the gaps of a member: the parts of a value that it takes without accounting for them, where a rival does.
 import { builtInOf } from "../../ir/built-ins";
 import { isInFamily } from "../../ir/families";
-import { declaresAllKeys } from "../../ir/normal/conversions";
+import { declaresAllKeys, reservedNames, takesKey } from "../../ir/normal/conversions";
 import { areDisjoint, kindsOf } from "../../ir/normal/extent";
 import { programFields, programRecordOf } from "../../ir/normal/mapping";
-import { membersOf } from "../../ir/normal/members";
+import { isAnything, membersOf } from "../../ir/normal/members";
 import { declaredKeys, isInherited } from "../../ir/normal/presence";
 import type { Gap, GapPart } from "../../ir/normal/ranking";
 import type { Field, Shape } from "../../ir/normal/shape";
@@ -24,7 +24,7 @@ export function gapFinder(side: Side, survey: Survey): GapFinder {
   const sharedPlaces = placeFinder(side, matters);
 
   return (shape, rivals, withTop) => {
-    const gaps = rivals.flatMap((rival) =>
+    const gaps: Gap[] = rivals.flatMap((rival) =>
       sharedPlaces(shape, side === "wire" ? rival.shape : rival.member).flatMap(({ path, own, other }) => {
         const isTop = path.length === 0;
         const parts =
@@ -37,6 +37,7 @@ export function gapFinder(side: Side, survey: Survey): GapFinder {
         return parts.map((part) => ({ path, part }));
       }),
     );
+    if (!withTop && survey.unknownKeys === "keep") gaps.push(...displacedEntries(shape, rivals, side));
     return merged(side === "wire" ? gaps : [...gaps, ...unwritableParts(shape, survey)]);
   };
 }
@@ -68,6 +69,25 @@ function lenientReadings(own: Spot, other: Spot): GapPart[] {
   return (["number", "null"] as const)
     .filter((type) => (type === "null" ? own.readsNull : convertsNumber) && takesAsItIs(other.shape, type))
     .map((type) => ({ kind: "value", type }));
+}
+
+/**
+ * The keys that a renamed field displaces, and that a dictionary of `unknown` would keep. Such a dictionary counts no
+ * keys, so it would not win by them. `{ userId?: Int }` in snake case hides a `userId` that it reads, and does not write
+ * a `user_id`.
+ */
+function displacedEntries(shape: Shape, rivals: readonly Candidate[], side: Side): Gap[] {
+  const indexes = rivals.flatMap((rival) => (rival.shape.kind === "record" ? rival.shape.indexes : []));
+  if (shape.kind !== "record" || indexes.length === 0) return [];
+  const keys = (side === "wire" ? reservedNames(shape) : wireOnlyKeys(shape)).filter((key) =>
+    indexes.some((index) => isAnything(index.value) && takesKey(index, key)),
+  );
+  return keys.length === 0 ? [] : [{ path: [], part: { kind: "keys", keys } }];
+}
+
+function wireOnlyKeys(shape: Shape): string[] {
+  const names = declaredKeys(shape, "program");
+  return declaredKeys(shape, "wire").filter((key) => !names.includes(key));
 }
 
 /** Whether it makes a difference that a member declares the shape. Under `"strip"` and `"reject"` it always does. */
@@ -131,8 +151,7 @@ function unwritableParts(shape: Shape, survey: Survey): Gap[] {
     (field) => hasTestableRules(field.shape) && !field.inProgram && !isInherited(field.name),
   );
   // An entry of a dictionary has no place on the wire if a field has its key there.
-  const names = declaredKeys(shape, "program");
-  const taken = record.indexes.length > 0 ? declaredKeys(shape, "wire").filter((key) => !names.includes(key)) : [];
+  const taken = record.indexes.length > 0 ? wireOnlyKeys(shape) : [];
   return [
     ...ruled.map(({ name, shape }): Gap => ({ path: [name], part: { kind: "unreadable", shape } })),
     ...(taken.length > 0 ? [{ path: [], part: { kind: "keys", keys: taken } } as const] : []),

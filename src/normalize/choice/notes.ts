@@ -31,6 +31,7 @@ export function notesOf(union: Shape, trees: Record<Side, Tree>, rankers: Record
   /** Whether `toJs` is sure to write as it came what one of two rivals has read, whichever of them it chooses. */
   function writeAlike(one: Candidate, other: Candidate): boolean {
     if (survey.isAsIs(one.member, "program") && survey.isAsIs(other.member, "program")) return true;
+    if (one.member.kind === "codec" && other.member.kind === "codec") return one.member.codec === other.member.codec;
     const unshared = unsharedParts(one.member, other.member)?.filter((part) => !survey.isAsIs(part, "program"));
     if (!unshared?.every(({ kind }) => kind === "builtIn")) return false;
     // An undeclared key holds wire data, which passes for no built-in. And the member that has read a built-in wins again.

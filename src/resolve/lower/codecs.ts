@@ -1,4 +1,5 @@
 import type { Origin } from "../../ir/origin";
+import { inTestOrder, type Rule } from "../../ir/rules";
 import type { Shape } from "../../ir/shape";
 import { casesOf } from "../types/create";
 import { idOf } from "../types/identity";
@@ -10,7 +11,7 @@ import type { Lowering } from "./lowering";
 import { outlineOf } from "./outline";
 
 /**
- * One member for all that a codec replaces. Where an operator has left only some of a union, those are converted
+ * One member for all that a codec replaces, or one for each `Where` around it. Where an operator has left only some of a union, those are converted
  * as themselves: the codec could give one of the others.
  */
 export function withWholeCodecs(members: readonly Case[]): readonly Case[] {
@@ -25,7 +26,14 @@ export function withWholeCodecs(members: readonly Case[]): readonly Case[] {
     return withWholeCodecs(members.map((each) => (isPartial(each) ? { ...each, codec: each.codec?.inner } : each)));
   }
   const seen = new Set<string>();
-  return members.filter(({ codec }) => !codec || (!seen.has(codec.name) && seen.add(codec.name)));
+  const isFirst = (id: string): boolean => !seen.has(id) && !!seen.add(id);
+  return members.filter((each) => !each.codec || isFirst(each.codec.name + JSON.stringify(rulesOf(each))));
+}
+
+/** The rules of a case. Those inside the type that its codec replaces are left to the codec. */
+export function rulesOf({ rules, codec }: Case): Rule[] | undefined {
+  const own = rules?.filter(({ overCodec }) => !codec || overCodec === codec.name).map(({ rule }) => rule);
+  return own?.length ? inTestOrder(own) : undefined;
 }
 
 export function codecShape({ name, whole }: CodecMark, origin: Origin, lowering: Lowering): Shape {

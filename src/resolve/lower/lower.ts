@@ -1,6 +1,5 @@
 import { misplacedDefault } from "../../diagnostics/constraint-problems";
 import { misplacedKey, notData } from "../../diagnostics/type-problems";
-import { inTestOrder, type Rule } from "../../ir/rules";
 import type { BuiltInShape, Hole, Member, Shape, TemplateShape } from "../../ir/shape";
 import { asFailure, casesOf } from "../types/create";
 import { idOf } from "../types/identity";
@@ -10,7 +9,7 @@ import { settle } from "../types/settle";
 import type { Case, LiteralType, ObjectType, PrimitiveType, TemplateType, Type } from "../types/type";
 import { keyMarkOf } from "../types/union";
 import { withArrays } from "./array-likes";
-import { codecShape, withoutCodecs, withWholeCodecs } from "./codecs";
+import { codecShape, rulesOf, withoutCodecs, withWholeCodecs } from "./codecs";
 import { formerSpelling } from "./former-spellings";
 import { lowerList } from "./lists";
 import type { Lowering, Way } from "./lowering";
@@ -46,11 +45,6 @@ function lowerUnion(type: Type, way: Way, lowering: Lowering): Shape {
     members,
     reason: type.kind === "union" ? type.reason : undefined,
   };
-}
-
-export function rulesOf({ rules, codec }: Case): Rule[] | undefined {
-  const own = rules?.filter(({ overCodec }) => !codec || overCodec === codec.name).map(({ rule }) => rule);
-  return own?.length ? inTestOrder(own) : undefined;
 }
 
 function isBigint(shape: Shape): shape is BuiltInShape {
