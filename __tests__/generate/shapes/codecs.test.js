@@ -177,6 +177,10 @@ describe("a rule that does not fit the kind of a codec's wire value holds for it
     };
     const one = new Set();
     const makers = [(tag) => new Set([tag]), () => one, () => ({}), () => new Uint8Array(), () => new Date(0)];
+    class Tag {
+      text = "";
+    }
+    expect(read(() => new Tag())).toBe(false);
     expect(makers.map(read)).toEqual([true, false, false, false, false]);
   });
 

@@ -38,7 +38,10 @@ function allOf(side, scalarsOf, types, isTop) {
 
   function recordsOf(records) {
     const [slots, rest] = [records.flatMap(side.slotsOf), records.flatMap(side.restOf)];
-    const choices = [...new Set(slots.map(({ key }) => key))].map((key) => {
+    // A dictionary may also have an entry under the key that a renamed field has on the other side.
+    const fields = rest.length > 0 ? records.flatMap((record) => record.fields ?? []) : [];
+    const keys = [...slots.map(({ key }) => key), ...fields.flatMap(({ name, keys }) => [name, ...keys])];
+    const choices = [...new Set(keys)].map((key) => {
       const parts = partsOf([...slots.filter((slot) => slot.key === key), ...rest]);
       return [key, side === WIRE && isTop ? [...parts, null] : parts];
     });

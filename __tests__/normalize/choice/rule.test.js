@@ -166,6 +166,11 @@ describe("a gap", () => {
     expectRoundTrip(converter, { page_size: 1, x: 1 }, { pageSize: 1, x: 1 });
   });
 
+  test("is no key that the dictionary does not take", () => {
+    const converter = derive("{ pageSize?: Int } | Record<`x-${string}`, unknown>", { keys: "snake_case" });
+    expect(converter.parse({ page_size: 1, pageSize: 2 }).pageSize).toBe(1);
+  });
+
   test("is no such entry where the record wins by a literal", () => {
     const type = '{ type: "a"; pageSize: Int } | { type: string; [key: string]: unknown }';
     expect(derive(type, { keys: "snake_case" }).parse({ type: "a", page_size: 1, pageSize: 2 }).pageSize).toBe(1);
