@@ -1,9 +1,9 @@
 // The kinds of shape fall into families, and most questions are about a family. A new kind must be given one here,
 // and all those questions then know it. A list of kinds at the place of the question would pass over it silently.
-import type * as Normal from "./normal/shape";
-import type * as Written from "./shape";
+import type { Shape } from "./shape";
 
-type Kind = (Written.Shape | Normal.Shape)["kind"];
+// A normal shape is of one of these kinds too.
+type Kind = Shape["kind"];
 
 const FAMILIES = {
   // One value.
