@@ -88,3 +88,8 @@ test("a wrong tag in a nested record is reported with all that could stand there
   expectIssuesAt(converter, { meta: { type: "a" } }, ["n"]);
   expectIssuesAt(converter, { meta: null }, ["meta"]);
 });
+
+test.each(['"m"', "'say \"m\"'"])("a wrong %s counts as another member's tag, whatever characters it has", (tag) => {
+  const { issues } = derive(`{ a: ${tag}; b: Int } | { a: bigint; b: string; c?: Int }`).decode({ a: 1.5, b: 1 });
+  expect(issues.map(({ path }) => path)).toEqual([["a"], ["b"]]);
+});
