@@ -148,6 +148,21 @@ function issueInsideForbiddenField(difference) {
   return difference.kind === "issues" && onWire(difference, isAt);
 }
 
+/** A tag with a quotation mark in it counts like any other when the closest member is chosen. */
+function issueAtTagWithQuote(difference) {
+  const hasQuote = ({ kind, spellings }) => kind === "literal" && String(spellings[0]).includes('"');
+  const isQuotedTag = ({ type }) => membersOf(type).length === 1 && hasQuote(membersOf(type)[0]);
+  const isAt = ({ members }) => members.length > 1 && members.flatMap(shapesIn).flatMap(slotsOf).some(isQuotedTag);
+  return difference.kind === "issues" && onWire(difference, isAt);
+}
+
+/** `onUnknown` is told what the chosen member caught, though an earlier one fits too. The release told it nothing at all. */
+function onUnknownFollowsTheChoice(difference) {
+  const { kind, before } = difference;
+  const isAt = ({ members, value }) => Object(value) === value && members.filter(containerOf).length > 1;
+  return kind === "onUnknown" && before.length === 0 && onWire(difference, isAt);
+}
+
 /** A `Catch` that refuses another case's tag says so. Nothing else about the issues differs. */
 function catchNamesTheOtherCase({ kind, before, after }) {
   const withOldWords = (issues) => JSON.stringify(issues).replaceAll(" that no other case has as its tag", "");
@@ -199,6 +214,8 @@ const CORRECTIONS = [
   boxedUndefinedItemBesideCodec,
   catchAllsThatDifferInARule,
   issueInsideForbiddenField,
+  issueAtTagWithQuote,
+  onUnknownFollowsTheChoice,
   labelledCaseKeepsItsRules,
   builtInIsWrittenBack,
   isKnownFollowsReading,

@@ -23,6 +23,15 @@ test.each([
     ],
   ],
   ['("a" | (string & {}))[]', ["a", "z"], [[1, "z"]]],
+  ['("a" | Catch<string> | (string & {}))[]', ["a", "z"], [[1, "z"]]],
+  [
+    "(1 | (number & {}) | Catch<Int>)[]",
+    [1, 2, 2.5],
+    [
+      [1, 2],
+      [2, 2.5],
+    ],
+  ],
   ['("a" | Unboxed<{ kind: "Other"; text: string }>)[]', ["a", "z"], [[1, "z"]]],
   ['({ t: "a" } | { t: Catch<string> })[]', [{ t: "a" }, { t: "z" }], [[1, "t", "z"]]],
   ['Tag<"t", { t: Key<"a", "T"> } | Catch<string, { t: "Other" }>>', { T: "z" }, [["T", "z"]]],
@@ -72,6 +81,53 @@ test("what a codec reads was not caught", () => {
   );
   converter.parse(["L", "z"]);
   expect(found.map(({ value }) => value)).toEqual(["z"]);
+});
+
+describe("where members overlap", () => {
+  const A = '"x" | Catch<string>';
+
+  test.each([
+    [`{ b?: Int } | { a: ${A} }`, { a: "z" }, [["a", "z"]]],
+    [`{ b?: Int } | { a?: ${A} }`, { a: "z" }, [["a", "z"]]],
+    [`{ b: Int; c: Int } | { a: ${A} }`, { a: "z", b: 1, c: 2 }, []],
+    [`{ k: "on" } | { k: "on"; a: ${A} } | { k: "off" }`, { k: "on", a: "z" }, [["a", "z"]]],
+    [`{ k: "on" } | { k: "off" } | { a: ${A}; b: Int }`, { k: "on", a: "z", b: 1 }, [["a", "z"]]],
+  ])("%s reports what the chosen member takes of %j", (type, wire, expected) => {
+    expect(foundIn(type, wire)).toEqual(expected);
+    expect(foundIn(`(${type})[]`, [wire])).toEqual(expected.map((one) => [0, ...one]));
+  });
+
+  const MEMBERS = [
+    "{ b?: Int }",
+    "{ a: string }",
+    `{ a: ${A} }`,
+    `{ a?: ${A}; b: Int }`,
+    `{ k: "on"; a: ${A} }`,
+    '{ k: "on"; b?: Int }',
+    `Record<string, ${A}>`,
+    `{ c: (${A})[] }`,
+  ];
+  const WIRES = [{}, { k: "on" }, { c: ["z"] }].flatMap((one) =>
+    [{}, { a: "z" }, { b: 1 }, { a: "z", b: 1 }].map((other) => ({ ...one, ...other })),
+  );
+
+  // A reader looks for unknown values only after a catch-all has taken one. The second item makes sure that one has.
+  test.each(MEMBERS)("what is reported beside %s does not depend on the rest of the input", (first) => {
+    for (const second of MEMBERS.filter((member) => member !== first)) {
+      const type = `${first} | ${second}`;
+      const [alone, paired] = [type, `[${type}, Catch<Int>?]`].map((one) => watching(one));
+      const pathsIn = ({ converter, found }, wire) => {
+        found.length = 0;
+        converter.fromJs(wire);
+        return found.map(({ path }) => path);
+      };
+      for (const wire of WIRES) {
+        const expected = pathsIn(paired, [wire, 1]).filter(([index]) => index === 0);
+        const inAlone = pathsIn(alone, wire).map((path) => [0, ...path]);
+        expect([type, wire, inAlone, pathsIn(paired, [wire])]).toEqual([type, wire, expected, expected]);
+      }
+    }
+  });
 });
 
 test("the message names the type, the value and the path", () => {

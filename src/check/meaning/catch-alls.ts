@@ -2,7 +2,7 @@ import { at } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/check-problems";
 import { admits, extentOf, kindsOf } from "../../ir/normal/extent";
 import { labelValue } from "../../ir/normal/mapping";
-import { isCatch, membersOf } from "../../ir/normal/members";
+import { isAddedCatch, isCatch, membersOf } from "../../ir/normal/members";
 import type { Shape, UnboxedShape } from "../../ir/normal/shape";
 import { candidatesOf, containerOf, lengthsOf, slotsOf } from "../../ir/normal/sides";
 import { isBinding, meetingsOf, tagsDiffer } from "../../ir/normal/tags";
@@ -21,7 +21,8 @@ function caughtBy(member: Shape): readonly Primitive[] {
 export const duplicateCatch = forUnions((union) =>
   (["string", "numeric"] as const).flatMap((family) => {
     const isOfFamily = (type: Primitive): boolean => (type === "string") === (family === "string");
-    const catchAlls = membersOf(union).filter((member) => caughtBy(member).some(isOfFamily));
+    // An added one, as `onUnknown` makes of `string & {}`, is no mistake of the user's.
+    const catchAlls = membersOf(union).filter((member) => !isAddedCatch(member) && caughtBy(member).some(isOfFamily));
     const repeats = catchAlls.filter((member, index) =>
       catchAlls.slice(0, index).some((earlier) => mayTakeSame(earlier, member)),
     );

@@ -131,19 +131,13 @@ function fitsUnion(union: UnionShape, side: Side, value: js.Expression, routine:
   const values = tellingValues(tree, routine.plan.reportsUnknown).length;
   const terms = (values > MOST_COMPARISONS ? 1 : values) + scalars.length + rest.length;
   const isSmall = groups.length === 0 && terms <= MOST_INLINE;
-  return isSmall ? fitsUntagged(union, tree, side, value, routine) : routine.call(TEST[side], union, value);
+  return isSmall ? fitsTree(union, tree, side, value, routine) : routine.call(TEST[side], union, value);
 }
 
-/** All the candidates but the groups that a tag tells apart. */
-export function fitsUntagged(
-  union: Shape,
-  tree: Tree,
-  side: Side,
-  value: js.Expression,
-  routine: Routine,
-): js.Expression {
+/** Whether the value fits any candidate of the tree. No tag is looked at first. */
+export function fitsTree(union: Shape, tree: Tree, side: Side, value: js.Expression, routine: Routine): js.Expression {
   const { scalars, groups, rest } = tree;
-  const untagged = groups.filter(({ node }) => node.kind === "shortlist").flatMap(({ candidates }) => candidates);
+  const untagged = groups.flatMap(({ candidates }) => candidates);
   return js.or(
     isEnumValue(
       value,

@@ -10,7 +10,7 @@ import { returnExact } from "./enum";
 import { followKeys, followTags, isInGroup, trialResult } from "./follow";
 import { withCodecNote, withNotes, withRecordNote } from "./notes";
 import { bestResult, idOf } from "./ranking";
-import { fitsAny, fitsShortlist } from "./test";
+import { fitsAny, fitsShortlist, isChoiceReported } from "./test";
 
 export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
   const { plan } = routine;
@@ -52,14 +52,16 @@ function readShortlist(union: Shape, shortlist: Shortlist, routine: Routine): js
   const { rankings } = plan.notesOf(union);
   const isKept = ({ shape, boxes, index }: Candidate): boolean =>
     plan.isAsIs(shape, "wire") && boxes.length === 0 && !rankings.has(index);
+  const areAlike = (candidates: readonly Candidate[]): boolean =>
+    candidates.every(isKept) && !isChoiceReported(union, candidates, routine);
   const ifFits = (test: js.Expression): js.Expression => js.choose(test, input, js.UNDEFINED);
   // Where each candidate gives the input itself, and no codec comes between them, their order makes no difference.
-  if (plan.treeOf(union, "wire").rest.length === 0 && candidatesIn(shortlist).every(isKept))
+  if (plan.treeOf(union, "wire").rest.length === 0 && areAlike(candidatesIn(shortlist)))
     return [js.returns(ifFits(fitsShortlist(union, shortlist, "wire", routine)))];
 
   const finish = (trial: Trial, hasOnlyOtherKeys: boolean): js.Statement[] => {
     const best = (ranking: Ranking): js.Expression => {
-      const result = ranking.order.every(isKept)
+      const result = areAlike(ranking.order)
         ? ifFits(fitsAny(union, ranking.order, "wire", routine))
         : readBest(union, ranking, !trial.needsNoNote, routine);
       return hasOnlyOtherKeys && ranking === trial.last ? withRecordNote(union, result, routine) : result;

@@ -1,26 +1,52 @@
-// Whether a value is of any member of a union. It does not matter which, so no ranking is needed.
-import type { Shortlist } from "../../ir/normal/decision";
+// Whether a value is of any member of a union. Which one it is matters only to `onUnknown`, so mostly no ranking is needed.
+import { candidatesIn, type Group, type Shortlist, type Trial } from "../../ir/normal/decision";
 import type { Shape } from "../../ir/normal/shape";
 import type { Candidate, Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
-import { fits, fitsUntagged, MOST_INLINE } from "../shapes/fits";
-import { followTags, isInGroup } from "./follow";
-import { idOf } from "./ranking";
+import { fits, fitsTree, MOST_INLINE } from "../shapes/fits";
+import { followKeys, followTags, isInGroup } from "./follow";
+import { bestResult, idOf } from "./ranking";
 
 export function unionTestBody(union: Shape, side: Side, routine: Routine): js.Statement[] {
   const tree = routine.plan.treeOf(union, side);
-  const isUntagged = fitsUntagged(union, tree, side, routine.input, routine);
-  const tagged = tree.groups.filter(({ node }) => node.kind === "tag");
-  if (tagged.length === 0) return [js.returns(isUntagged)];
-  const finish = (shortlist: Shortlist): js.Statement[] => [js.returns(fitsShortlist(union, shortlist, side, routine))];
-  const choices = tagged.flatMap((group) =>
+  const isRanked = (candidates: readonly Candidate[]): boolean =>
+    side === "wire" && isChoiceReported(union, candidates, routine);
+  const isFollowed = ({ node, candidates }: Group): boolean => node.kind === "tag" || isRanked(candidates);
+  const followed = tree.groups.filter(isFollowed);
+  const groups = tree.groups.filter((group) => !followed.includes(group));
+  const isAny = fitsTree(union, { ...tree, groups }, side, routine.input, routine);
+  if (followed.length === 0) return [js.returns(isAny)];
+  const finish = (shortlist: Shortlist): js.Statement[] =>
+    isRanked(candidatesIn(shortlist))
+      ? followKeys(shortlist.choice, routine.plan.nounOf(union), (trial) => testInRank(trial, routine), routine)
+      : [js.returns(fitsShortlist(union, shortlist, side, routine))];
+  const choices = followed.flatMap((group) =>
     js.when(
       isInGroup(group, routine),
       followTags(group.node, { finish, isHot: true, isTest: side === "wire" }, routine),
     ),
   );
-  return [...js.when(isUntagged, [js.returns(js.TRUE)]), ...choices, js.returns(js.FALSE)];
+  return [...js.when(isAny, [js.returns(js.TRUE)]), ...choices, js.returns(js.FALSE)];
+}
+
+/**
+ * Whether a catch-all in one of these candidates may be reported, though a rival fits too. A reader looks for unknown
+ * values only after a catch-all has taken one, so it must not stop at a rival that merely fits.
+ */
+export function isChoiceReported(union: Shape, candidates: readonly Candidate[], { plan }: Routine): boolean {
+  if (candidates.length < 2 || !plan.mayCatch(union)) return false;
+  const among = new Set(candidates);
+  return plan
+    .treeOf(union, "wire")
+    .rivals.some((pair) => pair.every((one) => among.has(one)) && pair.some(({ shape }) => plan.mayCatch(shape)));
+}
+
+/** A union that needs no conversion has no codec, so all its candidates are in `first`. */
+function testInRank({ first }: Trial, routine: Routine): js.Statement[] {
+  const attempt = ({ shape }: Candidate): js.Expression =>
+    js.choose(fits(shape, "wire", routine.input, routine), routine.input, js.UNDEFINED);
+  return [js.returns(js.not(js.is(bestResult(first, "wire", attempt, routine), undefined)))];
 }
 
 export function fitsShortlist(
