@@ -27,3 +27,15 @@ test("a declaration that stands in several unions is told of once", () => {
 test("a mistake that also makes a union ambiguous is told of by its cause alone", () => {
   expect(errorsOf('Catch<string> | Unboxed<{ kind: "Text"; text: string }>')).toEqual(["catch-in-unboxed"]);
 });
+
+test.each([
+  ['"x" | "y"', '"p" | Catch<string>', "p"],
+  ["1 | 2", "3 | Catch<number>", 3],
+])("beside an opened %s, a tag that would collide compiles and is refused in reading", (opened, item, wire) => {
+  const type = `Open<{ a?: ${opened}; z: ["userID"] | [Catch<string>, ${item}] }>`;
+  const { fromJs } = derive(type, { literals: "lowercase" });
+
+  expect(fromJs({ z: ["userid"] })).toEqual({ z: ["userID"] });
+  expect(fromJs({ z: ["new", wire] })).toEqual({ z: ["new", wire] });
+  expect(fromJs({ z: ["userID", wire] })).toBeUndefined();
+});

@@ -2,20 +2,21 @@
 import { at } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/check-problems";
 import { areDisjoint, extentOf } from "../../ir/normal/extent";
-import { isAddedCatch, isCatch, isOpenEnd, literalsOf, membersOf } from "../../ir/normal/members";
+import { isCatch, isOpenEnd, literalsOf, membersOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { slotsOf, type Slot } from "../../ir/normal/sides";
 import type { Literal, LiteralShape } from "../../ir/shape";
+import { sparedCatchesIn } from "./added-catches";
 import { mayHold } from "./overlap";
 import { forUnions } from "./requirement";
 
-export const catchCollision = forUnions((union) => {
+export const catchCollision = forUnions((union, form) => {
   const renamed = literalsOf(union).filter(({ value, spellings }) => !spellings.includes(value));
   if (renamed.length === 0) return [];
   const spelled = extentOf(union, "wire").exact;
   const wide = membersOf(union).filter(({ kind }) => kind !== "literal");
   const takes = (member: Shape, value: Literal): boolean =>
-    mayHold(member, value) && !(isAddedCatch(member) && yieldsTo(member, value));
+    mayHold(member, value) && !(sparedCatchesIn(form)(member) && yieldsTo(member, value));
   const exposed = renamed.filter(({ value }) => !spelled.has(value) && wide.some((member) => takes(member, value)));
   return exposed
     .slice(0, 1)
@@ -24,17 +25,18 @@ export const catchCollision = forUnions((union) => {
     );
 });
 
-export const catchCollisionInTags = forUnions((union) => {
+export const catchCollisionInTags = forUnions((union, form) => {
+  const isSpared = sparedCatchesIn(form);
   const cases = membersOf(union);
   // An enum that was opened no longer tells cases apart. A `Catch` that must yield for that refuses the name instead.
   const isOpened = (): boolean =>
-    cases.some((one) => slotsOf(one, "program").some(({ shape }) => membersOf(shape).some(isAddedCatch)));
+    cases.some((one) => slotsOf(one, "program").some(({ shape }) => membersOf(shape).some(isSpared)));
   return cases.flatMap((member) =>
     slotsOf(member, "program").flatMap((slot) => {
       const wide =
         member.kind === "record" && member.label
           ? []
-          : membersOf(slot.shape).filter((one) => isOpenEnd(one) && !isAddedCatch(one));
+          : membersOf(slot.shape).filter((one) => isOpenEnd(one) && !isSpared(one));
       if (wide.length === 0) return [];
       const siblings = cases.filter((other) => other !== member && mayPassFor(member, other, slot));
       const spelled = new Set([member, ...siblings].flatMap((other) => spellingsAt(other, slot)));

@@ -3,9 +3,10 @@ import { at, type Diagnostic } from "../../diagnostics/diagnostic";
 import { writeDefault } from "../../ir/normal/defaults";
 import { areDisjoint, extentOf, extentsMeet } from "../../ir/normal/extent";
 import type { NormalForm } from "../../ir/normal/form";
-import { isAddedCatch, isCatch, isClosed, membersOf } from "../../ir/normal/members";
+import { isCatch, isClosed, membersOf } from "../../ir/normal/members";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
 import { showStep } from "../../ir/ways";
+import { sparedCatchesIn } from "./added-catches";
 import { forUnions } from "./requirement";
 
 export function badDefaultValue(record: Shape, form: NormalForm): Diagnostic[] {
@@ -21,7 +22,7 @@ export function badDefaultValue(record: Shape, form: NormalForm): Diagnostic[] {
 }
 
 /** A tag is a field whose literals tell its case from another that nothing else does. */
-export const defaultOnTag = forUnions((union) => {
+export const defaultOnTag = forUnions((union, form) => {
   const records = membersOf(union).filter((member) => member.kind === "record");
   return records.flatMap((record) =>
     record.fields.flatMap((field) => {
@@ -34,7 +35,7 @@ export const defaultOnTag = forUnions((union) => {
           ({ name, shape }) =>
             name === field.name &&
             // The case that `Open` adds needs its tag, so it leaves an absent one to the default.
-            (isClosed(shape) || (isCatch(shape) && !membersOf(shape).some(isAddedCatch))) &&
+            (isClosed(shape) || (isCatch(shape) && !membersOf(shape).some(sparedCatchesIn(form)))) &&
             membersOf(shape).length > 0 &&
             !extentsMeet(own, extentOf(shape, "program")),
         );
