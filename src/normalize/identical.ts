@@ -105,7 +105,12 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
     case "builtIn":
       return [shape.type, shape.only];
     case "catch":
-      return [shape.type, shape.except?.map((one) => surfaceOf(one, isExact)), isExact && shape.name];
+      // A numeric one that `Open` added leaves a number to a `bigint`, and a written one does not.
+      return [
+        shape.type,
+        shape.except?.map((one) => surfaceOf(one, isExact)),
+        isExact && [shape.name, shape.type !== "string" && !!shape.isAdded],
+      ];
     case "union":
       return isExact && [shape.name, shape.reason];
     case "record": {
