@@ -9,11 +9,13 @@
 // - a class instance keeps its getters and its undeclared keys;
 // - both keys of `{ a: Key<Int, "x"> } & { a: Key<Int, "y"> }` are read;
 // - a key that holds `undefined` does not change the writer under "reject";
+// - a numeric catch-all that `Open` added stays apart from a written one, beside a `bigint`;
 // - `uniqueItems` is quick in a recursive type.
 const { isDeepStrictEqual } = require("node:util");
 const { alternativesOf, containerOf, isRecord, own, slotsOf } = require("../../__tests__/laws/interpreter/parts");
 const { readScalar } = require("../../__tests__/laws/interpreter/scalars");
 const { membersOf, shapesIn, typesIn } = require("../../__tests__/laws/interpreter/shapes");
+const { takesAnything } = require("../../__tests__/laws/interpreter/sides");
 const { withoutNotes } = require("../../__tests__/laws/results");
 const { placesInProgram, placesOnWire } = require("./places");
 
@@ -179,6 +181,16 @@ function labelledCaseKeepsItsRules(difference) {
   return inProgram(difference, isAt);
 }
 
+/** Under "reject", `{ a: { n?: Key<Int, "m"> } } | { a: object }` writes `{ a: { z: 1 } }` as its second member. */
+function rejectedKeyGoesToWideField(difference) {
+  const isWide = (type) => membersOf(type).some(takesAnything);
+  const holdsWide = (member) => shapesIn(member).flatMap(typesIn).some(isWide);
+  const holdsKey = (part) => Object(part) === part && Object.keys(part).length > 0;
+  const isAt = ({ members, value }) =>
+    members.length > 1 && members.some(holdsWide) && Object(value) === value && Object.values(value).some(holdsKey);
+  return difference.options.unknownKeys === "reject" && inProgram(difference, isAt);
+}
+
 /** What one record has read as a built-in is not left unconverted by a sibling. */
 function builtInIsWrittenBack({ kind, before, after }) {
   const holdsBuiltIn = (value) =>
@@ -217,6 +229,7 @@ const CORRECTIONS = [
   issueAtTagWithQuote,
   onUnknownFollowsTheChoice,
   labelledCaseKeepsItsRules,
+  rejectedKeyGoesToWideField,
   builtInIsWrittenBack,
   isKnownFollowsReading,
   literalWinsOverBytes,

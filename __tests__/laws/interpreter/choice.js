@@ -1,6 +1,6 @@
 // Which of the members that fit an input may read it.
 const { attemptsAt } = require("./faults");
-const { isCatchAll } = require("./members");
+const { hasOneForm, isCatchAll } = require("./members");
 const { alternativesOf, containerOf, partsOf, wireAt } = require("./parts");
 const { bestReaders, declaredKeys } = require("./reading-rank");
 const { membersOf } = require("./shapes");
@@ -78,7 +78,12 @@ function hasTwoWriters(shape, wire) {
 
 /** The answers that `isKnown` may give for what was read from `wire`. */
 function knownAnswers(root, wire) {
-  return choicesFor(root, wire).map(({ shape, boxes }) => !isCatchAll(boxes[0] ?? shape, root));
+  const readers = choicesFor(root, wire);
+  // Beside a codec a tie in writing goes another way. Where neither member converts, no note says which one read.
+  const isPlain = ({ shape, boxes }) => boxes.length === 0 && containerOf(shape) && hasOneForm(shape);
+  const isOpen = readers.some(isPlain) && membersOf(root).some(({ kind }) => kind === "codec");
+  const members = isOpen ? [...readers, ...fittingAt(root, wire).filter(isPlain)] : readers;
+  return members.map(({ shape, boxes }) => !isCatchAll(boxes[0] ?? shape, root));
 }
 
 module.exports = { choicesFor, fittingAt, hasTwoWriters, knownAnswers };

@@ -27,7 +27,9 @@ function isChosenWriting(root, rootValue, rootWire, unknownKeys = "keep") {
         return isSame(wire, CODECS[member.name].codec?.toJs(value) ?? { ...value, at: value.at.toISOString() });
       default: {
         const read = readScalar({ ...member, rules: undefined }, wire);
-        return !!read && isSame(read.value, value) && isSame(read.back, wire);
+        // A `Buffer` is a `Uint8Array` too, and is read back as a plain one.
+        const held = member.global === "Uint8Array" ? Uint8Array.from(value) : value;
+        return !!read && isSame(read.value, held) && isSame(read.back, wire);
       }
     }
   }

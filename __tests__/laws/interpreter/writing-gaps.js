@@ -35,6 +35,7 @@ function hasUnseenKey(ourType, theirType, value, isLoose, unknownKeys) {
   const keys = (isLoose ? Object.keys(value) : definedKeys(value)).filter(
     (key) => !ours.some((record) => namesOf(record).includes(key) || indexFor(record, key)?.key.type === "string"),
   );
+  if (unknownKeys === "reject" && keys.length > 0 && membersOf(theirType).some(takesAnything)) return true;
   const matters = (type) => unknownKeys !== "keep" || convertsInWriting(type);
   const isConverted = ({ shape, member }, key) => {
     const slot = slotsInProgram(shape).find((one) => one.key === key);

@@ -20,3 +20,23 @@ test("a tie in writing goes to the first member, but beside a codec to the membe
   expect(derive(members).toJs(value)).toStrictEqual({ A: "x", b: value.b });
   expect(derive(`${members} | Money`, { codecs }).toJs(value)).toStrictEqual({ a: "x", b: value.b.toISOString() });
 });
+
+test.each([
+  "{ added: Open<1 | 2 | bigint>; written: 1 | 2 | bigint | Catch<number> }",
+  "{ written: 1 | 2 | bigint | Catch<number>; added: Open<1 | 2 | bigint> }",
+])("only the Catch that Open added leaves a number to a bigint in %s", (type) => {
+  expect(derive(type).parse({ added: 5, written: 5 })).toEqual({ added: 5n, written: 5 });
+});
+
+describe.each(["object", "unknown"])("a nested key that only a field of %s keeps", (wide) => {
+  const type = `{ a: Key<{ c?: Int; d?: { e?: Int } }, "b"> } | { a: ${wide} }`;
+
+  test.each([{ z: 1 }, { d: { z: 1 } }])('sends %j to that member under "reject"', (a) => {
+    expect(derive(type, { unknownKeys: "reject" }).toJs({ a })).toEqual({ a });
+  });
+
+  test('does not count where it holds undefined, or under "strip"', () => {
+    expect(derive(type, { unknownKeys: "reject" }).toJs({ a: { c: 1, z: undefined } })).toEqual({ b: { c: 1 } });
+    expect(derive(type, { unknownKeys: "strip" }).toJs({ a: { c: 1, z: 1 } })).toEqual({ b: { c: 1 } });
+  });
+});

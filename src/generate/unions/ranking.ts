@@ -74,6 +74,9 @@ function hasGapAt({ path, part }: Gap, noun: string, routine: Routine): js.Expre
 
 function isPart(part: GapPart, noun: string, routine: Routine): js.Expression {
   const { input, module } = routine;
+  // A key that holds `undefined` is not written, so it is not rejected either.
+  const written = (): js.Expression =>
+    routine.plan.unknownKeys === "reject" ? routine.help("withoutUndefined", input) : input;
   switch (part.kind) {
     case "value":
       if (part.type === "null") return js.is(input, null);
@@ -87,13 +90,11 @@ function isPart(part: GapPart, noun: string, routine: Routine): js.Expression {
     case "otherKeys":
       return js.and(
         isRecord(input, routine),
-        routine.help("hasOtherKeys", input, module.set(`${noun} names`, part.declared)),
+        routine.help("hasOtherKeys", written(), module.set(`${noun} names`, part.declared)),
       );
     case "unreadable": {
-      // A key that holds `undefined` is not written, so it is not rejected either.
-      const rejects = part.shape.kind === "record" && routine.plan.unknownKeys === "reject";
-      const written = rejects ? routine.help("withoutUndefined", input) : input;
-      return js.and(js.not(js.is(input, undefined)), js.not(fits(part.shape, "wire", written, routine)));
+      const value = part.shape.kind === "record" ? written() : input;
+      return js.and(js.not(js.is(input, undefined)), js.not(fits(part.shape, "wire", value, routine)));
     }
   }
 }

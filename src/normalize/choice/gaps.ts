@@ -102,8 +102,11 @@ function undeclaredKeys(own: Shape, other: Shape, survey: Survey): GapPart[] {
   );
   // Of several records there, the union chooses one for itself, so only a key that none of them declares is a gap.
   const isClosed = ({ shape }: Candidate): boolean => shape.kind === "record" && !declaresAllKeys(shape);
-  if (records.length === 0 || twins.length === 0 || !records.every(isClosed)) return [];
+  // `unknown` and `object` keep a key that `own` would drop, or write and then refuse.
+  const keepsAll = survey.unknownKeys === "reject" && membersOf(other).some((member) => isInFamily(member, "top"));
+  if (records.length === 0 || (twins.length === 0 && !keepsAll) || !records.every(isClosed)) return [];
   const declared = new Set(records.flatMap(({ shape }) => declaredKeys(shape, "program")));
+  if (keepsAll) return [{ kind: "otherKeys", declared: [...declared] }];
   // An undeclared key with the wire's name of a field would be dropped.
   const taken = new Set(records.flatMap(({ shape }) => declaredKeys(shape, "wire")));
 
