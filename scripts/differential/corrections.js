@@ -181,6 +181,16 @@ function labelledCaseKeepsItsRules(difference) {
   return inProgram(difference, isAt);
 }
 
+/** Beside a dictionary of `unknown`, `{ a: Key<Date, "b"> }` leaves a value that has a `b` to a member that keeps it. */
+function displacedKeyIsKept(difference) {
+  const keepsAll = ({ indexes }) => indexes.some(({ type }) => membersOf(type)[0]?.kind === "unknown");
+  const displaces = ({ fields }, value) =>
+    keysOf({ fields }).some((key) => holds(value, key) && fields.every(({ name }) => name !== key));
+  const isAt = ({ members, value }) =>
+    recordsIn(members).some(keepsAll) && recordsIn(members).some((record) => displaces(record, value));
+  return inProgram(difference, isAt);
+}
+
 /** Under "reject", `{ a: { n?: Key<Int, "m"> } } | { a: object }` writes `{ a: { z: 1 } }` as its second member. */
 function rejectedKeyGoesToWideField(difference) {
   const isWide = (type) => membersOf(type).some(takesAnything);
@@ -229,6 +239,7 @@ const CORRECTIONS = [
   issueAtTagWithQuote,
   onUnknownFollowsTheChoice,
   labelledCaseKeepsItsRules,
+  displacedKeyIsKept,
   rejectedKeyGoesToWideField,
   builtInIsWrittenBack,
   isKnownFollowsReading,

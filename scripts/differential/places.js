@@ -7,8 +7,14 @@ function* placesOnWire(type, value, isItem = false) {
   const members = alternativesOf(type).map(({ shape }) => shape);
   yield { type, members, value, isItem };
   for (const member of members.filter(containerOf))
-    for (const part of partsOf(member, value) ?? [])
+    for (const part of partsOf(member, value) ?? leadingItems(member, value))
       if (part.type) yield* placesOnWire(part.type, own(value, part.key), Array.isArray(value));
+}
+
+/** The first items of a tuple may be tags, so they are looked at in an array of any length. */
+function leadingItems(member, value) {
+  if (member.kind !== "tuple" || !Array.isArray(value)) return [];
+  return member.required.slice(0, value.length).map((type, key) => ({ type, key }));
 }
 
 function* placesInProgram(type, value, isItem = false) {
