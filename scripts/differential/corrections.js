@@ -150,11 +150,11 @@ function issueInsideForbiddenField(difference) {
   return difference.kind === "issues" && onWire(difference, isAt);
 }
 
-/** A tag with a quotation mark in it counts like any other when the closest member is chosen. */
-function issueAtTagWithQuote(difference) {
+/** A literal with a quotation mark in it counts like any other when the closest member is chosen. */
+function issueAtLiteralWithQuote(difference) {
   const hasQuote = ({ kind, spellings }) => kind === "literal" && String(spellings[0]).includes('"');
-  const isQuotedTag = ({ type }) => membersOf(type).length === 1 && hasQuote(membersOf(type)[0]);
-  const isAt = ({ members }) => members.length > 1 && members.flatMap(shapesIn).flatMap(slotsOf).some(isQuotedTag);
+  const isQuoted = (type) => membersOf(type).length === 1 && hasQuote(membersOf(type)[0]);
+  const isAt = ({ members }) => members.length > 1 && members.flatMap(shapesIn).flatMap(typesIn).some(isQuoted);
   return difference.kind === "issues" && onWire(difference, isAt);
 }
 
@@ -223,9 +223,12 @@ function literalWinsOverBytes(difference) {
   return onWire(difference, isAt);
 }
 
-/** A value that mixes two members or is too deep may be of no member. Then `toJs` promises nothing, and the release threw. */
-function valueOfNoMember({ kind, before, after }) {
-  return !!before?.threw && (kind === "mixed" || (kind === "made" && /nested too deeply/.test(after.threw)));
+const depthOf = (value) => (Object(value) === value ? 1 + Math.max(0, ...Object.values(value).map(depthOf)) : 0);
+
+/** A value that mixes two members or is too deep may be of no member. The release threw, or lost what was too deep. */
+function valueOfNoMember({ kind, options, input, before, after }) {
+  const isNowTooDeep = kind === "made" && /nested too deeply/.test(after.threw);
+  return before?.threw ? kind === "mixed" || isNowTooDeep : isNowTooDeep && depthOf(input) > options.maxDepth;
 }
 
 const CORRECTIONS = [
@@ -236,7 +239,7 @@ const CORRECTIONS = [
   boxedUndefinedItemBesideCodec,
   catchAllsThatDifferInARule,
   issueInsideForbiddenField,
-  issueAtTagWithQuote,
+  issueAtLiteralWithQuote,
   onUnknownFollowsTheChoice,
   labelledCaseKeepsItsRules,
   displacedKeyIsKept,

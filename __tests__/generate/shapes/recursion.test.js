@@ -72,3 +72,13 @@ describe("maxDepth", () => {
     expect(derive("Nest").decode(cycle).issues[0].message).toContain("maxDepth");
   });
 });
+
+test("a value that is too deep is not written by a sibling whose required key it lacks", () => {
+  const { toJs } = given(
+    'type T = { at: Key<Default<Date | null, null>, "when"> } | { next: T; x?: 1 } | { next: T; y?: 1 };',
+  ).derive("T", { maxDepth: 3 });
+  const nest = (depth) => Array.from({ length: depth }).reduce((next) => ({ next }), { at: null });
+
+  expect(toJs(nest(2))).toEqual({ next: { next: { when: null } } });
+  expect(() => toJs(nest(6))).toThrow("nested too deeply");
+});
