@@ -1,4 +1,4 @@
-// Holds the unions of two members to the interpreter, on every small input and value.
+// Holds the unions of two or three members to the interpreter, on every small input and value.
 const { converterOf } = require("./converter-of");
 const { holds } = require("./interpreter/program");
 const { shapeOf } = require("./interpreter/shapes");
@@ -7,7 +7,7 @@ const { frozenCopy } = require("./model/frozen");
 const { printModule } = require("./model/print");
 const { smallInputsOf, smallValuesOf } = require("./model/small");
 
-/** Both orders of the two members, under each `unknownKeys`. */
+/** The members in their order and in reverse, under each `unknownKeys`. */
 function callsOf(members) {
   return [members, members.toReversed()].flatMap((order, at) =>
     ["keep", "strip", "reject"].map((unknownKeys) => ({
@@ -28,7 +28,7 @@ function convertersOf([first, ...after]) {
 }
 
 /** Calls `count` with what became of each union, input and value. */
-function checkPair(members, count) {
+function checkUnionOf(members, count) {
   const calls = callsOf(members);
   const plain = shapeOf(modelOf(calls[0]));
   const wires = smallInputsOf(plain).map(frozenCopy);
@@ -45,4 +45,4 @@ function checkPair(members, count) {
   }
 }
 
-module.exports = { checkPair };
+module.exports = { checkUnionOf };

@@ -50,4 +50,15 @@ const ALPHABET = {
   "a nested catch-all": under(under(CATCH)),
 };
 
-module.exports = { ALPHABET };
+/** A third member changes what two others do with the name of its renamed field. These few share their keys and names. */
+const TRIPLE_ALPHABET = [
+  under(DATE),
+  record(field("a", DATE), field("b", { kind: "literal", value: "on" }, { optional: true })),
+  record(field("a", DATE), field("c", STRING, { optional: true })),
+  record(field("b", STRING, { key: "a" })),
+  record(field("c", DATE, { key: "b", optional: true })),
+  record(field("b", DATE, { optional: true })),
+  dictionary(UNKNOWN),
+];
+
+module.exports = { ALPHABET, TRIPLE_ALPHABET };

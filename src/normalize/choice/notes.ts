@@ -28,10 +28,12 @@ export function notesOf(union: Shape, trees: Record<Side, Tree>, rankers: Record
     return !scores && order[0].index === rival.index;
   }
 
-  /** Whether `toJs` is sure to write as it came what one of two rivals has read, whichever of them it chooses. */
+  /** Whether `toJs` is sure to write as it came what `one` has read, whichever of the two it chooses. */
   function writeAlike(one: Candidate, other: Candidate): boolean {
     if (survey.isAsIs(one.member, "program") && survey.isAsIs(other.member, "program")) return true;
     if (one.member.kind === "codec" && other.member.kind === "codec") return one.member.codec === other.member.codec;
+    // A key that was put out of sight comes back only through a member that knows of it.
+    if (reservedBy(one).some((key) => !reservedBy(other).includes(key))) return false;
     const unshared = unsharedParts(one.member, other.member)?.filter((part) => !survey.isAsIs(part, "program"));
     if (!unshared?.every(({ kind }) => kind === "builtIn")) return false;
     // An undeclared key holds wire data, which passes for no built-in. And the member that has read a built-in wins again.
@@ -57,6 +59,10 @@ export function notesOf(union: Shape, trees: Record<Side, Tree>, rankers: Record
     besideOpaque: trees.program.rest.some(({ shape }) => shape.kind === "codec") ? recordsAmong(inProgram) : [],
     optional: recordsAmong(yieldingToCodecs(inProgram, trees.program, "program")),
   };
+}
+
+function reservedBy({ member }: Candidate): readonly string[] {
+  return (member.kind === "record" && member.reserved) || [];
 }
 
 /** Whether each value that `reader` gives lacks a key that the rival requires. The input is known to lack those in `absent`. */
