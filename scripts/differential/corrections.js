@@ -42,6 +42,7 @@ const unionsIn = (root) => [root, ...shapesIn(root).flatMap(typesIn)];
 const recordsIn = (shapes) => shapes.filter(({ kind }) => kind === "record");
 const keysOf = ({ fields }) => fields.flatMap(({ keys }) => keys);
 const holds = (value, key) => isRecord(value) && own(value, key) !== undefined;
+const isUnknown = (type) => membersOf(type)[0]?.kind === "unknown";
 const takesUndefined = (type) =>
   alternativesOf(type).some(({ shape }) => ["unknown", "undefined"].includes(shape.kind));
 const holdsCopy = (whole, part) =>
@@ -79,7 +80,6 @@ function requiredFieldBesideSiblingKey(difference) {
 
 /** `{ at: Date } | Record<string, unknown>` takes an object with `at` and one more key for the record. */
 function dictionaryOfUnknownCountsNoKeys(difference) {
-  const isUnknown = (type) => membersOf(type)[0]?.kind === "unknown";
   const isDictionary = (shape) =>
     shape.kind === "map" ? isUnknown(shape.value) : shape.indexes?.some(({ type }) => isUnknown(type));
   const isAt = ({ members, value }) => {
@@ -183,7 +183,7 @@ function labelledCaseKeepsItsRules(difference) {
 
 /** Beside a dictionary of `unknown`, `{ a: Key<Date, "b"> }` leaves a value that has a `b` to a member that keeps it. */
 function displacedKeyIsKept(difference) {
-  const keepsAll = ({ indexes }) => indexes.some(({ type }) => membersOf(type)[0]?.kind === "unknown");
+  const keepsAll = ({ indexes }) => indexes.some(({ type }) => isUnknown(type));
   const displaces = ({ fields }, value) =>
     keysOf({ fields }).some((key) => holds(value, key) && fields.every(({ name }) => name !== key));
   const isAt = ({ members, value }) =>

@@ -6,3 +6,12 @@ export function memoized<Key, Answer>(answerFor: (key: Key) => Answer): (key: Ke
     return answers.get(key)!;
   };
 }
+
+/** Keeps what `compute` gives for as long as its argument lives. */
+export function cached<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key)!;
+  };
+}

@@ -1,11 +1,9 @@
-import { builtInOf } from "../ir/built-ins";
 import type { UnknownKeys } from "../ir/derivation";
 import type { Doc, Docs } from "../ir/docs";
-import { isInFamily } from "../ir/families";
 import { writeDefault } from "../ir/normal/defaults";
 import type { NormalForm } from "../ir/normal/form";
 import { labelValue, payloadOf, programFields } from "../ir/normal/mapping";
-import { membersOf, takesUndefined } from "../ir/normal/members";
+import { isPrimitive, membersOf, takesUndefined } from "../ir/normal/members";
 import { isNullish } from "../ir/normal/nullable";
 import { shapesIn } from "../ir/normal/parts";
 import type * as Normal from "../ir/normal/shape";
@@ -200,11 +198,6 @@ function entriesOf(keys: Form, value: Form): Partial<RecordForm> {
 
 function originsOf(shape: Shape): Shape["origin"][] {
   return [shape, ...membersOf(shape)].map(({ origin }) => origin);
-}
-
-function isPrimitive(shape: Shape): boolean {
-  if (shape.kind === "builtIn") return !!builtInOf(shape).isPrimitive;
-  return isInFamily(shape, "exact", "wide");
 }
 
 /** Whether a `Set` holds equal values once. Two equal objects are two items to it. */

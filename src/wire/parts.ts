@@ -1,3 +1,4 @@
+import { cached } from "../ir/memo";
 import { kindOfRule, type RuleKind } from "../ir/rules";
 import type { Alternative, Field, Form, ListForm, Scalar, WideForm } from "./form";
 
@@ -63,15 +64,6 @@ export function isRecursive(root: Form): boolean {
     for (const part of partsOf(form)) if (holders.set(part, holders.get(part)! - 1).get(part) === 0) free.push(part);
   }
   return free.length < holders.size;
-}
-
-/** Keeps what `compute` gives for as long as its argument lives. */
-export function cached<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key)!;
-  };
 }
 
 /** A form as a flat choice. `unknown` and its kin are spelled out as the kinds of JSON. */

@@ -1,10 +1,8 @@
 // The declared types of `toJs` and `fromJs` must be true of the generated functions.
 import { at, type Diagnostic, type Problem } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/check-problems";
-import { builtInOf } from "../../ir/built-ins";
-import { isInFamily } from "../../ir/families";
 import type { NormalConverter, NormalForm } from "../../ir/normal/form";
-import { isAnything, membersOf, primitiveHolds } from "../../ir/normal/members";
+import { isAnything, isPrimitive, membersOf, primitiveHolds } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { candidatesOf } from "../../ir/normal/sides";
 import { differencesOf } from "../../wire/compare";
@@ -14,7 +12,7 @@ import { mayHold } from "./overlap";
 
 export function wireType(converter: NormalConverter): Diagnostic[] {
   const { type, wire, origin, label } = converter;
-  const isStructured = wire && !membersOf(wire.root).some(isAnything) && !membersOf(wire.root).every(isPrimitive);
+  const isStructured = wire && !membersOf(wire.root).some(isAnything) && !membersOf(wire.root).every(isPlainPrimitive);
   const problem =
     falseTotality(type.root) ?? (wire ? badPrimitiveWire(type.root, wire.root) : badDefaultWire(type.root));
   if (problem) return [{ ...at(origin, problem), way: label }];
@@ -34,9 +32,8 @@ function partings({ type, unknownKeys, origin, label }: NormalConverter, wire: N
     }));
 }
 
-function isPrimitive(shape: Shape): boolean {
-  if (shape.kind === "builtIn") return !!builtInOf(shape).isPrimitive;
-  return shape.kind !== "catch" && isInFamily(shape, "exact", "wide");
+function isPlainPrimitive(shape: Shape): boolean {
+  return shape.kind !== "catch" && isPrimitive(shape);
 }
 
 function falseTotality(shape: Shape): Problem | undefined {
@@ -48,7 +45,7 @@ function falseTotality(shape: Shape): Problem | undefined {
 
 function badPrimitiveWire(shape: Shape, wire: Shape): Problem | undefined {
   const allowed = membersOf(wire);
-  if (!allowed.every(isPrimitive)) return undefined;
+  if (!allowed.every(isPlainPrimitive)) return undefined;
   const stray = writtenBy(shape).find((written) => !allowed.some((one) => covers(one, written)));
   return stray && problems.wireTooNarrow(stray, "the second type argument");
 }

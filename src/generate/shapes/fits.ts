@@ -137,7 +137,7 @@ function fitsUnion(union: UnionShape, side: Side, value: js.Expression, routine:
 /** Whether the value fits any candidate of the tree. No tag is looked at first. */
 export function fitsTree(union: Shape, tree: Tree, side: Side, value: js.Expression, routine: Routine): js.Expression {
   const { scalars, groups, rest } = tree;
-  const untagged = groups.flatMap(({ candidates }) => candidates);
+  const containers = groups.flatMap(({ candidates }) => candidates);
   return js.or(
     isEnumValue(
       value,
@@ -145,6 +145,6 @@ export function fitsTree(union: Shape, tree: Tree, side: Side, value: js.Express
       `${routine.plan.nounOf(union)} values`,
       routine,
     ),
-    ...[...scalars, ...rest, ...untagged].map(({ shape }) => fits(shape, side, value, routine)),
+    ...[...scalars, ...rest, ...containers].map(({ shape }) => fits(shape, side, value, routine)),
   );
 }

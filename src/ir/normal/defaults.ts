@@ -7,7 +7,7 @@ import { takesKey } from "./conversions";
 import type { NormalForm } from "./form";
 import { labelValue, payloadOf } from "./mapping";
 import { membersOf, primitiveHolds } from "./members";
-import type { ArrayShape, Index, RecordShape, Shape, TupleShape } from "./shape";
+import type { ArrayShape, RecordShape, Shape, TupleShape } from "./shape";
 import { lengthsOf, mayBeAbsent } from "./sides";
 
 /** What `toJs` writes for a default. `wire` is absent where a codec decides it. */
@@ -98,24 +98,15 @@ function writeEntries(
   form: NormalForm,
 ): WrittenDefault {
   if (fields.some((field) => !mayBeAbsent(field) && !entries.has(field.name))) return MISFIT;
-  const indexFor = (name: string): Index | undefined =>
-    indexes.find((one) => one.key.kind === "catch" || takesKey(one, name));
-  const isStripped = (name: string): boolean =>
-    form.survey.unknownKeys === "strip" && !fields.some((one) => one.name === name) && !indexFor(name);
-  const written = [...entries]
-    .filter(([name]) => !isStripped(name))
-    .map(([name, item]): [string, WrittenDefault] => {
-      const field = fields.find((one) => one.name === name);
-      if (field) return [field.keys[0], writeDefault(field.shape, item, form)];
-      const keyAs = ({ key }: Index): Literal =>
-        key.kind === "template" || key.type === "string" ? name : Number(name);
-      const index = indexFor(name);
-      const key = index && keepingRules(index.keyRules, { fits: true, wire: keyAs(index) });
-      return [
-        name,
-        !index ? { fits: true, wire: plainOf(item) } : key!.fits ? writeDefault(index.value, item, form) : key!,
-      ];
-    });
+  const written = [...entries].flatMap(([name, item]): [string, WrittenDefault][] => {
+    const field = fields.find((one) => one.name === name);
+    if (field) return [[field.keys[0], writeDefault(field.shape, item, form)]];
+    const index = indexes.find((one) => one.key.kind === "catch" || takesKey(one, name));
+    if (!index) return form.survey.unknownKeys === "strip" ? [] : [[name, { fits: true, wire: plainOf(item) }]];
+    const isText = index.key.kind === "template" || index.key.type === "string";
+    const key = keepingRules(index.keyRules, { fits: true, wire: isText ? name : Number(name) });
+    return [[name, key.fits ? writeDefault(index.value, item, form) : key]];
+  });
   return together(
     written.map(([, result]) => result),
     (wires) => Object.fromEntries(wires.map((wire, index) => [written[index][0], wire])),

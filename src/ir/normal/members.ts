@@ -1,3 +1,5 @@
+import { builtInOf } from "../built-ins";
+import { isInFamily } from "../families";
 import type { Literal, LiteralShape, Located } from "../shape";
 import type { Shape, UnionShape } from "./shape";
 
@@ -53,4 +55,10 @@ export function takesUndefined(shape: Shape): boolean {
 /** Whether `string`, `number` or `Int` holds `value`. */
 export function primitiveHolds(type: "string" | "number" | "int", value: Literal | undefined): boolean {
   return type === "int" ? Number.isInteger(value) : typeof value === type;
+}
+
+/** Whether the shape's values in the program are primitives of JavaScript. A `bigint` is one, and a `Date` is not. */
+export function isPrimitive(shape: Shape): boolean {
+  if (shape.kind === "builtIn") return !!builtInOf(shape).isPrimitive;
+  return isInFamily(shape, "exact", "wide");
 }

@@ -11,8 +11,8 @@ import type { Lowering } from "./lowering";
 import { outlineOf } from "./outline";
 
 /**
- * One member for all that a codec replaces, or one for each `Where` around it. Where an operator has left only some of a union, those are converted
- * as themselves: the codec could give one of the others.
+ * One member for all that a codec replaces, or one for each `Where` around it. Where an operator has left only some of
+ * a union, those are converted as themselves: the codec could give one of the others.
  */
 export function withWholeCodecs(members: readonly Case[]): readonly Case[] {
   if (!members.some(({ codec }) => codec)) return members;

@@ -1,7 +1,8 @@
 // Values that are still read, but as something else.
+import { cached } from "../../ir/memo";
 import type { Literal } from "../../ir/shape";
 import type { Alternative, Form, Scalar } from "../form";
-import { alternativesOf, cached, isScalar } from "../parts";
+import { alternativesOf, isScalar } from "../parts";
 import { readsScalar } from "../reads";
 import type { Place, Walk } from "./place";
 import { samplesOf } from "./scalars";

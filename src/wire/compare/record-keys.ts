@@ -1,6 +1,7 @@
 // Which keys a record writes, and what it writes there. Undeclared keys do not count.
+import { cached } from "../../ir/memo";
 import type { Field, Form, Index, RecordForm, Scalar } from "../form";
-import { ABSENT, alternativesOf, cached, keysOf } from "../parts";
+import { ABSENT, alternativesOf, keysOf } from "../parts";
 import { keepsKeyRules, takesKey } from "../reads";
 import { samplesOf, strayScalar } from "./scalars";
 import { isSure, type Stray } from "./stray";

@@ -1,6 +1,7 @@
 // Which members of two unions have to do with each other.
+import { cached } from "../../ir/memo";
 import type { Alternative, Form, ListForm, LiteralForm, RecordForm } from "../form";
-import { alternativesOf, cached, lengthsOf } from "../parts";
+import { alternativesOf, lengthsOf } from "../parts";
 import { mayRead } from "../reads";
 import { passesOn } from "./scalars";
 
