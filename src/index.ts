@@ -8,7 +8,18 @@ export type { Codec, Converter } from "./api/converter";
 export type { Dict } from "./api/dict";
 export type { JsonSchemaOptions, WithJsonSchema } from "./api/json-schema";
 export type { Known } from "./api/known";
-export type { As, Catch, Caught, Int, Key, Tag, Unboxed, UnknownNumber, UnknownString } from "./api/markers";
+export type {
+  As,
+  Catch,
+  Caught,
+  ExternalTag,
+  Int,
+  Key,
+  Tag,
+  Unboxed,
+  UnknownNumber,
+  UnknownString,
+} from "./api/markers";
 export type { Open } from "./api/open";
 export type { Casing, Options } from "./api/options";
 export type { Issue, Result, UnknownCase } from "./api/results";

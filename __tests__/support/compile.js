@@ -60,6 +60,6 @@ function evaluate(source, options = {}) {
 }
 
 const IMPORT =
-  'import { deriveConverter, deriveDict, type As, type Catch, type Default, type Int, type Key, type Open, type Tag, type Unboxed, type Where } from "derive-converter/macro";';
+  'import { deriveConverter, deriveDict, type As, type Catch, type Default, type ExternalTag, type Int, type Key, type Open, type Tag, type Unboxed, type Where } from "derive-converter/macro";';
 
 module.exports = { IMPORT, compile, compileError, evaluate, macrosPlugin };

@@ -4,10 +4,29 @@ type Payload<T> = typeof unboxed extends keyof T ? T[typeof unboxed & keyof T] :
 export type BoxesString<T> = string extends Extract<Payload<T>, string> ? true : false;
 type LiteralsOf<T, P> = T extends P ? (P extends T ? never : T) : never;
 type IsRest<T, All, P> = P extends T ? ([LiteralsOf<All, P>] extends [never] ? false : true) : false;
+type IsBrandedString<T> = T extends object ? (string & Omit<T, keyof string> extends T ? true : false) : false;
+type StringLiteralsOf<T> = T extends Caught
+  ? never
+  : T extends string
+    ? { [P in T]: 0 } extends { [P in T]: 1 }
+      ? T extends object
+        ? T
+        : never
+      : { [P in T]?: 0 } extends { [P in T]: 0 | undefined }
+        ? never
+        : T
+    : never;
+type IsBrandedRest<T, All> = [StringLiteralsOf<All>] extends [never] ? false : IsBrandedString<T>;
+
+type CatchesKeys<T> = [Extract<keyof T, Caught>] extends [never] ? false : true;
+type KeysOfCases<T> = T extends object ? (CatchesKeys<T> extends true ? never : keyof T) : never;
+type IsKeyCatchAll<T, All> =
+  CatchesKeys<T> extends true ? ([keyof T] extends [Caught | KeysOfCases<All>] ? true : false) : false;
+
 type Named<T, All = T> = T extends Caught
   ? never
   : T extends string
-    ? IsRest<T, All, string> extends true
+    ? true extends IsRest<T, All, string> | IsBrandedRest<T, All>
       ? never
       : T
     : T extends number
@@ -15,7 +34,7 @@ type Named<T, All = T> = T extends Caught
         ? never
         : T
       : T extends object
-        ? true extends BoxesString<T> | HoldsCaught<T>
+        ? true extends BoxesString<T> | HoldsCaught<T> | IsKeyCatchAll<T, All>
           ? never
           : T
         : T;

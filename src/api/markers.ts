@@ -42,6 +42,12 @@ export type Key<T, Name extends string | readonly [string, ...string[]]> = Marke
 /** The union `Cases`, whose tag is the field `Name`. */
 export type Tag<Name extends string, Cases extends { [P in Name]: unknown }> = Marker<Cases, "derive-converter:Tag">;
 
+/** The union `Cases`, whose tag is the field `Name` in the program and the object's key on the wire: `{ "Move": { "x": 1 } }`. */
+export type ExternalTag<Name extends string, Cases extends { [P in Name]: unknown }> = Marker<
+  Cases,
+  "derive-converter:ExternalTag"
+>;
+
 /** The catch-all: any `P` that is not a known case. A program can match it and hand it on, but cannot make one. */
 export type Catch<P extends string | number, Case extends object = never> = [Case] extends [never]
   ? (P extends string ? UnknownString : UnknownNumber) & Caught

@@ -40,49 +40,109 @@ type UsualTags = [
   "method",
   "status",
 ];
+/** Whether the values of two records overlap in part, as `"ok" | "sick"` and `"ok" | "napping"` do. */
+type OverlapsInPart<R, K extends keyof R, All = R> = R extends unknown
+  ? true extends IsUnion<Exclude<R[K], null | undefined>>
+    ? All extends { [P in K]?: infer L }
+      ? [Exclude<R[K] & L, null | undefined>] extends [never]
+        ? false
+        : [R[K], L] extends [L | undefined, R[K]]
+          ? false
+          : true
+      : false
+    : false
+  : never;
+type ClearTags<R, K> = K extends keyof R ? (true extends OverlapsInPart<R, K> ? never : K) : never;
+type BestTags<R, K> = [ClearTags<R, K>] extends [never] ? K : ClearTags<R, K>;
+type OneTag<K> = true extends IsUnion<K> ? FirstOf<K, UsualTags> : K;
 type TagOf<R> =
-  true extends IsUnion<R> ? (true extends IsUnion<TagsOf<R>> ? FirstOf<TagsOf<R>, UsualTags> : TagsOf<R>) : never;
+  true extends IsUnion<R> ? (true extends IsUnion<TagsOf<R>> ? OneTag<BestTags<R, TagsOf<R>>> : TagsOf<R>) : never;
+type CatchFor<L> = L extends string ? Catch<string> : L extends number ? Catch<number> : never;
 type FutureCase<R, K> = K extends keyof R
   ? [Extract<R | R[K], Caught>] extends [never]
-    ? {
-        [P in K]: R[K] extends infer L
-          ? L extends string
-            ? Catch<string>
-            : L extends number
-              ? Catch<number>
-              : never
-          : never;
-      }
+    ? { [P in K]: CatchFor<R[K]> }
     : never
   : never;
 
-type OpenParts<T, Tag> = T extends Scalar | Method | Caught
+type ValuesAt<R, K> = R extends unknown ? R[K & keyof R] : never;
+type WithLiterals<R, K> = R extends unknown
+  ? K extends keyof R
+    ? [R[K] & (string | number)] extends [never]
+      ? never
+      : AreLiterals<Exclude<R[K], null | undefined>> extends true
+        ? R
+        : never
+    : never
+  : never;
+type WithWideTag<R, K> = R extends unknown
+  ? K extends keyof R
+    ? [R[K]] extends [string | number]
+      ? [Extract<R[K], Caught>] extends [never]
+        ? true extends IsWide<R[K]>
+          ? R
+          : never
+        : never
+      : never
+    : never
+  : never;
+type WithValue<R, K, V> = R extends unknown ? (V extends R[K & keyof R] ? R : never) : never;
+type HasCatchAt<R, K> = [Extract<ValuesAt<R, K>, Caught>] extends [never] ? false : true;
+type HasNamedTag<R, K> = [WithLiterals<R, K>] extends [never]
+  ? false
+  : true extends IsUnion<R>
+    ? true
+    : true extends IsUnion<ValuesAt<R, K>>
+      ? false
+      : true;
+type SubCase<R, K, V, Sub> =
+  HasCatchAt<R, Sub> extends true
+    ? never
+    : { [P in (K | Sub) & string]: P extends K ? V : CatchFor<ValuesAt<WithLiterals<R, Sub>, Sub>> };
+type SubCases<R, K, Sub, V = ValuesAt<WithLiterals<R, Sub>, K>> = V extends string | number
+  ? SubCase<WithValue<R, K, V>, K, V, Sub>
+  : never;
+type NamedCases<R, K, Sub> =
+  | ([WithWideTag<R, K>, HasCatchAt<R, K>] extends [never, false] ? FutureCase<WithLiterals<R, K>, K> : never)
+  | SubCases<WithLiterals<R, K>, K, Sub>;
+
+type OpenParts<T, Tags, K extends string, Sub extends string> = T extends Scalar | Method | Caught
   ? T
   : T extends readonly (infer V)[]
     ? V[] extends T
       ? T extends V[]
-        ? Open<V>[]
-        : readonly Open<V>[]
-      : { [I in keyof T]: Open<T[I]> }
-    : T extends ReadonlyMap<infer K, infer V>
-      ? T extends Map<K, V>
-        ? Map<K, Open<V>>
-        : ReadonlyMap<K, Open<V>>
+        ? Open<V, K, Sub>[]
+        : readonly Open<V, K, Sub>[]
+      : { [I in keyof T]: Open<T[I], K, Sub> }
+    : T extends ReadonlyMap<infer M, infer V>
+      ? T extends Map<M, V>
+        ? Map<M, Open<V, K, Sub>>
+        : ReadonlyMap<M, Open<V, K, Sub>>
       : T extends ReadonlySet<infer V>
         ? T extends Set<V>
-          ? Set<Open<V>>
-          : ReadonlySet<Open<V>>
+          ? Set<Open<V, K, Sub>>
+          : ReadonlySet<Open<V, K, Sub>>
         : [MethodsOf<T> | BoxesIn<T>] extends [never]
-          ? OpenFields<T, Tag>
+          ? OpenFields<T, Tags, K, Sub>
           : T;
-type OpenFields<T, Tag> = { [P in keyof T]: P extends Tag ? T[P] : Open<T[P]> };
-type Additions<T> = [BoxesIn<T>] extends [never]
-  ? | RestOf<Extract<T, string>, string>
-    | RestOf<Extract<T, number>, number>
-    | FutureCase<RecordsIn<T>, TagOf<RecordsIn<T>>>
+type OpenFields<T, Tags, K extends string, Sub extends string> = {
+  [P in keyof T]: P extends Tags
+    ? P extends K
+      ? [WithWideTag<T, P>] extends [never]
+        ? T[P]
+        : CatchFor<T[P]>
+      : T[P]
+    : Open<T[P], K, Sub>;
+};
+type Additions<T, Cases> = [BoxesIn<T>] extends [never]
+  ? RestOf<Extract<T, string>, string> | RestOf<Extract<T, number>, number> | Cases
   : never;
 
-/** `T` with a catch-all in every enum and every tagged union, at any depth. */
-export type Open<T> = unknown extends T
+/**
+ * `T` with a catch-all in every enum and every tagged union, at any depth. `Tag` names the field that is the tag, and
+ * `SubTag` a second one under it. A union that lacks the field `Tag` is opened by the usual guess.
+ */
+export type Open<T, Tag extends string = never, SubTag extends string = never> = unknown extends T
   ? Marker<T, "derive-converter:Open">
-  : OpenParts<T, TagOf<RecordsIn<T>>> | Additions<T>;
+  : ([Tag] extends [never] ? false : HasNamedTag<RecordsIn<T>, Tag>) extends true
+    ? OpenParts<T, Tag | SubTag, Tag, SubTag> | Additions<T, NamedCases<RecordsIn<T>, Tag, SubTag>>
+    : OpenParts<T, TagOf<RecordsIn<T>>, Tag, SubTag> | Additions<T, FutureCase<RecordsIn<T>, TagOf<RecordsIn<T>>>>;

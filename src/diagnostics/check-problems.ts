@@ -26,7 +26,8 @@ function mention(shape: Shape): string {
 }
 
 /** By its first fields, with the literals and the wire keys that tell it from a record like it. */
-function mentionRecord({ fields, label }: RecordShape): string {
+function mentionRecord({ fields, label, external }: RecordShape): string {
+  if (external) return external.caught ? "the catch-all of an ExternalTag" : `the case ${quote(labelValue(label!))}`;
   if (label) return `the catch-all { ${mentionField(label)} }`;
   if (fields.length === 0) return "a dictionary";
   return `{ ${[...fields.slice(0, 4).map(mentionField), ...(fields.length > 4 ? ["…"] : [])].join(", ")} }`;

@@ -1,14 +1,10 @@
-// The wording of the mistakes in `Where` and `Default`.
-import { FORMATS, KEYWORDS, type Keyword, type Rule } from "../ir/rules";
+// The wording of the mistakes in `Where`.
+import { FORMATS, KEYWORDS, type Keyword } from "../ir/rules";
 import type { Problem } from "./diagnostic";
 import { didYouMean } from "./did-you-mean";
 
 function badRule(message: string, remedy: string): Problem {
   return { code: "bad-rule", message, remedy };
-}
-
-function badDefault(message: string, remedy: string): Problem {
-  return { code: "bad-default", message, remedy };
 }
 
 export function rulesNotARecord(): Problem {
@@ -54,59 +50,5 @@ export function ruleFitsNothing(keyword: Keyword): Problem {
   return badRule(
     `The rule ${keyword} is for ${of}s, and no member of this type is one on the wire.`,
     `Remove it, or put it on the ${of} that it is meant for.`,
-  );
-}
-
-export function misplacedDefault(): Problem {
-  return {
-    code: "misplaced-marker",
-    message: "`Default` gives the value of a field that is absent, but this is not the type of a field.",
-    remedy: "Put `Default` around the whole type of the field, or remove it.",
-  };
-}
-
-export function twoDefaults(): Problem {
-  return badDefault("One field is given two defaults.", "Keep one `Default`, around the whole type of the field.");
-}
-
-export function defaultNotAValue(): Problem {
-  return badDefault(
-    "The second argument of Default is no single value.",
-    'Write a literal, or a tuple or record of such, as in Default<string[], ["a"]>.',
-  );
-}
-
-export function defaultOfOtherType(): Problem {
-  return badDefault(
-    "The default is no value of its field's type.",
-    "Write it as the program has it, and not as the wire spells it.",
-  );
-}
-
-export function defaultBreaksRule({ keyword, value }: Rule): Problem {
-  return badDefault(
-    `The default breaks the rule ${keyword}: ${JSON.stringify(value)}.`,
-    "Change the default, or the rule.",
-  );
-}
-
-export function defaultOnOptional(): Problem {
-  return badDefault(
-    "A field with a default is always there in the program, so it cannot be optional.",
-    "Remove the `?`: the default already lets the wire leave it out.",
-  );
-}
-
-export function defaultOnTag(): Problem {
-  return badDefault(
-    "A tag cannot have a default, since it says which case a value is.",
-    "Make the tag optional in the case that it may be left out of.",
-  );
-}
-
-export function defaultInBox(): Problem {
-  return badDefault(
-    "The fields of an Unboxed case are not on the wire, so neither can have a default.",
-    "Put `Default` on the field that holds the case.",
   );
 }

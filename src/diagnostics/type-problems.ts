@@ -227,6 +227,8 @@ const MARKER_ARGUMENTS = {
   As: ["a literal, and a literal or a tuple of literals", 'As<"Kiwi", "miniCoconut">'],
   Key: ["a type and one string literal", 'Key<string, "user_id">'],
   Tag: ["one string literal and a union", 'Tag<"kind", A | B>'],
+  ExternalTag: ["one string literal and a union", 'ExternalTag<"kind", A | B>'],
+  Open: ["a type, and then one string literal for each tag that it names", 'Open<Frame, "op", "t">'],
   Catch: ["`string`, `number` or `Int` as what it catches", "Catch<string>"],
 } as const;
 

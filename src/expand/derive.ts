@@ -17,7 +17,7 @@ const MOST_ARGUMENTS = { converter: { types: 2, values: 1 }, dict: { types: 1, v
 
 /** Names that say nothing of the type that is written with them. */
 const WRAPPERS = new Set([
-  ...["As", "Catch", "Tag", "Unboxed", "Where"],
+  ...["As", "Catch", "ExternalTag", "Tag", "Unboxed", "Where"],
   ...["Array", "Map", "Set", "ReadonlyArray", "ReadonlyMap", "ReadonlySet"],
   ...["Omit", "Partial", "Pick", "Readonly", "Record", "Required"],
 ]);
@@ -30,12 +30,16 @@ export interface Derived<Call = NormalDerivation> {
   readonly extraProperties?: readonly string[];
 }
 
-/** Reads, resolves and checks one call. What is wrong with it goes to the module's findings. */
+/**
+ * Reads, resolves and checks one call. What is wrong with it goes to the module's findings. `isHeard` says that the
+ * converter is a codec of one that has an `onUnknown`.
+ */
 export function derive(
   { macro, kind, place }: MacroCall,
   module: Module,
   log: DependencyLog,
   purpose: "code" | "wire form" = "code",
+  isHeard = false,
 ): Derived | undefined {
   const { file, findings, complain } = module;
   const { node } = place;
@@ -49,10 +53,11 @@ export function derive(
 
   for (const extra of types.slice(most.types)) complain(extra, problems.extraTypeArgument(macro, most.types));
   for (const extra of node.arguments.slice(most.values)) complain(extra, problems.extraArgument(macro, most.values));
-  const { codecs, keys, literals, jsonSchema, ...settings } = readOptions(
+  const { codecs, keys, literals, jsonSchema, ...options } = readOptions(
     kind === "converter" ? node.arguments[0] : undefined,
     complain,
   );
+  const settings = { ...options, reportsUnknown: options.hasOnUnknown || isHeard };
 
   function report(diagnostics: readonly Finding[]): void {
     for (const diagnostic of diagnostics) findings.push({ ...diagnostic, call: origin });

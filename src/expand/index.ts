@@ -11,6 +11,7 @@ import { isHoisted, placeCall, removals, type Edit } from "./placement";
 import { MACRO_SPECIFIER } from "./specifier";
 import { asTypeImports, placeTypedCall } from "./typed-placement";
 import { wantedProperties } from "./wanted-properties";
+import { heardCalls } from "./heard-calls";
 
 export type { Edit };
 export { wireFormsIn } from "./wire-forms";
@@ -60,8 +61,9 @@ function runPhases(request: ExpandRequest, log: DependencyLog): Changes | string
   const specifiers = [MACRO_SPECIFIER, request.specifier ?? MACRO_SPECIFIER];
   const module = readModule(request, specifiers);
   const typed = withTypes(module, specifiers, request.readWritten);
+  const heard = heardCalls(typed.calls);
   const plans = typed.calls.map((call) => {
-    const derived = derive(call, typed, log);
+    const derived = derive(call, typed, log, "code", heard.has(call));
     return { derived, wanted: wantedProperties(call, typed, request.template, derived?.extraProperties) };
   });
   if (typed.findings.length > 0) return report(typed.findings);

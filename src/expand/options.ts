@@ -17,7 +17,7 @@ export interface CallOptions {
   readonly literals?: Casing;
   readonly maxDepth: number;
   readonly nulls: Settings["nulls"];
-  readonly reportsUnknown: boolean;
+  readonly hasOnUnknown: boolean;
   readonly jsonSchema: boolean;
 }
 
@@ -76,7 +76,7 @@ export function readOptions(argument: t.Node | undefined, complain: Complain): C
     literals: choice("literals", CASINGS, "snake_case"),
     maxDepth: depth() ?? DEFAULT_MAX_DEPTH,
     nulls: choice("nulls", ["reject", "absent"], "absent") ?? "reject",
-    reportsUnknown: hasCallback(),
+    hasOnUnknown: hasCallback(),
     jsonSchema: flag("jsonSchema"),
   };
 }

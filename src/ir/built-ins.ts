@@ -1,4 +1,7 @@
 // The built-in types that are text on the wire. To add one, write its two helpers in runtime/ and give it a row here.
+import { readBytes, writeBytes } from "../runtime/bytes";
+import { readDate, writeDate, writeDay } from "../runtime/dates";
+import { readUrl, writeUrl } from "../runtime/urls";
 import { isDay, type Rule } from "./rules";
 
 export interface BuiltIn {
@@ -7,6 +10,8 @@ export interface BuiltIn {
   /** The helpers in runtime/ that convert it. The reader gives `undefined` for an input that it refuses. */
   readonly read: string;
   readonly write: string;
+  /** Where a `Default` may spell it as text: what `toJs` would write for that, or nothing if the reader refuses it. */
+  readonly rewrite?: (text: string) => string | undefined;
   /** What an issue says that it expected. */
   readonly expected: string;
   /** What JSON Schema and the lock file know its text as. */
@@ -23,13 +28,27 @@ export interface BuiltIn {
   readonly mistakenFor?: readonly string[];
 }
 
-// A date such as `2026-01-01` is base64 too, and so are the digits of a `bigint`.
-const BYTES = { expected: "a string of base64", form: "bytes", readsLast: true, mistakenFor: ["bigint"] } as const;
+function rewriting<T>(read: (text: string) => T | undefined, write: (value: T) => string): BuiltIn["rewrite"] {
+  return (text) => {
+    const value = read(text);
+    return value === undefined ? undefined : write(value);
+  };
+}
+
+const BYTES = {
+  rewrite: rewriting(readBytes, writeBytes),
+  expected: "a string of base64",
+  form: "bytes",
+  // A date such as `2026-01-01` is base64 too, and so are the digits of a `bigint`.
+  readsLast: true,
+  mistakenFor: ["bigint"],
+} as const;
 
 const BUILT_INS = {
   Date: {
     read: "readDate",
     write: "writeDate",
+    rewrite: rewriting(readDate, writeDate),
     expected: "an ISO date, or a date and time with a time zone",
     form: "date",
     hasToJson: true,
@@ -44,14 +63,26 @@ const BUILT_INS = {
     readsNumbers: true,
     alphabet: /^[\d-]*$/,
   },
-  URL: { read: "readUrl", write: "writeUrl", expected: "an absolute URL", form: "url", hasToJson: true },
+  URL: {
+    read: "readUrl",
+    write: "writeUrl",
+    rewrite: rewriting(readUrl, writeUrl),
+    expected: "an absolute URL",
+    form: "url",
+    hasToJson: true,
+  },
   Uint8Array: { ...BYTES, read: "readBytes", write: "writeBytes" },
   Buffer: { ...BYTES, read: "readBuffer", write: "writeBytes" },
   ArrayBuffer: { ...BYTES, read: "readArrayBuffer", write: "writeArrayBuffer" },
 } as const satisfies Record<string, BuiltIn>;
 
 /** A `Date` with the rule `format: "date"` is written without its time. */
-const DAY = { ...BUILT_INS.Date, write: "writeDay", form: "string" } as const satisfies BuiltIn;
+const DAY = {
+  ...BUILT_INS.Date,
+  write: "writeDay",
+  rewrite: rewriting(readDate, writeDay),
+  form: "string",
+} as const satisfies BuiltIn;
 
 export type BuiltInName = keyof typeof BUILT_INS;
 

@@ -17,7 +17,8 @@ interface Call<Type> {
 export interface Settings {
   readonly unknownKeys: UnknownKeys;
   readonly nulls: "reject" | "absent";
-  /** Whether the call has an `onUnknown`. */
+  readonly hasOnUnknown: boolean;
+  /** Whether it finds what its catch-alls took: for its own `onUnknown`, or for that of a converter whose codec it is. */
   readonly reportsUnknown: boolean;
 }
 

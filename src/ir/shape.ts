@@ -52,6 +52,8 @@ export interface PrimitiveShape extends Located {
   readonly type: Primitive;
   /** `string`, `string & {}` or `string & { __brand: … }`. */
   readonly form: "plain" | "open" | "branded";
+  /** Only in the normal form: it is the catch-all of its union, as `string & {}` is beside literals. */
+  readonly isCatchAll?: boolean;
 }
 
 export type Hole = Primitive | "bigint" | "uppercase" | "lowercase" | "capitalized" | "uncapitalized";
@@ -120,8 +122,10 @@ export interface UnionShape extends Located {
 
 export interface Member {
   readonly shape: Shape;
-  /** The program's name of the tag, where the member stood under `Tag`. */
+  /** The program's name of the tag, where the member stood under `Tag` or `ExternalTag`. */
   readonly tag?: string;
+  /** Only under `ExternalTag`: the names of the fields that stand beside the tag's key, and not under it. */
+  readonly external?: { readonly common: readonly string[] };
   /** Where it stood under `Where`. */
   readonly rules?: readonly Rule[];
 }
@@ -146,6 +150,8 @@ export type Data =
 
 export interface FieldDefault {
   readonly value: Data;
+  /** Whether it is a value of the type as it stands, with no field left out and no built-in written as text. */
+  readonly isExact: boolean;
   readonly origin: Origin;
 }
 

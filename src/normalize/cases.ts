@@ -6,8 +6,9 @@ import { areDisjoint, slotExtents } from "../ir/normal/extent";
 import { membersOf, takesUndefined } from "../ir/normal/members";
 import { declaredKeys } from "../ir/normal/presence";
 import type { Field, RecordShape, Shape, SiblingKeys, UnionShape } from "../ir/normal/shape";
-import { candidatesOf, mayBeAbsent, openedMembers, slotsOf } from "../ir/normal/sides";
+import { candidatesOf, mayBeAbsent, openedMembers, slotsOf, type Side } from "../ir/normal/sides";
 import { isBinding, meetingsOf, tagsDiffer } from "../ir/normal/tags";
+import { catchesAllKeys } from "../ir/normal/unknown-cases";
 import { branchOnKind } from "./choice";
 import type { Draft } from "./draft";
 import { withFormerValues } from "./former-codec-values";
@@ -19,9 +20,9 @@ export function respectSiblings(union: Draft<UnionShape>, unknownKeys: UnknownKe
   if (records.length < 2) return;
   const derived = candidatesOf(union, "wire").flatMap(({ shape }) => (shape.kind === "record" ? shape : []));
   const change: Change = (shape, isReplaced) => {
-    if (shape.kind !== "record" || isReplaced) return shape;
+    if (shape.kind !== "record" || isReplaced || shape.external) return shape;
     const siblings = (): Field[] => records.flatMap((record) => (record === shape ? [] : record.fields));
-    const guarded = withForeignKeys(withForbiddenKeys(shape, siblings), siblings);
+    const guarded = withSiblingKeys(withForeignKeys(withForbiddenKeys(shape, siblings), siblings), records, derived);
     // Where undeclared keys are refused, so is a sibling's.
     return unknownKeys === "reject"
       ? guarded
@@ -50,7 +51,7 @@ function withForbiddenKeys(record: RecordShape, siblings: () => Field[]): Record
   return fields.every((field, index) => field === record.fields[index]) ? record : { ...record, fields };
 }
 
-function holdsNothing({ shape }: Field): boolean {
+function holdsNothing({ shape }: Pick<Field, "shape">): boolean {
   return membersOf(shape).every(({ kind }) => kind === "undefined");
 }
 
@@ -67,6 +68,38 @@ function withForeignKeys(record: RecordShape, siblings: () => Field[]): RecordSh
     .flatMap((field) => (holdsNothing(field) ? [] : field.keys))
     .filter((key) => !own.has(key) && own.add(key));
   return added.length === 0 ? record : { ...record, foreign: [...(record.foreign ?? []), ...added] };
+}
+
+/**
+ * In `{ load: L } | Record<Catch<string>, unknown>` the last member leaves `load` to the first. It may have fields that
+ * its siblings have too. `derived` are those of `records` that no codec replaces.
+ */
+function withSiblingKeys(record: RecordShape, records: readonly RecordShape[], derived: readonly Shape[]): RecordShape {
+  if (!catchesAllKeys(record)) return record;
+  const cases = records.filter((one) => !one.indexes.some(({ key }) => key.kind === "catch"));
+  const names = new Set(cases.flatMap((one) => declaredKeys(one, "program")));
+  if (!declaredKeys(record, "program").every((name) => names.has(name))) return record;
+
+  const rivals = cases.filter((one) => !areDisjoint(record, one, "wire"));
+  const keysOn = (side: Side, one: RecordShape): string[] =>
+    slotsOf(one, side).flatMap((slot) => (holdsNothing(slot) ? [] : slot.keys.map(String)));
+  const beyondOwn = (side: Side, keys: readonly string[]): string[] =>
+    [...new Set([...(record.siblingKeys?.[side] ?? []), ...keys])].filter(
+      (key) => !declaredKeys(record, side).includes(key),
+    );
+  // A codec may spell its keys as this converter would, or leave them as they are.
+  const onWire = (one: RecordShape): string[] => [
+    ...keysOn("wire", one),
+    ...(derived.includes(one) ? [] : keysOn("program", one)),
+  ];
+  const wire = beyondOwn("wire", rivals.flatMap(onWire));
+  const program = beyondOwn(
+    "program",
+    rivals.flatMap((one) => keysOn("program", one)),
+  );
+  // A key that is a sibling's only in the program is taken, and is kept out of sight there.
+  const reserved = program.filter((name) => !wire.includes(name));
+  return { ...record, siblingKeys: { wire, program }, ...(reserved.length > 0 && { reserved }) };
 }
 
 /** Without this, `{ id; result: unknown }` would take a malformed `{ id; error }` as its own, with the result left out. */
@@ -124,6 +157,7 @@ function withReservedNames(union: UnionShape): Shape[] {
   const hasRenamed = members.some((member) => member.kind === "record" && renamedFields(member).length > 0);
   for (const [one, other] of hasRenamed ? branchOnKind(union, "program").rivals : []) {
     if (one.member.kind !== "record" || other.member.kind !== "record") continue;
+    if (one.member.external || other.member.external) continue;
     for (const name of renamedFields(one.member)) reserved[other.index].add(name);
     for (const name of renamedFields(other.member)) reserved[one.index].add(name);
   }

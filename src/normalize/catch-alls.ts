@@ -1,5 +1,6 @@
 // A catch-all yields to each case that no other tag tells apart from it.
 import { kindsOf } from "../ir/normal/extent";
+import { movedCatchOf } from "../ir/normal/mapping";
 import { isAddedCatch, isOpenEnd } from "../ir/normal/members";
 import type { CatchShape, Named, Ruled, Shape, UnionShape } from "../ir/normal/shape";
 import { candidatesOf, openedMembers, slotsOf } from "../ir/normal/sides";
@@ -82,7 +83,7 @@ function withExclusions(shape: Shape, { under }: Exclusions, name: string | unde
   if (shape.kind !== "record" && shape.kind !== "tuple") return shape;
   function excluding(part: Shape, exclusions: Exclusions): Shape {
     // Only a named catch-all keeps what it caught where that cannot pass for a known member's name in the program.
-    const isSetApart = shape.kind === "record" && shape.label && part === shape.fields[0].shape;
+    const isSetApart = shape.kind === "record" && part === movedCatchOf(shape)?.shape;
     const results = copies.results.get(exclusions) ?? copies.results.set(exclusions, new Map()).get(exclusions)!;
     if (!isSetApart && results.has(part)) return results.get(part)!;
     const named = Array.from(exclusions.named, (one) => (isSetApart ? one : withOwnName(one)));
@@ -102,7 +103,7 @@ function withExclusions(shape: Shape, { under }: Exclusions, name: string | unde
   return copies.add({ ...shape, fields }, shape);
 }
 
-function withOwnName(named: Named): Named {
+export function withOwnName(named: Named): Named {
   if (named.kind !== "literal" || named.spellings.includes(named.value)) return named;
   return { ...named, spellings: [...named.spellings, named.value] };
 }
@@ -122,7 +123,7 @@ export function withoutOwnNames(members: Shape[]): Shape[] {
 }
 
 /** An open end such as `string & {}` that has something to leave alone is a `Catch`. */
-function except(shape: Shape, named: readonly Named[], name?: string): Shape {
+export function except(shape: Shape, named: readonly Named[], name?: string): Shape {
   if (named.length === 0 || (shape.kind !== "catch" && shape.kind !== "primitive") || !isOpenEnd(shape)) return shape;
   const before = (shape.kind === "catch" && shape.except) || [];
   const all = new Map([...before, ...named].map((one) => [idOfNamed(one), one]));
@@ -141,6 +142,15 @@ export function catchOpenEnds(union: Draft<UnionShape>): void {
   union.members = union.members.map((member) =>
     member.kind === "primitive" && member.form === "open" && isUnknownCase(member, union)
       ? { ...asCatch(member), isAdded: true }
+      : member,
+  );
+}
+
+/** Marks the `string & {}` or the branded string beside literals. It is read as the primitive that it is, and reported. */
+export function markCatchAllValues(union: Draft<UnionShape>): void {
+  union.members = union.members.map((member) =>
+    member.kind === "primitive" && member.form !== "plain" && isUnknownCase(member, union)
+      ? { ...member, isCatchAll: true }
       : member,
   );
 }

@@ -1,7 +1,7 @@
 // Finds the shapes that are identical. As members of one union they count once, and elsewhere they share their code.
 import { groupsOf } from "../ir/groups";
 import { partsOf } from "../ir/normal/parts";
-import type { Shape, UnionShape } from "../ir/normal/shape";
+import type { Field, Shape, UnionShape } from "../ir/normal/shape";
 import { slotsOf } from "../ir/normal/sides";
 import type { Draft } from "./draft";
 
@@ -99,7 +99,7 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
     case "literal":
       return [isExact && shape.name, [shape.value, ...shape.spellings].map((value) => `${typeof value} ${value}`)];
     case "primitive":
-      return [shape.type, shape.form];
+      return [shape.type, shape.form, isExact && shape.isCatchAll];
     case "template":
       return [shape.texts, shape.holes, shape.also?.map(inner)];
     case "builtIn":
@@ -114,24 +114,17 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
     case "union":
       return isExact && [shape.name, shape.reason];
     case "record": {
-      const { fields, indexes, reserved, foreign, isClass, label } = shape;
+      const { fields, indexes, reserved, foreign, isClass, label, external, commonNames, siblingKeys } = shape;
       return [
-        fields.map((field) => [
-          field.name,
-          field.keys,
-          field.optional,
-          field.isEntry && field.keys.length > 1,
-          !!field.isCallback,
-          !!field.readsNull,
-          typeof field.inProgram,
-          field.neededBeside,
-          field.default && [field.default.value],
-        ]),
+        fields.map(fieldDetails),
         indexes.map(({ keyRules }) => keyRules),
         reserved,
         foreign,
         isClass,
         label?.name,
+        external && [external.knownKeys, external.bare, Object.values(external.caught ?? {}).map(fieldDetails)],
+        commonNames,
+        siblingKeys,
       ];
     }
     case "tuple":
@@ -151,4 +144,18 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
     case "map":
       return undefined;
   }
+}
+
+function fieldDetails(field: Field): unknown {
+  return [
+    field.name,
+    field.keys,
+    field.optional,
+    field.isEntry && field.keys.length > 1,
+    !!field.isCallback,
+    !!field.readsNull,
+    typeof field.inProgram,
+    field.neededBeside,
+    field.default && [field.default.value, field.default.isExact],
+  ];
 }

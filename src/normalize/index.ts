@@ -1,5 +1,6 @@
 import type { Derivation, Settings } from "../ir/derivation";
 import type { NormalDerivation, NormalForm } from "../ir/normal/form";
+import { isExternal } from "../ir/normal/mapping";
 import { unionOf } from "../ir/normal/members";
 import { isNullish, nullableOf } from "../ir/normal/nullable";
 import { shapesIn } from "../ir/normal/parts";
@@ -8,13 +9,14 @@ import { candidatesOf } from "../ir/normal/sides";
 import { surveyOf } from "../ir/normal/survey";
 import type * as Written from "../ir/shape";
 import { respectSiblings } from "./cases";
-import { catchOpenEnds, yieldCatchAlls } from "./catch-alls";
+import { catchOpenEnds, markCatchAllValues, yieldCatchAlls } from "./catch-alls";
 import { branchOnKind, decisionsIn } from "./choice";
 import { replaceInPlace, type Draft } from "./draft";
+import { respectExternalTags } from "./external-siblings";
 import { dropIdenticalMembers, originalsIn } from "./identical";
 import { translate } from "./translate";
 
-const PLAIN: Settings = { unknownKeys: "keep", nulls: "reject", reportsUnknown: false };
+const PLAIN: Settings = { unknownKeys: "keep", nulls: "reject", reportsUnknown: false, hasOnUnknown: false };
 
 /** Makes every decision about what a call's types mean. A part that has an error comes to `never`. */
 export function normalize(derivation: Derivation): NormalDerivation {
@@ -30,7 +32,9 @@ function normalFormOf(written: Written.Shape, settings: Settings): NormalForm {
   const values = [
     ...new Set(candidatesOf(root, "program").flatMap(({ shape }) => (shape.kind === "literal" ? [shape.value] : []))),
   ];
-  if (settings.reportsUnknown) for (const union of unions) catchOpenEnds(union);
+  if (settings.hasOnUnknown) for (const union of unions) catchOpenEnds(union);
+  for (const union of unions) markCatchAllValues(union);
+  for (const union of unions) respectExternalTags(union, unions);
   if (hasCatchAlls) yieldCatchAlls(unions);
   for (const union of unions) respectSiblings(union, unknownKeys, unions);
   for (const union of unions) arrange(union);
@@ -53,8 +57,8 @@ export function formAround(
 /** Makes a union of one that member, and has `Node | null` hold `Node`, so that the two share their code. */
 function arrange(union: Draft<UnionShape>): void {
   const { members } = union;
-  if (members.length === 1) return replaceInPlace(union, members[0]);
+  if (members.length === 1 && !isExternal(members[0])) return replaceInPlace(union, members[0]);
   const present = members.filter((member) => !isNullish(member));
-  if (present.length > 1 && present.length < members.length)
+  if ((present.length > 1 || present.some(isExternal)) && present.length < members.length)
     union.members = [unionOf(present, union), ...members.filter(isNullish)];
 }

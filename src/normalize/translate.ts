@@ -26,8 +26,11 @@ import {
   writtenMembers,
   writtenShapesIn,
 } from "../ir/written";
+import { partsOfCase } from "../ir/written-cases";
+import { mayReadNull } from "./absence";
 import { withoutOwnNames } from "./catch-alls";
 import type { Draft } from "./draft";
+import { externalCases, type Translator } from "./external-cases";
 import { Spellings } from "./spellings";
 
 export interface Translation {
@@ -98,7 +101,7 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
         return { kind: "unboxed", origin, name, box: later<RecordShape>(record, fields) as UnboxedShape["box"] };
       }
       case "union": {
-        const members = (): Shape[] => shape.members.map((member) => memberOf(member, shape));
+        const members = (): Shape[] => shape.members.flatMap((member) => memberOf(member, shape));
         const union = later({ ...unionOf([], shape), reason: shape.reason } as UnionShape, () => ({
           members: withoutOwnNames(members().filter(({ kind }) => kind !== "union")),
         }));
@@ -140,16 +143,13 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
     };
   }
 
-  function recordParts({
-    fields,
-    indexes,
-    keyedBy,
-  }: Written.RecordShape): Pick<RecordShape, "fields" | "indexes" | "keyedBy"> {
-    return {
-      fields: fields.map(fieldOf),
-      indexes: indexes.map(({ key, keyRules, value }) => ({ key, keyRules, value: shapeOf(value) })),
-      keyedBy: keyedBy && shapeOf(keyedBy),
-    };
+  function recordParts(record: Written.RecordShape): Pick<RecordShape, "fields" | "indexes" | "keyedBy"> {
+    const { fields, keyedBy } = record;
+    return { fields: fields.map(fieldOf), indexes: indexesOf(record), keyedBy: keyedBy && shapeOf(keyedBy) };
+  }
+
+  function indexesOf({ indexes }: Written.RecordShape): RecordShape["indexes"] {
+    return indexes.map(({ key, keyRules, value }) => ({ key, keyRules, value: shapeOf(value) }));
   }
 
   function mapPartsOf(map: Written.MapShape): Partial<MapShape> {
@@ -173,7 +173,20 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
     return own.length === 0 ? normal : Object.assign(normal === shape ? { ...normal } : normal, { rules: own });
   }
 
-  function memberOf({ shape, tag, rules }: Written.Member, union: Written.UnionShape): Shape {
+  const translator: Translator = {
+    field: fieldOf,
+    indexes: indexesOf,
+    tags: (shape) =>
+      shape.kind === "union" ? shape.members.flatMap((member) => memberOf(member, shape)) : [shapeOf(shape)],
+  };
+
+  function memberOf(member: Written.Member, union: Written.UnionShape): Shape | Shape[] {
+    const { shape, tag, rules } = member;
+    if (member.external && shape.kind !== "codec") {
+      const parts = partsOfCase(member, union);
+      const hasLabel = parts && (shape.kind !== "namedCatch" || writtenLiteral(parts.tag.shape));
+      return hasLabel ? externalCases(shape, parts, translator) : [];
+    }
     if (rules && shape.kind !== "namedCatch") return withRules(shape, rules);
     if (shape.kind !== "namedCatch" || shape.payload.kind !== "record" || tag === undefined) return shapeOf(shape);
     const label = tagField(shape, tag);
@@ -188,28 +201,6 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
   const mayCatch = (shape: Written.Shape): boolean =>
     shape.kind === "catch" || shape.kind === "namedCatch" || shape.kind === "codec";
   return { root, unions, hasCatchAlls: all.some(mayCatch) };
-}
-
-/** Whether the field may be absent, and does not take `null`. */
-function mayReadNull({ shape, optional, default: fallback }: Written.Field): boolean {
-  const members = (of: Written.Shape): Written.Shape[] =>
-    writtenMembers(of).flatMap((member) => {
-      const inner =
-        member.kind === "codec"
-          ? member.replaces
-          : member.kind === "unboxed" && !isItsOwnPayload(member)
-            ? writtenBox(member)?.payload.shape
-            : undefined;
-      return inner ? writtenMembers(inner) : [member];
-    });
-  const takesNull = (member: Written.Shape): boolean =>
-    member.kind === "unknown" ||
-    member.kind === "any" ||
-    (member.kind === "literal" && member.spellings.includes(null));
-  return (
-    (optional || !!fallback || members(shape).some(({ kind }) => kind === "undefined")) &&
-    !members(shape).some(takesNull)
-  );
 }
 
 function withRulesOnPayload(shape: Written.UnboxedShape, rules: readonly Rule[]): Written.Shape {

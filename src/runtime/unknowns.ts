@@ -15,9 +15,10 @@ export function caughtCheck(name: string, keyAs?: (key: Key) => unknown, row?: n
   };
 }
 
-export function tellUnknown({ faults }: Place, onUnknown?: (found: object) => void): void {
+export function tellUnknown({ faults }: Place, onUnknown?: (found: object) => void): readonly Fault[] {
   for (const { place, expected, received, value } of faults as Unknown[]) {
     const path = pathTo(place);
     onUnknown?.({ path, value, message: `Unknown ${expected} ${received}${showPath(path)}` });
   }
+  return faults;
 }

@@ -6,7 +6,8 @@ import type { Hole, Literal } from "../ir/shape";
 
 /**
  * What is written and what is read, with nothing of how it is converted. Forms make a graph, whose cycles pass through
- * a record or a list. The lock file stores these fields by their names, so a change here needs a new version there.
+ * a record or a list. The lock file stores these fields by their names, so a change to one needs a new version there.
+ * A field that only a new kind of type has needs none, since no earlier file holds such a type.
  */
 export type Form = Alternative | UnionForm | WideForm;
 
@@ -18,6 +19,8 @@ interface Common {
   readonly name?: string;
   readonly doc?: Doc;
   readonly rules?: readonly Rule[];
+  /** On a member of a union that is read and never written, as `{ "Quit": {} }` is beside `"Quit"`. */
+  readonly isReadOnly?: true;
 }
 
 export interface LiteralForm extends Common {
@@ -85,6 +88,10 @@ export interface RecordForm extends Common {
   readonly isClosed?: true;
   /** It takes an object with one of these keys only beside one of its own. */
   readonly foreign?: readonly string[];
+  /** On a known case of an `ExternalTag`: the tags of its union. Its last field has its own, and it takes no other as a key. */
+  readonly tags?: Form;
+  /** On the catch-all of an `ExternalTag`: it has exactly one key besides its fields. */
+  readonly hasOneEntry?: true;
 }
 
 export interface Field {

@@ -1,17 +1,18 @@
 import type { UnknownKeys } from "../ir/derivation";
 import type { Doc, Docs } from "../ir/docs";
-import { writeDefault } from "../ir/normal/defaults";
+import { fitDefault } from "../ir/normal/defaults";
 import type { NormalForm } from "../ir/normal/form";
-import { labelValue, payloadOf, programFields } from "../ir/normal/mapping";
+import { isExternal, labelValue, payloadOf, programFields, spreadRecordOf } from "../ir/normal/mapping";
 import { isPrimitive, membersOf, takesUndefined } from "../ir/normal/members";
 import { isNullish } from "../ir/normal/nullable";
 import { shapesIn } from "../ir/normal/parts";
-import type * as Normal from "../ir/normal/shape";
 import type { Shape } from "../ir/normal/shape";
+import type * as Normal from "../ir/normal/shape";
 import { candidatesOf } from "../ir/normal/sides";
+import { bareFormsOf, externalParts, type FormMaker } from "./external-cases";
 import type { Field, Form, ListForm, RecordForm } from "./form";
 import { leafOf, someOf, type View } from "./leaves";
-import { ABSENT, alternativesOf, NULL } from "./parts";
+import { ABSENT, alternativesOf, NEVER, NULL } from "./parts";
 
 export interface FormRequest extends View {
   readonly unknownKeys: UnknownKeys;
@@ -28,6 +29,13 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
   const numbers = new Map<Form, number>();
   // Parts are filled in from a queue, since an SDK's types nest deeper than the stack.
   const queue: (() => void)[] = [];
+
+  const maker: FormMaker = {
+    formOf,
+    fieldOf,
+    tagsOf: (keys) =>
+      once({ kind: "union", members: keys.map((value) => ({ kind: "literal", value })) }, { name: "Tags" }),
+  };
 
   function later<T extends Form>(form: T, parts: () => Partial<T>): T {
     queue.push(() => Object.assign(form, parts()));
@@ -47,7 +55,9 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
     const about = { name, doc: name ? docs?.ofType(name, originsOf(shape)) : docOfCase(shape) };
     switch (shape.kind) {
       case "union": {
-        const members = shape.members.filter(({ kind }) => kind !== "undefined").map(formOf);
+        const members = shape.members
+          .filter(({ kind }) => kind !== "undefined")
+          .flatMap((member) => [...(isWire ? bareFormsOf(member, maker) : []), formOf(member)]);
         const core = shape.members.filter((member) => !isNullish(member));
         // `Fruit | null` goes by `Fruit`, whose own form has that name.
         if (core.length > 1 || (core.length === 1 && core[0].name !== name))
@@ -87,8 +97,12 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
   }
 
   /** A record that is written out in a union has its comment before it. */
-  function docOfCase({ kind, origin }: Shape): Doc | undefined {
-    return kind === "record" && origin.source.text[origin.start] === "{" ? docs?.ofField(origin) : undefined;
+  function docOfCase(shape: Shape): Doc | undefined {
+    const { origin } = shape;
+    // The payload of an external case is written at the same place as the case.
+    return shape.kind === "record" && !shape.commonNames && origin.source.text[origin.start] === "{"
+      ? docs?.ofField(origin)
+      : undefined;
   }
 
   /** An alias has a shape for each of its uses, and a change to it is still one change. */
@@ -123,13 +137,19 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
 
   function recordParts(record: Normal.RecordShape): Partial<RecordForm> {
     const isClosed = unknownKeys === "reject" || undefined;
-    const indexes = record.indexes.map(({ key, keyRules, value }) => ({
+    if (isWire && isExternal(record)) return { isClosed, ...externalParts(record, maker) };
+    const spread = record.fields.find(({ isSpread }) => isSpread);
+    const siblingKeys = (isWire || isJson) && record.siblingKeys ? record.siblingKeys[side] : [];
+    const indexes = (spread ? spreadRecordOf(spread) : record).indexes.map(({ key, keyRules, value }) => ({
       key: leafOf({ ...key, ...(key.kind === "catch" && { except: undefined }) }, request),
       keyRules: isWire || isJson ? keyRules : undefined,
       value: formOf(value),
     }));
     return {
-      fields: (isWire ? record.fields : programFields(record)).map(fieldOf),
+      fields: [
+        ...(isWire ? record.fields : programFields(record)).map(fieldOf),
+        ...siblingKeys.map((key): Field => ({ key, presence: "optional", form: NEVER })),
+      ],
       indexes: someOf(indexes),
       isClosed,
       foreign: isWire && !isClosed ? record.foreign : undefined,
@@ -139,7 +159,7 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
   function fieldOf(field: Normal.Field): Field {
     const { name, origin, shape, enumMember: means = name } = field;
     const [key, ...also] = isWire ? field.keys : [name];
-    const written = isWire && field.default ? writeDefault(shape, field.default.value, type) : undefined;
+    const written = isWire && field.default ? fitDefault(shape, field.default, type) : undefined;
     const form = formOf(shape);
     const losesPayload = unknownKeys === "strip" && "except" in form && form.except;
     return {

@@ -6,6 +6,7 @@ import type { CatchShape, Ruled, Shape } from "../ir/normal/shape";
 import { spellingsOn } from "../ir/normal/sides";
 import type { LiteralShape, TemplateShape } from "../ir/shape";
 import type { Form, LiteralForm, PrimitiveForm } from "./form";
+import { NEVER } from "./parts";
 
 /**
  * Which values a form describes: those on the wire or in the program, either as they are or after `JSON.stringify`.
@@ -18,8 +19,6 @@ export interface View {
 
 export type Leaf = Exclude<Shape, { kind: "union" | "unboxed" | "record" | "array" | "tuple" | "set" | "map" }>;
 
-const NEVER: Form = { kind: "union", members: [] };
-
 export function leafOf(shape: Leaf, view: View): Form {
   const isWire = view.side === "wire";
   const isType = !isWire && !view.isJson;
@@ -29,7 +28,7 @@ export function leafOf(shape: Leaf, view: View): Form {
       return literalOf(shape, view) ?? NEVER;
     case "primitive":
     case "catch": {
-      const isCatchAll = shape.kind === "catch" || shape.form === "open" || undefined;
+      const isCatchAll = shape.kind === "catch" || shape.form === "open" || shape.isCatchAll || undefined;
       const except = shape.kind === "catch" ? exceptOf(shape, view) : undefined;
       return { kind: isType && shape.type === "int" ? "number" : shape.type, rules, isCatchAll, except };
     }

@@ -1,9 +1,10 @@
 import { cached } from "../ir/memo";
 import { kindOfRule, type RuleKind } from "../ir/rules";
-import type { Alternative, Field, Form, ListForm, Scalar, WideForm } from "./form";
+import type { Alternative, Field, Form, ListForm, RecordForm, Scalar, WideForm } from "./form";
 
 export const ABSENT: Alternative = { kind: "absent" };
 export const NULL: Alternative = { kind: "literal", value: null };
+export const NEVER: Form = { kind: "union", members: [] };
 export const UNKNOWN: Form = { kind: "unknown" };
 
 /** A copy of `form` with each form directly inside it replaced. */
@@ -16,6 +17,7 @@ export function mapParts<Part>(form: Form, change: (part: Form) => Part): object
         ...form,
         fields: form.fields.map((field) => ({ ...field, form: change(field.form) })),
         indexes: form.indexes?.map((index) => ({ ...index, key: change(index.key), value: change(index.value) })),
+        tags: form.tags && change(form.tags),
       };
     case "list":
       return {
@@ -47,7 +49,8 @@ export function partsOf(form: Form): readonly Form[] {
   if (form.kind === "list")
     return [...(form.elements ?? []), ...(form.rest ? [form.rest] : []), ...(form.trailing ?? [])];
   if (form.kind !== "record") return [];
-  return [...form.fields.map((field) => field.form), ...(form.indexes ?? []).flatMap(({ key, value }) => [key, value])];
+  const entries = (form.indexes ?? []).flatMap(({ key, value }) => [key, value]);
+  return [...form.fields.map((field) => field.form), ...entries, ...(form.tags ? [form.tags] : [])];
 }
 
 /** How often each form under `root` is held, from the root outwards. The root counts once by itself. */
@@ -103,6 +106,18 @@ function kindsIn({ kind, rules }: WideForm): Alternative[] {
 
 export function keysOf({ key, also = [] }: Field): string[] {
   return [key, ...also];
+}
+
+/** The field whose key is the tag, where the form is a known case of an `ExternalTag`. */
+export function tagFieldOf(form: Form): Field | undefined {
+  return form.kind === "record" && form.tags ? form.fields.at(-1) : undefined;
+}
+
+/** The keys that such a case refuses, because they are the tags of its siblings. */
+export function otherTagsOf(record: RecordForm): string[] {
+  if (!record.tags) return [];
+  const all = alternativesOf(record.tags).flatMap((tag) => (tag.kind === "literal" ? String(tag.value) : []));
+  return all.filter((key) => !keysOf(tagFieldOf(record)!).includes(key));
 }
 
 export function lengthsOf({

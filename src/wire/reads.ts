@@ -11,7 +11,17 @@ import { readDate } from "../runtime/dates";
 import { hasSome, isNumericKey, own, type Bag } from "../runtime/records";
 import { readUrl } from "../runtime/urls";
 import type { Alternative, Form, Index, ListForm, RecordForm, Scalar } from "./form";
-import { alternativesOf, isScalar, itemAt, keysOf, lengthsOf, partsOf, takesAnything, UNKNOWN } from "./parts";
+import {
+  alternativesOf,
+  isScalar,
+  itemAt,
+  keysOf,
+  lengthsOf,
+  otherTagsOf,
+  partsOf,
+  takesAnything,
+  UNKNOWN,
+} from "./parts";
 
 /** Stands in an example for a value that cannot be made up, such as a codec's. */
 export const OPAQUE = Symbol("opaque");
@@ -47,7 +57,8 @@ export function mayRead(root: Form, whole: unknown): boolean {
     return new Set(plain).size === plain.length && (holdsOpaque(items) || keeps(list.rules, items));
   }
 
-  function readsRecord({ fields, indexes = [], isClosed, foreign }: RecordForm, object: object): boolean {
+  function readsRecord(record: RecordForm, object: object): boolean {
+    const { fields, indexes = [], isClosed, foreign, hasOneEntry } = record;
     const rest = new Map(Object.entries(object));
     const hasForeign = foreign?.some((key) => rest.has(key));
     let hasOwn = false;
@@ -60,6 +71,7 @@ export function mayRead(root: Form, whole: unknown): boolean {
       hasOwn = rest.delete(key) || hasOwn;
     }
     if (hasForeign && !hasOwn) return false;
+    if ((hasOneEntry && rest.size !== 1) || otherTagsOf(record).some((key) => rest.has(key))) return false;
     return [...rest].every(([key, value]) => {
       const taking = indexes.filter((index) => takesKey(index, key));
       return taking.length === 0

@@ -1,4 +1,4 @@
-import * as problems from "../../diagnostics/constraint-problems";
+import * as problems from "../../diagnostics/default-problems";
 import { at, type Diagnostic, type Problem } from "../../diagnostics/diagnostic";
 import type { Field, Shape } from "../../ir/shape";
 import { tagField } from "../../ir/written";
@@ -15,7 +15,9 @@ export function misplacedDefaults(shape: Shape): Diagnostic[] {
     return shape.box.kind === "record" ? refuse(shape.box.fields, problems.defaultInBox()) : [];
   if (shape.kind !== "union") return [];
   return refuse(
-    shape.members.map(({ shape, tag }) => (tag === undefined ? undefined : tagField(shape, tag))),
-    problems.defaultOnTag(),
+    shape.members.map(({ shape, tag, external }) =>
+      shape.kind === "namedCatch" && tag !== undefined && !external ? tagField(shape, tag) : undefined,
+    ),
+    problems.defaultOnLabel(),
   );
 }

@@ -3,10 +3,20 @@ import type { Shape } from "../../ir/shape";
 import { waysFrom } from "../../ir/ways";
 import { eachWrittenPart, writtenShapesIn } from "../../ir/written";
 import { misplacedDefaults } from "./defaults";
+import { badExternalTag } from "./external-tag";
 import { badTag, catchField, catchNeedsTag, catchPayload } from "./named-catch";
 import { badUnboxed, catchAsPayload } from "./unboxed";
 
-const REQUIREMENTS = [badUnboxed, catchAsPayload, catchNeedsTag, catchPayload, badTag, catchField, misplacedDefaults];
+const REQUIREMENTS = [
+  badUnboxed,
+  catchAsPayload,
+  catchNeedsTag,
+  catchPayload,
+  badTag,
+  badExternalTag,
+  catchField,
+  misplacedDefaults,
+];
 
 /** Whether each marker is used as it may be. */
 export function checkMarkers(root: Shape, label: string): Diagnostic[] {

@@ -2,6 +2,7 @@ import { at, type Diagnostic } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/check-problems";
 import type { NamedCatchShape, Shape, UnionShape } from "../../ir/shape";
 import { eachWrittenPart, hasFailed, tagField, tagModel, writtenLiteral, writtenMembers } from "../../ir/written";
+import { exposingKeys } from "../../ir/written-cases";
 
 export function catchNeedsTag(shape: Shape): Diagnostic[] {
   const untagged: Shape[] = [];
@@ -18,9 +19,10 @@ export function catchPayload(shape: Shape): Diagnostic[] {
 
 export function badTag(union: Shape): Diagnostic[] {
   if (union.kind !== "union") return [];
-  return union.members.flatMap(({ shape, tag }): Diagnostic[] => {
+  return union.members.flatMap(({ shape, tag, external }): Diagnostic[] => {
     if (tag === undefined || hasFailed(shape)) return [];
-    if (shape.kind === "namedCatch") return badLabel(shape, tag, union);
+    if (shape.kind === "namedCatch") return badLabel(shape, tag, union, !!external);
+    if (external) return [];
     const cases = shape.kind === "codec" && shape.replaces ? writtenMembers(shape.replaces) : [shape];
     const stray = cases.find((one) => !hasFailed(one) && !hasTag(one, tag));
     return stray ? [at((tagField(stray, tag) ?? stray).origin, problems.badTag(tag), union)] : [];
@@ -41,15 +43,18 @@ function tagShapeOf(shape: Shape, tag: string): Shape | undefined {
   return field?.optional ? undefined : field?.shape;
 }
 
-function badLabel(member: NamedCatchShape, tag: string, union: UnionShape): Diagnostic[] {
+function badLabel(member: NamedCatchShape, tag: string, union: UnionShape, isExternal: boolean): Diagnostic[] {
   if (member.payload.kind !== "record") return [];
   const label = tagField(member, tag);
-  if (label && hasFailed(label.shape)) return [];
+  // Under `ExternalTag`, a tag that is missing has another message.
+  if (label && !label.optional ? hasFailed(label.shape) : isExternal) return [];
   if (!label || label.optional || !writtenLiteral(label.shape))
     return [at((label ?? member).origin, problems.badLabel(tag), member)];
   const key = tagModel(member, tag, union)?.keys[0] ?? tag;
   const others = union.members.flatMap((other) =>
-    other.tag === tag && other.shape.kind === "record" ? (tagField(other.shape, tag) ?? []) : [],
+    !isExternal && !other.external && other.tag === tag && other.shape.kind === "record"
+      ? (tagField(other.shape, tag) ?? [])
+      : [],
   );
   const stray = others.find(({ keys }) => keys[0] !== key);
   return stray ? [at(stray.origin, problems.twoWireTags(tag, key, stray.keys[0]), union)] : [];
@@ -57,12 +62,13 @@ function badLabel(member: NamedCatchShape, tag: string, union: UnionShape): Diag
 
 export function catchField(union: Shape): Diagnostic[] {
   if (union.kind !== "union") return [];
-  return union.members.flatMap(({ shape, tag }) => {
+  return union.members.flatMap((member) => {
+    const { shape, tag, external } = member;
     if (shape.kind !== "namedCatch" || shape.payload.kind !== "record" || tag === undefined) return [];
-    const { keys: tagKeys = [tag], formerKeys = [] } = tagModel(shape, tag, union) ?? {};
+    const exposing = exposingKeys(member, union);
     const [field, ...more] = shape.payload.fields.filter(
       ({ name, keys }) =>
-        name !== tag && keys.some((key) => tagKeys.includes(key) || (formerKeys as string[]).includes(key)),
+        name !== tag && !external?.common.includes(name) && keys.some((key) => exposing.includes(key)),
     );
     if (!field) return [];
     const repeats = more.map(({ name, origin }) => at(origin, problems.tagExposedTwice(field.name, name), shape));

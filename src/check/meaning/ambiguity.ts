@@ -3,7 +3,7 @@ import * as problems from "../../diagnostics/check-problems";
 import { builtInOf } from "../../ir/built-ins";
 import { isInFamily } from "../../ir/families";
 import { extentOf, extentsMeet } from "../../ir/normal/extent";
-import { labelValue } from "../../ir/normal/mapping";
+import { labelValue, movesTag } from "../../ir/normal/mapping";
 import { literalsOf, membersOf } from "../../ir/normal/members";
 import { derivedShapesIn } from "../../ir/normal/parts";
 import type { Field, RecordShape, Shape } from "../../ir/normal/shape";
@@ -38,7 +38,9 @@ function treatmentOf({ shape, boxes }: Candidate): string {
 }
 
 function boxesOf(boxes: Candidate["boxes"]): string[] {
-  return boxes.map(({ label, payload }) => JSON.stringify([label.name, labelValue(label), payload.name]));
+  return boxes.map(({ record: { label }, content }) =>
+    JSON.stringify([label?.name, label && labelValue(label), content.name]),
+  );
 }
 
 /** A built-in yields to a primitive and comes before a `Catch`. Of two built-ins, one may be mistaken for the other. */
@@ -107,7 +109,7 @@ function impersonationIn(union: Shape): Shape[] | undefined {
 /** Whether the program's form of the shape itself is plain data, or may be, and yet is not what it writes. */
 function isRespelled(shape: Shape): boolean {
   if (shape.kind === "literal") return shape.spellings[0] !== shape.value;
-  if (shape.kind === "record") return !!shape.label || shape.fields.some(({ name, keys }) => keys[0] !== name);
+  if (shape.kind === "record") return movesTag(shape) || shape.fields.some(({ name, keys }) => keys[0] !== name);
   return shape.kind === "unboxed" || shape.kind === "codec";
 }
 

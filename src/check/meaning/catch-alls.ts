@@ -1,7 +1,7 @@
 import { at } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/check-problems";
 import { admits, extentOf, kindsOf } from "../../ir/normal/extent";
-import { labelValue } from "../../ir/normal/mapping";
+import { isExternal, labelValue, programFields } from "../../ir/normal/mapping";
 import { isAddedCatch, isCatch, membersOf } from "../../ir/normal/members";
 import type { Shape, UnboxedShape } from "../../ir/normal/shape";
 import { candidatesOf, containerOf, lengthsOf, slotsOf } from "../../ir/normal/sides";
@@ -13,9 +13,16 @@ import { forUnions } from "./requirement";
 /** What a member catches, where it is a catch-all case in any form. */
 function caughtBy(member: Shape): readonly Primitive[] {
   if (member.kind === "catch") return [member.type];
+  if (isExternal(member) && member.external.caught) return ["string"];
   const slots = member.kind === "unboxed" ? [] : slotsOf(member, "wire");
   const tags = (member.kind === "tuple" ? slots.slice(0, 1) : slots).filter(({ shape }) => isCatch(shape));
   return tags.flatMap(({ shape }) => membersOf(shape).flatMap(caughtBy));
+}
+
+/** Whether `Open` has made the catch-all. Two records with a wide tag overlap under it as they did without it. */
+function wasWide(member: Shape): boolean {
+  const isAdded = (shape: Shape): boolean => isCatch(shape) && membersOf(shape).every(isAddedCatch);
+  return !isExternal(member) && slotsOf(member, "wire").some(({ shape }) => isAdded(shape));
 }
 
 export const duplicateCatch = forUnions((union) =>
@@ -24,7 +31,7 @@ export const duplicateCatch = forUnions((union) =>
     // An added one, as `onUnknown` makes of `string & {}`, is no mistake of the user's.
     const catchAlls = membersOf(union).filter((member) => !isAddedCatch(member) && caughtBy(member).some(isOfFamily));
     const repeats = catchAlls.filter((member, index) =>
-      catchAlls.slice(0, index).some((earlier) => mayTakeSame(earlier, member)),
+      catchAlls.slice(0, index).some((earlier) => mayTakeSame(earlier, member) && ![earlier, member].every(wasWide)),
     );
     return repeats.map(({ origin }) => at(origin, problems.duplicateCatch(family), union));
   }),
@@ -49,12 +56,15 @@ function takesPayloadOf(catchAll: Shape, box: UnboxedShape): boolean {
 
 /** What it caught would then pass for the box in the program. */
 function takesLabelOf(catchAll: Shape, { box: { label } }: UnboxedShape): boolean {
-  const field =
-    catchAll.kind === "record" && !catchAll.label ? catchAll.fields.find(({ name }) => name === label.name) : undefined;
+  const fields = catchAll.kind === "record" && !catchAll.label ? programFields(catchAll) : [];
+  const field = fields.find(({ name }) => name === label.name);
   return !!field && isCatch(field.shape) && admits(extentOf(field.shape, "program"), labelValue(label));
 }
 
 function mayTakeSame(one: Shape, other: Shape): boolean {
+  // The catch-all of an `ExternalTag` takes no key that another member declares.
+  const catchesKey = (shape: Shape): boolean => isExternal(shape) && !!shape.external.caught;
+  if (one.kind === "record" && other.kind === "record" && catchesKey(one) !== catchesKey(other)) return false;
   const container = containerOf(one, "wire");
   if (!container) return mayShareScalar(one, other);
   if (container !== containerOf(other, "wire"))

@@ -2,6 +2,7 @@
 import { at } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/check-problems";
 import { areDisjoint, extentOf } from "../../ir/normal/extent";
+import { isExternal, isNamedCatch } from "../../ir/normal/mapping";
 import { isCatch, isOpenEnd, literalsOf, membersOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { slotsOf, type Slot } from "../../ir/normal/sides";
@@ -33,13 +34,10 @@ export const catchCollisionInTags = forUnions((union, form) => {
     cases.some((one) => slotsOf(one, "program").some(({ shape }) => membersOf(shape).some(isSpared)));
   return cases.flatMap((member) =>
     slotsOf(member, "program").flatMap((slot) => {
-      const wide =
-        member.kind === "record" && member.label
-          ? []
-          : membersOf(slot.shape).filter((one) => isOpenEnd(one) && !isSpared(one));
+      const wide = isNamedCatch(member) ? [] : membersOf(slot.shape).filter((one) => isOpenEnd(one) && !isSpared(one));
       if (wide.length === 0) return [];
       const siblings = cases.filter((other) => other !== member && mayPassFor(member, other, slot));
-      const spelled = new Set([member, ...siblings].flatMap((other) => spellingsAt(other, slot)));
+      const spelled = new Set([member, ...siblings].flatMap((other) => spellingsAt(other, slot, member)));
       const exposed = siblings
         .flatMap((other) => literalsAt(other, slot))
         .find(({ value }) => !spelled.has(value) && wide.some((one) => mayHold(one, value) && yieldsTo(one, value)));
@@ -62,8 +60,9 @@ function literalsAt(member: Shape, { keys }: Slot): LiteralShape[] {
   return slotsOf(member, "program").flatMap((slot) => (slot.keys[0] === keys[0] ? literalsOf(slot.shape) : []));
 }
 
-/** The label of a named catch-all is spelled on no wire. */
-function spellingsAt(member: Shape, slot: Slot): unknown[] {
+/** The label of a named catch-all is spelled on no wire, and that of an external case only as a key. */
+function spellingsAt(member: Shape, slot: Slot, catchAll: Shape): unknown[] {
   const isLabel = member.kind === "record" && member.label?.name === slot.keys[0];
-  return isLabel ? [] : literalsAt(member, slot).flatMap(({ spellings }) => spellings);
+  const isKey = isExternal(member) && isExternal(catchAll) && !isNamedCatch(member);
+  return isLabel && !isKey ? [] : literalsAt(member, slot).flatMap(({ spellings }) => spellings);
 }

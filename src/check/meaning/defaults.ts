@@ -1,12 +1,11 @@
-import * as problems from "../../diagnostics/constraint-problems";
+import * as problems from "../../diagnostics/default-problems";
 import { at, type Diagnostic } from "../../diagnostics/diagnostic";
-import { writeDefault } from "../../ir/normal/defaults";
+import { fitDefault } from "../../ir/normal/defaults";
 import { areDisjoint, extentOf, extentsMeet } from "../../ir/normal/extent";
 import type { NormalForm } from "../../ir/normal/form";
 import { isCatch, isClosed, membersOf } from "../../ir/normal/members";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
 import { showStep } from "../../ir/ways";
-import { sparedCatchesIn } from "./added-catches";
 import { forUnions } from "./requirement";
 
 export function badDefaultValue(record: Shape, form: NormalForm): Diagnostic[] {
@@ -14,32 +13,32 @@ export function badDefaultValue(record: Shape, form: NormalForm): Diagnostic[] {
   return record.fields.flatMap((field) => {
     // A type that has failed comes to `never`, and has had its error.
     if (!field.default || membersOf(field.shape).length === 0) return [];
-    const written = writeDefault(field.shape, field.default.value, form);
-    if (written.fits) return [];
-    const problem = written.broken ? problems.defaultBreaksRule(written.broken) : problems.defaultOfOtherType();
-    return [{ ...at(field.default.origin, problem), way: showStep(`.${field.name}`) }];
+    const result = fitDefault(field.shape, field.default, form);
+    if (result.fits) return [];
+    return [{ ...at(field.default.origin, problems.defaultMisfit(result)), way: showStep(`.${field.name}`) }];
   });
 }
 
-/** A tag is a field whose literals tell its case from another that nothing else does. */
-export const defaultOnTag = forUnions((union, form) => {
+/** A tag is a field whose literals tell its case from another that nothing else does. Only one case may do without it. */
+export const twoDefaultCases = forUnions((union) => {
   const records = membersOf(union).filter((member) => member.kind === "record");
-  return records.flatMap((record) =>
+  return records.flatMap((record, position) =>
     record.fields.flatMap((field) => {
       if (!field.default || !isClosed(field.shape)) return [];
       const own = extentOf(field.shape, "program");
-      const isToldApart = (other: RecordShape): boolean =>
+      const isRival = (other: RecordShape, otherPosition: number): boolean =>
         other !== record &&
         !areDisjoint(record, other, "program", field.name) &&
         other.fields.some(
-          ({ name, shape }) =>
+          ({ name, shape, optional, default: fallback }) =>
             name === field.name &&
-            // The case that `Open` adds needs its tag, so it leaves an absent one to the default.
-            (isClosed(shape) || (isCatch(shape) && !membersOf(shape).some(sparedCatchesIn(form)))) &&
+            // Of two defaults, the later is the mistake.
+            (fallback ? otherPosition < position : optional) &&
+            (isClosed(shape) || isCatch(shape)) &&
             membersOf(shape).length > 0 &&
             !extentsMeet(own, extentOf(shape, "program")),
         );
-      return records.some(isToldApart) ? [at(field.default.origin, problems.defaultOnTag(), union)] : [];
+      return records.some(isRival) ? [at(field.default.origin, problems.twoDefaultCases(field.name), union)] : [];
     }),
   );
 });

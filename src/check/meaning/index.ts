@@ -8,13 +8,15 @@ import { ambiguousInProgram, ambiguousOnWire } from "./ambiguity";
 import { catchBesideUnboxed, duplicateCatch } from "./catch-alls";
 import { ambiguousCodec } from "./codecs";
 import { catchCollision, catchCollisionInTags } from "./collisions";
-import { badDefaultValue, defaultOnTag } from "./defaults";
+import { badDefaultValue, twoDefaultCases } from "./defaults";
+import { duplicateExternalTag } from "./external-tags";
 import type { Requirement } from "./requirement";
 import { duplicateMapKey, duplicateWireKey, duplicateWireTag, duplicateWireValue } from "./spellings";
 
 const REQUIREMENTS: readonly Requirement[] = [
   duplicateWireValue,
   duplicateWireTag,
+  duplicateExternalTag,
   duplicateMapKey,
   duplicateWireKey,
   duplicateCatch,
@@ -22,7 +24,7 @@ const REQUIREMENTS: readonly Requirement[] = [
   catchCollision,
   catchCollisionInTags,
   badDefaultValue,
-  defaultOnTag,
+  twoDefaultCases,
 ];
 
 /** These see most other mistakes as well, so they speak only of a shape that has no other. */

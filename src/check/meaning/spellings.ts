@@ -1,7 +1,7 @@
 import { at, type Diagnostic } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/check-problems";
 import { changesKeys } from "../../ir/normal/conversions";
-import { labelValue } from "../../ir/normal/mapping";
+import { commonFieldsOf, isExternal, labelValue } from "../../ir/normal/mapping";
 import { isClosed, literalsOf, membersOf } from "../../ir/normal/members";
 import type { Field, Shape } from "../../ir/normal/shape";
 import { candidatesOf, slotsOf, type Candidate } from "../../ir/normal/sides";
@@ -63,7 +63,10 @@ function tagSpellings(member: Shape): Map<string, { literal: LiteralShape; spell
 function nameOf({ shape, boxes }: Candidate): string {
   const value = problems.quote((shape as LiteralShape).value);
   return boxes.reduceRight(
-    (payload, box) => `${payload} in the Unboxed case ${problems.quote(labelValue(box.label))}`,
+    (content, { record }) =>
+      record.external
+        ? `the case ${content}`
+        : `${content} in the Unboxed case ${problems.quote(labelValue(record.label!))}`,
     value,
   );
 }
@@ -91,9 +94,9 @@ export function duplicateMapKey(map: Shape): Diagnostic[] {
 /** In a named catch-all, the tag's key is a matter for `catchField`. */
 export function duplicateWireKey(record: Shape): Diagnostic[] {
   if (record.kind !== "record" || !changesKeys(record)) return [];
-  const { fields } = record;
+  const fields = isExternal(record) ? commonFieldsOf(record) : record.fields;
   const owners = new Map<string, Field>();
-  const others = fields[0].inProgram ? fields.filter(({ keys }) => keys[0] !== fields[0].keys[0]) : fields;
+  const others = fields[0]?.inProgram ? fields.filter(({ keys }) => keys[0] !== fields[0].keys[0]) : fields;
   return others.flatMap((field) =>
     field.keys.flatMap((key) => {
       const owner = owners.get(key) ?? field;

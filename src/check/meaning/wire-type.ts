@@ -4,7 +4,7 @@ import * as problems from "../../diagnostics/check-problems";
 import type { NormalConverter, NormalForm } from "../../ir/normal/form";
 import { isAnything, isPrimitive, membersOf, primitiveHolds } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
-import { candidatesOf } from "../../ir/normal/sides";
+import { candidatesOf, isOnlyRead } from "../../ir/normal/sides";
 import { differencesOf } from "../../wire/compare";
 import { describeChange, showPath } from "../../wire/compare/wording";
 import { formFrom } from "../../wire/from-shapes";
@@ -60,7 +60,7 @@ function badDefaultWire(shape: Shape): Problem | undefined {
 }
 
 function writtenBy(shape: Shape): Shape[] {
-  return candidatesOf(shape, "wire").map((candidate) => candidate.shape);
+  return candidatesOf(shape, "wire").flatMap((candidate) => (isOnlyRead(candidate) ? [] : candidate.shape));
 }
 
 function programTypeOf(member: Shape): string | undefined {

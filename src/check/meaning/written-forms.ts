@@ -2,7 +2,7 @@ import { isInFamily } from "../../ir/families";
 import { takesAnyKey } from "../../ir/normal/conversions";
 import { areDisjoint, extentOf, extentsMeet } from "../../ir/normal/extent";
 import type { NormalForm } from "../../ir/normal/form";
-import { programFields, programRecordOf } from "../../ir/normal/mapping";
+import { movesTag, programFields, programRecordOf } from "../../ir/normal/mapping";
 import { isAnything, membersOf } from "../../ir/normal/members";
 import { isNullish } from "../../ir/normal/nullable";
 import type { CodecShape, Field, RecordShape, Shape, TupleShape } from "../../ir/normal/shape";
@@ -52,7 +52,7 @@ export function areWrittenDifferently(first: Shape, second: Shape, originalOf: N
     const [record, otherRecord] = [one, other].map(programRecordOf);
     if (record && otherRecord) {
       const verdict = compareRecords(record, otherRecord);
-      const isSameSort = one.kind === other.kind && (one.kind === "unboxed" || !(record.label || otherRecord.label));
+      const isSameSort = one.kind === other.kind && (one.kind === "unboxed" || ![record, otherRecord].some(movesTag));
       return verdict === APART || isSameSort ? verdict : DIFFERENT;
     }
     const [list, otherList] = [one, other].map(asTuple);
@@ -90,13 +90,16 @@ export function areWrittenDifferently(first: Shape, second: Shape, originalOf: N
       dictionary.kind !== "record" ||
       record.kind !== "record" ||
       record.isClass ||
+      areDisjoint(dictionary, record, "program") ||
       !dictionary.fields.every(mayBeAbsent)
     )
       return false;
     const entry = dictionary.indexes.find(takesAnyKey)?.value;
     return (
       !!entry &&
-      record.fields.every((field) => mayBeAbsent(field) || isAnything(entry) || compare(field.shape, entry) !== APART)
+      programFields(record).every(
+        (field) => mayBeAbsent(field) || isAnything(entry) || compare(field.shape, entry) !== APART,
+      )
     );
   }
 

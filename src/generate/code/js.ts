@@ -91,6 +91,10 @@ export function orUndefined(value: Expression): Expression {
   return t.logicalExpression("??", value, UNDEFINED);
 }
 
+export function orNull(value: Expression): Expression {
+  return t.logicalExpression("??", value, literal(null));
+}
+
 export function isType(value: Expression, type: string): Expression {
   return is({ type: "UnaryExpression", operator: "typeof", argument: value, prefix: true }, type);
 }

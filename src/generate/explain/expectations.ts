@@ -116,8 +116,9 @@ function describe(shape: Shape): string[] {
     case "codec":
       return [`a valid ${shape.codec}`];
     case "object":
-    case "record":
       return ["an object"];
+    case "record":
+      return [shape.external ? "an object whose key is the tag" : "an object"];
     case "array":
     case "tuple":
     case "set":

@@ -7,10 +7,12 @@ import { recordSteps, type RecordStep } from "../../ir/normal/steps";
 import * as js from "../code/js";
 import { absentKeys } from "../shapes/absence";
 import { getterKeys, isFieldKey, spellingsOf } from "../shapes/access";
+import { commonKeysIn } from "../shapes/caught-key";
 import { convert } from "../shapes/convert";
 import { fitsLaterIndexes, indexesInOrder, keepsKeyRules, takesKey } from "../shapes/entries";
 import { fits } from "../shapes/fits";
 import { passes } from "../shapes/steps";
+import { slotRow } from "./checks";
 import { listValues, ruleExpectation } from "./expectations";
 import { mismatchRow, type Row, type Table, type Use } from "./table";
 
@@ -52,10 +54,21 @@ function entryOf(step: RecordStep, record: RecordShape, table: Table): (string |
         table.add(table.check("chosenCheck", table.lambda(js.choose(test, js.UNDEFINED, js.literal(missing))))),
       ];
     }
+    case "sibling-key":
+      return [WHOLE, table.add(table.check("siblingKeyCheck", js.list(step.keys.map(js.literal))))];
+    case "caught-key":
+      return caughtKeyEntry(record, step.tag, step.payload, table);
     case "unknown-key":
     case "entries":
       return [WHOLE, entriesRow(record, rowByKey(record, table), table)];
   }
+}
+
+/** The two arguments of `recordCheck` for the key that an external catch-all takes, and for what stands under it. */
+export function caughtKeyEntry(record: RecordShape, tag: Field, payload: Field, table: Table): [number, Use] {
+  const declared = table.lambda(commonKeysIn(record, table.routine));
+  const rows = [table.rowOf(tag.shape), slotRow(wireSlotOf(payload), table)];
+  return [WHOLE, table.add(table.check("caughtKeyCheck", declared, ...rows))];
 }
 
 /** `check` sees the record as reading does: without the `null`s that mean absent. */

@@ -1,6 +1,7 @@
 // A union reports from the member that the kind or the tag chose, and of several from the closest.
-import { shortlistsOf, type Node, type Shortlist, type TagNode } from "../../ir/normal/decision";
+import { shortlistsOf, type ExternalTagNode, type Node, type Shortlist, type TagNode } from "../../ir/normal/decision";
 import { kindsOf } from "../../ir/normal/extent";
+import { isExternal } from "../../ir/normal/mapping";
 import { unionOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { mayBeAbsent, slotsOf, type Candidate } from "../../ir/normal/sides";
@@ -13,6 +14,7 @@ import { countOf, hasOwnTag, isDictionary, keysOf, keysScore, keysSharedBy } fro
 import { expectationOf, listValues, nameOf } from "./expectations";
 import { afterNestedTag } from "./nested-tags";
 import { mismatchRow, type Table, type Use } from "./table";
+import { byBareTag, afterUnknownKey, wrongKeysCheck } from "./tag-keys";
 
 /** A member whose tag the input has is closer than any that it only shares keys with. */
 const OWN_TAG = 2e6;
@@ -43,7 +45,11 @@ export function unionCheck(union: Shape, table: Table): js.Expression {
   const [only] = groups.length === 1 && isTaken === js.FALSE && codecs.length + scalars.length === 0 ? groups : [];
   if (only?.container === "record" && only.node.kind === "tag")
     return tagCheck(only.node, { table, codecs, name: nameOf(union) });
-  const mismatch = byRule(scalars, js.literal(mismatchRow(expectationOf(union), table)), table);
+  const mismatch = byBareTag(
+    union,
+    byRule(scalars, js.literal(mismatchRow(expectationOf(union), table)), table),
+    table,
+  );
   // What a codec finds inside an object says more than the list of the union's members.
   const last =
     codecs.length > 0
@@ -76,18 +82,26 @@ function byRule(scalars: readonly Candidate[], otherwise: js.Expression, table: 
 function nodeCheck(node: Node, search: Search): Use {
   const { table, codecs } = search;
   if (node.kind === "tag") return tagCheck(node, search);
+  if (node.kind === "externalTag")
+    return table.check("tagKeyCheck", otherKeyCheck(node, search), ...casesOf(node, table));
   const check = closestCheck([...attemptsOf([...node.chosen, ...codecs], table), ...bystanders(node, table)], table);
-  return codecs.length + node.others.length === 0 ? afterNestedTag(node.chosen, check, table) : check;
+  if (codecs.length + node.others.length > 0) return check;
+  return afterUnknownKey(node.chosen, afterNestedTag(node.chosen, check, table), table);
 }
 
 function tagCheck(byTag: TagNode, search: Search): js.Expression {
   const { table } = search;
-  const cases = byTag.branches.flatMap(({ values, node }) => {
+  const cases = casesOf(byTag, table);
+  return table.check("tagCheck", byTag.key, otherTagCheck(byTag, search), ...cases);
+}
+
+/** A tag and its check for each. */
+function casesOf({ branches }: TagNode | ExternalTagNode, table: Table): Use[] {
+  return branches.flatMap(({ values, node }) => {
     const check = soleCheck(node, table) ?? nodeCheck(node, { table, codecs: [] });
     const use = values.length === 1 ? check : table.add(check);
     return values.flatMap((value) => [js.literal(value), use]);
   });
-  return table.check("tagCheck", byTag.key, otherTagCheck(byTag, search), ...cases);
 }
 
 /** The check of the one member that a tag has chosen. */
@@ -98,11 +112,31 @@ function soleCheck(node: Node, table: Table): Use | undefined {
   return bystander ? table.check("unlessCheck", bystander.row, check) : check;
 }
 
+function chosenIn(node: Node): Candidate[] {
+  return [...new Set(shortlistsOf(node).flatMap(({ chosen }) => chosen))];
+}
+
+/** For an object that has no known tag as a key, or several. A member that is left reports if the object has a key of its own. */
+function otherKeyCheck(byKey: ExternalTagNode, { table, codecs, name }: Search): Use {
+  const left = chosenIn(byKey.otherwise);
+  const tagged = byKey.branches.flatMap(({ node }) => chosenIn(node));
+  const unchosen = (): Attempt => ({
+    row: nodeCheck(byKey.otherwise, { table, codecs: [] }),
+    score: () =>
+      left.some(({ shape }) => isDictionary(shape)) ? js.literal(NaN) : keysScore(left, tagged, table.routine),
+  });
+  const heard = codecs.map((codec) => attemptsOf([codec, ...tagged, ...left], table)[0]);
+  // A catch-all says itself what is wrong with the keys.
+  const wrong = left.some(({ shape }) => isExternal(shape))
+    ? []
+    : [{ row: wrongKeysCheck(tagged, name, table), score: () => js.literal(0.5) }];
+  return closestCheck([...(left.length > 0 ? [unchosen()] : []), ...heard, ...wrong], table);
+}
+
 /** For a tag that no branch names. It is reported as wrong unless a member that is left takes it. */
 function otherTagCheck(byTag: TagNode, { table, codecs, name }: Search): Use {
   const { routine } = table;
   const { key, branches, otherwise } = byTag;
-  const chosenIn = (node: Node): Candidate[] => [...new Set(shortlistsOf(node).flatMap(({ chosen }) => chosen))];
   const left = chosenIn(otherwise);
   const slots = left.flatMap(({ shape }) => slotsOf(shape, "wire").filter(({ keys }) => keys.includes(key)));
   const wide = unionOf(

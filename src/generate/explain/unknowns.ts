@@ -5,7 +5,7 @@ import { nullableOf } from "../../ir/normal/nullable";
 import type { Ranking } from "../../ir/normal/ranking";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
 import type { Candidate } from "../../ir/normal/sides";
-import { catchesKeys, isBoxedRest } from "../../ir/normal/unknown-cases";
+import { catchesKeys, isBoxedRest, isCatchAllValue } from "../../ir/normal/unknown-cases";
 import * as js from "../code/js";
 import type { Plan } from "../plan/plan";
 import { indexesInOrder, takesKey } from "../shapes/entries";
@@ -16,7 +16,7 @@ import { bestResult } from "../unions/ranking";
 import { listCheck, nullableCheck, textMapCheck } from "./checks";
 import { keysOf } from "./closeness";
 import { nameOf } from "./expectations";
-import { afterNulls, entriesRow, fieldEntry, WHOLE } from "./records";
+import { afterNulls, caughtKeyEntry, entriesRow, fieldEntry, WHOLE } from "./records";
 import type { Row, Table } from "./table";
 
 export function unknownCheckOf(shape: Shape, table: Table): js.Expression {
@@ -24,7 +24,10 @@ export function unknownCheckOf(shape: Shape, table: Table): js.Expression {
   if (!table.routine.plan.mayCatch(shape)) return nothing;
   switch (shape.kind) {
     case "catch":
+    case "primitive":
       return table.check("caughtCheck", nameOf(shape) ?? "value");
+    case "codec":
+      return table.check("nestedCheck", table.routine.codec(shape.codec));
     case "record":
       return recordSearch(shape, table);
     case "map":
@@ -37,7 +40,6 @@ export function unknownCheckOf(shape: Shape, table: Table): js.Expression {
     case "unboxed":
       return nullableOf(shape) ? nullableCheck(shape, table) : unionSearch(shape, table);
     case "literal":
-    case "primitive":
     case "template":
     case "undefined":
     case "unknown":
@@ -46,7 +48,6 @@ export function unknownCheckOf(shape: Shape, table: Table): js.Expression {
     case "object":
     case "builtIn":
     case "instance":
-    case "codec":
       return nothing;
   }
 }
@@ -55,6 +56,8 @@ function recordSearch(record: RecordShape, table: Table): js.Expression {
   const { routine, key } = table;
   const { plan } = routine;
   const fields = record.fields.filter(({ shape }) => plan.mayCatch(shape)).flatMap((field) => fieldEntry(field, table));
+  const caught = record.external?.caught;
+  if (caught) fields.push(...caughtKeyEntry(record, caught.tag, caught.payload, table));
   if (!record.indexes.some((index) => catchesKeys(index, record) || plan.mayCatch(index.value)))
     return afterNulls(record, table.check("recordCheck", ...fields), table);
   const byIndex = indexesInOrder(record, routine).reduceRight((otherwise, index) => {
@@ -83,7 +86,7 @@ function unionSearch(union: Shape, table: Table): js.Expression {
   const nothing = (): Row => table.add(js.arrow([], js.UNDEFINED));
   const rowOf = (one: Candidate): Row => {
     const isRest = union.kind === "union" && isBoxedRest(one);
-    if (isRest || one.shape.kind === "catch") return table.add(table.check("caughtCheck", nameOf(union) ?? "value"));
+    if (isRest || isCatchAllValue(one.shape)) return table.add(table.check("caughtCheck", nameOf(union) ?? "value"));
     return plan.mayCatch(one.shape) ? table.rowOf(one.shape) : nothing();
   };
   const fitsInput = (one: Candidate): js.Expression => fits(one.shape, "wire", input, routine);
@@ -111,15 +114,20 @@ function unionSearch(union: Shape, table: Table): js.Expression {
     return js.choose(yields, chosenBy(choice.then), chosenBy(choice.otherwise));
   };
   const nodeRow = (node: Node): Row => {
-    if (node.kind === "tag") {
+    if (node.kind !== "shortlist") {
       const rows = node.branches.map((branch) => nodeRow(branch.node));
       const cases = node.branches.flatMap(({ values }, index) =>
         values.flatMap((value) => [js.literal(value), rows[index]]),
       );
-      return table.add(table.check("tagCheck", node.key, nodeRow(node.otherwise), ...cases));
+      const otherwise = nodeRow(node.otherwise);
+      return table.add(
+        node.kind === "tag"
+          ? table.check("tagCheck", node.key, otherwise, ...cases)
+          : table.check("tagKeyCheck", otherwise, ...cases),
+      );
     }
     const all = candidatesIn(node);
-    if (all.every((one) => rowOf(one) === nothing())) return nothing();
+    if ([...all, ...rest].every((one) => rowOf(one) === nothing())) return nothing();
     if (all.length === 1 && rest.length === 0) return rowOf(all[0]);
     return table.add(table.check("chosenCheck", table.lambda(chosenBy(node.choice))));
   };
@@ -129,7 +137,10 @@ function unionSearch(union: Shape, table: Table): js.Expression {
   const chosen = js.firstDefined([
     ...scalars.filter((one) => !isLate(one)).map(ifFits),
     ...byKind,
-    ...(scalars.some(isLate) ? [...rest, ...scalars.filter(isLate)] : []).map(ifFits),
+    ...(scalars.some(isLate) || rest.some(({ shape }) => plan.mayCatch(shape))
+      ? [...rest, ...scalars.filter(isLate)]
+      : []
+    ).map(ifFits),
   ]);
   const isKnown = isOneOf(input, [...exact.keys()], `${plan.nounOf(union)} values`, routine);
   return table.check("chosenCheck", table.lambda(js.choose(isKnown, js.UNDEFINED, chosen)));

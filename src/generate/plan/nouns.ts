@@ -8,7 +8,12 @@ export function nounsFrom(root: Shape, label: string): Map<Shape, string> {
   const places = new Map([[root, { owner: root.name ?? label, noun: root.name ?? label }]]);
   for (const [shape, { owner, noun }] of places) {
     mapParts(shape.kind === "record" ? { ...shape, keyedBy: undefined } : shape, (part, step) => {
-      const byPlace = step.startsWith(".") ? `${owner} ${step}` : `${noun} ${step === "" ? caseOf(part) : "item"}`;
+      const isPayload = membersOf(part).some((one) => one.kind === "record" && one.commonNames);
+      const byPlace = isPayload
+        ? `${noun} payload`
+        : step.startsWith(".")
+          ? `${owner} ${step}`
+          : `${noun} ${step === "" ? caseOf(part) : "item"}`;
       const name = part.name ?? plainNoun(part) ?? byPlace;
       if (!places.has(part)) places.set(part, { owner: part.name ?? owner, noun: name });
       return part;
@@ -32,7 +37,8 @@ function plainNoun(shape: Shape): string | undefined {
 }
 
 function caseOf(shape: Shape): string {
-  const first = shape.kind === "record" ? (shape.label ?? shape.fields[0])?.shape : undefined;
+  const first =
+    shape.kind === "record" ? (shape.label ?? shape.external?.caught?.tag ?? shape.fields[0])?.shape : undefined;
   const tag = shape.kind === "tuple" ? shape.elements[0] : first;
   const label = tag && (isCatch(tag) ? "other" : literalsOf(tag)[0]?.value);
   if (shape.kind === "union") return "";

@@ -1,14 +1,16 @@
 import type { UnknownKeys } from "../../ir/derivation";
 import { cutCycles, cyclesIn, reachable, reversed, type Graph } from "../../ir/graph";
 import type { Decision, Notes, Pair, Tree } from "../../ir/normal/decision";
-import type { SharedConverter } from "../../ir/normal/form";
+import type { DefaultValue } from "../../ir/normal/default-results";
+import { fitDefault } from "../../ir/normal/defaults";
+import type { NormalForm, SharedConverter } from "../../ir/normal/form";
 import { nullableOf } from "../../ir/normal/nullable";
 import { derivedShapesIn } from "../../ir/normal/parts";
-import type { Shape } from "../../ir/normal/shape";
+import type { Field, Shape } from "../../ir/normal/shape";
 import type { Side } from "../../ir/normal/sides";
 import { recordSteps } from "../../ir/normal/steps";
 import type { Survey } from "../../ir/normal/survey";
-import { catchesUncounted } from "../../ir/normal/unknown-cases";
+import { catchesUncounted, isCatchAllValue } from "../../ir/normal/unknown-cases";
 import { callGraph, dispatchedRecords, fitnessToCount } from "./calls";
 import { memosIn, type Memos } from "./memos";
 import { nounsFrom } from "./nouns";
@@ -18,11 +20,13 @@ export class Plan {
   readonly root: Shape;
   readonly unknownKeys: UnknownKeys;
   readonly maxDepth: number;
-  /** Whether the call has an `onUnknown`, and the type a catch-all. */
+  readonly hasOnUnknown: boolean;
+  /** Whether an `onUnknown` listens, and the type has a catch-all, or a codec that may be a converter with one. */
   readonly reportsUnknown: boolean;
   /** Whether reading counts every value that a catch-all takes, so that an input without one need not be searched. */
   readonly countsEveryCatch: boolean;
   readonly shared: Pick<SharedConverter, "common" | "sections">;
+  private readonly type: NormalForm;
   private readonly survey: Survey;
   private readonly catching: ReadonlySet<Shape>;
   private readonly positions: ReadonlyMap<Shape, number>;
@@ -36,7 +40,9 @@ export class Plan {
 
   constructor({ type, label, unknownKeys, maxDepth, reportsUnknown, ...shared }: SharedConverter) {
     const { root, shapes, survey, decisionOf } = type;
+    this.type = type;
     this.survey = survey;
+    this.hasOnUnknown = survey.hasOnUnknown;
     this.decisionOf = decisionOf;
     this.shared = shared;
     this.unknownKeys = unknownKeys;
@@ -50,10 +56,11 @@ export class Plan {
     const holders = reversed(graph);
     this.holders = holders;
     const catchers = reportsUnknown
-      ? derivedShapesIn(root).filter((shape) => shape.kind === "catch" || catchesUncounted(shape))
+      ? derivedShapesIn(root).filter(
+          (shape) => isCatchAllValue(shape) || shape.kind === "codec" || catchesUncounted(shape),
+        )
       : [];
-    // What a codec reads is its own business.
-    this.catching = reachable(holders, catchers, new Set(shapes.filter(({ kind }) => kind === "codec")));
+    this.catching = reachable(holders, catchers);
     this.reportsUnknown = this.catching.has(root);
     this.countsEveryCatch = !catchers.some(catchesUncounted);
     this.counting = cutCycles(graph, (shape) => fitnessToCount(shape, unions));
@@ -130,6 +137,12 @@ export class Plan {
   isOnlyTag(shape: Shape): boolean {
     if (shape.kind !== "record" || shape.fields.length > 1 || !this.dispatched.has(shape)) return false;
     return recordSteps(shape, this.unknownKeys).length === 1;
+  }
+
+  /** The value of a field that has a default. A field of `never` is not checked, and keeps what was written. */
+  defaultOf(field: Field): DefaultValue {
+    const result = fitDefault(field.shape, field.default!, this.type);
+    return result.fits ? result.value : field.default!.value;
   }
 
   treeOf(union: Shape, side: Side): Tree {

@@ -19,7 +19,7 @@ import { schemaFunction, standardJsonSchema } from "./json-schema";
 import type { PropertySource } from "./properties";
 import { guardStack, issuesBody, reportingBody, unknownsBody } from "./searches";
 
-type Entry = "toJs" | "fromJs" | "decode" | "parse" | "isKnown" | "validate" | "issues" | "read" | "unknowns";
+type Entry = "toJs" | "fromJs" | "decode" | "parse" | "isKnown" | "validate" | "issues" | "read" | "quiet" | "unknowns";
 
 /** `chosen` holds the names that the user gave to functions. */
 export function converterSource(
@@ -32,7 +32,8 @@ export function converterSource(
 
   function entry(name: Entry): js.Identifier {
     const write = (id: js.Identifier): t.FunctionDeclaration => {
-      const routine = new Routine(unit, [name === "toJs" || name === "isKnown" ? "value" : "wire"]);
+      const input = name === "toJs" || name === "isKnown" ? "value" : "wire";
+      const routine = new Routine(unit, name === "quiet" ? [input, "onCatch"] : [input]);
       return routine.declaration(id, bodyOf(name, routine));
     };
     return unit.functionFor(
@@ -59,8 +60,10 @@ export function converterSource(
         return conversionBody("program", routine);
       case "fromJs":
         return unit.reporting
-          ? reportingBody(entry("read"), entry("unknowns"), routine)
+          ? reportingBody(entry("read"), js.call(entry("unknowns"), routine.input), routine)
           : conversionBody("wire", routine);
+      case "quiet":
+        return reportingBody(entry("read"), js.call(routine.params[1], entry("unknowns")), routine);
       case "read":
         return conversionBody("wire", routine);
       case "unknowns":
@@ -83,6 +86,8 @@ export function converterSource(
   function property(name: string): js.Expression {
     if (name === "values") return js.list(derivation.type.values.map(js.literal));
     if (name === "jsonSchema") return schemaFunction(derivation, "input", unit);
+    if (name === "fromJs" && unit.reporting)
+      return js.call(module.helper("withQuietReader"), entry(name), entry("quiet"));
     if (name !== "~standard") return entry(name as Entry);
     const standard = { version: js.literal(1), vendor: js.literal("derive-converter"), validate: entry("validate") };
     return js.object({ ...standard, ...standardJsonSchema(derivation, unit) });

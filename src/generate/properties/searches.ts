@@ -36,8 +36,8 @@ export function issuesBody(self: js.Identifier, routine: Routine): js.Statement[
   return [...statements, js.returns(routine.help("issuesAt", start, input, js.literal(expected)))];
 }
 
-/** Reads with `read`, and searches the input only where a catch-all has taken something on the way. */
-export function reportingBody(read: js.Identifier, unknowns: js.Identifier, routine: Routine): js.Statement[] {
+/** Reads with `read`, and runs `onCatch` only where a catch-all has taken something on the way. */
+export function reportingBody(read: js.Identifier, onCatch: js.Expression, routine: Routine): js.Statement[] {
   const { input, plan } = routine;
   const { count } = routine.unit.reporting!;
   const [before, value] = ["before", "value"].map((name) => routine.local(name));
@@ -45,16 +45,15 @@ export function reportingBody(read: js.Identifier, unknowns: js.Identifier, rout
   return [
     ...(plan.countsEveryCatch ? [js.declare("const", before, count)] : []),
     js.declare("const", value, js.call(read, input)),
-    ...js.when(js.and(plan.countsEveryCatch ? js.binary(count, "!==", before) : js.TRUE, isRead), [
-      js.run(js.call(unknowns, input)),
-    ]),
+    ...js.when(js.and(plan.countsEveryCatch ? js.binary(count, "!==", before) : js.TRUE, isRead), [js.run(onCatch)]),
     js.returns(value),
   ];
 }
 
 export function unknownsBody(self: js.Identifier, routine: Routine): js.Statement[] {
   const { start, statements } = search(self, unknownCheckOf, routine);
-  return [...statements, js.run(routine.help("tellUnknown", start, routine.unit.reporting!.callback))];
+  const { callback } = routine.unit.reporting!;
+  return [...statements, js.returns(callback ? routine.help("tellUnknown", start, callback) : js.get(start, "faults"))];
 }
 
 function search(

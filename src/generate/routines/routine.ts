@@ -66,6 +66,21 @@ export class Routine {
     return codecs.get(name)!;
   }
 
+  /** What the codec reads. If it is a converter, the values that its catch-alls take are counted as this one's. */
+  readByCodec(name: string, wire: js.Expression): js.Expression {
+    const { unit } = this;
+    const count = unit.reporting?.count;
+    if (!count) return js.method(this.codec(name), "fromJs", wire);
+    const write = (id: js.Identifier): t.FunctionDeclaration =>
+      new Routine(unit, []).declaration(id, [js.run(js.increment(count))]);
+    return this.help(
+      "readQuietly",
+      this.codec(name),
+      wire,
+      unit.functionFor(count, "count", () => "countCatch", write),
+    );
+  }
+
   call(task: Task, shape: Composite, ...args: readonly js.Expression[]): js.Expression {
     const callee = this.functionOf(task, shape);
     const all = [...args, ...this.contextFor(shape)];

@@ -17,8 +17,8 @@ export interface Declarations {
 /** The functions of one call of the macro. */
 export class Unit {
   readonly codecs = new Map<string, js.Identifier>();
-  /** Where unknown values are reported: the callback, and a count of how often a catch-all has taken one. */
-  readonly reporting?: { readonly callback: js.Identifier; readonly count: js.Identifier };
+  /** Where unknown values are reported: a count of how often a catch-all has taken one, and the call's own callback. */
+  readonly reporting?: { readonly count: js.Identifier; readonly callback?: js.Identifier };
   private readonly functions = new Map<object, Map<unknown, js.Identifier>>();
   private readonly writers = new Map<string, () => t.FunctionDeclaration>();
 
@@ -29,7 +29,7 @@ export class Unit {
   ) {
     if (plan.reportsUnknown)
       this.reporting = {
-        callback: module.names.declaration("onUnknown"),
+        ...(plan.hasOnUnknown && { callback: module.names.declaration("onUnknown") }),
         count: module.names.declaration("caughtCount"),
       };
   }
@@ -39,10 +39,11 @@ export class Unit {
       js.declare("const", codec, js.get(js.get(options, "codecs"), name)),
     );
     if (!this.reporting) return codecs;
+    const { callback, count } = this.reporting;
     return [
       ...codecs,
-      js.declare("const", this.reporting.callback, js.get(options, "onUnknown")),
-      js.declare("let", this.reporting.count, js.literal(0)),
+      ...(callback ? [js.declare("const", callback, js.get(options, "onUnknown"))] : []),
+      js.declare("let", count, js.literal(0)),
     ];
   }
 

@@ -1,9 +1,10 @@
 // What stands for a field that is absent, and what a `Default` puts there.
 import * as t from "@babel/types";
+import { builtInOf } from "../../ir/built-ins";
+import type { DefaultValue } from "../../ir/normal/default-results";
 import { nullableKeysOf } from "../../ir/normal/presence";
-import type { CodecShape, RecordShape, Shape } from "../../ir/normal/shape";
+import type { CodecShape, Field, RecordShape, Shape } from "../../ir/normal/shape";
 import { candidatesOf } from "../../ir/normal/sides";
-import type { Data } from "../../ir/shape";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { getterKeys, isRecord, valueAt } from "./access";
@@ -40,10 +41,27 @@ export function dropNulls(record: RecordShape, routine: Routine): js.Statement[]
   ]);
 }
 
-/** Makes the value anew each time. */
-export function expressionOf(value: Data, routine: Routine): js.Expression {
+/** The default of a field that has one. It is made anew each time. */
+export function defaultOf(field: Field, routine: Routine): js.Expression {
+  return expressionOf(routine.plan.defaultOf(field), routine);
+}
+
+function expressionOf(value: DefaultValue, routine: Routine): js.Expression {
   if (typeof value !== "object" || value === null) return js.literal(value);
+  const listOf = (items: readonly DefaultValue[]): js.Expression =>
+    js.list(items.map((item) => expressionOf(item, routine)));
+  const make = (type: string, items: readonly DefaultValue[]): js.Expression =>
+    js.construct(routine.module.global(type), ...(items.length > 0 ? [listOf(items)] : []));
   if ("bigint" in value) return js.call(routine.module.global("BigInt"), js.literal(value.bigint));
-  if ("items" in value) return js.list(value.items.map((item) => expressionOf(item, routine)));
-  return t.objectExpression(value.entries.map(([key, item]) => js.property(key, expressionOf(item, routine))));
+  if ("builtIn" in value) return routine.help(builtInOf({ type: value.builtIn }).read, js.literal(value.text));
+  if ("items" in value) return listOf(value.items);
+  if ("array" in value) return listOf(value.array);
+  if ("set" in value) return make("Set", value.set);
+  if ("map" in value)
+    return make(
+      "Map",
+      value.map.map((array) => ({ array })),
+    );
+  const entries = "entries" in value ? value.entries : value.record;
+  return t.objectExpression(entries.map(([key, item]) => js.property(key, expressionOf(item, routine))));
 }

@@ -1,11 +1,12 @@
 import * as t from "@babel/types";
-import { labelValue } from "../../ir/normal/mapping";
+import { labelValue, programFields } from "../../ir/normal/mapping";
 import type { Field } from "../../ir/normal/shape";
 import type { Candidate, Box } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { convert } from "./convert";
 import { fits } from "./fits";
+import { defaultOf } from "./absence";
 
 /** Sees the value at each level of boxes, where level 0 is the outermost. */
 export type AtLevel = (value: js.Expression, level: number) => js.Expression;
@@ -14,25 +15,42 @@ export function labelProperty(label: Field): t.ObjectProperty {
   return js.property(label.name, js.literal(labelValue(label)));
 }
 
-export function inBoxes(boxes: readonly Box[], payload: js.Expression, atLevel: AtLevel): js.Expression {
-  return boxes.reduceRight((inner, { label, payload: { name } }, level) => {
-    const box = t.objectExpression([labelProperty(label), js.property(name, inner)]);
-    return atLevel(box, level);
-  }, payload);
+/** The property for a field's value. A tag that a named catch-all caught, and does not expose, goes into the stash. */
+export function programProperty(field: Field, value: js.Expression, routine: Routine): t.ObjectProperty {
+  if (field.inProgram !== "stash") return js.property(field.name, value);
+  return js.property(routine.module.helper("STASH"), t.objectExpression([js.property(field.keys[0], value)]));
 }
 
-/** Reads the input as a candidate, inside the `Unboxed` cases whose payload that is. */
+/** The record of a box. Its other fields are not on the wire, so those that have a default get it. */
+function boxOf({ record, content }: Box, value: js.Expression | undefined, routine: Routine): js.Expression {
+  const { label } = record;
+  const defaults = programFields(record).filter((field) => field.default);
+  return t.objectExpression([
+    ...(label ? [labelProperty(label)] : []),
+    ...(value && content !== label ? [programProperty(content, value, routine)] : []),
+    ...defaults.map((field) => js.property(field.name, defaultOf(field, routine))),
+  ]);
+}
+
+export function inBoxes(
+  boxes: readonly Box[],
+  payload: js.Expression,
+  atLevel: AtLevel,
+  routine: Routine,
+): js.Expression {
+  return boxes.reduceRight((inner, box, level) => atLevel(boxOf(box, inner, routine), level), payload);
+}
+
+/** Reads the input as a candidate, inside the records that the program has around it. */
 export function readBoxed({ shape, boxes }: Candidate, atLevel: AtLevel, routine: Routine): js.Expression {
   const { input } = routine;
   if (routine.plan.isAsIs(shape, "wire")) {
-    const value = inBoxes(boxes, atLevel(input, boxes.length), atLevel);
+    const value = inBoxes(boxes, atLevel(input, boxes.length), atLevel, routine);
     return js.choose(fits(shape, "wire", input, routine), value, js.UNDEFINED);
   }
   return boxes.reduceRight(
-    (inner, { label, payload }, level) => {
-      const box = t.objectExpression([labelProperty(label)]);
-      return atLevel(routine.help("boxed", box, js.literal(payload.name), inner), level);
-    },
+    (inner, box, level) =>
+      atLevel(routine.help("boxed", boxOf(box, undefined, routine), js.literal(box.content.name), inner), level),
     atLevel(convert(shape, "wire", input, routine), boxes.length),
   );
 }

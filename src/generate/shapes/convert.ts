@@ -90,7 +90,7 @@ function read(shape: Shape, wire: js.Expression, routine: Routine): js.Expressio
 }
 
 function readByCodec(shape: CodecShape, wire: js.Expression, routine: Routine): js.Expression {
-  let result = js.method(routine.codec(shape.codec), "fromJs", wire);
+  let result = routine.readByCodec(shape.codec, wire);
   if (shape.former) {
     const stored = js.choose(fits(shape.former, "wire", wire, routine), wire, js.UNDEFINED);
     result = routine.help("orElse", result, js.arrow([], stored));

@@ -5,6 +5,7 @@ import { takesUndefined } from "../../ir/normal/members";
 import { nullableOf, optionalOf, type Nullable } from "../../ir/normal/nullable";
 import type { Shape, UnionShape } from "../../ir/normal/shape";
 import { containerOf, mayBeAbsent, slotsOf, spellingsOn, type Side } from "../../ir/normal/sides";
+import { isCatchAllValue } from "../../ir/normal/unknown-cases";
 import type { LiteralShape } from "../../ir/shape";
 import * as js from "../code/js";
 import { helperFor, isBoolean } from "../plan/field-tests";
@@ -29,7 +30,7 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
   const { plan } = routine;
   if (shape.kind === "literal") return isOneOf(value, spellingsOn(side, shape), "spellings", routine);
   const isAlike =
-    shape.kind !== "catch" && !plan.holdsRules(shape) && plan.isAsIs(shape, "wire") && plan.unknownKeys !== "reject";
+    !isCatchAllValue(shape) && !plan.holdsRules(shape) && plan.isAsIs(shape, "wire") && plan.unknownKeys !== "reject";
   if (side === "program" && shape.kind === "record" && slotsOf(shape, side).every(mayBeAbsent)) {
     // Such a record would take a `Date` too, or what a codec made.
     return js.and(routine.help("isPlain", value), routine.call(TEST[isAlike ? "wire" : side], shape, value));
@@ -55,9 +56,8 @@ function fitsType(
   switch (shape.kind) {
     case "primitive":
     case "template":
-      return fitsScalar(shape, side, value, routine);
     case "catch": {
-      const count = side === "wire" && routine.unit.reporting?.count;
+      const count = side === "wire" && isCatchAllValue(shape) && routine.unit.reporting?.count;
       return js.and(
         fitsScalar(shape, side, value, routine),
         count ? js.binary(js.increment(count), ">=", js.literal(0)) : js.TRUE,

@@ -1,16 +1,24 @@
 // A record whose keys change is made anew, field by field. Undeclared keys are looked for only where a count shows some.
 import * as t from "@babel/types";
-import { labelValue, programFields } from "../../ir/normal/mapping";
+import {
+  externalPayloadOf,
+  hasSpread,
+  isExternal,
+  labelValue,
+  movedCatchOf,
+  programFields,
+  writesOnlyTag,
+} from "../../ir/normal/mapping";
 import { mayFillAbsence, isAlwaysPresent, isInherited } from "../../ir/normal/presence";
 import type { Field, RecordShape } from "../../ir/normal/shape";
 import type { Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isPresent, valueAt } from "./access";
-import { labelProperty } from "./boxes";
+import { labelProperty, programProperty } from "./boxes";
 import { fits } from "./fits";
 import { convertEntries, type Crossing } from "./records";
-import { dropStrayKeys, keepRest, restoreRest, restoreStash } from "./undeclared-keys";
+import { keepRest, restoreUndeclared } from "./undeclared-keys";
 
 export function rebuild(
   record: RecordShape,
@@ -23,40 +31,49 @@ export function rebuild(
 
 function rebuildValue(record: RecordShape, crossings: readonly Crossing[], routine: Routine): js.Statement[] {
   const entries = convertEntries(record, "wire", routine.input, routine);
-  const first = [
-    ...(record.label ? [labelProperty(record.label)] : []),
-    ...crossings.filter(({ field }) => field.inProgram).map((crossing) => caughtTagIn(crossing, routine)),
-  ];
-  const made = make(
-    record,
-    crossings.filter(({ field }) => !field.inProgram),
-    "wire",
-    first,
-    routine,
-  );
+  const isMoved = ({ field }: Crossing): boolean => !!field.inProgram || !!field.isSpread;
+  const moved = crossings
+    .filter(isMoved)
+    .map(({ field, result }) => (field.isSpread ? t.spreadElement(result) : programProperty(field, result, routine)));
+  const first = [...(record.label ? [labelProperty(record.label)] : []), ...moved];
+  // A payload that is read as a record has the label already, and is no part of the input.
+  const [only] = crossings.length === 1 && crossings[0].field.isSpread ? crossings : [];
+  const made =
+    only?.field.shape.kind === "record"
+      ? { statements: [], object: only.result, isWhole: routine.help("hasKeyCount", routine.input, js.literal(1)) }
+      : make(
+          record,
+          crossings.filter((one) => !isMoved(one)),
+          "wire",
+          first,
+          routine,
+        );
   const rest = carriesRest(record, routine) ? keepRest(record, entries.result, made.object, routine) : [];
   return [...entries.statements, ...made.statements, ...js.when(js.not(made.isWhole), rest), js.returns(made.object)];
 }
 
 function rebuildWire(record: RecordShape, crossings: readonly Crossing[], routine: Routine): js.Statement[] {
-  const caught = record.fields.find(({ inProgram }) => inProgram);
-  const tag = caught && caughtTagOut(record.label!, caught, routine);
-  const made = make(record, crossings, "program", tag ? [tag.property] : [], routine);
+  const caught = movedCatchOf(record);
+  const tag = caught && caughtTagOut(record, caught, routine);
+  const made = make(record, crossings, "program", tag ? [js.property(caught.keys[0], tag.value)] : [], routine);
   const statements = [...(tag?.statements ?? []), ...made.statements];
   if (!carriesRest(record, routine)) return [...statements, js.returns(made.object)];
   const entries = convertEntries(record, "program", made.object, routine);
   return [
     ...statements,
-    ...restoreStash(record, made.object, routine),
-    ...js.when(js.not(made.isWhole), restoreRest(record, made.object, routine)),
-    ...dropStrayKeys(record, made.object, routine),
+    ...restoreUndeclared(record, made.object, made.isWhole, routine),
     ...entries.statements,
-    js.returns(entries.result),
+    js.returns(
+      writesOnlyTag(record)
+        ? routine.help("bareIfEmpty", made.object, js.literal(record.fields[0].keys[0]))
+        : entries.result,
+    ),
   ];
 }
 
 function carriesRest(record: RecordShape, routine: Routine): boolean {
-  return routine.plan.unknownKeys === "keep" || record.indexes.length > 0;
+  // The one undeclared key of an external catch-all is its tag.
+  return !record.external?.caught && (routine.plan.unknownKeys === "keep" || record.indexes.length > 0);
 }
 
 interface Made {
@@ -66,25 +83,33 @@ interface Made {
   readonly isWhole: js.Expression;
 }
 
-function make(
+/** Makes the object on the other side, which starts with `first`. */
+export function make(
   record: RecordShape,
   crossings: readonly Crossing[],
   side: Side,
-  tag: t.ObjectProperty[],
+  first: readonly (t.ObjectProperty | t.SpreadElement)[],
   routine: Routine,
 ): Made {
   const targetKey = (field: Field): string => (side === "wire" ? field.name : field.keys[0]);
-  const isFilled = (field: Field): boolean => side === "wire" && !!field.default;
+  // The key of a payload is the tag, so it is written even where the program has no value for it.
+  const isFilled = (field: Field): boolean =>
+    side === "wire"
+      ? !!field.default
+      : isExternal(record) && field === externalPayloadOf(record) && !isAlwaysPresent(field);
+  const filling = ({ field, result }: Crossing): js.Expression =>
+    side === "program" && isFilled(field) ? js.orNull(result) : result;
   const isData = (field: Field): boolean => !field.isCallback;
   const isSure = ({ field }: Crossing): boolean => isAlwaysPresent(field) && !isFilled(field);
   const unsure = crossings.filter((crossing) => !isSure(crossing));
   const initial = t.objectExpression([
-    ...tag,
+    ...first,
     ...crossings
       .filter((one) => isSure(one) || isFilled(one.field))
-      .map(({ field, result }) => js.property(targetKey(field), result)),
+      .map((one) => js.property(targetKey(one.field), filling(one))),
   ]);
-  const counts = routine.plan.unknownKeys === "keep" && record.indexes.length === 0;
+  const counts =
+    carriesRest(record, routine) && record.indexes.length === 0 && !(side === "program" && hasSpread(record));
   if (unsure.length === 0 && !carriesRest(record, routine))
     return { statements: [], object: initial, isWhole: js.FALSE };
 
@@ -115,28 +140,24 @@ function make(
   };
 }
 
-/** The tag that a named catch-all caught goes into its field, or else into the stash. */
-function caughtTagIn({ field, result }: Crossing, routine: Routine): t.ObjectProperty {
-  if (field.inProgram !== "stash") return js.property(field.name, result);
-  return js.property(routine.module.helper("STASH"), t.objectExpression([js.property(field.keys[0], result)]));
-}
-
-function caughtTagOut(
-  label: Field,
+/** The tag that a catch-all caught, which must be one that it would catch again. */
+export function caughtTagOut(
+  { label }: RecordShape,
   field: Field,
   routine: Routine,
-): { statements: js.Statement[]; property: t.ObjectProperty } {
+): { statements: js.Statement[]; value: js.Expression } {
   const tag = routine.local("tag");
   const held =
     field.inProgram !== "stash"
       ? valueAt([field.name], routine)
       : routine.help("stashed", routine.input, js.literal(field.keys[0]));
-  const error = routine.help("caughtTagError", js.literal(JSON.stringify(labelValue(label))), tag);
+  const name = label ? JSON.stringify(labelValue(label)) : `of the tag ${JSON.stringify(field.name)}`;
+  const error = routine.help("caughtTagError", js.literal(name), tag);
   return {
     statements: [
       js.declare("const", tag, held),
       ...js.when(js.not(fits(field.shape, "wire", tag, routine)), [t.throwStatement(error)]),
     ],
-    property: js.property(field.keys[0], tag),
+    value: tag,
   };
 }

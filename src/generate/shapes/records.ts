@@ -6,13 +6,15 @@ import type { Field, RecordShape } from "../../ir/normal/shape";
 import { mayBeAbsent, wireSlotOf, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
-import { dropNulls, expressionOf } from "./absence";
+import { defaultOf, dropNulls } from "./absence";
 import { getterKeys, partAt, type Part } from "./access";
 import { convertPart } from "./convert";
 import { eachEntry } from "./entries";
 import { readInPlace, readOnce } from "./read-once";
 import { rebuild } from "./rebuild";
 import { isCountedWhole, recordFits } from "./steps";
+import { writesOnlyTag, spreadRecordOf, isExternal } from "../../ir/normal/mapping";
+import { rebuildCatchAll } from "./caught-key";
 
 const MOST_NAMED_AGAIN = 4;
 
@@ -24,11 +26,14 @@ export interface Crossing {
 }
 
 export function recordBody(record: RecordShape, side: Side, routine: Routine): js.Statement[] {
+  if (side === "program" && writesOnlyTag(record) && routine.plan.unknownKeys !== "keep")
+    return [js.returns(js.literal(record.fields[0].keys[0]))];
   // In the program, a named catch-all's tag is not where its field would be.
   const fields = record.fields.filter(({ inProgram, isCallback }) => side === "wire" || !(inProgram || isCallback));
   const inPlace = fields.map((field) => {
     const part = partAt(side === "wire" ? wireSlotOf(field) : { ...field, keys: [field.name] }, routine);
-    return { ...part, words: field.name, readsNull: false };
+    const spread = side === "program" && field.isSpread && { shape: spreadRecordOf(field), value: routine.input };
+    return { ...part, words: field.isSpread ? "payload" : field.name, readsNull: false, ...spread };
   });
   const read = side === "wire" ? readOnce(record, inPlace, js.returns(), routine) : readInPlace(inPlace);
   const { parts } = read;
@@ -59,18 +64,17 @@ export function recordBody(record: RecordShape, side: Side, routine: Routine): j
     if (!field.default) return { field, part, result };
     const filled = routine.local(field.name);
     statements.push(
-      js.declare(
-        "const",
-        filled,
-        js.choose(js.is(part.value, undefined), expressionOf(field.default.value, routine), result),
-      ),
+      js.declare("const", filled, js.choose(js.is(part.value, undefined), defaultOf(field, routine), result)),
     );
     return { field, part, result: filled };
   }
 
+  if (isExternal(record) && record.external.caught)
+    return [...statements, ...rebuildCatchAll(record, crossings, side, routine)];
   if (!isRebuilt(record, routine.plan.unknownKeys))
     return [...statements, ...copyIfChanged(record, crossings, side, routine)];
-  const shortcut = changesKeys(record) ? [] : returnIfNothingToStrip(record, crossings, side, routine);
+  const shortcut =
+    changesKeys(record) || record.indexes.length > 0 ? [] : returnIfNothingToStrip(record, crossings, side, routine);
   return [...statements, ...shortcut, ...rebuild(record, crossings, side, routine)];
 }
 
@@ -82,7 +86,7 @@ function returnIfNothingToStrip(
 ): js.Statement[] {
   const keys = routine.module.list(`${routine.plan.nounOf(record)} keys`, declaredKeys(record, side));
   // A program's value is not checked, and may lack a field.
-  const isCounted = side === "wire" && record.indexes.length === 0 ? isCountedWhole(record, routine) : js.FALSE;
+  const isCounted = side === "wire" ? isCountedWhole(record, routine) : js.FALSE;
   const isBare = js.and(
     isUnchanged(crossings, side, routine),
     js.or(isCounted, routine.help("hasOnly", routine.input, keys)),

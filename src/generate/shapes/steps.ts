@@ -50,7 +50,10 @@ export function resultKeeps(rule: Rule, wire: js.Expression, result: js.Expressi
 export function recordFits(record: RecordShape, fields: Fields, side: Side, routine: Routine): js.Expression {
   const tag = routine.plan.dispatchedBy(record);
   const parts = fields.parts.filter(({ key }) => tag === undefined || js.constantOf(key) !== tag);
-  const steps = side === "wire" ? recordSteps(record, routine.plan.unknownKeys) : [];
+  const steps: RecordStep[] =
+    side === "wire"
+      ? recordSteps(record, routine.plan.unknownKeys)
+      : [{ code: "sibling-key", keys: record.siblingKeys?.program ?? [] }];
   return js.and(
     tag === undefined && fields.statements.length === 0 ? isRecord(routine.input, routine) : js.TRUE,
     allFit(parts, side, routine),
@@ -86,6 +89,9 @@ export function passes(step: RecordStep, record: RecordShape, routine: Routine):
       const once = record.fields.filter(({ isEntry }) => !isEntry).map((field) => isSpelledOnce(field, routine));
       return js.and(...once, js.or(isCountedWhole(record, routine), js.not(hasOther)));
     }
+    case "sibling-key":
+      return js.not(hasSome(step.keys, `${noun} sibling keys`, routine));
+    case "caught-key":
     case "entries":
       return js.TRUE;
   }

@@ -1,8 +1,10 @@
 // How a record that is made anew carries the keys that its type does not declare.
 import * as t from "@babel/types";
 import { exclusiveKeys, hasSpareKeys, programNames, reservedNames } from "../../ir/normal/conversions";
+import { hasSpread } from "../../ir/normal/mapping";
 import type { RecordShape } from "../../ir/normal/shape";
 import * as js from "../code/js";
+import type { Helper } from "../code/module-code";
 import type { Routine } from "../routines/routine";
 import { isFieldKey, spellingsOf } from "./access";
 import { isOneOf } from "./scalars";
@@ -19,19 +21,41 @@ export function keepRest(
     wire,
     routine,
     (key, item) =>
-      js.when(
-        isOneOf(key, reservedNames(record), `${noun} reserved`, routine),
-        [js.run(routine.help("stash", value, key, item))],
-        [js.run(routine.help("put", value, key, item))],
-      ),
+      hasSpread(record)
+        ? [js.run(routine.help("keepBeside", value, key, item))]
+        : js.when(
+            isOneOf(key, reservedNames(record), `${noun} reserved`, routine),
+            [js.run(routine.help("stash", value, key, item))],
+            [js.run(routine.help("put", value, key, item))],
+          ),
   );
 }
 
-/** A key that would pass for a declared field on the wire is left out. */
-export function restoreRest(record: RecordShape, wire: js.Expression, routine: Routine): js.Statement[] {
+/** Puts the undeclared keys of the input on `wire`. `isWhole` tells that it has none but those out of sight. */
+export function restoreUndeclared(
+  record: RecordShape,
+  wire: js.Expression,
+  isWhole: js.Expression,
+  routine: Routine,
+): js.Statement[] {
+  const restored = hasSpread(record)
+    ? restoreFrom("BESIDE", "restoreBeside", record, wire, routine)
+    : [
+        ...(reservedNames(record).length > 0 ? restoreFrom("STASH", "unstash", record, wire, routine) : []),
+        ...js.when(js.not(isWhole), restoreRest(record, wire, routine)),
+      ];
+  return [...restored, ...dropStrayKeys(record, wire, routine)];
+}
+
+/** On the wire, an undeclared key among these would pass for a field, or for a second tag. */
+function takenKeys({ fields, external }: RecordShape): string[] {
+  return [...new Set([...(external?.knownKeys ?? []), ...fields.flatMap(exclusiveKeys)])];
+}
+
+function restoreRest(record: RecordShape, wire: js.Expression, routine: Routine): js.Statement[] {
   const noun = routine.plan.nounOf(record);
   const names = programNames(record);
-  const wireOnly = record.fields.flatMap(exclusiveKeys).filter((key) => !names.includes(key));
+  const wireOnly = takenKeys(record).filter((key) => !names.includes(key));
   return eachKeyBut(
     (key) => isOneOf(key, names, `${noun} names`, routine),
     routine.input,
@@ -41,15 +65,20 @@ export function restoreRest(record: RecordShape, wire: js.Expression, routine: R
   );
 }
 
-export function restoreStash(record: RecordShape, wire: js.Expression, routine: Routine): js.Statement[] {
-  if (reservedNames(record).length === 0) return [];
-  const declared = routine.module.list(`${routine.plan.nounOf(record)} declared`, record.fields.flatMap(exclusiveKeys));
-  const hasStash = js.get(routine.input, routine.module.helper("STASH"));
-  return js.when(hasStash, [js.run(routine.help("unstash", routine.input, wire, declared))]);
+function restoreFrom(
+  symbol: Helper,
+  restore: Helper,
+  record: RecordShape,
+  wire: js.Expression,
+  routine: Routine,
+): js.Statement[] {
+  const declared = routine.module.list(`${routine.plan.nounOf(record)} declared`, takenKeys(record));
+  const isThere = js.get(routine.input, routine.module.helper(symbol));
+  return js.when(isThere, [js.run(routine.help(restore, routine.input, wire, declared))]);
 }
 
 /** A spare key would be read as its field where that is not written. */
-export function dropStrayKeys(record: RecordShape, wire: js.Expression, routine: Routine): js.Statement[] {
+function dropStrayKeys(record: RecordShape, wire: js.Expression, routine: Routine): js.Statement[] {
   return record.fields
     .filter(hasSpareKeys)
     .map(({ keys }) => js.run(routine.help("dropStrays", wire, spellingsOf(keys, routine))));

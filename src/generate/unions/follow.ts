@@ -2,6 +2,7 @@
 import {
   candidatesIn,
   type Choice,
+  type ExternalTagNode,
   type Group,
   type KeyNode,
   type Node,
@@ -40,12 +41,13 @@ export interface Follower {
 
 export function followTags(node: Node, follower: Follower, routine: Routine): js.Statement[] {
   if (node.kind === "shortlist" && candidatesIn(node).length === 0) return [];
-  const statements = node.kind === "tag" ? branchOnTag(node, follower, routine) : follower.finish(node);
+  const statements = node.kind === "shortlist" ? follower.finish(node) : branchOnTag(node, follower, routine);
   const isSaidAnyway = statements.length === 1 && follower.after && js.areSame(statements[0], follower.after);
   return isSaidAnyway ? [] : statements;
 }
 
-function branchOnTag({ key, branches, otherwise }: TagNode, follower: Follower, routine: Routine): js.Statement[] {
+function branchOnTag(byTag: TagNode | ExternalTagNode, follower: Follower, routine: Routine): js.Statement[] {
+  const { branches, otherwise } = byTag;
   // A sub-union tests the tag itself, so it can take all the tags that are left.
   const subUnion = isEmpty(otherwise) ? branches.find(({ node }) => isSubUnion(node)) : undefined;
   const last = followTags(subUnion?.node ?? otherwise, follower, routine);
@@ -56,13 +58,17 @@ function branchOnTag({ key, branches, otherwise }: TagNode, follower: Follower, 
     .filter((branch) => branch !== subUnion && !alike.includes(branch))
     .map(({ values, node }) => ({ values, body: followTags(node, inner, routine) }))
     .filter(({ body }) => body.length > 0);
-  const tag = valueAt([key], routine);
+  const tag =
+    byTag.kind === "tag"
+      ? valueAt([byTag.key], routine)
+      : routine.help("tagKeyIn", routine.input, routine.module.set("tag keys", byTag.keys));
   const tags = alike.flatMap(({ values }) => values);
   return [
     ...(alike.length > 0
       ? js.when(isOneOf(tag, tags, "tags", routine), followTags(alike[0].node, inner, routine))
       : []),
-    ...(follower.isHot ? switchOnTag(tag, cases, routine) : js.switchOn(tag, cases)),
+    // Keys are interned, and compared by address.
+    ...(follower.isHot && byTag.kind === "tag" ? switchOnTag(tag, cases, routine) : js.switchOn(tag, cases)),
     ...last,
   ];
 }

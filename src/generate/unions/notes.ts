@@ -13,7 +13,7 @@ import { chooserOf } from "./chooser";
 /** The value is a member of `union`, and inside each box, of the union that its payload may be. */
 export function withNotes(union: Shape, candidate: Candidate, routine: Routine): AtLevel {
   const { boxes, index } = candidate;
-  const holders = [union, ...boxes.map(({ payload }) => nullableOf(payload.shape)?.core ?? payload.shape)];
+  const holders = [union, ...boxes.map(({ content }) => nullableOf(content.shape)?.core ?? content.shape)];
   const indexes = [index, ...boxes.map((box) => box.index)];
   return (value, level) => {
     const ranking =

@@ -101,7 +101,12 @@ function restOr(union: Shape, last: js.Expression, routine: Routine): js.Express
 function exactResult(spelling: unknown, union: Shape, candidate: Candidate, routine: Routine): js.Expression {
   const { shape, boxes } = candidate;
   const isRenamed = shape.kind === "literal" && shape.value !== spelling;
-  return inBoxes(boxes, isRenamed ? js.literal(shape.value) : routine.input, withNotes(union, candidate, routine));
+  return inBoxes(
+    boxes,
+    isRenamed ? js.literal(shape.value) : routine.input,
+    withNotes(union, candidate, routine),
+    routine,
+  );
 }
 
 function returnIfDefined(result: js.Expression, routine: Routine): js.Statement[] {

@@ -31,6 +31,9 @@ function trialFor(node: Node | Choice, value: Bag): Trial {
       const branch = node.branches.find(({ values }) => values.includes(own(value, node.key) as Exact));
       return trialFor(branch?.node ?? node.otherwise, value);
     }
+    // Only the wire has these.
+    case "externalTag":
+      return trialFor(node.otherwise, value);
     case "shortlist":
       return trialFor(node.choice, value);
     case "otherKeys":

@@ -1,6 +1,7 @@
 import { isNumericKey } from "../../runtime/records";
 import type { UnknownKeys } from "../derivation";
 import { matchesPattern } from "../patterns";
+import { movesTag } from "./mapping";
 import { membersOf } from "./members";
 import type { Field, Index, RecordShape, Shape } from "./shape";
 import { readsNullAsUndefined, slotsOf, type Side } from "./sides";
@@ -48,12 +49,12 @@ export function renamedFields(record: RecordShape): string[] {
 }
 
 export function changesKeys(record: RecordShape): boolean {
-  return !!record.label || renamedFields(record).length > 0;
+  return movesTag(record) || renamedFields(record).length > 0;
 }
 
 /** Whether the other form is a new object made field by field, and no copy with some values changed. */
 export function isRebuilt(record: RecordShape, unknownKeys: UnknownKeys): boolean {
-  return changesKeys(record) || (unknownKeys === "strip" && record.indexes.length === 0);
+  return changesKeys(record) || (record.indexes.length === 0 ? unknownKeys === "strip" : !!record.reserved);
 }
 
 export function takesAnyKey({ key }: Index): boolean {
@@ -91,7 +92,8 @@ export function exclusiveKeys(field: Field): readonly string[] {
 }
 
 export function programNames(record: RecordShape): string[] {
-  return [...new Set([...(record.label ? [record.label] : []), ...record.fields].map(({ name }) => name))];
+  const { label, fields, commonNames = [] } = record;
+  return [...new Set([...[...(label ? [label] : []), ...fields].map(({ name }) => name), ...commonNames])];
 }
 
 /** The undeclared wire keys that would pass for a field in the program. Sorted, many rivals have one list of them. */

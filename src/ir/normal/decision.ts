@@ -7,6 +7,7 @@ import { primitiveHolds } from "./members";
 import type { Ranking } from "./ranking";
 import type { RecordShape } from "./shape";
 import type { Candidate, Container, Side } from "./sides";
+import { isCatchAllValue } from "./unknown-cases";
 
 /** The tree for reading is that of the wire's side, and the tree for writing that of the program's. */
 export interface Decision extends Readonly<Record<Side, Tree>> {
@@ -39,7 +40,7 @@ export interface Group {
   readonly node: Node;
 }
 
-export type Node = TagNode | Shortlist;
+export type Node = TagNode | ExternalTagNode | Shortlist;
 
 /** Branches on the value of a field or an item. */
 export interface TagNode {
@@ -47,6 +48,13 @@ export interface TagNode {
   readonly key: string | number;
   readonly branches: readonly { readonly values: readonly Exact[]; readonly node: Node }[];
   readonly otherwise: Node;
+}
+
+/** Branches on the one known tag that an object has as a key. With none of them, or several, it goes to `otherwise`. */
+export interface ExternalTagNode extends Omit<TagNode, "kind" | "key"> {
+  readonly kind: "externalTag";
+  /** The values of all the branches. */
+  readonly keys: readonly string[];
 }
 
 /** The candidates that the tags leave. Issues are looked for among all of them, since a missing key may be the fault. */
@@ -131,7 +139,8 @@ export function tellingValues({ exact, scalars }: Tree, countsCatches: boolean):
   const wide = scalars.flatMap(({ shape, boxes }) =>
     boxes.length === 0 &&
     !shape.rules &&
-    (shape.kind === "primitive" || (shape.kind === "catch" && !shape.except && !countsCatches))
+    !(countsCatches && isCatchAllValue(shape)) &&
+    (shape.kind === "primitive" || (shape.kind === "catch" && !shape.except))
       ? [shape.type]
       : [],
   );

@@ -1,43 +1,71 @@
+// Holds a default to the type of its field, and works out what the program gets and what `toJs` writes for it.
+import { isNumericKey } from "../../runtime/records";
+import { builtInOf, isBuiltInName, type BuiltInName } from "../built-ins";
+import { isInFamily } from "../families";
 import { keepsRule } from "../keeps-rule";
 import { matchesPattern } from "../patterns";
 import type { Rule } from "../rules";
-import type { Data, Literal } from "../shape";
+import type { Data, FieldDefault, Literal } from "../shape";
 import { writersInOrder } from "./choose";
-import { takesKey } from "./conversions";
+import { fitRecord, type PartFitter } from "./default-records";
+import { misfit, mostTelling, plainOf, together, under, type DefaultResult } from "./default-results";
 import type { NormalForm } from "./form";
-import { labelValue, payloadOf } from "./mapping";
 import { membersOf, primitiveHolds } from "./members";
-import type { ArrayShape, RecordShape, Shape, TupleShape } from "./shape";
-import { lengthsOf, mayBeAbsent } from "./sides";
+import type { ArrayShape, MapShape, SetShape, Shape, TupleShape } from "./shape";
+import { lengthsOf } from "./sides";
 
-/** What `toJs` writes for a default. `wire` is absent where a codec decides it. */
-export type WrittenDefault =
-  { readonly fits: true; readonly wire?: unknown } | { readonly fits: false; readonly broken?: Rule };
+interface Context {
+  readonly form: NormalForm;
+  /** The defaults that are being filled in, with the one at hand last. */
+  readonly defaults: readonly FieldDefault[];
+  /** Whether a field may be left out, and a set, a map or a built-in be spelled as plain data. */
+  readonly mayFill: boolean;
+  /** The codec whose type this is a part of. */
+  readonly codec?: string;
+}
 
-const MISFIT: WrittenDefault = { fits: false };
+export function fitDefault(shape: Shape, given: FieldDefault, form: NormalForm): DefaultResult {
+  return fit(shape, given.value, { form, defaults: [given], mayFill: true });
+}
 
-/** The value is written by the member that the union's tree chooses, as it would be at run time. */
-export function writeDefault(shape: Shape, value: Data, form: NormalForm): WrittenDefault {
+/** A member that takes the value as it stands comes first. Among those, the union's tree chooses, as it would at run time. */
+function fit(shape: Shape, value: Data, context: Context): DefaultResult {
   const members = membersOf(shape);
-  const order = members.length > 1 ? writersInOrder(form.decisionOf(shape).program, value) : [];
-  // The members that the tree rules out come last, and can only say which rule the value breaks.
-  const results = [...new Set([...order, ...members])].map((member) =>
-    keepingRules(member.rules, writeAs(member, value, form)),
-  );
-  return results.find(({ fits }) => fits) ?? results.find((result) => !result.fits && result.broken) ?? MISFIT;
+  const order = members.length > 1 ? writersInOrder(context.form.decisionOf(shape).program, value) : [];
+  const attempts = (mayFill: boolean): DefaultResult[] =>
+    // The members that the tree rules out come last.
+    [...new Set([...order, ...members])].map((member) =>
+      keepingRules(member.rules, fitMember(member, value, { ...context, mayFill })),
+    );
+  const results = [
+    ...(context.mayFill && members.length > 1 ? attempts(false).filter(({ fits }) => fits) : []),
+    ...attempts(context.mayFill),
+  ];
+  if (results.length === 0) return misfit({ kind: "type", expected: [], found: value });
+  return results.find(({ fits }) => fits) ?? mostTelling(results.filter((result) => !result.fits));
 }
 
-function keepingRules(rules: readonly Rule[] | undefined, written: WrittenDefault): WrittenDefault {
-  const broken = written.fits ? rules?.find((rule) => !keepsRule(rule, written.wire)) : undefined;
-  return broken ? { fits: false, broken } : written;
+function keepingRules(rules: readonly Rule[] | undefined, result: DefaultResult): DefaultResult {
+  const rule = result.fits ? rules?.find((one) => !keepsRule(one, result.wire)) : undefined;
+  return rule ? misfit({ kind: "rule", rule }) : result;
 }
 
-function writeAs(shape: Shape, value: Data, form: NormalForm): WrittenDefault {
-  const asItIs = (fits: boolean): WrittenDefault => (fits ? { fits, wire: plainOf(value) } : MISFIT);
+function fitMember(shape: Shape, value: Data, context: Context): DefaultResult {
+  const { mayFill, defaults, codec } = context;
+  const { isExact } = defaults.at(-1)!;
+  const wrong = misfit({ kind: "type", expected: [shape], found: value });
+  const asItIs = (fits: boolean): DefaultResult => (fits ? { fits, value, wire: plainOf(value) } : wrong);
   const parts = typeof value === "object" && value !== null ? value : undefined;
+  const items = parts && "items" in parts ? parts.items : undefined;
+  const entries = parts && "entries" in parts ? new Map(parts.entries) : undefined;
+  // In a codec's type these stand for the parts that are not known, and one of those may be a `Date` or a `Set`.
+  if (codec && !isExact && isInFamily(shape, "top")) return misfit({ kind: "codec", codec });
   switch (shape.kind) {
     case "literal":
-      return shape.value === value ? { fits: true, wire: shape.spellings[0] } : MISFIT;
+      if (shape.value === value) return { fits: true, value, wire: shape.spellings[0] };
+      return shape.spellings.includes(value as Literal)
+        ? misfit({ kind: "spelling", found: value as Literal, meant: shape.value })
+        : wrong;
     case "primitive":
       return asItIs(!parts && primitiveHolds(shape.type, value as Literal));
     case "template":
@@ -50,81 +78,90 @@ function writeAs(shape: Shape, value: Data, form: NormalForm): WrittenDefault {
     case "nonNullish":
       return asItIs(value !== null);
     case "object":
-      return asItIs(!!parts && !("bigint" in parts));
+      return asItIs(!!items || !!entries);
     case "builtIn":
-      return shape.type === "bigint" && parts && "bigint" in parts && (!shape.only || shape.only.includes(parts.bigint))
-        ? { fits: true, wire: parts.bigint }
-        : MISFIT;
-    case "codec":
-      return !shape.replaces || writeDefault(shape.replaces, value, form).fits ? { fits: true } : MISFIT;
-    case "unboxed": {
-      const [label, payload] = [shape.box.label, payloadOf(shape)];
-      const fields = new Map(parts && "entries" in parts ? parts.entries : []);
-      return fields.get(label.name) === labelValue(label) && fields.has(payload.name)
-        ? writeDefault(payload.shape, fields.get(payload.name) as Data, form)
-        : MISFIT;
+      if (shape.type === "bigint") return fitBigint(value, shape.only) ?? wrong;
+      return (mayFill && fitText(shape, value)) || wrong;
+    case "instance":
+      return (mayFill && isBuiltInName(shape.type) && fitText({ type: shape.type }, value)) || wrong;
+    case "codec": {
+      if (!shape.replaces) return isExact ? { fits: true, value } : misfit({ kind: "codec", codec: shape.codec });
+      const result = fit(shape.replaces, value, { ...context, codec: shape.codec });
+      return result.fits ? { fits: true, value: result.value } : result;
     }
     case "array":
     case "tuple":
-      return parts && "items" in parts ? writeItems(shape, parts.items, form) : MISFIT;
+      return (items && fitItems(shape, items, context)) ?? wrong;
+    case "set":
+      return (mayFill && items && fitItems(shape, [...new Set(items)], context)) || wrong;
+    case "map":
+      return mayFill && entries ? fitMap(shape, entries, context) : wrong;
+    case "unboxed":
     case "record":
-      return parts && "entries" in parts && !shape.label ? writeEntries(shape, new Map(parts.entries), form) : MISFIT;
+      return (entries && fitRecord(shape, entries, partsIn(context))) ?? wrong;
+    case "union":
+      return fit(shape, value, context);
     case "catch":
     case "undefined":
-    case "instance":
-    case "set":
-    case "map":
-    case "union":
-      return MISFIT;
+      return wrong;
   }
 }
 
-function writeItems(list: ArrayShape | TupleShape, items: readonly Data[], form: NormalForm): WrittenDefault {
+function partsIn(context: Context): PartFitter {
+  const { form, defaults, mayFill } = context;
+  return {
+    unknownKeys: defaults.at(-1)!.isExact ? form.survey.unknownKeys : undefined,
+    given: (shape, value) => fit(shape, value, context),
+    key: (rules, key) => keepingRules(rules, { fits: true, value: key, wire: key }),
+    leftOut({ shape, default: own }) {
+      if (!own || !mayFill) return undefined;
+      if (defaults.includes(own)) return misfit({ kind: "endless" });
+      return fit(shape, own.value, { ...context, defaults: [...defaults, own] });
+    },
+  };
+}
+
+function fitBigint(value: Data, only: readonly string[] | undefined): DefaultResult | undefined {
+  if (typeof value === "string" && /^-?\d+$/.test(value))
+    return misfit({ kind: "spelling", found: value, meant: { bigint: value } });
+  const digits = typeof value === "object" && value !== null && "bigint" in value ? value.bigint : undefined;
+  return digits && (!only || only.includes(digits)) ? { fits: true, value, wire: digits } : undefined;
+}
+
+function fitText(shape: { type: BuiltInName; rules?: readonly Rule[] }, text: Data): DefaultResult | undefined {
+  if (typeof text !== "string") return undefined;
+  const wire = builtInOf(shape).rewrite?.(text);
+  return wire === undefined ? undefined : { fits: true, value: { builtIn: shape.type, text }, wire };
+}
+
+function fitItems(
+  list: ArrayShape | TupleShape | SetShape,
+  items: readonly Data[],
+  context: Context,
+): DefaultResult | undefined {
   const { least, most } = lengthsOf(list);
-  if (items.length < least || items.length > most) return MISFIT;
+  if (items.length < least || items.length > most) return undefined;
   const shapeAt = (index: number): Shape =>
-    list.kind === "array"
-      ? list.item
-      : (list.elements[index] ?? list.trailing[index - items.length + list.trailing.length] ?? list.rest);
+    list.kind === "tuple"
+      ? (list.elements[index] ?? list.trailing[index - items.length + list.trailing.length] ?? list.rest)
+      : list.item;
   return together(
-    items.map((item, index) => writeDefault(shapeAt(index), item, form)),
+    items.map((item, index) => under(index, fit(shapeAt(index), item, context))),
+    (values) => (list.kind === "set" ? { set: values } : { array: values }),
     (wires) => wires,
   );
 }
 
-function writeEntries(
-  { fields, indexes }: RecordShape,
-  entries: ReadonlyMap<string, Data>,
-  form: NormalForm,
-): WrittenDefault {
-  if (fields.some((field) => !mayBeAbsent(field) && !entries.has(field.name))) return MISFIT;
-  const written = [...entries].flatMap(([name, item]): [string, WrittenDefault][] => {
-    const field = fields.find((one) => one.name === name);
-    if (field) return [[field.keys[0], writeDefault(field.shape, item, form)]];
-    const index = indexes.find((one) => one.key.kind === "catch" || takesKey(one, name));
-    if (!index) return form.survey.unknownKeys === "strip" ? [] : [[name, { fits: true, wire: plainOf(item) }]];
-    const isText = index.key.kind === "template" || index.key.type === "string";
-    const key = keepingRules(index.keyRules, { fits: true, wire: isText ? name : Number(name) });
-    return [[name, key.fits ? writeDefault(index.value, item, form) : key]];
-  });
+/** A record has only strings for keys, so one that spells a number may stand for that. */
+function fitMap(map: MapShape, entries: ReadonlyMap<string, Data>, context: Context): DefaultResult {
+  const fitKey = (name: string): DefaultResult => {
+    const asText = fit(map.key, name, context);
+    return asText.fits || !isNumericKey(name) ? asText : fit(map.key, Number(name), context);
+  };
+  const inPairs = <T>(all: T[]): [T, T][] => all.flatMap((key, at) => (at % 2 === 0 ? [[key, all[at + 1]]] : []));
   return together(
-    written.map(([, result]) => result),
-    (wires) => Object.fromEntries(wires.map((wire, index) => [written[index][0], wire])),
+    [...entries].flatMap(([name, item]) => [under(name, fitKey(name)), under(name, fit(map.value, item, context))]),
+    (values) => ({ map: inPairs(values) }),
+    (wires) => (map.pair ? inPairs(wires) : Object.fromEntries(inPairs(wires))),
   );
-}
-
-function together(results: readonly WrittenDefault[], make: (wires: unknown[]) => unknown): WrittenDefault {
-  const misfit = results.find(({ fits }) => !fits);
-  if (misfit) return misfit;
-  const wires = results.map((result) => result.fits && result.wire);
-  return wires.includes(undefined) ? { fits: true } : { fits: true, wire: make(wires) };
-}
-
-/** As `JSON.stringify` would see the value. Nothing where it holds a `bigint`. */
-export function plainOf(value: Data): unknown {
-  if (typeof value !== "object" || value === null) return value;
-  if ("bigint" in value) return undefined;
-  const parts = "items" in value ? value.items.map(plainOf) : value.entries.map(([, item]) => plainOf(item));
-  if (parts.includes(undefined)) return undefined;
-  return "items" in value ? parts : Object.fromEntries(value.entries.map(([name], index) => [name, parts[index]]));
 }

@@ -1,6 +1,7 @@
 import { builtInOf } from "../built-ins";
 import type { Literal } from "../shape";
 import { literalsOf } from "./members";
+import { requiredKeys } from "./presence";
 import type { Shape } from "./shape";
 import { candidatesOf, containerOf, slotsOf, spellingsOn, type Side, type Slot } from "./sides";
 
@@ -106,10 +107,17 @@ export function slotExtents(shape: Shape, side: Side): SlotExtents {
 
 /** Whether a look at the fields of two records, or the elements of two tuples, shows that no value fits both. */
 export function areDisjoint(one: Shape, other: Shape, side: Side, ignored?: string | number): boolean {
+  if (needsSiblingKey(one, other, side) || needsSiblingKey(other, one, side)) return true;
   const others = slotExtents(other, side);
   for (const [key, extent] of slotExtents(one, side)) {
     const otherExtent = others.get(key);
     if (otherExtent && key !== ignored && !extentsMeet(extent, otherExtent)) return true;
   }
   return false;
+}
+
+/** Whether `record` requires a key that the catch-all leaves to its siblings. */
+function needsSiblingKey(record: Shape, catchAll: Shape, side: Side): boolean {
+  const keys = catchAll.kind === "record" && catchAll.siblingKeys?.[side];
+  return !!keys && requiredKeys(record, side).some((key) => keys.includes(key));
 }

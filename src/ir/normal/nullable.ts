@@ -1,3 +1,4 @@
+import { isExternal } from "./mapping";
 import type { Shape } from "./shape";
 
 export interface Nullable {
@@ -15,7 +16,7 @@ export function nullableOf(shape: Shape): Nullable | undefined {
   if (shape.kind !== "union") return undefined;
   const { members } = shape;
   const [core, ...others] = members.filter((member) => !isNullish(member));
-  if (!core || others.length > 0) return undefined;
+  if (!core || others.length > 0 || isExternal(core)) return undefined;
   return { core, nullish: members.filter(isNullish).map(({ kind }) => (kind === "undefined" ? undefined : null)) };
 }
 

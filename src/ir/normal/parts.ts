@@ -1,3 +1,4 @@
+import { movesTag } from "./mapping";
 import type { Field, Index, Shape } from "./shape";
 
 /** A copy of `shape` with each shape directly inside it replaced. `step` continues the way to that part. */
@@ -41,6 +42,15 @@ export function mapParts(shape: Shape, change: (part: Shape, step: string) => Sh
         })),
         keyedBy: shape.keyedBy && change(shape.keyedBy, ""),
         label: shape.label && changeField(shape.label),
+        external: shape.external?.caught
+          ? {
+              ...shape.external,
+              caught: {
+                tag: changeField(shape.external.caught.tag),
+                payload: changeField(shape.external.caught.payload),
+              },
+            }
+          : shape.external,
       };
     case "array":
     case "set":
@@ -66,7 +76,7 @@ export function mapParts(shape: Shape, change: (part: Shape, step: string) => Sh
 export function partsOf(shape: Shape): Shape[] {
   if (shape.kind === "literal" || shape.kind === "primitive") return [];
   if (shape.kind === "union") return [...shape.members];
-  const isPlainRecord = shape.kind === "record" && shape.indexes.length === 0 && !shape.keyedBy && !shape.label;
+  const isPlainRecord = shape.kind === "record" && shape.indexes.length === 0 && !shape.keyedBy && !movesTag(shape);
   if (isPlainRecord) return shape.fields.map((field) => field.shape);
   const parts: Shape[] = [];
   mapParts(shape, (part) => {

@@ -28,6 +28,11 @@ export function isAlwaysPresent(slot: Pick<Slot, "shape" | "optional">): boolean
   return !mayBeAbsent(slot) && !mayFillAbsence(slot.shape);
 }
 
+/** Whether an object may be a value of the record without any of its keys. An external case needs its tag. */
+export function requiresNoKey(record: RecordShape, side: Side): boolean {
+  return !record.external && slotsOf(record, side).every(mayBeAbsent);
+}
+
 /** The keys that every value of a record has. A field with several keys is under none of them for sure. */
 export function requiredKeys(record: Shape, side: Side): string[] {
   const slots = slotsOf(record, side).filter((slot) => slot.keys.length === 1 && isAlwaysPresent(slot));

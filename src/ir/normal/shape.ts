@@ -69,8 +69,8 @@ export interface UnboxedShape extends Located {
 }
 
 /**
- * In declared order, and without identical members. `never` has none, and no union has one. It is flat, but that
- * `A | B | null` holds the union `A | B`, and so shares its code.
+ * In declared order, and without identical members. `never` has none, and only a union of an `external` case has
+ * one. It is flat, but that `A | B | null` holds the union `A | B`, and so shares its code.
  */
 export interface UnionShape extends Located {
   readonly kind: "union";
@@ -85,8 +85,14 @@ export interface RecordShape extends Located {
   readonly indexes: readonly Index[];
   /** The `K` of `Record<K, V>`, where it holds a marker or a catch-all, so that it is checked as a union is. */
   readonly keyedBy?: Shape;
-  /** A constant field that only the program has. It names an `Unboxed` case or a named catch-all. */
+  /** A constant field that only the program has. It names an `Unboxed` case, a named catch-all or an `external` case. */
   readonly label?: Field;
+  /** On a case whose tag is a key on the wire. Such a record stands only in a union, whose tree finds that key. */
+  readonly external?: External;
+  /** On the record that a field `isSpread` from: the names of the fields that stand beside its own in the program. */
+  readonly commonNames?: readonly string[];
+  /** On a catch-all such as `Record<Catch<string>, V>`: it takes no object with one of these keys of its siblings. */
+  readonly siblingKeys?: Readonly<Record<"wire" | "program", readonly string[]>>;
   /** The names of the renamed fields of the siblings that it could pass for. */
   readonly reserved?: readonly string[];
   /** On a record of optional fields: its siblings' keys. It takes an object with one of them only beside one of its own. */
@@ -95,12 +101,24 @@ export interface RecordShape extends Located {
   readonly isClass?: boolean;
 }
 
+/** The record's `fields` are the common ones. A known case has its payload after those, under the spellings of its tag. */
+export interface External {
+  /** The tags of all the known cases of its union, as the wire spells them. */
+  readonly knownKeys: readonly string[];
+  /** On the catch-all: the key that it caught, and what stands under that key. Their own `keys` mean nothing. */
+  readonly caught?: { readonly tag: Field; readonly payload: Field };
+  /** Whether the tag alone, as a string, is a value of the case too, and whether it is ever written that way. */
+  readonly bare?: "read" | "written";
+}
+
 export interface Field {
   readonly name: string;
   /** The wire keys: the first that is there is read, and the first is written. */
   readonly keys: NonEmpty<string>;
   /** On the tag that a named catch-all caught. The program has it as this wider field, or else in the stash. */
   readonly inProgram?: Field | "stash";
+  /** It holds a record, or `null` for an empty one. The program has that record's fields in place of this one. */
+  readonly isSpread?: boolean;
   /** Two keys of a dictionary's entry side by side are refused. Of a field's, the later is an undeclared key. */
   readonly isEntry: boolean;
   /** Where the key is a member of an `enum`, its name there. */

@@ -1,47 +1,57 @@
 import { isInFamily } from "../families";
 import { keepsRule } from "../keeps-rule";
 import type { Literal, LiteralShape, NonEmpty } from "../shape";
-import { payloadOf, programFields } from "./mapping";
+import { externalTagOf, isExternal, payloadOf, programFields, writesOnlyTag } from "./mapping";
 import { membersOf, takesUndefined } from "./members";
-import type { ArrayShape, Field, MapShape, Ruled, SetShape, Shape, TupleShape } from "./shape";
+import type { ArrayShape, Field, MapShape, RecordShape, Ruled, SetShape, Shape, TupleShape } from "./shape";
 
 /** The form in which a value is looked at. */
 export type Side = "wire" | "program";
 
 /**
  * One of the things that a value of a union can be, on one side. On the wire an `Unboxed` case is each member of its
- * payload, and in the program a codec is each member of the type that it replaces.
+ * payload, and an external case may be its bare tag too. In the program a codec is each member of the type that it replaces.
  */
 export interface Candidate {
   readonly shape: Shape;
-  /** On the wire, the `Unboxed` cases whose payload it is, outermost first. */
+  /** On the wire, the records that the program has around it, outermost first. */
   readonly boxes: readonly Box[];
   /** The member of the union that it comes from, and that member's position. */
   readonly member: Shape;
   readonly index: number;
 }
 
+/** A record of which only one field is on the wire: the payload of an `Unboxed` case, or the tag of an external one. */
 export interface Box {
-  readonly label: Field;
-  readonly payload: Field;
-  /** The position of the payload's member. */
+  readonly record: RecordShape;
+  readonly content: Field;
+  /** The position of the content's member. */
   readonly index: number;
 }
 
 export function candidatesOf(shape: Shape, side: Side): Candidate[] {
   const members = membersOf(shape);
-  if (!members.some(({ kind }) => kind === "codec" || kind === "unboxed"))
+  if (!members.some((member) => member.kind === "codec" || member.kind === "unboxed" || isExternal(member)))
     return members.map((member, index) => ({ shape: member, boxes: [], member, index }));
   return members.flatMap((member, index) => {
     const open = (inner: Shape, boxes: Candidate["boxes"]): Candidate[] => {
-      if (side === "program" && inner.kind === "codec" && inner.replaces)
-        return membersOf(inner.replaces).flatMap((one) => open(one, boxes));
-      if (side === "program" || inner.kind !== "unboxed") return [{ shape: inner, boxes, member, index }];
-      const box = { label: inner.box.label, payload: payloadOf(inner) };
-      return membersOf(box.payload.shape).flatMap((payload, index) => open(payload, [...boxes, { ...box, index }]));
+      const self = { shape: inner, boxes, member, index };
+      const openBox = (record: RecordShape, content: Field): Candidate[] =>
+        membersOf(content.shape).flatMap((one, index) => open(one, [...boxes, { record, content, index }]));
+      if (side === "program")
+        return inner.kind === "codec" && inner.replaces
+          ? membersOf(inner.replaces).flatMap((one) => open(one, boxes))
+          : [self];
+      if (inner.kind === "unboxed") return openBox(inner.box, payloadOf(inner));
+      return isExternal(inner) && inner.external.bare ? [...openBox(inner, externalTagOf(inner)), self] : [self];
     };
     return open(member, []);
   });
+}
+
+/** Whether a candidate of the wire is only another spelling, as `{ "Quit": {} }` is of `"Quit"`. */
+export function isOnlyRead({ shape, boxes }: Candidate): boolean {
+  return writesOnlyTag(shape) || boxes.at(-1)?.record.external?.bare === "read";
 }
 
 /** On the wire, a spelling that breaks a rule is not read. */

@@ -4,9 +4,9 @@ import type { UnknownKeys } from "../derivation";
 import { isInFamily } from "../families";
 import type { Rule } from "../rules";
 import { isAnything } from "./members";
-import { declaredKeys, mayTakeUndefined } from "./presence";
+import { declaredKeys, mayTakeUndefined, requiresNoKey } from "./presence";
 import type { CatchShape, Field, RecordShape, Shape, SiblingKeys } from "./shape";
-import { candidatesOf, mayBeAbsent, repeatedItem, slotsOf, type ListShape } from "./sides";
+import { candidatesOf, repeatedItem, type ListShape } from "./sides";
 
 /** A step at the value as a whole. The first of them that fails is the value's one issue. */
 export type ValueStep =
@@ -33,6 +33,10 @@ export type RecordStep =
       readonly beside: readonly SiblingKeys[];
       readonly field?: Field;
     }
+  /** It has none of the keys that a catch-all leaves to its siblings. */
+  | { readonly code: "sibling-key"; readonly keys: readonly string[] }
+  /** It has one key besides those of its fields. That key is a `tag`, and holds a `payload`. */
+  | { readonly code: "caught-key"; readonly tag: Field; readonly payload: Field }
   /** It has no key but those of its fields. */
   | { readonly code: "unknown-key" }
   /** Each other key is one that an index signature takes with its value, or else follows `unknownKeys`. */
@@ -57,8 +61,8 @@ function takesHoles(list: ListShape): boolean {
 }
 
 export function recordSteps(record: RecordShape, unknownKeys: UnknownKeys): RecordStep[] {
-  const { fields, indexes, foreign } = record;
-  const steps: RecordStep[] = slotsOf(record, "wire").every(mayBeAbsent) ? [{ code: "plain" }] : [];
+  const { fields, indexes, foreign, siblingKeys, external } = record;
+  const steps: RecordStep[] = requiresNoKey(record, "wire") ? [{ code: "plain" }] : [];
   for (const field of fields) steps.push({ code: "field", field });
   for (const field of fields)
     if (field.neededBeside) steps.push({ code: "required", keys: field.keys, beside: field.neededBeside, field });
@@ -67,7 +71,9 @@ export function recordSteps(record: RecordShape, unknownKeys: UnknownKeys): Reco
     // With its own keys, the list is the same for all such records of a union.
     steps.push({ code: "required", keys, beside: [{ keys: [...new Set([...keys, ...foreign])].sort(), tags: [] }] });
   }
-  if (indexes.length > 0) steps.push({ code: "entries" });
+  if (siblingKeys?.wire.length) steps.push({ code: "sibling-key", keys: siblingKeys.wire });
+  if (external?.caught) steps.push({ code: "caught-key", ...external.caught });
+  else if (indexes.length > 0) steps.push({ code: "entries" });
   else if (unknownKeys === "reject") steps.push({ code: "unknown-key" });
   return steps;
 }

@@ -14,7 +14,8 @@ export interface Survey extends Settings {
 }
 
 /** `shapes` are all that a type holds. */
-export function surveyOf(shapes: readonly Shape[], { unknownKeys, nulls, reportsUnknown }: Settings): Survey {
+export function surveyOf(shapes: readonly Shape[], settings: Settings): Survey {
+  const { unknownKeys, nulls, hasOnUnknown, reportsUnknown } = settings;
   const heldBy = (shape: Shape): Shape[] =>
     partsOf(shape.kind === "record" && shape.keyedBy ? { ...shape, keyedBy: undefined } : shape);
   const graph = new Map(shapes.map((shape) => [shape, heldBy(shape)]));
@@ -31,6 +32,7 @@ export function surveyOf(shapes: readonly Shape[], { unknownKeys, nulls, reports
   return {
     unknownKeys,
     nulls,
+    hasOnUnknown,
     reportsUnknown,
     isAsIs: (shape, side) => !converting[side].has(shape),
     holdsRules: (shape) => ruled.has(shape),

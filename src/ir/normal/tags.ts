@@ -1,6 +1,7 @@
 // The places that two records, or two tuples, both declare, at any depth. That is where their tags are.
 import { changesKeys } from "./conversions";
 import { extentOf, extentsMeet } from "./extent";
+import { movesTag } from "./mapping";
 import { unionOf } from "./members";
 import { isNullish } from "./nullable";
 import type { Named, Shape } from "./shape";
@@ -75,7 +76,7 @@ function slotsByKey({ members }: View): Map<string | number, PlacedSlot[]> {
           shape,
           optional,
           position,
-          name: member.kind === "record" && !member.label ? member.fields[position].name : undefined,
+          name: member.kind === "record" && !movesTag(member) ? member.fields[position].name : undefined,
         });
       }
     }
@@ -84,7 +85,7 @@ function slotsByKey({ members }: View): Map<string | number, PlacedSlot[]> {
 }
 
 function namesakesOf({ name, keys }: PlacedSlot, { members }: View): PlacedSlot[] | undefined {
-  const fields = members.flatMap((member) => (member.kind === "record" && !member.label ? member.fields : []));
+  const fields = members.flatMap((member) => (member.kind === "record" && !movesTag(member) ? member.fields : []));
   const namesakes = fields.filter((field) => field.name === name && !field.keys.some((key) => keys.includes(key)));
   return namesakes.length === 0 ? undefined : namesakes.map((field) => ({ ...field, position: fields.indexOf(field) }));
 }

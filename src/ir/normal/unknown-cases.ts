@@ -1,4 +1,4 @@
-import { payloadOf } from "./mapping";
+import { isNamedCatch, movedCatchOf, payloadOf, programFields } from "./mapping";
 import { membersOf } from "./members";
 import { nullableOf } from "./nullable";
 import type { Index, RecordShape, Shape } from "./shape";
@@ -9,23 +9,37 @@ export function isUnknownCase(member: Shape, union: Shape): boolean {
   if (member.kind === "primitive") {
     const type = member.type === "string" ? "string" : "number";
     return (
-      member.form !== "branded" &&
-      (member.form === "open" || !member.rules) &&
+      (member.form === "plain" ? !member.rules : member.form === "open" || type === "string") &&
       candidatesOf(union, "program").some(({ shape }) => shape.kind === "literal" && typeof shape.value === type)
     );
   }
   if (member.kind === "unboxed") return membersOf(payloadOf(member).shape).some(takesAnyString);
   if (member.kind === "tuple") return member.required > 0 && isCaught(member.elements[0]);
-  if (member.kind === "record") return member.fields.some(({ shape, optional }) => !optional && isCaught(shape));
-  return member.kind === "catch";
+  if (member.kind !== "record") return member.kind === "catch";
+  return (
+    !!movedCatchOf(member) ||
+    isKeyCatchAll(member) ||
+    programFields(member).some(({ shape, optional }) => !optional && isCaught(shape))
+  );
+}
+
+/** Whether the record is a `Record<Catch<string>, V>`. One that has fields too is a catch-all only beside siblings. */
+function isKeyCatchAll(record: RecordShape): boolean {
+  return !!record.siblingKeys || (record.fields.length === 0 && catchesAllKeys(record));
+}
+
+export function catchesAllKeys({ indexes }: RecordShape): boolean {
+  return indexes.length > 0 && indexes.every(({ key }) => key.kind === "catch");
+}
+
+/** Whether `onUnknown` is told of each value that the shape takes. */
+export function isCatchAllValue(shape: Shape): boolean {
+  return shape.kind === "catch" || (shape.kind === "primitive" && !!shape.isCatchAll);
 }
 
 function isCaught(shape: Shape): boolean {
   const members = candidatesOf(shape, "program").map((one) => one.shape);
-  return (
-    members.length > 0 &&
-    members.every((member) => member.kind === "catch" || (member.kind === "record" && member.label))
-  );
+  return members.length > 0 && members.every((member) => member.kind === "catch" || isNamedCatch(member));
 }
 
 function takesAnyString(shape: Shape): boolean {
@@ -35,7 +49,9 @@ function takesAnyString(shape: Shape): boolean {
 
 /** Whether the index signature is the catch-all among the keys of a dictionary. */
 export function catchesKeys({ key }: Index, { fields }: RecordShape): boolean {
-  return key.kind === "catch" || (key.kind === "primitive" && key.form === "open" && fields.length > 0);
+  if (key.kind !== "primitive") return key.kind === "catch";
+  if (key.form === "branded") return key.type === "string" && fields.some(({ isEntry }) => isEntry);
+  return key.form === "open" && fields.length > 0;
 }
 
 /** Whether the candidate is the string in an `Unboxed` catch-all. */

@@ -6,6 +6,7 @@ import { areDisjoint, type Exact } from "../../ir/normal/extent";
 import type { Shape } from "../../ir/normal/shape";
 import { candidatesOf, containerOf, CONTAINERS, spellingsOn, type Candidate, type Side } from "../../ir/normal/sides";
 import { isUnknownCase } from "../../ir/normal/unknown-cases";
+import { branchOnExternalTags } from "./external-tags";
 import { branchOnTags } from "./tags";
 
 /** The order in which the members that take values of any kind are tried. */
@@ -24,7 +25,9 @@ export function branchOnKind(union: Shape, side: Side): Tree {
   }
   const groups = CONTAINERS.flatMap((container) => {
     const held = candidates.filter(({ shape }) => containerOf(shape, side) === container);
-    return held.length === 0 ? [] : [{ container, candidates: held, node: branchOnTags(held, side) }];
+    if (held.length === 0) return [];
+    const node = (side === "wire" && branchOnExternalTags(held)) || branchOnTags(held, side);
+    return [{ container, candidates: held, node }];
   });
   const rest = candidates.filter(({ shape }) => isInFamily(shape, "top", "codec"));
   rest.sort((one, other) => REST.indexOf(one.shape.kind) - REST.indexOf(other.shape.kind));

@@ -1,5 +1,6 @@
 // Whichever member reads a value must also write it. This finds the members for which the writer's tree may not see to that.
 import type { Notes, Tree } from "../../ir/normal/decision";
+import { movesTag } from "../../ir/normal/mapping";
 import { membersOf } from "../../ir/normal/members";
 import { declaredKeys, requiredKeys } from "../../ir/normal/presence";
 import type { Ranking } from "../../ir/normal/ranking";
@@ -76,6 +77,8 @@ export function lacksKeyOf(
   // A record without a required field does not take an instance of a class in writing, though it reads one.
   if (record.kind !== "record" || record.indexes.length > 0 || requiredKeys(record, "program").length === 0)
     return false;
+  // The keys of an external case's value are not those of its input.
+  if (record.external) return false;
   const names = declaredKeys(record, "program");
   const staysOut = (key: string): boolean =>
     survey.unknownKeys !== "keep" || !!record.reserved?.includes(key) || absent.includes(key);
@@ -124,5 +127,5 @@ function areSameRule(reading: Ranking, writing: Ranking): boolean {
 }
 
 function hasOnlyFields(shape: Shape): shape is RecordShape {
-  return shape.kind === "record" && shape.indexes.length === 0 && !shape.label;
+  return shape.kind === "record" && shape.indexes.length === 0 && !movesTag(shape);
 }

@@ -1,7 +1,7 @@
 // Where the codecs of a union stand among its records and arrays: after the known members, and before the catch-alls.
 import { NO_CANDIDATES, type Choice, type Tree, type Trial } from "../../ir/normal/decision";
-import { declaredKeys } from "../../ir/normal/presence";
-import { mayBeAbsent, slotsOf, type Candidate, type Side } from "../../ir/normal/sides";
+import { declaredKeys, requiresNoKey } from "../../ir/normal/presence";
+import { type Candidate, type Side } from "../../ir/normal/sides";
 import type { Rank } from "./ranking";
 
 /** `refine` may put a quicker way in front of the usual trial. */
@@ -39,9 +39,6 @@ export function yieldingToCodecs(all: readonly Candidate[], { rest }: Tree, side
   if (rest.length === 0 || rest.some(({ shape }) => shape.kind !== "codec")) return [];
   return all.filter(
     ({ shape, member }) =>
-      shape.kind === "record" &&
-      member.kind !== "codec" &&
-      shape.indexes.length === 0 &&
-      slotsOf(shape, side).every(mayBeAbsent),
+      shape.kind === "record" && member.kind !== "codec" && shape.indexes.length === 0 && requiresNoKey(shape, side),
   );
 }

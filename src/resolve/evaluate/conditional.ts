@@ -78,7 +78,7 @@ function distribute(node: t.TSConditionalType, context: Context, name: string, c
 /** A case that is reshaped, as by a distributive `Omit`, stays under its `Tag` for as long as it has that field. */
 function keepTag({ tag }: Case, result: Type): Type {
   if (tag === undefined || result.kind !== "object" || result.tag !== undefined) return result;
-  return unlessCyclic(() => result.members().properties.has(tag)) ? { ...result, tag } : result;
+  return unlessCyclic(() => result.members().properties.has(tag.name)) ? { ...result, tag } : result;
 }
 
 /** The branch to take, or the result where there is no single branch. */

@@ -1,5 +1,6 @@
 // `Where` and `Default`.
 import * as problems from "../../diagnostics/constraint-problems";
+import { defaultNotAValue } from "../../diagnostics/default-problems";
 import type { Problem } from "../../diagnostics/diagnostic";
 import type { Origin } from "../../ir/origin";
 import { FORMATS, KEYWORDS, kindOfRule, type Keyword, type Rule, type RuleKind } from "../../ir/rules";
@@ -20,8 +21,8 @@ export function withDefault([type, written]: readonly Type[], origin: Origin): T
   const stopped = blocked("Default", [written]);
   if (stopped) return stopped;
   const value = dataOf(written, []);
-  if (value === undefined) return failed(problems.defaultNotAValue(), origin);
-  return withFieldMark(type, { names: [], default: { type: written, value, origin }, origin });
+  if (value === undefined) return failed(defaultNotAValue(), origin);
+  return withFieldMark(type, { names: [], default: { subject: type, type: written, value, origin }, origin });
 }
 
 /** The one value that a type has. `around` are the types that hold it, since one that holds itself has none. */

@@ -1,3 +1,4 @@
+import { twoExternalTags } from "../../diagnostics/external-tag-problems";
 import { badMarkerArgument } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import type { Literal, NonEmpty, Primitive } from "../../ir/shape";
@@ -20,7 +21,7 @@ import { known } from "../types/known";
 import { caughtProperty } from "../types/members";
 import { open } from "../types/open";
 import { changeCase } from "../types/templates";
-import type { CaseMarker, Property, Type } from "../types/type";
+import type { Case, CaseMarker, Property, Type } from "../types/type";
 import { mapCases, mark, union } from "../types/union";
 import { where, withDefault, withFieldMark } from "./constraints";
 
@@ -35,11 +36,12 @@ const INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   Int: (_, origin) => primitive("int", origin),
   As: spelled,
   Key: keyed,
-  Tag: tagged,
+  Tag: tagged("Tag"),
+  ExternalTag: tagged("ExternalTag"),
   Catch: catchAll,
   Caught: (_, origin) => object("caught", origin, () => ({ properties: byName([caughtProperty(origin)]) })),
   Unboxed: unboxed,
-  Open: ([type]) => open(type),
+  Open: opened,
   Where: where,
   Default: withDefault,
   Known: ([type]) => blocked("Known", [type]) ?? known(type),
@@ -58,11 +60,25 @@ function listed(argument: Type): Type[] {
   return argument.kind === "list" ? argument.elements().map(({ type }) => type) : [argument];
 }
 
-function tagged([name, cases]: readonly Type[], origin: Origin): Type {
-  const tag = textOf(name);
-  return tag === undefined
-    ? (blocked("Tag", [name]) ?? failed(badMarkerArgument("Tag"), origin))
-    : mark(cases, { tag });
+function tagged(marker: "Tag" | "ExternalTag"): Intrinsic {
+  return ([field, cases], origin) => {
+    const name = textOf(field);
+    if (name === undefined) return blocked(marker, [field]) ?? failed(badMarkerArgument(marker), origin);
+    // A case that is under an `ExternalTag` already keeps its wire form in a larger union.
+    const keepsItsMark = ({ tag }: Case): boolean => !!tag?.external && (marker === "Tag" || tag.name === name);
+    if (casesOf(cases).some((each) => each.tag?.external && !keepsItsMark(each)))
+      return failed(twoExternalTags(), origin);
+    return mark(cases, (each) =>
+      keepsItsMark(each) ? {} : { tag: { name, external: marker === "ExternalTag" ? each : undefined } },
+    );
+  };
+}
+
+function opened([type, ...fields]: readonly Type[], origin: Origin): Type {
+  const names = fields.map(textOf);
+  if (fields.some((field, at) => names[at] === undefined && !isNever(field)) || (names[0] && names[0] === names[1]))
+    return blocked("Open", fields) ?? failed(badMarkerArgument("Open"), origin);
+  return open(type, names[0] === undefined ? [] : names.filter((name) => name !== undefined));
 }
 
 function keyed([type, names]: readonly Type[], origin: Origin): Type {

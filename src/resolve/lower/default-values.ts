@@ -1,6 +1,6 @@
 import { isInFamily } from "../../ir/families";
 import { keepsRule } from "../../ir/keeps-rule";
-import { plainOf } from "../../ir/normal/defaults";
+import { plainOf } from "../../ir/normal/default-results";
 import { primitiveHolds } from "../../ir/normal/members";
 import type { Data, Shape } from "../../ir/shape";
 
@@ -20,16 +20,19 @@ export function keepsMarkers(shape: Shape, value: Data): boolean {
   if (isInFamily(shape, "top")) return true;
   if (typeof value !== "object" || value === null) {
     if (shape.kind === "primitive") return primitiveHolds(shape.type, value);
+    if (isInFamily(shape, "native")) return typeof value === "string";
     return shape.kind === "literal" ? shape.value === value : shape.kind === "template" && typeof value === "string";
   }
   if ("bigint" in value) return shape.kind === "builtIn" && shape.type === "bigint";
   if ("items" in value) {
+    if (shape.kind === "set") return value.items.every((item) => keepsMarkers(shape.item, item));
     if (shape.kind !== "array" && shape.kind !== "tuple") return false;
     return value.items.every((item, index) => {
       const element = shape.kind === "array" ? shape.item : (shape.elements.at(index) ?? shape.rest);
       return !!element && keepsMarkers(element, item);
     });
   }
+  if (shape.kind === "map") return value.entries.every(([, item]) => keepsMarkers(shape.value, item));
   if (shape.kind !== "record") return false;
   return value.entries.every(([name, item]) => {
     const field = shape.fields.find((each) => each.name === name);

@@ -1,4 +1,4 @@
-import { misplacedDefault } from "../../diagnostics/constraint-problems";
+import { misplacedDefault } from "../../diagnostics/default-problems";
 import { misplacedKey, notData } from "../../diagnostics/type-problems";
 import type { BuiltInShape, Hole, Member, Shape, TemplateShape } from "../../ir/shape";
 import { asFailure, casesOf } from "../types/create";
@@ -10,6 +10,7 @@ import type { Case, LiteralType, ObjectType, PrimitiveType, TemplateType, Type }
 import { keyMarkOf } from "../types/union";
 import { withArrays } from "./array-likes";
 import { codecShape, rulesOf, withoutCodecs, withWholeCodecs } from "./codecs";
+import { externalOf } from "./external-tags";
 import { formerSpelling } from "./former-spellings";
 import { lowerList } from "./lists";
 import type { Lowering, Way } from "./lowering";
@@ -33,8 +34,13 @@ export function lower(written: Type, way: Way, lowering: Lowering): Shape {
 
 function lowerUnion(type: Type, way: Way, lowering: Lowering): Shape {
   const lowered = withWholeCodecs(casesOf(type)).map((each): Member => {
-    const shape = lowering.guard(each.origin, way, () => lowerCase(each, way, lowering));
-    return { shape, tag: each.tag, rules: rulesOf(each) };
+    let external: Member["external"];
+    const shape = lowering.guard(each.origin, way, () => {
+      // Of a type that a codec replaces, only the program's form is looked at.
+      if (lowering.readsCodecs) external = externalOf(each);
+      return lowerCase(each, way, lowering);
+    });
+    return { shape, tag: each.tag?.name, external, rules: rulesOf(each) };
   });
   const members = mergeBigints(lowered);
   if (members.length === 1 && members[0].tag === undefined && !members[0].rules) return members[0].shape;

@@ -1,13 +1,24 @@
 import { codecOnKey, notAKey, notData } from "../../diagnostics/type-problems";
 import { isInFamily } from "../../ir/families";
 import type { Origin } from "../../ir/origin";
-import type { Field, Index, RecordShape, Shape } from "../../ir/shape";
+import type { Field, FieldDefault, Index, RecordShape, Shape } from "../../ir/shape";
 import { showStep } from "../../ir/ways";
+import { isAssignable } from "../types/assignable";
 import { never } from "../types/create";
 import { isCallback } from "../types/functions";
 import { domainOf } from "../types/members";
 import { ifAnswerable, markFor, modelOf } from "../types/models";
-import type { Case, IndexSignature, KeyMark, LiteralType, Members, ObjectType, Property, Release } from "../types/type";
+import type {
+  Case,
+  DefaultMark,
+  IndexSignature,
+  KeyMark,
+  LiteralType,
+  Members,
+  ObjectType,
+  Property,
+  Release,
+} from "../types/type";
 import { keyMarkOf, withoutKey } from "../types/union";
 import { rulesOf, withWholeCodecs } from "./codecs";
 import { lower, lowerCase } from "./lower";
@@ -62,7 +73,7 @@ function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lo
       const fallback = (mark?.default ? mark : inheritedMark(property, release))?.default;
       return {
         ...wireKeysOf(property, key, mark, lowering.casings, release),
-        default: fallback && { value: fallback.value, origin: fallback.origin },
+        default: fallback && fieldDefault(fallback),
       };
     };
     const previous = detailsIn("previous");
@@ -73,6 +84,10 @@ function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lo
     return lower(field.isCallback ? never(origin) : withoutKey(type), way, lowering);
   });
   return field;
+}
+
+function fieldDefault({ subject, type, value, origin }: DefaultMark): FieldDefault {
+  return { value, isExact: ifAnswerable(() => isAssignable(type, subject)) ?? true, origin };
 }
 
 /** Of the field that a required entry stands for. */

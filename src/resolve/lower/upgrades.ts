@@ -59,13 +59,13 @@ class Upgrades implements Outlook {
 
   readonly hasDefault = (field: Field): boolean => !!(field.default ?? this.wanted.get(field)?.default);
 
-  /** The fields of an `Unboxed` case have no keys on the wire and take no default. Nor does a `Tag` take one. */
+  /** The fields of an `Unboxed` case have no keys on the wire and take no default. Nor does a tag that is not on the wire as a field. */
   respectMarkers(shape: Shape): void {
     if (shape.kind === "unboxed" && shape.box.kind === "record")
       for (const field of shape.box.fields) this.remaining.delete(field);
     for (const member of shape.kind === "union" ? shape.members : []) {
       const tag = member.tag === undefined ? undefined : tagField(member.shape, member.tag);
-      if (tag) this.dropDefault(tag);
+      if (tag && (member.external || member.shape.kind === "namedCatch")) this.dropDefault(tag);
     }
   }
 
@@ -86,7 +86,9 @@ class Upgrades implements Outlook {
   respectCompetitor({ record, other, isSettled }: Competition): void {
     for (const field of record.fields.filter((each) => this.remaining.has(each))) {
       const twin = tagField(other, field.name);
-      if (!isSettled || (twin && tagsDiffer(field, twin))) this.dropDefault(field);
+      // A default on a tag takes only the inputs without a tag, which a case that requires the tag refuses.
+      const isSafe = twin && tagsDiffer(field, twin) ? isRequired(twin, this) : isSettled;
+      if (!isSafe) this.dropDefault(field);
       if (other.kind !== "record") {
         this.dropKeys(field, () => !isSettled);
         continue;

@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import type { Origin } from "../../ir/origin";
-import type { KeyMark, Type } from "./type";
+import type { KeyMark, TagMark, Type } from "./type";
 
 const LONGEST_ID = 120;
 
@@ -28,11 +28,15 @@ export function idOf(type: Type): string {
   return compoundId("marked", [
     id,
     key ? keyId(key) + placeId(key.origin) : "",
-    JSON.stringify(tag) ?? "",
+    tag ? tagId(tag) : "",
     codec ? codec.name + idOf(codec.whole) : "",
     brand?.id ?? "",
     JSON.stringify(rules) ?? "",
   ]);
+}
+
+function tagId({ name, external, common = [] }: TagMark): string {
+  return JSON.stringify(external ? [name, ...common.map(idOf)] : name);
 }
 
 export function keyId(key: KeyMark): string {

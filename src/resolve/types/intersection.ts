@@ -11,7 +11,7 @@ import { hasMember, partnersOf } from "./member-index";
 import { domainOf, isPhantom, joinMembers, structureOf } from "./members";
 import { modelOf, sidesOf } from "./models";
 import { bothPatterns } from "./patterns";
-import type { Case, Element, IndexSignature, ListType, Members, ObjectType, Property, Type } from "./type";
+import type { Case, Element, IndexSignature, ListType, Members, ObjectType, Property, TagMark, Type } from "./type";
 import { bothMarks, filterCases, keyMarkOf, mapCases, mark, orAbsent, union } from "./union";
 
 export function intersection(types: readonly Type[], origin: Origin): Type {
@@ -132,11 +132,19 @@ function meetLists(left: ListType, right: ListType, origin: Origin): Type {
 
 function merge(left: ObjectType, right: ObjectType, origin: Origin): ObjectType {
   if (left.id === "{}") return right;
-  if (right.id === "{}" || left.id === right.id) return left;
+  if (right.id === "{}") return left;
+  if (left.id === right.id) return right.tag?.external && !left.tag?.external ? right : left;
   const distinct = new Map([left, right].flatMap((each) => each.parts ?? [each]).map((part) => [part.id, part]));
   const parts = [...distinct.values()];
   const merged = object(compoundId("&", [...distinct.keys()]), origin, () => mergeMembers(parts, origin));
-  return { ...merged, parts, tag: left.tag ?? right.tag };
+  return { ...merged, parts, tag: mergeTags(left, right) };
+}
+
+/** What is intersected with a case of an `ExternalTag` stands beside its key on the wire, so the mark keeps track of it. */
+function mergeTags(left: ObjectType, right: ObjectType): TagMark | undefined {
+  const [tagged, other] = left.tag?.external ? [left, right] : [right, left];
+  const { tag } = tagged;
+  return tag?.external ? { ...tag, common: [...(tag.common ?? []), other] } : (left.tag ?? right.tag);
 }
 
 function mergeMembers(parts: readonly ObjectType[], origin: Origin): Members {

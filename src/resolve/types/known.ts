@@ -8,8 +8,24 @@ import { filterCases } from "./union";
 export function known(written: Type): Type {
   const type = settle(written);
   const withLiterals = new Set(casesOf(type).flatMap((each) => (each.kind === "literal" ? [domainOf(each)] : [])));
-  const isRest = (each: Case): boolean => each.kind === "primitive" && isWide(each) && withLiterals.has(domainOf(each));
-  return filterCases(type, (each) => !isCaught(each) && !isRest(each) && !holdsCaught(each) && !boxesString(each));
+  const isRest = (each: Case): boolean =>
+    each.kind === "primitive" && (isWide(each) || each.type === "string") && withLiterals.has(domainOf(each));
+  const isCatchAll = (each: Case): boolean =>
+    isCaught(each) || isRest(each) || holdsCaught(each) || boxesString(each) || isKeyCatchAll(each, type);
+  return filterCases(type, (each) => !isCatchAll(each));
+}
+
+function catchesKeys(type: Case): boolean {
+  return type.kind === "object" && type.members().indexes.some(({ key }) => key.kind === "catch");
+}
+
+/** Whether it is a `Record<Catch<string>, V>`, with no field that the other cases lack. */
+function isKeyCatchAll(type: Case, union: Type): boolean {
+  if (type.kind !== "object" || !catchesKeys(type)) return false;
+  const { properties, indexes } = type.members();
+  const isDeclared = (name: string): boolean =>
+    casesOf(union).some((each) => each.kind === "object" && !catchesKeys(each) && each.members().properties.has(name));
+  return indexes.every(({ key }) => key.kind === "catch") && [...properties.keys()].every(isDeclared);
 }
 
 function propertiesOf(type: Case): Property[] {

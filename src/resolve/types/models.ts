@@ -27,5 +27,7 @@ export function withoutDefault(key: KeyMark): KeyMark | undefined {
 
 /** A field's mark for the type that a map has made of its own. A default that is no value of that is dropped. */
 export function markFor(type: Type, key: KeyMark): KeyMark | undefined {
-  return !key.default || isAssignable(key.default.type, type) ? key : withoutDefault(key);
+  // The default `[]` of a `Set` is not assignable to that, so it is enough that the field has lost no value.
+  const isKept = !key.default || isAssignable(key.default.type, type) || isAssignable(key.default.subject, type);
+  return isKept ? key : withoutDefault(key);
 }

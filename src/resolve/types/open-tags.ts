@@ -1,25 +1,10 @@
 // Which members of a union `Open` takes for records, and which of their fields for the tag.
-import { casesOf, isNullish } from "./create";
+import { CAUGHT, guessTag, type TagValue } from "../../ir/tag-guess";
+import { casesOf, isNullish, isUndefined } from "./create";
 import { isFunction } from "./functions";
 import { orRefusal, Refusal, unlessCyclic } from "./interruptions";
+import { domainOf } from "./members";
 import type { Case, CaseMarker, LiteralType, Members, ObjectType, Property, Type } from "./type";
-
-/** Of several tags, the first of these is the one. */
-const USUAL_TAGS = [
-  "type",
-  "kind",
-  "__typename",
-  "$type",
-  "_tag",
-  "tag",
-  "op",
-  "event",
-  "action",
-  "object",
-  "role",
-  "method",
-  "status",
-];
 
 /** A field that is still being evaluated is data: no function holds itself. */
 function typeOf(field: Property): Type | undefined {
@@ -49,9 +34,10 @@ export function hasMarker(type: Case, kind: CaseMarker["kind"]): boolean {
   );
 }
 
-export function recordsAmong(cases: readonly Case[]): ObjectType[] {
+/** There are none unless there are `fewest` objects, since it takes time to look for their methods. */
+export function recordsAmong(cases: readonly Case[], fewest: number): ObjectType[] {
   const objects = cases.filter((each) => each.kind === "object").filter(({ declared }) => declared?.as !== "builtin");
-  return objects.length < 2 ? [] : objects.filter((each) => unlessCyclic(() => !hasMethods(each.members())));
+  return objects.length < fewest ? [] : objects.filter((each) => unlessCyclic(() => !hasMethods(each.members())));
 }
 
 /** A literal that is not branded, and so no wide type to tsc. */
@@ -59,27 +45,60 @@ export function isBareLiteral(type: Case): type is LiteralType {
   return type.kind === "literal" && !type.brand && (typeof type.value === "string" || typeof type.value === "number");
 }
 
-/** What each record has in the field `name`. Nothing where one lacks it. */
-export function casesAt(records: readonly ObjectType[], name: string): (readonly Case[])[] | undefined {
-  const found: (readonly Case[])[] = [];
-  for (const record of records) {
-    const field = record.members().properties.get(name);
-    const type = field && typeOf(field);
-    if (!type) return undefined;
-    found.push(casesOf(type).filter((each) => !isNullish(each)));
-  }
-  return found;
+/** What the record has in the field `name`, or nothing where it lacks that field. */
+function allCasesAt(record: ObjectType, name: string): readonly Case[] | undefined {
+  const field = record.members().properties.get(name);
+  const type = field && typeOf(field);
+  return type && casesOf(type);
 }
 
-/** A field that every record has, as literals that are not the same in all. */
+/** What the records have in the field `name`, without `null` and `undefined`. */
+export function casesAt(records: readonly ObjectType[], name: string): Case[] {
+  return records.flatMap((record) => allCasesAt(record, name) ?? []).filter((each) => !isNullish(each));
+}
+
+/** The records that have the field `name` as literals. */
+export function withLiterals(records: readonly ObjectType[], name: string): ObjectType[] {
+  return records.filter((record) => {
+    const cases = casesAt([record], name);
+    return cases.length > 0 && cases.every(isBareLiteral);
+  });
+}
+
+/** Whether the record requires the field `name` as any string or number, and has no `Catch` there. */
+export function hasWideTag(record: ObjectType, name: string): boolean {
+  const cases = record.members().properties.get(name)?.optional ? [] : (allCasesAt(record, name) ?? []);
+  const mayBeTag = (each: Case): boolean => each.kind !== "catch" && /^(?:string|number)$/.test(domainOf(each) ?? "");
+  return cases.every(mayBeTag) && !cases.every(isBareLiteral);
+}
+
+/** Whether `Open<T, Tag>` goes by that field. In a lone record, several values there are an enum and no tag. */
+export function hasNamedTag(records: readonly ObjectType[], name: string): boolean {
+  if (withLiterals(records, name).length === 0) return false;
+  const [first] = records;
+  return (
+    records.length > 1 || (allCasesAt(first, name)!.length === 1 && !first.members().properties.get(name)!.optional)
+  );
+}
+
+/** The tag of records for which `Open` was not told one. */
 export function tagAmong(records: readonly ObjectType[]): string | undefined {
   if (records.length < 2) return undefined;
-  const tags = [...records[0].members().properties.keys()].filter((name) => {
-    const literals = casesAt(records, name)?.map((cases) => cases.filter(({ kind }) => kind !== "catch"));
-    if (!literals?.every((cases) => cases.every(isBareLiteral))) return false;
-    const countOf = (cases: readonly LiteralType[]): number => new Set(cases.map(({ value }) => value)).size;
-    const all = countOf(literals.flat());
-    return literals.some((cases) => countOf(cases) < all);
-  });
-  return tags.length === 1 ? tags[0] : USUAL_TAGS.find((name) => tags.includes(name));
+  const fields = new Map<string, TagValue[][]>();
+  for (const name of records[0].members().properties.keys()) {
+    const values = valuesAt(records, name);
+    if (values) fields.set(name, values);
+  }
+  return guessTag(fields);
+}
+
+/** Nothing where a record lacks the field, or has more than literals and a `Catch` in it. */
+function valuesAt(records: readonly ObjectType[], name: string): TagValue[][] | undefined {
+  const found: TagValue[][] = [];
+  for (const record of records) {
+    const cases = allCasesAt(record, name)?.filter((each) => !isUndefined(each));
+    if (!cases?.every((each) => each.kind === "catch" || isNullish(each) || isBareLiteral(each))) return undefined;
+    found.push(cases.map((each) => (each.kind === "literal" ? (each.value as TagValue) : CAUGHT)));
+  }
+  return found;
 }

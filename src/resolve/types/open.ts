@@ -1,70 +1,53 @@
 // `Open<T>`, as api/open.ts defines it. Like the types that it opens, it works out a part when that is asked for.
 import type { Origin } from "../../ir/origin";
-import { bareCatch, blocked, byName, casesOf, object } from "./create";
-import { compoundId } from "./identity";
+import { bareCatch, blocked, casesOf } from "./create";
 import { lazy } from "./interruptions";
 import { domainOf, isPhantom } from "./members";
-import { withoutDefault } from "./models";
-import { casesAt, hasMarker, hasMethods, isBareLiteral, recordsAmong, tagAmong } from "./open-tags";
+import { isOneCodec, openedTag, openingOf, withOwnName, type Tag, type TagNames } from "./open-cases";
+import { hasMarker, hasMethods, isBareLiteral } from "./open-tags";
 import { settle } from "./settle";
 import type { Case, ListType, Members, ObjectType, Property, Type } from "./type";
-import { keyMarkOf, mapCases, mark, union } from "./union";
+import { union } from "./union";
 
-const opened = new WeakMap<Type, Type>();
+/** For each type, what it comes to under each list of names. */
+const opened = new WeakMap<Type, Map<string, Type>>();
 
-/** What each opened object or list was before, and the field that was left closed as its tag. */
-const sources = new WeakMap<object, { readonly source: Case; readonly tag: Tag | undefined }>();
-
-interface Tag {
-  readonly name: string;
-  /** Whether a catch-all stands in its place in a sibling. */
-  readonly isCaught: boolean;
-  /** The names in the program that another case has as a spelling, and that so stay that case's. */
-  readonly taken: readonly unknown[];
+interface Source {
+  readonly source: Case;
+  readonly names: TagNames;
+  readonly tags: readonly Tag[];
 }
 
-export function open(type: Type): Type {
+/** What each opened object or list was before, and how it was opened. */
+const sources = new WeakMap<object, Source>();
+
+export function open(type: Type, names: TagNames): Type {
   if (type.kind !== "union" && type.kind !== "object" && type.kind !== "list")
     return type.kind === "generic" && !type.codec ? blocked("Open", [type])! : type;
-  let result = opened.get(type);
+  const id = idOf(names);
+  let result = opened.get(type)?.get(id);
   if (!result) {
-    result = openCases(settle(type));
-    opened.set(type, result).set(result, result);
+    result = openCases(settle(type), names);
+    for (const each of [type, result]) opened.set(each, (opened.get(each) ?? new Map<string, Type>()).set(id, result));
   }
   return result;
 }
 
-function openCases(type: Type): Type {
-  if (type.kind !== "union") return openParts(type, undefined);
-  const { members, origin, name } = type;
+function openCases(type: Type, names: TagNames): Type {
+  const members = casesOf(type);
+  const { origin, name } = type;
   if (members.length === 0) return type;
-  const isBoxed = members.some((each) => hasMarker(each, "unboxed"));
-  const records = recordsAmong(members);
-  const tagName = tagAmong(records);
-  const tags = tagName === undefined ? [] : casesAt(records, tagName)!.flat();
-  const hasOwnCase = tags.some(({ kind }) => kind === "catch");
-  const isNamed = records.some((record) => hasMarker(record, "namedCatch"));
-  const future =
-    tagName === undefined || isBoxed || hasOwnCase || isNamed || isOneCodec(records)
-      ? []
-      : [futureCase(records[0], tagName, tags, name)];
+  const { tags, added } = openingOf(members, names, name);
+  const isBoxed = members.length > 1 && members.some((each) => hasMarker(each, "unboxed"));
   const rests = isBoxed ? [] : [...restOf("string", members, origin), ...restOf("number", members, origin)];
-
   const hasRest =
     rests.length > 0 || members.some((each) => each.kind === "catch" || (each.kind === "primitive" && each.brand));
-  const tag =
-    tagName === undefined
-      ? undefined
-      : { name: tagName, isCaught: hasOwnCase || future.length > 0, taken: takenNames(tags) };
-  const cases = members.map((each) => (hasRest && each.kind === "literal" ? withOwnName(each) : openParts(each, tag)));
-  if (rests.length + future.length === 0 && cases.every((each, index) => each === members[index])) return type;
-  const result = union([...cases, ...rests, ...future], origin);
+  const cases = members.map((each) =>
+    hasRest && each.kind === "literal" ? withOwnName(each) : openParts(each, names, tags),
+  );
+  if (rests.length + added.length === 0 && cases.every((each, index) => each === members[index])) return type;
+  const result = union([...cases, ...rests, ...added], origin);
   return result.kind === "union" ? { ...result, name } : result;
-}
-
-/** A type that a codec replaces is left whole. */
-function isOneCodec(cases: readonly Case[]): boolean {
-  return cases.every(({ codec }) => codec && codec.name === cases[0].codec!.name && casesOf(codec.whole).length > 1);
 }
 
 function restOf(domain: "string" | "number", members: readonly Case[], origin: Origin): Case[] {
@@ -79,73 +62,45 @@ function restOf(domain: "string" | "number", members: readonly Case[], origin: O
   return [{ ...bareCatch(domain, origin), isAdded: true, ...(!!rules?.length && { rules }) }];
 }
 
-/** A renamed member's name in the program is read as that member, or it would be caught and then pass for it. */
-function withOwnName(type: Case): Case {
-  return type.kind === "literal" && !type.codec && !type.readsOwnName ? { ...type, readsOwnName: true } : type;
+function idOf(names: TagNames, tags: readonly Tag[] = []): string {
+  const ofTags = tags.map(({ name, isCaught, taken, catchesWide }) => [name, +isCaught, +!!catchesWide, ...taken]);
+  return names.length + tags.length > 0 ? JSON.stringify([...names, ...ofTags]) : "";
 }
 
-function takenNames(tags: readonly Case[]): unknown[] {
-  const literals = tags.filter((each) => each.kind === "literal");
-  const spelled = new Set<unknown>(literals.flatMap(({ spellings }) => spellings ?? []));
-  return literals.flatMap(({ value, spellings }) =>
-    spelled.has(value) && !spellings?.some((one) => one === value) ? [value] : [],
-  );
-}
-
-function idOf(tag: Tag | undefined): string {
-  return tag ? JSON.stringify([tag.name, Number(tag.isCaught), ...tag.taken]) : "";
-}
-
-/** Its tag is spelled as that of `model`. */
-function futureCase(model: ObjectType, name: string, tags: readonly Case[], unionName: string | undefined): ObjectType {
-  const field = model.members().properties.get(name)!;
-  const { origin } = field;
-  const key = keyMarkOf(field.type());
-  const domains = (["string", "number"] as const).filter((domain) => tags.some((each) => domainOf(each) === domain));
-  const type = mark(
-    union(
-      domains.map((domain) => ({ ...bareCatch(domain, origin), isAdded: true })),
-      origin,
-    ),
-    { key: key && withoutDefault(key) },
-  );
-  const id = compoundId("future", [model.id, name, type.id, unionName ?? ""]);
-  return object(id, origin, () => ({
-    properties: byName([{ ...field, optional: false, readonly: false, type: () => type }]),
-  }));
-}
-
-function openParts(type: Case, tag: Tag | undefined): Case {
+function openParts(type: Case, names: TagNames, tags: readonly Tag[]): Case {
   if (type.codec || (type.kind !== "list" && type.kind !== "object")) return type;
   // Opening twice must come to the same type, or one that holds `Open` of itself would never end.
-  const before = sources.get(type.kind === "list" ? type.elements : type.members);
-  if (before && (before.tag === undefined || idOf(before.tag) === idOf(tag))) return type;
+  const earlier = sources.get(type.kind === "list" ? type.elements : type.members);
+  // A wide tag that has become a `Catch` must stay one, so such a record is not opened anew from its source.
+  const isRedone = earlier && idOf(earlier.names) === idOf(names) && !earlier.tags.some((tag) => tag.catchesWide);
+  const before = isRedone ? earlier : undefined;
+  if (before && (before.tags.length === 0 || idOf([], before.tags) === idOf([], tags))) return type;
   const source = before ? ({ ...before.source, key: type.key, tag: type.tag, rules: type.rules } as Case) : type;
-  const result = source.kind === "list" ? openList(source) : openObject(source as ObjectType, tag);
+  const result = source.kind === "list" ? openList(source, names) : openObject(source as ObjectType, names, tags);
   if (result !== source)
     sources.set(result.kind === "list" ? result.elements : result.members, {
       source,
-      tag: result.kind === "list" ? undefined : tag,
+      names,
+      tags: result.kind === "list" ? [] : tags,
     });
   return result;
 }
 
-function openList(list: ListType): ListType {
+function openList(list: ListType, names: TagNames): ListType {
   const elements = lazy(list.origin, () =>
-    list.elements().map((element) => ({ ...element, type: open(element.type) })),
+    list.elements().map((element) => ({ ...element, type: open(element.type, names) })),
   );
-  return { ...list, id: `open(${list.id})`, elements };
+  return { ...list, id: `open${idOf(names)}(${list.id})`, elements };
 }
 
-function openObject(type: ObjectType, tag: Tag | undefined): ObjectType {
-  if (type.declared?.as === "builtin") return openCollection(type);
+function openObject(type: ObjectType, names: TagNames, tags: readonly Tag[]): ObjectType {
+  if (type.declared?.as === "builtin") return openCollection(type, names);
   if (type.id === "{}" || hasMarker(type, "unboxed") || hasMarker(type, "namedCatch") || isBrandedCore(type))
     return type;
   const openField = (name: string, field: Property): Property => {
-    const named = (each: Case): Case =>
-      each.kind === "literal" && tag!.taken.includes(each.value) ? each : withOwnName(each);
-    const change = name !== tag?.name ? open : tag.isCaught ? (each: Type): Type => mapCases(each, named) : undefined;
-    return change ? { ...field, type: lazy(field.origin, () => change(field.type())) } : field;
+    const tag = tags.find((one) => one.name === name);
+    const change = (): Type => (tag ? openedTag(field.type(), type, tag) : open(field.type(), names));
+    return { ...field, type: lazy(field.origin, change) };
   };
   const members = lazy(type.origin, (): Members => {
     const own = type.members();
@@ -153,10 +108,10 @@ function openObject(type: ObjectType, tag: Tag | undefined): ObjectType {
     return {
       ...own,
       properties: new Map([...own.properties].map(([name, field]) => [name, openField(name, field)])),
-      indexes: own.indexes.map((index) => ({ ...index, type: lazy(type.origin, () => open(index.type())) })),
+      indexes: own.indexes.map((index) => ({ ...index, type: lazy(type.origin, () => open(index.type(), names)) })),
     };
   });
-  const id = `open${idOf(tag)}(${type.id})`;
+  const id = `open${idOf(names, tags)}(${type.id})`;
   return { ...type, id, members: () => members(), parts: undefined, instance: undefined };
 }
 
@@ -167,11 +122,16 @@ function isBrandedCore({ parts = [] }: ObjectType): boolean {
 }
 
 /** The items of a set and the values of a map. */
-function openCollection(type: ObjectType): ObjectType {
+function openCollection(type: ObjectType, names: TagNames): ObjectType {
   const { declared, instance, origin } = type;
   if (!instance || !/^(?:Readonly)?(?:Set|Map)$/.test(declared!.name)) return type;
   const args = lazy(origin, () =>
-    instance.args().map((each, index, all) => (index === all.length - 1 ? open(each) : each)),
+    instance.args().map((each, index, all) => (index === all.length - 1 ? open(each, names) : each)),
   );
-  return { ...type, id: `open(${type.id})`, members: () => type.members(), instance: { ...instance, args } };
+  return {
+    ...type,
+    id: `open${idOf(names)}(${type.id})`,
+    members: () => type.members(),
+    instance: { ...instance, args },
+  };
 }

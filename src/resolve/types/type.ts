@@ -32,11 +32,20 @@ interface Written {
 /** Marks sit on each member of a union, so that they go wherever an operator takes that member. */
 export interface Marks {
   readonly key?: KeyMark;
-  readonly tag?: string;
+  readonly tag?: TagMark;
   readonly codec?: CodecMark;
   readonly rules?: readonly RuleMark[];
   /** The object side of `string & { … }`, and of the same with a literal, a pattern or an array. */
   readonly brand?: ObjectType;
+}
+
+/** On a case under `Tag` or `ExternalTag`. */
+export interface TagMark {
+  readonly name: string;
+  /** Only under `ExternalTag`: the case as it was written there. */
+  readonly external?: Case;
+  /** What has since been intersected with that case, as `{ id: Int }` is in `{ id: Int } & ExternalTag<…>`. */
+  readonly common?: readonly ObjectType[];
 }
 
 /** What belongs to a field and not to its type: its `Key` and its `Default`. */
@@ -45,7 +54,15 @@ export interface KeyMark {
   readonly names: readonly string[];
   /** The keys that lost to `names` in an intersection, as `"y"` does in `Key<Int, "x"> & Key<Int, "y">`. */
   readonly otherNames?: readonly string[];
-  readonly default?: { readonly type: Type; readonly value: Data; readonly origin: Origin };
+  readonly default?: DefaultMark;
+  readonly origin: Origin;
+}
+
+/** `Default<subject, type>`. */
+export interface DefaultMark {
+  readonly subject: Type;
+  readonly type: Type;
+  readonly value: Data;
   readonly origin: Origin;
 }
 

@@ -1,4 +1,4 @@
-import { twoDefaults } from "../../diagnostics/constraint-problems";
+import { twoDefaults } from "../../diagnostics/default-problems";
 import { conflictingKeys } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import { casesOf, failed, isNever, isNullish, keyword, literal, never } from "./create";

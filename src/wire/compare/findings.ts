@@ -29,7 +29,7 @@ export function findingsOf(before: WireForm, now: WireForm, direction: Direction
   // A change to what the cases of a union have in common is met in each of them.
   const alike = groupsOf(differences, ({ change, path }) => JSON.stringify([path, describeChange(change, ...names)]));
   const findings = alike.map((group): Finding => {
-    const { verdict, change, path, example } = group.find((one) => one.example) ?? group[0];
+    const { verdict, change, path, example, whyClosed } = group.find((one) => one.example) ?? group[0];
     const clause = describeChange(change, ...names);
     const cases = describeTags(group.flatMap(({ tag }) => (tag === undefined ? [] : [tag])));
     const message = !cases || clause.includes(cases) ? clause : `in ${cases}, ${clause}`;
@@ -39,7 +39,7 @@ export function findingsOf(before: WireForm, now: WireForm, direction: Direction
       path,
       message: message[0].toUpperCase() + message.slice(1),
       example: example && sizeOf(example.value, new Map()) <= MOST_PARTS ? example : undefined,
-      remedy: direction === "backward" ? backwardRemedy(change) : forwardRemedy(change),
+      remedy: direction === "backward" ? backwardRemedy(change) : forwardRemedy(change, whyClosed),
     };
   });
   if (!writer.maxDepth || !reader.maxDepth || reader.maxDepth >= writer.maxDepth) return findings;
@@ -95,9 +95,10 @@ function backwardRemedy(change: Change): string | undefined {
 }
 
 /** The old code has shipped, so it takes a release in between. */
-function forwardRemedy(change: Change): string | undefined {
+function forwardRemedy(change: Change, whyClosed: string | undefined): string | undefined {
   if (isOfUnknowns(change))
     return "A catch-all writes only what it has read. If nothing sends such a value yet, accept this with lock.";
+  if (whyClosed) return `Ship readers with a catch-all first. ${whyClosed}`;
   if (isOfNames(change) || change.kind === "case") return "Ship readers with a catch-all first, as Open adds.";
   switch (change.kind) {
     case "missing":

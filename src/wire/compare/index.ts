@@ -3,6 +3,7 @@ import type { Literal } from "../../ir/shape";
 import type { Form, ListForm, RecordForm } from "../form";
 import { takesAnything } from "../parts";
 import { holdsOpaque, mayRead } from "../reads";
+import { whyClosedAt } from "./closed-unions";
 import { compareLists } from "./list-changes";
 import type { Change, Misreading, Place, Step, Walk } from "./place";
 import { compareRecords } from "./record-changes";
@@ -11,6 +12,7 @@ import { isSure, type Stray } from "./stray";
 import { tagOf, type Container } from "./tags";
 import { compareValues } from "./value-changes";
 import { withoutNull } from "./without-null";
+import { asWriter } from "./written";
 
 export interface Difference {
   /** Whether a value is refused, may be, or is read as something else. */
@@ -24,6 +26,8 @@ export interface Difference {
   readonly origin?: Origin;
   /** The outermost tag on the path, since the path is the same in many cases of a union. */
   readonly tag?: Literal;
+  /** Where a new case is refused by a union to which `Open` adds no catch-all by itself: why, and what does add one. */
+  readonly whyClosed?: string;
 }
 
 /** Where what one form writes is not read by the other, or not understood. Each change comes once, by its shortest path. */
@@ -49,7 +53,7 @@ class Comparison implements Walk {
   ) {}
 
   run(): Difference[] {
-    this.enter({ writer: this.writer, readers: [this.reader], refusal: "certain" });
+    this.enter({ writer: asWriter(this.writer, this.reader), readers: [this.reader], refusal: "certain" });
     for (const place of this.places.values()) {
       const { writer, readers, siblings } = place;
       if (!siblings) compareValues(place, this);
@@ -107,7 +111,8 @@ class Comparison implements Walk {
     if (earlier === verdict || earlier === "refused") return;
     const path = step === undefined ? [] : [step];
     for (let at: Place | undefined = place; at; at = at.parent) if (at.step !== undefined) path.unshift(at.step);
-    this.found.set(key, { ...difference, path, origin: place.origin, tag: outermostTag(place) });
+    const whyClosed = verdict === "refused" ? whyClosedAt(place, change) : undefined;
+    this.found.set(key, { ...difference, path, origin: place.origin, tag: outermostTag(place), whyClosed });
   }
 
   private spreadMarks(): void {

@@ -2,16 +2,18 @@
 import { cached } from "../../ir/memo";
 import type { Literal } from "../../ir/shape";
 import type { Alternative, Form, Scalar } from "../form";
-import { alternativesOf, isScalar } from "../parts";
+import { alternativesOf, isScalar, tagFieldOf } from "../parts";
 import { readsScalar } from "../reads";
 import type { Place, Walk } from "./place";
 import { samplesOf } from "./scalars";
 import { isCatchAll, slotsOf } from "./tags";
 import { describe } from "./wording";
 
-/** What each member is called in the program, where it is a literal or an `Unboxed` case. */
+/** What each member is called in the program, where it is a literal, an `Unboxed` case or an external one. */
 const meaningsIn: (form: Form) => ReadonlyMap<Alternative, Literal> = cached((form) => {
   if (form.kind === "literal") return new Map([[form, form.means === undefined ? form.value : form.means]]);
+  const tag = tagFieldOf(form);
+  if (tag) return new Map([[form as Alternative, tag.means ?? tag.key]]);
   if (form.kind !== "union") return new Map();
   const { label, members } = form;
   return new Map(

@@ -23,11 +23,11 @@ export interface Place {
 
 export type Change =
   | { readonly kind: "values"; readonly refused: readonly Form[]; readonly readers: readonly Form[] }
-  | { readonly kind: "case"; readonly what: string }
+  | { readonly kind: "case"; readonly what: string; readonly member: Container }
   | { readonly kind: "missing"; readonly isEverWritten: boolean }
   | { readonly kind: "renamed"; readonly from: string; readonly to: string }
   | { readonly kind: "length"; readonly length: number }
-  | { readonly kind: "undeclared" | "key" | "twice" | "foreign" | "repeats" }
+  | { readonly kind: "undeclared" | "key" | "twice" | "foreign" | "count" | "repeats" }
   | { readonly kind: "undecided"; readonly reason: string }
   | Misreading;
 

@@ -59,7 +59,12 @@ export function compareRecords(place: Place, writer: RecordForm, reader: RecordF
     } else if (why === "missing" && isNarrowed(key)) {
       continue;
     } else if (place.refusal !== "none" && !explained.has(key) && needs.every(isMet)) {
-      walk.refuse(place, why === "missing" ? missing(key) : { kind: why }, example(needs), key);
+      walk.refuse(
+        place,
+        why === "missing" ? missing(key) : { kind: why },
+        example(needs),
+        why === "count" ? undefined : key,
+      );
       explained.add(key);
     }
   }
@@ -77,7 +82,9 @@ export function compareRecords(place: Place, writer: RecordForm, reader: RecordF
   });
   const caught = writer.fields.filter(
     ({ key }) =>
-      !fieldsOf(reader).has(key) && indexOf(key)?.some((index) => alternativesOf(index.key).some(isCatchAll)),
+      !writer.hasOneEntry &&
+      !fieldsOf(reader).has(key) &&
+      indexOf(key)?.some((index) => alternativesOf(index.key).some(isCatchAll)),
   );
   for (const [kind, fields] of [
     ["moved", moved],

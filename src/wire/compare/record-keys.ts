@@ -51,10 +51,12 @@ export function entryKeysOf(writer: RecordForm, readers: readonly RecordForm[]):
     ...patterned.flatMap((one) => patterned.map((other) => one + other)),
   ];
   const taken = new Map<string, number>();
+  // A reader that wants one entry refuses a second.
+  const most = readers.length + readers.filter(({ hasOneEntry }) => hasOneEntry).length;
   return [...new Set(guesses)].filter((key) => {
     if (records.some((record) => fieldsOf(record).has(key)) || !writtenAt(writer, key)) return false;
     const sort = indexes.map((index) => (takesKey(index, key) ? Number(keepsKeyRules(index, key)) : "")).join();
-    return taken.set(sort, (taken.get(sort) ?? 0) + 1).get(sort)! <= readers.length;
+    return taken.set(sort, (taken.get(sort) ?? 0) + 1).get(sort)! <= most;
   });
 }
 

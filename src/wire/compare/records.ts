@@ -1,15 +1,16 @@
 import type { Form, RecordForm } from "../form";
-import { ABSENT, keysOf, NULL, UNKNOWN } from "../parts";
+import { ABSENT, alternativesOf, keysOf, NULL, otherTagsOf, UNKNOWN } from "../parts";
 import { keepsKeyRules, takesKey } from "../reads";
 import { assign, type Demands, type Need } from "./assign";
 import { doubtOfKeys, entryKeysOf, fieldsOf, slotAt, writtenAt } from "./record-keys";
+import { passesOn } from "./scalars";
 import { together, type FindStray, type Stray } from "./stray";
 
 const NON_NULL: Form = { kind: "nonNull" };
 
 /** One way in which a reader could refuse what a record writes. */
 export interface Refusal {
-  readonly why: "value" | "missing" | "undeclared" | "key" | "twice" | "foreign";
+  readonly why: "value" | "missing" | "undeclared" | "key" | "twice" | "foreign" | "count";
   readonly key: string;
   readonly needs: readonly Need<string>[];
   /** For a value: what reads it. The last of the needs is then that value's. */
@@ -17,7 +18,7 @@ export interface Refusal {
 }
 
 export function refusalsOf(writer: RecordForm, reader: RecordForm, entryKeys: readonly string[]): Refusal[] {
-  const isWritten = (key: string): boolean => !!writtenAt(writer, key);
+  const isWritten = (key: string): boolean => !!writtenAt(writer, key) && !isPassedOn(key, writer, reader);
   const nulls = (key: string): Form[] => (fieldsOf(reader).get(key)?.readsNull ? [NULL] : []);
   const present = (key: string): Need<string> => ({ key, forms: [ABSENT, ...nulls(key)] });
   const absent = (key: string): Need<string> => ({ key, forms: [nulls(key).length > 0 ? NON_NULL : UNKNOWN] });
@@ -61,12 +62,34 @@ export function refusalsOf(writer: RecordForm, reader: RecordForm, entryKeys: re
     const own = [...fieldsOf(reader).keys()].filter(isWritten);
     return { why: "foreign", key, needs: [...own.map(absent), present(key)] };
   });
-  return [...ofFields, ...others.filter(isWritten).flatMap((key) => ofEntry(key)), ...ofSiblings];
+  const ofTags = otherTagsOf(reader)
+    .filter(isWritten)
+    .map((key): Refusal => ({ why: "foreign", key, needs: [present(key)] }));
+  const entries = others.filter(isWritten);
+  const wrongCounts = (): Need<string>[][] => [
+    entries.map(absent),
+    ...entries.flatMap((key, position) => entries.slice(position + 1).map((later) => [present(key), present(later)])),
+  ];
+  const ofCount = reader.hasOneEntry ? wrongCounts().map((needs): Refusal => ({ why: "count", key: "", needs })) : [];
+  return [...ofFields, ...entries.flatMap((key) => ofEntry(key)), ...ofSiblings, ...ofTags, ...ofCount];
+}
+
+/** Whether one catch-all of keys leaves to a sibling what the other passes on, from a writer that knew that sibling. */
+function isPassedOn(key: string, writer: RecordForm, reader: RecordForm): boolean {
+  const catchesKeys = ({ indexes }: RecordForm): boolean =>
+    !!indexes?.some((index) => alternativesOf(index.key).some(passesOn));
+  const field = fieldsOf(reader).get(key);
+  return (
+    !!field &&
+    alternativesOf(field.form).length === 0 &&
+    !fieldsOf(writer).has(key) &&
+    [writer, reader].every(catchesKeys)
+  );
 }
 
 export function strayRecord(writer: RecordForm, readers: readonly RecordForm[], find: FindStray): Stray | undefined {
   // One reader's field may be another's entry.
-  const named = writer.indexes ? readers.flatMap((reader) => [...fieldsOf(reader).keys()]) : [];
+  const named = writer.indexes ? readers.flatMap((reader) => [...fieldsOf(reader).keys(), ...otherTagsOf(reader)]) : [];
   const keys = [...new Set([...entryKeysOf(writer, readers), ...named.filter((key) => !fieldsOf(writer).has(key))])];
   const among = (some: readonly RecordForm[]): Stray | undefined =>
     assign(

@@ -1,8 +1,9 @@
 // Which members of two unions have to do with each other.
 import { cached } from "../../ir/memo";
 import type { Alternative, Form, ListForm, LiteralForm, RecordForm } from "../form";
-import { alternativesOf, lengthsOf } from "../parts";
+import { alternativesOf, keysOf, lengthsOf, tagFieldOf } from "../parts";
 import { mayRead } from "../reads";
+import { writtenAt } from "./record-keys";
 import { passesOn } from "./scalars";
 
 export type Container = RecordForm | ListForm;
@@ -19,6 +20,10 @@ interface Slot {
 
 export function isContainer(form: Form): form is Container {
   return form.kind === "record" || form.kind === "list";
+}
+
+export function isExternalCase(form: Container): boolean {
+  return form.kind === "record" && !!(form.tags ?? form.hasOneEntry);
 }
 
 export const slotsOf = cached((form: Container): ReadonlyMap<string | number, Slot> => {
@@ -46,6 +51,8 @@ const tagsOf = cached((form: Container) => [...slotsOf(form)].filter(([, { liter
 
 /** Whether a tag alone makes the reader refuse all that the writer writes. */
 export function tagsDiffer(writer: Container, reader: Container): boolean {
+  const tag = tagFieldOf(reader);
+  if (tag && writer.kind === "record" && !keysOf(tag).some((key) => writtenAt(writer, key))) return true;
   const differ = (own: Slot | undefined, other: Slot | undefined): boolean => {
     if (!own || !other?.isPlain || (own.isOptional && (other.isOptional || other.hasDefault))) return false;
     return alternativesOf(own.form).every((one) => {
@@ -62,6 +69,8 @@ export function tagsDiffer(writer: Container, reader: Container): boolean {
 
 /** The literal field that tells the member from most of its siblings, where one tells it from any. */
 export function tagOf(member: Container, siblings: readonly Container[]): [string | number, LiteralForm] | undefined {
+  const own = tagFieldOf(member);
+  if (own) return [own.key, { kind: "literal", value: own.key }];
   const tags = tagsOf(member).filter(([, { literals, isOptional }]) => literals!.length === 1 && !isOptional);
   const counts = tags.map(
     ([key, { literals }]) =>
@@ -74,6 +83,8 @@ export function tagOf(member: Container, siblings: readonly Container[]): [strin
 }
 
 export function namesTag(reader: Container, [key, { value }]: [string | number, LiteralForm]): boolean {
+  const own = tagFieldOf(reader);
+  if (own && key === value && keysOf(own).some((one) => one === key)) return true;
   const form = slotsOf(reader).get(key)?.form;
   return !!form && alternativesOf(form).some((one) => one.kind === "literal" && mayRead(one, value));
 }
@@ -100,6 +111,7 @@ export function isCatchAll(form: Alternative): boolean {
 
 /** The key at which the reader is a catch-all for what the writer names. */
 export function catchingKey(writer: Container, reader: Container): string | number | undefined {
+  if (reader.kind === "record" && reader.hasOneEntry) return tagFieldOf(writer)?.key;
   const catches = (form?: Form): boolean =>
     !!form && alternativesOf(form).length > 0 && alternativesOf(form).every(isCatchAll);
   return tagsOf(writer).find(

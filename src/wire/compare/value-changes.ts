@@ -6,7 +6,17 @@ import { compareMeanings, hasMoved } from "./meanings";
 import type { Place, Siblings, Walk } from "./place";
 import { fieldsOf } from "./record-keys";
 import { isSure, type Stray } from "./stray";
-import { catchingKey, isContainer, likeness, namesTag, splitByTag, tagOf, tagsDiffer, type Container } from "./tags";
+import {
+  catchingKey,
+  isContainer,
+  isExternalCase,
+  likeness,
+  namesTag,
+  splitByTag,
+  tagOf,
+  tagsDiffer,
+  type Container,
+} from "./tags";
 import { describeCase } from "./wording";
 
 /** A case with several tags is split by each, so without a limit the cases could multiply. */
@@ -41,7 +51,7 @@ export function compareValues(place: Place, walk: Walk): void {
 function compareCase(member: Container, siblings: Siblings, place: Place, walk: Walk, splits = 0): void {
   if (!walk.find(member, [])) return;
   const [writers, readers] = siblings;
-  const isAlone = writers.length === 1 && readers.length === 1;
+  const isAlone = writers.length === 1 && readers.length === 1 && ![member, ...readers].every(isExternalCase);
   const rivals = isAlone ? readers : readers.filter((reader) => !tagsDiffer(member, reader));
   const cases = rivals.length > 1 && splits < MOST_SPLITS ? splitByTag(member, rivals) : undefined;
   if (cases) return cases.forEach((one) => compareCase(one, siblings, place, walk, splits + 1));
@@ -56,11 +66,11 @@ function compareCase(member: Container, siblings: Siblings, place: Place, walk: 
   ]);
   const what = describeCase(member, tag);
   const stray = (): Stray | undefined => walk.find(member, place.readers);
-  if (!twin) return walk.refuse(place, { kind: "case", what }, stray(), tag?.[0]);
+  if (!twin) return walk.refuse(place, { kind: "case", what, member }, stray(), tag?.[0]);
 
   const caughtAt = isAlone || named.length > 0 ? undefined : catchingKey(member, twin);
   if (caughtAt !== undefined) {
-    if (stray()) return walk.refuse(place, { kind: "case", what }, stray(), tag?.[0]);
+    if (stray()) return walk.refuse(place, { kind: "case", what, member }, stray(), tag?.[0]);
     return walk.warn(place, { kind: "caught", what }, caughtAt);
   }
   // A twin that is more like a sibling is that sibling's, and this member has none.
@@ -68,14 +78,14 @@ function compareCase(member: Container, siblings: Siblings, place: Place, walk: 
     splits > 0 ||
     (named.length > 0 && rivals.length > 0) ||
     writers.every((other) => other === member || likeness(other, twin) <= likeness(member, twin));
-  if (!isOwn && stray()) return walk.refuse(place, { kind: "case", what }, stray(), tag?.[0]);
+  if (!isOwn && stray()) return walk.refuse(place, { kind: "case", what, member }, stray(), tag?.[0]);
 
   const hasOthers = rivals.length > 1 || place.readers.flatMap(alternativesOf).some(({ kind }) => kind === "codec");
   const found = hasOthers && place.refusal !== "none" ? stray() : undefined;
   const refusal = !isOwn ? "none" : !hasOthers ? place.refusal : found ? "possible" : "none";
   const pair: Place = { writer: member, readers: [twin], parent: place, refusal, siblings, origin: place.origin };
   walk.enter(pair);
-  if (found) walk.suspect({ ...pair, refusal: place.refusal }, { kind: "case", what }, found);
+  if (found) walk.suspect({ ...pair, refusal: place.refusal }, { kind: "case", what, member }, found);
   const hasFallen = isOwn && hasOthers && !found && fallsToWider(member, twin, rivals, walk);
   if (hasFallen || (splits === 0 && hasMoved(place, member, twin))) walk.warn(place, { kind: "moved", what });
 }

@@ -40,6 +40,8 @@ export function describeChange(change: Change, writer: string, reader: string): 
       return `${writer} writes this key beside another, and ${reader} takes them for two spellings of one`;
     case "foreign":
       return `${writer} writes this key, which ${reader} leaves to another member of the union`;
+    case "count":
+      return `${writer} writes an object with no key for a tag, or with several, and ${reader} takes exactly one`;
     case "repeats":
       return `${writer} may write an item twice, which ${reader} refuses`;
     case "undecided":
@@ -120,7 +122,8 @@ export function describeTags(all: readonly Literal[]): string | undefined {
 export function describeCase(member: Container, tag: [Step, LiteralForm] | undefined): string {
   if (tag) return `the case ${quote(tag[1].value)}`;
   if (member.kind === "list") return member.name ? `the member ${member.name}` : "an array";
-  if (member.fields.some(({ form }) => "isCatchAll" in form && form.isCatchAll)) return UNKNOWN_CASE;
+  if (member.hasOneEntry || member.fields.some(({ form }) => "isCatchAll" in form && form.isCatchAll))
+    return UNKNOWN_CASE;
   if (member.name) return `the member ${member.name}`;
   const keys = member.fields
     .filter(({ form }) => alternativesOf(form).length > 0)

@@ -59,7 +59,7 @@ const isTemplate: Test = (value) =>
 /** A part is looked at by itself, when its turn comes. */
 const isPart: Test = (value) => isText(value) || isObject(value);
 const form = (required: Record<string, Test> = {}, optional: Record<string, Test> = {}): Test =>
-  having({ kind: isText, ...required }, { name: isText, rules: areRules, ...optional });
+  having({ kind: isText, ...required }, { name: isText, rules: areRules, isReadOnly: isTrue, ...optional });
 
 const isException: Test = (value) =>
   isStoredForm(value) && ["literal", "string", "number", "int"].includes(value.kind as string);
@@ -80,6 +80,16 @@ const isField = having(
     readsNull: isTrue,
     isEntry: isTrue,
     neededBeside: listOf(isSiblingKeys),
+  },
+);
+const isRecord = form(
+  { fields: listOf(isField) },
+  {
+    indexes: listOf(having({ key: isPart, value: isPart }, { keyRules: areRules })),
+    isClosed: isTrue,
+    foreign: listOf(isText),
+    tags: isPart,
+    hasOneEntry: isTrue,
   },
 );
 const isList = form(
@@ -108,14 +118,7 @@ const LAYOUTS: Record<Exclude<Form["kind"], "instance">, Test> = {
   object: form(),
   codec: form({ codec: isText }),
   union: form({ members: listOf(isPart) }, { label: isLiteral }),
-  record: form(
-    { fields: listOf(isField) },
-    {
-      indexes: listOf(having({ key: isPart, value: isPart }, { keyRules: areRules })),
-      isClosed: isTrue,
-      foreign: listOf(isText),
-    },
-  ),
+  record: (value) => isRecord(value) && (!(value as Bag).tags || ((value as Bag).fields as unknown[]).length > 0),
   list: (value) =>
     isList(value) && Number((value as Bag).required ?? 0) <= (((value as Bag).elements as unknown[])?.length ?? 0),
 };

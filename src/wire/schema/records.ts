@@ -1,10 +1,13 @@
 import type { JsonSchema } from "../../runtime/json-schema";
 import type { Field, Form, Index, PrimitiveForm, RecordForm } from "../form";
-import { alternativesOf, keysOf } from "../parts";
+import { alternativesOf, keysOf, tagFieldOf } from "../parts";
 import { escaped, keyPatternOf } from "./patterns";
 import { enumSchemas, scalarSchema } from "./scalars";
 
 export type SchemaOf = (form: Form) => JsonSchema | false;
+
+/** The catch-all of an `ExternalTag` has a schema for each choice among up to this many optional fields. */
+const MOST_COUNTED = 3;
 
 export function recordSchema(record: RecordForm, schemaOf: SchemaOf): JsonSchema {
   const { fields, indexes = [], isClosed } = record;
@@ -24,6 +27,7 @@ export function recordSchema(record: RecordForm, schemaOf: SchemaOf): JsonSchema
     ...namesSchema(record),
     ...foreignSchema(record),
     ...neededSchema(record),
+    ...externalSchema(record, schemaOf),
   };
 }
 
@@ -57,7 +61,7 @@ function entriesSchema({ fields, indexes = [] }: RecordForm, schemaOf: SchemaOf)
 function namesSchema({ fields, indexes = [] }: RecordForm): JsonSchema {
   const demands = indexes.flatMap((index) => {
     const keys = keyFormsOf(index);
-    if (!keys.some(({ kind, rules }) => kind === "string" && (rules ?? index.keyRules))) return [];
+    if (!keys.some(({ kind, rules, except }) => kind === "string" && (rules ?? index.keyRules ?? except))) return [];
     const pattern = index.keyRules && keyPatternOf(keys[0]);
     const anyOf = [
       ...keys.map((key) =>
@@ -102,4 +106,24 @@ function neededSchema({ fields }: RecordForm): JsonSchema {
     }),
   );
   return allOf.length === 0 ? {} : { allOf };
+}
+
+/** A known case has no tag as a key but its own, and a catch-all has one key more than its fields. */
+function externalSchema(record: RecordForm, schemaOf: SchemaOf): JsonSchema {
+  const { fields, tags, hasOneEntry } = record;
+  if (tags) return { propertyNames: { anyOf: [...enumSchemas([tagFieldOf(record)!.key]), { not: schemaOf(tags) }] } };
+  if (!hasOneEntry) return {};
+  const optional = fields.flatMap(({ key, presence }) => (presence ? [key] : []));
+  const least = fields.length - optional.length + 1;
+  const range = { minProperties: least, maxProperties: least + optional.length };
+  if (optional.length === 0 || optional.length > MOST_COUNTED) return range;
+  const choices = optional.reduce<string[][]>((all, key) => all.flatMap((some) => [some, [...some, key]]), [[]]);
+  const anyOf = choices.map((present) => ({
+    type: "object",
+    properties: Object.fromEntries(optional.map((key) => [key, present.includes(key) ? {} : false])),
+    ...(present.length > 0 && { required: present }),
+    minProperties: least + present.length,
+    maxProperties: least + present.length,
+  }));
+  return { anyOf };
 }

@@ -1,0 +1,28 @@
+// Each key of an object under `ExternalTag` means one thing: one case, or one common field.
+import { duplicateWireValue, quote } from "../../diagnostics/check-problems";
+import { at } from "../../diagnostics/diagnostic";
+import { commonKeyIsTag } from "../../diagnostics/external-tag-problems";
+import { commonFieldsOf, externalPayloadOf, isExternal, labelValue, type ExternalCase } from "../../ir/normal/mapping";
+import { candidatesOf } from "../../ir/normal/sides";
+import { forUnions } from "./requirement";
+
+export const duplicateExternalTag = forUnions((union) => {
+  const cases = candidatesOf(union, "wire").flatMap(({ shape }) => (isExternal(shape) ? [shape] : []));
+  const nameOf = ({ label }: ExternalCase): string => quote(labelValue(label!));
+  const owners = new Map<string, ExternalCase>();
+  const known = cases.filter(({ external }) => !external.caught);
+  const repeats = known.flatMap((one) =>
+    externalPayloadOf(one).keys.flatMap((key) => {
+      const owner = owners.get(key) ?? one;
+      owners.set(key, owner);
+      // Of two bare tags, `duplicateWireValue` has spoken already.
+      if (nameOf(owner) === nameOf(one) || (owner.external.bare && one.external.bare)) return [];
+      return [at(one.label!.origin, duplicateWireValue(nameOf(owner), nameOf(one), key), union)];
+    }),
+  );
+  const clashes = cases.flatMap(commonFieldsOf).flatMap(({ name, keys, origin }) => {
+    const key = keys.find((one) => owners.has(one));
+    return key === undefined ? [] : [at(origin, commonKeyIsTag(name, key), union)];
+  });
+  return [...repeats, ...clashes.slice(0, 1)];
+});

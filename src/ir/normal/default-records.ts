@@ -1,0 +1,81 @@
+// Holds the entries of a default to a record, which may have another layout on the wire.
+import type { UnknownKeys } from "../derivation";
+import type { Rule } from "../rules";
+import type { Data } from "../shape";
+import { takesKey } from "./conversions";
+import { misfit, plainOf, together, under, type DefaultResult } from "./default-results";
+import { movedCatchOf, payloadOf, programFields, spreadRecordOf, writesOnlyTag } from "./mapping";
+import type { Field, RecordShape, Shape, UnboxedShape } from "./shape";
+import { mayBeAbsent } from "./sides";
+
+export interface PartFitter {
+  /** What becomes of an undeclared key. Without it, such a key is a mistake. */
+  readonly unknownKeys?: UnknownKeys;
+  given(shape: Shape, value: Data): DefaultResult;
+  key(rules: readonly Rule[] | undefined, key: string | number): DefaultResult;
+  /** The field's own default, where it has one that may be filled in. */
+  leftOut(field: Field): DefaultResult | undefined;
+}
+
+/** Nothing for a catch-all, whose tag no default can spell. */
+export function fitRecord(
+  shape: RecordShape | UnboxedShape,
+  entries: ReadonlyMap<string, Data>,
+  fitter: PartFitter,
+): DefaultResult | undefined {
+  const record = shape.kind === "unboxed" ? shape.box : shape;
+  if (movedCatchOf(record)) return undefined;
+  const fields = programFields(record);
+  const spread = record.fields.find(({ isSpread }) => isSpread);
+  const { indexes } = spread ? spreadRecordOf(spread) : record;
+
+  function fitEntry(name: string, item: Data): DefaultResult {
+    const field = fields.find((one) => one.name === name);
+    if (field) return under(name, fitter.given(field.shape, item));
+    const meant = fields.find(({ keys }) => keys.includes(name));
+    if (meant && !fitter.unknownKeys) return misfit({ kind: "spelling", found: name, meant: meant.name, isKey: true });
+    const index = indexes.find((one) => one.key.kind === "catch" || takesKey(one, name));
+    if (!index)
+      return fitter.unknownKeys
+        ? { fits: true, value: item, wire: plainOf(item) }
+        : misfit({ kind: "undeclared", name });
+    const key = fitter.key(index.keyRules, index.key.kind === "template" || index.key.type === "string" ? name : +name);
+    return under(name, key.fits ? fitter.given(index.value, item) : key);
+  }
+
+  const parts = [...entries].map(([name, item]) => ({ name, result: fitEntry(name, item) }));
+  for (const field of fields.filter(({ name }) => !entries.has(name))) {
+    const { name } = field;
+    const filled = fitter.leftOut(field);
+    // As it stands, a value may lack a field that takes `undefined`.
+    if (filled) parts.push({ name, result: under(name, filled) });
+    else if (!mayBeAbsent(field)) parts.push({ name, result: misfit({ kind: "missing", name }) });
+  }
+  const isKept = (name: string): boolean =>
+    fitter.unknownKeys !== "strip" ||
+    fields.some((field) => field.name === name) ||
+    indexes.some((index) => index.key.kind === "catch" || takesKey(index, name));
+  return together(
+    parts.map(({ result }) => result),
+    (values) => ({ record: values.map((value, at) => [parts[at].name, value]) }),
+    (wires) => {
+      const byName = new Map(parts.flatMap(({ name }, at) => (isKept(name) ? [[name, wires[at]]] : [])));
+      return shape.kind === "unboxed" ? byName.get(payloadOf(shape).name) : wireOf(record, byName);
+    },
+  );
+}
+
+/** `wires` has what is written for each key of the program. */
+function wireOf(record: RecordShape, wires: ReadonlyMap<string, unknown>): unknown {
+  const { fields, label, external, commonNames = [] } = record;
+  const payload = external && fields.at(-1)!;
+  if (writesOnlyTag(record) && wires.size === 1) return payload!.keys[0];
+  const written = [...wires].flatMap(([name, wire]) => {
+    const field = fields.find((one) => one.name === name && !one.isSpread);
+    if (field) return [[field.keys[0], wire]];
+    return name === label?.name || commonNames.includes(name) || payload?.isSpread ? [] : [[name, wire]];
+  });
+  if (payload?.isSpread) written.push([payload.keys[0], wireOf(spreadRecordOf(payload), wires)]);
+  else if (payload && !wires.has(payload.name)) written.push([payload.keys[0], null]);
+  return Object.fromEntries(written);
+}

@@ -1,0 +1,65 @@
+// What the cases of an `ExternalTag` must know of the other members of their union.
+import { externalPayloadOf, externalTagOf, isExternal, type ExternalCase } from "../ir/normal/mapping";
+import { literalsOf } from "../ir/normal/members";
+import { declaredKeys } from "../ir/normal/presence";
+import type { Field, Named, RecordShape, Shape, UnionShape } from "../ir/normal/shape";
+import { candidatesOf, slotsOf } from "../ir/normal/sides";
+import { except, withOwnName } from "./catch-alls";
+import type { Draft } from "./draft";
+import { rewriteMembers, type Change } from "./rewrite";
+
+/** Tells each case the known tags, and each catch-all what it must not take. Copied unions are added to `unions`. */
+export function respectExternalTags(union: Draft<UnionShape>, unions: Draft<UnionShape>[]): void {
+  const records = candidatesOf(union, "wire").flatMap(({ shape }) => (shape.kind === "record" ? shape : []));
+  const cases = records.filter(isExternal);
+  if (cases.length === 0) return;
+  const known = cases.filter(({ external }) => !external.caught);
+  const knownKeys = [...new Set(known.flatMap((one) => externalPayloadOf(one).keys))];
+  const onCopy = (copy: Draft<UnionShape>): unknown => unions.push(copy);
+
+  function yielding(field: Field, named: readonly Named[]): Field {
+    const shape = rewriteMembers(field.shape, (member) => except(member, named, union.name), onCopy);
+    return shape === field.shape ? field : { ...field, shape };
+  }
+
+  /** The catch-all takes no key that another member declares, and no tag that would pass for one in the program. */
+  function takenFrom(catchAll: ExternalCase): Named[] {
+    const { name } = catchAll.label ?? externalTagOf(catchAll);
+    const tags = candidatesOf(union, "program").flatMap(({ shape }) => {
+      if (shape === catchAll) return [];
+      // A named catch-all keeps what it caught apart, where that cannot pass for a case's name.
+      return literalsAt(shape, name).map((one) => (catchAll.label && isExternal(shape) ? one : withOwnName(one)));
+    });
+    const keys = records.flatMap((record) => declaredKeys(record, "wire")).filter((key) => !knownKeys.includes(key));
+    const { origin } = catchAll;
+    const others = [...new Set(keys)].map((key): Named => ({ kind: "literal", origin, value: key, spellings: [key] }));
+    return [...known.flatMap((one) => literalsOf(one.label!.shape)), ...tags, ...others];
+  }
+
+  function withKnownTags(record: ExternalCase): RecordShape {
+    const { caught } = record.external;
+    const guarded = caught && { ...caught, tag: yielding(caught.tag, takenFrom(record)) };
+    // The payload of an `Unboxed` case is a union of its own, and a part of the one around it too.
+    const all = [...new Set([...record.external.knownKeys, ...knownKeys])];
+    return { ...record, external: { ...record.external, knownKeys: all, caught: guarded } };
+  }
+
+  /** `{ kind: Catch<string> }` beside the cases must not take a tag of theirs, or it would pass for that case. */
+  function withoutTheirTags(record: RecordShape): RecordShape {
+    const fields = record.fields.map((field) => {
+      const tags = field.inProgram ? [] : cases.flatMap(({ label }) => (label?.name === field.name ? label : []));
+      return yielding(field, tags.flatMap(({ shape }) => literalsOf(shape)).map(withOwnName));
+    });
+    return fields.every((field, at) => field === record.fields[at]) ? record : { ...record, fields };
+  }
+
+  const change: Change = (shape) => {
+    if (shape.kind !== "record") return shape;
+    return isExternal(shape) ? withKnownTags(shape) : withoutTheirTags(shape);
+  };
+  union.members = union.members.map((member) => rewriteMembers(member, change, onCopy));
+}
+
+function literalsAt(shape: Shape, name: string): Named[] {
+  return slotsOf(shape, "program").flatMap((slot) => (slot.keys[0] === name ? literalsOf(slot.shape) : []));
+}

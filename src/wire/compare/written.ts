@@ -1,0 +1,40 @@
+// A form as a writer. It differs from the form as a reader only under an `ExternalTag`.
+import type { Form, RecordForm, Scalar } from "../form";
+import { alternativesOf, keysOf, mapParts, usesIn } from "../parts";
+import { mayRead } from "../reads";
+import { samplesOf } from "./scalars";
+
+/** Without what is only read, and with one key in place of all that an external catch-all may hold. */
+export function asWriter(root: Form, reader: Form): Form {
+  const forms = [...usesIn(root).keys()];
+  const isCatchAll = (form: Form): form is RecordForm => form.kind === "record" && !!form.hasOneEntry;
+  if (!forms.some((form) => form.isReadOnly || isCatchAll(form))) return root;
+
+  const declared = new Set(
+    [...forms, ...usesIn(reader).keys()].flatMap((form) => (form.kind === "record" ? form.fields.flatMap(keysOf) : [])),
+  );
+  const copies = new Map(forms.map((form) => [form, { ...form }]));
+  for (const [form, copy] of copies) {
+    const written =
+      form.kind === "union"
+        ? { ...form, members: form.members.filter(({ isReadOnly }) => !isReadOnly) }
+        : isCatchAll(form)
+          ? withUnknownKey(form, declared)
+          : form;
+    Object.assign(
+      copy,
+      mapParts(written, (part) => copies.get(part)!),
+    );
+  }
+  return copies.get(root)!;
+}
+
+/** A catch-all writes what it has read from a writer that knew the case, so only a key that no side knows can be a break. */
+function withUnknownKey(record: RecordForm, declared: ReadonlySet<string>): RecordForm {
+  const [{ key: form, value }] = record.indexes!;
+  const samples = (alternativesOf(form) as Scalar[]).flatMap((one) => [...samplesOf(one, [], declared.size + 2)]);
+  const key = ["Unknown", ...samples.map(String)].find((one) => one && !declared.has(one) && mayRead(form, one));
+  return key === undefined
+    ? record
+    : { ...record, fields: [...record.fields, { key, form: value }], indexes: undefined };
+}
