@@ -27,7 +27,7 @@ test("a finding has its converter, its place, an example and a remedy", () => {
     Fix: Give the field a Default, or make it optional.
   break (forward) at state: The new type writes "b", which the old type refuses.
     Example: {"lines":[],"state":"b"}
-    Fix: Ship readers with a catch-all first, as Open adds.
+    Fix: Ship readers with a catch-all first. Open leaves this union closed, because it has only one member. Name the tag: Open<T, "state">.
   warning (backward) at note: The old type writes this key, which the new type does not declare.
     Fix: If the field was renamed, keep the old key as a second one, as in Key<T, ["new", "old"]>.
 

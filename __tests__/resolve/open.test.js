@@ -29,6 +29,15 @@ const EXAMPLES = [
   '{ type: "a"; onDone?: () => void } | { type: 2 }',
   '({ type: "a" } | { type: "b" }) & { size: Size }',
   "Open<Expr>",
+  '{ id: "dog"; status: "ok" | "sick" } | { id: "cat"; status: "ok" | "napping" }',
+  '{ op: 0; t: "a" } | { op: 0; t: "b" } | { op: 1; t: null }, "op", "t"',
+  '{ method: "a" } | { id: Size }, "method"',
+  '{ one: { type: "a" }; many: { type: "a" | "b" } }, "type"',
+  '{ type: "a" } | { type: string; size: Size }, "type"',
+  'Expr, "missing"',
+  'Record<string, "a">, "type"',
+  'Record<string, string> | { type: "a" }, "type"',
+  '{ type: string; [key: string]: unknown } | { type: "a" }, "type"',
 ];
 
 const pick = (...texts) => fc.constantFrom(...texts);
@@ -49,7 +58,10 @@ const taggedUnion = fc
   );
 
 const generated = [arbitraryType(2), taggedUnion].flatMap((arbitrary) => fc.sample(arbitrary, { seed, numRuns }));
-const types = [...new Set([...EXAMPLES, ...generated].map((type) => `Open<${type}>`))];
+const named = fc.sample(fc.tuple(taggedUnion, pick('"type"', '"kind", "type"', '"status", "kind"')), { seed, numRuns });
+const types = [
+  ...new Set([...EXAMPLES, ...generated, ...named.map((parts) => parts.join(", "))].map((type) => `Open<${type}>`)),
+];
 
 test("Open<T> resolves to what tsc makes of its definition", () => {
   const disagreement = besideTsc(DECLARATIONS, types);

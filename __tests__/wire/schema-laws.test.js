@@ -1,71 +1,14 @@
-const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { usesIn } = require("../../src/wire/parts");
-const { converterOf } = require("../laws/converter-of");
-const { CODECS } = require("../laws/model/codecs");
-const { printModule } = require("../laws/model/print");
 const { model } = require("../laws/model/types");
-const { checkOpenApi } = require("./open-api");
-const { AJVS, inputsOf, lockedFormOf, throughJson, writtenBy } = require("./support");
+const { checkSchema } = require("./schema-laws");
+const { samplersOf } = require("./support");
 
 const TYPES = Number(process.env.WIRE_TYPES ?? 30);
 const SEED = Number(process.env.WIRE_SEED ?? 1);
 
-function withSchemas(source) {
-  return source
-    .replace("deriveConverter<Card>()", "deriveConverter<Card>({ jsonSchema: true })")
-    .replace(
-      /CODECS\.(\w+)\.codec/g,
-      (codec, name) => `{ ...${codec}, jsonSchema: () => (${JSON.stringify({ enum: CODECS[name].samples })}) }`,
-    );
-}
-
-/** What the manual lists as beyond JSON Schema. There the schema takes more than the converter. */
-function isLoose(forms, wire) {
-  const text = JSON.stringify(wire);
-  const laterKeys = forms.flatMap(({ fields = [] }) => fields.flatMap(({ also = [] }) => also));
-  return (
-    forms.some(
-      ({ trailing, distinct, indexes }) =>
-        trailing || distinct === "keys" || indexes?.some(({ key }) => key.kind !== "string" && key.rules),
-    ) || laterKeys.some((key) => text.includes(`${JSON.stringify(key)}:`))
-  );
-}
-
-function checkType({ types, options }, seed, outcomes) {
-  const model = { types, options: { ...options, maxDepth: undefined } };
-  const source = withSchemas(printModule(model, { more: ["jsonSchema: true"] }));
-  // Ajv misjudges properties of these two names.
-  const { converter } = /__proto__|""/.test(source) ? {} : converterOf(source);
-  if (!converter) return;
-  const forms = [...usesIn(lockedFormOf(source).root).keys()];
-  const written = writtenBy(converter, model, seed, 10).filter((wire) => wire !== undefined);
-  const about = (what, value, schema) => `${what}: ${JSON.stringify(value)}\n${JSON.stringify(schema)}\n${source}`;
-
-  const target = Object.keys(AJVS)[seed & 1];
-  const schema = converter.jsonSchema({ target });
-  const fits = AJVS[target].compile(schema);
-  for (const wire of written) assert(fits(wire), about("written, but does not fit", wire, schema));
-  for (const wire of inputsOf(model, seed, 30)) {
-    const isRead = converter.decode(wire).ok;
-    outcomes[fits(wire) ? "fits" : "misfits"]++;
-    if (fits(wire) && !isLoose(forms, wire)) assert(isRead, about("fits, but is not read", wire, schema));
-  }
-
-  const takes = checkOpenApi(converter.jsonSchema({ target: "openapi-3.0" }));
-  for (const wire of written) assert(takes(wire), about("written, but does not fit OpenAPI", wire, schema));
-
-  if (/bigint|Set<|Map<|Buffer|Uint8Array|Money/.test(source)) return;
-  const output = converter["~standard"].jsonSchema.output({ target });
-  const isOutput = AJVS[target].compile(output);
-  for (const value of written.map((wire) => throughJson(converter.parse(wire))))
-    assert(value === undefined || isOutput(value), about("read, but no output", value, output));
-  outcomes.outputs++;
-}
-
 test(`Ajv agrees with the converters of ${TYPES} generated types, by schemas that keep their meta-schemas`, () => {
   const outcomes = { fits: 0, misfits: 0, outputs: 0 };
-  const property = fc.property(fc.noBias(model), fc.noBias(fc.nat()), (one, seed) => checkType(one, seed, outcomes));
+  const property = fc.property(fc.noBias(model), fc.noBias(fc.nat()), (one, seed) => checkSchema(one, samplersOf, seed, outcomes));
   fc.assert(property, { numRuns: TYPES, seed: SEED, endOnFailure: true });
   if (process.env.WIRE_TYPES) console.log(outcomes);
   expect(Math.min(outcomes.fits, outcomes.misfits) / TYPES).toBeGreaterThan(4);

@@ -48,6 +48,12 @@ function inputsOf(model, seed, numRuns) {
   });
 }
 
+/** Both of these, as functions of a seed and a number. */
+const samplersOf = (converter, model) => ({
+  written: (seed, numRuns) => writtenBy(converter, model, seed, numRuns),
+  inputs: (seed, numRuns) => inputsOf(model, seed, numRuns),
+});
+
 const AJV_OPTIONS = {
   strict: true,
   strictTuples: false,
@@ -59,4 +65,4 @@ const AJV_OPTIONS = {
 /** By target. Each holds a schema to its meta-schema before it compiles it. */
 const AJVS = { "draft-2020-12": addFormats(new Ajv2020(AJV_OPTIONS)), "draft-07": addFormats(new Ajv(AJV_OPTIONS)) };
 
-module.exports = { AJVS, inputsOf, lockedFormOf, throughJson, todaysFormOf, writtenBy };
+module.exports = { AJVS, inputsOf, lockedFormOf, samplersOf, throughJson, todaysFormOf, writtenBy };

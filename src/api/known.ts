@@ -46,7 +46,7 @@ type HoldsCaught<T> = true extends {
       : [T[P]] extends [Caught]
         ? true
         : false;
-}[T extends readonly unknown[] ? "0" & keyof T : keyof T]
+}[T extends readonly unknown[] ? "0" & keyof T : Exclude<keyof T, Caught>]
   ? true
   : false;
 

@@ -65,8 +65,10 @@ type FutureCase<R, K> = K extends keyof R
   : never;
 
 type ValuesAt<R, K> = R extends unknown ? R[K & keyof R] : never;
+/** The keys of `R` without those of an index signature, which holds no tag. */
+type NamesOf<R> = string extends keyof R ? keyof { [P in keyof R as IsWide<P> extends true ? never : P]: 0 } : keyof R;
 type WithLiterals<R, K> = R extends unknown
-  ? K extends keyof R
+  ? K extends NamesOf<R> & keyof R
     ? [R[K] & (string | number)] extends [never]
       ? never
       : AreLiterals<Exclude<R[K], null | undefined>> extends true
@@ -75,7 +77,7 @@ type WithLiterals<R, K> = R extends unknown
     : never
   : never;
 type WithWideTag<R, K> = R extends unknown
-  ? K extends keyof R
+  ? K extends NamesOf<R> & keyof R
     ? [R[K]] extends [string | number]
       ? [Extract<R[K], Caught>] extends [never]
         ? true extends IsWide<R[K]>

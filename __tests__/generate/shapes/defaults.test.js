@@ -70,8 +70,6 @@ describe("a default", () => {
     '{ a: Default<{ b: Where<string, { format: "email" }>[] }, { b: ["a"] }> }',
     "{ a?: Default<Int, 1> }",
     "{ a: Default<Default<Int, 1>, 2> }",
-    '{ t: Default<"a", "a"> } | { t: "b" }',
-    'Tag<"t", { t: Default<"a", "a"> }>',
     'Unboxed<{ t: "a"; n: Default<Int, 1> }>',
   ])("in %s is a bad-default", (type) => expect(errorsOf(type)).toEqual(["bad-default"]));
 

@@ -6,6 +6,7 @@ const {
   isKeyedByText,
   isRecord,
   keysFor,
+  own,
   partsOf,
   slotsOf,
   wireAt,
@@ -44,11 +45,15 @@ function faultsOf(shape, wire) {
     return chosen[0]?.faults ?? HERE;
   const faults = [
     ...ofCodec,
-    ...(chosen.length === 0 || attempts.some((one) => one.shape.kind === "codec") ? HERE : []),
+    // An unknown key in place of the members' own is reported at the object.
+    ...(chosen.length === 0 || lacksEveryKey(chosen, wire) || attempts.some((one) => one.shape.kind === "codec") ? HERE : []),
     ...chosen.flatMap((one) => [...one.faults, ...wrongElements(one.shape, wire)]),
   ];
   return faults.map((fault) => ({ ...fault, optional: true }));
 }
+
+const lacksEveryKey = (members, wire) =>
+  members.every(({ shape }) => shape.fields?.some(({ keys }) => keys.every((key) => own(wire, key) === undefined)));
 
 /** An array's tag is looked at before its length. */
 function wrongElements(shape, wire) {

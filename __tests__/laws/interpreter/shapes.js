@@ -36,7 +36,11 @@ function wireKeysOf({ name, key }, options, via) {
 function shapeOf({ types, options }) {
   const unknownKeys = options.unknownKeys ?? "keep";
   const aliases = types.map(() => ({ kind: "union" }));
-  const fieldOf = (field, via) => ({ ...field, keys: wireKeysOf(field, options, via), type: apply(field.type) });
+  function fieldOf(field, via) {
+    const type = apply(field.type);
+    const fallback = field.fallback && { wire: type.spellings?.[0], ...field.fallback };
+    return { ...field, keys: wireKeysOf(field, options, via), type, fallback };
+  }
   const record = (fields, indexes = []) => ({ kind: "record", fields, indexes, unknownKeys, nulls: options.nulls });
 
   function apply(type) {

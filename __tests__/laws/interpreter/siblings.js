@@ -1,4 +1,5 @@
 // What a member does not take because of the other members of its union.
+const { casesAmong, catchesKeys } = require("./members");
 const { once } = require("./once");
 const { overlap } = require("./overlap");
 const { alternativesOf, containerOf, isIn, isRecord, own, partsOf, slotsOf, withoutNulls } = require("./parts");
@@ -28,6 +29,7 @@ function faultsBesideSiblings(member, all, wire) {
   const paths = [
     ...cases.flatMap((other) => knownTags(member, other, wire)),
     ...(isMeantForSibling(member, cases, wire) ? [[]] : []),
+    ...(hasKeyOfCase(member, siblings, wire) ? [[]] : []),
     ...missingFields(member, records, wire),
   ];
   return paths.map((path) => ({ path, optional: true }));
@@ -56,6 +58,21 @@ function isMeantForSibling(member, cases, wire) {
     !member.fields.some(isThere) &&
     cases.some(({ fields }) => fields.some((field) => !membersOf(field.type).every(isUndefined) && isThere(field)))
   );
+}
+
+/** A catch-all of keys takes no object with a key that a sibling declares. A codec may keep the program's names. */
+function hasKeyOfCase(member, siblings, wire) {
+  if (!catchesKeys(member, siblings)) return false;
+  const isOurs = (key) => member.fields.some(({ keys }) => keys.includes(key));
+  const isThere = (one) =>
+    one.fields.some(
+      ({ name, keys, type }) =>
+        !membersOf(type).every(({ kind }) => kind === "undefined") &&
+        [...keys, ...(siblings.includes(one) ? [] : [name])].some((key) => !isOurs(key) && own(wire, key) !== undefined),
+    );
+  if (!casesAmong(siblings).some(isThere)) return false;
+  if (member.fields.length > 0) throw new Unsettled("a field that both have may rule the sibling out");
+  return true;
 }
 
 /** A required field that takes `undefined` must be present if the input has a key that only a sibling declares. */

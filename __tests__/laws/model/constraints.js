@@ -15,7 +15,7 @@ const ruledScalar = fc.constantFrom(
 );
 const listRules = sometimes(fc.constantFrom({ maxItems: 1 }, { uniqueItems: true }));
 
-/** Each type with a default in the program's form, and what is written for that. */
+/** Each type with a default as it is spelled, and what is written for that. */
 const DEFAULTS = [
   { type: primitive("Int", { minimum: 1 }), fallback: { value: 20, wire: 20 } },
   { type: primitive("string"), fallback: { value: "", wire: "" } },
@@ -25,6 +25,16 @@ const DEFAULTS = [
   },
   { type: { kind: "union", members: [{ kind: "date" }, literal(null)] }, fallback: { value: null, wire: null } },
   { type: { kind: "array", item: { kind: "bigint" } }, fallback: { value: [], wire: [] } },
+  { type: { kind: "date" }, fallback: { value: "2026-01-01", wire: "2026-01-01T00:00:00.000Z" } },
+  { type: { kind: "set", item: literal("dark", 0) }, fallback: { value: ["dark"], wire: [0] } },
+  {
+    type: { kind: "map", key: primitive("Int"), value: { kind: "encoded", global: "Uint8Array" } },
+    fallback: { value: { 1: "AQ" }, wire: { 1: "AQ==" } },
+  },
+  {
+    type: { kind: "record", fields: [{ name: "n", key: "n", type: primitive("Int"), fallback: { value: 1, wire: 1 } }] },
+    fallback: { value: {}, wire: { n: 1 } },
+  },
 ];
 
 const defaultedField = (name) =>

@@ -4,7 +4,7 @@ const { CODECS } = require("./codecs");
 
 const quote = JSON.stringify;
 
-const MARKERS = ["As", "Catch", "Default", "Int", "Key", "Open", "Tag", "Unboxed", "Where"];
+const MARKERS = ["As", "Catch", "Default", "ExternalTag", "Int", "Key", "Open", "Tag", "Unboxed", "Where"];
 const IMPORT = `import { deriveConverter, ${MARKERS.map((name) => `type ${name}`).join(", ")} } from "derive-converter/macro";`;
 
 /** Makes a module large, so that its tests of fields are calls of helpers. */
@@ -34,6 +34,8 @@ function printModule({ types, options }, layout = {}) {
         return `Catch<${type.type}>`;
       case "namedCatch":
         return printNamedCatch(type);
+      case "external":
+        return printExternal(type);
       case "unboxed":
         return `Unboxed<{ kind: ${quote(type.label)}; ${quote(type.name)}: ${print(type.payload)} }>`;
       case "union":
@@ -73,6 +75,16 @@ function printModule({ types, options }, layout = {}) {
   function printNamedCatch({ type, exposed, fields }) {
     const caught = { name: "caught", key: wireKeysOf(fields[0], options)[0], type: { kind: "primitive", type } };
     return `Catch<${type}, ${printRecord(exposed ? [...fields, caught] : fields)}>`;
+  }
+
+  function printExternal({ cases, common, rest }) {
+    const tagged = (type, fields) => printRecord([{ name: "kind", type }, ...fields]);
+    const catchAlls = {
+      inPlace: "{ kind: Catch<string> }",
+      named: 'Catch<string, { kind: "Other"; caught: Key<string, "kind">; value?: unknown }>',
+    };
+    const members = [...cases.map(({ tag, fields }) => tagged(tag, fields)), ...(rest ? [catchAlls[rest]] : [])];
+    return `(${common.length > 0 ? `${printRecord(common)} & ` : ""}ExternalTag<"kind", ${members.join(" | ")}>)`;
   }
 
   function printUnion({ members, tag }) {

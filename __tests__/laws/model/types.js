@@ -22,6 +22,7 @@ const primitive = node("primitive", {
 });
 const bareCatch = node("catch", { type: primitiveType });
 const open = node("primitive", { type: fc.constantFrom("string", "number"), form: fc.constant("open") });
+const branded = fc.constant({ kind: "primitive", type: "string", form: "branded" });
 const template = fc.constantFrom(...TEMPLATES).map((pattern) => ({ kind: "template", ...pattern }));
 
 /** Closed or open, and now and then long enough for the generator to use a table. */
@@ -33,7 +34,7 @@ function enumOf(member) {
     .tuple(
       some(member, ({ value }) => String(value)),
       extra,
-      sometimes(mostly(bareCatch, open)),
+      sometimes(weighted([4, bareCatch], [1, open], [1, branded])),
     )
     .map(([members, more, catchAll]) => union([...members, ...more, ...(catchAll ? [catchAll] : [])]));
 }
@@ -87,10 +88,17 @@ function typesOver(inner) {
     [3, richVariantOf(fc.oneof(fc.constant([]), fields))],
     [1, arrayVariantOf(few)],
     [3, members(record)],
+    [1, fc.tuple(some(field, (one) => one.name), inner).map(keyVariantOf)],
     [3, members(weighted([3, leaf], [3, container], [1, unboxed]))],
     [1, fc.tuple(literal, unboxed).map((pair) => union(pair))],
     [2, fc.tuple(inner, nullish).map((pair) => union(pair))],
   );
+}
+
+/** Records that each have one key, and the catch-all of all other keys. */
+function keyVariantOf([fields, value]) {
+  const catchAll = { kind: "dictionary", key: union([{ kind: "catch", type: "string" }]), value, isMapped: true };
+  return union([...fields.map((field) => ({ kind: "record", fields: [field] })), catchAll]);
 }
 
 const numberKey = fc.constant({ kind: "primitive", type: "number" });
@@ -111,10 +119,14 @@ function variantOf(payload) {
     cases: some(fc.tuple(tagValue, payload), ([tag]) => JSON.stringify(tag)),
     more: weighted([9, fc.constant([])], [1, fc.constant(manyMore)]),
     rest: fc.option(catchAll, { freq: 2 }),
+    hasDefaultCase: mostly(fc.constant(false), fc.constant(true)),
   });
-  return parts.map(({ tag, key, cases, more, rest }) => {
+  return parts.map(({ tag, key, cases, more, rest, hasDefaultCase }) => {
     const tagged = (type, fields) => [{ name: tag, key, type }, ...fields.filter((one) => one.name !== tag)];
     const known = [...cases, ...more].map(([type, fields]) => ({ kind: "record", fields: tagged(type, fields) }));
+    const [first] = known[0].fields;
+    // What is written for it is whatever the options make of the literal.
+    if (hasDefaultCase && first.type.kind === "literal") first.fallback = { value: first.type.value };
     if (!rest) return union(known);
     const { type, isNamed, exposed, fields } = rest;
     // `Tag` takes only literals.
@@ -168,4 +180,4 @@ const model = object({
 /** A model, and the seed of its inputs. */
 const trial = fc.tuple(fc.noBias(model), fc.noShrink(fc.integer()));
 
-module.exports = { model, trial };
+module.exports = { literalOf, model, trial, part: weighted([3, leaf], [1, shallow]) };
