@@ -46,7 +46,9 @@ export function isExhaustiveOnceKnown(frame: Known<Open<Frame, "op", "t">>, sour
 }
 
 expectTypeOf<Known<Open<Message>>["kind"]>().toEqualTypeOf<"Quit" | "Move" | "Write">();
-expectTypeOf<Known<{ load: 1 } | { store: 2 } | Record<Catch<string>, unknown>>>().toEqualTypeOf<{ load: 1 } | { store: 2 }>();
+expectTypeOf<Known<{ load: 1 } | { store: 2 } | Record<Catch<string>, unknown>>>().toEqualTypeOf<
+  { load: 1 } | { store: 2 }
+>();
 expectTypeOf<Known<Record<"a" | Catch<string>, 1>>>().toEqualTypeOf<Record<"a" | Catch<string>, 1>>();
 
 enum Size {

@@ -46,7 +46,12 @@ describe("a new case that old readers refuse", () => {
   const FRAME = '{ op: 0; t: "READY" } | { op: 0; t: "RESUMED" } | { op: 10; t: null }';
 
   test.each([
-    ['{ method: "a" } | { method: "b" } | { id: Int }', '{ method: "c" }', 'some of its members have no literal under "method"', '"method"'],
+    [
+      '{ method: "a" } | { method: "b" } | { id: Int }',
+      '{ method: "c" }',
+      'some of its members have no literal under "method"',
+      '"method"',
+    ],
     ['{ v: "2.0"; type: "a" }', '{ v: "2.0"; type: "b" }', "it has only one member", '"type"'],
     [FRAME, '{ op: 0; t: "NEW" }', 'the case is new under a second tag, "t"', '"op", "t"'],
     ['{ a: "x"; b: "p" } | { a: "y"; b: "q" }', '{ a: "z"; b: "r" }', "it cannot tell which field is the tag", '"a"'],
@@ -82,7 +87,17 @@ test.each([
     ["Move", {}, { Move: {} }, { Jump: 1 }, { Say: "a", Quit: {} }],
   ],
   [open(QUIT, MOVE), ["Wait", { Jump: 1 }], ["Move", {}, { Move: 1 }, { Jump: 1, Run: 2 }]],
-  [`Open<{ id: Int; at?: Int } & ${external(MOVE, SAY)}>`, [{ id: 1, a: 1 }, { id: 1, at: 1, a: 1 }], [{ id: 1, at: 1 }, { id: 1, a: 1, b: 1 }]],
+  [
+    `Open<{ id: Int; at?: Int } & ${external(MOVE, SAY)}>`,
+    [
+      { id: 1, a: 1 },
+      { id: 1, at: 1, a: 1 },
+    ],
+    [
+      { id: 1, at: 1 },
+      { id: 1, a: 1, b: 1 },
+    ],
+  ],
   [KEYS, [{ load: 1 }, { erase: 1 }], [{ load: "a" }]],
   ['{ t: Default<"a", "a">; n: Int } | { t: "b" }', [{ n: 1 }, { t: "b" }], [{}, { t: "c", n: 1 }]],
 ])("the schema of %s takes what the converter does", (type, taken, refused) => {

@@ -5,4 +5,4 @@ function load({ workload }) {
 }
 
 export { load as check, load as explain, load as keep, load as strip, load as write };
-export { load as checkStrict, load as parseSafe, load as parseStrict, load as signUp };
+export { load as checkStrict, load as moveTag, load as parseSafe, load as parseStrict, load as signUp };

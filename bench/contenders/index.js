@@ -7,6 +7,7 @@
  * - `parseSafe` and `parseStrict` give the value by the contender's parser, and drop or refuse unknown keys.
  * - `signUp` checks the rules of the sign-up form, fills in its defaults and drops unknown keys.
  * - `strip` and `keep` rename the fields of an account, and drop or keep its unknown keys.
+ * - `moveTag` makes a tagged record of an object whose key is the tag.
  * - `write` gives an account its wire names again.
  * - `explain` gives the `path` and `message` of a bad input's first issue.
  *

@@ -4,7 +4,7 @@ async function read({ folder }) {
   return (await importGenerated(folder, "ours")).fromJs;
 }
 
-export { read as check, read as checkStrict, read as keep, read as signUp, read as strip };
+export { read as check, read as checkStrict, read as keep, read as moveTag, read as signUp, read as strip };
 
 async function parse({ folder }) {
   return (await importGenerated(folder, "ours")).parse;

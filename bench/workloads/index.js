@@ -71,6 +71,14 @@ export const workloads = [
     loadHandWritten: async () => (await import("./dotted/by-hand.js")).readEvent,
   },
   {
+    name: "external",
+    title: "Union of 20 keys as tags",
+    job: "moveTag",
+    warmsSlowly: true,
+    load: () => import("./external/events.js"),
+    loadHandWritten: async () => (await import("./external/by-hand.js")).readEvent,
+  },
+  {
     name: "strip",
     title: "8 renamed fields, `strip`",
     job: "strip",

@@ -38,7 +38,11 @@ test.each([
   ["by its name", "const item = deriveConverter<Item>();", "item"],
   ["by its functions", "const { toJs, fromJs } = deriveConverter<Item>();", "{ toJs, fromJs }"],
   ["in place", "", "deriveConverter<Item>()"],
-  ["through another", "const size = deriveConverter<Size>(), item = deriveConverter<Item>({ codecs: { Size: size } });", "item"],
+  [
+    "through another",
+    "const size = deriveConverter<Size>(), item = deriveConverter<Item>({ codecs: { Size: size } });",
+    "item",
+  ],
 ])("a converter of the same file that is given %s needs no onUnknown of its own", (_, declarations, codec) => {
   const { outer, found } = heardIn(`${declarations}
     export const outer = deriveConverter<Item[]>({ codecs: { Item: ${codec} }, onUnknown: tell("outer") });`);
@@ -59,7 +63,10 @@ test("a converter of another file is heard if it has an onUnknown", () => {
 test("in a union, a codec is heard only where it has read the value", () => {
   const { outer, found } = heardIn(`export const outer = deriveConverter<(Item | { size: string; own: true })[]>({
     codecs: { Item: deriveConverter<Item>() }, onUnknown: tell("outer") });`);
-  outer.parse([{ size: "xl", tags: [], own: true }, { size: "xs", tags: [] }]);
+  outer.parse([
+    { size: "xl", tags: [], own: true },
+    { size: "xs", tags: [] },
+  ]);
   expect(found).toEqual(['outer: Unknown Size "xs" at [1].size']);
 });
 

@@ -49,14 +49,23 @@ describe("a known case", () => {
   test.each([
     [{ Jump: 1 }, 'Unknown Message "Jump": expected "Quit" | "Move" | "write"'],
     [{}, 'Expected exactly one of the keys "Quit" | "Move" | "write", received no such key'],
-    [{ write: "a", Quit: {} }, 'Expected exactly one of the keys "Quit" | "Move" | "write", received the keys "write", "Quit"'],
-    [{ write: "a", w: "b" }, 'Expected exactly one of the keys "Quit" | "Move" | "write", received the keys "write", "w"'],
+    [
+      { write: "a", Quit: {} },
+      'Expected exactly one of the keys "Quit" | "Move" | "write", received the keys "write", "Quit"',
+    ],
+    [
+      { write: "a", w: "b" },
+      'Expected exactly one of the keys "Quit" | "Move" | "write", received the keys "write", "w"',
+    ],
     ["Move", 'Expected an object with this tag as its key, since the case has fields, received "Move"'],
     [5, 'Expected "Quit" or an object whose key is the tag, received 5'],
   ])("%j has no one tag, and is told so", (wire, text) => expect(messagesOf(message, wire)).toEqual([text]));
 
   test("does not take a key that holds undefined for a second tag", () => {
-    expect(message.parse({ Quit: undefined, write: "a", Move: undefined })).toMatchObject({ kind: "Write", value: "a" });
+    expect(message.parse({ Quit: undefined, write: "a", Move: undefined })).toMatchObject({
+      kind: "Write",
+      value: "a",
+    });
   });
 
   test("writes null for a value that is absent, since JSON would drop the key", () => {
@@ -98,7 +107,12 @@ describe("undeclared keys", () => {
 
   test("follow unknownKeys, beside the tag and under it", () => {
     const strip = derive("Message", { unknownKeys: "strip" });
-    expect(wires.map((wire) => back(strip, wire))).toStrictEqual([{ write: "hi" }, { Move: { stepCount: 2 } }, "Quit", "Quit"]);
+    expect(wires.map((wire) => back(strip, wire))).toStrictEqual([
+      { write: "hi" },
+      { Move: { stepCount: 2 } },
+      "Quit",
+      "Quit",
+    ]);
     const reject = derive("Message", { unknownKeys: "reject" });
     expectIssuesAt(reject, wires[2], ["Quit", "why"]);
     expectIssuesAt(reject, wires[3], ["__type"]);
@@ -141,7 +155,10 @@ describe("a catch-all", () => {
     const found = [];
     const open = derive(type, { onUnknown: ({ path, value }) => found.push([path, value]) });
     expect([{ Jump: [1] }, "Wait", "Quit"].map((wire) => open.isKnown(open.parse(wire)))).toEqual([false, false, true]);
-    expect(found).toEqual([[["Jump"], "Jump"], [[], "Wait"]]);
+    expect(found).toEqual([
+      [["Jump"], "Jump"],
+      [[], "Wait"],
+    ]);
     expectRoundTrip(open, { Jump: [1] }, { kind: "Jump", value: [1] });
     expectRoundTrip(open, { Jump: null }, { kind: "Jump", value: null });
     expectRoundTrip(open, "Wait", { kind: "Wait" });
@@ -154,7 +171,9 @@ describe("a catch-all", () => {
   });
 
   test("takes no tag that would pass for a known case in the program, and writes none", () => {
-    expect(errorsOf('ExternalTag<"kind", { kind: As<"A", "a"> } | { kind: Catch<string> }>')).toEqual(["catch-collision"]);
+    expect(errorsOf('ExternalTag<"kind", { kind: As<"A", "a"> } | { kind: Catch<string> }>')).toEqual([
+      "catch-collision",
+    ]);
     const open = derive("Open<Message>", { literals: "lowercase" });
     expectRead(open, "Quit", { kind: "Quit" });
     expectIssuesAt(open, { Move: 5 }, ["Move"]);
@@ -201,12 +220,18 @@ describe("beside other features", () => {
   });
 
   test("a codec converts a value, or a whole case with its key", () => {
-    const Money = { toJs: ({ cents }) => `$${cents}`, fromJs: (wire) => (wire?.[0] === "$" ? { cents: +wire.slice(1) } : undefined) };
+    const Money = {
+      toJs: ({ cents }) => `$${cents}`,
+      fromJs: (wire) => (wire?.[0] === "$" ? { cents: +wire.slice(1) } : undefined),
+    };
     const pay = derive('ExternalTag<"kind", { kind: "Pay"; value: Money } | { kind: "No" }>', { codecs: { Money } });
     expectRoundTrip(pay, { Pay: "$5" }, { kind: "Pay", value: { cents: 5 } });
     expectIssuesAt(pay, { Pay: 5 }, ["Pay"]);
 
-    const Move = { toJs: ({ x }) => ({ Move: [x] }), fromJs: (wire) => wire?.Move && { kind: "Move", x: wire.Move[0] } };
+    const Move = {
+      toJs: ({ x }) => ({ Move: [x] }),
+      fromJs: (wire) => wire?.Move && { kind: "Move", x: wire.Move[0] },
+    };
     const step = derive('ExternalTag<"kind", Move | { kind: "No" } | { kind: Catch<string> }>', { codecs: { Move } });
     expectRoundTrip(step, { Move: [1] }, { kind: "Move", x: 1 });
     expectRoundTrip(step, { Jump: [1] }, { kind: "Jump", value: [1] });

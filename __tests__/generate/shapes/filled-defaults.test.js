@@ -38,7 +38,10 @@ test("each read gets a value of its own", () => {
 });
 
 test("a built-in that has a codec is still made from its usual text", () => {
-  const Date_ = { toJs: (date) => date.getTime(), fromJs: (wire) => (typeof wire === "number" ? new Date(wire) : undefined) };
+  const Date_ = {
+    toJs: (date) => date.getTime(),
+    fromJs: (wire) => (typeof wire === "number" ? new Date(wire) : undefined),
+  };
   const converter = derive('{ at: Default<Date, "1970-01-02"> }', { codecs: { Date: Date_ } });
   expectRead(converter, {}, { at: new Date(86400000) });
   expect(converter.toJs(converter.parse({}))).toEqual({ at: 86400000 });

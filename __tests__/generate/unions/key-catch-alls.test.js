@@ -22,13 +22,16 @@ test("it is no known case, and onUnknown hears of its keys alone", () => {
   expect(found).toEqual(['Unknown key "erase" at erase']);
 });
 
-test.each(["keep", "strip", "reject"])("under %s, a key that is a sibling's only in the program stays out of sight", (unknownKeys) => {
-  const command = derive("Command", { keys: "snake_case", unknownKeys });
-  const value = command.parse({ loadItem: { key: "a" } });
-  expect(["loadItem" in value, command.isKnown(value)]).toEqual([false, false]);
-  expect(command.toJs(value)).toStrictEqual({ loadItem: { key: "a" } });
-  expectIssuesAt(command, { load_item: 1 }, ["load_item"]);
-});
+test.each(["keep", "strip", "reject"])(
+  "under %s, a key that is a sibling's only in the program stays out of sight",
+  (unknownKeys) => {
+    const command = derive("Command", { keys: "snake_case", unknownKeys });
+    const value = command.parse({ loadItem: { key: "a" } });
+    expect(["loadItem" in value, command.isKnown(value)]).toEqual([false, false]);
+    expect(command.toJs(value)).toStrictEqual({ loadItem: { key: "a" } });
+    expectIssuesAt(command, { load_item: 1 }, ["load_item"]);
+  },
+);
 
 test("it may share fields with its siblings", () => {
   const command = derive("{ id: Int } & Command");

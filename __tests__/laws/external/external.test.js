@@ -63,7 +63,8 @@ test(`${TYPES} generated unions under ExternalTag read, write and report as the 
       try {
         outcomes[checkInput(subject, parts, wire)]++;
       } catch (cause) {
-        if (!(cause instanceof Undecided)) throw new Error(`${cause.message}\n${source}\n${JSON.stringify(wire)}`, { cause });
+        if (!(cause instanceof Undecided))
+          throw new Error(`${cause.message}\n${source}\n${JSON.stringify(wire)}`, { cause });
       }
     }
   });
@@ -87,7 +88,9 @@ test("the verdicts of compare on a small change are those of their converters", 
   function versionOf(model) {
     const source = printModule(model);
     const { converter } = converterOf(source);
-    return converter && partsOf(model) && { source, converter, form: todaysFormOf(source), ...samplersOf(converter, model) };
+    return (
+      converter && partsOf(model) && { source, converter, form: todaysFormOf(source), ...samplersOf(converter, model) }
+    );
   }
   const property = fc.property(fc.noBias(externalModel), fc.noBias(change), fc.nat(), (model, changed, seed) => {
     const before = versionOf(model);

@@ -27,7 +27,9 @@ function inputsFor(parts, seed, numRuns) {
   const extra = fc.tuple(mostly(fc.constantFrom(...own), name), mostly(scalar, fc.constant({})));
   const valid = casesOf(parts, valuesOf, mostly(word, fc.constantFrom(...own)));
   const isObject = (wire) => wire?.constructor === Object;
-  const beside = fc.tuple(valid, extra).map(([wire, [key, item]]) => (isObject(wire) ? { [key]: item, ...wire } : item));
+  const beside = fc
+    .tuple(valid, extra)
+    .map(([wire, [key, item]]) => (isObject(wire) ? { [key]: item, ...wire } : item));
   const inside = fc.tuple(valid, extra).map(([wire, [key, item]]) => {
     const [tag, payload] = Object.entries(wire).at(-1) ?? [];
     return isObject(payload) ? { ...wire, [tag]: { ...payload, [key]: item } } : wire;

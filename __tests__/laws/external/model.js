@@ -48,7 +48,10 @@ const withFirst = (type, change) => ({ ...type, cases: type.cases.with(0, { ...t
 
 /** Each takes the type, and another one to borrow from. */
 const EDITS = [
-  (type, { cases: [one] }) => ({ ...type, cases: [...type.cases, { ...one, tag: { kind: "literal", value: "fresh" } }] }),
+  (type, { cases: [one] }) => ({
+    ...type,
+    cases: [...type.cases, { ...one, tag: { kind: "literal", value: "fresh" } }],
+  }),
   (type) => ({ ...type, cases: type.cases.slice(type.cases.length > 1 ? 1 : 0) }),
   (type, { rest }) => ({ ...type, rest }),
   (type, { common }) => ({ ...type, common }),

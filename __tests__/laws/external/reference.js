@@ -51,7 +51,9 @@ function read(parts, wire) {
 
   const kept = unknownKeys === "keep" ? beside : {};
   const names = ["kind", ...commonFields.map(({ name }) => name)];
-  const own = found.isValue ? { ...without(kept, [...names, "value"]), ...payload.value } : without(payload.value, names);
+  const own = found.isValue
+    ? { ...without(kept, [...names, "value"]), ...payload.value }
+    : without(payload.value, names);
   // A later key of a common field is written only beside the first.
   const strays = commonFields.flatMap(({ keys }) => (Object.hasOwn(common.back, keys[0]) ? [] : keys));
   const back = { ...without(kept, strays), ...common.back, [found.keys[0]]: payload.back };
@@ -91,11 +93,18 @@ function readPayload(parts, { part, isValue, isNested }, wire) {
 }
 
 function readCaught({ cases, commonFields, rest }, key, wire, common) {
-  const taken = [...commonFields.flatMap(({ keys }) => keys), ...(rest === "named" ? [] : cases.map(({ name }) => name))];
+  const taken = [
+    ...commonFields.flatMap(({ keys }) => keys),
+    ...(rest === "named" ? [] : cases.map(({ name }) => name)),
+  ];
   if (taken.includes(key)) return undefined;
   const tag = rest === "named" ? { kind: "Other", caught: key } : { kind: key };
   if (typeof wire !== "string")
-    return { value: { ...tag, ...common.value, value: wire[key] }, back: { ...common.back, [key]: wire[key] }, caught: [[key]] };
+    return {
+      value: { ...tag, ...common.value, value: wire[key] },
+      back: { ...common.back, [key]: wire[key] },
+      caught: [[key]],
+    };
   const back = Object.keys(common.back).length === 0 ? key : { ...common.back, [key]: null };
   return { value: { ...tag, ...common.value }, back, caught: [[]] };
 }

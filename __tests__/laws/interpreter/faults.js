@@ -46,7 +46,9 @@ function faultsOf(shape, wire) {
   const faults = [
     ...ofCodec,
     // An unknown key in place of the members' own is reported at the object.
-    ...(chosen.length === 0 || lacksEveryKey(chosen, wire) || attempts.some((one) => one.shape.kind === "codec") ? HERE : []),
+    ...(chosen.length === 0 || lacksEveryKey(chosen, wire) || attempts.some((one) => one.shape.kind === "codec")
+      ? HERE
+      : []),
     ...chosen.flatMap((one) => [...one.faults, ...wrongElements(one.shape, wire)]),
   ];
   return faults.map((fault) => ({ ...fault, optional: true }));

@@ -17,14 +17,18 @@ function isCatchAll(member, root) {
   switch (member.kind) {
     case "primitive":
       return (
-        (member.form !== "branded" || member.type === "string") && !member.rules && valuesOf(root).some((value) => typeof value === jsTypeOf(member))
+        (member.form !== "branded" || member.type === "string") &&
+        !member.rules &&
+        valuesOf(root).some((value) => typeof value === jsTypeOf(member))
       );
     case "unboxed":
       return membersOf(member.payload).some(
         ({ kind, type, form }) => kind === "primitive" && type === "string" && form !== "branded",
       );
     case "record":
-      return catchesKeys(member, membersOf(root)) || member.fields.some(({ type, optional }) => !optional && isCaught(type));
+      return (
+        catchesKeys(member, membersOf(root)) || member.fields.some(({ type, optional }) => !optional && isCaught(type))
+      );
     case "tuple":
       return member.required.length > 0 && isCaught(member.required[0]);
     default:
@@ -36,7 +40,9 @@ const hasCaughtKeys = ({ indexes = [] }) => indexes.some(({ key }) => key.kind =
 
 /** The records among `members` that are cases to a catch-all of keys. */
 const casesAmong = (members) =>
-  members.flatMap((one) => membersOf(one.replaces ?? one)).filter((one) => one.kind === "record" && !hasCaughtKeys(one));
+  members
+    .flatMap((one) => membersOf(one.replaces ?? one))
+    .filter((one) => one.kind === "record" && !hasCaughtKeys(one));
 
 /** Whether it is a `Record<Catch<string>, V>`, with no fields but those that its siblings have too. */
 function catchesKeys(record, members) {

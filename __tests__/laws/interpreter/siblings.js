@@ -68,7 +68,9 @@ function hasKeyOfCase(member, siblings, wire) {
     one.fields.some(
       ({ name, keys, type }) =>
         !membersOf(type).every(({ kind }) => kind === "undefined") &&
-        [...keys, ...(siblings.includes(one) ? [] : [name])].some((key) => !isOurs(key) && own(wire, key) !== undefined),
+        [...keys, ...(siblings.includes(one) ? [] : [name])].some(
+          (key) => !isOurs(key) && own(wire, key) !== undefined,
+        ),
     );
   if (!casesAmong(siblings).some(isThere)) return false;
   if (member.fields.length > 0) throw new Unsettled("a field that both have may rule the sibling out");

@@ -35,7 +35,7 @@ function lacksField(shape, value) {
 
 /**
  * The members that hold the value. One `isDoubtful` if it may have to leave a part to a sibling: a `Catch` has a value
- * that the union names somewhere, or a record has an object with undeclared keys that lacks a required field or has
+ * that the union names somewhere, a catch-all of keys has a sibling's, or a record has an object with undeclared keys that lacks a required field or has
  * none of the record's keys.
  */
 function holdersOf(union, value) {
@@ -46,10 +46,16 @@ function holdersOf(union, value) {
         if (shape.kind === "literal") return [shape.value, ...shape.spellings].includes(part);
         return (shape.kind === "template" || (shape.kind === "primitive" && shape.rules)) && readScalar(shape, part);
       });
+  const catchesKeyOfSibling = (shape, part) =>
+    shape.indexes?.some(({ key }) => key.kind === "catch") &&
+    recordsWithSiblings(union).some((other) => other !== shape && declaredKeys(other.replaces ?? other, part) > 0);
   const isSure = (shape, part) =>
     shape.kind === "catch"
       ? !isNamed(part)
-      : !((hasOnlyOtherKeys(shape, part) || lacksField(shape, part)) && recordsWithSiblings(union).includes(shape));
+      : !(
+          [hasOnlyOtherKeys, lacksField, catchesKeyOfSibling].some((test) => test(shape, part)) &&
+          recordsWithSiblings(union).includes(shape)
+        );
   return membersInProgram(union)
     .filter(({ shape }) => memberHolds(shape, value))
     .map((one) => ({ ...one, isDoubtful: !memberHolds(one.shape, value, isSure) }));

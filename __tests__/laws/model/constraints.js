@@ -32,7 +32,10 @@ const DEFAULTS = [
     fallback: { value: { 1: "AQ" }, wire: { 1: "AQ==" } },
   },
   {
-    type: { kind: "record", fields: [{ name: "n", key: "n", type: primitive("Int"), fallback: { value: 1, wire: 1 } }] },
+    type: {
+      kind: "record",
+      fields: [{ name: "n", key: "n", type: primitive("Int"), fallback: { value: 1, wire: 1 } }],
+    },
     fallback: { value: {}, wire: { n: 1 } },
   },
 ];

@@ -88,7 +88,15 @@ function typesOver(inner) {
     [3, richVariantOf(fc.oneof(fc.constant([]), fields))],
     [1, arrayVariantOf(few)],
     [3, members(record)],
-    [1, fc.tuple(some(field, (one) => one.name), inner).map(keyVariantOf)],
+    [
+      1,
+      fc
+        .tuple(
+          some(field, (one) => one.name),
+          inner,
+        )
+        .map(keyVariantOf),
+    ],
     [3, members(weighted([3, leaf], [3, container], [1, unboxed]))],
     [1, fc.tuple(literal, unboxed).map((pair) => union(pair))],
     [2, fc.tuple(inner, nullish).map((pair) => union(pair))],

@@ -8,18 +8,19 @@ export function nounsFrom(root: Shape, label: string): Map<Shape, string> {
   const places = new Map([[root, { owner: root.name ?? label, noun: root.name ?? label }]]);
   for (const [shape, { owner, noun }] of places) {
     mapParts(shape.kind === "record" ? { ...shape, keyedBy: undefined } : shape, (part, step) => {
-      const isPayload = membersOf(part).some((one) => one.kind === "record" && one.commonNames);
-      const byPlace = isPayload
-        ? `${noun} payload`
-        : step.startsWith(".")
-          ? `${owner} ${step}`
-          : `${noun} ${step === "" ? caseOf(part) : "item"}`;
-      const name = part.name ?? plainNoun(part) ?? byPlace;
+      const byPlace = step.startsWith(".") ? `${owner} ${step}` : `${noun} ${step === "" ? caseOf(part) : "item"}`;
+      const name = payloadNoun(part, noun) ?? part.name ?? plainNoun(part) ?? byPlace;
       if (!places.has(part)) places.set(part, { owner: part.name ?? owner, noun: name });
       return part;
     });
   }
   return new Map([...places].map(([shape, { noun }]) => [shape, spell(noun, "PascalCase")]));
+}
+
+/** The payload of an external case goes by that case. A union of it and `null` hands the case's noun on. */
+function payloadNoun(shape: Shape, noun: string): string | undefined {
+  const isPayload = (one: Shape): boolean => one.kind === "record" && !!one.commonNames;
+  return isPayload(shape) ? `${noun} payload` : membersOf(shape).some(isPayload) ? noun : undefined;
 }
 
 function plainNoun(shape: Shape): string | undefined {
