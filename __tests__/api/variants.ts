@@ -63,9 +63,10 @@ expectTypeOf<Known<`x-${string}` | Unrecognized>>().toEqualTypeOf<`x-${string}` 
 
 interface Paging {
   page: Default<Int, 1>;
+  size: Default<Int, 20>;
 }
 export interface Defaults {
-  paging: Default<Paging, {}>;
+  paging: Default<Paging, { size: 5 }>;
   seen: Default<Set<string>, ["a"]>;
   counts: Default<Map<string, Int>, { a: 1 }>;
   since: Default<Date, "2026-01-01">;

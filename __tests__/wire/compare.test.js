@@ -1,7 +1,4 @@
-const { findingsOf } = require("../../src/wire/compare/findings");
-const { converterOf } = require("../laws/converter-of");
-const { IMPORT } = require("../support/compile");
-const { lockedFormOf, todaysFormOf } = require("./support");
+const { lockedFormOf } = require("./support");
 const { brief, findings, sourceOf } = require("./findings");
 
 const CASES = '{ t: "a"; n: Int } | { t: "b"; s: string }';

@@ -1,5 +1,5 @@
+import { showPlace } from "../ir/ways";
 import type { Finding } from "../wire/compare/findings";
-import { showPath } from "../wire/compare/wording";
 
 /** By the name of each converter that was compared. */
 type Findings = ReadonlyMap<string, readonly Finding[]>;
@@ -48,7 +48,7 @@ function breaksFirst(findings: readonly Finding[]): Finding[] {
 }
 
 function linesOf({ severity, direction, path, message, example, remedy }: Finding): string[] {
-  const place = path.length > 0 ? ` at ${showPath(path).replace(/^\./, "")}` : "";
+  const place = showPlace(path);
   const shown = example
     ? shortened(JSON.stringify(example.value) ?? "undefined")
     : "none, as it would be huge or hold a value that cannot be made up, such as a codec's";

@@ -4,7 +4,7 @@ import type { Misfit } from "../ir/normal/default-results";
 import type { Shape } from "../ir/normal/shape";
 import { lengthsOf } from "../ir/normal/sides";
 import type { Data } from "../ir/shape";
-import { showPath } from "../runtime/places";
+import { showPlace } from "../ir/ways";
 import { quote } from "./check-problems";
 import type { Problem } from "./diagnostic";
 
@@ -34,7 +34,7 @@ export function defaultNotAValue(): Problem {
 }
 
 export function defaultMisfit({ flaw, path }: Misfit): Problem {
-  const where = showPath(path);
+  const where = showPlace(path);
   switch (flaw.kind) {
     case "type":
       return badDefault(

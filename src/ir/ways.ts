@@ -18,3 +18,13 @@ export function waysFrom<S>(
 export function showStep(step: string): string {
   return /^(?!\.)|^\.[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(step) ? step : `[${JSON.stringify(step.slice(1))}]`;
 }
+
+/** As in `.lines[0].price`. */
+export function showPath(path: readonly (string | number)[]): string {
+  return path.map((step) => (typeof step === "number" ? `[${step}]` : showStep(`.${step}`))).join("");
+}
+
+/** As in ` at lines[0].price`, and nothing for the whole value. */
+export function showPlace(path: readonly (string | number)[]): string {
+  return path.length > 0 ? ` at ${showPath(path).replace(/^\./, "")}` : "";
+}

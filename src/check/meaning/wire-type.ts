@@ -1,12 +1,13 @@
 // The declared types of `toJs` and `fromJs` must be true of the generated functions.
-import { at, type Diagnostic, type Problem } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/check-problems";
+import { at, type Diagnostic, type Problem } from "../../diagnostics/diagnostic";
 import type { NormalConverter, NormalForm } from "../../ir/normal/form";
 import { isAnything, isPrimitive, membersOf, primitiveHolds } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { candidatesOf, isOnlyRead } from "../../ir/normal/sides";
+import { showPath } from "../../ir/ways";
 import { differencesOf } from "../../wire/compare";
-import { describeChange, showPath } from "../../wire/compare/wording";
+import { describeChange } from "../../wire/compare/wording";
 import { formFrom } from "../../wire/from-shapes";
 import { mayHold } from "./overlap";
 

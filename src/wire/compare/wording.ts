@@ -1,5 +1,4 @@
 import type { Literal } from "../../ir/shape";
-import { showStep } from "../../ir/ways";
 import type { Form, LiteralForm, PrimitiveForm } from "../form";
 import { alternativesOf } from "../parts";
 import type { Change, Step } from "./place";
@@ -9,11 +8,6 @@ export const UNKNOWN_CASE = "an unknown case";
 
 const MOST_NAMED = 6;
 const quote = JSON.stringify;
-
-/** As in `lines[0].price`. */
-export function showPath(path: readonly Step[]): string {
-  return path.map((step) => (typeof step === "number" ? `[${step}]` : showStep(`.${step}`))).join("");
-}
 
 /** One clause, in which `writer` and `reader` name the two sides. */
 export function describeChange(change: Change, writer: string, reader: string): string {
