@@ -10,8 +10,10 @@
 // - both keys of `{ a: Key<Int, "x"> } & { a: Key<Int, "y"> }` are read;
 // - a key that holds `undefined` does not change the writer under "reject";
 // - a numeric catch-all that `Open` added stays apart from a written one, beside a `bigint`;
-// - `uniqueItems` is quick in a recursive type.
+// - `uniqueItems` is quick in a recursive type;
+// - `onUnknown` hears of a converter that serves as a codec.
 const { isDeepStrictEqual } = require("node:util");
+const { catchesKeys } = require("../../__tests__/laws/interpreter/members");
 const { alternativesOf, containerOf, isRecord, own, slotsOf } = require("../../__tests__/laws/interpreter/parts");
 const { readScalar } = require("../../__tests__/laws/interpreter/scalars");
 const { membersOf, shapesIn, typesIn } = require("../../__tests__/laws/interpreter/shapes");
@@ -231,7 +233,32 @@ function valueOfNoMember({ kind, options, input, before, after }) {
   return before?.threw ? kind === "mixed" || isNowTooDeep : isNowTooDeep && depthOf(input) > options.maxDepth;
 }
 
+/** `{ load: L } | Record<Catch<string>, V>` leaves `load` to its first member, and its last member is no known case. */
+function catchAllOfKeys(difference) {
+  const applies = (members) => members.some((one) => catchesKeys(one, members));
+  const isAt = ({ members }) => applies(members);
+  const isRefusedOrSame = !isNowRead(difference) && onWire(difference, isAt);
+  return isRefusedOrSame || inProgram(difference, isAt) || inSchema(difference, applies);
+}
+
+/** A branded string beside literals is no known case, and `onUnknown` is told of it. */
+function brandedStringIsCatchAll(difference) {
+  const { kind, before, after } = difference;
+  const isAt = ({ members, value }) =>
+    typeof value === "string" && members.some(({ type, form }) => type === "string" && form === "branded");
+  if (kind === "made") return isDeepStrictEqual(before.wire, after.wire) && inProgram(difference, isAt);
+  return ["isKnown", "onUnknown"].includes(kind) && onWire(difference, isAt);
+}
+
+/** In `{ load: L } | { store: S }`, the issue for `{ erase: 1 }` names `erase`. */
+function unknownKeyIsNamed({ kind, after }) {
+  return kind === "issues" && after.some(({ message }) => message.startsWith("Unknown key "));
+}
+
 const CORRECTIONS = [
+  catchAllOfKeys,
+  brandedStringIsCatchAll,
+  unknownKeyIsNamed,
   requiredFieldBesideSiblingKey,
   dictionaryOfUnknownCountsNoKeys,
   ruleHoldsForResultOfCodec,

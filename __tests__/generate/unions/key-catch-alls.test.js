@@ -33,6 +33,13 @@ test.each(["keep", "strip", "reject"])(
   },
 );
 
+test("a sibling explains its own key, even where the catch-all would get further", () => {
+  const command = derive('{ mode: "on" } | { load: string } | Record<Catch<string>, { a: Int }>');
+  expectIssuesAt(command, { load: {} }, ["load"]);
+  expectIssuesAt(command, { mode: {} }, ["mode"]);
+  expectIssuesAt(command, { erase: {} }, ["erase", "a"]);
+});
+
 test("it may share fields with its siblings", () => {
   const command = derive("{ id: Int } & Command");
   expectUntouched(command, { id: 1, erase: [] });

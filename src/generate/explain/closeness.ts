@@ -6,7 +6,7 @@ import { openedMembers, type Candidate } from "../../ir/normal/sides";
 import { meetingsOf, tagsDiffer, type Meeting, type View } from "../../ir/normal/tags";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
-import { valueAt } from "../shapes/access";
+import { hasSome, valueAt } from "../shapes/access";
 import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
 
@@ -15,6 +15,21 @@ const MOST_COMPARED = 12;
 
 export function isDictionary(shape: Shape): boolean {
   return shape.kind === "record" ? shape.indexes.length > 0 : shape.kind === "map" && !shape.pair;
+}
+
+/**
+ * The score of members among which is a dictionary. That says nothing of its keys, so it is as close as any member.
+ * A catch-all of keys gets `otherwise` for an input with the key of a sibling, which is then that sibling's to explain.
+ */
+export function dictionaryScore(
+  members: readonly Candidate[],
+  otherwise: js.Expression,
+  routine: Routine,
+): js.Expression {
+  const areRuledOut = members
+    .filter(({ shape }) => isDictionary(shape))
+    .map(({ shape }) => hasSome((shape.kind === "record" && shape.siblingKeys?.wire) || [], "sibling keys", routine));
+  return js.choose(js.and(...areRuledOut), otherwise, js.literal(NaN));
 }
 
 export function keysOf({ shape }: Candidate): string[] {

@@ -10,11 +10,11 @@ import * as js from "../code/js";
 import { isArray, valueAt } from "../shapes/access";
 import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
-import { countOf, hasOwnTag, isDictionary, keysOf, keysScore, keysSharedBy } from "./closeness";
+import { countOf, dictionaryScore, hasOwnTag, isDictionary, keysOf, keysScore, keysSharedBy } from "./closeness";
 import { expectationOf, listValues, nameOf } from "./expectations";
 import { afterNestedTag } from "./nested-tags";
 import { mismatchRow, type Table, type Use } from "./table";
-import { byBareTag, afterUnknownKey, wrongKeysCheck } from "./tag-keys";
+import { afterUnknownKey, byBareTag, wrongKeysCheck } from "./tag-keys";
 
 /** A member whose tag the input has is closer than any that it only shares keys with. */
 const OWN_TAG = 2e6;
@@ -122,8 +122,7 @@ function otherKeyCheck(byKey: ExternalTagNode, { table, codecs, name }: Search):
   const tagged = byKey.branches.flatMap(({ node }) => chosenIn(node));
   const unchosen = (): Attempt => ({
     row: nodeCheck(byKey.otherwise, { table, codecs: [] }),
-    score: () =>
-      left.some(({ shape }) => isDictionary(shape)) ? js.literal(NaN) : keysScore(left, tagged, table.routine),
+    score: () => dictionaryScore(left, keysScore(left, tagged, table.routine), table.routine),
   });
   const heard = codecs.map((codec) => attemptsOf([codec, ...tagged, ...left], table)[0]);
   // A catch-all says itself what is wrong with the keys.
@@ -165,11 +164,12 @@ function otherTagCheck(byTag: TagNode, { table, codecs, name }: Search): Use {
               const takesTag = js.or(
                 ...[...new Set(slots.map(({ shape }) => shape))].map((shape) => fits(shape, "wire", tag, routine)),
               );
-              const isEntry = left.some(({ shape }) => isDictionary(shape));
               return js.choose(
                 js.and(js.not(isMissing), takesTag),
                 js.literal(OWN_TAG),
-                isForbiddenField ? js.literal(WRONG_TAG) : isEntry ? js.literal(NaN) : keysScore(left, tagged, routine),
+                isForbiddenField
+                  ? js.literal(WRONG_TAG)
+                  : dictionaryScore(left, keysScore(left, tagged, routine), routine),
               );
             },
           },
@@ -213,14 +213,15 @@ function attemptsOf(candidates: readonly Candidate[], table: Table): Attempt[] {
     row: table.rowOf(one.shape),
     score: () => {
       const { routine } = table;
-      // Neither says which keys it has on the wire.
-      const isOpen = one.shape.kind === "codec" || isDictionary(one.shape);
       const shared = keysSharedBy(candidates);
       const keys = [...new Set(keysOf(one))].filter((key) => !shared.has(key));
       return js.choose(
         hasOwnTag(one, candidates, routine),
         js.literal(OWN_TAG),
-        isOpen ? js.literal(NaN) : countOf(keys, routine),
+        // A codec does not say which keys it has on the wire.
+        one.shape.kind === "codec"
+          ? js.literal(NaN)
+          : dictionaryScore([one], isDictionary(one.shape) ? js.literal(-1) : countOf(keys, routine), routine),
       );
     },
   }));
