@@ -54,5 +54,7 @@ test("without it, an unknown key is named with the known ones", () => {
   const [issue, ...others] = issuesOf(derive("{ id: Int; command: Closed }"), { id: 1, command: { erase: {} } });
   expect([issue.message, others]).toEqual(['Unknown key "erase" at command: expected "loadItem" | "store"', []]);
   expect(issuesOf(derive("{ id: Int } & Closed"), { id: 1, erase: {} })[0].message).toMatch(/^Unknown key "erase"/);
+  for (const type of ["{ stop: true } | { move: Int }", "{ stop: Int; move?: never } | { move: Int; stop?: never }"])
+    expect(issuesOf(derive(type), { erase: 1 })[0].message).toBe('Unknown key "erase": expected "stop" | "move"');
   expectIssuesAt(derive("Closed"), { erase: {}, store: 5 }, ["store"]);
 });

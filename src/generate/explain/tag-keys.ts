@@ -1,12 +1,12 @@
 // The issues of a union whose members are told apart by a key: under `ExternalTag`, or as in `{ load: L } | { store: S }`.
 import { commonFieldsOf, externalPayloadOf, isExternal } from "../../ir/normal/mapping";
+import { membersOf } from "../../ir/normal/members";
 import { isAlwaysPresent } from "../../ir/normal/presence";
 import type { Field, Shape } from "../../ir/normal/shape";
 import { candidatesOf, wireSlotOf, type Candidate } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import { hasSome } from "../shapes/access";
 import { isOneOf } from "../shapes/scalars";
-import { keysSharedBy } from "./closeness";
 import { listValues } from "./expectations";
 import { mismatchRow, type Table, type Use } from "./table";
 
@@ -27,24 +27,32 @@ function checkFor(tags: readonly Field[], name: string, common: readonly string[
   return table.check("wrongKeysCheck", expected, name, js.list([...new Set(common)].map(js.literal)));
 }
 
-/**
- * Where each member has one key of its own, an object that has another in its place is told which keys there are.
- * `check` is for every other input.
- */
-export function afterUnknownKey(members: readonly Candidate[], check: Use, table: Table): Use {
+/** Where each member requires one key that is not common to all: those fields, and the common keys. */
+export function ownKeysOf(members: readonly Candidate[]): { own: Field[]; shared: string[] } | undefined {
   const records = members.flatMap(({ shape }) =>
     shape.kind === "record" && !shape.external && shape.indexes.length === 0 ? [shape] : [],
   );
-  if (records.length < 2 || records.length < members.length) return check;
-  const shared = keysSharedBy(members);
-  const own = records.map(({ fields }) => fields.filter(({ keys }) => !keys.every((key) => shared.has(key))));
-  if (!own.every((fields) => fields.length === 1 && isAlwaysPresent(wireSlotOf(fields[0])))) return check;
+  if (records.length < 2 || records.length < members.length) return undefined;
+  // A field such as `store?: never` only forbids a sibling's key.
+  const held = records.map(({ fields }) =>
+    fields.filter(({ shape }) => membersOf(shape).some(({ kind }) => kind !== "undefined")),
+  );
+  const isShared = (key: string): boolean => held.every((fields) => fields.some(({ keys }) => keys.includes(key)));
+  const shared = held[0].flatMap(({ keys }) => keys).filter(isShared);
+  const own = held.map((fields) => fields.filter(({ keys }) => !keys.every((key) => shared.includes(key))));
+  const isOneKey = (fields: readonly Field[]): boolean => fields.length === 1 && isAlwaysPresent(wireSlotOf(fields[0]));
+  return own.every(isOneKey) ? { own: own.flat(), shared } : undefined;
+}
 
+/** An object that has another key in place of the members' own is told which keys there are. `check` is for every other object. */
+export function afterUnknownKey(members: readonly Candidate[], check: Use, table: Table): Use {
+  const { own, shared } = ownKeysOf(members) ?? {};
+  if (!own || !shared) return check;
   const { routine } = table;
-  const keys = [...new Set(own.flat().flatMap((field) => field.keys))];
-  const others = routine.help("keysBeside", routine.input, js.list([...shared, ...keys].map(js.literal)));
+  const keys = [...new Set(own.flatMap((field) => field.keys))];
+  const others = routine.help("keysBeside", routine.input, js.list(shared.map(js.literal)));
   const isUnknown = js.and(js.not(hasSome(keys, "tag keys", routine)), js.is(js.get(others, "length"), 1));
-  const rows = [checkFor(own.flat(), "key", [...shared], table), check].map((one) => js.literal(table.add(one)));
+  const rows = [checkFor(own, "key", shared, table), check].map((one) => js.literal(table.add(one)));
   return table.check("chosenCheck", table.lambda(js.choose(isUnknown, rows[0], rows[1])));
 }
 

@@ -14,7 +14,7 @@ import { countOf, dictionaryScore, hasOwnTag, isDictionary, keysOf, keysScore, k
 import { expectationOf, listValues, nameOf } from "./expectations";
 import { afterNestedTag } from "./nested-tags";
 import { mismatchRow, type Table, type Use } from "./table";
-import { afterUnknownKey, byBareTag, wrongKeysCheck } from "./tag-keys";
+import { afterUnknownKey, byBareTag, ownKeysOf, wrongKeysCheck } from "./tag-keys";
 
 /** A member whose tag the input has is closer than any that it only shares keys with. */
 const OWN_TAG = 2e6;
@@ -43,7 +43,7 @@ export function unionCheck(union: Shape, table: Table): js.Expression {
   );
   const codecs = rest.filter(({ shape }) => shape.kind === "codec");
   const [only] = groups.length === 1 && isTaken === js.FALSE && codecs.length + scalars.length === 0 ? groups : [];
-  if (only?.container === "record" && only.node.kind === "tag")
+  if (only?.container === "record" && only.node.kind === "tag" && !ownKeysOf(only.candidates))
     return tagCheck(only.node, { table, codecs, name: nameOf(union) });
   const mismatch = byBareTag(
     union,
@@ -59,13 +59,11 @@ export function unionCheck(union: Shape, table: Table): js.Expression {
           mismatch,
         )
       : mismatch;
-  const byKind = groups.reduceRight((otherwise, { container, node }) => {
+  const byKind = groups.reduceRight((otherwise, { container, candidates, node }) => {
     const isOfKind = container === "array" ? isArray(wire, routine) : routine.help("isObject", wire);
-    return js.choose(
-      isOfKind,
-      js.literal(table.add(nodeCheck(node, { table, codecs, name: nameOf(union) }))),
-      otherwise,
-    );
+    const check = nodeCheck(node, { table, codecs, name: nameOf(union) });
+    const row = table.add(codecs.length === 0 ? afterUnknownKey(candidates, check, table) : check);
+    return js.choose(isOfKind, js.literal(row), otherwise);
   }, last);
   return table.check("chosenCheck", table.lambda(js.choose(isTaken, js.UNDEFINED, byKind)));
 }
@@ -85,8 +83,7 @@ function nodeCheck(node: Node, search: Search): Use {
   if (node.kind === "externalTag")
     return table.check("tagKeyCheck", otherKeyCheck(node, search), ...casesOf(node, table));
   const check = closestCheck([...attemptsOf([...node.chosen, ...codecs], table), ...bystanders(node, table)], table);
-  if (codecs.length + node.others.length > 0) return check;
-  return afterUnknownKey(node.chosen, afterNestedTag(node.chosen, check, table), table);
+  return codecs.length + node.others.length === 0 ? afterNestedTag(node.chosen, check, table) : check;
 }
 
 function tagCheck(byTag: TagNode, search: Search): js.Expression {
