@@ -50,3 +50,42 @@ test("a field whose values overlap in part is not taken for the tag", () => {
   expectUntouched(pet, { "@type": "fox" }, { "@type": "dog", status: "new", bark: 1 });
   expectIssuesAt(pet, { "@type": "dog", status: "new" }, ["bark"]);
 });
+
+test.each(["{ id: Int; result?: string }", "{ id: Int; result: unknown }", "{ id: Int }"])(
+  "%s, which would fit any request, takes none",
+  (response) => {
+    const found = [];
+    const type = `Open<{ id: Int; method: "a"; params: Int } | ${response}, "method">`;
+    const rpc = derive(type, { onUnknown: ({ value }) => found.push(value) });
+    const values = [
+      { id: 1, result: "r" },
+      { id: 1, method: "new" },
+    ].map(rpc.parse);
+    expect([values.map(rpc.isKnown), found]).toEqual([[true, false], ["new"]]);
+    expectIssuesAt(rpc, { id: 1, method: "a" }, ["params"]);
+  },
+);
+
+test("the same holds under the second tag, and a record with a key of its own still takes any tag", () => {
+  const event = derive(
+    'Open<{ t: "m"; text: string } | { t: "m"; sub: "edit"; text: string; was: string }, "t", "sub">',
+  );
+  expect(event.isKnown(event.parse({ t: "m", sub: "new", text: "a" }))).toBe(false);
+  expectIssuesAt(event, { t: "m", sub: "edit", text: "a" }, ["was"]);
+  expectUntouched(derive('Open<Rpc, "method">'), { id: 1, result: "r", method: null });
+});
+
+test("a record with a template for the tag stays a known case", () => {
+  const update = derive('Open<{ type: "a" } | { type: `x-${string}`; n: Int }, "type">');
+  expectUntouched(update, { type: "b" });
+  expectIssuesAt(update, { type: "x-1" }, ["n"]);
+});
+
+test("a record under the name of a tag is opened as any other", () => {
+  expectUntouched(derive('Open<{ t: "a" } | { t: "b"; s: { e: "p" | "q" } }, "t", "s">'), { t: "b", s: { e: "z" } });
+});
+
+test("an unknown second tag may stand without the first, where a known one may", () => {
+  const type = 'Open<{ t: "m"; sub: "q" } | { t: Default<"m", "m">; sub: "p" } | { t: "j" }, "t", "sub">';
+  expect(derive(type).parse({ sub: "z" })).toEqual({ t: "m", sub: "z" });
+});

@@ -67,6 +67,11 @@ describe("a new case that old readers refuse", () => {
     ['["a", Int] | ["b"]', '["c"]', "[Catch<string>, ...unknown[]]"],
     ["{ load: Int } | { store: Int }", "{ erase: Int }", "Record<Catch<string>, unknown>"],
     ['{ t: "a" } | { t: "b" } | Unboxed<{ t: "n"; n: Int }>', '{ t: "c" }', "beside an Unboxed case"],
+    ["{ id: Int; load: Int } | { id: Int; store: Int }", "{ id: Int; erase: Int }", 'with the common field "id"'],
+    ["{ ok: true; value: Int }", "{ ok: false; error: string }", "Add a member that takes the new one"],
+    ['{ t: "a" | "b"; n: Int }', '{ t: "c" }', "add a case with a Catch"],
+    ['{ t: As<"A", 1> } | { t: As<"B", 2> }', '{ t: As<"C", 3> }', "add a Catch<number> yourself"],
+    ['{ t: "a" } | { t: "b" } | Record<Catch<string>, unknown>', '{ t: "c" }', 'Open<T, "t">'],
     [external(MOVE), external(SAY), 'Open<T, "kind">'],
   ])("beside %s is told what to write", (members, added, words) => {
     expect(remedyOf(`Open<${members}>`, `Open<${members} | ${added}>`)).toContain(words);
@@ -74,6 +79,7 @@ describe("a new case that old readers refuse", () => {
 
   test.each([
     ['{ t: "a" } | { t: "b" }', '{ t: "a" } | { t: "b" } | { t: "c" }'],
+    ['{ t: "a"; n: Int } | { t: "b" }', '{ t: "a"; n: Int } | { t: "b" } | { t: "c" | "d"; m: Int }'],
     ['{ s: "a" | "b" }', '{ s: "a" | "b" | "c" }'],
   ])("beside %s needs only Open", (before, now) => {
     expect(remedyOf(before, now)).toBe("Ship readers with a catch-all first, as Open adds.");
@@ -120,4 +126,9 @@ test("Wire is held to what the cases write", () => {
   expect(compile(call(open(QUIT, MOVE), "string | Record<string, unknown>"))).not.toContain("deriveConverter");
   expect(compileError(call(external(QUIT, MOVE), `${QUIT} | ${MOVE}`))).toContain("[wire-type]");
   expect(compileError(call(open(QUIT, MOVE), WIRE))).toContain("[wire-type]");
+});
+
+test("a new tag beside a lone case without fields needs a named tag too", () => {
+  const [{ remedy }] = findings(external(QUIT), external(QUIT, '{ kind: "Stop" }'), "forward");
+  expect(remedy).toContain('Open<T, "kind">');
 });

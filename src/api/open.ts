@@ -10,6 +10,8 @@ type RecordsIn<T> = T extends Scalar | Method | readonly unknown[] ? never : [Me
 type BoxesIn<T> = T extends object ? (typeof unboxed extends keyof T ? T : never) : never;
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 type IsWide<L> = L extends object ? true : Record<never, never> extends Record<L & PropertyKey, 0> ? true : false;
+/** A template is wide too, but it names a known case. */
+type IsUnbounded<L> = L extends object ? true : string extends L ? true : number extends L ? true : false;
 type AreLiterals<L> = [L] extends [string | number] ? (true extends IsWide<L> ? false : true) : false;
 type RestOf<L, P extends string | number> =
   true extends IsUnion<L> ? (AreLiterals<L> extends true ? Catch<P> : never) : never;
@@ -80,7 +82,7 @@ type WithWideTag<R, K> = R extends unknown
   ? K extends NamesOf<R> & keyof R
     ? [R[K]] extends [string | number]
       ? [Extract<R[K], Caught>] extends [never]
-        ? true extends IsWide<R[K]>
+        ? true extends IsUnbounded<R[K]>
           ? R
           : never
         : never
@@ -128,11 +130,11 @@ type OpenParts<T, Tags, K extends string, Sub extends string> = T extends Scalar
           : T;
 type OpenFields<T, Tags, K extends string, Sub extends string> = {
   [P in keyof T]: P extends Tags
-    ? P extends K
-      ? [WithWideTag<T, P>] extends [never]
+    ? T[P] extends Scalar
+      ? [WithWideTag<T, P & K>] extends [never]
         ? T[P]
         : CatchFor<T[P]>
-      : T[P]
+      : Open<T[P], K, Sub>
     : Open<T[P], K, Sub>;
 };
 type Additions<T, Cases> = [BoxesIn<T>] extends [never]

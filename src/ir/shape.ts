@@ -137,6 +137,8 @@ export interface RecordShape extends Located {
   readonly indexes: readonly Index[];
   /** The `K` of `Record<K, V>`, where it holds a marker or a catch-all, so that it is checked as a union is. */
   readonly keyedBy?: Shape;
+  /** The fields that `Open` was told are the tags of its union. This record may lack them. */
+  readonly namedTags?: readonly string[];
   /** Only in what a codec replaces: its values are instances, which no dictionary takes. */
   readonly isClass?: boolean;
 }

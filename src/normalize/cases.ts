@@ -4,15 +4,15 @@ import { groupsOf } from "../ir/groups";
 import { exclusiveKeys, renamedFields, takesKey } from "../ir/normal/conversions";
 import { areDisjoint, slotExtents } from "../ir/normal/extent";
 import { membersOf, takesUndefined } from "../ir/normal/members";
-import { declaredKeys } from "../ir/normal/presence";
+import { declaredKeys, holdsNothing } from "../ir/normal/presence";
 import type { Field, RecordShape, Shape, SiblingKeys, UnionShape } from "../ir/normal/shape";
-import { candidatesOf, mayBeAbsent, openedMembers, slotsOf, type Side } from "../ir/normal/sides";
+import { candidatesOf, mayBeAbsent, openedMembers, slotsOf } from "../ir/normal/sides";
 import { isBinding, meetingsOf, tagsDiffer } from "../ir/normal/tags";
-import { catchesAllKeys } from "../ir/normal/unknown-cases";
 import { branchOnKind } from "./choice";
 import type { Draft } from "./draft";
 import { withFormerValues } from "./former-codec-values";
 import { rewriteMembers, type Change } from "./rewrite";
+import { withSiblingKeys } from "./sibling-keys";
 
 /** Writes into each record what its siblings ask of it. Copied unions are added to `unions`. */
 export function respectSiblings(union: Draft<UnionShape>, unknownKeys: UnknownKeys, unions: Draft<UnionShape>[]): void {
@@ -51,10 +51,6 @@ function withForbiddenKeys(record: RecordShape, siblings: () => Field[]): Record
   return fields.every((field, index) => field === record.fields[index]) ? record : { ...record, fields };
 }
 
-function holdsNothing({ shape }: Pick<Field, "shape">): boolean {
-  return membersOf(shape).every(({ kind }) => kind === "undefined");
-}
-
 /** What the field's value can be on the wire, where an `Unboxed` case is its payload. */
 function onWire({ shape }: Field): Shape[] {
   return candidatesOf(shape, "wire").map((one) => one.shape);
@@ -68,38 +64,6 @@ function withForeignKeys(record: RecordShape, siblings: () => Field[]): RecordSh
     .flatMap((field) => (holdsNothing(field) ? [] : field.keys))
     .filter((key) => !own.has(key) && own.add(key));
   return added.length === 0 ? record : { ...record, foreign: [...(record.foreign ?? []), ...added] };
-}
-
-/**
- * In `{ load: L } | Record<Catch<string>, unknown>` the last member leaves `load` to the first. It may have fields that
- * its siblings have too. `derived` are those of `records` that no codec replaces.
- */
-function withSiblingKeys(record: RecordShape, records: readonly RecordShape[], derived: readonly Shape[]): RecordShape {
-  if (!catchesAllKeys(record)) return record;
-  const cases = records.filter((one) => !one.indexes.some(({ key }) => key.kind === "catch"));
-  const names = new Set(cases.flatMap((one) => declaredKeys(one, "program")));
-  if (!declaredKeys(record, "program").every((name) => names.has(name))) return record;
-
-  const rivals = cases.filter((one) => !areDisjoint(record, one, "wire"));
-  const keysOn = (side: Side, one: RecordShape): string[] =>
-    slotsOf(one, side).flatMap((slot) => (holdsNothing(slot) ? [] : slot.keys.map(String)));
-  const beyondOwn = (side: Side, keys: readonly string[]): string[] =>
-    [...new Set([...(record.siblingKeys?.[side] ?? []), ...keys])].filter(
-      (key) => !declaredKeys(record, side).includes(key),
-    );
-  // A codec may spell its keys as this converter would, or leave them as they are.
-  const onWire = (one: RecordShape): string[] => [
-    ...keysOn("wire", one),
-    ...(derived.includes(one) ? [] : keysOn("program", one)),
-  ];
-  const wire = beyondOwn("wire", rivals.flatMap(onWire));
-  const program = beyondOwn(
-    "program",
-    rivals.flatMap((one) => keysOn("program", one)),
-  );
-  // A key that is a sibling's only in the program is taken, and is kept out of sight there.
-  const reserved = program.filter((name) => !wire.includes(name));
-  return { ...record, siblingKeys: { wire, program }, ...(reserved.length > 0 && { reserved }) };
 }
 
 /** Without this, `{ id; result: unknown }` would take a malformed `{ id; error }` as its own, with the result left out. */

@@ -1,9 +1,10 @@
 // What the cases of an `ExternalTag` must know of the other members of their union.
 import { externalPayloadOf, externalTagOf, isExternal, type ExternalCase } from "../ir/normal/mapping";
-import { literalsOf } from "../ir/normal/members";
+import { literalsOf, membersOf } from "../ir/normal/members";
 import { declaredKeys } from "../ir/normal/presence";
 import type { Field, Named, RecordShape, Shape, UnionShape } from "../ir/normal/shape";
 import { candidatesOf, slotsOf } from "../ir/normal/sides";
+import type { LiteralShape } from "../ir/shape";
 import { except, withOwnName } from "./catch-alls";
 import type { Draft } from "./draft";
 import { rewriteMembers, type Change } from "./rewrite";
@@ -14,7 +15,8 @@ export function respectExternalTags(union: Draft<UnionShape>, unions: Draft<Unio
   const cases = records.filter(isExternal);
   if (cases.length === 0) return;
   const known = cases.filter(({ external }) => !external.caught);
-  const knownKeys = [...new Set(known.flatMap((one) => externalPayloadOf(one).keys))];
+  const coded = candidatesOf(union, "wire").flatMap(({ shape }) => codedTagsOf(shape));
+  const knownKeys = [...new Set([...known.flatMap((one) => externalPayloadOf(one).keys), ...coded])];
   const onCopy = (copy: Draft<UnionShape>): unknown => unions.push(copy);
 
   function yielding(field: Field, named: readonly Named[]): Field {
@@ -60,6 +62,13 @@ export function respectExternalTags(union: Draft<UnionShape>, unions: Draft<Unio
   union.members = union.members.map((member) => rewriteMembers(member, change, onCopy));
 }
 
-function literalsAt(shape: Shape, name: string): Named[] {
+/** The keys of a case that a codec reads. They are taken to be spelled as this converter would spell them. */
+function codedTagsOf(shape: Shape): string[] {
+  if (shape.kind !== "codec" || !shape.replaces || shape.externalTag === undefined) return [];
+  const tags = membersOf(shape.replaces).flatMap((one) => literalsAt(one, shape.externalTag!));
+  return tags.flatMap(({ spellings }) => spellings).filter((key) => typeof key === "string");
+}
+
+function literalsAt(shape: Shape, name: string): LiteralShape[] {
   return slotsOf(shape, "program").flatMap((slot) => (slot.keys[0] === name ? literalsOf(slot.shape) : []));
 }

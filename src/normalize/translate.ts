@@ -110,7 +110,7 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
       }
       case "record":
         return later<RecordShape>(
-          { kind: "record", origin, name, fields: [], indexes: [], isClass: shape.isClass },
+          { kind: "record", origin, name, fields: [], indexes: [], isClass: shape.isClass, namedTags: shape.namedTags },
           () => recordParts(shape),
         );
       case "array":
@@ -187,6 +187,7 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
       const hasLabel = parts && (shape.kind !== "namedCatch" || writtenLiteral(parts.tag.shape));
       return hasLabel ? externalCases(shape, parts, translator) : [];
     }
+    if (member.external) return { ...(rules ? withRules(shape, rules) : shapeOf(shape)), externalTag: tag } as Shape;
     if (rules && shape.kind !== "namedCatch") return withRules(shape, rules);
     if (shape.kind !== "namedCatch" || shape.payload.kind !== "record" || tag === undefined) return shapeOf(shape);
     const label = tagField(shape, tag);

@@ -23,6 +23,11 @@ export function readQuietly(codec: Codec, wire: unknown, onCatch: () => void): u
   return reader ? reader(wire, onCatch) : codec.fromJs(wire);
 }
 
+/** For the search for issues, in which nothing is unknown, since the input is refused. */
+export function quietCodec(codec: Codec): Codec {
+  return codec.fromJs[QUIET_READER] ? { ...codec, fromJs: (wire) => readQuietly(codec, wire, () => {}) } : codec;
+}
+
 export function nestedCheck(codec: Codec): Check {
   return (wire, at, key) =>
     codec.fromJs[QUIET_READER]?.(wire, (search) => {

@@ -30,6 +30,7 @@ test("the outer converter hears with the whole path, and the inner one once with
   ]);
   found.length = 0;
   expect(outer.fromJs({ status: 1, items: ITEMS })).toBeUndefined();
+  expect(outer.decode({ status: 1, items: ITEMS }).ok).toBe(false);
   outer.parse({ status: "open", items: [ITEMS[0]] });
   expect(found).toEqual([]);
 });

@@ -103,6 +103,8 @@ describe("undeclared keys", () => {
     const message = derive("Message");
     expect(message.toJs({ kind: "Write", value: "a", Quit: 1 })).toStrictEqual({ write: "a" });
     expect(message.toJs({ ...message.parse(wires[1]), kind: "Write", value: "a" })).not.toHaveProperty("Quit");
+    const reply = derive('ExternalTag<"kind", { kind: "speed"; n: Int } | { kind: "Move"; stepCount: Int }>');
+    expect(reply.toJs(message.parse({ Move: { stepCount: 2 }, speed: 1 }))).toStrictEqual({ Move: { stepCount: 2 } });
   });
 
   test("follow unknownKeys, beside the tag and under it", () => {
@@ -205,6 +207,30 @@ describe("a catch-all", () => {
     expectIssuesAt(open, { id: 1 }, []);
   });
 
+  test("has them opened, where Open adds it", () => {
+    const open = derive('Open<{ state: "a" | "b" } & Message>');
+    expectRoundTrip(open, { state: "new", Jump: 1 }, { state: "new", kind: "Jump", value: 1 });
+  });
+
+  test("takes no key that another member declares", () => {
+    const mixed = derive("Open<Message> | { note: string }");
+    expectRoundTrip(mixed, { note: "a" }, { note: "a" });
+    expect(mixed.fromJs({ note: 1 })).toBeUndefined();
+  });
+
+  test("with its tag inside takes no tag of an external case", () => {
+    expect(errorsOf("Message | { kind: Catch<string> }")).toEqual(["catch-collision"]);
+    const mixed = derive('Message | Open<{ kind: "a" } | { kind: "b" }>');
+    expectRoundTrip(mixed, { kind: "Jump" }, { kind: "Jump" });
+    expect(mixed.fromJs({ kind: "Move" })).toBeUndefined();
+  });
+
+  test("is not made of a case with fields whose tag is an enum", () => {
+    const open = derive('Open<ExternalTag<"kind", { kind: "a" | "b"; n: Int }>>');
+    expectRoundTrip(open, { a: { n: 1 } }, { kind: "a", n: 1 });
+    expectRoundTrip(derive('Open<ExternalTag<"kind", { kind: "a" | "b" }>>'), "c", { kind: "c" });
+  });
+
   test("is added to a lone case where Open is told the tag", () => {
     expectRoundTrip(derive('Open<ExternalTag<"kind", Move>, "kind">'), { Jump: 1 }, { kind: "Jump", value: 1 });
   });
@@ -230,11 +256,14 @@ describe("beside other features", () => {
 
     const Move = {
       toJs: ({ x }) => ({ Move: [x] }),
-      fromJs: (wire) => wire?.Move && { kind: "Move", x: wire.Move[0] },
+      fromJs: (wire) => (wire?.Move ? { kind: "Move", x: wire.Move[0] } : undefined),
     };
     const step = derive('ExternalTag<"kind", Move | { kind: "No" } | { kind: Catch<string> }>', { codecs: { Move } });
     expectRoundTrip(step, { Move: [1] }, { kind: "Move", x: 1 });
     expectRoundTrip(step, { Jump: [1] }, { kind: "Jump", value: [1] });
+    expect(messagesOf(step, { Move: null })).toEqual(["Expected a valid Move, received an object"]);
+    // The key of that case is a tag like any other, so it cannot stand beside a second one.
+    expect(step.parse({ Move: [1], No: {} }).kind).not.toBe("No");
   });
 
   test("the cases may stand beside other members", () => {
@@ -244,6 +273,17 @@ describe("beside other features", () => {
     expectRoundTrip(mixed, "Quit", { kind: "Quit" });
     expectIssuesAt(mixed, { note: 1 }, ["note"]);
     expect(messagesOf(mixed, { Jump: 1 })[0]).toMatch(/^Unknown case "Jump"/);
+  });
+
+  test("a distributive operator keeps a case under its key", () => {
+    const { derive } = given(`type Cases = ExternalTag<"kind", { kind: "Move"; x: Int } | { kind: "Quit" }>;
+      type WithText<T> = T extends { x: Int } ? Omit<T, "x"> & { x: string } : T;`);
+    expectRoundTrip(derive("WithText<Cases>"), { Move: { x: "a" } }, { kind: "Move", x: "a" });
+    expectRoundTrip(
+      derive('WithText<Extract<Cases, { kind: "Move" }>>'),
+      { Move: { x: "a" } },
+      { kind: "Move", x: "a" },
+    );
   });
 
   test("a default may be a case", () => {

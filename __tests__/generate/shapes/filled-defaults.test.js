@@ -22,6 +22,9 @@ test.each([
   ['URL, "HTTP://A.example"', new URL("http://a.example/"), "http://a.example/"],
   ['Uint8Array, "AQ"', new Uint8Array([1]), "AQ=="],
   ["Set<Int> | Int[][], []", [], []],
+  ['{ at: Date } | { at: string; n?: Int }, { at: "2026-01-01" }', { at: "2026-01-01" }, { at: "2026-01-01" }],
+  ['{ a: Default<string | undefined, "x"> } | null, {}', { a: "x" }, { a: "x" }],
+  ["{ load: Set<Int> } | Record<Catch<string>, unknown>, { load: [1] }", { load: new Set([1]) }, { load: [1] }],
 ])("Default<%s> is filled in, and its schema has what toJs writes", (type, value, wire) => {
   const converter = derive(`{ a: Default<${type}> }`, { jsonSchema: true });
   expect(converter.parse({})).toStrictEqual({ a: value });
@@ -62,6 +65,7 @@ test.each([
   ["Map<Theme, Int>, { dark: 1 }", 'The default has "dark" at dark, which is how the wire spells "Dark".'],
   ["Set<Where<Int, { minimum: 1 }>>, [1, 0]", "The default breaks the rule minimum: 1 at [1]."],
   ["Where<Set<Int>, { minItems: 2 }>, [1, 1]", "The default breaks the rule minItems: 2."],
+  ['{ load: Int } | Record<Catch<string>, unknown>, { load: "x" }', 'The default has "x" at load'],
   ["Chain, {}", "whose own default leads back to this one"],
 ])("Default<%s> says what was expected, and where", (type, message) => {
   const error = compileError(`${IMPORT}${DECLARATIONS}\nderiveConverter<{ a: Default<${type}> }>();`);
@@ -72,4 +76,11 @@ test.each([
 test("a class that has a codec gets no default from plain data", () => {
   const source = `${IMPORT}${DECLARATIONS}\nderiveConverter<{ a: Default<Money, { cents: 5 }> }>({ codecs: { Money: codec } });`;
   expect(compileError(source)).toContain("[bad-default]");
+});
+
+test("text is not passed on where a codec's type is too deep to say whether it stands for a date", () => {
+  const type = "interface Deep { a: { b: { c: { d: { at: Date } } } } }";
+  const value = '{ a: { b: { c: { d: { at: "2026-01-01" } } } } }';
+  const source = `${IMPORT}${type}\nderiveConverter<{ x: Default<Deep, ${value}> }>({ codecs: { Deep: codec } });`;
+  expect(compileError(source)).toContain("the codec for Deep decides what such a value is");
 });

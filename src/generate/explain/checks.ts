@@ -76,7 +76,7 @@ function stepCheck(step: ValueStep, shape: Shape, table: Table): js.Expression {
     case "type":
       return typeCheck(shape, table);
     case "result": {
-      const result = js.method(routine.codec((shape as CodecShape).codec), "fromJs", input);
+      const result = routine.readByCodec((shape as CodecShape).codec, input);
       return expecting(ruleExpectation(step.rule), resultKeeps(step.rule, input, result, routine));
     }
   }
@@ -134,7 +134,10 @@ function typeCheck(shape: Shape, table: Table): js.Expression {
       // The codec may spell its keys as this converter would, or leave them as they are.
       const slots = (["wire", "program"] as const).flatMap((side) => slotsOf(shape.replaces ?? shape, side));
       const tags = new Set(slots.flatMap((slot) => (isOneTag(slot.shape) ? slot.keys : [])));
-      const own = table.check("codecCheck", routine.codec(shape.codec), expectationOf(shape), ...tags);
+      const codec = routine.unit.reporting
+        ? routine.help("quietCodec", routine.codec(shape.codec))
+        : routine.codec(shape.codec);
+      const own = table.check("codecCheck", codec, expectationOf(shape), ...tags);
       return inTurn(shape.isRestricted ? [own, wholeCheck(shape, table)] : [own], table);
     }
     case "record":

@@ -12,6 +12,8 @@ const MAX_EXPECTED = 110;
 const MAX_LITERAL = 60;
 const MAX_NAME = 30;
 
+const KEYED_OBJECT = "an object whose key is the tag";
+
 /** `tags` are values to name beside the shape's own. */
 export function expectationOf(shape: Shape, tags: readonly Exact[] = []): string {
   const shapes = candidatesOf(shape, "wire").map((candidate) => candidate.shape);
@@ -27,7 +29,7 @@ export function expectationOf(shape: Shape, tags: readonly Exact[] = []): string
     ...(isBoolean ? ["a boolean"] : []),
     ...(values.includes(null) ? ["null"] : []),
   ];
-  const distinct = [...new Set(wide)];
+  const distinct = [...new Set(wide)].filter((words) => words !== KEYED_OBJECT || !wide.includes("an object"));
   const others = [distinct.slice(0, -1).join(", "), ...distinct.slice(-1)].filter(Boolean).join(" or ");
   if (named.length === 0)
     return clip(
@@ -118,7 +120,7 @@ function describe(shape: Shape): string[] {
     case "object":
       return ["an object"];
     case "record":
-      return [shape.external ? "an object whose key is the tag" : "an object"];
+      return [shape.external ? KEYED_OBJECT : "an object"];
     case "array":
     case "tuple":
     case "set":

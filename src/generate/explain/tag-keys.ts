@@ -1,7 +1,6 @@
 // The issues of a union whose members are told apart by a key: under `ExternalTag`, or as in `{ load: L } | { store: S }`.
 import { commonFieldsOf, externalPayloadOf, isExternal } from "../../ir/normal/mapping";
-import { membersOf } from "../../ir/normal/members";
-import { isAlwaysPresent } from "../../ir/normal/presence";
+import { holdsNothing, isAlwaysPresent } from "../../ir/normal/presence";
 import type { Field, Shape } from "../../ir/normal/shape";
 import { candidatesOf, wireSlotOf, type Candidate } from "../../ir/normal/sides";
 import * as js from "../code/js";
@@ -34,9 +33,7 @@ export function ownKeysOf(members: readonly Candidate[]): { own: Field[]; shared
   );
   if (records.length < 2 || records.length < members.length) return undefined;
   // A field such as `store?: never` only forbids a sibling's key.
-  const held = records.map(({ fields }) =>
-    fields.filter(({ shape }) => membersOf(shape).some(({ kind }) => kind !== "undefined")),
-  );
+  const held = records.map(({ fields }) => fields.filter((field) => !holdsNothing(field)));
   const isShared = (key: string): boolean => held.every((fields) => fields.some(({ keys }) => keys.includes(key)));
   const shared = held[0].flatMap(({ keys }) => keys).filter(isShared);
   const own = held.map((fields) => fields.filter(({ keys }) => !keys.every((key) => shared.includes(key))));

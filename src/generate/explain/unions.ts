@@ -1,5 +1,12 @@
 // A union reports from the member that the kind or the tag chose, and of several from the closest.
-import { shortlistsOf, type ExternalTagNode, type Node, type Shortlist, type TagNode } from "../../ir/normal/decision";
+import {
+  codedKeysOf,
+  shortlistsOf,
+  type ExternalTagNode,
+  type Node,
+  type Shortlist,
+  type TagNode,
+} from "../../ir/normal/decision";
 import { kindsOf } from "../../ir/normal/extent";
 import { isExternal } from "../../ir/normal/mapping";
 import { unionOf } from "../../ir/normal/members";
@@ -80,8 +87,7 @@ function byRule(scalars: readonly Candidate[], otherwise: js.Expression, table: 
 function nodeCheck(node: Node, search: Search): Use {
   const { table, codecs } = search;
   if (node.kind === "tag") return tagCheck(node, search);
-  if (node.kind === "externalTag")
-    return table.check("tagKeyCheck", otherKeyCheck(node, search), ...casesOf(node, table));
+  if (node.kind === "externalTag") return tagKeyCheck(node, search);
   const check = closestCheck([...attemptsOf([...node.chosen, ...codecs], table), ...bystanders(node, table)], table);
   return codecs.length + node.others.length === 0 ? afterNestedTag(node.chosen, check, table) : check;
 }
@@ -90,6 +96,16 @@ function tagCheck(byTag: TagNode, search: Search): js.Expression {
   const { table } = search;
   const cases = casesOf(byTag, table);
   return table.check("tagCheck", byTag.key, otherTagCheck(byTag, search), ...cases);
+}
+
+function tagKeyCheck(byKey: ExternalTagNode, search: Search): Use {
+  const { table, codecs } = search;
+  const otherwise = otherKeyCheck(byKey, search);
+  const coded = codedKeysOf(byKey).flatMap((key) => [
+    key,
+    codecs.length > 0 ? closestCheck(attemptsOf(codecs, table), table) : otherwise,
+  ]);
+  return table.check("tagKeyCheck", otherwise, ...casesOf(byKey, table), ...coded);
 }
 
 /** A tag and its check for each. */

@@ -1,6 +1,6 @@
 // The checks that find, in an input that was read, what its catch-alls took. They follow the members that reading chose.
 import { takesAnyKey } from "../../ir/normal/conversions";
-import { candidatesIn, type Choice, type Node } from "../../ir/normal/decision";
+import { candidatesIn, codedKeysOf, type Choice, type Node } from "../../ir/normal/decision";
 import { nullableOf } from "../../ir/normal/nullable";
 import type { Ranking } from "../../ir/normal/ranking";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
@@ -123,7 +123,7 @@ function unionSearch(union: Shape, table: Table): js.Expression {
       return table.add(
         node.kind === "tag"
           ? table.check("tagCheck", node.key, otherwise, ...cases)
-          : table.check("tagKeyCheck", otherwise, ...cases),
+          : table.check("tagKeyCheck", otherwise, ...cases, ...codedKeysOf(node).flatMap((key) => [key, otherwise])),
       );
     }
     const all = candidatesIn(node);

@@ -27,8 +27,6 @@ function calledParts(shape: Shape): Shape[] {
 /** Depth is counted in a function that every reader and writer passes through, best that of a type with a name. */
 export function fitnessToCount(shape: Shape, unions: ReadonlyMap<Shape, Decision>): number {
   if (shape.kind === "unboxed" || (shape.kind === "union" && !unions.has(shape))) return 0;
-  // A case and its payload are one level.
-  if (shape.kind === "record" && shape.commonNames) return 0;
   return shape.name === undefined ? 1 : 2;
 }
 

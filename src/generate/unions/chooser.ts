@@ -85,7 +85,8 @@ function isOf(
 
 /** The fields of a record that some rival lacks or has in another shape. */
 function tellingSlots(shape: Shape, rivals: readonly Candidate[]): Slot[] | undefined {
-  if (shape.kind !== "record" || shape.indexes.length > 0 || rivals.length > MOST_COMPARED) return undefined;
+  if (shape.kind !== "record" || shape.indexes.length > 0 || shape.siblingKeys || rivals.length > MOST_COMPARED)
+    return undefined;
   const others = rivals.map((rival) => new Map(slotsOf(rival.shape, "program").map((slot) => [slot.keys[0], slot])));
   const isAlike = (slot: Slot, other: Slot | undefined): boolean =>
     other?.shape === slot.shape && other.optional === slot.optional;

@@ -53,8 +53,12 @@ export interface TagNode {
 /** Branches on the one known tag that an object has as a key. With none of them, or several, it goes to `otherwise`. */
 export interface ExternalTagNode extends Omit<TagNode, "kind" | "key"> {
   readonly kind: "externalTag";
-  /** The values of all the branches. */
+  /** The values of all the branches, and the tags of the cases that a codec reads. Those go to `otherwise`. */
   readonly keys: readonly string[];
+}
+
+export function codedKeysOf({ keys, branches }: ExternalTagNode): string[] {
+  return keys.filter((key) => !branches.some(({ values }) => values.includes(key)));
 }
 
 /** The candidates that the tags leave. Issues are looked for among all of them, since a missing key may be the fault. */

@@ -17,14 +17,14 @@ export interface PartFitter {
   leftOut(field: Field): DefaultResult | undefined;
 }
 
-/** Nothing for a catch-all, whose tag no default can spell. */
+/** Nothing for a catch-all whose tag has moved, which no default can spell, or where the entries are a sibling's. */
 export function fitRecord(
   shape: RecordShape | UnboxedShape,
   entries: ReadonlyMap<string, Data>,
   fitter: PartFitter,
 ): DefaultResult | undefined {
   const record = shape.kind === "unboxed" ? shape.box : shape;
-  if (movedCatchOf(record)) return undefined;
+  if (movedCatchOf(record) || record.siblingKeys?.program.some((key) => entries.has(key))) return undefined;
   const fields = programFields(record);
   const spread = record.fields.find(({ isSpread }) => isSpread);
   const { indexes } = spread ? spreadRecordOf(spread) : record;
@@ -47,9 +47,8 @@ export function fitRecord(
   for (const field of fields.filter(({ name }) => !entries.has(name))) {
     const { name } = field;
     const filled = fitter.leftOut(field);
-    // As it stands, a value may lack a field that takes `undefined`.
     if (filled) parts.push({ name, result: under(name, filled) });
-    else if (!mayBeAbsent(field)) parts.push({ name, result: misfit({ kind: "missing", name }) });
+    else if (field.default || !mayBeAbsent(field)) parts.push({ name, result: misfit({ kind: "missing", name }) });
   }
   const isKept = (name: string): boolean =>
     fitter.unknownKeys !== "strip" ||

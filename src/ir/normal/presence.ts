@@ -1,5 +1,5 @@
 // Whether a field has to be there, and what stands for one that is not.
-import { takesUndefined } from "./members";
+import { membersOf, takesUndefined } from "./members";
 import type { RecordShape, Shape } from "./shape";
 import { candidatesOf, mayBeAbsent, slotsOf, type Side, type Slot } from "./sides";
 
@@ -42,4 +42,9 @@ export function requiredKeys(record: Shape, side: Side): string[] {
 /** Whether every object has the key, from its prototype. */
 export function isInherited(key: string | number): boolean {
   return key in Object.prototype;
+}
+
+/** Whether the field can hold no value, as `store?: never` cannot. It is there to forbid its key. */
+export function holdsNothing({ shape }: Pick<Slot, "shape">): boolean {
+  return membersOf(shape).every(({ kind }) => kind === "undefined");
 }

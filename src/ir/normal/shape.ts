@@ -91,7 +91,9 @@ export interface RecordShape extends Located {
   readonly external?: External;
   /** On the record that a field `isSpread` from: the names of the fields that stand beside its own in the program. */
   readonly commonNames?: readonly string[];
-  /** On a catch-all such as `Record<Catch<string>, V>`: it takes no object with one of these keys of its siblings. */
+  /** The fields that `Open` was told are the tags of its union. This record may lack them. */
+  readonly namedTags?: readonly string[];
+  /** It takes no object with one of these keys of its siblings, as the catch-all `Record<Catch<string>, V>` does not. */
   readonly siblingKeys?: Readonly<Record<"wire" | "program", readonly string[]>>;
   /** The names of the renamed fields of the siblings that it could pass for. */
   readonly reserved?: readonly string[];
@@ -189,6 +191,8 @@ export interface CodecShape extends Located {
   readonly replaces?: Shape;
   /** Whether a catch-all in `replaces` yields to a sibling, so that what the codec reads has to be tested. */
   readonly isRestricted?: boolean;
+  /** Where it replaces a case of an `ExternalTag`, the name of the tag. */
+  readonly externalTag?: string;
   /** What an earlier release wrote for its values without asking it. That is read as it is, if the codec refuses it. */
   readonly former?: Shape;
 }

@@ -25,7 +25,7 @@ export function isUnknownCase(member: Shape, union: Shape): boolean {
 
 /** Whether the record is a `Record<Catch<string>, V>`. One that has fields too is a catch-all only beside siblings. */
 function isKeyCatchAll(record: RecordShape): boolean {
-  return !!record.siblingKeys || (record.fields.length === 0 && catchesAllKeys(record));
+  return catchesAllKeys(record) && (!!record.siblingKeys || record.fields.length === 0);
 }
 
 export function catchesAllKeys({ indexes }: RecordShape): boolean {

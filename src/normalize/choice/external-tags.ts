@@ -16,7 +16,13 @@ export function branchOnExternalTags(records: readonly Candidate[]): ExternalTag
     (values) => ({ values, node: branchOnTags(takers.get(values[0])!, "wire", plain) }),
   );
   const left = records.filter((one) => tagKeysOf(one).length === 0);
-  return { kind: "externalTag", keys, branches, otherwise: branchOnTags(left, "wire") };
+  const known = records.flatMap(({ shape }) => (isExternal(shape) ? shape.external.knownKeys : []));
+  return {
+    kind: "externalTag",
+    keys: [...new Set([...keys, ...known])],
+    branches,
+    otherwise: branchOnTags(left, "wire"),
+  };
 }
 
 function tagKeysOf({ shape }: Candidate): readonly string[] {

@@ -32,12 +32,16 @@ interface Variable {
  */
 export function evaluateConditional(start: t.TSConditionalType, outer: Context, isTail = isBody(start, outer)): Type {
   let [node, context, calls] = [start, outer, 0];
+  // A lone case is not distributed over, and must not lose its wire form for that.
+  let external: Case | undefined;
+  const marked = (result: Type): Type => (external ? keepTag(external, result) : result);
   while (true) {
     const checked = settle(evaluate(node.checkType, context));
     const name = parameterName(withoutParentheses(node.checkType), context);
     if (name !== undefined && checked.kind === "union") {
       return distribute(node, context, name, checked, isTail);
     }
+    if (name !== undefined && checked.kind === "object" && checked.tag?.external) external = checked;
     const isUnknown = checked.kind === "failed" && checked.isMissingField && context.args.size > 0;
     const outcome = decide(node, isUnknown ? keyword("unknown", checked.origin) : checked, context);
     if ("kind" in outcome) return outcome;
@@ -46,7 +50,7 @@ export function evaluateConditional(start: t.TSConditionalType, outer: Context, 
     if (call) within("tailCalls", ++calls, at(node, context));
     const next = call ?? outcome;
     const branch = withoutParentheses(next.node);
-    if (branch.type !== "TSConditionalType") return evaluate(branch, next.context);
+    if (branch.type !== "TSConditionalType") return marked(evaluate(branch, next.context));
     [node, context] = [branch, next.context];
   }
 }

@@ -33,6 +33,7 @@ export function lowerRecord(type: ObjectType, members: Members, way: Way, loweri
   if (failure) return lowering.fail(failure.problem, failure.origin, way, failure.related);
 
   const record: Mutable<RecordShape> = { kind: "record", origin, name, fields: [], indexes: [] };
+  if (type.namedTags?.length) record.namedTags = type.namedTags;
   lowering.defer(origin, way, () => {
     const properties = [...members.properties.values()];
     record.fields = properties.flatMap((property) => {

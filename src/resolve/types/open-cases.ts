@@ -1,5 +1,6 @@
 // The cases that `Open` adds to a union of records, and what becomes of the tags of those records.
 import type { Origin } from "../../ir/origin";
+import { VALUE } from "../../ir/written-cases";
 import { bareCatch, byName, casesOf, object } from "./create";
 import { compoundId, idOf } from "./identity";
 import { intersection } from "./intersection";
@@ -19,6 +20,8 @@ export interface Tag {
   readonly isCaught: boolean;
   /** The names in the program that another case has as a spelling, and that so stay that case's. */
   readonly taken: readonly unknown[];
+  /** Whether `Open` was told its name, so that some records may lack it. */
+  readonly isNamed?: boolean;
   /** Whether a record with any string or number here becomes the catch-all. */
   readonly catchesWide?: boolean;
 }
@@ -41,12 +44,12 @@ export function openingOf(members: readonly Case[], names: TagNames, unionName: 
   const hasOwn = hasWide || hasCatchAt(records, name);
   const lacksCase = mayAdd && !hasOwn && !tagged.some((record) => hasMarker(record, "namedCatch"));
   const future = lacksCase ? futureCase(tagged, name, [], unionName) : [];
-  const tag = { ...tagOf(records, name, hasOwn || future.length > 0), catchesWide: hasWide };
+  const tag = { ...tagOf(records, name, hasOwn || future.length > 0), isNamed, catchesWide: hasWide };
   if (subName === undefined) return { tags: [tag], added: future };
 
   const subCases = mayAdd ? subCasesOf(tagged, tag, subName, unionName) : [];
   const subTag = tagOf(records, subName, subCases.length > 0 || hasCatchAt(records, subName));
-  return { tags: [tag, subTag], added: [...future, ...subCases] };
+  return { tags: [tag, { ...subTag, isNamed }], added: [...future, ...subCases] };
 }
 
 /** A type that a codec replaces is left whole. */
@@ -71,6 +74,15 @@ function tagOf(records: readonly ObjectType[], name: string, isCaught: boolean):
 /** A renamed member's name in the program is read as that member, or it would be caught and then pass for it. */
 export function withOwnName(type: Case): Case {
   return type.kind === "literal" && !type.codec && !type.readsOwnName ? { ...type, readsOwnName: true } : type;
+}
+
+/** Whether the field is the tag of an external case with fields, which could not be a catch-all if that tag were opened. */
+export function isKeyOfFields(record: ObjectType, name: string): boolean {
+  const external = isKeyOf(record, name) ? record.tag!.external! : undefined;
+  return (
+    external?.kind === "object" &&
+    [...external.members().properties.keys()].some((key) => key !== name && key !== VALUE)
+  );
 }
 
 /** What `type`, which `record` has for the tag, is in the opened union. */
@@ -107,8 +119,11 @@ function subCasesOf(records: readonly ObjectType[], tag: Tag, subName: string, u
     const known = withLiterals(all, subName);
     if (known.length === 0 || hasCatchAt(all, subName) || (known.length > 1 && isOneCodec(known))) return [];
     const field = known[0].members().properties.get(tag.name)!;
-    const own = casesAt([known[0]], tag.name).find((each) => each.kind === "literal" && each.value === value)!;
-    const key = own.key?.default?.value === value ? own.key : own.key && withoutDefault(own.key);
+    const spelled = casesAt(known, tag.name).filter((each) => each.kind === "literal" && each.value === value);
+    // Where a known case may lack the outer tag, so may the added one.
+    const defaulted = spelled.find((each) => each.key?.default?.value === value);
+    const own = defaulted ?? spelled[0];
+    const key = defaulted ? own.key : own.key && withoutDefault(own.key);
     const type = openedTag({ ...own, key }, known[0], tag);
     return futureCase(known, subName, [requiredField(field, type)], unionName);
   });
@@ -130,7 +145,7 @@ function futureCase(
   const { origin } = field;
   const key = keyMarkOf(field.type());
   const tags = casesAt(records, name);
-  // The tag of an `ExternalTag` is a key, so it is a string whatever the program calls it.
+  // The tag of an `ExternalTag` is a key, so what it catches is never a number.
   const domains = (["string", "number"] as const).filter(
     (domain) => tags.some((each) => domainOf(each) === domain) && !(domain === "number" && isKeyOf(model, name)),
   );

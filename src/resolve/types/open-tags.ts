@@ -69,7 +69,7 @@ export function withLiterals(records: readonly ObjectType[], name: string): Obje
 export function hasWideTag(record: ObjectType, name: string): boolean {
   const cases = record.members().properties.get(name)?.optional ? [] : (allCasesAt(record, name) ?? []);
   const mayBeTag = (each: Case): boolean => each.kind !== "catch" && /^(?:string|number)$/.test(domainOf(each) ?? "");
-  return cases.every(mayBeTag) && !cases.every(isBareLiteral);
+  return cases.every(mayBeTag) && cases.some((each) => each.kind === "primitive");
 }
 
 /** Whether `Open<T, Tag>` goes by that field. In a lone record, several values there are an enum and no tag. */

@@ -3,7 +3,7 @@ import type { Origin } from "../../ir/origin";
 import { bareCatch, blocked, casesOf } from "./create";
 import { lazy } from "./interruptions";
 import { domainOf, isPhantom } from "./members";
-import { isOneCodec, openedTag, openingOf, withOwnName, type Tag, type TagNames } from "./open-cases";
+import { isKeyOfFields, isOneCodec, openedTag, openingOf, withOwnName, type Tag, type TagNames } from "./open-cases";
 import { hasMarker, hasMethods, isBareLiteral } from "./open-tags";
 import { settle } from "./settle";
 import type { Case, ListType, Members, ObjectType, Property, Type } from "./type";
@@ -46,7 +46,9 @@ function openCases(type: Type, names: TagNames): Type {
     hasRest && each.kind === "literal" ? withOwnName(each) : openParts(each, names, tags),
   );
   if (rests.length + added.length === 0 && cases.every((each, index) => each === members[index])) return type;
-  const result = union([...cases, ...rests, ...added], origin);
+  // The catch-all of an `ExternalTag` has the common fields of its siblings, with their enums.
+  const futures = added.map((each) => (each.tag?.common?.length ? openParts(each, names, tags) : each));
+  const result = union([...cases, ...rests, ...futures], origin);
   return result.kind === "union" ? { ...result, name } : result;
 }
 
@@ -63,7 +65,13 @@ function restOf(domain: "string" | "number", members: readonly Case[], origin: O
 }
 
 function idOf(names: TagNames, tags: readonly Tag[] = []): string {
-  const ofTags = tags.map(({ name, isCaught, taken, catchesWide }) => [name, +isCaught, +!!catchesWide, ...taken]);
+  const ofTags = tags.map(({ name, isCaught, isNamed, taken, catchesWide }) => [
+    name,
+    +isCaught,
+    +!!isNamed,
+    +!!catchesWide,
+    ...taken,
+  ]);
   return names.length + tags.length > 0 ? JSON.stringify([...names, ...ofTags]) : "";
 }
 
@@ -99,7 +107,13 @@ function openObject(type: ObjectType, names: TagNames, tags: readonly Tag[]): Ob
     return type;
   const openField = (name: string, field: Property): Property => {
     const tag = tags.find((one) => one.name === name);
-    const change = (): Type => (tag ? openedTag(field.type(), type, tag) : open(field.type(), names));
+    const change = (): Type => {
+      const own = field.type();
+      // A record or a list is no tag, whatever its field is called.
+      if (tag && !casesOf(own).some(({ kind }) => kind === "object" || kind === "list"))
+        return openedTag(own, type, tag);
+      return isKeyOfFields(type, name) ? own : open(own, names);
+    };
     return { ...field, type: lazy(field.origin, change) };
   };
   const members = lazy(type.origin, (): Members => {
@@ -112,7 +126,8 @@ function openObject(type: ObjectType, names: TagNames, tags: readonly Tag[]): Ob
     };
   });
   const id = `open${idOf(names, tags)}(${type.id})`;
-  return { ...type, id, members: () => members(), parts: undefined, instance: undefined };
+  const namedTags = tags.flatMap(({ name, isNamed }) => (isNamed ? name : []));
+  return { ...type, id, namedTags, members: () => members(), parts: undefined, instance: undefined };
 }
 
 /** A built-in or a codec's type with nothing but a brand beside it. */

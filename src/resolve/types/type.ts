@@ -147,6 +147,8 @@ export interface ObjectType extends Written, Marks {
   /** Absent for object literal types, mapped types, functions and intersections. */
   readonly declared?: Declared;
   readonly mapped?: boolean;
+  /** The fields that `Open` was told are the tags of its union. */
+  readonly namedTags?: readonly string[];
   /** What it is the intersection of. */
   readonly parts?: readonly ObjectType[];
   /** The generic declaration that it is an instance of. */

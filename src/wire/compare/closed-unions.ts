@@ -2,22 +2,29 @@
 // type was under `Open`, so this goes by the members, as `Open` does.
 import { guessTag, type TagValue } from "../../ir/tag-guess";
 import type { Form, LiteralForm, RecordForm } from "../form";
-import { alternativesOf } from "../parts";
+import { alternativesOf, tagFieldOf } from "../parts";
 import { mayRead } from "../reads";
 import type { Change, Place } from "./place";
 import { isCatchAll, type Container } from "./tags";
 
 const quote = JSON.stringify;
 
+const NAME_EXTERNAL_TAG =
+  'Where Open finds no tag, as with a single case, name the tag of the ExternalTag, as in Open<T, "kind">.';
+const ADD_NUMBERS =
+  "Open adds one of the kind that the program has. If the program has strings for these numbers, add a Catch<number> yourself.";
+
 /** Nothing where the change is no new case, or where `Open<T>` would be enough. */
 export function whyClosedAt(place: Place, change: Change): string | undefined {
   if (change.kind === "case") return whyClosed(change.member, place.siblings ? place.parent!.readers : place.readers);
+  const [value] = change.kind === "values" ? change.refused : [];
+  if (value?.kind !== "literal") return undefined;
+  const { parent, step } = place;
+  const readers = place.readers.flatMap(alternativesOf);
+  if (readers.some(tagFieldOf) && typeof value.value === "string") return NAME_EXTERNAL_TAG;
+  if (isNumberForString(value)) return ADD_NUMBERS;
   // The new case was taken for a known one, with another value in a field that holds one literal.
-  const { parent, step, readers } = place;
-  if (change.kind !== "values" || parent?.writer.kind !== "record" || readers.flatMap(alternativesOf).length > 1)
-    return undefined;
-  const [value] = change.refused;
-  if (value?.kind !== "literal" || alternativesOf(readers[0])[0]?.kind !== "literal") return undefined;
+  if (parent?.writer.kind !== "record" || readers.length !== 1 || readers[0].kind !== "literal") return undefined;
   const fields = parent.writer.fields.map((field) => (field.key === step ? { ...field, form: value } : field));
   return whyClosed({ ...parent.writer, fields }, parent.parent!.readers);
 }
@@ -28,15 +35,17 @@ function whyClosed(member: Container, readers: readonly Form[]): string | undefi
   const all = readers.flatMap(alternativesOf).filter((form) => form.kind === "record");
   // An external catch-all that is there has refused the case for another reason.
   if (all.some(({ hasOneEntry }) => hasOneEntry)) return undefined;
-  if (all.some(({ tags }) => tags))
-    return 'Where Open finds no tag, as with a single case, name the tag of the ExternalTag, as in Open<T, "kind">.';
+  if (all.some(({ tags }) => tags)) return NAME_EXTERNAL_TAG;
   if (readers.some(hasUnboxedCase)) return "Open adds none beside an Unboxed case, so add a case with a Catch.";
 
   const records = all.filter(({ fields }) => !fields.some(({ form }) => isOnlyCatchAll(form)));
   const guess = guessAmong(records);
   const [tag, ...below] = tagsTo(member, records, guess);
   if (!tag)
-    return "Open adds none, because no field of literals tells these members apart. Add the member Record<Catch<string>, unknown>.";
+    return `Open adds none, because no field of string or number literals tells these members apart.${byKeys(member, records)}`;
+  if (isNumberForString(literalsAt(member, below.at(-1) ?? tag)![0])) return ADD_NUMBERS;
+  if (records.length === 1 && literalsAt(records[0], tag)!.length > 1)
+    return `Open takes ${quote(tag)} for an enum of the one member, and adds no case, so add a case with a Catch.`;
   if (below.length > 1)
     return "Open knows two levels of tags, and this case is under more, so add a case with a Catch.";
   const cause =
@@ -53,6 +62,25 @@ function whyClosed(member: Container, readers: readonly Form[]): string | undefi
   return cause ? `Open leaves this union closed, because ${cause}. Name the tag: Open<T, ${names}>.` : undefined;
 }
 
+/** A form does not tell the name of a member of an `enum` from a string that `As` spells as a number. */
+function isNumberForString({ value, means }: LiteralForm): boolean {
+  return typeof value === "number" && typeof means === "string";
+}
+
+/** A catch-all of keys helps only where the new member has no key of the others, but for those that they all have. */
+function byKeys(member: RecordForm, records: readonly RecordForm[]): string {
+  const cases = records.filter(({ indexes }) => !indexes);
+  const holders = (name: string): number => cases.filter((one) => namesOf(one).includes(name)).length;
+  const common = namesOf(member).filter((name) => holders(name) > 0);
+  const isShared = (name: string): boolean => holders(name) === cases.length && cases.length > 1;
+  if (!common.every(isShared) || common.length === member.fields.length) return " Add a member that takes the new one.";
+  const beside =
+    common.length > 0
+      ? `, intersected with the common ${common.length > 1 ? "fields" : "field"} ${common.map((name) => quote(name)).join(", ")}`
+      : "";
+  return ` Add the member Record<Catch<string>, unknown>${beside}.`;
+}
+
 function hasUnboxedCase(form: Form): boolean {
   return form.kind === "union" && (form.label !== undefined || form.members.some(hasUnboxedCase));
 }
@@ -62,11 +90,12 @@ function isOnlyCatchAll(form: Form): boolean {
 }
 
 /** The literals of the field that the program calls `name`, where it holds nothing else that was written in the type. */
-function literalsAt({ fields }: RecordForm, name: string): LiteralForm[] | undefined {
+function literalsAt({ fields, indexes }: RecordForm, name: string): LiteralForm[] | undefined {
   const field = fields.find(({ key, means = key }) => means === name);
   const all = field && alternativesOf(field.form).filter((one) => !isCatchAll(one));
   const isTag = (one: Form): one is LiteralForm => one.kind === "literal" && typeof one.value !== "boolean";
-  return all?.every(isTag) ? all : undefined;
+  // A catch-all of keys has a field of nothing for each key that it leaves to its siblings.
+  return all?.every(isTag) && (all.length > 0 || !indexes) ? all : undefined;
 }
 
 function namesOf({ fields }: RecordForm): string[] {
@@ -85,13 +114,14 @@ function guessAmong(records: readonly RecordForm[]): string | undefined {
 function tagsTo(member: RecordForm, records: readonly RecordForm[], guess: string | undefined): string[] {
   const holders = (name: string): number => records.filter((record) => literalsAt(record, name)).length;
   const names = namesOf(member)
-    .filter((name) => literalsAt(member, name)?.length === 1 && holders(name) > 0)
+    .filter((name) => !!literalsAt(member, name)?.length && holders(name) > 0)
     .sort((one, other) => Number(other === guess) - Number(one === guess) || holders(other) - holders(one));
   const path: string[] = [];
   let left = records;
   for (const name of names) {
-    const [{ value }] = literalsAt(member, name)!;
-    const agreeing = left.filter((record) => literalsAt(record, name)?.some((one) => mayRead(one, value)));
+    const knows = (record: RecordForm, { value }: LiteralForm): boolean =>
+      !!literalsAt(record, name)?.some((one) => mayRead(one, value));
+    const agreeing = left.filter((record) => literalsAt(member, name)!.some((value) => knows(record, value)));
     if (agreeing.length === 0) return [...path, name];
     if (agreeing.length < left.length) path.push(name);
     left = agreeing;
