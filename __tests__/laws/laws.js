@@ -52,7 +52,7 @@ function checkModel(model, seed, count) {
   if (seed % 2 === 0)
     about(
       () => source,
-      () => checkOpen(model, converter, accepted, count),
+      () => checkOpen(model, converter, accepted, count, seed % 4 === 0),
     );
   if (maxDepth) return;
   const values = fc

@@ -6,16 +6,19 @@ const { FUTURE, futuresOf } = require("./model/futures");
 const { printModule } = require("./model/print");
 const { show } = require("./writing-laws");
 
-/** `wires` are inputs that the closed converter reads. */
-function checkOpen(model, closed, wires, count) {
-  const source = `${printModule(model, { root: "Open<T0>", isShared: wires.length % 3 === 0, more: ["onUnknown: (one) => found.push(one)"] })}\nexport const found = [];`;
+/** `wires` are inputs that the closed converter reads. `isNamed` tells `Open` the two tags that generated unions mostly have. */
+function checkOpen(model, closed, wires, count, isNamed) {
+  const root = isNamed ? 'Open<T0, "kind", "action">' : "Open<T0>";
+  const source = `${printModule(model, { root, isShared: wires.length % 3 === 0, more: ["onUnknown: (one) => found.push(one)"] })}\nexport const found = [];`;
   const { converter, found, code } = converterOf(source);
   // Members that only their enums told apart now overlap.
   assert([undefined, "ambiguous-union", "duplicate-wire-value"].includes(code), `Open gives ${code}`);
   if (!converter) return count(`Open: ${code}`);
   for (const wire of wires) {
     // A catch-all of the type's own must now leave alone what a renamed member is called in the program.
-    assert(converter.decode(wire).ok || hasCatchAll(source), `Open refuses ${show(wire)}`);
+    // And under a named tag, a wide record no longer takes a malformed known case.
+    const mayRefuse = hasCatchAll(source) || (isNamed && show(wire).includes("kind"));
+    assert(converter.decode(wire).ok || mayRefuse, `Open refuses ${show(wire)}`);
     for (const [index, { path, changed }] of futuresOf(wire).slice(0, 4).entries()) {
       found.length = 0;
       const result = converter.decode(changed);

@@ -41,7 +41,7 @@ test("a sibling explains its own key, even where the catch-all would get further
 });
 
 test("a value with a sibling's key is written by that sibling, though the catch-all declares more of it", () => {
-  const command = derive("{ loadItem: Int } | Record<Catch<string>, Int>", { keys: "snake_case" });
+  const command = derive("Record<Catch<string>, Int> | { loadItem: Int }", { keys: "snake_case" });
   expect(command.toJs({ loadItem: 1, more: 2 })).toEqual({ load_item: 1, more: 2 });
 });
 
