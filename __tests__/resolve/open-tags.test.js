@@ -89,3 +89,9 @@ test("an unknown second tag may stand without the first, where a known one may",
   const type = 'Open<{ t: "m"; sub: "q" } | { t: Default<"m", "m">; sub: "p" } | { t: "j" }, "t", "sub">';
   expect(derive(type).parse({ sub: "z" })).toEqual({ t: "m", sub: "z" });
 });
+
+test("beside a catch-all of the union's own, a range of tags stays a known case", () => {
+  const type =
+    'Open<{ code: 200 } | { code: Where<Int, { minimum: 500 }>; why: string } | { code: Catch<Int> }, "code">';
+  expectIssuesAt(derive(type), { code: 503 }, ["why"]);
+});

@@ -35,6 +35,7 @@ const EXAMPLES = [
   '{ one: { type: "a" }; many: { type: "a" | "b" } }, "type"',
   '{ type: "a" } | { type: string; size: Size }, "type"',
   'Expr, "missing"',
+  '{ type: 1 } | { type: number; size: Size } | { type: Catch<number> }, "type"',
   '{ type: "a" } | { type: `x-${string}` }, "type"',
   '{ type: "a" } | { type: string & { brand: 1 } }, "type"',
   '{ type: "a"; sub: Size[] } | { type: { size: Size } }, "type", "sub"',

@@ -109,7 +109,8 @@ type NamedCases<R, K, Sub> =
   | ([WithWideTag<R, K>, HasCatchAt<R, K>] extends [never, false] ? FutureCase<WithLiterals<R, K>, K> : never)
   | SubCases<WithLiterals<R, K>, K, Sub>;
 
-type OpenParts<T, Tags, K extends string, Sub extends string> = T extends Scalar | Method | Caught
+/** A wide type in the field `Wide` becomes the catch-all. */
+type OpenParts<T, Tags, Wide, K extends string, Sub extends string> = T extends Scalar | Method | Caught
   ? T
   : T extends readonly (infer V)[]
     ? V[] extends T
@@ -126,12 +127,12 @@ type OpenParts<T, Tags, K extends string, Sub extends string> = T extends Scalar
           ? Set<Open<V, K, Sub>>
           : ReadonlySet<Open<V, K, Sub>>
         : [MethodsOf<T> | BoxesIn<T>] extends [never]
-          ? OpenFields<T, Tags, K, Sub>
+          ? OpenFields<T, Tags, Wide, K, Sub>
           : T;
-type OpenFields<T, Tags, K extends string, Sub extends string> = {
+type OpenFields<T, Tags, Wide, K extends string, Sub extends string> = {
   [P in keyof T]: P extends Tags
     ? T[P] extends Scalar
-      ? [WithWideTag<T, P & K>] extends [never]
+      ? [WithWideTag<T, P & Wide>] extends [never]
         ? T[P]
         : CatchFor<T[P]>
       : Open<T[P], K, Sub>
@@ -148,5 +149,7 @@ type Additions<T, Cases> = [BoxesIn<T>] extends [never]
 export type Open<T, Tag extends string = never, SubTag extends string = never> = unknown extends T
   ? Marker<T, "derive-converter:Open">
   : ([Tag] extends [never] ? false : HasNamedTag<RecordsIn<T>, Tag>) extends true
-    ? OpenParts<T, Tag | SubTag, Tag, SubTag> | Additions<T, NamedCases<RecordsIn<T>, Tag, SubTag>>
-    : OpenParts<T, TagOf<RecordsIn<T>>, Tag, SubTag> | Additions<T, FutureCase<RecordsIn<T>, TagOf<RecordsIn<T>>>>;
+    ? | OpenParts<T, Tag | SubTag, HasCatchAt<RecordsIn<T>, Tag> extends true ? never : Tag, Tag, SubTag>
+      | Additions<T, NamedCases<RecordsIn<T>, Tag, SubTag>>
+    : | OpenParts<T, TagOf<RecordsIn<T>>, never, Tag, SubTag>
+      | Additions<T, FutureCase<RecordsIn<T>, TagOf<RecordsIn<T>>>>;

@@ -40,8 +40,9 @@ export function openingOf(members: readonly Case[], names: TagNames, unionName: 
 
   const tagged = isNamed ? withLiterals(records, name) : records;
   const mayAdd = !members.some((each) => hasMarker(each, "unboxed")) && !isOneCodec(records);
-  const hasWide = isNamed && records.some((record) => hasWideTag(record, name));
-  const hasOwn = hasWide || hasCatchAt(records, name);
+  const hasCatch = hasCatchAt(records, name);
+  const hasWide = isNamed && !hasCatch && records.some((record) => hasWideTag(record, name));
+  const hasOwn = hasWide || hasCatch;
   const lacksCase = mayAdd && !hasOwn && !tagged.some((record) => hasMarker(record, "namedCatch"));
   const future = lacksCase ? futureCase(tagged, name, [], unionName) : [];
   const tag = { ...tagOf(records, name, hasOwn || future.length > 0), isNamed, catchesWide: hasWide };
