@@ -1,3 +1,5 @@
+import type { SlackEvent } from "@slack/types";
+import { GatewayDispatchEvents, GatewayOpcodes, type GatewayReceivePayload } from "discord-api-types/v10";
 import { expectTypeOf } from "expect-type";
 import type { Catch, Default, ExternalTag, Int, Known, Open } from "derive-converter";
 
@@ -32,6 +34,15 @@ export function mustHandleTheCatchAll(message: Open<Message>): string | number {
 export function narrowsByTwoTags(frame: Open<Frame, "op", "t">): void {
   if (frame.op === 10) expectTypeOf(frame.interval).toEqualTypeOf<number>();
   else if (frame.op === 0 && frame.t === "READY") expectTypeOf(frame.v).toEqualTypeOf<number>();
+}
+
+export function narrowsRealTypes(
+  frame: Open<GatewayReceivePayload, "op", "t">,
+  event: Open<SlackEvent, "type", "subtype">,
+): void {
+  if (frame.op === GatewayOpcodes.Dispatch && frame.t === GatewayDispatchEvents.MessageDelete)
+    expectTypeOf(frame.d.channel_id).toEqualTypeOf<string>();
+  if (event.type === "message" && event.subtype === "me_message") expectTypeOf(event.text).toEqualTypeOf<string>();
 }
 
 export function isExhaustiveOnceKnown(frame: Known<Open<Frame, "op", "t">>, source: Source): string | number {

@@ -35,6 +35,7 @@ const EXAMPLES = [
   '{ one: { type: "a" }; many: { type: "a" | "b" } }, "type"',
   '{ type: "a" } | { type: string; size: Size }, "type"',
   'Expr, "missing"',
+  '{ op: Code.A; t: Size.Small } | { op: Code.A; t: Size.Large } | { op: Code.B }, "op", "t"',
   '{ type: 1 } | { type: number; size: Size } | { type: Catch<number> }, "type"',
   '{ type: "a" } | { type: `x-${string}` }, "type"',
   '{ type: "a" } | { type: string & { brand: 1 } }, "type"',

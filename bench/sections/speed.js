@@ -11,15 +11,20 @@ import { startRunner } from "../timing/runner.js";
 export async function measureSpeed(options) {
   const results = await timeWorkloads(options, process.execPath);
   if (!hasOurs(options.contenders)) return { blocks: {} };
-  const blocks = { speed: reportOf(results, process.execPath), members: membersTable(results) };
-  return { blocks, chart: drawChart(results) };
+  const blocks = {
+    speed: reportOf(withPeers(results), process.execPath),
+    members: membersTable(results),
+    "by-hand": byHandReport(results, process.execPath),
+  };
+  return { blocks, chart: drawChart(withPeers(results)) };
 }
 
 export async function measureSpeedOnNode24(options) {
   const node = findNode24();
   if (node === undefined) return { blocks: {} };
   const contenders = options.contenders.filter(({ role }) => role !== "member");
-  const results = await timeWorkloads({ ...options, contenders }, node);
+  const workloads = options.workloads.filter(({ hasNoPeer }) => !hasNoPeer);
+  const results = await timeWorkloads({ ...options, contenders, workloads }, node);
   return { blocks: hasOurs(contenders) ? { "speed-24": reportOf(results, node) } : {} };
 }
 
@@ -28,7 +33,17 @@ function hasOurs(contenders) {
   return contenders.some(({ role }) => role === "ours");
 }
 
+function withPeers(results) {
+  return results.filter(({ workload }) => !workload.hasNoPeer);
+}
+
+function byHandReport(results, node) {
+  const alone = results.filter(({ workload }) => workload.hasNoPeer);
+  return alone.length === 0 ? "" : [ratiosTable(alone, ["limit"]), describeMachine(node)].join("\n\n");
+}
+
 function reportOf(results, node) {
+  if (results.length === 0) return "";
   return [ratiosTable(results), describeMachine(node), listLosses(results)].join("\n\n");
 }
 

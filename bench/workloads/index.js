@@ -9,6 +9,7 @@ import { fileURLToPath } from "node:url";
  * @property {boolean} [alsoOpen] Whether the cost of `Open` is measured on it.
  * @property {boolean} [alsoTenfold] Whether its growth is measured.
  * @property {boolean} [warmsSlowly] Whether it has much code or long passes, which the optimiser needs time for.
+ * @property {boolean} [hasNoPeer] Whether only hand-written code can do its job, so that it has a table of its own.
  * @property {string[]} [without] Contenders that are left out.
  * @property {() => Promise<Material>} load
  * @property {() => Promise<Function>} [loadHandWritten]
@@ -74,6 +75,7 @@ export const workloads = [
     name: "external",
     title: "Union of 20 keys as tags",
     job: "moveTag",
+    hasNoPeer: true,
     warmsSlowly: true,
     load: () => import("./external/events.js"),
     loadHandWritten: async () => (await import("./external/by-hand.js")).readEvent,

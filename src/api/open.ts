@@ -11,7 +11,7 @@ type BoxesIn<T> = T extends object ? (typeof unboxed extends keyof T ? T : never
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 type IsWide<L> = L extends object ? true : Record<never, never> extends Record<L & PropertyKey, 0> ? true : false;
 /** A template is wide too, but it names a known case. */
-type IsUnbounded<L> = L extends object ? true : string extends L ? true : number extends L ? true : false;
+type IsUnbounded<L> = L extends object ? true : L extends string ? (string extends L ? true : false) : IsWide<L>;
 type AreLiterals<L> = [L] extends [string | number] ? (true extends IsWide<L> ? false : true) : false;
 type RestOf<L, P extends string | number> =
   true extends IsUnion<L> ? (AreLiterals<L> extends true ? Catch<P> : never) : never;
