@@ -132,3 +132,8 @@ test("a new tag beside a lone case without fields needs a named tag too", () => 
   const [{ remedy }] = findings(external(QUIT), external(QUIT, '{ kind: "Stop" }'), "forward");
   expect(remedy).toContain('Open<T, "kind">');
 });
+
+test("a tag that is a numeric enum is named like any other", () => {
+  const [before, now] = ["", " | { op: Op.B }"].map((more) => `{ op: Op.A } | { id: Int }${more};; enum Op { A, B }`);
+  expect(findings(before, now, "forward")[0].remedy).toContain('Open<T, "op">');
+});

@@ -22,9 +22,9 @@ export function whyClosedAt(place: Place, change: Change): string | undefined {
   const { parent, step } = place;
   const readers = place.readers.flatMap(alternativesOf);
   if (readers.some(tagFieldOf) && typeof value.value === "string") return NAME_EXTERNAL_TAG;
-  if (isNumberForString(value)) return ADD_NUMBERS;
   // The new case was taken for a known one, with another value in a field that holds one literal.
-  if (parent?.writer.kind !== "record" || readers.length !== 1 || readers[0].kind !== "literal") return undefined;
+  if (parent?.writer.kind !== "record" || readers.length !== 1 || readers[0].kind !== "literal")
+    return isNumberForString(value) ? ADD_NUMBERS : undefined;
   const fields = parent.writer.fields.map((field) => (field.key === step ? { ...field, form: value } : field));
   return whyClosed({ ...parent.writer, fields }, parent.parent!.readers);
 }
@@ -43,7 +43,6 @@ function whyClosed(member: Container, readers: readonly Form[]): string | undefi
   const [tag, ...below] = tagsTo(member, records, guess);
   if (!tag)
     return `Open adds none, because no field of string or number literals tells these members apart.${byKeys(member, records)}`;
-  if (isNumberForString(literalsAt(member, below.at(-1) ?? tag)![0])) return ADD_NUMBERS;
   if (records.length === 1 && literalsAt(records[0], tag)!.length > 1)
     return `Open takes ${quote(tag)} for an enum of the one member, and adds no case, so add a case with a Catch.`;
   if (below.length > 1)
@@ -59,7 +58,8 @@ function whyClosed(member: Container, readers: readonly Form[]): string | undefi
             ? "it cannot tell which field is the tag"
             : guess !== tag && `it takes ${quote(guess)} for the tag`;
   const names = [tag, ...below].map((name) => quote(name)).join(", ");
-  return cause ? `Open leaves this union closed, because ${cause}. Name the tag: Open<T, ${names}>.` : undefined;
+  if (cause) return `Open leaves this union closed, because ${cause}. Name the tag: Open<T, ${names}>.`;
+  return isNumberForString(literalsAt(member, tag)![0]) ? ADD_NUMBERS : undefined;
 }
 
 /** A form does not tell the name of a member of an `enum` from a string that `As` spells as a number. */
