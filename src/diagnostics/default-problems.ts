@@ -5,6 +5,7 @@ import type { Shape } from "../ir/normal/shape";
 import { lengthsOf } from "../ir/normal/sides";
 import type { Data } from "../ir/shape";
 import { showPlace } from "../ir/ways";
+import { eitherOf } from "../ir/words";
 import { quote } from "./check-problems";
 import type { Problem } from "./diagnostic";
 
@@ -83,10 +84,7 @@ function show(value: Data): string {
 function listExpected(shapes: readonly Shape[]): string {
   const all = [...new Set(shapes.flatMap(describe))];
   const listed = all.length > MOST_LISTED ? [...all.slice(0, MOST_LISTED), `${all.length - MOST_LISTED} more`] : all;
-  return (
-    [listed.slice(0, -1).join(", "), ...listed.slice(-1)].filter(Boolean).join(" or ") ||
-    "nothing that a default can spell"
-  );
+  return eitherOf(listed) || "nothing that a default can spell";
 }
 
 /** What a default has to be, to be of a shape that is no union. */

@@ -1,5 +1,5 @@
 // The parts of a case under `ExternalTag`, as it was written.
-import type { Field, Member, RecordShape, UnionShape } from "./shape";
+import type { Field, LiteralShape, Member, RecordShape, UnionShape } from "./shape";
 import { tagField, tagModel } from "./written";
 
 /** The field of the program that is the whole payload, where a case has no other. */
@@ -34,4 +34,9 @@ export function exposingKeys({ shape, tag, external }: Member, union: UnionShape
   if (shape.kind !== "namedCatch" || tag === undefined) return [];
   const { keys = [tag], formerKeys = [] } = tagModel(shape, tag, union) ?? {};
   return [...keys, ...formerKeys, ...(external ? [tag] : [])];
+}
+
+/** Whether the literal can be the tag of such a case, which is a key on the wire. */
+export function isSpelledAsKey({ spellings }: LiteralShape): boolean {
+  return spellings.every((spelling) => typeof spelling === "string");
 }

@@ -1,10 +1,10 @@
 // A case of an `ExternalTag` becomes the record that the wire has: the common fields, and the payload under its tag.
 import { unionOf } from "../ir/normal/members";
 import type { Field, RecordShape, Shape } from "../ir/normal/shape";
-import type * as Written from "../ir/shape";
 import type { LiteralShape, NonEmpty } from "../ir/shape";
+import type * as Written from "../ir/shape";
 import { writtenMembers } from "../ir/written";
-import { VALUE, type CaseParts } from "../ir/written-cases";
+import { isSpelledAsKey, VALUE, type CaseParts } from "../ir/written-cases";
 import { mayBeLeftOut, mayReadNull } from "./absence";
 
 /** What `translate` makes of the parts of a case. */
@@ -19,16 +19,12 @@ export interface Translator {
 export function externalCases(written: Written.Shape, parts: CaseParts, translator: Translator): RecordShape[] {
   if (written.kind === "namedCatch") return [namedCatchAll(written, parts, translator)];
   const tags = translator.tags(parts.tag.shape);
-  const known = tags.filter((tag) => tag.kind === "literal").filter(isKey);
+  const known = tags.filter((tag) => tag.kind === "literal").filter(isSpelledAsKey);
   const caught = tags.filter((tag) => tag.kind === "catch" && tag.type === "string");
   return [
     ...known.map((tag) => knownCase(tag, parts, translator)),
     ...caught.map((tag) => catchAll(tagField(parts, tag), parts, translator)),
   ];
-}
-
-function isKey({ spellings }: LiteralShape): boolean {
-  return spellings.every((spelling) => typeof spelling === "string");
 }
 
 function plainField(name: string, shape: Shape, { origin }: Pick<Field, "origin">): Field {

@@ -11,11 +11,12 @@ import { rewriteMembers, type Change } from "./rewrite";
 
 /** Tells each case the known tags, and each catch-all what it must not take. Copied unions are added to `unions`. */
 export function respectExternalTags(union: Draft<UnionShape>, unions: Draft<UnionShape>[]): void {
-  const records = candidatesOf(union, "wire").flatMap(({ shape }) => (shape.kind === "record" ? shape : []));
+  const onWire = candidatesOf(union, "wire").map(({ shape }) => shape);
+  const records = onWire.filter((shape) => shape.kind === "record");
   const cases = records.filter(isExternal);
   if (cases.length === 0) return;
   const known = cases.filter(({ external }) => !external.caught);
-  const coded = candidatesOf(union, "wire").flatMap(({ shape }) => codedTagsOf(shape));
+  const coded = onWire.flatMap(codedTagsOf);
   const knownKeys = [...new Set([...known.flatMap((one) => externalPayloadOf(one).keys), ...coded])];
   const onCopy = (copy: Draft<UnionShape>): unknown => unions.push(copy);
 

@@ -2,7 +2,7 @@ import type { UnknownKeys } from "../ir/derivation";
 import type { Doc, Docs } from "../ir/docs";
 import { fitDefault } from "../ir/normal/defaults";
 import type { NormalForm } from "../ir/normal/form";
-import { isExternal, labelValue, payloadOf, programFields, spreadRecordOf } from "../ir/normal/mapping";
+import { isExternal, labelValue, payloadOf, programFields, programIndexes } from "../ir/normal/mapping";
 import { isPrimitive, membersOf, takesUndefined } from "../ir/normal/members";
 import { isNullish } from "../ir/normal/nullable";
 import { shapesIn } from "../ir/normal/parts";
@@ -138,9 +138,8 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
   function recordParts(record: Normal.RecordShape): Partial<RecordForm> {
     const isClosed = unknownKeys === "reject" || undefined;
     if (isWire && isExternal(record)) return { isClosed, ...externalParts(record, maker) };
-    const spread = record.fields.find(({ isSpread }) => isSpread);
     const siblingKeys = (isWire || isJson) && record.siblingKeys ? record.siblingKeys[side] : [];
-    const indexes = (spread ? spreadRecordOf(spread) : record).indexes.map(({ key, keyRules, value }) => ({
+    const indexes = programIndexes(record).map(({ key, keyRules, value }) => ({
       key: leafOf({ ...key, ...(key.kind === "catch" && { except: undefined }) }, request),
       keyRules: isWire || isJson ? keyRules : undefined,
       value: formOf(value),

@@ -108,6 +108,11 @@ export function keysOf({ key, also = [] }: Field): string[] {
   return [key, ...also];
 }
 
+/** What the program calls the field. */
+export function nameOf({ means, key }: Field): string {
+  return means ?? key;
+}
+
 /** The field whose key is the tag, where the form is a known case of an `ExternalTag`. */
 export function tagFieldOf(form: Form): Field | undefined {
   return form.kind === "record" && form.tags ? form.fields.at(-1) : undefined;

@@ -35,8 +35,8 @@ function lacksField(shape, value) {
 
 /**
  * The members that hold the value. One `isDoubtful` if it may have to leave a part to a sibling: a `Catch` has a value
- * that the union names somewhere, a catch-all of keys has a sibling's, or a record has an object with undeclared keys that lacks a required field or has
- * none of the record's keys.
+ * that the union names somewhere, a catch-all of keys has a sibling's key, or a record has an object with undeclared
+ * keys that lacks a required field or has none of the record's keys.
  */
 function holdersOf(union, value) {
   const isNamed = (part) =>

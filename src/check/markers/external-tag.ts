@@ -2,7 +2,7 @@ import { at, type Diagnostic } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/external-tag-problems";
 import type { Member, Shape, UnionShape } from "../../ir/shape";
 import { hasFailed, writtenMembers } from "../../ir/written";
-import { partsOfCase, VALUE, type CaseParts } from "../../ir/written-cases";
+import { isSpelledAsKey, partsOfCase, VALUE, type CaseParts } from "../../ir/written-cases";
 
 export function badExternalTag(union: Shape): Diagnostic[] {
   if (union.kind !== "union") return [];
@@ -31,7 +31,7 @@ function badCase(member: Member, union: UnionShape): Diagnostic[] {
 }
 
 function isKey(tag: Shape): boolean {
-  if (tag.kind === "literal") return tag.spellings.every((spelling) => typeof spelling === "string");
+  if (tag.kind === "literal") return isSpelledAsKey(tag);
   return tag.kind === "catch" && tag.type === "string";
 }
 

@@ -6,6 +6,7 @@ import type { Shape } from "../../ir/normal/shape";
 import { candidatesOf, containerOf, lengthsOf, type ListShape } from "../../ir/normal/sides";
 import { kindOfRule, type Rule } from "../../ir/rules";
 import type { TemplateShape } from "../../ir/shape";
+import { eitherOf } from "../../ir/words";
 import { cut } from "../../runtime/issues";
 
 const MAX_EXPECTED = 110;
@@ -30,7 +31,7 @@ export function expectationOf(shape: Shape, tags: readonly Exact[] = []): string
     ...(values.includes(null) ? ["null"] : []),
   ];
   const distinct = [...new Set(wide)].filter((words) => words !== KEYED_OBJECT || !wide.includes("an object"));
-  const others = [distinct.slice(0, -1).join(", "), ...distinct.slice(-1)].filter(Boolean).join(" or ");
+  const others = eitherOf(distinct);
   if (named.length === 0)
     return clip(
       others || (shape.kind === "union" && shape.reason ? `nothing (${shape.reason})` : "nothing"),

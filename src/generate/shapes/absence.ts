@@ -55,13 +55,11 @@ function expressionOf(value: DefaultValue, routine: Routine): js.Expression {
   if ("bigint" in value) return js.call(routine.module.global("BigInt"), js.literal(value.bigint));
   if ("builtIn" in value) return routine.help(builtInOf({ type: value.builtIn }).read, js.literal(value.text));
   if ("items" in value) return listOf(value.items);
-  if ("array" in value) return listOf(value.array);
   if ("set" in value) return make("Set", value.set);
   if ("map" in value)
     return make(
       "Map",
-      value.map.map((array) => ({ array })),
+      value.map.map((items) => ({ items })),
     );
-  const entries = "entries" in value ? value.entries : value.record;
-  return t.objectExpression(entries.map(([key, item]) => js.property(key, expressionOf(item, routine))));
+  return t.objectExpression(value.entries.map(([key, item]) => js.property(key, expressionOf(item, routine))));
 }

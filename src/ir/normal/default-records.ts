@@ -4,8 +4,17 @@ import type { Rule } from "../rules";
 import type { Data } from "../shape";
 import { takesKey } from "./conversions";
 import { misfit, plainOf, together, under, type DefaultResult } from "./default-results";
-import { movedCatchOf, payloadOf, programFields, spreadRecordOf, writesOnlyTag } from "./mapping";
-import type { Field, RecordShape, Shape, UnboxedShape } from "./shape";
+import {
+  externalPayloadOf,
+  isExternal,
+  movedCatchOf,
+  payloadOf,
+  programFields,
+  programIndexes,
+  spreadRecordOf,
+  writesOnlyTag,
+} from "./mapping";
+import type { Field, Index, RecordShape, Shape, UnboxedShape } from "./shape";
 import { mayBeAbsent } from "./sides";
 
 export interface PartFitter {
@@ -26,15 +35,15 @@ export function fitRecord(
   const record = shape.kind === "unboxed" ? shape.box : shape;
   if (movedCatchOf(record) || record.siblingKeys?.program.some((key) => entries.has(key))) return undefined;
   const fields = programFields(record);
-  const spread = record.fields.find(({ isSpread }) => isSpread);
-  const { indexes } = spread ? spreadRecordOf(spread) : record;
+  const indexFor = (name: string): Index | undefined =>
+    programIndexes(record).find((one) => one.key.kind === "catch" || takesKey(one, name));
 
   function fitEntry(name: string, item: Data): DefaultResult {
     const field = fields.find((one) => one.name === name);
     if (field) return under(name, fitter.given(field.shape, item));
     const meant = fields.find(({ keys }) => keys.includes(name));
     if (meant && !fitter.unknownKeys) return misfit({ kind: "spelling", found: name, meant: meant.name, isKey: true });
-    const index = indexes.find((one) => one.key.kind === "catch" || takesKey(one, name));
+    const index = indexFor(name);
     if (!index)
       return fitter.unknownKeys
         ? { fits: true, value: item, wire: plainOf(item) }
@@ -51,12 +60,10 @@ export function fitRecord(
     else if (field.default || !mayBeAbsent(field)) parts.push({ name, result: misfit({ kind: "missing", name }) });
   }
   const isKept = (name: string): boolean =>
-    fitter.unknownKeys !== "strip" ||
-    fields.some((field) => field.name === name) ||
-    indexes.some((index) => index.key.kind === "catch" || takesKey(index, name));
+    fitter.unknownKeys !== "strip" || fields.some((field) => field.name === name) || !!indexFor(name);
   return together(
     parts.map(({ result }) => result),
-    (values) => ({ record: values.map((value, at) => [parts[at].name, value]) }),
+    (values) => ({ entries: values.map((value, at) => [parts[at].name, value]) }),
     (wires) => {
       const byName = new Map(parts.flatMap(({ name }, at) => (isKept(name) ? [[name, wires[at]]] : [])));
       return shape.kind === "unboxed" ? byName.get(payloadOf(shape).name) : wireOf(record, byName);
@@ -66,8 +73,8 @@ export function fitRecord(
 
 /** `wires` has what is written for each key of the program. */
 function wireOf(record: RecordShape, wires: ReadonlyMap<string, unknown>): unknown {
-  const { fields, label, external, commonNames = [] } = record;
-  const payload = external && fields.at(-1)!;
+  const { fields, label, commonNames = [] } = record;
+  const payload = isExternal(record) ? externalPayloadOf(record) : undefined;
   if (writesOnlyTag(record) && wires.size === 1) return payload!.keys[0];
   const written = [...wires].flatMap(([name, wire]) => {
     const field = fields.find((one) => one.name === name && !one.isSpread);

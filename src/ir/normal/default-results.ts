@@ -7,9 +7,9 @@ import type { Shape } from "./shape";
 /** A default as the program gets it, with the fields that it left out, and with its sets, maps and built-ins. */
 export type DefaultValue =
   | Data
-  | { readonly array: readonly DefaultValue[] }
+  | { readonly items: readonly DefaultValue[] }
   | { readonly set: readonly DefaultValue[] }
-  | { readonly record: readonly (readonly [string, DefaultValue])[] }
+  | { readonly entries: readonly (readonly [string, DefaultValue])[] }
   | { readonly map: readonly (readonly [DefaultValue, DefaultValue])[] }
   | { readonly builtIn: BuiltInName; readonly text: string };
 

@@ -37,10 +37,9 @@ function fit(shape: Shape, value: Data, context: Context): DefaultResult {
     [...new Set([...order, ...members])].map((member) =>
       keepingRules(member.rules, fitMember(member, value, { ...context, mayFill })),
     );
-  const results = [
-    ...(context.mayFill && members.length > 1 ? attempts(false).filter(({ fits }) => fits) : []),
-    ...attempts(context.mayFill),
-  ];
+  const asItStands = context.mayFill && members.length > 1 ? attempts(false).find(({ fits }) => fits) : undefined;
+  if (asItStands) return asItStands;
+  const results = attempts(context.mayFill);
   if (results.length === 0) return misfit({ kind: "type", expected: [], found: value });
   return results.find(({ fits }) => fits) ?? mostTelling(results.filter((result) => !result.fits));
 }
@@ -147,7 +146,7 @@ function fitItems(
       : list.item;
   return together(
     items.map((item, index) => under(index, fit(shapeAt(index), item, context))),
-    (values) => (list.kind === "set" ? { set: values } : { array: values }),
+    (values) => (list.kind === "set" ? { set: values } : { items: values }),
     (wires) => wires,
   );
 }

@@ -1,7 +1,7 @@
 // How the fields of a record in the program map to the wire, where that is not key for key.
 import type { Literal } from "../shape";
 import { literalsOf, membersOf } from "./members";
-import type { External, Field, RecordShape, Shape, UnboxedShape } from "./shape";
+import type { External, Field, Index, RecordShape, Shape, UnboxedShape } from "./shape";
 
 /** Whether the program has a tag that the wire has in another place, or not at all. */
 export function movesTag({ label, external }: RecordShape): boolean {
@@ -18,6 +18,12 @@ export function programFields(record: RecordShape): readonly Field[] {
     return field.inProgram === "stash" ? [] : [field.inProgram ?? field];
   };
   return [...(label ? [label] : []), ...own.flatMap(inProgram)];
+}
+
+/** The index signatures as the program has them. */
+export function programIndexes({ fields, indexes }: RecordShape): readonly Index[] {
+  const spread = fields.find(({ isSpread }) => isSpread);
+  return spread ? spreadRecordOf(spread).indexes : indexes;
 }
 
 export function hasSpread({ fields }: RecordShape): boolean {

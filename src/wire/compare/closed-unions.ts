@@ -2,10 +2,10 @@
 // type was under `Open`, so this goes by the members, as `Open` does.
 import { guessTag, type TagValue } from "../../ir/tag-guess";
 import type { Form, LiteralForm, RecordForm } from "../form";
-import { alternativesOf, tagFieldOf } from "../parts";
+import { alternativesOf, nameOf, tagFieldOf } from "../parts";
 import { mayRead } from "../reads";
 import type { Change, Place } from "./place";
-import { isCatchAll, type Container } from "./tags";
+import { isCatchAll, isOnlyCatchAll, type Container } from "./tags";
 
 const quote = JSON.stringify;
 
@@ -85,13 +85,9 @@ function hasUnboxedCase(form: Form): boolean {
   return form.kind === "union" && (form.label !== undefined || form.members.some(hasUnboxedCase));
 }
 
-function isOnlyCatchAll(form: Form): boolean {
-  return alternativesOf(form).length > 0 && alternativesOf(form).every(isCatchAll);
-}
-
 /** The literals of the field that the program calls `name`, where it holds nothing else that was written in the type. */
 function literalsAt({ fields, indexes }: RecordForm, name: string): LiteralForm[] | undefined {
-  const field = fields.find(({ key, means = key }) => means === name);
+  const field = fields.find((one) => nameOf(one) === name);
   const all = field && alternativesOf(field.form).filter((one) => !isCatchAll(one));
   const isTag = (one: Form): one is LiteralForm => one.kind === "literal" && typeof one.value !== "boolean";
   // A catch-all of keys has a field of nothing for each key that it leaves to its siblings.
@@ -99,7 +95,7 @@ function literalsAt({ fields, indexes }: RecordForm, name: string): LiteralForm[
 }
 
 function namesOf({ fields }: RecordForm): string[] {
-  return fields.map(({ key, means = key }) => means);
+  return fields.map(nameOf);
 }
 
 function guessAmong(records: readonly RecordForm[]): string | undefined {

@@ -39,7 +39,7 @@ export function findingsOf(before: WireForm, now: WireForm, direction: Direction
       path,
       message: message[0].toUpperCase() + message.slice(1),
       example: example && sizeOf(example.value, new Map()) <= MOST_PARTS ? example : undefined,
-      remedy: direction === "backward" ? backwardRemedy(change) : forwardRemedy(change, whyClosed),
+      remedy: direction === "backward" ? backwardRemedy(change) : forwardRemedy(change, whyClosed()),
     };
   });
   if (!writer.maxDepth || !reader.maxDepth || reader.maxDepth >= writer.maxDepth) return findings;

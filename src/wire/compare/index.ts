@@ -27,7 +27,7 @@ export interface Difference {
   /** The outermost tag on the path, since the path is the same in many cases of a union. */
   readonly tag?: Literal;
   /** Where a new case is refused by a union to which `Open` adds no catch-all by itself: why, and what does add one. */
-  readonly whyClosed?: string;
+  readonly whyClosed: () => string | undefined;
 }
 
 /** Where what one form writes is not read by the other, or not understood. Each change comes once, by its shortest path. */
@@ -102,7 +102,12 @@ class Comparison implements Walk {
     this.suspects.push([place, change, stray]);
   }
 
-  private add(place: Place, difference: Omit<Difference, "path">, step?: Step, change = difference.change): void {
+  private add(
+    place: Place,
+    difference: Omit<Difference, "path" | "whyClosed">,
+    step?: Step,
+    change = difference.change,
+  ): void {
     const { verdict } = difference;
     const id = this.idOf(place);
     if (verdict !== "misread") this.marks.push([verdict, id]);
@@ -111,7 +116,7 @@ class Comparison implements Walk {
     if (earlier === verdict || earlier === "refused") return;
     const path = step === undefined ? [] : [step];
     for (let at: Place | undefined = place; at; at = at.parent) if (at.step !== undefined) path.unshift(at.step);
-    const whyClosed = verdict === "refused" ? whyClosedAt(place, change) : undefined;
+    const whyClosed = (): string | undefined => (verdict === "refused" ? whyClosedAt(place, change) : undefined);
     this.found.set(key, { ...difference, path, origin: place.origin, tag: outermostTag(place), whyClosed });
   }
 

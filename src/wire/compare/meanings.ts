@@ -2,7 +2,7 @@
 import { cached } from "../../ir/memo";
 import type { Literal } from "../../ir/shape";
 import type { Alternative, Form, Scalar } from "../form";
-import { alternativesOf, isScalar, tagFieldOf } from "../parts";
+import { alternativesOf, isScalar, nameOf, tagFieldOf } from "../parts";
 import { readsScalar } from "../reads";
 import type { Place, Walk } from "./place";
 import { samplesOf } from "./scalars";
@@ -13,7 +13,7 @@ import { describe } from "./wording";
 const meaningsIn: (form: Form) => ReadonlyMap<Alternative, Literal> = cached((form) => {
   if (form.kind === "literal") return new Map([[form, form.means === undefined ? form.value : form.means]]);
   const tag = tagFieldOf(form);
-  if (tag) return new Map([[form as Alternative, tag.means ?? tag.key]]);
+  if (tag) return new Map([[form as Alternative, nameOf(tag)]]);
   if (form.kind !== "union") return new Map();
   const { label, members } = form;
   return new Map(

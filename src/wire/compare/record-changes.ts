@@ -1,5 +1,5 @@
-import type { Field, RecordForm } from "../form";
-import { alternativesOf, takesAnything } from "../parts";
+import type { RecordForm } from "../form";
+import { alternativesOf, nameOf, takesAnything } from "../parts";
 import { takesKey } from "../reads";
 import { withNeeds, type Need } from "./assign";
 import type { Change, Place, Walk } from "./place";
@@ -7,8 +7,6 @@ import { doubtOfKeys, entryKeysOf, fieldsOf, slotAt, writtenAt } from "./record-
 import { recordWith, refusalsOf } from "./records";
 import { isSure, together, type Stray } from "./stray";
 import { isCatchAll } from "./tags";
-
-const nameOf = ({ means, key }: Field): string => means ?? key;
 
 export function compareRecords(place: Place, writer: RecordForm, reader: RecordForm, walk: Walk): void {
   const entryKeys = entryKeysOf(writer, [reader]);

@@ -109,13 +109,15 @@ export function isCatchAll(form: Alternative): boolean {
   return "isCatchAll" in form && !!form.isCatchAll;
 }
 
+export function isOnlyCatchAll(form: Form | undefined): boolean {
+  return !!form && alternativesOf(form).length > 0 && alternativesOf(form).every(isCatchAll);
+}
+
 /** The key at which the reader is a catch-all for what the writer names. */
 export function catchingKey(writer: Container, reader: Container): string | number | undefined {
   if (reader.kind === "record" && reader.hasOneEntry) return tagFieldOf(writer)?.key;
-  const catches = (form?: Form): boolean =>
-    !!form && alternativesOf(form).length > 0 && alternativesOf(form).every(isCatchAll);
   return tagsOf(writer).find(
-    ([key, { literals }]) => literals!.length > 0 && catches(slotsOf(reader).get(key)?.form),
+    ([key, { literals }]) => literals!.length > 0 && isOnlyCatchAll(slotsOf(reader).get(key)?.form),
   )?.[0];
 }
 

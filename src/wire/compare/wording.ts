@@ -1,4 +1,5 @@
 import type { Literal } from "../../ir/shape";
+import { eitherOf } from "../../ir/words";
 import type { Form, LiteralForm, PrimitiveForm } from "../form";
 import { alternativesOf } from "../parts";
 import type { Change, Step } from "./place";
@@ -54,7 +55,7 @@ export function describe(forms: readonly Form[]): string {
   const all = [...new Set(forms.flatMap(flat))];
   const shown =
     all.length > MOST_NAMED ? [...all.slice(0, MOST_NAMED - 1), `${all.length - MOST_NAMED + 1} more`] : all;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} or ${shown.at(-1)}` : (shown[0] ?? "nothing");
+  return eitherOf(shown) || "nothing";
 }
 
 function describeOne(form: Exclude<Form, { kind: "union" }>): string {
