@@ -4,9 +4,9 @@ import { groupsOf } from "../ir/groups";
 import { exclusiveKeys, renamedFields, takesKey } from "../ir/normal/conversions";
 import { areDisjoint, slotExtents } from "../ir/normal/extent";
 import { membersOf, takesUndefined } from "../ir/normal/members";
-import { declaredKeys, holdsNothing } from "../ir/normal/presence";
+import { declaredKeys, holdsNothing, requiresNoKey } from "../ir/normal/presence";
 import type { Field, RecordShape, Shape, SiblingKeys, UnionShape } from "../ir/normal/shape";
-import { candidatesOf, mayBeAbsent, openedMembers, slotsOf } from "../ir/normal/sides";
+import { candidatesOf, openedMembers } from "../ir/normal/sides";
 import { isBinding, meetingsOf, tagsDiffer } from "../ir/normal/tags";
 import { branchOnKind } from "./choice";
 import type { Draft } from "./draft";
@@ -57,8 +57,7 @@ function onWire({ shape }: Field): Shape[] {
 }
 
 function withForeignKeys(record: RecordShape, siblings: () => Field[]): RecordShape {
-  if (record.fields.length === 0 || record.indexes.length > 0 || !slotsOf(record, "wire").every(mayBeAbsent))
-    return record;
+  if (record.fields.length === 0 || record.indexes.length > 0 || !requiresNoKey(record, "wire")) return record;
   const own = new Set([...record.fields.flatMap(({ keys }) => keys), ...(record.foreign ?? [])]);
   const added = siblings()
     .flatMap((field) => (holdsNothing(field) ? [] : field.keys))

@@ -1,10 +1,9 @@
 // What the cases of an `ExternalTag` must know of the other members of their union.
-import { externalPayloadOf, externalTagOf, isExternal, type ExternalCase } from "../ir/normal/mapping";
+import { externalTagOf, isExternal, tagKeysOf, type ExternalCase } from "../ir/normal/mapping";
 import { literalsOf, membersOf } from "../ir/normal/members";
 import { declaredKeys } from "../ir/normal/presence";
 import type { Field, Named, RecordShape, Shape, UnionShape } from "../ir/normal/shape";
-import { candidatesOf, slotsOf } from "../ir/normal/sides";
-import type { LiteralShape } from "../ir/shape";
+import { candidatesOf, literalsAt } from "../ir/normal/sides";
 import { except, withOwnName } from "./catch-alls";
 import type { Draft } from "./draft";
 import { rewriteMembers, type Change } from "./rewrite";
@@ -17,7 +16,7 @@ export function respectExternalTags(union: Draft<UnionShape>, unions: Draft<Unio
   if (cases.length === 0) return;
   const known = cases.filter(({ external }) => !external.caught);
   const coded = onWire.flatMap(codedTagsOf);
-  const knownKeys = [...new Set([...known.flatMap((one) => externalPayloadOf(one).keys), ...coded])];
+  const knownKeys = [...new Set([...known.flatMap(tagKeysOf), ...coded])];
   const onCopy = (copy: Draft<UnionShape>): unknown => unions.push(copy);
 
   function yielding(field: Field, named: readonly Named[]): Field {
@@ -68,8 +67,4 @@ function codedTagsOf(shape: Shape): string[] {
   if (shape.kind !== "codec" || !shape.replaces || shape.externalTag === undefined) return [];
   const tags = membersOf(shape.replaces).flatMap((one) => literalsAt(one, shape.externalTag!));
   return tags.flatMap(({ spellings }) => spellings).filter((key) => typeof key === "string");
-}
-
-function literalsAt(shape: Shape, name: string): LiteralShape[] {
-  return slotsOf(shape, "program").flatMap((slot) => (slot.keys[0] === name ? literalsOf(slot.shape) : []));
 }

@@ -10,10 +10,14 @@ import type { Primitive } from "../../ir/shape";
 import { mayShareScalar } from "./overlap";
 import { forUnions } from "./requirement";
 
+function catchesKey(shape: Shape): boolean {
+  return isExternal(shape) && !!shape.external.caught;
+}
+
 /** What a member catches, where it is a catch-all case in any form. */
 function caughtBy(member: Shape): readonly Primitive[] {
   if (member.kind === "catch") return [member.type];
-  if (isExternal(member) && member.external.caught) return ["string"];
+  if (catchesKey(member)) return ["string"];
   const slots = member.kind === "unboxed" ? [] : slotsOf(member, "wire");
   const tags = (member.kind === "tuple" ? slots.slice(0, 1) : slots).filter(({ shape }) => isCatch(shape));
   return tags.flatMap(({ shape }) => membersOf(shape).flatMap(caughtBy));
@@ -63,7 +67,6 @@ function takesLabelOf(catchAll: Shape, { box: { label } }: UnboxedShape): boolea
 
 function mayTakeSame(one: Shape, other: Shape): boolean {
   // The catch-all of an `ExternalTag` takes no key that another member declares.
-  const catchesKey = (shape: Shape): boolean => isExternal(shape) && !!shape.external.caught;
   if (one.kind === "record" && other.kind === "record" && catchesKey(one) !== catchesKey(other)) return false;
   const container = containerOf(one, "wire");
   if (!container) return mayShareScalar(one, other);

@@ -5,8 +5,8 @@ import { areDisjoint, extentOf } from "../../ir/normal/extent";
 import { isExternal, isNamedCatch } from "../../ir/normal/mapping";
 import { isCatch, isOpenEnd, literalsOf, membersOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
-import { slotsOf, type Slot } from "../../ir/normal/sides";
-import type { Literal, LiteralShape } from "../../ir/shape";
+import { literalsAt, slotsOf, type Slot } from "../../ir/normal/sides";
+import type { Literal } from "../../ir/shape";
 import { sparedCatchesIn } from "./added-catches";
 import { mayHold } from "./overlap";
 import { forUnions } from "./requirement";
@@ -39,7 +39,7 @@ export const catchCollisionInTags = forUnions((union, form) => {
       const siblings = cases.filter((other) => other !== member && mayPassFor(member, other, slot));
       const spelled = new Set([member, ...siblings].flatMap((other) => spellingsAt(other, slot, member)));
       const exposed = siblings
-        .flatMap((other) => literalsAt(other, slot))
+        .flatMap((other) => literalsAt(other, slot.keys[0]))
         .find(({ value }) => !spelled.has(value) && wide.some((one) => mayHold(one, value) && yieldsTo(one, value)));
       if (!exposed || (wide.every(({ kind }) => kind === "catch") && isOpened())) return [];
       return [at(exposed.origin, problems.catchCollision(exposed.value, exposed.spellings[0], 0), member)];
@@ -56,13 +56,9 @@ function yieldsTo(wide: Shape, value: Literal): boolean {
   return wide.kind !== "catch" || !!wide.except?.some((named) => named.kind === "literal" && named.value === value);
 }
 
-function literalsAt(member: Shape, { keys }: Slot): LiteralShape[] {
-  return slotsOf(member, "program").flatMap((slot) => (slot.keys[0] === keys[0] ? literalsOf(slot.shape) : []));
-}
-
 /** The label of a named catch-all is spelled on no wire, and that of an external case only as a key. */
 function spellingsAt(member: Shape, slot: Slot, catchAll: Shape): unknown[] {
   const isLabel = member.kind === "record" && member.label?.name === slot.keys[0];
   const isKey = isExternal(member) && isExternal(catchAll) && !isNamedCatch(member);
-  return isLabel && !isKey ? [] : literalsAt(member, slot).flatMap(({ spellings }) => spellings);
+  return isLabel && !isKey ? [] : literalsAt(member, slot.keys[0]).flatMap(({ spellings }) => spellings);
 }

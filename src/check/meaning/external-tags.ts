@@ -2,7 +2,7 @@
 import { duplicateWireValue, quote } from "../../diagnostics/check-problems";
 import { at } from "../../diagnostics/diagnostic";
 import { commonKeyIsTag } from "../../diagnostics/external-tag-problems";
-import { commonFieldsOf, externalPayloadOf, isExternal, labelValue, type ExternalCase } from "../../ir/normal/mapping";
+import { commonFieldsOf, isExternal, labelValue, tagKeysOf, type ExternalCase } from "../../ir/normal/mapping";
 import { candidatesOf } from "../../ir/normal/sides";
 import { forUnions } from "./requirement";
 
@@ -10,9 +10,8 @@ export const duplicateExternalTag = forUnions((union) => {
   const cases = candidatesOf(union, "wire").flatMap(({ shape }) => (isExternal(shape) ? [shape] : []));
   const nameOf = ({ label }: ExternalCase): string => quote(labelValue(label!));
   const owners = new Map<string, ExternalCase>();
-  const known = cases.filter(({ external }) => !external.caught);
-  const repeats = known.flatMap((one) =>
-    externalPayloadOf(one).keys.flatMap((key) => {
+  const repeats = cases.flatMap((one) =>
+    tagKeysOf(one).flatMap((key) => {
       const owner = owners.get(key) ?? one;
       owners.set(key, owner);
       // Of two bare tags, `duplicateWireValue` has spoken already.

@@ -1,5 +1,5 @@
 // The issues of a union whose members are told apart by a key: under `ExternalTag`, or as in `{ load: L } | { store: S }`.
-import { commonFieldsOf, externalPayloadOf, isExternal } from "../../ir/normal/mapping";
+import { commonFieldsOf, externalPayloadOf, isExternal, tagKeysOf } from "../../ir/normal/mapping";
 import { holdsNothing, isAlwaysPresent } from "../../ir/normal/presence";
 import type { Field, Shape } from "../../ir/normal/shape";
 import { candidatesOf, wireSlotOf, type Candidate } from "../../ir/normal/sides";
@@ -58,9 +58,7 @@ export function byBareTag(union: Shape, otherwise: js.Expression, table: Table):
   const { routine } = table;
   const { input } = routine;
   const candidates = candidatesOf(union, "wire");
-  const keys = candidates.flatMap(({ shape }) =>
-    isExternal(shape) && !shape.external.caught && !shape.external.bare ? externalPayloadOf(shape).keys : [],
-  );
+  const keys = candidates.flatMap(({ shape }) => (isExternal(shape) && !shape.external.bare ? tagKeysOf(shape) : []));
   const caught = candidates.find(({ shape, boxes }) => shape.kind === "catch" && boxes.length > 0);
   const later = caught
     ? js.choose(js.isType(input, "string"), js.literal(table.rowOf(caught.shape)), otherwise)

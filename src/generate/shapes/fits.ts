@@ -3,8 +3,9 @@ import { tellingValues, type Tree } from "../../ir/normal/decision";
 import { kindsOf } from "../../ir/normal/extent";
 import { takesUndefined } from "../../ir/normal/members";
 import { nullableOf, optionalOf, type Nullable } from "../../ir/normal/nullable";
+import { requiresNoKey } from "../../ir/normal/presence";
 import type { Shape, UnionShape } from "../../ir/normal/shape";
-import { containerOf, mayBeAbsent, slotsOf, spellingsOn, type Side } from "../../ir/normal/sides";
+import { containerOf, spellingsOn, type Side } from "../../ir/normal/sides";
 import { isCatchAllValue } from "../../ir/normal/unknown-cases";
 import type { LiteralShape } from "../../ir/shape";
 import * as js from "../code/js";
@@ -31,7 +32,7 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
   if (shape.kind === "literal") return isOneOf(value, spellingsOn(side, shape), "spellings", routine);
   const isAlike =
     !isCatchAllValue(shape) && !plan.holdsRules(shape) && plan.isAsIs(shape, "wire") && plan.unknownKeys !== "reject";
-  if (side === "program" && shape.kind === "record" && slotsOf(shape, side).every(mayBeAbsent)) {
+  if (side === "program" && shape.kind === "record" && requiresNoKey(shape, side)) {
     // Such a record would take a `Date` too, or what a codec made.
     return js.and(routine.help("isPlain", value), routine.call(TEST[isAlike ? "wire" : side], shape, value));
   }

@@ -60,6 +60,11 @@ export function externalPayloadOf({ external, fields }: ExternalCase): Field {
   return external.caught?.payload ?? fields.at(-1)!;
 }
 
+/** The spellings of that key, where the shape is a known case. Any other shape has none. */
+export function tagKeysOf(shape: Shape): readonly string[] {
+  return isExternal(shape) && !shape.external.caught ? externalPayloadOf(shape).keys : [];
+}
+
 /** The fields that stand beside that key. */
 export function commonFieldsOf({ external, fields }: ExternalCase): readonly Field[] {
   return external.caught ? fields : fields.slice(0, -1);

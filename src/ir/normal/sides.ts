@@ -2,7 +2,7 @@ import { isInFamily } from "../families";
 import { keepsRule } from "../keeps-rule";
 import type { Literal, LiteralShape, NonEmpty } from "../shape";
 import { externalTagOf, isExternal, payloadOf, programFields, writesOnlyTag } from "./mapping";
-import { membersOf, takesUndefined } from "./members";
+import { literalsOf, membersOf, takesUndefined } from "./members";
 import type { ArrayShape, Field, MapShape, RecordShape, Ruled, SetShape, Shape, TupleShape } from "./shape";
 
 /** The form in which a value is looked at. */
@@ -100,6 +100,11 @@ export function slotsOf(shape: Shape, side: Side): Slot[] {
   return programFields(shape)
     .filter(({ isCallback }) => !isCallback)
     .map(({ name, shape, optional }) => ({ keys: [name], shape, optional }));
+}
+
+/** The literals that the program may have in the field or the element `key`. */
+export function literalsAt(shape: Shape, key: string | number): LiteralShape[] {
+  return slotsOf(shape, "program").flatMap((slot) => (slot.keys[0] === key ? literalsOf(slot.shape) : []));
 }
 
 export function mayBeAbsent(slot: Pick<Slot, "shape" | "optional">): boolean {

@@ -1,7 +1,7 @@
 // Tells the cases of an `ExternalTag` apart on the wire, by the key that is their tag.
 import { groupsOf } from "../../ir/groups";
 import type { ExternalTagNode } from "../../ir/normal/decision";
-import { externalPayloadOf, isExternal } from "../../ir/normal/mapping";
+import { isExternal, tagKeysOf } from "../../ir/normal/mapping";
 import type { Candidate } from "../../ir/normal/sides";
 import { branchOnTags } from "./tags";
 
@@ -9,13 +9,13 @@ import { branchOnTags } from "./tags";
 export function branchOnExternalTags(records: readonly Candidate[]): ExternalTagNode | undefined {
   if (!records.some(({ shape }) => isExternal(shape))) return undefined;
   const takers = new Map<string, Candidate[]>();
-  for (const one of records) for (const key of tagKeysOf(one)) takers.set(key, [...(takers.get(key) ?? []), one]);
+  for (const one of records) for (const key of tagKeysOf(one.shape)) takers.set(key, [...(takers.get(key) ?? []), one]);
   const keys = [...takers.keys()];
   const plain = records.filter(({ shape }) => !isExternal(shape));
   const branches = groupsOf(keys, (key) => String(takers.get(key)!.map((one) => records.indexOf(one)))).map(
     (values) => ({ values, node: branchOnTags(takers.get(values[0])!, "wire", plain) }),
   );
-  const left = records.filter((one) => tagKeysOf(one).length === 0);
+  const left = records.filter(({ shape }) => tagKeysOf(shape).length === 0);
   const known = records.flatMap(({ shape }) => (isExternal(shape) ? shape.external.knownKeys : []));
   return {
     kind: "externalTag",
@@ -23,8 +23,4 @@ export function branchOnExternalTags(records: readonly Candidate[]): ExternalTag
     branches,
     otherwise: branchOnTags(left, "wire"),
   };
-}
-
-function tagKeysOf({ shape }: Candidate): readonly string[] {
-  return isExternal(shape) && !shape.external.caught ? externalPayloadOf(shape).keys : [];
 }

@@ -1,7 +1,7 @@
 // Where the codecs of a union stand among its records and arrays: after the known members, and before the catch-alls.
 import { NO_CANDIDATES, type Choice, type Tree, type Trial } from "../../ir/normal/decision";
 import { declaredKeys, requiresNoKey } from "../../ir/normal/presence";
-import { type Candidate, type Side } from "../../ir/normal/sides";
+import type { Candidate, Side } from "../../ir/normal/sides";
 import type { Rank } from "./ranking";
 
 /** `refine` may put a quicker way in front of the usual trial. */

@@ -3,7 +3,7 @@ import type { Form, Scalar } from "../form";
 import { alternativesOf, isScalar, isWide } from "../parts";
 import { mayRead, takesKey } from "../reads";
 import { compareMeanings, hasMoved } from "./meanings";
-import type { Place, Siblings, Walk } from "./place";
+import type { Change, Place, Siblings, Walk } from "./place";
 import { fieldsOf } from "./record-keys";
 import { isSure, type Stray } from "./stray";
 import {
@@ -65,12 +65,13 @@ function compareCase(member: Container, siblings: Siblings, place: Place, walk: 
     (reader) => Number(readers.indexOf(reader) === writers.indexOf(member)),
   ]);
   const what = describeCase(member, tag);
+  const newCase: Change = { kind: "case", what, member };
   const stray = (): Stray | undefined => walk.find(member, place.readers);
-  if (!twin) return walk.refuse(place, { kind: "case", what, member }, stray(), tag?.[0]);
+  if (!twin) return walk.refuse(place, newCase, stray(), tag?.[0]);
 
   const caughtAt = isAlone || named.length > 0 ? undefined : catchingKey(member, twin);
   if (caughtAt !== undefined) {
-    if (stray()) return walk.refuse(place, { kind: "case", what, member }, stray(), tag?.[0]);
+    if (stray()) return walk.refuse(place, newCase, stray(), tag?.[0]);
     return walk.warn(place, { kind: "caught", what }, caughtAt);
   }
   // A twin that is more like a sibling is that sibling's, and this member has none.
@@ -78,14 +79,14 @@ function compareCase(member: Container, siblings: Siblings, place: Place, walk: 
     splits > 0 ||
     (named.length > 0 && rivals.length > 0) ||
     writers.every((other) => other === member || likeness(other, twin) <= likeness(member, twin));
-  if (!isOwn && stray()) return walk.refuse(place, { kind: "case", what, member }, stray(), tag?.[0]);
+  if (!isOwn && stray()) return walk.refuse(place, newCase, stray(), tag?.[0]);
 
   const hasOthers = rivals.length > 1 || place.readers.flatMap(alternativesOf).some(({ kind }) => kind === "codec");
   const found = hasOthers && place.refusal !== "none" ? stray() : undefined;
   const refusal = !isOwn ? "none" : !hasOthers ? place.refusal : found ? "possible" : "none";
   const pair: Place = { writer: member, readers: [twin], parent: place, refusal, siblings, origin: place.origin };
   walk.enter(pair);
-  if (found) walk.suspect({ ...pair, refusal: place.refusal }, { kind: "case", what, member }, found);
+  if (found) walk.suspect({ ...pair, refusal: place.refusal }, newCase, found);
   const hasFallen = isOwn && hasOthers && !found && fallsToWider(member, twin, rivals, walk);
   if (hasFallen || (splits === 0 && hasMoved(place, member, twin))) walk.warn(place, { kind: "moved", what });
 }
