@@ -39,12 +39,15 @@ const typeErrorsIn = typeChecker(WORKING.flatMap(({ paths }) => paths));
 function run({ source, filename }) {
   const recording = source.replace(CLAIM, (_, indent, logged, expression, verb, result) => {
     const stated = verb === "→" ? `{ value: ${result} }` : `{ error: ${JSON.stringify(result)} }`;
-    return `${indent}claims.push({ actual: outcomeOf(() => (${logged ?? expression})), stated: ${stated} });`;
+    const code = logged ?? expression;
+    const actual = /\bawait\b/.test(code) ? `await settled(async () => (${code}))` : `outcomeOf(() => (${code}))`;
+    return `${indent}claims.push({ actual: ${actual}, stated: ${stated} });`;
   });
   const prelude = `export const claims = [], warnings = [];
     const console = { warn: (text) => warnings.push(text) };
-    function outcomeOf(run) { try { return { value: run() }; } catch (error) { return { error: String(error) }; } }`;
-  return evaluate(`${prelude}\n${recording}`, { filename });
+    function outcomeOf(run) { try { return { value: run() }; } catch (error) { return { error: String(error) }; } }
+    function settled(run) { return run().then((value) => ({ value }), (error) => ({ error: String(error) })); }`;
+  return evaluate(`${prelude}\n${recording}`, { filename, topLevelAwait: true });
 }
 
 describe.each(WORKING.map((sample) => [sample.title, sample]))("%s", (_, sample) => {
@@ -52,8 +55,8 @@ describe.each(WORKING.map((sample) => [sample.title, sample]))("%s", (_, sample)
     expect(sample.paths.flatMap(typeErrorsIn)).toEqual([]);
   }, 60_000);
 
-  test("runs, and gives the results that it shows", () => {
-    const { claims, warnings } = run(sample);
+  test("runs, and gives the results that it shows", async () => {
+    const { claims, warnings } = await run(sample);
     expect(claims).toHaveLength(sample.source.match(/\/\/ (→|throws)/g)?.length ?? 0);
     for (const { actual, stated } of claims) expect(actual).toStrictEqual(stated);
     expect(warnings).toEqual(Array.from(sample.source.matchAll(/\/\/ warns: (.+)/g), ([, text]) => text));

@@ -36,17 +36,23 @@ function compileError(source, options = {}) {
   throw new Error(`Expected a compile error, but this compiled:\n${source}`);
 }
 
-/** Compiles and runs a source, and gives its exports. It can import the TypeScript files beside it, and packages. */
+const AsyncFunction = (async () => {}).constructor;
+
+/**
+ * Compiles and runs a source, and gives its exports. It can import the TypeScript files beside it, and packages. With
+ * `topLevelAwait`, the source may use `await` outside a function, and the result is a promise of the exports.
+ */
 function evaluate(source, options = {}) {
   const loaded = new Map();
 
-  function run(text, filename) {
+  function run(text, filename, topLevelAwait = false) {
     const module = { exports: {} };
     loaded.set(filename, module);
     const load = (specifier) => (specifier.startsWith(".") ? loadFile(specifier, filename) : require(specifier));
     const { code } = transform(text, filename, options, TO_COMMONJS);
-    new Function("module", "exports", "require", code)(module, module.exports, load);
-    return module.exports;
+    const body = new (topLevelAwait ? AsyncFunction : Function)("module", "exports", "require", code);
+    const finished = body(module, module.exports, load);
+    return topLevelAwait ? finished.then(() => module.exports) : module.exports;
   }
 
   function loadFile(specifier, importer) {
@@ -56,7 +62,7 @@ function evaluate(source, options = {}) {
     return loaded.get(filename)?.exports ?? run(fs.readFileSync(filename, "utf8"), filename);
   }
 
-  return run(source, pathOf(options));
+  return run(source, pathOf(options), options.topLevelAwait);
 }
 
 const IMPORT =
