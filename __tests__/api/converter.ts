@@ -7,6 +7,7 @@ type Fruit = "Apple" | As<"Kiwi", "miniCoconut">;
 type Status = "active" | Catch<string>;
 type Boxed = 0 | Unboxed<{ kind: "Other"; value: string }>;
 type Block = { type: "text"; text: string } | { type: Catch<string> };
+type Money = { cents: number };
 
 export function markersAreTransparent(): void {
   expectTypeOf<Fruit>().toEqualTypeOf<"Apple" | "Kiwi">();
@@ -56,6 +57,14 @@ export function isACodecAndAStandardSchema(): Codec<Fruit> & StandardSchemaV1<st
   const fruit = deriveConverter<Fruit>();
   expectTypeOf<StandardSchemaV1.InferOutput<typeof fruit>>().toEqualTypeOf<Fruit>();
   return fruit;
+}
+
+export function satisfiesCatchesACodecForAnotherType(inCents: Codec<Money>, unixTime: Codec<Date>): void {
+  // Without `satisfies`, tsc takes a codec for any type.
+  deriveConverter<{ total: Money }>({ codecs: { Money: unixTime } });
+  deriveConverter<{ total: Money }>({ codecs: { Money: inCents satisfies Codec<Money> } });
+  // @ts-expect-error a codec for Date is no codec for Money
+  deriveConverter<{ total: Money }>({ codecs: { Money: unixTime satisfies Codec<Money> } });
 }
 
 export function optionsAreChecked(): void {
