@@ -23,8 +23,8 @@ test.each([
   [`import derive from "derive-converter/macro"; derive<"a">();`, "has no default export.", "derive"],
   [`const { toJS } = deriveConverter<"a">();`, `no member "toJS". Did you mean "toJs"?`, "toJS"],
   [`deriveConverter<"a">(options);`, "The options are not an object literal", "options"],
-  [`deriveConverter<"a">({ ...shared });`, "A spread, a method or a computed key among the options", "...shared"],
-  [`deriveConverter<"a">({ [keys]: "x" });`, "A spread, a method or a computed key among the options", `[keys]: "x"`],
+  [`deriveConverter<"a">({ ...shared });`, "What is spread among the options is not a const", "shared"],
+  [`deriveConverter<"a">({ [keys]: "x" });`, "A computed key, a getter or a setter among the options", `[keys]: "x"`],
   [
     `deriveConverter<"a">({ unknownKey: "strip" });`,
     `no option "unknownKey". Did you mean "unknownKeys"?`,
@@ -41,7 +41,11 @@ test.each([
   [`deriveConverter<"a">({ maxDepth: 1.5 });`, "The option maxDepth cannot be 1.5.", "1.5"],
   [`deriveConverter<"a">({ maxDepth: "5" });`, `The option maxDepth cannot be "5".`, `"5"`],
   [`deriveConverter<"a">({ codecs });`, "The codecs are not an object literal", "codecs"],
-  [`deriveConverter<"a">({ codecs: { ...all } });`, "A spread, a method or a computed key among the codecs", "...all"],
+  [`deriveConverter<"a">({ codecs: { ...all } });`, "What is spread among the codecs is not a const", "all"],
+  [`deriveConverter<"a">({ coerce: "yes" });`, "The option coerce is true or false.", `"yes"`],
+  [`deriveConverter<"a">({ message: "Wrong" });`, "The option message is not a function.", `"Wrong"`],
+  [`deriveConverter<"a">({ checks: { Date: true } });`, "This check is not a function.", "true"],
+  [`deriveConverter<"a">({ checks: makeChecks() });`, "The checks are not an object literal", "makeChecks()"],
 ])("%s is a bad call", (code, message, underlined) => {
   const errors = errorsOf(code);
   expect(errors).toEqual([[expect.stringContaining(message), underlined]]);

@@ -1,10 +1,22 @@
 import type { Codec } from "./converter";
-import type { UnknownCase } from "./results";
+import type { Issue, UnknownCase } from "./results";
 
 export type Casing =
   "camelCase" | "PascalCase" | "snake_case" | "SCREAMING_SNAKE_CASE" | "kebab-case" | "lowercase" | "UPPERCASE";
 
-/** The build reads these, so write them in the call. Only a codec and `onUnknown` may be other than a literal. */
+/** What a check has found wrong. */
+interface Failure {
+  readonly message: string;
+  /** The wire keys and indexes that lead from the checked value to the place. */
+  readonly path?: readonly (string | number)[];
+  /** The issue's `code`. `"check"` unless given. */
+  readonly code?: string;
+}
+
+/**
+ * The build reads these, so write them in the call, or in a `const` that the call names or spreads. Apart from codecs and
+ * functions, each is a literal.
+ */
 export interface Options {
   /** Codecs, each under the name of a type or type parameter that the call can see. */
   readonly codecs?: { readonly [typeName: string]: Codec<any> };
@@ -22,4 +34,10 @@ export interface Options {
   readonly onUnknown?: (found: UnknownCase) => void;
   /** Whether the converter has a JSON Schema. `false` unless given. */
   readonly jsonSchema?: boolean;
+  /** Whether the text of a query string, a form, headers or the environment is read too. `false` unless given. */
+  readonly coerce?: boolean;
+  /** Gives the message of an issue, or `undefined` to keep the usual one. With it, issues have a `code` and a `limit`. */
+  readonly message?: (issue: Issue & { readonly code: string }) => string | undefined;
+  /** Rules of your own, each under the name of a type that the call can see. A check returns nothing for a good value. */
+  readonly checks?: { readonly [typeName: string]: (value: any) => string | Failure | readonly Failure[] | undefined };
 }

@@ -6,6 +6,10 @@ export interface Issue {
   /** A short description of what was there. It holds no reference to the input. */
   readonly received: string;
   readonly message: string;
+  /** Only under the option `message`: what kind of issue it is, such as `"required"` or `"minLength"`. */
+  readonly code?: string;
+  /** Only under the option `message`: the value of the rule that was broken. */
+  readonly limit?: string | number | boolean;
 }
 
 export type Result<T> =

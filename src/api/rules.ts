@@ -1,6 +1,6 @@
 import type { Marker } from "./markers";
 
-/** Keywords of JSON Schema 2020-12, with their meanings there. */
+/** Keywords of JSON Schema 2020-12, with their meanings there, and `trim`. */
 export interface Rules {
   readonly minimum?: number;
   readonly maximum?: number;
@@ -11,7 +11,9 @@ export interface Rules {
   readonly maxLength?: number;
   readonly pattern?: string;
   readonly format?:
-    "date" | "time" | "date-time" | "duration" | "email" | "hostname" | "ipv4" | "ipv6" | "uri" | "uuid";
+    "date" | "time" | "date-time" | "duration" | "email" | "hostname" | "ipv4" | "ipv6" | "uri" | "uuid" | "password";
+  /** Removes the white space around a string before the other rules see it. */
+  readonly trim?: boolean;
   readonly minItems?: number;
   readonly maxItems?: number;
   readonly uniqueItems?: boolean;

@@ -60,17 +60,27 @@ export function unknownProperty(name: string, macro: string, members: readonly s
   );
 }
 
-export function notAnObjectLiteral(what: "options" | "codecs"): Problem {
-  const example = what === "options" ? `{ unknownKeys: "strip" }` : "{ Money: moneyCodec }";
+const LISTS = { options: `{ unknownKeys: "strip" }`, codecs: "{ Money: moneyCodec }", checks: "{ Stay: checkStay }" };
+
+export type Listed = keyof typeof LISTS;
+
+export function notAnObjectLiteral(what: Listed): Problem {
   return badCall(
-    `The ${what} are not an object literal, so they are not known at compile time.`,
-    `Write them out in the call, as in ${example}.`,
+    `The ${what} are not an object literal or a const that holds one, so they are not known at compile time.`,
+    `Write them out, as in ${LISTS[what]}, in the call or in a const of a TypeScript source file.`,
   );
 }
 
-export function notAPlainProperty(what: "options" | "codecs"): Problem {
+export function unknownSpread(what: Listed): Problem {
   return badCall(
-    `A spread, a method or a computed key among the ${what} is not known at compile time.`,
+    `What is spread among the ${what} is not a const that holds an object literal, so it is not known at compile time.`,
+    `Spread a const of a TypeScript source file, such as const SHARED = ${LISTS[what]}.`,
+  );
+}
+
+export function notAPlainProperty(what: Listed): Problem {
+  return badCall(
+    `A computed key, a getter or a setter among the ${what} is not known at compile time.`,
     `Write each of the ${what} as name: value.`,
   );
 }
@@ -112,9 +122,17 @@ export function notAFlag(option: string): Problem {
   };
 }
 
-export function notAFunction(option: string): Problem {
+const CALLBACKS = {
+  onUnknown: "onUnknown: ({ message }) => console.warn(message)",
+  message: "message: ({ code }) => MESSAGES[code]",
+  checks: `checks: { Even: (count) => (count % 2 === 0 ? undefined : "Must be even") }`,
+};
+
+export type Callback = keyof typeof CALLBACKS;
+
+export function notAFunction(option: Callback): Problem {
   return badCall(
-    `The option ${option} is not a function.`,
-    `Give it one, as in ${option}: ({ message }) => console.warn(message).`,
+    `${option === "checks" ? "This check" : `The option ${option}`} is not a function.`,
+    `Give it one, as in ${CALLBACKS[option]}.`,
   );
 }

@@ -45,6 +45,29 @@ export function badPattern(reason: string): Problem {
   );
 }
 
+/** `escape` is the first one that is lost, and `meant` the literal as it should be written. */
+export function lostBackslash(escape: string, meant: string): Problem {
+  const result = escape === "\\b" ? "a backspace" : `a plain ${escape[1]}`;
+  return badRule(
+    `In a string literal ${escape} is ${result}, so the pattern does not get that backslash.`,
+    `Write each backslash twice: ${meant}.`,
+  );
+}
+
+export function trimmedEnum(): Problem {
+  return badRule(
+    "The rule trim is for free text, and this type has a string literal or a Catch.",
+    "Remove it. To read other spellings of a literal, list them in As.",
+  );
+}
+
+export function trimmedKey(): Problem {
+  return badRule(
+    "The keys of a Record cannot be trimmed, since two of them could become one.",
+    "Remove the rule trim from the key type, or use a Map, which refuses a repeated key.",
+  );
+}
+
 export function ruleFitsNothing(keyword: Keyword): Problem {
   const { of } = KEYWORDS[keyword];
   return badRule(

@@ -19,6 +19,7 @@ export const ERROR_CODES = [
   "too-large",
   "unresolved-type",
   "unsupported-type",
+  "unused-check",
   "unused-codec",
   "wire-type",
 ] as const;

@@ -112,6 +112,11 @@ export function notPlainData(as: "class" | "builtin", name: string, reason?: str
   );
 }
 
+export function fileWithoutCoerce(name: string): Problem {
+  const problem = notPlainData("builtin", name);
+  return { ...problem, remedy: `${problem.remedy} To read it from a form, use the option coerce: true.` };
+}
+
 export function hasMethods(name: string | undefined, methods: readonly string[]): Problem {
   const listed = methods.slice(0, 3).map((each) => `\`${each}\``);
   const rest = methods.length > listed.length ? ` and ${methods.length - listed.length} more` : "";
@@ -236,30 +241,6 @@ export function badMarkerArgument(marker: keyof typeof MARKER_ARGUMENTS): Proble
   const [takes, example] = MARKER_ARGUMENTS[marker];
   const hint = marker === "As" ? ` To rename a field, use \`${MARKER_ARGUMENTS.Key[1]}\`.` : "";
   return misplaced(`\`${marker}\` takes ${takes}.`, `Write it like \`${example}\`.${hint}`);
-}
-
-export function unknownCodec(name: string): Problem {
-  return {
-    code: "unused-codec",
-    message: `The codec \`${name}\` names no type that is in scope here.`,
-    remedy: "Name a codec by the type or type parameter that it replaces, and import that type.",
-  };
-}
-
-export function unusedCodec(name: string, label: string): Problem {
-  return {
-    code: "unused-codec",
-    message: `The codec \`${name}\` is never used: \`${label}\` holds no \`${name}\` to convert.`,
-    remedy: "Remove the codec, or name the type that it should replace.",
-  };
-}
-
-export function repeatedCodec(name: string, first: string): Problem {
-  return {
-    code: "unused-codec",
-    message: `The codec \`${name}\` is never used: \`${first}\` names the same type.`,
-    remedy: "Remove one of the two.",
-  };
 }
 
 const SHRINK = "Derive a part of the type with `Pick` or `Omit`, or give the large part a codec.";

@@ -10,7 +10,7 @@ import { schemasOf } from "../wire/schema";
 import type { MacroCall } from "./calls";
 import type { DependencyLog } from "./dependencies";
 import type { Module } from "./module";
-import { readOptions } from "./options";
+import type { CallOptions } from "./options";
 import { originOf } from "./syntax";
 
 const MOST_ARGUMENTS = { converter: { types: 2, values: 1 }, dict: { types: 1, values: 0 } } as const;
@@ -31,11 +31,12 @@ export interface Derived<Call = NormalDerivation> {
 }
 
 /**
- * Reads, resolves and checks one call. What is wrong with it goes to the module's findings. `isHeard` says that the
+ * Resolves and checks one call. What is wrong with it goes to the module's findings. `isHeard` says that the
  * converter is a codec of one that has an `onUnknown`.
  */
 export function derive(
   { macro, kind, place }: MacroCall,
+  { codecs, checks, keys, literals, jsonSchema, ...options }: CallOptions,
   module: Module,
   log: DependencyLog,
   purpose: "code" | "wire form" = "code",
@@ -53,10 +54,6 @@ export function derive(
 
   for (const extra of types.slice(most.types)) complain(extra, problems.extraTypeArgument(macro, most.types));
   for (const extra of node.arguments.slice(most.values)) complain(extra, problems.extraArgument(macro, most.values));
-  const { codecs, keys, literals, jsonSchema, ...options } = readOptions(
-    kind === "converter" ? node.arguments[0] : undefined,
-    complain,
-  );
   const settings = { ...options, reportsUnknown: options.hasOnUnknown || isHeard };
 
   function report(diagnostics: readonly Finding[]): void {
@@ -64,18 +61,18 @@ export function derive(
   }
 
   function resolve(request: Omit<TypeRequest, "file">): ResolvedType {
-    const resolved = resolveType({ file, ...request });
+    const resolved = resolveType({ file, takesFiles: options.coerces, ...request });
     log.add(resolved.dependencies);
     report(resolved.diagnostics);
     return resolved;
   }
 
   const label = labelOf(types[0]);
-  const named = Array.from(codecs, ([name, { key }]) => ({ name, origin: originOf(file, key) }));
   const { shape, docs } = resolve({
     node: types[0],
     label,
-    codecs: named,
+    codecs,
+    checks,
     keys,
     literals,
     wantsDocs: jsonSchema && purpose === "code",
@@ -86,7 +83,10 @@ export function derive(
   const derivation: Derivation = kind === "dict" ? { kind, ...call } : { kind, ...call, wire, ...settings };
   const normal = normalize(derivation);
   report(check(derivation, normal));
-  const needsOptions = codecs.size > 0 || settings.reportsUnknown;
+  const needsOptions =
+    settings.reportsUnknown ||
+    settings.hasMessage ||
+    normal.type.shapes.some((shape) => shape.kind === "codec" || shape.checks);
   const extraProperties = jsonSchema ? ["jsonSchema"] : undefined;
   if (!docs || normal.kind === "dict") return { derivation: normal, needsOptions, extraProperties };
   const schemas = schemasOf(normal.type, settings.unknownKeys, docs);

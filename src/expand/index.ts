@@ -7,6 +7,7 @@ import { share } from "../share";
 import { DependencyLog } from "./dependencies";
 import { derive } from "./derive";
 import { readModule, UnparsableFile, withTypes } from "./module";
+import { readOptions } from "./options";
 import { isHoisted, placeCall, removals, type Edit } from "./placement";
 import { MACRO_SPECIFIER } from "./specifier";
 import { asTypeImports, placeTypedCall } from "./typed-placement";
@@ -61,9 +62,10 @@ function runPhases(request: ExpandRequest, log: DependencyLog): Changes | string
   const specifiers = [MACRO_SPECIFIER, request.specifier ?? MACRO_SPECIFIER];
   const module = readModule(request, specifiers);
   const typed = withTypes(module, specifiers, request.readWritten);
-  const heard = heardCalls(typed.calls);
+  const options = new Map(typed.calls.map((call) => [call, readOptions(call, typed, log)]));
+  const heard = heardCalls(options);
   const plans = typed.calls.map((call) => {
-    const derived = derive(call, typed, log, "code", heard.has(call));
+    const derived = derive(call, options.get(call)!, typed, log, "code", heard.has(call));
     return { derived, wanted: wantedProperties(call, typed, request.template, derived?.extraProperties) };
   });
   if (typed.findings.length > 0) return report(typed.findings);

@@ -42,10 +42,8 @@ function isDetached(node: t.Node, around: t.Node): boolean {
 }
 
 /** The name in `{ name: … }`, `x.name` or `x["name"]`, unless it is computed at run time. */
-export function staticKey(
-  node: t.ObjectProperty | t.MemberExpression | t.OptionalMemberExpression,
-): string | undefined {
-  const key = t.isObjectProperty(node) ? node.key : node.property;
+export function staticKey(node: t.ObjectMember | t.MemberExpression | t.OptionalMemberExpression): string | undefined {
+  const key = t.isObjectMember(node) ? node.key : node.property;
   if (t.isStringLiteral(key)) return key.value;
   return t.isIdentifier(key) && !node.computed ? key.name : undefined;
 }

@@ -9,6 +9,7 @@ import type { MacroCall } from "./calls";
 import { DependencyLog } from "./dependencies";
 import { derive } from "./derive";
 import { readModule, UnparsableFile } from "./module";
+import { readOptions } from "./options";
 import { MACRO_SPECIFIER } from "./specifier";
 import { staticKey, useOf } from "./syntax";
 import { wantedProperties } from "./wanted-properties";
@@ -21,8 +22,9 @@ export type WireForms =
 export function wireFormsIn(source: SourceText): WireForms {
   try {
     const module = readModule(source, [MACRO_SPECIFIER]);
+    const log = new DependencyLog();
     const calls = module.calls.map((call) => {
-      const derived = derive(call, module, new DependencyLog(), "wire form");
+      const derived = derive(call, readOptions(call, module, log), module, log, "wire form");
       wantedProperties(call, module, undefined, derived?.extraProperties);
       return { call, derivation: derived?.derivation };
     });

@@ -10,7 +10,7 @@ export interface ModuleGenerator {
   properties(derivation: SharedDerivation, wanted: readonly string[]): Map<string, t.Expression>;
   /** A top-level declaration for each property, under the given name. */
   declarations(derivation: SharedDerivation, names: ReadonlyMap<string, string>): t.Declaration[];
-  /** For a call with codecs or `onUnknown`: a function that takes the call's options and returns the wanted properties. */
+  /** For a call whose options hold codecs or functions: a function that takes the call's options and returns the wanted properties. */
   factory(derivation: SharedDerivation, wanted: readonly string[]): t.Identifier;
   /** All that the above refer to. It goes at the top of the module. */
   prelude(): t.Statement[];

@@ -97,3 +97,8 @@ export function builtInOf(shape: {
 }): BuiltIn & ((typeof BUILT_INS)[BuiltInName] | typeof DAY) {
   return shape.type === "Date" && isDay(shape.rules) ? DAY : BUILT_INS[shape.type];
 }
+
+/** These two are no text. Under `coerce` an instance is read from a form, and passed on as it is. */
+export function isFileName(name: string): boolean {
+  return name === "File" || name === "Blob";
+}

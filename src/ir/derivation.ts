@@ -27,12 +27,11 @@ export interface ConverterDerivation<Type> extends Call<Type>, Settings {
   /** The second type argument, where it is given. */
   readonly wire?: Type;
   readonly maxDepth: number;
-  /** Under `jsonSchema: true`: of the wire form, and of the program's. */
-  readonly schemas?: Readonly<Record<"input" | "output", SchemaText>>;
+  /** Whether it also reads the text of a query string, a form or the environment. */
+  readonly coerces: boolean;
+  /** Whether the user words its issues, which then have codes. */
+  readonly hasMessage: boolean;
 }
-
-/** A JSON Schema with a gap for each of `codecs`, or the name of the type that keeps a form from having one. */
-export type SchemaText = { readonly json: string; readonly codecs: readonly string[] } | { readonly obstacle: string };
 
 export interface DictDerivation<Type> extends Call<Type> {
   readonly kind: "dict";

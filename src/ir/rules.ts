@@ -1,4 +1,4 @@
-// The rules of `Where`, as data. They mean what the same keywords do in JSON Schema 2020-12.
+// The rules of `Where`, as data. All but `trim` mean what the same keywords do in JSON Schema 2020-12.
 
 export type RuleKind = "number" | "string" | "array";
 
@@ -9,6 +9,7 @@ export const KEYWORDS = {
   exclusiveMinimum: { of: "number", takes: "number" },
   exclusiveMaximum: { of: "number", takes: "number" },
   multipleOf: { of: "number", takes: "positive" },
+  trim: { of: "string", takes: "boolean" },
   minLength: { of: "string", takes: "count" },
   maxLength: { of: "string", takes: "count" },
   format: { of: "string", takes: "format" },
@@ -34,14 +35,33 @@ export const FORMAT_TESTS = {
   uuid: "isUuid",
 } as const;
 
-export type Format = keyof typeof FORMAT_TESTS;
-export const FORMATS = Object.keys(FORMAT_TESTS) as Format[];
+/** Any string is a password. That format only keeps the value out of issues. */
+export type Format = keyof typeof FORMAT_TESTS | "password";
+export const FORMATS = [...Object.keys(FORMAT_TESTS), "password"] as Format[];
 
 export type Rule =
-  | { readonly keyword: Exclude<Keyword, "format" | "pattern" | "uniqueItems">; readonly value: number }
+  | { readonly keyword: Exclude<Keyword, "format" | "pattern" | "trim" | "uniqueItems">; readonly value: number }
   | { readonly keyword: "format"; readonly value: Format }
   | { readonly keyword: "pattern"; readonly value: string }
+  | { readonly keyword: "trim"; readonly value: true }
   | { readonly keyword: "uniqueItems"; readonly value: true };
+
+/** A rule that an input can break. */
+export type Demand =
+  | Exclude<Rule, { keyword: "format" | "trim" }>
+  | { readonly keyword: "format"; readonly value: keyof typeof FORMAT_TESTS };
+
+export function demandsAmong(rules: readonly Rule[] = []): Demand[] {
+  return rules.filter((rule): rule is Demand => rule.keyword !== "trim" && !isPassword([rule]));
+}
+
+export function isTrimmed(rules: readonly Rule[] | undefined): boolean {
+  return hasRule(rules, { keyword: "trim", value: true });
+}
+
+export function isPassword(rules: readonly Rule[] | undefined): boolean {
+  return hasRule(rules, { keyword: "format", value: "password" });
+}
 
 export function kindOfRule({ keyword }: Rule): RuleKind {
   return KEYWORDS[keyword].of;

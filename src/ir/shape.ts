@@ -82,7 +82,7 @@ export interface BuiltInShape extends Located {
   readonly only?: readonly string[];
 }
 
-/** Only in what a codec replaces: an instance of a global class, by its dotted name. */
+/** An instance of a global class, by its dotted name: a `File` or a `Blob` under `coerce`, or a part of what a codec replaces. */
 export interface InstanceShape extends Located {
   readonly kind: "instance";
   readonly type: string;
@@ -128,6 +128,8 @@ export interface Member {
   readonly external?: { readonly common: readonly string[] };
   /** Where it stood under `Where`. */
   readonly rules?: readonly Rule[];
+  /** The keys in the `checks` option of the types that it is of. */
+  readonly checks?: readonly string[];
 }
 
 /** Interfaces, object types and dictionaries. */
@@ -179,6 +181,7 @@ export interface Field {
 export interface Index {
   readonly key: PrimitiveShape | TemplateShape | CatchShape;
   readonly keyRules?: readonly Rule[];
+  readonly keyChecks?: readonly string[];
   readonly value: Shape;
 }
 

@@ -134,7 +134,14 @@ export function except(shape: Shape, named: readonly Named[], name?: string): Sh
 function asCatch(shape: (CatchShape | PrimitiveShape) & Ruled): CatchShape & Ruled {
   return shape.kind === "catch"
     ? shape
-    : { kind: "catch", type: shape.type, origin: shape.origin, name: shape.name, rules: shape.rules };
+    : {
+        kind: "catch",
+        type: shape.type,
+        origin: shape.origin,
+        name: shape.name,
+        rules: shape.rules,
+        checks: shape.checks,
+      };
 }
 
 /** Where unknown values are reported, the `string & {}` beside literals is a `Catch` like any other. */

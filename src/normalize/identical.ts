@@ -88,7 +88,7 @@ function inOrder(shape: Shape): Shape {
 function surfaceOf(shape: Shape, isExact: boolean): string {
   return (
     shape.kind +
-    (shape.rules ? JSON.stringify(shape.rules) : "") +
+    (shape.rules || shape.checks ? JSON.stringify([shape.rules, shape.checks]) : "") +
     JSON.stringify(detailsOf(isExact ? shape : inOrder(shape), isExact))
   );
 }

@@ -149,7 +149,11 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
   }
 
   function indexesOf({ indexes }: Written.RecordShape): RecordShape["indexes"] {
-    return indexes.map(({ key, keyRules, value }) => ({ key, keyRules, value: shapeOf(value) }));
+    return indexes.map(({ key, keyRules, keyChecks: checks, value }) => ({
+      key: checks ? { ...key, checks } : key,
+      keyRules,
+      value: shapeOf(value),
+    }));
   }
 
   function mapPartsOf(map: Written.MapShape): Partial<MapShape> {
@@ -164,7 +168,7 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
 
   /** A copy of its own, since the type may stand elsewhere without the rules. */
   function withRules(shape: Written.Shape, rules: readonly Rule[]): Shape {
-    if (shape.kind === "unboxed") return make(withRulesOnPayload(shape, rules));
+    if (shape.kind === "unboxed") return make(rules.length > 0 ? withRulesOnPayload(shape, rules) : shape);
     const normal = make(shape);
     const kinds =
       shape.kind === "map" ? (writtenMembers(shape.key).every(isTextKey) ? [] : ["array"]) : kindsOf(normal, "wire");
@@ -181,6 +185,19 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
   };
 
   function memberOf(member: Written.Member, union: Written.UnionShape): Shape | Shape[] {
+    const { shape, checks } = member;
+    if (!checks) return uncheckedMemberOf(member, union);
+    // With a list of rules it gets a copy of its own, even where that list is empty.
+    return [uncheckedMemberOf({ ...member, rules: member.rules ?? [] }, union)].flat().map((own) => {
+      // An absent value is not checked.
+      if (own.kind === "undefined") return own;
+      if (own.kind !== "unboxed") return Object.assign(own === shape ? { ...own } : own, { checks });
+      Object.assign(own.box, { checks });
+      return own;
+    });
+  }
+
+  function uncheckedMemberOf(member: Written.Member, union: Written.UnionShape): Shape | Shape[] {
     const { shape, tag, rules } = member;
     if (member.external && shape.kind !== "codec") {
       const parts = partsOfCase(member, union);

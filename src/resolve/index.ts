@@ -1,11 +1,10 @@
 import type * as t from "@babel/types";
 import type { Diagnostic } from "../diagnostics/diagnostic";
-import { unusedCodec } from "../diagnostics/type-problems";
 import type { Docs } from "../ir/docs";
 import type { Shape } from "../ir/shape";
-import { findCodecs, type CodecName } from "./evaluate/codecs";
 import { contextIn } from "./evaluate/context";
 import { evaluate } from "./evaluate/evaluate";
+import { NamedTypes, type TypeName } from "./evaluate/named-types";
 import { Reader, type Dependencies } from "./files/reader";
 import { originOf, parseFile, type SourceFile } from "./files/source-file";
 import { DocComments } from "./lower/docs";
@@ -17,7 +16,8 @@ import { Modules } from "./scopes/modules";
 import { Names } from "./scopes/names";
 import { resetSteps } from "./types/limits";
 
-export type { Dependencies, SourceFile };
+export { Constants, type Syntax } from "./constants";
+export type { Dependencies, SourceFile, TypeName };
 
 export interface TypeRequest extends Casings {
   readonly file: SourceFile;
@@ -25,7 +25,10 @@ export interface TypeRequest extends Casings {
   readonly node: t.TSType;
   /** How the way to a place starts in an error. */
   readonly label: string;
-  readonly codecs: readonly CodecName[];
+  readonly codecs: readonly TypeName[];
+  readonly checks?: readonly TypeName[];
+  /** Whether a `File` or a `Blob` is passed on as it is, and needs no codec. */
+  readonly takesFiles?: boolean;
   readonly wantsDocs?: boolean;
 }
 
@@ -48,28 +51,28 @@ export function resolveType(request: TypeRequest): ResolvedType {
   const reader = new Reader(file);
   const names = new Names(new Modules(reader));
   const scope = scopeAt(file, origin.start);
-  const { codecs, diagnostics } = findCodecs(request.codecs, scope, names);
+  const codecs = new NamedTypes("codec", request.codecs, scope, names);
+  const checks = new NamedTypes("check", request.checks ?? [], scope, names);
 
   resetSteps();
   const docs = request.wantsDocs ? new DocComments() : undefined;
-  const context = contextIn(scope, { names, codecs, instances: new Map(), nesting: 0, onDeclared: docs?.note });
-  const lowering = new Lowering(request);
+  const evaluation = { names, codecs, checks, instances: new Map(), nesting: 0, onDeclared: docs?.note };
+  const context = contextIn(scope, evaluation);
+  const lowering = new Lowering(request, { takesFiles: request.takesFiles, hasChecks: !checks.isEmpty });
   const way = { step: label, length: 0 };
   const shape = lowering.guard(origin, way, () => lower(evaluate(node, context), way, lowering));
   const isComplete = lowering.finish();
   if (isComplete) applyUpgrades(shape, lowering.upgrades);
 
-  // Behind a type that was not found, a codec may well have had its use.
+  // Behind a type that was not found, a codec or a check may well have had its use.
   const sawAll = lowering.diagnostics.every(({ code }) => code !== "unresolved-type" && code !== "too-large");
-  const found = new Set(codecs.values());
-  const unused = request.codecs.filter(({ name }) => sawAll && found.has(name) && !lowering.usedCodecs.has(name));
   return {
     shape: isComplete ? shape : { kind: "failed", origin },
     docs,
     diagnostics: [
       ...lowering.diagnostics,
-      ...diagnostics,
-      ...unused.map(({ name, origin }) => ({ ...unusedCodec(name, label), origin })),
+      ...codecs.mistakes(lowering.usedCodecs, label, sawAll),
+      ...checks.mistakes(lowering.usedChecks, label, sawAll),
     ],
     dependencies: reader.dependencies(),
   };

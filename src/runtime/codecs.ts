@@ -32,15 +32,16 @@ export function codecCheck(codec: Codec, expected: string, ...tags: unknown[]): 
       const isWordedWith = (name?: string): boolean =>
         issue.message === issueOf(issue.expected, issue.received, name, [], showPath(issue.path)).message;
       const name = issue.message.split(" ").find((word, index) => index < 3 && isWordedWith(word));
+      const value = issue.path.reduce((part, step) => (part as Bag | undefined)?.[step], wire);
       at.faults.push({
         place: issue.path.reduce(enter, enter(at, key)),
         expected: oneLine(issue.expected, 110),
         received: oneLine(issue.received, 50),
         name,
-        isForeign:
-          (issue.path.length === 1 && tags.includes(issue.path[0])) ||
-          issue.path.reduce((part, step) => (part as Bag | undefined)?.[step], wire) === undefined,
+        isForeign: (issue.path.length === 1 && tags.includes(issue.path[0])) || value === undefined,
         message: name || isWordedWith() ? undefined : oneLine(issue.message.replace(showPath(issue.path), ""), 200),
+        value,
+        source: issue,
       });
     }
   };

@@ -3,6 +3,8 @@ export interface Issue {
   readonly expected: string;
   readonly received: string;
   readonly message: string;
+  readonly code?: string;
+  readonly limit?: string | number | boolean;
 }
 
 /** Whether `text` is short and needs no escape. A loop answers sooner than a pattern is set up. */

@@ -41,6 +41,14 @@ export function jsonSchemaFor(options: Options, json: string, supply?: Supply): 
   return schema;
 }
 
+/** Joins the text of a schema that was cut where the defaults belong that codecs write. JSON has no `undefined`. */
+export function withDefaults(pieces: readonly string[], defaults: readonly unknown[]): string {
+  return pieces.reduce((text, piece, index) => {
+    const json = JSON.stringify(defaults[index - 1]);
+    return json === undefined ? text + piece : `${text}${text.endsWith("{") ? "" : ","}"default":${json}${piece}`;
+  });
+}
+
 /** Before 2019, what stands beside a reference is ignored. */
 export function withOldReference({ $ref, ...schema }: JsonSchema): JsonSchema {
   if (typeof $ref !== "string") return schema;

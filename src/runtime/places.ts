@@ -30,6 +30,15 @@ export interface Fault {
   readonly isDecisive?: boolean;
   /** Stands before the path in place of the usual words. */
   readonly message?: string;
+  /** What stood at the place. A fault in an object's keys has none. */
+  readonly value?: unknown;
+  /** The issue that a codec gave for it. */
+  readonly source?: Issue;
+  /** The whole message, as a check of the user's has worded it. */
+  readonly text?: string;
+  readonly code?: string;
+  readonly limit?: Issue["limit"];
+  readonly isSecret?: boolean;
 }
 
 export function startPlace(checks: readonly Check[]): Place {
@@ -55,14 +64,30 @@ export function checkAt(row: Row, at: Place): Check {
   return typeof row === "number" ? at.checks[row] : row;
 }
 
+/** Runs a check, and changes each fault that it adds. */
+export function amendingCheck(row: Row, change: (fault: Fault) => Fault): Check {
+  return (wire, at, key) => {
+    const { faults } = at;
+    const count = faults.length;
+    checkAt(row, at)(wire, at, key);
+    for (let index = count; index < faults.length; index++) faults[index] = change(faults[index]);
+  };
+}
+
 export function isFull(at: Place): boolean {
   return at.faults.length >= 100;
 }
 
 export function report(value: unknown, at: Place, key: Key, expected: string, name?: string, isTag?: boolean): void {
   if (isFull(at)) return;
-  const isForeign = isTag || value === undefined;
-  at.faults.push({ place: enter(at, key), expected, received: show(value), name: unknownTo(name, value), isForeign });
+  at.faults.push({
+    place: enter(at, key),
+    expected,
+    received: show(value),
+    name: unknownTo(name, value),
+    isForeign: isTag || value === undefined,
+    value,
+  });
 }
 
 export function pathTo(place: Place): (string | number)[] {

@@ -65,6 +65,7 @@ export function strayKeyCheck(): Check {
       received: show(wire),
       message: "Unexpected key",
       isForeign,
+      value: wire,
     });
   };
 }
@@ -98,6 +99,11 @@ export function reportRepeat(keys: Set<unknown>, read: unknown, wire: unknown, a
 
 export function keyCheck(expected: string): Check {
   return (_, at, key) => report(key, at, key, expected);
+}
+
+/** Hands the key itself to `row`, as `keyAs` reads it. */
+export function keyValueCheck(keyAs: (key: Key) => unknown, row: number): Check {
+  return (_, at, key) => at.checks[row](keyAs(key), at, key);
 }
 
 export function nullsCheck(keys: Keys, fields: Keys, row: number): Check {

@@ -21,7 +21,11 @@ function withOriginalsOnly(call: NormalConverter): NormalConverter {
   const kept = new Set([root]);
   const keep = (part: Shape): Shape => (kept.add(originalOf(part)), originalOf(part));
   for (const shape of kept) if (partsOf(shape).length > 0) Object.assign(shape, mapParts(shape, keep));
-  return { ...call, type: formAround(root, values, call, (shape) => shape) };
+  const type = formAround(root, values, call, (shape) => shape);
+  const { schemas } = call;
+  if (!schemas || "obstacle" in schemas.input) return { ...call, type };
+  const defaults = schemas.input.defaults.map((field) => ({ ...field, shape: originalOf(field.shape) }));
+  return { ...call, type, schemas: { ...schemas, input: { ...schemas.input, defaults } } };
 }
 
 function withSubUnions(call: NormalConverter): Omit<SharedConverter, "common" | "sections"> {

@@ -1,5 +1,5 @@
 import type { Doc } from "../ir/docs";
-import type { SiblingKeys } from "../ir/normal/shape";
+import type { Field as NormalField, SiblingKeys } from "../ir/normal/shape";
 import type { Origin } from "../ir/origin";
 import type { Rule } from "../ir/rules";
 import type { Hole, Literal } from "../ir/shape";
@@ -58,7 +58,7 @@ export interface SimpleForm extends Common {
   readonly kind: "date" | "url" | "bytes" | "absent";
 }
 
-/** A program's value that is no plain data. No wire has one. */
+/** A program's value that is no plain data. The wire has only a `File` or a `Blob`, under `coerce`. */
 export interface InstanceForm extends Common {
   readonly kind: "instance";
   readonly of: string;
@@ -106,9 +106,11 @@ export interface Field {
   /** Whether two of its keys side by side are refused. */
   readonly isEntry?: true;
   readonly form: Form;
-  /** These four are not in the lock file. */
+  /** These five are not in the lock file. */
   readonly neededBeside?: readonly SiblingKeys[];
   readonly default?: unknown;
+  /** In place of `default`, where a codec writes it: the field that has it. */
+  readonly codedDefault?: NormalField;
   readonly doc?: Doc;
   readonly origin?: Origin;
 }

@@ -171,6 +171,7 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
       form: losesPayload ? { ...form, losesPayload: true } : form,
       neededBeside: isWire ? field.neededBeside : undefined,
       default: written?.fits ? written.wire : undefined,
+      codedDefault: docs && written?.fits && written.wire === undefined && holdsCodec(shape) ? field : undefined,
       doc: docs?.ofField(origin),
       origin,
     };
@@ -213,6 +214,10 @@ function entriesOf(keys: Form, value: Form): Partial<RecordForm> {
     indexes:
       members.length > 0 ? [{ key: members.length > 1 ? { kind: "union", members } : members[0], value }] : undefined,
   };
+}
+
+function holdsCodec(shape: Shape): boolean {
+  return shapesIn(shape).some(({ kind }) => kind === "codec");
 }
 
 function originsOf(shape: Shape): Shape["origin"][] {

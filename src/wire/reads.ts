@@ -3,7 +3,7 @@ import { keepsRule } from "../ir/keeps-rule";
 import { primitiveHolds } from "../ir/normal/members";
 import type { SiblingKeys } from "../ir/normal/shape";
 import { matchesPattern } from "../ir/patterns";
-import type { Rule } from "../ir/rules";
+import { isTrimmed, type Rule } from "../ir/rules";
 import type { Literal, TemplateShape } from "../ir/shape";
 import { readBigint } from "../runtime/bigints";
 import { readBytes } from "../runtime/bytes";
@@ -97,7 +97,8 @@ function asWritten(form: Form, value: unknown): unknown {
   return takers.length === 1 && takers[0].kind === "bigint" ? BigInt(value as string) : value;
 }
 
-export function readsScalar(form: Scalar, value: unknown): boolean {
+export function readsScalar(form: Scalar, given: unknown): boolean {
+  const value = trimmedBy(form.rules, given);
   return (
     isOfKind(form, value) && keeps(form.rules, value) && (form.kind !== "bigint" || keeps(form.rules, String(value)))
   );
@@ -131,7 +132,11 @@ function isOfKind(form: Scalar, value: unknown): boolean {
 }
 
 function keeps(rules: readonly Rule[] | undefined, value: unknown): boolean {
-  return !rules || rules.every((rule) => keepsRule(rule, value));
+  return !rules || rules.every((rule) => keepsRule(rule, trimmedBy(rules, value)));
+}
+
+function trimmedBy(rules: readonly Rule[] | undefined, value: unknown): unknown {
+  return typeof value === "string" && isTrimmed(rules) ? value.trim() : value;
 }
 
 export function takesKey({ key: form }: Index, key: string): boolean {

@@ -1,10 +1,11 @@
 // The check of each shape. It must find a fault in just the inputs that reading refuses.
-import { isAnything } from "../../ir/normal/members";
+import { isAnything, takesUndefined } from "../../ir/normal/members";
 import { nullableOf } from "../../ir/normal/nullable";
 import type { CodecShape, MapShape, Shape } from "../../ir/normal/shape";
 import {
   candidatesOf,
   containerOf,
+  isChecked,
   readsNullAsUndefined,
   repeatedItem,
   slotsOf,
@@ -12,21 +13,25 @@ import {
   type Slot,
 } from "../../ir/normal/sides";
 import { valueSteps, type ValueStep } from "../../ir/normal/steps";
+import { isTrimmed, type Demand } from "../../ir/rules";
 import { isSoleTag } from "../../runtime/value-checks";
 import * as js from "../code/js";
 import { Routine } from "../routines/routine";
 import { isArray } from "../shapes/access";
 import { keyFromText } from "../shapes/collections";
-import { convert } from "../shapes/convert";
+import { convert, readUnchecked } from "../shapes/convert";
 import { fits } from "../shapes/fits";
 import { hasLength } from "../shapes/items";
-import { keepsRulesOf } from "../shapes/rules";
+import { asRuled, keepsRulesOf } from "../shapes/rules";
 import { fitsScalar } from "../shapes/scalars";
 import { resultKeeps } from "../shapes/steps";
+import { asUnknownCase, coded, enumValuesOf } from "./codes";
 import { enumNameOf, expectationOf, ruleExpectation } from "./expectations";
 import { recordCheck } from "./records";
+import { takesPassword } from "./secrets";
 import { mismatchRow, type Row, type Table, type Use } from "./table";
 import { unionCheck } from "./unions";
+import { afterFailedChecks, withUserChecks } from "./user-checks";
 
 export function depthExpectation({ plan }: Routine): string {
   return `at most ${plan.maxDepth} levels of nesting (maxDepth)`;
@@ -35,7 +40,7 @@ export function depthExpectation({ plan }: Routine): string {
 /** Whether all that can be wrong with a value of the shape is the value as a whole. */
 export function isFlat(shape: Shape): boolean {
   return candidatesOf(shape, "wire").every(
-    (one) => !containerOf(one.shape, "wire") && one.shape.kind !== "codec" && !one.shape.rules,
+    (one) => !containerOf(one.shape, "wire") && one.shape.kind !== "codec" && !one.shape.rules && !isChecked(one),
   );
 }
 
@@ -46,8 +51,14 @@ export function checkOf(shape: Shape, table: Table): js.Expression {
     valueSteps(shape).map((step) => stepCheck(step, shape, table)),
     table,
   );
-  if (plan.countsDepth(shape))
-    check = table.check("depthCheck", table.add(check), plan.cycleOf(shape), plan.maxDepth, depthExpectation(routine));
+  check = withUserChecks(shape, check, table);
+  if (takesPassword(shape)) check = table.check("secretCheck", check);
+  if (plan.countsDepth(shape)) {
+    // The faults inside get their codes first, so that only the one of the depth itself is left.
+    const inside = table.add(coded(check, table, "type"));
+    const limited = table.check("depthCheck", inside, plan.cycleOf(shape), plan.maxDepth, depthExpectation(routine));
+    check = coded(limited, table, "maxDepth", plan.maxDepth);
+  }
   return plan.isMemoized(shape) ? table.check("onceCheck", table.add(check)) : check;
 }
 
@@ -61,9 +72,11 @@ function stepCheck(step: ValueStep, shape: Shape, table: Table): js.Expression {
   const { input } = routine;
   const expecting = (expected: string, test: js.Expression): js.Expression =>
     table.check("valueCheck", table.lambda(test), expected);
+  const keeping = (rule: Demand, test: js.Expression): js.Expression =>
+    coded(expecting(ruleExpectation(rule), test), table, rule.keyword, rule.value);
   switch (step.code) {
     case "rule":
-      return expecting(ruleExpectation(step.rule), keepsRulesOf(shape, [step.rule], input, routine));
+      return keeping(step.rule, keepsRulesOf(shape, [step.rule], asRuled(shape, step.rule, input, routine), routine));
     case "holes": {
       const isHollow = js.and(isArray(input, routine), routine.help("isHollow", input));
       return expecting("an array with at most a million holes", js.not(isHollow));
@@ -76,8 +89,8 @@ function stepCheck(step: ValueStep, shape: Shape, table: Table): js.Expression {
     case "type":
       return typeCheck(shape, table);
     case "result": {
-      const result = routine.readByCodec((shape as CodecShape).codec, input);
-      return expecting(ruleExpectation(step.rule), resultKeeps(step.rule, input, result, routine));
+      const result = routine.readByCodec((shape as CodecShape).codec, asRuled(shape, step.rule, input, routine));
+      return keeping(step.rule, resultKeeps(step.rule, input, result, routine));
     }
   }
 }
@@ -101,9 +114,12 @@ function wholeCheck(shape: Shape, table: Table): js.Expression {
     values.map((value) => JSON.stringify(value)).join(" | ") === expected
   )
     return table.check("literalsCheck", js.list(values.map(js.literal)), enumNameOf(shape));
+  const { input } = routine;
+  const isUnread = shape.checks && js.is(readUnchecked(shape, input, routine), undefined);
+  const isAbsent = takesUndefined(shape) ? js.is(input, undefined) : js.FALSE;
   return table.check(
     "valueCheck",
-    table.lambda(fits(shape, "wire", routine.input, routine)),
+    table.lambda(isUnread ? js.or(isAbsent, js.not(isUnread)) : fits(shape, "wire", input, routine)),
     expected,
     enumNameOf(shape),
     isOneTag(shape) || undefined,
@@ -128,7 +144,9 @@ function sharedWholeCheck(shape: Shape, { routine: { unit, plan } }: Table): js.
 
 function typeCheck(shape: Shape, table: Table): js.Expression {
   const { routine } = table;
-  if (isFlat(shape)) return (routine.plan.shared.common.has(shape) ? sharedWholeCheck : wholeCheck)(shape, table);
+  const asEnum = (check: js.Expression): js.Expression => asUnknownCase(check, enumValuesOf(shape), table);
+  if (isFlat(shape))
+    return asEnum((routine.plan.shared.common.has(shape) ? sharedWholeCheck : wholeCheck)(shape, table));
   switch (shape.kind) {
     case "codec": {
       // The codec may spell its keys as this converter would, or leave them as they are.
@@ -137,7 +155,8 @@ function typeCheck(shape: Shape, table: Table): js.Expression {
       const codec = routine.unit.reporting
         ? routine.help("quietCodec", routine.codec(shape.codec))
         : routine.codec(shape.codec);
-      const own = table.check("codecCheck", codec, expectationOf(shape), ...tags);
+      const asked = coded(table.check("codecCheck", codec, expectationOf(shape), ...tags), table, "codec");
+      const own = isTrimmed(shape.rules) ? table.check("trimmedCheck", asked) : asked;
       return inTurn(shape.isRestricted ? [own, wholeCheck(shape, table)] : [own], table);
     }
     case "record":
@@ -150,7 +169,9 @@ function typeCheck(shape: Shape, table: Table): js.Expression {
       return listCheck(shape, table);
     case "union":
     case "unboxed":
-      return nullableOf(shape) ? nullableCheck(shape, table) : unionCheck(shape, table);
+      return nullableOf(shape)
+        ? nullableCheck(shape, table)
+        : afterFailedChecks(shape, unionCheck(shape, table), table);
     case "literal":
     case "primitive":
     case "template":
@@ -162,7 +183,7 @@ function typeCheck(shape: Shape, table: Table): js.Expression {
     case "builtIn":
     case "instance":
     case "catch":
-      return wholeCheck(shape, table);
+      return asEnum(wholeCheck(shape, table));
   }
 }
 

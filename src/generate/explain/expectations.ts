@@ -4,7 +4,7 @@ import type { Exact } from "../../ir/normal/extent";
 import { isClosed } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { candidatesOf, containerOf, lengthsOf, type ListShape } from "../../ir/normal/sides";
-import { kindOfRule, type Rule } from "../../ir/rules";
+import { demandsAmong, kindOfRule, type Demand, type Rule } from "../../ir/rules";
 import type { TemplateShape } from "../../ir/shape";
 import { eitherOf } from "../../ir/words";
 import { cut } from "../../runtime/issues";
@@ -22,11 +22,10 @@ export function expectationOf(shape: Shape, tags: readonly Exact[] = []): string
   const isBoolean = values.includes(true) && values.includes(false);
   const named = values.filter((value) => value !== null && !(isBoolean && typeof value === "boolean"));
   const wide = [
-    ...shapes.flatMap((one) =>
-      describe(one).map((words) =>
-        one.rules && shapes.length + tags.length > 1 ? `${words} (${one.rules.map(showRule).join(", ")})` : words,
-      ),
-    ),
+    ...shapes.flatMap((one) => {
+      const rules = shapes.length + tags.length > 1 ? demandsAmong(one.rules).map(showRule).join(", ") : "";
+      return describe(one).map((words) => (rules ? `${words} (${rules})` : words));
+    }),
     ...(isBoolean ? ["a boolean"] : []),
     ...(values.includes(null) ? ["null"] : []),
   ];
@@ -67,13 +66,13 @@ function showRule({ keyword, value }: Rule): string {
 
 /** `subject` stands in place of the rule's kind of value. */
 export function ruleExpectation(
-  rule: Rule,
+  rule: Demand,
   subject = { string: "a string", number: "a number", array: "an array" }[kindOfRule(rule)],
 ): string {
   return `${clip(`${subject} ${demandOf(rule)}`, MAX_EXPECTED - 20)} (${rule.keyword})`;
 }
 
-function demandOf({ keyword, value }: Rule): string {
+function demandOf({ keyword, value }: Demand): string {
   const counted = (noun: string): string => `${value} ${noun}${value === 1 ? "" : "s"}`;
   switch (keyword) {
     case "minimum":
@@ -118,6 +117,8 @@ function describe(shape: Shape): string[] {
       return [shape.only ? listValues(shape.only) : builtInOf(shape).expected];
     case "codec":
       return [`a valid ${shape.codec}`];
+    case "instance":
+      return [`a ${shape.type}`];
     case "object":
       return ["an object"];
     case "record":
@@ -128,7 +129,6 @@ function describe(shape: Shape): string[] {
     case "map":
       return [containerOf(shape, "wire") === "record" ? "an object" : describeList(shape)];
     case "literal":
-    case "instance":
     case "unknown":
     case "any":
     case "union":

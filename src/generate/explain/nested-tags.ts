@@ -6,6 +6,7 @@ import { wireSlotOf, type Candidate } from "../../ir/normal/sides";
 import { meetingsOf, tagsDiffer } from "../../ir/normal/tags";
 import * as js from "../code/js";
 import { isOneOf } from "../shapes/scalars";
+import { asUnknownCase } from "./codes";
 import { listValues } from "./expectations";
 import type { Table, Use } from "./table";
 
@@ -27,7 +28,7 @@ export function afterNestedTag(members: readonly Candidate[], check: Use, table:
     .slice(0, -1)
     .reduceRight(
       (inner, key) => table.check("recordCheck", key, inner),
-      table.check("wrongKeyCheck", path.at(-1), listValues(tags)),
+      asUnknownCase(table.check("wrongKeyCheck", path.at(-1), listValues(tags)), tags, table),
     );
   return table.check(
     "chosenCheck",

@@ -1,18 +1,27 @@
 import { takesAnyKey } from "../../ir/normal/conversions";
 import { isAnything } from "../../ir/normal/members";
 import { nullableKeysOf, isInherited } from "../../ir/normal/presence";
-import type { Field, RecordShape } from "../../ir/normal/shape";
+import type { Field, Index, RecordShape } from "../../ir/normal/shape";
 import { wireSlotOf } from "../../ir/normal/sides";
 import { recordSteps, type RecordStep } from "../../ir/normal/steps";
+import { demandsAmong } from "../../ir/rules";
 import * as js from "../code/js";
 import { absentKeys } from "../shapes/absence";
 import { getterKeys, isFieldKey, spellingsOf } from "../shapes/access";
 import { commonKeysIn } from "../shapes/caught-key";
 import { convert } from "../shapes/convert";
-import { fitsLaterIndexes, indexesInOrder, keepsKeyRules, takesKey } from "../shapes/entries";
+import {
+  fitsLaterIndexes,
+  hasTextKeys,
+  indexesInOrder,
+  keepsKeyRules,
+  passesKeyChecks,
+  takesKey,
+} from "../shapes/entries";
 import { fits } from "../shapes/fits";
 import { passes } from "../shapes/steps";
 import { slotRow } from "./checks";
+import { coded } from "./codes";
 import { listValues, ruleExpectation } from "./expectations";
 import { mismatchRow, type Row, type Table, type Use } from "./table";
 
@@ -42,7 +51,7 @@ function entryOf(step: RecordStep, record: RecordShape, table: Table): (string |
           record.fields.map(({ keys }) => keys[0]),
           90,
         )}`;
-        return [WHOLE, table.add(table.check("valueCheck", table.lambda(test), expected))];
+        return [WHOLE, table.add(coded(table.check("valueCheck", table.lambda(test), expected), table, "required"))];
       }
       const expected = `a value (required beside ${listValues(
         step.beside.flatMap(({ keys }) => keys),
@@ -100,6 +109,15 @@ export function entriesRow(record: RecordShape, row: js.Expression, table: Table
   return table.add(table.check("entriesCheck", js.arrow([key, routine.input], rowFor)));
 }
 
+/** `row` is for an entry whose key passes the user's checks. */
+function afterKeyChecks(index: Index, row: js.Expression, table: Table): js.Expression {
+  const { routine } = table;
+  if (!index.key.checks) return row;
+  const keyAs = routine.module.global(hasTextKeys(index) ? "String" : "Number");
+  const failed = table.add(table.check("keyValueCheck", keyAs, table.rowOf(index.key)));
+  return js.choose(passesKeyChecks(index, table.key, routine), row, js.literal(failed));
+}
+
 function rowByKey(record: RecordShape, table: Table): js.Expression {
   const { routine } = table;
   const { input } = routine;
@@ -107,7 +125,7 @@ function rowByKey(record: RecordShape, table: Table): js.Expression {
   const indexes = indexesInOrder(record, routine);
   const stray =
     routine.plan.unknownKeys === "reject" && !indexes.some(takesAnyKey)
-      ? table.add(table.check("strayKeyCheck"))
+      ? table.add(coded(table.check("strayKeyCheck"), table, "unknown-key"))
       : undefined;
   return indexes.reduceRight((otherwise, index, position) => {
     const value = js.get(input, key);
@@ -119,10 +137,15 @@ function rowByKey(record: RecordShape, table: Table): js.Expression {
       js.literal(isAtOdds === js.FALSE ? 0 : mismatchRow("a value of every index signature that takes the key", table)),
       js.literal(table.rowOf(index.value)),
     );
-    const byRule = (index.keyRules ?? []).reduceRight((later, rule) => {
-      const broken = table.add(table.check("keyCheck", ruleExpectation(rule, "a key")));
-      return js.choose(keepsKeyRules({ ...index, keyRules: [rule] }, key, routine), later, js.literal(broken));
-    }, row);
+    const byRule = demandsAmong(index.keyRules).reduceRight(
+      (later, rule) => {
+        const broken = table.add(
+          coded(table.check("keyCheck", ruleExpectation(rule, "a key")), table, rule.keyword, rule.value),
+        );
+        return js.choose(keepsKeyRules({ ...index, keyRules: [rule] }, key, routine), later, js.literal(broken));
+      },
+      afterKeyChecks(index, row, table),
+    );
     return js.choose(takesKey(index, key, routine), byRule, otherwise);
   }, js.literal(stray));
 }

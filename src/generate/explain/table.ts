@@ -113,5 +113,9 @@ export class Table {
 
 /** A row that refuses whatever it is given. */
 export function mismatchRow(expected: string, table: Table): Row {
-  return table.add(table.check("valueCheck", js.arrow([], js.FALSE), expected));
+  return table.add(mismatchCheck(expected, table));
+}
+
+export function mismatchCheck(expected: string, table: Table): js.Expression {
+  return table.check("valueCheck", js.arrow([], js.FALSE), expected);
 }

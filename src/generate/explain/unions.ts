@@ -18,9 +18,10 @@ import { isArray, valueAt } from "../shapes/access";
 import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
 import { countOf, dictionaryScore, hasOwnTag, isDictionary, keysOf, keysScore, keysSharedBy } from "./closeness";
+import { asUnknownCase, enumValuesOf } from "./codes";
 import { expectationOf, listValues, nameOf } from "./expectations";
 import { afterNestedTag } from "./nested-tags";
-import { mismatchRow, type Table, type Use } from "./table";
+import { mismatchCheck, type Table, type Use } from "./table";
 import { afterUnknownKey, byBareTag, ownKeysOf, wrongKeysCheck } from "./tag-keys";
 
 /** A member whose tag the input has is closer than any that it only shares keys with. */
@@ -52,11 +53,8 @@ export function unionCheck(union: Shape, table: Table): js.Expression {
   const [only] = groups.length === 1 && isTaken === js.FALSE && codecs.length + scalars.length === 0 ? groups : [];
   if (only?.container === "record" && only.node.kind === "tag" && !ownKeysOf(only.candidates))
     return tagCheck(only.node, { table, codecs, name: nameOf(union) });
-  const mismatch = byBareTag(
-    union,
-    byRule(scalars, js.literal(mismatchRow(expectationOf(union), table)), table),
-    table,
-  );
+  const ofNoMember = asUnknownCase(mismatchCheck(expectationOf(union), table), enumValuesOf(union), table);
+  const mismatch = byBareTag(union, byRule(scalars, js.literal(table.add(ofNoMember)), table), table);
   // What a codec finds inside an object says more than the list of the union's members.
   const last =
     codecs.length > 0
@@ -188,7 +186,7 @@ function otherTagCheck(byTag: TagNode, { table, codecs, name }: Search): Use {
           },
         ];
   const wrong = {
-    row: wrongTag,
+    row: asUnknownCase(wrongTag, tags, table),
     score: () =>
       isOnlyTags
         ? js.literal(WRONG_TAG)

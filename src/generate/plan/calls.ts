@@ -5,6 +5,7 @@ import { payloadOf } from "../../ir/normal/mapping";
 import { membersOf } from "../../ir/normal/members";
 import { partsOf } from "../../ir/normal/parts";
 import type { Shape } from "../../ir/normal/shape";
+import { slotsOf } from "../../ir/normal/sides";
 
 export function callGraph(root: Shape, subUnions: ReadonlyMap<Shape, readonly Shape[]>): Graph<Shape> {
   const graph = new Map<Shape, Shape[]>([[root, []]]);
@@ -41,9 +42,14 @@ export function dispatchedRecords(holders: Graph<Shape>, decisions: ReadonlyMap<
   for (const [record, callers] of holders) {
     const keys = new Set(callers.map((caller) => tagsByUnion.get(caller)?.get(record)));
     const [key] = keys;
-    if (keys.size === 1 && key !== undefined) dispatched.set(record, key);
+    if (keys.size === 1 && key !== undefined && !hasCheckedTag(record, key)) dispatched.set(record, key);
   }
   return dispatched;
+}
+
+function hasCheckedTag(record: Shape, key: string): boolean {
+  const tag = slotsOf(record, "wire").find(({ keys }) => keys[0] === key);
+  return !!tag && membersOf(tag.shape).some(({ checks }) => checks);
 }
 
 /** The records that the first tag leads to, and it alone. */

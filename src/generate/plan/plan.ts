@@ -21,6 +21,9 @@ export class Plan {
   readonly unknownKeys: UnknownKeys;
   readonly maxDepth: number;
   readonly hasOnUnknown: boolean;
+  readonly hasMessage: boolean;
+  readonly hasChecks: boolean;
+  readonly coerces: boolean;
   /** Whether an `onUnknown` listens, and the type has a catch-all, or a codec that may be a converter with one. */
   readonly reportsUnknown: boolean;
   /** Whether reading counts every value that a catch-all takes, so that an input without one need not be searched. */
@@ -38,11 +41,14 @@ export class Plan {
   private readonly memos: Memos;
   private readonly holders: Graph<Shape>;
 
-  constructor({ type, label, unknownKeys, maxDepth, reportsUnknown, ...shared }: SharedConverter) {
+  constructor({ type, label, unknownKeys, maxDepth, reportsUnknown, hasMessage, coerces, ...shared }: SharedConverter) {
     const { root, shapes, survey, decisionOf } = type;
     this.type = type;
     this.survey = survey;
     this.hasOnUnknown = survey.hasOnUnknown;
+    this.hasMessage = hasMessage;
+    this.hasChecks = survey.holdsChecks(root);
+    this.coerces = coerces;
     this.decisionOf = decisionOf;
     this.shared = shared;
     this.unknownKeys = unknownKeys;

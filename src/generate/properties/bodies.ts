@@ -1,6 +1,10 @@
 import type { Composite } from "../../ir/normal/shape";
 import type { Side } from "../../ir/normal/sides";
 import type * as js from "../code/js";
+import { coerceListBody } from "../coerce/lists";
+import { coerceRecordBody } from "../coerce/records";
+import { coerceUnionBody } from "../coerce/unions";
+import { COERCE } from "../coerce/values";
 import type { Routine, Task } from "../routines/routine";
 import { collectionBody, listBody } from "../shapes/collections";
 import { CONVERT } from "../shapes/convert";
@@ -13,8 +17,15 @@ import { writeUnionBody } from "../unions/write";
 
 /** What the task's function for a shape does. */
 export function functionBody(task: Task, shape: Composite, routine: Routine): js.Statement[] {
+  if (task === COERCE) return coerceBody(shape, routine);
   const side = task === TEST.wire || task === CONVERT.wire ? "wire" : "program";
   return task === TEST[side] ? testBody(shape, side, routine) : convertBody(shape, side, routine);
+}
+
+function coerceBody(shape: Composite, routine: Routine): js.Statement[] {
+  if (shape.kind === "union" || shape.kind === "unboxed") return coerceUnionBody(shape, routine);
+  const isObject = shape.kind === "record" || (shape.kind === "map" && !shape.pair);
+  return isObject ? coerceRecordBody(shape, routine) : coerceListBody(shape, routine);
 }
 
 function testBody(shape: Composite, side: Side, routine: Routine): js.Statement[] {

@@ -15,9 +15,10 @@ import { readOnce } from "../shapes/read-once";
 import { recordFits } from "../shapes/steps";
 import { isKnownBody } from "../unions/known";
 import { convertBody, functionBody } from "./bodies";
+import { coerceInput, guardReading, guardStack } from "./guards";
 import { schemaFunction, standardJsonSchema } from "./json-schema";
 import type { PropertySource } from "./properties";
-import { guardStack, issuesBody, reportingBody, unknownsBody } from "./searches";
+import { issuesBody, reportingBody, unknownsBody } from "./searches";
 
 type Entry = "toJs" | "fromJs" | "decode" | "parse" | "isKnown" | "validate" | "issues" | "read" | "quiet" | "unknowns";
 
@@ -103,15 +104,15 @@ export function converterSource(
 function conversionBody(side: Side, routine: Routine): js.Statement[] {
   const { root, isRecursive } = routine.plan;
   const body = inlinedRoot(side, routine) ?? [js.returns(convert(root, side, routine.input, routine))];
-  if (!isRecursive || (side === "program" && routine.plan.isAsIs(root, side))) return body;
-  return guardStack(body, side === "program" ? [throwTooDeep(routine)] : [], routine);
+  if (side === "wire") return guardReading([...coerceInput(routine), ...body], routine);
+  return isRecursive && !routine.plan.isAsIs(root, side) ? guardStack(body, [throwTooDeep(routine)], routine) : body;
 }
 
 /** Unless the type holds itself, its own function would have one caller. */
 function inlinedRoot(side: Side, routine: Routine): js.Statement[] | undefined {
   const { plan } = routine;
   const { root } = plan;
-  if (plan.cycleOf(root) || nullableOf(root)) return undefined;
+  if (plan.cycleOf(root) || nullableOf(root) || (side === "wire" && root.checks)) return undefined;
   if (hasConverter(root, side, routine)) return convertBody(root as Composite, side, routine);
   if (side === "program" || !plan.isAsIs(root, side)) return undefined;
   if (root.kind === "union") return convertBody(root, side, routine);

@@ -1,10 +1,11 @@
-import type { SchemaText } from "../../ir/derivation";
-import type { NormalConverter } from "../../ir/normal/form";
+import type { NormalConverter, SchemaText, WrittenSchema } from "../../ir/normal/form";
 import * as js from "../code/js";
 import { longText } from "../code/line-breaks";
 import { spell } from "../code/names";
 import { Routine } from "../routines/routine";
 import type { Unit } from "../routines/unit";
+import { defaultOf } from "../shapes/absence";
+import { convert } from "../shapes/convert";
 
 type Purpose = "input" | "output";
 
@@ -18,8 +19,9 @@ export function standardJsonSchema(derivation: NormalConverter, unit: Unit): Rec
 export function schemaFunction(derivation: NormalConverter, purpose: Purpose, unit: Unit): js.Identifier {
   const { input, [purpose]: schema } = derivation.schemas!;
   // Where both forms are the same, the text stands once.
-  if (purpose === "output" && "json" in input && "json" in schema && input.json === schema.json && !input.codecs.length)
-    return schemaFunction(derivation, "input", unit);
+  const isSame =
+    "pieces" in input && "pieces" in schema && !input.codecs.length && input.pieces[0] === schema.pieces[0];
+  if (purpose === "output" && isSame) return schemaFunction(derivation, "input", unit);
   return unit.functionFor(
     unit.plan,
     `${purpose} schema`,
@@ -36,5 +38,14 @@ function schemaFrom(schema: SchemaText, purpose: Purpose, routine: Routine): js.
   if ("obstacle" in schema) return routine.help("noJsonSchema", js.literal(schema.obstacle));
   const codecs = schema.codecs.map((name) => js.list([js.literal(name), routine.codec(name)]));
   const supply = codecs.length > 0 ? [routine.help("codecSchemas", js.list(codecs), js.literal(purpose))] : [];
-  return routine.help("jsonSchemaFor", routine.input, longText(schema.json), ...supply);
+  return routine.help("jsonSchemaFor", routine.input, textOf(schema, routine), ...supply);
+}
+
+function textOf({ pieces, defaults }: WrittenSchema, routine: Routine): js.Expression {
+  if (defaults.length === 0) return longText(pieces[0]);
+  const value = routine.local("value");
+  const written = defaults.map((field) =>
+    js.call(js.arrow([value], convert(field.shape, "program", value, routine)), defaultOf(field, routine)),
+  );
+  return routine.help("withDefaults", js.list(pieces.map(longText)), js.list(written));
 }

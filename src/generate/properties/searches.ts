@@ -1,23 +1,18 @@
 // The entries that search an input with a table of checks: for its issues, or for its unknown values.
-import * as t from "@babel/types";
 import * as js from "../code/js";
 import { checkOf, depthExpectation, isFlat } from "../explain/checks";
 import { enumNameOf, expectationOf } from "../explain/expectations";
+import { hideSecrets, mayHoldSecrets } from "../explain/secrets";
 import { Table, type CheckMaker } from "../explain/table";
 import { unknownCheckOf } from "../explain/unknowns";
 import type { Routine } from "../routines/routine";
 import { isRefusal } from "../shapes/convert";
-
-export function guardStack(body: js.Statement[], onOverflow: js.Statement[], routine: Routine): js.Statement[] {
-  const error = routine.local("error");
-  const handler = t.blockStatement([js.run(routine.help("unlessOverflow", error)), ...onOverflow]);
-  return [t.tryStatement(t.blockStatement(js.tidy(body)), t.catchClause(error, handler))];
-}
+import { coerceInput, guardSearch } from "./guards";
 
 export function issuesBody(self: js.Identifier, routine: Routine): js.Statement[] {
   const { input, plan } = routine;
-  const { root } = plan;
-  if (isFlat(root)) {
+  const { root, hasMessage, hasChecks, isRecursive } = plan;
+  if (isFlat(root) && !hasMessage) {
     const name = enumNameOf(root);
     const issue = routine.help(
       "issueOf",
@@ -25,15 +20,22 @@ export function issuesBody(self: js.Identifier, routine: Routine): js.Statement[
       routine.help("show", input),
       ...(name ? [routine.help("unknownTo", js.literal(name), input)] : []),
     );
-    return [js.returns(js.list([issue]))];
+    return [...coerceInput(routine), js.returns(js.list([issue]))];
   }
-  if (!plan.isRecursive) {
+  if (!(isRecursive || hasMessage || hasChecks || plan.coerces || mayHoldSecrets(plan))) {
     const checks = new Table(routine, checkOf).finish(root, self);
     return [js.returns(routine.help("issuesBy", checks, input, js.literal(expectationOf(root))))];
   }
   const { start, statements } = search(self, checkOf, routine);
-  const expected = `less nesting than the stack allows, and ${depthExpectation(routine)}`;
-  return [...statements, js.returns(routine.help("issuesAt", start, input, js.literal(expected)))];
+  const expected = isRecursive
+    ? `less nesting than the stack allows, and ${depthExpectation(routine)}`
+    : expectationOf(root);
+  const found = [start, input, js.literal(expected)];
+  const depth = isRecursive ? [js.literal(plan.maxDepth)] : [];
+  const issues = hasMessage
+    ? routine.help("codedIssues", ...found, routine.unit.option("wordIssue", "message"), ...depth)
+    : routine.help(hasChecks ? "wordedIssues" : "issuesAt", ...found);
+  return [...statements, ...hideSecrets(start, routine), js.returns(issues)];
 }
 
 /** Reads with `read`, and runs `onCatch` only where a catch-all has taken something on the way. */
@@ -64,12 +66,9 @@ function search(
   const { input, plan } = routine;
   const start = routine.local("start");
   const checks = new Table(routine, make).finish(plan.root, self);
-  const run = [js.run(js.call(js.get(js.get(start, "checks"), 0), input, start))];
+  const run = [...coerceInput(routine), js.run(js.call(js.get(js.get(start, "checks"), 0), input, start))];
   return {
     start,
-    statements: [
-      js.declare("const", start, routine.help("startPlace", checks)),
-      ...(plan.isRecursive ? guardStack(run, [], routine) : run),
-    ],
+    statements: [js.declare("const", start, routine.help("startPlace", checks)), ...guardSearch(run, start, routine)],
   };
 }

@@ -61,9 +61,11 @@ export class Routine {
   }
 
   codec(name: string): js.Identifier {
-    const { codecs } = this.unit;
-    if (!codecs.has(name)) codecs.set(name, this.module.names.declaration(`${spell(name, "camelCase")}Codec`));
-    return codecs.get(name)!;
+    return this.unit.option(`${spell(name, "camelCase")}Codec`, "codecs", name);
+  }
+
+  userCheck(name: string): js.Identifier {
+    return this.unit.option(`${spell(name, "camelCase")}OwnCheck`, "checks", name);
   }
 
   /** What the codec reads. If it is a converter, the values that its catch-alls take are counted as this one's. */
@@ -101,7 +103,7 @@ export class Routine {
     return t.functionDeclaration(id, [...this.params, ...this.context], t.blockStatement(js.tidy(body)));
   }
 
-  private functionOf(task: Task, shape: Composite): js.Identifier {
+  functionOf(task: Task, shape: Composite): js.Identifier {
     const { plan, unit } = this;
     const write = (id: js.Identifier): t.FunctionDeclaration => {
       const routine = new Routine(unit, task.params, shape);

@@ -16,7 +16,8 @@ export interface Declarations {
 
 /** The functions of one call of the macro. */
 export class Unit {
-  readonly codecs = new Map<string, js.Identifier>();
+  /** The variables that functions have asked for, by what they hold. */
+  private readonly held = new Map<string, { id: js.Identifier; value: (options: js.Identifier) => js.Expression }>();
   /** Where unknown values are reported: a count of how often a catch-all has taken one, and the call's own callback. */
   readonly reporting?: { readonly count: js.Identifier; readonly callback?: js.Identifier };
   private readonly functions = new Map<object, Map<unknown, js.Identifier>>();
@@ -34,14 +35,27 @@ export class Unit {
       };
   }
 
+  /** A variable for what the call's options have at `path`. */
+  option(wish: string, ...path: string[]): js.Identifier {
+    return this.variable(JSON.stringify(path), wish, (options) => path.reduce<js.Expression>(js.get, options));
+  }
+
+  /** The variable that says how a converter with checks is reading. runtime/user-checks.ts describes it. */
+  mode(): js.Identifier {
+    return this.variable("mode", "readingMode", () => js.object({ isLenient: js.FALSE, seen: js.UNDEFINED }));
+  }
+
+  private variable(key: string, wish: string, value: (options: js.Identifier) => js.Expression): js.Identifier {
+    if (!this.held.has(key)) this.held.set(key, { id: this.module.names.declaration(wish), value });
+    return this.held.get(key)!.id;
+  }
+
   variables(options: js.Identifier): js.Statement[] {
-    const codecs = [...this.codecs].map(([name, codec]) =>
-      js.declare("const", codec, js.get(js.get(options, "codecs"), name)),
-    );
-    if (!this.reporting) return codecs;
+    const constants = Array.from(this.held.values(), ({ id, value }) => js.declare("const", id, value(options)));
+    if (!this.reporting) return constants;
     const { callback, count } = this.reporting;
     return [
-      ...codecs,
+      ...constants,
       ...(callback ? [js.declare("const", callback, js.get(options, "onUnknown"))] : []),
       js.declare("let", count, js.literal(0)),
     ];
@@ -98,6 +112,8 @@ export class Unit {
   }
 
   private variableNames(): string[] {
-    return [...this.codecs.values(), ...Object.values(this.reporting ?? {})].map(({ name }) => name);
+    return [...Array.from(this.held.values(), ({ id }) => id), ...Object.values(this.reporting ?? {})].map(
+      ({ name }) => name,
+    );
   }
 }

@@ -8,13 +8,15 @@ import { nullableOf, optionalOf } from "../../ir/normal/nullable";
 import { mayFillAbsence, isInherited } from "../../ir/normal/presence";
 import type { CodecShape, Shape } from "../../ir/normal/shape";
 import { candidatesOf, containerOf, type Side } from "../../ir/normal/sides";
+import { isTrimmed } from "../../ir/rules";
 import * as js from "../code/js";
 import type { Routine, Task } from "../routines/routine";
 import type { Part } from "./access";
-import { fits, partFits } from "./fits";
+import { fits, fitsLeaf, partFits } from "./fits";
 import { keepsRulesOf } from "./rules";
 import { isOneOf } from "./scalars";
 import { resultKeeps, rulesAt } from "./steps";
+import { checksOf, ifPasses } from "./user-checks";
 
 export const CONVERT: Readonly<Record<Side, Task>> = {
   wire: {
@@ -50,11 +52,27 @@ export function hasConverter(shape: Shape, side: Side, routine: Routine): boolea
 }
 
 function read(shape: Shape, wire: js.Expression, routine: Routine): js.Expression {
+  return ifPasses(readUnchecked(shape, wire, routine), checksOf(shape, routine), routine);
+}
+
+/** Reads a shape that needs conversion, without the user's checks of the shape itself. Those of its parts are run. */
+export function readUnchecked(shape: Shape, wire: js.Expression, routine: Routine): js.Expression {
+  const { plan } = routine;
+  if (isTrimmed(shape.rules)) {
+    const text = routine.local("text");
+    return routine.help("readTrimmed", wire, js.arrow([text], readAsGiven(shape, text, routine)));
+  }
+  const value = readAsGiven(shape, wire, routine);
+  if (!shape.checks || !plan.cycleOf(shape)) return value;
+  return routine.help("recalled", routine.unit.mode(), js.literal(plan.positionOf(shape)), wire, js.arrow([], value));
+}
+
+function readAsGiven(shape: Shape, wire: js.Expression, routine: Routine): js.Expression {
   const afterRules = (result: js.Expression): js.Expression =>
     js.choose(keepsRulesOf(shape, rulesAt(shape, "rule"), wire, routine), result, js.UNDEFINED);
   switch (shape.kind) {
     case "literal":
-      return js.choose(fits(shape, "wire", wire, routine), js.literal(shape.value), js.UNDEFINED);
+      return js.choose(fitsLeaf(shape, "wire", wire, routine), js.literal(shape.value), js.UNDEFINED);
     case "builtIn": {
       const only = shape.only ? [routine.module.list(`${shape.type}s`, shape.only)] : [];
       return afterRules(routine.help(builtInOf(shape).read, wire, ...only));
@@ -85,7 +103,7 @@ function read(shape: Shape, wire: js.Expression, routine: Routine): js.Expressio
     case "object":
     case "instance":
     case "catch":
-      return js.choose(fits(shape, "wire", wire, routine), wire, js.UNDEFINED);
+      return js.choose(fitsLeaf(shape, "wire", wire, routine), wire, js.UNDEFINED);
   }
 }
 

@@ -12,7 +12,7 @@ import { fitsScalar } from "./scalars";
 
 export interface EntryVisitor {
   /** `fitsOthers` tests the entry's value in the program against the other index signatures that take its key, and
-   * the key against its rules. */
+   * the key against its rules and checks. */
   readonly visit: (part: Part, fitsOthers: (value: js.Expression) => js.Expression) => js.Statement[];
   /** For a key that no index signature takes. */
   readonly other: (key: js.Identifier) => js.Statement[];
@@ -35,7 +35,7 @@ export function eachEntry(
       const part = { shape: index.value, key, value: js.get(source, key), optional: false, words: "item" };
       const fitsOthers = (value: js.Expression): js.Expression =>
         js.and(
-          isRead ? keepsKeyRules(index, key, routine) : js.TRUE,
+          isRead ? js.and(keepsKeyRules(index, key, routine), passesKeyChecks(index, key, routine)) : js.TRUE,
           fitsLaterIndexes(indexes, position, key, value, routine),
         );
       return js.when(takesKey(index, key, routine), visitor.visit(part, fitsOthers), otherwise);
@@ -69,8 +69,16 @@ export function fitsLaterIndexes(
   );
 }
 
-export function keepsKeyRules({ key: shape, keyRules }: Index, key: js.Expression, routine: Routine): js.Expression {
-  return keepsRules(keyRules, shape.kind === "template" || shape.type === "string" ? key : numberFrom(key), routine);
+export function keepsKeyRules(index: Index, key: js.Expression, routine: Routine): js.Expression {
+  return keepsRules(index.keyRules, hasTextKeys(index) ? key : numberFrom(key), routine);
+}
+
+export function passesKeyChecks(index: Index, key: js.Expression, routine: Routine): js.Expression {
+  return index.key.checks ? fits(index.key, "wire", hasTextKeys(index) ? key : numberFrom(key), routine) : js.TRUE;
+}
+
+export function hasTextKeys({ key }: Index): boolean {
+  return key.kind === "template" || key.type === "string";
 }
 
 export function takesKey({ key: shape }: Index, key: js.Expression, routine: Routine): js.Expression {

@@ -7,6 +7,7 @@ import { requiresNoKey } from "../../ir/normal/presence";
 import type { Shape, UnionShape } from "../../ir/normal/shape";
 import { containerOf, spellingsOn, type Side } from "../../ir/normal/sides";
 import { isCatchAllValue } from "../../ir/normal/unknown-cases";
+import { isTrimmed } from "../../ir/rules";
 import type { LiteralShape } from "../../ir/shape";
 import * as js from "../code/js";
 import { helperFor, isBoolean } from "../plan/field-tests";
@@ -29,7 +30,8 @@ export const TEST: Readonly<Record<Side, Task>> = { wire: testTask("wire"), prog
 
 export function fits(shape: Shape, side: Side, value: js.Expression, routine: Routine): js.Expression {
   const { plan } = routine;
-  if (shape.kind === "literal") return isOneOf(value, spellingsOn(side, shape), "spellings", routine);
+  if (shape.kind === "literal" && (side === "program" || !(shape.checks ?? isTrimmed(shape.rules))))
+    return fitsLeaf(shape, side, value, routine);
   const isAlike =
     !isCatchAllValue(shape) && !plan.holdsRules(shape) && plan.isAsIs(shape, "wire") && plan.unknownKeys !== "reject";
   if (side === "program" && shape.kind === "record" && requiresNoKey(shape, side)) {
@@ -40,6 +42,12 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
   if (side === "wire" && !plan.isAsIs(shape, side)) {
     return js.not(isRefusal({ shape, value, optional: false }, convert(shape, side, value, routine), routine));
   }
+  return fitsLeaf(shape, side, value, routine);
+}
+
+/** Whether the value, just as it is, has the shape's type and keeps its rules. A container must need no conversion. */
+export function fitsLeaf(shape: Shape, side: Side, value: js.Expression, routine: Routine): js.Expression {
+  if (shape.kind === "literal") return isOneOf(value, spellingsOn(side, shape), "spellings", routine);
   const isOfType = fitsType(shape, side, value, routine);
   // A list's own function tests its rules. In the program nothing is held to them.
   if (side === "program" || !shape.rules || containerOf(shape, side)) return isOfType;

@@ -1,14 +1,42 @@
 import { builtInOf } from "../../ir/built-ins";
 import { groupsOf } from "../../ir/groups";
+import { membersOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
-import { FORMAT_TESTS, kindOfRule, ofTexts, type Rule, type RuleKind } from "../../ir/rules";
+import {
+  demandsAmong,
+  FORMAT_TESTS,
+  isTrimmed,
+  kindOfRule,
+  ofTexts,
+  type Demand,
+  type Rule,
+  type RuleKind,
+} from "../../ir/rules";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isArray } from "./access";
 
 /** Whether `wire`, which is known to be of the rules' kind, keeps them. */
 export function keepsRules(rules: readonly Rule[] | undefined, wire: js.Expression, routine: Routine): js.Expression {
-  return js.and(...(rules ?? []).map((rule) => keeps(rule, wire, routine)));
+  const test = keepsRulesStrictly(rules, wire, routine);
+  return test !== js.TRUE && routine.plan.hasChecks ? js.or(js.get(routine.unit.mode(), "isLenient"), test) : test;
+}
+
+/** The same, even where the search for issues passes over rules to get a value for the user's checks. */
+export function keepsRulesStrictly(
+  rules: readonly Rule[] | undefined,
+  wire: js.Expression,
+  routine: Routine,
+): js.Expression {
+  return js.and(...demandsAmong(rules).map((rule) => keeps(rule, wire, routine)));
+}
+
+/** What the rules of `shape` see of its wire value. */
+export function asRuled(shape: Shape, rule: Rule, wire: js.Expression, routine: Routine): js.Expression {
+  if (isTrimmed(shape.rules)) return routine.help("trimmed", wire);
+  const item = rule.keyword === "uniqueItems" && (shape.kind === "array" || shape.kind === "set") && shape.item;
+  const isOfTrimmed = item && membersOf(item).some(({ rules }) => isTrimmed(rules));
+  return isOfTrimmed ? routine.help("trimmedItems", wire) : wire;
 }
 
 /** The same for a value of any kind. One of another kind keeps a rule. */
@@ -49,7 +77,7 @@ export function keepsRulesOf(
   );
 }
 
-function keeps(rule: Rule, wire: js.Expression, routine: Routine): js.Expression {
+function keeps(rule: Demand, wire: js.Expression, routine: Routine): js.Expression {
   const length = js.get(wire, "length");
   const isAtLeast = (count: js.Expression, least: number): js.Expression =>
     least === 0 ? js.TRUE : js.binary(count, ">=", js.literal(least));

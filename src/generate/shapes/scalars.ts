@@ -8,7 +8,7 @@ import { slotOf, slotsFor } from "../../runtime/slots";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isInEnumTable } from "./enum-table";
-import { keepsRules } from "./rules";
+import { keepsRulesStrictly } from "./rules";
 
 /** Past this many values, a look-up is faster than comparing with each. */
 export const MOST_COMPARISONS = 16;
@@ -98,7 +98,9 @@ function isExcepted({ type, except }: CatchShape, side: Side, value: js.Expressi
       "known tags",
       routine,
     ),
-    ...wide.map((member) => js.and(fitsScalar(member, side, value, routine), keepsRules(member.rules, value, routine))),
+    ...wide.map((member) =>
+      js.and(fitsScalar(member, side, value, routine), keepsRulesStrictly(member.rules, value, routine)),
+    ),
   );
 }
 

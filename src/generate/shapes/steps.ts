@@ -10,7 +10,7 @@ import { hasSome, isPresent, isRecord, spellingsOf, valueAt } from "./access";
 import { allFit } from "./fits";
 import { hasLength } from "./items";
 import type { Fields } from "./read-once";
-import { isOfKind, keepsRules, keepsRulesOfItsKind } from "./rules";
+import { asRuled, isOfKind, keepsRules, keepsRulesOfItsKind } from "./rules";
 import { isOneOf } from "./scalars";
 
 /** All that makes the input such a list, but for its items. In the program nothing is held to rules. */
@@ -22,7 +22,9 @@ export function isList(list: ListShape & Ruled, side: Side, routine: Routine): j
       case "holes":
         return js.not(routine.help("isHollow", routine.input));
       case "rule":
-        return side === "wire" ? keepsRules([step.rule], routine.input, routine) : js.TRUE;
+        return side === "wire"
+          ? keepsRules([step.rule], asRuled(list, step.rule, routine.input, routine), routine)
+          : js.TRUE;
       case "known-case":
       case "result":
         return js.TRUE;

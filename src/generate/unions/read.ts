@@ -2,10 +2,12 @@
 import { candidatesIn, tellingValues, type Node, type Shortlist, type Trial } from "../../ir/normal/decision";
 import type { Ranking } from "../../ir/normal/ranking";
 import type { Shape } from "../../ir/normal/shape";
-import type { Candidate } from "../../ir/normal/sides";
+import { isChecked, type Candidate } from "../../ir/normal/sides";
+import { isUnknownCase } from "../../ir/normal/unknown-cases";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { inBoxes, readBoxed } from "../shapes/boxes";
+import { checksAround, ifPasses } from "../shapes/user-checks";
 import { returnExact } from "./enum";
 import { followKeys, followTags, isInGroup, trialResult } from "./follow";
 import { withCodecNote, withNotes, withRecordNote } from "./notes";
@@ -85,7 +87,7 @@ function readBest(union: Shape, ranking: Ranking, mayNote: boolean, routine: Rou
 
 function readCandidate(union: Shape, candidate: Candidate, routine: Routine, mayNote = true): js.Expression {
   const result = readBoxed(candidate, mayNote ? withNotes(union, candidate, routine) : (value) => value, routine);
-  return withCodecNote(union, candidate, result, routine);
+  return withCodecNote(union, candidate, ifPasses(result, checksAround(candidate, routine), routine), routine);
 }
 
 /** The result of the first of the tree's `rest` that has one, or else `last`. */
@@ -100,6 +102,7 @@ function restOr(union: Shape, last: js.Expression, routine: Routine): js.Express
 
 function exactResult(spelling: unknown, union: Shape, candidate: Candidate, routine: Routine): js.Expression {
   const { shape, boxes } = candidate;
+  if (isChecked(candidate)) return orOtherMember(union, readCandidate(union, candidate, routine), routine);
   const isRenamed = shape.kind === "literal" && shape.value !== spelling;
   return inBoxes(
     boxes,
@@ -107,6 +110,16 @@ function exactResult(spelling: unknown, union: Shape, candidate: Candidate, rout
     withNotes(union, candidate, routine),
     routine,
   );
+}
+
+/** A literal that has failed a check may still be of a wide member. But it is known, so no catch-all takes it. */
+function orOtherMember(union: Shape, result: js.Expression, routine: Routine): js.Expression {
+  const wide = routine.plan.treeOf(union, "wire").scalars.filter(({ member }) => !isUnknownCase(member, union));
+  const other = js.firstDefined([
+    ...wide.map((one) => readCandidate(union, one, routine)),
+    restOr(union, js.UNDEFINED, routine),
+  ]);
+  return other === js.UNDEFINED ? result : routine.help("orElse", result, js.arrow([], other));
 }
 
 function returnIfDefined(result: js.Expression, routine: Routine): js.Statement[] {

@@ -143,6 +143,7 @@ export function tellingValues({ exact, scalars }: Tree, countsCatches: boolean):
   const wide = scalars.flatMap(({ shape, boxes }) =>
     boxes.length === 0 &&
     !shape.rules &&
+    !shape.checks &&
     !(countsCatches && isCatchAllValue(shape)) &&
     (shape.kind === "primitive" || (shape.kind === "catch" && !shape.except))
       ? [shape.type]
@@ -151,6 +152,7 @@ export function tellingValues({ exact, scalars }: Tree, countsCatches: boolean):
   const isAlike = (value: Exact, { shape, boxes }: Candidate): boolean =>
     boxes.length === 0 &&
     shape.kind === "literal" &&
+    !shape.checks &&
     shape.value === value &&
     wide.some((type) => primitiveHolds(type, value));
   const isPlain = scalars.every(({ shape, boxes }) => boxes.length === 0 && shape.kind !== "builtIn");

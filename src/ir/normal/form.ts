@@ -1,7 +1,7 @@
 import type { ConverterDerivation, DictDerivation } from "../derivation";
 import type { Literal } from "../shape";
 import type { Decision, Pair } from "./decision";
-import type { Shape } from "./shape";
+import type { Field, Shape } from "./shape";
 import type { Side } from "./sides";
 import type { Survey } from "./survey";
 
@@ -23,8 +23,24 @@ export interface NormalForm {
 
 /** One call of the macro, with its types in normal form. */
 export type NormalDerivation = NormalConverter | NormalDict;
-export type NormalConverter = ConverterDerivation<NormalForm>;
 export type NormalDict = DictDerivation<NormalForm>;
+
+export interface NormalConverter extends ConverterDerivation<NormalForm> {
+  /** Under `jsonSchema: true`: of the wire form, and of the program's. */
+  readonly schemas?: Readonly<Record<"input" | "output", SchemaText>>;
+}
+
+/** A JSON Schema, or the name of the type that keeps a form from having one. */
+export type SchemaText = WrittenSchema | { readonly obstacle: string };
+
+export interface WrittenSchema {
+  /** Its text, cut at the end of each field in `defaults`. */
+  readonly pieces: readonly string[];
+  /** The fields whose default a codec writes, so that it is known only at run time. */
+  readonly defaults: readonly Field[];
+  /** The text has a gap for the schema of each of these. */
+  readonly codecs: readonly string[];
+}
 
 /** A call after `share/`, which is what code is generated from. */
 export type SharedDerivation = SharedConverter | NormalDict;

@@ -44,8 +44,8 @@ export function isOpenEnd(shape: Shape): boolean {
   return shape.kind === "catch" || (shape.kind === "primitive" && shape.form === "open");
 }
 
-export function isAnything({ kind, rules }: Shape): boolean {
-  return (kind === "unknown" || kind === "any") && !rules;
+export function isAnything({ kind, rules, checks }: Shape): boolean {
+  return (kind === "unknown" || kind === "any") && !rules && !checks;
 }
 
 export function takesUndefined(shape: Shape): boolean {

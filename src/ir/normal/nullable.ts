@@ -8,7 +8,7 @@ export interface Nullable {
 
 export function isNullish(shape: Shape): boolean {
   if (shape.kind !== "literal") return shape.kind === "undefined";
-  return shape.value === null && shape.spellings.every((spelling) => spelling === null);
+  return shape.value === null && !shape.checks && shape.spellings.every((spelling) => spelling === null);
 }
 
 /** The `T` of a `T | null`, `T | undefined` or both, and the values beside it. */

@@ -43,6 +43,8 @@ export type Composite = Ruled &
 export interface Ruled {
   /** What its wire value must keep to be read, in the order of testing. A union and an `Unboxed` case have none of their own. */
   readonly rules?: readonly Rule[];
+  /** The user's checks of what it has read, by their keys in the `checks` option. Those of an `Unboxed` case are on its `box`. */
+  readonly checks?: readonly string[];
 }
 
 /** `nonNullish` is `{}`. */
@@ -65,7 +67,7 @@ export interface CatchShape extends Located {
 /** A record in the program, and on the wire the bare value of its one field. */
 export interface UnboxedShape extends Located {
   readonly kind: "unboxed";
-  readonly box: RecordShape & { readonly label: Field };
+  readonly box: RecordShape & Ruled & { readonly label: Field };
 }
 
 /**
@@ -146,7 +148,7 @@ export interface SiblingKeys {
 
 /** The entries of the keys that no field names. */
 export interface Index {
-  readonly key: PrimitiveShape | TemplateShape | CatchShape;
+  readonly key: (PrimitiveShape | TemplateShape | CatchShape) & Pick<Ruled, "checks">;
   /** A key that it takes must keep these. */
   readonly keyRules?: readonly Rule[];
   readonly value: Shape;

@@ -23,7 +23,7 @@ export interface Candidate {
 
 /** A record of which only one field is on the wire: the payload of an `Unboxed` case, or the tag of an external one. */
 export interface Box {
-  readonly record: RecordShape;
+  readonly record: RecordShape & Ruled;
   readonly content: Field;
   /** The position of the content's member. */
   readonly index: number;
@@ -47,6 +47,11 @@ export function candidatesOf(shape: Shape, side: Side): Candidate[] {
     };
     return open(member, []);
   });
+}
+
+/** Whether a check of the user's may refuse the candidate's own value, or one of the records around it. */
+export function isChecked({ shape, boxes }: Candidate): boolean {
+  return !!shape.checks || boxes.some(({ record }) => record.checks);
 }
 
 /** Whether a candidate of the wire is only another spelling, as `{ "Quit": {} }` is of `"Quit"`. */

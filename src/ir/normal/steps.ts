@@ -2,7 +2,7 @@
 // ways to print this list, so a new check is added here, and tsc then leads to both printers.
 import type { UnknownKeys } from "../derivation";
 import { isInFamily } from "../families";
-import type { Rule } from "../rules";
+import { demandsAmong, type Demand } from "../rules";
 import { isAnything } from "./members";
 import { declaredKeys, mayTakeUndefined, requiresNoKey } from "./presence";
 import type { CatchShape, Field, RecordShape, Shape, SiblingKeys } from "./shape";
@@ -11,7 +11,7 @@ import { candidatesOf, repeatedItem, type ListShape } from "./sides";
 /** A step at the value as a whole. The first of them that fails is the value's one issue. */
 export type ValueStep =
   /** The wire value keeps the rule, if it is of the rule's kind. */
-  | { readonly code: "rule"; readonly rule: Rule }
+  | { readonly code: "rule"; readonly rule: Demand }
   /** An array has few enough holes to go through, where each would pass for an item. */
   | { readonly code: "holes" }
   /** It is none of the values that a `Catch` leaves to the other cases. */
@@ -19,7 +19,7 @@ export type ValueStep =
   /** The value is of the shape's type, with all its parts. For a record, those are its `RecordStep`s. */
   | { readonly code: "type" }
   /** What a codec has read keeps the rule, if that is of the rule's kind and the wire value is not. */
-  | { readonly code: "result"; readonly rule: Rule };
+  | { readonly code: "result"; readonly rule: Demand };
 
 /** A step inside an object. Each of them that fails is an issue. */
 export type RecordStep =
@@ -43,7 +43,7 @@ export type RecordStep =
   | { readonly code: "entries" };
 
 export function valueSteps(shape: Shape): ValueStep[] {
-  const { rules = [] } = shape;
+  const rules = demandsAmong(shape.rules);
   return [
     ...rules.map((rule) => ({ code: "rule", rule }) as const),
     ...(isInFamily(shape, "list") && takesHoles(shape) ? [{ code: "holes" } as const] : []),

@@ -10,6 +10,7 @@ export interface Survey extends Settings {
   /** Whether a value from that side is already in its other form. */
   isAsIs(shape: Shape, side: Side): boolean;
   holdsRules(shape: Shape): boolean;
+  holdsChecks(shape: Shape): boolean;
   isRecursive(shape: Shape): boolean;
 }
 
@@ -28,6 +29,7 @@ export function surveyOf(shapes: readonly Shape[], settings: Settings): Survey {
   const ruled = holding(
     (shape) => !!shape.rules || (shape.kind === "record" && shape.indexes.some(({ keyRules }) => keyRules)),
   );
+  const checked = holding((shape) => !!shape.checks);
   let recursive: Set<Shape> | undefined;
   return {
     unknownKeys,
@@ -36,6 +38,7 @@ export function surveyOf(shapes: readonly Shape[], settings: Settings): Survey {
     reportsUnknown,
     isAsIs: (shape, side) => !converting[side].has(shape),
     holdsRules: (shape) => ruled.has(shape),
+    holdsChecks: (shape) => checked.has(shape),
     isRecursive: (shape) => (recursive ??= new Set(cyclesIn(graph).flat())).has(shape),
   };
 }

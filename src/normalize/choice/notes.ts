@@ -24,7 +24,8 @@ export function notesOf(union: Shape, trees: Record<Side, Tree>, rankers: Record
 
   /** Whether the rival is asked first in reading, and would have taken any input whose value it could write. */
   function readsFirst(rival: Candidate, reader: Candidate): boolean {
-    if (survey.unknownKeys !== "keep" || !isLeftAlone(rival.member, reader.member, survey)) return false;
+    if (survey.unknownKeys !== "keep" || rival.member.checks || !isLeftAlone(rival.member, reader.member, survey))
+      return false;
     const { order, scores } = rankOnWire([rival, reader]);
     return !scores && order[0].index === rival.index;
   }
@@ -33,6 +34,8 @@ export function notesOf(union: Shape, trees: Record<Side, Tree>, rankers: Record
   function writeAlike(one: Candidate, other: Candidate): boolean {
     if (survey.isAsIs(one.member, "program") && survey.isAsIs(other.member, "program")) return true;
     if (one.member.kind === "codec" && other.member.kind === "codec") return one.member.codec === other.member.codec;
+    // The writer runs no check, so it cannot tell that one made a member refuse the input.
+    if (survey.holdsChecks(other.member)) return false;
     // A key that was put out of sight comes back only through a member that knows of it.
     if (reservedBy(one).some((key) => !reservedBy(other).includes(key))) return false;
     const unshared = unsharedParts(one.member, other.member)?.filter((part) => !survey.isAsIs(part, "program"));

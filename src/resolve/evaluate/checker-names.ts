@@ -13,6 +13,7 @@ import type { Type } from "../types/type";
 import { filterCases } from "../types/union";
 import { checkerMembers } from "./checker-members";
 import { fromChecker, type Inference } from "./checker-types";
+import { hasCodecOrCheck } from "./named-types";
 import { declaredType } from "./references";
 
 // Where the checker's type has a name, its declaration is read from syntax again. So markers and codecs apply in it.
@@ -23,7 +24,7 @@ export function byAlias(type: ts.Type, id: string, inference: Inference): Type |
   if (!alias || !found || isInGenericScope(found[0].scope)) return undefined;
   // A package's generic aliases are how it infers, and the checker has done that work.
   const isMachinery =
-    alias.args.length > 0 && isOfPackage(found) && !inference.context.evaluation.codecs.has(found[0].node);
+    alias.args.length > 0 && isOfPackage(found) && !hasCodecOrCheck(found[0].node, inference.context.evaluation);
   return isMachinery ? undefined : instance(found, () => alias.args, id, inference);
 }
 

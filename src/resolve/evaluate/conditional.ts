@@ -13,6 +13,7 @@ import type { Case, GenericType, Type } from "../types/type";
 import { mapCases, union } from "../types/union";
 import { at, bind, parameterName, rebind, type Context } from "./context";
 import { evaluate } from "./evaluate";
+import { hasCodecOrCheck } from "./named-types";
 import { enter, useAt } from "./references";
 
 export interface Step {
@@ -161,11 +162,15 @@ function positionUnder({ type }: t.Node, own: Variable["position"]): Variable["p
 /** The body of the alias that a branch consists of, where that is a conditional type again. */
 function tailCall({ node, context }: Step): Step | undefined {
   if (node.type !== "TSTypeReference" || !node.typeParameters) return undefined;
-  const { names, codecs } = context.evaluation;
+  const { evaluation } = context;
   const use = useAt(node, node.typeParameters.params, context);
-  const [declaration] = names.findType(node, context.scope, use.origin);
+  const [declaration] = evaluation.names.findType(node, context.scope, use.origin);
   const alias = declaration.node;
-  if (alias.type !== "TSTypeAliasDeclaration" || codecs.has(alias) || isLibrary(declaration.scope.file))
+  if (
+    alias.type !== "TSTypeAliasDeclaration" ||
+    hasCodecOrCheck(alias, evaluation) ||
+    isLibrary(declaration.scope.file)
+  )
     return undefined;
   if (withoutParentheses(alias.typeAnnotation).type !== "TSConditionalType") return undefined;
   return { node: alias.typeAnnotation, context: enter(declaration, use.args(), use) };

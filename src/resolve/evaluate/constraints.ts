@@ -2,6 +2,7 @@
 import * as problems from "../../diagnostics/constraint-problems";
 import { defaultNotAValue } from "../../diagnostics/default-problems";
 import type { Problem } from "../../diagnostics/diagnostic";
+import { isFileName } from "../../ir/built-ins";
 import type { Origin } from "../../ir/origin";
 import { FORMATS, KEYWORDS, kindOfRule, type Keyword, type Rule, type RuleKind } from "../../ir/rules";
 import type { Data } from "../../ir/shape";
@@ -11,6 +12,7 @@ import { domainOf, isEmpty, ITERATOR } from "../types/members";
 import { hasMarker } from "../types/open-tags";
 import type { Case, KeyMark, Property, Type } from "../types/type";
 import { bothMarks, conflictOf, keyMarkOf, mark } from "../types/union";
+import { faultOfPattern } from "./patterns";
 
 export function withFieldMark(type: Type, key: KeyMark): Type {
   const inner = keyMarkOf(type);
@@ -69,8 +71,9 @@ function ruleOf(name: string, field: Property, subject: Type): Rule[] {
   if (type.kind === "failed") throw new Refusal(type);
   const value = type.kind === "literal" && !field.optional ? type.value : undefined;
   if (!takes(keyword, value)) throw refusal(problems.badRuleValue(keyword));
-  const fault = keyword === "pattern" ? faultOfPattern(value as string) : undefined;
-  if (fault) throw refusal(problems.badPattern(fault));
+  const fault = keyword === "pattern" ? faultOfPattern(value as string, type.origin) : undefined;
+  if (fault) throw refusal(fault);
+  if (keyword === "trim" && value && casesOf(subject).some(isNamedText)) throw refusal(problems.trimmedEnum());
   if (!casesOf(subject).some((member) => mayBe(member, KEYWORDS[keyword].of)))
     throw refusal(problems.ruleFitsNothing(keyword));
   return value === false ? [] : [{ keyword, value } as Rule];
@@ -93,12 +96,9 @@ function takes(keyword: Keyword, value: unknown): boolean {
   }
 }
 
-function faultOfPattern(pattern: string): string | undefined {
-  try {
-    new RegExp(pattern, "u");
-  } catch (error) {
-    return (error as Error).message.split(": ").at(-1);
-  }
+/** Literals and catch-alls are told apart by the exact text. Trimmed, a caught `" a"` would pass for the known `"a"`. */
+function isNamedText(member: Case): boolean {
+  return !member.codec && (member.kind === "literal" || member.kind === "catch") && mayBe(member, "string");
 }
 
 /** Whether the member's wire value may be of that kind. */
@@ -112,6 +112,7 @@ function mayBe(member: Case, kind: RuleKind): boolean {
   if (member.kind !== "object") return (domainOf(member) === "bigint" ? "string" : domainOf(member)) === kind;
   if (member.declared?.as === "builtin") {
     const { name } = member.declared;
+    if (isFileName(name)) return false;
     if (/^(?:Readonly)?Map$/.test(name))
       return (
         kind === "array" &&

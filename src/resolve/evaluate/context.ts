@@ -7,16 +7,22 @@ import { namesIn } from "../scopes/syntax";
 import { compoundId, idOf, placeId } from "../types/identity";
 import type { ObjectType, Type } from "../types/type";
 
-/** What one request knows. No type outlives it, so none can be stale, and each is marked with the request's codecs. */
+/** What one request knows. No type outlives it, so none can be stale, and each is marked with the request's codecs and checks. */
 export interface Evaluation {
   /** Is told of each use of a declared type, where doc comments are wanted. */
   readonly onDeclared?: (type: Type, declarations: Declarations) => void;
   readonly names: Names;
-  /** The codecs' names, by the node that declares the type or by the keyword. */
-  readonly codecs: ReadonlyMap<t.Node | string, string>;
+  readonly codecs: NameTable;
+  readonly checks: NameTable;
   readonly instances: Map<string, () => Type>;
   /** How many generic aliases are being expanded inside one another. */
   nesting: number;
+}
+
+interface NameTable {
+  readonly isEmpty: boolean;
+  /** The key under which the option has the type that this node declares, or the keyword with this kind of node. */
+  nameOf(declaredBy: t.Node | string, declaredAs?: string): string | undefined;
 }
 
 /** Where a type is being read. */

@@ -10,7 +10,7 @@ import { failed, literal } from "../types/create";
 import { placeId } from "../types/identity";
 import type { Type } from "../types/type";
 import { union } from "../types/union";
-import { withCodec } from "./codecs";
+import { withCodecAndCheck } from "./named-types";
 import { constantOf } from "./constants";
 import { contextIn, type Evaluation } from "./context";
 import { declarationId, shared } from "./references";
@@ -20,7 +20,7 @@ export function enumType(declarations: Declarations, evaluation: Evaluation): Ty
   const origin = originOf((node as t.TSEnumDeclaration).id, scope.file);
   return shared(declarationId(declarations[0]), origin, evaluation, () => {
     const types = enumMembers(declarations).map((each) =>
-      withCodec(enumMemberType(each, evaluation), each.node, evaluation),
+      withCodecAndCheck(enumMemberType(each, evaluation), each.node, evaluation),
     );
     return { ...union(types, origin), name };
   });

@@ -10,12 +10,12 @@ import { spend } from "../types/limits";
 import { template } from "../types/templates";
 import type { Type } from "../types/type";
 import { boolean, union } from "../types/union";
-import { withCodec } from "./codecs";
 import { evaluateConditional } from "./conditional";
 import { constantOf, intact } from "./constants";
 import { at, parameterName, type Context } from "./context";
 import { evaluateAccess } from "./indexed-access";
 import { evaluateMapped } from "./mapped";
+import { withCodecAndCheck } from "./named-types";
 import { evaluateObject } from "./object-members";
 import { evaluateReference } from "./references";
 import { evaluateList } from "./tuples";
@@ -26,7 +26,7 @@ export function evaluate(node: t.TSType, context: Context): Type {
   const origin = at(node, context);
   spend(1, origin);
   try {
-    return withCodec(evaluateNode(node, origin, context), node.type, context.evaluation);
+    return withCodecAndCheck(evaluateNode(node, origin, context), node.type, context.evaluation);
   } catch (interruption) {
     if (interruption instanceof Refusal) return interruption.failure;
     throw interruption;

@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import { dottedName, keyofOperand } from "../scopes/syntax";
 import { isAssignable } from "../types/assignable";
+import { checkMarksOf, inheritedChecks, ruleMarksOf } from "../types/checks";
 import { array, blocked, literal, primitive, recursiveList } from "../types/create";
 import { orRefusal, unlessCyclic } from "../types/interruptions";
 import { sections } from "../types/lists";
@@ -27,10 +28,22 @@ function mappedParameter({ constraint }: t.TSTypeParameter, context: Context): s
 
 function mapOver(source: Case, node: t.TSMappedType, context: Context): Type {
   if (source.kind === "generic") return changesNoData(node, context) ? source : (blocked("mapped", [source]) ?? source);
-  if (source.kind === "list" && !node.nameType) return mappedList(source, node, context);
+  if (source.kind === "list" && !node.nameType)
+    return withChecksOf(source, mappedList(source, node, context), node, context);
   if (!["object", "list", "any", "unknown"].includes(source.kind)) return source;
   const mapped = mappedObject(node, context);
-  return isKeptWhole(source, mapped, node) ? source : { ...mapped, key: source.key, tag: source.tag };
+  if (isKeptWhole(source, mapped, node)) return source;
+  return withChecksOf(source, { ...mapped, key: source.key, tag: source.tag }, node, context);
+}
+
+/** The values of `Readonly<Form>` are still `Form`s, and keep its checks. Those of `Partial<Form>` are not. */
+function withChecksOf(source: Case, mapped: Case, node: t.TSMappedType, { evaluation }: Context): Case {
+  const checks = evaluation.checks.isEmpty ? [] : [...inheritedChecks(source), ...checkMarksOf(source)];
+  if (checks.length === 0 || node.nameType) return mapped;
+  const fits = (one: Case, other: Case): unknown => unlessCyclic(() => orRefusal(() => isAssignable(one, other)));
+  // A readonly array is not assignable to a mutable one, though the data is the same.
+  const isSameData = node.readonly && !node.optional ? fits(source, mapped) !== false : fits(mapped, source) === true;
+  return isSameData ? { ...mapped, rules: [...(mapped.rules ?? []), ...checks] } : mapped;
 }
 
 /** `{ readonly [K in keyof T]: T[K] }`. */
@@ -53,7 +66,7 @@ function isKeptWhole(source: Case, mapped: ObjectType, node: t.TSMappedType): bo
   return unlessCyclic(() => orRefusal(() => isAssignable(source, mapped) && fitsBack())) === true;
 }
 
-function mappedList(source: ListType, node: t.TSMappedType, context: Context): Type {
+function mappedList(source: ListType, node: t.TSMappedType, context: Context): ListType {
   const origin = at(node, context);
   const positional = ({ arity }: Element, index: number): Element => ({
     arity: modified(node.optional, arity === "optional") ? "optional" : "required",
@@ -73,6 +86,6 @@ function mappedList(source: ListType, node: t.TSMappedType, context: Context): T
   return {
     ...recursiveList(elements, modified(node.readonly, source.readonly), id, origin),
     key: source.key,
-    rules: source.rules,
+    rules: ruleMarksOf(source).length > 0 ? ruleMarksOf(source) : undefined,
   };
 }

@@ -12,12 +12,12 @@ import { compoundId, idOf, placeId } from "../types/identity";
 import { lazy, orRefusal, Refusal } from "../types/interruptions";
 import { MEMBER_STEPS, spend, within } from "../types/limits";
 import type { Type } from "../types/type";
-import { withCodec } from "./codecs";
 import { argumentsIn, at, bind, contextIn, instanceId, parameterName, type Context, type Evaluation } from "./context";
 import { enumMemberType, enumType } from "./enums";
 import { evaluate } from "./evaluate";
 import { interfaceType } from "./interfaces";
 import { intrinsic } from "./intrinsics";
+import { withCodecAndCheck } from "./named-types";
 
 /** A use of a declared type. Its arguments wait, since an interface or an array may be its own argument. */
 export interface Use {
@@ -57,7 +57,8 @@ function isExcused({ source: { path, text }, start }: Origin): boolean {
 export function declaredType(declarations: Declarations, use: Use): Type {
   const type = orRefusal(() => instantiate(declarations, use));
   if (!(type instanceof Refusal)) use.evaluation.onDeclared?.(type, declarations);
-  return withCodec(type instanceof Refusal ? type.failure : type, declarations[0].node, use.evaluation);
+  const [{ node, name }] = declarations;
+  return withCodecAndCheck(type instanceof Refusal ? type.failure : type, node, use.evaluation, name);
 }
 
 function instantiate(declarations: Declarations, use: Use): Type {

@@ -1,6 +1,7 @@
 import type { Origin } from "../../ir/origin";
 import { inTestOrder, type Rule } from "../../ir/rules";
 import type { Shape } from "../../ir/shape";
+import { checkMarksOf, ruleMarksOf } from "../types/checks";
 import { casesOf } from "../types/create";
 import { idOf } from "../types/identity";
 import { domainOf, isEmpty } from "../types/members";
@@ -27,13 +28,24 @@ export function withWholeCodecs(members: readonly Case[]): readonly Case[] {
   }
   const seen = new Set<string>();
   const isFirst = (id: string): boolean => !seen.has(id) && !!seen.add(id);
-  return members.filter((each) => !each.codec || isFirst(each.codec.name + JSON.stringify(rulesOf(each))));
+  return members
+    .map(withoutPartialChecks)
+    .filter((each) => !each.codec || isFirst(each.codec.name + JSON.stringify([rulesOf(each), checkMarksOf(each)])));
+}
+
+/** What a codec reads may be any member of the type that it replaces, so a check of only some members is left to the codec. */
+function withoutPartialChecks(type: Case): Case {
+  if (!type.codec || checkMarksOf(type).length === 0) return type;
+  const inner = casesOf(type.codec.whole).map((each) => checkMarksOf(each).map(({ check }) => check));
+  const isPartial = (check: string): boolean => new Set(inner.map((names) => names.includes(check))).size > 1;
+  return { ...type, rules: [...ruleMarksOf(type), ...checkMarksOf(type).filter(({ check }) => !isPartial(check))] };
 }
 
 /** The rules of a case. Those inside the type that its codec replaces are left to the codec. */
-export function rulesOf({ rules, codec }: Case): Rule[] | undefined {
-  const own = rules?.filter(({ overCodec }) => !codec || overCodec === codec.name).map(({ rule }) => rule);
-  return own?.length ? inTestOrder(own) : undefined;
+export function rulesOf(type: Case): Rule[] | undefined {
+  const { codec } = type;
+  const own = ruleMarksOf(type).filter(({ overCodec }) => !codec || overCodec === codec.name);
+  return own.length > 0 ? inTestOrder(own.map(({ rule }) => rule)) : undefined;
 }
 
 export function codecShape({ name, whole }: CodecMark, origin: Origin, lowering: Lowering): Shape {

@@ -9,6 +9,7 @@ import { settle } from "../types/settle";
 import type { Case, LiteralType, ObjectType, PrimitiveType, TemplateType, Type } from "../types/type";
 import { keyMarkOf } from "../types/union";
 import { withArrays } from "./array-likes";
+import { checksOf, withInheritedChecks } from "./checks";
 import { codecShape, rulesOf, withoutCodecs, withWholeCodecs } from "./codecs";
 import { externalOf } from "./external-tags";
 import { formerSpelling } from "./former-spellings";
@@ -22,7 +23,8 @@ export function lower(written: Type, way: Way, lowering: Lowering): Shape {
   const key = keyMarkOf(written);
   if (key)
     return lowering.fail(key.names.length > 0 ? misplacedKey(key.names[0]) : misplacedDefault(), key.origin, way);
-  const type = withArrays(settle(lowering.readsCodecs ? written : withoutCodecs(written)));
+  const own = lowering.readsCodecs ? written : withoutCodecs(written);
+  const type = withArrays(settle(lowering.features.hasChecks ? withInheritedChecks(own) : own));
   if (type.kind !== "union" && type.tag === undefined && !type.codec && !type.rules)
     return lowerCase(type, way, lowering);
 
@@ -40,10 +42,10 @@ function lowerUnion(type: Type, way: Way, lowering: Lowering): Shape {
       if (lowering.readsCodecs) external = externalOf(each);
       return lowerCase(each, way, lowering);
     });
-    return { shape, tag: each.tag?.name, external, rules: rulesOf(each) };
+    return { shape, tag: each.tag?.name, external, rules: rulesOf(each), checks: checksOf(each, lowering) };
   });
   const members = mergeBigints(lowered);
-  if (members.length === 1 && members[0].tag === undefined && !members[0].rules) return members[0].shape;
+  if (members.length === 1 && members[0].tag === undefined && !isNarrowed(members[0])) return members[0].shape;
   return {
     kind: "union",
     origin: type.origin,
@@ -53,13 +55,17 @@ function lowerUnion(type: Type, way: Way, lowering: Lowering): Shape {
   };
 }
 
+function isNarrowed({ rules, checks }: Member): boolean {
+  return !!(rules ?? checks);
+}
+
 function isBigint(shape: Shape): shape is BuiltInShape {
   return shape.kind === "builtIn" && shape.type === "bigint";
 }
 
 function mergeBigints(members: readonly Member[]): readonly Member[] {
   const bigints = members.flatMap(({ shape }) => (isBigint(shape) ? [shape] : []));
-  if (bigints.length < 2 || members.some(({ shape, rules }) => isBigint(shape) && rules)) return members;
+  if (bigints.length < 2 || members.some((member) => isBigint(member.shape) && isNarrowed(member))) return members;
   const only = bigints.every((each) => each.only)
     ? [...new Set(bigints.flatMap((each) => each.only ?? []))]
     : undefined;

@@ -33,6 +33,7 @@ export interface Casings {
 export class Lowering {
   readonly diagnostics: Diagnostic[] = [];
   readonly usedCodecs = new Set<string>();
+  readonly usedChecks = new Set<string>();
   /** By id, or by the type itself where each place has a shape of its own. */
   readonly shapes = new Map<unknown, Shape>();
   /** By the id of a type that a codec replaces. */
@@ -45,7 +46,10 @@ export class Lowering {
   private readonly reported = new Set<string>();
   private abandoned = false;
 
-  constructor(readonly casings: Casings) {}
+  constructor(
+    readonly casings: Casings,
+    readonly features: { readonly takesFiles?: boolean; readonly hasChecks?: boolean } = {},
+  ) {}
 
   /** A shape to take the place of the type's own. */
   standInFor?(type: Case, way: Way): Shape | undefined;

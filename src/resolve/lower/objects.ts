@@ -1,5 +1,5 @@
-import { addsFields, notData, notPlainData } from "../../diagnostics/type-problems";
-import { isBuiltInName } from "../../ir/built-ins";
+import { addsFields, fileWithoutCoerce, notData, notPlainData } from "../../diagnostics/type-problems";
+import { isBuiltInName, isFileName } from "../../ir/built-ins";
 import type { MapShape, SetShape, Shape } from "../../ir/shape";
 import { isEmpty, isPhantom } from "../types/members";
 import type { CaseMarker, Members, ObjectType, Type } from "../types/type";
@@ -72,7 +72,9 @@ function lowerNominal({ declared, instance, origin }: ObjectType, way: Way, lowe
     lowering.defer(origin, way, () => ([map.key, map.value] = [part(0, "[key]"), part(1, "[]")]));
     return map;
   }
-  return isBuiltInName(name)
-    ? { kind: "builtIn", origin, type: name }
-    : lowering.fail(notPlainData("builtin", name), origin, way);
+  if (isBuiltInName(name)) return { kind: "builtIn", origin, type: name };
+  if (!isFileName(name)) return lowering.fail(notPlainData("builtin", name), origin, way);
+  return lowering.features.takesFiles
+    ? { kind: "instance", origin, type: name }
+    : lowering.fail(fileWithoutCoerce(name), origin, way);
 }

@@ -1,6 +1,8 @@
+import { trimmedKey } from "../../diagnostics/constraint-problems";
 import { codecOnKey, notAKey, notData } from "../../diagnostics/type-problems";
 import { isInFamily } from "../../ir/families";
 import type { Origin } from "../../ir/origin";
+import { isTrimmed } from "../../ir/rules";
 import type { Field, FieldDefault, Index, RecordShape, Shape } from "../../ir/shape";
 import { showStep } from "../../ir/ways";
 import { isAssignable } from "../types/assignable";
@@ -20,6 +22,7 @@ import type {
   Release,
 } from "../types/type";
 import { keyMarkOf, withoutKey } from "../types/union";
+import { checksOf } from "./checks";
 import { rulesOf, withWholeCodecs } from "./codecs";
 import { lower, lowerCase } from "./lower";
 import { onward, type Lowering, type Way } from "./lowering";
@@ -115,7 +118,9 @@ function lowerKey(key: Case, way: Way, lowering: Lowering): Shape {
 function lowerIndex(index: IndexSignature, way: Way, lowering: Lowering): Index[] {
   const key = lowerKey(index.key, way, lowering);
   const value = lowering.guard(index.key.origin, way, () => lower(index.type(), way, lowering));
-  if (isInFamily(key, "wide")) return [{ key, value, keyRules: rulesOf({ ...index.key, codec: undefined }) }];
+  const keyRules = rulesOf({ ...index.key, codec: undefined });
+  if (isTrimmed(keyRules)) lowering.fail(trimmedKey(), key.origin, way);
+  if (isInFamily(key, "wide")) return [{ key, value, keyRules, keyChecks: checksOf(index.key, lowering) }];
   if (key.kind !== "failed") lowering.fail(notAKey(), key.origin, way);
   return [];
 }

@@ -88,6 +88,8 @@ export interface Issue {
   readonly expected: string;
   readonly received: string;
   readonly message: string;
+  readonly code?: string;
+  readonly limit?: string | number | boolean;
 }
 export interface UnknownCase {
   readonly path: readonly (string | number)[];
@@ -155,7 +157,11 @@ export interface Options {
   readonly nulls?: "reject" | "absent";
   readonly onUnknown?: (found: UnknownCase) => void;
   readonly jsonSchema?: boolean;
+  readonly coerce?: boolean;
+  readonly message?: (issue: Issue & { readonly code: string }) => string | undefined;
+  readonly checks?: { readonly [typeName: string]: (value: any) => string | Failure | readonly Failure[] | undefined };
 }
+interface Failure { readonly message: string; readonly path?: readonly (string | number)[]; readonly code?: string }
 `;
 
 /** Built-ins of the language and of every runtime. They are no data, so their names are all that is needed. */

@@ -163,7 +163,7 @@ function mergeMembers(parts: readonly ObjectType[], origin: Origin): Members {
       indexes.set(next.key.id, { ...next, type });
     }
   }
-  return joinMembers(all, properties, [...indexes.values()]);
+  return { ...joinMembers(all, properties, [...indexes.values()]), parts };
 }
 
 function mergeProperties(first: Property, second: Property): Property {

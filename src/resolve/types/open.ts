@@ -1,5 +1,6 @@
 // `Open<T>`, as api/open.ts defines it. Like the types that it opens, it works out a part when that is asked for.
 import type { Origin } from "../../ir/origin";
+import { ruleMarksOf } from "./checks";
 import { bareCatch, blocked, casesOf } from "./create";
 import { lazy } from "./interruptions";
 import { domainOf, isPhantom } from "./members";
@@ -56,12 +57,12 @@ function restOf(domain: "string" | "number", members: readonly Case[], origin: O
   const ofDomain = members.filter((each) => domainOf(each) === domain);
   if (!ofDomain.every(isBareLiteral) || new Set(ofDomain.map(({ value }) => value)).size < 2 || isOneCodec(ofDomain))
     return [];
-  // A rule of the whole enum holds for its future values too.
+  // A rule of the whole enum holds for its future values too. A check is written for the known ones.
   const textOf = (one: unknown): string => JSON.stringify(one);
-  const rules = ofDomain[0].rules?.filter((rule) =>
+  const rules = ruleMarksOf(ofDomain[0]).filter((rule) =>
     ofDomain.every((each) => each.rules?.map(textOf).includes(textOf(rule))),
   );
-  return [{ ...bareCatch(domain, origin), isAdded: true, ...(!!rules?.length && { rules }) }];
+  return [{ ...bareCatch(domain, origin), isAdded: true, ...(rules.length > 0 && { rules }) }];
 }
 
 function idOf(names: TagNames, tags: readonly Tag[] = []): string {

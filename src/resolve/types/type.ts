@@ -34,7 +34,8 @@ export interface Marks {
   readonly key?: KeyMark;
   readonly tag?: TagMark;
   readonly codec?: CodecMark;
-  readonly rules?: readonly RuleMark[];
+  /** Its rules and its checks. Both only narrow what is read, so operators carry them along together. */
+  readonly rules?: readonly (RuleMark | CheckMark)[];
   /** The object side of `string & { … }`, and of the same with a literal, a pattern or an array. */
   readonly brand?: ObjectType;
 }
@@ -70,6 +71,11 @@ export interface RuleMark {
   readonly rule: Rule;
   /** The codec that the type had when it got the rule. Other rules are of the type that a codec replaces. */
   readonly overCodec?: string;
+}
+
+export interface CheckMark {
+  /** Its key in the `checks` option. */
+  readonly check: string;
 }
 
 export interface CodecMark {
@@ -170,6 +176,8 @@ export interface Members {
   readonly base?: ListType | ObjectType;
   /** The interfaces and classes that it extends directly. */
   readonly parents?: readonly ObjectType[];
+  /** The sides of the intersection that it is. Unlike those on the type itself, they outlast `Open`. */
+  readonly parts?: readonly ObjectType[];
   /** Of a class: it has private members or accessors, which a plain object cannot stand in for. */
   readonly hasHiddenState?: boolean;
   /** Looks up a member of a built-in that is known by name only, since finding its declaration takes time. */

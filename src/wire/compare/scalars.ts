@@ -1,4 +1,4 @@
-import { hasRule } from "../../ir/rules";
+import { hasRule, isPassword } from "../../ir/rules";
 import type { Alternative, CodecForm, Scalar } from "../form";
 import { OPAQUE, readsScalar } from "../reads";
 import { MOST_STEPS, numbersOf, stepsOf } from "./number-samples";
@@ -34,6 +34,10 @@ export function isFew(form: Alternative): boolean {
 export function strayScalar(writer: Scalar, all: readonly Scalar[]): Stray | undefined {
   if (writer.kind === "literal")
     return all.some((one) => readsScalar(one, writer.value)) ? undefined : { value: writer.value };
+  if (writer.kind === "instance") {
+    const isTaken = all.some((one) => one.kind === "instance" && (one.of === writer.of || one.of === "Blob"));
+    return isTaken ? undefined : { value: OPAQUE };
+  }
   const readers = all.map((reader) => beside(writer, reader));
   // A sample tells too little of two patterns, so a change from one to another is left undecided.
   const hasPattern = writer.rules?.some(({ keyword }) => keyword === "pattern");
@@ -67,7 +71,7 @@ function asksNoMore(reader: Alternative, writer: Alternative): boolean {
     (("except" in form && form.except) || []).map((one) => JSON.stringify(one));
   const excepted = exceptionsOf(writer);
   return (
-    (reader.rules ?? []).every((rule) => hasRule(writer.rules, rule)) &&
+    (reader.rules ?? []).every((rule) => isPassword([rule]) || hasRule(writer.rules, rule)) &&
     exceptionsOf(reader).every((one) => excepted.includes(one))
   );
 }

@@ -1,5 +1,5 @@
 // Proofs that readers take every text that a form writes.
-import { hasRule, ofTexts, type Format, type Rule } from "../../ir/rules";
+import { demandsAmong, hasRule, isTrimmed, ofTexts, type Format, type Rule } from "../../ir/rules";
 import type { Scalar, Template } from "../form";
 
 type Span = readonly [least: number, most: number];
@@ -15,6 +15,7 @@ const LENGTHS: Readonly<Record<Format, Span>> = {
   ipv6: [2, 45],
   uri: [2, Infinity],
   uuid: [36, 36],
+  password: [0, Infinity],
 };
 
 export function coversTexts(readers: readonly Scalar[], writer: Scalar): boolean {
@@ -60,7 +61,8 @@ function templatesOf(form: Scalar): readonly Template[] {
 function takesAtItsLengths(reader: Scalar, writer: Scalar): boolean {
   const has = (rule: Rule): boolean =>
     (writer.kind === "date" && rule.keyword === "format" && rule.value === "date-time") || hasRule(writer.rules, rule);
-  if (!ofTexts(reader.rules).every((rule) => /Length$/.test(rule.keyword) || has(rule))) return false;
+  if (isTrimmed(reader.rules) && mayBePadded(writer) && mindsTrimming(reader)) return false;
+  if (!demandsAmong(ofTexts(reader.rules)).every((rule) => /Length$/.test(rule.keyword) || has(rule))) return false;
   if (reader.kind === "date" && has({ keyword: "format", value: "date" })) return true;
   if (reader.kind !== "string") return reader.kind === writer.kind && !("only" in reader && reader.only);
   const leftOut = (form: Scalar): Scalar[] =>
@@ -71,6 +73,16 @@ function takesAtItsLengths(reader: Scalar, writer: Scalar): boolean {
     hasTemplatesOf(writer, reader) &&
     leftOut(reader).every((narrow) => leftOut(writer).some((wide) => isPartOf(narrow, wide)))
   );
+}
+
+/** Whether a text of the form may start or end with white space. No format allows that. */
+function mayBePadded({ kind, rules }: Scalar): boolean {
+  return kind === "string" && !isTrimmed(rules) && !demandsAmong(rules).some(({ keyword }) => keyword === "format");
+}
+
+/** Whether a text that fits may no longer fit once it is shorter. */
+function mindsTrimming(form: Scalar): boolean {
+  return templatesOf(form).length > 0 || demandsAmong(form.rules).some(({ keyword }) => keyword !== "maxLength");
 }
 
 function hasTemplatesOf(narrow: Scalar, wide: Scalar): boolean {

@@ -1,5 +1,5 @@
 // Texts that a form writes, chosen to fall on each side of what other forms take.
-import type { Format } from "../../ir/rules";
+import { isTrimmed, type Format } from "../../ir/rules";
 import type { Hole } from "../../ir/shape";
 import { readBytes, writeBytes } from "../../runtime/bytes";
 import { readDate } from "../../runtime/dates";
@@ -20,6 +20,7 @@ const OF_FORMAT: Readonly<Record<Format, readonly string[]>> = {
   ipv4: ["192.0.2.1", "0.0.0.0", "255.255.255.255"],
   ipv6: ["2001:db8::1", "::", `${"ffff:".repeat(6)}255.255.255.255`],
   uri: ["https://example.com/a", "a:", "http:"],
+  password: [],
   uuid: ["00000000-0000-4000-8000-000000000000"],
 };
 
@@ -113,7 +114,7 @@ function numbered(seed: string, number: number): string[] {
 
 /** A built-in reads more spellings than the one that it writes. */
 function writes(form: Scalar, text: string): boolean {
-  if (!readsScalar(form, text)) return false;
+  if (!readsScalar(form, text) || (isTrimmed(form.rules) && text !== text.trim())) return false;
   if (form.kind === "date") return readDate(text)!.toISOString() === text;
   if (form.kind === "bigint") return String(BigInt(text)) === text;
   if (form.kind === "url") return readUrl(text)!.href === text;

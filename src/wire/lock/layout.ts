@@ -1,6 +1,6 @@
 // What a stored form may hold. A wrong verdict is worse than an error, so nothing else is let through.
 import { HOLE_TESTS } from "../../ir/patterns";
-import { FORMAT_TESTS, KEYWORDS, type Keyword } from "../../ir/rules";
+import { FORMATS, KEYWORDS, type Keyword } from "../../ir/rules";
 import type { Form } from "../form";
 
 type Test = (value: unknown) => boolean;
@@ -41,7 +41,7 @@ const RULE_VALUES: Record<(typeof KEYWORDS)[Keyword]["takes"], Test> = {
   number: Number.isFinite,
   positive: (value) => Number.isFinite(value) && (value as number) > 0,
   count: isCount,
-  format: oneOf(...Object.keys(FORMAT_TESTS)),
+  format: oneOf(...FORMATS),
   pattern: isPattern,
   boolean: isTrue,
 };
@@ -103,7 +103,7 @@ const isList = form(
   },
 );
 
-const LAYOUTS: Record<Exclude<Form["kind"], "instance">, Test> = {
+const LAYOUTS: Record<Form["kind"], Test> = {
   literal: form({ value: isLiteral }, { also: listOf(isLiteral), means: isLiteral }),
   string: isPrimitive,
   number: isPrimitive,
@@ -113,6 +113,7 @@ const LAYOUTS: Record<Exclude<Form["kind"], "instance">, Test> = {
   url: form(),
   bytes: form(),
   absent: form(),
+  instance: form({ of: oneOf("File", "Blob") }),
   unknown: form(),
   nonNull: form(),
   object: form(),

@@ -23,7 +23,12 @@ export function stored({ root, maxDepth }: WireForm): StoredForm {
       kind,
       name,
       ...rest,
-      fields: rest.fields.map((field) => ({ ...field, origin: undefined, default: undefined })),
+      fields: rest.fields.map((field) => ({
+        ...field,
+        origin: undefined,
+        default: undefined,
+        codedDefault: undefined,
+      })),
     };
   }
   const types = sortedByKey(Array.from(names, ([form, name]) => [name, inPlace(form)]));

@@ -1,13 +1,14 @@
 // A form as JSON Schema 2020-12. runtime/json-schema.ts fills in the codecs, and makes the other dialects of it.
-import type { SchemaText, UnknownKeys } from "../../ir/derivation";
+import type { UnknownKeys } from "../../ir/derivation";
 import type { Docs } from "../../ir/docs";
-import type { NormalForm } from "../../ir/normal/form";
+import type { NormalForm, SchemaText } from "../../ir/normal/form";
 import type { Side } from "../../ir/normal/sides";
 import type { JsonSchema } from "../../runtime/json-schema";
 import type { Form, ListForm } from "../form";
 import { formFrom } from "../from-shapes";
 import { hasDepth, namesIn } from "../names";
 import { alternativesOf, lengthsOf, usesIn } from "../parts";
+import { cutAtDefaults } from "./coded-defaults";
 import { recordSchema } from "./records";
 import { enumSchemas, NoJsonForm, scalarSchema, withRules } from "./scalars";
 
@@ -23,7 +24,7 @@ export function schemasOf(
 function schemaTextOf(root: Form): SchemaText {
   try {
     const codecs = [...usesIn(root).keys()].flatMap((form) => (form.kind === "codec" ? form.codec : []));
-    return { json: JSON.stringify(documentOf(root)), codecs: [...new Set(codecs)] };
+    return { ...cutAtDefaults(documentOf(root)), codecs: [...new Set(codecs)] };
   } catch (error) {
     if (error instanceof NoJsonForm) return { obstacle: error.message };
     throw error;

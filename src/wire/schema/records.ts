@@ -1,6 +1,7 @@
 import type { JsonSchema } from "../../runtime/json-schema";
 import type { Field, Form, Index, PrimitiveForm, RecordForm } from "../form";
 import { alternativesOf, keysOf, tagFieldOf } from "../parts";
+import { CodedDefault } from "./coded-defaults";
 import { escaped, keyPatternOf } from "./patterns";
 import { enumSchemas, scalarSchema } from "./scalars";
 
@@ -31,8 +32,9 @@ export function recordSchema(record: RecordForm, schemaOf: SchemaOf): JsonSchema
   };
 }
 
-function fieldSchema({ form, doc, default: fallback }: Field, schemaOf: SchemaOf): JsonSchema | false {
+function fieldSchema({ form, doc, default: known, codedDefault }: Field, schemaOf: SchemaOf): JsonSchema | false {
   const schema = schemaOf(form);
+  const fallback = codedDefault ? new CodedDefault(codedDefault) : known;
   return schema && { ...schema, ...doc, ...(fallback !== undefined && { default: fallback }) };
 }
 

@@ -1,3 +1,4 @@
+import { isFileName } from "../../ir/built-ins";
 import { ofTexts, type Rule } from "../../ir/rules";
 import type { Literal } from "../../ir/shape";
 import { BIGINT_PATTERN } from "../../runtime/bigints";
@@ -30,6 +31,8 @@ export function scalarSchema(form: Scalar): JsonSchema | false {
     case "absent":
       return false;
     case "instance":
+      // That is how OpenAPI describes a file in a form.
+      if (isFileName(form.of)) return { type: "string", format: "binary" };
       throw new NoJsonForm(form.of);
   }
 }
@@ -59,6 +62,8 @@ export function enumSchemas(values: readonly Literal[]): JsonSchema[] {
 export function withRules(schema: JsonSchema, rules: readonly Rule[] = []): JsonSchema {
   const result = { ...schema };
   for (const { keyword, value } of rules) {
+    // JSON Schema has no such keyword.
+    if (keyword === "trim") continue;
     const earlier = result[keyword];
     if (earlier === undefined || earlier === value) result[keyword] = value;
     else if (/min/i.test(keyword)) result[keyword] = Math.max(Number(earlier), Number(value));

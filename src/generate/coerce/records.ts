@@ -1,0 +1,101 @@
+import { externalPayloadOf, isExternal } from "../../ir/normal/mapping";
+import { declaredKeys, isInherited } from "../../ir/normal/presence";
+import type { Field } from "../../ir/normal/shape";
+import { wireSlotOf } from "../../ir/normal/sides";
+import * as js from "../code/js";
+import type { Routine } from "../routines/routine";
+import { isRecord, spellingsOf } from "../shapes/access";
+import { byEntry, declaredKeysOf, nestsOf, type ObjectShape } from "./layout";
+import { coerce, coerceField, coerceOrBlank } from "./values";
+import { takesNull } from "./wants";
+
+export function coerceRecordBody(shape: ObjectShape, routine: Routine): js.Statement[] {
+  const { input, module, plan } = routine;
+  const keys = module.list(`${plan.nounOf(shape)} keys`, declaredKeysOf(shape));
+  const fields = shape.kind === "record" ? shape.fields : [];
+  const isNamed = ({ keys }: Field): boolean => keys.length === 1 && !isInherited(keys[0]);
+  const nests = nestsOf(shape, routine);
+  const isBare = routine.local("is bare");
+  const giveUp = js.when(js.not(isRecord(input, routine)), [js.returns(input)]);
+
+  const spelled = fields
+    .filter((field) => !isNamed(field))
+    .map((field) => {
+      const item = routine.local("item");
+      const each = js.arrow([item], coerceValueOf(field, shape, item, routine));
+      return js.assign(input, routine.help("coerceSpelled", input, spellingsOf(field.keys, routine), keys, each));
+    });
+  return [
+    ...giveUp,
+    // The commonest input is a plain object that has only declared keys.
+    js.declare("const", isBare, routine.help("hasOnly", input, keys)),
+    ...js.when(js.not(isBare), [
+      js.assign(input, routine.help("fieldsOf", input, keys, ...(nests ? [nests] : []))),
+      ...giveUp,
+    ]),
+    ...coerceNamed(shape, fields.filter(isNamed), spelled.length > 0 ? js.FALSE : isBare, routine),
+    ...spelled,
+    js.returns(coerceOthers(shape, routine)),
+  ];
+}
+
+/** Without its key, the payload of an `ExternalTag` would lose its tag. So a blank one is `null`, or else stays. */
+function coerceValueOf(field: Field, holder: ObjectShape, wire: js.Expression, routine: Routine): js.Expression {
+  if (!isExternal(holder) || field !== externalPayloadOf(holder)) return coerceField(wireSlotOf(field), wire, routine);
+  const { shape, readsNull } = field;
+  return readsNull || takesNull(shape) ? coerceOrBlank(shape, wire, null, routine) : coerce(shape, wire, routine);
+}
+
+/** Makes the input a new object if one of the fields changes. It is built field by field, as a spread of many layouts is slow. */
+function coerceNamed(
+  shape: ObjectShape,
+  fields: readonly Field[],
+  isBare: js.Expression,
+  routine: Routine,
+): js.Statement[] {
+  const { input, module, plan } = routine;
+  const statements: js.Statement[] = [];
+  const isSame: js.Expression[] = [];
+  const values = fields.map((field) => {
+    const given = routine.local(`given ${field.name}`);
+    statements.push(js.declare("const", given, js.get(input, field.keys[0])));
+    const coerced = coerceValueOf(field, shape, given, routine);
+    if (coerced === given) return given;
+    const value = routine.local(field.name);
+    statements.push(js.declare("const", value, coerced));
+    isSame.push(routine.builtin("Object", "is", value, given));
+    return value;
+  });
+  if (isSame.length === 0) return [];
+
+  const lists = [fields.map(({ keys }) => keys[0]), declaredKeysOf(shape)].map((keys) =>
+    module.list(`${plan.nounOf(shape)} keys`, keys),
+  );
+  const others = routine.help("otherEntries", input, ...new Set(lists));
+  const assignments = fields.flatMap(({ keys }, index) =>
+    js.when(js.not(js.is(values[index], undefined)), [js.assign(js.get(input, keys[0]), values[index])]),
+  );
+  return [
+    ...statements,
+    ...js.when(js.not(js.and(...isSame)), [js.assign(input, js.choose(isBare, js.object({}), others)), ...assignments]),
+  ];
+}
+
+/** The input with the entries that no field names coerced too. */
+function coerceOthers(shape: ObjectShape, routine: Routine): js.Expression {
+  const { input, module, plan } = routine;
+  const [item, key] = ["item", "key"].map((name) => routine.local(name));
+  const fields = module.list(`${plan.nounOf(shape)} keys`, shape.kind === "record" ? declaredKeys(shape, "wire") : []);
+  if (isExternal(shape) && shape.external.caught) {
+    const payload = coerceValueOf(shape.external.caught.payload, shape, item, routine);
+    return routine.help("coerceCaught", input, fields, js.arrow([item], payload));
+  }
+  const entry = byEntry(
+    shape,
+    key,
+    (value) => coerceField({ shape: value, optional: false }, item, routine),
+    item,
+    routine,
+  );
+  return entry === item ? input : routine.help("coerceEntries", input, fields, js.arrow([item, key], entry));
+}

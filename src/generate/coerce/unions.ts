@@ -1,0 +1,101 @@
+// Describes a union to `coerceUnion` in runtime/text-unions.ts, which chooses the member that coerces an input.
+import * as t from "@babel/types";
+import { isInFamily } from "../../ir/families";
+import type { Node } from "../../ir/normal/decision";
+import { declaredKeys, requiredKeys } from "../../ir/normal/presence";
+import type { Composite, Shape } from "../../ir/normal/shape";
+import { slotsOf } from "../../ir/normal/sides";
+import * as js from "../code/js";
+import type { Plan } from "../plan/plan";
+import type { Routine } from "../routines/routine";
+import { partAt } from "../shapes/access";
+import { fits } from "../shapes/fits";
+import { isOneOf } from "../shapes/scalars";
+import { declaredKeysOf, nestingKeysOf, type ObjectShape } from "./layout";
+import { COERCE, coerceField, coerceScalar } from "./values";
+import { hasParts, holdsItself, wantsOf } from "./wants";
+
+export function coerceUnionBody(union: Composite, routine: Routine): js.Statement[] {
+  const { input, context, plan } = routine;
+  const { records, lists, open, scalars } = wantsOf(union);
+  const step = (body: js.Expression): js.Expression => js.calleeOn(input, body) ?? js.arrow([input, ...context], body);
+  const texts = (keys: readonly string[]): js.Expression => js.list([...new Set(keys)].map(js.literal));
+  const memberOf = (shape: Composite): Record<string, js.Expression> => ({
+    coerce: step(routine.call(COERCE, shape, input)),
+    fits: step(fits(shape, "wire", input, routine)),
+  });
+
+  // This function has counted the union's depth already, and the union's own reader would count it again.
+  const uncounted = (body: js.Expression): js.Expression =>
+    plan.countsDepth(union) && body !== input
+      ? t.sequenceExpression([t.updateExpression("--", context[0]), body])
+      : body;
+
+  const tags = new Set(tagKeysOf(union, plan));
+  const recordOf = (shape: ObjectShape): js.Expression => {
+    const wrongTags = countWrongTags(shape, tags, routine);
+    const required = requiredKeys(shape, "wire");
+    return js.object({
+      ...memberOf(shape),
+      ...(!countsAllKeys(shape) && { keys: texts(declaredKeys(shape, "wire")) }),
+      ...(required.length > 0 && { required: texts(required) }),
+      ...(wrongTags && { wrongTags: step(wrongTags) }),
+    });
+  };
+  const name = routine.local("name");
+  const nests = isOneOf(name, records.flatMap(nestingKeysOf), "nesting keys", routine);
+  const instances = scalars.filter((shape) => isInFamily(shape, "native"));
+  const description = js.object({
+    fits: step(uncounted(fits(union, "wire", input, routine))),
+    scalar: step(uncounted(coerceScalar(union, input, routine))),
+    ...(instances.length > 0 && {
+      isInstance: step(js.or(...instances.map((one) => fits(one, "wire", input, routine)))),
+    }),
+    records: js.list(records.map(recordOf)),
+    lists: js.list(
+      lists.map((list) =>
+        js.object({
+          ...memberOf(list),
+          ...(holdsItself(list, (item) => wantsOf(item).lists) && { needsList: js.TRUE }),
+        }),
+      ),
+    ),
+    isOpen: js.literal(open.length > 0),
+    keys: texts(records.flatMap(declaredKeysOf)),
+    ...(nests !== js.FALSE && { nests: js.arrow([name], nests) }),
+  });
+  const kept = t.assignmentExpression("??=", js.get(routine.functionOf(COERCE, union), "union"), description);
+  return [js.returns(routine.help("coerceUnion", input, kept, ...context))];
+}
+
+/** The keys by whose values the union's tree branches. */
+function tagKeysOf(union: Shape, plan: Plan): (string | number)[] {
+  const keysIn = (node: Node): (string | number)[] => {
+    if (node.kind === "shortlist")
+      return node.chosen.flatMap(({ shape }) => (shape.kind === "union" ? tagKeysOf(shape, plan) : []));
+    const below = [...node.branches.map((branch) => branch.node), node.otherwise].flatMap(keysIn);
+    return node.kind === "tag" ? [node.key, ...below] : below;
+  };
+  return plan.treeOf(union, "wire").groups.flatMap(({ node }) => keysIn(node));
+}
+
+/** A record's own reader may leave its tag to the union, so the tag is tested here. */
+function countWrongTags(shape: ObjectShape, tags: ReadonlySet<unknown>, routine: Routine): js.Expression | undefined {
+  const slots = slotsOf(shape, "wire").filter(
+    (slot) => slot.keys.length === 1 && tags.has(slot.keys[0]) && !hasParts(slot.shape),
+  );
+  const counts = slots.map((slot): js.Expression => {
+    const tag = routine.local("tag");
+    const absences = [...(slot.optional ? [undefined] : []), ...(slot.readsNull ? [null] : [])];
+    const test = js.or(isOneOf(tag, absences, "", routine), fits(slot.shape, "wire", tag, routine));
+    const given = coerceField(slot, partAt(slot, routine).value, routine);
+    return routine.help("countIfNot", given, js.arrow([tag], test));
+  });
+  return counts.length > 0 ? counts.reduce((sum, count) => js.binary(sum, "+", count)) : undefined;
+}
+
+/** As in the reader's choice, a dictionary of `unknown` accounts for no key. */
+function countsAllKeys(shape: ObjectShape): boolean {
+  const values = shape.kind === "map" ? [shape.value] : shape.indexes.map(({ value }) => value);
+  return values.some((value) => !isInFamily(value, "top"));
+}

@@ -1,0 +1,76 @@
+// Under `coerce`, a pass before reading turns text into the wire value that the type wants there. What it cannot turn
+// stays as it is. So the readers, the search for issues and `onUnknown` know nothing of text.
+import * as t from "@babel/types";
+import type { Composite, Shape } from "../../ir/normal/shape";
+import { mayBeAbsent, type Slot } from "../../ir/normal/sides";
+import * as js from "../code/js";
+import { depthExpectation } from "../explain/checks";
+import type { Routine, Task } from "../routines/routine";
+import { fits } from "../shapes/fits";
+import {
+  firstItemOf,
+  mayTakeText,
+  readersFor,
+  soleContainerOf,
+  takesBlank,
+  takesFile,
+  takesNull,
+  wantsOf,
+} from "./wants";
+
+export const COERCE: Task = {
+  name: (noun) => `coerce${noun}`,
+  params: ["wire"],
+  limit: (isTooDeep, routine) => {
+    const limit = js.literal(routine.plan.maxDepth);
+    const error = routine.help("tooDeep", js.literal(depthExpectation(routine)), routine.input, limit);
+    return js.when(isTooDeep, [t.throwStatement(error)]);
+  },
+};
+
+/** `wire`, coerced for the shape. It is `wire` itself where there is nothing to do. */
+export function coerce(shape: Shape, wire: js.Expression, routine: Routine): js.Expression {
+  const { records, lists, open } = wantsOf(shape);
+  if (records.length + lists.length > 0)
+    return routine.call(COERCE, (soleContainerOf(shape) ?? shape) as Composite, wire);
+  const scalar = coerceScalar(shape, wire, routine);
+  return open.length > 0 ? routine.help("nested", scalar) : scalar;
+}
+
+export function coerceScalar(shape: Shape, wire: js.Expression, routine: Routine): js.Expression {
+  const readers = readersFor(wantsOf(shape));
+  if (readers.length === 0) return wire;
+  if (readers.length === 1 && !mayTakeText(shape)) return routine.help(readers[0], wire);
+  const value = routine.local("reading");
+  const test = fits(shape, "wire", value, routine);
+  const helpers = readers.map((reader) => routine.module.helper(reader));
+  return routine.help("toScalar", wire, js.calleeOn(value, test) ?? js.arrow([value], test), ...helpers);
+}
+
+/** The same where a blank that the shape does not take is read as `instead`. A blank is `""`, or an empty file input. */
+export function coerceOrBlank(
+  shape: Shape,
+  wire: js.Expression,
+  instead: null | undefined,
+  routine: Routine,
+): js.Expression {
+  const isTaken = takesBlank(shape);
+  const isRefused = isTaken === undefined ? js.not(fits(shape, "wire", wire, routine)) : js.literal(!isTaken);
+  const items = wantsOf(shape).lists.flatMap((list) => firstItemOf(list) ?? []);
+  const isBlank = js.or(
+    js.and(js.is(wire, ""), isRefused),
+    [shape, ...items].some(takesFile) ? routine.help("isEmptyFile", wire) : js.FALSE,
+  );
+  return js.choose(isBlank, js.literal(instead), coerce(shape, wire, routine));
+}
+
+/** A blank field is absent, unless it has to be there and takes `null`. */
+export function coerceField(slot: Omit<Slot, "keys">, wire: js.Expression, routine: Routine): js.Expression {
+  return coerceOrBlank(slot.shape, wire, !mayBeAbsent(slot) && takesNull(slot.shape) ? null : undefined, routine);
+}
+
+/** A blank item keeps its place, so it stays where the item takes neither `undefined` nor `null`. */
+export function coerceItem(slot: Omit<Slot, "keys">, wire: js.Expression, routine: Routine): js.Expression {
+  const mayBeEmpty = mayBeAbsent(slot) || takesNull(slot.shape);
+  return mayBeEmpty ? coerceField(slot, wire, routine) : coerce(slot.shape, wire, routine);
+}

@@ -1,0 +1,95 @@
+// What the type at one place wants of a text, as far as that is known at compile time.
+import { isInFamily } from "../../ir/families";
+import { admits, extentOf } from "../../ir/normal/extent";
+import { isNullish } from "../../ir/normal/nullable";
+import type { MapShape, RecordShape, Shape } from "../../ir/normal/shape";
+import { candidatesOf, containerOf, repeatedItem, slotsOf, type ListShape } from "../../ir/normal/sides";
+import type { Helper } from "../code/module-code";
+
+export interface Wants {
+  /** The members that are objects on the wire, and those that are arrays. */
+  readonly records: readonly (RecordShape | MapShape)[];
+  readonly lists: readonly ListShape[];
+  /** The codecs, and `unknown` and its kin. */
+  readonly open: readonly Shape[];
+  /** The rest, without `null` and `undefined`. */
+  readonly scalars: readonly Shape[];
+}
+
+export function wantsOf(shape: Shape): Wants {
+  const members = candidatesOf(shape, "wire").map((one) => one.shape);
+  return {
+    records: members.filter((one) => containerOf(one, "wire") === "record") as Wants["records"],
+    lists: members.filter((one) => containerOf(one, "wire") === "array") as ListShape[],
+    open: members.filter((one) => isInFamily(one, "top", "codec")),
+    scalars: members.filter((one) => isInFamily(one, "exact", "wide", "native") && !isNullish(one)),
+  };
+}
+
+/** Whether flat keys may go on into a value of the shape. */
+export function hasParts(shape: Shape): boolean {
+  const { records, lists, open } = wantsOf(shape);
+  return records.length + lists.length + open.length > 0;
+}
+
+/** The helpers that read a text as one of the scalars, in the order in which they are tried. */
+export function readersFor({ scalars }: Wants): Helper[] {
+  const literals = scalars.flatMap((one) => (one.kind === "literal" ? one.spellings : []));
+  const numbers = scalars.filter((one) => (one.kind === "primitive" || one.kind === "catch") && one.type !== "string");
+  const isWide = (one: Shape): boolean => "type" in one && one.type === "number";
+  const hasInteger = !numbers.every(isWide) || literals.some(Number.isInteger);
+  const takesRounded = numbers.some((one) => isWide(one) && !one.rules && !one.checks);
+  const hasNumber = numbers.length > 0 || literals.some((value) => typeof value === "number");
+  return [
+    ...(hasNumber ? [hasInteger && !takesRounded ? ("toExactNumber" as const) : ("toNumber" as const)] : []),
+    ...(literals.some((value) => typeof value === "boolean") ? ["toBoolean" as const] : []),
+  ];
+}
+
+/** Whether a member may take some text as it is. */
+export function mayTakeText(shape: Shape): boolean {
+  const { kinds, exact } = extentOf(shape, "wire");
+  return kinds.has("string") || [...exact].some((value) => typeof value === "string");
+}
+
+/** Whether the shape takes `""`. Nothing where only its reader can tell. */
+export function takesBlank(shape: Shape): boolean | undefined {
+  if (!admits(extentOf(shape, "wire"), "")) return false;
+  const takesAll = (one: Shape): boolean =>
+    !one.rules && !one.checks && (one.kind === "unknown" || (one.kind === "primitive" && one.type === "string"));
+  return candidatesOf(shape, "wire").some((one) => one.boxes.length === 0 && takesAll(one.shape)) || undefined;
+}
+
+export function takesNull(shape: Shape): boolean {
+  return extentOf(shape, "wire").exact.has(null);
+}
+
+export function takesFile(shape: Shape): boolean {
+  return wantsOf(shape).scalars.some(({ kind }) => kind === "instance");
+}
+
+/** What a lone value would be an item of. */
+export function firstItemOf(list: ListShape): Shape | undefined {
+  return slotsOf(list, "wire")[0]?.shape ?? repeatedItem(list);
+}
+
+/**
+ * Whether a lone value would be put into lists without end, as in `type Tree = Int | Tree[]`. `listsIn` gives the lists
+ * that an item's type would put it into next.
+ */
+export function holdsItself(list: ListShape, listsIn: (item: Shape) => readonly ListShape[]): boolean {
+  const inside = (one: ListShape): readonly ListShape[] => {
+    const item = firstItemOf(one);
+    return item ? listsIn(item) : [];
+  };
+  const reached = new Set(inside(list));
+  for (const one of reached) for (const next of inside(one)) reached.add(next);
+  return reached.has(list);
+}
+
+/** The one record or list that a shape is, `null` and `undefined` aside. */
+export function soleContainerOf(shape: Shape): RecordShape | ListShape | undefined {
+  const { records, lists, open, scalars } = wantsOf(shape);
+  const containers = [...records, ...lists];
+  return containers.length === 1 && open.length + scalars.length === 0 ? containers[0] : undefined;
+}

@@ -1,0 +1,35 @@
+// Calls the functions of the option `checks` on what has been read.
+import type { Shape } from "../../ir/normal/shape";
+import type { Candidate } from "../../ir/normal/sides";
+import * as js from "../code/js";
+import type { Routine } from "../routines/routine";
+
+export interface UserCheck {
+  /** Its key in the option. */
+  readonly name: string;
+  readonly check: js.Expression;
+}
+
+export function checksOf({ checks = [] }: Shape, routine: Routine): UserCheck[] {
+  return checks.map((name) => ({ name, check: routine.userCheck(name) }));
+}
+
+/** The checks of the records around a candidate, innermost first. Each takes the outermost record. */
+export function checksAround({ boxes }: Candidate, routine: Routine): UserCheck[] {
+  const byLevel = boxes.map(({ record }, level) =>
+    checksOf(record, routine).map(({ name, check }) => {
+      if (level === 0) return { name, check };
+      const box = routine.local("box");
+      const inner = boxes
+        .slice(0, level)
+        .reduce<js.Expression>((outer, { content }) => js.get(outer, content.name), box);
+      return { name, check: js.arrow([box], js.call(check, inner)) };
+    }),
+  );
+  return byLevel.reverse().flat();
+}
+
+/** `value`, or `undefined` where it fails one of the checks. */
+export function ifPasses(value: js.Expression, checks: readonly UserCheck[], routine: Routine): js.Expression {
+  return checks.reduce((inner, { check }) => routine.help("checked", inner, check, routine.unit.mode()), value);
+}

@@ -1,0 +1,118 @@
+// Codecs and checks go by the name of a type. This finds the declaration that each name means, and marks its uses.
+import type * as t from "@babel/types";
+import type { Diagnostic } from "../../diagnostics/diagnostic";
+import * as problems from "../../diagnostics/name-problems";
+import type { Origin } from "../../ir/origin";
+import { originOf, type SourceFile } from "../files/source-file";
+import { scopeAt } from "../scopes/bind";
+import type { Declarations, Names } from "../scopes/names";
+import { namesAround, type Scope } from "../scopes/scope";
+import { orRefusal, Refusal } from "../types/interruptions";
+import type { Type } from "../types/type";
+import { mark } from "../types/union";
+import type { Evaluation } from "./context";
+
+/** A key of the option `codecs` or `checks`. */
+export interface TypeName {
+  readonly name: string;
+  readonly origin: Origin;
+  /** Where it comes from a shared `const` and not from the call itself, the file of that `const`. */
+  readonly sharedIn?: SourceFile;
+}
+
+const KEYWORDS = new Map([
+  ["bigint", "TSBigIntKeyword"],
+  ["boolean", "TSBooleanKeyword"],
+  ["number", "TSNumberKeyword"],
+  ["object", "TSObjectKeyword"],
+  ["string", "TSStringKeyword"],
+  ["symbol", "TSSymbolKeyword"],
+]);
+
+/** The codecs of one call, or its checks. */
+export class NamedTypes {
+  /** By the node that declares the type, or by the kind of node of its keyword. */
+  private readonly found = new Map<t.Node | string, TypeName>();
+  /** The names that are not in scope. */
+  private readonly missing = new Map<string, TypeName>();
+  private readonly repeats: Diagnostic[] = [];
+
+  constructor(
+    private readonly role: problems.Role,
+    wanted: readonly TypeName[],
+    call: Scope,
+    names: Names,
+  ) {
+    for (const one of wanted) {
+      const target = KEYWORDS.get(one.name) ?? declarationOf(one, call, names);
+      const first = target && this.found.get(target);
+      if (!target) this.missing.set(one.name, one);
+      else if (first) this.repeats.push({ ...problems.repeatedName(role, one.name, first.name), origin: one.origin });
+      else this.found.set(target, one);
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.found.size + this.missing.size === 0;
+  }
+
+  /**
+   * The name that stands for the declaration. A shared name need not be in scope at each call. But if the type holds a
+   * namesake, that is marked too, so that `mistakes` can report it and it is not passed over in silence.
+   */
+  nameOf(declaredBy: t.Node | string, declaredAs?: string): string | undefined {
+    const namesake = declaredAs === undefined ? undefined : this.missing.get(declaredAs);
+    return (this.found.get(declaredBy) ?? (namesake?.sharedIn && namesake))?.name;
+  }
+
+  /** `used` are the names that the type called `label` holds. Where a part of it is not known, none counts as unused. */
+  mistakes(used: ReadonlySet<string>, label: string, isWhollyKnown: boolean): Diagnostic[] {
+    const { role } = this;
+    const unknown = [...this.missing.values()].filter(({ name, sharedIn }) => !sharedIn || used.has(name));
+    const unused = [...this.found.values()].filter(({ name, sharedIn }) => !sharedIn && !used.has(name));
+    return [
+      ...unknown.map(({ name, origin }) => ({ ...problems.unknownName(role, name), origin })),
+      ...this.repeats,
+      ...(isWhollyKnown ? unused : []).map(({ name, origin }) => ({
+        ...problems.unusedName(role, name, label),
+        origin,
+      })),
+    ];
+  }
+}
+
+/** A shared name means the type that its own file declares or imports. Failing that, it is looked up at the call. */
+function declarationOf({ name, origin, sharedIn }: TypeName, call: Scope, names: Names): t.Node | undefined {
+  if (!/^[\p{ID_Continue}$]+(?:\.[\p{ID_Continue}$]+)*$/u.test(name)) return undefined;
+  const path = name.split(".");
+  const home = sharedIn && scopeAt(sharedIn, origin.start);
+  for (const scope of home && namesAround(home).includes(path[0]) ? [home, call] : [call]) {
+    const node = orRefusal(() => original(names.find(path, "type", scope, origin), names));
+    if (!(node instanceof Refusal)) return node;
+  }
+  return undefined;
+}
+
+/** `type Decimal = Core.Decimal` is how a namespace re-exports a type, so the name is meant for the original. */
+function original([{ name, node, scope }]: Declarations, names: Names, seen = new Set<t.Node>()): t.Node {
+  const body = node.type === "TSTypeAliasDeclaration" && !seen.has(node) ? node.typeAnnotation : undefined;
+  if ((body?.type !== "TSTypeReference" && body?.type !== "TSImportType") || body.typeParameters) return node;
+  const target = orRefusal(() => names.findType(body, scope, originOf(body, scope.file)));
+  return target instanceof Refusal || target[0].name !== name ? node : original(target, names, seen.add(node));
+}
+
+export function hasCodecOrCheck(declaredBy: t.Node, { codecs, checks }: Evaluation): boolean {
+  return (codecs.nameOf(declaredBy) ?? checks.nameOf(declaredBy)) !== undefined;
+}
+
+/** Operators still see the type itself: a codec takes over only where the type reaches the IR whole. */
+export function withCodecAndCheck(
+  whole: Type,
+  declaredBy: t.Node | string,
+  { codecs, checks }: Evaluation,
+  declaredAs?: string,
+): Type {
+  const [name, check] = [codecs.nameOf(declaredBy, declaredAs), checks.nameOf(declaredBy, declaredAs)];
+  const type = name === undefined ? whole : mark(whole, (member) => ({ codec: { name, whole, inner: member.codec } }));
+  return check === undefined ? type : mark(type, ({ rules = [] }) => ({ rules: [...rules, { check }] }));
+}

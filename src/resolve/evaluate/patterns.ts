@@ -1,0 +1,57 @@
+// The mistakes in the text of a `pattern` rule.
+import * as problems from "../../diagnostics/constraint-problems";
+import type { Problem } from "../../diagnostics/diagnostic";
+import type { Origin } from "../../ir/origin";
+
+/** A backslash with the sign after it, or one sign. */
+const TOKEN = /\\[^]|[^]/g;
+
+/** `written` is where the string with that value was written. */
+export function faultOfPattern(pattern: string, written: Origin): Problem | undefined {
+  const text = written.source.text.slice(written.start, written.end);
+  const tokens = /^["'`]/.test(text) ? text.match(TOKEN)! : [];
+  const lost = new Set(lostEscapesIn(tokens));
+  if (lost.size > 0) {
+    const meant = tokens.map((token, at) => (lost.has(at) ? `\\${token}` : token));
+    return problems.lostBackslash(tokens[[...lost][0]], meant.join(""));
+  }
+  try {
+    new RegExp(pattern, "u");
+  } catch (error) {
+    return problems.badPattern((error as Error).message.split(": ").at(-1)!);
+  }
+}
+
+/**
+ * The positions of the escapes that mean something to a regular expression, and that a string literal takes for its own.
+ * `"\/"` and `"[\.]"` lose a backslash too, but match what they were meant to.
+ */
+function lostEscapesIn(tokens: readonly string[]): number[] {
+  const lost: number[] = [];
+  let classStart: number | undefined;
+  for (const [at, token] of tokens.entries()) {
+    // After an escaped backslash, a sign is escaped in the pattern.
+    if (isEscaped(tokens, at)) continue;
+    if (token === "[") classStart ??= at;
+    else if (token === "]") classStart = undefined;
+    else if (
+      token.length > 1 &&
+      changesMeaning(token[1], classStart === undefined ? undefined : at - classStart, tokens[at + 1])
+    )
+      lost.push(at);
+  }
+  return lost;
+}
+
+function isEscaped(tokens: readonly string[], at: number): boolean {
+  let backslashes = 0;
+  while (tokens[at - backslashes - 1] === "\\\\") backslashes++;
+  return backslashes % 2 === 1;
+}
+
+/** `position` counts from 1 inside a character class. */
+function changesMeaning(sign: string, position: number | undefined, next: string): boolean {
+  if (/[dDsSwWpPc]/.test(sign)) return true;
+  if (position === undefined) return /[bBk^$.*+?()[\]{}|]/.test(sign);
+  return sign === "]" || (sign === "^" && position === 1) || (sign === "-" && position > 1 && next !== "]");
+}

@@ -1,0 +1,152 @@
+// Puts flat keys together, one level at a time, since only the type says whether `a[1]` is an item or an entry.
+import { isTail, MOST_KEY_PARTS, splitKey, splitTail, startsWithIndex } from "./flat-keys";
+import { hasOwn, hidesContent, isObject, put, withInherited, type Bag } from "./records";
+
+/** The value is an array where the key was repeated. */
+type Entry = readonly [tail: string, value: unknown];
+
+/** The flat keys under one name, which have yet to become an object or a list. No branch is left when coercion ends. */
+interface Branch {
+  readonly madeBy: typeof valueOf;
+  readonly entries: readonly Entry[];
+  /** What has been made of it. The members of a union then descend into the same objects, whose results can be kept. */
+  readonly parts: Map<string, unknown>;
+}
+
+/** Whether a key goes on into the value called `name`. `isInside` says that the key has been taken apart up to here. */
+export type Nests = (name: string, tail: string, value: unknown, isInside: boolean) => unknown;
+
+export function isBranch(wire: unknown): wire is Branch {
+  return (wire as Branch | undefined)?.madeBy === valueOf;
+}
+
+/** The values of a key that may have been repeated. */
+export function repeatsOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? Object.values(value) : [value];
+}
+
+/** What the entries under one name come to: a value, the values of a repeated key, or a branch. */
+export function valueOf(entries: readonly Entry[], name: string, parent?: Branch): unknown {
+  if (entries.every(([tail]) => tail === ""))
+    return entries.length === 1 ? entries[0][1] : entries.flatMap(([, value]) => repeatsOf(value));
+  // Without a prototype it is not taken for a plain object.
+  const branch = (): Branch => Object.assign(Object.create(null), { madeBy: valueOf, entries, parts: new Map() });
+  if (!parent) return branch();
+  const id = JSON.stringify([name, entries.map(([tail]) => tail)]);
+  return parent.parts.get(id) ?? parent.parts.set(id, branch()).get(id);
+}
+
+export function addEntry(groups: Map<string, Entry[]>, name: string, entry: Entry): void {
+  if (groups.has(name)) groups.get(name)!.push(entry);
+  else groups.set(name, [entry]);
+}
+
+/** A `URLSearchParams`, a `FormData` or `Headers` as an object. A header has the spelling that `declared` has for it. */
+export function entriesIn(wire: Bag, declared: readonly string[]): Bag {
+  const type = wire[Symbol.toStringTag];
+  if (type !== "URLSearchParams" && type !== "FormData" && type !== "Headers") return wire;
+  const record: Bag = {};
+  (wire as unknown as FormData).forEach((value, given) => {
+    const key = (type === "Headers" && declared.find((name) => name.toLowerCase() === given)) || given;
+    // A key that is too deep is refused, whatever the type would make of it.
+    if (key.length > MOST_KEY_PARTS) isTail(splitKey(key, declared)[1], key);
+    const earlier = record[key];
+    if (earlier === undefined || !hasOwn(record, key)) put(record, key, value);
+    else if (Array.isArray(earlier)) earlier.push(value);
+    else put(record, key, [earlier, value]);
+  });
+  return record;
+}
+
+/**
+ * The input as an object, in which the flat keys that `nests` names have become branches. Every other key stays whole.
+ * An object without such a key is given back itself.
+ */
+export function fieldsOf(wire: Bag, declared: readonly string[], nests?: Nests): unknown {
+  if (isBranch(wire)) return fieldsOfBranch(wire, declared, nests);
+  const record = entriesIn(wire, declared);
+  if (!nests || hidesContent(record)) return record;
+  const nesting = (key: string): readonly [string, string] | undefined => {
+    const [name, tail] = splitKey(key, declared);
+    return tail && name && nests(name, tail, record[key], false) && isTail(tail, key) ? [name, tail] : undefined;
+  };
+  if (!Object.keys(record).some((key) => !declared.includes(key) && nesting(key))) return record;
+  const groups = new Map<string, Entry[]>();
+  for (const [key, value] of Object.entries(withInherited(record, declared))) {
+    const [name, tail] = nesting(key) ?? [key, ""];
+    if (value !== undefined) addEntry(groups, name, [tail, value]);
+  }
+  return recordOf(groups);
+}
+
+export function fieldsOfBranch(branch: Branch, declared: readonly string[], nests?: Nests): unknown {
+  // `a=1&a.b=2` gives `a` two values, and is refused as a repeated key is.
+  if (branch.entries.some(([tail]) => tail === "")) return nested(branch);
+  const groups = new Map<string, Entry[]>();
+  for (const [key, value] of branch.entries) {
+    const [name, tail] = splitTail(key, declared);
+    if (tail === "" || nests?.(name, tail, value, true)) addEntry(groups, name, [tail, value]);
+    else addEntry(groups, name + tail, ["", value]);
+  }
+  return recordOf(groups, branch);
+}
+
+export function recordOf(groups: Map<string, Entry[]>, parent?: Branch): Bag {
+  const record = {};
+  for (const [name, entries] of groups) put(record, name, valueOf(entries, name, parent));
+  return record;
+}
+
+export function isListBranch(wire: unknown): wire is Branch {
+  return isBranch(wire) && wire.entries.every(([tail]) => tail === "" || startsWithIndex(tail));
+}
+
+/** The items with an index come first, in its order. An index is only compared, so a huge one costs nothing. */
+export function itemsOf(branch: Branch): unknown[] {
+  if (branch.parts.has("")) return branch.parts.get("") as unknown[];
+  const indexed = new Map<string, Entry[]>();
+  const added: unknown[] = [];
+  for (const [key, value] of branch.entries) {
+    const [index, tail] = key === "" ? ["", ""] : splitTail(key, []);
+    if (index !== "") addEntry(indexed, index.replace(/^0+/, ""), [tail, value]);
+    else for (const one of repeatsOf(value)) added.push(valueOf([[tail, one]], ""));
+  }
+  const inOrder = [...indexed].sort(([one], [other]) => one.length - other.length || (one < other ? -1 : 1));
+  const items = inOrder.map(([index, entries]) => valueOf(entries, index)).concat(added);
+  branch.parts.set("", items);
+  return items;
+}
+
+/** For a place whose type does not say what it holds: indexes make a list, and names an object. */
+export function nested(wire: unknown): unknown {
+  if (!isBranch(wire)) return wire;
+  if (isListBranch(wire)) return itemsOf(wire).map(nested);
+  const { entries } = wire as Branch;
+  const own = entries.filter(([tail]) => tail === "");
+  if (own.length === 0) return withNested(fieldsOfBranch(wire, [], () => true));
+  const rest = entries.filter(([tail]) => tail !== "");
+  return [...own.flatMap(([, value]) => repeatsOf(value)), nested(valueOf(rest, ""))];
+}
+
+/** Finishes the branches that stand directly in an object. */
+export function withNested(wire: unknown): unknown {
+  if (!isObject(wire) || !Object.values(wire).some(isBranch)) return wire;
+  const record = {};
+  for (const [key, value] of Object.entries(wire)) put(record, key, nested(value));
+  return record;
+}
+
+export function withNestedItems(wire: unknown): unknown {
+  return Array.isArray(wire) && Object.values(wire).some(isBranch) ? wire.map(nested) : wire;
+}
+
+/** A lone value is a list of one. */
+export function asList(wire: unknown): unknown {
+  if (isListBranch(wire)) return itemsOf(wire);
+  return wire == null || Array.isArray(wire) ? wire : [wire];
+}
+
+/** For a list that is its own item, whose lone value would be put into lists without end. */
+export function asWrittenList(wire: unknown): unknown {
+  return isListBranch(wire) ? itemsOf(wire) : nested(wire);
+}

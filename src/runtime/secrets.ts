@@ -1,0 +1,33 @@
+// Keeps the values of secrets out of issues, and so out of logs.
+import { show } from "./issues";
+import { amendingCheck, pathTo, type Check, type Place, type Row } from "./places";
+
+/** It needs no breaks between words, since `PGPASSWORD` and `apikey` have none. */
+export function isSecretName(name: string): boolean {
+  return /pass[\W_]?(?:word(?!less)|phrase)|secret(?!ar[iy])|(?:token|cookie|authorization|(?:api|access|private)[\W_]?key)$/i.test(
+    name,
+  );
+}
+
+/** Like `show`, but it tells nothing of the content. */
+export function showKind(value: unknown): string {
+  if (Array.isArray(value)) return "an array";
+  return value == null || typeof value === "object" ? show(value) : `a ${typeof value}`;
+}
+
+/** For a type that is a secret wherever it stands. */
+export function secretCheck(row: Row): Check {
+  return amendingCheck(row, (fault) => ({ ...fault, isSecret: true }));
+}
+
+/** All that stands under a secret key is secret too. `renamed` are the keys of the fields that have a secret's name only in the program. */
+export function hideSecrets({ faults }: Place, ...renamed: string[]): void {
+  const isSecretKey = (key: unknown): boolean =>
+    typeof key === "string" && (isSecretName(key) || renamed.includes(key));
+  faults.forEach((fault, index) => {
+    if (!("value" in fault) || !(fault.isSecret || pathTo(fault.place).some(isSecretKey))) return;
+    // A codec's own message may quote the value.
+    const message = fault.source && fault.source.code !== "check" ? undefined : fault.message;
+    faults[index] = { ...fault, received: showKind(fault.value), name: undefined, message };
+  });
+}

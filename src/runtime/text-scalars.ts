@@ -1,0 +1,62 @@
+// Reads numbers and booleans from text. Whatever is no such text is given back as it is, for the reader to refuse.
+import { isInstance } from "./instances";
+
+export const DECIMAL_PATTERN = /^\s*[+-]?(\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
+
+/** Most numbers in a query are a few digits, which a loop reads sooner than a pattern. Any other text gives -1. */
+export function fewDigitsIn(text: string): number {
+  if (text === "" || text.length > 15) return -1;
+  let number = 0;
+  for (let index = 0; index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    number = number * 10 + digit;
+  }
+  return number;
+}
+
+export function toNumber(wire: unknown): unknown {
+  if (typeof wire !== "string") return wire;
+  const number = fewDigitsIn(wire);
+  if (number >= 0) return number;
+  return DECIMAL_PATTERN.test(wire) && Number.isFinite(+wire) ? +wire : wire;
+}
+
+/** The same, but a text such as `9007199254740993` or `1.0000000000000001` is not rounded to an integer. */
+export function toExactNumber(wire: unknown): unknown {
+  const number = toNumber(wire);
+  if (typeof wire !== "string" || !Number.isInteger(number)) return number;
+  // A number holds any 15 digits, unless an exponent makes them too large or too small.
+  if (wire.length <= 15 && number !== 0 && Number.isSafeInteger(number)) return number;
+  const given = DECIMAL_PATTERN.exec(wire)![1].replace(".", "").replace(/^0+/, "");
+  const held = number === 0 ? "" : String(BigInt(Math.abs(number as number)));
+  return given.padEnd(held.length, "0") === held.padEnd(given.length, "0") ? number : wire;
+}
+
+export function toBoolean(wire: unknown): unknown {
+  if (typeof wire !== "string") return wire;
+  if (wire === "true" || wire === "false") return wire === "true";
+  return /^(?:true|1|on|yes)$/i.test(wire) || (/^(?:false|0|off|no)$/i.test(wire) ? false : wire);
+}
+
+/** The text itself if it fits, or else the first of its readings that does. Failing that, its first reading is what is refused. */
+export function toScalar(
+  wire: unknown,
+  fits: (wire: unknown) => unknown,
+  ...readers: ((wire: unknown) => unknown)[]
+): unknown {
+  if (typeof wire !== "string" || fits(wire)) return wire;
+  const readings = readers.map((read) => read(wire)).filter((reading) => reading !== wire);
+  return readings.find((reading) => fits(reading)) ?? readings[0] ?? wire;
+}
+
+/** For a file input in which nothing was chosen, a browser sends a file without a name and without content. */
+export function isEmptyFile(wire: unknown): boolean {
+  return isInstance(wire, Blob) && wire.size === 0 && (wire as File).name === "";
+}
+
+export function withoutEmptyFiles(wire: unknown): unknown {
+  return Array.isArray(wire) && Object.values(wire).some(isEmptyFile)
+    ? Object.values(wire).filter((item) => !isEmptyFile(item))
+    : wire;
+}
