@@ -65,4 +65,5 @@ export function parseSafe({ model }) {
   return typeOf(model).onDeepUndeclaredKey("delete").assert;
 }
 
+export { query, searchParams } from "./query/arktype.js";
 export { signUp } from "./sign-up/arktype.js";

@@ -6,6 +6,7 @@
  * - `checkStrict` does too, and refuses unknown keys.
  * - `parseSafe` and `parseStrict` give the value by the contender's parser, and drop or refuse unknown keys.
  * - `signUp` checks the rules of the sign-up form, fills in its defaults and drops unknown keys.
+ * - `query` reads the texts of a query from an object, and `searchParams` from a `URLSearchParams`.
  * - `strip` and `keep` rename the fields of an account, and drop or keep its unknown keys.
  * - `moveTag` makes a tagged record of an object whose key is the tag.
  * - `write` gives an account its wire names again.

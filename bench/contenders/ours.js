@@ -5,6 +5,7 @@ async function read({ folder }) {
 }
 
 export { read as check, read as checkStrict, read as keep, read as moveTag, read as signUp, read as strip };
+export { read as query, read as searchParams };
 
 async function parse({ folder }) {
   return (await importGenerated(folder, "ours")).parse;

@@ -68,4 +68,5 @@ export function parseSafe({ model }) {
   return v.parser(schemaOf(model));
 }
 
+export { query, searchParams } from "./query/valibot.js";
 export { signUp } from "./sign-up/valibot.js";

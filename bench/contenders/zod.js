@@ -101,4 +101,5 @@ export function parseSafe({ model }) {
   return compile(translate(model, dialect)).parse;
 }
 
+export { query, searchParams } from "./query/zod.js";
 export { signUp } from "./sign-up/zod.js";

@@ -2,8 +2,8 @@ import { contenders } from "../contenders/index.js";
 import { duration, ratio, table } from "./format.js";
 
 /** Our time, and each rival's over it. That of the fastest peer is bold. */
-export function ratiosTable(results, roles = ["limit", "peer"]) {
-  const rivals = contenders.filter(({ role }) => roles.includes(role));
+export function ratiosTable(results, isShown = () => true) {
+  const rivals = contenders.filter((one) => ["limit", "peer"].includes(one.role) && isShown(one));
   const rows = results.map(({ workload, times }) => {
     const [fastest] = peersBySpeed(times);
     const cellOf = (rival) => (rival === fastest ? `**${overOurs(rival, times)}**` : overOurs(rival, times));

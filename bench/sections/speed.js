@@ -12,18 +12,19 @@ export async function measureSpeed(options) {
   const results = await timeWorkloads(options, process.execPath);
   if (!hasOurs(options.contenders)) return { blocks: {} };
   const blocks = {
-    speed: reportOf(withPeers(results), process.execPath),
+    speed: reportOf(inTable(results), process.execPath),
     members: membersTable(results),
-    "by-hand": byHandReport(results, process.execPath),
+    "by-hand": ownReportOf(inTable(results, "by-hand"), process.execPath),
+    text: ownReportOf(inTable(results, "text"), process.execPath),
   };
-  return { blocks, chart: drawChart(withPeers(results)) };
+  return { blocks, chart: drawChart(inTable(results)) };
 }
 
 export async function measureSpeedOnNode24(options) {
   const node = findNode24();
   if (node === undefined) return { blocks: {} };
   const contenders = options.contenders.filter(({ role }) => role !== "member");
-  const workloads = options.workloads.filter(({ hasNoPeer }) => !hasNoPeer);
+  const workloads = options.workloads.filter(({ table }) => table === undefined);
   const results = await timeWorkloads({ ...options, contenders, workloads }, node);
   return { blocks: hasOurs(contenders) ? { "speed-24": reportOf(results, node) } : {} };
 }
@@ -33,13 +34,15 @@ function hasOurs(contenders) {
   return contenders.some(({ role }) => role === "ours");
 }
 
-function withPeers(results) {
-  return results.filter(({ workload }) => !workload.hasNoPeer);
+/** Without a name, it is the main table. */
+function inTable(results, name) {
+  return results.filter(({ workload }) => workload.table === name);
 }
 
-function byHandReport(results, node) {
-  const alone = results.filter(({ workload }) => workload.hasNoPeer);
-  return alone.length === 0 ? "" : [ratiosTable(alone, ["limit"]), describeMachine(node)].join("\n\n");
+/** A table apart has a column only for the rivals that ran. */
+function ownReportOf(results, node) {
+  const hasRun = ({ name }) => results.some(({ times }) => name in times);
+  return results.length === 0 ? "" : [ratiosTable(results, hasRun), describeMachine(node)].join("\n\n");
 }
 
 function reportOf(results, node) {

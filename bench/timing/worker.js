@@ -47,7 +47,7 @@ const requests = {
 
   // Asked for last, so that what the engine learns from odd inputs slows no timed pass.
   probe() {
-    checkProbes(job, run, JSON.parse(probes));
+    checkProbes(job, (input) => run(inputFrom(input)), JSON.parse(probes));
   },
 };
 
@@ -68,7 +68,7 @@ function processorMilliseconds() {
 /** Parses all inputs anew, in a new order: no string has been hashed by an earlier pass, and no branch is learnt. */
 function pass(measure) {
   shuffle(cases);
-  const inputs = parseAll(cases.map(({ input }) => input));
+  const inputs = parseAll(cases.map(({ input }) => input)).map(inputFrom);
   const answers = inputs.map(() => undefined);
   const cost = measure(inputs, answers);
   checkAnswers(job, answers, cases[0].answer === undefined ? inputs : parseAll(cases.map(({ answer }) => answer)));
@@ -80,6 +80,11 @@ function shuffle(items) {
     const other = random.below(index + 1);
     [items[index], items[other]] = [items[other], items[index]];
   }
+}
+
+/** JSON holds a `URLSearchParams` as its text. */
+function inputFrom(json) {
+  return job === "searchParams" ? new URLSearchParams(json) : json;
 }
 
 function parseAll(texts) {

@@ -9,7 +9,7 @@ import { fileURLToPath } from "node:url";
  * @property {boolean} [alsoOpen] Whether the cost of `Open` is measured on it.
  * @property {boolean} [alsoTenfold] Whether its growth is measured.
  * @property {boolean} [warmsSlowly] Whether it has much code or long passes, which the optimiser needs time for.
- * @property {boolean} [hasNoPeer] Whether only hand-written code can do its job, so that it has a table of its own.
+ * @property {"by-hand" | "text"} [table] Where it has other rivals than most, the table of its own that it stands in.
  * @property {string[]} [without] Contenders that are left out.
  * @property {() => Promise<Material>} load
  * @property {() => Promise<Function>} [loadHandWritten]
@@ -75,7 +75,7 @@ export const workloads = [
     name: "external",
     title: "Union of 20 keys as tags",
     job: "moveTag",
-    hasNoPeer: true,
+    table: "by-hand",
     warmsSlowly: true,
     load: () => import("./external/events.js"),
     loadHandWritten: async () => (await import("./external/by-hand.js")).readEvent,
@@ -146,6 +146,20 @@ export const workloads = [
     alsoTenfold: true,
     load: () => import("./sign-up/forms.js"),
     loadHandWritten: async () => (await import("./sign-up/by-hand.js")).readForm,
+  },
+  {
+    name: "query",
+    title: "A query of six fields, as an object",
+    job: "query",
+    table: "text",
+    load: async () => (await import("./query/queries.js")).objects,
+  },
+  {
+    name: "search-params",
+    title: "The same as a `URLSearchParams`",
+    job: "searchParams",
+    table: "text",
+    load: async () => (await import("./query/queries.js")).searchParams,
   },
   {
     name: "estree",

@@ -47,7 +47,8 @@ export function entriesIn(wire: Bag, declared: readonly string[]): Bag {
   if (type !== "URLSearchParams" && type !== "FormData" && type !== "Headers") return wire;
   const record: Bag = {};
   (wire as unknown as FormData).forEach((value, given) => {
-    const key = (type === "Headers" && declared.find((name) => name.toLowerCase() === given)) || given;
+    // A key that stands in the code is quicker to look up than an equal one from the input.
+    const key = declared.find((name) => (type === "Headers" ? name.toLowerCase() : name) === given) ?? given;
     // A key that is too deep is refused, whatever the type would make of it.
     if (key.length > MOST_KEY_PARTS) isTail(splitKey(key, declared)[1], key);
     const earlier = record[key];
@@ -62,9 +63,8 @@ export function entriesIn(wire: Bag, declared: readonly string[]): Bag {
  * The input as an object, in which the flat keys that `nests` names have become branches. Every other key stays whole.
  * An object without such a key is given back itself.
  */
-export function fieldsOf(wire: Bag, declared: readonly string[], nests?: Nests): unknown {
-  if (isBranch(wire)) return fieldsOfBranch(wire, declared, nests);
-  const record = entriesIn(wire, declared);
+export function fieldsOf(record: Bag, declared: readonly string[], nests?: Nests): unknown {
+  if (isBranch(record)) return fieldsOfBranch(record, declared, nests);
   if (!nests || hidesContent(record)) return record;
   const nesting = (key: string): readonly [string, string] | undefined => {
     const [name, tail] = splitKey(key, declared);

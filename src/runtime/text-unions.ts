@@ -1,5 +1,5 @@
 // Coerces an object or a list for a union. Each member would coerce it in its own way, so one has to be chosen first.
-import { fieldsOf, isBranch, isListBranch, nested, withNested, type Nests } from "./branches";
+import { entriesIn, fieldsOf, isBranch, isListBranch, nested, withNested, type Nests } from "./branches";
 import { countDefined, hasSome, isObject, isPlain, type Bag } from "./records";
 import { answersOf, type Seen } from "./recursion";
 
@@ -65,7 +65,7 @@ export function coerceContainer(wire: object, union: Union, context: unknown[]):
     return isOpen || lone.length === 0 ? nested(wire) : bestOf(lone, wire, union, context);
   }
   // With `load.a` put together as `load`, no member can overlook that the input has that key of a sibling.
-  const fields = fieldsOf(wire as Bag, union.keys, union.nests);
+  const fields = fieldsOf(entriesIn(wire as Bag, union.keys), union.keys, union.nests);
   if (!isObject(fields)) return fields;
   const wrong = records.map(({ wrongTags }) => Number(wrongTags?.(fields, ...context) ?? 0));
   const fewest = Math.min(...wrong);

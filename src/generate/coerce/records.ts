@@ -1,5 +1,6 @@
+import * as t from "@babel/types";
 import { externalPayloadOf, isExternal } from "../../ir/normal/mapping";
-import { declaredKeys, isInherited } from "../../ir/normal/presence";
+import { declaredKeys, isAlwaysPresent, isInherited } from "../../ir/normal/presence";
 import type { Field } from "../../ir/normal/shape";
 import { wireSlotOf } from "../../ir/normal/sides";
 import * as js from "../code/js";
@@ -27,6 +28,7 @@ export function coerceRecordBody(shape: ObjectShape, routine: Routine): js.State
     });
   return [
     ...giveUp,
+    js.assign(input, routine.help("entriesIn", input, keys)),
     // The commonest input is a plain object that has only declared keys.
     js.declare("const", isBare, routine.help("hasOnly", input, keys)),
     ...js.when(js.not(isBare), [
@@ -72,12 +74,20 @@ function coerceNamed(
     module.list(`${plan.nounOf(shape)} keys`, keys),
   );
   const others = routine.help("otherEntries", input, ...new Set(lists));
-  const assignments = fields.flatMap(({ keys }, index) =>
-    js.when(js.not(js.is(values[index], undefined)), [js.assign(js.get(input, keys[0]), values[index])]),
-  );
+  // The fewer layouts the reader meets, the faster it is. So the root has each key under which `undefined` is as good as
+  // none. Deeper down, another member of a union might read the object and keep such a key.
+  const isRoot = shape === plan.root && !plan.cycleOf(shape);
+  const isAlwaysSet = (field: Field): boolean => isRoot && (!!field.default || isAlwaysPresent(field));
+  const all = fields.map((field, index) => ({ field, key: field.keys[0], value: values[index] }));
+  const always = all.filter(({ field }) => isAlwaysSet(field)).map(({ key, value }) => js.property(key, value));
+  const bare = t.objectExpression(always);
+  const whole = always.length > 0 ? t.objectExpression([...always, t.spreadElement(others)]) : others;
+  const assignments = all
+    .filter(({ field }) => !isAlwaysSet(field))
+    .flatMap(({ key, value }) => js.when(js.not(js.is(value, undefined)), [js.assign(js.get(input, key), value)]));
   return [
     ...statements,
-    ...js.when(js.not(js.and(...isSame)), [js.assign(input, js.choose(isBare, js.object({}), others)), ...assignments]),
+    ...js.when(js.not(js.and(...isSame)), [js.assign(input, js.choose(isBare, bare, whole)), ...assignments]),
   ];
 }
 
