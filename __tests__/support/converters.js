@@ -3,13 +3,15 @@ const { IMPORT, compileError, evaluate } = require("./compile");
 /** The key under which a program's object carries what it has no place for. */
 const STASH = Symbol.for("derive-converter");
 
-/** A function of the codecs, and of `onUnknown`, since they alone are values at run time. */
-function sourceOf(declarations, type, { codecs, onUnknown, ...options } = {}) {
-  const written = Object.entries(options).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
-  const names = Object.keys(codecs ?? {}).map((name) => JSON.stringify(name));
-  if (codecs) written.push(`codecs: { ${names.map((name) => `${name}: codecs[${name}]`).join(", ")} }`);
-  if (onUnknown) written.push("onUnknown");
-  return `${IMPORT}\n${declarations}\nexport default (codecs, onUnknown) => deriveConverter<${type}, unknown>({ ${written} });`;
+/** A function of the options, from which it takes the codecs and the functions, since they alone are values at run time. */
+function sourceOf(declarations, type, options = {}) {
+  const written = Object.entries(options).map(([option, value]) => {
+    if (typeof value === "function") return `${option}: given.${option}`;
+    if (typeof value !== "object") return `${option}: ${JSON.stringify(value)}`;
+    const names = Object.keys(value).map((name) => JSON.stringify(name));
+    return `${option}: { ${names.map((name) => `${name}: given.${option}[${name}]`).join(", ")} }`;
+  });
+  return `${IMPORT}\n${declarations}\nexport default (given) => deriveConverter<${type}, unknown>({ ${written} });`;
 }
 
 /** The codes of the errors with which a source is refused. */
@@ -20,8 +22,7 @@ function codesOf(source) {
 /** `derive` gives the converter of a type that may use these declarations, and `errorsOf` its error codes. */
 function given(declarations) {
   return {
-    derive: (type, options) =>
-      evaluate(sourceOf(declarations, type, options)).default(options?.codecs, options?.onUnknown),
+    derive: (type, options) => evaluate(sourceOf(declarations, type, options)).default(options),
     errorsOf: (type, options) => codesOf(sourceOf(declarations, type, options)),
   };
 }

@@ -2,13 +2,14 @@
 import * as t from "@babel/types";
 import { isInFamily } from "../../ir/families";
 import type { Node } from "../../ir/normal/decision";
+import { tagKeysOf } from "../../ir/normal/mapping";
 import { declaredKeys, requiredKeys } from "../../ir/normal/presence";
 import type { Composite, Shape } from "../../ir/normal/shape";
 import { slotsOf } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Plan } from "../plan/plan";
 import type { Routine } from "../routines/routine";
-import { partAt } from "../shapes/access";
+import { hasSome, partAt } from "../shapes/access";
 import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
 import { declaredKeysOf, nestingKeysOf, type ObjectShape } from "./layout";
@@ -31,7 +32,7 @@ export function coerceUnionBody(union: Composite, routine: Routine): js.Statemen
       ? t.sequenceExpression([t.updateExpression("--", context[0]), body])
       : body;
 
-  const tags = new Set(tagKeysOf(union, plan));
+  const tags = new Set(tagsIn(union, plan));
   const recordOf = (shape: ObjectShape): js.Expression => {
     const wrongTags = countWrongTags(shape, tags, routine);
     const required = requiredKeys(shape, "wire");
@@ -69,10 +70,10 @@ export function coerceUnionBody(union: Composite, routine: Routine): js.Statemen
 }
 
 /** The keys by whose values the union's tree branches. */
-function tagKeysOf(union: Shape, plan: Plan): (string | number)[] {
+function tagsIn(union: Shape, plan: Plan): (string | number)[] {
   const keysIn = (node: Node): (string | number)[] => {
     if (node.kind === "shortlist")
-      return node.chosen.flatMap(({ shape }) => (shape.kind === "union" ? tagKeysOf(shape, plan) : []));
+      return node.chosen.flatMap(({ shape }) => (shape.kind === "union" ? tagsIn(shape, plan) : []));
     const below = [...node.branches.map((branch) => branch.node), node.otherwise].flatMap(keysIn);
     return node.kind === "tag" ? [node.key, ...below] : below;
   };
@@ -91,6 +92,8 @@ function countWrongTags(shape: ObjectShape, tags: ReadonlySet<unknown>, routine:
     const given = coerceField(slot, partAt(slot, routine).value, routine);
     return routine.help("countIfNot", given, js.arrow([tag], test));
   });
+  const keys = tagKeysOf(shape);
+  if (keys.length > 0) counts.push(js.choose(hasSome(keys, "tag keys", routine), js.literal(0), js.literal(1)));
   return counts.length > 0 ? counts.reduce((sum, count) => js.binary(sum, "+", count)) : undefined;
 }
 

@@ -24,7 +24,9 @@ export const COERCE: Task = {
   limit: (isTooDeep, routine) => {
     const limit = js.literal(routine.plan.maxDepth);
     const error = routine.help("tooDeep", js.literal(depthExpectation(routine)), routine.input, limit);
-    return js.when(isTooDeep, [t.throwStatement(error)]);
+    // An absent value or a text is no level of nesting.
+    const isNesting = js.and(js.isType(routine.input, "object"), js.not(js.is(routine.input, null)));
+    return js.when(js.and(isTooDeep, isNesting), [t.throwStatement(error)]);
   },
 };
 
