@@ -3,34 +3,47 @@ import { isInstance } from "./instances";
 
 export const DECIMAL_PATTERN = /^\s*[+-]?(\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 
-/** Most numbers in a query are a few digits, which a loop reads sooner than a pattern. Any other text gives -1. */
-export function fewDigitsIn(text: string): number {
-  if (text === "" || text.length > 15) return -1;
-  let number = 0;
-  for (let index = 0; index < text.length; index++) {
+/**
+ * Reads digits with an optional minus and point, sooner than a pattern could. Any other text gives `NaN`, and so does a long
+ * one. A number holds any 15 digits, so the one division rounds as the engine's own parser does.
+ */
+export function shortDecimalIn(text: string): number {
+  if (text.length > 15) return NaN;
+  const start = text[0] === "-" ? 1 : 0;
+  let digits = 0;
+  let divisor = 0;
+  for (let index = start; index < text.length; index++) {
     const digit = text.charCodeAt(index) - 48;
-    if (digit < 0 || digit > 9) return -1;
-    number = number * 10 + digit;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      divisor *= 10;
+    } else if (text[index] === "." && index > start && divisor === 0) divisor = 1;
+    else return NaN;
   }
-  return number;
+  if (text.length === start) return NaN;
+  const number = divisor > 1 ? digits / divisor : digits;
+  return start > 0 ? -number : number;
 }
 
 export function toNumber(wire: unknown): unknown {
   if (typeof wire !== "string") return wire;
-  const number = fewDigitsIn(wire);
-  if (number >= 0) return number;
+  const number = shortDecimalIn(wire);
+  if (!Number.isNaN(number)) return number;
   return DECIMAL_PATTERN.test(wire) && Number.isFinite(+wire) ? +wire : wire;
 }
 
 /** The same, but a text such as `9007199254740993` or `1.0000000000000001` is not rounded to an integer. */
 export function toExactNumber(wire: unknown): unknown {
-  const number = toNumber(wire);
-  if (typeof wire !== "string" || !Number.isInteger(number)) return number;
-  // A number holds any 15 digits, unless an exponent makes them too large or too small.
-  if (wire.length <= 15 && number !== 0 && Number.isSafeInteger(number)) return number;
-  const given = DECIMAL_PATTERN.exec(wire)![1].replace(".", "").replace(/^0+/, "");
+  if (typeof wire !== "string") return wire;
+  const number = shortDecimalIn(wire);
+  return Number.isNaN(number) ? unlessRounded(toNumber(wire), wire) : number;
+}
+
+export function unlessRounded(number: unknown, text: string): unknown {
+  if (!Number.isInteger(number)) return number;
+  const given = DECIMAL_PATTERN.exec(text)![1].replace(".", "").replace(/^0+/, "");
   const held = number === 0 ? "" : String(BigInt(Math.abs(number as number)));
-  return given.padEnd(held.length, "0") === held.padEnd(given.length, "0") ? number : wire;
+  return given.padEnd(held.length, "0") === held.padEnd(given.length, "0") ? number : text;
 }
 
 export function toBoolean(wire: unknown): unknown {
