@@ -4,12 +4,12 @@ const { isMainThread, parentPort, workerData } = require("node:worker_threads");
 const { bundle, loadBundle } = require("./bundle");
 const { inThreads, readArguments, sumOf, trialsOf } = require("./long-run");
 
-const ENTRY = 'export * from "./__tests__/laws/laws"; export * from "./__tests__/laws/sharing-laws";';
+const ENTRY = ["laws", "sharing-laws", "text/laws"].map((file) => `export * from "./__tests__/laws/${file}";`).join("");
 const MOST_SHOWN = 5;
 
 async function main() {
   const script = bundle(path.resolve(__dirname, "../.."), ENTRY);
-  const results = await inThreads(__filename, { ...readArguments(), script });
+  const results = await inThreads(__filename, { ...readArguments({ options: { type: "boolean" } }), script });
   const failures = results.flatMap(({ failures }) => failures);
   failures.sort((one, other) => one.message.length - other.message.length);
   for (const { index, message } of failures.slice(0, MOST_SHOWN)) console.log(`--only ${index}\n${message}\n`);
@@ -21,14 +21,14 @@ async function main() {
 function work() {
   // Half of the inputs make `parse` throw, and a failure is told by its message.
   Error.stackTraceLimit = 0;
-  const { checkModel, checkSharing } = loadBundle(workerData.script);
+  const { checkModel, checkOptions, checkSharing } = loadBundle(workerData.script);
   const outcomes = {};
   const count = (outcome) => (outcomes[outcome] = (outcomes[outcome] ?? 0) + 1);
   const failures = [];
   for (const { model, seed, index } of trialsOf(workerData)) {
     try {
-      checkModel(model, seed, count);
-      if (Math.abs(seed) % 10 === 1) checkSharing(model, seed, count);
+      (workerData.options ? checkOptions : checkModel)(model, seed, count);
+      if (!workerData.options && Math.abs(seed) % 10 === 1) checkSharing(model, seed, count);
     } catch ({ message }) {
       failures.push({ index, message });
     }

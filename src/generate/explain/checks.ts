@@ -5,7 +5,6 @@ import type { CodecShape, MapShape, Shape } from "../../ir/normal/shape";
 import {
   candidatesOf,
   containerOf,
-  isChecked,
   readsNullAsUndefined,
   repeatedItem,
   slotsOf,
@@ -37,10 +36,10 @@ export function depthExpectation({ plan }: Routine): string {
   return `at most ${plan.maxDepth} levels of nesting (maxDepth)`;
 }
 
-/** Whether all that can be wrong with a value of the shape is the value as a whole. */
+/** Whether a value that the shape's type refuses is wrong as a whole, and always for the same reason. */
 export function isFlat(shape: Shape): boolean {
   return candidatesOf(shape, "wire").every(
-    (one) => !containerOf(one.shape, "wire") && one.shape.kind !== "codec" && !one.shape.rules && !isChecked(one),
+    (one) => !containerOf(one.shape, "wire") && one.shape.kind !== "codec" && !one.shape.rules,
   );
 }
 
@@ -145,8 +144,11 @@ function sharedWholeCheck(shape: Shape, { routine: { unit, plan } }: Table): js.
 function typeCheck(shape: Shape, table: Table): js.Expression {
   const { routine } = table;
   const asEnum = (check: js.Expression): js.Expression => asUnknownCase(check, enumValuesOf(shape), table);
-  if (isFlat(shape))
-    return asEnum((routine.plan.shared.common.has(shape) ? sharedWholeCheck : wholeCheck)(shape, table));
+  if (isFlat(shape)) {
+    const isShared = routine.plan.shared.common.has(shape) && !shape.checks;
+    const whole = asEnum((isShared ? sharedWholeCheck : wholeCheck)(shape, table));
+    return shape.kind === "union" || shape.kind === "unboxed" ? afterFailedChecks(shape, whole, table) : whole;
+  }
   switch (shape.kind) {
     case "codec": {
       // The codec may spell its keys as this converter would, or leave them as they are.

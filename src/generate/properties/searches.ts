@@ -12,7 +12,7 @@ import { coerceInput, guardSearch } from "./guards";
 export function issuesBody(self: js.Identifier, routine: Routine): js.Statement[] {
   const { input, plan } = routine;
   const { root, hasMessage, hasChecks, isRecursive } = plan;
-  if (isFlat(root) && !hasMessage) {
+  if (isFlat(root) && !hasMessage && !hasChecks) {
     const name = enumNameOf(root);
     const issue = routine.help(
       "issueOf",
