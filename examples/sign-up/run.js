@@ -1,0 +1,1 @@
+require("../compile.js").compileAndRun(__dirname);
