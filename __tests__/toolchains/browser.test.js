@@ -1,6 +1,8 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { chromium } = require("playwright-core");
+const { writeFiles } = require("../support/files");
+const { startSignUpApp } = require("../support/sign-up-app");
 const { AFTER, APP, BEFORE, MISTAKE, NEW_MEMBER } = require("./support/fruit-app");
 const { Project, eventually } = require("./support/project");
 const { VITE } = require("./support/set-ups");
@@ -158,5 +160,68 @@ describe.each([
     );
     expect(errors).toEqual([]);
     await page.close();
+  });
+});
+
+describe("the form of the sign-up example", () => {
+  const PASSWORD = "correct horse battery";
+  const PASSWORDS = { "password.chosen": PASSWORD, "password.repeated": PASSWORD };
+
+  let app;
+  let page;
+  beforeAll(async () => {
+    app = await startSignUpApp();
+  });
+  afterAll(() => app?.stop());
+  beforeEach(async () => {
+    page = await browser.newPage({ locale: "de-DE" });
+    page.setDefaultTimeout(10_000);
+    await page.goto(app.url);
+  });
+  afterEach(() => page.close());
+
+  const field = (name) => page.locator(`[name="${name}"]`);
+  const choose = (name, content) => field("photo").setInputFiles(path.join(writeFiles({ [name]: content }), name));
+  const newestMember = () => page.locator("li").first().textContent();
+
+  async function submit(values) {
+    for (const [name, value] of Object.entries(values)) await field(name).fill(value);
+    await Promise.all([page.waitForEvent("load"), page.click("button")]);
+  }
+
+  test("is read with a file", async () => {
+    const png = await page.screenshot();
+    await choose("Porträt.png", png);
+    for (const label of ["Wandern", "Musik", "Newsletter"]) await page.getByLabel(label).check();
+    await submit({ name: " Zoë ", age: "36", ...PASSWORDS });
+    expect(await newestMember()).toBe(`Zoë, 36, Wandern, Musik, Newsletter, Porträt.png (${png.length} B)`);
+  });
+
+  test("is read with the file input left empty", async () => {
+    await submit({ name: "Ada", age: "36", ...PASSWORDS });
+    expect(await newestMember()).toBe("Ada, 36");
+  });
+
+  test("comes back with its messages and without its passwords, and can be corrected", async () => {
+    const name = '"><b>Bo</b>';
+    await choose("notes.txt", "No photo");
+    await page.getByLabel("Schach").check();
+    await submit({ name, ...PASSWORDS, "password.repeated": "other" });
+    expect(await page.locator("strong").allTextContents()).toEqual([
+      "Füllen Sie dieses Feld aus.",
+      "Die Passwörter stimmen nicht überein.",
+      "Wählen Sie ein PNG oder ein JPEG.",
+    ]);
+    const kept = await Promise.all(["name", ...Object.keys(PASSWORDS)].map((key) => field(key).inputValue()));
+    expect(kept).toEqual([name, "", ""]);
+
+    await submit({ age: "20", ...PASSWORDS });
+    expect(await newestMember()).toBe(`${name}, 20, Schach`);
+  });
+
+  test("is refused with a message when it is larger than the limit on the body", async () => {
+    await choose("huge.png", Buffer.alloc(6_000_000));
+    await submit({ name: "Cy", age: "36", ...PASSWORDS });
+    expect(await page.textContent("body")).toContain("Das Formular ist zu groß.");
   });
 });
