@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { expectTypeOf } from "expect-type";
 import { deriveConverter } from "derive-converter/macro";
-import type { As, Catch, Codec, Int, Issue, Key, Known, Unboxed } from "derive-converter/macro";
+import type { As, Catch, Codec, Int, Issue, Key, Known, Options, Unboxed } from "derive-converter/macro";
 
 type Fruit = "Apple" | As<"Kiwi", "miniCoconut">;
 type Status = "active" | Catch<string>;
@@ -72,4 +72,18 @@ export function optionsAreChecked(): void {
   deriveConverter<Block>({ keys: "snake" });
   // @ts-expect-error a codec goes both ways
   deriveConverter<Date>({ codecs: { Date: { toJs: String } } });
+}
+
+export function messagesAndChecksAreTyped(): void {
+  const shared = { coerce: true, message: ({ code }) => code.toUpperCase() } as const satisfies Options;
+  const converter = deriveConverter<Money>({
+    ...shared,
+    jsonSchema: true,
+    checks: { Money: (money: Money) => (money ? undefined : [{ message: "No", path: ["cents", 0], code: "owed" }]) },
+  });
+  expectTypeOf(converter.jsonSchema).toBeFunction();
+  // @ts-expect-error a check gives a message, and no boolean
+  deriveConverter<Money>({ checks: { Money: () => false } });
+  // @ts-expect-error a check cannot be asynchronous
+  deriveConverter<Money>({ checks: { Money: async () => "No" } });
 }

@@ -42,6 +42,7 @@ test.each([
   [`deriveConverter<"a">({ maxDepth: "5" });`, `The option maxDepth cannot be "5".`, `"5"`],
   [`deriveConverter<"a">({ codecs });`, "The codecs are not an object literal", "codecs"],
   [`deriveConverter<"a">({ codecs: { ...all } });`, "What is spread among the codecs is not a const", "all"],
+  [`deriveConverter<"a">({ codecs: { Date() {} } });`, "This codec is not an object.", "Date() {}"],
   [`deriveConverter<"a">({ coerce: "yes" });`, "The option coerce is true or false.", `"yes"`],
   [`deriveConverter<"a">({ message: "Wrong" });`, "The option message is not a function.", `"Wrong"`],
   [`deriveConverter<"a">({ checks: { Date: true } });`, "This check is not a function.", "true"],

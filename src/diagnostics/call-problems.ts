@@ -122,6 +122,10 @@ export function notAFlag(option: string): Problem {
   };
 }
 
+export function notACodec(): Problem {
+  return badCall("This codec is not an object.", "Give it two functions, as in Money: { toJs, fromJs }.");
+}
+
 const CALLBACKS = {
   onUnknown: "onUnknown: ({ message }) => console.warn(message)",
   message: "message: ({ code }) => MESSAGES[code]",

@@ -1,4 +1,4 @@
-import type * as t from "@babel/types";
+import * as t from "@babel/types";
 import * as problems from "../diagnostics/call-problems";
 import { CASINGS, type Casing } from "../ir/casing";
 import type { Settings, UnknownKeys } from "../ir/derivation";
@@ -81,9 +81,15 @@ export function readOptions({ kind, place }: MacroCall, { file, findings }: Modu
     return !!entry && !isLiteral;
   }
 
+  function isCodec({ value }: Entry): boolean {
+    const isWrong = t.isFunction(value.node) || literalIn(value.node) !== undefined;
+    if (isWrong) values.complain(value, problems.notACodec());
+    return !isWrong;
+  }
+
   const named = (option: "codecs" | "checks"): CallOptions["codecs"] =>
     [...values.entriesOf(given.get(option)?.value, option)]
-      .filter(([, entry]) => option === "codecs" || isFunction(entry, option))
+      .filter(([, entry]) => (option === "codecs" ? isCodec(entry) : isFunction(entry, option)))
       .map(([name, { key, value }]) => ({
         name,
         origin: originOf(value.file, key),

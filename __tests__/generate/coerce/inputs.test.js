@@ -121,7 +121,9 @@ describe("a file", () => {
   });
 
   test("is binary in a schema, needs coerce, and takes no rule", () => {
-    expect(derive("File", { jsonSchema: true }).jsonSchema()).toMatchObject({ type: "string", format: "binary" });
+    const { input, output } = derive("File", { jsonSchema: true })["~standard"].jsonSchema;
+    expect(input()).toMatchObject({ type: "string", format: "binary" });
+    expect(output).toThrow("cannot write its File");
     expect(given("").errorsOf("{ a: File; b: Blob }")).toEqual(["unsupported-type", "unsupported-type"]);
     expect(given("").errorsOf("Where<File, { maxLength: 5 }>", { coerce: true })).toEqual(["bad-rule"]);
   });

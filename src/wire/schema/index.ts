@@ -17,21 +17,21 @@ export function schemasOf(
   unknownKeys: UnknownKeys,
   docs: Docs,
 ): Record<"input" | "output", SchemaText> {
-  const of = (side: Side): SchemaText => schemaTextOf(formFrom(type, { side, isJson: true, unknownKeys, docs }));
+  const of = (side: Side): SchemaText => schemaTextOf(formFrom(type, { side, isJson: true, unknownKeys, docs }), side);
   return { input: of("wire"), output: of("program") };
 }
 
-function schemaTextOf(root: Form): SchemaText {
+function schemaTextOf(root: Form, side: Side): SchemaText {
   try {
     const codecs = [...usesIn(root).keys()].flatMap((form) => (form.kind === "codec" ? form.codec : []));
-    return { ...cutAtDefaults(documentOf(root)), codecs: [...new Set(codecs)] };
+    return { ...cutAtDefaults(documentOf(root, side)), codecs: [...new Set(codecs)] };
   } catch (error) {
     if (error instanceof NoJsonForm) return { obstacle: error.message };
     throw error;
   }
 }
 
-function documentOf(root: Form): JsonSchema {
+function documentOf(root: Form, side: Side): JsonSchema {
   const names = namesIn(root, (form) => hasDepth(form) || (form.kind === "union" && !!form.name));
 
   function schemaOf(form: Form): JsonSchema | false {
@@ -58,6 +58,9 @@ function documentOf(root: Form): JsonSchema {
         return recordSchema(form, schemaOf);
       case "list":
         return listSchema(form);
+      case "instance":
+        // The wire has no instance but a file in a form, and that is how OpenAPI describes one.
+        return side === "wire" ? { type: "string", format: "binary" } : scalarSchema(form);
       case "literal":
       case "string":
       case "number":
@@ -67,7 +70,6 @@ function documentOf(root: Form): JsonSchema {
       case "url":
       case "bytes":
       case "absent":
-      case "instance":
         return scalarSchema(form);
     }
   }

@@ -1,4 +1,3 @@
-import { isFileName } from "../../ir/built-ins";
 import { ofTexts, type Rule } from "../../ir/rules";
 import type { Literal } from "../../ir/shape";
 import { BIGINT_PATTERN } from "../../runtime/bigints";
@@ -31,8 +30,6 @@ export function scalarSchema(form: Scalar): JsonSchema | false {
     case "absent":
       return false;
     case "instance":
-      // That is how OpenAPI describes a file in a form.
-      if (isFileName(form.of)) return { type: "string", format: "binary" };
       throw new NoJsonForm(form.of);
   }
 }
