@@ -83,6 +83,11 @@ describe("a shared codec or check", () => {
     );
   });
 
+  test("is not passed over where its name has a dot", () => {
+    const source = `${imports} const API = { checks: { "Shop.Money": () => "No" } }; deriveConverter<Order>(API);`;
+    expect(errorOf(source)).toMatch(/^\[unused-check\] The check `Shop.Money` names no type/);
+  });
+
   test("may go unused, and then leaves no code", () => {
     const codeWith = (options) =>
       compile(`${IMPORT} ${imports} export const { fromJs } = deriveConverter<1>(${options});`, { files });

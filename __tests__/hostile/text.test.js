@@ -55,6 +55,14 @@ test("members that overlap do not each coerce the same depths", () => {
   expect(answers).toEqual(["accepted", "Expected an object", "accepted", "Expected an integer"]);
 });
 
+test("a list and a dictionary do not each take the same indexes apart", () => {
+  const answers = capped(`${ASK}
+    type T = { c: T[] } | { c: Record<string, T> } | Int;
+    const key = "c.0.".repeat(31) + "c.0";
+    answer(...["1", "x"].map((text) => verdict(deriveConverter<T>({ coerce: true }), ask([[key, text]])).slice(0, 8)));`);
+  expect(answers).toEqual(["accepted", "Expected"]);
+});
+
 test("a cycle, and an array of holes, are refused at once", () => {
   const answers = capped(`
     type Fork = { left?: Fork; right?: Fork };

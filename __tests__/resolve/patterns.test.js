@@ -24,6 +24,8 @@ test.each(
 test("the backslash is missed in an alias, a constant and a template too", () => {
   expect(errorOf("Digit", String.raw`type Digit = "\d";`)).toContain(String.raw`twice: "\\d"`);
   expect(errorOf("typeof DIGIT", String.raw`const DIGIT = "\d";`)).toContain(String.raw`twice: "\\d"`);
+  expect(errorOf("`^${Digit}+$`", String.raw`type Digit = "\d";`)).toContain(String.raw`twice: "\\d"`);
+  expect(errorOf("Pattern.Digit", String.raw`enum Pattern { Digit = "\d" }`)).toContain(String.raw`twice: "\\d"`);
   expect(errorOf("`\\d`")).toContain("twice: `\\\\d`");
 });
 

@@ -50,8 +50,20 @@ describe("a default that a codec writes", () => {
     }
   });
 
+  test("is left out where the codec only reads", () => {
+    const codecs = { Money: { ...Money, toJs: () => JSON.parse("{") } };
+    const { properties } = derive("{ a: Default<Money, { cents: 5 }> }", { codecs, jsonSchema: true }).jsonSchema();
+    expect(properties).toEqual({ a: { type: "string" } });
+  });
+
   test("goes to its own field, whatever the other fields say", () => {
-    const type = '{ a: Default<Money, { cents: 1 }>; b: Default<string, "default!">; c: Default<Money, { cents: 3 }> }';
-    expect(Object.values(schemaOf(type).properties).map((one) => one.default)).toEqual(["$1", "default!", "$3"]);
+    const type =
+      '{ a: Default<Money, { cents: 1 }>; b: Default<string, "default">; d: Default<string, "default!">; c: Default<Money, { cents: 3 }> }';
+    expect(Object.values(schemaOf(type).properties).map((one) => one.default)).toEqual([
+      "$1",
+      "default",
+      "default!",
+      "$3",
+    ]);
   });
 });

@@ -2,7 +2,9 @@
 import type { Settings } from "../ir/derivation";
 import { isInFamily } from "../ir/families";
 import { kindsOf } from "../ir/normal/extent";
+import { labelChecksOf } from "../ir/normal/mapping";
 import { unionOf } from "../ir/normal/members";
+import { shapesIn } from "../ir/normal/parts";
 import type {
   ArrayShape,
   Field,
@@ -216,9 +218,17 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
 
   const root = shapeOf(written);
   for (const fill of queue) fill();
+  if (all.some((shape) => shape.kind === "union" && shape.members.some(({ checks }) => checks)))
+    shapesIn(root).forEach(noteCheckedLabel);
   const mayCatch = (shape: Written.Shape): boolean =>
     shape.kind === "catch" || shape.kind === "namedCatch" || shape.kind === "codec";
   return { root, unions, hasCatchAlls: all.some(mayCatch) };
+}
+
+/** No reader sees a label, so its checks are run with those of its record. A payload that is spread only borrows the label. */
+function noteCheckedLabel(shape: Shape): void {
+  if (shape.kind === "record" && !shape.commonNames && labelChecksOf(shape).length > 0)
+    Object.assign(shape, { checks: shape.checks ?? [] });
 }
 
 function withRulesOnPayload(shape: Written.UnboxedShape, rules: readonly Rule[]): Written.Shape {

@@ -1,16 +1,18 @@
 // Puts flat keys together, one level at a time, since only the type says whether `a[1]` is an item or an entry.
 import { isTail, MOST_KEY_PARTS, splitKey, splitTail, startsWithIndex } from "./flat-keys";
-import { hasOwn, hidesContent, isObject, put, withInherited, type Bag } from "./records";
+import { hasOwn, isObject, put, withInherited, type Bag } from "./records";
 
-/** The value is an array where the key was repeated. */
-type Entry = readonly [tail: string, value: unknown];
+/** The value is an array where the key was repeated. `source` says which key of the input it comes from. */
+type Entry = readonly [tail: string, value: unknown, source: string];
+
+/** All the branches of one object's keys, by what they hold. */
+type Known = Map<string, Branch>;
 
 /** The flat keys under one name, which have yet to become an object or a list. No branch is left when coercion ends. */
 interface Branch {
   readonly madeBy: typeof valueOf;
   readonly entries: readonly Entry[];
-  /** What has been made of it. The members of a union then descend into the same objects, whose results can be kept. */
-  readonly parts: Map<string, unknown>;
+  readonly known: Known;
 }
 
 /** Whether a key goes on into the value called `name`. `isInside` says that the key has been taken apart up to here. */
@@ -26,14 +28,14 @@ export function repeatsOf(value: unknown): unknown[] {
 }
 
 /** What the entries under one name come to: a value, the values of a repeated key, or a branch. */
-export function valueOf(entries: readonly Entry[], name: string, parent?: Branch): unknown {
+export function valueOf(entries: readonly Entry[], known: Known): unknown {
   if (entries.every(([tail]) => tail === ""))
     return entries.length === 1 ? entries[0][1] : entries.flatMap(([, value]) => repeatsOf(value));
+  // However the members of a union get here, they find the same branch, so that its result can be kept.
+  const id = entries.map(([tail, , source]) => `${source} ${tail.length}`).join();
   // Without a prototype it is not taken for a plain object.
-  const branch = (): Branch => Object.assign(Object.create(null), { madeBy: valueOf, entries, parts: new Map() });
-  if (!parent) return branch();
-  const id = JSON.stringify([name, entries.map(([tail]) => tail)]);
-  return parent.parts.get(id) ?? parent.parts.set(id, branch()).get(id);
+  if (!known.has(id)) known.set(id, Object.assign(Object.create(null), { madeBy: valueOf, entries, known }));
+  return known.get(id);
 }
 
 export function addEntry(groups: Map<string, Entry[]>, name: string, entry: Entry): void {
@@ -65,35 +67,35 @@ export function entriesIn(wire: Bag, declared: readonly string[]): Bag {
  */
 export function fieldsOf(record: Bag, declared: readonly string[], nests?: Nests): unknown {
   if (isBranch(record)) return fieldsOfBranch(record, declared, nests);
-  if (!nests || hidesContent(record)) return record;
+  if (!nests) return record;
   const nesting = (key: string): readonly [string, string] | undefined => {
     const [name, tail] = splitKey(key, declared);
     return tail && name && nests(name, tail, record[key], false) && isTail(tail, key) ? [name, tail] : undefined;
   };
   if (!Object.keys(record).some((key) => !declared.includes(key) && nesting(key))) return record;
   const groups = new Map<string, Entry[]>();
-  for (const [key, value] of Object.entries(withInherited(record, declared))) {
+  for (const [position, [key, value]] of Object.entries(withInherited(record, declared)).entries()) {
     const [name, tail] = nesting(key) ?? [key, ""];
-    if (value !== undefined) addEntry(groups, name, [tail, value]);
+    if (value !== undefined) addEntry(groups, name, [tail, value, `${position}`]);
   }
-  return recordOf(groups);
+  return recordOf(groups, new Map());
 }
 
 export function fieldsOfBranch(branch: Branch, declared: readonly string[], nests?: Nests): unknown {
   // `a=1&a.b=2` gives `a` two values, and is refused as a repeated key is.
   if (branch.entries.some(([tail]) => tail === "")) return nested(branch);
   const groups = new Map<string, Entry[]>();
-  for (const [key, value] of branch.entries) {
+  for (const [key, value, source] of branch.entries) {
     const [name, tail] = splitTail(key, declared);
-    if (tail === "" || nests?.(name, tail, value, true)) addEntry(groups, name, [tail, value]);
-    else addEntry(groups, name + tail, ["", value]);
+    if (tail === "" || nests?.(name, tail, value, true)) addEntry(groups, name, [tail, value, source]);
+    else addEntry(groups, name + tail, ["", value, source]);
   }
-  return recordOf(groups, branch);
+  return recordOf(groups, branch.known);
 }
 
-export function recordOf(groups: Map<string, Entry[]>, parent?: Branch): Bag {
+export function recordOf(groups: Map<string, Entry[]>, known: Known): Bag {
   const record = {};
-  for (const [name, entries] of groups) put(record, name, valueOf(entries, name, parent));
+  for (const [name, entries] of groups) put(record, name, valueOf(entries, known));
   return record;
 }
 
@@ -102,30 +104,27 @@ export function isListBranch(wire: unknown): wire is Branch {
 }
 
 /** The items with an index come first, in its order. An index is only compared, so a huge one costs nothing. */
-export function itemsOf(branch: Branch): unknown[] {
-  if (branch.parts.has("")) return branch.parts.get("") as unknown[];
+export function itemsOf({ entries, known }: Branch): unknown[] {
   const indexed = new Map<string, Entry[]>();
   const added: unknown[] = [];
-  for (const [key, value] of branch.entries) {
+  for (const [key, value, source] of entries) {
     const [index, tail] = key === "" ? ["", ""] : splitTail(key, []);
-    if (index !== "") addEntry(indexed, index.replace(/^0+/, ""), [tail, value]);
-    else for (const one of repeatsOf(value)) added.push(valueOf([[tail, one]], ""));
+    if (index !== "") addEntry(indexed, index.replace(/^0+/, ""), [tail, value, source]);
+    else repeatsOf(value).forEach((one, turn) => added.push(valueOf([[tail, one, `${source}.${turn}`]], known)));
   }
   const inOrder = [...indexed].sort(([one], [other]) => one.length - other.length || (one < other ? -1 : 1));
-  const items = inOrder.map(([index, entries]) => valueOf(entries, index)).concat(added);
-  branch.parts.set("", items);
-  return items;
+  return inOrder.map(([, own]) => valueOf(own, known)).concat(added);
 }
 
 /** For a place whose type does not say what it holds: indexes make a list, and names an object. */
 export function nested(wire: unknown): unknown {
   if (!isBranch(wire)) return wire;
   if (isListBranch(wire)) return itemsOf(wire).map(nested);
-  const { entries } = wire as Branch;
+  const { entries, known } = wire as Branch;
   const own = entries.filter(([tail]) => tail === "");
   if (own.length === 0) return withNested(fieldsOfBranch(wire, [], () => true));
   const rest = entries.filter(([tail]) => tail !== "");
-  return [...own.flatMap(([, value]) => repeatsOf(value)), nested(valueOf(rest, ""))];
+  return [...own.flatMap(([, value]) => repeatsOf(value)), nested(valueOf(rest, known))];
 }
 
 /** Finishes the branches that stand directly in an object. */
@@ -143,6 +142,8 @@ export function withNestedItems(wire: unknown): unknown {
 /** A lone value is a list of one. */
 export function asList(wire: unknown): unknown {
   if (isListBranch(wire)) return itemsOf(wire);
+  // `a[0].b` beside `a.c` is neither a list nor one item. As an item, it would hide the others as undeclared keys.
+  if (isBranch(wire) && (wire as Branch).entries.some(([tail]) => startsWithIndex(tail))) return nested(wire);
   return wire == null || Array.isArray(wire) ? wire : [wire];
 }
 

@@ -41,10 +41,19 @@ export function jsonSchemaFor(options: Options, json: string, supply?: Supply): 
   return schema;
 }
 
-/** Joins the text of a schema that was cut where the defaults belong that codecs write. JSON has no `undefined`. */
-export function withDefaults(pieces: readonly string[], defaults: readonly unknown[]): string {
+/** A codec that only reads may throw when it is asked to write. Its field then has no default in the schema. */
+export function jsonOfDefault(write: (value: unknown) => unknown, value: unknown): string | undefined {
+  try {
+    return JSON.stringify(write(value));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Joins the text of a schema that was cut where the defaults belong that codecs write. */
+export function withDefaults(pieces: readonly string[], defaults: readonly (string | undefined)[]): string {
   return pieces.reduce((text, piece, index) => {
-    const json = JSON.stringify(defaults[index - 1]);
+    const json = defaults[index - 1];
     return json === undefined ? text + piece : `${text}${text.endsWith("{") ? "" : ","}"default":${json}${piece}`;
   });
 }

@@ -1,6 +1,6 @@
 import { show } from "./issues";
 import { checkAt, enter, isFull, report, type Check, type Key, type Place, type Row } from "./places";
-import { hasOwn, hidesContent, isObject, own, withoutNulls, type Bag } from "./records";
+import { hasOwn, hidesContent, isFile, isObject, own, withoutNulls, type Bag } from "./records";
 
 type Keys = readonly string[];
 
@@ -24,7 +24,15 @@ export function recordCheck(...fields: (string | Row)[]): Check {
 }
 
 export function checkPlain(wire: unknown, at: Place, key?: Key): void {
-  if (!hidesContent(wire as Bag) || isFull(at)) return;
+  if (hidesContent(wire as Bag)) reportHidden(wire, at, key);
+}
+
+export function checkNoFile(wire: unknown, at: Place, key?: Key): void {
+  if (isFile(wire)) reportHidden(wire, at, key);
+}
+
+export function reportHidden(wire: unknown, at: Place, key?: Key): void {
+  if (isFull(at)) return;
   const received = `a ${(wire as Bag)[Symbol.toStringTag]}`;
   at.faults.push({ place: enter(at, key), expected: "an object", received, isDecisive: true });
 }

@@ -10,6 +10,12 @@ export function hidesContent(record: Bag): boolean {
   return typeof tag === "string" && /^(?:Promise|Map|Set|URLSearchParams|FormData|Headers|Request|Response)$/.test(tag);
 }
 
+/** Under `coerce`, any sender of a form can put a file where an object belongs. */
+export function isFile(wire: unknown): boolean {
+  const tag = (wire as Bag | undefined)?.[Symbol.toStringTag];
+  return tag === "File" || tag === "Blob";
+}
+
 export function hasOwn(record: object, key: PropertyKey): boolean {
   return Object.prototype.hasOwnProperty.call(record, key);
 }

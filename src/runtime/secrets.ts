@@ -2,9 +2,9 @@
 import { show } from "./issues";
 import { amendingCheck, pathTo, type Check, type Place, type Row } from "./places";
 
-/** It needs no breaks between words, since `PGPASSWORD` and `apikey` have none. */
+/** It needs no breaks between words, since `PGPASSWORD` and `apikey` have none. Each part of a flat key counts. */
 export function isSecretName(name: string): boolean {
-  return /pass[\W_]?(?:word(?!less)|phrase)|secret(?!ar[iy])|(?:token|cookie|authorization|(?:api|access|private)[\W_]?key)$/i.test(
+  return /pass[\W_]?(?:word(?!less)|phrase)|secret(?!ar[iy])|(?:token|cookie|authorization|(?:api|access|private)[\W_]?key)(?:$|[.[\]])/i.test(
     name,
   );
 }
@@ -26,8 +26,11 @@ export function hideSecrets({ faults }: Place, ...renamed: string[]): void {
     typeof key === "string" && (isSecretName(key) || renamed.includes(key));
   faults.forEach((fault, index) => {
     if (!("value" in fault) || !(fault.isSecret || pathTo(fault.place).some(isSecretKey))) return;
-    // A codec's own message may quote the value.
-    const message = fault.source && fault.source.code !== "check" ? undefined : fault.message;
-    faults[index] = { ...fault, received: showKind(fault.value), name: undefined, message };
+    const { value, source, message } = fault;
+    const received = showKind(value);
+    // A codec's own message may quote the value, unless the codec has hidden that itself.
+    const isQuoted =
+      source && (source.received !== received || (typeof value === "string" && message?.includes(value)));
+    faults[index] = { ...fault, received, name: undefined, message: isQuoted ? undefined : message };
   });
 }

@@ -46,6 +46,12 @@ export function unlessRounded(number: unknown, text: string): unknown {
   return given.padEnd(held.length, "0") === held.padEnd(given.length, "0") ? number : text;
 }
 
+/** For a union of integers and other numbers. Only what `mayRound` takes may have been rounded to an integer. */
+export function toNumberIf(wire: unknown, mayRound: (number: unknown) => unknown): unknown {
+  const number = toNumber(wire);
+  return mayRound(number) ? number : toExactNumber(wire);
+}
+
 export function toBoolean(wire: unknown): unknown {
   if (typeof wire !== "string") return wire;
   if (wire === "true" || wire === "false") return wire === "true";
@@ -61,6 +67,17 @@ export function toScalar(
   if (typeof wire !== "string" || fits(wire)) return wire;
   const readings = readers.map((read) => read(wire)).filter((reading) => reading !== wire);
   return readings.find((reading) => fits(reading)) ?? readings[0] ?? wire;
+}
+
+/** The same beside a catch-all of strings, which would otherwise take the text of a known number as it is. */
+export function toKnownScalar(
+  wire: unknown,
+  isKnown: (wire: unknown) => unknown,
+  fits: (wire: unknown) => unknown,
+  ...readers: ((wire: unknown) => unknown)[]
+): unknown {
+  const known = toScalar(wire, isKnown, ...readers);
+  return isKnown(known) ? known : toScalar(wire, fits, ...readers);
 }
 
 /** For a file input in which nothing was chosen, a browser sends a file without a name and without content. */

@@ -1,6 +1,6 @@
 // Coerces an object or a list for a union. Each member would coerce it in its own way, so one has to be chosen first.
-import { entriesIn, fieldsOf, isBranch, isListBranch, nested, withNested, type Nests } from "./branches";
-import { countDefined, hasSome, isObject, isPlain, type Bag } from "./records";
+import { entriesIn, fieldsOf, isBranch, isListBranch, nested, withNested } from "./branches";
+import { hasSome, isObject, isPlain, own, type Bag } from "./records";
 import { answersOf, type Seen } from "./recursion";
 
 /** `context` is what generated functions hand on: the depth, and the reader's answers so far. */
@@ -14,8 +14,14 @@ interface Member {
   /** On a record: the keys that it declares, or nothing for a dictionary that accounts for every key. */
   readonly keys?: readonly string[];
   readonly required?: readonly string[];
+  /** Its keys that flat keys go on into. */
+  readonly nesting?: readonly string[];
   /** How many of the input's tags are not the record's. */
   readonly wrongTags?: Step;
+  /** The keys of its tags that are numbers or booleans. */
+  readonly codedTags?: readonly string[];
+  /** On a catch-all whose tag takes any text. */
+  readonly catchesText?: boolean;
 }
 
 interface Union {
@@ -28,9 +34,8 @@ interface Union {
   readonly lists: readonly Member[];
   /** Whether it has a codec or another member that may take any object. */
   readonly isOpen: boolean;
-  /** The keys of all the records, and those among them that flat keys go on into. */
+  /** The keys of all the records. */
   readonly keys: readonly string[];
-  readonly nests?: Nests;
 }
 
 /** The results of the coercion that is running. Overlapping members each descend into the same input. */
@@ -64,20 +69,37 @@ export function coerceContainer(wire: object, union: Union, context: unknown[]):
     const lone = lists.filter(({ needsList }) => !needsList);
     return isOpen || lone.length === 0 ? nested(wire) : bestOf(lone, wire, union, context);
   }
-  // With `load.a` put together as `load`, no member can overlook that the input has that key of a sibling.
-  const fields = fieldsOf(entriesIn(wire as Bag, union.keys), union.keys, union.nests);
-  if (!isObject(fields)) return fields;
-  const wrong = records.map(({ wrongTags }) => Number(wrongTags?.(fields, ...context) ?? 0));
-  const fewest = Math.min(...wrong);
-  const ranked = records
-    .filter((_, index) => wrong[index] === fewest)
-    .sort((one, other) => countDefined(fields, other.keys) - countDefined(fields, one.keys));
-  const complete = ranked.filter(
-    ({ required = [] }) => fewest === 0 && required.every((key) => hasSome(fields, [key])),
-  );
+  const entries = entriesIn(wire as Bag, union.keys);
+  const all = fieldsFor(records, entries, union);
+  if (!isObject(all)) return all;
+  const { tagged, isRight } = byTags(records, all, context);
+  if (tagged.length === 1 && !isOpen) return tagged[0].coerce(entries, ...context);
+
+  const fields = tagged.length === records.length ? all : (fieldsFor(tagged, entries, union) as Bag);
+  const ranked = tagged.sort((one, other) => countFilled(fields, other) - countFilled(fields, one));
+  const complete = ranked.filter(({ required = [] }) => isRight && required.every((key) => hasSome(fields, [key])));
   if (!isOpen && complete.every((member) => member === ranked[0]))
     return withNested(ranked[0].coerce(fields, ...context));
   return bestOf(complete, fields, union, context, ranked[0]);
+}
+
+/** With `load.a` put together as `load`, no member can overlook that the input has that key of a sibling. */
+export function fieldsFor(members: readonly Member[], entries: Bag, { keys }: Union): unknown {
+  return fieldsOf(entries, keys, (name) => members.some(({ nesting }) => nesting?.includes(name)));
+}
+
+/** The records that the input's tags leave. If none has them all, `isRight` is false, and those are left that come closest. */
+export function byTags(
+  records: readonly Member[],
+  fields: Bag,
+  context: unknown[],
+): { tagged: Member[]; isRight: boolean } {
+  const wrong = records.map(({ wrongTags }) => Number(wrongTags?.(fields, ...context) ?? 0));
+  const fewest = Math.min(...wrong);
+  const closest = records.filter((_, index) => wrong[index] === fewest);
+  // The text of a known tag is not unknown.
+  const isKnown = closest.some(({ codedTags }) => codedTags?.some((key) => typeof fields[key] === "string"));
+  return { tagged: closest.filter(({ catchesText }) => !(isKnown && catchesText)), isRight: fewest === 0 };
 }
 
 /**
@@ -94,7 +116,7 @@ export function bestOf(
   const attempt = (member: Member): unknown => withNested(member.coerce(wire, ...context));
   const isList = union.lists.includes(closest);
   if (isList && members.length === 1 && !union.isOpen) return attempt(closest);
-  const scoreOf = ({ keys }: Member): number => (isList ? 0 : countDefined(wire as Bag, keys));
+  const scoreOf = (member: Member): number => (isList ? 0 : countFilled(wire as Bag, member));
   let best: { value: unknown; score: number } | undefined;
   for (const member of members) {
     if (best && (best.value === wire || scoreOf(member) < best.score)) break;
@@ -108,6 +130,11 @@ export function bestOf(
   if (union.fits(untouched, ...context)) return untouched;
   const value = attempt(closest);
   return union.fits(value, ...context) ? untouched : value;
+}
+
+/** A blank field is as good as absent, so it does not speak for its record. */
+export function countFilled(record: Bag, { keys = Object.keys(record) }: Member): number {
+  return keys.filter((key) => own(record, key) !== undefined && record[key] !== "").length;
 }
 
 export function countTexts(value: unknown): number {

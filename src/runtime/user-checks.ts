@@ -36,6 +36,16 @@ export function checked(value: unknown, check: UserCheck, mode: Mode): unknown {
   return result === undefined || failuresIn(result).length === 0 ? value : undefined;
 }
 
+/** A union asks this first, or else a good value could go to a member whose rules it breaks. */
+export function strictly(mode: Mode, read: (wire: unknown) => unknown, wire: unknown): unknown {
+  try {
+    mode.isLenient = false;
+    return read(wire);
+  } finally {
+    mode.isLenient = true;
+  }
+}
+
 /** Without this, the search would read a deep part again for each level above it. */
 export function recalled(mode: Mode, type: number, wire: unknown, read: () => unknown): unknown {
   if (!mode.seen) return read();

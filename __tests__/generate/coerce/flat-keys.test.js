@@ -52,9 +52,15 @@ test.each([
   ["{ a: Int[] }", "a[1]=1&a[01]=2", "Expected an integer at a[0], received an array of length 2"],
   ["{ a: Int[] }", "a[7]=1&a[9]=x", 'Expected an integer at a[1], received "x"'],
   ["{ a: Int[] }", "a[-1]=1", "Expected an integer at a[0], received an object"],
+  ["{ a: { b?: Int }[] }", "a[0].b=1&a[new].b=2", "Expected an array at a, received an object"],
   ["{ a: [Int, Int] }", "a[0]=1", "Expected an array of length 2 at a, received an array of length 1"],
 ])("%s refuses %s", (type, text, message) => {
   expect(read(type, text)).toEqual([message]);
+});
+
+test("two items with the same keys are two objects", () => {
+  const { a } = read("{ a: ({ n: Int } | { m: Int })[] }", "a[].n=1&a[].n=1&a[5].n=1");
+  expect(new Set(a).size).toBe(3);
 });
 
 test("the options respell each part of a flat key", () => {

@@ -112,6 +112,10 @@ describe("a file", () => {
     ]);
   });
 
+  test.each(["Record<string, Int>", "{ n?: Int }", "Map<string, Int>", "{ n?: Int } | string"])("is no %s", (type) => {
+    expect(read(`{ a: ${type} }`, { a: photo })).toEqual(["Expected an object at a, received a File"]);
+  });
+
   test("is absent where none was chosen, and not where the chosen one is empty", () => {
     const type = "{ a?: File; b: Blob | null; c?: File[]; d: File[]; e?: File }";
     const empty = new File([], "empty.txt");

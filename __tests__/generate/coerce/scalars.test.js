@@ -58,7 +58,8 @@ describe("a number", () => {
     for (const type of ["Int", "0 | 1 | 2.5", "Int | Where<number, { maximum: -1 }>", "Catch<Int>", "Int | boolean"])
       expectRefused(derive(type), ...rounded);
     expectRefused(int, "1.5");
-    expectRead(derive("1 | number"), "1.0000000000000001", 1);
+    expectRead(derive('As<"all", -1> | number'), "1e23", 1e23);
+    expectRead(derive("-1 | Where<number, { minimum: 0 }>"), "6.02e23", 6.02e23);
   });
 
   test("keeps its rules, and its spelling on the wire", () => {
@@ -90,6 +91,13 @@ test.each([
   ["bigint | number", "5", 5n],
   ["Where<string, { minLength: 2 }> | Int", "5", 5],
   ["unknown", "5", "5"],
+  ['As<"one", [1, "one"]> | string', "1", "1"],
+  ['Open<As<"Low", 1> | As<"High", 2>>', "1", "Low"],
+  ['Open<As<"Low", 1> | As<"High", 2>>', "3", "3"],
+  ['Open<Int | "all" | "none">', "5", 5],
+  ['true | "a" | (string & {})', "on", true],
+  ['1 | "1" | Catch<string>', "1", "1"],
+  ['1 | Unboxed<{ kind: "other"; text: string }>', "1", 1],
   ['Unboxed<{ kind: "n"; value: Int }> | "auto"', "5", { kind: "n", value: 5 }],
 ])("%s reads %j as %p", (type, text, value) => expectRead(derive(type), text, value));
 

@@ -33,6 +33,11 @@ test.each([
   ['{ a: ["at", Int] | ["on", boolean] }', "a=on&a=1", { a: ["on", true] }],
   ["{ a: Date | { n: Int } }", { a: new Date(0) }, { a: new Date(0) }],
   ['{ a: Unboxed<{ kind: "p"; at: { x: Int } }> | "none" }', "a.x=1", { a: { kind: "p", at: { x: 1 } } }],
+  ['Open<{ k: As<"A", 1>; n: Int } | { k: As<"B", 2> }>', "k=2", { k: "B" }],
+  ["{ k: 1; n: Int } | { k: Catch<string>; n: boolean }", "k=2&n=1", { k: "2", n: true }],
+  ['{ k: "x"; a: { b: Int } } | { k: "y"; a?: string }', "k=y&a.b=1", { k: "y", "a.b": "1" }],
+  ['{ k: "x"; a: { b: Int } } | { k: "y"; n: Int } | { k: "y"; a?: string }', "k=y&a.b=1", { k: "y", "a.b": "1" }],
+  ["{ a: Date | Int[] }", { a: new Date(0) }, { a: new Date(0) }],
   ["Command", "Move.x=1", { kind: "Move", x: 1 }],
   ["Command", "Write=2", { kind: "Write", value: 2 }],
   ["Command", "Write=", { kind: "Write" }],
@@ -48,6 +53,7 @@ test.each([
   ["Shape", "kind=2&sides=3&filled=x", 'Expected a boolean at filled, received "x"'],
   ["Shape", "kind=3&radius=1", "Unknown Shape 3 at kind: expected 1 | 2"],
   ["Open<Shape>", "kind=1&radius=x", 'Expected a number at radius, received "x"'],
+  ["{ k: 1; n: Int } | { k: Catch<string> }", "k=1&n=x", 'Expected an integer at n, received "x"'],
   ["Open<Command>", "Move.x=left", 'Expected an integer at Move.x, received "left"'],
   ["{ load: { n: Int } } | Record<Catch<string>, unknown>", "load.n=x", 'Expected an integer at load.n, received "x"'],
   ["{ a: { n: Int } } | { b?: string }", "a.n=x", 'Expected an integer at a.n, received "x"'],
@@ -56,6 +62,22 @@ test.each([
   ["{ a: Where<Int, { maximum: 1 }> | boolean[] }", "a=2", "Expected a number of at most 1 (maximum) at a, received 2"],
 ])("%s has one issue with %s", (type, text, message) => {
   expect(read(type, text)).toEqual([message]);
+});
+
+test("a blank field does not speak for its member", () => {
+  expect(read("{ a: Int } | { b: Int }", "a=&b=2", { unknownKeys: "reject" })).toEqual(["Unexpected key at a"]);
+});
+
+test("a tag that is null is absent where nulls are", () => {
+  const type = '{ t: "b"; n: boolean } | { t?: "a"; n: Int }';
+  expect(read(type, { t: null, n: "1" }, { nulls: "absent" })).toEqual({ n: 1 });
+});
+
+test("nothing that one member's coercion has made is left in what another reads", () => {
+  expect(read("{ in: { n: Int } } | { in: { n: Int; m: Default<Int, 0> }; z?: Int }", "in.n=1")).toStrictEqual({
+    in: { n: 1 },
+  });
+  expect(read("{ a: [Int, Int] | [{ x?: string }, Int] }", "a[0].x=1&a[1]=2")).toEqual({ a: [{ x: "1" }, 2] });
 });
 
 test("a number that one member would round is not handed to another", () => {
@@ -67,6 +89,10 @@ test("a codec gets what no record fits, as it came", () => {
   const type = "{ a: { n: Int } | Money }";
   expect(read(type, "a.n=1", { codecs: { Money } })).toEqual({ a: { n: 1 } });
   expect(read(type, "a.n=much", { codecs: { Money } })).toEqual({ a: { cents: 1e6 } });
+  const partly = { toJs: String, fromJs: (wire) => (wire?.n === "1" ? { cents: 1 } : undefined) };
+  expect(read("{ a: { n: Int; z: Int } | Money }", "a.n=1", { codecs: { Money: partly } })).toEqual({
+    a: { cents: 1 },
+  });
   expect(read("{ a: Int[] | Money }", "a.n=much", { codecs: { Money } })).toEqual({ a: { cents: 1e6 } });
 });
 

@@ -25,6 +25,7 @@ describe("a name", () => {
       "Authorization",
     ],
     ...["apiKey", "STRIPE_API_KEY", "x-api-key", "APIKEY", "awsAccessKey", "private_key"],
+    ...["user[token]", "token[0]", "api_key.x"],
   ])("such as %s is a secret's", (key) => expect(receivedAt(key)).toBe("a string"));
 
   test.each([
@@ -45,6 +46,8 @@ test.each([
   ['{ password: Key<Long, "pw"> }', { pw: "hush" }],
   ['{ pw: Key<Long, "password"> }', { password: "hush" }],
   ['{ token: "a" | "b" }', { token: "hush" }],
+  ['Unboxed<{ kind: "a"; password: Long }>', "hush"],
+  ['Unboxed<{ kind: "a"; password: Int }>', "hush"],
   ['{ token: "a"; n: 1 } | { token: "b" }', { token: "hush" }],
   ["{ secrets: { all: Long[] } }", { secrets: { all: ["hush"] } }],
   ["{ apiKey: string }", { apiKey: 4711 }],
@@ -78,6 +81,15 @@ test("only the kind of value is told, and other fields are shown as before", () 
   ]);
 });
 
+test("a secret is not called unknown, and a password's later key is hidden too", () => {
+  expect(issuesOf(given('type Kind = "a" | "b"').derive("{ token: Kind }"), { token: "hush" })[0].message).toBe(
+    'Expected "a" | "b" at token, received a string',
+  );
+  expect(told('{ a: Key<Password, ["a", "b"]> }', { a: "x", b: "hush" }, { unknownKeys: "reject" })).not.toContain(
+    "hush",
+  );
+});
+
 test("a refused key and a coerced number are hidden", () => {
   expect(issuesOf(derive("{ a?: Int }", { unknownKeys: "reject" }), { password: "hush" })).toMatchObject([
     { message: "Unexpected key at password", received: "a string" },
@@ -92,8 +104,11 @@ test("a codec's issues are hidden, with its own message, and a check's message s
   const wire = { secret: { cents: "hush" } };
   for (const codecs of [inner(), inner({ message: ({ received }) => `Not ${received}` })])
     expect(told("{ secret: Money }", wire, { codecs })).not.toContain("hush");
-  const codecs = inner({ message: () => undefined, checks: { Cents: () => "Too little" } });
+  const codecs = inner({ checks: { Cents: () => "Too little" } });
   expect(told("{ secret: Money }", { secret: { cents: 1 } }, { codecs })).toContain("Too little");
+  const issues = [{ path: [], expected: "money", received: "a string", message: "hush is no money" }];
+  const Money = { toJs: String, fromJs: () => undefined, decode: () => ({ ok: false, issues }) };
+  expect(told("{ secret: Money }", { secret: "hush" }, { codecs: { Money } })).not.toContain("hush");
 });
 
 test("the path of a check may lead to a secret", () => {

@@ -14,6 +14,10 @@ const { derive, errorsOf } = given(`
   type Box = Unboxed<{ kind: "box"; count: Int }>;
   type Move = { kind: "Move"; x: Int };
   type Quit = { kind: "Quit" };
+  type Solo = "solo";
+  type Meta = unknown;
+  type Mixed = Even | string;
+  type Loose = string & {};
   type Same<T> = { [K in keyof T]: T[K] };
   type Frozen<T> = { readonly [K in keyof T]: Frozen<T[K]> };
   type Dates<T> = { [K in keyof T]: Date };
@@ -100,6 +104,17 @@ describe("a check holds", () => {
     ['ExternalTag<"kind", Move | Quit>', { Move: ({ x }) => Even(x) }, { Move: { x: 1 } }, ": Odd"],
     ['ExternalTag<"kind", Move | Quit>', { Quit: never }, "Quit", ": No"],
     ['ExternalTag<"kind", Move | Quit>', { Quit: never }, { Quit: {} }, ": No"],
+    [
+      'ExternalTag<"kind", { kind: Plan; n: Int } | Quit>',
+      { Plan: (plan) => `No ${plan}` },
+      { team: { n: 1 } },
+      ": No team",
+    ],
+    ['ExternalTag<"kind", { kind: Solo } | Move>', { Solo: never }, "solo", ": No"],
+    ["Unboxed<{ kind: Solo; n: Int }>", { Solo: never }, 1, ": No"],
+    ["{ a: Meta; b: Meta[] }", { Meta: never }, { a: 1, b: [] }, "a: No"],
+    ["Meta[]", { Meta: never }, [1], "0: No"],
+    ['{ t: "a" } | { t: Loose }', { Loose: never }, { t: "b" }, "t: No"],
     ['{ plan: Plan; a?: 1 } | { plan: "other" }', { Plan: never }, { plan: "free" }, "plan: No"],
   ])("in %s", (type, checks, wire, message) => {
     expect(said(type, checks, wire)).toEqual([message]);
@@ -108,6 +123,11 @@ describe("a check holds", () => {
   test("for what a codec has read", () => {
     const codecs = { Stay: { toJs: String, fromJs: (wire) => ({ from: +wire[0], to: +wire[1] }) } };
     expect(said("Stay[]", { Stay }, ["12", "21"], { codecs })).toEqual(["1: Backwards"]);
+  });
+
+  test("not for one member of what a codec reads", () => {
+    const codecs = { Mixed: { toJs: String, fromJs: (wire) => wire } };
+    expectRead(derive("[Mixed, Even]", { checks: { Even }, codecs }), ["a", 2], ["a", 2]);
   });
 
   test("beside the check of an alias", () => {
@@ -138,6 +158,27 @@ describe("where a part of the value is wrong", () => {
       expect.stringMatching(/^list: .*minItems/),
       ': ["a",1,[],7]',
     ]);
+  });
+
+  test("a good part is read by the member that it fits", () => {
+    const { derive } = given(`type Even = Int; type Mail = Where<string, { format: "email" }>;
+      type Row = { a: Mail | Date; b: Even | bigint; c: { v: Mail } | { v: Date }; n: Where<Int, { minimum: 1 }> }`);
+    const Row = jest.fn();
+    derive("Row", { checks: { Row, Even } }).decode({ a: "1970-01-01", b: 1, c: { v: "1970-01-01" }, n: 0 });
+    expect(Row.mock.calls).toEqual([[{ a: new Date(0), b: 1n, c: { v: new Date(0) }, n: 0 }]]);
+  });
+
+  test("a catch-all leaves to a case only the tags that keep its rules", () => {
+    const { derive } = given(
+      `type Row = { it: { code: Where<Int, { minimum: 500 }>; why: string } | { code: Catch<Int>; at?: Where<Int, { minimum: 1 }> } }`,
+    );
+    const { issues } = derive("Row", { checks: { Row: never } }).decode({ it: { code: 404, at: 0 } });
+    expect(issues.map(({ path }) => path)).toEqual([["it", "at"], []]);
+  });
+
+  test("it runs at each level of a recursive type", () => {
+    const tree = { n: 1, kids: [{ n: 1, kids: [{ n: 1, kids: [] }] }] };
+    expect(said("Tree", { Tree: ({ n }) => Even(n) }, tree)).toEqual(["kids.0.kids.0: Odd", "kids.0: Odd", ": Odd"]);
   });
 
   test("it does not run if one is missing or of the wrong kind", () => {
@@ -189,6 +230,19 @@ describe("in a union", () => {
     ])
       expect(converter.toJs(converter.parse(wire))).toEqual(wire);
     expect([1, 2].map((n) => "at" in converter.parse({ n, x: 2 }))).toEqual([false, true]);
+  });
+
+  test.each([
+    ["{ n: Int; m?: Int }", '{ n: Int; to?: Key<Int, "y"> }', { n: 1, m: 1, y: 2 }],
+    ["{ n: Int; m?: Int; k?: Int }", "{ n: Int; at?: Date }", { n: 1, m: 1, k: 1, at: "1970-01-01T00:00:00.000Z" }],
+    ["{ n: Int; at?: Date }", "{ n: Int; m?: Int }", { n: 1, at: "1970-01-01T00:00:00.000Z" }],
+  ])("what %s refuses by a check, %s reads and writes back", (A, B, wire) => {
+    const converter = given(`type A = ${A}; type B = ${B}`).derive("A | B", { checks: { A: never } });
+    expect(converter.toJs(converter.parse(wire))).toEqual(wire);
+  });
+
+  test("a literal is read beside a wide member whose check refuses it", () => {
+    expectRead(derive('"a" | Word', { checks: { Word: never } }), "a", "a");
   });
 
   test("two members of one structure both count", () => {

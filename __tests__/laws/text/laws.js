@@ -27,6 +27,8 @@ function someIn(value, test) {
   return Object(value) === value && Object.entries(value).some(([key, part]) => test(key) || someIn(part, test));
 }
 
+const isScalarText = (part) => typeof part === "string" && /^(?:\d+|on|off)$/i.test(part);
+
 /** Whether some union of the type has several members that one object or array could be meant for. */
 function hasRivals(root) {
   const isRival = ({ shape }) => containerOf(shape) || /^(codec|object|nonNullish)$/.test(shape.kind);
@@ -46,7 +48,8 @@ const LAWS = {
       if (found.ok && !expected.ok) assert(plain.decode(found.back).ok, `coerced to ${show(found.back)}`);
       if (!expected.ok) return;
       assert(found.ok, `refused: ${show(found.issues)}`);
-      if (!hasRivals(shape)) assert.deepEqual(found, expected);
+      // A catch-all no longer takes the text of a known value.
+      if (!hasRivals(shape) && !someIn(wire, isScalarText)) assert.deepEqual(found, expected);
 
       const { asText, trace } = spelling(pick);
       const text = frozenCopy(asText(shape, wire));

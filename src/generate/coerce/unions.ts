@@ -3,9 +3,11 @@ import * as t from "@babel/types";
 import { isInFamily } from "../../ir/families";
 import type { Node } from "../../ir/normal/decision";
 import { tagKeysOf } from "../../ir/normal/mapping";
+import { literalsOf, membersOf } from "../../ir/normal/members";
 import { declaredKeys, requiredKeys } from "../../ir/normal/presence";
 import type { Composite, Shape } from "../../ir/normal/shape";
-import { slotsOf } from "../../ir/normal/sides";
+import { slotsOf, type Slot } from "../../ir/normal/sides";
+import type { LiteralShape } from "../../ir/shape";
 import * as js from "../code/js";
 import type { Plan } from "../plan/plan";
 import type { Routine } from "../routines/routine";
@@ -13,7 +15,8 @@ import { hasSome, partAt } from "../shapes/access";
 import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
 import { declaredKeysOf, nestingKeysOf, type ObjectShape } from "./layout";
-import { COERCE, coerceField, coerceScalar } from "./values";
+import { coerceScalar } from "./scalars";
+import { COERCE, coerceField } from "./values";
 import { hasParts, holdsItself, wantsOf } from "./wants";
 
 export function coerceUnionBody(union: Composite, routine: Routine): js.Statement[] {
@@ -34,17 +37,29 @@ export function coerceUnionBody(union: Composite, routine: Routine): js.Statemen
 
   const tags = new Set(tagsIn(union, plan));
   const recordOf = (shape: ObjectShape): js.Expression => {
-    const wrongTags = countWrongTags(shape, tags, routine);
-    const required = requiredKeys(shape, "wire");
+    const own = slotsOf(shape, "wire").filter(
+      (slot) => slot.keys.length === 1 && tags.has(slot.keys[0]) && !hasParts(slot.shape),
+    );
+    const wrongTags = countWrongTags(shape, own, routine);
+    const catchesText = own.some(({ shape }) =>
+      membersOf(shape).some((one) => one.kind === "catch" && one.type === "string"),
+    );
+    const coded = catchesText ? [] : own.filter(({ shape }) => literalsOf(shape).some(isCoded));
+    const keyLists = {
+      required: requiredKeys(shape, "wire"),
+      nesting: nestingKeysOf(shape),
+      codedTags: coded.map(({ keys }) => String(keys[0])),
+    };
     return js.object({
       ...memberOf(shape),
       ...(!countsAllKeys(shape) && { keys: texts(declaredKeys(shape, "wire")) }),
-      ...(required.length > 0 && { required: texts(required) }),
+      ...Object.fromEntries(
+        Object.entries(keyLists).flatMap(([name, keys]) => (keys.length > 0 ? [[name, texts(keys)]] : [])),
+      ),
+      ...(catchesText && { catchesText: js.TRUE }),
       ...(wrongTags && { wrongTags: step(wrongTags) }),
     });
   };
-  const name = routine.local("name");
-  const nests = isOneOf(name, records.flatMap(nestingKeysOf), "nesting keys", routine);
   const instances = scalars.filter((shape) => isInFamily(shape, "native"));
   const description = js.object({
     fits: step(uncounted(fits(union, "wire", input, routine))),
@@ -63,10 +78,13 @@ export function coerceUnionBody(union: Composite, routine: Routine): js.Statemen
     ),
     isOpen: js.literal(open.length > 0),
     keys: texts(records.flatMap(declaredKeysOf)),
-    ...(nests !== js.FALSE && { nests: js.arrow([name], nests) }),
   });
   const kept = t.assignmentExpression("??=", js.get(routine.functionOf(COERCE, union), "union"), description);
   return [js.returns(routine.help("coerceUnion", input, kept, ...context))];
+}
+
+function isCoded({ spellings }: LiteralShape): boolean {
+  return spellings.some((spelling) => typeof spelling === "number" || typeof spelling === "boolean");
 }
 
 /** The keys by whose values the union's tree branches. */
@@ -81,11 +99,8 @@ function tagsIn(union: Shape, plan: Plan): (string | number)[] {
 }
 
 /** A record's own reader may leave its tag to the union, so the tag is tested here. */
-function countWrongTags(shape: ObjectShape, tags: ReadonlySet<unknown>, routine: Routine): js.Expression | undefined {
-  const slots = slotsOf(shape, "wire").filter(
-    (slot) => slot.keys.length === 1 && tags.has(slot.keys[0]) && !hasParts(slot.shape),
-  );
-  const counts = slots.map((slot): js.Expression => {
+function countWrongTags(shape: ObjectShape, tags: readonly Slot[], routine: Routine): js.Expression | undefined {
+  const counts = tags.map((slot): js.Expression => {
     const tag = routine.local("tag");
     const absences = [...(slot.optional ? [undefined] : []), ...(slot.readsNull ? [null] : [])];
     const test = js.or(isOneOf(tag, absences, "", routine), fits(slot.shape, "wire", tag, routine));

@@ -7,16 +7,8 @@ import * as js from "../code/js";
 import { depthExpectation } from "../explain/checks";
 import type { Routine, Task } from "../routines/routine";
 import { fits } from "../shapes/fits";
-import {
-  firstItemOf,
-  mayTakeText,
-  readersFor,
-  soleContainerOf,
-  takesBlank,
-  takesFile,
-  takesNull,
-  wantsOf,
-} from "./wants";
+import { coerceScalar } from "./scalars";
+import { firstItemOf, soleContainerOf, takesBlank, takesFile, takesNull, wantsOf } from "./wants";
 
 export const COERCE: Task = {
   name: (noun) => `coerce${noun}`,
@@ -37,16 +29,6 @@ export function coerce(shape: Shape, wire: js.Expression, routine: Routine): js.
     return routine.call(COERCE, (soleContainerOf(shape) ?? shape) as Composite, wire);
   const scalar = coerceScalar(shape, wire, routine);
   return open.length > 0 ? routine.help("nested", scalar) : scalar;
-}
-
-export function coerceScalar(shape: Shape, wire: js.Expression, routine: Routine): js.Expression {
-  const readers = readersFor(wantsOf(shape));
-  if (readers.length === 0) return wire;
-  if (readers.length === 1 && !mayTakeText(shape)) return routine.help(readers[0], wire);
-  const value = routine.local("reading");
-  const test = fits(shape, "wire", value, routine);
-  const helpers = readers.map((reader) => routine.module.helper(reader));
-  return routine.help("toScalar", wire, js.calleeOn(value, test) ?? js.arrow([value], test), ...helpers);
 }
 
 /** The same where a blank that the shape does not take is read as `instead`. A blank is `""`, or an empty file input. */

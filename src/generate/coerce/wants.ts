@@ -4,7 +4,6 @@ import { admits, extentOf } from "../../ir/normal/extent";
 import { isNullish } from "../../ir/normal/nullable";
 import type { MapShape, RecordShape, Shape } from "../../ir/normal/shape";
 import { candidatesOf, containerOf, repeatedItem, slotsOf, type ListShape } from "../../ir/normal/sides";
-import type { Helper } from "../code/module-code";
 
 export interface Wants {
   /** The members that are objects on the wire, and those that are arrays. */
@@ -30,20 +29,6 @@ export function wantsOf(shape: Shape): Wants {
 export function hasParts(shape: Shape): boolean {
   const { records, lists, open } = wantsOf(shape);
   return records.length + lists.length + open.length > 0;
-}
-
-/** The helpers that read a text as one of the scalars, in the order in which they are tried. */
-export function readersFor({ scalars }: Wants): Helper[] {
-  const literals = scalars.flatMap((one) => (one.kind === "literal" ? one.spellings : []));
-  const numbers = scalars.filter((one) => (one.kind === "primitive" || one.kind === "catch") && one.type !== "string");
-  const isWide = (one: Shape): boolean => "type" in one && one.type === "number";
-  const hasInteger = !numbers.every(isWide) || literals.some(Number.isInteger);
-  const takesRounded = numbers.some((one) => isWide(one) && !one.rules && !one.checks);
-  const hasNumber = numbers.length > 0 || literals.some((value) => typeof value === "number");
-  return [
-    ...(hasNumber ? [hasInteger && !takesRounded ? ("toExactNumber" as const) : ("toNumber" as const)] : []),
-    ...(literals.some((value) => typeof value === "boolean") ? ["toBoolean" as const] : []),
-  ];
 }
 
 /** Whether a member may take some text as it is. */

@@ -256,5 +256,6 @@ export function textMapCheck(map: MapShape, table: Table): js.Expression {
   const { routine } = table;
   const keyOf = table.lambda(keyFromText(map, routine.input, routine));
   const read = table.lambda(convert(map.key, "wire", routine.input, routine));
-  return table.check("textMapCheck", keyOf, table.rowOf(map.key), read, table.rowOf(map.value));
+  const check = table.check("textMapCheck", keyOf, table.rowOf(map.key), read, table.rowOf(map.value));
+  return inTurn(routine.plan.coerces ? [routine.module.helper("checkNoFile"), check] : [check], table);
 }

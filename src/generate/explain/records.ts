@@ -38,7 +38,9 @@ function entryOf(step: RecordStep, record: RecordShape, table: Table): (string |
   const { routine } = table;
   switch (step.code) {
     case "plain":
-      return [WHOLE, table.add(routine.module.helper("checkPlain"))];
+      return (routine.plan.coerces ? (["checkPlain", "checkNoFile"] as const) : (["checkPlain"] as const)).flatMap(
+        (check) => [WHOLE, table.add(routine.module.helper(check))],
+      );
     case "field": {
       const { keys, shape } = step.field;
       const isSure = keys.length === 1 && (isAnything(shape) || keys[0] === routine.plan.dispatchedBy(record));

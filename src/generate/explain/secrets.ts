@@ -16,7 +16,9 @@ export function takesPassword(shape: Shape): boolean {
     (union ? candidatesOf(union, "wire") : []).map((one) => one.shape);
   const members = membersIn(shape);
   const items = members.flatMap((member) => (isInFamily(member, "list") ? membersIn(repeatedItem(member)) : []));
-  return [...members, ...items].some(({ rules }) => isPassword(rules));
+  // The name of an `Unboxed` case's payload is no key on the wire.
+  const names = candidatesOf(shape, "wire").flatMap(({ boxes }) => boxes.map(({ content }) => content.name));
+  return [...members, ...items].some(({ rules }) => isPassword(rules)) || names.some(isSecretName);
 }
 
 export function mayHoldSecrets({ root, unknownKeys }: Plan): boolean {
@@ -39,8 +41,10 @@ export function hideSecrets(start: js.Expression, routine: Routine): js.Statemen
   return [js.run(routine.help("hideSecrets", start, ...renamed.map(js.literal)))];
 }
 
-/** The wire keys of the fields that have a secret's name on either side. */
+/** The wire keys of the fields that have a secret's name on either side. A password's later key may be refused as undeclared. */
 function secretKeysOf(shape: Shape): string[] {
   if (shape.kind !== "record") return [];
-  return shape.fields.flatMap(({ name, keys }) => ([name, ...keys].some(isSecretName) ? keys : []));
+  return shape.fields.flatMap(({ name, keys, shape }) =>
+    [name, ...keys].some(isSecretName) || (keys.length > 1 && takesPassword(shape)) ? keys : [],
+  );
 }

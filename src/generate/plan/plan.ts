@@ -117,6 +117,10 @@ export class Plan {
     return this.survey.holdsRules(shape);
   }
 
+  holdsChecks(shape: Shape): boolean {
+    return this.survey.holdsChecks(shape);
+  }
+
   /** Whether the shape stands at one place only. */
   isUsedOnce(shape: Shape): boolean {
     return shape !== this.root && this.holders.get(shape)?.length === 1;

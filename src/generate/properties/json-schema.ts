@@ -44,8 +44,9 @@ function schemaFrom(schema: SchemaText, purpose: Purpose, routine: Routine): js.
 function textOf({ pieces, defaults }: WrittenSchema, routine: Routine): js.Expression {
   if (defaults.length === 0) return longText(pieces[0]);
   const value = routine.local("value");
-  const written = defaults.map((field) =>
-    js.call(js.arrow([value], convert(field.shape, "program", value, routine)), defaultOf(field, routine)),
-  );
+  const written = defaults.map((field) => {
+    const write = js.arrow([value], convert(field.shape, "program", value, routine));
+    return routine.help("jsonOfDefault", write, defaultOf(field, routine));
+  });
   return routine.help("withDefaults", js.list(pieces.map(longText)), js.list(written));
 }

@@ -12,7 +12,8 @@ import { coerceInput, guardSearch } from "./guards";
 export function issuesBody(self: js.Identifier, routine: Routine): js.Statement[] {
   const { input, plan } = routine;
   const { root, hasMessage, hasChecks, isRecursive } = plan;
-  if (isFlat(root) && !hasMessage && !hasChecks) {
+  const isAmended = hasMessage || hasChecks || mayHoldSecrets(plan);
+  if (isFlat(root) && !isAmended) {
     const name = enumNameOf(root);
     const issue = routine.help(
       "issueOf",
@@ -22,7 +23,7 @@ export function issuesBody(self: js.Identifier, routine: Routine): js.Statement[
     );
     return [...coerceInput(routine), js.returns(js.list([issue]))];
   }
-  if (!(isRecursive || hasMessage || hasChecks || plan.coerces || mayHoldSecrets(plan))) {
+  if (!(isRecursive || isAmended || plan.coerces)) {
     const checks = new Table(routine, checkOf).finish(root, self);
     return [js.returns(routine.help("issuesBy", checks, input, js.literal(expectationOf(root))))];
   }

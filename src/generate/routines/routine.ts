@@ -39,6 +39,11 @@ export class Routine {
     return this.params[0];
   }
 
+  /** Whether it is no shape's own function. */
+  get isEntry(): boolean {
+    return !this.owner;
+  }
+
   get plan(): Plan {
     return this.unit.plan;
   }

@@ -31,6 +31,12 @@ export function isRecord(value: js.Expression, routine: Routine): js.Expression 
   return js.and(js.isType(value, "object"), js.not(js.is(value, null)), js.not(isArray(value, routine)));
 }
 
+/** Whether the input object is none of the built-ins that have no keys to see, and would be read as empty. */
+export function showsContent(routine: Routine): js.Expression {
+  const { input, plan } = routine;
+  return js.not(js.or(routine.help("hidesContent", input), plan.coerces ? routine.help("isFile", input) : js.FALSE));
+}
+
 /** `type` is the dotted name of a global class, or `bigint`. */
 export function isInstance(value: js.Expression, type: string, routine: Routine): js.Expression {
   if (type === "bigint" || type === "Function") return js.isType(value, type.toLowerCase());

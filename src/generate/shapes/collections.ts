@@ -5,7 +5,7 @@ import type { ArrayShape, MapShape, SetShape, TupleShape } from "../../ir/normal
 import { repeatedItem, slotsOf, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
-import { isRecord, partAt } from "./access";
+import { isRecord, partAt, showsContent } from "./access";
 import { convert, convertPart } from "./convert";
 import { numberFrom } from "./entries";
 import { eachItem } from "./items";
@@ -69,7 +69,7 @@ function writeItems(shape: SetShape | MapShape, routine: Routine): js.Statement[
 }
 
 function isTextMap(routine: Routine): js.Expression {
-  return js.and(isRecord(routine.input, routine), js.not(routine.help("hidesContent", routine.input)));
+  return js.and(isRecord(routine.input, routine), showsContent(routine));
 }
 
 /** The key that a text of a map's wire object stands for. One that spells a number is one, where the key type has that number. */

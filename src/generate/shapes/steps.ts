@@ -6,7 +6,7 @@ import { recordSteps, valueSteps, type RecordStep, type ValueStep } from "../../
 import { kindOfRule, type Rule } from "../../ir/rules";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
-import { hasSome, isPresent, isRecord, spellingsOf, valueAt } from "./access";
+import { hasSome, isPresent, isRecord, showsContent, spellingsOf, valueAt } from "./access";
 import { allFit } from "./fits";
 import { hasLength } from "./items";
 import type { Fields } from "./read-once";
@@ -69,7 +69,7 @@ export function passes(step: RecordStep, record: RecordShape, routine: Routine):
   const noun = plan.nounOf(record);
   switch (step.code) {
     case "plain":
-      return js.not(routine.help("hidesContent", input));
+      return showsContent(routine);
     case "field":
       return step.field.isEntry ? isSpelledOnce(step.field, routine) : js.TRUE;
     case "required": {

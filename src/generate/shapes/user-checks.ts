@@ -1,4 +1,5 @@
 // Calls the functions of the option `checks` on what has been read.
+import { labelChecksOf, labelValue } from "../../ir/normal/mapping";
 import type { Shape } from "../../ir/normal/shape";
 import type { Candidate } from "../../ir/normal/sides";
 import * as js from "../code/js";
@@ -10,8 +11,13 @@ export interface UserCheck {
   readonly check: js.Expression;
 }
 
-export function checksOf({ checks = [] }: Shape, routine: Routine): UserCheck[] {
-  return checks.map((name) => ({ name, check: routine.userCheck(name) }));
+export function checksOf(shape: Shape, routine: Routine): UserCheck[] {
+  if (!shape.checks) return [];
+  const own = shape.checks.map((name) => ({ name, check: routine.userCheck(name) }));
+  if (shape.kind !== "record" || !shape.label) return own;
+  const label = js.literal(labelValue(shape.label));
+  const onLabel = (name: string): UserCheck => ({ name, check: js.arrow([], js.call(routine.userCheck(name), label)) });
+  return [...labelChecksOf(shape).map(onLabel), ...own];
 }
 
 /** The checks of the records around a candidate, innermost first. Each takes the outermost record. */

@@ -5,8 +5,9 @@ import type { Shape } from "../../ir/normal/shape";
 import { isChecked, type Candidate } from "../../ir/normal/sides";
 import { isUnknownCase } from "../../ir/normal/unknown-cases";
 import * as js from "../code/js";
-import type { Routine } from "../routines/routine";
+import { Routine } from "../routines/routine";
 import { inBoxes, readBoxed } from "../shapes/boxes";
+import { convert } from "../shapes/convert";
 import { checksAround, ifPasses } from "../shapes/user-checks";
 import { returnExact } from "./enum";
 import { followKeys, followTags, isInGroup, trialResult } from "./follow";
@@ -30,6 +31,7 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
   const isAlone = groups.length === 1 && lateScalars.length === 0 && isOneTrial(groups[0].node);
   const finish = (shortlist: Shortlist): js.Statement[] => readShortlist(union, shortlist, routine);
   return [
+    ...returnIfStrict(union, routine),
     ...returnExact(results, `${plan.nounOf(union)} values`, routine),
     ...scalars.filter((one) => !late.has(one)).flatMap((one) => returnIfDefined(read(one), routine)),
     ...groups.flatMap((group) =>
@@ -40,6 +42,20 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
     ),
     js.returns(restOr(union, js.firstDefined(lateScalars.map(read)), routine)),
   ];
+}
+
+/** Where the search for issues reads leniently, a value that some member takes with all its rules is still of that member. */
+function returnIfStrict(union: Shape, routine: Routine): js.Statement[] {
+  const { plan, input, unit } = routine;
+  const { exact, scalars, rest, rivals } = plan.treeOf(union, "wire");
+  const hasRivals = rivals.length + rest.length > 0;
+  const mayDiffer = hasRivals || (scalars.length > 0 && scalars.length + exact.size > 1);
+  if (!plan.hasChecks || routine.isEntry || !mayDiffer || !(plan.holdsRules(union) || plan.holdsChecks(union)))
+    return [];
+  // It starts afresh, since the answers that have been kept so far are lenient ones.
+  const read = js.arrow([input], convert(union, "wire", input, new Routine(unit, [])));
+  const isAsked = js.and(js.get(unit.mode(), "isLenient"), hasRivals ? js.TRUE : js.not(js.isType(input, "object")));
+  return js.when(isAsked, returnIfDefined(routine.help("strictly", unit.mode(), read, input), routine));
 }
 
 /** Whether the node does not look at the input itself. */

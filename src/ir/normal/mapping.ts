@@ -80,6 +80,11 @@ export function labelValue(label: Field): Literal {
   return literalsOf(label.shape)[0].value;
 }
 
+/** The user's checks of the type of a record's label. */
+export function labelChecksOf({ label }: RecordShape): string[] {
+  return label ? membersOf(label.shape).flatMap(({ checks = [] }) => checks) : [];
+}
+
 /** The field of an `Unboxed` case that is its whole value on the wire. */
 export function payloadOf({ box }: UnboxedShape): Field {
   return box.fields[0];

@@ -43,7 +43,10 @@ export type Composite = Ruled &
 export interface Ruled {
   /** What its wire value must keep to be read, in the order of testing. A union and an `Unboxed` case have none of their own. */
   readonly rules?: readonly Rule[];
-  /** The user's checks of what it has read, by their keys in the `checks` option. Those of an `Unboxed` case are on its `box`. */
+  /**
+   * The user's checks of what it has read, by their keys in the `checks` option. Those of an `Unboxed` case are on its `box`.
+   * A record whose label has checks has a list too, which may be empty.
+   */
   readonly checks?: readonly string[];
 }
 

@@ -10,7 +10,7 @@ import { blocked, casesOf, failed } from "../types/create";
 import { Refusal, unlessCyclic } from "../types/interruptions";
 import { domainOf, isEmpty, ITERATOR } from "../types/members";
 import { hasMarker } from "../types/open-tags";
-import type { Case, KeyMark, Property, Type } from "../types/type";
+import type { Case, KeyMark, LiteralType, Property, Type } from "../types/type";
 import { bothMarks, conflictOf, keyMarkOf, mark } from "../types/union";
 import { faultOfPattern } from "./patterns";
 
@@ -71,7 +71,7 @@ function ruleOf(name: string, field: Property, subject: Type): Rule[] {
   if (type.kind === "failed") throw new Refusal(type);
   const value = type.kind === "literal" && !field.optional ? type.value : undefined;
   if (!takes(keyword, value)) throw refusal(problems.badRuleValue(keyword));
-  const fault = keyword === "pattern" ? faultOfPattern(value as string, type.origin) : undefined;
+  const fault = keyword === "pattern" ? faultOfPattern(type as LiteralType) : undefined;
   if (fault) throw refusal(fault);
   if (keyword === "trim" && value && casesOf(subject).some(isNamedText)) throw refusal(problems.trimmedEnum());
   if (!casesOf(subject).some((member) => mayBe(member, KEYWORDS[keyword].of)))

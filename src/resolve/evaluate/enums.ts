@@ -34,7 +34,9 @@ export function enumMemberType(member: Declaration, evaluation: Evaluation): Typ
     if (value === undefined) return failed(computedEnumMember(member.name), origin);
     const plain = literal(value, origin);
     const id = placeId(originOf(owner, member.scope.file));
-    return { ...plain, id: `${id}.${plain.id}`, enum: id, enumMember: member.name, verbatim: true };
+    const { initializer } = member.node as t.TSEnumMember;
+    const pieces = initializer ? [originOf(initializer, member.scope.file)] : undefined;
+    return { ...plain, id: `${id}.${plain.id}`, enum: id, enumMember: member.name, verbatim: true, pieces };
   });
 }
 

@@ -34,7 +34,7 @@ export class NamedTypes {
   /** By the node that declares the type, or by the kind of node of its keyword. */
   private readonly found = new Map<t.Node | string, TypeName>();
   /** The names that are not in scope. */
-  private readonly missing = new Map<string, TypeName>();
+  private readonly missing: TypeName[] = [];
   private readonly repeats: Diagnostic[] = [];
 
   constructor(
@@ -46,14 +46,14 @@ export class NamedTypes {
     for (const one of wanted) {
       const target = KEYWORDS.get(one.name) ?? declarationOf(one, call, names);
       const first = target && this.found.get(target);
-      if (!target) this.missing.set(one.name, one);
+      if (!target) this.missing.push(one);
       else if (first) this.repeats.push({ ...problems.repeatedName(role, one.name, first.name), origin: one.origin });
       else this.found.set(target, one);
     }
   }
 
   get isEmpty(): boolean {
-    return this.found.size + this.missing.size === 0;
+    return this.found.size + this.missing.length === 0;
   }
 
   /**
@@ -61,14 +61,14 @@ export class NamedTypes {
    * namesake, that is marked too, so that `mistakes` can report it and it is not passed over in silence.
    */
   nameOf(declaredBy: t.Node | string, declaredAs?: string): string | undefined {
-    const namesake = declaredAs === undefined ? undefined : this.missing.get(declaredAs);
-    return (this.found.get(declaredBy) ?? (namesake?.sharedIn && namesake))?.name;
+    const isNamesake = ({ name, sharedIn }: TypeName): boolean => !!sharedIn && name.split(".").at(-1) === declaredAs;
+    return (this.found.get(declaredBy) ?? this.missing.find(isNamesake))?.name;
   }
 
   /** `used` are the names that the type called `label` holds. Where a part of it is not known, none counts as unused. */
   mistakes(used: ReadonlySet<string>, label: string, isWhollyKnown: boolean): Diagnostic[] {
     const { role } = this;
-    const unknown = [...this.missing.values()].filter(({ name, sharedIn }) => !sharedIn || used.has(name));
+    const unknown = this.missing.filter(({ name, sharedIn }) => !sharedIn || used.has(name));
     const unused = [...this.found.values()].filter(({ name, sharedIn }) => !sharedIn && !used.has(name));
     return [
       ...unknown.map(({ name, origin }) => ({ ...problems.unknownName(role, name), origin })),

@@ -2,24 +2,27 @@
 import * as problems from "../../diagnostics/constraint-problems";
 import type { Problem } from "../../diagnostics/diagnostic";
 import type { Origin } from "../../ir/origin";
+import type { LiteralType } from "../types/type";
 
 /** A backslash with the sign after it, or one sign. */
 const TOKEN = /\\[^]|[^]/g;
 
-/** `written` is where the string with that value was written. */
-export function faultOfPattern(pattern: string, written: Origin): Problem | undefined {
-  const text = written.source.text.slice(written.start, written.end);
-  const tokens = /^["'`]/.test(text) ? text.match(TOKEN)! : [];
-  const lost = new Set(lostEscapesIn(tokens));
-  if (lost.size > 0) {
-    const meant = tokens.map((token, at) => (lost.has(at) ? `\\${token}` : token));
-    return problems.lostBackslash(tokens[[...lost][0]], meant.join(""));
-  }
+export function faultOfPattern({ value, origin, pieces = [origin] }: LiteralType): Problem | undefined {
+  const lost = pieces.map(lostBackslashAt).find(Boolean);
+  if (lost) return lost;
   try {
-    new RegExp(pattern, "u");
+    new RegExp(value as string, "u");
   } catch (error) {
     return problems.badPattern((error as Error).message.split(": ").at(-1)!);
   }
+}
+
+function lostBackslashAt({ source, start, end }: Origin): Problem | undefined {
+  const text = source.text.slice(start, end);
+  const tokens = /^["'`]/.test(text) ? text.match(TOKEN)! : [];
+  const lost = lostEscapesIn(tokens);
+  const meant = tokens.map((token, at) => (lost.includes(at) ? `\\${token}` : token));
+  return lost.length > 0 ? problems.lostBackslash(tokens[lost[0]], meant.join("")) : undefined;
 }
 
 /**

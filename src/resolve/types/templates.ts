@@ -20,10 +20,13 @@ export function template(texts: readonly string[], types: readonly Type[], origi
     const endings = choice.map((each) => concat(each, { texts: [texts[index + 1]], holes: [] }));
     patterns = patterns.flatMap((start) => endings.map((ending) => concat(start, ending)));
   });
-  return union(
+  const result = union(
     patterns.map((pattern) => fromPattern(pattern, origin)),
     origin,
   );
+  if (result.kind !== "literal") return result;
+  const parts = types.flatMap((type) => (type.kind === "literal" ? (type.pieces ?? type.origin) : []));
+  return { ...result, pieces: [...new Set([origin, ...parts])] };
 }
 
 /** `${T}` alone leaves a string as it is, markers included, and takes the enum off a member. */

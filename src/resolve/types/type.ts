@@ -101,6 +101,8 @@ export interface LiteralType extends Written, Marks {
   readonly enumMember?: string;
   /** The value of an enum, which no casing respells. */
   readonly verbatim?: boolean;
+  /** Where its text was written, if that is not its origin: in an `enum`, or in the parts of a template. */
+  readonly pieces?: readonly Origin[];
   /** Where `keyof` gave it: the property that it is the key of. */
   readonly keyOf?: Property;
   /** Beside a catch-all under `Open`, its name in the program is a spelling too. */
