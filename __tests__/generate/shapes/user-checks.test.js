@@ -139,6 +139,10 @@ describe("a check holds", () => {
 test("it holds nowhere else", () => {
   expectRead(derive("[Even, Int]", { checks: { Even } }), [2, 1], [2, 1]);
   expectRead(derive("{ a: Maybe; b: Default<Even, 1> }", { checks: { Maybe: never, Even } }), {}, { b: 1 });
+  expectRead(derive('Unboxed<{ kind: "a"; it: Meta }>', { checks: { Meta: never } }), undefined, {
+    kind: "a",
+    it: undefined,
+  });
   expectRead(derive("Open<Plan>", { checks: { Plan: never } }), "gold", "gold");
   for (const type of ["Partial<Stay>", 'Pick<Stay, "to">', "Dates<Stay>", "{ from: Int; to: Int }"])
     expect(errorsOf(type, { checks: { Stay } })).toEqual(["unused-check"]);

@@ -1,5 +1,6 @@
 import * as t from "@babel/types";
 import { labelValue, programFields } from "../../ir/normal/mapping";
+import { takesUndefined } from "../../ir/normal/members";
 import type { Field } from "../../ir/normal/shape";
 import type { Candidate, Box } from "../../ir/normal/sides";
 import * as js from "../code/js";
@@ -48,9 +49,12 @@ export function readBoxed({ shape, boxes }: Candidate, atLevel: AtLevel, routine
     const value = inBoxes(boxes, atLevel(input, boxes.length), atLevel, routine);
     return js.choose(fits(shape, "wire", input, routine), value, js.UNDEFINED);
   }
-  return boxes.reduceRight(
+  const read = boxes.reduceRight(
     (inner, box, level) =>
       atLevel(routine.help("boxed", boxOf(box, undefined, routine), js.literal(box.content.name), inner), level),
     atLevel(convert(shape, "wire", input, routine), boxes.length),
   );
+  // An `unknown` that has a check takes an absent value too, which `boxed` would take for a refusal.
+  if (boxes.length === 0 || !takesUndefined(shape)) return read;
+  return js.choose(js.is(input, undefined), inBoxes(boxes, input, atLevel, routine), read);
 }
