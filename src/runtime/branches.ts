@@ -8,7 +8,7 @@ type Entry = readonly [tail: string, value: unknown, source: string];
 /** All the branches of one object's keys, by what they hold. */
 type Known = Map<string, Branch>;
 
-/** The flat keys under one name, which have yet to become an object or a list. No branch is left when coercion ends. */
+/** The flat keys under one name, which have yet to become an object or a list. One is left over only where the type wants a scalar, and refuses it. */
 interface Branch {
   readonly madeBy: typeof valueOf;
   readonly entries: readonly Entry[];
@@ -133,10 +133,6 @@ export function withNested(wire: unknown): unknown {
   const record = {};
   for (const [key, value] of Object.entries(wire)) put(record, key, nested(value));
   return record;
-}
-
-export function withNestedItems(wire: unknown): unknown {
-  return Array.isArray(wire) && Object.values(wire).some(isBranch) ? wire.map(nested) : wire;
 }
 
 /** A lone value is a list of one. */

@@ -74,9 +74,8 @@ test("a tag that is null is absent where nulls are", () => {
 });
 
 test("nothing that one member's coercion has made is left in what another reads", () => {
-  expect(read("{ in: { n: Int } } | { in: { n: Int; m: Default<Int, 0> }; z?: Int }", "in.n=1")).toStrictEqual({
-    in: { n: 1 },
-  });
+  const type = '{ t: string; in: { n: Int; m: Default<Int, 0> } } | { t: "a"; in: { n: Int } }';
+  expect(read(type, "t=a&in.n=1")).toStrictEqual({ t: "a", in: { n: 1 } });
   expect(read("{ a: [Int, Int] | [{ x?: string }, Int] }", "a[0].x=1&a[1]=2")).toEqual({ a: [{ x: "1" }, 2] });
 });
 
@@ -101,6 +100,11 @@ test("a member whose check fails leaves the input to the next", () => {
   const checks = { Small: ({ n }) => (n > 1 ? undefined : "Too small") };
   expect(read("Small | { n: boolean }", "n=1", { checks })).toEqual({ n: true });
   expect(read("Small | { n: boolean }", "n=2", { checks })).toEqual({ n: 2 });
+});
+
+test("a catch-all does not take the text of a known value that fails its check", () => {
+  const { read } = coercing("type Level = 1 | 2;");
+  expect(read("{ a: Level | Catch<string> }", "a=1", { checks: { Level: () => "No" } })).toEqual(["No"]);
 });
 
 test("text stays text at the last level that maxDepth allows", () => {

@@ -127,7 +127,13 @@ describe("a check holds", () => {
 
   test("not for one member of what a codec reads", () => {
     const codecs = { Mixed: { toJs: String, fromJs: (wire) => wire } };
-    expectRead(derive("[Mixed, Even]", { checks: { Even }, codecs }), ["a", 2], ["a", 2]);
+    const check = jest.fn(Even);
+    derive("[Mixed, Even]", { checks: { Even: check }, codecs }).parse(["a", 2]);
+    expect(check.mock.calls).toEqual([[2]]);
+  });
+
+  test("for an open string whose values are reported", () => {
+    expect(said('"a" | Loose', { Loose: never }, "b", { onUnknown: () => {} })).toEqual([": No"]);
   });
 
   test("beside the check of an alias", () => {
@@ -178,6 +184,15 @@ describe("where a part of the value is wrong", () => {
     );
     const { issues } = derive("Row", { checks: { Row: never } }).decode({ it: { code: 404, at: 0 } });
     expect(issues.map(({ path }) => path)).toEqual([["it", "at"], []]);
+  });
+
+  test("a part that was read leniently for one member is read strictly for the next", () => {
+    const { derive } = given(
+      "type Node = { n: Where<Int, { minimum: 1 }>; at?: string; next?: Node | { n: Int; at: Date } }",
+    );
+    const Node = jest.fn();
+    derive("Node", { checks: { Node } }).decode({ n: 0, next: { n: 0, at: "1970-01-01" } });
+    expect(Node).toHaveBeenLastCalledWith({ n: 0, next: { n: 0, at: new Date(0) } });
   });
 
   test("it runs at each level of a recursive type", () => {
@@ -239,6 +254,7 @@ describe("in a union", () => {
   test.each([
     ["{ n: Int; m?: Int }", '{ n: Int; to?: Key<Int, "y"> }', { n: 1, m: 1, y: 2 }],
     ["{ n: Int; m?: Int; k?: Int }", "{ n: Int; at?: Date }", { n: 1, m: 1, k: 1, at: "1970-01-01T00:00:00.000Z" }],
+    ['{ t: "a" }', '{ t: string; to?: Key<Int, "y"> }', { t: "a", y: 2 }],
     ["{ n: Int; at?: Date }", "{ n: Int; m?: Int }", { n: 1, at: "1970-01-01T00:00:00.000Z" }],
   ])("what %s refuses by a check, %s reads and writes back", (A, B, wire) => {
     const converter = given(`type A = ${A}; type B = ${B}`).derive("A | B", { checks: { A: never } });
