@@ -254,7 +254,7 @@ describe("in a union", () => {
   test.each([
     ["{ n: Int; m?: Int }", '{ n: Int; to?: Key<Int, "y"> }', { n: 1, m: 1, y: 2 }],
     ["{ n: Int; m?: Int; k?: Int }", "{ n: Int; at?: Date }", { n: 1, m: 1, k: 1, at: "1970-01-01T00:00:00.000Z" }],
-    ['{ t: "a" }', '{ t: string; to?: Key<Int, "y"> }', { t: "a", y: 2 }],
+    ["{ n: Int; m: Int }", '{ n: Int; to?: Key<Int, "y"> }', { n: 1, m: 1, y: 2 }],
     ["{ n: Int; at?: Date }", "{ n: Int; m?: Int }", { n: 1, at: "1970-01-01T00:00:00.000Z" }],
   ])("what %s refuses by a check, %s reads and writes back", (A, B, wire) => {
     const converter = given(`type A = ${A}; type B = ${B}`).derive("A | B", { checks: { A: never } });
