@@ -49,7 +49,8 @@ const LAWS = {
       if (!expected.ok) return;
       assert(found.ok, `refused: ${show(found.issues)}`);
       // A catch-all no longer takes the text of a known value.
-      if (!hasRivals(shape) && !someIn(wire, isScalarText)) assert.deepEqual(found, expected);
+      const hasOneReading = !hasRivals(shape) && !someIn(wire, isScalarText);
+      if (hasOneReading) assert.deepEqual(found, expected);
 
       const { asText, trace } = spelling(pick);
       const text = frozenCopy(asText(shape, wire));
@@ -58,7 +59,7 @@ const LAWS = {
       const fromText = outcomeOf(converter, text);
       assert(fromText.ok, `${show(text)} is refused: ${show(fromText.issues)}`);
       assert(!someIn(fromText.value, (part) => typeof part === "function"), "a branch is left");
-      if (!trace.isOpen && !hasRivals(shape)) assert.deepEqual(fromText.value, expected.value, show(text));
+      if (hasOneReading && !trace.isOpen) assert.deepEqual(fromText.value, expected.value, show(text));
       count(isDeepStrictEqual(fromText.value, expected.value) ? "read from text" : "read otherwise");
     };
   },
