@@ -11,8 +11,17 @@ import { literalIn, OptionValues, type Entry } from "./option-values";
 import { originOf } from "./syntax";
 
 const OPTIONS = [
-  ...["codecs", "unknownKeys", "keys", "literals", "maxDepth", "nulls", "onUnknown", "jsonSchema"],
-  ...["coerce", "message", "checks"],
+  "codecs",
+  "unknownKeys",
+  "keys",
+  "literals",
+  "maxDepth",
+  "nulls",
+  "onUnknown",
+  "jsonSchema",
+  "coerce",
+  "message",
+  "checks",
 ];
 const UNKNOWN_KEYS: readonly UnknownKeys[] = ["keep", "strip", "reject"];
 const DEFAULT_MAX_DEPTH = 1000;

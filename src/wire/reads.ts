@@ -9,6 +9,7 @@ import { readBigint } from "../runtime/bigints";
 import { readBytes } from "../runtime/bytes";
 import { readDate } from "../runtime/dates";
 import { hasSome, isNumericKey, own, type Bag } from "../runtime/records";
+import { trimmed } from "../runtime/trim";
 import { readUrl } from "../runtime/urls";
 import type { Alternative, Form, Index, ListForm, RecordForm, Scalar } from "./form";
 import {
@@ -131,12 +132,13 @@ function isOfKind(form: Scalar, value: unknown): boolean {
   }
 }
 
-function keeps(rules: readonly Rule[] | undefined, value: unknown): boolean {
-  return !rules || rules.every((rule) => keepsRule(rule, trimmedBy(rules, value)));
+function keeps(rules: readonly Rule[] | undefined, given: unknown): boolean {
+  const value = trimmedBy(rules, given);
+  return !rules || rules.every((rule) => keepsRule(rule, value));
 }
 
 function trimmedBy(rules: readonly Rule[] | undefined, value: unknown): unknown {
-  return typeof value === "string" && isTrimmed(rules) ? value.trim() : value;
+  return isTrimmed(rules) ? trimmed(value) : value;
 }
 
 export function takesKey({ key: form }: Index, key: string): boolean {

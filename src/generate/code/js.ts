@@ -66,6 +66,11 @@ export function arrow(params: readonly Identifier[], body: Expression): Expressi
   return t.arrowFunctionExpression([...params], body);
 }
 
+/** The same, or the function itself where `body` only calls one on the first parameter. */
+export function lambda(params: readonly Identifier[], body: Expression): Expression {
+  return calleeOn(params[0], body) ?? arrow(params, body);
+}
+
 export function pure<T extends t.Node>(node: T): T {
   return t.addComment(node, "leading", "#__PURE__");
 }

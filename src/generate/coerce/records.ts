@@ -11,8 +11,8 @@ import { coerce, coerceField, coerceOrBlank } from "./values";
 import { takesNull } from "./wants";
 
 export function coerceRecordBody(shape: ObjectShape, routine: Routine): js.Statement[] {
-  const { input, module, plan } = routine;
-  const keys = module.list(`${plan.nounOf(shape)} keys`, declaredKeysOf(shape));
+  const { input } = routine;
+  const keys = keyList(shape, declaredKeysOf(shape), routine);
   const fields = shape.kind === "record" ? shape.fields : [];
   const isNamed = ({ keys }: Field): boolean => keys.length === 1 && !isInherited(keys[0]);
   const nests = nestsOf(shape, routine);
@@ -41,6 +41,10 @@ export function coerceRecordBody(shape: ObjectShape, routine: Routine): js.State
   ];
 }
 
+function keyList(shape: ObjectShape, keys: readonly string[], { module, plan }: Routine): js.Expression {
+  return module.list(`${plan.nounOf(shape)} keys`, keys);
+}
+
 /** Without its key, the payload of an `ExternalTag` would lose its tag. So a blank one is `null`, or else stays. */
 function coerceValueOf(field: Field, holder: ObjectShape, wire: js.Expression, routine: Routine): js.Expression {
   if (!isExternal(holder) || field !== externalPayloadOf(holder)) return coerceField(wireSlotOf(field), wire, routine);
@@ -55,7 +59,7 @@ function coerceNamed(
   isBare: js.Expression,
   routine: Routine,
 ): js.Statement[] {
-  const { input, module, plan } = routine;
+  const { input, plan } = routine;
   const statements: js.Statement[] = [];
   const isSame: js.Expression[] = [];
   const values = fields.map((field) => {
@@ -70,9 +74,7 @@ function coerceNamed(
   });
   if (isSame.length === 0) return [];
 
-  const lists = [fields.map(({ keys }) => keys[0]), declaredKeysOf(shape)].map((keys) =>
-    module.list(`${plan.nounOf(shape)} keys`, keys),
-  );
+  const lists = [fields.map(({ keys }) => keys[0]), declaredKeysOf(shape)].map((keys) => keyList(shape, keys, routine));
   const others = routine.help("otherEntries", input, ...new Set(lists));
   // The fewer layouts the reader meets, the faster it is. So the root has each key under which `undefined` is as good as
   // none. Deeper down, another member of a union might read the object and keep such a key.
@@ -93,9 +95,9 @@ function coerceNamed(
 
 /** The input with the entries that no field names coerced too. */
 function coerceOthers(shape: ObjectShape, routine: Routine): js.Expression {
-  const { input, module, plan } = routine;
+  const { input } = routine;
   const [item, key] = ["item", "key"].map((name) => routine.local(name));
-  const fields = module.list(`${plan.nounOf(shape)} keys`, shape.kind === "record" ? declaredKeys(shape, "wire") : []);
+  const fields = keyList(shape, shape.kind === "record" ? declaredKeys(shape, "wire") : [], routine);
   if (isExternal(shape) && shape.external.caught) {
     const payload = coerceValueOf(shape.external.caught.payload, shape, item, routine);
     return routine.help("coerceCaught", input, fields, js.arrow([item], payload));

@@ -30,8 +30,7 @@ function isCatchAll({ member }: Candidate, union: Shape): boolean {
 
 function testOf(test: (value: js.Expression) => js.Expression, routine: Routine): js.Expression {
   const value = routine.local("reading");
-  const body = test(value);
-  return js.calleeOn(value, body) ?? js.arrow([value], body);
+  return js.lambda([value], test(value));
 }
 
 /** The functions that read a text as one of the shape's scalars, in the order in which they are tried. */

@@ -22,7 +22,7 @@ import { hasParts, holdsItself, wantsOf } from "./wants";
 export function coerceUnionBody(union: Composite, routine: Routine): js.Statement[] {
   const { input, context, plan } = routine;
   const { records, lists, open, scalars } = wantsOf(union);
-  const step = (body: js.Expression): js.Expression => js.calleeOn(input, body) ?? js.arrow([input, ...context], body);
+  const step = (body: js.Expression): js.Expression => js.lambda([input, ...context], body);
   const texts = (keys: readonly string[]): js.Expression => js.list([...new Set(keys)].map(js.literal));
   const memberOf = (shape: Composite): Record<string, js.Expression> => ({
     coerce: step(routine.call(COERCE, shape, input)),

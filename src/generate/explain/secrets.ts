@@ -14,10 +14,11 @@ import type { Routine } from "../routines/routine";
 export function takesPassword(shape: Shape): boolean {
   const membersIn = (union: Shape | undefined): Shape[] =>
     (union ? candidatesOf(union, "wire") : []).map((one) => one.shape);
-  const members = membersIn(shape);
+  const candidates = candidatesOf(shape, "wire");
+  const members = candidates.map((one) => one.shape);
   const items = members.flatMap((member) => (isInFamily(member, "list") ? membersIn(repeatedItem(member)) : []));
   // The name of an `Unboxed` case's payload is no key on the wire.
-  const names = candidatesOf(shape, "wire").flatMap(({ boxes }) => boxes.map(({ content }) => content.name));
+  const names = candidates.flatMap(({ boxes }) => boxes.map(({ content }) => content.name));
   return [...members, ...items].some(({ rules }) => isPassword(rules)) || names.some(isSecretName);
 }
 
@@ -33,12 +34,10 @@ export function mayHoldSecrets({ root, unknownKeys }: Plan): boolean {
 }
 
 /** Hides the secrets among the faults that the search has collected at `start`. */
-export function hideSecrets(start: js.Expression, routine: Routine): js.Statement[] {
-  const { plan } = routine;
-  if (!mayHoldSecrets(plan)) return [];
-  const keys = new Set(derivedShapesIn(plan.root).flatMap(secretKeysOf));
+export function hideSecrets(start: js.Expression, routine: Routine): js.Statement {
+  const keys = new Set(derivedShapesIn(routine.plan.root).flatMap(secretKeysOf));
   const renamed = [...keys].filter((key) => !isSecretName(key));
-  return [js.run(routine.help("hideSecrets", start, ...renamed.map(js.literal)))];
+  return js.run(routine.help("hideSecrets", start, ...renamed.map(js.literal)));
 }
 
 /** The wire keys of the fields that have a secret's name on either side. A password's later key may be refused as undeclared. */

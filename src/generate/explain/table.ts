@@ -78,8 +78,7 @@ export class Table {
 
   /** A function of the input. */
   lambda(body: js.Expression): js.Expression {
-    const { input } = this.routine;
-    return js.calleeOn(input, body) ?? js.arrow([input], body);
+    return js.lambda([this.routine.input], body);
   }
 
   /** The table, with the check of `root` first. It is made at its first use, and kept on the function `self`. */

@@ -30,7 +30,7 @@ export class Unit {
   ) {
     if (plan.reportsUnknown)
       this.reporting = {
-        ...(plan.hasOnUnknown && { callback: module.names.declaration("onUnknown") }),
+        ...(plan.hasOnUnknown && { callback: this.option("onUnknown", "onUnknown") }),
         count: module.names.declaration("caughtCount"),
       };
   }
@@ -52,13 +52,7 @@ export class Unit {
 
   variables(options: js.Identifier): js.Statement[] {
     const constants = Array.from(this.held.values(), ({ id, value }) => js.declare("const", id, value(options)));
-    if (!this.reporting) return constants;
-    const { callback, count } = this.reporting;
-    return [
-      ...constants,
-      ...(callback ? [js.declare("const", callback, js.get(options, "onUnknown"))] : []),
-      js.declare("let", count, js.literal(0)),
-    ];
+    return this.reporting ? [...constants, js.declare("let", this.reporting.count, js.literal(0))] : constants;
   }
 
   /** The function for `subject` and `purpose`. Its body is written later, so that no depth of types ends the stack. */
@@ -112,8 +106,7 @@ export class Unit {
   }
 
   private variableNames(): string[] {
-    return [...Array.from(this.held.values(), ({ id }) => id), ...Object.values(this.reporting ?? {})].map(
-      ({ name }) => name,
-    );
+    const constants = Array.from(this.held.values(), ({ id }) => id.name);
+    return this.reporting ? [...constants, this.reporting.count.name] : constants;
   }
 }
