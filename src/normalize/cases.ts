@@ -6,7 +6,7 @@ import { areDisjoint, slotExtents } from "../ir/normal/extent";
 import { membersOf, takesUndefined } from "../ir/normal/members";
 import { declaredKeys, holdsNothing, requiresNoKey } from "../ir/normal/presence";
 import type { Field, RecordShape, Shape, SiblingKeys, UnionShape } from "../ir/normal/shape";
-import { candidatesOf, openedMembers } from "../ir/normal/sides";
+import { candidateShapesOf, candidatesOf, openedMembers } from "../ir/normal/sides";
 import { isBinding, meetingsOf, tagsDiffer } from "../ir/normal/tags";
 import { branchOnKind } from "./choice";
 import type { Draft } from "./draft";
@@ -51,11 +51,6 @@ function withForbiddenKeys(record: RecordShape, siblings: () => Field[]): Record
   return fields.every((field, index) => field === record.fields[index]) ? record : { ...record, fields };
 }
 
-/** What the field's value can be on the wire, where an `Unboxed` case is its payload. */
-function onWire({ shape }: Field): Shape[] {
-  return candidatesOf(shape, "wire").map((one) => one.shape);
-}
-
 function withForeignKeys(record: RecordShape, siblings: () => Field[]): RecordShape {
   if (record.fields.length === 0 || record.indexes.length > 0 || !requiresNoKey(record, "wire")) return record;
   const own = new Set([...record.fields.flatMap(({ keys }) => keys), ...(record.foreign ?? [])]);
@@ -70,8 +65,8 @@ function withNeededFields(record: RecordShape, siblings: readonly RecordShape[])
   const mayBeLeftOut = (field: Field): boolean =>
     !field.optional &&
     !field.default &&
-    onWire(field).some(takesUndefined) &&
-    onWire(field).some(({ kind }) => kind !== "undefined");
+    candidateShapesOf(field.shape, "wire").some(takesUndefined) &&
+    candidateShapesOf(field.shape, "wire").some(({ kind }) => kind !== "undefined");
   // With one field, `foreign` says as much already.
   if (!record.fields.some(mayBeLeftOut) || (record.foreign && record.fields.length === 1)) return record;
   const beside = siblings.flatMap((sibling) => keysOnlyOf(sibling, record) ?? []);

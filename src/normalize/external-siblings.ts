@@ -3,14 +3,14 @@ import { externalTagOf, isExternal, tagKeysOf, type ExternalCase } from "../ir/n
 import { literalsOf, membersOf } from "../ir/normal/members";
 import { declaredKeys } from "../ir/normal/presence";
 import type { Field, Named, RecordShape, Shape, UnionShape } from "../ir/normal/shape";
-import { candidatesOf, literalsAt } from "../ir/normal/sides";
+import { candidateShapesOf, candidatesOf, literalsAt } from "../ir/normal/sides";
 import { except, withOwnName } from "./catch-alls";
 import type { Draft } from "./draft";
 import { rewriteMembers, type Change } from "./rewrite";
 
 /** Tells each case the known tags, and each catch-all what it must not take. Copied unions are added to `unions`. */
 export function respectExternalTags(union: Draft<UnionShape>, unions: Draft<UnionShape>[]): void {
-  const onWire = candidatesOf(union, "wire").map(({ shape }) => shape);
+  const onWire = candidateShapesOf(union, "wire");
   const records = onWire.filter((shape) => shape.kind === "record");
   const cases = records.filter(isExternal);
   if (cases.length === 0) return;

@@ -3,7 +3,6 @@ const assert = require("node:assert/strict");
 const { isDeepStrictEqual } = require("node:util");
 const fc = require("fast-check");
 const { converterOf } = require("../converter-of");
-const { containerOf, alternativesOf } = require("../interpreter/parts");
 const { shapeOf, shapesIn, typesIn } = require("../interpreter/shapes");
 const { Unsettled } = require("../interpreter/siblings");
 const { frozenCopy } = require("../model/frozen");
@@ -11,7 +10,7 @@ const { inputOf } = require("../model/inputs");
 const { printModule } = require("../model/print");
 const { withoutNotes } = require("../results");
 const { show } = require("../writing-laws");
-const { spelling } = require("./spelling");
+const { hasRivalMembers, spelling } = require("./spelling");
 
 const INPUTS = 30;
 
@@ -29,10 +28,9 @@ function someIn(value, test) {
 
 const isScalarText = (part) => typeof part === "string" && /^(?:\d+|on|off)$/i.test(part);
 
-/** Whether some union of the type has several members that one object or array could be meant for. */
+/** Whether any union inside the type has rival members. */
 function hasRivals(root) {
-  const isRival = ({ shape }) => containerOf(shape) || /^(codec|object|nonNullish)$/.test(shape.kind);
-  return [root, ...shapesIn(root).flatMap(typesIn)].some((type) => alternativesOf(type).filter(isRival).length > 1);
+  return [root, ...shapesIn(root).flatMap(typesIn)].some(hasRivalMembers);
 }
 
 const LAWS = {

@@ -8,6 +8,11 @@ const FALSE = ["false", "0", "off", "NO"];
 const isName = (key) => /^[a-z_][\w-]*$/i.test(key);
 const shapesAt = (type) => alternativesOf(type).map(({ shape }) => shape);
 
+/** Whether the type has several members that one object or array could be meant for. */
+function hasRivalMembers(type) {
+  return shapesAt(type).filter((one) => containerOf(one) || /^(codec|object|nonNullish)$/.test(one.kind)).length > 1;
+}
+
 /** `pick` chooses one of some items. `trace.isOpen` is set where the text could also be read by another member. */
 function spelling(pick) {
   const trace = { isOpen: false, changes: 0 };
@@ -26,8 +31,7 @@ function spelling(pick) {
     if (typeof wire !== "object" || wire === null) return undefined;
     const [chosen, ...others] = choicesFor(type, wire);
     if (!chosen || others.length > 0 || !containerOf(chosen.shape)) return undefined;
-    const rivals = shapesAt(type).filter((one) => containerOf(one) || /^(codec|object|nonNullish)$/.test(one.kind));
-    if (rivals.length > 1) trace.isOpen = true;
+    if (hasRivalMembers(type)) trace.isOpen = true;
     return partsOf(chosen.shape, wire)?.filter((part) => Object.hasOwn(wire, part.key));
   }
 
@@ -69,4 +73,4 @@ function spelling(pick) {
   return { asText, trace };
 }
 
-module.exports = { spelling };
+module.exports = { hasRivalMembers, spelling };

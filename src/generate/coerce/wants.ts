@@ -3,7 +3,14 @@ import { isInFamily } from "../../ir/families";
 import { admits, extentOf } from "../../ir/normal/extent";
 import { isNullish } from "../../ir/normal/nullable";
 import type { MapShape, RecordShape, Shape } from "../../ir/normal/shape";
-import { candidatesOf, containerOf, repeatedItem, slotsOf, type ListShape } from "../../ir/normal/sides";
+import {
+  candidateShapesOf,
+  candidatesOf,
+  containerOf,
+  repeatedItem,
+  slotsOf,
+  type ListShape,
+} from "../../ir/normal/sides";
 
 export interface Wants {
   /** The members that are objects on the wire, and those that are arrays. */
@@ -16,7 +23,7 @@ export interface Wants {
 }
 
 export function wantsOf(shape: Shape): Wants {
-  const members = candidatesOf(shape, "wire").map((one) => one.shape);
+  const members = candidateShapesOf(shape, "wire");
   return {
     records: members.filter((one) => containerOf(one, "wire") === "record") as Wants["records"],
     lists: members.filter((one) => containerOf(one, "wire") === "array") as ListShape[],

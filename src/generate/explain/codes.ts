@@ -1,8 +1,7 @@
 // The codes of issues. They are put on faults only under the option `message`, so no other converter pays for them.
-import type { Exact } from "../../ir/normal/extent";
-import { kindsOf } from "../../ir/normal/extent";
+import { kindsOf, type Exact } from "../../ir/normal/extent";
 import type { Shape } from "../../ir/normal/shape";
-import { candidatesOf } from "../../ir/normal/sides";
+import { candidateShapesOf } from "../../ir/normal/sides";
 import type { Literal } from "../../ir/shape";
 import type * as js from "../code/js";
 import type { Table } from "./table";
@@ -20,7 +19,7 @@ export function asUnknownCase(check: js.Expression, known: readonly Exact[], tab
 
 /** The literals of a shape that no wide member stands beside. In `"auto" | 1 | Int`, that is `"auto"`. */
 export function enumValuesOf(shape: Shape): Exact[] {
-  const members = candidatesOf(shape, "wire").map((one) => one.shape);
+  const members = candidateShapesOf(shape, "wire");
   const wide: readonly string[] = members.flatMap((member) => kindsOf(member, "wire"));
   const values = members.flatMap((member) => (member.kind === "literal" ? member.spellings : []));
   return values.filter((value) => !wide.includes(typeof value));

@@ -3,7 +3,7 @@ import { builtInOf } from "../../ir/built-ins";
 import type { Exact } from "../../ir/normal/extent";
 import { isClosed } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
-import { candidatesOf, containerOf, lengthsOf, type ListShape } from "../../ir/normal/sides";
+import { candidateShapesOf, containerOf, lengthsOf, type ListShape } from "../../ir/normal/sides";
 import { demandsAmong, kindOfRule, type Demand, type Rule } from "../../ir/rules";
 import type { TemplateShape } from "../../ir/shape";
 import { eitherOf } from "../../ir/words";
@@ -17,7 +17,7 @@ const KEYED_OBJECT = "an object whose key is the tag";
 
 /** `tags` are values to name beside the shape's own. */
 export function expectationOf(shape: Shape, tags: readonly Exact[] = []): string {
-  const shapes = candidatesOf(shape, "wire").map((candidate) => candidate.shape);
+  const shapes = candidateShapesOf(shape, "wire");
   const values = [...tags, ...shapes.flatMap((one) => (one.kind === "literal" ? [one.spellings[0]] : []))];
   const isBoolean = values.includes(true) && values.includes(false);
   const named = values.filter((value) => value !== null && !(isBoolean && typeof value === "boolean"));

@@ -3,7 +3,7 @@ import { isInFamily } from "../../ir/families";
 import { isAnything } from "../../ir/normal/members";
 import { derivedShapesIn } from "../../ir/normal/parts";
 import type { Shape } from "../../ir/normal/shape";
-import { candidatesOf, repeatedItem } from "../../ir/normal/sides";
+import { candidateShapesOf, candidatesOf, repeatedItem } from "../../ir/normal/sides";
 import { isPassword } from "../../ir/rules";
 import { isSecretName } from "../../runtime/secrets";
 import * as js from "../code/js";
@@ -12,11 +12,12 @@ import type { Routine } from "../routines/routine";
 
 /** Whether a value there is meant as a password, whatever it turns out to be. One in place of a list of them is too. */
 export function takesPassword(shape: Shape): boolean {
-  const membersIn = (union: Shape | undefined): Shape[] =>
-    (union ? candidatesOf(union, "wire") : []).map((one) => one.shape);
   const candidates = candidatesOf(shape, "wire");
   const members = candidates.map((one) => one.shape);
-  const items = members.flatMap((member) => (isInFamily(member, "list") ? membersIn(repeatedItem(member)) : []));
+  const items = members.flatMap((member) => {
+    const item = isInFamily(member, "list") ? repeatedItem(member) : undefined;
+    return item ? candidateShapesOf(item, "wire") : [];
+  });
   // The name of an `Unboxed` case's payload is no key on the wire.
   const names = candidates.flatMap(({ boxes }) => boxes.map(({ content }) => content.name));
   return [...members, ...items].some(({ rules }) => isPassword(rules)) || names.some(isSecretName);

@@ -49,6 +49,11 @@ export function candidatesOf(shape: Shape, side: Side): Candidate[] {
   });
 }
 
+/** What a value can be on that side. On the wire, an `Unboxed` case is its payload. */
+export function candidateShapesOf(shape: Shape, side: Side): Shape[] {
+  return candidatesOf(shape, side).map((one) => one.shape);
+}
+
 /** Whether a check of the user's may refuse the candidate's own value, or one of the records around it. */
 export function isChecked({ shape, boxes }: Candidate): boolean {
   return !!shape.checks || boxes.some(({ record }) => record.checks);
@@ -77,7 +82,7 @@ export interface Slot {
 
 /** JSON writes an item that is `undefined` as `null`. */
 export function readsNullAsUndefined(item: Shape, optional = false): boolean {
-  const shapes = candidatesOf(item, "wire").map(({ shape }) => shape);
+  const shapes = candidateShapesOf(item, "wire");
   const takesNull = (shape: Shape): boolean =>
     shape.kind === "unknown" || shape.kind === "any" || (shape.kind === "literal" && shape.spellings.includes(null));
   const mayBeUndefined = (shape: Shape): boolean =>

@@ -2,7 +2,7 @@ import { isNamedCatch, movedCatchOf, payloadOf, programFields } from "./mapping"
 import { membersOf } from "./members";
 import { nullableOf } from "./nullable";
 import type { Index, RecordShape, Shape } from "./shape";
-import { candidatesOf, type Candidate } from "./sides";
+import { candidateShapesOf, candidatesOf, type Candidate } from "./sides";
 
 /** Whether `Known<T>` leaves the member out. */
 export function isUnknownCase(member: Shape, union: Shape): boolean {
@@ -38,7 +38,7 @@ export function isCatchAllValue(shape: Shape): boolean {
 }
 
 function isCaught(shape: Shape): boolean {
-  const members = candidatesOf(shape, "program").map((one) => one.shape);
+  const members = candidateShapesOf(shape, "program");
   return members.length > 0 && members.every((member) => member.kind === "catch" || isNamedCatch(member));
 }
 
