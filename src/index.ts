@@ -1,11 +1,13 @@
 // The public API. A build replaces the calls and drops the import, so the functions here run only where it did not.
 import type { Converter, DefaultWire } from "./api/converter";
 import type { Dict } from "./api/dict";
+import type { WithJson } from "./api/json";
 import type { WithJsonSchema } from "./api/json-schema";
 import type { Options } from "./api/options";
 
 export type { Codec, Converter } from "./api/converter";
 export type { Dict } from "./api/dict";
+export type { WithJson } from "./api/json";
 export type { JsonSchemaOptions, WithJsonSchema } from "./api/json-schema";
 export type { Known } from "./api/known";
 export type {
@@ -25,6 +27,14 @@ export type { Casing, Options } from "./api/options";
 export type { Issue, Result, UnknownCase } from "./api/results";
 export type { Default, Rules, Where } from "./api/rules";
 
+/** Derives the converter between the type `T` and its wire form, with JSON text and JSON Schema, at compile time. */
+export function deriveConverter<T, Wire = DefaultWire<T>>(
+  options: Options & { readonly jsonSchema: true; readonly json: true },
+): Converter<T, Wire> & WithJsonSchema & WithJson<T>;
+/** Derives the converter between the type `T` and its wire form, with JSON text, at compile time. */
+export function deriveConverter<T, Wire = DefaultWire<T>>(
+  options: Options & { readonly json: true },
+): Converter<T, Wire> & WithJson<T>;
 /** Derives the converter between the type `T` and its wire form, with its JSON Schema, at compile time. */
 export function deriveConverter<T, Wire = DefaultWire<T>>(
   options: Options & { readonly jsonSchema: true },

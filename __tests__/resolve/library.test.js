@@ -20,6 +20,7 @@ const RESTATED = exportedIn(text).filter((name) => ![...MARKERS, ...CATCH_ENUMS]
 const ARGUMENTS = {
   Result: ["<Date>"],
   Codec: ["<Date>"],
+  WithJson: ["<Date>"],
   Converter: ["<Date>", "<'a' | 'b'>", "<1 | 2>", "<Date, string>"],
   Dict: ["<'a' | 1>", "<'a' | api.Catch<string>>"],
 };

@@ -34,6 +34,10 @@ export interface Options {
   readonly onUnknown?: (found: UnknownCase) => void;
   /** Whether the converter has a JSON Schema. `false` unless given. */
   readonly jsonSchema?: boolean;
+  /** Whether the converter has `parseJson`, `decodeJson` and `toJson`. `false` unless given. */
+  readonly json?: boolean;
+  /** Whether a `bigint` is written as a string of digits or as a number. `"string"` unless given. */
+  readonly bigints?: "string" | "number";
   /** Whether the text of a query string, a form, headers or the environment is read too. `false` unless given. */
   readonly coerce?: boolean;
   /** Gives the message of an issue, or `undefined` to keep the usual one. With it, issues have a `code` and a `limit`. */

@@ -8,7 +8,7 @@ export interface Issue {
   readonly message: string;
   /** Only under the option `message`: what kind of issue it is, such as `"required"` or `"minLength"`. */
   readonly code?: string;
-  /** Only under the option `message`: the value of the rule that was broken. */
+  /** Only under the option `message`: the value of the rule that was broken. A `bigint` is given as a string. */
   readonly limit?: string | number | boolean;
 }
 

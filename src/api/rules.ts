@@ -2,16 +2,27 @@ import type { Marker } from "./markers";
 
 /** Keywords of JSON Schema 2020-12, with their meanings there, and `trim`. */
 export interface Rules {
-  readonly minimum?: number;
-  readonly maximum?: number;
-  readonly exclusiveMinimum?: number;
-  readonly exclusiveMaximum?: number;
+  readonly minimum?: number | bigint;
+  readonly maximum?: number | bigint;
+  readonly exclusiveMinimum?: number | bigint;
+  readonly exclusiveMaximum?: number | bigint;
   readonly multipleOf?: number;
   readonly minLength?: number;
   readonly maxLength?: number;
   readonly pattern?: string;
   readonly format?:
-    "date" | "time" | "date-time" | "duration" | "email" | "hostname" | "ipv4" | "ipv6" | "uri" | "uuid" | "password";
+    | "date"
+    | "time"
+    | "date-time"
+    | "duration"
+    | "email"
+    | "hostname"
+    | "ipv4"
+    | "ipv6"
+    | "uri"
+    | "uuid"
+    | "int64"
+    | "password";
   /** Removes the white space around a string before the other rules see it. */
   readonly trim?: boolean;
   readonly minItems?: number;

@@ -1,4 +1,5 @@
 import { showPlace } from "../ir/ways";
+import { stringifyExactly } from "../runtime/json-stringify";
 import type { Finding } from "../wire/compare/findings";
 
 /** By the name of each converter that was compared. */
@@ -18,7 +19,7 @@ export function asJson(byConverter: Findings): string {
       example: example?.value,
     })),
   );
-  return JSON.stringify({ findings }, null, 2);
+  return stringifyExactly({ findings }, 2);
 }
 
 /** `unlocked` are the converters that the lock file does not have. */
@@ -50,7 +51,7 @@ function breaksFirst(findings: readonly Finding[]): Finding[] {
 function linesOf({ severity, direction, path, message, example, remedy }: Finding): string[] {
   const place = showPlace(path);
   const shown = example
-    ? shortened(JSON.stringify(example.value) ?? "undefined")
+    ? shortened(example.value === undefined ? "undefined" : stringifyExactly(example.value))
     : "none, as it would be huge or hold a value that cannot be made up, such as a codec's";
   return [
     `  ${painted(severity, severity)} (${direction})${place}: ${message}.`,

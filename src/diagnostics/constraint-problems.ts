@@ -23,7 +23,7 @@ export function unknownRule(name: string): Problem {
 }
 
 const TAKES = {
-  number: "one finite number",
+  bound: "one finite number or bigint",
   positive: "one number above 0",
   count: "one whole number of 0 or more",
   format: `one of ${FORMATS.map((format) => `"${format}"`).join(", ")}`,

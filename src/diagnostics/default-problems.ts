@@ -3,6 +3,7 @@ import { builtInOf, isBuiltInName } from "../ir/built-ins";
 import type { Misfit } from "../ir/normal/default-results";
 import type { Shape } from "../ir/normal/shape";
 import { lengthsOf } from "../ir/normal/sides";
+import { showRule } from "../ir/rules";
 import type { Data } from "../ir/shape";
 import { showPlace } from "../ir/ways";
 import { eitherOf } from "../ir/words";
@@ -59,7 +60,7 @@ export function defaultMisfit({ flaw, path }: Misfit): Problem {
       );
     case "rule":
       return badDefault(
-        `The default breaks the rule ${flaw.rule.keyword}: ${JSON.stringify(flaw.rule.value)}${where}.`,
+        `The default breaks the rule ${showRule(flaw.rule)}${where}.`,
         "Change the default, or the rule.",
       );
     case "endless":

@@ -2,6 +2,7 @@ import * as t from "@babel/types";
 import { check } from "../check";
 import * as problems from "../diagnostics/call-problems";
 import type { Finding } from "../diagnostics/report";
+import { JSON_PROPERTIES } from "../generate";
 import type { Derivation } from "../ir/derivation";
 import type { NormalDerivation } from "../ir/normal/form";
 import { normalize } from "../normalize";
@@ -87,7 +88,7 @@ export function derive(
     settings.reportsUnknown ||
     settings.hasMessage ||
     normal.type.shapes.some((shape) => shape.kind === "codec" || shape.checks);
-  const extraProperties = jsonSchema ? ["jsonSchema"] : undefined;
+  const extraProperties = [...(jsonSchema ? ["jsonSchema"] : []), ...(options.hasJson ? JSON_PROPERTIES : [])];
   if (!docs || normal.kind === "dict") return { derivation: normal, needsOptions, extraProperties };
   const schemas = schemasOf(normal.type, settings.unknownKeys, docs);
   return { derivation: { ...normal, schemas }, needsOptions, extraProperties };

@@ -22,6 +22,8 @@ const OPTIONS = [
   "coerce",
   "message",
   "checks",
+  "json",
+  "bigints",
 ];
 const UNKNOWN_KEYS: readonly UnknownKeys[] = ["keep", "strip", "reject"];
 const DEFAULT_MAX_DEPTH = 1000;
@@ -35,6 +37,8 @@ export interface CallOptions {
   readonly literals?: Casing;
   readonly maxDepth: number;
   readonly nulls: Settings["nulls"];
+  readonly bigints: Settings["bigints"];
+  readonly hasJson: boolean;
   readonly hasOnUnknown: boolean;
   readonly hasMessage: boolean;
   readonly jsonSchema: boolean;
@@ -114,6 +118,8 @@ export function readOptions({ kind, place }: MacroCall, { file, findings }: Modu
     literals: choice("literals", CASINGS, "snake_case"),
     maxDepth: depth() ?? DEFAULT_MAX_DEPTH,
     nulls: choice("nulls", ["reject", "absent"], "absent") ?? "reject",
+    bigints: choice("bigints", ["string", "number"], "number") ?? "string",
+    hasJson: flag("json"),
     hasOnUnknown: isFunction(given.get("onUnknown"), "onUnknown"),
     hasMessage: isFunction(given.get("message"), "message"),
     jsonSchema: flag("jsonSchema"),

@@ -9,7 +9,7 @@ import type { PropertySource } from "./properties/properties";
 import type { ModuleGenerator } from "./module-generator";
 import { hasManyFieldTests } from "./plan/field-tests";
 
-export { PROPERTIES } from "./properties/properties";
+export { JSON_PROPERTIES, PROPERTIES } from "./properties/properties";
 
 /** `all` are the derivations of every call of the module. */
 export function createGenerator(
@@ -22,10 +22,11 @@ export function createGenerator(
   function sourceOf(
     derivation: SharedDerivation,
     chosen: ReadonlyMap<string, t.Identifier> = new Map(),
+    takesOptions = false,
   ): PropertySource {
     return derivation.kind === "dict"
       ? dictSource(derivation, module, chosen)
-      : converterSource(derivation, module, chosen);
+      : converterSource(derivation, module, chosen, takesOptions);
   }
 
   return {
@@ -49,7 +50,7 @@ export function createGenerator(
     },
 
     factory(derivation, wanted) {
-      const source = sourceOf(derivation);
+      const source = sourceOf(derivation, new Map(), true);
       const properties = js.object(Object.fromEntries(wanted.map((name) => [name, source.property(name)])));
       const { free, bound } = source.declarations([properties]);
       const id = module.names.declaration(spell(`make ${derivation.label} converter`, "camelCase"));

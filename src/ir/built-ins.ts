@@ -20,6 +20,8 @@ export interface BuiltIn {
   readonly hasToJson?: boolean;
   /** Whether it also reads a number, as it would read the number's digits. */
   readonly readsNumbers?: boolean;
+  /** Whether it is written as a number, and only read from text. */
+  readonly writesNumbers?: boolean;
   /** Where its texts use only some signs, this matches any run of those. */
   readonly alphabet?: RegExp;
   /** Whether it takes texts that other built-ins write, so that a union has to ask those first. */
@@ -84,6 +86,9 @@ const DAY = {
   form: "string",
 } as const satisfies BuiltIn;
 
+/** A `bigint` under `bigints: "number"` is written without quotes. */
+const BARE_BIGINT = { ...BUILT_INS.bigint, write: "writeBareBigint", writesNumbers: true } as const satisfies BuiltIn;
+
 export type BuiltInName = keyof typeof BUILT_INS;
 
 export function isBuiltInName(name: string): name is BuiltInName {
@@ -94,7 +99,9 @@ export function isBuiltInName(name: string): name is BuiltInName {
 export function builtInOf(shape: {
   readonly type: BuiltInName;
   readonly rules?: readonly Rule[];
-}): BuiltIn & ((typeof BUILT_INS)[BuiltInName] | typeof DAY) {
+  readonly isBare?: boolean;
+}): BuiltIn & ((typeof BUILT_INS)[BuiltInName] | typeof DAY | typeof BARE_BIGINT) {
+  if (shape.isBare) return BARE_BIGINT;
   return shape.type === "Date" && isDay(shape.rules) ? DAY : BUILT_INS[shape.type];
 }
 

@@ -17,6 +17,9 @@ interface Call<Type> {
 export interface Settings {
   readonly unknownKeys: UnknownKeys;
   readonly nulls: "reject" | "absent";
+  readonly bigints: "string" | "number";
+  /** Whether it reads and writes JSON text too. */
+  readonly hasJson: boolean;
   readonly hasOnUnknown: boolean;
   /** Whether it finds what its catch-alls took: for its own `onUnknown`, or for that of a converter whose codec it is. */
   readonly reportsUnknown: boolean;

@@ -1,25 +1,28 @@
+import { BIGINT_PATTERN, isWideMultipleOf } from "../runtime/bigints";
 import * as formats from "../runtime/formats";
-import { areUnique, codePointsIn, isMultipleOf } from "../runtime/rules";
-import { FORMAT_TESTS, kindOfRule, type Rule } from "./rules";
+import { areUnique, codePointsIn } from "../runtime/rules";
+import { FORMAT_TESTS, kindOfRule, limitOf, type Rule } from "./rules";
 
 /**
  * What generated code would find of a wire value that is known at compile time. A value of another kind keeps the rule,
  * and a string keeps `trim` where that would not change it.
  */
-export function keepsRule(rule: Rule, wire: unknown): boolean {
-  if (kindOfRule(rule) !== (Array.isArray(wire) ? "array" : typeof wire)) return true;
-  const [number, text, items] = [wire as number, wire as string, wire as unknown[]];
+export function keepsRule(rule: Rule, given: unknown): boolean {
+  const wire = rule.isByValue && typeof given === "string" && BIGINT_PATTERN.test(given) ? BigInt(given) : given;
+  if (kindOfRule(rule) !== (Array.isArray(wire) ? "array" : typeof wire === "bigint" ? "number" : typeof wire))
+    return true;
+  const [number, text, items] = [wire as number | bigint, wire as string, wire as unknown[]];
   switch (rule.keyword) {
     case "minimum":
-      return number >= rule.value;
+      return number >= limitOf(rule);
     case "maximum":
-      return number <= rule.value;
+      return number <= limitOf(rule);
     case "exclusiveMinimum":
-      return number > rule.value;
+      return number > limitOf(rule);
     case "exclusiveMaximum":
-      return number < rule.value;
+      return number < limitOf(rule);
     case "multipleOf":
-      return isMultipleOf(number, rule.value);
+      return isWideMultipleOf(number, rule.value);
     case "trim":
       return text === text.trim();
     case "minLength":

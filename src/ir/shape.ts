@@ -54,6 +54,8 @@ export interface PrimitiveShape extends Located {
   readonly form: "plain" | "open" | "branded";
   /** Only in the normal form: it is the catch-all of its union, as `string & {}` is beside literals. */
   readonly isCatchAll?: boolean;
+  /** Only in the normal form, on a `number` or an `Int` under `json`. ir/normal/long-integers.ts says what it means. */
+  readonly isInJson?: boolean;
 }
 
 export type Hole = Primitive | "bigint" | "uppercase" | "lowercase" | "capitalized" | "uncapitalized";
@@ -80,6 +82,8 @@ export interface BuiltInShape extends Located {
   readonly type: BuiltInName;
   /** Where the type is a union of literals such as `1n | 2n`, their texts. */
   readonly only?: readonly string[];
+  /** Only in the normal form: it is a `bigint` under `bigints: "number"`. */
+  readonly isBare?: boolean;
 }
 
 /** An instance of a global class, by its dotted name: a `File` or a `Blob` under `coerce`, or a part of what a codec replaces. */

@@ -141,6 +141,7 @@ function asCatch(shape: (CatchShape | PrimitiveShape) & Ruled): CatchShape & Rul
         name: shape.name,
         rules: shape.rules,
         checks: shape.checks,
+        isInJson: shape.isInJson,
       };
 }
 

@@ -16,7 +16,14 @@ import { respectExternalTags } from "./external-siblings";
 import { dropIdenticalMembers, originalsIn } from "./identical";
 import { translate } from "./translate";
 
-const PLAIN: Settings = { unknownKeys: "keep", nulls: "reject", reportsUnknown: false, hasOnUnknown: false };
+const PLAIN: Settings = {
+  unknownKeys: "keep",
+  nulls: "reject",
+  bigints: "string",
+  hasJson: false,
+  reportsUnknown: false,
+  hasOnUnknown: false,
+};
 
 /** Makes every decision about what a call's types mean. A part that has an error comes to `never`. */
 export function normalize(derivation: Derivation): NormalDerivation {

@@ -16,7 +16,7 @@ import type {
   UnboxedShape,
   UnionShape,
 } from "../ir/normal/shape";
-import { inTestOrder, kindOfRule, type Rule } from "../ir/rules";
+import { byValue, inTestOrder, kindOfRule, type Rule } from "../ir/rules";
 import type * as Written from "../ir/shape";
 import type { Literal, NonEmpty } from "../ir/shape";
 import {
@@ -42,7 +42,7 @@ export interface Translation {
   readonly hasCatchAlls: boolean;
 }
 
-export function translate(written: Written.Shape, { unknownKeys, nulls }: Settings): Translation {
+export function translate(written: Written.Shape, { unknownKeys, nulls, bigints, hasJson }: Settings): Translation {
   const all = writtenShapesIn(written);
   const spellings = new Spellings(all);
   const translated = new Map<Written.Shape, Shape>();
@@ -74,11 +74,13 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
       case "nonNullish":
         if (shape.isEmptied && unknownKeys !== "keep") return { kind: "record", origin, name, fields: [], indexes: [] };
         return { kind: "nonNullish", origin, name };
-      case "instance":
       case "primitive":
-      case "template":
-      case "builtIn":
       case "catch":
+        return hasJson && shape.type !== "string" ? { ...shape, isInJson: true } : shape;
+      case "builtIn":
+        return bigints === "number" && shape.type === "bigint" ? { ...shape, isBare: true } : shape;
+      case "instance":
+      case "template":
         return shape;
       case "undefined":
       case "unknown":
@@ -176,7 +178,9 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
       shape.kind === "map" ? (writtenMembers(shape.key).every(isTextKey) ? [] : ["array"]) : kindsOf(normal, "wire");
     const own =
       shape.kind === "literal" ? rules : rules.filter((rule) => kinds.some((kind) => kind === kindOfRule(rule)));
-    return own.length === 0 ? normal : Object.assign(normal === shape ? { ...normal } : normal, { rules: own });
+    if (own.length === 0) return normal;
+    const isBare = normal.kind === "builtIn" && normal.isBare;
+    return Object.assign(normal === shape ? { ...normal } : normal, { rules: isBare ? own.map(byValue) : own });
   }
 
   const translator: Translator = {
@@ -213,7 +217,8 @@ export function translate(written: Written.Shape, { unknownKeys, nulls }: Settin
     if (!label || !writtenLiteral(label.shape)) return shapeOf(shape);
     const { origin, name } = shape.payload;
     const payload: RecordShape = { kind: "record", origin, name, ...recordParts(shape.payload) };
-    return namedCatchAll(shape, payload, tag, spellings.ofField(tagModel(shape, tag, union)!));
+    const catches = shape.types.map((type) => make({ kind: "catch", type, origin: shape.origin }));
+    return namedCatchAll(shape, catches, payload, tag, spellings.ofField(tagModel(shape, tag, union)!));
   }
 
   const root = shapeOf(written);
@@ -235,10 +240,12 @@ function withRulesOnPayload(shape: Written.UnboxedShape, rules: readonly Rule[])
   const payload = isItsOwnPayload(shape) ? undefined : writtenBox(shape)?.payload;
   if (!payload || shape.box.kind !== "record") return shape;
   const members = payload.shape.kind === "union" ? payload.shape.members : [{ shape: payload.shape }];
+  const isBigint = members.every(({ shape: one }) => (one.kind === "builtIn" && one.type === "bigint") || isNull(one));
+  const added = isBigint ? rules.map(byValue) : rules;
   const ruled: Written.Shape = {
     kind: "union",
     origin: payload.origin,
-    members: members.map((member) => ({ ...member, rules: inTestOrder([...(member.rules ?? []), ...rules]) })),
+    members: members.map((member) => ({ ...member, rules: inTestOrder([...(member.rules ?? []), ...added]) })),
   };
   return {
     ...shape,
@@ -247,6 +254,10 @@ function withRulesOnPayload(shape: Written.UnboxedShape, rules: readonly Rule[])
       fields: shape.box.fields.map((field) => (field === payload ? { ...field, shape: ruled } : field)),
     },
   };
+}
+
+function isNull(shape: Written.Shape): boolean {
+  return shape.kind === "literal" && shape.value === null;
 }
 
 /** Whether a map with such keys is an object on the wire, and no array of pairs. */
@@ -258,14 +269,14 @@ function isTextKey(member: Written.Shape): boolean {
 
 /** On the wire a named catch-all is a record whose first field is the caught tag. */
 function namedCatchAll(
-  { types, origin, name }: Written.NamedCatchShape,
+  { origin, name }: Written.NamedCatchShape,
+  catches: readonly Shape[],
   payload: RecordShape,
   tag: string,
   keys: NonEmpty<string>,
 ): RecordShape {
   const label = payload.fields.find((field) => field.name === tag)!;
   const exposed = payload.fields.find((field) => field !== label && keys.includes(field.keys[0]));
-  const catches = types.map((type): Shape => ({ kind: "catch", type, origin }));
   const caught: Field = {
     name: (exposed ?? label).name,
     keys,

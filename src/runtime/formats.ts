@@ -93,3 +93,10 @@ export function isUri(text: string): boolean {
 export function isUuid(text: string): boolean {
   return /^[\dA-Fa-f]{8}(?:-[\dA-Fa-f]{4}){3}-[\dA-Fa-f]{12}$/.test(text);
 }
+
+/** A signed 64-bit integer, or its decimal digits. */
+export function isInt64(value: string | number | bigint): boolean {
+  const isWhole =
+    typeof value === "string" ? /^-?\d{1,19}$/.test(value) : typeof value === "bigint" || Number.isInteger(value);
+  return isWhole && BigInt.asIntN(64, BigInt(value)) === BigInt(value);
+}

@@ -46,11 +46,15 @@ export interface PrimitiveForm extends Common {
   readonly losesPayload?: true;
   /** What a catch-all leaves to other cases. */
   readonly except?: readonly (LiteralForm | PrimitiveForm)[];
+  /** On the number that stands for a part of `unknown` or `{}`. It is not in the lock file. */
+  readonly takesBigints?: true;
 }
 
 export interface BigintForm extends Common {
   readonly kind: "bigint";
   readonly only?: readonly string[];
+  /** Whether it reads a number past 2^53, as under `json`, and whether it is written as a number too. */
+  readonly bare?: "read" | "written";
 }
 
 /** `absent` is `undefined`. */

@@ -92,7 +92,7 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
       case "catch":
       case "codec":
         if (shape.kind === "codec" && !isWire && isPlainData(shape.replaces)) return formOf(shape.replaces);
-        return once(leafOf(shape, request), about);
+        return once(leafOf(shape, request, type.survey.hasJson), about);
     }
   }
 
@@ -170,7 +170,7 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
       isEntry: (field.isEntry && also.length > 0) || undefined,
       form: losesPayload ? { ...form, losesPayload: true } : form,
       neededBeside: isWire ? field.neededBeside : undefined,
-      default: written?.fits ? written.wire : undefined,
+      default: written?.fits && !holdsBigint(written.wire) ? written.wire : undefined,
       codedDefault: docs && written?.fits && written.wire === undefined && holdsCodec(shape) ? field : undefined,
       doc: docs?.ofField(origin),
       origin,
@@ -214,6 +214,13 @@ function entriesOf(keys: Form, value: Form): Partial<RecordForm> {
     indexes:
       members.length > 0 ? [{ key: members.length > 1 ? { kind: "union", members } : members[0], value }] : undefined,
   };
+}
+
+/** A schema is plain JSON, in which such a default would be rounded. */
+function holdsBigint(wire: unknown): boolean {
+  return (
+    typeof wire === "bigint" || (typeof wire === "object" && wire !== null && Object.values(wire).some(holdsBigint))
+  );
 }
 
 function holdsCodec(shape: Shape): boolean {

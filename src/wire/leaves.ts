@@ -19,7 +19,8 @@ export interface View {
 
 export type Leaf = Exclude<Shape, { kind: "union" | "unboxed" | "record" | "array" | "tuple" | "set" | "map" }>;
 
-export function leafOf(shape: Leaf, view: View): Form {
+/** `readsText` says that the converter has the option `json`. */
+export function leafOf(shape: Leaf, view: View, readsText = false): Form {
   const isWire = view.side === "wire";
   const isType = !isWire && !view.isJson;
   const rules = isType ? undefined : shape.rules;
@@ -50,7 +51,9 @@ export function leafOf(shape: Leaf, view: View): Form {
         return hasToJson && !isType ? { kind: form } : { kind: "instance", of: shape.type };
       }
       const only = shape.only?.filter((text) => (rules ?? []).every((rule) => keepsRule(rule, text)));
-      return { kind: builtInOf(shape).form, ...(only && { only }), rules };
+      const { form: kind, readsNumbers, writesNumbers } = builtInOf(shape);
+      const bare = writesNumbers ? "written" : readsNumbers && readsText ? "read" : undefined;
+      return { kind, ...(only && { only }), ...(bare && { bare }), rules };
     }
     case "instance":
       return { kind: "instance", of: shape.type };

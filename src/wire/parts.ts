@@ -98,7 +98,7 @@ function kindsIn({ kind, rules }: WideForm): Alternative[] {
     ...(kind === "unknown" ? [NULL] : []),
     { kind: "literal", value: true },
     { kind: "literal", value: false },
-    { kind: "number", rules: rulesOf("number") },
+    { kind: "number", rules: rulesOf("number"), takesBigints: true },
     { kind: "string", rules: rulesOf("string") },
     ...containers,
   ];

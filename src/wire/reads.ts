@@ -113,12 +113,12 @@ function isOfKind(form: Scalar, value: unknown): boolean {
     case "number":
     case "int":
       return (
-        primitiveHolds(form.kind, value as Literal) &&
+        (primitiveHolds(form.kind, value as Literal) || (typeof value === "bigint" && !!form.takesBigints)) &&
         (form.templates ?? []).every((template) => matchesPattern(template as TemplateShape, value as string)) &&
         !form.except?.some((other) => readsScalar(other, value))
       );
     case "bigint":
-      return readBigint(value, form.only) !== undefined;
+      return (typeof value !== "bigint" || !!form.bare) && readBigint(value, form.only) !== undefined;
     case "date":
       return !!readDate(value);
     case "url":
@@ -128,7 +128,7 @@ function isOfKind(form: Scalar, value: unknown): boolean {
     case "absent":
       return value === undefined;
     case "instance":
-      return false;
+      return form.of === "bigint" && typeof value === "bigint";
   }
 }
 

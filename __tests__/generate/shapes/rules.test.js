@@ -155,7 +155,7 @@ test("only the formats in use are emitted, and a pattern stays text", () => {
 
 test.each([
   "Where<number, { minLength: 1 }>",
-  "Where<bigint, { minimum: 1 }>",
+  "Where<Date, { minimum: 1 }>",
   "Where<Map<string, 1>, { minItems: 1 }>",
   "Where<{ a: 1 }, { maxItems: 1 }>",
   "Where<string, { maxLenght: 1 }>",

@@ -1,25 +1,19 @@
-// Holds a converter with `coerce`, `message`, `checks` or `trim` to the converter of the same type without them.
+// Holds a converter with `coerce`, `message`, `checks`, `trim` or `json` to the converter of the same type without them.
 const assert = require("node:assert/strict");
 const { isDeepStrictEqual } = require("node:util");
 const fc = require("fast-check");
 const { converterOf } = require("../converter-of");
-const { shapeOf, shapesIn, typesIn } = require("../interpreter/shapes");
+const { shapeOf } = require("../interpreter/shapes");
 const { Unsettled } = require("../interpreter/siblings");
 const { frozenCopy } = require("../model/frozen");
 const { inputOf } = require("../model/inputs");
 const { printModule } = require("../model/print");
-const { withoutNotes } = require("../results");
 const { show } = require("../writing-laws");
-const { hasRivalMembers, spelling } = require("./spelling");
+const { JSON_LAWS } = require("./json-laws");
+const { hasRivals, outcomeOf } = require("./outcomes");
+const { spelling } = require("./spelling");
 
 const INPUTS = 30;
-
-/** What was read, without the note of the member that read it. */
-function outcomeOf(converter, wire) {
-  const { ok, value, issues } = converter.decode(wire);
-  assert.deepEqual(converter.fromJs(wire), value, "fromJs and decode differ");
-  return ok ? { ok, value: withoutNotes(value), back: converter.toJs(value) } : { ok, issues };
-}
 
 function someIn(value, test) {
   if (test(value)) return true;
@@ -27,11 +21,6 @@ function someIn(value, test) {
 }
 
 const isScalarText = (part) => typeof part === "string" && /^(?:\d+|on|off)$/i.test(part);
-
-/** Whether any union inside the type has rival members. */
-function hasRivals(root) {
-  return [root, ...shapesIn(root).flatMap(typesIn)].some(hasRivalMembers);
-}
 
 const LAWS = {
   /** It reads all that it did, reads the same from text, and gives nothing that is no value of the type. */
@@ -146,7 +135,7 @@ function checkOptions(model, seed, count) {
   const shape = shapeOf(model);
   const aliases = Array.from(source.matchAll(/^type (T\d) =/gm), ([, name]) => name);
   const wires = fc.sample(inputOf(shape), { seed, numRuns: INPUTS }).map(frozenCopy);
-  for (const [name, law] of Object.entries(LAWS)) {
+  for (const [name, law] of Object.entries({ ...LAWS, ...JSON_LAWS })) {
     // A recursive type with a check of its own around it, as with a rule, is one more type, and may nest once more.
     if (model.options.maxDepth && (law === LAWS.passing || law === LAWS.failing)) continue;
     let wire;

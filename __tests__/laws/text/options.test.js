@@ -4,7 +4,7 @@ const { checkOptions } = require("./laws");
 
 const TYPES = 60;
 
-test(`coerce, message, checks and trim hold their laws on ${TYPES} generated types`, () => {
+test(`coerce, message, checks, trim, json and bigints hold their laws on ${TYPES} generated types`, () => {
   const outcomes = {};
   const count = (outcome) => (outcomes[outcome] = (outcomes[outcome] ?? 0) + 1);
   const property = fc.property(trial, ([model, seed]) => checkOptions(model, seed, count));
@@ -13,5 +13,7 @@ test(`coerce, message, checks and trim hold their laws on ${TYPES} generated typ
   // Inputs that never got as far as these would leave the laws untried.
   for (const outcome of ["read from text", "refused by a check", "required", "type"])
     expect(outcomes[outcome]).toBeGreaterThan(TYPES / 2);
+  for (const outcome of ["long kept", "long rounded", "long refused", "written as a number"])
+    expect(outcomes[outcome]).toBeGreaterThan(TYPES / 10);
   expect((outcomes["read otherwise"] ?? 0) / outcomes["read from text"]).toBeLessThan(0.1);
 });

@@ -1,14 +1,17 @@
 // The declared types of `toJs` and `fromJs` must be true of the generated functions.
 import * as problems from "../../diagnostics/check-problems";
 import { at, type Diagnostic, type Problem } from "../../diagnostics/diagnostic";
+import { builtInOf } from "../../ir/built-ins";
 import type { NormalConverter, NormalForm } from "../../ir/normal/form";
 import { isAnything, isPrimitive, membersOf, primitiveHolds } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { candidatesOf, isOnlyRead } from "../../ir/normal/sides";
+import type { BuiltInShape } from "../../ir/shape";
 import { showPath } from "../../ir/ways";
 import { differencesOf } from "../../wire/compare";
 import { describeChange } from "../../wire/compare/wording";
 import { formFrom } from "../../wire/from-shapes";
+import { leafOf, type Leaf } from "../../wire/leaves";
 import { mayHold } from "./overlap";
 
 export function wireType(converter: NormalConverter): Diagnostic[] {
@@ -47,8 +50,22 @@ function falseTotality(shape: Shape): Problem | undefined {
 function badPrimitiveWire(shape: Shape, wire: Shape): Problem | undefined {
   const allowed = membersOf(wire);
   if (!allowed.every(isPlainPrimitive)) return undefined;
-  const stray = writtenBy(shape).find((written) => !allowed.some((one) => covers(one, written)));
+  const stray = writtenBy(shape).find((written) =>
+    writesNumbers(written) ? !holdsAll(wire, written) : !allowed.some((one) => covers(one, written)),
+  );
   return stray && problems.wireTooNarrow(stray, "the second type argument");
+}
+
+function writesNumbers(shape: Shape): shape is BuiltInShape {
+  return shape.kind === "builtIn" && !!builtInOf(shape).writesNumbers;
+}
+
+/** Under `bigints: "number"` it depends on its range whether a `bigint` needs `number`, `bigint` or both. */
+function holdsAll(wire: Shape, written: BuiltInShape): boolean {
+  const members = membersOf(wire).map((one) => leafOf(one as Leaf, { side: "program", isJson: false }));
+  return differencesOf(leafOf(written, { side: "wire", isJson: false }), { kind: "union", members }).every(
+    ({ verdict }) => verdict === "misread",
+  );
 }
 
 function badDefaultWire(shape: Shape): Problem | undefined {

@@ -80,8 +80,8 @@ export function binary(left: Expression, operator: t.BinaryExpression["operator"
 }
 
 /** A comparison of any number. `NaN` fails it and its opposite alike, so it is never turned round. */
-export function compare(left: Expression, operator: "<" | "<=" | ">" | ">=", bound: number): Expression {
-  return { ...t.binaryExpression(operator, left, literal(bound)), extra: { mayBeNaN: true } };
+export function compare(left: Expression, operator: "<" | "<=" | ">" | ">=", bound: Expression): Expression {
+  return { ...t.binaryExpression(operator, left, bound), extra: { mayBeNaN: true } };
 }
 
 export function is(left: Expression, value: Exact): Expression {

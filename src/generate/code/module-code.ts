@@ -73,6 +73,12 @@ export class ModuleCode {
     return this.constant(noun, ["slots", ...texts], make);
   }
 
+  /** It is no literal, which a compiler for an older target would refuse. */
+  bigint(noun: string, value: bigint): t.Identifier {
+    const digits = String(value);
+    return this.constant(noun, ["bigint", digits], () => js.pure(js.call(this.global("BigInt"), js.literal(digits))));
+  }
+
   /** The text stays a string, whatever it holds. */
   pattern(text: string): t.Identifier {
     return this.constant("pattern", ["pattern", text], () =>

@@ -18,12 +18,12 @@ import * as js from "../code/js";
 import { Routine } from "../routines/routine";
 import { isArray } from "../shapes/access";
 import { keyFromText } from "../shapes/collections";
-import { convert, readUnchecked } from "../shapes/convert";
+import { convert, readBuiltIn, readUnchecked } from "../shapes/convert";
 import { fits } from "../shapes/fits";
 import { hasLength } from "../shapes/items";
-import { asRuled, keepsRulesOf } from "../shapes/rules";
+import { asRuled, keepsRules, keepsRulesOf } from "../shapes/rules";
 import { fitsScalar } from "../shapes/scalars";
-import { resultKeeps } from "../shapes/steps";
+import { resultKeeps, rulesAt } from "../shapes/steps";
 import { asUnknownCase, coded, enumValuesOf } from "./codes";
 import { enumNameOf, expectationOf, ruleExpectation } from "./expectations";
 import { recordCheck } from "./records";
@@ -86,8 +86,13 @@ function stepCheck(step: ValueStep, shape: Shape, table: Table): js.Expression {
       return expecting(`${expectationOf(shape)} that no other case has as its tag`, test);
     }
     case "type":
+      // The rules of its result are steps of their own.
+      if (shape.kind === "builtIn" && rulesAt(shape, "result").length > 0)
+        return expecting(expectationOf(shape), js.not(js.is(readBuiltIn(shape, input, routine), undefined)));
       return typeCheck(shape, table);
     case "result": {
+      if (shape.kind === "builtIn")
+        return keeping(step.rule, keepsRules([step.rule], readBuiltIn(shape, input, routine), routine, true));
       const result = routine.readByCodec((shape as CodecShape).codec, asRuled(shape, step.rule, input, routine));
       return keeping(step.rule, resultKeeps(step.rule, input, result, routine));
     }

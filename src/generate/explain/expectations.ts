@@ -4,7 +4,7 @@ import type { Exact } from "../../ir/normal/extent";
 import { isClosed } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { candidateShapesOf, containerOf, lengthsOf, type ListShape } from "../../ir/normal/sides";
-import { demandsAmong, kindOfRule, type Demand, type Rule } from "../../ir/rules";
+import { demandsAmong, kindOfRule, showRule, type Demand } from "../../ir/rules";
 import type { TemplateShape } from "../../ir/shape";
 import { eitherOf } from "../../ir/words";
 import { cut } from "../../runtime/issues";
@@ -23,7 +23,12 @@ export function expectationOf(shape: Shape, tags: readonly Exact[] = []): string
   const named = values.filter((value) => value !== null && !(isBoolean && typeof value === "boolean"));
   const wide = [
     ...shapes.flatMap((one) => {
-      const rules = shapes.length + tags.length > 1 ? demandsAmong(one.rules).map(showRule).join(", ") : "";
+      const rules =
+        shapes.length + tags.length > 1
+          ? demandsAmong(one.rules)
+              .map((rule) => (rule.value === true ? rule.keyword : showRule(rule)))
+              .join(", ")
+          : "";
       return describe(one).map((words) => (rules ? `${words} (${rules})` : words));
     }),
     ...(isBoolean ? ["a boolean"] : []),
@@ -58,10 +63,6 @@ export function enumNameOf(shape: Shape): string | undefined {
 
 export function nameOf({ name }: Shape): string | undefined {
   return name && clip(name, MAX_NAME);
-}
-
-function showRule({ keyword, value }: Rule): string {
-  return value === true ? keyword : `${keyword}: ${JSON.stringify(value)}`;
 }
 
 /** `subject` stands in place of the rule's kind of value. */

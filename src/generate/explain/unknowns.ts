@@ -1,6 +1,7 @@
 // The checks that find, in an input that was read, what its catch-alls took. They follow the members that reading chose.
 import { takesAnyKey } from "../../ir/normal/conversions";
 import { candidatesIn, codedKeysOf, type Choice, type Node } from "../../ir/normal/decision";
+import { roundsLongIntegers } from "../../ir/normal/long-integers";
 import { nullableOf } from "../../ir/normal/nullable";
 import type { Ranking } from "../../ir/normal/ranking";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
@@ -10,6 +11,7 @@ import * as js from "../code/js";
 import type { Plan } from "../plan/plan";
 import { indexesInOrder, takesKey } from "../shapes/entries";
 import { fits } from "../shapes/fits";
+import { scalarsInTurn } from "../shapes/long-integers";
 import { isOneOf } from "../shapes/scalars";
 import { hasOnlyOtherKeys, isInGroup, trialResult } from "../unions/follow";
 import { bestResult } from "../unions/ranking";
@@ -25,7 +27,7 @@ export function unknownCheckOf(shape: Shape, table: Table): js.Expression {
   switch (shape.kind) {
     case "catch":
     case "primitive":
-      return table.check("caughtCheck", nameOf(shape) ?? "value");
+      return caughtCheck(shape, shape, table);
     case "codec":
       return table.check("nestedCheck", table.routine.codec(shape.codec));
     case "record":
@@ -52,6 +54,12 @@ export function unknownCheckOf(shape: Shape, table: Table): js.Expression {
   }
 }
 
+/** Reports what `shape` has taken, under the name of `named`. */
+function caughtCheck(shape: Shape, named: Shape, table: Table): js.Expression {
+  const check = table.check("caughtCheck", nameOf(named) ?? "value");
+  return roundsLongIntegers(shape) ? table.check("roundedCheck", check) : check;
+}
+
 function recordSearch(record: RecordShape, table: Table): js.Expression {
   const { routine, key } = table;
   const { plan } = routine;
@@ -71,7 +79,7 @@ function recordSearch(record: RecordShape, table: Table): js.Expression {
 
 /** The rivals that would give the same value and declare all that `one` does. What one of them knows is not unknown. */
 function peersOf(one: Candidate, union: Shape, plan: Plan): Candidate[] {
-  const isKept = ({ shape, boxes }: Candidate): boolean => boxes.length === 0 && plan.isAsIs(shape, "wire");
+  const isKept = ({ shape, boxes }: Candidate): boolean => boxes.length === 0 && plan.isAsIsBarRounding(shape);
   if (!isKept(one)) return [];
   const rivals = plan.treeOf(union, "wire").rivals.flatMap((pair) => (pair.includes(one) ? pair : []));
   return rivals.filter(
@@ -82,11 +90,12 @@ function peersOf(one: Candidate, union: Shape, plan: Plan): Candidate[] {
 function unionSearch(union: Shape, table: Table): js.Expression {
   const { routine } = table;
   const { input, plan } = routine;
-  const { exact, scalars, groups, rest, late } = plan.treeOf(union, "wire");
+  const tree = plan.treeOf(union, "wire");
+  const { exact, groups, rest } = tree;
   const nothing = (): Row => table.add(js.arrow([], js.UNDEFINED));
   const rowOf = (one: Candidate): Row => {
     const isRest = union.kind === "union" && isBoxedRest(one);
-    if (isRest || isCatchAllValue(one.shape)) return table.add(table.check("caughtCheck", nameOf(union) ?? "value"));
+    if (isRest || isCatchAllValue(one.shape)) return table.add(caughtCheck(one.shape, union, table));
     return plan.mayCatch(one.shape) ? table.rowOf(one.shape) : nothing();
   };
   const fitsInput = (one: Candidate): js.Expression => fits(one.shape, "wire", input, routine);
@@ -103,7 +112,6 @@ function unionSearch(union: Shape, table: Table): js.Expression {
   };
   const ifFits = (one: Candidate): js.Expression =>
     js.choose(fitsInput(one), js.literal(unlessPeerKnows(one)), js.UNDEFINED);
-  const isLate = (one: Candidate): boolean => late.has(one);
   const best = (ranking: Ranking): js.Expression => bestResult(ranking, "wire", ifFits, routine);
   const restOr = (last: js.Expression): js.Expression => js.firstDefined([...rest.map(ifFits), last]);
 
@@ -134,14 +142,9 @@ function unionSearch(union: Shape, table: Table): js.Expression {
   const byKind = groups.map((group) =>
     js.choose(isInGroup(group, routine), js.literal(nodeRow(group.node)), js.UNDEFINED),
   );
-  const chosen = js.firstDefined([
-    ...scalars.filter((one) => !isLate(one)).map(ifFits),
-    ...byKind,
-    ...(scalars.some(isLate) || rest.some(({ shape }) => plan.mayCatch(shape))
-      ? [...rest, ...scalars.filter(isLate)]
-      : []
-    ).map(ifFits),
-  ]);
+  const { first, last } = scalarsInTurn(tree, ifFits, routine);
+  const asksRest = last.length > 0 || rest.some(({ shape }) => plan.mayCatch(shape));
+  const chosen = js.firstDefined([...first, ...byKind, ...(asksRest ? rest.map(ifFits) : []), ...last]);
   const isKnown = isOneOf(input, [...exact.keys()], `${plan.nounOf(union)} values`, routine);
   return table.check("chosenCheck", table.lambda(js.choose(isKnown, js.UNDEFINED, chosen)));
 }

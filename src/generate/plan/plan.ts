@@ -24,6 +24,7 @@ export class Plan {
   readonly hasMessage: boolean;
   readonly hasChecks: boolean;
   readonly coerces: boolean;
+  readonly hasJson: boolean;
   /** Whether an `onUnknown` listens, and the type has a catch-all, or a codec that may be a converter with one. */
   readonly reportsUnknown: boolean;
   /** Whether reading counts every value that a catch-all takes, so that an input without one need not be searched. */
@@ -49,6 +50,7 @@ export class Plan {
     this.hasMessage = hasMessage;
     this.hasChecks = survey.holdsChecks(root);
     this.coerces = coerces;
+    this.hasJson = survey.hasJson;
     this.decisionOf = decisionOf;
     this.shared = shared;
     this.unknownKeys = unknownKeys;
@@ -101,6 +103,10 @@ export class Plan {
   /** Whether a value from that side is already in its other form. */
   isAsIs(shape: Shape, side: Side): boolean {
     return this.survey.isAsIs(shape, side);
+  }
+
+  isAsIsBarRounding(shape: Shape): boolean {
+    return this.survey.isAsIsBarRounding(shape);
   }
 
   /** Shapes that all hold each other have one number, from 1. */

@@ -17,24 +17,42 @@ import { isKnownBody } from "../unions/known";
 import { convertBody, functionBody } from "./bodies";
 import { coerceInput, guardReading, guardStack } from "./guards";
 import { schemaFunction, standardJsonSchema } from "./json-schema";
+import { decodeJsonBody, parseJsonBody, toJsonBody } from "./json-text";
 import type { PropertySource } from "./properties";
 import { issuesBody, reportingBody, unknownsBody } from "./searches";
 
-type Entry = "toJs" | "fromJs" | "decode" | "parse" | "isKnown" | "validate" | "issues" | "read" | "quiet" | "unknowns";
+/** The functions that stand for a whole converter, each with its parameters. */
+const ENTRIES = {
+  toJs: ["value"],
+  fromJs: ["wire"],
+  decode: ["wire"],
+  parse: ["wire"],
+  isKnown: ["value"],
+  toJson: ["value"],
+  decodeJson: ["text"],
+  parseJson: ["text"],
+  validate: ["wire"],
+  issues: ["wire"],
+  read: ["wire"],
+  quiet: ["wire", "onCatch"],
+  unknowns: ["wire"],
+} as const;
 
-/** `chosen` holds the names that the user gave to functions. */
+type Entry = keyof typeof ENTRIES;
+
+/** `chosen` holds the names that the user gave to functions. `takesOptions` says that the code stands in a factory. */
 export function converterSource(
   derivation: SharedConverter,
   module: ModuleCode,
   chosen: ReadonlyMap<string, t.Identifier>,
+  takesOptions: boolean,
 ): PropertySource {
   const plan = new Plan(derivation);
-  const unit = new Unit(module, plan, functionBody);
+  const unit = new Unit(module, plan, functionBody, takesOptions);
 
   function entry(name: Entry): js.Identifier {
     const write = (id: js.Identifier): t.FunctionDeclaration => {
-      const input = name === "toJs" || name === "isKnown" ? "value" : "wire";
-      const routine = new Routine(unit, name === "quiet" ? [input, "onCatch"] : [input]);
+      const routine = new Routine(unit, ENTRIES[name]);
       return routine.declaration(id, bodyOf(name, routine));
     };
     return unit.functionFor(
@@ -79,6 +97,12 @@ export function converterSource(
         return read(js.returns(js.object({ issues: issues() })), (value) => js.object({ value }));
       case "issues":
         return issuesBody(entry("issues"), routine);
+      case "toJson":
+        return toJsonBody(entry("toJs"), routine);
+      case "decodeJson":
+        return decodeJsonBody(entry("decode"), routine);
+      case "parseJson":
+        return parseJsonBody(entry("decodeJson"), routine);
       case "isKnown":
         return isKnownBody(plan.root, routine);
     }

@@ -19,6 +19,9 @@ export const PROPERTIES: Readonly<Record<Derivation["kind"], readonly string[]>>
   dict: DICT_PROPERTIES,
 };
 
+/** What `json: true` adds to a converter. */
+export const JSON_PROPERTIES = ["parseJson", "decodeJson", "toJson"] as const;
+
 /** The code of one call. Nothing is written for a property until it is asked for. */
 export interface PropertySource {
   /** For a function, this is its name. */

@@ -11,9 +11,9 @@ import { coerceInput, guardSearch } from "./guards";
 
 export function issuesBody(self: js.Identifier, routine: Routine): js.Statement[] {
   const { input, plan } = routine;
-  const { root, hasMessage, hasChecks, isRecursive } = plan;
+  const { root, hasMessage, hasChecks, hasJson, isRecursive } = plan;
   const hasSecrets = mayHoldSecrets(plan);
-  const isAmended = hasMessage || hasChecks || hasSecrets;
+  const isAmended = hasMessage || hasChecks || hasSecrets || hasJson;
   if (isFlat(root) && !isAmended) {
     const name = enumNameOf(root);
     const issue = routine.help(
@@ -37,7 +37,12 @@ export function issuesBody(self: js.Identifier, routine: Routine): js.Statement[
   const issues = hasMessage
     ? routine.help("codedIssues", ...found, routine.unit.option("wordIssue", "message"), ...depth)
     : routine.help(hasChecks ? "wordedIssues" : "issuesAt", ...found);
-  return [...statements, ...(hasSecrets ? [hideSecrets(start, routine)] : []), js.returns(issues)];
+  return [
+    ...statements,
+    ...(hasJson ? [js.run(routine.help("showLongIntegers", start, routine.unit.textMode()))] : []),
+    ...(hasSecrets ? [hideSecrets(start, routine)] : []),
+    js.returns(issues),
+  ];
 }
 
 /** Reads with `read`, and runs `onCatch` only where a catch-all has taken something on the way. */

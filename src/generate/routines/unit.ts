@@ -27,6 +27,7 @@ export class Unit {
     readonly module: ModuleCode,
     readonly plan: Plan,
     readonly bodyOf: (task: Task, shape: Composite, routine: Routine) => js.Statement[],
+    private readonly takesOptions: boolean,
   ) {
     if (plan.reportsUnknown)
       this.reporting = {
@@ -43,6 +44,12 @@ export class Unit {
   /** The variable that says how a converter with checks is reading. runtime/user-checks.ts describes it. */
   mode(): js.Identifier {
     return this.variable("mode", "readingMode", () => js.object({ isLenient: js.FALSE, seen: js.UNDEFINED }));
+  }
+
+  /** The variable that says whether JSON text is being read. runtime/json-text.ts describes it. */
+  textMode(): js.Identifier {
+    if (!this.takesOptions) return this.module.helper("TEXT_MODE");
+    return this.variable("text mode", "textMode", () => js.object({ isOn: js.FALSE }));
   }
 
   private variable(key: string, wish: string, value: (options: js.Identifier) => js.Expression): js.Identifier {

@@ -9,11 +9,13 @@ import { mayFillAbsence, isInherited } from "../../ir/normal/presence";
 import type { CodecShape, Shape } from "../../ir/normal/shape";
 import { candidatesOf, containerOf, type Side } from "../../ir/normal/sides";
 import { isTrimmed } from "../../ir/rules";
+import type { BuiltInShape } from "../../ir/shape";
 import * as js from "../code/js";
 import type { Routine, Task } from "../routines/routine";
 import type { Part } from "./access";
 import { fits, fitsLeaf, partFits } from "./fits";
-import { keepsRulesOf } from "./rules";
+import { readRounded } from "./long-integers";
+import { keepsRules, keepsRulesOf } from "./rules";
 import { isOneOf } from "./scalars";
 import { resultKeeps, rulesAt } from "./steps";
 import { checksOf, ifPasses } from "./user-checks";
@@ -74,8 +76,11 @@ function readAsGiven(shape: Shape, wire: js.Expression, routine: Routine): js.Ex
     case "literal":
       return js.choose(fitsLeaf(shape, "wire", wire, routine), js.literal(shape.value), js.UNDEFINED);
     case "builtIn": {
-      const only = shape.only ? [routine.module.list(`${shape.type}s`, shape.only)] : [];
-      return afterRules(routine.help(builtInOf(shape).read, wire, ...only));
+      const result = readBuiltIn(shape, wire, routine);
+      const rules = rulesAt(shape, "result");
+      if (rules.length === 0) return afterRules(result);
+      const value = routine.local("read");
+      return afterRules(routine.help("onlyIf", result, js.arrow([value], keepsRules(rules, value, routine, true))));
     }
     case "codec":
       return afterRules(readByCodec(shape, wire, routine));
@@ -103,8 +108,14 @@ function readAsGiven(shape: Shape, wire: js.Expression, routine: Routine): js.Ex
     case "object":
     case "instance":
     case "catch":
-      return js.choose(fitsLeaf(shape, "wire", wire, routine), wire, js.UNDEFINED);
+      return js.choose(fitsLeaf(shape, "wire", wire, routine), wire, readRounded(shape, wire, routine));
   }
+}
+
+/** Without its rules. */
+export function readBuiltIn(shape: BuiltInShape, wire: js.Expression, routine: Routine): js.Expression {
+  const only = shape.only ? [routine.module.list(`${shape.type}s`, shape.only)] : [];
+  return routine.help(builtInOf(shape).read, wire, ...only);
 }
 
 function readByCodec(shape: CodecShape, wire: js.Expression, routine: Routine): js.Expression {

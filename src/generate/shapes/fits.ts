@@ -1,6 +1,7 @@
 // Whether a value is of a shape. On the wire, only shapes that need no conversion have such code: others are read.
 import { tellingValues, type Tree } from "../../ir/normal/decision";
 import { kindsOf } from "../../ir/normal/extent";
+import { refusesLongIntegers } from "../../ir/normal/long-integers";
 import { takesUndefined } from "../../ir/normal/members";
 import { nullableOf, optionalOf, type Nullable } from "../../ir/normal/nullable";
 import { requiresNoKey } from "../../ir/normal/presence";
@@ -68,7 +69,7 @@ function fitsType(
     case "catch": {
       const count = side === "wire" && isCatchAllValue(shape) && routine.unit.reporting?.count;
       return js.and(
-        fitsScalar(shape, side, value, routine),
+        fitsScalar(shape, side, value, routine, side === "wire" && refusesLongIntegers(shape)),
         count ? js.binary(js.increment(count), ">=", js.literal(0)) : js.TRUE,
       );
     }

@@ -1,5 +1,7 @@
 import { builtInOf } from "../../ir/built-ins";
+import { isInFamily } from "../../ir/families";
 import { groupsOf } from "../../ir/groups";
+import { roundsLongIntegers } from "../../ir/normal/long-integers";
 import { membersOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import {
@@ -7,7 +9,9 @@ import {
   FORMAT_TESTS,
   isTrimmed,
   kindOfRule,
+  limitOf,
   ofTexts,
+  type Bound,
   type Demand,
   type Rule,
   type RuleKind,
@@ -16,9 +20,14 @@ import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isArray } from "./access";
 
-/** Whether `wire`, which is known to be of the rules' kind, keeps them. */
-export function keepsRules(rules: readonly Rule[] | undefined, wire: js.Expression, routine: Routine): js.Expression {
-  const test = keepsRulesStrictly(rules, wire, routine);
+/** Whether `wire`, which is known to be of the rules' kind, keeps them. `mayBeBigint` says that a number may be one. */
+export function keepsRules(
+  rules: readonly Rule[] | undefined,
+  wire: js.Expression,
+  routine: Routine,
+  mayBeBigint = false,
+): js.Expression {
+  const test = keepsRulesStrictly(rules, wire, routine, mayBeBigint);
   return test !== js.TRUE && routine.plan.hasChecks ? js.or(js.get(routine.unit.mode(), "isLenient"), test) : test;
 }
 
@@ -27,13 +36,15 @@ export function keepsRulesStrictly(
   rules: readonly Rule[] | undefined,
   wire: js.Expression,
   routine: Routine,
+  mayBeBigint = false,
 ): js.Expression {
-  return js.and(...demandsAmong(rules).map((rule) => keeps(rule, wire, routine)));
+  return js.and(...demandsAmong(rules).map((rule) => keeps(rule, wire, routine, mayBeBigint)));
 }
 
 /** What the rules of `shape` see of its wire value. */
 export function asRuled(shape: Shape, rule: Rule, wire: js.Expression, routine: Routine): js.Expression {
   if (isTrimmed(shape.rules)) return routine.help("trimmed", wire);
+  if (roundsLongIntegers(shape)) return routine.help("rounded", wire, routine.unit.textMode());
   const item = rule.keyword === "uniqueItems" && (shape.kind === "array" || shape.kind === "set") && shape.item;
   const isOfTrimmed = item && membersOf(item).some(({ rules }) => isTrimmed(rules));
   return isOfTrimmed ? routine.help("trimmedItems", wire) : wire;
@@ -46,12 +57,13 @@ export function keepsRulesOfItsKind(
   routine: Routine,
 ): js.Expression {
   const tests = groupsOf(rules ?? [], kindOfRule).map((group) => {
-    return js.or(js.not(isOfKind(kindOfRule(group[0]), wire, routine)), keepsRules(group, wire, routine));
+    return js.or(js.not(isOfKind(kindOfRule(group[0]), wire, routine)), keepsRules(group, wire, routine, true));
   });
   return js.and(...tests);
 }
 
 export function isOfKind(kind: RuleKind, value: js.Expression, routine: Routine): js.Expression {
+  if (kind === "number") return js.or(js.isType(value, "number"), js.isType(value, "bigint"));
   return kind === "array" ? isArray(value, routine) : js.isType(value, kind);
 }
 
@@ -62,9 +74,11 @@ export function keepsRulesOf(
   wire: js.Expression,
   routine: Routine,
 ): js.Expression {
+  if (isInFamily(shape, "exact", "wide") && rules.every((rule) => kindOfRule(rule) === "number") && rules.length > 0)
+    return js.or(js.not(js.isType(wire, "number")), keepsRules(rules, wire, routine));
   if (shape.kind !== "builtIn" || !builtInOf(shape).readsNumbers) return keepsRulesOfItsKind(rules, wire, routine);
   const ofDigits = ofTexts(rules);
-  const isNumeric = js.or(js.isType(wire, "number"), js.isType(wire, "bigint"));
+  const isNumeric = isOfKind("number", wire, routine);
   const digits =
     ofDigits.length === 0 ? wire : js.choose(isNumeric, js.call(routine.module.global("String"), wire), wire);
   return js.and(
@@ -77,7 +91,12 @@ export function keepsRulesOf(
   );
 }
 
-function keeps(rule: Demand, wire: js.Expression, routine: Routine): js.Expression {
+function limit(rule: Bound, routine: Routine): js.Expression {
+  const value = limitOf(rule);
+  return typeof value === "number" ? js.literal(value) : routine.module.bigint(rule.keyword, value);
+}
+
+function keeps(rule: Demand, wire: js.Expression, routine: Routine, mayBeBigint: boolean): js.Expression {
   const length = js.get(wire, "length");
   const isAtLeast = (count: js.Expression, least: number): js.Expression =>
     least === 0 ? js.TRUE : js.binary(count, ">=", js.literal(least));
@@ -86,15 +105,15 @@ function keeps(rule: Demand, wire: js.Expression, routine: Routine): js.Expressi
   const codePoints = (): js.Expression => routine.help("codePointsIn", wire);
   switch (rule.keyword) {
     case "minimum":
-      return js.compare(wire, ">=", rule.value);
+      return js.compare(wire, ">=", limit(rule, routine));
     case "maximum":
-      return js.compare(wire, "<=", rule.value);
+      return js.compare(wire, "<=", limit(rule, routine));
     case "exclusiveMinimum":
-      return js.compare(wire, ">", rule.value);
+      return js.compare(wire, ">", limit(rule, routine));
     case "exclusiveMaximum":
-      return js.compare(wire, "<", rule.value);
+      return js.compare(wire, "<", limit(rule, routine));
     case "multipleOf":
-      return routine.help("isMultipleOf", wire, js.literal(rule.value));
+      return routine.help(mayBeBigint ? "isWideMultipleOf" : "isMultipleOf", wire, js.literal(rule.value));
     case "minLength":
       return rule.value < 2
         ? isAtLeast(length, rule.value)

@@ -70,14 +70,18 @@ function spreadsWell(texts: readonly string[]): boolean {
   return detours.reduce((sum, detour) => sum + detour) <= texts.length / 2;
 }
 
+/** `isExact` is for an `Int` that may be read from JSON text. */
 export function fitsScalar(
   shape: PrimitiveShape | TemplateShape | CatchShape,
   side: Side,
   value: js.Expression,
   routine: Routine,
+  isExact = false,
 ): js.Expression {
   if (shape.kind === "template") return fitsTemplate(shape, value, routine);
-  const isPrimitive = fitsPrimitive(shape.type, value, routine);
+  const isPrimitive = isExact
+    ? routine.help("isExactInteger", value, routine.unit.textMode())
+    : fitsPrimitive(shape.type, value, routine);
   return shape.kind === "catch" ? js.and(isPrimitive, js.not(isExcepted(shape, side, value, routine))) : isPrimitive;
 }
 

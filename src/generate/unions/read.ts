@@ -8,6 +8,7 @@ import * as js from "../code/js";
 import { Routine } from "../routines/routine";
 import { inBoxes, readBoxed } from "../shapes/boxes";
 import { convert } from "../shapes/convert";
+import { scalarsInTurn } from "../shapes/long-integers";
 import { checksAround, ifPasses } from "../shapes/user-checks";
 import { returnExact } from "./enum";
 import { followKeys, followTags, isInGroup, trialResult } from "./follow";
@@ -18,7 +19,7 @@ import { fitsAny, fitsShortlist, isChoiceReported } from "./test";
 export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
   const { plan } = routine;
   const tree = plan.treeOf(union, "wire");
-  const { exact, scalars, groups, late } = tree;
+  const { exact, groups } = tree;
   const results = new Map(
     tellingValues(tree, plan.reportsUnknown).map((value) => [
       value,
@@ -26,21 +27,21 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
     ]),
   );
   const read = (candidate: Candidate): js.Expression => readCandidate(union, candidate, routine);
-  const lateScalars = scalars.filter((one) => late.has(one));
+  const scalars = scalarsInTurn(tree, read, routine);
   // A record's own function tests the kind of value, unless it leaves that to a `switch` on its tag.
-  const isAlone = groups.length === 1 && lateScalars.length === 0 && isOneTrial(groups[0].node);
+  const isAlone = groups.length === 1 && scalars.last.length === 0 && isOneTrial(groups[0].node);
   const finish = (shortlist: Shortlist): js.Statement[] => readShortlist(union, shortlist, routine);
   return [
     ...returnIfStrict(union, routine),
     ...returnExact(results, `${plan.nounOf(union)} values`, routine),
-    ...scalars.filter((one) => !late.has(one)).flatMap((one) => returnIfDefined(read(one), routine)),
+    ...scalars.first.flatMap((result) => returnIfDefined(result, routine)),
     ...groups.flatMap((group) =>
       js.when(
         isAlone ? js.TRUE : isInGroup(group, routine),
         followTags(group.node, { finish, isHot: true, isTest: plan.isAsIs(union, "wire") }, routine),
       ),
     ),
-    js.returns(restOr(union, js.firstDefined(lateScalars.map(read)), routine)),
+    js.returns(restOr(union, js.firstDefined(scalars.last), routine)),
   ];
 }
 

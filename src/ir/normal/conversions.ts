@@ -2,6 +2,7 @@ import { isNumericKey } from "../../runtime/records";
 import type { UnknownKeys } from "../derivation";
 import { matchesPattern } from "../patterns";
 import { isTrimmed } from "../rules";
+import { roundsLongIntegers } from "./long-integers";
 import { movesTag } from "./mapping";
 import { membersOf } from "./members";
 import type { Field, Index, RecordShape, Shape } from "./shape";
@@ -10,7 +11,7 @@ import { readsNullAsUndefined, slotsOf, type Side } from "./sides";
 /** Whether a value from that side has to be changed at this shape itself, whatever its parts need. */
 export function convertsItself(shape: Shape, side: Side, unknownKeys: UnknownKeys): boolean {
   // A check changes nothing, but it takes the value that reading gives, and a test alone gives none.
-  if (side === "wire" && (shape.checks || isTrimmed(shape.rules))) return true;
+  if (side === "wire" && (shape.checks || isTrimmed(shape.rules) || roundsLongIntegers(shape))) return true;
   switch (shape.kind) {
     case "literal":
       return (side === "wire" ? shape.spellings : [shape.spellings[0]]).some((spelling) => spelling !== shape.value);

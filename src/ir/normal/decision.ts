@@ -24,6 +24,8 @@ export interface Tree {
   readonly rest: readonly Candidate[];
   /** The catch-alls that are asked only after `rest`, since a codec reads first. */
   readonly late: ReadonlySet<Candidate>;
+  /** The numbers that are asked about a long integer only at the very end, since another member may keep it whole. */
+  readonly roundingLast: readonly Candidate[];
   /** The containers that no tag tells apart. */
   readonly triedTogether: readonly Pair[];
   /** Those of them that one value may fit both of. */

@@ -1,17 +1,18 @@
 // Holds a default to the type of its field, and works out what the program gets and what `toJs` writes for it.
+import { writeBareBigint } from "../../runtime/bigints";
 import { isNumericKey } from "../../runtime/records";
 import { builtInOf, isBuiltInName, type BuiltInName } from "../built-ins";
 import { isInFamily } from "../families";
 import { keepsRule } from "../keeps-rule";
 import { matchesPattern } from "../patterns";
 import type { Rule } from "../rules";
-import type { Data, FieldDefault, Literal } from "../shape";
+import type { BuiltInShape, Data, FieldDefault, Literal } from "../shape";
 import { writersInOrder } from "./choose";
 import { fitRecord, type PartFitter } from "./default-records";
 import { misfit, mostTelling, plainOf, together, under, type DefaultResult } from "./default-results";
 import type { NormalForm } from "./form";
 import { membersOf, primitiveHolds } from "./members";
-import type { ArrayShape, MapShape, SetShape, Shape, TupleShape } from "./shape";
+import type { ArrayShape, MapShape, Ruled, SetShape, Shape, TupleShape } from "./shape";
 import { lengthsOf } from "./sides";
 
 interface Context {
@@ -79,7 +80,7 @@ function fitMember(shape: Shape, value: Data, context: Context): DefaultResult {
     case "object":
       return asItIs(!!items || !!entries);
     case "builtIn":
-      if (shape.type === "bigint") return fitBigint(value, shape.only) ?? wrong;
+      if (shape.type === "bigint") return fitBigint(value, shape) ?? wrong;
       return (mayFill && fitText(shape, value)) || wrong;
     case "instance":
       return (mayFill && isBuiltInName(shape.type) && fitText({ type: shape.type }, value)) || wrong;
@@ -120,11 +121,14 @@ function partsIn(context: Context): PartFitter {
   };
 }
 
-function fitBigint(value: Data, only: readonly string[] | undefined): DefaultResult | undefined {
+function fitBigint(value: Data, { only, isBare, rules }: BuiltInShape & Ruled): DefaultResult | undefined {
   if (typeof value === "string" && /^-?\d+$/.test(value))
     return misfit({ kind: "spelling", found: value, meant: { bigint: value } });
   const digits = typeof value === "object" && value !== null && "bigint" in value ? value.bigint : undefined;
-  return digits && (!only || only.includes(digits)) ? { fits: true, value, wire: digits } : undefined;
+  if (!digits || (only && !only.includes(digits))) return undefined;
+  // The rules of strings hold for its digits, even where the wire has a number.
+  const asText = keepingRules(rules, { fits: true, value, wire: digits });
+  return asText.fits && isBare ? { ...asText, wire: writeBareBigint(BigInt(digits)) } : asText;
 }
 
 function fitText(shape: { type: BuiltInName; rules?: readonly Rule[] }, text: Data): DefaultResult | undefined {

@@ -65,6 +65,8 @@ export interface CatchShape extends Located {
   readonly type: Primitive;
   /** What it leaves to other cases. */
   readonly except?: readonly Named[];
+  /** As on a primitive. */
+  readonly isInJson?: boolean;
 }
 
 /** A record in the program, and on the wire the bare value of its one field. */

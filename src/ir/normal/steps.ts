@@ -18,7 +18,7 @@ export type ValueStep =
   | { readonly code: "known-case"; readonly shape: CatchShape }
   /** The value is of the shape's type, with all its parts. For a record, those are its `RecordStep`s. */
   | { readonly code: "type" }
-  /** What a codec has read keeps the rule, if that is of the rule's kind and the wire value is not. */
+  /** What has been read keeps the rule. For a codec, only if that is of the rule's kind and the wire value is not. */
   | { readonly code: "result"; readonly rule: Demand };
 
 /** A step inside an object. Each of them that fails is an issue. */
@@ -44,12 +44,13 @@ export type RecordStep =
 
 export function valueSteps(shape: Shape): ValueStep[] {
   const rules = demandsAmong(shape.rules);
+  const isOfResult = (rule: Demand): boolean => shape.kind === "builtIn" && !!rule.isByValue;
   return [
-    ...rules.map((rule) => ({ code: "rule", rule }) as const),
+    ...rules.filter((rule) => !isOfResult(rule)).map((rule) => ({ code: "rule", rule }) as const),
     ...(isInFamily(shape, "list") && takesHoles(shape) ? [{ code: "holes" } as const] : []),
     ...(shape.kind === "catch" && shape.except ? [{ code: "known-case", shape } as const] : []),
     { code: "type" },
-    ...(shape.kind === "codec" ? rules.map((rule) => ({ code: "result", rule }) as const) : []),
+    ...(shape.kind === "codec" ? rules : rules.filter(isOfResult)).map((rule) => ({ code: "result", rule }) as const),
   ];
 }
 

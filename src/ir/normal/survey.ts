@@ -9,6 +9,8 @@ import type { Side } from "./sides";
 export interface Survey extends Settings {
   /** Whether a value from that side is already in its other form. */
   isAsIs(shape: Shape, side: Side): boolean;
+  /** Whether it is as is on the wire, but that JSON text may have a long integer to round in it. */
+  isAsIsBarRounding(shape: Shape): boolean;
   holdsRules(shape: Shape): boolean;
   holdsChecks(shape: Shape): boolean;
   isRecursive(shape: Shape): boolean;
@@ -16,7 +18,7 @@ export interface Survey extends Settings {
 
 /** `shapes` are all that a type holds. */
 export function surveyOf(shapes: readonly Shape[], settings: Settings): Survey {
-  const { unknownKeys, nulls, hasOnUnknown, reportsUnknown } = settings;
+  const { unknownKeys, nulls, bigints, hasJson, hasOnUnknown, reportsUnknown } = settings;
   const heldBy = (shape: Shape): Shape[] =>
     partsOf(shape.kind === "record" && shape.keyedBy ? { ...shape, keyedBy: undefined } : shape);
   const graph = new Map(shapes.map((shape) => [shape, heldBy(shape)]));
@@ -26,6 +28,9 @@ export function surveyOf(shapes: readonly Shape[], settings: Settings): Survey {
     wire: holding((shape) => convertsItself(shape, "wire", unknownKeys)),
     program: holding((shape) => convertsItself(shape, "program", unknownKeys)),
   };
+  const changing = hasJson
+    ? holding((shape) => convertsItself({ ...shape, isInJson: false } as Shape, "wire", unknownKeys))
+    : converting.wire;
   const ruled = holding(
     (shape) => !!shape.rules || (shape.kind === "record" && shape.indexes.some(({ keyRules }) => keyRules)),
   );
@@ -34,9 +39,12 @@ export function surveyOf(shapes: readonly Shape[], settings: Settings): Survey {
   return {
     unknownKeys,
     nulls,
+    bigints,
+    hasJson,
     hasOnUnknown,
     reportsUnknown,
     isAsIs: (shape, side) => !converting[side].has(shape),
+    isAsIsBarRounding: (shape) => !changing.has(shape),
     holdsRules: (shape) => ruled.has(shape),
     holdsChecks: (shape) => checked.has(shape),
     isRecursive: (shape) => (recursive ??= new Set(cyclesIn(graph).flat())).has(shape),

@@ -1,14 +1,22 @@
 // Finds the gaps of a member: the parts of a value that it takes without accounting for them, where a rival does.
-import { builtInOf } from "../../ir/built-ins";
+import { builtInOf, type BuiltIn } from "../../ir/built-ins";
 import { isInFamily } from "../../ir/families";
 import { declaresAllKeys, reservedNames, takesKey } from "../../ir/normal/conversions";
 import { areDisjoint, kindsOf } from "../../ir/normal/extent";
+import { mayKeepLongIntegers, roundsLongIntegers, wantsLongIntegers } from "../../ir/normal/long-integers";
 import { programFields, programRecordOf } from "../../ir/normal/mapping";
 import { isAnything, membersOf } from "../../ir/normal/members";
 import { declaredKeys, isInherited } from "../../ir/normal/presence";
 import type { Gap, GapPart } from "../../ir/normal/ranking";
 import type { Field, Shape } from "../../ir/normal/shape";
-import { candidatesOf, mayBeAbsent, slotsOf, type Candidate, type Side } from "../../ir/normal/sides";
+import {
+  candidateShapesOf,
+  candidatesOf,
+  mayBeAbsent,
+  slotsOf,
+  type Candidate,
+  type Side,
+} from "../../ir/normal/sides";
 import type { Survey } from "../../ir/normal/survey";
 import { placeFinder, type Spot } from "./places";
 
@@ -29,7 +37,7 @@ export function gapFinder(side: Side, survey: Survey): GapFinder {
         const isTop = path.length === 0;
         const parts =
           side === "wire"
-            ? lenientReadings(own, other)
+            ? [...lenientReadings(own, other, declaresAllOf(rival.shape, shape)), ...roundings(own.shape, other.shape)]
             : [
                 ...(isTop && !withTop ? [] : undeclaredKeys(own.shape, other.shape, survey)),
                 ...(isTop ? [] : unconvertedBuiltIns(own.shape, other.shape)),
@@ -55,20 +63,40 @@ function merged(gaps: readonly Gap[]): Gap[] {
   return [...distinct.values()];
 }
 
-/** A number that is read as a `bigint`, or a `null` that is read as `undefined`, where the rival takes it as it is. */
-function lenientReadings(own: Spot, other: Spot): GapPart[] {
+/**
+ * A number that is read as a `bigint`, or a `null` that is read as `undefined`, where the rival takes it as it is. A
+ * `bigint` that is written as a number gives way only to a number that is no catch-all, of a rival that `declaresAll` its keys.
+ */
+function lenientReadings(own: Spot, other: Spot, declaresAll: () => boolean): GapPart[] {
   const takesAsItIs = (shape: Shape, type: "number" | "null"): boolean =>
     candidatesOf(shape, "wire").some(({ shape: one }) =>
       one.kind === "literal"
         ? one.spellings.some((value) => (value === null ? "null" : typeof value) === type)
         : one.kind !== "builtIn" && one.kind !== "codec" && kindsOf(one, "wire").includes(type),
     );
+  const isNumber = (one: Shape): boolean =>
+    (one.kind === "literal" || (one.kind === "primitive" && !one.isCatchAll)) && takesAsItIs(one, "number");
+  const givesWay = ({ readsNumbers, writesNumbers }: BuiltIn): boolean =>
+    writesNumbers ? candidateShapesOf(other.shape, "wire").some(isNumber) && declaresAll() : !!readsNumbers;
   const convertsNumber =
-    candidatesOf(own.shape, "wire").some(({ shape }) => shape.kind === "builtIn" && builtInOf(shape).readsNumbers) &&
+    candidateShapesOf(own.shape, "wire").some((shape) => shape.kind === "builtIn" && givesWay(builtInOf(shape))) &&
     !takesAsItIs(own.shape, "number");
   return (["number", "null"] as const)
     .filter((type) => (type === "null" ? own.readsNull : convertsNumber) && takesAsItIs(other.shape, type))
     .map((type) => ({ kind: "value", type }));
+}
+
+function declaresAllOf(rival: Shape, shape: Shape): () => boolean {
+  return () =>
+    (rival.kind === "record" && declaresAllKeys(rival)) ||
+    declaredKeys(shape, "wire").every((key) => declaredKeys(rival, "wire").includes(key));
+}
+
+/** A long integer of JSON text that a `number` would round, where the rival has a `bigint` or a codec for it. */
+function roundings(own: Shape, other: Shape): GapPart[] {
+  const [ours, theirs] = [own, other].map((shape) => candidateShapesOf(shape, "wire"));
+  const isRounded = ours.some(roundsLongIntegers) && !ours.some(mayKeepLongIntegers);
+  return isRounded && theirs.some(wantsLongIntegers) ? [{ kind: "value", type: "bigint" }] : [];
 }
 
 /**
@@ -146,7 +174,7 @@ function unconvertedBuiltIns(own: Shape, other: Shape): GapPart[] {
 /** What the member could not write so that it is read back. That is a gap whatever its rivals do. */
 function unwritableParts(shape: Shape, survey: Survey): Gap[] {
   const hasTestableRules = (part: Shape): boolean =>
-    survey.holdsRules(part) && survey.isAsIs(part, "wire") && !survey.isRecursive(part);
+    survey.holdsRules(part) && survey.isAsIsBarRounding(part) && !survey.isRecursive(part);
   const record = programRecordOf(shape);
   if (hasTestableRules(shape)) return [{ path: [], part: { kind: "unreadable", shape } }];
   if (!record) return [];

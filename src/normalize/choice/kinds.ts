@@ -3,6 +3,7 @@ import { builtInOf } from "../../ir/built-ins";
 import { isInFamily } from "../../ir/families";
 import { shortlistsOf, type Group, type Pair, type Tree } from "../../ir/normal/decision";
 import { areDisjoint, type Exact } from "../../ir/normal/extent";
+import { mayKeepLongIntegers, roundsLongIntegers } from "../../ir/normal/long-integers";
 import type { Shape } from "../../ir/normal/shape";
 import { candidatesOf, containerOf, CONTAINERS, spellingsOn, type Candidate, type Side } from "../../ir/normal/sides";
 import { isUnknownCase } from "../../ir/normal/unknown-cases";
@@ -38,7 +39,9 @@ export function branchOnKind(union: Shape, side: Side): Tree {
   );
   const hasCodec = side === "wire" && rest.some(({ shape }) => shape.kind === "codec");
   const late = new Set(hasCodec ? candidates.filter(({ member }) => isCatchAll(member, union)) : []);
-  return { exact, scalars, groups, rest, late, triedTogether, rivals };
+  const mayKeep = side === "wire" && [...scalars, ...rest].some(({ shape }) => mayKeepLongIntegers(shape));
+  const roundingLast = mayKeep ? scalars.filter((one) => roundsLongIntegers(one.shape) && !late.has(one)) : [];
+  return { exact, scalars, groups, rest, late, roundingLast, triedTogether, rivals };
 }
 
 /** A plain `string` beside literals is left out of `Known`, but it is read as any other member is. */
@@ -65,9 +68,12 @@ const BASE_CLASSES = ["Uint8Array", "Error"];
 
 function turnOf(shape: Shape, side: Side): number {
   if (shape.kind === "primitive") return shape.type === "int" ? 0 : 1;
-  if (shape.kind === "builtIn" && side === "wire") return builtInOf(shape).readsLast ? 3 : 2;
+  if (shape.kind === "builtIn" && side === "wire") {
+    const { readsLast, writesNumbers } = builtInOf(shape);
+    return readsLast ? 3 : writesNumbers ? 1.25 : 2;
+  }
   if (isInFamily(shape, "native")) return BASE_CLASSES.includes(shape.type) ? 1 : 0;
-  // A `bigint` leaves a number to a `Catch`, but not to one that `Open` added, which changes no reading.
+  // A `bigint` that is written as text leaves a number to a `Catch`, but not to one that `Open` added, which changes no reading.
   if (shape.kind === "catch") return shape.type === "string" || shape.isAdded || side === "program" ? 4 : 1.5;
   return 0;
 }

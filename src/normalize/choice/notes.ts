@@ -1,12 +1,14 @@
 // Whichever member reads a value must also write it. This finds the members for which the writer's tree may not see to that.
 import type { Notes, Tree } from "../../ir/normal/decision";
+import { mayKeepLongIntegers } from "../../ir/normal/long-integers";
 import { movesTag } from "../../ir/normal/mapping";
 import { membersOf } from "../../ir/normal/members";
 import { declaredKeys, requiredKeys } from "../../ir/normal/presence";
 import type { Ranking } from "../../ir/normal/ranking";
-import type { Field, RecordShape, Shape } from "../../ir/normal/shape";
+import type { Field, RecordShape, Ruled, Shape } from "../../ir/normal/shape";
 import type { Candidate, Side } from "../../ir/normal/sides";
 import type { Survey } from "../../ir/normal/survey";
+import type { BuiltInShape } from "../../ir/shape";
 import type { Ranker } from "./ranking";
 import { yieldingToCodecs } from "./trials";
 
@@ -39,8 +41,10 @@ export function notesOf(union: Shape, trees: Record<Side, Tree>, rankers: Record
     // A key that was put out of sight comes back only through a member that knows of it.
     if (reservedBy(one).some((key) => !reservedBy(other).includes(key))) return false;
     const unshared = unsharedParts(one.member, other.member)?.filter((part) => !survey.isAsIs(part, "program"));
-    if (!unshared?.every(({ kind }) => kind === "builtIn")) return false;
-    // An undeclared key holds wire data, which passes for no built-in. And the member that has read a built-in wins again.
+    // A long integer that a narrower `bigint` has refused is still a `bigint` under an undeclared key.
+    const isNarrow = (part: BuiltInShape & Ruled): boolean => !!(part.rules ?? part.only) && mayKeepLongIntegers(part);
+    if (!unshared?.every((part) => part.kind === "builtIn" && !isNarrow(part))) return false;
+    // Other wire data passes for no built-in. And the member that has read a built-in wins again.
     return unshared.length === 0 || areSameRule(rankOnWire([one, other]), rank([one, other]));
   }
 

@@ -4,7 +4,16 @@ import { defaultNotAValue } from "../../diagnostics/default-problems";
 import type { Problem } from "../../diagnostics/diagnostic";
 import { isFileName } from "../../ir/built-ins";
 import type { Origin } from "../../ir/origin";
-import { FORMATS, KEYWORDS, kindOfRule, type Keyword, type Rule, type RuleKind } from "../../ir/rules";
+import {
+  byValue,
+  FORMATS,
+  hasRule,
+  KEYWORDS,
+  kindOfRule,
+  type Keyword,
+  type Rule,
+  type RuleKind,
+} from "../../ir/rules";
 import type { Data } from "../../ir/shape";
 import { blocked, casesOf, failed } from "../types/create";
 import { Refusal, unlessCyclic } from "../types/interruptions";
@@ -52,12 +61,14 @@ export function where([type, written]: readonly Type[], origin: Origin): Type {
     return failed(problems.rulesNotARecord(), origin);
   const rules = [...written.members().properties].flatMap(([name, field]) => ruleOf(name, field, type));
   if (rules.length === 0) return type;
+  // Beside a number, a `bigint` that breaks such a rule has always been written as a string, and that is still read.
+  const hasNumber = casesOf(type).some((member) => mayBe(member, "number"));
+  const ofBigints = rules
+    .filter((rule) => rule.isByValue || !hasRule([rule], { keyword: "format", value: "int64" }))
+    .map((rule) => (hasNumber && typeof rule.value === "number" ? rule : byValue(rule)));
   return mark(type, (member) => {
-    const added = rules
-      // A `bigint` reads a number too, and must not take the one that a rule has kept from its sibling.
-      .filter(
-        (rule) => mayBe(member, kindOfRule(rule)) || (kindOfRule(rule) === "number" && domainOf(member) === "bigint"),
-      )
+    const added = (isBigint(member) ? ofBigints : rules)
+      .filter((rule) => mayHave(member, rule))
       .map((rule) => ({ rule, overCodec: member.codec?.name }));
     return added.length > 0 ? { rules: [...(member.rules ?? []), ...added] } : {};
   });
@@ -74,15 +85,27 @@ function ruleOf(name: string, field: Property, subject: Type): Rule[] {
   const fault = keyword === "pattern" ? faultOfPattern(type as LiteralType) : undefined;
   if (fault) throw refusal(fault);
   if (keyword === "trim" && value && casesOf(subject).some(isNamedText)) throw refusal(problems.trimmedEnum());
-  if (!casesOf(subject).some((member) => mayBe(member, KEYWORDS[keyword].of)))
+  const rule = { keyword, value: typeof value === "bigint" ? String(value) : value } as Rule;
+  // This format is one of numbers as well as of their digits.
+  const rules: Rule[] = keyword === "format" && value === "int64" ? [rule, { ...rule, isByValue: true }] : [rule];
+  if (!casesOf(subject).some((member) => rules.some((one) => mayHave(member, one))))
     throw refusal(problems.ruleFitsNothing(keyword));
-  return value === false ? [] : [{ keyword, value } as Rule];
+  return value === false ? [] : rules;
+}
+
+function isBigint(member: Case): boolean {
+  return !member.codec && domainOf(member) === "bigint";
+}
+
+/** A `bigint` has the rules of strings for its digits, and those of numbers for its value. */
+function mayHave(member: Case, rule: Rule): boolean {
+  return mayBe(member, kindOfRule(rule)) || (kindOfRule(rule) === "number" && isBigint(member));
 }
 
 function takes(keyword: Keyword, value: unknown): boolean {
   switch (KEYWORDS[keyword].takes) {
-    case "number":
-      return Number.isFinite(value);
+    case "bound":
+      return Number.isFinite(value) || typeof value === "bigint";
     case "positive":
       return Number.isFinite(value) && (value as number) > 0;
     case "count":

@@ -11,7 +11,8 @@ import type { Data, Shape } from "../../ir/shape";
 export function keepsMarkers(shape: Shape, value: Data): boolean {
   if (shape.kind === "union") {
     return shape.members.some(({ shape: member, rules = [] }) => {
-      const wire = member.kind === "literal" ? member.spellings[0] : plainOf(value);
+      const plain = typeof value === "object" && value && "bigint" in value ? BigInt(value.bigint) : plainOf(value);
+      const wire = member.kind === "literal" ? member.spellings[0] : plain;
       return rules.every((rule) => keepsRule(rule, wire)) && keepsMarkers(member, value);
     });
   }

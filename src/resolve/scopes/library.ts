@@ -51,7 +51,7 @@ interface Function { apply(self: any, args?: any): any }
 `;
 
 const RULE_TYPES = {
-  number: "number",
+  bound: "number | bigint",
   positive: "number",
   count: "number",
   pattern: "string",
@@ -106,6 +106,11 @@ export interface Codec<T> {
   readonly jsonSchema?: (options: JsonSchemaOptions) => Record<string, unknown>;
 }
 export interface JsonSchemaOptions { readonly target: "draft-2020-12" | "draft-07" | "openapi-3.0" | (string & {}) }
+export interface WithJson<T> {
+  readonly parseJson: (text: string | Uint8Array) => T;
+  readonly decodeJson: (text: string | Uint8Array) => Result<T>;
+  readonly toJson: (value: T) => string;
+}
 export interface WithJsonSchema {
   readonly jsonSchema: (options?: JsonSchemaOptions) => Record<string, unknown>;
   readonly "~standard": {
@@ -157,6 +162,8 @@ export interface Options {
   readonly nulls?: "reject" | "absent";
   readonly onUnknown?: (found: UnknownCase) => void;
   readonly jsonSchema?: boolean;
+  readonly json?: boolean;
+  readonly bigints?: "string" | "number";
   readonly coerce?: boolean;
   readonly message?: (issue: Issue & { readonly code: string }) => string | undefined;
   readonly checks?: { readonly [typeName: string]: (value: any) => string | Failure | readonly Failure[] | undefined };

@@ -1,5 +1,6 @@
 import { groupsOf } from "../../ir/groups";
 import type { WireForm } from "../form";
+import { alternativesOf } from "../parts";
 import { differencesOf } from ".";
 import type { Change, Step } from "./place";
 import { describeChange, describeTags, UNKNOWN_CASE } from "./wording";
@@ -74,7 +75,17 @@ function isOfUnknowns(change: Change): boolean {
   return change.kind === "values" && change.refused.every((form) => "isCatchAll" in form && form.isCatchAll);
 }
 
+/** Whether a `bigint` is written as a number, and read by one that takes none past 2^53. */
+function lacksJson(change: Change): boolean {
+  return (
+    change.kind === "values" &&
+    change.refused.some((form) => form.kind === "bigint" && form.bare === "written") &&
+    change.readers.flatMap(alternativesOf).some((form) => form.kind === "bigint" && !form.bare)
+  );
+}
+
 function backwardRemedy(change: Change): string | undefined {
+  if (lacksJson(change)) return "Give the converter the option json: true, and read with parseJson.";
   if (isOfNames(change))
     return 'Keep the old value as a later spelling, as in As<T, ["new", "old"]>, or add a catch-all with Open.';
   switch (change.kind) {
@@ -96,6 +107,7 @@ function backwardRemedy(change: Change): string | undefined {
 
 /** The old code has shipped, so it takes a release in between. */
 function forwardRemedy(change: Change, whyClosed: string | undefined): string | undefined {
+  if (lacksJson(change)) return "Ship readers that have the option json: true first, and read with parseJson.";
   if (isOfUnknowns(change))
     return "A catch-all writes only what it has read. If nothing sends such a value yet, accept this with lock.";
   if (whyClosed) return `Ship readers with a catch-all first. ${whyClosed}`;

@@ -1,3 +1,4 @@
+import { stringifyExactly } from "../../runtime/json-stringify";
 import type { Form, ListForm } from "../form";
 import { alternativesOf, isScalar, itemAt, lengthsOf } from "../parts";
 import { holdsOpaque, mayRead, OPAQUE } from "../reads";
@@ -95,7 +96,8 @@ export function withoutRepeats(
   find: FindStray,
 ): Stray | undefined {
   if ((!writer.distinct && !hasUniqueItems(writer)) || holdsOpaque(items)) return { value: items };
-  const idOf = (item: unknown): string => JSON.stringify(writer.distinct === "keys" ? (item as unknown[])[0] : item);
+  const idOf = (item: unknown): string =>
+    stringifyExactly([writer.distinct === "keys" ? (item as unknown[])[0] : item]);
   const seen = new Set<string>();
   const supplies = new Map<Form, Iterator<unknown>>();
   const value = [...items];

@@ -44,8 +44,8 @@ export function compareMeanings(place: Place, read: readonly Scalar[], walk: Wal
     const [sample] = samplesOf(written, [], 0);
     const [before, now] = [takerOf(writers, sample), takerOf(readers, sample)];
     if (!now || before !== written) continue;
-    const hasYielded =
-      now.kind === "string" && written.kind !== "string" && readers.some(({ kind }) => kind === written.kind);
+    const isPrimitive = now.kind === "string" || (written.kind === "bigint" && /^(?:number|int)$/.test(now.kind));
+    const hasYielded = isPrimitive && written.kind !== "string" && readers.some(({ kind }) => kind === written.kind);
     if (written.kind === "literal" && isCatchAll(now)) changed.caught.push(written);
     else if (written.kind !== "literal" && hasYielded) changed.moved.push(written);
     else if (!isCatchAll(written) && hasMoved(place, written, now)) changed.moved.push(written);

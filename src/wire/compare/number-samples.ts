@@ -1,9 +1,10 @@
+import { hasRule, isBound } from "../../ir/rules";
 import { isMultipleOf } from "../../runtime/rules";
 import type { PrimitiveForm, Scalar } from "../form";
 import { readsScalar } from "../reads";
 
 /** Of this many multiples in a row, one is a multiple of none of `MOST_STEPS` coarser steps. */
-const RUN = 12;
+export const RUN = 12;
 export const MOST_STEPS = 4;
 
 /**
@@ -36,15 +37,23 @@ export function* numbersOf(form: PrimitiveForm, others: readonly Scalar[], count
 
 function pointsOf(form: Scalar): number[] {
   if (form.kind === "literal") return [form.value, ...(form.also ?? [])].filter((value) => typeof value === "number");
-  if (form.kind === "bigint") return form.only?.map(Number) ?? [2 ** 53, -(2 ** 53)];
+  const bounds = [
+    ...(form.rules ?? []).filter(isBound).map(({ value }) => +value),
+    ...(isInt64(form) ? [2 ** 63, -(2 ** 63)] : []),
+  ];
+  if (form.kind === "bigint") return form.only?.map(Number) ?? [2 ** 53, -(2 ** 53), ...bounds];
   if (form.kind !== "number" && form.kind !== "int") return [];
-  const bounds = (form.rules ?? []).flatMap(({ keyword, value }) => (/imum$/.test(keyword) ? +value : []));
   return [...bounds, ...(form.except ?? []).flatMap(pointsOf)];
 }
 
-export function stepsOf({ kind, rules = [] }: Scalar): number[] {
+function isInt64({ rules }: Scalar): boolean {
+  return hasRule(rules, { keyword: "format", value: "int64" });
+}
+
+export function stepsOf(form: Scalar): number[] {
+  const { kind, rules = [] } = form;
   return [
-    ...(kind === "int" ? [1] : []),
+    ...(kind === "int" || (kind === "number" && isInt64(form)) ? [1] : []),
     ...rules.flatMap((rule) => (rule.keyword === "multipleOf" ? rule.value : [])),
   ];
 }

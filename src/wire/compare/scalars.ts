@@ -1,6 +1,7 @@
 import { hasRule, isPassword } from "../../ir/rules";
 import type { Alternative, CodecForm, Scalar } from "../form";
 import { OPAQUE, readsScalar } from "../reads";
+import { bigintsOf, coversBigints, goesByValue } from "./bigints";
 import { MOST_STEPS, numbersOf, stepsOf } from "./number-samples";
 import type { Stray } from "./stray";
 import { coversTexts } from "./text-cover";
@@ -18,12 +19,13 @@ export function samplesOf(form: Scalar, others: readonly Scalar[], count: number
     case "number":
     case "int":
       return numbersOf(form, others, count);
-    case "string":
     case "bigint":
+      return bigintsOf(form, others, count);
+    case "string":
     case "date":
     case "url":
     case "bytes":
-      return ("only" in form && form.only) || textsOf(form, others, count);
+      return textsOf(form, others, count);
   }
 }
 
@@ -51,6 +53,11 @@ export function strayScalar(writer: Scalar, all: readonly Scalar[]): Stray | und
     const isSampled = new Set(readers.flatMap(stepsOf)).size <= MOST_STEPS && !readers.some(leavesMultiples);
     const isTaken = isSampled || readers.some((reader) => reader.kind === writer.kind && asksNoMore(reader, writer));
     return isTaken ? undefined : { doubt: "there are too many steps of multipleOf" };
+  }
+  if (writer.kind === "bigint" && goesByValue(writer, readers)) {
+    const isTaken =
+      coversBigints(readers, writer, count) || (writer.bare !== "written" && coversTexts(readers, writer));
+    return isTaken ? undefined : { doubt: "they differ in the rules of a bigint" };
   }
   if (coversTexts(readers, writer)) return undefined;
   if (!readers.some(mayTakeText)) return { value: OPAQUE };

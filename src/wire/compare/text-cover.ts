@@ -15,6 +15,7 @@ const LENGTHS: Readonly<Record<Format, Span>> = {
   ipv6: [2, 45],
   uri: [2, Infinity],
   uuid: [36, 36],
+  int64: [1, 20],
   password: [0, Infinity],
 };
 
@@ -63,6 +64,15 @@ function takesAtItsLengths(reader: Scalar, writer: Scalar): boolean {
     (writer.kind === "date" && rule.keyword === "format" && rule.value === "date-time") || hasRule(writer.rules, rule);
   if (isTrimmed(reader.rules) && mayBePadded(writer) && mindsTrimming(reader)) return false;
   if (!demandsAmong(ofTexts(reader.rules)).every((rule) => /Length$/.test(rule.keyword) || has(rule))) return false;
+  const keepsByValue = (rule: Rule): boolean =>
+    rule.keyword === "format"
+      ? has(rule)
+      : hasRule(
+          writer.rules?.filter(({ isByValue }) => isByValue),
+          rule,
+        );
+  if (!(reader.rules ?? []).every((rule) => !rule.isByValue || keepsByValue(rule))) return false;
+  if (reader.kind === "bigint" && !reader.only && has({ keyword: "format", value: "int64" })) return true;
   if (reader.kind === "date" && has({ keyword: "format", value: "date" })) return true;
   if (reader.kind !== "string") return reader.kind === writer.kind && !("only" in reader && reader.only);
   const leftOut = (form: Scalar): Scalar[] =>

@@ -1,3 +1,4 @@
+import { showRule } from "../../ir/rules";
 import type { Literal } from "../../ir/shape";
 import { eitherOf } from "../../ir/words";
 import type { Form, LiteralForm, PrimitiveForm } from "../form";
@@ -59,7 +60,7 @@ export function describe(forms: readonly Form[]): string {
 }
 
 function describeOne(form: Exclude<Form, { kind: "union" }>): string {
-  const rules = form.rules?.map(({ keyword, value }) => `${keyword} ${quote(value)}`).join(", ");
+  const rules = [...new Set(form.rules?.map((rule) => showRule(rule, " ")))].join(", ");
   return nounOf(form) + (rules ? ` (${rules})` : "");
 }
 
@@ -72,6 +73,7 @@ function nounOf(form: Exclude<Form, { kind: "union" }>): string {
     case "int":
       return primitiveNoun(form);
     case "bigint":
+      if (form.bare === "written") return form.only?.join(" or ") ?? "a bigint as a number";
       return form.only?.map((text) => quote(text)).join(" or ") ?? "a bigint as a string";
     case "date":
       return "a date as a string";

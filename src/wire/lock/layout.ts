@@ -38,7 +38,7 @@ function isPattern(value: unknown): boolean {
 }
 
 const RULE_VALUES: Record<(typeof KEYWORDS)[Keyword]["takes"], Test> = {
-  number: Number.isFinite,
+  bound: (value) => Number.isFinite(value) || (typeof value === "string" && /^-?\d+$/.test(value)),
   positive: (value) => Number.isFinite(value) && (value as number) > 0,
   count: isCount,
   format: oneOf(...FORMATS),
@@ -48,7 +48,7 @@ const RULE_VALUES: Record<(typeof KEYWORDS)[Keyword]["takes"], Test> = {
 
 const areRules = listOf(
   (rule) =>
-    having({ keyword: oneOf(...Object.keys(KEYWORDS)), value: isLiteral })(rule) &&
+    having({ keyword: oneOf(...Object.keys(KEYWORDS)), value: isLiteral }, { isByValue: isTrue })(rule) &&
     RULE_VALUES[KEYWORDS[(rule as Bag).keyword as Keyword].takes]((rule as Bag).value),
 );
 
@@ -108,7 +108,7 @@ const LAYOUTS: Record<Form["kind"], Test> = {
   string: isPrimitive,
   number: isPrimitive,
   int: isPrimitive,
-  bigint: form({}, { only: listOf(isText) }),
+  bigint: form({}, { only: listOf(isText), bare: oneOf("read", "written") }),
   date: form(),
   url: form(),
   bytes: form(),

@@ -1,8 +1,8 @@
-import { ofTexts, type Rule } from "../../ir/rules";
+import { isBound, kindOfRule, limitOf, ofTexts, type Bound, type Rule } from "../../ir/rules";
 import type { Literal } from "../../ir/shape";
 import { BIGINT_PATTERN } from "../../runtime/bigints";
 import type { JsonSchema } from "../../runtime/json-schema";
-import type { PrimitiveForm, Scalar } from "../form";
+import type { BigintForm, PrimitiveForm, Scalar } from "../form";
 import { patternOf } from "./patterns";
 
 /** The program's form holds something that `JSON.stringify` loses or throws on. */
@@ -20,7 +20,7 @@ export function scalarSchema(form: Scalar): JsonSchema | false {
     case "int":
       return primitiveSchema(form);
     case "bigint":
-      return form.only ? (enumSchemas(form.only)[0] ?? false) : text({ pattern: BIGINT_PATTERN.source });
+      return bigintSchema(form);
     case "date":
       return text({ format: "date-time" });
     case "url":
@@ -32,6 +32,21 @@ export function scalarSchema(form: Scalar): JsonSchema | false {
     case "instance":
       throw new NoJsonForm(form.of);
   }
+}
+
+/** A string has no keyword for a bound on its value, and a number none for its digits. So those rules are left out. */
+function bigintSchema({ only, bare, rules = [] }: BigintForm): JsonSchema | false {
+  if (bare !== "written") {
+    if (only) return enumSchemas(only)[0] ?? false;
+    const own = rules.filter((rule) => kindOfRule(rule) === "string" || rule.keyword === "format");
+    return withRules({ type: "string", pattern: BIGINT_PATTERN.source }, own);
+  }
+  const numbers = only?.map(Number);
+  if (numbers?.every(Number.isSafeInteger)) return enumSchemas(numbers)[0] ?? false;
+  return withRules(
+    { type: "integer" },
+    rules.filter((rule) => kindOfRule(rule) === "number"),
+  );
 }
 
 function primitiveSchema({ kind, templates = [], except = [], rules = [] }: PrimitiveForm): JsonSchema {
@@ -58,7 +73,7 @@ export function enumSchemas(values: readonly Literal[]): JsonSchema[] {
 /** Of two bounds the tighter one stays. Any other keyword that stands twice goes under `allOf`. */
 export function withRules(schema: JsonSchema, rules: readonly Rule[] = []): JsonSchema {
   const result = { ...schema };
-  for (const { keyword, value } of rules) {
+  for (const { keyword, value } of rules.flatMap((rule) => (isBound(rule) ? asNumber(rule) : rule))) {
     // JSON Schema has no such keyword.
     if (keyword === "trim") continue;
     const earlier = result[keyword];
@@ -68,4 +83,18 @@ export function withRules(schema: JsonSchema, rules: readonly Rule[] = []): Json
     else result.allOf = [...((result.allOf as JsonSchema[]) ?? []), { type: schema.type, [keyword]: value }];
   }
   return result;
+}
+
+/** A bound that no number holds becomes the next one that allows more, so the schema refuses no value that is read. */
+function asNumber(rule: Bound): Rule[] {
+  const limit = limitOf(rule);
+  if (typeof limit === "number") return [{ keyword: rule.keyword, value: limit }];
+  const isLower = /min/i.test(rule.keyword);
+  const nearest = Number(limit);
+  if (!Number.isFinite(nearest)) return [];
+  // A validator that does not round goes by the digits that are printed for the number.
+  const [digits, exponent] = nearest.toExponential().replace(".", "").split("e");
+  const printed = BigInt(digits) * 10n ** BigInt(Number(exponent) + 1 - digits.replace("-", "").length);
+  const slack = (isLower ? printed > limit : printed < limit) ? Math.abs(nearest) * Number.EPSILON : 0;
+  return [isLower ? { keyword: "minimum", value: nearest - slack } : { keyword: "maximum", value: nearest + slack }];
 }
