@@ -69,6 +69,16 @@ describe("webhooks", () => {
     expect(status).toBe(0);
   });
 
+  test("writes a 64-bit id back whole, and refuses one where it wants an Int", () => {
+    const cwd = writeFiles({
+      "id.json": '{ "action": "teleported", "id": 18446744073709551615 }',
+      "number.json": text.replace(/"number": \d+/, '"number": 9007199254740993'),
+    });
+    const { stdout, stderr } = run("webhooks", ["id.json", "number.json"], { cwd });
+    expect(stdout).toMatch(/^id.json: .*\n.*\n.*written back unchanged/);
+    expect(stderr).toContain("Expected a safe integer at issue.number, received 9007199254740993");
+  });
+
   test("names the cause for each file that it cannot decode", () => {
     const cwd = writeFiles({
       "folder/file": "",
@@ -85,7 +95,8 @@ describe("webhooks", () => {
       "folder is a folder, not a JSON file.",
       "missing.json does not exist.",
       "empty.json is empty.",
-      expect.stringMatching(/^comma.json is not valid JSON: .* in line 3, column 1$/),
+      "comma.json is no webhook payload:",
+      "  Expected a key in double quotes at line 3, column 1 of the JSON text, received another character",
       "latin-1.json is not valid UTF-8 in line 2. Save it as UTF-8.",
       "utf-32.json is UTF-32 or no text at all. Save it as UTF-8.",
       "list.json is no webhook payload:",

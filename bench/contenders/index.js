@@ -9,10 +9,11 @@
  * - `query` reads the texts of a query from an object, and `searchParams` from a `URLSearchParams`.
  * - `strip` and `keep` rename the fields of an account, and drop or keep its unknown keys.
  * - `moveTag` makes a tagged record of an object whose key is the tag.
+ * - `readJson` reads the `text` of its input, and `writeJson` writes one. Their rivals are listed in sections/json.js.
  * - `write` gives an account its wire names again.
  * - `explain` gives the `path` and `message` of a bad input's first issue.
  *
- * All but the last two refuse an input by throwing or by returning `undefined`.
+ * All but `writeJson` and the last two refuse an input by throwing or by returning `undefined`.
  */
 export const contenders = [
   { name: "ours", title: "derive-converter", role: "ours", module: "ours.js" },

@@ -21,3 +21,12 @@ export async function explain({ folder }) {
   const { decode } = await importGenerated(folder, "ours");
   return (wire) => decode(wire).issues?.[0];
 }
+
+export async function readJson({ folder }) {
+  const { parseJson } = await importGenerated(folder, "ours");
+  return ({ text }) => parseJson(text);
+}
+
+export async function writeJson({ folder }) {
+  return (await importGenerated(folder, "ours")).toJson;
+}

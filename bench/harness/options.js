@@ -4,7 +4,7 @@ import { builds } from "../subjects/builds.js";
 import { bundles } from "../subjects/bundles.js";
 import { workloads } from "../workloads/index.js";
 
-const sections = ["speed", "speed-24", "open", "growth", "size", "build", "compare"];
+const sections = ["speed", "speed-24", "open", "json", "growth", "size", "build", "compare"];
 const namesOf = (items) => items.map(({ name }) => name);
 
 export const usage = `Usage: npm run bench -- [options]
@@ -13,7 +13,7 @@ Without options, measures everything and rewrites the figures and the chart of d
 With any of the first four, only prints. The generated code is left in bench/dist/.
 
   --sections a,b     ${sections.join(", ")}
-  --only a,b         of speed: ${namesOf(workloads).join(", ")}
+  --only a,b         of speed and json: ${namesOf(workloads).join(", ")}
                      of size: ${namesOf(bundles).join(", ")}
                      of build: ${namesOf(builds).join(", ")}
   --contenders a,b   ${namesOf(contenders).join(", ")}
@@ -65,7 +65,9 @@ function interpret(given) {
 /** A filter without `--sections` stands for the sections that it filters. */
 function impliedSections(given, chosen) {
   if (given.only === undefined) return given.contenders === undefined ? undefined : "speed";
-  const rows = { speed: chosen.workloads, size: chosen.bundles, build: chosen.builds };
+  const json = chosen.workloads.filter(({ table }) => table === "json");
+  const speed = chosen.workloads.filter((workload) => !json.includes(workload));
+  const rows = { speed, json, size: chosen.bundles, build: chosen.builds };
   return Object.keys(rows)
     .filter((section) => rows[section].length > 0)
     .join();

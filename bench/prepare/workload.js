@@ -24,12 +24,12 @@ const compiled = new Set();
 /** Writes to the folder of a workload all that the processes of its contenders load. */
 export async function prepareWorkload(workload, { scale, withOurs, isTimed = () => true }) {
   const folder = outputFolder(workload.name);
-  const { types, derive, cases, probes } = await workload.load();
+  const { types, derive, members, cases, probes } = await workload.load();
 
   writeFileSync(join(folder, "types.ts"), types);
   await preparePeers(folder, types, typiaCalls[workload.job]);
   if (withOurs && !compiled.has(workload)) {
-    minify(compileOurs(folder, "ours", ourSource(derive)));
+    minify(compileOurs(folder, "ours", ourSource(derive, members)));
     compiled.add(workload);
   }
 
@@ -45,10 +45,10 @@ export async function prepareWorkload(workload, { scale, withOurs, isTimed = () 
   return { folder, casesFile, caseCount: texts.length };
 }
 
-function ourSource(derive) {
+function ourSource(derive, members = "toJs, fromJs, decode, parse") {
   return `import { deriveConverter } from "derive-converter/macro";
 import type { Value } from "./types";
-export const { toJs, fromJs, decode, parse } = deriveConverter<Value>(${derive ?? ""});
+export const { ${members} } = deriveConverter<Value>(${derive ?? ""});
 `;
 }
 

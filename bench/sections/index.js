@@ -3,6 +3,7 @@ import { describePackages } from "../report/setting.js";
 import { measureBuild } from "./build.js";
 import { measureCompare } from "./compare.js";
 import { measureGrowth } from "./growth.js";
+import { measureJson } from "./json.js";
 import { measureOpen } from "./open.js";
 import { measureSize } from "./size.js";
 import { measureSpeed, measureSpeedOnNode24 } from "./speed.js";
@@ -12,6 +13,7 @@ const sections = {
   speed: measureSpeed,
   "speed-24": measureSpeedOnNode24,
   open: measureOpen,
+  json: measureJson,
   growth: measureGrowth,
   size: measureSize,
   build: measureBuild,

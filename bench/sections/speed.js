@@ -9,7 +9,8 @@ import { race, scheduleOf } from "../timing/race.js";
 import { startRunner } from "../timing/runner.js";
 
 export async function measureSpeed(options) {
-  const results = await timeWorkloads(options, process.execPath);
+  const workloads = options.workloads.filter(({ table }) => table !== "json");
+  const results = await timeWorkloads({ ...options, workloads }, process.execPath);
   if (!hasOurs(options.contenders)) return { blocks: {} };
   const blocks = {
     speed: reportOf(inTable(results), process.execPath),

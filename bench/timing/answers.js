@@ -1,7 +1,7 @@
 import { inspect, isDeepStrictEqual } from "node:util";
 
 export function checkAnswers(job, answers, expected) {
-  const isRight = job === "explain" ? explains : equals;
+  const isRight = { explain: explains, readJson: equalsWithBigints }[job] ?? equals;
   const wrong = answers.findIndex((answer, index) => !isRight(answer, expected[index]));
   if (wrong !== -1) throw new Error(`Expected ${brief(expected[wrong])}, got ${brief(answers[wrong])}.`);
 }
@@ -15,6 +15,12 @@ export function checkProbes(job, run, probes) {
 
 function equals(answer, expected) {
   return answer === expected || isDeepStrictEqual(answer, expected);
+}
+
+function equalsWithBigints(answer, expected) {
+  return (
+    JSON.stringify(answer, (_, part) => (typeof part === "bigint" ? `${part}n` : part)) === JSON.stringify(expected)
+  );
 }
 
 /** Each peer writes a path in its own way, so only the keys are compared. */

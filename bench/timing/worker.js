@@ -82,9 +82,14 @@ function shuffle(items) {
   }
 }
 
-/** JSON holds a `URLSearchParams` as its text. */
+/** JSON holds a `URLSearchParams` as its text, and a `bigint` as its digits and an `n`. */
 function inputFrom(json) {
+  if (job === "writeJson") return json.map(withBigints);
   return job === "searchParams" ? new URLSearchParams(json) : json;
+}
+
+function withBigints(post) {
+  return { ...post, id: BigInt(post.id.slice(0, -1)), authorId: BigInt(post.authorId.slice(0, -1)) };
 }
 
 function parseAll(texts) {

@@ -9,7 +9,7 @@ import { fileURLToPath } from "node:url";
  * @property {boolean} [alsoOpen] Whether the cost of `Open` is measured on it.
  * @property {boolean} [alsoTenfold] Whether its growth is measured.
  * @property {boolean} [warmsSlowly] Whether it has much code or long passes, which the optimiser needs time for.
- * @property {"by-hand" | "text"} [table] Where it has other rivals than most, the table of its own that it stands in.
+ * @property {"by-hand" | "text" | "json"} [table] Where it has other rivals than most, the table of its own that it stands in.
  * @property {string[]} [without] Contenders that are left out.
  * @property {() => Promise<Material>} load
  * @property {() => Promise<Function>} [loadHandWritten]
@@ -17,6 +17,7 @@ import { fileURLToPath } from "node:url";
  * @typedef {object} Material
  * @property {string} types A TypeScript module that exports `Value`, the program's type, and `Wire`.
  * @property {string} [derive] The options of our converter, as source text.
+ * @property {string} [members] Those of our converter that are generated, where they are not the usual four.
  * @property {(given: { scale: number, model: object }) => Case[]} cases What a timed pass is made of.
  * @property {() => (Case | { input: unknown, isRefused: true })[]} probes What is only checked.
  *
@@ -204,5 +205,42 @@ export const workloads = [
     alsoTenfold: true,
     load: () => import("./refusal/orders.js"),
     loadHandWritten: async () => (await import("./refusal/by-hand.js")).explainOrder,
+  },
+  {
+    name: "parse-json",
+    title: "`parseJson`, no long integer",
+    job: "readJson",
+    table: "json",
+    alsoTenfold: true,
+    warmsSlowly: true,
+    load: async () => (await import("./json/posts.js")).readingShort,
+  },
+  {
+    name: "parse-json-long",
+    title: "`parseJson`, every id long",
+    job: "readJson",
+    table: "json",
+    alsoTenfold: true,
+    warmsSlowly: true,
+    load: async () => (await import("./json/posts.js")).readingLong,
+  },
+  {
+    name: "to-json",
+    title: "`toJson`, no long integer",
+    job: "writeJson",
+    table: "json",
+    alsoTenfold: true,
+    warmsSlowly: true,
+    load: async () => (await import("./json/posts.js")).writingShort,
+  },
+  {
+    name: "to-json-long",
+    title: "`toJson`, every id long",
+    job: "writeJson",
+    table: "json",
+    alsoTenfold: true,
+    warmsSlowly: true,
+    without: ["engine"], // It throws at a `bigint`.
+    load: async () => (await import("./json/posts.js")).writingLong,
   },
 ];

@@ -1,12 +1,16 @@
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import examples from "@octokit/webhooks-examples";
+import { deriveConverter } from "derive-converter/macro";
 import { showFuture } from "./future";
-import { readJson, UnreadableFile } from "./read-json";
+import { readText, UnreadableFile } from "./read-text";
 import { describe, webhook, type Webhook } from "./webhook";
 
 const USAGE = `Usage: npm start                       decode GitHub's example payloads
        npm start -- payload.json ...   decode payloads of your own`;
+
+/** Reads any JSON, and rounds no integer. */
+const { parseJson } = deriveConverter<unknown>({ json: true });
 
 function fail(message: string): void {
   console.error(message);
@@ -19,7 +23,7 @@ function caseOf(event: Webhook): string {
 }
 
 function comesBackUnchanged(event: Webhook, payload: unknown): boolean {
-  return isDeepStrictEqual(webhook.toJs(event), payload);
+  return isDeepStrictEqual(parseJson(webhook.toJson(event)), payload);
 }
 
 function survey(payloads: readonly unknown[]): void {
@@ -50,20 +54,20 @@ function showDamage(payloads: readonly object[]): void {
 function decodeFile(name: string): void {
   // npm runs a script in the package's folder, and says here where the user was.
   const folder = (process.env.npm_lifecycle_event === "start" && process.env.INIT_CWD) || ".";
-  let payload: unknown;
+  let text: string;
   try {
-    payload = readJson(path.resolve(folder, name));
+    text = readText(path.resolve(folder, name));
   } catch (error) {
     if (error instanceof UnreadableFile) return fail(`${name} ${error.message}`);
     throw error;
   }
 
-  const result = webhook.decode(payload);
+  const result = webhook.decodeJson(text);
   if (!result.ok) {
     return fail([`${name} is no webhook payload:`, ...result.issues.map(({ message }) => message)].join("\n  "));
   }
   console.log(`${name}: ${caseOf(result.value)}\n  ${describe(result.value)}`);
-  if (comesBackUnchanged(result.value, payload)) console.log("  It was written back unchanged.");
+  if (comesBackUnchanged(result.value, parseJson(text))) console.log("  It was written back unchanged.");
   else fail("  Something was lost in writing it back.");
 }
 

@@ -33,7 +33,7 @@ interface Notice {
 
 export type Webhook = Activity | Notice;
 
-export const webhook = deriveConverter<Webhook>({ keys: "snake_case" });
+export const webhook = deriveConverter<Webhook>({ keys: "snake_case", json: true });
 
 function titleOf(place: InThread): string {
   const thread = "issue" in place ? place.issue : "pullRequest" in place ? place.pullRequest : place.discussion;

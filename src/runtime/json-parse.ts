@@ -4,7 +4,10 @@ import { BIGINT_PATTERN } from "./bigints";
 import type { Bag } from "./records";
 
 /** Where a long integer starts and ends in the text. */
-type Span = readonly [start: number, end: number];
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
 
 /** It throws where the text is no JSON, or has an integer of more digits than a `bigint` may. */
 export function parseExactly(text: string): unknown {
@@ -23,31 +26,36 @@ export function parseExactly(text: string): unknown {
   return outside.length === 0 ? rounded : withBigints(rounded, JSON.parse(withQuotes(text, outside, '"')));
 }
 
-export function isDigitAt(text: string, index: number): boolean {
-  const code = text.charCodeAt(index);
+export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
 
-/** The first character from `index` on that is no white space, going by `step`. It is "" where the text ends first. */
-export function signFrom(text: string, index: number, step: number): string {
-  while (text.charCodeAt(index) <= 32) index += step;
-  return text.charAt(index);
+/** Whether the first character from `index` on that is no white space, going by `step`, may stand beside a value. */
+export function isValueEdge(text: string, index: number, step: 1 | -1): boolean {
+  for (; index >= 0 && index < text.length; index += step) {
+    const code = text.charCodeAt(index);
+    // A comma may stand on either side, `:` or `[` before a value, and `]` or `}` after one.
+    if (code > 32) return code === 44 || (step < 0 ? code === 58 || code === 91 : code === 93 || code === 125);
+  }
+  return true;
 }
 
 /** All that looks like a long integer in the place of a value. Some of those may be inside strings. */
 export function longIntegersIn(text: string): Span[] {
   const spans: Span[] = [];
+  const { length } = text;
   // A long integer has 16 digits or more, so a look at every 16th character misses none.
-  for (let index = 15; index < text.length; index += 16) {
-    if (!isDigitAt(text, index)) continue;
+  for (let index = 15; index < length; index += 16) {
+    if (!isDigit(text.charCodeAt(index))) continue;
     let start = index;
-    while (start > 0 && isDigitAt(text, start - 1)) start--;
-    while (index < text.length && isDigitAt(text, index)) index++;
+    while (start > 0 && isDigit(text.charCodeAt(start - 1))) start--;
+    if (start + 15 >= length || !isDigit(text.charCodeAt(start + 15))) continue;
+    while (index < length && isDigit(text.charCodeAt(index))) index++;
     const isLong = index - start > 16 || (index - start === 16 && text.slice(start, index) > "9007199254740991");
-    if (!isLong || text[start] === "0") continue;
-    if (text[start - 1] === "-") start--;
-    if (":,[".includes(signFrom(text, start - 1, -1)) && ",}]".includes(signFrom(text, index, 1)))
-      spans.push([start, index]);
+    // JSON allows no leading zero, and a minus sign is a part of the integer.
+    if (!isLong || text.charCodeAt(start) === 48) continue;
+    if (start > 0 && text.charCodeAt(start - 1) === 45) start--;
+    if (isValueEdge(text, start - 1, -1) && isValueEdge(text, index, 1)) spans.push({ start, end: index });
   }
   return spans;
 }
@@ -55,8 +63,8 @@ export function longIntegersIn(text: string): Span[] {
 export function withQuotes(text: string, spans: readonly Span[], opening: string): string {
   let quoted = "";
   let done = 0;
-  for (const [start, end] of spans) {
-    quoted += `${text.slice(done, start)}${opening}${text.slice(start, end)}"`;
+  for (const { start, end } of spans) {
+    quoted += text.slice(done, start) + opening + text.slice(start, end) + '"';
     done = end;
   }
   return quoted + text.slice(done);
@@ -92,7 +100,7 @@ export function withoutMarks(marked: unknown, count: number): unknown {
 export function outsideStrings(text: string, spans: readonly Span[]): Span[] {
   let isInside = false;
   let index = 0;
-  return spans.filter(([start]) => {
+  return spans.filter(({ start }) => {
     for (; index < start; index++) {
       if (text[index] === "\\") index++;
       else if (text[index] === '"') isInside = !isInside;

@@ -10,14 +10,11 @@ const REASONS: Partial<Record<string, string>> = {
   EACCES: "cannot be read: permission denied.",
 };
 
-export function readJson(file: string): unknown {
+/** `decodeJson` takes UTF-8 bytes as they are. But a file that a Windows shell has written may be UTF-16. */
+export function readText(file: string): string {
   const text = decode(readBytes(file));
   if (text.trim() === "") throw new UnreadableFile("is empty.");
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new UnreadableFile(`is not valid JSON: ${withLine((error as Error).message, text)}`);
-  }
+  return text;
 }
 
 function readBytes(file: string): Buffer {
@@ -52,12 +49,4 @@ function decode(bytes: Buffer): string {
 function firstLineNotUtf8(bytes: Buffer): number {
   const lines = bytes.toString("latin1").split("\n");
   return lines.findIndex((line) => !isUtf8(Buffer.from(line, "latin1"))) + 1;
-}
-
-/** Node 20 gives an offset into the text, where an editor wants a line. */
-function withLine(message: string, text: string): string {
-  return message.replace(/\s+/g, " ").replace(/(?: in JSON)? at position (\d+).*/, (_, offset: string) => {
-    const lines = text.slice(0, Number(offset)).split("\n");
-    return ` in line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
-  });
 }

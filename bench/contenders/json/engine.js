@@ -1,0 +1,3 @@
+import { around } from "./parts.js";
+
+export const { readJson, writeJson } = around(JSON, ({ forEngine }) => forEngine);

@@ -1,0 +1,10 @@
+interface Post {
+  id: bigint;
+  authorId: bigint;
+  title: string;
+  count: number;
+  tags: string[];
+}
+
+export type Value = Post[];
+export type Wire = unknown;
