@@ -34,6 +34,16 @@ export const bundles = [
     ],
   },
   {
+    name: "size-json",
+    rows: [
+      {
+        title: "Three fruits: `parseJson` and `toJson`",
+        tool: "ours",
+        code: fruit("{ parseJson, toJson }", "", "{ json: true }"),
+      },
+    ],
+  },
+  {
     name: "size-estree",
     rows: [
       { title: "ESTree's `Program`: `fromJs`", tool: "ours", code: estree("{ fromJs }") },
@@ -47,6 +57,7 @@ export const bundles = [
     rows: [
       { title: "`SlackEvent`: `fromJs`", tool: "ours", code: slack("{ fromJs }") },
       { title: "`SlackEvent`: the whole converter", tool: "ours", code: slack("converter") },
+      { title: "`SlackEvent`: the same with `json: true`", tool: "ours", code: slack("converter", "{ json: true }") },
     ],
   },
   {

@@ -2,10 +2,10 @@
 
 const header = `import { deriveConverter, type As, type Open } from "derive-converter/macro";\n`;
 
-export function fruit(binding, suffix = "") {
+export function fruit(binding, suffix = "", options = "") {
   return `${header}
 type Fruit = "Apple" | As<"Kiwi", "miniCoconut"> | "Watermelon${suffix}";
-export const ${binding} = deriveConverter<Fruit>();
+export const ${binding} = deriveConverter<Fruit>(${options});
 `;
 }
 
@@ -16,9 +16,9 @@ export const ${binding} = deriveConverter<Program>({ codecs: { RegExp: regExp } 
 `;
 }
 
-export function slack(binding) {
+export function slack(binding, options = "") {
   return `${header}import type { SlackEvent } from "@slack/types";
-export const ${binding} = deriveConverter<SlackEvent>();
+export const ${binding} = deriveConverter<SlackEvent>(${options});
 `;
 }
 
