@@ -55,6 +55,7 @@ describe("a long integer", () => {
     ['number | Where<bigint, { format: "int64" }> | { a: 1 }', "#", NEAR],
     ["1 | Catch<number> | bigint", "#", BIG],
     ["1 | Catch<number>", "#", NEAR],
+    ["{ t: 1; a: string } | { t: number & {} }", '{"t":#}', { t: NEAR }],
     ["({ a: number } | { a: bigint })[]", '[{"a":1},{"a":#}]', [{ a: 1 }, { a: BIG }]],
     ["number[] | bigint[]", "[#]", [BIG]],
     ["{ b: string } | { a: number; b: string }", '{"a":#,"b":""}', { a: NEAR, b: "" }],
@@ -146,6 +147,14 @@ test("the other readers are as they are without the option, even after a codec h
 test("the option does not change which member writes a value", () => {
   const type = "{ a: Where<number, { minimum: 1 }>; b?: Key<string, 'B'> } | { a: number }";
   expect(derive(type).toJs({ a: 0, b: "" })).toEqual({ a: 0, b: "" });
+});
+
+test("the option does not change what onUnknown is told", () => {
+  const onUnknown = jest.fn();
+  const type = '{ a: "x" | Catch<string>; n: number } | { a: "y" | Catch<string>; n: number }';
+  const { parse } = derive(type, { onUnknown });
+  for (const a of ["x", "y", "z"]) parse({ a, n: 1 });
+  expect(onUnknown.mock.calls.map(([{ value }]) => value)).toEqual(["z"]);
 });
 
 describe("the text", () => {

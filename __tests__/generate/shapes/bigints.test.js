@@ -4,6 +4,7 @@ const { expectRead, expectRefused, expectRoundTrip, given, issuesOf } = require(
 const { derive, errorsOf } = given(`
   type Id = bigint & { __brand: "Id" };
   type Hex = bigint;
+  type Merge<A, B> = { [K in keyof A | keyof B]: K extends keyof B ? B[K] : K extends keyof A ? A[K] : never };
   type Positive = Where<bigint, { minimum: 1 }>;`);
 const bare = (type, options) => derive(type, { bigints: "number", ...options });
 const MAX = 2n ** 63n - 1n;
@@ -74,6 +75,11 @@ describe.each(["string", "number"])("under bigints: %j", (bigints) => {
       expect(errorsOf(`{ a: ${type} }`, { bigints })).toEqual(["bad-default"]);
     expectRead(derive("{ a: Default<Positive, 1n> }", { bigints }), {}, { a: 1n });
   });
+});
+
+test("a merge of two types fills in a default only if that keeps the rules", () => {
+  const merged = (value) => derive(`Merge<{ a: Default<Positive, ${value}> }, {}>`).fromJs({});
+  expect(["1n", "0n"].map(merged)).toEqual([{ a: 1n }, undefined]);
 });
 
 test("an issue names the rule, and gives a bigint's limit as a string", () => {
