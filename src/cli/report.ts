@@ -1,6 +1,6 @@
 import { showPlace } from "../ir/ways";
-import { stringifyExactly } from "../runtime/json-stringify";
 import type { Finding } from "../wire/compare/findings";
+import { showJson } from "../wire/compare/wording";
 
 /** By the name of each converter that was compared. */
 type Findings = ReadonlyMap<string, readonly Finding[]>;
@@ -19,7 +19,7 @@ export function asJson(byConverter: Findings): string {
       example: example?.value,
     })),
   );
-  return stringifyExactly({ findings }, 2);
+  return showJson({ findings }, 2);
 }
 
 /** `unlocked` are the converters that the lock file does not have. */
@@ -51,7 +51,7 @@ function breaksFirst(findings: readonly Finding[]): Finding[] {
 function linesOf({ severity, direction, path, message, example, remedy }: Finding): string[] {
   const place = showPlace(path);
   const shown = example
-    ? shortened(example.value === undefined ? "undefined" : stringifyExactly(example.value))
+    ? shortened(showJson(example.value))
     : "none, as it would be huge or hold a value that cannot be made up, such as a codec's";
   return [
     `  ${painted(severity, severity)} (${direction})${place}: ${message}.`,

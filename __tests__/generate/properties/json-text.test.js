@@ -125,9 +125,9 @@ describe("a long integer", () => {
     const heard = [];
     const options = { checks: { Score: (n) => void heard.push(n) }, onUnknown: ({ value }) => heard.push(value) };
     const type =
-      '[Score, 1 | Catch<number>, 1 | Catch<number> | bigint, Tag<"t", { t: 1 } | Catch<number, { t: "Other" }>>]';
-    derive(type, options).parseJson(withLong('[#,#,#,{"t":#}]'));
-    expect(heard).toEqual([NEAR, NEAR, NEAR]);
+      '[Score, 1 | Catch<number>, 1 | Catch<number> | bigint, Tag<"t", { t: 1 } | Catch<number, { t: "Other" }>>, 1 | (number & {})]';
+    derive(type, options).parseJson(withLong('[#,#,#,{"t":#},#]'));
+    expect(heard).toEqual([NEAR, NEAR, NEAR, NEAR]);
   });
 
   test("goes through coerce", () => {
@@ -151,9 +151,9 @@ test("the option does not change which member writes a value", () => {
 
 test("the option does not change what onUnknown is told", () => {
   const onUnknown = jest.fn();
-  const type = '{ a: "x" | Catch<string>; n: number } | { a: "y" | Catch<string>; n: number }';
+  const type = '{ a: ("x" | Catch<string>)[]; n: number } | { a: ("y" | Catch<string>)[]; n: number }';
   const { parse } = derive(type, { onUnknown });
-  for (const a of ["x", "y", "z"]) parse({ a, n: 1 });
+  for (const a of ["x", "y", "z"]) parse({ a: [a], n: 1 });
   expect(onUnknown.mock.calls.map(([{ value }]) => value)).toEqual(["z"]);
 });
 

@@ -1,6 +1,7 @@
 import { showRule } from "../../ir/rules";
 import type { Literal } from "../../ir/shape";
 import { eitherOf } from "../../ir/words";
+import { stringifyExactly } from "../../runtime/json-stringify";
 import type { Form, LiteralForm, PrimitiveForm } from "../form";
 import { alternativesOf } from "../parts";
 import type { Change, Step } from "./place";
@@ -10,6 +11,11 @@ export const UNKNOWN_CASE = "an unknown case";
 
 const MOST_NAMED = 6;
 const quote = JSON.stringify;
+
+/** A value that holds examples. A long integer in it has all its digits, as it would on the wire. */
+export function showJson(value: unknown, indent?: number): string {
+  return value === undefined ? "undefined" : stringifyExactly(value, indent);
+}
 
 /** One clause, in which `writer` and `reader` name the two sides. */
 export function describeChange(change: Change, writer: string, reader: string): string {
