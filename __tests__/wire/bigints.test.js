@@ -65,6 +65,7 @@ describe('Wire under bigints: "number"', () => {
     "bigint, string",
     "bigint, number",
     "bigint, bigint",
+    "{ a: bigint }, { a: number | 5n }",
     "{ a: bigint }, { a: string }",
     "bigint[], number[]",
   ])("cannot be %s", (types) => {
@@ -101,9 +102,14 @@ test.each([
 test("the report shows a long integer whole, and says what reads it", () => {
   const found = new Map([["post", findings("{ id: bigint }", `{ id: bigint }${BARE}`, "forward")]]);
   expect(asText(found, [])).toMatch(
-    /writes a bigint as a number.*\n.*Example:.* {"id":10000000000000000}\n.*json: true/,
+    /writes a bigint without quotes.*\n.*Example:.* {"id":10000000000000000}\n.*json: true/,
   );
   expect(asJson(found)).toContain('"id": 10000000000000000');
+});
+
+test("the example of a break is one that parseJson refuses too, and rounding is named", () => {
+  expect(findings("Int", `bigint${JSON_TEXT}`, "backward")[0].example.value).toBe(1e21);
+  expect(findings(`bigint${BARE}`, "number", "backward")[0].remedy).toContain("would round");
 });
 
 test("a comparison of generated rules finds a break just where some integer is written and not read", () => {

@@ -5,6 +5,7 @@ import { hasFailed } from "../ir/written";
 import { checkMarkers } from "./markers";
 import { checkMeaning } from "./meaning";
 import { dictNeedsLiterals } from "./meaning/dict";
+import { longLiterals } from "./meaning/long-literals";
 import { wireType } from "./meaning/wire-type";
 
 /** The mistakes in a call's types. `normal` is the normal form of `written`. */
@@ -13,5 +14,10 @@ export function check(written: Derivation, normal: NormalDerivation): Diagnostic
   const ofMarkers = checkMarkers(written.type, written.label);
   const isUnknown =
     hasFailed(written.type) || (written.kind === "converter" && written.wire && hasFailed(written.wire));
-  return [...ofMarkers, ...checkMeaning(normal.type, normal.label, ofMarkers), ...(isUnknown ? [] : wireType(normal))];
+  return [
+    ...ofMarkers,
+    ...checkMeaning(normal.type, normal.label, ofMarkers),
+    ...longLiterals(normal),
+    ...(isUnknown ? [] : wireType(normal)),
+  ];
 }

@@ -253,3 +253,11 @@ export function notTotal(codec: Shape): Problem {
     remedy: 'Brand the type, as in string & { __brand: "Name" }, or call the codec directly.',
   };
 }
+
+export function longLiteral(value: number): Problem {
+  return {
+    code: "unsupported-type",
+    message: `The literal ${value} is past 2^53, where many integers are one number, so the option json cannot match it exactly.`,
+    remedy: "Write it as a bigint literal, with an n at its end, or use number in its place.",
+  };
+}

@@ -100,6 +100,16 @@ export function byValue(rule: Rule): Rule {
   return kindOfRule(rule) === "number" ? { ...rule, isByValue: true } : rule;
 }
 
+/**
+ * The rules of one `Where` as a `bigint` in it keeps them. Beside a number, a `bigint` that breaks a rule with a number
+ * for its value has always been written as a string, and such a string is still read.
+ */
+export function ofBigints(rules: readonly Rule[], isBesideNumber: boolean): Rule[] {
+  // This format is a rule of numbers too, which holds for the digits as well.
+  const own = rules.filter((rule) => rule.isByValue || !hasRule([rule], { keyword: "format", value: "int64" }));
+  return own.map((rule) => (isBesideNumber && typeof rule.value === "number" ? rule : byValue(rule)));
+}
+
 /** The rule as a message shows it, such as `minimum: 1`. */
 export function showRule(rule: Rule, separator = ": "): string {
   return `${rule.keyword}${separator}${isBound(rule) ? rule.value : JSON.stringify(rule.value)}`;

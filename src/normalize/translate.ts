@@ -16,7 +16,7 @@ import type {
   UnboxedShape,
   UnionShape,
 } from "../ir/normal/shape";
-import { byValue, inTestOrder, kindOfRule, type Rule } from "../ir/rules";
+import { byValue, inTestOrder, kindOfRule, ofBigints, type Rule } from "../ir/rules";
 import type * as Written from "../ir/shape";
 import type { Literal, NonEmpty } from "../ir/shape";
 import {
@@ -240,12 +240,16 @@ function withRulesOnPayload(shape: Written.UnboxedShape, rules: readonly Rule[])
   const payload = isItsOwnPayload(shape) ? undefined : writtenBox(shape)?.payload;
   if (!payload || shape.box.kind !== "record") return shape;
   const members = payload.shape.kind === "union" ? payload.shape.members : [{ shape: payload.shape }];
-  const isBigint = members.every(({ shape: one }) => (one.kind === "builtIn" && one.type === "bigint") || isNull(one));
-  const added = isBigint ? rules.map(byValue) : rules;
+  const hasNumber = members.some((member) => mayBeNumber(member.shape));
+  const addedTo = (one: Written.Shape): readonly Rule[] =>
+    one.kind === "builtIn" && one.type === "bigint" ? ofBigints(rules, hasNumber) : rules;
   const ruled: Written.Shape = {
     kind: "union",
     origin: payload.origin,
-    members: members.map((member) => ({ ...member, rules: inTestOrder([...(member.rules ?? []), ...added]) })),
+    members: members.map((member) => ({
+      ...member,
+      rules: inTestOrder([...(member.rules ?? []), ...addedTo(member.shape)]),
+    })),
   };
   return {
     ...shape,
@@ -256,8 +260,10 @@ function withRulesOnPayload(shape: Written.UnboxedShape, rules: readonly Rule[])
   };
 }
 
-function isNull(shape: Written.Shape): boolean {
-  return shape.kind === "literal" && shape.value === null;
+function mayBeNumber(shape: Written.Shape): boolean {
+  if (shape.kind === "literal") return shape.spellings.some((spelling) => typeof spelling === "number");
+  if (shape.kind === "primitive" || shape.kind === "catch") return shape.type !== "string";
+  return isInFamily(shape, "top", "codec");
 }
 
 /** Whether a map with such keys is an object on the wire, and no array of pairs. */

@@ -30,7 +30,7 @@ export function textOfBytes(bytes: Uint8Array): string | undefined {
 /** The wire value that a text stands for, or the issue with the text. */
 export function wireOfText(input: unknown): { readonly wire: unknown } | { readonly issue: Issue } {
   if (typeof input !== "string" && !ArrayBuffer.isView(input))
-    return { issue: issueOf("JSON as a string or as bytes", showKind(input)) };
+    return { issue: issueOf("JSON as a string or a Uint8Array", showKind(input)) };
   const given =
     typeof input === "string" ? input : textOfBytes(new Uint8Array(input.buffer, input.byteOffset, input.byteLength));
   if (given === undefined) return { issue: issueOf("text in UTF-8", "bytes that are not UTF-8") };

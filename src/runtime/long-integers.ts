@@ -7,6 +7,11 @@ export function rounded(wire: unknown, mode: TextMode): unknown {
   return typeof wire === "bigint" && mode.isOn ? Number(wire) : wire;
 }
 
+/** For `uniqueItems`, which would otherwise pass two items that are read as one number. */
+export function roundedItems(wire: unknown, mode: TextMode): unknown {
+  return mode.isOn && Array.isArray(wire) ? wire.map((item) => rounded(item, mode)) : wire;
+}
+
 /** For a `number` that has been refused as it came. `fits` tests its rules, where it has some. */
 export function readRounded(wire: unknown, mode: TextMode, fits?: (value: number) => boolean): number | undefined {
   if (typeof wire !== "bigint" || !mode.isOn) return undefined;

@@ -6,6 +6,11 @@ export function scoreOf(keys: number, hasLiteral: boolean, hasGap = false): numb
   return keys + (hasLiteral ? 1e9 : 0) - (hasGap ? 2e9 : 0);
 }
 
+/** A member that would round a long integer comes after all others, whatever their gaps. */
+export function lastIfRounding(score: number, isRounding: boolean): number {
+  return isRounding ? score - 4e9 : score;
+}
+
 /** The result of the attempt with the highest score that has one. Of equal scores, the first is tried first. */
 export function bestFit(scores: number[], attempts: readonly (() => unknown)[]): unknown {
   for (let left = scores.length; left > 0; left--) {

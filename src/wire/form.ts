@@ -66,6 +66,8 @@ export interface SimpleForm extends Common {
 export interface InstanceForm extends Common {
   readonly kind: "instance";
   readonly of: string;
+  /** In a `Wire`, the digits of its `bigint` literals. */
+  readonly only?: readonly string[];
 }
 
 export interface WideForm extends Common {

@@ -48,7 +48,7 @@ export function leafOf(shape: Leaf, view: View, readsText = false): Form {
     case "builtIn": {
       if (!isWire) {
         const { hasToJson, form } = builtInOf({ type: shape.type });
-        return hasToJson && !isType ? { kind: form } : { kind: "instance", of: shape.type };
+        return hasToJson && !isType ? { kind: form } : { kind: "instance", of: shape.type, only: shape.only };
       }
       const only = shape.only?.filter((text) => (rules ?? []).every((rule) => keepsRule(rule, text)));
       const { form: kind, readsNumbers, writesNumbers } = builtInOf(shape);

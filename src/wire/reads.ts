@@ -128,7 +128,7 @@ function isOfKind(form: Scalar, value: unknown): boolean {
     case "absent":
       return value === undefined;
     case "instance":
-      return form.of === "bigint" && typeof value === "bigint";
+      return form.of === "bigint" && typeof value === "bigint" && (form.only?.includes(String(value)) ?? true);
   }
 }
 

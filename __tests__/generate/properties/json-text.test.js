@@ -1,3 +1,4 @@
+const { withoutNotes } = require("../../laws/results");
 const { IMPORT, compile, compileError, evaluate } = require("../../support/compile");
 const { expectUntouched, given } = require("../../support/converters");
 
@@ -57,7 +58,14 @@ describe("a long integer", () => {
     ["1 | Catch<number>", "#", NEAR],
     ["{ t: 1; a: string } | { t: number & {} }", '{"t":#}', { t: NEAR }],
     ["({ a: number } | { a: bigint })[]", '[{"a":1},{"a":#}]', [{ a: 1 }, { a: BIG }]],
-    ["number[] | bigint[]", "[#]", [BIG]],
+    ["number[] | bigint[]", "[1,#]", [1n, BIG]],
+    ["{ a: number; b: number } | { a: bigint; b: bigint }", '{"a":#,"b":1}', { a: BIG, b: 1n }],
+    ["{ a: 1n | number } | { a: bigint }", '{"a":#}', { a: BIG }],
+    [
+      "{ a: bigint | number; b: Date } | { a: bigint }",
+      '{"a":#,"b":"2026-01-01"}',
+      { a: BIG, b: new Date("2026-01-01") },
+    ],
     ["{ b: string } | { a: number; b: string }", '{"a":#,"b":""}', { a: NEAR, b: "" }],
     ["{ a: Int; at: Date } | { a: number }", '{"a":#,"at":"2026-01-01"}', { a: NEAR, at: "2026-01-01" }],
     [
@@ -67,8 +75,8 @@ describe("a long integer", () => {
     ],
   ])("in %s is read from %s", (type, text, value) => {
     const converter = derive(type);
-    expect(converter.parseJson(withLong(text))).toEqual(value);
-    expect(converter.decodeJson(withLong(text))).toEqual({ ok: true, value });
+    expect(withoutNotes(converter.parseJson(withLong(text)))).toEqual(value);
+    expect(withoutNotes(converter.decodeJson(withLong(text)))).toEqual({ ok: true, value });
   });
 
   test.each([
@@ -81,6 +89,8 @@ describe("a long integer", () => {
     ["bigint", "9007199254740993.0", "received 9007199254740992"],
     ["Where<number, { maximum: 5 }>", "#", `Expected a number of at most 5 (maximum), received ${LONG}`],
     ["Where<unknown, { maximum: 5 }>", "#", `Expected a number of at most 5 (maximum), received ${LONG}`],
+    ["Where<number[], { uniqueItems: true }>", "[9007199254740992,9007199254740993]", "(uniqueItems)"],
+    ['Where<Unboxed<{ kind: "N"; n: bigint }>, { maximum: 5 }> | boolean', "#", "at most 5 (maximum)"],
     ["Where<unknown, { multipleOf: 2 }>", "#", "(multipleOf)"],
     ["Where<number | bigint, { minimum: 0 }>", "-#", `received -${LONG}`],
     ["{ a: number; b: string }", '{"a":#,"b":1}', "Expected a string at b, received 1"],
@@ -100,6 +110,30 @@ describe("a long integer", () => {
   ])("that %s does not declare is written back in %s", (type, text) => {
     const { parseJson, toJson } = derive(type);
     expect(toJson(parseJson(withLong(text)))).toBe(withLong(text));
+  });
+
+  test("is rounded by neither of two records if one of them takes the text as it is", () => {
+    const kinds = ["number", "bigint", "Int"];
+    const members = kinds.flatMap((a) => kinds.map((b) => ({ type: `{ a: ${a}; b: ${b} }`, kinds: [a, b] })));
+    const inputs = [
+      ["1", LONG],
+      [LONG, "1"],
+      [LONG, LONG],
+    ];
+    for (const one of members) {
+      for (const other of members.filter((member) => member !== one && member.kinds.includes("bigint"))) {
+        const { parseJson, toJson } = derive(`${one.type} | ${other.type}`, { bigints: "number" });
+        const whole = inputs.filter((input) =>
+          input.every((digits, at) => digits === "1" || other.kinds[at] === "bigint"),
+        );
+        const texts = whole.map(([a, b]) => `{"a":${a},"b":${b}}`);
+        expect([one.type, other.type, texts.map((text) => toJson(parseJson(text)))]).toEqual([
+          one.type,
+          other.type,
+          texts,
+        ]);
+      }
+    }
   });
 
   test("reaches a codec as a bigint, before a number beside it may round it", () => {
@@ -194,8 +228,8 @@ describe("the text", () => {
   test.each([
     [Uint8Array.of(0x22, 0xe9, 0x22), "Expected text in UTF-8, received bytes that are not UTF-8"],
     [Buffer.from("\ufeff1", "utf16le"), "Expected text in UTF-8, received bytes that are not UTF-8"],
-    [undefined, "Expected JSON as a string or as bytes, received undefined"],
-    [{ parsed: true }, "Expected JSON as a string or as bytes, received an object"],
+    [undefined, "Expected JSON as a string or a Uint8Array, received undefined"],
+    [{ parsed: true }, "Expected JSON as a string or a Uint8Array, received an object"],
   ])("cannot be %p", (input, message) => {
     expect(messagesOf(any, input)).toEqual([message]);
   });
@@ -234,6 +268,14 @@ describe("toJson", () => {
     expect(() => toJson(Object.assign(cycle, { cycle }))).toThrow(/circular/);
   });
 });
+
+test.each(['{ limit: As<"Unlimited", 1e18> | number }', "1 | 9007199254740992 | Catch<number>"])(
+  "%s has a literal that the text could not be matched with",
+  (type) => {
+    expect(declared.errorsOf(type, { json: true })).toEqual(["unsupported-type"]);
+    expect(declared.derive(type).toJs).toEqual(expect.any(Function));
+  },
+);
 
 test("only the functions that are used are generated", () => {
   const codeOf = (member) => compile(`${IMPORT} export const { ${member} } = deriveConverter<Date>({ json: true });`);

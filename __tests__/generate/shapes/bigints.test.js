@@ -29,10 +29,16 @@ describe('under bigints: "number"', () => {
     ["{ a?: Id; b: Map<bigint, Set<bigint>> }", { a: 1, b: [[2, [3]]] }, { a: 1n, b: new Map([[2n, new Set([3n])]]) }],
     ["{ a: bigint } | { a: Int }", { a: 1 }, { a: 1 }],
     ["{ a: bigint; b: string } | { a: Int }", { a: 1, b: "" }, { a: 1n, b: "" }],
+    ["{ a: bigint; b: string }[] | { a: Int }[]", [{ a: 1, b: "" }], [{ a: 1n, b: "" }]],
+    ["{ c: { a: bigint }; b: string } | { c: { a: Int } }", { c: { a: 1 }, b: "" }, { c: { a: 1n }, b: "" }],
     ["{ a: bigint } | Record<string, unknown>", { a: 1 }, { a: 1n }],
     ["{ t: 1n } | { t: Catch<number> }", { t: 1 }, { t: 1n }],
   ])("%s reads back what it writes", (type, wire, value) => {
     expectRoundTrip(bare(type), wire, value);
+  });
+
+  test("an issue shows a literal as it is written", () => {
+    expect(issuesOf(bare("1n | 2n"), 3)[0].message).toBe("Expected 1 | 2, received 3");
   });
 
   test("a default is written like any other value", () => {
@@ -91,6 +97,10 @@ test("an issue names the rule, and gives a bigint's limit as a string", () => {
   ]);
 });
 
+test("a trimmed bigint is told which rule it breaks", () => {
+  expect(issuesOf(derive("Where<Positive, { trim: true }>"), " 0 ")[0].expected).toContain("(minimum)");
+});
+
 test("a string that an earlier release wrote for a bigint beside a number is still read", () => {
   const type = "Where<Int | bigint, { maximum: 100 }>";
   expectRoundTrip(derive(type), "5000", 5000n);
@@ -99,7 +109,10 @@ test("a string that an earlier release wrote for a bigint beside a number is sti
 });
 
 test("the rules reach a bigint in an Unboxed case, and one that a codec reads", () => {
-  expectRefused(derive('Where<Unboxed<{ kind: "Id"; id: bigint }>, { minimum: 1 }>'), "0");
+  const boxed = (payload, bound) => derive(`Where<Unboxed<{ kind: "Id"; id: ${payload} }>, { minimum: ${bound} }>`);
+  for (const converter of [boxed("bigint", 1), boxed('bigint | "x"', 1), boxed("bigint | Int", "1n")])
+    expectRefused(converter, "0");
+  expectRead(boxed("bigint | Int", 1), "0", { kind: "Id", id: 0n });
   const codecs = { Hex: { toJs: (value) => value.toString(16), fromJs: (wire) => BigInt(`0x${wire}`) } };
   const hex = derive("Where<Hex, { maximum: 254; multipleOf: 2 }>", { codecs });
   expectRoundTrip(hex, "fe", 254n);

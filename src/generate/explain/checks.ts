@@ -12,7 +12,8 @@ import {
   type Slot,
 } from "../../ir/normal/sides";
 import { valueSteps, type ValueStep } from "../../ir/normal/steps";
-import { isTrimmed, type Demand } from "../../ir/rules";
+import { isTrimmed, type Demand, type Rule } from "../../ir/rules";
+import type { BuiltInShape } from "../../ir/shape";
 import { isSoleTag } from "../../runtime/value-checks";
 import * as js from "../code/js";
 import { Routine } from "../routines/routine";
@@ -73,6 +74,8 @@ function stepCheck(step: ValueStep, shape: Shape, table: Table): js.Expression {
     table.check("valueCheck", table.lambda(test), expected);
   const keeping = (rule: Demand, test: js.Expression): js.Expression =>
     coded(expecting(ruleExpectation(rule), test), table, rule.keyword, rule.value);
+  const resultOf = (builtIn: BuiltInShape, rule: Rule): js.Expression =>
+    readBuiltIn(builtIn, asRuled(shape, rule, input, routine), routine);
   switch (step.code) {
     case "rule":
       return keeping(step.rule, keepsRulesOf(shape, [step.rule], asRuled(shape, step.rule, input, routine), routine));
@@ -85,14 +88,15 @@ function stepCheck(step: ValueStep, shape: Shape, table: Table): js.Expression {
       const test = js.or(js.not(isOfType), fitsScalar(step.shape, "wire", input, routine));
       return expecting(`${expectationOf(shape)} that no other case has as its tag`, test);
     }
-    case "type":
+    case "type": {
       // The rules of its result are steps of their own.
-      if (shape.kind === "builtIn" && rulesAt(shape, "result").length > 0)
-        return expecting(expectationOf(shape), js.not(js.is(readBuiltIn(shape, input, routine), undefined)));
-      return typeCheck(shape, table);
+      const [rule] = rulesAt(shape, "result");
+      if (shape.kind !== "builtIn" || !rule) return typeCheck(shape, table);
+      return expecting(expectationOf(shape), js.not(js.is(resultOf(shape, rule), undefined)));
+    }
     case "result": {
       if (shape.kind === "builtIn")
-        return keeping(step.rule, keepsRules([step.rule], readBuiltIn(shape, input, routine), routine, true));
+        return keeping(step.rule, keepsRules([step.rule], resultOf(shape, step.rule), routine, true));
       const result = routine.readByCodec((shape as CodecShape).codec, asRuled(shape, step.rule, input, routine));
       return keeping(step.rule, resultKeeps(step.rule, input, result, routine));
     }

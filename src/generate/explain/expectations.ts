@@ -115,6 +115,7 @@ function describe(shape: Shape): string[] {
     case "nonNullish":
       return ["anything but null or undefined"];
     case "builtIn":
+      if (shape.only && shape.isBare) return [shape.only.join(" | ")];
       return [shape.only ? listValues(shape.only) : builtInOf(shape).expected];
     case "codec":
       return [`a valid ${shape.codec}`];

@@ -8,6 +8,7 @@ import {
   type TagNode,
 } from "../../ir/normal/decision";
 import { kindsOf } from "../../ir/normal/extent";
+import { mayKeepLongIntegers, roundsLongIntegers } from "../../ir/normal/long-integers";
 import { isExternal } from "../../ir/normal/mapping";
 import { unionOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
@@ -78,7 +79,13 @@ function byRule(scalars: readonly Candidate[], otherwise: js.Expression, table: 
   return (["string", "number"] as const).reduce((later, kind) => {
     const [only, ...others] = scalars.filter(({ shape }) => kindsOf(shape, "wire").includes(kind));
     if (!only?.shape.rules || others.length > 0) return later;
-    return js.choose(js.isType(table.routine.input, kind), js.literal(table.rowOf(only.shape)), later);
+    const { routine } = table;
+    const takesLong = mayKeepLongIntegers(only.shape) || roundsLongIntegers(only.shape);
+    const isOwn = js.or(
+      js.isType(routine.input, kind),
+      kind === "number" && takesLong ? js.isType(routine.input, "bigint") : js.FALSE,
+    );
+    return js.choose(isOwn, js.literal(table.rowOf(only.shape)), later);
   }, otherwise);
 }
 

@@ -1,9 +1,10 @@
 import { builtInOf } from "../../ir/built-ins";
 import { isInFamily } from "../../ir/families";
 import { groupsOf } from "../../ir/groups";
-import { roundsLongIntegers } from "../../ir/normal/long-integers";
+import { mayKeepLongIntegers, roundsLongIntegers } from "../../ir/normal/long-integers";
 import { membersOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
+import { candidateShapesOf } from "../../ir/normal/sides";
 import {
   demandsAmong,
   FORMAT_TESTS,
@@ -47,7 +48,10 @@ export function asRuled(shape: Shape, rule: Rule, wire: js.Expression, routine: 
   if (roundsLongIntegers(shape)) return routine.help("rounded", wire, routine.unit.textMode());
   const item = rule.keyword === "uniqueItems" && (shape.kind === "array" || shape.kind === "set") && shape.item;
   const isOfTrimmed = item && membersOf(item).some(({ rules }) => isTrimmed(rules));
-  return isOfTrimmed ? routine.help("trimmedItems", wire) : wire;
+  const items = isOfTrimmed ? routine.help("trimmedItems", wire) : wire;
+  const kinds = item ? candidateShapesOf(item, "wire") : [];
+  const isOfRounded = kinds.some(roundsLongIntegers) && !kinds.some(mayKeepLongIntegers);
+  return isOfRounded ? routine.help("roundedItems", items, routine.unit.textMode()) : items;
 }
 
 /** The same for a value of any kind. One of another kind keeps a rule. */

@@ -31,9 +31,13 @@ export function idOf(candidates: readonly Candidate[], { plan }: Routine): strin
 function scoreOf(score: Score, noun: string, side: Side, routine: Routine): js.Expression {
   const { gaps, hasLiteral } = score;
   const keys = keyCount(score, noun, side, routine);
-  if (gaps.length === 0) return hasLiteral ? routine.help("scoreOf", keys, js.TRUE) : keys;
-  const hasGap = js.or(...gaps.map((gap) => hasGapAt(gap, noun, routine)));
-  return routine.help("scoreOf", keys, js.literal(hasLiteral), hasGap);
+  const hasAny = (some: readonly Gap[]): js.Expression => js.or(...some.map((gap) => hasGapAt(gap, noun, routine)));
+  const roundings = gaps.filter(({ part }) => part.kind === "rounded");
+  const others = gaps.filter((gap) => !roundings.includes(gap));
+  const withLiteral = hasLiteral ? routine.help("scoreOf", keys, js.TRUE) : keys;
+  const plain =
+    others.length === 0 ? withLiteral : routine.help("scoreOf", keys, js.literal(hasLiteral), hasAny(others));
+  return roundings.length === 0 ? plain : routine.help("lastIfRounding", plain, hasAny(roundings));
 }
 
 function keyCount(
@@ -91,6 +95,11 @@ function isPart(part: GapPart, noun: string, routine: Routine): js.Expression {
       return js.and(
         isRecord(input, routine),
         routine.help("hasOtherKeys", written(), module.set(`${noun} names`, part.declared)),
+      );
+    case "rounded":
+      return js.and(
+        js.isType(input, "bigint"),
+        ...part.keepers.map((one) => js.not(fits(one, "wire", input, routine))),
       );
     case "unreadable": {
       const value = part.shape.kind === "record" ? written() : input;

@@ -70,6 +70,9 @@ function isPart(part: GapPart, found: unknown): boolean {
       return isObject(found) && hasSome(found, part.keys) && !hasSome(found, part.without ?? []);
     case "otherKeys":
       return isObject(found) && Object.keys(found).some((key) => !part.declared.includes(key));
+    // Only the wire has these.
+    case "rounded":
+      return false;
     // The caller passes over a member whose rules the value breaks.
     case "unreadable":
       return false;

@@ -41,5 +41,7 @@ export type GapPart =
   | { readonly kind: "keys"; readonly keys: readonly string[]; readonly without?: readonly string[] }
   /** An object that has a key besides the `declared` ones. */
   | { readonly kind: "otherKeys"; readonly declared: readonly string[] }
+  /** A long integer of JSON text that none of the `keepers` takes, so that it is rounded. This is the worst of gaps. */
+  | { readonly kind: "rounded"; readonly keepers: readonly Shape[] }
   /** A value that the shape would not read back, because of its rules. */
   | { readonly kind: "unreadable"; readonly shape: Shape };

@@ -18,7 +18,7 @@ import {
   type Side,
 } from "../../ir/normal/sides";
 import type { Survey } from "../../ir/normal/survey";
-import { placeFinder, type Spot } from "./places";
+import { placeFinder, type SharedPlace, type Spot } from "./places";
 
 /** The keys of the value itself are counted anyway, so they are gaps only `withTop`, where a literal would outweigh them. */
 export type GapFinder = (shape: Shape, rivals: readonly Candidate[], withTop: boolean) => Gap[];
@@ -33,11 +33,12 @@ export function gapFinder(side: Side, survey: Survey): GapFinder {
 
   return (shape, rivals, withTop) => {
     const gaps: Gap[] = rivals.flatMap((rival) =>
-      sharedPlaces(shape, side === "wire" ? rival.shape : rival.member).flatMap(({ path, own, other }) => {
+      sharedPlaces(shape, side === "wire" ? rival.shape : rival.member).flatMap((place) => {
+        const { path, own, other } = place;
         const isTop = path.length === 0;
         const parts =
           side === "wire"
-            ? [...lenientReadings(own, other, declaresAllOf(rival.shape, shape)), ...roundings(own.shape, other.shape)]
+            ? [...lenientReadings(place), ...roundings(place)]
             : [
                 ...(isTop && !withTop ? [] : undeclaredKeys(own.shape, other.shape, survey)),
                 ...(isTop ? [] : unconvertedBuiltIns(own.shape, other.shape)),
@@ -65,9 +66,10 @@ function merged(gaps: readonly Gap[]): Gap[] {
 
 /**
  * A number that is read as a `bigint`, or a `null` that is read as `undefined`, where the rival takes it as it is. A
- * `bigint` that is written as a number gives way only to a number that is no catch-all, of a rival that `declaresAll` its keys.
+ * `bigint` that is written as a number gives way only to a number that is no catch-all, of a rival that declares all its keys.
  */
-function lenientReadings(own: Spot, other: Spot, declaresAll: () => boolean): GapPart[] {
+function lenientReadings(place: SharedPlace): GapPart[] {
+  const { own, other } = place;
   const takesAsItIs = (shape: Shape, type: "number" | "null"): boolean =>
     candidatesOf(shape, "wire").some(({ shape: one }) =>
       one.kind === "literal"
@@ -77,7 +79,7 @@ function lenientReadings(own: Spot, other: Spot, declaresAll: () => boolean): Ga
   const isNumber = (one: Shape): boolean =>
     (one.kind === "literal" || (one.kind === "primitive" && !one.isCatchAll)) && takesAsItIs(one, "number");
   const givesWay = ({ readsNumbers, writesNumbers }: BuiltIn): boolean =>
-    writesNumbers ? candidateShapesOf(other.shape, "wire").some(isNumber) && declaresAll() : !!readsNumbers;
+    writesNumbers ? candidateShapesOf(other.shape, "wire").some(isNumber) && declaresAllAround(place) : !!readsNumbers;
   const convertsNumber =
     candidateShapesOf(own.shape, "wire").some((shape) => shape.kind === "builtIn" && givesWay(builtInOf(shape))) &&
     !takesAsItIs(own.shape, "number");
@@ -86,17 +88,22 @@ function lenientReadings(own: Spot, other: Spot, declaresAll: () => boolean): Ga
     .map((type) => ({ kind: "value", type }));
 }
 
-function declaresAllOf(rival: Shape, shape: Shape): () => boolean {
-  return () =>
-    (rival.kind === "record" && declaresAllKeys(rival)) ||
-    declaredKeys(shape, "wire").every((key) => declaredKeys(rival, "wire").includes(key));
+/** Whether the rival declares each key of the records that hold the place. */
+function declaresAllAround({ parent }: SharedPlace): boolean {
+  if (!parent) return true;
+  const [ours, theirs] = [parent.own, parent.other].map(({ shape }) => candidateShapesOf(shape, "wire"));
+  const declares = (rival: Shape, key: string): boolean =>
+    (rival.kind === "record" && declaresAllKeys(rival)) || declaredKeys(rival, "wire").includes(key);
+  const isDeclared = (own: Shape): boolean =>
+    theirs.some((rival) => declaredKeys(own, "wire").every((key) => declares(rival, key)));
+  return ours.every(isDeclared) && declaresAllAround(parent);
 }
 
 /** A long integer of JSON text that a `number` would round, where the rival has a `bigint` or a codec for it. */
-function roundings(own: Shape, other: Shape): GapPart[] {
-  const [ours, theirs] = [own, other].map((shape) => candidateShapesOf(shape, "wire"));
-  const isRounded = ours.some(roundsLongIntegers) && !ours.some(mayKeepLongIntegers);
-  return isRounded && theirs.some(wantsLongIntegers) ? [{ kind: "value", type: "bigint" }] : [];
+function roundings({ own, other }: SharedPlace): GapPart[] {
+  const [ours, theirs] = [own, other].map(({ shape }) => candidateShapesOf(shape, "wire"));
+  const matters = ours.some(roundsLongIntegers) && theirs.some(wantsLongIntegers);
+  return matters ? [{ kind: "rounded", keepers: ours.filter(mayKeepLongIntegers) }] : [];
 }
 
 /**

@@ -15,6 +15,8 @@ export interface SharedPlace {
   readonly path: readonly PathKey[];
   readonly own: Spot;
   readonly other: Spot;
+  /** The place that holds it. */
+  readonly parent?: SharedPlace;
 }
 
 /** Types that refer to each other have more ways through them than could be walked. */
@@ -33,11 +35,11 @@ export function placeFinder(side: Side, matters: (own: Spot, other: Spot) => boo
     step === null ? spotsOf(shape) : [step, null].flatMap((one) => spotsByStep(shape).get(one) ?? []);
 
   return (own, other) => {
-    const top = {
-      path: [] as PathKey[],
+    const top: SharedPlace & { above: Shape[] } = {
+      path: [],
       own: { shape: own, readsNull: false },
       other: { shape: other, readsNull: false },
-      above: [] as Shape[],
+      above: [],
     };
     const places = matters(top.own, top.other) ? [top] : [];
     for (const place of places) {
@@ -46,7 +48,7 @@ export function placeFinder(side: Side, matters: (own: Spot, other: Spot) => boo
       for (const [step, spot] of spotsOf(place.own.shape)) {
         for (const [, twin] of spotsAt(place.other.shape, step)) {
           if (twin.shape !== spot.shape && matters(spot, twin))
-            places.push({ path: [...place.path, step], own: spot, other: twin, above });
+            places.push({ path: [...place.path, step], own: spot, other: twin, parent: place, above });
         }
       }
     }

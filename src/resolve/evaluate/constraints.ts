@@ -4,16 +4,7 @@ import { defaultNotAValue } from "../../diagnostics/default-problems";
 import type { Problem } from "../../diagnostics/diagnostic";
 import { isFileName } from "../../ir/built-ins";
 import type { Origin } from "../../ir/origin";
-import {
-  byValue,
-  FORMATS,
-  hasRule,
-  KEYWORDS,
-  kindOfRule,
-  type Keyword,
-  type Rule,
-  type RuleKind,
-} from "../../ir/rules";
+import { FORMATS, KEYWORDS, kindOfRule, ofBigints, type Keyword, type Rule, type RuleKind } from "../../ir/rules";
 import type { Data } from "../../ir/shape";
 import { blocked, casesOf, failed } from "../types/create";
 import { Refusal, unlessCyclic } from "../types/interruptions";
@@ -61,13 +52,9 @@ export function where([type, written]: readonly Type[], origin: Origin): Type {
     return failed(problems.rulesNotARecord(), origin);
   const rules = [...written.members().properties].flatMap(([name, field]) => ruleOf(name, field, type));
   if (rules.length === 0) return type;
-  // Beside a number, a `bigint` that breaks such a rule has always been written as a string, and that is still read.
   const hasNumber = casesOf(type).some((member) => mayBe(member, "number"));
-  const ofBigints = rules
-    .filter((rule) => rule.isByValue || !hasRule([rule], { keyword: "format", value: "int64" }))
-    .map((rule) => (hasNumber && typeof rule.value === "number" ? rule : byValue(rule)));
   return mark(type, (member) => {
-    const added = (isBigint(member) ? ofBigints : rules)
+    const added = (isBigint(member) ? ofBigints(rules, hasNumber) : rules)
       .filter((rule) => mayHave(member, rule))
       .map((rule) => ({ rule, overCodec: member.codec?.name }));
     return added.length > 0 ? { rules: [...(member.rules ?? []), ...added] } : {};

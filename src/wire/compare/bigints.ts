@@ -46,7 +46,7 @@ function* integersNear(form: BigintForm, others: readonly Scalar[], count: numbe
   const step = stepsOf({ ...form, rules: form.rules?.filter(({ isByValue }) => isByValue) })
     .map(leastWholeMultiple)
     .reduce((one, other) => (one / greatestDivisor(one, other)) * other, 1n);
-  const listed = others.flatMap((other) => (other.kind === "bigint" && other.only) || []).length;
+  const listed = others.flatMap((other) => ("only" in other && other.only) || []).length;
   for (let distance = 0n; distance <= RUN + count + listed; distance++) {
     for (const point of distance <= RUN ? points : [0n, ...pointsOf(form)])
       yield* [(point / step + distance) * step, (point / step - distance) * step];
@@ -56,7 +56,7 @@ function* integersNear(form: BigintForm, others: readonly Scalar[], count: numbe
 function pointsOf(form: Scalar): bigint[] {
   const named = [
     ...(form.kind === "literal" ? [form.value, ...(form.also ?? [])] : []),
-    ...((form.kind === "bigint" && form.only) || []),
+    ...(("only" in form && form.only) || []),
     ...(form.rules ?? []).filter(isBound).map(limitOf),
   ];
   const own = named.flatMap((value) => {

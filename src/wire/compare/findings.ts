@@ -40,7 +40,9 @@ export function findingsOf(before: WireForm, now: WireForm, direction: Direction
       path,
       message: message[0].toUpperCase() + message.slice(1),
       example: example && sizeOf(example.value, new Map()) <= MOST_PARTS ? example : undefined,
-      remedy: direction === "backward" ? backwardRemedy(change) : forwardRemedy(change, whyClosed()),
+      remedy:
+        longIntegerRemedy(change) ??
+        (direction === "backward" ? backwardRemedy(change) : forwardRemedy(change, whyClosed())),
     };
   });
   if (!writer.maxDepth || !reader.maxDepth || reader.maxDepth >= writer.maxDepth) return findings;
@@ -75,17 +77,18 @@ function isOfUnknowns(change: Change): boolean {
   return change.kind === "values" && change.refused.every((form) => "isCatchAll" in form && form.isCatchAll);
 }
 
-/** Whether a `bigint` is written as a number, and read by one that takes none past 2^53. */
-function lacksJson(change: Change): boolean {
-  return (
-    change.kind === "values" &&
-    change.refused.some((form) => form.kind === "bigint" && form.bare === "written") &&
-    change.readers.flatMap(alternativesOf).some((form) => form.kind === "bigint" && !form.bare)
-  );
+/** For a `bigint` that is written as a number, and read by what takes none past 2^53. */
+function longIntegerRemedy(change: Change): string | undefined {
+  if (change.kind !== "values" || !change.refused.some((form) => form.kind === "bigint" && form.bare === "written"))
+    return undefined;
+  const readers = change.readers.flatMap(alternativesOf);
+  if (readers.some((form) => form.kind === "bigint" && !form.bare))
+    return "The readers need the option json: true first, and must read with parseJson.";
+  const isRounded = readers.some(({ kind }) => kind === "number" || kind === "int");
+  return isRounded ? "A number would round an integer past 2^53, so the readers need a bigint there." : undefined;
 }
 
 function backwardRemedy(change: Change): string | undefined {
-  if (lacksJson(change)) return "Give the converter the option json: true, and read with parseJson.";
   if (isOfNames(change))
     return 'Keep the old value as a later spelling, as in As<T, ["new", "old"]>, or add a catch-all with Open.';
   switch (change.kind) {
@@ -107,7 +110,6 @@ function backwardRemedy(change: Change): string | undefined {
 
 /** The old code has shipped, so it takes a release in between. */
 function forwardRemedy(change: Change, whyClosed: string | undefined): string | undefined {
-  if (lacksJson(change)) return "Ship readers that have the option json: true first, and read with parseJson.";
   if (isOfUnknowns(change))
     return "A catch-all writes only what it has read. If nothing sends such a value yet, accept this with lock.";
   if (whyClosed) return `Ship readers with a catch-all first. ${whyClosed}`;

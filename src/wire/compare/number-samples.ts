@@ -41,7 +41,9 @@ function pointsOf(form: Scalar): number[] {
     ...(form.rules ?? []).filter(isBound).map(({ value }) => +value),
     ...(isInt64(form) ? [2 ** 63, -(2 ** 63)] : []),
   ];
-  if (form.kind === "bigint") return form.only?.map(Number) ?? [2 ** 53, -(2 ** 53), ...bounds];
+  // `parseJson` reads a long integer in plain digits, so the better example is one that is written with an exponent.
+  if (form.kind === "bigint")
+    return form.only?.map(Number) ?? [...(form.bare ? [1e21] : []), 2 ** 53, -(2 ** 53), ...bounds];
   if (form.kind !== "number" && form.kind !== "int") return [];
   return [...bounds, ...(form.except ?? []).flatMap(pointsOf)];
 }

@@ -79,7 +79,7 @@ function nounOf(form: Exclude<Form, { kind: "union" }>): string {
     case "int":
       return primitiveNoun(form);
     case "bigint":
-      if (form.bare === "written") return form.only?.join(" or ") ?? "a bigint as a number";
+      if (form.bare === "written") return form.only?.join(" or ") ?? "a bigint without quotes";
       return form.only?.map((text) => quote(text)).join(" or ") ?? "a bigint as a string";
     case "date":
       return "a date as a string";
