@@ -99,7 +99,7 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
     case "literal":
       return [isExact && shape.name, [shape.value, ...shape.spellings].map((value) => `${typeof value} ${value}`)];
     case "primitive":
-      return [shape.type, shape.form, isExact && shape.isCatchAll];
+      return [shape.type, shape.form, !!shape.isInJson, isExact && shape.isCatchAll];
     case "template":
       return [shape.texts, shape.holes, shape.also?.map(inner)];
     case "builtIn":
@@ -108,6 +108,7 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
       // A numeric one that `Open` added leaves a number to a `bigint`, and a written one does not.
       return [
         shape.type,
+        !!shape.isInJson,
         shape.except?.map((one) => surfaceOf(one, isExact)),
         isExact && [shape.name, shape.type !== "string" && !!shape.isAdded],
       ];

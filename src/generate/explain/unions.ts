@@ -17,6 +17,7 @@ import { isSoleTag } from "../../runtime/value-checks";
 import * as js from "../code/js";
 import { isArray, valueAt } from "../shapes/access";
 import { fits } from "../shapes/fits";
+import { isOfKind } from "../shapes/rules";
 import { isOneOf } from "../shapes/scalars";
 import { countOf, dictionaryScore, hasOwnTag, isDictionary, keysOf, keysScore, keysSharedBy } from "./closeness";
 import { asUnknownCase, enumValuesOf } from "./codes";
@@ -66,10 +67,10 @@ export function unionCheck(union: Shape, table: Table): js.Expression {
         )
       : mismatch;
   const byKind = groups.reduceRight((otherwise, { container, candidates, node }) => {
-    const isOfKind = container === "array" ? isArray(wire, routine) : routine.help("isObject", wire);
+    const isOfContainer = container === "array" ? isArray(wire, routine) : routine.help("isObject", wire);
     const check = nodeCheck(node, { table, codecs, name: nameOf(union) });
     const row = table.add(codecs.length === 0 ? afterUnknownKey(candidates, check, table) : check);
-    return js.choose(isOfKind, js.literal(row), otherwise);
+    return js.choose(isOfContainer, js.literal(row), otherwise);
   }, last);
   return table.check("chosenCheck", table.lambda(js.choose(isTaken, js.UNDEFINED, byKind)));
 }
@@ -80,11 +81,10 @@ function byRule(scalars: readonly Candidate[], otherwise: js.Expression, table: 
     const [only, ...others] = scalars.filter(({ shape }) => kindsOf(shape, "wire").includes(kind));
     if (!only?.shape.rules || others.length > 0) return later;
     const { routine } = table;
-    const takesLong = mayKeepLongIntegers(only.shape) || roundsLongIntegers(only.shape);
-    const isOwn = js.or(
-      js.isType(routine.input, kind),
-      kind === "number" && takesLong ? js.isType(routine.input, "bigint") : js.FALSE,
-    );
+    const seen = roundsLongIntegers(only.shape)
+      ? routine.help("rounded", routine.input, routine.unit.textMode())
+      : routine.input;
+    const isOwn = mayKeepLongIntegers(only.shape) ? isOfKind(kind, seen, routine) : js.isType(seen, kind);
     return js.choose(isOwn, js.literal(table.rowOf(only.shape)), later);
   }, otherwise);
 }

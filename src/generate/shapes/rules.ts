@@ -78,6 +78,7 @@ export function keepsRulesOf(
   wire: js.Expression,
   routine: Routine,
 ): js.Expression {
+  // A `number` takes no `bigint`, so its rules need not be ready for one.
   if (isInFamily(shape, "exact", "wide") && rules.every((rule) => kindOfRule(rule) === "number") && rules.length > 0)
     return js.or(js.not(js.isType(wire, "number")), keepsRules(rules, wire, routine));
   if (shape.kind !== "builtIn" || !builtInOf(shape).readsNumbers) return keepsRulesOfItsKind(rules, wire, routine);
