@@ -1,6 +1,6 @@
-import { BIGINT_PATTERN, isWideMultipleOf } from "../runtime/bigints";
+import { BIGINT_PATTERN } from "../runtime/bigints";
 import * as formats from "../runtime/formats";
-import { areUnique, codePointsIn } from "../runtime/rules";
+import { areUnique, codePointsIn, isMultipleOf } from "../runtime/rules";
 import { FORMAT_TESTS, kindOfRule, limitOf, type Rule } from "./rules";
 
 /**
@@ -22,7 +22,7 @@ export function keepsRule(rule: Rule, given: unknown): boolean {
     case "exclusiveMaximum":
       return number < limitOf(rule);
     case "multipleOf":
-      return isWideMultipleOf(number, rule.value);
+      return isMultipleOf(number, rule.value);
     case "trim":
       return text === text.trim();
     case "minLength":

@@ -82,6 +82,10 @@ export function isPassword(rules: readonly Rule[] | undefined): boolean {
   return hasRule(rules, { keyword: "format", value: "password" });
 }
 
+export function isInt64(rules: readonly Rule[] | undefined): boolean {
+  return hasRule(rules, { keyword: "format", value: "int64" });
+}
+
 export function kindOfRule({ keyword, isByValue }: Rule): RuleKind {
   return isByValue ? "number" : KEYWORDS[keyword].of;
 }
@@ -106,7 +110,7 @@ export function byValue(rule: Rule): Rule {
  */
 export function ofBigints(rules: readonly Rule[], isBesideNumber: boolean): Rule[] {
   // This format is a rule of numbers too, which holds for the digits as well.
-  const own = rules.filter((rule) => rule.isByValue || !hasRule([rule], { keyword: "format", value: "int64" }));
+  const own = rules.filter((rule) => rule.isByValue || !isInt64([rule]));
   return own.map((rule) => (isBesideNumber && typeof rule.value === "number" ? rule : byValue(rule)));
 }
 

@@ -1,5 +1,3 @@
-import { isMultipleOf } from "./rules";
-
 /** Parsing digits takes more than linear time, so there is a limit on them, and nothing past it is written. */
 export const BIGINT_PATTERN = /^-?\d{1,10000}$/;
 
@@ -24,13 +22,4 @@ export function writeBareBigint(value: bigint): number | bigint {
   // Only what is too large for any number can have too many digits.
   if (!Number.isFinite(number)) writeBigint(value);
   return value;
-}
-
-/** Like `isMultipleOf`, for a value that may be a `bigint`. */
-export function isWideMultipleOf(value: number | bigint, step: number): boolean {
-  if (typeof value === "number") return isMultipleOf(value, step);
-  const [digits, exponent] = step.toExponential().replace(".", "").split("e");
-  const power = Number(exponent) + 1 - digits.length;
-  const scale = BigInt("1" + "0".repeat(Math.abs(power)));
-  return !(power < 0 ? (value * scale) % BigInt(digits) : value % (BigInt(digits) * scale));
 }

@@ -8,14 +8,18 @@ export function codePointsIn(text: string): number {
   return count;
 }
 
+/** A finite value as it is printed: its digits with their sign, and the power of ten that they are multiplied by. */
+export function decimalOf(value: number | bigint): [digits: string, power: number] {
+  const [mantissa, exponent = 0] = `${value}`.split("e");
+  const [whole, fraction = ""] = mantissa.split(".");
+  return [whole + fraction, +exponent - fraction.length];
+}
+
 /** By the decimal digits of both, since in binary 0.3 is no multiple of 0.1. */
-export function isMultipleOf(value: number, step: number): boolean {
-  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return value % step === 0;
-  if (!Number.isFinite(value)) return false;
-  const [[digits, power], [stepDigits, stepPower]] = [value, step].map((number): [string, number] => {
-    const [mantissa, exponent] = Math.abs(number).toExponential().replace(".", "").split("e");
-    return [mantissa, Number(exponent) - mantissa.length];
-  });
+export function isMultipleOf(value: number | bigint, step: number): boolean {
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return (value as number) % step === 0;
+  if (typeof value === "number" && !isFinite(value)) return false;
+  const [[digits, power], [stepDigits, stepPower]] = [value, step].map(decimalOf);
   const zeros = (count: number): string => "0".repeat(Math.max(0, count));
   return !(BigInt(digits + zeros(power - stepPower)) % BigInt(stepDigits + zeros(stepPower - power)));
 }

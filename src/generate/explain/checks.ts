@@ -96,7 +96,7 @@ function stepCheck(step: ValueStep, shape: Shape, table: Table): js.Expression {
     }
     case "result": {
       if (shape.kind === "builtIn")
-        return keeping(step.rule, keepsRules([step.rule], resultOf(shape, step.rule), routine, true));
+        return keeping(step.rule, keepsRules([step.rule], resultOf(shape, step.rule), routine));
       const result = routine.readByCodec((shape as CodecShape).codec, asRuled(shape, step.rule, input, routine));
       return keeping(step.rule, resultKeeps(step.rule, input, result, routine));
     }

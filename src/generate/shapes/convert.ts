@@ -80,7 +80,7 @@ function readAsGiven(shape: Shape, wire: js.Expression, routine: Routine): js.Ex
       const rules = rulesAt(shape, "result");
       if (rules.length === 0) return afterRules(result);
       const value = routine.local("read");
-      return afterRules(routine.help("onlyIf", result, js.arrow([value], keepsRules(rules, value, routine, true))));
+      return afterRules(routine.help("onlyIf", result, js.arrow([value], keepsRules(rules, value, routine))));
     }
     case "codec":
       return afterRules(readByCodec(shape, wire, routine));

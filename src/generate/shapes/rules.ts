@@ -21,14 +21,9 @@ import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isArray } from "./access";
 
-/** Whether `wire`, which is known to be of the rules' kind, keeps them. `mayBeBigint` says that a number may be one. */
-export function keepsRules(
-  rules: readonly Rule[] | undefined,
-  wire: js.Expression,
-  routine: Routine,
-  mayBeBigint = false,
-): js.Expression {
-  const test = keepsRulesStrictly(rules, wire, routine, mayBeBigint);
+/** Whether `wire`, which is known to be of the rules' kind, keeps them. */
+export function keepsRules(rules: readonly Rule[] | undefined, wire: js.Expression, routine: Routine): js.Expression {
+  const test = keepsRulesStrictly(rules, wire, routine);
   return test !== js.TRUE && routine.plan.hasChecks ? js.or(js.get(routine.unit.mode(), "isLenient"), test) : test;
 }
 
@@ -37,9 +32,8 @@ export function keepsRulesStrictly(
   rules: readonly Rule[] | undefined,
   wire: js.Expression,
   routine: Routine,
-  mayBeBigint = false,
 ): js.Expression {
-  return js.and(...demandsAmong(rules).map((rule) => keeps(rule, wire, routine, mayBeBigint)));
+  return js.and(...demandsAmong(rules).map((rule) => keeps(rule, wire, routine)));
 }
 
 /** What the rules of `shape` see of its wire value. */
@@ -61,7 +55,7 @@ export function keepsRulesOfItsKind(
   routine: Routine,
 ): js.Expression {
   const tests = groupsOf(rules ?? [], kindOfRule).map((group) => {
-    return js.or(js.not(isOfKind(kindOfRule(group[0]), wire, routine)), keepsRules(group, wire, routine, true));
+    return js.or(js.not(isOfKind(kindOfRule(group[0]), wire, routine)), keepsRules(group, wire, routine));
   });
   return js.and(...tests);
 }
@@ -101,7 +95,7 @@ function limit(rule: Bound, routine: Routine): js.Expression {
   return typeof value === "number" ? js.literal(value) : routine.module.bigint(rule.keyword, value);
 }
 
-function keeps(rule: Demand, wire: js.Expression, routine: Routine, mayBeBigint: boolean): js.Expression {
+function keeps(rule: Demand, wire: js.Expression, routine: Routine): js.Expression {
   const length = js.get(wire, "length");
   const isAtLeast = (count: js.Expression, least: number): js.Expression =>
     least === 0 ? js.TRUE : js.binary(count, ">=", js.literal(least));
@@ -118,7 +112,7 @@ function keeps(rule: Demand, wire: js.Expression, routine: Routine, mayBeBigint:
     case "exclusiveMaximum":
       return js.compare(wire, "<", limit(rule, routine));
     case "multipleOf":
-      return routine.help(mayBeBigint ? "isWideMultipleOf" : "isMultipleOf", wire, js.literal(rule.value));
+      return routine.help("isMultipleOf", wire, js.literal(rule.value));
     case "minLength":
       return rule.value < 2
         ? isAtLeast(length, rule.value)

@@ -35,25 +35,27 @@ export function placeFinder(side: Side, matters: (own: Spot, other: Spot) => boo
     step === null ? spotsOf(shape) : [step, null].flatMap((one) => spotsByStep(shape).get(one) ?? []);
 
   return (own, other) => {
-    const top: SharedPlace & { above: Shape[] } = {
+    const top: SharedPlace = {
       path: [],
       own: { shape: own, readsNull: false },
       other: { shape: other, readsNull: false },
-      above: [],
     };
     const places = matters(top.own, top.other) ? [top] : [];
     for (const place of places) {
-      if (place.above.includes(place.own.shape) || places.length > MOST_PLACES) continue;
-      const above = [...place.above, place.own.shape];
+      if (isAtOrAbove(place.own.shape, place.parent) || places.length > MOST_PLACES) continue;
       for (const [step, spot] of spotsOf(place.own.shape)) {
         for (const [, twin] of spotsAt(place.other.shape, step)) {
           if (twin.shape !== spot.shape && matters(spot, twin))
-            places.push({ path: [...place.path, step], own: spot, other: twin, parent: place, above });
+            places.push({ path: [...place.path, step], own: spot, other: twin, parent: place });
         }
       }
     }
     return places;
   };
+}
+
+function isAtOrAbove(shape: Shape, place: SharedPlace | undefined): boolean {
+  return !!place && (place.own.shape === shape || isAtOrAbove(shape, place.parent));
 }
 
 function spotsIn(holder: Shape, side: Side): (readonly [PathKey, Spot])[] {

@@ -1,6 +1,7 @@
 // A `bigint` as a writer, where its value matters: because it is written as a number, or a rule of numbers is involved.
 import { isBound, kindOfRule, limitOf, ofTexts } from "../../ir/rules";
 import { BIGINT_PATTERN, writeBareBigint } from "../../runtime/bigints";
+import { decimalOf } from "../../runtime/rules";
 import type { BigintForm, Scalar } from "../form";
 import { readsScalar } from "../reads";
 import { MOST_STEPS, RUN, stepsOf } from "./number-samples";
@@ -68,9 +69,7 @@ function pointsOf(form: Scalar): bigint[] {
 
 /** For 0.4 that is 2. */
 function leastWholeMultiple(step: number): bigint {
-  const [digits, exponent] = step.toExponential().replace(".", "").split("e");
-  const power = BigInt(Number(exponent) + 1 - digits.length);
-  const whole = BigInt(digits);
+  const [whole, power] = decimalOf(step).map(BigInt);
   return power >= 0n ? whole * 10n ** power : whole / greatestDivisor(whole, 10n ** -power);
 }
 

@@ -1,4 +1,4 @@
-import { hasRule, isBound } from "../../ir/rules";
+import { isBound, isInt64 } from "../../ir/rules";
 import { isMultipleOf } from "../../runtime/rules";
 import type { PrimitiveForm, Scalar } from "../form";
 import { readsScalar } from "../reads";
@@ -39,7 +39,7 @@ function pointsOf(form: Scalar): number[] {
   if (form.kind === "literal") return [form.value, ...(form.also ?? [])].filter((value) => typeof value === "number");
   const bounds = [
     ...(form.rules ?? []).filter(isBound).map(({ value }) => +value),
-    ...(isInt64(form) ? [2 ** 63, -(2 ** 63)] : []),
+    ...(isInt64(form.rules) ? [2 ** 63, -(2 ** 63)] : []),
   ];
   // `parseJson` reads a long integer in plain digits, so the better example is one that is written with an exponent.
   if (form.kind === "bigint")
@@ -48,14 +48,9 @@ function pointsOf(form: Scalar): number[] {
   return [...bounds, ...(form.except ?? []).flatMap(pointsOf)];
 }
 
-function isInt64({ rules }: Scalar): boolean {
-  return hasRule(rules, { keyword: "format", value: "int64" });
-}
-
-export function stepsOf(form: Scalar): number[] {
-  const { kind, rules = [] } = form;
+export function stepsOf({ kind, rules = [] }: Scalar): number[] {
   return [
-    ...(kind === "int" || (kind === "number" && isInt64(form)) ? [1] : []),
+    ...(kind === "int" || (kind === "number" && isInt64(rules)) ? [1] : []),
     ...rules.flatMap((rule) => (rule.keyword === "multipleOf" ? rule.value : [])),
   ];
 }

@@ -1,5 +1,5 @@
 // Proofs that readers take every text that a form writes.
-import { demandsAmong, hasRule, isTrimmed, ofTexts, type Format, type Rule } from "../../ir/rules";
+import { demandsAmong, hasRule, isInt64, isTrimmed, ofTexts, type Format, type Rule } from "../../ir/rules";
 import type { Scalar, Template } from "../form";
 
 type Span = readonly [least: number, most: number];
@@ -72,7 +72,7 @@ function takesAtItsLengths(reader: Scalar, writer: Scalar): boolean {
           rule,
         );
   if (!(reader.rules ?? []).every((rule) => !rule.isByValue || keepsByValue(rule))) return false;
-  if (reader.kind === "bigint" && !reader.only && has({ keyword: "format", value: "int64" })) return true;
+  if (reader.kind === "bigint" && !reader.only && isInt64(writer.rules)) return true;
   if (reader.kind === "date" && has({ keyword: "format", value: "date" })) return true;
   if (reader.kind !== "string") return reader.kind === writer.kind && !("only" in reader && reader.only);
   const leftOut = (form: Scalar): Scalar[] =>

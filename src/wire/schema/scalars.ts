@@ -2,6 +2,7 @@ import { isBound, kindOfRule, limitOf, ofTexts, type Bound, type Rule } from "..
 import type { Literal } from "../../ir/shape";
 import { BIGINT_PATTERN } from "../../runtime/bigints";
 import type { JsonSchema } from "../../runtime/json-schema";
+import { decimalOf } from "../../runtime/rules";
 import type { BigintForm, PrimitiveForm, Scalar } from "../form";
 import { patternOf } from "./patterns";
 
@@ -93,8 +94,8 @@ function asNumber(rule: Bound): Rule[] {
   const nearest = Number(limit);
   if (!Number.isFinite(nearest)) return [];
   // A validator that does not round goes by the digits that are printed for the number.
-  const [digits, exponent] = nearest.toExponential().replace(".", "").split("e");
-  const printed = BigInt(digits) * 10n ** BigInt(Number(exponent) + 1 - digits.replace("-", "").length);
+  const [digits, power] = decimalOf(nearest).map(BigInt);
+  const printed = digits * 10n ** power;
   const slack = (isLower ? printed > limit : printed < limit) ? Math.abs(nearest) * Number.EPSILON : 0;
   return [isLower ? { keyword: "minimum", value: nearest - slack } : { keyword: "maximum", value: nearest + slack }];
 }
