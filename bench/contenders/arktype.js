@@ -1,5 +1,7 @@
 import { scope, type } from "arktype";
 import { kept, stripped } from "./support/account-transforms.js";
+import { bytesFrom } from "./support/bytes-transforms.js";
+import { readInvoice } from "./support/invoice-transforms.js";
 import { translate } from "./support/translate.js";
 
 function typeOf(model) {
@@ -40,6 +42,18 @@ export function strip({ model }) {
 
 export function keep({ model }) {
   return typeOf(model).pipe(kept).assert;
+}
+
+export function stripEach({ model }) {
+  return type({ "[string]": typeOf(model.item).pipe(stripped) }).assert;
+}
+
+export function invoice({ model }) {
+  return typeOf(model).pipe(readInvoice).assert;
+}
+
+export function bytes() {
+  return type("string.base64").pipe(bytesFrom).assert;
 }
 
 export function explain({ model }) {

@@ -8,12 +8,15 @@
  * - `signUp` checks the rules of the sign-up form, fills in its defaults and drops unknown keys.
  * - `query` reads the texts of a query from an object, and `searchParams` from a `URLSearchParams`.
  * - `strip` and `keep` rename the fields of an account, and drop or keep its unknown keys.
+ * - `stripEach` does what `strip` does to each account in a dictionary.
+ * - `invoice` renames the fields of an invoice and reads its dates, and `writeInvoice` does the opposite.
+ * - `bytes` checks a text of base64, and gives its bytes.
  * - `moveTag` makes a tagged record of an object whose key is the tag.
  * - `readJson` reads the `text` of its input, and `writeJson` writes one. Their rivals are listed in sections/json.js.
  * - `write` gives an account its wire names again.
  * - `explain` gives the `path` and `message` of a bad input's first issue.
  *
- * All but `writeJson` and the last two refuse an input by throwing or by returning `undefined`.
+ * All but those that write and the last one refuse an input by throwing or by returning `undefined`.
  */
 export const contenders = [
   { name: "ours", title: "derive-converter", role: "ours", module: "ours.js" },

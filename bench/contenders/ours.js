@@ -5,7 +5,7 @@ async function read({ folder }) {
 }
 
 export { read as check, read as checkStrict, read as keep, read as moveTag, read as signUp, read as strip };
-export { read as query, read as searchParams };
+export { read as bytes, read as invoice, read as query, read as searchParams, read as stripEach };
 
 async function parse({ folder }) {
   return (await importGenerated(folder, "ours")).parse;
@@ -16,6 +16,8 @@ export { parse as parseSafe, parse as parseStrict };
 export async function write({ folder }) {
   return (await importGenerated(folder, "ours")).toJs;
 }
+
+export { write as writeInvoice };
 
 export async function explain({ folder }) {
   const { decode } = await importGenerated(folder, "ours");

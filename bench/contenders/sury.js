@@ -1,5 +1,6 @@
 import * as S from "sury";
 import { stripped } from "./support/account-transforms.js";
+import { renamedInvoice } from "./support/invoice-transforms.js";
 import { mapFields, translate } from "./support/translate.js";
 
 S.global({ disableNanNumberValidation: true });
@@ -41,6 +42,28 @@ export function strip({ model }) {
 
 export function write({ model }) {
   return S.encodeOrThrow(S.shape(schemaOf(model), stripped));
+}
+
+export function stripEach({ model }) {
+  return S.parseOrThrow(S.record(S.shape(schemaOf(model.item), stripped)));
+}
+
+function invoiceSchema({ fields }) {
+  // `S.isoDateTime` would refuse 30 February as we do, and is slower.
+  const schemaFor = ({ key, value }) => (key.endsWith("_at") ? S.to(S.string, S.date) : schemaOf(value));
+  return S.shape(S.schema(mapFields(fields, schemaFor)), (wire) => renamedInvoice(wire));
+}
+
+export function invoice({ model }) {
+  return S.parseOrThrow(invoiceSchema(model));
+}
+
+export function writeInvoice({ model }) {
+  return S.encodeOrThrow(invoiceSchema(model));
+}
+
+export function bytes() {
+  return S.parseOrThrow(S.to(S.base64, S.uint8Array));
 }
 
 export function explain({ model }) {

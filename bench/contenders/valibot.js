@@ -1,6 +1,8 @@
 import * as v from "valibot";
 import { kept, stripped } from "./support/account-transforms.js";
+import { bytesFrom } from "./support/bytes-transforms.js";
 import { closed } from "./support/closed.js";
+import { readInvoice } from "./support/invoice-transforms.js";
 import { withTaggedGroups } from "./support/tagged-groups.js";
 import { mapFields, translate } from "./support/translate.js";
 
@@ -46,6 +48,18 @@ export function strip({ model }) {
 
 export function keep({ model }) {
   return v.parser(v.pipe(v.looseObject(schemaOf(model).entries), v.transform(kept)));
+}
+
+export function stripEach({ model }) {
+  return v.parser(v.record(v.string(), v.pipe(schemaOf(model.item), v.transform(stripped))));
+}
+
+export function invoice({ model }) {
+  return v.parser(v.pipe(schemaOf(model), v.transform(readInvoice)));
+}
+
+export function bytes() {
+  return v.parser(v.pipe(v.string(), v.base64(), v.transform(bytesFrom)));
 }
 
 export function explain({ model }) {

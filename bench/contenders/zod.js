@@ -1,6 +1,8 @@
 import * as z from "zod";
 import { kept, stripped, written } from "./support/account-transforms.js";
+import { bytesFrom } from "./support/bytes-transforms.js";
 import { closed } from "./support/closed.js";
+import { readInvoice, writtenInvoice } from "./support/invoice-transforms.js";
 import { withTaggedGroups } from "./support/tagged-groups.js";
 import { mapFields, translate } from "./support/translate.js";
 
@@ -80,6 +82,23 @@ export function write({ model }) {
   const codec = z.codec(translate(model, dialect), z.any(), { decode: stripped, encode: written });
   // Only the forward direction is compiled.
   return compile(z.invertCodec(codec)).parse;
+}
+
+export function stripEach({ model }) {
+  return compile(z.record(z.string(), translate(model.item, dialect).transform(stripped))).parse;
+}
+
+export function invoice({ model }) {
+  return compile(translate(model, dialect).transform(readInvoice)).parse;
+}
+
+export function writeInvoice({ model }) {
+  const codec = z.codec(translate(model, dialect), z.any(), { decode: readInvoice, encode: writtenInvoice });
+  return compile(z.invertCodec(codec)).parse;
+}
+
+export function bytes() {
+  return compile(z.base64().transform(bytesFrom)).parse;
 }
 
 export function explain({ model }) {

@@ -14,6 +14,9 @@ const typiaCalls = {
   parseStrict: "typia.createAssertEquals<Wire>()",
   signUp: `typia.createIs<${formType}>()`,
   strip: "typia.notations.createIsCamel<Wire>()",
+  stripEach: "typia.notations.createIsCamel<Wire[string]>()",
+  invoice: "typia.createIs<Wire>()",
+  bytes: `typia.createIs<string & typia.tags.Format<"byte">>()`,
   write: "typia.notations.createSnake<Value>()",
   explain: "typia.createValidate<Wire>()",
 };

@@ -1,7 +1,9 @@
 import { inspect, isDeepStrictEqual } from "node:util";
+import { withDates } from "./from-json.js";
 
 export function checkAnswers(job, answers, expected) {
-  const isRight = { explain: explains, readJson: equalsWithBigints }[job] ?? equals;
+  const isRight =
+    { explain: explains, readJson: equalsWithBigints, invoice: equalsWithDates, bytes: decodes }[job] ?? equals;
   const wrong = answers.findIndex((answer, index) => !isRight(answer, expected[index]));
   if (wrong !== -1) throw new Error(`Expected ${brief(expected[wrong])}, got ${brief(answers[wrong])}.`);
 }
@@ -21,6 +23,14 @@ function equalsWithBigints(answer, expected) {
   return (
     JSON.stringify(answer, (_, part) => (typeof part === "bigint" ? `${part}n` : part)) === JSON.stringify(expected)
   );
+}
+
+function equalsWithDates(answer, expected) {
+  return equals(answer, withDates(expected));
+}
+
+function decodes(bytes, text) {
+  return bytes instanceof Uint8Array && Buffer.from(text, "base64").equals(bytes);
 }
 
 /** Each peer writes a path in its own way, so only the keys are compared. */

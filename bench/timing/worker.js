@@ -5,6 +5,7 @@ import { deserialize, getHeapSpaceStatistics } from "node:v8";
 import { median } from "../harness/statistics.js";
 import { createRandom } from "../workloads/inputs.js";
 import { checkAnswers, checkProbes } from "./answers.js";
+import { inputFrom } from "./from-json.js";
 
 const warmUpNanosecondsAPass = 10e6;
 const random = createRandom();
@@ -47,7 +48,7 @@ const requests = {
 
   // Asked for last, so that what the engine learns from odd inputs slows no timed pass.
   probe() {
-    checkProbes(job, (input) => run(inputFrom(input)), JSON.parse(probes));
+    checkProbes(job, (input) => run(inputFrom(job, input)), JSON.parse(probes));
   },
 };
 
@@ -68,7 +69,7 @@ function processorMilliseconds() {
 /** Parses all inputs anew, in a new order: no string has been hashed by an earlier pass, and no branch is learnt. */
 function pass(measure) {
   shuffle(cases);
-  const inputs = parseAll(cases.map(({ input }) => input)).map(inputFrom);
+  const inputs = parseAll(cases.map(({ input }) => input)).map((json) => inputFrom(job, json));
   const answers = inputs.map(() => undefined);
   const cost = measure(inputs, answers);
   checkAnswers(job, answers, cases[0].answer === undefined ? inputs : parseAll(cases.map(({ answer }) => answer)));
@@ -80,16 +81,6 @@ function shuffle(items) {
     const other = random.below(index + 1);
     [items[index], items[other]] = [items[other], items[index]];
   }
-}
-
-/** JSON holds a `URLSearchParams` as its text, and a `bigint` as its digits and an `n`. */
-function inputFrom(json) {
-  if (job === "writeJson") return json.map(withBigints);
-  return job === "searchParams" ? new URLSearchParams(json) : json;
-}
-
-function withBigints(post) {
-  return { ...post, id: BigInt(post.id.slice(0, -1)), authorId: BigInt(post.authorId.slice(0, -1)) };
 }
 
 function parseAll(texts) {

@@ -52,3 +52,23 @@ export const writing = {
   cases: ({ scale }) => stripping.cases({ scale }).map(({ input, answer }) => ({ input: answer, answer: input })),
   probes: () => [{ input: { ...account, ...extras }, answer: wire }],
 };
+
+function dictionaryOf(random, size) {
+  const entries = Array.from({ length: size }, (_, index) => [`${random.string()}_${index}`, reading(random)]);
+  const sideOf = (side) => Object.fromEntries(entries.map(([key, entry]) => [key, entry[side]]));
+  return { input: sideOf("input"), answer: sideOf("answer") };
+}
+
+export const dictionaries = {
+  types: `${types.replace(/export interface (\w+)/g, "interface Account$1")}
+export type Value = Record<string, AccountValue>;
+export type Wire = Record<string, AccountWire>;
+`,
+  derive: stripping.derive,
+  cases: ({ scale }) => manyCases(1, (random) => dictionaryOf(random, 150 * scale), 16),
+  probes: () => [
+    { input: {} },
+    { input: { a: { ...wire, ...extras } }, answer: { a: account } },
+    ...refusals({ a: wire, b: account }, { a: null }, "ada", null),
+  ],
+};
