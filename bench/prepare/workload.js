@@ -24,8 +24,8 @@ const typiaCalls = {
 /** The workloads whose converter this run has built, for an earlier section. */
 const compiled = new Set();
 
-/** Writes to the folder of a workload all that the processes of its contenders load. */
-export async function prepareWorkload(workload, { scale, withOurs, isTimed = () => true }) {
+/** Writes to the folder of a workload all that its contenders load. `choose` makes other cases, saved under `name`. */
+export async function prepareWorkload(workload, { scale, withOurs, name = scale, choose = (all) => all }) {
   const folder = outputFolder(workload.name);
   const { types, derive, members, cases, probes } = await workload.load();
 
@@ -37,13 +37,11 @@ export async function prepareWorkload(workload, { scale, withOurs, isTimed = () 
   }
 
   const model = deserialize(readFileSync(join(folder, "model.bin")));
-  const texts = cases({ scale, model })
-    .filter(isTimed)
-    .map(({ input, answer }) => ({
-      input: JSON.stringify(input),
-      answer: JSON.stringify(answer),
-    }));
-  const casesFile = join(folder, `cases-${scale}.bin`);
+  const texts = choose(cases({ scale, model })).map(({ input, answer }) => ({
+    input: JSON.stringify(input),
+    answer: JSON.stringify(answer),
+  }));
+  const casesFile = join(folder, `cases-${name}.bin`);
   writeFileSync(casesFile, serialize({ cases: texts, probes: JSON.stringify(probes()) }));
   return { folder, casesFile, caseCount: texts.length };
 }

@@ -6,45 +6,54 @@ import { duration, ratio, table } from "../report/format.js";
 import { describeMachine } from "../report/setting.js";
 import { race, scheduleOf } from "../timing/race.js";
 import { startRunner } from "../timing/runner.js";
+import { createRandom } from "../workloads/inputs.js";
 
 const sourceOf = (options) => `import { deriveConverter, type Open } from "derive-converter/macro";
 import type { Value } from "./types";
-export let reports = 0;
+export let latest: unknown;
 export const { toJs, fromJs, decode, parse } = deriveConverter<Open<Value>>(${options});
 `;
 
 const closed = { name: "ours", module: "ours.js" };
 const opened = [
   { name: "open", options: "" },
-  { name: "open-reporting", options: "{ onUnknown: () => { reports++; } }" },
+  { name: "open-reporting", options: "{ onUnknown: (found) => { latest = found; } }" },
 ].map((variant) => ({ ...variant, module: "our-open.js", takesUnknowns: true }));
+const called = { ...opened[1], name: "open-called" };
 
 export async function measureOpen(options) {
   const rows = [];
   for (const workload of options.workloads.filter(({ alsoOpen }) => alsoOpen)) {
-    const prepared = await prepareOpen(workload);
-    const start = (contender) => startRunner(contender, workload, prepared);
+    const { known, unknown } = await prepareOpen(workload);
+    const start = (contender) => startRunner(contender, workload, contender === called ? unknown : known);
     // The differences are small, so they get more rounds.
-    const times = await race([closed, ...opened], start, { ...scheduleOf(workload, options), rounds: 10 });
-    rows.push([workload.title, duration(times.ours), ...opened.map(({ name }) => ratio(times[name] / times.ours))]);
+    const times = await race([closed, ...opened, called], start, { ...scheduleOf(workload, options), rounds: 10 });
+    const ratios = [...opened, called].map(({ name }) => ratio(times[name] / times.ours));
+    rows.push([workload.title, duration(times.ours), ...ratios]);
   }
-  const heading = ["Workload", "`T`", "`Open<T>`", "With `onUnknown`"];
+  const heading = ["Workload", "`T`", "`Open<T>`", "With `onUnknown`", "When it is called"];
   return { blocks: { open: `${table(heading, rows)}\n\n${describeMachine()}` } };
 }
 
-/** All three read the same inputs: those for which `onUnknown` is not called. */
+/** The inputs for which `onUnknown` is not called, and the same with one unknown value in each. */
 async function prepareOpen(workload) {
-  const { folder, caseCount } = await prepareWorkload(workload, { scale: 1, withOurs: true });
-  for (const { name, options } of opened) minify(compileOurs(folder, name, sourceOf(options)));
+  const prepare = (name, choose) => prepareWorkload(workload, { scale: 1, withOurs: true, name, choose });
+  const { folder, caseCount } = await prepare();
+  for (const { name, options } of [...opened, called]) minify(compileOurs(folder, name, sourceOf(options)));
 
   const reporting = await importGenerated(folder, "open-reporting");
-  function isTimed({ input }) {
-    const before = reporting.reports;
+  function isReported({ input }) {
+    const before = reporting.latest;
     reporting.fromJs(input);
-    return reporting.reports === before;
+    return reporting.latest !== before;
   }
-  const prepared = await prepareWorkload(workload, { scale: 1, withOurs: true, isTimed });
-  const leftOut = caseCount - prepared.caseCount;
+  const { withUnknown } = await workload.load();
+  const random = createRandom();
+  const quiet = (cases) => cases.filter((one) => !isReported(one));
+  const changed = ({ input }) => ({ input: withUnknown(input, random) });
+  const known = await prepare("known", quiet);
+  const unknown = await prepare("unknown", (cases) => quiet(cases).map(changed).filter(isReported));
+  const leftOut = caseCount - known.caseCount;
   if (leftOut > 0) console.error(`${workload.name}: ${leftOut} valid inputs call onUnknown, and are left out.`);
-  return prepared;
+  return { known, unknown };
 }

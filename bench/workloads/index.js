@@ -20,6 +20,7 @@ import { fileURLToPath } from "node:url";
  * @property {string} [members] Those of our converter that are generated, where they are not the usual four.
  * @property {(given: { scale: number, model: object }) => Case[]} cases What a timed pass is made of.
  * @property {() => (Case | { input: unknown, isRefused: true })[]} probes What is only checked.
+ * @property {(input: unknown, random: object) => unknown} [withUnknown] For `alsoOpen`: the input with one unknown value.
  *
  * @typedef {{ input: unknown, answer?: unknown }} Case Without an `answer`, the input is the answer.
  */
@@ -241,6 +242,13 @@ export const workloads = [
     warmsSlowly: true,
     load: () => import("./geojson/countries.js"),
     loadHandWritten: async () => (await import("./geojson/by-hand.js")).readGeoJson,
+  },
+  {
+    name: "order",
+    title: "An order of three lines",
+    job: "check",
+    alsoOpen: true,
+    load: async () => (await import("./refusal/orders.js")).valid,
   },
   {
     name: "refusal",

@@ -23,3 +23,7 @@ export function probes() {
     ...refusals(...wrongTags.map((type) => ({ ...event, type })), { ...event, amount: "1" }, {}, [], event.type, null),
   ];
 }
+
+export function withUnknown(event, random) {
+  return { ...event, type: `${random.pick(subjects)}.${random.pick(["expired", "disputed", "renewed"])}` };
+}

@@ -28,6 +28,14 @@ export function cases({ scale }) {
   });
 }
 
+/** The same orders without their faults. */
+export const valid = {
+  types,
+  cases: ({ scale }) => manyCases(scale, (random) => ({ input: orderOf(random, 3) })),
+  probes: () => refusals({ ...orderOf(createRandom(), 3), id: "1" }, null),
+  withUnknown: (order, random) => ({ ...order, status: random.pick(["refunded", "held", "returned"]) }),
+};
+
 /** A good order has nothing to explain. */
 export function probes() {
   return refusals(orderOf(createRandom(), 3));

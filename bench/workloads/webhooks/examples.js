@@ -20,10 +20,13 @@ export type Wire = Value;
 }
 
 /** As a server gets them, with the name of the event from a header. */
-export const named = deliveries(
-  "{ [N in GitHub.WebhookEventName]: { name: N; payload: GitHub.EventPayloadMap[N] } }[GitHub.WebhookEventName]",
-  (name, payload) => ({ name, payload }),
-);
+export const named = {
+  ...deliveries(
+    "{ [N in GitHub.WebhookEventName]: { name: N; payload: GitHub.EventPayloadMap[N] } }[GitHub.WebhookEventName]",
+    (name, payload) => ({ name, payload }),
+  ),
+  withUnknown: (event) => (event.payload.sender ? damaged(event, ["payload", "sender", "type"], "Agent") : event),
+};
 
 /** Without the name, dozens of members share an `action`, and only their fields tell them apart. */
 export const bare = deliveries("GitHub.WebhookEvent", (name, payload) => payload);
