@@ -1,28 +1,60 @@
 import { isInstance } from "./instances";
 
-/** The six bits of a sign of either base64 alphabet, or -1. */
-export function sextetOf(code: number): number {
-  if (code >= 97) return code <= 122 ? code - 71 : -1;
-  if (code >= 65) return code <= 90 ? code - 65 : code === 95 ? 63 : -1;
-  if (code >= 48) return code <= 57 ? code + 4 : -1;
-  return code === 43 || code === 45 ? 62 : code === 47 ? 63 : -1;
+/** By the code of a sign of either base64 alphabet, its six bits. Any other code of ASCII gives -1. */
+export const SEXTETS = Int8Array.from({ length: 128 }, (_, code) => {
+  const at = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/-_".indexOf(String.fromCharCode(code));
+  return at > 63 ? at - 2 : at;
+});
+
+export function sextetAt(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  return code < 128 ? SEXTETS[code] : -1;
 }
 
-/** `atob` and `Buffer.from` skip what they do not know, and not every runtime has them. */
+/** The bytes of the first `length` signs of `text`, unless one of those is no base64. */
+export function decodeByTable(text: string, length: number): Uint8Array | undefined {
+  const bytes = new Uint8Array(Math.floor((length * 3) / 4));
+  for (let index = 0, next = 0; index < length; index += 4) {
+    const bits =
+      (sextetAt(text, index) << 18) |
+      (sextetAt(text, index + 1) << 12) |
+      (index + 2 < length ? sextetAt(text, index + 2) << 6 : 0) |
+      (index + 3 < length ? sextetAt(text, index + 3) : 0);
+    if (bits < 0) return undefined;
+    // A typed array ignores what is stored past its end.
+    bytes[next++] = bits >> 16;
+    bytes[next++] = bits >> 8;
+    bytes[next++] = bits;
+  }
+  return bytes;
+}
+
+/** Gives nothing where the engine has no decoder, or where that refuses the text. */
+export function decodeByEngine(text: string): Uint8Array | undefined {
+  try {
+    const standard = text.replaceAll("-", "+").replaceAll("_", "/");
+    const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array };
+    if (fromBase64) return fromBase64(standard);
+    // `Buffer` is only asked to copy, since as a decoder it takes signs that are no base64.
+    const signs = atob(standard);
+    const bytes = new Uint8Array(signs.length);
+    if (globalThis.Buffer) globalThis.Buffer.from(bytes.buffer).write(signs, "latin1");
+    else for (let index = 0; index < signs.length; index++) bytes[index] = signs.charCodeAt(index);
+    return bytes;
+  } catch {
+    return undefined;
+  }
+}
+
 export function readBytes(wire: unknown): Uint8Array | undefined {
   if (isInstance(wire, Uint8Array)) return wire;
   if (typeof wire !== "string") return undefined;
   const padding = wire.length % 4 > 0 ? 0 : wire.endsWith("==") ? 2 : wire.endsWith("=") ? 1 : 0;
   const length = wire.length - padding;
   if (length % 4 === 1) return undefined;
-  const bytes = new Uint8Array(Math.floor((length * 3) / 4));
-  for (let index = 0, bits = 0, next = 0; index < length; index++) {
-    const sextet = sextetOf(wire.charCodeAt(index));
-    if (sextet < 0) return undefined;
-    bits = (bits << 6) | sextet;
-    if (index % 4 > 0) bytes[next++] = bits >> (6 - 2 * (index % 4));
-  }
-  return bytes;
+  const bytes = length > 300 ? decodeByEngine(wire) : undefined;
+  // The engine skips white space, which we refuse. It then gives fewer bytes.
+  return bytes?.length === Math.floor((length * 3) / 4) ? bytes : decodeByTable(wire, length);
 }
 
 export function readBuffer(wire: unknown): Buffer | undefined {

@@ -8,13 +8,12 @@ export interface Issue {
 }
 
 /** Whether `text` is short and needs no escape. A loop answers sooner than a pattern is set up. */
-export function isWord(text: string): boolean {
+export function isPlainText(text: string): boolean {
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    const isLetter = (code | 32) >= 97 && (code | 32) <= 122;
-    if (index > 47 || !(isLetter || code === 95 || (index > 0 && code >= 48 && code <= 57))) return false;
+    if (index > 47 || code < 32 || code > 126 || code === 34 || code === 92) return false;
   }
-  return text !== "";
+  return true;
 }
 
 /** A slice that has no half of a surrogate pair at either end. */
@@ -26,7 +25,7 @@ export function cut(text: string, start: number, end?: number): string {
 export function show(value: unknown): string {
   const type = typeof value;
   if (typeof value === "string") {
-    if (isWord(value)) return `"${value}"`;
+    if (isPlainText(value)) return `"${value}"`;
     const text = JSON.stringify(value.slice(0, 49)).replace(/[\x85\u2028\u2029]/g, " ");
     return text.length > 50 ? `${cut(text, 0, 48)}…"` : text;
   }

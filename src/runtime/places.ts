@@ -1,4 +1,4 @@
-import { cut, issueOf, isWord, show, unknownTo, type Issue } from "./issues";
+import { cut, issueOf, show, unknownTo, type Issue } from "./issues";
 
 export type Key = string | number | undefined;
 
@@ -94,6 +94,16 @@ export function pathTo(place: Place): (string | number)[] {
   const path = new Array<string | number>(place.depth);
   for (let step = place; step.parent; step = step.parent) path[step.depth - 1] = step.key!;
   return path;
+}
+
+/** Whether a key is short, and can stand after a dot. */
+export function isWord(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const isLetter = (code | 32) >= 97 && (code | 32) <= 122;
+    if (index > 47 || !(isLetter || code === 95 || (index > 0 && code >= 48 && code <= 57))) return false;
+  }
+  return text !== "";
 }
 
 /** At most 84 characters: a long path loses its middle. */

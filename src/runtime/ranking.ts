@@ -1,5 +1,5 @@
 import { isInstance } from "./instances";
-import { isPlain, own, type Bag } from "./records";
+import { isPlain, type Bag } from "./records";
 
 /** A member without a gap beats any that has one. Then a literal counts, and then the number of keys. */
 export function scoreOf(keys: number, hasLiteral: boolean, hasGap = false): number {
@@ -41,15 +41,4 @@ export function someAt(
 export function withoutUndefined(value: unknown): unknown {
   if (!isPlain(value)) return value;
   return Object.fromEntries(Object.entries(value as Bag).filter(([, item]) => item !== undefined));
-}
-
-/** The one of `keys` that the record has. It is `undefined` where the record has none, and `null` where it has several. */
-export function soleKey(record: Bag, keys: readonly string[]): string | null | undefined {
-  let found: string | undefined;
-  for (const key of keys) {
-    if ((key in Object.prototype ? own(record, key) : record[key]) === undefined) continue;
-    if (found !== undefined) return null;
-    found = key;
-  }
-  return found;
 }

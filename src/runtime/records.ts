@@ -116,14 +116,6 @@ export function isNumericKey(key: string): boolean {
   return String(Number(key)) === key;
 }
 
-/** Copies `source` at the first change, so that an unchanged dictionary is returned itself. */
-export function withEntry(copy: Bag, source: Bag, key: string, item: unknown): Bag {
-  if (Object.is(item, source[key])) return copy;
-  const result = copy === source ? { ...source } : copy;
-  result[key] = item;
-  return result;
-}
-
 export function withoutEntry(copy: Bag, source: Bag, key: string): Bag {
   const result = copy === source ? { ...source } : copy;
   delete result[key];

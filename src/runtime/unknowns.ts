@@ -10,10 +10,14 @@ export function caughtCheck(name: string, keyAs?: (key: Key) => unknown, row?: n
   };
 }
 
+export function unknownMessage(name: string, shown: string, where: string): string {
+  return `Unknown ${name} ${shown}${where}`;
+}
+
 export function tellUnknown({ faults }: Place, onUnknown?: (found: object) => void): readonly Fault[] {
   for (const { place, expected, received, value } of faults) {
     const path = pathTo(place);
-    onUnknown?.({ path, value, message: `Unknown ${expected} ${received}${showPath(path)}` });
+    onUnknown?.({ path, value, message: unknownMessage(expected, received, showPath(path)) });
   }
   return faults;
 }

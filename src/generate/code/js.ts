@@ -217,6 +217,14 @@ export function forOf(item: t.LVal, items: Expression, body: readonly Statement[
   ];
 }
 
+export function forIn(key: Identifier, object: Expression, body: readonly Statement[]): Statement {
+  return t.forInStatement(
+    t.variableDeclaration("const", [t.variableDeclarator(key)]),
+    object,
+    t.blockStatement([...body]),
+  );
+}
+
 export interface Case {
   readonly values: readonly Exact[];
   readonly body: readonly Statement[];

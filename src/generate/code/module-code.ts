@@ -73,6 +73,11 @@ export class ModuleCode {
     return this.constant(noun, ["slots", ...texts], make);
   }
 
+  /** What runtime/present-keys.ts learns about the inputs of the record with these keys. */
+  layouts(noun: string, keys: readonly Exact[]): t.Identifier {
+    return this.constant(noun, ["layouts", ...keys], () => js.object({ seen: js.list([]), wait: js.literal(0) }));
+  }
+
   /** It is no literal, which a compiler for an older target would refuse. */
   bigint(noun: string, value: bigint): t.Identifier {
     const digits = String(value);

@@ -155,7 +155,8 @@ function typeCheck(shape: Shape, table: Table): js.Expression {
   const asEnum = (check: js.Expression): js.Expression => asUnknownCase(check, enumValuesOf(shape), table);
   if (isFlat(shape)) {
     const isShared = routine.plan.shared.common.has(shape) && !shape.checks;
-    const whole = asEnum((isShared ? sharedWholeCheck : wholeCheck)(shape, table));
+    const own = wholeCheck(shape, table);
+    const whole = asEnum(isShared ? table.standsFor(table.callOf(own)!, sharedWholeCheck(shape, table)) : own);
     return shape.kind === "union" || shape.kind === "unboxed" ? afterFailedChecks(shape, whole, table) : whole;
   }
   switch (shape.kind) {

@@ -39,7 +39,7 @@ function entryOf(step: RecordStep, record: RecordShape, table: Table): (string |
   switch (step.code) {
     case "plain":
       return (routine.plan.coerces ? (["checkPlain", "checkNoFile"] as const) : (["checkPlain"] as const)).flatMap(
-        (check) => [WHOLE, table.add(routine.module.helper(check))],
+        (check) => [WHOLE, table.add(table.helper(check))],
       );
     case "field": {
       const { keys, shape } = step.field;

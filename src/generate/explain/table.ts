@@ -18,15 +18,22 @@ export type CheckMaker = (shape: Shape, table: Table) => js.Expression;
 /** Babel prints by recursion, so checks stand inside each other only so deep. */
 const MOST_NESTED = 8;
 
-type Argument = js.Expression | Exact;
+export type Argument = js.Expression | Exact;
 
-/** The checks that search an input. They run only after a refusal or a catch, so they are kept small and not fast. */
+/** A check as the helper that makes it, and the arguments of that. */
+export interface Call {
+  readonly helper: Helper;
+  readonly args: readonly Argument[];
+}
+
+/** The checks that search an input. They run only after a refusal or a catch, so they are kept small. */
 export class Table {
   /** The parameter of the functions that take an entry's key. */
   readonly key: js.Identifier;
   private readonly rows: js.Expression[] = [];
   private readonly ofShapes = new Map<Shape, Row>();
   private nesting = 0;
+  private readonly calls = new Map<js.Expression, Call>();
   private readonly byContent = new Map<string, Row>();
 
   /** The checks' own functions take their input under the name of `routine`'s. */
@@ -58,10 +65,27 @@ export class Table {
 
   check(helper: Helper, ...args: readonly Argument[]): js.Expression {
     const given = args.slice(0, args.findLastIndex((argument) => argument !== undefined) + 1);
-    return this.routine.help(
-      helper,
-      ...given.map((one) => (typeof one === "object" && one !== null ? one : js.literal(one))),
-    );
+    const literals = given.map((one) => (typeof one === "object" && one !== null ? one : js.literal(one)));
+    return this.standsFor({ helper, args }, this.routine.help(helper, ...literals));
+  }
+
+  /** A helper that is a check as it stands. */
+  helper(helper: Helper): js.Expression {
+    return this.standsFor({ helper, args: [] }, this.routine.module.helper(helper));
+  }
+
+  /** Notes that `check` does what that call would make. */
+  standsFor(call: Call, check: js.Expression): js.Expression {
+    this.calls.set(check, call);
+    return check;
+  }
+
+  callOf(check: js.Expression): Call | undefined {
+    return this.calls.get(check);
+  }
+
+  checkAt(use: Use): js.Expression {
+    return typeof use === "number" ? this.rows[use] : use;
   }
 
   /** A row for a check that is no shape's own. */
@@ -81,13 +105,18 @@ export class Table {
     return js.lambda([this.routine.input], body);
   }
 
-  /** The table, with the check of `root` first. It is made at its first use, and kept on the function `self`. */
-  finish(root: Shape, self: js.Identifier): js.Expression {
+  /** Makes all the checks, with that of `root` first. */
+  fill(root: Shape): this {
     this.rowOf(root);
     for (const [shape, row] of this.ofShapes) {
       const isApart = (row > 0 || !this.isSection) && this.routine.plan.shared.sections.has(shape);
       this.rows[row] = isApart ? this.sectionOf(shape) : this.checkOf(shape, this);
     }
+    return this;
+  }
+
+  /** The table in generated code. It is made at its first use, and kept on the function `self`. */
+  keptOn(self: js.Identifier): js.Expression {
     return t.assignmentExpression("??=", js.get(self, "checks"), js.list(this.labelledRows()));
   }
 
@@ -103,7 +132,7 @@ export class Table {
     const { plan, unit } = this.routine;
     const write = (id: js.Identifier): t.FunctionDeclaration => {
       const routine = new Routine(unit, ["wire", "at", "key"]);
-      const checks = new Table(routine, this.checkOf, true).finish(shape, id);
+      const checks = new Table(routine, this.checkOf, true).fill(shape).keptOn(id);
       return routine.declaration(id, [js.run(routine.help("checkBy", checks, ...routine.params))]);
     };
     return unit.functionFor(shape, this.checkOf, () => `check${plan.nounOf(shape)}`, write);

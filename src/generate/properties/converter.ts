@@ -12,14 +12,14 @@ import { Unit } from "../routines/unit";
 import { partAt } from "../shapes/access";
 import { convert, hasConverter, isRefusal, throwTooDeep } from "../shapes/convert";
 import { readOnce } from "../shapes/read-once";
-import { recordFits } from "../shapes/steps";
+import { recordTests } from "../shapes/steps";
 import { isKnownBody } from "../unions/known";
 import { convertBody, functionBody } from "./bodies";
 import { coerceInput, guardReading, guardStack } from "./guards";
 import { schemaFunction, standardJsonSchema } from "./json-schema";
 import { decodeJsonBody, parseJsonBody, toJsonBody } from "./json-text";
 import type { PropertySource } from "./properties";
-import { issuesBody, reportingBody, unknownsBody } from "./searches";
+import { issuesBody, reportingBody, unknownSearch, type UnknownSearch } from "./searches";
 
 /** The functions that stand for a whole converter, each with its parameters. */
 const ENTRIES = {
@@ -35,7 +35,6 @@ const ENTRIES = {
   issues: ["wire"],
   read: ["wire"],
   quiet: ["wire", "onCatch"],
-  unknowns: ["wire"],
 } as const;
 
 type Entry = keyof typeof ENTRIES;
@@ -49,6 +48,8 @@ export function converterSource(
 ): PropertySource {
   const plan = new Plan(derivation);
   const unit = new Unit(module, plan, functionBody, takesOptions);
+  let search: UnknownSearch | undefined;
+  const unknowns = (): UnknownSearch => (search ??= unknownSearch(unit));
 
   function entry(name: Entry): js.Identifier {
     const write = (id: js.Identifier): t.FunctionDeclaration => {
@@ -79,14 +80,12 @@ export function converterSource(
         return conversionBody("program", routine);
       case "fromJs":
         return unit.reporting
-          ? reportingBody(entry("read"), js.call(entry("unknowns"), routine.input), routine)
+          ? reportingBody(entry("read"), js.call(unknowns().quickest, routine.input), routine)
           : conversionBody("wire", routine);
       case "quiet":
-        return reportingBody(entry("read"), js.call(routine.params[1], entry("unknowns")), routine);
+        return reportingBody(entry("read"), js.call(routine.params[1], unknowns().byTable), routine);
       case "read":
         return conversionBody("wire", routine);
-      case "unknowns":
-        return unknownsBody(entry("unknowns"), routine);
       case "decode":
         return read(js.returns(js.object({ ok: js.FALSE, issues: issues() })), (value) =>
           js.object({ ok: js.TRUE, value }),
@@ -143,5 +142,6 @@ function inlinedRoot(side: Side, routine: Routine): js.Statement[] | undefined {
   if (root.kind !== "record" || root.indexes.length > 0) return undefined;
   const parts = slotsOf(root, side).map((slot) => partAt(slot, routine));
   const fields = readOnce(root, parts, js.returns(), routine);
-  return [...fields.statements, ...js.when(recordFits(root, fields, side, routine), [js.returns(routine.input)])];
+  const { test, statements } = recordTests(root, fields, side, js.returns(), routine);
+  return [...fields.statements, ...js.when(test, [...statements, js.returns(routine.input)])];
 }

@@ -1,11 +1,16 @@
-// The entries that search an input with a table of checks: for its issues, or for its unknown values.
+// The entries that search an input: for its issues, or for its unknown values. A small type gets straight-line code,
+// and any other a table of checks.
 import * as js from "../code/js";
+import { spell } from "../code/names";
 import { checkOf, depthExpectation, isFlat } from "../explain/checks";
+import { issueCollector, unknownCollector } from "../explain/collectors";
 import { enumNameOf, expectationOf } from "../explain/expectations";
 import { hideSecrets, mayHoldSecrets } from "../explain/secrets";
-import { Table, type CheckMaker } from "../explain/table";
+import { Table } from "../explain/table";
 import { unknownCheckOf } from "../explain/unknowns";
-import type { Routine } from "../routines/routine";
+import { unroll } from "../explain/unroll";
+import { Routine } from "../routines/routine";
+import type { Unit } from "../routines/unit";
 import { isRefusal } from "../shapes/convert";
 import { coerceInput, guardSearch } from "./guards";
 
@@ -24,11 +29,12 @@ export function issuesBody(self: js.Identifier, routine: Routine): js.Statement[
     );
     return [...coerceInput(routine), js.returns(js.list([issue]))];
   }
+  const table = new Table(routine, checkOf).fill(root);
   if (!(isRecursive || isAmended || plan.coerces)) {
-    const checks = new Table(routine, checkOf).finish(root, self);
-    return [js.returns(routine.help("issuesBy", checks, input, js.literal(expectationOf(root))))];
+    const expected = js.literal(expectationOf(root));
+    return unrolledIssues(table) ?? [js.returns(routine.help("issuesBy", table.keptOn(self), input, expected))];
   }
-  const { start, statements } = search(self, checkOf, routine);
+  const { start, statements } = search(self, table);
   const expected = isRecursive
     ? `less nesting than the stack allows, and ${depthExpectation(routine)}`
     : expectationOf(root);
@@ -45,6 +51,17 @@ export function issuesBody(self: js.Identifier, routine: Routine): js.Statement[
   ];
 }
 
+function unrolledIssues(table: Table): js.Statement[] | undefined {
+  const { input, plan } = table.routine;
+  const collector = issueCollector(table.routine);
+  const statements = unroll(table, collector);
+  if (!statements) return undefined;
+  // A getter may give another value the second time, so that no fault is found.
+  const isEmpty = js.is(js.get(collector.list, "length"), 0);
+  const whole = collector.report({ value: input, path: [] }, expectationOf(plan.root));
+  return [...statements, ...js.when(isEmpty, whole), js.returns(collector.list)];
+}
+
 /** Reads with `read`, and runs `onCatch` only where a catch-all has taken something on the way. */
 export function reportingBody(read: js.Identifier, onCatch: js.Expression, routine: Routine): js.Statement[] {
   const { input, plan } = routine;
@@ -59,23 +76,46 @@ export function reportingBody(read: js.Identifier, onCatch: js.Expression, routi
   ];
 }
 
-export function unknownsBody(self: js.Identifier, routine: Routine): js.Statement[] {
-  const { start, statements } = search(self, unknownCheckOf, routine);
-  const { callback } = routine.unit.reporting!;
-  return [...statements, js.returns(callback ? routine.help("tellUnknown", start, callback) : js.get(start, "faults"))];
+/** The functions that tell `onUnknown` of the unknown values of an input. */
+export interface UnknownSearch {
+  /** It also gives them, to a converter that has this one as a codec. */
+  readonly byTable: js.Identifier;
+  readonly quickest: js.Identifier;
 }
 
-function search(
-  self: js.Identifier,
-  make: CheckMaker,
-  routine: Routine,
-): { start: js.Identifier; statements: js.Statement[] } {
-  const { input, plan } = routine;
+export function unknownSearch(unit: Unit): UnknownSearch {
+  const { plan } = unit;
+  const { callback } = unit.reporting!;
+  const routine = new Routine(unit, ["wire"]);
+  const table = new Table(routine, unknownCheckOf).fill(plan.root);
+  function declare(words: string, body: (id: js.Identifier) => js.Statement[]): js.Identifier {
+    const name = (): string => spell(`${plan.nounOf(plan.root)} ${words}`, "camelCase");
+    return unit.functionFor(plan, words, name, (id) => routine.declaration(id, body(id)));
+  }
+
+  const byTable = declare("unknowns", (id) => {
+    const { start, statements } = search(id, table);
+    return [
+      ...statements,
+      js.returns(callback ? routine.help("tellUnknown", start, callback) : js.get(start, "faults")),
+    ];
+  });
+  const collector = unknownCollector(routine);
+  const unrolled = callback && !plan.isRecursive && !plan.coerces && unroll(table, collector);
+  if (!unrolled) return { byTable, quickest: byTable };
+  const tell = js.run(routine.help("tellEach", collector.list, callback));
+  return { byTable, quickest: declare("tell unknowns", () => [...unrolled, tell]) };
+}
+
+function search(self: js.Identifier, table: Table): { start: js.Identifier; statements: js.Statement[] } {
+  const { routine } = table;
   const start = routine.local("start");
-  const checks = new Table(routine, make).finish(plan.root, self);
-  const run = [...coerceInput(routine), js.run(js.call(js.get(js.get(start, "checks"), 0), input, start))];
+  const run = [...coerceInput(routine), js.run(js.call(js.get(js.get(start, "checks"), 0), routine.input, start))];
   return {
     start,
-    statements: [js.declare("const", start, routine.help("startPlace", checks)), ...guardSearch(run, start, routine)],
+    statements: [
+      js.declare("const", start, routine.help("startPlace", table.keptOn(self))),
+      ...guardSearch(run, start, routine),
+    ],
   };
 }

@@ -94,10 +94,16 @@ export class Routine {
     return task.memo && this.plan.isMemoized(shape) ? this.help(task.memo, callee, ...all) : js.call(callee, ...all);
   }
 
-  /** A piece of the work on `union` as a function of its own, which takes the input and `context`. */
-  piece(union: Shape, purpose: string, name: string, body: (routine: Routine) => js.Statement[]): js.Identifier {
+  /** A piece of the work on `union` as a function of its own, which takes the input, `more` and `context`. */
+  piece(
+    union: Shape,
+    purpose: string,
+    name: string,
+    body: (routine: Routine) => js.Statement[],
+    more: readonly string[] = [],
+  ): js.Identifier {
     const write = (id: js.Identifier): t.FunctionDeclaration => {
-      const routine = new Routine(this.unit, [this.input.name], this.owner);
+      const routine = new Routine(this.unit, [this.input.name, ...more], this.owner);
       return routine.declaration(id, body(routine));
     };
     // An entry has no context to hand on, so it cannot share a piece with the union's own functions.

@@ -191,13 +191,14 @@ export function isRefusal(
   result: js.Expression,
   routine: Routine,
 ): js.Expression {
-  const isUndefined = js.is(result, undefined);
-  if (part.optional || takesUndefined(part.shape)) return js.and(isUndefined, js.not(js.is(part.value, undefined)));
+  return js.and(js.is(result, undefined), refusesAsUndefined(part, routine));
+}
+
+/** Whether it is a refusal if reading the part gives `undefined`. */
+export function refusesAsUndefined(part: Pick<Part, "shape" | "value" | "optional">, routine: Routine): js.Expression {
+  if (part.optional || takesUndefined(part.shape)) return js.not(js.is(part.value, undefined));
   const codecs = membersOf(part.shape).filter((member) => member.kind === "codec");
-  return js.and(
-    isUndefined,
-    ...codecs.map(({ codec }) => js.not(routine.help("takesAbsent", routine.codec(codec), part.value))),
-  );
+  return js.and(...codecs.map(({ codec }) => js.not(routine.help("takesAbsent", routine.codec(codec), part.value))));
 }
 
 export interface Converted {

@@ -16,8 +16,9 @@ import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isPresent, valueAt } from "./access";
 import { labelProperty, programProperty } from "./boxes";
+import { convertEntries } from "./convert-entries";
 import { fits } from "./fits";
-import { convertEntries, type Crossing } from "./records";
+import type { Crossing } from "./records";
 import { keepRest, restoreUndeclared } from "./undeclared-keys";
 
 export function rebuild(

@@ -9,10 +9,10 @@ import type { Routine } from "../routines/routine";
 import { defaultOf, dropNulls } from "./absence";
 import { getterKeys, partAt, type Part } from "./access";
 import { convertPart } from "./convert";
-import { eachEntry } from "./entries";
-import { readInPlace, readOnce } from "./read-once";
+import { convertEntries } from "./convert-entries";
+import { readInPlace, readOnce, type Fields } from "./read-once";
 import { rebuild } from "./rebuild";
-import { isCountedWhole, recordFits } from "./steps";
+import { isCountedWhole, recordTests } from "./steps";
 import { writesOnlyTag, spreadRecordOf, isExternal } from "../../ir/normal/mapping";
 import { rebuildCatchAll } from "./caught-key";
 
@@ -38,16 +38,7 @@ export function recordBody(record: RecordShape, side: Side, routine: Routine): j
   const read = side === "wire" ? readOnce(record, inPlace, js.returns(), routine) : readInPlace(inPlace);
   const { parts } = read;
   const isAsIs = ({ shape }: Part): boolean => routine.plan.isAsIs(shape, side);
-  const statements =
-    side === "wire"
-      ? [
-          ...dropNulls(record, routine),
-          ...read.statements,
-          ...js.when(js.not(recordFits(record, { ...read, parts: parts.filter(isAsIs) }, side, routine)), [
-            js.returns(),
-          ]),
-        ]
-      : [];
+  const statements = side === "wire" ? refuseUnfit(record, { ...read, parts: parts.filter(isAsIs) }, routine) : [];
   const crossings = parts.map(cross).map((crossing) => (side === "wire" ? withDefault(crossing) : crossing));
 
   function cross(part: Part, index: number): Crossing {
@@ -76,6 +67,12 @@ export function recordBody(record: RecordShape, side: Side, routine: Routine): j
   const shortcut =
     changesKeys(record) || record.indexes.length > 0 ? [] : returnIfNothingToStrip(record, crossings, side, routine);
   return [...statements, ...shortcut, ...rebuild(record, crossings, side, routine)];
+}
+
+function refuseUnfit(record: RecordShape, fields: Fields, routine: Routine): js.Statement[] {
+  const start = [...dropNulls(record, routine), ...fields.statements];
+  const { test, statements } = recordTests(record, fields, "wire", js.returns(), routine);
+  return [...start, ...js.when(js.not(test), [js.returns()]), ...statements];
 }
 
 function returnIfNothingToStrip(
@@ -172,30 +169,4 @@ function moveReserved(record: RecordShape, side: Side, result: js.Expression, ro
     result,
     routine.module.list(`${routine.plan.nounOf(record)} reserved`, record.reserved.toSorted()),
   );
-}
-
-/** Converts the entries under index signatures. `source` has the wire's keys, in either direction. */
-export function convertEntries(
-  record: RecordShape,
-  side: Side,
-  source: js.Expression,
-  routine: Routine,
-): { statements: js.Statement[]; result: js.Expression } {
-  if (record.indexes.length === 0) return { statements: [], result: source };
-  const { unknownKeys } = routine.plan;
-  const copy = routine.local("entries");
-  const loop = eachEntry(record, "wire", source, routine, {
-    visit: (part, fitsOthers) => {
-      const { statements, result } = convertPart(part, side, routine);
-      if (side === "wire") statements.push(...js.when(js.not(fitsOthers(result)), [js.returns()]));
-      if (result === part.value) return statements;
-      return [...statements, js.assign(copy, routine.help("withEntry", copy, source, part.key, result))];
-    },
-    other: (key) => {
-      if (unknownKeys === "strip") return [js.assign(copy, routine.help("withoutEntry", copy, source, key))];
-      return unknownKeys === "reject" && side === "wire" ? [js.returns()] : [];
-    },
-  });
-  if (loop.length === 0) return { statements: [], result: source };
-  return { statements: [js.declare("let", copy, source), ...loop], result: copy };
 }

@@ -12,6 +12,7 @@ import { hasLength } from "./items";
 import type { Fields } from "./read-once";
 import { asRuled, isOfKind, keepsRules, keepsRulesOfItsKind } from "./rules";
 import { isOneOf } from "./scalars";
+import { sparseTests } from "./sparse-fields";
 
 /** All that makes the input such a list, but for its items. In the program nothing is held to rules. */
 export function isList(list: ListShape & Ruled, side: Side, routine: Routine): js.Expression {
@@ -48,19 +49,33 @@ export function resultKeeps(rule: Rule, wire: js.Expression, result: js.Expressi
   return js.or(isOfKind(kind, wire, routine), keepsRulesOfItsKind([rule], tested, routine));
 }
 
+export interface RecordTests {
+  readonly test: js.Expression;
+  /** Further tests, for an input that has passed the first. */
+  readonly statements: js.Statement[];
+}
+
 /** All that makes the input a record with these parts, but for its entries and for what its callers have tested. */
-export function recordFits(record: RecordShape, fields: Fields, side: Side, routine: Routine): js.Expression {
+export function recordTests(
+  record: RecordShape,
+  fields: Fields,
+  side: Side,
+  refuse: js.Statement,
+  routine: Routine,
+): RecordTests {
   const tag = routine.plan.dispatchedBy(record);
   const parts = fields.parts.filter(({ key }) => tag === undefined || js.constantOf(key) !== tag);
+  const { others, statements } = sparseTests(record, parts, side, refuse, routine);
   const steps: RecordStep[] =
     side === "wire"
       ? recordSteps(record, routine.plan.unknownKeys)
       : [{ code: "sibling-key", keys: record.siblingKeys?.program ?? [] }];
-  return js.and(
+  const test = js.and(
     tag === undefined && fields.statements.length === 0 ? isRecord(routine.input, routine) : js.TRUE,
-    allFit(parts, side, routine),
+    allFit(others, side, routine),
     ...steps.map((step) => passes(step, record, routine)),
   );
+  return { test, statements };
 }
 
 /** Whether the input object passes the step. The values of its fields and entries are tested where they are converted. */

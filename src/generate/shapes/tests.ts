@@ -8,7 +8,7 @@ import { eachEntry } from "./entries";
 import { fits, partFits } from "./fits";
 import { eachItem } from "./items";
 import { readInPlace, readOnce } from "./read-once";
-import { isList, recordFits } from "./steps";
+import { isList, recordTests } from "./steps";
 
 type ContainerShape = RecordShape | UnboxedShape | ListShape;
 
@@ -23,15 +23,13 @@ export function containerTestBody(shape: ContainerShape, side: Side, routine: Ro
   if (shape.kind === "record") {
     const other = (): js.Statement[] => (side === "wire" && routine.plan.unknownKeys === "reject" ? refuse : []);
     const fields = side === "wire" ? readOnce(shape, partsOf(shape), refuse[0], routine) : readInPlace(partsOf(shape));
-    const tests = allOf(
-      recordFits(shape, fields, side, routine),
-      eachEntry(shape, side, routine.input, routine, {
-        visit: (part, fitsOthers) =>
-          js.when(js.not(js.and(partFits(part, side, routine), fitsOthers(part.value))), refuse),
-        other,
-      }),
-    );
-    return [...fields.statements, ...tests];
+    const { test, statements } = recordTests(shape, fields, side, refuse[0], routine);
+    const entries = eachEntry(shape, side, routine.input, routine, {
+      visit: (part, fitsOthers) =>
+        js.when(js.not(js.and(partFits(part, side, routine), fitsOthers(part.value))), refuse),
+      other,
+    });
+    return [...fields.statements, ...allOf(test, [...statements, ...entries])];
   }
   if (shape.kind === "tuple" && !shape.rest) {
     return allOf(

@@ -93,7 +93,5 @@ function eachKeyBut(
   const key = routine.local("key");
   const isSkipped = js.or(isDeclared(key), js.not(routine.help("hasOwn", source, key)));
   const body = [...js.when(isSkipped, [t.continueStatement()]), ...visit(key, js.get(source, key))];
-  return [
-    t.forInStatement(t.variableDeclaration("const", [t.variableDeclarator(key)]), source, t.blockStatement(body)),
-  ];
+  return [js.forIn(key, source, body)];
 }

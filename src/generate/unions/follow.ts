@@ -112,7 +112,7 @@ export function hasOnlyOtherKeys(keys: readonly string[], noun: string, routine:
 function branchOnKey({ keys, branches }: KeyNode, noun: string, finish: Finish, routine: Routine): js.Statement[] {
   if (keys.length > MOST_TESTED_KEYS) {
     const cases = branches.map(({ key, trial }) => ({ values: [key], body: finish(trial, false) }));
-    return js.switchOn(routine.help("soleKey", routine.input, routine.module.list(`${noun} keys`, keys)), cases);
+    return js.switchOn(routine.help("soleKey", routine.input, routine.module.set(`${noun} keys`, keys)), cases);
   }
   return branches.flatMap(({ key, trial }) => {
     const others = keys.filter((other) => other !== key);

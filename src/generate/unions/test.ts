@@ -6,13 +6,15 @@ import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { fits, fitsTree, MOST_INLINE } from "../shapes/fits";
 import { followKeys, followTags, isInGroup } from "./follow";
+import { manyOwners, testByKeys } from "./present-keys";
 import { bestResult, idOf } from "./ranking";
 
 export function unionTestBody(union: Shape, side: Side, routine: Routine): js.Statement[] {
   const tree = routine.plan.treeOf(union, side);
   const isRanked = (candidates: readonly Candidate[]): boolean =>
     side === "wire" && isChoiceReported(union, candidates, routine);
-  const isFollowed = ({ node, candidates }: Group): boolean => node.kind === "tag" || isRanked(candidates);
+  const isFollowed = ({ node, candidates }: Group): boolean =>
+    node.kind === "tag" || isRanked(candidates) || (node.kind === "shortlist" && !!manyOwners(candidates, side));
   const followed = tree.groups.filter(isFollowed);
   const groups = tree.groups.filter((group) => !followed.includes(group));
   const isAny = fitsTree(union, { ...tree, groups }, side, routine.input, routine);
@@ -64,8 +66,11 @@ export function fitsAny(union: Shape, candidates: readonly Candidate[], side: Si
     js.or(...candidates.map(({ shape }) => fits(shape, side, inner.input, inner)));
   if (candidates.length <= MOST_INLINE) return test(routine);
   const name = `isSome${routine.plan.nounOf(union)}`;
-  const piece = routine.piece(union, `any ${side} ${idOf(candidates, routine)}`, name, (inner) => [
-    js.returns(test(inner)),
-  ]);
+  const piece = routine.piece(
+    union,
+    `any ${side} ${idOf(candidates, routine)}`,
+    name,
+    (inner) => testByKeys(union, candidates, side, inner) ?? [js.returns(test(inner))],
+  );
   return js.call(piece, routine.input, ...routine.context);
 }

@@ -1,0 +1,39 @@
+// Converts the entries of a dictionary. It is copied at the first change, so an unchanged one is returned itself.
+import { put, type Bag } from "./records";
+
+export function withEntry(copy: Bag, source: Bag, key: string, item: unknown): Bag {
+  if (Object.is(item, source[key])) return copy;
+  const result = copy === source ? { ...source } : copy;
+  result[key] = item;
+  return result;
+}
+
+/**
+ * The same for all entries at once, which saves the spread. `refuses` is asked about an entry that `convert` has made
+ * `undefined` of. If it says yes, there is no result.
+ */
+export function mapEntries(
+  source: Bag,
+  convert: (given: unknown) => unknown,
+  refuses?: (given: unknown) => unknown,
+): Bag | undefined {
+  const keys = Object.keys(source);
+  // From this size on V8 keeps an object as a hash table. One without a prototype starts as that, and fills sooner.
+  const givens = keys.length < 128 ? Object.values(source) : undefined;
+  let copy: Bag | undefined;
+  for (let index = 0; index < keys.length; index++) {
+    const given = givens ? givens[index] : source[keys[index]];
+    const item = convert(given);
+    if (item === undefined && refuses?.(given)) return undefined;
+    if (!copy) {
+      if (Object.is(item, given)) continue;
+      copy = (givens ? {} : Object.create(null)) as Bag;
+      for (let earlier = 0; earlier < index; earlier++) put(copy, keys[earlier], source[keys[earlier]]);
+    }
+    put(copy, keys[index], item);
+  }
+  if (!copy) return source;
+  for (const symbol of Object.getOwnPropertySymbols(source))
+    if (Object.prototype.propertyIsEnumerable.call(source, symbol)) copy[symbol] = source[symbol];
+  return givens ? copy : (Object.setPrototypeOf(copy, Object.prototype) as Bag);
+}
