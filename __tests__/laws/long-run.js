@@ -4,12 +4,13 @@ const { parseArgs } = require("node:util");
 const { Worker } = require("node:worker_threads");
 const fc = require("fast-check");
 const { trial } = require("./model/types");
+const { wideTrial } = require("./model/wide");
 
 /** `more` are further options, as `parseArgs` takes them. */
 function readArguments(more = {}) {
   const numbers = { types: 1000, seed: 1, jobs: 1, only: undefined };
   const options = Object.fromEntries(Object.keys(numbers).map((name) => [name, { type: "string" }]));
-  const { values } = parseArgs({ options: { ...options, ...more } });
+  const { values } = parseArgs({ options: { ...options, wide: { type: "boolean" }, ...more } });
   for (const [name, usual] of Object.entries(numbers)) {
     const isPositive = name === "types" || name === "jobs";
     if (name in values && !(isPositive ? /^[1-9]\d*$/ : /^\d+$/).test(values[name]))
@@ -20,9 +21,9 @@ function readArguments(more = {}) {
 }
 
 /** The trials that fall to one job. They are those of `LAWS_SEED` in Jest, in the same order. */
-function trialsOf({ types, seed, jobs, job, only }) {
+function trialsOf({ types, seed, jobs, job, only, wide }) {
   return fc
-    .sample(trial, { seed, numRuns: only === undefined ? types : only + 1 })
+    .sample(wide ? wideTrial : trial, { seed, numRuns: only === undefined ? types : only + 1 })
     .map(([model, seed], index) => ({ model, seed, index }))
     .filter(({ index }) => index % jobs === job && (only === undefined || index === only));
 }

@@ -23,8 +23,11 @@ function compileModule({ expand, applyToText }, text) {
       names.push(...Object.keys(getBindingIdentifiers(declaration)));
     }
   }
-  return { script: `"use strict";${output}\nreturn { ${names.join(", ")} };` };
+  return { script: `"use strict";${asIfWarm(output.toString())}\nreturn { ${names.join(", ")} };` };
 }
+
+/** A sparse record is walked only once its inputs have had many layouts, so it is told that they have. */
+const asIfWarm = (code) => code.replace(/seen: \[\](?=,\s*wait: 0)/g, 'seen: Array(5).fill("seen")');
 
 const runModule = (script) => new Function("CODECS", script)(CODECS);
 

@@ -23,6 +23,11 @@ function checkOpen(model, closed, wires, count, isNamed) {
       found.length = 0;
       const result = converter.decode(changed);
       assert(result.ok || found.length === 0, `a refusal of ${show(changed)} was reported`);
+      assert.deepEqual(
+        [...found],
+        foundByTable(converter, found, changed),
+        `the two searches differ on ${show(changed)}`,
+      );
       for (const one of found) {
         const there = one.path.reduce((holder, key) => holder[key], changed);
         assert(
@@ -41,6 +46,14 @@ function checkOpen(model, closed, wires, count, isNamed) {
       assert(isSame(converter.toJs(converter.parse(back)), back), `${show(back)} is not written back as it came`);
     }
   }
+}
+
+/** A converter that serves as a codec is searched by its table, even where it has straight-line code too. */
+function foundByTable({ fromJs }, found, wire) {
+  const reader = fromJs[Symbol.for("derive-converter.quiet")];
+  const count = found.length;
+  reader?.(wire, (search) => search(wire));
+  return found.splice(count);
 }
 
 const hasCatchAll = (source) => source.includes("Catch<") || source.includes("& {})");

@@ -1,6 +1,7 @@
 // To ask an object for a key that it lacks is slow once the code has met objects of many layouts. A layout is a set of
 // keys in one order. These helpers go by the keys that an object has instead.
 import { countKeys, own, type Bag } from "./records";
+import { slotOf } from "./slots";
 
 /** All the keys that can be read from a record, where that is known. A proxy that lists none may still have some. */
 export function allKeysOf(record: object): string[] | undefined {
@@ -26,6 +27,19 @@ export function isWorthWalking(record: object, layouts: Layouts, most: number): 
   if (layouts.wait === 0) return isFew;
   if (isFew && !layouts.seen.includes(keys.join())) layouts.seen.push(keys.join());
   return false;
+}
+
+/** One of 30 bits, so that different keys mostly have different ones. */
+export function bitOf(key: string): number {
+  return 1 << (slotOf(key) % 30);
+}
+
+/** The bits of the record's keys, or all bits where it is not worth a walk. */
+export function keyBitsOf(record: object, layouts: Layouts, most: number): number {
+  if (!isWorthWalking(record, layouts, most)) return -1;
+  let bits = 0;
+  for (const key in record) bits |= bitOf(key);
+  return bits;
 }
 
 /** Those of `keys` that the record has, though `for…in` does not give them. The getters of a class are such keys. */

@@ -133,3 +133,36 @@ test("a key that two patterns take must have a value of both", () => {
   for (const az of ["s", true]) expectIssuesAt(converter, { az }, ["az"]);
   expectRoundTrip(derive("{ [key: `a${string}`]: unknown; [key: `${string}z`]: bigint }"), { az: "1" }, { az: 1n });
 });
+
+describe.each([3, 200])("a dictionary of %d entries that convert", (size) => {
+  const keys = ["__proto__", ...Array.from({ length: size - 2 }, (_, at) => `key${at}`), "toString"];
+  const dictionaryOf = (item, last = item) =>
+    Object.fromEntries(keys.map((key) => [key, key === "toString" ? last : item]));
+  const { fromJs, toJs } = derive("Record<string, bigint | null>");
+
+  test("is a plain object with the same keys in the same order, wherever the first change is", () => {
+    for (const [wire, value] of [
+      [dictionaryOf("1"), dictionaryOf(1n)],
+      [dictionaryOf(null, "1"), dictionaryOf(null, 1n)],
+    ]) {
+      expect([fromJs(wire), toJs(value)].map(Object.entries)).toEqual([value, wire].map(Object.entries));
+      expect(Object.getPrototypeOf(fromJs(wire))).toBe(Object.prototype);
+    }
+  });
+
+  test("is the input itself where nothing changes, and is refused for its last entry", () => {
+    const wire = dictionaryOf(null);
+    expect(fromJs(wire)).toBe(wire);
+    expect([dictionaryOf("1", "x"), dictionaryOf("1", [])].filter(fromJs)).toEqual([]);
+    expect(fromJs({ ...wire, more: undefined })).toBeUndefined();
+    expect(
+      derive("Record<string, bigint | undefined>").fromJs({ ...dictionaryOf("1"), more: undefined }),
+    ).toHaveProperty("more");
+  });
+
+  test("keeps its symbols, as a spread would", () => {
+    const [shown, hidden] = [Symbol(), Symbol()];
+    const wire = Object.defineProperty({ ...dictionaryOf("1"), [shown]: 1 }, hidden, { value: 1 });
+    expect(Object.getOwnPropertySymbols(fromJs(wire))).toEqual([shown]);
+  });
+});

@@ -3,7 +3,7 @@ const fc = require("fast-check");
 const { isKeyedByText, isRecord } = require("../interpreter/parts");
 const { membersOf, shapesIn } = require("../interpreter/shapes");
 const { CODECS } = require("./codecs");
-const { mostly, name, number, scalar, word } = require("./vocabulary");
+const { mostly, name, number, scalar, seldom, word } = require("./vocabulary");
 
 const DEPTH = 5;
 
@@ -64,6 +64,7 @@ function wireOfMember(shape, depth) {
       const entry = (key, type) => fc.tuple(key, part(type));
       const fields = shape.fields.map(({ keys, type, optional }) => {
         const present = entry(fc.constantFrom(...keys), type);
+        if (optional && shape.fields.length > 15) return seldom(present);
         return optional ? fc.option(present, { freq: 2 }) : present;
       });
       const indexed = shape.indexes.map(({ key, type }) => several(entry(part(key).map(textOf), type)));

@@ -3,6 +3,7 @@ const fc = require("fast-check");
 const { readScalar } = require("../interpreter/scalars");
 const { membersOf } = require("../interpreter/shapes");
 const { CODECS } = require("./codecs");
+const { seldom } = require("./vocabulary");
 
 const STASH = Symbol.for("derive-converter");
 const DEPTH = 5;
@@ -78,6 +79,7 @@ function recordOf({ fields, indexes, label }, part, atMostOne) {
   const entry = (key, type) => whole(fc.tuple(part(type)), ([value]) => [key, value]);
   const named = fields.map(({ name, keys, type, optional }) => {
     if (name === undefined) return whole(fc.tuple(part(type)), ([tag]) => [STASH, { [keys[0]]: tag }]);
+    if (optional && fields.length > 15) return seldom(entry(name, type)).map((one) => (one === NONE ? undefined : one));
     return optional ? atMostOne(entry(name, type)).map(([one]) => one) : entry(name, type);
   });
   const indexed = indexes.map(({ key, type }) =>

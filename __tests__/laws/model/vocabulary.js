@@ -4,6 +4,7 @@ const { CODECS } = require("./codecs");
 
 const mostly = (usual, rare) => fc.oneof({ weight: 4, arbitrary: usual }, { weight: 1, arbitrary: rare });
 const sometimes = (arbitrary) => mostly(fc.constant(undefined), arbitrary);
+const seldom = (arbitrary) => fc.oneof({ weight: 6, arbitrary: fc.constant(undefined) }, arbitrary);
 
 const AWKWARD = ["__proto__", "constructor", "toString", "length", "0", "", "a-b", "class", "wire", '"`${\u2028*/\\'];
 
@@ -40,4 +41,4 @@ const CASINGS = [
   "UPPERCASE",
 ];
 
-module.exports = { CASINGS, TEMPLATES, codec, key, mostly, name, number, scalar, sometimes, word };
+module.exports = { CASINGS, TEMPLATES, codec, key, mostly, name, number, scalar, seldom, sometimes, word };

@@ -180,7 +180,8 @@ const tagCheck: Print = ([key, otherwise, ...cases], outer, unrolling) => {
       values: group.map(([value]) => js.constantOf(value as js.Expression)),
       body: unrolling.run(group[0][1], site),
     }));
-    const chain = branches.reduceRight(
+    const busyFirst = branches.toSorted((one, other) => Math.sign(other.body.length) - Math.sign(one.body.length));
+    const chain = busyFirst.reduceRight(
       (later, { values, body }) => js.when(isOneOf(tag, values, "tags", routine), body, later),
       unrolling.run(otherwise, site),
     );

@@ -5,6 +5,7 @@ import { containerOf } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isRecord, type Part } from "./access";
+import { walkedKeys } from "./sparse-fields";
 
 export interface Fields {
   /** Where there are any, they have also made sure that the input is a record. */
@@ -14,19 +15,39 @@ export interface Fields {
 
 /** Puts those fields into variables. `parts` are those of all the fields, on the wire. */
 export function readOnce(record: RecordShape, parts: readonly Part[], refuse: js.Statement, routine: Routine): Fields {
-  const declarations: js.Statement[] = [];
-  const held = parts.map((part, index): Part => {
-    const hasDefault = !!record.fields[index].default;
-    const hasRules = membersOf(part.shape).some((member) => member.rules && !containerOf(member, "wire"));
-    if (!(hasDefault || hasRules) || !routine.plan.isAsIs(part.shape, "wire")) return part;
-    const value = routine.local(hasDefault ? `given ${part.words}` : part.words);
-    declarations.push(js.declare("const", value, part.value));
-    return { ...part, value };
-  });
-  if (declarations.length === 0) return readInPlace(parts);
+  const walked = walkedKeys(record, "wire", routine);
+  function wordsFor(part: Part, index: number): string | false {
+    const { default: given, keys } = record.fields[index];
+    if (!(given || hasRules(part)) || !routine.plan.isAsIs(part.shape, "wire") || walked.includes(keys[0]))
+      return false;
+    return given ? `given ${part.words}` : part.words;
+  }
+  const held = inVariables(parts, wordsFor, routine);
+  if (held.statements.length === 0) return held;
   const isKnown = routine.plan.dispatchedBy(record) !== undefined;
   const guard = isKnown ? [] : js.when(js.not(isRecord(routine.input, routine)), [refuse]);
-  return { statements: [...guard, ...declarations], parts: held };
+  return { statements: [...guard, ...held.statements], parts: held.parts };
+}
+
+export function hasRules({ shape }: Part): boolean {
+  return membersOf(shape).some((member) => member.rules && !containerOf(member, "wire"));
+}
+
+/** `wordsFor` names the variable of each part that is to have one. */
+export function inVariables(
+  parts: readonly Part[],
+  wordsFor: (part: Part, index: number) => string | false,
+  routine: Routine,
+): Fields {
+  const statements: js.Statement[] = [];
+  const held = parts.map((part, index): Part => {
+    const words = wordsFor(part, index);
+    if (words === false) return part;
+    const value = routine.local(words);
+    statements.push(js.declare("const", value, part.value));
+    return { ...part, value };
+  });
+  return { statements, parts: held };
 }
 
 export function readInPlace(parts: readonly Part[]): Fields {

@@ -19,6 +19,7 @@ import { labelProperty, programProperty } from "./boxes";
 import { convertEntries } from "./convert-entries";
 import { fits } from "./fits";
 import type { Crossing } from "./records";
+import { sparsePresence } from "./sparse-fields";
 import { keepRest, restoreUndeclared } from "./undeclared-keys";
 
 export function rebuild(
@@ -119,12 +120,14 @@ export function make(
     (side === "wire" ? record.fields : programFields(record).filter(isData)).length - unsure.length,
   );
   const counter = counts && unsure.length > 0 ? routine.local("count") : undefined;
+  const presence = sparsePresence(record, side, routine);
   const additions = unsure.flatMap(({ field, result }) => {
     const key = targetKey(field);
     const store = isInherited(key)
       ? js.run(routine.help("put", object, js.literal(key), result))
       : js.assign(js.get(object, key), result);
-    const present = isPresent(side === "wire" ? field.keys : [field.name], routine);
+    const keys: Field["keys"] = side === "wire" ? field.keys : [field.name];
+    const present = js.and(presence.mayHave(keys[0]), isPresent(keys, routine));
     if (isFilled(field)) return counter ? js.when(present, [js.run(js.increment(counter))]) : [];
     const filled =
       field.optional || !mayFillAbsence(field.shape) ? [] : js.when(js.not(js.is(result, undefined)), [store]);
@@ -134,6 +137,7 @@ export function make(
     statements: [
       js.declare("const", object, initial),
       ...(counter ? [js.declare("let", counter, sureCount)] : []),
+      ...presence.statements,
       ...additions,
     ],
     object,

@@ -1,13 +1,15 @@
 // A record with many optional fields mostly has few of them. Its keys are then walked, and no absent field is asked for.
 import { groupsOf } from "../../ir/groups";
 import { isInherited } from "../../ir/normal/presence";
-import type { RecordShape } from "../../ir/normal/shape";
+import type { Field, RecordShape } from "../../ir/normal/shape";
 import type { Side } from "../../ir/normal/sides";
+import { bitOf } from "../../runtime/present-keys";
 import * as js from "../code/js";
 import { fingerprintOf } from "../code/tree";
 import type { Routine } from "../routines/routine";
 import type { Part } from "./access";
 import { allFit, partFits } from "./fits";
+import { hasRules, inVariables } from "./read-once";
 
 /** With fewer optional fields, asking for each is as quick as the walk. */
 const FEWEST_FIELDS = 16;
@@ -17,6 +19,37 @@ const FEWEST_FIELDS_IF_LARGE = 32;
 
 /** A key of the input costs the walk about as much as asking for this many fields. */
 const FIELDS_FOR_A_KEY = 3;
+
+/** The keys of those optional `fields` that a walk can find, if they are enough for one. */
+function sparseKeys(record: RecordShape, fields: readonly Field[], side: Side, { module }: Routine): string[] {
+  const keys = fields
+    .filter((field) => field.optional && !field.default && (side === "program" || field.keys.length === 1))
+    .map((field) => (side === "wire" ? field.keys[0] : field.name))
+    .filter((key) => !isInherited(key));
+  const fewest = module.isLarge ? FEWEST_FIELDS_IF_LARGE : FEWEST_FIELDS;
+  const required = record.fields.filter(({ optional }) => !optional);
+  return keys.length >= fewest && required.length < mostKeys(keys) ? keys : [];
+}
+
+function mostKeys(keys: readonly string[]): number {
+  return Math.floor(keys.length / FIELDS_FOR_A_KEY);
+}
+
+function askAbout(
+  helper: "isWorthWalking" | "keyBitsOf",
+  record: RecordShape,
+  keys: string[],
+  routine: Routine,
+): js.Expression {
+  const layouts = routine.module.layouts(`${routine.plan.nounOf(record)} layouts`, keys);
+  return routine.help(helper, routine.input, layouts, js.literal(mostKeys(keys)));
+}
+
+/** The keys of the fields that `sparseTests` takes on. A field that converts is tested as it is read. */
+export function walkedKeys(record: RecordShape, side: Side, routine: Routine): string[] {
+  const tested = record.fields.filter(({ shape }) => side === "program" || routine.plan.isAsIs(shape, side));
+  return sparseKeys(record, tested, side, routine);
+}
 
 export interface Sparse {
   /** The parts that are left to be tested one by one. */
@@ -32,37 +65,46 @@ export function sparseTests(
   refuse: js.Statement,
   routine: Routine,
 ): Sparse {
-  const { input, module, plan } = routine;
-  const walked = parts.filter((part) => part.optional && keyOf(part) !== undefined);
-  const mostKeys = Math.floor(walked.length / FIELDS_FOR_A_KEY);
-  const required = record.fields.filter(({ optional }) => !optional);
-  const fewest = module.isLarge ? FEWEST_FIELDS_IF_LARGE : FEWEST_FIELDS;
-  if (walked.length < fewest || required.length >= mostKeys) return { others: parts, statements: [] };
+  const keys = walkedKeys(record, side, routine);
+  const walked = new Set(keys.length > 0 ? parts.filter(({ key }) => keys.includes(js.constantOf(key) as string)) : []);
+  if (walked.size === 0) return { others: parts, statements: [] };
 
   const key = routine.local("key");
-  const tests = walked.map((part) => ({ part, test: partFits({ ...part, value: js.get(input, key) }, side, routine) }));
+  const value = js.get(routine.input, key);
+  const tests = Array.from(walked, (part) => ({ part, test: partFits({ ...part, value }, side, routine) }));
   const cases = groupsOf(tests, ({ test }) => fingerprintOf(test).text).map((alike) => ({
-    values: alike.map(({ part }) => keyOf(part)),
+    values: alike.map(({ part }) => js.constantOf(part.key)),
     body: js.when(js.not(alike[0].test), [refuse]),
   }));
   const walk = js.forIn(
     key,
-    input,
+    routine.input,
     js.switchOn(
       key,
       cases.filter(({ body }) => body.length > 0),
     ),
   );
-  const layouts = module.layouts(`${plan.nounOf(record)} layouts`, walked.map(keyOf));
-  const isWalked = routine.help("isWorthWalking", input, layouts, js.literal(mostKeys));
+  const held = inVariables([...walked], (part) => side === "wire" && hasRules(part) && part.words, routine);
+  const askEach = [...held.statements, ...js.when(js.not(allFit(held.parts, side, routine)), [refuse])];
   return {
-    others: parts.filter((part) => !walked.includes(part)),
-    statements: js.when(isWalked, [walk], js.when(js.not(allFit(walked, side, routine)), [refuse])),
+    others: parts.filter((part) => !walked.has(part)),
+    statements: js.when(askAbout("isWorthWalking", record, keys, routine), [walk], askEach),
   };
 }
 
-/** The key of a part that has only one, and is read from the input as it stands. */
-function keyOf({ key }: Part): string | undefined {
-  const constant = js.constantOf(key);
-  return typeof constant === "string" && !isInherited(constant) ? constant : undefined;
+export interface Presence {
+  readonly statements: js.Statement[];
+  /** A quick test that fails for most keys that the input lacks, and for none that it has. */
+  readonly mayHave: (key: string) => js.Expression;
+}
+
+/** For a record that is made anew. Its fields are set in the order of the type, so no walk can set them. */
+export function sparsePresence(record: RecordShape, side: Side, routine: Routine): Presence {
+  const keys = sparseKeys(record, record.fields, side, routine);
+  if (keys.length === 0) return { statements: [], mayHave: () => js.TRUE };
+  const bits = routine.local("key bits");
+  return {
+    statements: [js.declare("const", bits, askAbout("keyBitsOf", record, keys, routine))],
+    mayHave: (key) => (keys.includes(key) ? js.binary(bits, "&", js.literal(bitOf(key))) : js.TRUE),
+  };
 }
