@@ -10,9 +10,12 @@ const type = fc.oneof({ weight: 24, arbitrary: plain }, { weight: 5, arbitrary: 
 const fieldOf = (name, optional) =>
   fc.record({ name, optional, type, key: mostly(fc.constant(undefined), sometimes(key)) }, { noNullPrototype: true });
 const numbered = (prefix, at, optional) => fieldOf(fc.constant(`${prefix}Field${at}`), fc.constant(optional));
-const others = fc.uniqueArray(fieldOf(name, fc.boolean()), { selector: (one) => one.name, maxLength: 2 });
+// The interpreter would go down a recursive field once for each member that has it.
+const flatField = fieldOf(name, fc.boolean()).filter((field) => !JSON.stringify(field).includes('"alias"'));
+const others = fc.uniqueArray(flatField, { selector: (one) => one.name, maxLength: 2 });
 const times = (count, make) => fc.tuple(...Array.from({ length: count }, (_, at) => make(at)));
 const recordOf = (fields) => ({ kind: "record", fields });
+const smallRecord = others.filter((fields) => fields.length > 0).map(recordOf);
 
 /** Enough fields for a module that counts as large, too. */
 const sparseRecord = fc
@@ -26,7 +29,7 @@ const untaggedUnion = fc
   .tuple(
     times(9, (at) => numbered("own", at, false)),
     others,
-    sometimes(others.map(recordOf)),
+    sometimes(smallRecord),
   )
   .map(([own, common, keyless]) => ({
     kind: "union",
@@ -38,7 +41,7 @@ const root = mostly(
   wide,
   fc.oneof(
     wide.map((item) => ({ kind: "array", item })),
-    fc.tuple(sparseRecord, others.map(recordOf)).map((members) => ({ kind: "union", members })),
+    fc.tuple(sparseRecord, smallRecord).map((members) => ({ kind: "union", members })),
   ),
 );
 
