@@ -21,6 +21,8 @@ test.each([
   ["{ a: null; size: Size; open?: { b?: 1 } | null }", (odd) => ({ a: odd, size: odd, open: odd })],
   ['{ "a b": { "[4294967294]": null[] }; "\\0": "\\0" }', (odd) => ({ "a b": { "[4294967294]": [odd] }, "\0": odd })],
   [`{ ${LONG}: { ${LONG}: null[] }[] }`, (odd) => ({ [LONG]: Array(11).fill({ [LONG]: [odd, 1] }) })],
+  [`{ ${LONG}: { ${LONG}: null[] } }`, (odd) => ({ [LONG]: { [LONG]: [odd, 1] } })],
+  ["{ a: { b: 1 } | null; c: { d: 1 } | undefined }", (odd) => ({ a: odd, c: odd })],
   ["{ a: 1; b: 2; c: 3 }[]", (odd) => Array(40).fill({ a: odd })],
   ["Where<string, { minLength: 2; maxLength: 2; pattern: '^x' }>[]", (odd) => [odd, 1]],
   ['({ t: "a" } | { t: "b" | "c"; n: null })[]', (odd) => [odd, { t: odd }, { t: "a", n: odd }, { t: "c", n: 1 }]],
@@ -56,6 +58,13 @@ describe("onUnknown", () => {
       { path: ["a b", 2], value: 2, message: 'Unknown Mood 2 at ["a b"][2]' },
       { path: ["c", 0], value: "x", message: 'Unknown Mood "x" at c[0]' },
     ]);
+  });
+
+  test("hears of a value of each kind in a union", () => {
+    const paths = [];
+    const converter = derive("(Mood | Mood[] | { mood: Mood })[]", { onUnknown: ({ path }) => paths.push(path) });
+    converter.parse(["up", "a", 1, ["b"], { mood: "c" }]);
+    expect(paths).toEqual([[1], [2], [3, 0], [4, "mood"]]);
   });
 
   test("is called only when the search is over, so it may change the input", () => {

@@ -12,8 +12,9 @@ function keysAskedFor(read, input) {
   return asked;
 }
 
-function warmed(options, layouts = 7, prefix = options?.keys ? "note_a" : "noteA") {
-  const converter = derive(TYPE, options);
+function warmed(options, layouts = 7, type = TYPE) {
+  const converter = derive(type, options);
+  const prefix = options?.keys ? "note_a" : "noteA";
   for (let count = 0; count < 3000; count++) converter.toJs(converter.parse({ [`${prefix}${count % layouts}`]: "" }));
   return converter;
 }
@@ -71,4 +72,9 @@ describe("with renamed fields", () => {
   test("few of the absent fields are asked for", () => {
     expect(keysAskedFor(converter.fromJs, { note_a0: "" }).size).toBeLessThan(10);
   });
+});
+
+test("a field is found and tested under its second key", () => {
+  const { fromJs } = warmed({}, 7, `${TYPE} & { zip?: Key<Int, ["zip", "postcode"]> }`);
+  expect([{ postcode: 1 }, { postcode: "1" }].map(fromJs)).toEqual([{ zip: 1 }, undefined]);
 });

@@ -1,6 +1,5 @@
 // A record with many optional fields mostly has few of them. Its keys are then walked, and no absent field is asked for.
 import { groupsOf } from "../../ir/groups";
-import { isInherited } from "../../ir/normal/presence";
 import type { Field, RecordShape } from "../../ir/normal/shape";
 import type { Side } from "../../ir/normal/sides";
 import { bitOf } from "../../runtime/present-keys";
@@ -24,8 +23,7 @@ const FIELDS_FOR_A_KEY = 3;
 function sparseKeys(record: RecordShape, fields: readonly Field[], side: Side, { module }: Routine): string[] {
   const keys = fields
     .filter((field) => field.optional && !field.default && (side === "program" || field.keys.length === 1))
-    .map((field) => (side === "wire" ? field.keys[0] : field.name))
-    .filter((key) => !isInherited(key));
+    .map((field) => (side === "wire" ? field.keys[0] : field.name));
   const fewest = module.isLarge ? FEWEST_FIELDS_IF_LARGE : FEWEST_FIELDS;
   const required = record.fields.filter(({ optional }) => !optional);
   return keys.length >= fewest && required.length < mostKeys(keys) ? keys : [];
