@@ -72,17 +72,17 @@ class Unrolling {
     return statements.length === 0 ? [] : [js.declare("const", value, part), ...statements];
   }
 
-  /** Runs the check whose row the expression gives. Where that is `undefined`, it goes on with `otherwise`. */
-  runChosen(row: js.Expression, site: Site, otherwise = (): js.Statement[] => []): js.Statement[] {
-    if (this.hasFailed) return [];
+  /** Runs the check whose row the expression gives, if it gives one. */
+  runChosen(row: js.Expression, site: Site): js.Statement[] {
     if (t.isNumericLiteral(row)) return this.run(row.value, site);
-    if (t.isIdentifier(row, { name: "undefined" })) return otherwise();
-    if (t.isLogicalExpression(row, { operator: "??" }))
-      return this.runChosen(row.left, site, () => this.runChosen(row.right, site, otherwise));
+    if (t.isIdentifier(row, { name: "undefined" })) return [];
     if (!t.isConditionalExpression(row)) return this.fail();
     const isObject = site.isObject || js.areSame(row.test, isRecord(site.value, this.routine));
-    const yes = this.runChosen(row.consequent, { ...site, isObject }, otherwise);
-    return js.when(row.test, yes, this.runChosen(row.alternate, site, otherwise));
+    return js.when(
+      row.test,
+      this.runChosen(row.consequent, { ...site, isObject }),
+      this.runChosen(row.alternate, site),
+    );
   }
 
   /** The statements for a value that is an object. Any other is reported. */
