@@ -7,6 +7,7 @@ const { folderCycles } = require("./scripts/folder-cycles.js");
 /** The folders of src/ that each one may import from. */
 const MAY_IMPORT = {
   runtime: [],
+  cache: [],
   ir: ["runtime"],
   diagnostics: ["ir"],
   resolve: ["ir", "diagnostics"],
@@ -15,11 +16,13 @@ const MAY_IMPORT = {
   wire: ["ir", "runtime"],
   check: ["ir", "diagnostics", "wire"],
   generate: ["ir", "runtime"],
-  expand: ["ir", "diagnostics", "resolve", "normalize", "check", "share", "generate", "wire"],
+  expand: ["ir", "diagnostics", "resolve", "normalize", "check", "share", "generate", "wire", "cache"],
   hosts: ["expand"],
   cli: ["expand", "hosts", "wire", "ir"],
 };
-const MAY_READ_FILES = ["resolve", "hosts", "cli"];
+const MAY_READ_FILES = ["cache", "hosts", "cli"];
+/** The resolver's one way to the disk. A file that was read in another way would be unknown to the cache. */
+const TRACED_DISK = "src/resolve/files/disk.ts";
 
 function importRules(folder) {
   const allowed = [folder, ...MAY_IMPORT[folder]];
@@ -31,9 +34,13 @@ function importRules(folder) {
     },
   ];
   if (!MAY_READ_FILES.includes(folder))
-    patterns.push({ regex: "^(node:)?fs(/|$)", message: `${folder}/ reads no files.` });
+    patterns.push({ regex: "^(node:)?fs(/|$)", message: `${folder}/ may not read files by itself.` });
   if (folder === "ir") patterns.push({ regex: "^[^.]", message: "ir/ is plain data, and needs no package." });
-  return { files: [`src/${folder}/**/*.ts`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+  return {
+    files: [`src/${folder}/**/*.ts`],
+    ignores: [TRACED_DISK],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
 }
 
 module.exports = defineConfig(

@@ -1,6 +1,8 @@
 const { EventEmitter } = require("node:events");
 const { watchTypes } = require("../../src/hosts/metro-watching");
 
+const watch = (watcher, path, dependencies) => watchTypes(watcher, path, { dependencies, projects: [] });
+
 /** The files that Metro's own listener hears were modified. */
 function modifiedAfter(watcher, changes) {
   const event = { rootDir: "/app", changes: { addedFiles: [], modifiedFiles: [], removedFiles: [], ...changes } };
@@ -12,21 +14,21 @@ function modifiedAfter(watcher, changes) {
 
 test("a file is reported along with a type that changes, appears or goes, for as long as it depends on it", () => {
   const watcher = new EventEmitter();
-  watchTypes(watcher, "/app/a.ts", { files: ["/app/b.ts"], missing: ["/app/new.ts"] });
-  watchTypes(watcher, "/app/b.ts", { files: ["/app/a.ts"], missing: [] });
+  watch(watcher, "/app/a.ts", { files: ["/app/b.ts"], missing: ["/app/new.ts"] });
+  watch(watcher, "/app/b.ts", { files: ["/app/a.ts"], missing: [] });
   expect(modifiedAfter(watcher, { modifiedFiles: [["b.ts", {}]] })).toEqual(["b.ts", "a.ts"]);
   expect(modifiedAfter(watcher, { addedFiles: [["new.ts", {}]] })).toEqual(["a.ts"]);
   expect(modifiedAfter(watcher, { removedFiles: [["b.ts", {}]] })).toEqual(["a.ts"]);
   expect(modifiedAfter(watcher, { addedFiles: [["other.ts", {}]] })).toEqual([]);
 
-  watchTypes(watcher, "/app/a.ts", { files: [], missing: [] });
+  watch(watcher, "/app/a.ts", { files: [], missing: [] });
   expect(modifiedAfter(watcher, { modifiedFiles: [["b.ts", {}]] })).toEqual(["b.ts"]);
 });
 
 test("a watcher whose events have another form is warned of once", () => {
   const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
   const watcher = new EventEmitter();
-  watchTypes(watcher, "/app/a.ts", { files: ["/app/b.ts"], missing: [] });
+  watch(watcher, "/app/a.ts", { files: ["/app/b.ts"], missing: [] });
   for (let count = 0; count < 2; count++) watcher.emit("change", { eventsQueue: [] });
   expect(warn.mock.calls).toEqual([[expect.stringContaining("Restart Metro after a type changes")]]);
   warn.mockRestore();

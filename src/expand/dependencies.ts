@@ -5,7 +5,11 @@ export class DependencyLog {
   private readonly files = new Set<string>();
   private readonly missing = new Set<string>();
 
+  /** All that is added here is added to `outer` too. */
+  constructor(private readonly outer?: DependencyLog) {}
+
   add({ files, missing }: Dependencies): void {
+    this.outer?.add({ files, missing });
     for (const path of files) this.files.add(path);
     for (const path of missing) this.missing.add(path);
   }

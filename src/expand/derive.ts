@@ -2,11 +2,11 @@ import * as t from "@babel/types";
 import { check } from "../check";
 import * as problems from "../diagnostics/call-problems";
 import type { Finding } from "../diagnostics/report";
-import { JSON_PROPERTIES } from "../generate";
 import type { Derivation } from "../ir/derivation";
 import type { NormalDerivation } from "../ir/normal/form";
+import type { Origin } from "../ir/origin";
 import { normalize } from "../normalize";
-import { resolveType, type ResolvedType, type TypeRequest } from "../resolve";
+import { resolveType, type ResolvedType, type SourceFile, type TypeRequest } from "../resolve";
 import { schemasOf } from "../wire/schema";
 import type { MacroCall } from "./calls";
 import type { DependencyLog } from "./dependencies";
@@ -23,38 +23,49 @@ const WRAPPERS = new Set([
   ...["Omit", "Partial", "Pick", "Readonly", "Record", "Required"],
 ]);
 
-export interface Derived<Call = NormalDerivation> {
-  readonly derivation: Call;
-  /** Whether some of the options are values at run time. */
-  readonly needsOptions: boolean;
-  /** The properties that its options add. */
-  readonly extraProperties?: readonly string[];
+/** What one call says of its converter. */
+export interface CallSyntax {
+  readonly kind: Derivation["kind"];
+  readonly types: readonly t.TSType[];
+  readonly options: CallOptions;
+  /** Whether the converter is a codec of one that has an `onUnknown`. */
+  readonly isHeard: boolean;
+  /** Only errors show it. */
+  readonly origin: Origin;
 }
 
-/**
- * Resolves and checks one call. What is wrong with it goes to the module's findings. `isHeard` says that the
- * converter is a codec of one that has an `onUnknown`.
- */
-export function derive(
-  { macro, kind, place }: MacroCall,
-  { codecs, checks, keys, literals, jsonSchema, ...options }: CallOptions,
-  module: Module,
-  log: DependencyLog,
-  purpose: "code" | "wire form" = "code",
+export interface Derived {
+  readonly derivation: NormalDerivation;
+  /** Whether some of the options are values at run time. */
+  readonly needsOptions: boolean;
+}
+
+/** Gives nothing for a call without a type. What is wrong with its arguments goes to the module's findings. */
+export function readCall(
+  { macro, kind, place: { node } }: MacroCall,
+  options: CallOptions,
+  { file, complain }: Module,
   isHeard = false,
-): Derived | undefined {
-  const { file, findings, complain } = module;
-  const { node } = place;
-  const origin = originOf(file, node);
+): CallSyntax | undefined {
   const most = MOST_ARGUMENTS[kind];
   const types = node.typeParameters?.params ?? [];
   if (types.length === 0) {
     complain(node, problems.noTypeArgument(macro));
     return undefined;
   }
-
   for (const extra of types.slice(most.types)) complain(extra, problems.extraTypeArgument(macro, most.types));
   for (const extra of node.arguments.slice(most.values)) complain(extra, problems.extraArgument(macro, most.values));
+  return { kind, types, options, isHeard, origin: originOf(file, node) };
+}
+
+/** Resolves and checks one call. What is wrong with it goes to `findings`. */
+export function derive(
+  { kind, types, options: { codecs, checks, keys, literals, jsonSchema, ...options }, isHeard, origin }: CallSyntax,
+  file: SourceFile,
+  findings: Finding[],
+  log: DependencyLog,
+  purpose: "code" | "wire form" = "code",
+): Derived {
   const settings = { ...options, reportsUnknown: options.hasOnUnknown || isHeard };
 
   function report(diagnostics: readonly Finding[]): void {
@@ -88,10 +99,9 @@ export function derive(
     settings.reportsUnknown ||
     settings.hasMessage ||
     normal.type.shapes.some((shape) => shape.kind === "codec" || shape.checks);
-  const extraProperties = [...(jsonSchema ? ["jsonSchema"] : []), ...(options.hasJson ? JSON_PROPERTIES : [])];
-  if (!docs || normal.kind === "dict") return { derivation: normal, needsOptions, extraProperties };
+  if (!docs || normal.kind === "dict") return { derivation: normal, needsOptions };
   const schemas = schemasOf(normal.type, settings.unknownKeys, docs);
-  return { derivation: { ...normal, schemas }, needsOptions, extraProperties };
+  return { derivation: { ...normal, schemas }, needsOptions };
 }
 
 function labelOf(type: t.TSType): string {

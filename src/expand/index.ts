@@ -1,20 +1,23 @@
 import type * as t from "@babel/types";
 import { report, reportFault } from "../diagnostics/report";
-import { createGenerator } from "../generate";
 import type { SourceText } from "../ir/origin";
 import type { Dependencies } from "../resolve";
-import { share } from "../share";
+import { cachedCode } from "./cached-code";
 import { DependencyLog } from "./dependencies";
-import { derive } from "./derive";
+import { readCall } from "./derive";
+import { heardCalls } from "./heard-calls";
 import { readModule, UnparsableFile, withTypes } from "./module";
 import { readOptions } from "./options";
-import { isHoisted, placeCall, removals, type Edit } from "./placement";
+import { declaredNames, isHoisted, placeCall, removals, type Edit } from "./placement";
+import { AS_NODES, asText, UNREAD, type PreludeForm } from "./prelude-forms";
 import { MACRO_SPECIFIER } from "./specifier";
 import { asTypeImports, placeTypedCall } from "./typed-placement";
 import { wantedProperties } from "./wanted-properties";
-import { heardCalls } from "./heard-calls";
+import type { CallOrder } from "./write-code";
 
 export type { Edit };
+export { mayAddGlobals } from "../resolve";
+export { print } from "./print";
 export { wireFormsIn } from "./wire-forms";
 
 export interface ExpandRequest extends SourceText {
@@ -29,56 +32,82 @@ export interface ExpandRequest extends SourceText {
 }
 
 /** What a host must change in a file. */
-export interface Changes {
+export interface Changes<Prelude = readonly t.Statement[]> {
   /** The file as it was parsed. The targets of the edits are its nodes. */
   readonly program: t.Program;
   /** Declarations for the top of the module, after the imports that it starts with. */
-  readonly prelude: readonly t.Statement[];
+  readonly prelude: Prelude;
   readonly edits: readonly Edit[];
 }
 
-/** A failure has dependencies too: a watcher must try again when one of them is mended. */
-export type Expansion = { readonly dependencies: Dependencies } & (
-  ({ readonly ok: true } & Changes) | { readonly ok: false; readonly message: string }
-);
+/** What a host's cache or watcher must know. A failure has it too: a watcher must try again when a file is mended. */
+export interface Sources {
+  readonly dependencies: Dependencies;
+  /** The projects in which a new global or augmentation could change the result, for `mayAddGlobals`. */
+  readonly projects: readonly string[];
+  /** With the text of the file, it decides the result. It covers the compiler and all that the compiler read. */
+  readonly fingerprint: () => string;
+}
+
+type Outcome<Prelude> = ({ readonly ok: true } & Changes<Prelude>) | { readonly ok: false; readonly message: string };
+
+export type Expansion<Prelude = readonly t.Statement[]> = Sources & Outcome<Prelude>;
 
 /** The whole pipeline for one file. It does not throw. */
 export function expand(request: ExpandRequest): Expansion {
-  const log = new DependencyLog();
-  let outcome: Changes | string;
-  try {
-    outcome = runPhases(request, log);
-  } catch (fault) {
-    outcome = fault instanceof UnparsableFile ? fault.message : reportFault(fault, request.path);
-  }
-  const dependencies = log.all();
-  return typeof outcome === "string"
-    ? { ok: false, message: outcome, dependencies }
-    : { ok: true, ...outcome, dependencies };
+  return expandAs(request, AS_NODES);
 }
 
-/** The changes, or the text of the file's errors. */
-function runPhases(request: ExpandRequest, log: DependencyLog): Changes | string {
-  const specifiers = [MACRO_SPECIFIER, request.specifier ?? MACRO_SPECIFIER];
+/** The same for a host that edits text. The prelude comes printed, and is empty where there is none. */
+export function expandPrinted(request: ExpandRequest, onOneLine = false): Expansion<string> {
+  return expandAs(request, asText(onOneLine));
+}
+
+/** The `fingerprint` that `expand` would give, without the cost of taking nodes out of the cache. */
+export function fingerprintOf(request: ExpandRequest): string {
+  return expandAs(request, UNREAD).fingerprint();
+}
+
+function expandAs<Prelude>(request: ExpandRequest, form: PreludeForm<Prelude>): Expansion<Prelude> {
+  const log = new DependencyLog();
+  try {
+    return { ...runPhases(request, form, log), dependencies: log.all() };
+  } catch (fault) {
+    const message = fault instanceof UnparsableFile ? fault.message : reportFault(fault, request.path);
+    return { ok: false, message, dependencies: log.all(), projects: [], fingerprint: () => message };
+  }
+}
+
+function runPhases<Prelude>(
+  request: ExpandRequest,
+  form: PreludeForm<Prelude>,
+  log: DependencyLog,
+): Omit<Sources, "dependencies"> & Outcome<Prelude> {
+  const { specifier = MACRO_SPECIFIER, template, keepTypes = false } = request;
+  const specifiers = [MACRO_SPECIFIER, specifier];
   const module = readModule(request, specifiers);
   const typed = withTypes(module, specifiers, request.readWritten);
   const options = new Map(typed.calls.map((call) => [call, readOptions(call, typed, log)]));
   const heard = heardCalls(options);
-  const plans = typed.calls.map((call) => {
-    const derived = derive(call, options.get(call)!, typed, log, "code", heard.has(call));
-    return { derived, wanted: wantedProperties(call, typed, request.template, derived?.extraProperties) };
+  const calls = typed.calls.flatMap((call, index): CallOrder | [] => {
+    const syntax = readCall(call, options.get(call)!, typed, heard.has(call));
+    const wanted = wantedProperties(call, typed, options.get(call)!, template);
+    return syntax ? { ...syntax, wanted, names: declaredNames(module.calls[index]), staysCall: keepTypes } : [];
   });
-  if (typed.findings.length > 0) return report(typed.findings);
 
-  const [place, clear] = request.keepTypes ? [placeTypedCall, asTypeImports] : [placeCall, removals];
-  const shared = share(plans.map(({ derived }) => derived!.derivation));
-  const generator = createGenerator(
-    module.bindings.moduleScope(request.template),
-    shared,
-    module.calls.some(isHoisted),
+  const scope = module.bindings.moduleScope(template);
+  const order = { file: typed.file, calls, scope, mayRunEarly: module.calls.some(isHoisted) };
+  const { code, projects, fingerprint } = cachedCode(order, form, typed.findings, log);
+  if (!code) {
+    const message = report(typed.findings);
+    return { ok: false, message, projects, fingerprint: () => message };
+  }
+
+  const placed = code.calls.flatMap((each, index) =>
+    keepTypes && "factory" in each
+      ? placeTypedCall(module.calls[index], each.factory)
+      : placeCall(module.calls[index], each),
   );
-  const edits = plans.flatMap(({ derived, wanted }, index) =>
-    place(module.calls[index], { ...derived!, derivation: shared[index] }, wanted, generator),
-  );
-  return { program: module.file.program, prelude: generator.prelude(), edits: [...edits, ...clear(module.leftovers)] };
+  const edits = [...placed, ...(keepTypes ? asTypeImports : removals)(module.leftovers)];
+  return { ok: true, program: module.file.program, prelude: code.prelude, edits, projects, fingerprint };
 }

@@ -1,10 +1,8 @@
 import * as t from "@babel/types";
 import { PROPERTIES } from "../generate";
-import type { ModuleGenerator } from "../generate/module-generator";
-import type { SharedDerivation } from "../ir/normal/form";
 import type { MacroCall } from "./calls";
-import type { Derived } from "./derive";
 import { accessOf, declaratorOf, listAround, staticKey, type NodePlace } from "./syntax";
+import type { CallCode, CallOrder } from "./write-code";
 
 /** Puts generated nodes where a node of the source stood. Edits never overlap. */
 export interface Edit {
@@ -31,14 +29,9 @@ export function isHoisted({ place }: MacroCall): boolean {
   return t.isFunctionDeclaration(outermost.node);
 }
 
-export function placeCall(
-  call: MacroCall,
-  { derivation, needsOptions }: Derived<SharedDerivation>,
-  wanted: readonly string[],
-  generator: ModuleGenerator,
-): Edit[] {
-  if (needsOptions) return asFactoryCall(call, generator.factory(derivation, wanted));
-  return [asDeclarations(call, derivation, generator) ?? asValue(call, generator.properties(derivation, wanted))];
+export function placeCall(call: MacroCall, code: CallCode): Edit[] {
+  if ("factory" in code) return asFactoryCall(call, code.factory);
+  return ["declarations" in code ? asDeclarations(call, code.declarations) : asValue(call, new Map(code.properties))];
 }
 
 /** The options stay as they were written, so each codec is evaluated once, in its own scope. */
@@ -50,20 +43,14 @@ function asFactoryCall({ place }: MacroCall, factory: t.Identifier): Edit[] {
 }
 
 /** Where a top-level `const` takes properties out of the call, they are declared under its names. */
-function asDeclarations(
-  { kind, place }: MacroCall,
-  derivation: SharedDerivation,
-  generator: ModuleGenerator,
-): Edit | undefined {
+export function declaredNames({ kind, place }: MacroCall): CallOrder["names"] {
   const declarator = declaratorOf(place);
   if (!t.isObjectPattern(declarator?.node.id)) return undefined;
   const declaration = declarator.parent!;
   if (!t.isVariableDeclaration(declaration.node, { kind: "const" }) || declaration.node.declarations.length > 1) {
     return undefined;
   }
-  const isExported = t.isExportNamedDeclaration(declaration.parent?.node);
-  const statement = isExported ? declaration.parent! : declaration;
-  if (!t.isProgram(statement.parent?.node)) return undefined;
+  if (!t.isProgram(withExport(declaration).parent?.node)) return undefined;
 
   const names = new Map<string, string>();
   for (const property of declarator.node.id.properties) {
@@ -72,7 +59,16 @@ function asDeclarations(
     if (key === undefined || !PROPERTIES[kind].includes(key) || names.has(key)) return undefined;
     names.set(key, property.value.name);
   }
-  const declarations = generator.declarations(derivation, names);
+  return [...names];
+}
+
+function withExport(declaration: NodePlace): NodePlace {
+  return t.isExportNamedDeclaration(declaration.parent?.node) ? declaration.parent! : declaration;
+}
+
+function asDeclarations({ place }: MacroCall, declarations: readonly t.Declaration[]): Edit {
+  const statement = withExport(declaratorOf(place)!.parent!);
+  const isExported = t.isExportNamedDeclaration(statement.node);
   return {
     target: statement,
     replacement: isExported ? declarations.map((node) => t.exportNamedDeclaration(node)) : declarations,

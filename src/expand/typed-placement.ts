@@ -1,21 +1,13 @@
 import * as t from "@babel/types";
-import type { ModuleGenerator } from "../generate/module-generator";
-import type { SharedDerivation } from "../ir/normal/form";
 import type { MacroCall } from "./calls";
-import type { Derived } from "./derive";
 import { removals, type Edit } from "./placement";
 import { MACRO_SPECIFIER } from "./specifier";
 import type { NodePlace } from "./syntax";
 
 /** The call stays as it was written, but calls a generated function that has the macro's type. So it keeps its own. */
-export function placeTypedCall(
-  { macro, place }: MacroCall,
-  { derivation }: Derived<SharedDerivation>,
-  wanted: readonly string[],
-  generator: ModuleGenerator,
-): Edit[] {
+export function placeTypedCall({ macro, place }: MacroCall, factory: t.Identifier): Edit[] {
   const type = t.tsTypeQuery(t.tsImportType(t.stringLiteral(MACRO_SPECIFIER), t.identifier(macro)));
-  const callee = t.parenthesizedExpression(t.tsAsExpression(generator.factory(derivation, wanted), type));
+  const callee = t.parenthesizedExpression(t.tsAsExpression(factory, type));
   return [
     { target: { node: place.node.callee, parent: place }, replacement: [t.addComment(callee, "leading", "#__PURE__")] },
   ];

@@ -1,9 +1,10 @@
 import * as t from "@babel/types";
 import * as problems from "../diagnostics/call-problems";
-import { PROPERTIES } from "../generate";
+import { JSON_PROPERTIES, PROPERTIES } from "../generate";
 import type { Bindings } from "./bindings";
 import type { MacroCall } from "./calls";
 import type { Module } from "./module";
+import type { CallOptions } from "./options";
 import { accessOf, declaratorOf, staticKey, type NodePlace } from "./syntax";
 
 interface Read {
@@ -15,10 +16,10 @@ interface Read {
 export function wantedProperties(
   { macro, kind, place }: MacroCall,
   { bindings, complain }: Module,
+  { jsonSchema, hasJson }: CallOptions,
   template?: string,
-  extraProperties: readonly string[] = [],
 ): readonly string[] {
-  const properties = [...PROPERTIES[kind], ...extraProperties];
+  const properties = [...PROPERTIES[kind], ...(jsonSchema ? ["jsonSchema"] : []), ...(hasJson ? JSON_PROPERTIES : [])];
   const direct = readsAt(place);
   for (const { name, node } of direct ?? []) {
     if (!properties.includes(name) && !(name in Object.prototype))

@@ -7,7 +7,7 @@ import { formFrom } from "../wire/from-shapes";
 import { isRecursive } from "../wire/parts";
 import type { MacroCall } from "./calls";
 import { DependencyLog } from "./dependencies";
-import { derive } from "./derive";
+import { derive, readCall } from "./derive";
 import { readModule, UnparsableFile } from "./module";
 import { readOptions } from "./options";
 import { MACRO_SPECIFIER } from "./specifier";
@@ -24,8 +24,10 @@ export function wireFormsIn(source: SourceText): WireForms {
     const module = readModule(source, [MACRO_SPECIFIER]);
     const log = new DependencyLog();
     const calls = module.calls.map((call) => {
-      const derived = derive(call, readOptions(call, module, log), module, log, "wire form");
-      wantedProperties(call, module, undefined, derived?.extraProperties);
+      const options = readOptions(call, module, log);
+      const syntax = readCall(call, options, module);
+      wantedProperties(call, module, options);
+      const derived = syntax && derive(syntax, module.file, module.findings, log, "wire form");
       return { call, derivation: derived?.derivation };
     });
     if (module.findings.length > 0) return { ok: false, message: report(module.findings) };

@@ -1,7 +1,6 @@
-import { generate } from "@babel/generator";
 import * as t from "@babel/types";
 import MagicString from "magic-string";
-import type { Changes, Edit } from "../expand";
+import { print, type Changes, type Edit } from "../expand";
 import { listAround, type NodePlace } from "../expand/syntax";
 
 export interface Layout {
@@ -12,7 +11,11 @@ export interface Layout {
 }
 
 /** The text with the changes made, and all else as it was written. */
-export function applyToText(text: string, { program, prelude, edits }: Changes, layout: Layout = {}): MagicString {
+export function applyToText(
+  text: string,
+  { program, prelude, edits }: Changes<readonly t.Statement[] | string>,
+  layout: Layout = {},
+): MagicString {
   const output = new MagicString(text);
   const removed = new Set(edits.flatMap(({ target, replacement }) => (replacement.length === 0 ? [target.node] : [])));
   for (const edit of edits) {
@@ -25,7 +28,7 @@ export function applyToText(text: string, { program, prelude, edits }: Changes, 
   }
 
   if (prelude.length > 0) {
-    const code = print(t.program([...prelude]), layout);
+    const code = typeof prelude === "string" ? prelude : print(t.program([...prelude]), layout.keepLines);
     const [before, after] = layout.keepLines ? [";", " "] : ["\n", "\n"];
     const first = program.body.findIndex((statement) => !t.isImportDeclaration(statement));
     if (layout.preludeAt !== undefined) output.appendLeft(layout.preludeAt, before + code + after);
@@ -38,18 +41,11 @@ export function applyToText(text: string, { program, prelude, edits }: Changes, 
 /** The line breaks of an expression go inside its parentheses, since none may stand before an `as`. */
 function printEdit({ target, replacement }: Edit, breaks: string, layout: Layout): string {
   if (replacement.length === 0 || t.isStatement(target.node)) {
-    return print(t.program([...replacement] as t.Statement[]), layout) + breaks;
+    return print(t.program([...replacement] as t.Statement[]), layout.keepLines) + breaks;
   }
   const [value] = replacement;
-  const code = print(value, layout);
+  const code = print(value, layout.keepLines);
   return !breaks && (t.isIdentifier(value) || t.isParenthesizedExpression(value)) ? code : `(${code}${breaks})`;
-}
-
-/** In a component, a literal that holds `</script` would end the block. */
-function print(node: t.Node, { keepLines }: Layout): string {
-  // An empty comment is there only to break a long line.
-  const shouldPrintComment = (comment: string): boolean => !keepLines || comment !== "";
-  return generate(node, { concise: keepLines, shouldPrintComment }).code.replace(/<\/(?=script)/gi, "<\\/");
 }
 
 /** What keeps an edit from joining a keyword before it, or a statement before it that ends without a semicolon. */

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import type * as t from "@babel/types";
 import type MagicString from "magic-string";
-import { expand, type Expansion } from "../expand";
+import { expandPrinted, type Sources } from "../expand";
 import { mentionsMacro } from "../expand/specifier";
 import { applyToText } from "./apply-to-text";
 import { CompileError } from "./compile-error";
@@ -20,7 +20,7 @@ export interface TextRequest {
 }
 
 /** There is no `output` for a text that stays as it is. The offsets of `program` are those of the written text. */
-export type TextExpansion = Pick<Expansion, "dependencies"> &
+export type TextExpansion = Sources &
   (
     | { readonly ok: true; readonly output: MagicString; readonly program: t.Program }
     | { readonly ok: true; readonly output?: undefined }
@@ -29,17 +29,24 @@ export type TextExpansion = Pick<Expansion, "dependencies"> &
 
 /** Expands the text of a script or a component. Every host but Babel is an adapter over this. It does not throw. */
 export function expandText({ path, text, keepLines, keepTypes }: TextRequest): TextExpansion {
-  const untouched = { ok: true, dependencies: { files: [], missing: [] } } as const;
+  const untouched = {
+    ok: true,
+    dependencies: { files: [], missing: [] },
+    projects: [],
+    fingerprint: () => "",
+  } as const;
   if (!mentionsMacro(text) || DECLARATION_PATH.test(path)) return untouched;
   const component = readComponent(path, text);
-  const expansion = component
-    ? expand({ path, text: component.script, template: component.template })
-    : expand({ path, text, keepTypes, readWritten: () => (existsSync(path) ? readFileSync(path, "utf8") : undefined) });
+  const readWritten = (): string | undefined => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
+  const request = component
+    ? { path, text: component.script, template: component.template }
+    : { path, text, keepTypes, readWritten };
+  const expansion = expandPrinted(request, keepLines);
   if (!expansion.ok) return expansion;
-  const { dependencies, program, edits } = expansion;
+  const { dependencies, projects, fingerprint, program, edits } = expansion;
   if (edits.length === 0) return untouched;
   const output = applyToText(text, expansion, { keepLines, preludeAt: component?.moduleStart });
-  return { ok: true, dependencies, program, output };
+  return { ok: true, dependencies, projects, fingerprint, program, output };
 }
 
 /** For a host that reports an error by throwing it. */

@@ -2,13 +2,13 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { TransformOptions } from "@babel/core";
 import type * as BabelJest from "babel-jest";
-import { expand } from "../expand";
+import { fingerprintOf } from "../expand";
 import { mentionsMacro } from "../expand/specifier";
 import derive from "./babel";
 
 type Transformer = Awaited<ReturnType<typeof BabelJest.createTransformer>>;
 
-/** babel-jest with the plugin added, and with a cache key that covers the files that the types are read from. */
+/** babel-jest with the plugin added, and with a cache key that covers all that the types are read from. */
 export function babelTransformer(options: TransformOptions): object {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- who wraps another transformer need not have it
   const { createTransformer } = require("babel-jest") as typeof BabelJest;
@@ -23,10 +23,7 @@ export function babelTransformer(options: TransformOptions): object {
 
 function cacheKey(babelKey: string, text: string, path: string): string {
   if (!mentionsMacro(text)) return babelKey;
-  const hash = createHash("sha1").update(babelKey);
-  // The compiler's own code is part of the key, so that an upgrade is never served old output.
-  for (const file of [require.resolve("../expand"), ...expand({ path, text }).dependencies.files]) {
-    hash.update(`\0${file}\0`).update(readFileSync(file));
-  }
-  return hash.digest("hex");
+  // The fingerprint covers the compiler. The plugin that applies its result is a file of its own.
+  const plugin = readFileSync(require.resolve("./babel"));
+  return createHash("sha1").update(babelKey).update(plugin).update(fingerprintOf({ path, text })).digest("hex");
 }

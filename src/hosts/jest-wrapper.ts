@@ -38,8 +38,9 @@ export function wrapTransformer(name: string, options: unknown): Transformer {
     getCacheKey(text, path, context) {
       const { configString, instrument, supportsStaticESM } = context;
       const own = wrapped(context).getCacheKey?.(text, path, forWrapped(context));
-      const expanded = outputOf(expandText({ path, text }))?.toString();
-      const parts = [own, configString, instrument, supportsStaticESM, path, text, expanded];
+      const expansion = expandText({ path, text });
+      const expanded = outputOf(expansion)?.toString();
+      const parts = [own, configString, instrument, supportsStaticESM, path, text, expanded, expansion.fingerprint()];
       return createHash("sha1").update(JSON.stringify(parts)).digest("hex");
     },
 

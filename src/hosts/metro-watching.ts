@@ -1,6 +1,6 @@
 import type { EventEmitter } from "node:events";
 import { join, relative } from "node:path";
-import type { TextExpansion } from "./expand-text";
+import { mayAddGlobals, type Sources } from "../expand";
 
 /** A path from the event's `rootDir`, and what Metro knows of that file. */
 type Change = readonly [string, object];
@@ -10,8 +10,8 @@ interface ChangeEvent {
   changes?: Readonly<Record<"addedFiles" | "modifiedFiles" | "removedFiles", Iterable<Change>>>;
 }
 
-/** For each expanded file, the paths that its types depend on. */
-type Dependents = Map<string, ReadonlySet<string>>;
+/** For each expanded file, whether a change at a path bears on its types. */
+type Dependents = Map<string, (changed: string) => boolean>;
 
 const dependentsByWatcher = new WeakMap<EventEmitter, Dependents>();
 
@@ -19,10 +19,11 @@ const dependentsByWatcher = new WeakMap<EventEmitter, Dependents>();
 export function watchTypes(
   watcher: EventEmitter,
   path: string,
-  { files, missing }: TextExpansion["dependencies"],
+  { dependencies: { files, missing }, projects }: Sources,
 ): void {
   const dependents = dependentsByWatcher.get(watcher) ?? listen(watcher);
-  if (files.length + missing.length > 0) dependents.set(path, new Set([...files, ...missing]));
+  const paths = new Set([...files, ...missing]);
+  if (paths.size > 0) dependents.set(path, (changed) => mayAddGlobals(changed, projects) || paths.has(changed));
   else dependents.delete(path);
 }
 
@@ -39,7 +40,7 @@ function listen(watcher: EventEmitter): Dependents {
     const all = [...changes.addedFiles, ...changes.modifiedFiles, ...changes.removedFiles];
     const changed = all.map(([path]) => join(rootDir, path));
     const stale = [...dependents]
-      .filter(([path, paths]) => !changed.includes(path) && changed.some((other) => paths.has(other)))
+      .filter(([path, dependsOn]) => !changed.includes(path) && changed.some(dependsOn))
       .map(([path]): Change => [relative(rootDir, path), { isSymlink: false, modifiedTime: Date.now() }]);
     if (stale.length > 0) event.changes = { ...changes, modifiedFiles: [...changes.modifiedFiles, ...stale] };
   });

@@ -24,7 +24,7 @@ function patch(prototype: Bundler): void {
     const isSource = TYPESCRIPT_PATH.test(path) && (buffer || existsSync(path));
     if (!isSource) return transformFile.call(this, path, options, buffer);
     const expansion = expandText({ path, text: (buffer ?? readFileSync(path)).toString(), keepLines: true });
-    watchTypes(this.getWatcher(), path, expansion.dependencies);
+    watchTypes(this.getWatcher(), path, expansion);
     const output = outputOf(expansion);
     return transformFile.call(this, path, options, output ? Buffer.from(output.toString()) : buffer);
   };

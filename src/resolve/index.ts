@@ -17,6 +17,8 @@ import { Names } from "./scopes/names";
 import { resetSteps } from "./types/limits";
 
 export { Constants, type Syntax } from "./constants";
+export { mayAddGlobals } from "./files/project-files";
+export { stillHold, summaryOf, traceInputs, type Inputs, type Starts } from "./inputs";
 export type { Dependencies, SourceFile, TypeName };
 
 export interface TypeRequest extends Casings {

@@ -11,9 +11,9 @@ import { Twins } from "./twins";
 /** What generated code must know of the module that it is placed in. */
 export interface ModuleScope {
   /** Names that a generated declaration must not take. */
-  readonly taken: ReadonlySet<string>;
+  readonly taken: Pick<ReadonlySet<string>, "has">;
   /** Names declared at the top level, types and imports too. A global among them is reached through `globalThis`. */
-  readonly declared: ReadonlySet<string>;
+  readonly declared: Pick<ReadonlySet<string>, "has">;
 }
 
 export type Helper = keyof typeof RUNTIME;

@@ -8,7 +8,7 @@ export class Names {
   private readonly topLevel = new Set<string>();
   private readonly locals = new Set<string>();
 
-  constructor(private readonly taken: ReadonlySet<string>) {}
+  constructor(private readonly taken: Pick<ReadonlySet<string>, "has">) {}
 
   /** A name that the user chose for a generated function. */
   adopt(name: string): t.Identifier {

@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
-import { isInstalled, stat } from "../files/disk";
-import { peek } from "../files/project-files";
+import { isInstalled, kindAt, peek } from "../files/disk";
 import type { Reader } from "../files/reader";
 
 type Entry = "file" | "folder" | "nothing";
@@ -41,7 +40,7 @@ export class ProgramFiles {
 
   /** Makes them dependencies of a request. Of what packages lack, only a whole folder is worth watching for. */
   record(reader: Reader): void {
-    for (const path of this.texts.keys()) if (stat(path)) reader.exists(path);
+    for (const path of this.texts.keys()) if (kindAt(path)) reader.exists(path);
     for (const [path, entry] of this.entries) {
       if (entry === "nothing" && !(isInstalled(path) && /\.\w+$/.test(path))) reader.exists(path);
     }
@@ -49,6 +48,6 @@ export class ProgramFiles {
 }
 
 function entryOnDisk(path: string): Entry {
-  const stats = stat(path);
-  return stats ? (stats.isDirectory() ? "folder" : "file") : "nothing";
+  const kind = kindAt(path);
+  return kind === "other" ? "file" : (kind ?? "nothing");
 }

@@ -2,8 +2,9 @@ import { hash } from "node:crypto";
 import { dirname, join } from "node:path";
 import { isInstalled } from "../files/disk";
 import type { ModulePaths } from "../files/module-paths";
-import { projectFiles } from "../files/project-files";
+import { ambientSourcesOf } from "../files/project-files";
 import type { Reader } from "../files/reader";
+import { markIncomplete } from "../files/trace";
 import type { Tsconfig } from "../files/tsconfig";
 import { installedTypeScript } from "../files/typescript";
 import { compilerOf } from "./compilers";
@@ -45,6 +46,8 @@ export class Programs {
     const { reader, paths, used } = this;
     const installed = installedTypeScript(reader);
     if (!installed || used.has(path)) return used.get(path);
+    // TypeScript lists folders and follows links by itself, where no trace sees it.
+    markIncomplete();
     // Only between requests, since the types of this one may yet ask their program.
     if (used.size === 0) for (const key of [...kept.keys()].slice(0, -KEPT_PROGRAMS)) drop(key);
 
@@ -85,7 +88,7 @@ function configFor(path: string, tsconfig: Tsconfig | undefined): object {
   return {
     extends: tsconfig.path,
     compilerOptions: OVERRIDES,
-    files: [...new Set([path, ...projectFiles(tsconfig).ambient])],
+    files: [...new Set([path, ...ambientSourcesOf(tsconfig)])],
     include: [],
     references: tsconfig.config.references,
   };

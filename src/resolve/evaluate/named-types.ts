@@ -6,7 +6,7 @@ import type { Origin } from "../../ir/origin";
 import { originOf, type SourceFile } from "../files/source-file";
 import { scopeAt } from "../scopes/bind";
 import type { Declarations, Names } from "../scopes/names";
-import { namesAround, type Scope } from "../scopes/scope";
+import { isDeclaredAround, type Scope } from "../scopes/scope";
 import { orRefusal, Refusal } from "../types/interruptions";
 import type { Type } from "../types/type";
 import { mark } from "../types/union";
@@ -86,7 +86,7 @@ function declarationOf({ name, origin, sharedIn }: TypeName, call: Scope, names:
   if (!/^[\p{ID_Continue}$]+(?:\.[\p{ID_Continue}$]+)*$/u.test(name)) return undefined;
   const path = name.split(".");
   const home = sharedIn && scopeAt(sharedIn, origin.start);
-  for (const scope of home && namesAround(home).includes(path[0]) ? [home, call] : [call]) {
+  for (const scope of home && isDeclaredAround(home, path[0]) ? [home, call] : [call]) {
     const node = orRefusal(() => original(names.find(path, "type", scope, origin), names));
     if (!(node instanceof Refusal)) return node;
   }

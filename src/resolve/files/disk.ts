@@ -1,29 +1,29 @@
-import { readFileSync, realpathSync, statSync, type Stats } from "node:fs";
+// The resolver's only way to the disk. Each question is traced, so that a cache can ask it again.
+import { readdirSync, readFileSync, realpathSync, statSync, type Dirent, type Stats } from "node:fs";
 import { dirname, isAbsolute, relative } from "node:path";
+import { markIncomplete, traced } from "./trace";
 
 /** A file this young may change again without a new time stamp, so its text is not trusted yet. */
 const SETTLING_MS = 2000;
 
 const texts = new Map<string, { stamp: string; text: string }>();
 
-export function stat(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
+export const kindAt = traced("kind", (path: string): "file" | "folder" | "other" | undefined => {
+  const stats = stat(path);
+  return stats && (stats.isFile() ? "file" : stats.isDirectory() ? "folder" : "other");
+});
 
-export function realPath(path: string): string {
+export const realPath = traced("real", (path: string): string => {
   try {
     return realpathSync.native(path);
   } catch {
     return path;
   }
-}
+});
 
 /** Nothing where there is no such file. An unchanged file gives the same string without being read again. */
-export function readText(path: string): string | undefined {
+export const readText = traced("text", (path: string): string | undefined => {
+  const now = Date.now();
   const stats = stat(path);
   if (!stats?.isFile()) return undefined;
   const stamp = `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
@@ -31,8 +31,37 @@ export function readText(path: string): string | undefined {
   if (known?.stamp === stamp) return known.text;
 
   const text = decode(readFileSync(path));
-  texts.set(path, { stamp: Date.now() - stats.ctimeMs < SETTLING_MS ? "" : stamp, text });
+  texts.set(path, { stamp: now - Math.max(stats.ctimeMs, stats.mtimeMs) < SETTLING_MS ? "" : stamp, text });
   return text;
+});
+
+/** The text of a file that is only being searched. One that cannot be read declares nothing. */
+export function peek(path: string): string {
+  try {
+    return readText(path) ?? "";
+  } catch {
+    return "";
+  }
+}
+
+export const namesIn = traced("names", (folder: string): string[] => entriesOf(folder).map(({ name }) => name));
+
+/** Without the hidden ones. It is for use inside a traced function. */
+export function entriesOf(folder: string): Dirent[] {
+  markIncomplete();
+  try {
+    return readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith("."));
+  } catch {
+    return [];
+  }
+}
+
+function stat(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
 }
 
 /** UTF-8, or UTF-16 as its byte-order mark or the zero byte of its first character says. */

@@ -1,5 +1,5 @@
 import { basename, join, relative, sep } from "node:path";
-import { isInside, isInstalled, stat } from "./disk";
+import { isInside, isInstalled, kindAt } from "./disk";
 import { isTable, substitutesOf } from "./package-maps";
 import { manifestIn, type Manifest } from "./packages";
 import type { Reader } from "./reader";
@@ -89,7 +89,7 @@ export class FileLookup {
   }
 
   manifest(folder: string): Manifest | undefined {
-    return isInstalled(folder) && !stat(folder) ? undefined : manifestIn(folder, this.reader);
+    return isInstalled(folder) && !kindAt(folder) ? undefined : manifestIn(folder, this.reader);
   }
 
   private verbatim(path: string): string | undefined {
@@ -114,7 +114,7 @@ export class FileLookup {
 
   /** A package changes as a whole, so its manifest stands for the files that it lacks. */
   private exists(path: string): boolean {
-    return isInstalled(path) || this.wanted === "javascript" ? !!stat(path)?.isFile() : this.reader.exists(path);
+    return isInstalled(path) || this.wanted === "javascript" ? kindAt(path) === "file" : this.reader.exists(path);
   }
 }
 

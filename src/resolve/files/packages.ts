@@ -2,6 +2,7 @@ import Module from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { foldersAbove } from "./disk";
 import type { Reader } from "./reader";
+import { traced } from "./trace";
 
 /** A `package.json`, as its author wrote it: any field may hold anything. */
 export interface Manifest {
@@ -43,19 +44,25 @@ export function manifestAbove(file: string, reader: Reader): Manifest | undefine
 
 /** Where the packages may be, nearest first. At each distance, the names come in the order given. */
 export function* packageFolders(names: readonly string[], importer: string, reader: Reader): Generator<string> {
-  const pnp = plugAndPlay(importer);
-  if (pnp) {
-    for (const name of names) yield* unqualified(pnp, name, importer);
+  const plugged = pluggedFolders(importer, ...names);
+  if (plugged) {
+    yield* plugged;
     // Its map of packages changes with each install, as a folder in node_modules would.
-    foldersAbove(importer).some((folder) => reader.exists(join(folder, ".pnp.cjs")));
+    foldersAbove(importer).some((folder) => reader.read(join(folder, ".pnp.cjs")) !== undefined);
   }
   for (const folder of foldersAbove(importer)) {
     if (basename(folder) !== "node_modules") for (const name of names) yield join(folder, "node_modules", name);
   }
 }
 
+/** Nothing where the project does not use Plug'n'Play. */
+const pluggedFolders = traced("plugged", (importer: string, ...names: string[]): string[] | undefined => {
+  const pnp = plugAndPlay(importer);
+  return pnp && names.flatMap((name) => unqualified(pnp, name, importer));
+});
+
 /** The `@types` packages under Plug'n'Play, which has no folder that holds them all. */
-export function pluggedTypePackages(from: string): string[] {
+export const pluggedTypePackages = traced("plugged types", (from: string): string[] => {
   const pnp = plugAndPlay(from);
   if (!pnp) return [];
   // A workspace sees those of the workspaces around it, as it would in their node_modules.
@@ -67,7 +74,7 @@ export function pluggedTypePackages(from: string): string[] {
     const added = names.filter((name) => name.startsWith("@types/") && !seen.has(name) && seen.add(name));
     return added.flatMap((name) => unqualified(pnp, name, issuer));
   });
-}
+});
 
 function plugAndPlay(file: string): PnpApi | undefined {
   const { findPnpApi } = Module as { findPnpApi?: (path: string) => PnpApi | null };

@@ -1,12 +1,11 @@
-import { readdirSync, type Dirent } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
-import { foldersAbove, readText, realPath, stat } from "./disk";
+import { entriesOf, foldersAbove, kindAt, namesIn, peek, realPath } from "./disk";
 import { pluggedTypePackages } from "./packages";
-import type { CompilerOptions, Tsconfig } from "./tsconfig";
+import { argumentsOf, traced } from "./trace";
+import { filesMatcher, type CompilerOptions, type Tsconfig } from "./tsconfig";
 
-export interface ProjectFiles {
+interface Listing {
   readonly all: readonly string[];
-  /** Those that may declare something global or augment a module, judged without parsing them. */
   readonly ambient: readonly string[];
 }
 
@@ -14,37 +13,58 @@ export interface ProjectFiles {
 const SMALL_PROJECT = 100;
 const RELIST_MS = 1000;
 
+const SOURCE_PATH = /\.(?:[cm]?ts|tsx)$/;
 const REACHES_OUT = /\bdeclare\s+(?:global|module)\b|\bexport\s+as\s+namespace\b|^\/\/\/\s*<reference/m;
 const IMPORTS_OR_EXPORTS = /^(?:import\b(?!\s*\(|\s+\w+\s*=)|export\b)/m;
 
-const listings = new Map<string, { files: ProjectFiles; validUntil: number }>();
+const listings = new Map<string, { listing: Listing; validUntil: number }>();
 const verdicts = new Map<string, { text: string; isAmbient: boolean }>();
 
-export function projectFiles(tsconfig: Tsconfig): ProjectFiles {
-  const { include, exclude, files = [] } = tsconfig.config;
-  const key = JSON.stringify([tsconfig.path, include, exclude, files]);
-  const known = listings.get(key);
-  if (known && Date.now() < known.validUntil) return known.files;
+// Here a project is the JSON of its tsconfig's path and content, which is all that it takes to list it again.
+const listSources = traced("sources", (project: string) => listingOf(project).all);
+const listAmbient = traced("ambient", (project: string) => listingOf(project).ambient);
 
+export function sourcesOf({ path, config }: Tsconfig): readonly string[] {
+  return listSources(JSON.stringify({ path, config }));
+}
+
+/** The sources that may declare something global or augment a module, judged without parsing them. */
+export function ambientSourcesOf({ path, config }: Tsconfig): readonly string[] {
+  return listAmbient(JSON.stringify({ path, config }));
+}
+
+/** The projects whose globals and augmentations were looked for, among the questions of a trace. */
+export function searchedProjects(questions: readonly string[]): string[] {
+  return argumentsOf("ambient", questions);
+}
+
+/** For a watcher: whether a file that was just saved may add a global or an augmentation to one of the projects. */
+export function mayAddGlobals(path: string, projects: readonly string[]): boolean {
+  if (projects.length === 0 || !SOURCE_PATH.test(path) || peek(path) === "" || !mayBeAmbient(path)) return false;
+  const owners = projects.filter((project) => filesMatcher(JSON.parse(project))(path));
+  // The build that follows must find the file, however soon it starts.
+  for (const project of owners) listings.delete(project);
+  return owners.length > 0;
+}
+
+function listingOf(project: string): Listing {
+  const known = listings.get(project);
+  if (known && Date.now() < known.validUntil) return known.listing;
+
+  const tsconfig = JSON.parse(project) as Pick<Tsconfig, "path" | "config">;
+  const { include, exclude, files = [] } = tsconfig.config;
   const folder = dirname(tsconfig.path);
   const patterns = include ?? (tsconfig.config.files ? [] : ["."]);
   const excluded = new Set(exclude?.map((pattern) => resolve(folder, pattern)));
   const starts = new Set(patterns.map((pattern) => resolve(folder, pattern.replace(/[^/]*[*?].*/, ""))));
-  const entries = [...starts].flatMap((start) => (stat(start)?.isFile() ? [start] : walk(start, excluded)));
-  const sources = entries.filter((path) => /\.(?:[cm]?ts|tsx)$/.test(path) && tsconfig.includes(path));
+  const entries = [...starts].flatMap((start) => (kindAt(start) === "file" ? [start] : walk(start, excluded)));
+  const includes = filesMatcher(tsconfig);
+  const sources = entries.filter((path) => SOURCE_PATH.test(path) && includes(path));
   const all = [...new Set([...files.map((file) => resolve(folder, file)), ...sources])];
 
-  const listed = { all, ambient: all.filter(mayBeAmbient).map(realPath) };
-  listings.set(key, { files: listed, validUntil: entries.length > SMALL_PROJECT ? Date.now() + RELIST_MS : 0 });
-  return listed;
-}
-
-export function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !name.startsWith("."));
-  } catch {
-    return [];
-  }
+  const listing = { all, ambient: all.filter(mayBeAmbient).map((path) => realPath(path)) };
+  listings.set(project, { listing, validUntil: entries.length > SMALL_PROJECT ? Date.now() + RELIST_MS : 0 });
+  return listing;
 }
 
 function walk(folder: string, excluded: ReadonlySet<string>): string[] {
@@ -53,15 +73,6 @@ function walk(folder: string, excluded: ReadonlySet<string>): string[] {
     if (entry.name === "node_modules" || excluded.has(path)) return [];
     return entry.isDirectory() ? walk(path, excluded) : [path];
   });
-}
-
-/** The text of a file that is only being searched. One that cannot be read declares nothing. */
-export function peek(path: string): string {
-  try {
-    return readText(path) ?? "";
-  } catch {
-    return "";
-  }
 }
 
 function mayBeAmbient(path: string): boolean {
@@ -79,8 +90,8 @@ export function typePackages({ types, typeRoots }: CompilerOptions, from: string
     typeRoots?.map((root) => resolve(dirname(from), root)) ??
     foldersAbove(from).map((folder) => join(folder, "node_modules", "@types"));
   if (!types || types.includes("*")) {
-    const listed = roots.flatMap((root) => entriesOf(root).map(({ name }) => join(root, name)));
+    const listed = roots.flatMap((root) => namesIn(root).map((name) => join(root, name)));
     return typeRoots ? listed : [...pluggedTypePackages(from), ...listed];
   }
-  return types.map((name) => roots.map((root) => join(root, name)).find(stat) ?? name);
+  return types.map((name) => roots.map((root) => join(root, name)).find((path) => kindAt(path)) ?? name);
 }

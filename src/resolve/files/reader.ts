@@ -3,8 +3,9 @@ import { unreadableFile } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import { failed } from "../types/create";
 import { Refusal } from "../types/interruptions";
-import { readText, realPath, stat } from "./disk";
+import { isInstalled, kindAt, readText, realPath } from "./disk";
 import { parseFile, type SourceFile } from "./source-file";
+import { currentTrace, markIncomplete, withTrace } from "./trace";
 
 export interface Dependencies {
   /** The files that were read, without the one that was opened. */
@@ -39,14 +40,18 @@ export class Reader {
   load(path: string, wantedAt: Origin): SourceFile {
     const known = this.sources.get(path);
     if (known) return known;
+    // Of the project's own code, only what is looked up counts. Any other file counts as a whole.
+    const countsWhole = isInstalled(path) || path.endsWith(".json");
     let text: string | undefined;
     try {
-      text = this.read(path);
+      if (this.exists(path)) text = countsWhole ? readText(path) : withTrace(undefined, () => readText(path));
       if (text === undefined) throw new Error("it is gone.");
       const file = parseFile(path, path.endsWith(".json") ? `export = ${text}` : text);
+      if (!countsWhole) currentTrace()?.texts.set(file, "parsed");
       this.sources.set(path, file);
       return file;
     } catch (error) {
+      markIncomplete();
       const { message, pos } = error as Error & { pos?: number };
       const place = text && pos !== undefined ? { source: { path, text }, start: pos, end: pos + 1 } : undefined;
       throw new Refusal(failed(unreadableFile(path, message), place ?? wantedAt, place && wantedAt));
@@ -60,10 +65,10 @@ export class Reader {
   exists(path: string): boolean {
     if (this.files.has(path)) return true;
     if (this.missing.has(path)) return false;
-    const stats = stat(path);
-    if (!stats) this.missing.add(path);
-    else if (stats.isFile()) this.files.add(path);
-    return !!stats?.isFile();
+    const kind = kindAt(path);
+    if (!kind) this.missing.add(path);
+    else if (kind === "file") this.files.add(path);
+    return kind === "file";
   }
 
   dependencies(): Dependencies {

@@ -1,9 +1,30 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type * as t from "@babel/types";
 import type { Origin, SourceText } from "../../ir/origin";
+import { currentTrace } from "./trace";
 
-export interface SourceFile extends SourceText {
-  readonly program: t.Program;
+/** To read its `text` or its `program` makes a result depend on the whole file. To look up a name in it does not. */
+export class SourceFile implements SourceText {
+  constructor(
+    readonly path: string,
+    /** Only for code whose findings are a part of `../scopes/excerpt.ts`, or are traced in another way. */
+    readonly untraced: { readonly text: string; readonly program: t.Program },
+  ) {}
+
+  get text(): string {
+    this.countWhole();
+    return this.untraced.text;
+  }
+
+  get program(): t.Program {
+    this.countWhole();
+    return this.untraced.program;
+  }
+
+  countWhole(): void {
+    const use = currentTrace()?.useOf(this);
+    if (use) use.isWhole = true;
+  }
 }
 
 const parsed = new Map<string, SourceFile>();
@@ -15,7 +36,8 @@ export function isDeclarationFile(path: string): boolean {
 /** Parses a text once, for as long as it is the text of that path. Throws the parser's `SyntaxError`. */
 export function parseFile(path: string, text: string): SourceFile {
   let file = parsed.get(path);
-  if (file?.text !== text) parsed.set(path, (file = { path, text, program: parseProgram(path, text) }));
+  if (file?.untraced.text !== text)
+    parsed.set(path, (file = new SourceFile(path, { text, program: parseProgram(path, text) })));
   return file;
 }
 

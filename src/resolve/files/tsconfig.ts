@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import type * as GetTsconfig from "get-tsconfig";
-import { foldersAbove, isInside, realPath, stat } from "./disk";
+import { foldersAbove, isInside, kindAt, realPath } from "./disk";
 import type { Reader } from "./reader";
 import { isDeclarationFile } from "./source-file";
 
@@ -64,7 +64,7 @@ export class Tsconfigs {
   ): Tsconfig | undefined {
     for (const reference of from.config.references ?? []) {
       const target = realPath(resolve(dirname(from.path), reference.path));
-      const path = stat(target)?.isDirectory() ? join(target, "tsconfig.json") : target;
+      const path = kindAt(target) === "folder" ? join(target, "tsconfig.json") : target;
       if (seen.has(path) || !this.reader.exists(path)) continue;
       const tsconfig = this.at(path);
       const found = isIt(tsconfig) ? tsconfig : this.referenced(tsconfig, isIt, seen.add(path));
@@ -84,26 +84,38 @@ function emits({ path, config }: Tsconfig, file: string): boolean {
   return folder !== undefined && isDeclarationFile(file) && isInside(resolve(dirname(path), folder), file);
 }
 
-function readTsconfig(path: string, reader: Reader): Tsconfig {
+function library(): typeof GetTsconfig {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- most calls never need it, and need not load it
-  const library = require("get-tsconfig") as typeof GetTsconfig;
-  const config = library.parseTsconfig(path, new ReadingCache(reader));
-  const matchFile = library.createFilesMatcher({ path, config });
-  const matchPaths = library.createPathsMatcher({ path, config });
-  // A component counts as the script in it.
-  const includes = (file: string): boolean => !!matchFile(file.replace(/\.(?:vue|svelte)$/, "$&.ts"));
-  return { path, config, includes, aliases: (specifier) => matchPaths?.(specifier) ?? [] };
+  return require("get-tsconfig") as typeof GetTsconfig;
 }
 
-/** get-tsconfig asks its cache before each read. Answering there records the `extends` chain, and decodes UTF-16. */
+function readTsconfig(path: string, reader: Reader): Tsconfig {
+  const config = library().parseTsconfig(path, new ReadingCache(reader));
+  const matchPaths = library().createPathsMatcher({ path, config });
+  return {
+    path,
+    config,
+    includes: filesMatcher({ path, config }),
+    aliases: (specifier) => matchPaths?.(specifier) ?? [],
+  };
+}
+
+export function filesMatcher(tsconfig: Pick<Tsconfig, "path" | "config">): Tsconfig["includes"] {
+  const matchFile = library().createFilesMatcher(tsconfig);
+  // A component counts as the script in it.
+  return (file) => !!matchFile(file.replace(/\.(?:vue|svelte)$/, "$&.ts"));
+}
+
+/** get-tsconfig asks its cache before each read. Answering there records and traces the `extends` chain, and decodes UTF-16. */
 class ReadingCache extends Map<string, string> {
   constructor(private readonly reader: Reader) {
     super();
   }
 
   override get(key: string): string | undefined {
-    const [, call, path] = /^(readFileSync|existsSync):(.*?)(?::utf8)?$/.exec(key) ?? [];
+    const [, call, path] = /^(readFileSync|existsSync|realpathSync):(.*?)(?::utf8)?$/.exec(key) ?? [];
     if (call === "existsSync") this.reader.exists(resolve(path));
+    if (call === "realpathSync") realPath(resolve(path));
     return call === "readFileSync" ? this.reader.read(resolve(path)) : super.get(key);
   }
 }

@@ -4,9 +4,10 @@ import type { Problem } from "../../diagnostics/diagnostic";
 import { realPath } from "../files/disk";
 import { isTyped } from "../files/file-lookup";
 import type { ModulePaths } from "../files/module-paths";
-import { peek, projectFiles, typePackages, type ProjectFiles } from "../files/project-files";
+import { ambientSourcesOf, sourcesOf, typePackages } from "../files/project-files";
 import type { Reader } from "../files/reader";
-import { originOf, type SourceFile } from "../files/source-file";
+import { Searched } from "../files/search";
+import type { SourceFile } from "../files/source-file";
 import type { CompilerOptions } from "../files/tsconfig";
 import { orRefusal, Refusal } from "../types/interruptions";
 import { fileScope, innerScope, isModule, moduleDeclaration } from "./bind";
@@ -26,13 +27,13 @@ const MODULE_BLOCK = /\bdeclare\s+module\s*["']/;
 export class Ambient {
   /** About the first file that was passed over because it does not parse. */
   fault?: Problem;
-  private listed?: ProjectFiles;
+  private listed?: readonly string[];
   private nearby?: readonly string[];
   private packages?: readonly string[];
   private distant?: readonly string[];
   private blocks?: readonly ModuleBlock[];
   private readonly named = new Map<string, readonly Binding[]>();
-  private readonly texts = new Map<string, string>();
+  private readonly texts = new Map<string, Searched>();
   private readonly links = new Map<string, readonly string[]>();
 
   constructor(
@@ -53,8 +54,8 @@ export class Ambient {
   distantGlobals(name: string): readonly Binding[] {
     if (!this.distant) {
       const { rootPath } = this.reader;
-      const texts = [this.text(rootPath), ...this.listing().all.map(peek)];
-      const specifiers = new Set(texts.flatMap((text) => [...text.matchAll(PACKAGE_IMPORT)].map(([, each]) => each)));
+      const texts = [Searched.of(this.reader.root), ...this.sources().map((path) => Searched.at(path))];
+      const specifiers = new Set(texts.flatMap((text) => text.matches(PACKAGE_IMPORT).map(([, each]) => each)));
       this.distant = this.withLinks([...specifiers].flatMap((specifier) => this.typedFile(specifier, rootPath)));
     }
     const found = this.search(name, this.distant);
@@ -69,7 +70,7 @@ export class Ambient {
       `\\b(?:interface|type|enum|class|namespace|module|const|let|var|function|import)\\s+${word}(?![\\w$])`,
     );
     const scopes = paths
-      .filter((path) => declaring.test(this.text(path)))
+      .filter((path) => this.text(path)?.has(declaring))
       .flatMap((path) => this.loadIfSound(path) ?? [])
       .map(fileScope);
     return scopes.flatMap((scope) => globalsOf(scope, name));
@@ -91,11 +92,11 @@ export class Ambient {
 
   /** After a name was not found: any file of the project could come to declare it. */
   recordMiss(): void {
-    for (const path of this.listing().all) this.reader.exists(path);
+    for (const path of this.sources()) this.reader.exists(path);
   }
 
   private blocksIn(paths: readonly string[], hint: RegExp): ModuleBlock[] {
-    const files = paths.filter((path) => hint.test(this.text(path))).flatMap((path) => this.loadIfSound(path) ?? []);
+    const files = paths.filter((path) => this.text(path)?.has(hint)).flatMap((path) => this.loadIfSound(path) ?? []);
     return files.map(fileScope).flatMap((scope) =>
       scope.outward.flatMap((node): ModuleBlock[] => {
         if (node.type !== "TSModuleDeclaration" || node.id.type !== "StringLiteral") return [];
@@ -106,21 +107,21 @@ export class Ambient {
 
   /** A file that is only searched must not fail a type that has nothing to do with it. */
   private loadIfSound(path: string): SourceFile | undefined {
-    const { root } = this.reader;
-    const file = orRefusal(() => this.reader.load(path, originOf(root.program, root)));
+    const file = orRefusal(() => this.reader.load(path, { source: this.reader.root, start: 0, end: 0 }));
     if (!(file instanceof Refusal)) return file;
     this.fault ??= file.failure.problem;
   }
 
-  private listing(): ProjectFiles {
+  private sources(): readonly string[] {
     const { tsconfig } = this.paths.tsconfigOf();
-    return (this.listed ??= tsconfig ? projectFiles(tsconfig) : { all: [], ambient: [] });
+    return (this.listed ??= tsconfig ? sourcesOf(tsconfig) : []);
   }
 
   private project(): readonly string[] {
     if (!this.nearby) {
       const { rootPath } = this.reader;
-      const { ambient } = this.listing();
+      const { tsconfig } = this.paths.tsconfigOf();
+      const ambient = tsconfig ? ambientSourcesOf(tsconfig) : [];
       for (const path of ambient) this.reader.exists(path);
       this.nearby = [...new Set([...ambient, rootPath, ...this.linksOf(rootPath)])];
     }
@@ -149,10 +150,10 @@ export class Ambient {
     let links = this.links.get(path);
     if (!links) {
       const text = this.text(path);
-      const references = [...text.matchAll(REFERENCE)].flatMap(([, kind, target]) =>
+      const references = (text?.matches(REFERENCE) ?? []).flatMap(([, kind, target]) =>
         kind === "path" ? [realPath(resolve(dirname(path), target))] : this.typedFile(target, path),
       );
-      const imports = [...text.matchAll(BARE_IMPORT)].flatMap(([, specifier]) => this.typedFile(specifier, path));
+      const imports = (text?.matches(BARE_IMPORT) ?? []).flatMap(([, specifier]) => this.typedFile(specifier, path));
       this.links.set(path, (links = [...references, ...imports]));
     }
     return links;
@@ -163,11 +164,10 @@ export class Ambient {
     return path && isTyped(path) ? [path] : [];
   }
 
-  private text(path: string): string {
-    if (path === this.reader.rootPath) return this.reader.root.text;
-    let text = this.texts.get(path);
-    if (text === undefined) this.texts.set(path, (text = this.reader.exists(path) ? peek(path) : ""));
-    return text;
+  private text(path: string): Searched | undefined {
+    if (path === this.reader.rootPath) return Searched.of(this.reader.root);
+    if (!this.texts.has(path) && this.reader.exists(path)) this.texts.set(path, Searched.at(path));
+    return this.texts.get(path);
   }
 }
 

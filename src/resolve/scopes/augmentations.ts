@@ -20,7 +20,7 @@ export class Augmentations {
   merge(found: Declarations): Declarations {
     const [{ name, node, scope }] = found;
     const { file, exports } = scope;
-    if (!MERGING.test(node.type) || exports.size === 0 || isLibrary(file) || !isModule(file)) return found;
+    if (!MERGING.test(node.type) || exports.isEmpty || isLibrary(file) || !isModule(file)) return found;
     let added = this.merged.get(node);
     if (!added) {
       // Finding out what a block refers to may lead back here.

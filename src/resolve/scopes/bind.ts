@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import { isDeclarationFile, type SourceFile } from "../files/source-file";
+import { NameTable } from "./name-table";
 import { ASSIGNED, type Binding, type Declaration, type Scope } from "./scope";
 import { boundBy, childrenOf, dottedName, nameOf, typeParametersOf } from "./syntax";
 
@@ -8,7 +9,7 @@ type Named = readonly [name: string, binding: Binding];
 const scopes = new WeakMap<t.Node, Scope>();
 
 export function fileScope(file: SourceFile): Scope {
-  return scopes.get(file.program) ?? bind(file.program, file, undefined);
+  return scopes.get(file.untraced.program) ?? bind(file.untraced.program, file, undefined);
 }
 
 export function innerScope(node: t.Node, parent: Scope): Scope {
@@ -18,7 +19,11 @@ export function innerScope(node: t.Node, parent: Scope): Scope {
 export function scopeAt(file: SourceFile, position: number): Scope {
   const holdsPosition = ({ start, end }: t.Node): boolean => (start ?? 0) <= position && position < (end ?? 0);
   let scope = fileScope(file);
-  for (let node = childrenOf(file.program).find(holdsPosition); node; node = childrenOf(node).find(holdsPosition)) {
+  for (
+    let node = childrenOf(file.untraced.program).find(holdsPosition);
+    node;
+    node = childrenOf(node).find(holdsPosition)
+  ) {
     const opensScope = statementsOf(node).length + typeParametersOf(node).length + parametersOf(node).length > 0;
     if (opensScope) scope = innerScope(node, scope);
   }
@@ -26,13 +31,13 @@ export function scopeAt(file: SourceFile, position: number): Scope {
 }
 
 export function moduleDeclaration(file: SourceFile): Declaration {
-  return { kind: "declaration", name: file.path, node: file.program, scope: fileScope(file) };
+  return { kind: "declaration", name: file.path, node: file.untraced.program, scope: fileScope(file) };
 }
 
 const modules = new WeakMap<t.Program, boolean>();
 
 /** A file without imports and exports is a script, whose declarations are global. */
-export function isModule({ program }: SourceFile): boolean {
+export function isModule({ untraced: { program } }: SourceFile): boolean {
   const isModuleSyntax = (node: t.Statement): boolean =>
     /^(?:Import|Export|TSExportAssignment)/.test(node.type) ||
     (node.type === "TSImportEqualsDeclaration" && node.moduleReference.type === "TSExternalModuleReference");
@@ -68,10 +73,19 @@ function parametersOf(node: t.Node): t.Identifier[] {
 
 function bind(node: t.Node, file: SourceFile, parent: Scope | undefined): Scope {
   const ambient = (parent?.ambient ?? isDeclarationFile(file.path)) || ("declare" in node && !!node.declare);
-  const scope: Scope = { file, node, parent, ambient, locals: new Map(), exports: new Map(), stars: [], outward: [] };
+  const scope: Scope = {
+    file,
+    node,
+    parent,
+    ambient,
+    locals: new NameTable(file),
+    exports: new NameTable(file),
+    stars: [],
+    outward: [],
+  };
   scopes.set(node, scope);
   for (const each of [...typeParametersOf(node), ...parametersOf(node)]) {
-    add(scope.locals, [[each.name, { kind: "declaration", name: each.name, node: each, scope }]]);
+    scope.locals.add([[each.name, { kind: "declaration", name: each.name, node: each, scope }]]);
   }
 
   const statements = statementsOf(node);
@@ -79,16 +93,12 @@ function bind(node: t.Node, file: SourceFile, parent: Scope | undefined): Scope 
   const exportsAll = isDotted || (ambient && !statements.some(listsExports));
   for (const statement of statements) {
     const declared = declaredBy(statement, scope);
-    add(scope.locals, declared);
-    if (statement.type === "TSImportEqualsDeclaration") add(scope.exports, statement.isExport ? declared : []);
-    else if (statement.type.includes("Export")) add(scope.exports, exportedBy(statement, declared, scope));
-    else if (exportsAll && statement.type !== "ImportDeclaration") add(scope.exports, declared);
+    scope.locals.add(declared);
+    if (statement.type === "TSImportEqualsDeclaration") scope.exports.add(statement.isExport ? declared : []);
+    else if (statement.type.includes("Export")) scope.exports.add(exportedBy(statement, declared, scope));
+    else if (exportsAll && statement.type !== "ImportDeclaration") scope.exports.add(declared);
   }
   return scope;
-}
-
-function add(table: Map<string, Binding[]>, entries: readonly Named[]): void {
-  for (const [name, binding] of entries) table.set(name, [...(table.get(name) ?? []), binding]);
 }
 
 /** An ambient block exports all that it declares, unless it has one of these. */

@@ -36,6 +36,8 @@ const originals = new WeakMap<t.Node, readonly Binding[] | undefined>();
 /** The package's own declaration, where this one is a copy of it. */
 export function originalMarker({ node, scope }: Declaration): readonly Binding[] | undefined {
   if (!scope.ambient) return undefined;
+  // The text around the declaration may decide, and is read only the first time.
+  scope.file.countWhole();
   if (!originals.has(node)) {
     const name = isLibrary(scope.file) ? undefined : markerName(node, scope.file);
     originals.set(node, name ? fileScope(packageFile()).exports.get(name) : undefined);

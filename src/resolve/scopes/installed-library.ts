@@ -1,7 +1,6 @@
 import { dirname, join } from "node:path";
-import { realPath } from "../files/disk";
+import { namesIn, peek, realPath } from "../files/disk";
 import type { ModulePaths } from "../files/module-paths";
-import { entriesOf, peek } from "../files/project-files";
 import type { Reader } from "../files/reader";
 import { parseFile, type SourceFile } from "../files/source-file";
 import { libraryFolder } from "../files/typescript";
@@ -103,7 +102,7 @@ export class InstalledLibrary {
     if (!this.files) {
       const folder = libraryFolder(this.reader);
       const isWanted = (name: string): boolean => /^lib\.es.*\.d\.ts$/.test(name) || name === DOM;
-      this.files = folder ? entriesOf(folder).flatMap(({ name }) => (isWanted(name) ? join(folder, name) : [])) : [];
+      this.files = folder ? namesIn(folder).flatMap((name) => (isWanted(name) ? join(folder, name) : [])) : [];
     }
     return withDom ? this.files : this.files.filter((path) => !path.endsWith(DOM));
   }

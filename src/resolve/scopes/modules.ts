@@ -5,9 +5,9 @@ import { Programs } from "../checker/programs";
 import { isTyped } from "../files/file-lookup";
 import { isRelative } from "../files/module-lookup";
 import { ModulePaths } from "../files/module-paths";
-import { peek } from "../files/project-files";
 import type { Reader } from "../files/reader";
 import type { Mode } from "../files/resolution-rules";
+import { Searched } from "../files/search";
 import type { SourceFile } from "../files/source-file";
 import { failed } from "../types/create";
 import { Refusal } from "../types/interruptions";
@@ -16,6 +16,9 @@ import { isModule, moduleDeclaration } from "./bind";
 import { InstalledLibrary } from "./installed-library";
 import { isPackageSpecifier, packageFile } from "./library";
 import type { Declaration } from "./scope";
+import { writtenMode } from "./written-mode";
+
+const EXPORTS_UNNAMED = /\bexport\s*(?:type\s*)?[*=]/;
 
 /** Finds the declarations of a module: its file, or `declare module` blocks. */
 export class Modules {
@@ -24,6 +27,7 @@ export class Modules {
   readonly programs: Programs;
   private readonly paths: ModulePaths;
   private readonly found = new Map<string, readonly Declaration[]>();
+  private readonly searched = new Map<string, Searched>();
 
   constructor(readonly reader: Reader) {
     this.paths = new ModulePaths(reader);
@@ -34,7 +38,7 @@ export class Modules {
 
   find(specifier: string, importer: SourceFile, wantedAt: Origin): readonly Declaration[] {
     if (isPackageSpecifier(specifier)) return [moduleDeclaration(packageFile())];
-    const mode = writtenMode(wantedAt);
+    const mode = writtenMode(wantedAt, importer);
     const key = `${importer.path}\0${specifier}\0${mode}`;
     let module = this.found.get(key);
     if (!module) this.found.set(key, (module = this.search(specifier, this.reader.pathOf(importer), wantedAt, mode)));
@@ -45,8 +49,10 @@ export class Modules {
   mayExport(specifier: string, importer: SourceFile, name: string): boolean {
     const path = isRelative(specifier) ? this.paths.find(specifier, this.reader.pathOf(importer)) : undefined;
     if (!path || !isTyped(path) || path === this.reader.rootPath || !this.reader.exists(path)) return true;
-    const text = peek(path);
-    return text.includes(name) || /\bexport\s*(?:type\s*)?[*=]/.test(text) || this.augmentations().length > 0;
+    let file = this.searched.get(path);
+    if (!file) this.searched.set(path, (file = Searched.at(path)));
+    const named = new RegExp(name.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
+    return file.has(named) || file.has(EXPORTS_UNNAMED) || this.augmentations().length > 0;
   }
 
   /** The project's `declare module` blocks that add to a module, and do not stand in for it. */
@@ -76,14 +82,4 @@ export class Modules {
     if (file) return [moduleDeclaration(file)];
     throw this.miss(path ? untypedModule(specifier) : missingModule(specifier), wantedAt);
   }
-}
-
-const RESOLUTION_MODE =
-  /\s*(?:,\s*\{\s*)?(?:with|assert)\s*:?\s*\{\s*["']resolution-mode["']\s*:\s*["'](import|require)/y;
-
-/** The mode that the text around a specifier asks for: `require("…")`, or the attribute `resolution-mode`. */
-function writtenMode({ source: { text }, start, end }: Origin): Mode | undefined {
-  RESOLUTION_MODE.lastIndex = end;
-  const attribute = RESOLUTION_MODE.exec(text)?.[1] as Mode | undefined;
-  return attribute ?? (/\brequire\s*\(\s*$/.test(text.slice(Math.max(0, start - 40), start)) ? "require" : undefined);
 }

@@ -199,7 +199,8 @@ export class Names {
   }
 
   private opaque(name: string): Declarations {
-    return this.follow([...fileScope(opaqueFile(name)).locals.values()].flat()).map((each) => ({ ...each, name }));
+    const { locals } = fileScope(opaqueFile(name));
+    return this.follow(locals.keys().flatMap((key) => locals.get(key) ?? [])).map((each) => ({ ...each, name }));
   }
 
   follow(bindings: readonly Binding[]): Declarations {

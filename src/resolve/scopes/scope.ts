@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import type { SourceFile } from "../files/source-file";
+import type { NameTable } from "./name-table";
 
 /** The names of one block. It depends on nothing but its file, and so lasts as long as that is unchanged. */
 export interface Scope {
@@ -8,9 +9,9 @@ export interface Scope {
   readonly parent?: Scope;
   /** Whether declarations here describe what exists elsewhere, as under `declare` and in a `.d.ts`. */
   readonly ambient: boolean;
-  readonly locals: Map<string, Binding[]>;
+  readonly locals: NameTable<Binding>;
   /** `export =` stands under `ASSIGNED`. */
-  readonly exports: Map<string, Binding[]>;
+  readonly exports: NameTable<Binding>;
   /** The sources of `export *`. */
   readonly stars: t.StringLiteral[];
   /** `declare global`, `declare module "name"` and `export as namespace`. */
@@ -51,6 +52,10 @@ export interface Alias {
 
 export function namesAround(scope: Scope | undefined): string[] {
   return scope ? [...scope.locals.keys(), ...namesAround(scope.parent)] : [];
+}
+
+export function isDeclaredAround(scope: Scope | undefined, name: string): boolean {
+  return !!scope && (scope.locals.has(name) || isDeclaredAround(scope.parent, name));
 }
 
 export type Meaning = "type" | "value" | "namespace" | "any";

@@ -1,0 +1,105 @@
+// A syntax tree as JSON would be ten times the size of its code, and slow to write. Here each list of keys and each
+// string is stored once, and the tree itself is a row of small numbers.
+
+/** It can be stored as JSON. */
+export interface Packed {
+  readonly atoms: readonly Atom[];
+  readonly layouts: readonly (readonly string[])[];
+  /** In base 64, and seven bits to the byte. The lowest two bits of a number say what the others stand for. */
+  readonly numbers: string;
+}
+
+type Atom = string | number;
+
+const [CONSTANT, ATOM, ARRAY, OBJECT] = [0, 1, 2, 3];
+/** The commonest values, and those that JSON would lose. */
+const CONSTANTS = [null, false, true, undefined, NaN, Infinity, -Infinity, -0];
+
+/** `tree` is made of plain objects, arrays, strings, numbers, booleans, `null` and `undefined`. */
+export function pack(tree: unknown): Packed {
+  const atoms = new Map<Atom, number>();
+  const layouts: string[][] = [];
+  const layoutsByType = new Map<unknown, number[]>();
+  let bytes = Buffer.allocUnsafe(1024);
+  let length = 0;
+
+  function put(kind: number, index: number): void {
+    if (length + 5 > bytes.length) bytes = Buffer.concat([bytes], bytes.length * 4);
+    let number = index * 4 + kind;
+    for (; number > 127; number >>>= 7) bytes[length++] = (number & 127) | 128;
+    bytes[length++] = number;
+  }
+
+  function putAtom(atom: Atom): void {
+    let index = atoms.get(atom);
+    if (index === undefined) atoms.set(atom, (index = atoms.size));
+    put(ATOM, index);
+  }
+
+  function layoutOf(object: { type?: unknown }): number {
+    let known = layoutsByType.get(object.type);
+    if (!known) layoutsByType.set(object.type, (known = []));
+    for (const index of known) if (hasKeys(object, layouts[index])) return index;
+    known.push(layouts.length);
+    return layouts.push(Object.keys(object)) - 1;
+  }
+
+  function visit(value: unknown): void {
+    if (typeof value === "string") {
+      putAtom(value);
+    } else if (Array.isArray(value)) {
+      put(ARRAY, value.length);
+      for (let index = 0; index < value.length; index++) visit(value[index]);
+    } else if (typeof value === "object" && value !== null) {
+      put(OBJECT, layoutOf(value));
+      for (const key in value) visit((value as Record<string, unknown>)[key]);
+    } else {
+      const constant = constantFor(value);
+      if (constant >= 0) put(CONSTANT, constant);
+      else if (typeof value === "number") putAtom(value);
+      else throw new TypeError(`A ${typeof value} cannot be packed.`);
+    }
+  }
+
+  visit(tree);
+  return { atoms: [...atoms.keys()], layouts, numbers: bytes.toString("base64", 0, length) };
+}
+
+/** Each call gives objects of its own. */
+export function unpack({ atoms, layouts, numbers }: Packed): unknown {
+  const bytes = Buffer.from(numbers, "base64");
+  let position = 0;
+
+  function next(): unknown {
+    let number = 0;
+    for (let shift = 0, byte = 128; byte > 127; shift += 7) {
+      byte = bytes[position++];
+      number |= (byte & 127) << shift;
+    }
+    const kind = number & 3;
+    const index = number >>> 2;
+    if (kind === CONSTANT) return CONSTANTS[index];
+    if (kind === ATOM) return atoms[index];
+    if (kind === ARRAY) {
+      const array: unknown[] = [];
+      while (array.length < index) array.push(next());
+      return array;
+    }
+    const object: Record<string, unknown> = {};
+    for (const key of layouts[index]) object[key] = next();
+    return object;
+  }
+
+  return next();
+}
+
+function constantFor(value: unknown): number {
+  for (let index = 0; index < CONSTANTS.length; index++) if (Object.is(CONSTANTS[index], value)) return index;
+  return -1;
+}
+
+function hasKeys(object: object, keys: readonly string[]): boolean {
+  let count = 0;
+  for (const key in object) if (keys[count++] !== key) return false;
+  return count === keys.length;
+}
