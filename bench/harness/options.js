@@ -2,9 +2,10 @@ import { parseArgs } from "node:util";
 import { contenders } from "../contenders/index.js";
 import { builds } from "../subjects/builds.js";
 import { bundles } from "../subjects/bundles.js";
+import { rebuilds } from "../subjects/rebuilds.js";
 import { workloads } from "../workloads/index.js";
 
-const sections = ["speed", "speed-24", "open", "json", "growth", "size", "build", "compare"];
+const sections = ["speed", "speed-24", "open", "json", "growth", "size", "build", "build-24", "compare"];
 const namesOf = (items) => items.map(({ name }) => name);
 
 export const usage = `Usage: npm run bench -- [options]
@@ -15,7 +16,7 @@ With any of the first four, only prints. The generated code is left in bench/dis
   --sections a,b     ${sections.join(", ")}
   --only a,b         of speed and json: ${namesOf(workloads).join(", ")}
                      of size: ${namesOf(bundles).join(", ")}
-                     of build: ${namesOf(builds).join(", ")}
+                     of build: ${namesOf([...builds, ...rebuilds]).join(", ")}
   --contenders a,b   ${namesOf(contenders).join(", ")}
   --quick            one heat or round in place of three
   --write            with --sections, rewrites their parts of the page
@@ -45,11 +46,12 @@ function interpret(given) {
   const isPartial = given.only !== undefined || given.contenders !== undefined || given.quick === true;
   if (given.write && isPartial) throw new Error("--write takes whole sections: no --only, --contenders or --quick.");
 
-  const rows = choose("row", given.only, namesOf([...workloads, ...bundles, ...builds]));
+  const rows = choose("row", given.only, namesOf([...workloads, ...bundles, ...builds, ...rebuilds]));
   const chosen = {
     workloads: named(workloads, rows),
     bundles: named(bundles, rows),
     builds: named(builds, rows),
+    rebuilds: named(rebuilds, rows),
     contenders: named(contenders, choose("contender", given.contenders, namesOf(contenders))),
   };
   return {
@@ -67,7 +69,7 @@ function impliedSections(given, chosen) {
   if (given.only === undefined) return given.contenders === undefined ? undefined : "speed";
   const json = chosen.workloads.filter(({ table }) => table === "json");
   const speed = chosen.workloads.filter((workload) => !json.includes(workload));
-  const rows = { speed, json, size: chosen.bundles, build: chosen.builds };
+  const rows = { speed, json, size: chosen.bundles, build: [...chosen.builds, ...chosen.rebuilds] };
   return Object.keys(rows)
     .filter((section) => rows[section].length > 0)
     .join();

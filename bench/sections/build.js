@@ -1,12 +1,31 @@
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { findNode24 } from "../harness/node-24.js";
 import { benchFolder, outputFolder } from "../harness/paths.js";
 import { median } from "../harness/statistics.js";
 import { bytes, duration, ratio, table } from "../report/format.js";
 import { describeMachine } from "../report/setting.js";
+import { rebuildTable } from "./rebuild.js";
 
-export function measureBuild({ builds, quick }) {
+export function measureBuild(options) {
+  return { blocks: { build: tablesOn(process.execPath, options) } };
+}
+
+export function measureBuildOnNode24(options) {
+  const node = findNode24();
+  return { blocks: node ? { "build-24": tablesOn(node, options) } : {} };
+}
+
+function tablesOn(node, { builds, rebuilds, quick }) {
+  return [
+    ...(builds.length > 0 ? [coldTable(node, builds, quick)] : []),
+    ...(rebuilds.length > 0 ? [rebuildTable(node, rebuilds, quick)] : []),
+    describeMachine(node),
+  ].join("\n\n");
+}
+
+function coldTable(node, builds, quick) {
   const oneLine = save("one-line", "export const one = 1;\n");
   const groups = builds.map(({ name, runs }) =>
     runs.map((run, index) => ({
@@ -19,8 +38,8 @@ export function measureBuild({ builds, quick }) {
   // Round by round, so that a slow spell of the machine falls on all alike.
   const checkerTimes = [];
   while (checkerTimes.length < (quick ? 1 : 3)) {
-    checkerTimes.push(compile("checker", [oneLine]).times[0]);
-    for (const { files, samples } of groups.flat()) samples.push(added(files));
+    checkerTimes.push(compile(node, "checker", [oneLine]).times[0]);
+    for (const { files, samples } of groups.flat()) samples.push(added(files, node));
   }
 
   const checker = median(checkerTimes);
@@ -29,7 +48,7 @@ export function measureBuild({ builds, quick }) {
     ...groups.flatMap((runs) => runs.flatMap((run) => rowsOf(run, runs[0], checker))),
   ];
   const heading = ["Step", "Time", "In starts of a checker", "Over the closed type", "Peak memory"];
-  return { blocks: { build: `${table(heading, rows)}\n\n${describeMachine()}` } };
+  return table(heading, rows);
 }
 
 function rowsOf(run, firstRun, checker) {
@@ -49,14 +68,19 @@ function save(name, code) {
   return file;
 }
 
-/** What our plugin adds to Babel's time for the first file and for a later one, and the peak memory with it. */
-export function added(files) {
-  const [without, { times, peakBytes }] = [compile("babel", files), compile("ours", files)];
+/**
+ * What our plugin adds to Babel's time for the first file and for a later one, and the peak memory with it. The cache
+ * is on and empty, so the time includes writing it.
+ */
+export function added(files, node = process.execPath) {
+  rmSync(join(benchFolder, "node_modules/.cache/derive-converter"), { recursive: true, force: true });
+  const [without, { times, peakBytes }] = [compile(node, "babel", files), compile(node, "ours", files)];
   const [first, ...later] = times.map((time, index) => time - without.times[index]);
   return { first, later: median(later), peakBytes };
 }
 
-function compile(tool, files) {
+function compile(node, tool, files) {
+  const env = { ...process.env, DERIVE_CONVERTER_CACHE: "1" };
   const script = join(benchFolder, "timing/compile.js");
-  return JSON.parse(execFileSync(process.execPath, [script, tool, ...files], { encoding: "utf8" }));
+  return JSON.parse(execFileSync(node, [script, tool, ...files], { encoding: "utf8", env }));
 }

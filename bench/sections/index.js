@@ -1,6 +1,6 @@
 import { formatMarkdown, rewriteDocument } from "../report/document.js";
 import { describePackages } from "../report/setting.js";
-import { measureBuild } from "./build.js";
+import { measureBuild, measureBuildOnNode24 } from "./build.js";
 import { measureCompare } from "./compare.js";
 import { measureGrowth } from "./growth.js";
 import { measureJson } from "./json.js";
@@ -17,6 +17,7 @@ const sections = {
   growth: measureGrowth,
   size: measureSize,
   build: measureBuild,
+  "build-24": measureBuildOnNode24,
   compare: measureCompare,
 };
 
