@@ -2,8 +2,9 @@
 export type Graph<T> = ReadonlyMap<T, readonly T[]>;
 
 export function reversed<T>(graph: Graph<T>): Graph<T> {
-  const sources = new Map([...graph.keys()].map((node): [T, T[]] => [node, []]));
-  for (const [node, targets] of graph) for (const target of targets) sources.get(target)?.push(node);
+  const sources = new Map<T, T[]>();
+  for (const node of graph.keys()) sources.set(node, []);
+  graph.forEach((targets, node) => targets.forEach((target) => sources.get(target)?.push(node)));
   return sources;
 }
 

@@ -8,6 +8,7 @@ export function writtenMembers(shape: Shape): Shape[] {
 
 /** The one literal that `shape` is, if it is one. */
 export function writtenLiteral(shape: Shape): LiteralShape | undefined {
+  if (shape.kind !== "union") return shape.kind === "literal" ? shape : undefined;
   const [first, ...others] = writtenMembers(shape);
   const isSame = (other: Shape): boolean => other.kind === "literal" && other.value === (first as LiteralShape).value;
   return first?.kind === "literal" && others.every(isSame) ? first : undefined;

@@ -40,6 +40,7 @@ export function originalsIn(root: Shape): (shape: Shape) => Shape {
 interface Node {
   readonly shape: Shape;
   parts: readonly Node[];
+  readonly position: number;
   /** The first of its class. */
   first: number;
 }
@@ -53,13 +54,12 @@ function classify(roots: readonly Shape[], isExact: boolean): (shape: Shape) => 
   const nodes = new Map<Shape, Node>();
   const nodeOf = (shape: Shape): Node => {
     let node = nodes.get(shape);
-    if (!node) nodes.set(shape, (node = { shape, parts: [], first: nodes.size }));
+    if (!node) nodes.set(shape, (node = { shape, parts: [], position: nodes.size, first: nodes.size }));
     return node;
   };
   roots.forEach(nodeOf);
   for (const node of nodes.values()) node.parts = partsOf(isExact ? node.shape : inOrder(node.shape)).map(nodeOf);
   const all = [...nodes.values()];
-  const positions = new Map(all.map((node) => [node, node.first]));
 
   const inside = ({ shape, parts }: Node): string => {
     const classes = parts.map(({ first }) => first);
@@ -67,7 +67,7 @@ function classify(roots: readonly Shape[], isExact: boolean): (shape: Shape) => 
   };
   let classes = groupsOf(all, ({ shape }) => surfaceOf(shape, isExact));
   for (let hasSplit = true; hasSplit;) {
-    for (const group of classes) for (const node of group) node.first = positions.get(group[0])!;
+    for (const group of classes) for (const node of group) node.first = group[0].position;
     const open = classes.filter((group) => group.length > 1 && group.some(({ parts }) => parts.length > 0));
     classes = open.flatMap((group) => groupsOf(group, inside));
     hasSplit = classes.length > open.length;

@@ -15,11 +15,12 @@ export const FALSE = t.booleanLiteral(false);
 export function literal(value: Exact): Expression {
   if (value === undefined) return UNDEFINED;
   if (typeof value === "boolean") return value ? TRUE : FALSE;
+  if (Number.isSafeInteger(value) && (value as number) > 0) return { type: "NumericLiteral", value: value as number };
   return typeof value === "string" ? { type: "StringLiteral", value } : t.valueToNode(value);
 }
 
 export function list(items: readonly Expression[]): Expression {
-  return t.arrayExpression([...items]);
+  return { type: "ArrayExpression", elements: [...items] };
 }
 
 export function get(object: Expression, key: string | number | Expression): t.MemberExpression {
@@ -189,7 +190,7 @@ export function run(expression: Expression): Statement {
 }
 
 export function returns(value: Expression = UNDEFINED): Statement {
-  return t.returnStatement(value === UNDEFINED ? null : value);
+  return { type: "ReturnStatement", argument: value === UNDEFINED ? null : value };
 }
 
 export function when(test: Expression, then: readonly Statement[], otherwise: readonly Statement[] = []): Statement[] {

@@ -1,8 +1,11 @@
 // Babel prints a list or a chain of tests on one line, however long. Only a line comment makes it start a new one.
 import * as t from "@babel/types";
+import { childKeysOf } from "./tree";
 
 /** A line is broken at the first chance after about this many characters. */
 const WIDTH = 240;
+
+const LINE_STARTERS = new Set(["ObjectProperty", "SwitchCase", ...t.STATEMENT_TYPES]);
 
 /** Whether a line may break before that part of the node. A call of a few arguments stays together. */
 function mayBreakAt(node: t.Node, key: string): boolean {
@@ -21,14 +24,15 @@ export function onNewLine<T extends t.Node>(node: T): T {
 export function breakLongLines(root: t.Node): void {
   let column = 0;
   function visit(node: t.Node, mayBreak: boolean): void {
+    const { type } = node;
     const hasComment = node.leadingComments?.[0]?.type === "CommentLine";
-    if (hasComment || node.type === "ObjectProperty" || node.type === "SwitchCase" || t.isStatement(node)) column = 0;
+    if (hasComment || LINE_STARTERS.has(type)) column = 0;
     else if (mayBreak && column > WIDTH) {
       onNewLine(node);
       column = 0;
     }
-    column += 2 + (node.type === "Identifier" ? node.name : node.type === "StringLiteral" ? node.value : "").length;
-    for (const key of t.VISITOR_KEYS[node.type]) {
+    column += 2 + (type === "Identifier" ? node.name : type === "StringLiteral" ? node.value : "").length;
+    for (const key of childKeysOf(type)) {
       const slot = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>)[key];
       if (!Array.isArray(slot)) {
         if (slot) visit(slot, mayBreakAt(node, key));

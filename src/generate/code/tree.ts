@@ -2,6 +2,18 @@ import * as t from "@babel/types";
 
 type Slots = Record<string, unknown>;
 
+// Babel exports it through a getter.
+const { VISITOR_KEYS } = t;
+
+/** The keys of a node's children. Generated code has no types, so a name has none, and most nodes are names. */
+export function childKeysOf(type: t.Node["type"]): readonly string[] {
+  return type === "Identifier" ? NO_KEYS : VISITOR_KEYS[type];
+}
+
+const NO_KEYS: readonly string[] = [];
+
+const keepName = (): undefined => undefined;
+
 /** The name of a property is no reference. */
 function isName(node: Slots, key: string): boolean {
   return (key === "property" || key === "key") && !node.computed;
@@ -11,22 +23,49 @@ function isName(node: Slots, key: string): boolean {
  * A copy in which no node stands twice, as Babel needs, and that has no positions. `replace` sees every name. No
  * local of a helper or of generated code hides one that it could replace.
  */
-export function copyTree<T extends t.Node>(
-  node: T,
-  replace: (name: string) => t.Node | undefined = () => undefined,
-): T {
+export function copyTree<T extends t.Node>(node: T, replace: (name: string) => t.Node | undefined = keepName): T {
   const replacement = node.type === "Identifier" && replace(node.name);
   if (replacement) return copyTree(replacement) as T;
+  const plain = !node.leadingComments && !node.extra && copyPlain(node, replace);
+  if (plain) return plain as T;
   const copy: Slots = { ...(node as object) };
   if (node.loc) Object.assign(copy, { start: null, end: null, loc: null });
   if (node.extra) copy.extra = { ...node.extra };
   if (node.leadingComments) copy.leadingComments = node.leadingComments.map((comment) => ({ ...comment }));
-  for (const key of t.VISITOR_KEYS[node.type]) {
+  for (const key of childKeysOf(node.type)) {
     const slot = copy[key] as t.Node | (t.Node | null)[] | null | undefined;
     if (Array.isArray(slot)) copy[key] = slot.map((child) => child && copyTree(child, replace));
     else if (slot) copy[key] = copyTree(slot, isName(copy, key) ? undefined : replace);
   }
   return copy as T;
+}
+
+/** The commonest nodes are written out, since to spread objects of so many layouts is slow. */
+function copyPlain(node: t.Node, replace: (name: string) => t.Node | undefined): t.Node | undefined {
+  switch (node.type) {
+    case "Identifier":
+      return { type: "Identifier", name: node.name };
+    case "StringLiteral":
+      return { type: "StringLiteral", value: node.value };
+    case "NumericLiteral":
+      return { type: "NumericLiteral", value: node.value };
+    case "MemberExpression": {
+      const { computed } = node;
+      const object = copyTree(node.object, replace);
+      return { type: node.type, object, property: copyTree(node.property, computed ? replace : undefined), computed };
+    }
+    case "CallExpression": {
+      const callee = copyTree(node.callee, replace);
+      return { type: node.type, callee, arguments: node.arguments.map((each) => copyTree(each, replace)) };
+    }
+    case "LogicalExpression":
+    case "BinaryExpression": {
+      const { type, operator, left, right } = node;
+      return { type, operator, left: copyTree(left, replace), right: copyTree(right, replace) } as t.Node;
+    }
+    default:
+      return undefined;
+  }
 }
 
 export interface Fingerprint {
@@ -48,11 +87,19 @@ export function fingerprintOf(root: t.Node, isLeftOut: (name: string) => boolean
       words.push(isUse ? "?" : `$${node.name}`);
     } else if (node.type === "StringLiteral") {
       words.push(`"${node.value.length}`, node.value);
+    } else if (node.type === "MemberExpression") {
+      words.push(node.computed ? "[]" : ".");
+      visit(node.object, true);
+      visit(node.property, node.computed);
+    } else if (node.type === "LogicalExpression" || node.type === "BinaryExpression") {
+      words.push(node.operator);
+      visit(node.left, true);
+      visit(node.right, true);
     } else {
       const slots = node as unknown as Slots;
       const own = slots.operator ?? slots.kind ?? (typeof slots.value === "object" ? "" : slots.value);
       words.push(node.type, own, slots.computed && "[", slots.optional && "?.", slots.prefix);
-      for (const key of t.VISITOR_KEYS[node.type]) {
+      for (const key of childKeysOf(node.type)) {
         const slot = slots[key] as t.Node | (t.Node | null)[] | null | undefined;
         if (Array.isArray(slot)) {
           words.push(slot.length);

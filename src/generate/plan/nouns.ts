@@ -1,20 +1,24 @@
+import { memoized } from "../../ir/memo";
 import { isCatch, literalsOf, membersOf } from "../../ir/normal/members";
 import { mapParts } from "../../ir/normal/parts";
 import type { Shape } from "../../ir/normal/shape";
 import { spell } from "../code/names";
 
 /** What to call each shape in the names of functions: by its name, what it is, or the field that holds it. */
-export function nounsFrom(root: Shape, label: string): Map<Shape, string> {
+export function nounsFrom(root: Shape, label: string): (shape: Shape) => string {
   const places = new Map([[root, { owner: root.name ?? label, noun: root.name ?? label }]]);
   for (const [shape, { owner, noun }] of places) {
+    if (shape.kind === "literal" || shape.kind === "primitive") continue;
     mapParts(shape.kind === "record" ? { ...shape, keyedBy: undefined } : shape, (part, step) => {
+      if (places.has(part)) return part;
       const byPlace = step.startsWith(".") ? `${owner} ${step}` : `${noun} ${step === "" ? caseOf(part) : "item"}`;
       const name = payloadNoun(part, noun) ?? part.name ?? plainNoun(part) ?? byPlace;
-      if (!places.has(part)) places.set(part, { owner: part.name ?? owner, noun: name });
+      places.set(part, { owner: part.name ?? owner, noun: name });
       return part;
     });
   }
-  return new Map([...places].map(([shape, { noun }]) => [shape, spell(noun, "PascalCase")]));
+  // Most shapes get no function, so a noun is spelled only when it is asked for.
+  return memoized((shape: Shape) => spell(places.get(shape)?.noun ?? "Value", "PascalCase"));
 }
 
 /** The payload of an external case goes by that case. A union of it and `null` hands the case's noun on. */

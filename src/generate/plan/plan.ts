@@ -34,7 +34,7 @@ export class Plan {
   private readonly survey: Survey;
   private readonly catching: ReadonlySet<Shape>;
   private readonly positions: ReadonlyMap<Shape, number>;
-  private readonly nouns: ReadonlyMap<Shape, string>;
+  private readonly nouns: (shape: Shape) => string;
   private readonly counting: ReadonlySet<Shape>;
   private readonly dispatched: ReadonlyMap<Shape, string>;
   private readonly decisionOf: (union: Shape) => Decision;
@@ -97,7 +97,7 @@ export class Plan {
   }
 
   nounOf(shape: Shape): string {
-    return this.nouns.get(shape) ?? "Value";
+    return this.nouns(shape);
   }
 
   /** Whether a value from that side is already in its other form. */

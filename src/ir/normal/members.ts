@@ -6,7 +6,8 @@ import type { Shape, UnionShape } from "./shape";
 /** The members of a union, or the shape alone. */
 export function membersOf(shape: Shape): Shape[] {
   if (shape.kind !== "union") return [shape];
-  return shape.members.some(({ kind }) => kind === "union") ? shape.members.flatMap(membersOf) : [...shape.members];
+  for (const member of shape.members) if (member.kind === "union") return shape.members.flatMap(membersOf);
+  return shape.members.slice();
 }
 
 /** A union of `members` that stands where `place` does. */
@@ -20,8 +21,8 @@ export function literalsOf(shape: Shape): LiteralShape[] {
 
 /** The one literal that `shape` is, if it is one. */
 export function soleLiteral(shape: Shape): LiteralShape | undefined {
-  const [first, ...others] = membersOf(shape);
-  return first?.kind === "literal" && others.length === 0 ? first : undefined;
+  const members = membersOf(shape);
+  return members.length === 1 && members[0].kind === "literal" ? members[0] : undefined;
 }
 
 export function isClosed(shape: Shape): boolean {

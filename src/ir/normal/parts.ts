@@ -75,7 +75,8 @@ export function mapParts(shape: Shape, change: (part: Shape, step: string) => Sh
 /** The shapes directly inside `shape`, in the order of `mapParts`. The commonest kinds are spared its copy. */
 export function partsOf(shape: Shape): Shape[] {
   if (shape.kind === "literal" || shape.kind === "primitive") return [];
-  if (shape.kind === "union") return [...shape.members];
+  if (shape.kind === "union") return shape.members.slice();
+  if (shape.kind === "array") return [shape.item];
   const isPlainRecord = shape.kind === "record" && shape.indexes.length === 0 && !shape.keyedBy && !movesTag(shape);
   if (isPlainRecord) return shape.fields.map((field) => field.shape);
   const parts: Shape[] = [];

@@ -102,14 +102,17 @@ function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members>
         const isSame = !!field && propertyName(renamed) === propertyName(field.key);
         const entry = field ? !!field.entry : true;
         const model = field ? field.model : isNamed ? modelFor(key, value) : undefined;
-        const own = {
+        properties.set(propertyName(renamed), {
           key: isSame ? field.key : renamed,
           origin: field?.origin ?? renamed.origin,
           entry,
           model,
           sides: field?.sides,
-        };
-        properties.set(propertyName(renamed), { ...own, optional, readonly, type, marker: field?.marker });
+          optional,
+          readonly,
+          type,
+          marker: field?.marker,
+        });
       } else if (!isNullish(renamed)) {
         const index = indexKey(renamed);
         const type = optional ? lazy(origin, () => orUndefined(value())) : value;

@@ -39,7 +39,7 @@ export function ownMembers(nodes: readonly t.Node[], context: Context): Members 
   const signatures: Signature[] = [];
   let failure: FailedType | undefined;
 
-  const members = nodes.flatMap(withParameterProperties);
+  const members = nodes.some(({ type }) => type === "ClassMethod") ? nodes.flatMap(withParameterProperties) : nodes;
   for (const node of members) {
     if (node.type === "TSCallSignatureDeclaration" || node.type === "TSConstructSignatureDeclaration") {
       signatures.push(signatureOf(node, context));
@@ -50,14 +50,16 @@ export function ownMembers(nodes: readonly t.Node[], context: Context): Members 
     } else if (isPublicMember(node)) {
       const key = keyOfMember(node, context);
       if (key.kind === "failed") failure ??= key;
-      else written.set(propertyName(key), { key, nodes: [...(written.get(propertyName(key))?.nodes ?? []), node] });
+      else written.set(propertyName(key), { key, nodes: written.get(propertyName(key))?.nodes.concat(node) ?? [node] });
     }
   }
-  const properties = new Map([...written].map(([name, { key, nodes }]) => [name, propertyFrom(key, nodes, context)]));
+  const properties = new Map<string, Property>();
+  written.forEach(({ key, nodes }, name) => properties.set(name, propertyFrom(key, nodes, context)));
   return { properties, indexes, signatures, failure, hasHiddenState: members.some(isHiddenState) };
 }
 
 function isHiddenState(node: t.Node): boolean {
+  if (node.type === "TSPropertySignature") return false;
   if (!/^(?:Class\w*(?:Property|Method)|TSDeclareMethod)$/.test(node.type)) return false;
   const { kind } = node as t.ClassMethod;
   if (kind === "constructor") return false;
@@ -95,6 +97,7 @@ function withParameterProperties(node: t.Node): t.Node[] {
 }
 
 function isPublicMember(node: t.Node): node is Field | Method {
+  if (node.type === "TSPropertySignature") return true;
   if (!/^(?:TS(?:Property|Method)Signature|Class(?:Property|AccessorProperty|Method)|TSDeclareMethod)$/.test(node.type))
     return false;
   const { key, kind, accessibility } = node as t.ClassMethod;

@@ -73,12 +73,10 @@ function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lo
   field.shape = lowering.guard(origin, way, () => {
     const type = property.type();
     const mark = keyMarkOf(type);
-    const detailsIn = (release: Release): Upgrade => {
+    const detailsIn = (release: Release): Upgrade & Pick<Field, "formerKeys"> => {
       const fallback = (mark?.default ? mark : inheritedMark(property, release))?.default;
-      return {
-        ...wireKeysOf(property, key, mark, lowering.casings, release),
-        default: fallback && fieldDefault(fallback),
-      };
+      const { keys, formerKeys, isEntry } = wireKeysOf(property, key, mark, lowering.casings, release);
+      return { keys, formerKeys, isEntry, default: fallback && fieldDefault(fallback) };
     };
     const previous = detailsIn("previous");
     Object.assign(field, previous, { isCallback: isCallback(property) });
