@@ -8,8 +8,8 @@ const { ROOT, shapeOf } = require("./support/resolve");
 
 const API = declarations(path.join(ROOT, "src"), []).get("index.d.ts");
 const TABLE = fileScope(packageFile()).exports;
-const MARKERS = [...TABLE].flatMap(([name, [{ node }]]) =>
-  node.typeAnnotation?.type === "TSIntrinsicKeyword" ? name : [],
+const MARKERS = TABLE.keys().flatMap((name) =>
+  TABLE.get(name)[0].node.typeAnnotation?.type === "TSIntrinsicKeyword" ? name : [],
 );
 
 test.each(MARKERS)("a copy of `%s` is known, renamed and without comments", (name) => {
