@@ -41,6 +41,24 @@ const CHANGES = {
     { ...LOCAL, "fruit.ts": `export * from "./a"; export * from "./b";`, "a.ts": "export {};", "b.ts": fruit("apple") },
     { "a.ts": fruit("mango") },
   ],
+  "a barrel that comes to name another file": [
+    { ...LOCAL, "fruit.ts": `export * from "./a";`, "a.ts": fruit("apple"), "b.ts": fruit("mango") },
+    { "fruit.ts": `export * from "./b";` },
+  ],
+  "a new export of a module whose exports are listed": [
+    { "main.ts": converting(`keyof typeof import("./all")`), "all.ts": "export const apple = 1, pear = 2;" },
+    { "all.ts": "export const apple = 1, pear = 2;\nexport const mango = 3;" },
+  ],
+  "a new file that imports a package with globals": [
+    {
+      "main.ts": converting("Basket"),
+      "tsconfig.json": "{}",
+      "a.ts": `import { a } from "apples";`,
+      "node_modules/apples/index.d.ts": "export {}; declare global { interface Basket { apple: true } }",
+      "node_modules/mangoes/index.d.ts": ADDS_MANGO,
+    },
+    { "b.ts": `import { b } from "mangoes";` },
+  ],
   "an edited JSON file": [
     { "main.ts": converting(`keyof typeof data`, `import data from "./data.json";`), "data.json": `{ "apple": 1 }` },
     { "data.json": `{ "mango": 1 }` },

@@ -74,9 +74,9 @@ test.each([
 });
 
 test("an augmentation in the calling file is noticed", () => {
-  const block = `declare module "./types" { interface Fruit { first: 1 } }`;
+  const block = `declare module "./types" { interface Other { added: 1 } }`;
   const files = { ...FILES, "main.ts": `${MAIN}${block}`, "tsconfig.json": `{ "files": [] }` };
-  expect(afterEdit("main.ts", "first", "second", files).after.code).toContain(".second");
+  expect(afterEdit("main.ts", "Other", "Fruit", files).after.code).toContain(".added");
 });
 
 test("a doc comment counts where a JSON Schema shows it", () => {
