@@ -24,10 +24,9 @@ export function exclusionsAmong(cases: readonly Shape[]): Map<Shape, Exclusions>
   const tags = cases.length > 1 ? cases.map(closedTagsOf) : [];
   for (const [index, one] of cases.entries()) {
     for (let at = index + 1; at < cases.length; at++) {
-      const pair = [one, cases[at]];
       if (one.kind !== cases[at].kind || haveOtherTags(tags[index], tags[at])) continue;
       for (const { side, path, named } of exclusionsBetween(one, cases[at])) {
-        const top = entryOf(exclusions, pair[side], [0]);
+        const top = entryOf(exclusions, side === 0 ? one : cases[at], [0]);
         const place = path.reduce(({ under }, keys) => entryOf(under, JSON.stringify(keys), keys), top);
         for (const member of named) place.named.add(member);
       }

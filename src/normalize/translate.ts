@@ -106,7 +106,7 @@ export function translate(written: Written.Shape, { unknownKeys, nulls, bigints,
       }
       case "union": {
         const members = (): Shape[] => shape.members.flatMap((member) => memberOf(member, shape));
-        const union = later({ ...unionOf([], shape), reason: shape.reason } as UnionShape, () => ({
+        const union = later<UnionShape>({ kind: "union", members: [], origin, name, reason: shape.reason }, () => ({
           members: withoutOwnNames(members().filter(({ kind }) => kind !== "union")),
         }));
         unions.push(union);

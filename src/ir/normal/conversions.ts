@@ -14,7 +14,9 @@ export function convertsItself(shape: Shape, side: Side, unknownKeys: UnknownKey
   if (side === "wire" && (shape.checks || isTrimmed(shape.rules) || roundsLongIntegers(shape))) return true;
   switch (shape.kind) {
     case "literal":
-      return (side === "wire" ? shape.spellings : [shape.spellings[0]]).some((spelling) => spelling !== shape.value);
+      return (
+        shape.spellings[0] !== shape.value || (side === "wire" && shape.spellings.some((one) => one !== shape.value))
+      );
     case "record":
       if (side === "wire" && shape.fields.some((field) => field.default || field.readsNull)) return true;
       if (side === "program" && shape.fields.some(({ isCallback }) => isCallback)) return true;
@@ -48,12 +50,15 @@ export function convertsItself(shape: Shape, side: Side, unknownKeys: UnknownKey
 }
 
 export function renamedFields(record: RecordShape): string[] {
-  const renamed = record.fields.filter(({ name, keys }) => keys.some((key) => key !== name));
-  return renamed.map(({ name }) => name);
+  return record.fields.filter(isRenamed).map(({ name }) => name);
+}
+
+function isRenamed({ name, keys }: Field): boolean {
+  return keys[0] !== name || keys.some((key) => key !== name);
 }
 
 export function changesKeys(record: RecordShape): boolean {
-  return movesTag(record) || renamedFields(record).length > 0;
+  return movesTag(record) || record.fields.some(isRenamed);
 }
 
 /** Whether the other form is a new object made field by field, and no copy with some values changed. */

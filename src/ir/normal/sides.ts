@@ -29,9 +29,13 @@ export interface Box {
   readonly index: number;
 }
 
+function hasInnerCandidates(member: Shape): boolean {
+  return member.kind === "codec" || member.kind === "unboxed" || isExternal(member);
+}
+
 export function candidatesOf(shape: Shape, side: Side): Candidate[] {
   const members = membersOf(shape);
-  if (!members.some((member) => member.kind === "codec" || member.kind === "unboxed" || isExternal(member)))
+  if (!members.some(hasInnerCandidates))
     return members.map((member, index) => ({ shape: member, boxes: [], member, index }));
   return members.flatMap((member, index) => {
     const open = (inner: Shape, boxes: Candidate["boxes"]): Candidate[] => {
@@ -51,7 +55,8 @@ export function candidatesOf(shape: Shape, side: Side): Candidate[] {
 
 /** What a value can be on that side. On the wire, an `Unboxed` case is its payload. */
 export function candidateShapesOf(shape: Shape, side: Side): Shape[] {
-  return candidatesOf(shape, side).map((one) => one.shape);
+  const members = membersOf(shape);
+  return members.some(hasInnerCandidates) ? candidatesOf(shape, side).map((one) => one.shape) : members;
 }
 
 /** Whether a check of the user's may refuse the candidate's own value, or one of the records around it. */
@@ -145,6 +150,8 @@ export function containerOf(shape: Shape, side: Side): Container | undefined {
 
 /** The members of a shape as a look at their parts finds them: without their boxes, and without their codecs. */
 export function openedMembers(shape: Shape): Shape[] {
+  const members = membersOf(shape);
+  if (!members.some(hasInnerCandidates)) return members;
   return candidatesOf(shape, "wire").flatMap(({ shape: one }) =>
     one.kind === "codec" && one.replaces ? membersOf(one.replaces) : [one],
   );

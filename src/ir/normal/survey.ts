@@ -1,5 +1,5 @@
 import type { Settings } from "../derivation";
-import { cyclesIn, reachable, reversed } from "../graph";
+import { cyclesIn, reachable, reversed, type Graph } from "../graph";
 import { convertsItself } from "./conversions";
 import { partsOf } from "./parts";
 import type { Shape } from "./shape";
@@ -21,9 +21,14 @@ export function surveyOf(shapes: readonly Shape[], settings: Settings): Survey {
   const { unknownKeys, nulls, bigints, hasJson, hasOnUnknown, reportsUnknown } = settings;
   const heldBy = (shape: Shape): Shape[] =>
     partsOf(shape.kind === "record" && shape.keyedBy ? { ...shape, keyedBy: undefined } : shape);
-  const graph = new Map(shapes.map((shape) => [shape, heldBy(shape)]));
-  const holders = reversed(graph);
-  const holding = (test: (shape: Shape) => boolean): Set<Shape> => reachable(holders, shapes.filter(test));
+  let parts: Graph<Shape> | undefined;
+  const graph = (): Graph<Shape> => (parts ??= new Map(shapes.map((shape) => [shape, heldBy(shape)])));
+  let holders: Graph<Shape> | undefined;
+  /** Whether a shape passes the test, or holds one that does. That is worked out when it is first asked. */
+  function holding(test: (shape: Shape) => boolean): Pick<Set<Shape>, "has"> {
+    let found: Set<Shape> | undefined;
+    return { has: (shape) => (found ??= reachable((holders ??= reversed(graph())), shapes.filter(test))).has(shape) };
+  }
   const converting = {
     wire: holding((shape) => convertsItself(shape, "wire", unknownKeys)),
     program: holding((shape) => convertsItself(shape, "program", unknownKeys)),
@@ -47,6 +52,6 @@ export function surveyOf(shapes: readonly Shape[], settings: Settings): Survey {
     isAsIsBarRounding: (shape) => !changing.has(shape),
     holdsRules: (shape) => ruled.has(shape),
     holdsChecks: (shape) => checked.has(shape),
-    isRecursive: (shape) => (recursive ??= new Set(cyclesIn(graph).flat())).has(shape),
+    isRecursive: (shape) => (recursive ??= new Set(cyclesIn(graph()).flat())).has(shape),
   };
 }

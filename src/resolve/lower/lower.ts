@@ -64,7 +64,7 @@ function isBigint(shape: Shape): shape is BuiltInShape {
 }
 
 function mergeBigints(members: readonly Member[]): readonly Member[] {
-  const bigints = members.flatMap(({ shape }) => (isBigint(shape) ? [shape] : []));
+  const bigints = members.map(({ shape }) => shape).filter(isBigint);
   if (bigints.length < 2 || members.some((member) => isBigint(member.shape) && isNarrowed(member))) return members;
   const only = bigints.every((each) => each.only)
     ? [...new Set(bigints.flatMap((each) => each.only ?? []))]
