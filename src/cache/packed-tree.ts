@@ -4,12 +4,18 @@
 /** It can be stored as JSON. */
 export interface Packed {
   readonly atoms: readonly Atom[];
-  readonly layouts: readonly (readonly string[])[];
+  readonly layouts: readonly Layout[];
   /** In base 64, and seven bits to the byte. The lowest two bits of a number say what the others stand for. */
   readonly numbers: string;
 }
 
 type Atom = string | number;
+
+/** What the objects that share it have in common: their `type`, where that is a string, and their keys. */
+interface Layout {
+  readonly type?: string;
+  readonly keys: readonly string[];
+}
 
 const [CONSTANT, ATOM, ARRAY, OBJECT] = [0, 1, 2, 3];
 /** The commonest values, and those that JSON would lose. */
@@ -18,8 +24,8 @@ const CONSTANTS = [null, false, true, undefined, NaN, Infinity, -Infinity, -0];
 /** `tree` is made of plain objects, arrays, strings, numbers, booleans, `null` and `undefined`. */
 export function pack(tree: unknown): Packed {
   const atoms = new Map<Atom, number>();
-  const layouts: string[][] = [];
-  const layoutsByType = new Map<unknown, number[]>();
+  const layouts: Layout[] = [];
+  const layoutsByType = new Map<string | undefined, number[]>();
   let bytes = Buffer.allocUnsafe(1024);
   let length = 0;
 
@@ -36,12 +42,12 @@ export function pack(tree: unknown): Packed {
     put(ATOM, index);
   }
 
-  function layoutOf(object: { type?: unknown }): number {
-    let known = layoutsByType.get(object.type);
-    if (!known) layoutsByType.set(object.type, (known = []));
-    for (const index of known) if (hasKeys(object, layouts[index])) return index;
+  function layoutOf(object: object, type: string | undefined): number {
+    let known = layoutsByType.get(type);
+    if (!known) layoutsByType.set(type, (known = []));
+    for (let at = 0; at < known.length; at++) if (hasKeys(object, layouts[known[at]].keys)) return known[at];
     known.push(layouts.length);
-    return layouts.push(Object.keys(object)) - 1;
+    return layouts.push({ type, keys: Object.keys(object) }) - 1;
   }
 
   function visit(value: unknown): void {
@@ -51,8 +57,10 @@ export function pack(tree: unknown): Packed {
       put(ARRAY, value.length);
       for (let index = 0; index < value.length; index++) visit(value[index]);
     } else if (typeof value === "object" && value !== null) {
-      put(OBJECT, layoutOf(value));
-      for (const key in value) visit((value as Record<string, unknown>)[key]);
+      const object = value as Record<string, unknown>;
+      const type = typeof object.type === "string" ? object.type : undefined;
+      put(OBJECT, layoutOf(object, type));
+      for (const key in object) if (key !== "type" || type === undefined) visit(object[key]);
     } else {
       const constant = constantFor(value);
       if (constant >= 0) put(CONSTANT, constant);
@@ -86,7 +94,8 @@ export function unpack({ atoms, layouts, numbers }: Packed): unknown {
       return array;
     }
     const object: Record<string, unknown> = {};
-    for (const key of layouts[index]) object[key] = next();
+    const { type, keys } = layouts[index];
+    for (const key of keys) object[key] = key === "type" ? (type ?? next()) : next();
     return object;
   }
 

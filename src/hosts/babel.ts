@@ -1,4 +1,4 @@
-import type { BabelFile, PluginPass } from "@babel/core";
+import type { BabelFile, PluginObj, PluginPass } from "@babel/core";
 import { mentionsMacro } from "../expand/specifier";
 import { expandBabelFile, isExpanded } from "./babel-tree";
 import { CompileError } from "./compile-error";
@@ -14,7 +14,9 @@ export default function derive(): { name: string; visitor: object } {
     pre(this: State, file: BabelFile): void {
       if (isExpanded(file) || !mentionsMacro(file.code ?? "")) return;
       expandBabelFile(file, (message) => new CompileError(message));
-      this.takeBackLocations = lendLocations(file.path.node);
+      // Only another plugin's `pre` would see them.
+      const early = ((file.opts.plugins ?? []) as PluginObj[]).filter(({ pre }) => pre);
+      if (early.length > 1) this.takeBackLocations = lendLocations(file.path.node);
     },
     visitor: { Program: (_: unknown, state: State) => state.takeBackLocations?.() },
   };

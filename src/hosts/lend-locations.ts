@@ -1,8 +1,5 @@
 import * as t from "@babel/types";
 
-const { VISITOR_KEYS } = t;
-const FUNCTION_TYPES = new Set<string>(t.FUNCTION_TYPES);
-
 /**
  * Metro maps a file's functions in Babel's `pre`, and fails on one without a `loc`. So each generated function gets an
  * empty one, in the order of the text. The result takes them back, or coverage would count those functions.
@@ -23,25 +20,12 @@ export function lendLocations(program: t.Program): () => void {
   }
   for (const statement of program.body) {
     // A generated function holds nothing of the user's, and so needs no `exit`.
-    if (!statement.loc && t.isFunctionDeclaration(statement)) eachFunctionIn(statement, enter);
+    if (!statement.loc && t.isFunctionDeclaration(statement)) t.traverseFast(statement, enter);
     else t.traverse(statement, { enter, exit });
   }
   return () => {
     for (const node of borrowers) node.loc = undefined;
   };
-}
-
-/** Generated code is large, and this is several times as quick as Babel's `traverseFast`. */
-function eachFunctionIn(node: t.Node, visit: (node: t.Node) => void): void {
-  const { type } = node;
-  if (type === "Identifier") return;
-  if (FUNCTION_TYPES.has(type)) visit(node);
-  for (const key of VISITOR_KEYS[type]) {
-    const slot = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>)[key];
-    if (!Array.isArray(slot)) {
-      if (slot) eachFunctionIn(slot, visit);
-    } else for (const child of slot) if (child) eachFunctionIn(child, visit);
-  }
 }
 
 function isMapped(node: t.Node): boolean {

@@ -17,7 +17,10 @@ export function reachable<T>(graph: Graph<T>, seeds: Iterable<T>, skipped?: Read
 }
 
 /** The largest sets of nodes that all lead to each other (Kosaraju's algorithm). */
-export function cyclesIn<T>(graph: Graph<T>): T[][] {
+export function cyclesIn<T>(whole: Graph<T>): T[][] {
+  // Most nodes lead nowhere, and so are on no cycle.
+  const graph = new Map<T, readonly T[]>();
+  whole.forEach((targets, node) => targets.length > 0 && graph.set(node, targets));
   const sources = reversed(graph);
   const placed = new Set<T>();
   const cycles: T[][] = [];

@@ -11,7 +11,7 @@ const LINE_STARTERS = new Set(["ObjectProperty", "SwitchCase", ...t.STATEMENT_TY
 function mayBreakAt(node: t.Node, key: string): boolean {
   if (node.type === "CallExpression") return key === "arguments" && node.arguments.length > 4;
   if (node.type === "BinaryExpression") return key === "right" && (node.operator === "+" || node.operator === "|");
-  return key === "elements" || key === "alternate" || (key === "right" && node.type === "LogicalExpression");
+  return key === "elements" || key === "alternate";
 }
 
 /** Has the node start a line. It is changed in place. */
@@ -32,6 +32,18 @@ export function breakLongLines(root: t.Node): void {
       column = 0;
     }
     column += 2 + (type === "Identifier" ? node.name : type === "StringLiteral" ? node.value : "").length;
+    // The commonest nodes are spared the look-up of their keys.
+    if (type === "Identifier" || type === "StringLiteral") return;
+    if (type === "MemberExpression") {
+      visit(node.object, false);
+      visit(node.property, false);
+      return;
+    }
+    if (type === "LogicalExpression") {
+      visit(node.left, false);
+      visit(node.right, true);
+      return;
+    }
     for (const key of childKeysOf(type)) {
       const slot = (node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>)[key];
       if (!Array.isArray(slot)) {
