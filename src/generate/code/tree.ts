@@ -42,30 +42,23 @@ export function copyTree<T extends t.Node>(node: T, replace: (name: string) => t
 
 /** The commonest nodes are written out, since to spread objects of so many layouts is slow. */
 function copyPlain(node: t.Node, replace: (name: string) => t.Node | undefined): t.Node | undefined {
-  switch (node.type) {
-    case "Identifier":
-      return { type: "Identifier", name: node.name };
-    case "StringLiteral":
-      return { type: "StringLiteral", value: node.value };
-    case "NumericLiteral":
-      return { type: "NumericLiteral", value: node.value };
-    case "MemberExpression": {
-      const { computed } = node;
-      const object = copyTree(node.object, replace);
-      return { type: node.type, object, property: copyTree(node.property, computed ? replace : undefined), computed };
-    }
-    case "CallExpression": {
-      const callee = copyTree(node.callee, replace);
-      return { type: node.type, callee, arguments: node.arguments.map((each) => copyTree(each, replace)) };
-    }
-    case "LogicalExpression":
-    case "BinaryExpression": {
-      const { type, operator, left, right } = node;
-      return { type, operator, left: copyTree(left, replace), right: copyTree(right, replace) } as t.Node;
-    }
-    default:
-      return undefined;
+  const { type } = node;
+  if (type === "Identifier") return { type, name: node.name };
+  if (type === "StringLiteral" || type === "NumericLiteral") return { type, value: node.value } as t.Node;
+  if (type === "MemberExpression") {
+    const { computed } = node;
+    const object = copyTree(node.object, replace);
+    return { type, object, property: copyTree(node.property, computed ? replace : undefined), computed };
   }
+  if (type === "CallExpression") {
+    const callee = copyTree(node.callee, replace);
+    return { type, callee, arguments: node.arguments.map((each) => copyTree(each, replace)) };
+  }
+  if (type === "LogicalExpression" || type === "BinaryExpression") {
+    const { operator, left, right } = node;
+    return { type, operator, left: copyTree(left, replace), right: copyTree(right, replace) } as t.Node;
+  }
+  return undefined;
 }
 
 export interface Fingerprint {
