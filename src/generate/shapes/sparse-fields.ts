@@ -45,6 +45,7 @@ function askAbout(
 
 /** The keys of the fields that `sparseTests` takes on. A field that converts is tested as it is read. */
 export function walkedKeys(record: RecordShape, side: Side, routine: Routine): string[] {
+  if (record.fields.length < FEWEST_FIELDS) return [];
   const tested = record.fields.filter(({ shape }) => side === "program" || routine.plan.isAsIs(shape, side));
   return sparseKeys(record, tested, side, routine);
 }
@@ -64,8 +65,8 @@ export function sparseTests(
   routine: Routine,
 ): Sparse {
   const keys = walkedKeys(record, side, routine);
-  const walked = new Set(keys.length > 0 ? parts.filter(({ key }) => keys.includes(js.constantOf(key) as string)) : []);
-  if (walked.size === 0) return { others: parts, statements: [] };
+  if (keys.length === 0) return { others: parts, statements: [] };
+  const walked = new Set(parts.filter(({ key }) => keys.includes(js.constantOf(key) as string)));
 
   const key = routine.local("key");
   const value = js.get(routine.input, key);
