@@ -90,3 +90,12 @@ test("a type that is not recursive does not look below its own depth", () => {
       verdict(deriveConverter<string>(), deep));`);
   expect(answers).toEqual(["accepted", "Expected a string, received an array of length 1"]);
 });
+
+test("unions of many untagged records that hold each other are read as deep as maxDepth allows", () => {
+  const members = (type) => Array.from({ length: 8 }, (_, at) => `{ k${at}: ${type} }`).join(" | ");
+  const answers = capped(`
+    type E = ${members("Int")} | { e: F[] };
+    type F = ${members("string")} | { f: E[] };
+    answer(verdict(deriveConverter<E>(), nest(990, (inner) => ({ e: [{ f: [inner] }] }), { k0: 1 })));`);
+  expect(answers).toEqual(["accepted"]);
+});

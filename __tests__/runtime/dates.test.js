@@ -76,3 +76,12 @@ test("a subclass that writes itself in its own way is asked, and one that only h
   expect(writeDate(new Zoned(0))).toBe("1970-01-01T01:00:00.000+01:00");
   expect(writeDay(new Shifted(0))).toBe("1970-01-01");
 });
+
+test("a toISOString that the program has replaced is asked, be it before or after the module was loaded", () => {
+  const spy = jest.spyOn(Date.prototype, "toISOString").mockReturnValue("replaced");
+  const writers = [writeDate];
+  jest.isolateModules(() => writers.push(require("../../src/runtime/dates").writeDate));
+  const texts = writers.map((write) => write(new Date(0)));
+  spy.mockRestore();
+  expect(texts).toEqual(["replaced", "replaced"]);
+});

@@ -52,6 +52,7 @@ export function readBytes(wire: unknown): Uint8Array | undefined {
   const padding = wire.length % 4 > 0 ? 0 : wire.endsWith("==") ? 2 : wire.endsWith("=") ? 1 : 0;
   const length = wire.length - padding;
   if (length % 4 === 1) return undefined;
+  // To call the engine costs about as much as to decode a few hundred signs here.
   const bytes = length > 300 ? decodeByEngine(wire) : undefined;
   // The engine skips white space, which we refuse. It then gives fewer bytes.
   return bytes?.length === Math.floor((length * 3) / 4) ? bytes : decodeByTable(wire, length);

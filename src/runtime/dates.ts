@@ -43,9 +43,17 @@ export function digitOf(number: number, unit: number): number {
   return 48 + (((number / unit) | 0) % 10);
 }
 
-/** The text of `toISOString`, which takes several times as long. A subclass may have its own, and is asked for that. */
+/** The engine's own `toISOString`, unless a program has replaced that already. */
+export function nativeToIsoString(): unknown {
+  const { toISOString } = Date.prototype;
+  return String(toISOString).includes("[native code]") ? toISOString : null;
+}
+
+export const NATIVE_TO_ISO_STRING = nativeToIsoString();
+
+/** The text of `toISOString`, which takes several times as long. A date that has another such method is asked for its text. */
 export function writeDate(date: Date): string {
-  const time = date.toISOString === Date.prototype.toISOString ? Date.prototype.getTime.call(date) : NaN;
+  const time = date.toISOString === NATIVE_TO_ISO_STRING ? Date.prototype.getTime.call(date) : NaN;
   // These are the years 1 to 9999.
   if (!(time >= -621355968e5 && time < 2534023008e5)) return date.toISOString();
   const days = Math.floor(time / 864e5) | 0;

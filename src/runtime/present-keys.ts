@@ -3,7 +3,7 @@
 import { countKeys, own, type Bag } from "./records";
 import { slotOf } from "./slots";
 
-/** All the keys that can be read from a record, where that is known. A proxy that lists none may still have some. */
+/** The keys of a plain object, enumerable or not. There is no answer for any other, or for an empty one, which may be a proxy. */
 export function allKeysOf(record: object): string[] | undefined {
   const keys = Object.getPrototypeOf(record) === Object.prototype ? Object.getOwnPropertyNames(record) : [];
   return keys.length > 0 ? keys : undefined;
@@ -18,6 +18,8 @@ export interface Layouts {
 /**
  * Whether a `for…in` over the record is the quicker way to its fields, and finds them all. It is quicker where the
  * record has at most `most` keys, and the inputs have had more layouts than the four that V8 compiles direct code for.
+ * Until then this notes the layout of one input in 251, which is a prime so that no cycle of inputs hides a layout. V8 never
+ * goes back to direct code, so neither does this.
  */
 export function isWorthWalking(record: object, layouts: Layouts, most: number): boolean {
   if (layouts.wait-- > 0) return false;
@@ -53,6 +55,7 @@ export function unlistedKeys(record: Bag, keys: readonly string[]): string[] {
 /** The one of `keys` that the record has. It is `undefined` where the record has none, and `null` where it has several. */
 export function soleKey(record: Bag, keys: ReadonlySet<string>): string | null | undefined {
   let found: string | undefined;
+  // A few keys are asked for sooner than the record's own are listed.
   for (const key of (keys.size > 8 && allKeysOf(record)) || keys) {
     if (!keys.has(key) || (key in Object.prototype ? own(record, key) : record[key]) === undefined) continue;
     if (found !== undefined) return null;

@@ -17,6 +17,13 @@ test("a small type has no table, and a large one keeps it", () => {
   expect(codeOf(fields(80))).toContain("recordCheck");
 });
 
+test("a module of many small types has straight-line code for only a few", () => {
+  const call = (at) => `deriveConverter<{ a${at}: string; b: Int; c: { d: boolean }; e: string[] }>().decode`;
+  const code = compile(`${IMPORT}\nexport default [${Array.from({ length: 40 }, (_, at) => call(at))}];`);
+  const unrolled = code.match(/let issues = /g).length;
+  expect([unrolled > 5, unrolled < 20]).toEqual([true, true]);
+});
+
 test.each([
   ["{ a: null; size: Size; open?: { b?: 1 } | null }", (odd) => ({ a: odd, size: odd, open: odd })],
   ['{ "a b": { "[4294967294]": null[] }; "\\0": "\\0" }', (odd) => ({ "a b": { "[4294967294]": [odd] }, "\0": odd })],

@@ -166,3 +166,14 @@ describe.each([3, 200])("a dictionary of %d entries that convert", (size) => {
     expect(Object.getOwnPropertySymbols(fromJs(wire))).toEqual([shown]);
   });
 });
+
+test("an entry stays under its key where a getter deletes another", () => {
+  const value = {
+    get a() {
+      return delete this.b && 1n;
+    },
+    b: 2n,
+    c: 3n,
+  };
+  expect(derive("Record<string, bigint | undefined>").toJs(value)).toEqual({ a: "1", c: "3" });
+});

@@ -2,7 +2,7 @@
 const { given } = require("../../support/converters");
 
 const members = (rest) => Array.from({ length: 12 }, (_, at) => `{ ownKey${at}: string; ${rest} }`).join(" | ");
-const { derive } = given(`type Command = ${members("id: Int")}; type Chain = ${members("next?: Chain; ends: 1[]")};`);
+const { derive } = given(`type Command = ${members("id: Int")}; type Chain = ${members("ends: 1[]")};`);
 
 describe.each([
   ["as they are", {}, "ownKey"],

@@ -25,16 +25,16 @@ const sparseRecord = fc
   )
   .map((groups) => recordOf(groups.flat()));
 
-const untaggedUnion = fc
-  .tuple(
-    times(9, (at) => numbered("own", at, false)),
-    others,
-    sometimes(smallRecord),
-  )
-  .map(([own, common, keyless]) => ({
-    kind: "union",
-    members: [...own.map((field) => recordOf([...common, field])), ...(keyless ? [keyless] : [])],
-  }));
+/** Half of the unions have own fields that need no conversion, and so may be only tested. */
+const ownFields = fc.oneof(
+  times(9, (at) => numbered("own", at, false)),
+  times(9, (at) => plain.map((type) => ({ name: `own${at}`, optional: false, type }))),
+);
+
+const untaggedUnion = fc.tuple(ownFields, others, sometimes(smallRecord)).map(([own, common, keyless]) => ({
+  kind: "union",
+  members: [...own.map((field) => recordOf([...common, field])), ...(keyless ? [keyless] : [])],
+}));
 
 const wide = fc.oneof(sparseRecord, untaggedUnion);
 const root = mostly(

@@ -24,6 +24,8 @@ const parsedHelpers = new Map<Helper, t.Statement>();
 export class ModuleCode {
   readonly names: Names;
   readonly twins = new Twins();
+  /** How many checks have been printed as straight-line code. */
+  unrolledChecks = 0;
   private readonly shared: (readonly [t.Identifier, t.Statement])[] = [];
   private readonly used = new Set<string>();
   private readonly own: t.Statement[] = [];

@@ -155,6 +155,7 @@ function typeCheck(shape: Shape, table: Table): js.Expression {
   const asEnum = (check: js.Expression): js.Expression => asUnknownCase(check, enumValuesOf(shape), table);
   if (isFlat(shape)) {
     const isShared = routine.plan.shared.common.has(shape) && !shape.checks;
+    // A small table is unrolled by what its checks do, so the shared function is noted as doing what `own` would.
     const own = wholeCheck(shape, table);
     const whole = asEnum(isShared ? table.standsFor(table.callOf(own)!, sharedWholeCheck(shape, table)) : own);
     return shape.kind === "union" || shape.kind === "unboxed" ? afterFailedChecks(shape, whole, table) : whole;

@@ -17,7 +17,7 @@ export function issueCollector(routine: Routine): Collector {
     const about = [js.literal(expected), listOf(site.path)];
     const where = wordsOf(site.path, routine);
     if (name) return add("withEnumIssue", site, ...about, joined(where), js.literal(name));
-    // The message is cut where the path would stand.
+    // The wording stays in runtime/. It is given a mark for the path, and is cut at that mark.
     const { message } = issueOf(expected, "", undefined, [], "\0");
     const cut = message.lastIndexOf("\0");
     return add("withIssue", site, ...about, joined([message.slice(0, cut), ...where, message.slice(cut + 1)]));
@@ -48,7 +48,7 @@ function listOf(path: readonly Step[]): js.Expression {
   return js.list(path.map((step) => (typeof step === "string" ? js.literal(step) : step.variable)));
 }
 
-/** No array has a longer index. */
+/** No array has a longer index. In a worded path, it also marks where each index goes. */
 const WIDEST_INDEX = 2 ** 32 - 2;
 
 /** The path as a message shows it. That is left to run time where it hangs on an entry's key, or may be shortened. */

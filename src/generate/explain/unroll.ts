@@ -1,9 +1,10 @@
-// Prints the checks of a small table as straight-line code, which runs several times as fast. Each function here does
-// what the helper of its name does in runtime/. A table that has any other check stays a table.
+// Prints the checks of a small table as straight-line code, which runs several times as fast. Each function here finds
+// what the helper of its name in runtime/ finds. A table that has any other check stays a table.
 import * as t from "@babel/types";
 import { groupsOf } from "../../ir/groups";
 import { isInherited } from "../../ir/normal/presence";
 import * as js from "../code/js";
+import type { Helper } from "../code/module-code";
 import { copyTree, fingerprintOf } from "../code/tree";
 import type { Routine } from "../routines/routine";
 import { isArray, isRecord } from "../shapes/access";
@@ -12,6 +13,12 @@ import type { Argument, Table, Use } from "./table";
 
 /** Past this many checks, the code would be much larger than the table. */
 const MOST_CHECKS = 60;
+
+/** The same for all the searches of a module. The converters that come after that many keep their tables. */
+const MOST_CHECKS_IN_MODULE = 120;
+
+/** As many as `isFull` in runtime/places.ts allows. */
+const MOST_FINDINGS = 100;
 
 /** A field's key, or the variable that holds an item's index or an entry's key. */
 export type Step = string | { readonly variable: js.Identifier; readonly isIndex: boolean };
@@ -41,13 +48,16 @@ type Print = (args: readonly Argument[], site: Site, unrolling: Unrolling) => js
 export function unroll(table: Table, collector: Collector): js.Statement[] | undefined {
   const unrolling = new Unrolling(table, collector);
   const statements = unrolling.run(0, { value: table.routine.input, path: [] });
-  return unrolling.hasFailed ? undefined : [js.declare("let", collector.list, js.list([])), ...statements];
+  const { module } = table.routine;
+  if (unrolling.hasFailed || module.unrolledChecks + unrolling.count > MOST_CHECKS_IN_MODULE) return undefined;
+  module.unrolledChecks += unrolling.count;
+  return [js.declare("let", collector.list, js.list([])), ...statements];
 }
 
 class Unrolling {
   hasFailed = false;
   readonly routine: Routine;
-  private count = 0;
+  count = 0;
 
   constructor(
     private readonly table: Table,
@@ -61,7 +71,7 @@ class Unrolling {
     const check = this.table.checkAt(use as Use);
     if (t.isArrowFunctionExpression(check) && check.body === js.UNDEFINED) return [];
     const call = this.table.callOf(check);
-    const print = call && PRINTERS[call.helper];
+    const print = call && call.helper !== "valueOf" && PRINTERS[call.helper];
     return print && ++this.count <= MOST_CHECKS ? print(call.args, site, this) : this.fail();
   }
 
@@ -165,7 +175,7 @@ const entriesCheck: Print = ([rowFor], site, unrolling) => {
 };
 
 function isFull({ list }: Collector): js.Expression {
-  return js.binary(js.get(list, "length"), ">=", js.literal(100));
+  return js.binary(js.get(list, "length"), ">=", js.literal(MOST_FINDINGS));
 }
 
 const tagCheck: Print = ([key, otherwise, ...cases], outer, unrolling) => {
@@ -222,7 +232,8 @@ const serialCheck: Print = (uses, site, unrolling) => {
   ];
 };
 
-const PRINTERS: Readonly<Record<string, Print | undefined>> = {
+// One helper is called `valueOf`, which every object has.
+const PRINTERS: Partial<Record<Exclude<Helper, "valueOf">, Print>> = {
   valueCheck,
   literalsCheck,
   recordCheck,
@@ -234,6 +245,7 @@ const PRINTERS: Readonly<Record<string, Print | undefined>> = {
   nullsCheck,
   serialCheck,
   optionalCheck: ([use], site, unrolling) => js.when(js.not(js.is(site.value, undefined)), unrolling.run(use, site)),
+  // Its test only spares a table the slower checks.
   testedCheck: ([, use], site, unrolling) => unrolling.run(use, site),
   chosenCheck: ([rowFor], site, unrolling) => unrolling.runChosen(applied(rowFor, site.value), site),
   caughtCheck: ([name, keyAs], site, unrolling) =>

@@ -1,5 +1,5 @@
-// The entries that search an input: for its issues, or for its unknown values. A small type gets straight-line code,
-// and any other a table of checks.
+// The entries that search an input: for its issues, or for its unknown values. Each has a table of checks,
+// which is printed as straight-line code where it is small and plain enough.
 import * as js from "../code/js";
 import { spell } from "../code/names";
 import { checkOf, depthExpectation, isFlat } from "../explain/checks";

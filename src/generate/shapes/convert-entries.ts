@@ -33,7 +33,9 @@ export function convertEntries(record: RecordShape, side: Side, source: js.Expre
 function isMapped(record: RecordShape, side: Side, plan: Plan): boolean {
   const { fields, indexes } = record;
   if (fields.length > 0 || indexes.length > 1 || plan.cycleOf(record)) return false;
-  return takesAnyKey(indexes[0]) && !plan.isAsIs(indexes[0].value, side);
+  // The user's check of a key runs after its entry has been read, which only the loop does.
+  const [index] = indexes;
+  return takesAnyKey(index) && !index.key.checks && !plan.isAsIs(index.value, side);
 }
 
 function mapEntries(record: RecordShape, side: Side, source: js.Expression, routine: Routine): Converted {

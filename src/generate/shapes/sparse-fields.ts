@@ -75,14 +75,12 @@ export function sparseTests(
     values: alike.map(({ part }) => js.constantOf(part.key)),
     body: js.when(js.not(alike[0].test), [refuse]),
   }));
-  const walk = js.forIn(
+  const choice = js.switchOn(
     key,
-    routine.input,
-    js.switchOn(
-      key,
-      cases.filter(({ body }) => body.length > 0),
-    ),
+    cases.filter(({ body }) => body.length > 0),
   );
+  if (choice.length === 0) return { others: parts, statements: [] };
+  const walk = js.forIn(key, routine.input, choice);
   const held = inVariables([...walked], (part) => side === "wire" && hasRules(part) && part.words, routine);
   const askEach = [...held.statements, ...js.when(js.not(allFit(held.parts, side, routine)), [refuse])];
   return {

@@ -8,10 +8,15 @@ import { isRecord } from "../shapes/access";
 import { fits } from "../shapes/fits";
 import { idOf } from "./ranking";
 
-/** The records by their own keys, if they are many, and most of the candidates. */
-export function manyOwners(candidates: readonly Candidate[], side: Side): Map<string, Candidate> | undefined {
-  if (candidates.length < MANY_OWNERS || candidates.some(({ shape }) => containerOf(shape, side) !== "record"))
-    return undefined;
+/** The records by their own keys, if they are many, and most of the candidates. In a cycle, the walk would take up the stack. */
+export function manyOwners(
+  union: Shape,
+  candidates: readonly Candidate[],
+  side: Side,
+  { plan }: Routine,
+): Map<string, Candidate> | undefined {
+  if (candidates.length < MANY_OWNERS || plan.cycleOf(union)) return undefined;
+  if (candidates.some(({ shape }) => containerOf(shape, side) !== "record")) return undefined;
   const owners = ownersOfKeys(candidates, side);
   return owners.size >= Math.max(MANY_OWNERS, candidates.length / 2) ? owners : undefined;
 }
@@ -23,7 +28,7 @@ export function testByKeys(
   side: Side,
   routine: Routine,
 ): js.Statement[] | undefined {
-  const owners = manyOwners(candidates, side);
+  const owners = manyOwners(union, candidates, side, routine);
   if (!owners) return undefined;
   const { input, plan } = routine;
   const key = routine.local("key");

@@ -14,7 +14,9 @@ export function unionTestBody(union: Shape, side: Side, routine: Routine): js.St
   const isRanked = (candidates: readonly Candidate[]): boolean =>
     side === "wire" && isChoiceReported(union, candidates, routine);
   const isFollowed = ({ node, candidates }: Group): boolean =>
-    node.kind === "tag" || isRanked(candidates) || (node.kind === "shortlist" && !!manyOwners(candidates, side));
+    node.kind === "tag" ||
+    isRanked(candidates) ||
+    (node.kind === "shortlist" && !!manyOwners(union, candidates, side, routine));
   const followed = tree.groups.filter(isFollowed);
   const groups = tree.groups.filter((group) => !followed.includes(group));
   const isAny = fitsTree(union, { ...tree, groups }, side, routine.input, routine);
