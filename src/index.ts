@@ -29,7 +29,7 @@ export type { Default, Rules, Where } from "./api/rules";
 
 /** Derives the converter between the type `T` and its wire form, with JSON text and JSON Schema, at compile time. */
 export function deriveConverter<T, Wire = DefaultWire<T>>(
-  options: Options & { readonly jsonSchema: true; readonly json: true },
+  options: Options & { readonly jsonSchema: true | "strict"; readonly json: true },
 ): Converter<T, Wire> & WithJsonSchema & WithJson<T>;
 /** Derives the converter between the type `T` and its wire form, with JSON text, at compile time. */
 export function deriveConverter<T, Wire = DefaultWire<T>>(
@@ -37,7 +37,7 @@ export function deriveConverter<T, Wire = DefaultWire<T>>(
 ): Converter<T, Wire> & WithJson<T>;
 /** Derives the converter between the type `T` and its wire form, with its JSON Schema, at compile time. */
 export function deriveConverter<T, Wire = DefaultWire<T>>(
-  options: Options & { readonly jsonSchema: true },
+  options: Options & { readonly jsonSchema: true | "strict" },
 ): Converter<T, Wire> & WithJsonSchema;
 /** Derives the converter between the type `T` and its wire form, at compile time. */
 export function deriveConverter<T, Wire = DefaultWire<T>>(options?: Options): Converter<T, Wire>;

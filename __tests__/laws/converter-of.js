@@ -19,11 +19,11 @@ const RULES = [
   "unused-codec",
 ];
 
-/** The module's `converter`, or the `code` of its first compile error. */
-function converterOf(text) {
+/** The module's `converter`, or the `code` of its first compile error. An option may bring `moreRules`. */
+function converterOf(text, moreRules = []) {
   const { script, codes, message } = compileModule({ expand, applyToText }, text);
   if (script === undefined) {
-    assert(codes.length > 0 && codes.every((code) => RULES.includes(code)), message);
+    assert(codes.length > 0 && codes.every((code) => [...RULES, ...moreRules].includes(code)), message);
     return { code: codes[0] };
   }
   assert.doesNotMatch(script, /\b(require|import|eval|Function)\(|^import /m, "something is left at run time");

@@ -34,7 +34,10 @@ test.each([
   ],
   [
     '{ t: "a" } | { t: Catch<string> }',
-    { anyOf: [record({ t: { type: "string", const: "a" } }), record({ t: { type: "string", not: { enum: ["a"] } } })] },
+    {
+      type: "object",
+      anyOf: [record({ t: { type: "string", const: "a" } }), record({ t: { type: "string", not: { enum: ["a"] } } })],
+    },
   ],
 ])("the schema of %s", (type, schema) => {
   expect(schemaOf(type)).toEqual(schema);
@@ -45,12 +48,67 @@ test("each target has its own keywords", () => {
   const item = { anyOf: [{ ...INT, exclusiveMinimum: 0 }, { type: "null" }] };
   const list = { type: "array", minItems: 1, maxItems: 1 };
   expect(schemaOf(type)).toEqual({ ...list, prefixItems: [item] });
-  expect(schemaOf(type, {}, "draft-07")).toEqual({ ...list, items: [item] });
+  expect(schemaOf(type, {}, "draft-07")).toEqual({ ...list, items: item });
   expect(schemaOf(type, {}, "openapi-3.0")).toEqual({
     ...list,
     items: { ...INT, minimum: 0, exclusiveMinimum: true, nullable: true },
   });
   expect(() => schemaOf(type, {}, "constructor")).toThrow('No JSON Schema for the target "constructor"');
+});
+
+test.each([
+  ["[Int, Int]", INT],
+  ["[Int, ...Int[]]", INT],
+  ["[...Int[], Int]", INT],
+  ["[Point, Point]", { $ref: "#/definitions/Point" }],
+  ["[{ x: Int }, { x: Int }]", record({ x: INT })],
+  ["[Int, string]", [INT, { type: "string" }]],
+  ["[Int, ...string[]]", [INT]],
+])("under draft 7, the items of %s are one schema only where that says the same", (type, items) => {
+  expect(schemaOf(type, {}, "draft-07").items).toEqual(items);
+});
+
+describe.each(["draft-2020-12", "draft-07", "openapi-3.0"])("the root, for %s,", (target) => {
+  const codecs = { Money: { jsonSchema: () => ({ oneOf: [record({ a: INT }), { allOf: [record({ b: INT })] }] }) } };
+  const typeOf = (type) => schemaOf(type, type.includes("Money") ? { codecs } : {}, target).type;
+
+  test.each([
+    "Point | Tree",
+    "Tree | undefined",
+    'Unboxed<{ kind: "Tree"; tree: Tree }>',
+    "Point | Record<string, string>",
+    'ExternalTag<"kind", { kind: "A"; x: Int } | { kind: "B"; y: Int }>',
+    "Tree | Money",
+  ])("says that %s is an object", (type) => {
+    expect(typeOf(type)).toBe("object");
+  });
+
+  test.each(["Point | Tree | null", "Point | Int[]", 'ExternalTag<"kind", { kind: "A"; x: Int } | { kind: "B" }>'])(
+    "does not say so of %s",
+    (type) => {
+      expect(typeOf(type)).toBeUndefined();
+    },
+  );
+
+  test("says so in the output's schema too", () => {
+    const { jsonSchema } = derive("Point | Tree", { jsonSchema: true })["~standard"];
+    expect(jsonSchema.output({ target }).type).toBe("object");
+  });
+});
+
+test("under OpenAPI 3.0, a codec that takes null is not said to take only objects", () => {
+  const codecs = { Money: derive("Point | null", { jsonSchema: true }) };
+  expect(schemaOf("Tree | Money", { codecs }, "openapi-3.0").type).toBeUndefined();
+});
+
+test.each([
+  ["Record<number, Point>", "1.5"],
+  ["Record<Int, Point>", "-2"],
+  ["Record<`id-${string}`, Point>", "id-a"],
+  ["{ name?: string } & Record<number, Point>", "3"],
+])("under OpenAPI 3.0, %s keeps the type of its values", (type, key) => {
+  const fits = checkOpenApi(schemaOf(type, {}, "openapi-3.0"));
+  expect([{ x: 1 }, { x: "1" }].map((value) => fits({ [key]: value }))).toEqual([true, false]);
 });
 
 test("a recursive record at the root is written in place", () => {

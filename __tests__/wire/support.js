@@ -57,6 +57,7 @@ const samplersOf = (converter, model) => ({
 const AJV_OPTIONS = {
   strict: true,
   strictTuples: false,
+  allowMatchingProperties: true,
   ownProperties: true,
   addUsedSchema: false,
   code: { optimize: false },
@@ -65,4 +66,15 @@ const AJV_OPTIONS = {
 /** By target. Each holds a schema to its meta-schema before it compiles it. */
 const AJVS = { "draft-2020-12": addFormats(new Ajv2020(AJV_OPTIONS)), "draft-07": addFormats(new Ajv(AJV_OPTIONS)) };
 
-module.exports = { AJVS, inputsOf, lockedFormOf, samplersOf, throughJson, todaysFormOf, writtenBy };
+/** Every regular expression in a schema. */
+function patternsIn(schema) {
+  const patterns = [];
+  JSON.stringify(schema, (key, part) => {
+    if (key === "pattern" && typeof part === "string") patterns.push(part);
+    if (key === "patternProperties") patterns.push(...Object.keys(part));
+    return part;
+  });
+  return patterns;
+}
+
+module.exports = { AJVS, inputsOf, lockedFormOf, patternsIn, samplersOf, throughJson, todaysFormOf, writtenBy };

@@ -3,7 +3,7 @@ export interface JsonSchemaOptions {
   readonly target: "draft-2020-12" | "draft-07" | "openapi-3.0" | (string & {});
 }
 
-/** What `jsonSchema: true` adds to a converter. */
+/** What the option `jsonSchema` adds to a converter. */
 export interface WithJsonSchema {
   /** A new schema of the wire form, for draft 2020-12 unless a target is given. */
   readonly jsonSchema: (options?: JsonSchemaOptions) => Record<string, unknown>;

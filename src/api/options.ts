@@ -32,8 +32,11 @@ export interface Options {
   readonly nulls?: "reject" | "absent";
   /** After a successful read, is called for each value or tag that a catch-all took. */
   readonly onUnknown?: (found: UnknownCase) => void;
-  /** Whether the converter has a JSON Schema. `false` unless given. */
-  readonly jsonSchema?: boolean;
+  /**
+   * Whether the converter has a JSON Schema. `"strict"` gives one for the strict modes of language models, and implies
+   * `nulls: "absent"`. `false` unless given.
+   */
+  readonly jsonSchema?: boolean | "strict";
   /** Whether the converter has `parseJson`, `decodeJson` and `toJson`. `false` unless given. */
   readonly json?: boolean;
   /** Whether a `bigint` is written as a string of digits or as a number. `"string"` unless given. */

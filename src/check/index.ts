@@ -6,6 +6,7 @@ import { checkMarkers } from "./markers";
 import { checkMeaning } from "./meaning";
 import { dictNeedsLiterals } from "./meaning/dict";
 import { longLiterals } from "./meaning/long-literals";
+import { strictSchema } from "./meaning/strict-schema";
 import { wireType } from "./meaning/wire-type";
 
 /** The mistakes in a call's types. `normal` is the normal form of `written`. */
@@ -18,6 +19,6 @@ export function check(written: Derivation, normal: NormalDerivation): Diagnostic
     ...ofMarkers,
     ...checkMeaning(normal.type, normal.label, ofMarkers),
     ...longLiterals(normal),
-    ...(isUnknown ? [] : wireType(normal)),
+    ...(isUnknown ? [] : [...wireType(normal), ...strictSchema(normal)]),
   ];
 }

@@ -122,6 +122,23 @@ export function notAFlag(option: string): Problem {
   };
 }
 
+export function badSchemaKind(): Problem {
+  return {
+    code: "bad-call",
+    message: 'The option jsonSchema is true, false or "strict".',
+    remedy: 'Write jsonSchema: true, or jsonSchema: "strict" for the strict mode of a language model.',
+  };
+}
+
+export function strictNeedsNulls(): Problem {
+  return {
+    code: "bad-call",
+    message:
+      'Under jsonSchema: "strict", a model writes null for an absent field. With nulls: "reject", that would be refused.',
+    remedy: 'Leave out the option nulls, or write nulls: "absent".',
+  };
+}
+
 export function notACodec(): Problem {
   return badCall("This codec is not an object.", "Give it two functions, as in Money: { toJs, fromJs }.");
 }

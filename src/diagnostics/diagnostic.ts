@@ -16,6 +16,7 @@ export const ERROR_CODES = [
   "duplicate-wire-key",
   "duplicate-wire-value",
   "misplaced-marker",
+  "no-strict-schema",
   "too-large",
   "unresolved-type",
   "unsupported-type",

@@ -60,7 +60,7 @@ export function readCall(
 
 /** Resolves and checks one call. What is wrong with it goes to `findings`. */
 export function derive(
-  { kind, types, options: { codecs, checks, keys, literals, jsonSchema, ...options }, isHeard, origin }: CallSyntax,
+  { kind, types, options: { codecs, checks, keys, literals, ...options }, isHeard, origin }: CallSyntax,
   file: SourceFile,
   findings: Finding[],
   log: DependencyLog,
@@ -87,7 +87,7 @@ export function derive(
     checks,
     keys,
     literals,
-    wantsDocs: jsonSchema && purpose === "code",
+    wantsDocs: !!options.jsonSchema && purpose === "code",
   });
   const call = { type: shape, label, origin };
   const wire =
@@ -100,8 +100,7 @@ export function derive(
     settings.hasMessage ||
     normal.type.shapes.some((shape) => shape.kind === "codec" || shape.checks);
   if (!docs || normal.kind === "dict") return { derivation: normal, needsOptions };
-  const schemas = schemasOf(normal.type, settings.unknownKeys, docs);
-  return { derivation: { ...normal, schemas }, needsOptions };
+  return { derivation: { ...normal, schemas: schemasOf(normal, docs) }, needsOptions };
 }
 
 function labelOf(type: t.TSType): string {

@@ -41,7 +41,7 @@ export interface CallOptions {
   readonly hasJson: boolean;
   readonly hasOnUnknown: boolean;
   readonly hasMessage: boolean;
-  readonly jsonSchema: boolean;
+  readonly jsonSchema: boolean | "strict";
   readonly coerces: boolean;
 }
 
@@ -88,6 +88,21 @@ export function readOptions({ kind, place }: MacroCall, { file, findings }: Modu
     return value === true;
   }
 
+  function schemaKind(): CallOptions["jsonSchema"] {
+    const value = literal("jsonSchema", true);
+    if (value === undefined || typeof value === "boolean" || value === "strict") return value ?? false;
+    values.complain(given.get("jsonSchema")!.value, problems.badSchemaKind());
+    return false;
+  }
+
+  /** A model in a strict mode cannot leave a field out, so it writes `null` there. */
+  function nullsUnder(jsonSchema: CallOptions["jsonSchema"]): Settings["nulls"] {
+    const nulls = choice("nulls", ["reject", "absent"], "absent");
+    if (jsonSchema !== "strict") return nulls ?? "reject";
+    if (nulls === "reject") values.complain(given.get("nulls")!.value, problems.strictNeedsNulls());
+    return "absent";
+  }
+
   function isFunction(entry: Entry | undefined, option: problems.Callback): boolean {
     const isLiteral = !!entry && literalIn(entry.value.node) !== undefined;
     if (isLiteral) values.complain(entry.value, problems.notAFunction(option));
@@ -110,6 +125,7 @@ export function readOptions({ kind, place }: MacroCall, { file, findings }: Modu
         node: value.node,
       }));
 
+  const jsonSchema = schemaKind();
   const options = {
     codecs: named("codecs"),
     checks: named("checks"),
@@ -117,12 +133,12 @@ export function readOptions({ kind, place }: MacroCall, { file, findings }: Modu
     keys: choice("keys", CASINGS, "snake_case"),
     literals: choice("literals", CASINGS, "snake_case"),
     maxDepth: depth() ?? DEFAULT_MAX_DEPTH,
-    nulls: choice("nulls", ["reject", "absent"], "absent") ?? "reject",
+    nulls: nullsUnder(jsonSchema),
     bigints: choice("bigints", ["string", "number"], "number") ?? "string",
     hasJson: flag("json"),
     hasOnUnknown: isFunction(given.get("onUnknown"), "onUnknown"),
     hasMessage: isFunction(given.get("message"), "message"),
-    jsonSchema: flag("jsonSchema"),
+    jsonSchema,
     coerces: flag("coerce"),
   };
   log.add(values.dependencies());

@@ -34,6 +34,7 @@ export interface ConverterDerivation<Type> extends Call<Type>, Settings {
   readonly coerces: boolean;
   /** Whether the user words its issues, which then have codes. */
   readonly hasMessage: boolean;
+  readonly jsonSchema: boolean | "strict";
 }
 
 export interface DictDerivation<Type> extends Call<Type> {

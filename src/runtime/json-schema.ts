@@ -1,7 +1,7 @@
 export type JsonSchema = Record<string, unknown>;
 
 type Options = { readonly target?: string } | undefined;
-type Supply = (name: string, target: string, definitions: JsonSchema) => JsonSchema;
+export type Supply = (name: string, target: string, definitions: JsonSchema) => JsonSchema;
 
 interface Described {
   readonly jsonSchema?: (options: { target: string }) => JsonSchema;
@@ -35,10 +35,21 @@ export function jsonSchemaFor(options: Options, json: string, supply?: Supply): 
   }
 
   const { $defs = {}, ...root } = JSON.parse(json);
-  const schema: JsonSchema = { ...dialects.get(target), ...(convert(root) as JsonSchema) };
+  const top = convert(root) as JsonSchema;
   for (const name of Object.keys($defs)) definitions[name] = convert($defs[name]);
+  // The definition of a tool must say at its root that it takes an object.
+  const type = takesOnlyObjects(top, definitions) && { type: "object" };
+  const schema: JsonSchema = { ...dialects.get(target), ...type, ...top };
   if (Object.keys(definitions).length > 0) schema[target === "draft-2020-12" ? "$defs" : "definitions"] = definitions;
   return schema;
+}
+
+export function takesOnlyObjects(schema: JsonSchema = {}, definitions: JsonSchema): boolean {
+  const { type, nullable, $ref, anyOf, oneOf, allOf } = schema;
+  const does = (part: unknown): boolean => takesOnlyObjects(part as JsonSchema, definitions);
+  if (type) return type === "object" && !nullable;
+  if (typeof $ref === "string") return does(definitions[$ref.split("/").pop()!]);
+  return !!(((anyOf ?? oneOf) as unknown[] | undefined)?.every(does) || (allOf as unknown[] | undefined)?.some(does));
 }
 
 /** A codec that only reads may throw when it is asked to write. Its field then has no default in the schema. */
@@ -65,16 +76,23 @@ export function withOldReference({ $ref, ...schema }: JsonSchema): JsonSchema {
   return Object.keys(schema).length === 0 ? reference : { anyOf: [reference], ...schema };
 }
 
+export function distinctSchemas(schemas: readonly unknown[]): unknown[] {
+  return [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()];
+}
+
+/** Many tools refuse an array as `items`, so a tuple has one only where its items differ. */
 export function asDraft07({ prefixItems, ...schema }: JsonSchema): JsonSchema {
-  if (!prefixItems) return withOldReference(schema);
+  if (!Array.isArray(prefixItems)) return withOldReference(schema);
+  const [first, ...others] = distinctSchemas("items" in schema ? [...prefixItems, schema.items] : prefixItems);
+  if (others.length === 0) return { ...schema, items: first };
   return { ...schema, items: prefixItems, ...("items" in schema && { additionalItems: schema.items }) };
 }
 
-/** OpenAPI 3.0 cannot tell items by their position, nor keys by a pattern, so there it takes any of them. */
+/** OpenAPI 3.0 cannot tell items by their position, nor keys by a pattern, so any of their schemas holds for each. */
 export function asOpenApi(written: JsonSchema): JsonSchema {
   const { prefixItems = [], patternProperties, contentEncoding, const: only, ...schema } = withOldReference(written);
   const anyOf = (parts: unknown[]): unknown => {
-    const distinct = [...new Map(parts.filter(Boolean).map((part) => [JSON.stringify(part), part])).values()];
+    const distinct = distinctSchemas(parts.filter(Boolean));
     return distinct.length > 1 ? { anyOf: distinct } : (distinct[0] ?? {});
   };
   delete schema.propertyNames;
@@ -82,7 +100,7 @@ export function asOpenApi(written: JsonSchema): JsonSchema {
   if (contentEncoding) schema.format ??= "byte";
   if (schema.type === "null") return { ...schema, type: "string", nullable: true, enum: [null] };
   if (schema.type === "array") schema.items = anyOf([...(prefixItems as unknown[]), schema.items]);
-  if (patternProperties && "additionalProperties" in schema)
+  if (patternProperties)
     schema.additionalProperties = anyOf([...Object.values(patternProperties), schema.additionalProperties]);
   for (const [open, closed, sign] of [
     ["exclusiveMinimum", "minimum", 1],

@@ -17,12 +17,16 @@ import { ABSENT, alternativesOf, NEVER, NULL } from "./parts";
 export interface FormRequest extends View {
   readonly unknownKeys: UnknownKeys;
   readonly docs?: Docs;
+  /** The members of a union that the form is to have. It has them all unless this is given. */
+  readonly membersIn?: (union: Normal.UnionShape) => readonly Shape[];
+  /** Is told the form of each shape. */
+  readonly onForm?: (form: Form, shape: Shape) => void;
 }
 
 /** The form of a type. Its identical shapes must not have been shared yet, or one would go by another's name. */
 export function formFrom(type: NormalForm, request: FormRequest): Form {
   const { root } = type;
-  const { side, isJson, unknownKeys, docs } = request;
+  const { side, isJson, unknownKeys, docs, membersIn, onForm } = request;
   const isWire = side === "wire";
   const forms = new Map<Shape, Form>();
   const named = new Map<string, Form>();
@@ -45,7 +49,10 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
 
   /** Without `undefined`, which means something else in each place. */
   function formOf(shape: Shape): Form {
-    if (!forms.has(shape)) forms.set(shape, make(shape));
+    if (!forms.has(shape)) {
+      forms.set(shape, make(shape));
+      onForm?.(forms.get(shape)!, shape);
+    }
     return forms.get(shape)!;
   }
 
@@ -55,7 +62,7 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
     const about = { name, doc: name ? docs?.ofType(name, originsOf(shape)) : docOfCase(shape) };
     switch (shape.kind) {
       case "union": {
-        const members = shape.members
+        const members = (membersIn?.(shape) ?? shape.members)
           .filter(({ kind }) => kind !== "undefined")
           .flatMap((member) => [...(isWire ? bareFormsOf(member, maker) : []), formOf(member)]);
         const core = shape.members.filter((member) => !isNullish(member));

@@ -53,6 +53,11 @@ export function partsOf(form: Form): readonly Form[] {
   return [...form.fields.map((field) => field.form), ...entries, ...(form.tags ? [form.tags] : [])];
 }
 
+/** Each form once. Two forms without parts are one where they say the same. */
+export function distinctForms(forms: readonly Form[]): Form[] {
+  return [...new Map(forms.map((form) => [partsOf(form).length > 0 ? form : JSON.stringify(form), form])).values()];
+}
+
 /** How often each form under `root` is held, from the root outwards. The root counts once by itself. */
 export function usesIn(root: Form): Map<Form, number> {
   const uses = new Map([[root, 1]]);

@@ -2,6 +2,7 @@ const assert = require("node:assert/strict");
 const fc = require("fast-check");
 const { checkForm, checkPair } = require("../../wire/compare-laws");
 const { checkSchema } = require("../../wire/schema-laws");
+const { checkStrictSchema } = require("../../wire/strict-laws");
 const { throughJson, todaysFormOf } = require("../../wire/support");
 const { converterOf } = require("../converter-of");
 const { frozenCopy } = require("../model/frozen");
@@ -81,6 +82,16 @@ test("Ajv agrees with their converters", () => {
   });
   fc.assert(property, runs(TYPES / 2));
   expect(Math.min(outcomes.fits, outcomes.misfits) / TYPES).toBeGreaterThan(1);
+});
+
+test("their strict schemas are of the vendors' subset, and what fits one is read", () => {
+  const outcomes = { refused: 0, compiled: 0, answers: 0, nulls: 0 };
+  const property = fc.property(fc.noBias(externalModel), fc.noBias(fc.nat()), (model, seed) => {
+    if (partsOf(model)) checkStrictSchema(model, samplersOf, seed, outcomes);
+  });
+  fc.assert(property, runs(TYPES / 2));
+  if (process.env.EXTERNAL_TYPES) console.log(outcomes);
+  expect(outcomes.answers / TYPES).toBeGreaterThan(0.5);
 });
 
 test("the verdicts of compare on a small change are those of their converters", () => {

@@ -9,7 +9,7 @@ import { convert } from "../shapes/convert";
 
 type Purpose = "input" | "output";
 
-/** What `jsonSchema: true` adds to `~standard`. */
+/** What the option `jsonSchema` adds to `~standard`. */
 export function standardJsonSchema(derivation: NormalConverter, unit: Unit): Record<string, js.Expression> {
   if (!derivation.schemas) return {};
   const [input, output] = (["input", "output"] as const).map((purpose) => schemaFunction(derivation, purpose, unit));
@@ -20,7 +20,11 @@ export function schemaFunction(derivation: NormalConverter, purpose: Purpose, un
   const { input, [purpose]: schema } = derivation.schemas!;
   // Where both forms are the same, the text stands once.
   const isSame =
-    "pieces" in input && "pieces" in schema && !input.codecs.length && input.pieces[0] === schema.pieces[0];
+    "pieces" in input &&
+    "pieces" in schema &&
+    !input.codecs.length &&
+    !input.isStrict &&
+    input.pieces[0] === schema.pieces[0];
   if (purpose === "output" && isSame) return schemaFunction(derivation, "input", unit);
   return unit.functionFor(
     unit.plan,
@@ -38,7 +42,10 @@ function schemaFrom(schema: SchemaText, purpose: Purpose, routine: Routine): js.
   if ("obstacle" in schema) return routine.help("noJsonSchema", js.literal(schema.obstacle));
   const codecs = schema.codecs.map((name) => js.list([js.literal(name), routine.codec(name)]));
   const supply = codecs.length > 0 ? [routine.help("codecSchemas", js.list(codecs), js.literal(purpose))] : [];
-  return routine.help("jsonSchemaFor", routine.input, textOf(schema, routine), ...supply);
+  const whole = (supplies: js.Expression[]): js.Expression =>
+    routine.help("jsonSchemaFor", routine.input, textOf(schema, routine), ...supplies);
+  if (!schema.isStrict) return whole(supply);
+  return routine.help("strictSchema", whole(supply.map((one) => routine.help("strictCodecs", one))));
 }
 
 function textOf({ pieces, defaults }: WrittenSchema, routine: Routine): js.Expression {

@@ -26,7 +26,7 @@ export type NormalDerivation = NormalConverter | NormalDict;
 export type NormalDict = DictDerivation<NormalForm>;
 
 export interface NormalConverter extends ConverterDerivation<NormalForm> {
-  /** Under `jsonSchema: true`: of the wire form, and of the program's. */
+  /** Under `jsonSchema`: of the wire form, and of the program's. */
   readonly schemas?: Readonly<Record<"input" | "output", SchemaText>>;
 }
 
@@ -40,6 +40,8 @@ export interface WrittenSchema {
   readonly defaults: readonly Field[];
   /** The text has a gap for the schema of each of these. */
   readonly codecs: readonly string[];
+  /** Whether it is for a vendor's strict mode, so that only some keywords may stay. */
+  readonly isStrict: boolean;
 }
 
 /** A call after `share/`, which is what code is generated from. */

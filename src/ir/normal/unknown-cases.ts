@@ -1,7 +1,7 @@
 import { isNamedCatch, movedCatchOf, payloadOf, programFields } from "./mapping";
 import { membersOf } from "./members";
-import { nullableOf } from "./nullable";
-import type { Index, RecordShape, Shape } from "./shape";
+import { isNullish, nullableOf } from "./nullable";
+import type { Index, RecordShape, Shape, UnionShape } from "./shape";
 import { candidateShapesOf, candidatesOf, type Candidate } from "./sides";
 
 /** Whether `Known<T>` leaves the member out. */
@@ -21,6 +21,19 @@ export function isUnknownCase(member: Shape, union: Shape): boolean {
     isKeyCatchAll(member) ||
     programFields(member).some(({ shape, optional }) => !optional && isCaught(shape))
   );
+}
+
+/** The members that are left without the catch-alls. `Catch<string> | null` has no known case, so it keeps all of them. */
+export function knownMembersOf(union: UnionShape): readonly Shape[] {
+  const hasStringLiterals = (): boolean =>
+    candidatesOf(union, "wire").some(({ shape }) => shape.kind === "literal" && typeof shape.value === "string");
+  const isCatchAll = (member: Shape): boolean => {
+    if (member.kind === "primitive") return isCatchAllValue(member);
+    // Beside an `Unboxed` number, an `Unboxed` string is a case like any other.
+    return isUnknownCase(member, union) && (member.kind !== "unboxed" || hasStringLiterals());
+  };
+  const known = union.members.filter((member) => !isCatchAll(member));
+  return known.every(isNullish) ? union.members : known;
 }
 
 /** Whether the record is a `Record<Catch<string>, V>`. One that has fields too is a catch-all only beside siblings. */

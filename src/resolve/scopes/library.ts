@@ -161,7 +161,7 @@ export interface Options {
   readonly maxDepth?: number;
   readonly nulls?: "reject" | "absent";
   readonly onUnknown?: (found: UnknownCase) => void;
-  readonly jsonSchema?: boolean;
+  readonly jsonSchema?: boolean | "strict";
   readonly json?: boolean;
   readonly bigints?: "string" | "number";
   readonly coerce?: boolean;

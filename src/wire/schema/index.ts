@@ -1,37 +1,44 @@
 // A form as JSON Schema 2020-12. runtime/json-schema.ts fills in the codecs, and makes the other dialects of it.
-import type { UnknownKeys } from "../../ir/derivation";
 import type { Docs } from "../../ir/docs";
-import type { NormalForm, SchemaText } from "../../ir/normal/form";
+import type { NormalConverter, SchemaText } from "../../ir/normal/form";
 import type { Side } from "../../ir/normal/sides";
 import type { JsonSchema } from "../../runtime/json-schema";
 import type { Form, ListForm } from "../form";
 import { formFrom } from "../from-shapes";
 import { hasDepth, namesIn } from "../names";
-import { alternativesOf, lengthsOf, usesIn } from "../parts";
+import { alternativesOf, distinctForms, lengthsOf, usesIn } from "../parts";
 import { cutAtDefaults } from "./coded-defaults";
 import { recordSchema } from "./records";
 import { enumSchemas, NoJsonForm, scalarSchema, withRules } from "./scalars";
+import { strictFormOf } from "./strict-form";
 
-export function schemasOf(
-  type: NormalForm,
-  unknownKeys: UnknownKeys,
-  docs: Docs,
-): Record<"input" | "output", SchemaText> {
-  const of = (side: Side): SchemaText => schemaTextOf(formFrom(type, { side, isJson: true, unknownKeys, docs }), side);
-  return { input: of("wire"), output: of("program") };
+/** What a schema describes: one side's values, or what a model may write in a strict mode. */
+type Subject = Side | "strict";
+
+export function schemasOf(converter: NormalConverter, docs: Docs): Record<"input" | "output", SchemaText> {
+  const { type, unknownKeys, jsonSchema } = converter;
+  const formOf = (side: Side): Form => formFrom(type, { side, isJson: true, unknownKeys, docs });
+  return {
+    input:
+      jsonSchema === "strict"
+        ? schemaTextOf(strictFormOf(type, docs).root, "strict")
+        : schemaTextOf(formOf("wire"), "wire"),
+    output: schemaTextOf(formOf("program"), "program"),
+  };
 }
 
-function schemaTextOf(root: Form, side: Side): SchemaText {
+function schemaTextOf(root: Form, subject: Subject): SchemaText {
   try {
     const codecs = [...usesIn(root).keys()].flatMap((form) => (form.kind === "codec" ? form.codec : []));
-    return { ...cutAtDefaults(documentOf(root, side)), codecs: [...new Set(codecs)] };
+    const text = cutAtDefaults(documentOf(root, subject));
+    return { ...text, codecs: [...new Set(codecs)], isStrict: subject === "strict" };
   } catch (error) {
     if (error instanceof NoJsonForm) return { obstacle: error.message };
     throw error;
   }
 }
 
-function documentOf(root: Form, side: Side): JsonSchema {
+function documentOf(root: Form, subject: Subject): JsonSchema {
   const names = namesIn(root, (form) => hasDepth(form) || (form.kind === "union" && !!form.name));
 
   function schemaOf(form: Form): JsonSchema | false {
@@ -52,7 +59,8 @@ function documentOf(root: Form, side: Side): JsonSchema {
       case "object":
         return form.kind === "unknown" && !form.rules ? {} : choiceOf(alternativesOf(form));
       case "codec":
-        if (!form.rules) return { $codec: form.codec };
+        // A strict schema has no `allOf`. There the rules stand beside the codec's own keywords, and most become text.
+        if (!form.rules || subject === "strict") return withRules({ $codec: form.codec }, form.rules);
         return { allOf: [{ $codec: form.codec }, schemaOf({ kind: "unknown", rules: form.rules })] };
       case "record":
         return recordSchema(form, schemaOf);
@@ -60,7 +68,7 @@ function documentOf(root: Form, side: Side): JsonSchema {
         return listSchema(form);
       case "instance":
         // The wire has no instance but a file in a form, and that is how OpenAPI describes one.
-        return side === "wire" ? { type: "string", format: "binary" } : scalarSchema(form);
+        return subject === "wire" ? { type: "string", format: "binary" } : scalarSchema(form);
       case "literal":
       case "string":
       case "number":
@@ -77,7 +85,7 @@ function documentOf(root: Form, side: Side): JsonSchema {
   function choiceOf(forms: readonly Form[]): JsonSchema | false {
     const open = (form: Form): readonly Form[] =>
       form.kind === "union" && !form.doc && !names.has(form) ? form.members.flatMap(open) : [form];
-    const members = [...new Set(forms.flatMap(open))];
+    const members = distinctForms(forms.flatMap(open));
     const values = members.flatMap((form) => (form.kind === "literal" ? [form.value] : []));
     const anyOf = [
       ...enumSchemas(values.filter((value) => value !== null)),
@@ -103,5 +111,9 @@ function documentOf(root: Form, side: Side): JsonSchema {
 
   // A recursive root stands twice, since a reference to "#" breaks where the schema is put into another document.
   const $defs = Object.fromEntries(Array.from(names, ([form, name]) => [name, inPlace(form)]));
-  return { ...(inPlace(root) || { not: {} }), ...(names.size > 0 && { $defs }) };
+  const top = inPlace(root) || { not: {} };
+  // The root of `Tree | undefined` is only a reference to `Tree`.
+  const { $ref, ...own } = top;
+  const named = typeof $ref === "string" && $defs[$ref.slice("#/$defs/".length)];
+  return { ...(named ? { ...named, ...own } : top), ...(names.size > 0 && { $defs }) };
 }

@@ -1,56 +1,95 @@
-// Templates and keys as regular expressions.
+// Templates and keys as regular expressions. Many validators are built on RE2, which has no lookahead, no `\P{…}` of
+// letter case and no count above 1000. So these patterns use none of those.
 import type { Hole } from "../../ir/shape";
 import type { PrimitiveForm, Template } from "../form";
 
-const ANY = "[\\s\\S]";
-const INTEGER_KEY = "^(?:0|-?[1-9]\\d*)$";
-const NUMBER_KEY = "^(?!-0$)(?:-?(?:0|[1-9]\\d*)(?:\\.\\d*[1-9])?(?:e[+-]\\d+)?|NaN|-?Infinity)$";
+/**
+ * Without lookahead, a pattern cannot say all that some templates do. Then the wide pattern takes more texts than the
+ * template, and the narrow one takes fewer. For most templates the two are the same.
+ */
+export type Reach = "wide" | "narrow";
 
-export function escaped(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+/** An intersection of templates has no narrow pattern. */
+export interface KeyPatterns {
+  readonly wide: string;
+  readonly narrow?: string;
 }
 
+const ANY = "[\\s\\S]";
+const INTEGER_KEY = "^(?:0|-?[1-9]\\d*)$";
+const NUMBER_KEY = "^(?:0|-?(?:[1-9]\\d*(?:\\.\\d*[1-9])?|0\\.\\d*[1-9])(?:e[+-]\\d+)?|NaN|-?Infinity)$";
+const PRINTABLE_ASCII = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)).join("");
+
 /** A hole ends where the text after it is first found, and takes one character where another hole follows at once. */
-export function patternOf({ texts, holes }: Template): string {
+export function patternOf({ texts, holes }: Template, reach: Reach): string {
   const parts = holes.map((hole, index) => {
     const next = texts[index + 1];
-    if (index === holes.length - 1) return holeOf(hole, "") + escaped(next);
-    if (next === "") return characterOf(hole);
-    return holeOf(hole, next) + escaped(next);
+    if (index === holes.length - 1) return holeOf(hole, "", reach) + escaped(next);
+    if (next === "") return characterOf(hole, "", reach);
+    const [first, second] = next;
+    // Where only `string` holes are left, a text that fits with a later end of this hole also fits with the first.
+    const mayEndLater = reach === "wide" || holes.slice(index).every((one) => one === "string");
+    return holeOf(hole, second && mayEndLater ? "" : first, reach) + escaped(next);
   });
   return `^${escaped(texts[0])}${parts.join("")}$`.replace(/\[\\s\\S\]\*\$$/, "");
 }
 
-function holeOf(hole: Hole, stop: string): string {
-  const before = (character: string): string => (stop ? `(?:(?!${escaped(stop)})${character})` : character);
-  const [sign, digit] = [before("[+-]"), before("\\d")];
+/** `barred` is a character that the hole may not hold, or else empty. */
+function holeOf(hole: Hole, barred: string, reach: Reach): string {
+  const oneOf = (characters: string): string => classOf(characters.replace(barred, ""));
+  const [sign, digit] = [oneOf("+-"), oneOf("0123456789")];
   switch (hole) {
     case "string":
     case "uppercase":
     case "lowercase":
-      return `${before(characterOf(hole))}*`;
+      return `${characterOf(hole, barred, reach)}*`;
     case "capitalized":
     case "uncapitalized":
-      return `(?:${before(characterOf(hole))}${before(ANY)}*)?`;
+      return `(?:${characterOf(hole, barred, reach)}${characterOf("string", barred, reach)}*)?`;
     case "int":
       return `${sign}?${digit}+`;
     case "bigint":
-      return `${before("-")}?(?:${before("0")}|${before("[1-9]")}${digit}*)`;
+      return `${oneOf("-")}?(?:${oneOf("0")}|${oneOf("123456789")}${digit}*)`;
     case "number": {
-      const point = before("\\.");
-      return `${sign}?(?:${digit}+(?:${point}${digit}*)?|${point}${digit}+)(?:${before("[eE]")}${sign}?[12]?${digit}{1,2})?`;
+      const point = oneOf(".");
+      return `${sign}?(?:${digit}+(?:${point}${digit}*)?|${point}${digit}+)(?:${oneOf("eE")}${sign}?${oneOf("12")}?${digit}{1,2})?`;
     }
   }
 }
 
-function characterOf(hole: Hole): string {
-  if (hole === "string") return ANY;
-  if (hole === "uppercase" || hole === "capitalized") return "\\P{Changes_When_Uppercased}";
-  return hole === "lowercase" || hole === "uncapitalized" ? "\\P{Changes_When_Lowercased}" : "\\d";
+/** Letter case is known only for ASCII. A wide pattern takes every other character, and a narrow one takes none. */
+function characterOf(hole: Hole, barred: string, reach: Reach): string {
+  if (hole === "string") return barred ? `[^${inClass(barred)}]` : ANY;
+  if (hole === "int" || hole === "bigint" || hole === "number") return "\\d";
+  const otherCase = hole === "uppercase" || hole === "capitalized" ? "a-z" : "A-Z";
+  if (reach === "wide") return `[^${otherCase}${inClass(barred)}]`;
+  return classOf(PRINTABLE_ASCII.replace(new RegExp(`[${otherCase}${inClass(barred)}]`, "gu"), ""));
 }
 
-/** Of the keys that the form takes, its rules aside. Nothing where that is every key. */
-export function keyPatternOf({ kind, templates = [] }: PrimitiveForm): string | undefined {
-  if (kind !== "string") return kind === "int" ? INTEGER_KEY : NUMBER_KEY;
-  return templates.length > 1 ? templates.map((one) => `(?=${patternOf(one)})`).join("") : templates.map(patternOf)[0];
+/** Matches one of these characters. Three or more whose codes follow each other become a range. */
+function classOf(characters: string): string {
+  if (characters === "") return "[^\\s\\S]";
+  if (characters.length === 1) return escaped(characters);
+  if (characters === "0123456789") return "\\d";
+  const follows = (at: number): boolean => characters.charCodeAt(at) === characters.charCodeAt(at - 1) + 1;
+  const parts = Array.from(characters, (one, at) => (follows(at) && follows(at + 1) ? undefined : inClass(one)));
+  return `[${parts.map((part, at) => part ?? (parts[at - 1] ? "-" : "")).join("")}]`.replace(/\\-]$/, "-]");
+}
+
+function escaped(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+}
+
+function inClass(character: string): string {
+  return character.replace(/[\\^[\]-]/, "\\$&");
+}
+
+/** The patterns of the keys that the form takes, its rules aside. There are none where it takes every key. */
+export function keyPatternsOf({ kind, templates = [] }: PrimitiveForm): KeyPatterns | undefined {
+  if (kind !== "string") {
+    const pattern = kind === "int" ? INTEGER_KEY : NUMBER_KEY;
+    return { wide: pattern, narrow: pattern };
+  }
+  const [first, second] = templates;
+  return first && { wide: patternOf(first, "wide"), narrow: second ? undefined : patternOf(first, "narrow") };
 }

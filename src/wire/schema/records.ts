@@ -1,11 +1,9 @@
 import type { JsonSchema } from "../../runtime/json-schema";
-import type { Field, Form, Index, PrimitiveForm, RecordForm } from "../form";
-import { alternativesOf, keysOf, tagFieldOf } from "../parts";
+import type { Field, RecordForm } from "../form";
+import { keysOf, tagFieldOf } from "../parts";
 import { CodedDefault } from "./coded-defaults";
-import { escaped, keyPatternOf } from "./patterns";
-import { enumSchemas, scalarSchema } from "./scalars";
-
-export type SchemaOf = (form: Form) => JsonSchema | false;
+import { entriesSchema, namesSchema, type SchemaOf } from "./entries";
+import { enumSchemas } from "./scalars";
 
 /** The catch-all of an `ExternalTag` has a schema for each choice among up to this many optional fields. */
 const MOST_COUNTED = 3;
@@ -36,47 +34,6 @@ function fieldSchema({ form, doc, default: known, codedDefault }: Field, schemaO
   const schema = schemaOf(form);
   const fallback = codedDefault ? new CodedDefault(codedDefault) : known;
   return schema && { ...schema, ...doc, ...(fallback !== undefined && { default: fallback }) };
-}
-
-function keyFormsOf({ key }: Index): PrimitiveForm[] {
-  return alternativesOf(key) as PrimitiveForm[];
-}
-
-/** `patternProperties` would hold a field too, and an index signature does not. */
-function entriesSchema({ fields, indexes = [] }: RecordForm, schemaOf: SchemaOf): JsonSchema {
-  const schema: JsonSchema = {};
-  const patterns: [string, JsonSchema | false][] = [];
-  for (const index of indexes) {
-    const own = keyFormsOf(index).map(keyPatternOf);
-    if (own.includes(undefined)) schema.additionalProperties = schemaOf(index.value);
-    else {
-      for (const pattern of own as string[]) {
-        const taken = fields.filter(({ key }) => new RegExp(pattern, "u").test(key)).map(({ key }) => escaped(key));
-        patterns.push([(taken.length > 0 ? `^(?!(?:${taken.join("|")})$)` : "") + pattern, schemaOf(index.value)]);
-      }
-    }
-  }
-  return patterns.length === 0 ? schema : { ...schema, patternProperties: Object.fromEntries(patterns) };
-}
-
-/** The rules of keys that are texts. JSON Schema has no way to bound a key that is a number. */
-function namesSchema({ fields, indexes = [] }: RecordForm): JsonSchema {
-  const demands = indexes.flatMap((index) => {
-    const keys = keyFormsOf(index);
-    if (!keys.some(({ kind, rules, except }) => kind === "string" && (rules ?? index.keyRules ?? except))) return [];
-    const pattern = index.keyRules && keyPatternOf(keys[0]);
-    const anyOf = [
-      ...keys.map((key) =>
-        key.kind === "string"
-          ? scalarSchema({ ...key, rules: key.rules ?? index.keyRules })
-          : { type: "string", pattern: keyPatternOf(key) },
-      ),
-      ...enumSchemas(fields.map(({ key }) => key)),
-      ...(pattern ? [{ type: "string", pattern: `^(?!${pattern})` }] : []),
-    ];
-    return anyOf.length === 1 ? anyOf : [{ anyOf }];
-  });
-  return demands.length === 0 ? {} : { propertyNames: demands.length === 1 ? demands[0] : { allOf: demands } };
 }
 
 /** It has none of its siblings' keys, or one of its own. */

@@ -1,15 +1,17 @@
 import { isBound, kindOfRule, limitOf, ofTexts, type Bound, type Rule } from "../../ir/rules";
 import type { Literal } from "../../ir/shape";
-import { BIGINT_PATTERN } from "../../runtime/bigints";
 import type { JsonSchema } from "../../runtime/json-schema";
 import { decimalOf } from "../../runtime/rules";
 import type { BigintForm, PrimitiveForm, Scalar } from "../form";
-import { patternOf } from "./patterns";
+import { patternOf, type Reach } from "./patterns";
 
 /** The program's form holds something that `JSON.stringify` loses or throws on. */
 export class NoJsonForm extends Error {}
 
-const BASE64 = "^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$";
+/** It does not count in fours, because V8 keeps a note of each round of a group and runs out of stack at 4 MB. */
+const BASE64 = "^[A-Za-z0-9+/]*={0,2}$";
+/** It has no limit on the digits, because RE2 cannot count that far. */
+const DIGITS = "^-?\\d+$";
 
 export function scalarSchema(form: Scalar): JsonSchema | false {
   const text = (keywords: JsonSchema): JsonSchema => withRules({ type: "string", ...keywords }, ofTexts(form.rules));
@@ -19,7 +21,7 @@ export function scalarSchema(form: Scalar): JsonSchema | false {
     case "string":
     case "number":
     case "int":
-      return primitiveSchema(form);
+      return primitiveSchema(form, "wide");
     case "bigint":
       return bigintSchema(form);
     case "date":
@@ -40,7 +42,7 @@ function bigintSchema({ only, bare, rules = [] }: BigintForm): JsonSchema | fals
   if (bare !== "written") {
     if (only) return enumSchemas(only)[0] ?? false;
     const own = rules.filter((rule) => kindOfRule(rule) === "string" || rule.keyword === "format");
-    return withRules({ type: "string", pattern: BIGINT_PATTERN.source }, own);
+    return withRules({ type: "string", pattern: DIGITS }, own);
   }
   const numbers = only?.map(Number);
   if (numbers?.every(Number.isSafeInteger)) return enumSchemas(numbers)[0] ?? false;
@@ -50,13 +52,13 @@ function bigintSchema({ only, bare, rules = [] }: BigintForm): JsonSchema | fals
   );
 }
 
-function primitiveSchema({ kind, templates = [], except = [], rules = [] }: PrimitiveForm): JsonSchema {
-  const patterns = templates.map((template): Rule => ({ keyword: "pattern", value: patternOf(template) }));
+function primitiveSchema({ kind, templates = [], except = [], rules = [] }: PrimitiveForm, reach: Reach): JsonSchema {
+  const patterns = templates.map((template): Rule => ({ keyword: "pattern", value: patternOf(template, reach) }));
   const schema = withRules({ type: kind === "int" ? "integer" : kind }, [...patterns, ...rules]);
   const values = except.flatMap((one) => (one.kind === "literal" ? [one.value] : []));
   const others = [
     ...(values.length > 0 ? [{ enum: values }] : []),
-    ...except.flatMap((one) => (one.kind === "literal" ? [] : primitiveSchema(one))),
+    ...except.flatMap((one) => (one.kind === "literal" ? [] : primitiveSchema(one, "narrow"))),
   ];
   return others.length === 0 ? schema : { ...schema, not: others.length === 1 ? others[0] : { anyOf: others } };
 }

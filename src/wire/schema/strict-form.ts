@@ -1,0 +1,141 @@
+// What a language model may write in a vendor's strict mode. It is a part of what the converter reads.
+import type { Docs } from "../../ir/docs";
+import type { NormalForm } from "../../ir/normal/form";
+import type { Shape, TupleShape } from "../../ir/normal/shape";
+import { knownMembersOf } from "../../ir/normal/unknown-cases";
+import type { Rule } from "../../ir/rules";
+import type { Form, Index, ListForm, RecordForm } from "../form";
+import { formFrom } from "../from-shapes";
+import { alternativesOf, lengthsOf, mapParts, NULL, partsOf, usesIn } from "../parts";
+
+export interface StrictForm {
+  readonly root: Form;
+  /** Where there is one of these, `root` has no strict schema. */
+  readonly obstacles: readonly Obstacle[];
+}
+
+export interface Obstacle {
+  readonly why: "dictionary" | "tuple" | "unknown" | "file" | "root";
+  readonly shape: Shape;
+}
+
+/** Every record is closed and has all its fields, of which those that may be absent take `null`. No catch-all is left. */
+export function strictFormOf(type: NormalForm, docs?: Docs): StrictForm {
+  const shapes = new Map<Form, Shape>();
+  const whole = formFrom(type, {
+    side: "wire",
+    isJson: true,
+    unknownKeys: "reject",
+    docs,
+    membersIn: knownMembersOf,
+    onForm: (form, shape) => shapes.set(form, shapes.get(form) ?? shape),
+  });
+  const empty = emptyFormsIn(whole);
+  const obstacles: Obstacle[] = [];
+
+  function refused(form: Form, why: Obstacle["why"]): Form {
+    obstacles.push({ why, shape: shapes.get(form)! });
+    return { kind: "record", fields: [] };
+  }
+
+  /** Its parts are still those of `form`. */
+  function strict(form: Form): Form {
+    if (shapes.get(form)?.kind === "map") return refused(form, "dictionary");
+    switch (form.kind) {
+      case "union":
+        return { ...form, members: form.members.filter((member) => !empty.has(member)) };
+      case "record":
+        return strictRecord(form);
+      case "list":
+        return strictList(form);
+      case "nonNull":
+        return { kind: "record", name: form.name, doc: form.doc, fields: [], isClosed: true };
+      case "unknown":
+      case "object":
+        return refused(form, "unknown");
+      case "instance":
+        return refused(form, "file");
+      case "literal":
+      case "string":
+      case "number":
+      case "int":
+      case "bigint":
+      case "date":
+      case "url":
+      case "bytes":
+      case "absent":
+      case "codec":
+        return form;
+    }
+  }
+
+  function strictRecord(record: RecordForm): Form {
+    const { name, doc, indexes = [], hasOneEntry } = record;
+    // In `Record<"a" | Catch<string>, V>`, the other keys are a catch-all.
+    const isCatchAll = ({ key }: Index): boolean => "isCatchAll" in key && !!key.isCatchAll && record.fields.length > 0;
+    if (hasOneEntry || indexes.some((index) => !isCatchAll(index) && !empty.has(index.value)))
+      return refused(record, "dictionary");
+    const fields = record.fields
+      .filter(({ form }) => !empty.has(form))
+      .map(({ form, readsNull, ...field }) => ({
+        ...field,
+        presence: undefined,
+        neededBeside: undefined,
+        form: readsNull ? ({ kind: "union", members: [form, NULL] } as const) : form,
+      }));
+    return { kind: "record", name, doc, fields, isClosed: true };
+  }
+
+  function strictList(list: ListForm): Form {
+    const shape = shapes.get(list)!;
+    if (shape.kind === "tuple" && new Set(itemsOf(shape).map(type.originalOf)).size > 1) return refused(list, "tuple");
+    const [first, ...others] = partsOf(list).filter((item) => !empty.has(item));
+    const [least, most] = first ? lengthsOf(list) : [0, 0];
+    const lengths: Rule[] = [
+      ...(least > 0 ? [{ keyword: "minItems", value: least } as const] : []),
+      ...(most < Infinity ? [{ keyword: "maxItems", value: most } as const] : []),
+    ];
+    // In `[Latitude, Longitude]`, the comment of the first is not true of every item.
+    const hasOneName = others.every(({ name }) => name === first.name);
+    // The vendors want `items` even in an array that has none.
+    const rest: Form = !first ? { kind: "string" } : hasOneName ? first : { ...first, doc: undefined };
+    if (first && shapes.has(first)) shapes.set(rest, shapes.get(first)!);
+    return { kind: "list", name: list.name, doc: list.doc, rules: [...(list.rules ?? []), ...lengths], rest };
+  }
+
+  // The copies are filled in from a queue, since forms can be recursive and can nest deeper than the stack.
+  const copies = new Map<Form, Form>();
+  const copyOf = (form: Form): Form => copies.get(form) ?? copies.set(form, { ...strict(form) }).get(form)!;
+  const root = copyOf(whole);
+  for (const copy of copies.values()) Object.assign(copy, mapParts(copy, copyOf));
+
+  const [only, other] = new Set(alternativesOf(root));
+  if (only?.kind !== "record" || other || empty.has(whole)) obstacles.push({ why: "root", shape: type.root });
+  return { root, obstacles };
+}
+
+function itemsOf({ elements, rest, trailing }: TupleShape): Shape[] {
+  return [...elements, ...(rest ? [rest] : []), ...trailing];
+}
+
+/** The forms of which the model is to write no value. A record that requires such a form is one too. */
+function emptyFormsIn(root: Form): Set<Form> {
+  const empty = new Set<Form>();
+  const isIn = (form: Form | undefined): boolean => !!form && empty.has(form);
+  function isEmpty(form: Form): boolean {
+    // A `null` that is only read stays, since it is how the model asks for the default of an external case's value.
+    if (form.isReadOnly && !(form.kind === "literal" && form.value === null)) return true;
+    if (form.kind === "union") return form.members.every(isIn);
+    if (form.kind === "record") return form.fields.some((field) => !field.presence && isIn(field.form));
+    if (form.kind === "list") return lengthsOf(form)[0] > 0 && isIn(partsOf(form)[0]);
+    if (form.kind === "bigint") return form.only?.length === 0;
+    // Only `not` could say what a catch-all leaves to its siblings.
+    return form.kind === "absent" || ("except" in form && !!form.except);
+  }
+  const forms = [...usesIn(root).keys()].reverse();
+  for (let size = -1; size < empty.size;) {
+    size = empty.size;
+    for (const form of forms) if (isEmpty(form)) empty.add(form);
+  }
+  return empty;
+}
