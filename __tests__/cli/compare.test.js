@@ -1,19 +1,5 @@
-const fs = require("node:fs");
-const path = require("node:path");
-const { BadLock, readLock } = require("../../src/wire/lock/read");
 const { IMPORT } = require("../support/compile");
-const { project } = require("./support");
-
-const LOCK = "wire.lock.json";
-const row = (type) => `${IMPORT}\ntype Row = ${type};\nexport const row = deriveConverter<Row>();\n`;
-const findingsIn = ({ stdout }) => JSON.parse(stdout).findings;
-const pinned = (name) => fs.readFileSync(path.join(__dirname, "../../fixtures/locks/version-1", name), "utf8");
-
-function locked(files) {
-  const folder = project(files);
-  expect(folder.run("lock", "src")).toMatchObject({ status: 0, stderr: "" });
-  return folder;
-}
+const { LOCK, findingsIn, locked, row } = require("./support");
 
 test("a finding has its converter, its place, an example and a remedy", () => {
   const { run, write } = locked({ "src/row.ts": row('{ lines: { n: Int }[]; note?: string; state: "a" }') });
@@ -48,7 +34,7 @@ test("converters go by their names, and a run on some paths leaves the others al
   });
   const text = read(LOCK);
   expect(Object.keys(JSON.parse(text).converters)).toEqual(
-    ["Row", "Row~2", "row", "rows"].map((name) => `src/a/row.ts#${name}`).concat("src/b.ts#row"),
+    ["Row", "Row~2", "all.rows", "row"].map((name) => `src/a/row.ts#${name}`).concat("src/b.ts#row"),
   );
   write({ "src/b.ts": "" });
   expect(run("lock", "./src/a/").status).toBe(0);
@@ -81,36 +67,60 @@ test("a source or a lock file that cannot be used ends with 2, and the lock file
   write({ "src/row.ts": row("Missing") });
   expect(run("lock", "src")).toMatchObject(failure("[unresolved-type]"));
   expect(read(LOCK)).toBe(text);
-  write({ "src/row.ts": row("1"), [LOCK]: '{ "version": 2 }' });
-  expect(run("lock", "src")).toMatchObject(failure(`${LOCK} is of the newer version 2`));
-  expect(read(LOCK)).toBe('{ "version": 2 }');
+  write({ "src/row.ts": row("1"), [LOCK]: '{ "version": 3 }' });
+  expect(run("lock", "src")).toMatchObject(failure(`${LOCK} is of the newer version 3`));
+  expect(read(LOCK)).toBe('{ "version": 3 }');
 });
 
-test.each([
-  ["nothing", () => "", "it is empty"],
-  ["half", (text) => text.slice(0, 500), "it is not JSON"],
-  ["a conflict", (text) => text.replace("\n", "\n<<<<<<< HEAD\n"), "conflict marker in line 2"],
-  ["other JSON", () => "[]", "it has no version"],
-  ["an unknown kind", (text) => text.replace('"date"', '"constructor"'), "no wire form"],
-  ["a misspelled key", (text) => text.replace('"presence"', '"presense"'), "no wire form"],
-  ["a bad rule", (text) => text.replace('"uuid"', '"guid"'), "no wire form"],
-  ["a lost type", (text) => text.replace('"Id": {', '"Gone": {'), 'has no type "Id"'],
-  ["an endless union", (text) => text.replace(/("name": "Step",\s+"members": \[)/, '$1"Step",'), "its own member"],
-])("a lock file that holds %s is refused", (_, damage, words) => {
-  const read = () => readLock(damage(pinned(LOCK)));
-  expect(read).toThrow(BadLock);
-  expect(read).toThrow(words);
-});
-
-test("a lock file of version 1 means what it did, also with a byte-order mark and CRLF", () => {
-  const asOnWindows = (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`;
-  // Another name keeps the texts from being equal, so that the forms are compared.
-  const source = pinned("types.ts").replace(/\b(Job|Step|Kinds)\b/g, "New$1");
-  const { run, write } = project({ [LOCK]: asOnWindows(pinned(LOCK)), "types.ts": asOnWindows(source) });
-  const compare = () => findingsIn(run("compare", ".", "--json", "--direction", "both"));
-  expect(compare()).toEqual([]);
-  write({ "types.ts": source.replace("Default<Int, 3>", "Where<Int, { minimum: 0 }>") });
-  expect(compare()).toMatchObject([
-    { converter: "types.ts#job", severity: "break", direction: "backward", example: { retries: -1 } },
+test("a converter's name is its whole path", () => {
+  const call = "deriveConverter<Row>()";
+  const { names } = locked({
+    "src/a.ts": `${row("1")}
+      export const api = { getUser: { params: ${call} }, "GET /a#b": [{ 404: ${call} }], [Route.Home]: ${call} };
+      export function load() { const own = ${call}; return ${call}.parse(own); }
+      export const save = (given = ${call}) => route(${call} as Converter<Row>);
+      class Store { static own = ${call}; #hidden = ${call}; constructor() { this.made = ${call}; } get() { ${call}; } }
+      namespace Old.Api { export const own = ${call}; }
+      exports.all["x-y"] = ${call};
+      export const outer = deriveConverter<Row[]>({ codecs: { Row: ${call} } });`,
+  });
+  expect(names().map((name) => name.replace("src/a.ts#", ""))).toEqual([
+    "Old.Api.own",
+    "Store.#hidden",
+    "Store.constructor.made",
+    "Store.get.Row",
+    "Store.own",
+    "api.getUser.params",
+    'api["GET /a#b"][404]',
+    "api[Route.Home]",
+    'exports.all["x-y"]',
+    "load.Row",
+    "load.own",
+    "outer",
+    "outer.codecs.Row",
+    "row",
+    "save.Row",
+    "save.given",
   ]);
+});
+
+describe("where one converter changes, and a new one of its last name has its old type,", () => {
+  const [before, changed] = ["Int", "string"].map((id) => `deriveConverter<{ id: ${id} }>()`);
+  function findingsOf(wrap) {
+    const { run, write } = locked({ "src/a.ts": `${IMPORT}\n${wrap("getUser", before)}` });
+    write({ "src/a.ts": `${IMPORT}\n${wrap("getPost", before)}\n${wrap("getUser", changed)}` });
+    return findingsIn(run("compare", "src", "--json")).map(({ severity, converter }) => `${severity} ${converter}`);
+  }
+
+  test.each([
+    ["getUser.params", (name, call) => `const ${name} = { params: ${call} };`],
+    ["getUser.own", (name, call) => `function ${name}() { const own = ${call}; }`],
+    ["getUser.T", (name, call) => `const ${name} = route(${call});`],
+  ])("the break of %s is found", (name, wrap) => {
+    expect(findingsOf(wrap)).toEqual([`break src/a.ts#${name}`]);
+  });
+
+  test("there is a warning if their whole names are the same too", () => {
+    expect(findingsOf((name, call) => `app.get("${name}", ${call});`)).toEqual(["warning src/a.ts#T"]);
+  });
 });

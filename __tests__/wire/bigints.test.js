@@ -100,7 +100,7 @@ test.each([
 });
 
 test("the report shows a long integer whole, and says what reads it", () => {
-  const found = new Map([["post", findings("{ id: bigint }", `{ id: bigint }${BARE}`, "forward")]]);
+  const found = [{ converter: "post", findings: findings("{ id: bigint }", `{ id: bigint }${BARE}`, "forward") }];
   expect(asText(found, [])).toMatch(
     /writes a bigint without quotes.*\n.*Example:.* {"id":10000000000000000}\n.*json: true/,
   );

@@ -93,4 +93,25 @@ function changed(original, choices) {
   return { ...model, types: [replaced(model.types[0], target, other), ...model.types.slice(1)] };
 }
 
-module.exports = { changed };
+/** Each takes from a node something that is only read, or gives nothing where the node has no such thing. */
+const LOSSES = [
+  (node) => node.fallback && { ...node, fallback: undefined },
+  (node) => node.fallback && { ...node, fallback: undefined, optional: true },
+  (node) => typeof node.fallback?.value === "number" && { ...node, fallback: { value: node.fallback.value + 1 } },
+  (node) => Array.isArray(node.key) && node.key.length > 1 && { ...node, key: node.key.slice(0, -1) },
+  (node) => node.spellings?.length > 1 && { ...node, spellings: node.spellings.slice(0, -1) },
+  (node) => node.options?.nulls && { ...node, options: { ...node.options, nulls: undefined } },
+  (node) => node.options && { ...node, options: { ...node.options, unknownKeys: "reject" } },
+];
+
+/** Every model that writes what this one writes, and has lost one thing that this one reads. */
+function readingLess(original) {
+  const model = JSON.parse(JSON.stringify(original));
+  const nodes = [model];
+  for (const node of nodes) nodes.push(...Object.values(node).filter((part) => part && typeof part === "object"));
+  return nodes.flatMap((node) =>
+    LOSSES.flatMap((lose) => lose(node) || []).map((other) => replaced(model, node, other)),
+  );
+}
+
+module.exports = { changed, readingLess };

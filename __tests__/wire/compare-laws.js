@@ -1,8 +1,9 @@
 // Holds `compare` to the converters. A version is a `source`, its `converter` and `form`, and makers of wire values.
 const assert = require("node:assert/strict");
+const { isDeepStrictEqual } = require("node:util");
 const { findingsOf } = require("../../src/wire/compare/findings");
 const { mayRead } = require("../../src/wire/reads");
-const { throughJson, todaysFormOf } = require("./support");
+const { lockedFormOf, throughJson, todaysFormOf } = require("./support");
 
 function checkPair(before, now, direction, seed) {
   const [writer, reader] = direction === "backward" ? [before, now] : [now, before];
@@ -33,9 +34,23 @@ function checkPair(before, now, direction, seed) {
 
 /** The examples are chosen by this reader, so it must be the converter's equal. */
 function checkForm({ source, converter, form, inputs }, seed) {
-  assert.deepEqual(findingsOf(form, todaysFormOf(source), "backward"), [], source);
+  for (const locked of [lockedFormOf(source), lockedFormOf(source, 1)])
+    assert.deepEqual(findingsOf(locked, todaysFormOf(source), "backward"), [], source);
   for (const wire of source.includes("codecs:") ? [] : inputs(seed, 15))
     assert.equal(mayRead(form.root, wire), converter.decode(wire).ok, `${JSON.stringify(wire)}\n${source}`);
 }
 
-module.exports = { checkForm, checkPair };
+/** Whether `now` refuses an input that `before` reads, or reads it as another value. That must be a finding. */
+function checkOlderData(before, now, seed) {
+  const resultOf = ({ converter }, wire) => {
+    const { ok, value } = converter.decode(wire);
+    return ok && [throughJson(converter.toJs(value))];
+  };
+  const isLost = (wire) => resultOf(before, wire) && !isDeepStrictEqual(resultOf(before, wire), resultOf(now, wire));
+  const lost = before.inputs(seed, 25).filter(isLost);
+  const isSilent = lost.length > 0 && findingsOf(before.form, now.form, "backward").length === 0;
+  assert(!isSilent, `no finding for ${JSON.stringify(lost[0])}\n${before.source}\n${now.source}`);
+  return lost.length > 0;
+}
+
+module.exports = { checkForm, checkOlderData, checkPair };

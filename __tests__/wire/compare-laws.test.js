@@ -2,8 +2,8 @@ const fc = require("fast-check");
 const { converterOf } = require("../laws/converter-of");
 const { printModule } = require("../laws/model/print");
 const { model } = require("../laws/model/types");
-const { changed } = require("./changes");
-const { checkForm, checkPair } = require("./compare-laws");
+const { changed, readingLess } = require("./changes");
+const { checkForm, checkOlderData, checkPair } = require("./compare-laws");
 const { samplersOf, todaysFormOf } = require("./support");
 
 const TYPES = Number(process.env.WIRE_TYPES ?? 50);
@@ -32,4 +32,21 @@ test(`the verdicts on a small change to each of ${TYPES} generated types are tho
   expect(outcomes.break / TYPES).toBeGreaterThan(0.3);
   expect(outcomes.safe / TYPES).toBeGreaterThan(0.3);
   expect(outcomes.undecided / TYPES).toBeLessThan(0.15);
+});
+
+test(`where one of ${TYPES} generated types reads less than it did, there is a finding`, () => {
+  let losses = 0;
+  const property = fc.property(fc.noBias(model), fc.noBias(fc.nat()), (one, seed) => {
+    const before = versionOf(one);
+    const others = before ? readingLess(one) : [];
+    for (const other of fc
+      .sample(fc.shuffledSubarray(others, { minLength: others.length }), { seed, numRuns: 1 })[0]
+      .slice(0, 2)) {
+      const now = versionOf(other);
+      losses += Number(!!now && checkOlderData(before, now, seed));
+    }
+  });
+  fc.assert(property, { numRuns: TYPES, seed: SEED, endOnFailure: true });
+  if (process.env.WIRE_TYPES) console.log({ losses });
+  expect(losses / TYPES).toBeGreaterThan(0.15);
 });

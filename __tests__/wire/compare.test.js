@@ -1,5 +1,4 @@
-const { lockedFormOf } = require("./support");
-const { brief, findings, sourceOf } = require("./findings");
+const { brief, findings } = require("./findings");
 
 const CASES = '{ t: "a"; n: Int } | { t: "b"; s: string }';
 
@@ -15,7 +14,7 @@ test.each([
   ],
   ["{ a: Int }", '{ b: Key<Int, ["b", "a"]> }', [], ["break a"]],
   ["{ a: Int; b?: string }", '{ a: Key<Int, ["b", "a"]> }', ["warning b", "break b"], ["break a", "break b"]],
-  ["{ a: Default<Int, 1> }", "{ a: Int }", [], []],
+  ["{ a: Default<Int, 1> }", "{ a: Int }", ["warning a"], []],
   ["{ a?: Int }", "{ a: Int }", ["break a"], []],
   ["{ a: Int; b: Int }", "{ a: Int }", ["warning b"], ["break b"]],
   ['{ a: Int }@unknownKeys: "reject"', '{ a: Int; b?: Int }@unknownKeys: "reject"', [], ["break b"]],
@@ -167,5 +166,5 @@ test("a field that has to be there beside a sibling's key is a break for data th
   const now = "{ id: Int; result: unknown } | { id: Int; error: { code: Int } }";
   expect(findings("{ id: Int; error: string }", now).map(({ severity }) => severity)).toContain("break");
   expect(findings(now, now)).toEqual([]);
-  expect(lockedFormOf(sourceOf(now)).root.members[0].fields[1]).not.toHaveProperty("neededBeside");
+  expect(findings(now, "{ id: Int; error: string }", "forward").map(({ severity }) => severity)).toContain("break");
 });

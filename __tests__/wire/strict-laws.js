@@ -18,7 +18,7 @@ function keywordsIn({ description }) {
 }
 
 /** What a model that also heeds the descriptions would write for the wire value: it has `null` for each missing key. */
-function answerFor(whole, document) {
+function answerFor(whole, document, isWritten = false) {
   function fill(schema, wire) {
     if (schema.$ref) return fill(document.$defs[schema.$ref.split("/").pop()], wire);
     const { anyOf, properties, items, type, format, minItems, enum: values, const: only } = schema;
@@ -33,6 +33,9 @@ function answerFor(whole, document) {
     }
     if (!properties) return wire;
     if (Object.keys(wire).some((key) => !Object.hasOwn(properties, key))) return NO_FIT;
+    // A field that has a default is always written, so a value without it is of another member.
+    const lacksDefault = ([key, part]) => !Object.hasOwn(wire, key) && "default" in keywordsIn(part);
+    if (isWritten && Object.entries(properties).some(lacksDefault)) return NO_FIT;
     const at = (key) => (Object.hasOwn(wire, key) ? wire[key] : null);
     const entries = Object.entries(properties).map(([key, part]) => [key, fill(part, at(key))]);
     return entries.some(([, part]) => part === NO_FIT) ? NO_FIT : Object.fromEntries(entries);
@@ -40,14 +43,12 @@ function answerFor(whole, document) {
   return fill(document, whole);
 }
 
-const withoutNulls = (wire) => JSON.parse(JSON.stringify(wire, (_, part) => part ?? undefined));
-
 /** `samplersOf` gives the makers of wire values for the converter of a model. */
 function checkStrictSchema({ types, options }, samplersOf, seed, outcomes) {
   const model = { types, options: { ...options, nulls: undefined, maxDepth: undefined } };
   const source = withSchemas(printModule(model, { more: ['jsonSchema: "strict"'] })).replace(
     /(?<=converter = deriveConverter<)\w+/,
-    "{ value: $& }",
+    '{ value: Key<$&, "value"> }',
   );
   // Ajv misjudges properties of these two names.
   const { converter, code } = /__proto__|""/.test(source) ? {} : converterOf(source, ["no-strict-schema"]);
@@ -74,13 +75,13 @@ function checkStrictSchema({ types, options }, samplersOf, seed, outcomes) {
     outcomes.answers++;
   }
   // Only these take values that the strict schema leaves out.
-  const isWhole = !/Catch<|Open<|& \{|[^&] \{\}|Unboxed<|NonNullable|\[.*\?/.test(source);
+  const isWhole = !/Catch<|Open<|& \{|\{ *\}|Unboxed<|NonNullable|\[.*\?/.test(source);
   for (const value of written(seed, 10).filter((wire) => wire !== undefined)) {
-    const answer = answerFor({ value }, schema);
+    const answer = answerFor({ value }, schema, true);
     if (answer === NO_FIT) assert(!isWhole, about("written, but no answer says it", value));
     else {
-      const back = throughJson(converter.toJs(converter.parse(answer)));
-      assert.deepEqual(withoutNulls(back), withoutNulls({ value }), about("read as another value", answer));
+      const [back, expected] = [answer, { value }].map((wire) => throughJson(converter.toJs(converter.parse(wire))));
+      assert.deepEqual(back, expected, about("read as another value", answer));
       outcomes.nulls += Number(JSON.stringify(answer) !== JSON.stringify({ value }));
     }
   }

@@ -5,7 +5,7 @@ const addFormats = require("ajv-formats");
 const fc = require("fast-check");
 const { wireFormsIn } = require("../../src/expand");
 const { readLock, restored } = require("../../src/wire/lock/read");
-const { lockText, stored } = require("../../src/wire/lock/write");
+const { asOfVersion, lockText, stored } = require("../../src/wire/lock/write");
 const { shapeOf } = require("../laws/interpreter/shapes");
 const { inputOf } = require("../laws/model/inputs");
 const { NONE, valueOf } = require("../laws/model/values");
@@ -14,18 +14,18 @@ const { NONE, valueOf } = require("../laws/model/values");
 const throughJson = (value) => (value === undefined ? undefined : JSON.parse(JSON.stringify(value)));
 
 function storedFormOf(text) {
-  const { forms, message } = wireFormsIn({ path: path.join(__dirname, "generated.ts"), text });
-  if (!forms) throw new Error(message);
-  return stored(forms.get("converter"));
+  const { converters, message } = wireFormsIn({ path: path.join(__dirname, "generated.ts"), text });
+  if (!converters) throw new Error(message);
+  return stored(converters.find(({ name }) => name === "converter").form);
 }
 
 /** The wire form of a module's `converter`, as `compare` has it from the sources. */
 const todaysFormOf = (text) => restored(throughJson(storedFormOf(text)), "converter");
 
-/** The same by way of a lock file. */
-function lockedFormOf(text) {
-  const lock = lockText(new Map([["a.ts#converter", storedFormOf(text)]]));
-  return restored(readLock(lock).get("a.ts#converter"), "converter");
+/** The same by way of a lock file of that version. */
+function lockedFormOf(text, version = 2) {
+  const lock = lockText([{ file: "a.ts", name: "converter", version, form: asOfVersion(storedFormOf(text), version) }]);
+  return restored(readLock(lock)[0].form, "converter");
 }
 
 /** What the converter writes for values that a program makes, less those that JSON or the type's own limits lose. */

@@ -13,6 +13,7 @@ export function readArguments<const Options extends ParseArgsConfig["options"]>(
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
-    throw new UsageError((error as Error).message.replace(/ To specify a positional argument.*/s, ""));
+    const { message } = error as Error;
+    throw new UsageError(message.replace(/ To specify a positional argument.*/s, "").replace(/(?<=[.?])\n/g, " "));
   }
 }

@@ -1,13 +1,14 @@
+import { eitherOf } from "../ir/words";
 import { findingsOf, type Direction, type Finding } from "../wire/compare/findings";
 import type { WireForm } from "../wire/form";
+import { keyOf } from "../wire/lock/entry";
 import { restored } from "../wire/lock/read";
-import type { StoredForm } from "../wire/lock/write";
 import { readArguments } from "./arguments";
 import { EXIT, Failure, UsageError, type Command } from "./command";
 import { FILE_OPTION, LockFile } from "./lock-file";
-import { successorsOf } from "./namesakes";
+import { matchesOf, type Match } from "./matches";
 import { withProgress } from "./progress";
-import { asJson, asText } from "./report";
+import { asJson, asText, type Compared } from "./report";
 
 const DIRECTIONS = new Map<string, Direction[]>([
   ["backward", ["backward"]],
@@ -43,29 +44,53 @@ Options:
 
     const locked = file.read();
     const today = file.today();
-    const names = [...locked.keys()].filter((name) => today.has(name) || file.isInScope(name));
-    if (names.length === 0 && today.size === 0 && locked.size > 0)
+    const inScope = locked.filter((entry) => file.isInScope(entry));
+    if (inScope.length === 0 && today.length === 0 && locked.length > 0)
       throw new Failure(`No converter is under ${positionals.join(", ")}, now or in ${file.name}.`);
-    const successors = successorsOf(names, locked, today);
-    const findings = new Map<string, Finding[]>();
-    withProgress("Comparing", names, String, (name) => {
-      findings.set(file.shown(name), compared(name, locked.get(name)!, today.get(successors.get(name)!), directions));
+    const matches = matchesOf(inScope, today);
+    const nameOf = ({ locked, now, candidates }: Match): string => file.shown((!candidates && now) || locked);
+    const results: Compared[] = [];
+    withProgress("Comparing", matches, nameOf, (match) => {
+      const findings = [...changesIn(match, directions), ...doubtsOf(match, directions[0])];
+      results.push({ converter: nameOf(match), findings });
     });
-    const taken = new Set(successors.values());
-    const unlocked = [...today.keys()].filter((name) => !taken.has(name)).map((name) => file.shown(name));
-    console.log(values.json ? asJson(findings) : asText(findings, unlocked));
-    return [...findings.values()].flat().some(({ severity }) => severity === "break") ? EXIT.finding : EXIT.well;
+    const taken = new Set(matches.map(({ now }) => now));
+    const unlocked = today.filter((one) => !taken.has(one)).map((one) => file.shown(one));
+    console.log(values.json ? asJson(results) : asText(results, unlocked));
+    const hasBreak = results.some(({ findings }) => findings.some(({ severity }) => severity === "break"));
+    return hasBreak ? EXIT.finding : EXIT.well;
   },
 };
 
-function compared(name: string, before: StoredForm, now: StoredForm | undefined, directions: Direction[]): Finding[] {
-  if (!now) {
-    const message = "The converter is gone, or has another name or file, so nothing was compared";
-    return [{ severity: "warning", direction: directions[0], path: [], message }];
-  }
-  const texts = [before, now].map((form) => JSON.stringify(form));
-  if (texts[0] === texts[1]) return [];
+function changesIn({ locked, now, isSame }: Match, directions: Direction[]): Finding[] {
+  if (!now || isSame) return [];
   // Both sides come by way of their text, so that they are of one make.
-  const [old, current] = texts.map((text): WireForm => restored(JSON.parse(text), name));
-  return directions.flatMap((direction) => findingsOf(old, current, direction));
+  const [old, current] = [locked, now].map(({ form }): WireForm =>
+    restored(JSON.parse(JSON.stringify(form)), keyOf(locked)),
+  );
+  try {
+    return directions.flatMap((direction) => findingsOf(old, current, direction));
+  } catch (error) {
+    // Named types can hold each other to any depth, and the example of a break is as deep as they are.
+    if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
+    throw new Failure(
+      `${keyOf(locked)} is nested too deeply to be compared. If its type is not, the lock file is damaged.`,
+    );
+  }
+}
+
+/** The warning for a converter that is gone, or whose name several have. */
+function doubtsOf({ locked, now, candidates }: Match, direction: Direction): Finding[] {
+  const warning = { severity: "warning", direction, path: [] } as const;
+  if (!candidates) {
+    const message = "The converter is gone, or has another name or file, so nothing was compared";
+    return now ? [] : [{ ...warning, message }];
+  }
+  const names = eitherOf(candidates.map(({ name }) => name));
+  const message = `Several converters have had this name, so they cannot be matched for certain. A break may be hidden in ${names}`;
+  const remedy =
+    locked.version === 1
+      ? "Run lock on the released types, which records their whole names, and compare again."
+      : "Check them yourself. Then give each a name of its own, as a const or a key, and run lock.";
+  return [{ ...warning, message, remedy }];
 }

@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import { expandText } from "../hosts/expand-text";
+import { printable } from "../ir/printable";
 import { readArguments } from "./arguments";
-import { describe, EXIT, Failure, UsageError, type Command, type ExitCode } from "./command";
+import { CompileFailure, describe, EXIT, UsageError, type Command, type ExitCode } from "./command";
 import { readSource } from "./files";
 import { GeneratedFile } from "./generated-file";
 import { watch } from "./watch";
@@ -42,7 +43,7 @@ Options:
 function print(source: string): ExitCode {
   const text = readSource(source);
   const expansion = expandText({ path: resolve(source), text });
-  if (!expansion.ok) throw new Failure(expansion.message);
+  if (!expansion.ok) throw new CompileFailure(expansion.message);
   process.stdout.write(expansion.output?.toString() ?? text);
   return EXIT.well;
 }
@@ -50,7 +51,7 @@ function print(source: string): ExitCode {
 function check(file: GeneratedFile): ExitCode {
   const state = file.compare(file.generate());
   if (state === "fresh") return EXIT.well;
-  console.error(`${file.name} is ${state}. To write it, run this command without --check.`);
+  console.error(`${printable(file.name)} is ${state}. To write it, run this command without --check.`);
   return EXIT.finding;
 }
 
@@ -58,7 +59,7 @@ function keepFresh(file: GeneratedFile): Promise<never> {
   let lastError: string | undefined;
   return watch(() => {
     try {
-      if (file.write(file.generate()) || lastError) console.log(`${file.name} is up to date.`);
+      if (file.write(file.generate()) || lastError) console.log(`${printable(file.name)} is up to date.`);
       lastError = undefined;
     } catch (error) {
       if (describe(error) !== lastError) console.error((lastError = describe(error)));

@@ -3,7 +3,8 @@ import { basename, dirname } from "node:path";
 import { expandText } from "../hosts/expand-text";
 import { realPath } from "../hosts/real-path";
 import { startOfCode } from "../hosts/start-of-code";
-import { Failure } from "./command";
+import { printable } from "../ir/printable";
+import { CompileFailure, Failure } from "./command";
 import { readSource, writeWhole } from "./files";
 import { moveImports, wayBetween } from "./move-imports";
 
@@ -39,13 +40,14 @@ export class GeneratedFile {
     const text = readSource(this.sourceName);
     const expansion = expandText({ path: this.sourcePath, text, keepTypes: true });
     this.dependencies = [...expansion.dependencies.files, ...expansion.dependencies.missing];
-    if (!expansion.ok) throw new Failure(expansion.message);
+    if (!expansion.ok) throw new CompileFailure(expansion.message);
     if (!expansion.output) throw new Failure(`${this.sourceName} does not import derive-converter/macro.`);
 
     const way = wayBetween(dirname(this.path), dirname(this.sourcePath));
     moveImports(expansion.output, expansion.program, way);
+    const source = printable(`${way}/${basename(this.sourcePath)}`);
     // The generated functions have no types. All else is checked where it was written.
-    const header = `${MARK} from ${way}/${basename(this.sourcePath)}. Do not edit.\n/* eslint-disable */\n// @ts-nocheck\n`;
+    const header = `${MARK} from ${source}. Do not edit.\n/* eslint-disable */\n// @ts-nocheck\n`;
     return expansion.output.prependLeft(startOfCode(text), header).toString();
   }
 

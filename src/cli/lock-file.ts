@@ -1,33 +1,42 @@
 import { existsSync } from "node:fs";
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
+import { keyOf, LOCK_VERSION, type Entry } from "../wire/lock/entry";
 import { BadLock, readLock } from "../wire/lock/read";
-import { lockText, stored, type StoredForm } from "../wire/lock/write";
+import { lockText, stored } from "../wire/lock/write";
 import { Failure, UsageError } from "./command";
-import { readSource, writeWhole } from "./files";
-import { convertersUnder, placeOf } from "./sources";
+import { readSource } from "./files";
+import { placeOf, spellingsOf } from "./places";
+import { updateInTurn } from "./shared-file";
+import { convertersIn, sourcesUnder } from "./sources";
 
 export const FILE_OPTION = { file: { type: "string", default: "wire.lock.json" } } as const;
 
-export type Converters = Map<string, StoredForm>;
+/** A converter as the sources have it now. */
+export interface Current extends Entry {
+  /** What version 1 of the lock file would call it. */
+  readonly lastName: string;
+}
 
 /** The lock file, as far as some paths bear on it. Its names start from its own folder, wherever the command is run. */
 export class LockFile {
   private readonly folder: string;
+  private readonly sources: ReadonlySet<string>;
 
   constructor(
     readonly name: string,
-    private readonly paths: readonly string[],
+    paths: readonly string[],
   ) {
     if (paths.length === 0) throw new UsageError("A file or a folder is needed.");
     if (name === "") throw new UsageError("--file needs the name of a file.");
     this.folder = dirname(placeOf(name));
+    this.sources = new Set(sourcesUnder(paths));
   }
 
   exists(): boolean {
     return existsSync(this.name);
   }
 
-  read(): Converters {
+  read(): Entry[] {
     try {
       return readLock(readSource(this.name));
     } catch (error) {
@@ -36,42 +45,44 @@ export class LockFile {
   }
 
   /** What the sources under the paths have now. */
-  today(): Converters {
-    return new Map(
-      convertersUnder(this.paths).map(({ file, name, form }) => [
-        `${portable(this.folder, file)}#${name}`,
-        stored(form),
-      ]),
-    );
+  today(): Current[] {
+    const converters = convertersIn([...this.sources]);
+    for (const file of new Set(converters.map((one) => one.file))) {
+      if (spellingsOf(file).length > 1) {
+        const cause = "differ only in how their accents are composed, so a lock file cannot tell them apart";
+        throw new Failure(`Two files are named ${relative(".", file)}. They ${cause}. Rename one.`);
+      }
+    }
+    return converters.map(({ file, name, lastName, form }) => ({
+      file: portable(this.folder, file),
+      name,
+      lastName,
+      version: LOCK_VERSION,
+      form: stored(form),
+    }));
   }
 
-  /** Leaves alone a file that differs only in how an editor or a checkout has saved it. */
-  write(converters: Converters): void {
-    const text = lockText(converters);
-    if (!this.exists() || readSource(this.name).replaceAll("\r\n", "\n") !== text) writeWhole(this.name, text);
+  /** Puts these in place of the entries that are in scope. A file that differs only in how it was saved is left alone. */
+  async replace(today: readonly Entry[]): Promise<void> {
+    await updateInTurn(this.name, () => {
+      if (!this.exists()) return lockText(today);
+      const text = lockText([...this.read().filter((entry) => !this.isInScope(entry)), ...today]);
+      return readSource(this.name).replaceAll("\r\n", "\n") === text ? undefined : text;
+    });
   }
 
-  /** Whether the paths speak for a converter: its file is under one of them, or is no more. */
-  isInScope(converter: string): boolean {
-    const file = this.fileOf(converter);
-    const holds = (path: string): boolean => {
-      const way = relative(placeOf(path).normalize(), file.normalize());
-      return way.split(sep)[0] !== ".." && !isAbsolute(way);
-    };
-    return this.paths.some(holds) || !existsSync(file);
+  /** Whether the paths speak for an entry: its file was found under them, or is no more. */
+  isInScope({ file }: Entry): boolean {
+    return spellingsOf(resolve(this.folder, file)).every((path) => this.sources.has(placeOf(path)));
   }
 
   /** From where the command is run. */
-  shown(converter: string): string {
-    return portable(placeOf("."), this.fileOf(converter)) + converter.slice(converter.lastIndexOf("#"));
-  }
-
-  private fileOf(converter: string): string {
-    return resolve(this.folder, converter.slice(0, converter.lastIndexOf("#")));
+  shown({ file, name }: Entry): string {
+    return keyOf({ file: portable(placeOf("."), resolve(this.folder, file)), name });
   }
 }
 
 /** The same on every system: with slashes, and with accents composed. */
 function portable(from: string, file: string): string {
-  return relative(from, file).replaceAll(sep, "/").normalize();
+  return relative(from.normalize(), file.normalize()).replaceAll(sep, "/");
 }

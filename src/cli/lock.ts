@@ -1,3 +1,4 @@
+import { printable } from "../ir/printable";
 import { readArguments } from "./arguments";
 import { EXIT, type Command } from "./command";
 import { FILE_OPTION, LockFile } from "./lock-file";
@@ -12,13 +13,12 @@ Records the wire form of each converter in these files and folders. What the loc
 Options:
   --file FILE  The lock file. Default: wire.lock.json`,
 
-  run(args) {
+  async run(args) {
     const { positionals, values } = readArguments(args, FILE_OPTION);
     const file = new LockFile(values.file, positionals);
-    const others = file.exists() ? [...file.read()].filter(([name]) => !file.isInScope(name)) : [];
     const today = file.today();
-    file.write(new Map([...others, ...today]));
-    console.log(`Recorded ${counted(today.size, "converter")} in ${file.name}.`);
+    await file.replace(today);
+    console.log(`Recorded ${counted(today.length, "converter")} in ${printable(file.name)}.`);
     return EXIT.well;
   },
 };

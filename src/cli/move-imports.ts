@@ -1,6 +1,7 @@
 import { posix, relative, sep } from "node:path";
 import * as t from "@babel/types";
 import type MagicString from "magic-string";
+import { printable, UNPRINTABLE } from "../ir/printable";
 
 const RELATIVE = /^\.\.?(?:\/|$)/;
 const RELATIVE_URL = /^(?![a-z][a-z\d+.-]*:)[^/#?]/i;
@@ -14,14 +15,16 @@ export function wayBetween(from: string, to: string): string {
 /** Keeps a file's relative imports and URLs right in another folder. `way` leads from there to where it was written. */
 export function moveImports(output: MagicString, program: t.Program, way: string): void {
   if (way === ".") return;
+  // The names of folders go into string literals, and must stay text there.
+  const inLiteral = printable(way.replace(/[\\"'`]|\$(?=\{)/g, "\\$&"));
+  const inUrl = way.replace(/[%#?'"`$\\]/g, percentEncoded).replace(UNPRINTABLE, percentEncoded);
   const move = (start: number, path: string): void => {
-    const moved = asRelative(posix.join(way, path)).replace(/["'`]/g, "\\$&");
-    output.update(start, start + path.length, moved);
+    output.update(start, start + path.length, asRelative(posix.join(inLiteral, path)));
   };
 
   t.traverseFast(program, (node) => {
     const url = relativeUrlOf(node);
-    if (url) output.appendLeft(url.start! + 1, `${way.replace(/[%#?'"`$]/g, percentEncoded)}/`);
+    if (url) output.appendLeft(url.start! + 1, `${inUrl}/`);
 
     const specifier = specifierOf(node);
     const start = (specifier?.start ?? 0) + 1;
@@ -67,7 +70,7 @@ function isImportMeta(node: t.Node | undefined, name: string): boolean {
 }
 
 function percentEncoded(character: string): string {
-  return `%${character.charCodeAt(0).toString(16)}`;
+  return Buffer.from(character).toString("hex").replace(/../g, "%$&");
 }
 
 function asRelative(path: string): string {

@@ -1,3 +1,5 @@
+import { printable } from "../ir/printable";
+
 /** One line on a terminal that says what is being worked on. Logs and pipes get nothing. */
 function showProgress(text: string): void {
   const { stderr } = process;
@@ -13,7 +15,7 @@ export function withProgress<T>(
 ): void {
   try {
     items.forEach((item, index) => {
-      showProgress(`${verb} ${index + 1}/${items.length} ${nameOf(item)}`);
+      showProgress(`${verb} ${index + 1}/${items.length} ${printable(nameOf(item))}`);
       work(item);
     });
   } finally {

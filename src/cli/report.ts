@@ -1,15 +1,18 @@
+import { printable, printableLines } from "../ir/printable";
 import { showPlace } from "../ir/ways";
 import type { Finding } from "../wire/compare/findings";
 import { showJson } from "../wire/compare/wording";
 
-/** By the name of each converter that was compared. */
-type Findings = ReadonlyMap<string, readonly Finding[]>;
+export interface Compared {
+  readonly converter: string;
+  readonly findings: readonly Finding[];
+}
 
 const COLOURS = { break: 31, warning: 33, heading: 1, aside: 2 };
 const LONGEST_EXAMPLE = 400;
 
-export function asJson(byConverter: Findings): string {
-  const findings = [...byConverter].flatMap(([converter, own]) =>
+export function asJson(results: readonly Compared[]): string {
+  const findings = results.flatMap(({ converter, findings: own }) =>
     own.map(({ severity, direction, path, message, example }) => ({
       converter,
       severity,
@@ -19,24 +22,24 @@ export function asJson(byConverter: Findings): string {
       example: example?.value,
     })),
   );
-  return showJson({ findings }, 2);
+  return printableLines(showJson({ findings }, 2));
 }
 
 /** `unlocked` are the converters that the lock file does not have. */
-export function asText(byConverter: Findings, unlocked: readonly string[]): string {
-  const groups = [...byConverter]
-    .filter(([, findings]) => findings.length > 0)
-    .map(([converter, findings]) =>
-      [painted("heading", converter), ...breaksFirst(findings).flatMap(linesOf)].join("\n"),
+export function asText(results: readonly Compared[], unlocked: readonly string[]): string {
+  const groups = results
+    .filter(({ findings }) => findings.length > 0)
+    .map(({ converter, findings }) =>
+      [painted("heading", printable(converter)), ...breaksFirst(findings).flatMap(linesOf)].join("\n"),
     );
-  const all = [...byConverter.values()].flat();
+  const all = results.flatMap(({ findings }) => findings);
   const count = (severity: Finding["severity"]): string =>
     counted(all.filter((one) => one.severity === severity).length, severity);
-  const news = unlocked.length > 0 ? [`Not in the lock file yet: ${unlocked.join(", ")}`] : [];
+  const news = unlocked.length > 0 ? [`Not in the lock file yet: ${printable(unlocked.join(", "))}`] : [];
   return [
     ...groups,
     ...news,
-    `${count("break")} and ${count("warning")} in ${counted(byConverter.size, "converter")}.`,
+    `${count("break")} and ${count("warning")} in ${counted(results.length, "converter")}.`,
   ].join("\n\n");
 }
 
@@ -54,9 +57,9 @@ function linesOf({ severity, direction, path, message, example, remedy }: Findin
     ? shortened(showJson(example.value))
     : "none, as it would be huge or hold a value that cannot be made up, such as a codec's";
   return [
-    `  ${painted(severity, severity)} (${direction})${place}: ${message}.`,
-    ...(severity === "break" ? [`    ${painted("aside", "Example:")} ${shown}`] : []),
-    ...(remedy ? [`    ${painted("aside", "Fix:")} ${remedy}`] : []),
+    `  ${painted(severity, severity)} (${direction})${printable(`${place}: ${message}`)}.`,
+    ...(severity === "break" ? [`    ${painted("aside", "Example:")} ${printable(shown)}`] : []),
+    ...(remedy ? [`    ${painted("aside", "Fix:")} ${printable(remedy)}`] : []),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { codeFrameColumns } from "@babel/code-frame";
 import type { Origin, SourceText } from "../ir/origin";
+import { printable, UNPRINTABLE } from "../ir/printable";
 
 const LINES_ABOVE = 2;
 const LINES_BELOW = 1;
@@ -38,7 +39,7 @@ export function locationOf({ source, start }: Origin): string {
   const { line, column } = positionOf(source, start);
   const near = relative(process.cwd(), source.path);
   const path = near.startsWith(`..${sep}`) || isAbsolute(near) ? source.path : near;
-  return `${path}:${line}:${column + 1}`;
+  return `${printable(path)}:${line}:${column + 1}`;
 }
 
 export function codeFrame({ source, start, end }: Origin): string {
@@ -63,7 +64,9 @@ export function codeFrame({ source, start, end }: Origin): string {
   return codeFrameColumns(lines.join("\n"), location, options);
 }
 
+/** One character stands for each that could steer a terminal, so that the marks below the line stay in place. */
 function lineAt(source: SourceText, line: number): string {
   const starts = lineStarts(source);
-  return source.text.slice(starts[line - 1], starts[line]).trimEnd();
+  const text = source.text.slice(starts[line - 1], starts[line]).trimEnd();
+  return text.replace(UNPRINTABLE, (character) => (character === "\t" ? character : "\ufffd"));
 }

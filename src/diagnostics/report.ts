@@ -1,4 +1,5 @@
 import type { Origin } from "../ir/origin";
+import { printable, printableLines } from "../ir/printable";
 import { codeFrame, locationOf, positionOf } from "./code-frame";
 import type { Diagnostic } from "./diagnostic";
 
@@ -27,21 +28,21 @@ function inSourceOrder(findings: readonly Finding[]): Finding[] {
 }
 
 export function reportSyntaxError(message: string, origin: Origin): string {
-  return `The file cannot be parsed as TypeScript: ${message}\n\n${locationOf(origin)}\n${codeFrame(origin)}\n`;
+  return `The file cannot be parsed as TypeScript: ${printable(message)}\n\n${locationOf(origin)}\n${codeFrame(origin)}\n`;
 }
 
 /** The text of an exception that no user's code should be able to cause. */
 export function reportFault(fault: unknown, path: string): string {
   const cause = fault instanceof Error ? (fault.stack ?? fault.message) : String(fault);
   return (
-    `Internal error in derive-converter while it expanded ${path}.\n` +
+    `Internal error in derive-converter while it expanded ${printable(path)}.\n` +
     `This is a bug in derive-converter, not a mistake in your code. Please report it with the type and this trace:\n\n` +
-    cause
+    printableLines(cause)
   );
 }
 
 function render({ code, message, way, remedy, origin, related, call }: Finding): string {
-  const lines = [`[${code}] ${message}`, ...(way ? [`  In: ${way}`] : []), `  Fix: ${remedy}`];
+  const lines = [`[${code}] ${message}`, ...(way ? [`  In: ${way}`] : []), `  Fix: ${remedy}`].map(printable);
   const shown: Origin[] = [];
   const show = (caption: string, place: Origin | undefined): void => {
     if (!place || shown.some((other) => startOnOneLine(other, place))) return;

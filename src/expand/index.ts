@@ -18,7 +18,7 @@ import type { CallOrder } from "./write-code";
 export type { Edit };
 export { mayAddGlobals } from "../resolve";
 export { print } from "./print";
-export { wireFormsIn } from "./wire-forms";
+export { wireFormsIn, type NamedForm } from "./wire-forms";
 
 export interface ExpandRequest extends SourceText {
   /** Another specifier by which the file imports the macro, such as the name of an aliased install. */

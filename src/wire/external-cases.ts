@@ -49,11 +49,14 @@ export function externalParts(record: ExternalCase, maker: FormMaker): Partial<R
 }
 
 /** The key is always there. `null` stands under it for a value that is absent, and is read for a case without fields. */
-function payloadForm(payload: Normal.Field, { formOf }: FormMaker): Form {
+function payloadForm(payload: Normal.Field, { formOf, fieldOf }: FormMaker): Form {
   if (!payload.isSpread) {
     const form = formOf(payload.shape);
+    const { default: wire, defaultInType } = fieldOf(payload);
     // A field that has a default is never absent from the program.
-    const absent: Form = payload.default ? { ...NULL, isReadOnly: true } : NULL;
+    const absent: Form = payload.default
+      ? { kind: "literal", value: null, isReadOnly: true, default: wire, defaultInType }
+      : NULL;
     return payload.readsNull && mayBeAbsent(wireSlotOf(payload)) ? { kind: "union", members: [form, absent] } : form;
   }
   const record = formOf(spreadRecordOf(payload));

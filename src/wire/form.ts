@@ -23,7 +23,15 @@ interface Common {
   readonly isReadOnly?: true;
 }
 
-export interface LiteralForm extends Common {
+/** On a field, and on the `null` that stands for the default of an external case's value. */
+export interface WithDefault {
+  /** What `toJs` writes for the default, where that is known and is plain JSON. */
+  readonly default?: unknown;
+  /** The default as the type spells it, such as `{ size: 20 }`. */
+  readonly defaultInType?: string;
+}
+
+export interface LiteralForm extends Common, WithDefault {
   readonly kind: "literal";
   readonly value: Literal;
   /** Read, and never written. */
@@ -84,6 +92,8 @@ export interface UnionForm extends Common {
   readonly members: readonly Form[];
   /** Of the `Unboxed` case whose payload this is. */
   readonly label?: Literal;
+  /** Where a comparison takes the union as a writer: the members that it has left out, since they are only read. */
+  readonly unwritten?: readonly Form[];
 }
 
 export interface RecordForm extends Common {
@@ -100,7 +110,7 @@ export interface RecordForm extends Common {
   readonly hasOneEntry?: true;
 }
 
-export interface Field {
+export interface Field extends WithDefault {
   readonly key: string;
   /** Read where no earlier key is there, and never written. */
   readonly also?: readonly string[];
@@ -112,10 +122,8 @@ export interface Field {
   /** Whether two of its keys side by side are refused. */
   readonly isEntry?: true;
   readonly form: Form;
-  /** These five are not in the lock file. */
   readonly neededBeside?: readonly SiblingKeys[];
-  readonly default?: unknown;
-  /** In place of `default`, where a codec writes it: the field that has it. */
+  /** In place of `default`, where a codec writes it: the field that has it. This and the next two are not in the lock file. */
   readonly codedDefault?: NormalField;
   readonly doc?: Doc;
   readonly origin?: Origin;

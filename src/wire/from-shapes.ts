@@ -9,6 +9,7 @@ import { shapesIn } from "../ir/normal/parts";
 import type { Shape } from "../ir/normal/shape";
 import type * as Normal from "../ir/normal/shape";
 import { candidatesOf } from "../ir/normal/sides";
+import { showData } from "../ir/show-data";
 import { bareFormsOf, externalParts, type FormMaker } from "./external-cases";
 import type { Field, Form, ListForm, RecordForm } from "./form";
 import { leafOf, someOf, type View } from "./leaves";
@@ -178,6 +179,7 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
       form: losesPayload ? { ...form, losesPayload: true } : form,
       neededBeside: isWire ? field.neededBeside : undefined,
       default: written?.fits && !holdsBigint(written.wire) ? written.wire : undefined,
+      defaultInType: written && showData(field.default!.value),
       codedDefault: docs && written?.fits && written.wire === undefined && holdsCodec(shape) ? field : undefined,
       doc: docs?.ofField(origin),
       origin,

@@ -1,6 +1,7 @@
 const assert = require("node:assert/strict");
 const fc = require("fast-check");
-const { checkForm, checkPair } = require("../../wire/compare-laws");
+const { readingLess } = require("../../wire/changes");
+const { checkForm, checkOlderData, checkPair } = require("../../wire/compare-laws");
 const { checkSchema } = require("../../wire/schema-laws");
 const { checkStrictSchema } = require("../../wire/strict-laws");
 const { throughJson, todaysFormOf } = require("../../wire/support");
@@ -107,6 +108,9 @@ test("the verdicts of compare on a small change are those of their converters", 
     const before = versionOf(model);
     if (!before) return;
     checkForm(before, seed);
+    const lesser = readingLess(model);
+    const less = lesser.length > 0 && versionOf(lesser[seed % lesser.length]);
+    if (less) checkOlderData(before, less, seed);
     const now = versionOf(changed(model));
     for (const direction of now ? ["backward", "forward"] : []) outcomes[checkPair(before, now, direction, seed)]++;
   });

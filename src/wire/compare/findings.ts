@@ -28,12 +28,15 @@ export function findingsOf(before: WireForm, now: WireForm, direction: Direction
     // Old code is not expected to understand what is new.
     .filter(({ verdict }) => verdict !== "misread" || direction === "backward");
   // A change to what the cases of a union have in common is met in each of them.
-  const alike = groupsOf(differences, ({ change, path }) => JSON.stringify([path, describeChange(change, ...names)]));
+  const alike = groupsOf(differences, ({ change, path }) =>
+    isOfOption(change) ? change.kind : JSON.stringify([path, describeChange(change, ...names)]),
+  );
   const findings = alike.map((group): Finding => {
     const { verdict, change, path, example, whyClosed } = group.find((one) => one.example) ?? group[0];
     const clause = describeChange(change, ...names);
     const cases = describeTags(group.flatMap(({ tag }) => (tag === undefined ? [] : [tag])));
-    const message = !cases || clause.includes(cases) ? clause : `in ${cases}, ${clause}`;
+    const inCases = !cases || clause.includes(cases) ? clause : `in ${cases}, ${clause}`;
+    const message = isOfOption(change) && group.length > 1 ? `${clause}, here and elsewhere` : inCases;
     return {
       severity: verdict === "refused" ? "break" : "warning",
       direction,
@@ -58,6 +61,11 @@ function sizeOf(value: unknown, sizes: Map<unknown, number>): number {
       Object.values(value).reduce((sum: number, part) => sum + sizeOf(part, sizes), 1),
     );
   return sizes.get(value)!;
+}
+
+/** An option changes many places at once, and gets one finding. */
+function isOfOption({ kind }: Change): boolean {
+  return kind === "null" || kind === "closed";
 }
 
 function isOfNames(change: Change): boolean {
@@ -103,6 +111,14 @@ function backwardRemedy(change: Change): string | undefined {
       return "Keep the case, give its tag to another as a later As spelling, or add a catch-all with Open.";
     case "caught":
       return 'If it was renamed, keep the old value as a later spelling, as in As<T, ["new", "old"]>.';
+    case "default":
+      return "Data from before this field may lack it. Keep the default, or first write the field into that data.";
+    case "spelling":
+      return "Older data may have it. Keep reading it, or first rewrite that data.";
+    case "null":
+      return 'Older data may have a null. Keep nulls: "absent", or first rewrite that data.';
+    case "closed":
+      return 'Older data may have such keys. Use unknownKeys: "strip", or first rewrite that data.';
     default:
       return undefined;
   }

@@ -5,6 +5,7 @@ import { takesAnything } from "../parts";
 import { holdsOpaque, mayRead } from "../reads";
 import { whyClosedAt } from "./closed-unions";
 import { compareLists } from "./list-changes";
+import { compareOlderFields } from "./older-data";
 import type { Change, Misreading, Place, Step, Walk } from "./place";
 import { compareRecords } from "./record-changes";
 import { Search } from "./search";
@@ -57,8 +58,10 @@ class Comparison implements Walk {
     for (const place of this.places.values()) {
       const { writer, readers, siblings } = place;
       if (!siblings) compareValues(place, this);
-      else if (writer.kind === "record") compareRecords(place, writer, readers[0] as RecordForm, this);
-      else compareLists(place, writer as ListForm, readers[0] as ListForm, this);
+      else if (writer.kind === "record") {
+        compareRecords(place, writer, readers[0] as RecordForm, this);
+        compareOlderFields(place, writer, readers[0] as RecordForm, this);
+      } else compareLists(place, writer as ListForm, readers[0] as ListForm, this);
     }
     for (const [place, change, stray] of this.suspects.toReversed()) {
       this.spreadMarks();

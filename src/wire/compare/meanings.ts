@@ -55,7 +55,7 @@ export function compareMeanings(place: Place, read: readonly Scalar[], walk: Wal
 }
 
 /** A literal wins over a wide member, a primitive over a built-in, and a catch-all comes last. */
-function takerOf(readers: readonly Scalar[], value: unknown): Scalar | undefined {
+export function takerOf(readers: readonly Scalar[], value: unknown): Scalar | undefined {
   const turn = (form: Scalar): number =>
     form.kind === "literal" ? 0 : isCatchAll(form) ? 3 : /^(?:string|number|int)$/.test(form.kind) ? 1 : 2;
   return readers.filter((reader) => readsScalar(reader, value)).sort((one, other) => turn(one) - turn(other))[0];

@@ -32,7 +32,13 @@ export type Change =
   | Misreading;
 
 /** What is read, but no longer understood. */
-export type Misreading = { readonly kind: "dropped" } | { readonly kind: "caught" | "moved"; readonly what: string };
+export type Misreading =
+  | { readonly kind: "dropped" }
+  | { readonly kind: "caught" | "moved"; readonly what: string }
+  // These are of what the writer only reads. A default has no `to` where it is gone, and no `from` where that is not known.
+  | { readonly kind: "default"; readonly from?: string; readonly to?: string }
+  | { readonly kind: "spelling"; readonly what: string }
+  | { readonly kind: "null" | "closed" };
 
 /** What the comparison of one place may do. */
 export interface Walk {

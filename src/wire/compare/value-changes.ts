@@ -3,6 +3,7 @@ import type { Form, Scalar } from "../form";
 import { alternativesOf, isScalar, isWide } from "../parts";
 import { mayRead, takesKey } from "../reads";
 import { compareMeanings, hasMoved } from "./meanings";
+import { compareOlderSpellings, compareUnwritten } from "./older-data";
 import type { Change, Place, Siblings, Walk } from "./place";
 import { fieldsOf } from "./record-keys";
 import { isSure, type Stray } from "./stray";
@@ -46,6 +47,8 @@ export function compareValues(place: Place, walk: Walk): void {
   const [first] = [...refused, ...strays.keys()];
   if (first) walk.refuse(place, { kind: "values", refused, readers: place.readers }, strays.get(first));
   compareMeanings(place, read, walk);
+  compareOlderSpellings(place, read, walk);
+  if (!first) compareUnwritten(place, walk);
 }
 
 function compareCase(member: Container, siblings: Siblings, place: Place, walk: Walk, splits = 0): void {

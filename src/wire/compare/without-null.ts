@@ -21,6 +21,7 @@ export function withoutNull(place: Place): Place {
   const nullish = alternativesOf(writer).filter(
     (one) => isNullish(one) || (one.kind === "literal" && one.value === null),
   );
+  if (writer.kind === "union" && writer.unwritten) return place;
   if (!nullish.every(isRead) || alternativesOf(coreOf(writer)).some((one) => nullish.includes(one))) return place;
   return { ...place, writer: coreOf(writer), readers: [coreOf(readers[0])] };
 }

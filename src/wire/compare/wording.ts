@@ -54,6 +54,15 @@ export function describeChange(change: Change, writer: string, reader: string): 
       return `${writer} knows ${change.what}, which ${reader} leaves to a catch-all`;
     case "moved":
       return `${reader} reads ${change.what} as another member than ${writer} does`;
+    case "default":
+      if (change.to !== undefined) return `the default is ${change.from} in ${writer} and ${change.to} in ${reader}`;
+      return `${writer} has ${change.from === undefined ? "a default" : `the default ${change.from}`}, and ${reader} has none`;
+    case "spelling":
+      return `${writer} also reads ${change.what}, which ${reader} refuses or reads as something else`;
+    case "null":
+      return `${writer} reads null as absent, and ${reader} does not`;
+    case "closed":
+      return `${writer} takes undeclared keys, which ${reader} refuses`;
   }
 }
 

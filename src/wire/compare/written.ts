@@ -1,5 +1,6 @@
 // A form as a writer. It differs from the form as a reader only under an `ExternalTag`.
-import type { Form, RecordForm, Scalar } from "../form";
+import type { Form, RecordForm, Scalar, UnionForm } from "../form";
+import { someOf } from "../leaves";
 import { alternativesOf, keysOf, mapParts, usesIn } from "../parts";
 import { mayRead } from "../reads";
 import { samplesOf } from "./scalars";
@@ -16,17 +17,18 @@ export function asWriter(root: Form, reader: Form): Form {
   const copies = new Map(forms.map((form) => [form, { ...form }]));
   for (const [form, copy] of copies) {
     const written =
-      form.kind === "union"
-        ? { ...form, members: form.members.filter(({ isReadOnly }) => !isReadOnly) }
-        : isCatchAll(form)
-          ? withUnknownKey(form, declared)
-          : form;
+      form.kind === "union" ? withoutUnwritten(form) : isCatchAll(form) ? withUnknownKey(form, declared) : form;
     Object.assign(
       copy,
       mapParts(written, (part) => copies.get(part)!),
     );
   }
   return copies.get(root)!;
+}
+
+function withoutUnwritten(union: UnionForm): UnionForm {
+  const unwritten = someOf(union.members.filter(({ isReadOnly }) => isReadOnly));
+  return { ...union, members: union.members.filter(({ isReadOnly }) => !isReadOnly), unwritten };
 }
 
 /** A catch-all writes what it has read from a writer that knew the case, so only a key that no side knows can be a break. */

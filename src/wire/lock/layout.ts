@@ -71,6 +71,7 @@ const isSiblingKeys = having({
   keys: listOf(isText),
   tags: listOf(having({ key: isText, values: listOf(isLiteral), isOptional: oneOf(true, false) })),
 });
+const WITH_DEFAULT = { default: () => true, defaultInType: isText };
 const isField = having(
   { key: isText, form: isPart },
   {
@@ -80,6 +81,7 @@ const isField = having(
     readsNull: isTrue,
     isEntry: isTrue,
     neededBeside: listOf(isSiblingKeys),
+    ...WITH_DEFAULT,
   },
 );
 const isRecord = form(
@@ -104,7 +106,7 @@ const isList = form(
 );
 
 const LAYOUTS: Record<Form["kind"], Test> = {
-  literal: form({ value: isLiteral }, { also: listOf(isLiteral), means: isLiteral }),
+  literal: form({ value: isLiteral }, { also: listOf(isLiteral), means: isLiteral, ...WITH_DEFAULT }),
   string: isPrimitive,
   number: isPrimitive,
   int: isPrimitive,
@@ -135,5 +137,5 @@ export function isStoredForm(value: unknown): value is Form {
 
 export const isConverter = having(
   { type: isPart },
-  { maxDepth: (value) => isCount(value) && value !== 0, types: isObject },
+  { version: oneOf(1), file: isText, maxDepth: (value) => isCount(value) && value !== 0, types: isObject },
 );

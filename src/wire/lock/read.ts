@@ -1,7 +1,12 @@
 import type { Form, WireForm } from "../form";
 import { mapParts } from "../parts";
+import { fileIn, LOCK_VERSION, type Entry, type StoredForm } from "./entry";
 import { isConverter, isObject, isStoredForm } from "./layout";
-import { LOCK_VERSION, type StoredForm } from "./write";
+
+/** Far more than `lock` writes, and little enough for the code that walks a form by recursion. */
+const MOST_LEVELS = 500;
+/** Unions that each hold the next one twice would have more members than fit in memory. */
+const MOST_MEMBERS = 1_000_000;
 
 /** Its message goes on from the name of the file. */
 export class BadLock extends Error {}
@@ -10,8 +15,8 @@ function damaged(cause: string): BadLock {
   return new BadLock(`is damaged: ${cause}. Restore it from version control, or delete it and run lock again.`);
 }
 
-export function readLock(text: string): Map<string, StoredForm> {
-  const marker = /^(?:<{7}|={7}|>{7}|\|{7})/m.exec(text);
+export function readLock(text: string): Entry[] {
+  const marker = /(?<=^|\n)(?:<{7}|={7}|>{7}|\|{7})/.exec(text);
   if (marker) {
     const line = text.slice(0, marker.index).split("\n").length;
     throw new BadLock(`has a conflict marker in line ${line}. Take either side, run compare, and then lock.`);
@@ -24,12 +29,22 @@ export function readLock(text: string): Map<string, StoredForm> {
       `is of the newer version ${lock.version}, and this release reads version ${LOCK_VERSION}. Upgrade derive-converter.`,
     );
   if (!isObject(lock.converters)) throw damaged("it has no converters");
-  const converters = new Map(Object.entries(lock.converters as Record<string, StoredForm>));
-  for (const [name, converter] of converters) {
-    if (!name.includes("#") || !isConverter(converter)) throw damaged(`${JSON.stringify(name)} is no converter`);
-    restored(converter, name);
-  }
-  return converters;
+  if (nestsTooDeeply(lock)) throw damaged(`it is nested more than ${MOST_LEVELS} levels deep`);
+  return Object.entries(lock.converters).map(([key, given]) => {
+    const noConverter = (): BadLock => damaged(`${JSON.stringify(key)} is no converter`);
+    if (!isConverter(given)) throw noConverter();
+    const { version = lock.version, file = fileIn(key), ...form } = given as Partial<Entry> & StoredForm;
+    if (!key.startsWith(`${file}#`)) throw noConverter();
+    restored(form, key);
+    return { file, name: key.slice(file.length + 1), version: version as Entry["version"], form };
+  });
+}
+
+function nestsTooDeeply(whole: object): boolean {
+  let parts = [whole];
+  for (let level = 0; level < MOST_LEVELS && parts.length > 0; level++)
+    parts = parts.flatMap((part) => Object.values(part).filter((inner) => typeof inner === "object" && inner !== null));
+  return parts.length > 0;
 }
 
 function parsed(text: string): unknown {
@@ -56,13 +71,28 @@ export function restored({ type, types = {}, maxDepth }: StoredForm, converter: 
   }
   const root = formOf(type);
   for (const form of forms.values()) Object.assign(form, mapParts(form, formOf));
-  for (const form of forms.values()) if (holdsItself(form)) throw damaged(`a union of ${converter} is its own member`);
+  checkUnions(forms.values(), converter);
   return { root, maxDepth };
 }
 
-function holdsItself(form: Form): boolean {
-  if (form.kind !== "union") return false;
-  const members = new Set(form.members);
-  for (const member of members) if (member.kind === "union") for (const inner of member.members) members.add(inner);
-  return members.has(form);
+/** Unions may hold each other by name, which `nestsTooDeeply` does not see. */
+function checkUnions(forms: Iterable<Form>, converter: string): void {
+  const sizes = new Map<Form, { readonly levels: number; readonly members: number }>();
+  const open = new Set<Form>();
+  const tooDeep = (): BadLock => damaged(`the unions of ${converter} are nested too deeply`);
+  function sizeOf(form: Form): { levels: number; members: number } {
+    if (form.kind !== "union") return { levels: 0, members: 1 };
+    if (open.has(form)) throw damaged(`a union of ${converter} is its own member`);
+    if (!sizes.has(form)) {
+      if (open.add(form).size > MOST_LEVELS) throw tooDeep();
+      const inner = form.members.map(sizeOf);
+      open.delete(form);
+      const levels = 1 + inner.reduce((most, one) => Math.max(most, one.levels), 0);
+      const members = inner.reduce((sum, one) => sum + one.members, 1);
+      if (levels > MOST_LEVELS || members > MOST_MEMBERS) throw tooDeep();
+      sizes.set(form, { levels, members });
+    }
+    return sizes.get(form)!;
+  }
+  for (const form of forms) sizeOf(form);
 }

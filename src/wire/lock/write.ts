@@ -1,17 +1,9 @@
 import type { Form, WireForm } from "../form";
 import { hasDepth, namesIn } from "../names";
 import { mapParts } from "../parts";
-
-export const LOCK_VERSION = 1;
+import { ADDED_IN_VERSION_2, fileIn, keyOf, LOCK_VERSION, type Entry, type StoredForm } from "./entry";
 
 const WIDTH = 160;
-
-/** A wire form as JSON. Where a form would stand, a string is the name of one in `types`. */
-export interface StoredForm {
-  readonly maxDepth?: number;
-  readonly type: unknown;
-  readonly types?: Readonly<Record<string, unknown>>;
-}
 
 export function stored({ root, maxDepth }: WireForm): StoredForm {
   const names = namesIn(root, (form) => !!form.name || hasDepth(form));
@@ -26,7 +18,6 @@ export function stored({ root, maxDepth }: WireForm): StoredForm {
       fields: rest.fields.map((field) => ({
         ...field,
         origin: undefined,
-        default: undefined,
         codedDefault: undefined,
       })),
     };
@@ -35,16 +26,28 @@ export function stored({ root, maxDepth }: WireForm): StoredForm {
   return { maxDepth, type: partOf(root), types: names.size > 0 ? Object.fromEntries(types) : undefined };
 }
 
-export function lockText(converters: ReadonlyMap<string, StoredForm>): string {
-  const lock = { version: LOCK_VERSION, converters: Object.fromEntries(sortedByKey([...converters])) };
-  return `${printed(JSON.parse(JSON.stringify(lock, asVersion1)), "")}\n`;
+export function lockText(entries: readonly Entry[]): string {
+  const converters = entries.map((entry) => {
+    const { file, version, form } = entry;
+    const key = keyOf(entry);
+    const about = {
+      version: version === LOCK_VERSION ? undefined : version,
+      file: fileIn(key) === file ? undefined : file,
+    };
+    return [key, { ...about, ...form }] as const;
+  });
+  const lock = { version: LOCK_VERSION, converters: Object.fromEntries(sortedByKey(converters)) };
+  return `${printed(JSON.parse(JSON.stringify(lock)), "")}\n`;
 }
 
-/** The file has no place for `neededBeside`, so `compare` knows that only of the sources. */
-function asVersion1(key: string, value: unknown): unknown {
-  return key === "fields" && Array.isArray(value)
-    ? value.map((field) => ({ ...field, neededBeside: undefined }))
-    : value;
+/** The form as that version of the lock file has it. */
+export function asOfVersion(form: StoredForm, version: Entry["version"]): StoredForm {
+  if (version === LOCK_VERSION) return form;
+  // A type may have such a name too, so its entry in `types` stays.
+  function older(this: unknown, key: string, value: unknown): unknown {
+    return this !== form.types && ADDED_IN_VERSION_2.includes(key) ? undefined : value;
+  }
+  return JSON.parse(JSON.stringify(form, older));
 }
 
 /** By code units, which no locale changes. */

@@ -58,7 +58,10 @@ function primitiveSchema({ kind, templates = [], except = [], rules = [] }: Prim
   const values = except.flatMap((one) => (one.kind === "literal" ? [one.value] : []));
   const others = [
     ...(values.length > 0 ? [{ enum: values }] : []),
-    ...except.flatMap((one) => (one.kind === "literal" ? [] : primitiveSchema(one, "narrow"))),
+    // Ajv's strict mode refuses the type `number` inside the type `integer`.
+    ...except.flatMap((one) =>
+      one.kind === "literal" ? [] : primitiveSchema(kind === "int" ? { ...one, kind } : one, "narrow"),
+    ),
   ];
   return others.length === 0 ? schema : { ...schema, not: others.length === 1 ? others[0] : { anyOf: others } };
 }

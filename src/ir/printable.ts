@@ -1,0 +1,17 @@
+/** Control characters, the two line separators, and the marks that reorder the text around them. */
+export const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/**
+ * A name from outside, such as a file's, as one line that cannot steer a terminal or end a comment. The escapes are
+ * those of JavaScript and JSON.
+ */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) =>
+    character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** The same for a text whose line breaks are meant. */
+export function printableLines(text: string): string {
+  return text.split("\n").map(printable).join("\n");
+}
