@@ -9,3 +9,10 @@ export function onlyTheOptionGivesASchema(): void {
   expectTypeOf(described.toJs).returns.toEqualTypeOf<{ at: string }>();
   expectTypeOf(deriveConverter<Date>()).not.toHaveProperty("jsonSchema");
 }
+
+export function aStrictSchemaHasTheSameMembers(): void {
+  const described = deriveConverter<{ at: Date }>({ jsonSchema: true });
+  expectTypeOf(deriveConverter<{ at: Date }>({ jsonSchema: "strict" })).toEqualTypeOf(described);
+  // @ts-expect-error There is no other kind of schema.
+  deriveConverter<{ at: Date }>({ jsonSchema: "loose" });
+}

@@ -7,6 +7,7 @@ const { printModule } = require("../laws/model/print");
 const { isLoose, withSchemas } = require("./schema-laws");
 const { assertStrict } = require("./strict-subset");
 const { AJVS, throughJson } = require("./support");
+const { assertTakenBySdks } = require("./vendor-sdks");
 
 const lenientAjv = addFormats(new Ajv({ strict: false, code: { optimize: false } }));
 const NO_FIT = Symbol("no fit");
@@ -62,6 +63,7 @@ function checkStrictSchema({ types, options }, samplersOf, seed, outcomes) {
   const target = Object.keys(AJVS)[seed & 1];
   const schema = converter.jsonSchema({ target });
   assertStrict(schema);
+  assertTakenBySdks(converter);
   const fits = AJVS[target].compile(schema);
   const about = (what, value) => `${what}: ${JSON.stringify(value)}\n${JSON.stringify(schema)}\n${source}`;
   const inner = converterOf(printModule({ types, options: { ...model.options, nulls: "absent" } })).converter;

@@ -3,6 +3,7 @@ const { given } = require("../support/converters");
 const { checkOpenApi } = require("./open-api");
 const { assertStrict } = require("./strict-subset");
 const { AJVS } = require("./support");
+const { assertTakenBySdks } = require("./vendor-sdks");
 
 const { derive, errorsOf } = given(`
   class Money { add() {} }
@@ -25,6 +26,7 @@ function strictOf(type, options) {
     return { ...one, $schema: undefined };
   });
   expect(older).toEqual(schema);
+  assertTakenBySdks(converter);
   checkOpenApi(converter.jsonSchema({ target: "openapi-3.0" }));
   return schema;
 }

@@ -8,6 +8,8 @@ export interface Booking {
   arrivesAt: Date;
   partySize: Default<Where<Int, { minimum: 1; maximum: 12 }>, 2>;
   seating: Default<"inside" | "terrace", "inside">;
+  /** What the kitchen should know. */
+  note?: string;
 }
 
-export const booking = deriveConverter<Booking>({ keys: "snake_case", unknownKeys: "reject", jsonSchema: true });
+export const booking = deriveConverter<Booking>({ keys: "snake_case", unknownKeys: "reject", jsonSchema: "strict" });

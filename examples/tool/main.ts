@@ -8,6 +8,11 @@ function call(json: string): string {
   return `Booked: ${partySize} guests, ${seating}, ${arrivesAt.toUTCString()}`;
 }
 
-console.log(JSON.stringify({ name: "book_table", input_schema: booking.jsonSchema() }, null, 2));
-console.log(call('{ "guest_email": "ada@example.com", "arrives_at": "2026-03-06T19:30:00Z" }'));
-console.log(call('{ "guest_email": "ada@example.com", "arrives_at": "2026-03-06T19:30:00Z", "party_size": 40 }'));
+console.log(JSON.stringify({ name: "book_table", strict: true, input_schema: booking.jsonSchema() }, null, 2));
+
+// In strict mode a model writes every key. It writes null where it has nothing to say, and the default then applies.
+const given = { guest_email: "ada@example.com", arrives_at: "2026-03-06T19:30:00Z", seating: null, note: null };
+console.log(call(JSON.stringify({ ...given, party_size: null })));
+
+// The schema can only mention the maximum in a description, so the converter is what enforces it.
+console.log(call(JSON.stringify({ ...given, party_size: 40 })));
