@@ -1,5 +1,6 @@
 // Holds the strict schema of a generated type to the vendors' rules, and to its converter.
 const assert = require("node:assert/strict");
+const { isDeepStrictEqual } = require("node:util");
 const Ajv = require("ajv");
 const addFormats = require("ajv-formats");
 const { converterOf } = require("../laws/converter-of");
@@ -82,8 +83,10 @@ function checkStrictSchema({ types, options }, samplersOf, seed, outcomes) {
     const answer = answerFor({ value }, schema, true);
     if (answer === NO_FIT) assert(!isWhole, about("written, but no answer says it", value));
     else {
-      const [back, expected] = [answer, { value }].map((wire) => throughJson(converter.toJs(converter.parse(wire))));
-      assert.deepEqual(back, expected, about("read as another value", answer));
+      const [back, reread] = [answer, { value }].map((wire) => throughJson(converter.toJs(converter.parse(wire))));
+      // Where members overlap, even the written value may be read as another member. The answer may do the same.
+      if (!isDeepStrictEqual(back, reread))
+        assert.deepEqual(back, throughJson({ value }), about("read as another value", answer));
       outcomes.nulls += Number(JSON.stringify(answer) !== JSON.stringify({ value }));
     }
   }
