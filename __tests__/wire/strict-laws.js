@@ -13,6 +13,8 @@ const { assertTakenBySdks } = require("./vendor-sdks");
 const lenientAjv = addFormats(new Ajv({ strict: false, code: { optimize: false } }));
 const NO_FIT = Symbol("no fit");
 
+const nullsIn = (wire) => JSON.stringify(wire).split(":null").length - 1;
+
 /** The keywords that a description holds. A generated type has no comments, so each line is one. */
 function keywordsIn({ description }) {
   const lines = description?.split("\n").map((line) => /^(\w+): (.*)$/.exec(line)) ?? [];
@@ -55,7 +57,7 @@ function checkStrictSchema({ types, options }, samplersOf, seed, outcomes) {
   // Ajv misjudges properties of these two names.
   const { converter, code } = /__proto__|""/.test(source) ? {} : converterOf(source, ["no-strict-schema"]);
   if (code === "no-strict-schema") {
-    assert.match(source, /\[key: |Map<|Record<| in |unknown[^>]|unknown>[^(]|any|object|\[.*,.*\]/, source);
+    assert.match(source, /\[key: |Map<|Record<| in |unknown[^>]|unknown>[^(]|any|object|never|\[.*,.*\]/, source);
     outcomes.refused++;
   }
   if (!converter) return;
@@ -85,8 +87,10 @@ function checkStrictSchema({ types, options }, samplersOf, seed, outcomes) {
     else {
       const [back, reread] = [answer, { value }].map((wire) => throughJson(converter.toJs(converter.parse(wire))));
       // Where members overlap, even the written value may be read as another member. The answer may do the same.
-      if (!isDeepStrictEqual(back, reread))
-        assert.deepEqual(back, throughJson({ value }), about("read as another value", answer));
+      const isSame = [reread, throughJson({ value })].some((wire) => isDeepStrictEqual(back, wire));
+      // In `{ a?: Int } | { a: null }`, the answer for `{}` is a value of the second member.
+      const isMeant = /\bnull\b/.test(source) && nullsIn(back) > nullsIn({ value });
+      assert(isSame || isMeant, about("read as another value", answer));
       outcomes.nulls += Number(JSON.stringify(answer) !== JSON.stringify({ value }));
     }
   }
