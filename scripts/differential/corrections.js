@@ -255,7 +255,16 @@ function unknownKeyIsNamed({ kind, after }) {
   return kind === "issues" && after.some(({ message }) => message.startsWith("Unknown key "));
 }
 
+/** A union of records says at its root that it is an object, and patterns keep to what RE2 compiles. */
+function schemaSuitsMoreTools({ kind, before, after }) {
+  const withoutPatterns = (key, part) =>
+    key === "pattern" ? "" : key === "patternProperties" ? Object.values(part) : part;
+  const outlineOf = (schema) => JSON.parse(JSON.stringify({ type: "object", ...schema }, withoutPatterns));
+  return kind === "schema" && isDeepStrictEqual(outlineOf(before), outlineOf(after));
+}
+
 const CORRECTIONS = [
+  schemaSuitsMoreTools,
   catchAllOfKeys,
   brandedStringIsCatchAll,
   unknownKeyIsNamed,
