@@ -37,6 +37,17 @@ test("lock writes the pinned file of version 2, and upgrades one of version 1 to
   expect(JSON.parse(old.read(LOCK))).toEqual({ version: 2, converters: Object.fromEntries(entries) });
 });
 
+test("a catch-all of keys is unchanged, though the first release did not record the keys that it leaves to siblings", () => {
+  const [int, string] = [{ kind: "int" }, { kind: "string" }];
+  const members = [
+    ...["a", "b", "c"].map((key) => ({ kind: "record", fields: [{ key, form: int }] })),
+    { kind: "record", fields: [], indexes: [{ key: { ...string, isCatchAll: true }, value: string }] },
+  ];
+  const type = "{ a: Int } | { b: Int } | { c: Int } | Record<Catch<string>, string>";
+  const lock = lockOf(1, { "a.ts#row": { type: { kind: "union", members } } });
+  expect(compared(project({ [LOCK]: lock, "a.ts": `${IMPORT}\nconst row = deriveConverter<${type}>();` }))).toEqual([]);
+});
+
 describe("under version 1, which has only last names,", () => {
   const withId = (kind) => ({ type: { kind: "record", fields: [{ key: "id", form: { kind } }] } });
   const routes = (ids) =>

@@ -121,6 +121,11 @@ export function catchingKey(writer: Container, reader: Container): string | numb
   )?.[0];
 }
 
+/** A catch-all of keys forbids each key of its siblings. Those keys say nothing of which member it is. */
+const usableSlotsOf = cached(
+  (form: Container) => new Map([...slotsOf(form)].filter(([, slot]) => alternativesOf(slot.form).length > 0)),
+);
+
 /** Higher for members that are more likely two versions of one. */
 export function likeness(writer: Container, reader: Container): number {
   const kindsOf = (form?: Form): string =>
@@ -129,7 +134,7 @@ export function likeness(writer: Container, reader: Container): number {
           .map((one) => (one.kind === "literal" ? JSON.stringify(one.value) : (one.name ?? one.kind)))
           .join()
       : "";
-  const [own, other] = [slotsOf(writer), slotsOf(reader)];
+  const [own, other] = [usableSlotsOf(writer), usableSlotsOf(reader)];
   let score = (writer.name && writer.name === reader.name ? 1000 : 0) - own.size - other.size;
   for (const [key, { form, isOptional }] of own) {
     const twin = other.get(key);
