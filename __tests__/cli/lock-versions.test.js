@@ -1,6 +1,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { BadLock, readLock } = require("../../src/wire/lock/read");
+const { asOfVersion } = require("../../src/wire/lock/write");
 const { IMPORT } = require("../support/compile");
 const { LOCK, findingsIn, project, row } = require("./support");
 
@@ -66,6 +67,11 @@ describe("under version 1, which has only last names,", () => {
     ["one is gone", TWO, { user: STRING }, ["warning a.ts#params"]],
   ])("the findings are right where %s", (_, converters, ids, findings) => {
     expect(briefly(project({ [LOCK]: lockOf(1, converters), "a.ts": routes(ids) }))).toEqual(findings);
+  });
+
+  test("a type is not taken for a key of version 2 that has its name", () => {
+    const types = { neededBeside: withId("int").type };
+    expect(asOfVersion({ type: "neededBeside", types }, 1).types).toEqual(types);
   });
 
   test("the warning names the converters that may hide a break", () => {

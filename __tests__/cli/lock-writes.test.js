@@ -1,3 +1,4 @@
+const { spawnSync } = require("node:child_process");
 const { once } = require("node:events");
 const fs = require("node:fs");
 const { updateInTurn } = require("../../src/cli/shared-file");
@@ -33,6 +34,14 @@ test("a command that is killed leaves the file whole, and the next one clears it
   expect([folder.read(LOCK), draftsIn(folder).length]).toEqual([text, 1]);
   expect(folder.run("lock", "src/a.ts").status).toBe(0);
   expect([folder.read(LOCK), draftsIn(folder)]).toEqual([text, []]);
+});
+
+test("a new draft is not waited for if its process has ended", async () => {
+  const { pid } = spawnSync(process.execPath, ["--version"]);
+  const folder = project({ [`list.${pid}.0123abcd.tmp`]: "" });
+  const update = updateInTurn(folder.path("list"), () => "a");
+  expect(draftsIn(folder)).toEqual([]);
+  await update;
 });
 
 test("an old draft is cleared away though its process number is in use, and other files are not", async () => {

@@ -101,6 +101,11 @@ test("under OpenAPI 3.0, a codec that takes null is not said to take only object
   expect(schemaOf("Tree | Money", { codecs }, "openapi-3.0").type).toBeUndefined();
 });
 
+test("under OpenAPI 3.0, a value may be that of either of two index signatures", () => {
+  const fits = checkOpenApi(schemaOf("{ [key: number]: Int; [key: string]: Int | string }", {}, "openapi-3.0"));
+  expect([{ 1: 1, a: "a" }, { a: true }].map((wire) => fits(wire))).toEqual([true, false]);
+});
+
 test.each([
   ["Record<number, Point>", "1.5"],
   ["Record<Int, Point>", "-2"],

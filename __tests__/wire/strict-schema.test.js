@@ -98,7 +98,13 @@ test.each(["None", "{}", "Record<string, never>", "{ a?: never }"])("%s is an em
 });
 
 test("a member that requires what has no value is left out", () => {
-  expect(fieldOf("Int | { a: { b: never } } | [never]")).toEqual(INT);
+  expect(fieldOf("Int | { a: { b: never } } | [never] | { a: Where<1n, { minimum: 2 }> }")).toEqual(INT);
+});
+
+test("a field that is needed only beside a sibling's key is required like any other", () => {
+  expect(fieldOf("{ id: Int; a: Int | undefined } | { id: Int; b: Int }")).toEqual({
+    anyOf: [record({ id: INT, a: { anyOf: [INT, NULL] } }), record({ id: INT, b: INT })],
+  });
 });
 
 test.each([
@@ -210,6 +216,8 @@ test.each([
   ["{ a: Record<string, Int> }", "a dictionary", "T.a"],
   ["{ a: { b: Int; [key: number]: Int }[] }", "a dictionary", "T.a[]"],
   ["Record<string, Int>", "a dictionary", "T"],
+  ['{ a: { id: Int } & ExternalTag<"kind", { kind: Catch<string> }> }', "a dictionary", "T.a"],
+  ["{ a: [Counts, Sizes] }", "a dictionary", "T.a[0]"],
   ['{ a: Map<"x" | "y", Int> }', "a Map", "T.a"],
   ["{ a: Map<Date, Date> }", "a Map", "T.a"],
   ["{ a?: [string, Int] }", "a tuple of mixed types", "T.a"],
@@ -224,7 +232,10 @@ test.each([
     "T",
   ]),
 ])("%s has no strict schema", (type, words, way) => {
-  const message = compileError(`${IMPORT}\nderiveConverter<${type}>({ jsonSchema: "strict", coerce: true });`);
+  const message = compileError(`${IMPORT}
+    interface Counts { [key: string]: Int }
+    interface Sizes { [key: string]: Int }
+    deriveConverter<${type}>({ jsonSchema: "strict", coerce: true });`);
   expect(message.match(/\[no-strict-schema\].*\n.*/g)).toEqual([expect.stringContaining(words)]);
   expect(message).toContain(`  In: ${way}\n`);
 });
