@@ -92,6 +92,11 @@ export function takesAnything(form: Form): boolean {
   return form.kind === "union" ? form.members.some(takesAnything) : form.kind === "unknown" && !form.rules;
 }
 
+/** Whether the form has no value at all, as `never` and a forbidden key have none. */
+export function takesNothing(form: Form): boolean {
+  return alternativesOf(form).length === 0;
+}
+
 function kindsIn({ kind, rules }: WideForm): Alternative[] {
   const rulesOf = (of: RuleKind): WideForm["rules"] => rules?.filter((rule) => kindOfRule(rule) === of);
   const containers: Alternative[] = [

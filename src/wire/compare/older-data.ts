@@ -1,6 +1,6 @@
 // What the old type reads and never writes. Data from before that type may depend on it, so its loss is a warning.
 import type { Field, Form, LiteralForm, RecordForm, Scalar, WithDefault } from "../form";
-import { alternativesOf, isScalar, tagFieldOf } from "../parts";
+import { alternativesOf, isScalar, tagFieldOf, takesNothing } from "../parts";
 import { readsScalar, takesKey } from "../reads";
 import { takerOf } from "./meanings";
 import type { Misreading, Place, Walk } from "./place";
@@ -16,7 +16,7 @@ export function compareOlderFields(place: Place, writer: RecordForm, reader: Rec
     const entries = reader.indexes?.filter((index) => takesKey(index, field.key)) ?? [];
     const forms = twin ? [twin.form] : entries.map(({ value }) => value);
     // That the whole field is gone is another finding.
-    if (forms.flatMap(alternativesOf).length === 0) continue;
+    if (forms.every(takesNothing)) continue;
     const warn = (change: Misreading | undefined): void => change && walk.warn(place, change, field.key);
 
     if (field.presence === "default") warn(changeOfDefault(field, twin?.presence === "default" ? twin : undefined));

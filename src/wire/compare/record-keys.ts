@@ -1,7 +1,7 @@
 // Which keys a record writes, and what it writes there. Undeclared keys do not count.
 import { cached } from "../../ir/memo";
 import type { Field, Form, Index, RecordForm, Scalar } from "../form";
-import { ABSENT, alternativesOf, keysOf } from "../parts";
+import { ABSENT, alternativesOf, keysOf, takesNothing } from "../parts";
 import { keepsKeyRules, takesKey } from "../reads";
 import { samplesOf, strayScalar } from "./scalars";
 import { isSure, type Stray } from "./stray";
@@ -17,7 +17,7 @@ const orAbsent = cached((form: Form): Form => ({ kind: "union", members: [ABSENT
 
 export function writtenAt(record: RecordForm, key: string): Form | undefined {
   const field = fieldsOf(record).get(key);
-  if (field) return field.key === key && alternativesOf(field.form).length > 0 ? field.form : undefined;
+  if (field) return field.key === key && !takesNothing(field.form) ? field.form : undefined;
   const taking = (record.indexes ?? []).filter((index) => takesKey(index, key));
   if (!taking.every((index) => keepsKeyRules(index, key))) return undefined;
   // tsc holds the value of a narrow index signature to that of a wide one.

@@ -1,5 +1,5 @@
 import type { Form, RecordForm } from "../form";
-import { ABSENT, alternativesOf, keysOf, NULL, otherTagsOf, UNKNOWN } from "../parts";
+import { ABSENT, alternativesOf, keysOf, NULL, otherTagsOf, takesNothing, UNKNOWN } from "../parts";
 import { keepsKeyRules, takesKey } from "../reads";
 import { assign, type Demands, type Need } from "./assign";
 import { doubtOfKeys, entryKeysOf, fieldsOf, slotAt, writtenAt } from "./record-keys";
@@ -79,12 +79,7 @@ function isPassedOn(key: string, writer: RecordForm, reader: RecordForm): boolea
   const catchesKeys = ({ indexes }: RecordForm): boolean =>
     !!indexes?.some((index) => alternativesOf(index.key).some(passesOn));
   const field = fieldsOf(reader).get(key);
-  return (
-    !!field &&
-    alternativesOf(field.form).length === 0 &&
-    !fieldsOf(writer).has(key) &&
-    [writer, reader].every(catchesKeys)
-  );
+  return !!field && takesNothing(field.form) && !fieldsOf(writer).has(key) && [writer, reader].every(catchesKeys);
 }
 
 export function strayRecord(writer: RecordForm, readers: readonly RecordForm[], find: FindStray): Stray | undefined {

@@ -1,7 +1,7 @@
 // Which members of two unions have to do with each other.
 import { cached } from "../../ir/memo";
 import type { Alternative, Form, ListForm, LiteralForm, RecordForm } from "../form";
-import { alternativesOf, keysOf, lengthsOf, tagFieldOf } from "../parts";
+import { alternativesOf, keysOf, lengthsOf, tagFieldOf, takesNothing } from "../parts";
 import { mayRead } from "../reads";
 import { writtenAt } from "./record-keys";
 import { passesOn } from "./scalars";
@@ -110,7 +110,7 @@ export function isCatchAll(form: Alternative): boolean {
 }
 
 export function isOnlyCatchAll(form: Form | undefined): boolean {
-  return !!form && alternativesOf(form).length > 0 && alternativesOf(form).every(isCatchAll);
+  return !!form && !takesNothing(form) && alternativesOf(form).every(isCatchAll);
 }
 
 /** The key at which the reader is a catch-all for what the writer names. */
@@ -123,7 +123,7 @@ export function catchingKey(writer: Container, reader: Container): string | numb
 
 /** A catch-all of keys forbids each key of its siblings. Those keys say nothing of which member it is. */
 const usableSlotsOf = cached(
-  (form: Container) => new Map([...slotsOf(form)].filter(([, slot]) => alternativesOf(slot.form).length > 0)),
+  (form: Container) => new Map([...slotsOf(form)].filter(([, slot]) => !takesNothing(slot.form))),
 );
 
 /** Higher for members that are more likely two versions of one. */

@@ -3,7 +3,7 @@ import type { Literal } from "../../ir/shape";
 import { eitherOf } from "../../ir/words";
 import { stringifyExactly } from "../../runtime/json-stringify";
 import type { Form, LiteralForm, PrimitiveForm } from "../form";
-import { alternativesOf } from "../parts";
+import { takesNothing } from "../parts";
 import type { Change, Step } from "./place";
 import type { Container } from "./tags";
 
@@ -138,7 +138,7 @@ export function describeCase(member: Container, tag: [Step, LiteralForm] | undef
     return UNKNOWN_CASE;
   if (member.name) return `the member ${member.name}`;
   const keys = member.fields
-    .filter(({ form }) => alternativesOf(form).length > 0)
+    .filter(({ form }) => !takesNothing(form))
     .slice(0, MOST_NAMED)
     .map(({ key }) => quote(key));
   return keys.length > 0 ? `an object with ${keys.join(", ")}` : "an object";
