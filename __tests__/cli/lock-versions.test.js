@@ -38,7 +38,7 @@ test("lock writes the pinned file of version 2, and upgrades one of version 1 to
   expect(JSON.parse(old.read(LOCK))).toEqual({ version: 2, converters: Object.fromEntries(entries) });
 });
 
-test("a catch-all of keys is unchanged, though the first release did not record the keys that it leaves to siblings", () => {
+test("a catch-all of keys is unchanged, though an older lock file lacks the keys that it leaves to siblings", () => {
   const [int, string] = [{ kind: "int" }, { kind: "string" }];
   const members = [
     ...["a", "b", "c"].map((key) => ({ kind: "record", fields: [{ key, form: int }] })),

@@ -17,6 +17,9 @@ interface Trip {
 }
 export const trip = deriveConverter<Trip>({ keys: "snake_case", jsonSchema: true });
 
+/** An ordinary schema suits OpenAI where every field is required. */
+export const wholeTrip = deriveConverter<Omit<Trip, "guests">>({ keys: "snake_case", jsonSchema: true });
+
 export const action = deriveConverter<{ type: "book"; trip: Trip } | { type: "cancel"; id: Int }>({ jsonSchema: true });
 
 /** Orders a dish. */
@@ -56,7 +59,7 @@ function resultOf(tools, program) {
   const project = new Project(tools, {
     "types.ts": TYPES,
     "main.js": `
-      import { action, order, plainOrder, trip } from "./expanded.js";
+      import { action, order, plainOrder, trip, wholeTrip } from "./expanded.js";
       const wire = ${JSON.stringify(WIRE)};
       const answer = ${JSON.stringify(JSON.stringify(ANSWER))};
       const print = (result) => console.log(JSON.stringify(result, (_, part) => (typeof part === "bigint" ? part + "n" : part)));
@@ -92,6 +95,20 @@ test("the AI SDK shows a tool's schema to the model, and runs the tool on the pr
     definitions: { Leg: { type: "object" } },
   });
   expect([input, isDate]).toEqual([VALUE, true]);
+});
+
+test("OpenAI's helper makes a strict response format of an ordinary schema without optional fields", () => {
+  const { format, parsed } = resultOf(
+    ["openai"],
+    `import { standardResponseFormat } from "openai/helpers/standard-schema";
+    const format = standardResponseFormat(wholeTrip, "trip");
+    print({ format, parsed: format.$parseRaw(JSON.stringify(wire)) });`,
+  );
+  expect(format.json_schema).toMatchObject({
+    strict: true,
+    schema: { required: REQUIRED, additionalProperties: false },
+  });
+  expect(parsed).toEqual({ ...VALUE, guests: undefined });
 });
 
 test("OpenAI's SDK sends a strict schema as it is, reads the answer, and refuses the ordinary schema", () => {

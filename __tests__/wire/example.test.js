@@ -7,10 +7,16 @@ test("the tool example publishes its schema, and holds calls to the same type", 
     encoding: "utf8",
   });
   const [tool, booked, refused] = output.trimEnd().split(/\n(?=Booked|Refused)/);
-  assertStrict(JSON.parse(tool).input_schema);
-  expect(JSON.parse(tool).input_schema).toMatchObject({
+  const schema = JSON.parse(tool).input_schema;
+  assertStrict(schema);
+  expect(schema).toMatchObject({
     description: "Books a table at the restaurant.",
-    properties: { party_size: { description: "minimum: 1\nmaximum: 12\ndefault: 2" } },
+    properties: {
+      party_size: {
+        anyOf: [{ type: "integer" }, { type: "null" }],
+        description: "minimum: 1\nmaximum: 12\ndefault: 2",
+      },
+    },
     required: ["guest_email", "arrives_at", "party_size", "seating", "note"],
     additionalProperties: false,
   });
