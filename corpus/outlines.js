@@ -124,9 +124,12 @@ function typeOutliner(program) {
   const isCallable = (type) =>
     type.getCallSignatures().length + type.getConstructSignatures().length > 0 ||
     (isBuiltIn(type) && type.symbol.name === "Function");
-  const holdsOnlyFunctions = (property) => {
+  const casesOf = (property) => {
     const type = checker.getTypeOfSymbol(property);
-    const cases = (type.isUnion() ? type.types : [type]).filter(({ flags }) => !(flags & ts.TypeFlags.VoidLike));
+    return type.isUnion() ? type.types : [type];
+  };
+  const holdsOnlyFunctions = (property) => {
+    const cases = casesOf(property).filter(({ flags }) => !(flags & ts.TypeFlags.VoidLike));
     return cases.length > 0 && cases.every(isCallable);
   };
   const isOptional = ({ flags }) => flags & ts.SymbolFlags.Optional;
@@ -191,7 +194,7 @@ function typeOutliner(program) {
           entry(
             each.name,
             isOptional(each),
-            holdsOnlyFunctions(each) ? choice([]) : outline(checker.getTypeOfSymbol(each)),
+            choice(casesOf(each).flatMap((one) => (isOptional(each) && isCallable(one) ? [] : outline(one)))),
           ),
         ),
       ...indexes

@@ -32,6 +32,8 @@ export interface Problem {
   readonly code: ErrorCode;
   readonly message: string;
   readonly remedy: string;
+  /** The name of the type that the remedy asks a codec for. */
+  readonly needsCodec?: string;
 }
 
 export interface Diagnostic extends Problem {

@@ -28,3 +28,12 @@ export function repeatedName(role: Role, name: string, first: string): Problem {
     remedy: "Remove one of the two.",
   };
 }
+
+/** For a type that needs a codec, where the call has one under that name already. */
+export function namesakeRemedy(name: string, declaredIn: string | undefined): string {
+  const where = declaredIn ? `declared in ${declaredIn}` : "built in";
+  return (
+    `The codec \`${name}\` is for another type of that name, which is ${where}. ` +
+    "Import this type under a name of its own, and give that name a codec."
+  );
+}

@@ -5,8 +5,8 @@ function unresolved(message: string, remedy: string): Problem {
   return { code: "unresolved-type", message, remedy };
 }
 
-function unsupported(message: string, remedy: string): Problem {
-  return { code: "unsupported-type", message, remedy };
+function unsupported(message: string, remedy: string, needsCodec?: string): Problem {
+  return { code: "unsupported-type", message, remedy, needsCodec };
 }
 
 function misplaced(message: string, remedy: string): Problem {
@@ -102,13 +102,14 @@ const LEAVE_OUT = "Leave it out with `Omit` or `Pick`";
 
 export function notData(what: "function" | "symbol" | "field with a symbol for its key", name?: string): Problem {
   const codec = name ? `give it a codec: ${codecFor(name)}` : "name its type and give that a codec";
-  return unsupported(`A ${what} has no wire form.`, `${LEAVE_OUT}, or ${codec}.`);
+  return unsupported(`A ${what} has no wire form.`, `${LEAVE_OUT}, or ${codec}.`, name);
 }
 
 export function notPlainData(as: "class" | "builtin", name: string, reason?: string): Problem {
   return unsupported(
     `The ${as === "class" ? "class" : "built-in type"} \`${name}\` has no wire form${reason ? `, since it ${reason}` : ""}.`,
     `Give it a codec: ${codecFor(name)}. Or leave it out with \`Omit\` or \`Pick\`.`,
+    name,
   );
 }
 
@@ -118,19 +119,32 @@ export function fileWithoutCoerce(name: string): Problem {
 }
 
 export function hasMethods(name: string | undefined, methods: readonly string[]): Problem {
-  const listed = methods.slice(0, 3).map((each) => `\`${each}\``);
-  const rest = methods.length > listed.length ? ` and ${methods.length - listed.length} more` : "";
   const codec = name ? `Give it a codec: ${codecFor(name)}` : "Name the type and give it a codec";
   return unsupported(
-    `${name ? `\`${name}\`` : "This type"} has methods, and so no wire form: ${listed.join(", ")}${rest}.`,
+    `${name ? `\`${name}\`` : "This type"} has methods, and so no wire form: ${firstFew(methods)}.`,
     `${codec}. Or take only its data with \`Pick\` or \`Omit\`.`,
+    name,
   );
+}
+
+export function unsupportedMembers(alias: string, members: readonly string[]): Problem {
+  return unsupported(
+    `\`${alias}\` has ${members.length} members that have no wire form: ${firstFew(members)}.`,
+    `Give the whole of \`${alias}\` a codec: ${codecFor(alias)}. Or leave those members out with \`Exclude\`.`,
+    alias,
+  );
+}
+
+function firstFew(names: readonly string[]): string {
+  const listed = names.slice(0, 3).map((each) => `\`${each}\``);
+  return listed.join(", ") + (names.length > listed.length ? ` and ${names.length - listed.length} more` : "");
 }
 
 export function addsFields(core: string, name: string | undefined): Problem {
   return unsupported(
     `This type adds fields to \`${core}\`, and such an object has no wire form.`,
     name ? `Give it a codec: ${codecFor(name)}.` : "Name the type and give it a codec.",
+    name,
   );
 }
 

@@ -175,6 +175,8 @@ export interface Field {
   readonly enumMember?: string;
   /** An optional field that can hold only functions. Its shape is `never`, and what it holds is not written. */
   readonly isCallback?: boolean;
+  /** An optional field that holds its shape or a function. A function is written as if the field were absent. */
+  readonly mayBeFunction?: boolean;
   readonly default?: FieldDefault;
   readonly shape: Shape;
   readonly optional: boolean;
@@ -224,4 +226,6 @@ export interface CodecShape extends Located {
   readonly takesAnyString: boolean;
   /** The top of the replaced type, where that says what its values look like. */
   readonly replaces?: Shape;
+  /** In place of that, the classes of the host, such as `ImageData`, that the type consists of. */
+  readonly classes?: readonly string[];
 }

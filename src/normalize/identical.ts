@@ -154,6 +154,7 @@ function fieldDetails(field: Field): unknown {
     field.optional,
     field.isEntry && field.keys.length > 1,
     !!field.isCallback,
+    !!field.mayBeFunction,
     !!field.readsNull,
     typeof field.inProgram,
     field.neededBeside,

@@ -45,6 +45,7 @@ export interface Translation {
 export function translate(written: Written.Shape, { unknownKeys, nulls, bigints, hasJson }: Settings): Translation {
   const all = writtenShapesIn(written);
   const spellings = new Spellings(all);
+  const classes = [...new Set(all.flatMap((shape) => (shape.kind === "codec" && shape.classes) || []))];
   const translated = new Map<Written.Shape, Shape>();
   const unions: Draft<UnionShape>[] = [];
   // Parts are filled in from a queue, since an SDK's types nest deeper than the stack.
@@ -69,8 +70,11 @@ export function translate(written: Written.Shape, { unknownKeys, nulls, bigints,
         return shape.formerSpelling || shape.readsOwnName
           ? { kind: "literal", origin, name, value: shape.value, spellings: spellings.ofLiteral(shape) }
           : shape;
-      case "codec":
-        return { ...shape, replaces: shape.replaces && shapeOf(shape.replaces) };
+      case "codec": {
+        const { classes: own, replaces } = shape;
+        const otherClasses = own && classes.filter((each) => !own.includes(each));
+        return { ...shape, replaces: replaces && shapeOf(replaces), otherClasses };
+      }
       case "nonNullish":
         if (shape.isEmptied && unknownKeys !== "keep") return { kind: "record", origin, name, fields: [], indexes: [] };
         return { kind: "nonNullish", origin, name };
@@ -132,13 +136,14 @@ export function translate(written: Written.Shape, { unknownKeys, nulls, bigints,
   }
 
   function fieldOf(field: Written.Field): Field {
-    const { name, isEntry, enumMember, isCallback, optional, origin } = field;
+    const { name, isEntry, enumMember, isCallback, mayBeFunction, optional, origin } = field;
     return {
       name,
       keys: spellings.ofField(field),
       isEntry,
       enumMember,
       isCallback,
+      mayBeFunction,
       optional,
       origin,
       default: field.default,

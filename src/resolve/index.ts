@@ -15,6 +15,7 @@ import { scopeAt } from "./scopes/bind";
 import { Modules } from "./scopes/modules";
 import { Names } from "./scopes/names";
 import { resetSteps } from "./types/limits";
+import type { UnionType } from "./types/type";
 
 export { Constants, type Syntax } from "./constants";
 export { mayAddGlobals } from "./files/project-files";
@@ -58,9 +59,10 @@ export function resolveType(request: TypeRequest): ResolvedType {
 
   resetSteps();
   const docs = request.wantsDocs ? new DocComments() : undefined;
-  const evaluation = { names, codecs, checks, instances: new Map(), nesting: 0, onDeclared: docs?.note };
+  const aliases: UnionType[] = [];
+  const evaluation = { names, codecs, checks, instances: new Map(), aliases, nesting: 0, onDeclared: docs?.note };
   const context = contextIn(scope, evaluation);
-  const lowering = new Lowering(request, { takesFiles: request.takesFiles, hasChecks: !checks.isEmpty });
+  const lowering = new Lowering(request, { takesFiles: request.takesFiles, hasChecks: !checks.isEmpty }, aliases);
   const way = { step: label, length: 0 };
   const shape = lowering.guard(origin, way, () => lower(evaluate(node, context), way, lowering));
   const isComplete = lowering.finish();
@@ -68,12 +70,14 @@ export function resolveType(request: TypeRequest): ResolvedType {
 
   // Behind a type that was not found, a codec or a check may well have had its use.
   const sawAll = lowering.diagnostics.every(({ code }) => code !== "unresolved-type" && code !== "too-large");
+  // A codec that missed its type by a namesake is reported once, at that type.
+  const usedCodecs = new Set([...lowering.usedCodecs, ...lowering.diagnostics.flatMap((each) => codecs.missedBy(each)?.name ?? [])]);
   return {
     shape: isComplete ? shape : { kind: "failed", origin },
     docs,
     diagnostics: [
-      ...lowering.diagnostics,
-      ...codecs.mistakes(lowering.usedCodecs, label, sawAll),
+      ...lowering.diagnostics.map((each) => codecs.withFittingRemedy(each)),
+      ...codecs.mistakes(usedCodecs, label, sawAll),
       ...checks.mistakes(lowering.usedChecks, label, sawAll),
     ],
     dependencies: reader.dependencies(),

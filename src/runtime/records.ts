@@ -131,6 +131,15 @@ export function withoutKeys(record: Bag, keys: readonly string[]): Bag {
 }
 
 /** `fields` are the keys that must not be lost in the copy. */
+export function withoutFunctions(record: Bag, keys: readonly string[], fields: readonly string[]): Bag {
+  const dropped = keys.filter((key) => typeof (key in Object.prototype ? own(record, key) : record[key]) === "function");
+  if (dropped.length === 0) return record;
+  const copy = { ...withInherited(record, fields) };
+  for (const key of dropped) delete copy[key];
+  return copy;
+}
+
+/** `fields` are the keys that must not be lost in the copy. */
 export function withoutNulls(record: Bag, keys: readonly string[], fields: readonly string[] = []): Bag {
   if (!keys.some((key) => record[key] === null)) return record;
   const copy = { ...withInherited(record, fields) };

@@ -68,9 +68,10 @@ export function areWrittenDifferently(first: Shape, second: Shape, originalOf: N
       : APART;
   }
 
-  /** An opaque codec writes only what no sibling takes, so it is in doubt beside another of its kind alone. */
-  function compareCodec({ codec, replaces }: CodecShape, other: Shape): Verdict {
+  /** An opaque codec writes only what no sibling takes. So it is in doubt only beside another, unless classes tell them apart. */
+  function compareCodec({ codec, replaces, classes }: CodecShape, other: Shape): Verdict {
     if (other.kind === "codec" && other.codec === codec) return ALIKE;
+    if (other.kind === "codec" && classes && other.classes?.every((name) => !classes.includes(name))) return APART;
     const theirs = other.kind === "codec" ? other.replaces : other;
     if (!replaces || !theirs) return replaces || theirs ? APART : DIFFERENT;
     const shares = (own: Shape, twin: Shape): boolean => {

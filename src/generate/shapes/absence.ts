@@ -4,7 +4,7 @@ import { builtInOf } from "../../ir/built-ins";
 import type { DefaultValue } from "../../ir/normal/default-results";
 import { nullableKeysOf } from "../../ir/normal/presence";
 import type { CodecShape, Field, RecordShape, Shape } from "../../ir/normal/shape";
-import { candidatesOf } from "../../ir/normal/sides";
+import { candidatesOf, slotsOf } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { getterKeys, isRecord, valueAt } from "./access";
@@ -39,6 +39,15 @@ export function dropNulls(record: RecordShape, routine: Routine): js.Statement[]
       routine.help("withoutNulls", input, absentKeys(record, routine), getterKeys(record, "wire", routine)),
     ),
   ]);
+}
+
+/** Goes on with a copy of the program's value that lacks the fields in which it has a function. */
+export function dropFunctions(record: RecordShape, routine: Routine): js.Statement[] {
+  const names = slotsOf(record, "program").flatMap(({ keys, takesFunction }) => (takesFunction ? String(keys[0]) : []));
+  if (names.length === 0) return [];
+  const { input, module, plan } = routine;
+  const keys = module.list(`${plan.nounOf(record)} functions`, names);
+  return [js.assign(input, routine.help("withoutFunctions", input, keys, getterKeys(record, "program", routine)))];
 }
 
 /** The default of a field that has one. It is made anew each time. */

@@ -16,6 +16,8 @@ export interface Part {
   readonly optional: boolean;
   /** Whether a `null` here is read as `undefined`. */
   readonly readsNull?: boolean;
+  /** Whether the program may have a function here, in place of a value of the shape. */
+  readonly takesFunction?: boolean;
   /** What to call a variable for it. */
   readonly words: string;
 }
@@ -66,9 +68,9 @@ export function isPresent(keys: Slot["keys"], routine: Routine): js.Expression {
   return js.or(...keys.map(has));
 }
 
-export function partAt({ keys, shape, optional, readsNull }: Slot, routine: Routine): Part {
+export function partAt({ keys, shape, optional, readsNull, takesFunction }: Slot, routine: Routine): Part {
   const words = typeof keys[0] === "number" ? "item" : keys[0];
-  return { shape, optional, readsNull, words, value: valueAt(keys, routine), key: keyOf(keys, routine) };
+  return { shape, optional, readsNull, takesFunction, words, value: valueAt(keys, routine), key: keyOf(keys, routine) };
 }
 
 /** Whether the input has one of the keys, with a value that is not `undefined`. */

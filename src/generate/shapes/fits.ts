@@ -14,6 +14,7 @@ import * as js from "../code/js";
 import { helperFor, isBoolean } from "../plan/field-tests";
 import type { Routine, Task } from "../routines/routine";
 import { isInstance, type Part } from "./access";
+import { isOfOtherClass } from "./classes";
 import { convert, isRefusal } from "./convert";
 import { keepsRules, keepsRulesOfItsKind } from "./rules";
 import { fitsScalar, isEnumValue, isOneOf, MOST_COMPARISONS } from "./scalars";
@@ -34,7 +35,7 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
   if (shape.kind === "literal" && (side === "program" || !(shape.checks ?? isTrimmed(shape.rules))))
     return fitsLeaf(shape, side, value, routine);
   const isAlike =
-    !isCatchAllValue(shape) && !plan.holdsRules(shape) && plan.isAsIs(shape, "wire") && plan.unknownKeys !== "reject";
+    !isCatchAllValue(shape) && !plan.holdsRules(shape) && plan.isAsIs(shape, "wire") && plan.isAsIs(shape, side) && plan.unknownKeys !== "reject";
   if (side === "program" && shape.kind === "record" && requiresNoKey(shape, side)) {
     // Such a record would take a `Date` too, or what a codec made.
     return js.and(routine.help("isPlain", value), routine.call(TEST[isAlike ? "wire" : side], shape, value));
@@ -80,7 +81,10 @@ function fitsType(
       return js.TRUE;
     case "codec":
       if (shape.replaces) return fits(shape.replaces, side, value, routine);
-      return js.or(js.not(js.is(value, undefined)), routine.help("takesAbsent", routine.codec(shape.codec), value));
+      return js.and(
+        js.or(js.not(js.is(value, undefined)), routine.help("takesAbsent", routine.codec(shape.codec), value)),
+        js.not(isOfOtherClass(shape, value, routine)),
+      );
     case "builtIn":
     case "instance":
       return isInstance(value, shape.type, routine);
@@ -100,7 +104,9 @@ function fitsType(
   }
 }
 
-export function partFits({ shape, value, optional }: Part, side: Side, routine: Routine): js.Expression {
+export function partFits(part: Part, side: Side, routine: Routine): js.Expression {
+  const { shape, value, optional, takesFunction } = part;
+  if (takesFunction) return js.or(js.isType(value, "function"), partFits({ ...part, takesFunction: false }, side, routine));
   if (!optional && isBoolean(shape, side)) {
     // `typeof` branches on the value, which the processor cannot foresee.
     return routine.module.isLarge

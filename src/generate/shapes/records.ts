@@ -6,7 +6,7 @@ import type { Field, RecordShape } from "../../ir/normal/shape";
 import { mayBeAbsent, wireSlotOf, type Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
-import { defaultOf, dropNulls } from "./absence";
+import { defaultOf, dropFunctions, dropNulls } from "./absence";
 import { getterKeys, partAt, type Part } from "./access";
 import { convertPart } from "./convert";
 import { convertEntries } from "./convert-entries";
@@ -38,7 +38,7 @@ export function recordBody(record: RecordShape, side: Side, routine: Routine): j
   const read = side === "wire" ? readOnce(record, inPlace, js.returns(), routine) : readInPlace(inPlace);
   const { parts } = read;
   const isAsIs = ({ shape }: Part): boolean => routine.plan.isAsIs(shape, side);
-  const statements = side === "wire" ? refuseUnfit(record, { ...read, parts: parts.filter(isAsIs) }, routine) : [];
+  const statements = side === "wire" ? refuseUnfit(record, { ...read, parts: parts.filter(isAsIs) }, routine) : dropFunctions(record, routine);
   const crossings = parts.map(cross).map((crossing) => (side === "wire" ? withDefault(crossing) : crossing));
 
   function cross(part: Part, index: number): Crossing {

@@ -89,7 +89,7 @@ function tellingSlots(shape: Shape, rivals: readonly Candidate[]): Slot[] | unde
     return undefined;
   const others = rivals.map((rival) => new Map(slotsOf(rival.shape, "program").map((slot) => [slot.keys[0], slot])));
   const isAlike = (slot: Slot, other: Slot | undefined): boolean =>
-    other?.shape === slot.shape && other.optional === slot.optional;
+    other?.shape === slot.shape && other.optional === slot.optional && other.takesFunction === slot.takesFunction;
   return slotsOf(shape, "program").filter((slot) => !others.every((slots) => isAlike(slot, slots.get(slot.keys[0]))));
 }
 

@@ -6,6 +6,7 @@ import type { Shape } from "../../ir/normal/shape";
 import type { Candidate } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
+import { nearestClass } from "../shapes/classes";
 import { convert } from "../shapes/convert";
 import { fits } from "../shapes/fits";
 import { returnChosen, type Outcome } from "./chooser";
@@ -50,6 +51,7 @@ export function select(union: Shape, outcome: Outcome, usual: js.Expression, rou
   });
   return [
     ...returnExact(new Map(results), `${noun} values`, routine),
+    ...returnByClass(union, outcome, isShadowed ? undefined : fallback, routine),
     ...tested.flatMap((one) => js.when(isOf(one, routine), [js.returns(outcome(one))])),
     ...(choices.length > 0 ? rest : []).flatMap((one) =>
       js.when(hasCodecNote(union, one, routine), [js.returns(outcome(one))]),
@@ -57,6 +59,28 @@ export function select(union: Shape, outcome: Outcome, usual: js.Expression, rou
     ...choices,
     js.returns(fallback),
   ];
+}
+
+/** Gives an instance to the codec of its nearest class. `otherwise` is what every object comes to without that, if anything. */
+function returnByClass(
+  union: Shape,
+  outcome: Outcome,
+  otherwise: js.Expression | undefined,
+  routine: Routine,
+): js.Statement[] {
+  const { scalars, rest } = routine.plan.treeOf(union, "program");
+  const cases = rest.flatMap((one) =>
+    one.shape.kind === "codec" && one.shape.classes ? { values: one.shape.classes, result: outcome(one) } : [],
+  );
+  const others = scalars.flatMap(({ shape }) => (shape.kind === "instance" ? shape.type : []));
+  const isNeedless = (result: js.Expression): boolean => !!otherwise && others.length === 0 && js.areSame(result, otherwise);
+  const needed = cases.filter(({ result }) => !isNeedless(result));
+  if (needed.length === 0) return [];
+  const nearest = nearestClass(routine.input, [...cases.flatMap(({ values }) => values), ...others], routine);
+  return js.switchOn(
+    nearest,
+    needed.map(({ values, result }) => ({ values, body: [js.returns(result)] })),
+  );
 }
 
 function isOf({ shape }: Candidate, routine: Routine): js.Expression {

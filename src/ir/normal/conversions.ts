@@ -3,7 +3,7 @@ import type { UnknownKeys } from "../derivation";
 import { matchesPattern } from "../patterns";
 import { isTrimmed } from "../rules";
 import { roundsLongIntegers } from "./long-integers";
-import { movesTag } from "./mapping";
+import { movesTag, programFields } from "./mapping";
 import { membersOf } from "./members";
 import type { Field, Index, RecordShape, Shape } from "./shape";
 import { readsNullAsUndefined, slotsOf, type Side } from "./sides";
@@ -19,7 +19,7 @@ export function convertsItself(shape: Shape, side: Side, unknownKeys: UnknownKey
       );
     case "record":
       if (side === "wire" && shape.fields.some((field) => field.default || field.readsNull)) return true;
-      if (side === "program" && shape.fields.some(({ isCallback }) => isCallback)) return true;
+      if (side === "program" && programFields(shape).some((field) => field.isCallback || field.mayBeFunction)) return true;
       return isRebuilt(shape, unknownKeys) || !!shape.reserved || (unknownKeys === "strip" && !declaresAllKeys(shape));
     case "array":
       return side === "wire" && readsNullAsUndefined(shape.item);

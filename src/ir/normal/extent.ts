@@ -89,8 +89,10 @@ export function extentsMeet(one: Extent, other: Extent): boolean {
 type SlotExtents = ReadonlyMap<string | number, Extent>;
 const known = { wire: new WeakMap<Shape, SlotExtents>(), program: new WeakMap<Shape, SlotExtents>() };
 
-function slotExtent({ shape, optional, readsNull }: Slot, side: Side): Extent {
+function slotExtent({ shape, optional, readsNull, takesFunction }: Slot, side: Side): Extent {
   const extent = extentOf(shape, side, optional);
+  // A function counts as an object, as it does where a codec replaces it.
+  if (takesFunction) return { ...extent, kinds: new Set([...extent.kinds, "record"]) };
   return readsNull ? { ...extent, exact: new Set([...extent.exact, null]) } : extent;
 }
 

@@ -134,6 +134,8 @@ export interface Field {
   readonly enumMember?: string;
   /** An optional field that can hold only functions. Its shape is `never`, and what it holds is not written. */
   readonly isCallback?: boolean;
+  /** An optional field that holds its shape or a function. A function is written as if the field were absent. */
+  readonly mayBeFunction?: boolean;
   /** What it is read as where the wire does not have it. */
   readonly default?: FieldDefault;
   /** On a required field that takes `undefined`: it must be there after all where the input has a sibling's key. */
@@ -196,6 +198,10 @@ export interface CodecShape extends Located {
   readonly takesAnyString: boolean;
   /** What its values look like in the program. Without this it is opaque, and writes what no sibling takes. */
   readonly replaces?: Shape;
+  /** The classes of the host, such as `ImageData`, that an opaque codec is for. It gets their instances before any sibling. */
+  readonly classes?: readonly string[];
+  /** The `classes` of the call's other codecs. */
+  readonly otherClasses?: readonly string[];
   /** Whether a catch-all in `replaces` yields to a sibling, so that what the codec reads has to be tested. */
   readonly isRestricted?: boolean;
   /** Where it replaces a case of an `ExternalTag`, the name of the tag. */

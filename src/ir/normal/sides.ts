@@ -83,6 +83,8 @@ export interface Slot {
   readonly optional: boolean;
   /** Whether a `null` here is read as `undefined`. */
   readonly readsNull?: boolean;
+  /** Whether the program may have a function here, in place of a value of the shape. */
+  readonly takesFunction?: boolean;
 }
 
 /** JSON writes an item that is `undefined` as `null`. */
@@ -114,7 +116,7 @@ export function slotsOf(shape: Shape, side: Side): Slot[] {
   if (side === "wire") return shape.fields.map(wireSlotOf);
   return programFields(shape)
     .filter(({ isCallback }) => !isCallback)
-    .map(({ name, shape, optional }) => ({ keys: [name], shape, optional }));
+    .map(({ name, shape, optional, mayBeFunction }) => ({ keys: [name], shape, optional, takesFunction: mayBeFunction }));
 }
 
 /** The literals that the program may have in the field or the element `key`. */

@@ -97,7 +97,7 @@ function isLeftAlone(rival: Shape, reader: Shape, survey: Survey): boolean {
   if (!hasOnlyFields(rival) || !hasOnlyFields(reader)) return false;
   const isPlain = (field: Field): boolean =>
     field.keys.every((key) => key === field.name) &&
-    !(field.default || field.readsNull || field.isCallback || field.neededBeside) &&
+    !(field.default || field.readsNull || field.isCallback || field.mayBeFunction || field.neededBeside) &&
     survey.isAsIs(field.shape, "wire") &&
     !survey.holdsRules(field.shape) &&
     membersOf(field.shape).every(({ kind }) => kind !== "catch");

@@ -24,7 +24,7 @@ export function byAlias(type: ts.Type, id: string, inference: Inference): Type |
   if (!alias || !found || isInGenericScope(found[0].scope)) return undefined;
   // A package's generic aliases are how it infers, and the checker has done that work.
   const isMachinery =
-    alias.args.length > 0 && isOfPackage(found) && !hasCodecOrCheck(found[0].node, inference.context.evaluation);
+    alias.args.length > 0 && isOfPackage(found) && !hasCodecOrCheck(found[0], inference.context.evaluation);
   return isMachinery ? undefined : instance(found, () => alias.args, id, inference);
 }
 

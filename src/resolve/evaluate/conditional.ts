@@ -168,7 +168,7 @@ function tailCall({ node, context }: Step): Step | undefined {
   const alias = declaration.node;
   if (
     alias.type !== "TSTypeAliasDeclaration" ||
-    hasCodecOrCheck(alias, evaluation) ||
+    hasCodecOrCheck(declaration, evaluation) ||
     isLibrary(declaration.scope.file)
   )
     return undefined;

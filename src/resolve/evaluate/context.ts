@@ -2,10 +2,10 @@ import type * as t from "@babel/types";
 import type { Origin } from "../../ir/origin";
 import { originOf } from "../files/source-file";
 import type { Declarations, Names } from "../scopes/names";
-import type { Scope } from "../scopes/scope";
+import type { Declaration, Scope } from "../scopes/scope";
 import { namesIn } from "../scopes/syntax";
 import { compoundId, idOf, placeId } from "../types/identity";
-import type { ObjectType, Type } from "../types/type";
+import type { ObjectType, Type, UnionType } from "../types/type";
 
 /** What one request knows. No type outlives it, so none can be stale, and each is marked with the request's codecs and checks. */
 export interface Evaluation {
@@ -15,14 +15,16 @@ export interface Evaluation {
   readonly codecs: NameTable;
   readonly checks: NameTable;
   readonly instances: Map<string, () => Type>;
+  /** The unions that aliases have come to so far. */
+  readonly aliases: UnionType[];
   /** How many generic aliases are being expanded inside one another. */
   nesting: number;
 }
 
 interface NameTable {
   readonly isEmpty: boolean;
-  /** The key under which the option has the type that this node declares, or the keyword with this kind of node. */
-  nameOf(declaredBy: t.Node | string, declaredAs?: string): string | undefined;
+  /** The key under which the option has the declared type, or the keyword with this kind of node. */
+  nameOf(type: Declaration | string): string | undefined;
 }
 
 /** Where a type is being read. */

@@ -20,7 +20,7 @@ export function enumType(declarations: Declarations, evaluation: Evaluation): Ty
   const origin = originOf((node as t.TSEnumDeclaration).id, scope.file);
   return shared(declarationId(declarations[0]), origin, evaluation, () => {
     const types = enumMembers(declarations).map((each) =>
-      withCodecAndCheck(enumMemberType(each, evaluation), each.node, evaluation),
+      withCodecAndCheck(enumMemberType(each, evaluation), each, evaluation),
     );
     return { ...union(types, origin), name };
   });

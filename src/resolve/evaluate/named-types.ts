@@ -5,8 +5,10 @@ import * as problems from "../../diagnostics/name-problems";
 import type { Origin } from "../../ir/origin";
 import { originOf, type SourceFile } from "../files/source-file";
 import { scopeAt } from "../scopes/bind";
+import { copiesOf } from "../scopes/copies";
+import { isLibrary } from "../scopes/library";
 import type { Declarations, Names } from "../scopes/names";
-import { isDeclaredAround, type Scope } from "../scopes/scope";
+import { isDeclaredAround, type Declaration, type Scope } from "../scopes/scope";
 import { orRefusal, Refusal } from "../types/interruptions";
 import type { Type } from "../types/type";
 import { mark } from "../types/union";
@@ -29,10 +31,16 @@ const KEYWORDS = new Map([
   ["symbol", "TSSymbolKeyword"],
 ]);
 
+interface Found extends TypeName {
+  /** Absent for a keyword. */
+  readonly declaration?: Declaration;
+  readonly isCopy?: (declaration: Declaration) => boolean;
+}
+
 /** The codecs of one call, or its checks. */
 export class NamedTypes {
   /** By the node that declares the type, or by the kind of node of its keyword. */
-  private readonly found = new Map<t.Node | string, TypeName>();
+  private readonly found = new Map<t.Node | string, Found>();
   /** The names that are not in scope. */
   private readonly missing: TypeName[] = [];
   private readonly repeats: Diagnostic[] = [];
@@ -44,11 +52,13 @@ export class NamedTypes {
     names: Names,
   ) {
     for (const one of wanted) {
-      const target = KEYWORDS.get(one.name) ?? declarationOf(one, call, names);
+      const find = (among: Names): Declaration | undefined => declarationOf(one, call, among);
+      const declaration = KEYWORDS.has(one.name) ? undefined : find(names);
+      const target = KEYWORDS.get(one.name) ?? declaration?.node;
       const first = target && this.found.get(target);
       if (!target) this.missing.push(one);
       else if (first) this.repeats.push({ ...problems.repeatedName(role, one.name, first.name), origin: one.origin });
-      else this.found.set(target, one);
+      else this.found.set(target, { ...one, declaration, isCopy: declaration && copiesOf(find, names) });
     }
   }
 
@@ -60,9 +70,25 @@ export class NamedTypes {
    * The name that stands for the declaration. A shared name need not be in scope at each call. But if the type holds a
    * namesake, that is marked too, so that `mistakes` can report it and it is not passed over in silence.
    */
-  nameOf(declaredBy: t.Node | string, declaredAs?: string): string | undefined {
-    const isNamesake = ({ name, sharedIn }: TypeName): boolean => !!sharedIn && name.split(".").at(-1) === declaredAs;
-    return (this.found.get(declaredBy) ?? this.missing.find(isNamesake))?.name;
+  nameOf(type: Declaration | string): string | undefined {
+    if (typeof type === "string") return this.found.get(type)?.name;
+    if (this.isEmpty) return undefined;
+    const isOriginal = ({ declaration, isCopy }: Found): boolean => declaration?.name === type.name && isCopy!(type);
+    const isNamesake = ({ name, sharedIn }: TypeName): boolean => !!sharedIn && name.split(".").at(-1) === type.name;
+    return (this.found.get(type.node) ?? [...this.found.values()].find(isOriginal) ?? this.missing.find(isNamesake))
+      ?.name;
+  }
+
+  /** The codec that an error asks for, where the call has it already. That codec is for another type of the same name. */
+  missedBy({ needsCodec }: Diagnostic): Found | undefined {
+    return [...this.found.values()].find(({ name, declaration }) => name === needsCodec && declaration);
+  }
+
+  withFittingRemedy(diagnostic: Diagnostic): Diagnostic {
+    const missed = this.missedBy(diagnostic);
+    if (!missed) return diagnostic;
+    const { file } = missed.declaration!.scope;
+    return { ...diagnostic, remedy: problems.namesakeRemedy(missed.name, isLibrary(file) ? undefined : file.path) };
   }
 
   /** `used` are the names that the type called `label` holds. Where a part of it is not known, none counts as unused. */
@@ -82,37 +108,37 @@ export class NamedTypes {
 }
 
 /** A shared name means the type that its own file declares or imports. Failing that, it is looked up at the call. */
-function declarationOf({ name, origin, sharedIn }: TypeName, call: Scope, names: Names): t.Node | undefined {
+function declarationOf({ name, origin, sharedIn }: TypeName, call: Scope, names: Names): Declaration | undefined {
   if (!/^[\p{ID_Continue}$]+(?:\.[\p{ID_Continue}$]+)*$/u.test(name)) return undefined;
   const path = name.split(".");
   const home = sharedIn && scopeAt(sharedIn, origin.start);
   for (const scope of home && isDeclaredAround(home, path[0]) ? [home, call] : [call]) {
-    const node = orRefusal(() => original(names.find(path, "type", scope, origin), names));
-    if (!(node instanceof Refusal)) return node;
+    const found = orRefusal(() => original(names.find(path, "type", scope, origin), names));
+    if (!(found instanceof Refusal)) return found;
   }
   return undefined;
 }
 
 /** `type Decimal = Core.Decimal` is how a namespace re-exports a type, so the name is meant for the original. */
-function original([{ name, node, scope }]: Declarations, names: Names, seen = new Set<t.Node>()): t.Node {
+function original([first]: Declarations, names: Names, seen = new Set<t.Node>()): Declaration {
+  const { name, node, scope } = first;
   const body = node.type === "TSTypeAliasDeclaration" && !seen.has(node) ? node.typeAnnotation : undefined;
-  if ((body?.type !== "TSTypeReference" && body?.type !== "TSImportType") || body.typeParameters) return node;
+  if ((body?.type !== "TSTypeReference" && body?.type !== "TSImportType") || body.typeParameters) return first;
   const target = orRefusal(() => names.findType(body, scope, originOf(body, scope.file)));
-  return target instanceof Refusal || target[0].name !== name ? node : original(target, names, seen.add(node));
+  return target instanceof Refusal || target[0].name !== name ? first : original(target, names, seen.add(node));
 }
 
-export function hasCodecOrCheck(declaredBy: t.Node, { codecs, checks }: Evaluation): boolean {
+export function hasCodecOrCheck(declaredBy: Declaration, { codecs, checks }: Evaluation): boolean {
   return (codecs.nameOf(declaredBy) ?? checks.nameOf(declaredBy)) !== undefined;
 }
 
 /** Operators still see the type itself: a codec takes over only where the type reaches the IR whole. */
 export function withCodecAndCheck(
   whole: Type,
-  declaredBy: t.Node | string,
+  declaredBy: Declaration | string,
   { codecs, checks }: Evaluation,
-  declaredAs?: string,
 ): Type {
-  const [name, check] = [codecs.nameOf(declaredBy, declaredAs), checks.nameOf(declaredBy, declaredAs)];
+  const [name, check] = [codecs.nameOf(declaredBy), checks.nameOf(declaredBy)];
   const type = name === undefined ? whole : mark(whole, (member) => ({ codec: { name, whole, inner: member.codec } }));
   return check === undefined ? type : mark(type, ({ rules = [] }) => ({ rules: [...rules, { check }] }));
 }

@@ -57,8 +57,7 @@ function isExcused({ source: { path, text }, start }: Origin): boolean {
 export function declaredType(declarations: Declarations, use: Use): Type {
   const type = orRefusal(() => instantiate(declarations, use));
   if (!(type instanceof Refusal)) use.evaluation.onDeclared?.(type, declarations);
-  const [{ node, name }] = declarations;
-  return withCodecAndCheck(type instanceof Refusal ? type.failure : type, node, use.evaluation, name);
+  return withCodecAndCheck(type instanceof Refusal ? type.failure : type, declarations[0], use.evaluation);
 }
 
 function instantiate(declarations: Declarations, use: Use): Type {
@@ -126,7 +125,7 @@ function aliasType(declaration: Declaration, node: t.TSTypeAliasDeclaration, use
   const args = argumentsIn(context);
   const of = declarationId(declaration);
   const origin = at(node.id, context);
-  return shared(compoundId(of, args.map(idOf)), origin, evaluation, () => {
+  const expand = (): Type => {
     if (args.length === 0) return named(evaluate(node.typeAnnotation, context), declaration.name);
     try {
       within("nesting", ++evaluation.nesting, origin);
@@ -140,6 +139,11 @@ function aliasType(declaration: Declaration, node: t.TSTypeAliasDeclaration, use
     } finally {
       evaluation.nesting--;
     }
+  };
+  return shared(compoundId(of, args.map(idOf)), origin, evaluation, () => {
+    const type = expand();
+    if (type.kind === "union" && type.name === declaration.name) evaluation.aliases.push(type);
+    return type;
   });
 }
 

@@ -4,11 +4,15 @@ import { isTable, substitutesOf } from "./package-maps";
 import { manifestIn, type Manifest } from "./packages";
 import type { Reader } from "./reader";
 import type { Rules } from "./resolution-rules";
+import { isDeclarationFile } from "./source-file";
 import { installedTypeScript } from "./typescript";
 import { isInRange } from "./version-ranges";
 
-/** Types are looked for everywhere before JavaScript is, which serves only to say that a module has none. */
-export type Wanted = "types" | "javascript";
+/**
+ * Types are looked for everywhere before JavaScript is, which serves only to say that a module has none. A type
+ * reference wants `declarations`, and so passes over an `index.ts` beside an `index.d.ts`.
+ */
+export type Wanted = "types" | "declarations" | "javascript";
 
 const ENDING = /(?:\.d)?\.[cm]?ts$|\.[cm]?js$|\.[jt]sx$|\.json$/;
 const TYPED = /\.(?:[cm]?ts|tsx|json)$/;
@@ -63,14 +67,16 @@ export class FileLookup {
   /** `manifest` is that of the folder, or of the package that it lies in. */
   folder(path: string, manifest: Manifest | undefined): string | undefined {
     const own = manifest && relative(manifest.folder, path) === "" ? manifest.fields : {};
-    const fields = this.wanted === "types" ? [own.typings, own.types, own.main] : [own.main];
+    const fields = this.wanted === "javascript" ? [own.main] : [own.typings, own.types, own.main];
     const named = fields.find((field): field is string => typeof field === "string" && field !== "");
     const main = join(path, named ?? "index");
     const needsEnding = this.rules.needsEndings && manifest?.fields.type === "module";
+    // What a manifest names may be a source, even for a type reference.
+    const files = this.wanted === "declarations" ? new FileLookup(this.rules, "types", this.reader) : this;
     const load = (target: string): string | undefined =>
-      this.entry(target) ??
-      this.file(target, needsEnding) ??
-      (needsEnding ? undefined : this.file(join(target, "index"), false));
+      files.entry(target) ??
+      files.file(target, needsEnding) ??
+      (needsEnding ? undefined : files.file(join(target, "index"), false));
 
     const versioned = manifest && isInside(path, main) ? this.versioned(manifest, relative(path, main)) : undefined;
     if (versioned) return firstOf(versioned, (each) => load(join(path, each)));
@@ -93,7 +99,8 @@ export class FileLookup {
   }
 
   private verbatim(path: string): string | undefined {
-    return this.wanted === "types" && isTyped(path) ? this.withSuffixes(path) : undefined;
+    const isWanted = this.wanted === "types" ? isTyped(path) : this.wanted === "declarations" && isDeclarationFile(path);
+    return isWanted ? this.withSuffixes(path) : undefined;
   }
 
   private byEnding(path: string): string | undefined {
@@ -119,6 +126,7 @@ export class FileLookup {
 }
 
 function endingsFor(written: string, wanted: Wanted): string[] {
+  if (wanted === "declarations") return endingsFor(written, "types").filter(isDeclarationFile);
   const flavour = /^(?:(?:\.d)?\.([cm]?)[jt]sx?)?$/.exec(written);
   if (wanted === "javascript") return flavour ? [`.${flavour[1] ?? ""}js`, ".jsx"] : [];
   if (!flavour) return [`.d${written}.ts`, ...(written === ".json" ? [written] : [])];

@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { foldersAbove, isInside, isInstalled } from "./disk";
 import { FileLookup, firstOf, type Wanted } from "./file-lookup";
 import { exportsTable, isTable, targetsOf } from "./package-maps";
@@ -6,6 +6,7 @@ import { manifestAbove, manifestIn, packageFolders, type Manifest } from "./pack
 import type { Reader } from "./reader";
 import type { Rules } from "./resolution-rules";
 import type { Tsconfig } from "./tsconfig";
+import { hasNewDefaults } from "./typescript";
 
 export function isRelative(specifier: string): boolean {
   return /^\.\.?(?:[\\/]|$)/.test(specifier) || isAbsolute(specifier);
@@ -40,6 +41,17 @@ export class ModuleLookup {
     );
   }
 
+  /** A name in the tsconfig's `types`, or in `/// <reference types>`. The type roots come first, and `paths` does not apply. */
+  findReferenced(name: string, referrer: string, roots: readonly string[]): string | undefined {
+    const areNamed = !!this.rules.tsconfig?.config.compilerOptions?.typeRoots;
+    const inRoot = (root: string): string | undefined => {
+      const path = inTypeRoot(root, name);
+      return (areNamed ? this.files.file(path) : undefined) ?? this.files.folder(path, this.files.manifest(path));
+    };
+    if (isRelative(name)) return this.files.fileOrFolder(resolve(dirname(referrer), name));
+    return firstOf(roots, inRoot) ?? this.inPackages(name, referrer);
+  }
+
   /** An ending names the very file only where the tsconfig wrote it, and not the import. */
   private aliased(path: string, specifier: string): string | undefined {
     return /\.[cm]?tsx?$/.test(specifier) ? this.files.fileOrFolder(path) : this.files.substitute(path);
@@ -63,7 +75,7 @@ export class ModuleLookup {
   private inPackages(specifier: string, importer: string): string | undefined {
     const [, name, subpath] = /^((?:@[^/]+\/)?[^/:]+)(\/.*|)$/s.exec(specifier) ?? [];
     if (!name) return undefined;
-    const names = this.wanted === "types" ? [name, `@types/${typesName(name)}`] : [name];
+    const names = this.wanted === "javascript" ? [name] : [name, `@types/${typesName(name)}`];
     return firstOf(packageFolders(names, importer, this.reader), (folder) => this.inPackage(folder, subpath));
   }
 
@@ -88,7 +100,7 @@ export class ModuleLookup {
     const { tsconfig } = this.rules;
     if (!tsconfig || this.wanted !== "types" || specifier.includes(":")) return undefined;
     return firstOf(tsconfig.config.compilerOptions?.typeRoots ?? [], (root) => {
-      const path = resolve(dirname(tsconfig.path), root, /@types\/?$/.test(root) ? typesName(specifier) : specifier);
+      const path = inTypeRoot(resolve(dirname(tsconfig.path), root), specifier);
       return this.files.file(path) ?? this.files.folder(path, this.files.manifest(path));
     });
   }
@@ -109,9 +121,13 @@ export class ModuleLookup {
   private target({ folder }: Manifest, target: string): string | undefined {
     if (!target.startsWith("./") || target.split("/").includes("..")) return undefined;
     const path = join(folder, target);
-    const source = sourcesOf(path, folder, this.rules.tsconfig).find((each) => this.reader.exists(each));
+    const source = sourcesOf(path, folder, this.rules.tsconfig, this.reader).find((each) => this.reader.exists(each));
     return this.files.target(source ?? path);
   }
+}
+
+function inTypeRoot(root: string, name: string): string {
+  return join(root, basename(root) === "@types" ? typesName(name) : name);
 }
 
 function typesName(name: string): string {
@@ -119,12 +135,12 @@ function typesName(name: string): string {
 }
 
 /** A project's own manifest names what it will build. The source stands for that, since an old build may lie there. */
-function sourcesOf(path: string, packageFolder: string, tsconfig: Tsconfig | undefined): string[] {
+function sourcesOf(path: string, packageFolder: string, tsconfig: Tsconfig | undefined, reader: Reader): string[] {
   if (!tsconfig || isInstalled(path) || !isInside(packageFolder, tsconfig.path)) return [];
   const { outDir, declarationDir, rootDir, composite } = tsconfig.config.compilerOptions ?? {};
   const inProject = (folder: string): string => resolve(dirname(tsconfig.path), folder);
   const guesses = (): string[] => foldersAbove(join(packageFolder, "package.json")).reverse();
-  const roots = rootDir !== undefined || composite ? [inProject(rootDir ?? ".")] : guesses();
+  const roots = rootDir !== undefined || composite || hasNewDefaults(reader) ? [inProject(rootDir ?? ".")] : guesses();
   const outputs = [declarationDir, outDir].flatMap((each) => (each === undefined ? [] : inProject(each)));
   const [, stem, flavour] =
     /^(.*?)(?:\.d\.([cm]?)ts|\.([cm]?)js)$/s.exec(path)?.filter((part) => part !== undefined) ?? [];

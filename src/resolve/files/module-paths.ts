@@ -4,13 +4,18 @@ import { isRelative, ModuleLookup } from "./module-lookup";
 import type { Reader } from "./reader";
 import { looserRules, tscRules, type Mode, type Rules } from "./resolution-rules";
 import { Tsconfigs, type CompilerOptions, type Tsconfig, type TsconfigSearch } from "./tsconfig";
+import { typeRootsOf } from "./type-packages";
 
 /** Finds the file behind a specifier. It serves one request, so that no answer outlives a change on disk. */
 export class ModulePaths {
   private readonly found = new Map<string, string | undefined>();
   private readonly tsconfigs: Tsconfigs;
 
-  constructor(private readonly reader: Reader) {
+  /** With a `forcedMode`, each import is resolved in that mode, whatever its file would have. */
+  constructor(
+    private readonly reader: Reader,
+    private readonly forcedMode?: Mode,
+  ) {
     this.tsconfigs = new Tsconfigs(reader);
   }
 
@@ -20,6 +25,11 @@ export class ModulePaths {
 
   options(): CompilerOptions {
     return this.tsconfigOf().tsconfig?.config.compilerOptions ?? {};
+  }
+
+  /** The file from which the type roots and the names in `types` are looked for. */
+  configPath(): string {
+    return this.tsconfigOf().tsconfig?.path ?? this.reader.rootPath;
   }
 
   /** The project whose options hold in a file: a referenced one that it belongs to, or else that of the opened file. */
@@ -43,8 +53,17 @@ export class ModulePaths {
     return this.found.get(key);
   }
 
+  /** The file of a type reference. Where tsc would find none, the name is tried as an import. */
+  findReferenced(name: string, referrer: string): string | undefined {
+    const rules = tscRules(this.projectOf(referrer), referrer, this.reader);
+    const roots = typeRootsOf(this.options(), this.configPath());
+    const lookup = new ModuleLookup({ ...rules, needsEndings: false }, "declarations", this.reader);
+    const path = lookup.findReferenced(name, referrer, roots);
+    return path ? realPath(path) : this.find(name, referrer);
+  }
+
   private *rulesFor(specifier: string, importer: string, mode: Mode | undefined): Generator<Rules> {
-    const rules = tscRules(this.projectOf(importer), importer, this.reader, mode);
+    const rules = tscRules(this.projectOf(importer), importer, this.reader, this.forcedMode ?? mode);
     yield rules;
     yield* looserRules(rules);
     if (isRelative(specifier) || isInstalled(importer)) return;

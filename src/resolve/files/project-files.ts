@@ -1,8 +1,7 @@
-import { dirname, join, resolve, sep } from "node:path";
-import { entriesOf, foldersAbove, kindAt, namesIn, peek, realPath } from "./disk";
-import { pluggedTypePackages } from "./packages";
+import { dirname, resolve, sep } from "node:path";
+import { entriesOf, kindAt, peek, realPath } from "./disk";
 import { argumentsOf, traced } from "./trace";
-import { filesMatcher, type CompilerOptions, type Tsconfig } from "./tsconfig";
+import { filesMatcher, type Tsconfig } from "./tsconfig";
 
 interface Listing {
   readonly all: readonly string[];
@@ -82,16 +81,4 @@ function mayBeAmbient(path: string): boolean {
   const isAmbient = REACHES_OUT.test(text) || !IMPORTS_OR_EXPORTS.test(text);
   verdicts.set(path, { text, isAmbient });
   return isAmbient;
-}
-
-/** The packages whose globals are visible without an import: the tsconfig's `types`, or all under its type roots. */
-export function typePackages({ types, typeRoots }: CompilerOptions, from: string): string[] {
-  const roots =
-    typeRoots?.map((root) => resolve(dirname(from), root)) ??
-    foldersAbove(from).map((folder) => join(folder, "node_modules", "@types"));
-  if (!types || types.includes("*")) {
-    const listed = roots.flatMap((root) => namesIn(root).map((name) => join(root, name)));
-    return typeRoots ? listed : [...pluggedTypePackages(from), ...listed];
-  }
-  return types.map((name) => roots.map((root) => join(root, name)).find((path) => kindAt(path)) ?? name);
 }

@@ -9,7 +9,7 @@ import { settledCases } from "../types/settle";
 import type { Case, CodecMark, Type } from "../types/type";
 import { mark } from "../types/union";
 import type { Lowering } from "./lowering";
-import { outlineOf } from "./outline";
+import { classesOf, outlineOf } from "./outline";
 
 /**
  * One member for all that a codec replaces, or one for each `Where` around it. Where an operator has left only some of
@@ -53,6 +53,7 @@ export function codecShape({ name, whole }: CodecMark, origin: Origin, lowering:
   const cases = casesOf(whole.kind === "generic" ? (whole.constraint?.() ?? whole) : whole);
   const domain = (["string", "number"] as const).find((each) => cases.every((member) => domainOf(member) === each));
   const takesAnyString = whole.kind !== "generic" && holdsAnyString(whole);
+  const replaces = outlineOf(whole, lowering);
   return {
     kind: "codec",
     origin,
@@ -60,7 +61,8 @@ export function codecShape({ name, whole }: CodecMark, origin: Origin, lowering:
     codec: name,
     extends: domain,
     takesAnyString,
-    replaces: outlineOf(whole, lowering),
+    replaces,
+    classes: replaces ? undefined : classesOf(whole),
   };
 }
 

@@ -12,9 +12,10 @@ import { withArrays } from "./array-likes";
 import { checksOf, withInheritedChecks } from "./checks";
 import { codecShape, rulesOf, withoutCodecs, withWholeCodecs } from "./codecs";
 import { externalOf } from "./external-tags";
+import { reportMembers } from "./failed-members";
 import { formerSpelling } from "./former-spellings";
 import { lowerList } from "./lists";
-import type { Lowering, Way } from "./lowering";
+import type { Failure, Lowering, Way } from "./lowering";
 import { lowerObject } from "./objects";
 import { spellingsOf } from "./spellings";
 
@@ -35,15 +36,14 @@ export function lower(written: Type, way: Way, lowering: Lowering): Shape {
 }
 
 function lowerUnion(type: Type, way: Way, lowering: Lowering): Shape {
+  const failed = new Map<Case, Failure[]>();
   const lowered = withWholeCodecs(casesOf(type)).map((each): Member => {
-    let external: Member["external"];
-    const shape = lowering.guard(each.origin, way, () => {
-      // Of a type that a codec replaces, only the program's form is looked at.
-      if (lowering.readsCodecs) external = externalOf(each);
-      return lowerCase(each, way, lowering);
-    });
-    return { shape, tag: each.tag?.name, external, rules: rulesOf(each), checks: checksOf(each, lowering) };
+    const failures: Failure[] = [];
+    const member = lowering.withholding(failures, () => lowerMember(each, way, lowering));
+    if (failures.length > 0) failed.set(each, failures);
+    return member;
   });
+  if (failed.size > 0) reportMembers(type, failed, way, lowering);
   const members = mergeBigints(lowered);
   if (members.length === 1 && members[0].tag === undefined && !isNarrowed(members[0])) return members[0].shape;
   return {
@@ -53,6 +53,16 @@ function lowerUnion(type: Type, way: Way, lowering: Lowering): Shape {
     members,
     reason: type.kind === "union" ? type.reason : undefined,
   };
+}
+
+function lowerMember(type: Case, way: Way, lowering: Lowering): Member {
+  let external: Member["external"];
+  const shape = lowering.guard(type.origin, way, () => {
+    // Of a type that a codec replaces, only the program's form is looked at.
+    if (lowering.readsCodecs) external = externalOf(type);
+    return lowerCase(type, way, lowering);
+  });
+  return { shape, tag: type.tag?.name, external, rules: rulesOf(type), checks: checksOf(type, lowering) };
 }
 
 function isNarrowed({ rules, checks }: Member): boolean {

@@ -6,7 +6,7 @@ import type { Field, Shape } from "../../ir/shape";
 import { placeId } from "../types/identity";
 import { Cycle, Overflow, Refusal } from "../types/interruptions";
 import { isExhausted, LIMITS, overflow, within } from "../types/limits";
-import type { Case } from "../types/type";
+import type { Case, UnionType } from "../types/type";
 import type { Upgrade } from "./upgrades";
 
 /** One step on the way from `T` to a place. */
@@ -23,6 +23,9 @@ export interface Way {
 export function onward(before: Way, step: string, through: Origin, field?: Origin): Way {
   return { step, before, through, field, length: before.length + 1 };
 }
+
+/** The arguments of `Lowering.fail`. */
+export type Failure = readonly [problem: Problem, origin: Origin, way: Way, related?: Origin];
 
 export interface Casings {
   readonly keys?: Casing;
@@ -44,11 +47,14 @@ export class Lowering {
   readonly readsCodecs: boolean = true;
   private readonly queue: (() => void)[] = [];
   private readonly reported = new Set<string>();
+  private withheld?: Failure[];
   private abandoned = false;
 
   constructor(
     readonly casings: Casings,
     readonly features: { readonly takesFiles?: boolean; readonly hasChecks?: boolean } = {},
+    /** The unions that aliases have come to, which an error may be about as a whole. */
+    readonly aliases: readonly UnionType[] = [],
   ) {}
 
   /** A shape to take the place of the type's own. */
@@ -90,7 +96,22 @@ export class Lowering {
     }
   }
 
+  /** Gives the failures of `compute` to `failures`, and does not report them. */
+  withholding<T>(failures: Failure[], compute: () => T): T {
+    const outer = this.withheld;
+    this.withheld = failures;
+    try {
+      return compute();
+    } finally {
+      this.withheld = outer;
+    }
+  }
+
   fail(problem: Problem, origin: Origin, way: Way, related?: Origin): Shape {
+    if (this.withheld) {
+      this.withheld.push([problem, origin, way, related]);
+      return { kind: "failed", origin };
+    }
     const key = placeId(origin) + problem.message;
     if (!this.reported.has(key)) this.diagnostics.push({ ...problem, origin, related, way: describe(way) });
     this.reported.add(key);

@@ -4,7 +4,8 @@ import { isBuiltInName } from "../../ir/built-ins";
 import type { Origin } from "../../ir/origin";
 import type { Shape } from "../../ir/shape";
 import { writtenMembers } from "../../ir/written";
-import { NO_MEMBERS } from "../types/create";
+import { isOwnGlobal } from "../scopes/library";
+import { casesOf, NO_MEMBERS } from "../types/create";
 import { idOf } from "../types/identity";
 import { isPhantom } from "../types/members";
 import type { Case, Members, ObjectType, Type } from "../types/type";
@@ -40,6 +41,18 @@ export function outlineOf(whole: Type, lowering: Lowering): Shape | undefined {
     known.set(idOf(whole), isTelling ? shape : undefined);
   }
   return known.get(idOf(whole));
+}
+
+/**
+ * The global classes that a type consists of, where it is nothing else. Unlike those of `GLOBAL_CLASS`, a runtime may
+ * lack them or have a stand-in, as Node has for `ImageData`. So they do not say what every value looks like.
+ */
+export function classesOf(whole: Type): string[] | undefined {
+  const names = casesOf(whole).map((each) =>
+    each.kind === "object" && each.declared?.as === "builtin" ? each.declared.name : "",
+  );
+  const isClass = (name: string): boolean => GLOBAL_CLASS.test(name) || (name !== "" && !isOwnGlobal(name));
+  return names.length > 0 && names.every(isClass) ? names : undefined;
 }
 
 /** A memory that keeps nothing. */

@@ -7,7 +7,7 @@ import type { Field, FieldDefault, Index, RecordShape, Shape } from "../../ir/sh
 import { showStep } from "../../ir/ways";
 import { isAssignable } from "../types/assignable";
 import { never } from "../types/create";
-import { isCallback } from "../types/functions";
+import { isCallback, withoutFunctions } from "../types/functions";
 import { domainOf } from "../types/members";
 import { ifAnswerable, markFor, modelOf } from "../types/models";
 import type {
@@ -83,7 +83,11 @@ function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lo
     const current = (property.model && ifAnswerable(() => detailsIn("current"))) ?? previous;
     const upgrade: Upgrade = { ...current, keys: [...current.keys, ...declaredKeys(property)] };
     if (changes(upgrade, field)) lowering.upgrades.set(field, upgrade);
-    return lower(field.isCallback ? never(origin) : withoutKey(type), way, lowering);
+    if (field.isCallback) return lower(never(origin), way, lowering);
+    // The outline of a codec's type is for telling its values, so it keeps the functions.
+    const data = optional && lowering.readsCodecs ? withoutFunctions(type) : type;
+    if (data !== type) field.mayBeFunction = true;
+    return lower(withoutKey(data), way, lowering);
   });
   return field;
 }

@@ -4,11 +4,11 @@ import type { Problem } from "../../diagnostics/diagnostic";
 import { realPath } from "../files/disk";
 import { isTyped } from "../files/file-lookup";
 import type { ModulePaths } from "../files/module-paths";
-import { ambientSourcesOf, sourcesOf, typePackages } from "../files/project-files";
+import { ambientSourcesOf, sourcesOf } from "../files/project-files";
 import type { Reader } from "../files/reader";
 import { Searched } from "../files/search";
 import type { SourceFile } from "../files/source-file";
-import type { CompilerOptions } from "../files/tsconfig";
+import { allTypePackages, listedTypePackages } from "../files/type-packages";
 import { orRefusal, Refusal } from "../types/interruptions";
 import { fileScope, innerScope, isModule, moduleDeclaration } from "./bind";
 import type { Binding, Declaration, Scope } from "./scope";
@@ -21,6 +21,8 @@ export interface ModuleBlock extends Declaration {
 const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)["']/gm;
 const BARE_IMPORT = /^import\s*(?:(?:type\s*)?\{\s*\}\s*from\s*)?["']([^"']+)["']/gm;
 const PACKAGE_IMPORT = /\b(?:from|import|require)\s*\(?["']([^"'.\s][^"'\s]*)["']/g;
+const ANY_IMPORT = /\b(?:from|import|require)\s*\(?["']([^"'\s]+)["']/g;
+const GLOBAL_BLOCK = /\bglobal\s*\{/;
 const MODULE_BLOCK = /\bdeclare\s+module\s*["']/;
 
 /** Finds what is declared for the whole program. Files are searched as text, and parsed only where that hits. */
@@ -31,6 +33,8 @@ export class Ambient {
   private nearby?: readonly string[];
   private packages?: readonly string[];
   private distant?: readonly string[];
+  private reached?: Set<string>;
+  private readonly followed = new Set<string>();
   private blocks?: readonly ModuleBlock[];
   private readonly named = new Map<string, readonly Binding[]>();
   private readonly texts = new Map<string, Searched>();
@@ -61,7 +65,26 @@ export class Ambient {
     const found = this.search(name, this.distant);
     return found.length > 0
       ? found
-      : this.search(name, this.typePackages({})).filter(({ node }) => node.type === "Program");
+      : this.search(name, this.allPackages()).filter(({ node }) => node.type === "Program");
+  }
+
+  /** The globals of an `@types` package that `types` does not list, but that an import leads to, as to `@types/node`. */
+  unlistedGlobals(name: string): readonly Binding[] {
+    const declared = this.search(name, this.withLinks(this.allPackages()));
+    return declared.filter(({ scope }) => this.isImported(scope.file.path));
+  }
+
+  /** Follows all imports from the project's files, into packages too, until the file is met. */
+  private isImported(wanted: string): boolean {
+    const reached = (this.reached ??= new Set([...this.everywhere(), ...this.sources()]));
+    for (const path of reached) {
+      if (reached.has(wanted)) break;
+      if (this.followed.has(path)) continue;
+      this.followed.add(path);
+      const imports = (this.text(path)?.matches(ANY_IMPORT) ?? []).flatMap(([, each]) => this.typedFile(each, path));
+      for (const each of [...this.linksOf(path), ...imports]) reached.add(each);
+    }
+    return reached.has(wanted);
   }
 
   private search(name: string, paths: readonly string[]): Binding[] {
@@ -69,8 +92,12 @@ export class Ambient {
     const declaring = new RegExp(
       `\\b(?:interface|type|enum|class|namespace|module|const|let|var|function|import)\\s+${word}(?![\\w$])`,
     );
+    // Nuxt writes its auto-imports as `declare global { export type { Size } from "./size" }`.
+    const exporting = new RegExp(`\\bexport\\s*(?:type\\s*)?(?:\\{[^}]*?|\\*\\s*as\\s+)(?<![\\w$])${word}(?![\\w$])`);
+    const mayDeclare = (text: Searched | undefined): boolean =>
+      !!text && (text.has(declaring) || (text.has(GLOBAL_BLOCK) && text.has(exporting)));
     const scopes = paths
-      .filter((path) => this.text(path)?.has(declaring))
+      .filter((path) => mayDeclare(this.text(path)))
       .flatMap((path) => this.loadIfSound(path) ?? [])
       .map(fileScope);
     return scopes.flatMap((scope) => globalsOf(scope, name));
@@ -86,8 +113,10 @@ export class Ambient {
     const quoted = specifier.replace(/[^\w/@:-]/g, "\\$&");
     const declaring = new RegExp(`\\bdeclare\\s+module\\s*["'](?:${quoted}["']|[^"'\\n]*\\*)`);
     const blocks = this.blocksIn(entry ? this.withLinks([entry, ...this.project()]) : this.everywhere(), declaring);
-    const exact = blocks.filter(({ name }) => name === specifier);
-    return exact.length > 0 ? exact : blocks.filter(({ name }) => matchesWildcard(name, specifier));
+    const isExact = ({ name }: ModuleBlock): boolean => name === specifier;
+    const found = blocks.filter(blocks.some(isExact) ? isExact : ({ name }) => matchesWildcard(name, specifier));
+    // Some package most likely brings in `@types/node` where `types` does not list it, and the import names no other module.
+    return found.length > 0 || entry ? found : this.blocksIn(this.withLinks(this.allPackages()), declaring).filter(isExact);
   }
 
   /** After a name was not found: any file of the project could come to declare it. */
@@ -128,13 +157,15 @@ export class Ambient {
     return this.nearby;
   }
 
-  private typePackages(options: CompilerOptions): string[] {
-    const from = this.paths.tsconfigOf().tsconfig?.path ?? this.reader.rootPath;
-    return typePackages(options, from).flatMap((name) => this.typedFile(name, from));
+  private allPackages(): string[] {
+    const from = this.paths.configPath();
+    return allTypePackages({}, from).flatMap((folder) => this.referencedFile(folder, from));
   }
 
   private everywhere(): string[] {
-    this.packages ??= this.typePackages(this.paths.options());
+    const { paths, reader } = this;
+    const from = paths.configPath();
+    this.packages ??= listedTypePackages(paths.options(), from, reader).flatMap((name) => this.referencedFile(name, from));
     const loaded = this.reader.loaded().map((file) => this.reader.pathOf(file));
     return this.withLinks([...this.packages, ...this.project(), ...loaded]);
   }
@@ -151,7 +182,7 @@ export class Ambient {
     if (!links) {
       const text = this.text(path);
       const references = (text?.matches(REFERENCE) ?? []).flatMap(([, kind, target]) =>
-        kind === "path" ? [realPath(resolve(dirname(path), target))] : this.typedFile(target, path),
+        kind === "path" ? [realPath(resolve(dirname(path), target))] : this.referencedFile(target, path),
       );
       const imports = (text?.matches(BARE_IMPORT) ?? []).flatMap(([, specifier]) => this.typedFile(specifier, path));
       this.links.set(path, (links = [...references, ...imports]));
@@ -160,8 +191,11 @@ export class Ambient {
   }
 
   private typedFile(specifier: string, importer: string): string[] {
-    const path = this.paths.find(specifier, importer);
-    return path && isTyped(path) ? [path] : [];
+    return ifTyped(this.paths.find(specifier, importer));
+  }
+
+  private referencedFile(name: string, referrer: string): string[] {
+    return ifTyped(this.paths.findReferenced(name, referrer));
   }
 
   private text(path: string): Searched | undefined {
@@ -171,12 +205,16 @@ export class Ambient {
   }
 }
 
+function ifTyped(path: string | undefined): string[] {
+  return path && isTyped(path) ? [path] : [];
+}
+
 function globalsOf(scope: Scope, name: string): Binding[] {
   const own = scope.parent || isModule(scope.file) ? [] : (scope.locals.get(name) ?? []);
   const declared = scope.outward.flatMap((node) => {
     if (node.type !== "TSModuleDeclaration") return node.id.name === name ? [moduleDeclaration(scope.file)] : [];
     const inner = innerScope(node, scope);
-    return node.kind === "global" ? (inner.locals.get(name) ?? []) : globalsOf(inner, name);
+    return node.kind === "global" ? (inner.locals.get(name) ?? inner.exports.get(name) ?? []) : globalsOf(inner, name);
   });
   return [...own, ...declared];
 }

@@ -208,6 +208,11 @@ export function isStandardName(name: string): boolean {
   return STANDARD.test(name);
 }
 
+/** Whether the global is one of this file's, such as `Iterable`. Any other built-in that is no data has a constructor. */
+export function isOwnGlobal(name: string): boolean {
+  return isStandardName(name) || GLOBALS.includes(`interface ${name}<`);
+}
+
 export function isBuiltInNamespace(name: string): boolean {
   return ["Intl", "Temporal", "WebAssembly"].includes(name);
 }

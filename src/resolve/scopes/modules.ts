@@ -29,8 +29,11 @@ export class Modules {
   private readonly found = new Map<string, readonly Declaration[]>();
   private readonly searched = new Map<string, Searched>();
 
-  constructor(readonly reader: Reader) {
-    this.paths = new ModulePaths(reader);
+  constructor(
+    readonly reader: Reader,
+    forcedMode?: Mode,
+  ) {
+    this.paths = new ModulePaths(reader, forcedMode);
     this.ambient = new Ambient(reader, this.paths);
     this.library = new InstalledLibrary(reader, this.paths);
     this.programs = new Programs(reader, this.paths);

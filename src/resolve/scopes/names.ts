@@ -72,6 +72,8 @@ export class Names {
     const isOfPackage = meaning === "type" && rest.length === 0 && isInstalled(scope.file.path);
     const ofBrowsers = this.declaredIn(isOfPackage ? this.modules.library.global(head, true) : undefined, head);
     if (ofBrowsers.length > 0) return ofBrowsers;
+    const unlisted = this.follow(this.modules.ambient.unlistedGlobals(head)).filter((each) => hasMeaning(each, wanted));
+    if (unlisted.length > 0) return this.descend(unlisted, rest, meaning, origin, `\`${head}\``);
     const isOther = meaning === "type" && rest.length === 0 && this.lookUp(head, "any", scope).length > 0;
     const isOurs = fileScope(packageFile()).exports.has(head);
     throw this.modules.miss(
@@ -163,7 +165,8 @@ export class Names {
   }
 
   private mergedGlobal(name: string): Declarations {
-    return this.follow(this.modules.ambient.globals(name));
+    // Two files may export one type into the global scope.
+    return [...new Set(this.follow(this.modules.ambient.globals(name)))];
   }
 
   private projectGlobal(name: string): Declarations {

@@ -1,5 +1,6 @@
 import { casesOf, isUndefined } from "./create";
 import type { Case, Property, Type } from "./type";
+import { filterCases } from "./union";
 
 export function isFunction(type: Case): boolean {
   if (type.kind !== "object") return false;
@@ -17,4 +18,9 @@ export function holdsOnlyFunctions(type: Type): boolean {
 /** An optional field that can hold only functions. In data it is always absent. */
 export function isCallback({ optional, type }: Property): boolean {
   return optional && holdsOnlyFunctions(type());
+}
+
+/** What an optional field holds in data. For `color?: string | (() => string)`, that is `string`. */
+export function withoutFunctions(type: Type): Type {
+  return filterCases(type, (each) => !!each.codec || !isFunction(each));
 }
