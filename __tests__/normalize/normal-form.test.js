@@ -1,5 +1,5 @@
 const { normalize } = require("../../src/normalize");
-const { share } = require("../../src/share");
+const { shareWithin } = require("../../src/share");
 const { resolve } = require("../resolve/support/resolve");
 
 const callOf = (source) => normalize({ kind: "converter", type: resolve(source).shape, unknownKeys: "keep" });
@@ -18,5 +18,5 @@ test("identical shapes become one only when code is shared, and not where a mess
   const call = callOf("type A = 1 | 2; type B = 1 | 2; type T = [{ a: A }, { a: A }, { a: B }]");
   const firstsIn = ({ type: { root } }) => root.elements.map((element) => root.elements.indexOf(element));
   expect(firstsIn(call)).toEqual([0, 1, 2]);
-  expect(firstsIn(share([call])[0])).toEqual([0, 0, 2]);
+  expect(firstsIn(shareWithin(call))).toEqual([0, 0, 2]);
 });

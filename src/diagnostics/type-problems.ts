@@ -282,3 +282,20 @@ export function tooLarge(excess: keyof typeof EXCESSES, limit: number): Problem 
 export function outOfStack(): Problem {
   return { code: "too-large", message: "This type is nested too deeply to work out.", remedy: SHRINK };
 }
+
+const PARTS = { union: "members", record: "fields", tuple: "elements" };
+
+/** `largest` is the part that the error points at. */
+export function tooMuchWork(largest?: { kind: keyof typeof PARTS; count: number }): Problem {
+  const message = "This type takes too much work to derive.";
+  if (!largest) return { code: "too-large", message, remedy: SHRINK };
+  const { kind, count } = largest;
+  return {
+    code: "too-large",
+    message: `${message} Its largest part is this ${kind}, which has ${count.toLocaleString("en-US")} ${PARTS[kind]}.`,
+    remedy:
+      kind === "union"
+        ? "Give the union's members a tag, keep only some of them with `Extract`, or give the union a codec."
+        : SHRINK,
+  };
+}

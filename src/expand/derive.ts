@@ -8,6 +8,7 @@ import type { Origin } from "../ir/origin";
 import { normalize } from "../normalize";
 import { resolveType, type ResolvedType, type SourceFile, type TypeRequest } from "../resolve";
 import { schemasOf } from "../wire/schema";
+import { Allowance } from "./allowance";
 import type { MacroCall } from "./calls";
 import type { DependencyLog } from "./dependencies";
 import type { Module } from "./module";
@@ -34,10 +35,14 @@ export interface CallSyntax {
   readonly origin: Origin;
 }
 
+type Purpose = "code" | "wire form";
+
 export interface Derived {
   readonly derivation: NormalDerivation;
   /** Whether some of the options are values at run time. */
   readonly needsOptions: boolean;
+  /** What is left for the later phases. */
+  readonly allowance: Allowance;
 }
 
 /** Gives nothing for a call without a type. What is wrong with its arguments goes to the module's findings. */
@@ -58,13 +63,25 @@ export function readCall(
   return { kind, types, options, isHeard, origin: originOf(file, node) };
 }
 
-/** Resolves and checks one call. What is wrong with it goes to `findings`. */
+/** Resolves and checks one call. What is wrong with it goes to `findings`. A type that is too large may have no result. */
 export function derive(
+  call: CallSyntax,
+  file: SourceFile,
+  findings: Finding[],
+  log: DependencyLog,
+  purpose: Purpose = "code",
+): Derived | undefined {
+  const allowance = new Allowance(call.origin, findings);
+  return allowance.attempt(() => deriveWithin(allowance, call, file, findings, log, purpose));
+}
+
+function deriveWithin(
+  allowance: Allowance,
   { kind, types, options: { codecs, checks, keys, literals, ...options }, isHeard, origin }: CallSyntax,
   file: SourceFile,
   findings: Finding[],
   log: DependencyLog,
-  purpose: "code" | "wire form" = "code",
+  purpose: Purpose,
 ): Derived {
   const settings = { ...options, reportsUnknown: options.hasOnUnknown || isHeard };
 
@@ -90,6 +107,7 @@ export function derive(
     wantsDocs: !!options.jsonSchema && purpose === "code",
   });
   const call = { type: shape, label, origin };
+  allowance.subject = call;
   const wire =
     kind === "converter" && types[1] ? resolve({ node: types[1], label: "Wire", codecs: [] }).shape : undefined;
   const derivation: Derivation = kind === "dict" ? { kind, ...call } : { kind, ...call, wire, ...settings };
@@ -99,8 +117,8 @@ export function derive(
     settings.reportsUnknown ||
     settings.hasMessage ||
     normal.type.shapes.some((shape) => shape.kind === "codec" || shape.checks);
-  if (!docs || normal.kind === "dict") return { derivation: normal, needsOptions };
-  return { derivation: { ...normal, schemas: schemasOf(normal, docs) }, needsOptions };
+  if (!docs || normal.kind === "dict") return { derivation: normal, needsOptions, allowance };
+  return { derivation: { ...normal, schemas: schemasOf(normal, docs) }, needsOptions, allowance };
 }
 
 function labelOf(type: t.TSType): string {

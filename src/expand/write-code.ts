@@ -4,7 +4,7 @@ import type { Finding } from "../diagnostics/report";
 import { createGenerator } from "../generate";
 import type { ModuleScope } from "../generate/module-generator";
 import type { SourceFile } from "../resolve";
-import { share } from "../share";
+import { shareBetween, shareWithin } from "../share";
 import type { DependencyLog } from "./dependencies";
 import { derive, type CallSyntax } from "./derive";
 
@@ -37,15 +37,18 @@ export interface Code<Prelude = t.Statement[]> {
 
 /** Gives nothing where there are findings, be they new or from before. */
 export function writeCode(order: Order, findings: Finding[], log: DependencyLog): Code | undefined {
-  const derived = order.calls.map((call) => derive(call, order.file, findings, log));
+  const derived = order.calls.flatMap((call) => derive(call, order.file, findings, log) ?? []);
+  if (findings.length > 0) return undefined;
+  const own = derived.flatMap(({ derivation, allowance }) => allowance.attempt(() => shareWithin(derivation)) ?? []);
   if (findings.length > 0) return undefined;
 
-  const shared = share(derived.map(({ derivation }) => derivation));
+  const shared = shareBetween(own);
   const generator = createGenerator(order.scope, shared, order.mayRunEarly);
-  const calls = order.calls.map(({ wanted, names, staysCall }, index): CallCode => {
+  const codeFor = ({ wanted, names, staysCall }: CallOrder, index: number): CallCode => {
     if (staysCall || derived[index].needsOptions) return { factory: generator.factory(shared[index], wanted) };
     if (names) return { declarations: generator.declarations(shared[index], new Map(names)) };
     return { properties: [...generator.properties(shared[index], wanted)] };
-  });
-  return { calls, prelude: generator.prelude() };
+  };
+  const calls = order.calls.flatMap((call, index) => derived[index].allowance.attempt(() => codeFor(call, index)) ?? []);
+  return findings.length > 0 ? undefined : { calls, prelude: generator.prelude() };
 }

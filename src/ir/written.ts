@@ -1,8 +1,10 @@
 // Questions to a written shape.
+import { charge } from "./budget";
 import type { Field, LiteralShape, NamedCatchShape, Shape, UnboxedShape, UnionShape } from "./shape";
 
 /** The members of a union, or the shape alone. */
 export function writtenMembers(shape: Shape): Shape[] {
+charge(4);
   return shape.kind === "union" ? shape.members.flatMap((member) => writtenMembers(member.shape)) : [shape];
 }
 

@@ -1,4 +1,5 @@
 // What the records of a union must know of their siblings' keys.
+import { charge } from "../ir/budget";
 import type { UnknownKeys } from "../ir/derivation";
 import { groupsOf } from "../ir/groups";
 import { exclusiveKeys, renamedFields, takesKey } from "../ir/normal/conversions";
@@ -20,8 +21,13 @@ export function respectSiblings(union: Draft<UnionShape>, unknownKeys: UnknownKe
   if (records.length < 2) return;
   const derived = candidatesOf(union, "wire").flatMap(({ shape }) => (shape.kind === "record" ? shape : []));
   const change: Change = (shape, isReplaced) => {
+charge(records.length);
     if (shape.kind !== "record" || isReplaced || shape.external) return shape;
-    const siblings = (): Field[] => records.flatMap((record) => (record === shape ? [] : record.fields));
+    const siblings = (): Field[] => {
+      const fields = records.flatMap((record) => (record === shape ? [] : record.fields));
+      charge(20 * (records.length + fields.length));
+      return fields;
+    };
     const guarded = withSiblingKeys(withForeignKeys(withForbiddenKeys(shape, siblings), siblings), records, derived);
     // Where undeclared keys are refused, so is a sibling's.
     return unknownKeys === "reject"
@@ -80,6 +86,7 @@ function withNeededFields(record: RecordShape, siblings: readonly RecordShape[])
 /** Nothing where the sibling has no key that the record lacks, or where a tag always tells the two apart. */
 function keysOnlyOf(sibling: RecordShape, record: RecordShape): SiblingKeys | undefined {
   if (areDisjoint(record, sibling, "wire")) return undefined;
+charge(50 + 10 * (record.fields.length + sibling.fields.length));
   const own = new Set(declaredKeys(record, "wire"));
   const isDeclared = (key: string): boolean => own.has(key) || record.indexes.some((index) => takesKey(index, key));
   const keys = sibling.fields

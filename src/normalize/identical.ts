@@ -1,4 +1,5 @@
 // Finds the shapes that are identical. As members of one union they count once, and elsewhere they share their code.
+import { charge } from "../ir/budget";
 import { groupsOf } from "../ir/groups";
 import { partsOf } from "../ir/normal/parts";
 import type { Field, Shape, UnionShape } from "../ir/normal/shape";
@@ -62,6 +63,7 @@ function classify(roots: readonly Shape[], isExact: boolean): (shape: Shape) => 
   const all = [...nodes.values()];
 
   const inside = ({ shape, parts }: Node): string => {
+charge(30 + 5 * parts.length);
     const classes = parts.map(({ first }) => first);
     return (isExact || shape.kind !== "union" ? classes : [...new Set(classes)].sort()).join();
   };
@@ -86,6 +88,7 @@ function inOrder(shape: Shape): Shape {
 
 /** All but the parts and the origins. A name counts only where a message may show it. */
 function surfaceOf(shape: Shape, isExact: boolean): string {
+charge(200);
   return (
     shape.kind +
     (shape.rules || shape.checks ? JSON.stringify([shape.rules, shape.checks]) : "") +

@@ -1,4 +1,5 @@
 // From written shapes to normal ones, each by itself: markers become structure, and mistakes become `never`.
+import { charge } from "../ir/budget";
 import type { Settings } from "../ir/derivation";
 import { isInFamily } from "../ir/families";
 import { kindsOf } from "../ir/normal/extent";
@@ -63,6 +64,7 @@ export function translate(written: Written.Shape, { unknownKeys, nulls, bigints,
   }
 
   function make(shape: Written.Shape): Shape {
+charge(100);
     const { origin, name } = shape;
     const never = (): Shape => unionOf([], shape);
     switch (shape.kind) {

@@ -65,8 +65,8 @@ export function resolveType(request: TypeRequest): ResolvedType {
   const lowering = new Lowering(request, { takesFiles: request.takesFiles, hasChecks: !checks.isEmpty }, aliases);
   const way = { step: label, length: 0 };
   const shape = lowering.guard(origin, way, () => lower(evaluate(node, context), way, lowering));
-  const isComplete = lowering.finish();
-  if (isComplete) applyUpgrades(shape, lowering.upgrades);
+  if (lowering.finish()) lowering.guard(origin, way, () => applyUpgrades(shape, lowering.upgrades));
+  const isComplete = !lowering.isAbandoned;
 
   // Behind a type that was not found, a codec or a check may well have had its use.
   const sawAll = lowering.diagnostics.every(({ code }) => code !== "unresolved-type" && code !== "too-large");

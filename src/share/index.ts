@@ -1,6 +1,6 @@
-// Finds what can share its code. It runs once for a module, after the checks, since a shared shape has only one origin.
+// Finds what can share its code. It runs after the checks, since a shared shape has only one origin.
 import { payloadOf } from "../ir/normal/mapping";
-import type { NormalConverter, NormalDerivation, SharedConverter, SharedDerivation } from "../ir/normal/form";
+import type { NormalConverter, NormalDerivation, NormalDict, SharedConverter, SharedDerivation } from "../ir/normal/form";
 import { nullableOf } from "../ir/normal/nullable";
 import { mapParts, partsOf } from "../ir/normal/parts";
 import type { Shape } from "../ir/normal/shape";
@@ -8,11 +8,18 @@ import { formAround } from "../normalize";
 import { sectionsAmong } from "./sections";
 import { shareSubUnions } from "./sub-unions";
 
-/** `calls` are all those of a module. Their shapes are changed in place. */
-export function share(calls: readonly NormalDerivation[]): SharedDerivation[] {
-  const merged = calls.map((call) => (call.kind === "dict" ? call : withOriginalsOnly(call)));
-  const sectionsOf = sectionsAmong(merged);
-  return merged.map((call) => (call.kind === "dict" ? call : { ...withSubUnions(call), ...sectionsOf(call) }));
+/** A call that does not know of the others yet. */
+type Alone = NormalDict | Omit<SharedConverter, "common" | "sections">;
+
+/** The first step, for each call. Its shapes are changed in place. */
+export function shareWithin(call: NormalDerivation): Alone {
+  return call.kind === "dict" ? call : withSubUnions(withOriginalsOnly(call));
+}
+
+/** The second step, for all the calls of a module. */
+export function shareBetween(calls: readonly Alone[]): SharedDerivation[] {
+  const sectionsOf = sectionsAmong(calls);
+  return calls.map((call) => (call.kind === "dict" ? call : { ...call, ...sectionsOf(call) }));
 }
 
 /** Makes one object of the shapes that are identical. */
@@ -28,7 +35,7 @@ function withOriginalsOnly(call: NormalConverter): NormalConverter {
   return { ...call, type, schemas: { ...schemas, input: { ...schemas.input, defaults } } };
 }
 
-function withSubUnions(call: NormalConverter): Omit<SharedConverter, "common" | "sections"> {
+function withSubUnions(call: NormalConverter): Alone {
   const { shapes, decisionOf } = call.type;
   const opened = openedUnions(shapes);
   const unions = shapes.filter((shape) => shape.kind === "union" && !nullableOf(shape) && !opened.has(shape));

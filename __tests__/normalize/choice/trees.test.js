@@ -1,10 +1,10 @@
 // The decision trees as data. What they make a converter do is held to the rule in laws/.
 const { normalize } = require("../../../src/normalize");
-const { share } = require("../../../src/share");
+const { shareWithin } = require("../../../src/share");
 const { resolve } = require("../../resolve/support/resolve");
 
 function decisionOf(source, unknownKeys = "keep") {
-  const [{ type }] = share([normalize({ kind: "converter", type: resolve(source).shape, unknownKeys })]);
+  const { type } = shareWithin(normalize({ kind: "converter", type: resolve(source).shape, unknownKeys }));
   return type.decisionOf(type.root);
 }
 

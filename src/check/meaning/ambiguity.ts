@@ -1,5 +1,6 @@
 import { at } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/check-problems";
+import { charge } from "../../ir/budget";
 import { builtInOf } from "../../ir/built-ins";
 import { isInFamily } from "../../ir/families";
 import { extentOf, extentsMeet } from "../../ir/normal/extent";
@@ -10,15 +11,16 @@ import type { Field, RecordShape, Shape } from "../../ir/normal/shape";
 import { candidatesOf, containerOf, type Candidate } from "../../ir/normal/sides";
 import type { Literal, LiteralShape } from "../../ir/shape";
 import { mayShareScalar } from "./overlap";
-import { forUnions, pairsOf } from "./requirement";
+import { findPair, forUnions } from "./requirement";
 import { areWrittenDifferently } from "./written-forms";
 
 /** Two wide members take the same bare value, and make different things of it. */
 export const ambiguousOnWire = forUnions((union) => {
   const wide = candidatesOf(union, "wire").filter(({ shape }) => shape.kind !== "literal");
   const derived = wide.filter(({ shape }) => shape.kind !== "codec");
-  const clash = (derived.some(isConverted) ? pairsOf(derived) : []).find(
-    ([one, other]) =>
+  const clash = findPair(
+    derived.some(isConverted) ? derived : [],
+    (one, other) =>
       treatmentOf(one) !== treatmentOf(other) &&
       !haveAnOrder(one, other, derived) &&
       mayShareValue(one.shape, other.shape),
@@ -32,6 +34,7 @@ function isConverted(candidate: Candidate): boolean {
 
 /** What the candidate makes of a bare value. */
 function treatmentOf({ shape, boxes }: Candidate): string {
+charge(10 + 50 * boxes.length);
   const own =
     shape.kind === "builtIn" ? [shape.type] : shape.kind === "set" || shape.kind === "map" ? [shape.kind] : [];
   return [...boxesOf(boxes), ...own].join();

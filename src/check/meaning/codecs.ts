@@ -1,14 +1,14 @@
 import { at } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/check-problems";
 import { membersOf } from "../../ir/normal/members";
-import { forUnions, pairsOf } from "./requirement";
+import { findPair, forUnions } from "./requirement";
 import { areWrittenDifferently } from "./written-forms";
 
 /** A codec's values cannot be told from those of a sibling. */
 export const ambiguousCodec = forUnions((union, { originalOf }) => {
   const members = membersOf(union);
   if (!members.some(({ kind }) => kind === "codec")) return [];
-  const clash = pairsOf(members).find(([one, other]) => {
+  const clash = findPair(members, (one, other) => {
     if (one.kind !== "codec" && other.kind !== "codec") return false;
     return areWrittenDifferently(one, other, originalOf);
   });

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic";
+import { charge } from "../../ir/budget";
 import type { NormalForm } from "../../ir/normal/form";
 import type { Shape, UnionShape } from "../../ir/normal/shape";
 
@@ -9,7 +10,10 @@ export function forUnions(requirement: (union: UnionShape, form: NormalForm) => 
   return (shape, form) => (shape.kind === "union" ? requirement(shape, form) : []);
 }
 
-/** Each item with each later one. */
-export function pairsOf<T>(items: readonly T[]): [T, T][] {
-  return items.flatMap((one, index) => items.slice(index + 1).map((other): [T, T] => [one, other]));
+/** The first two items that pass the test, of each item with each later one. */
+export function findPair<T>(items: readonly T[], test: (one: T, other: T) => boolean): [T, T] | undefined {
+  for (const [index, one] of items.entries()) {
+    charge(5 * (items.length - index));
+    for (let at = index + 1; at < items.length; at++) if (test(one, items[at])) return [one, items[at]];
+  }
 }

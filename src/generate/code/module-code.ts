@@ -1,5 +1,6 @@
 import { parse } from "@babel/parser";
 import * as t from "@babel/types";
+import { charge } from "../../ir/budget";
 import type { Exact } from "../../ir/normal/extent";
 import { RUNTIME } from "./embedded";
 import * as js from "./js";
@@ -143,6 +144,7 @@ export class ModuleCode {
   }
 
   private constant(noun: string, content: readonly Exact[], make: () => t.Expression): t.Identifier {
+charge(30 * content.length);
     const key = JSON.stringify(content.map((value) => `${typeof value} ${value}`));
     let id = this.constants.get(key);
     if (!id) {

@@ -1,5 +1,6 @@
 import * as t from "@babel/types";
 import { respell, type Casing } from "../../ir/casing";
+import { memoized } from "../../ir/memo";
 
 const UNUSABLE = new Set(["undefined", "arguments", "eval", "globalThis"]);
 
@@ -7,6 +8,7 @@ const UNUSABLE = new Set(["undefined", "arguments", "eval", "globalThis"]);
 export class Names {
   private readonly topLevel = new Set<string>();
   private readonly locals = new Set<string>();
+  private readonly countsOf = memoized<Set<string>, Map<string, number>>(() => new Map());
 
   constructor(private readonly taken: Pick<ReadonlySet<string>, "has">) {}
 
@@ -17,23 +19,27 @@ export class Names {
   }
 
   declaration(wish: string): t.Identifier {
-    return this.adopt(free(wish, (name) => this.taken.has(name) || this.topLevel.has(name) || this.locals.has(name)));
+    const isTaken = (name: string): boolean => this.taken.has(name) || this.topLevel.has(name) || this.locals.has(name);
+    return this.adopt(free(wish, isTaken, this.countsOf(this.topLevel)));
   }
 
   /** `siblings` are the other names in the function, and gain the new one. */
   local(wish: string, siblings: Set<string>): t.Identifier {
-    const name = free(wish, (name) => siblings.has(name) || this.topLevel.has(name));
+    const name = free(wish, (name) => siblings.has(name) || this.topLevel.has(name), this.countsOf(siblings));
     siblings.add(name);
     this.locals.add(name);
     return t.identifier(name);
   }
 }
 
-function free(wish: string, isTaken: (name: string) => boolean): string {
+/** `counts` has the number that each name got last. No name is ever given back, so the search goes on from there. */
+function free(wish: string, isTaken: (name: string) => boolean, counts: Map<string, number>): string {
   const base = t.isValidIdentifier(wish) && !UNUSABLE.has(wish) ? wish : `_${wish}`;
-  let name = base;
-  for (let count = 2; isTaken(name); count++) name = `${base}${count}`;
-  return name;
+  if (!isTaken(base)) return base;
+  let count = counts.get(base) ?? 2;
+  while (isTaken(`${base}${count}`)) count++;
+  counts.set(base, count);
+  return `${base}${count}`;
 }
 
 /** Any text as the words of an identifier. */

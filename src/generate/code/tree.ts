@@ -1,4 +1,5 @@
 import * as t from "@babel/types";
+import { charge } from "../../ir/budget";
 
 type Slots = Record<string, unknown>;
 
@@ -104,5 +105,6 @@ export function fingerprintOf(root: t.Node, isLeftOut: (name: string) => boolean
     }
   }
   visit(root, true);
+charge(30 * words.length);
   return { text: words.join(" "), uses };
 }

@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { charge } from "../../ir/budget";
 import { reachable, reversed } from "../../ir/graph";
 import type { Composite } from "../../ir/normal/shape";
 import * as js from "../code/js";
@@ -72,6 +73,7 @@ export class Unit {
     const known = this.functions.get(subject) ?? new Map<unknown, js.Identifier>();
     this.functions.set(subject, known);
     if (!known.has(purpose)) {
+charge(1000);
       const wish = name();
       const id = typeof wish === "string" ? this.module.names.declaration(wish) : wish;
       known.set(purpose, id);

@@ -144,8 +144,9 @@ function copyOf(
   source: js.Expression,
   routine: Routine,
 ): (t.SpreadElement | t.ObjectProperty)[] {
+  const replaced = new Set(changed.map(({ field }) => field));
   const kept = record.fields.filter(
-    (field) => !field.isCallback && !isInherited(field.name) && !changed.some((one) => one.field === field),
+    (field) => !field.isCallback && !isInherited(field.name) && !replaced.has(field),
   );
   const names = kept.map(({ name }) => name);
   if (kept.length <= MOST_NAMED_AGAIN && !kept.some(mayBeAbsent)) {

@@ -1,3 +1,4 @@
+import { charge } from "../budget";
 import { builtInOf } from "../built-ins";
 import { isInFamily } from "../families";
 import type { Literal, LiteralShape, Located } from "../shape";
@@ -5,6 +6,7 @@ import type { Shape, UnionShape } from "./shape";
 
 /** The members of a union, or the shape alone. */
 export function membersOf(shape: Shape): Shape[] {
+  charge(shape.kind === "union" ? 2 + shape.members.length : 2);
   if (shape.kind !== "union") return [shape];
   for (const member of shape.members) if (member.kind === "union") return shape.members.flatMap(membersOf);
   return shape.members.slice();

@@ -4,7 +4,9 @@ import type { RecordShape, Shape } from "./shape";
 import { candidatesOf, mayBeAbsent, slotsOf, type Side, type Slot } from "./sides";
 
 export function declaredKeys(record: Shape, side: Side): string[] {
-  return slotsOf(record, side).flatMap(({ keys }) => keys.map(String));
+  const declared: string[] = [];
+  for (const { keys } of slotsOf(record, side)) for (const key of keys) declared.push(String(key));
+  return declared;
 }
 
 /** The keys under which `null` is read as absent. */

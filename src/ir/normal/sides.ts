@@ -1,3 +1,4 @@
+import { charge } from "../budget";
 import { isInFamily } from "../families";
 import { keepsRule } from "../keeps-rule";
 import type { Literal, LiteralShape, NonEmpty } from "../shape";
@@ -35,6 +36,7 @@ function hasInnerCandidates(member: Shape): boolean {
 
 export function candidatesOf(shape: Shape, side: Side): Candidate[] {
   const members = membersOf(shape);
+charge(2 * members.length);
   if (!members.some(hasInnerCandidates))
     return members.map((member, index) => ({ shape: member, boxes: [], member, index }));
   return members.flatMap((member, index) => {
@@ -104,6 +106,7 @@ export function wireSlotOf(field: Field): Field {
 
 export function slotsOf(shape: Shape, side: Side): Slot[] {
   if (shape.kind === "unboxed") return slotsOf(shape.box, side);
+charge(5 + 3 * (shape.kind === "tuple" ? shape.elements.length : shape.kind === "record" ? shape.fields.length : 0));
   if (shape.kind === "tuple") {
     return shape.elements.map((element, index) => ({
       keys: [index],

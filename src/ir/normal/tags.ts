@@ -1,4 +1,5 @@
 // The places that two records, or two tuples, both declare, at any depth. That is where their tags are.
+import { charge } from "../budget";
 import { changesKeys } from "./conversions";
 import { extentOf, extentsMeet } from "./extent";
 import { movesTag } from "./mapping";
@@ -29,6 +30,7 @@ export function* meetingsOf(one: Shape, other: Shape): Generator<Meeting> {
   const entered = new Map<Shape, Set<Shape>>();
   for (const [left, right] of pending) {
     const [ownSlots, otherSlots] = [slotsByKey(left), slotsByKey(right)];
+charge(50);
     const isRenamed = [left, right].some(({ members }) =>
       members.some((member) => member.kind === "record" && changesKeys(member)),
     );
@@ -70,6 +72,7 @@ function slotsByKey({ members }: View): Map<string | number, PlacedSlot[]> {
   for (const member of members.filter(hasSlots)) {
     for (const [position, { keys, shape, optional }] of slotsOf(member, "wire").entries()) {
       for (const key of keys) {
+charge(10);
         if (!byKey.has(key)) byKey.set(key, []);
         byKey.get(key)!.push({
           keys,
@@ -91,7 +94,8 @@ function namesakesOf({ name, keys }: PlacedSlot, { members }: View): PlacedSlot[
 }
 
 function viewOf(holder: View, slots: readonly PlacedSlot[]): View {
-  const members = [...new Set(slots.flatMap(({ shape }) => openedMembers(shape)))];
+  const members = [...new Set([...new Set(slots.map(({ shape }) => shape))].flatMap(openedMembers))];
+charge(50 + 10 * slots.length + holder.members.length + holder.path.length);
   const holders = holder.members.filter((member) => !isNullish(member));
   return {
     path: [...holder.path, slots[0].keys],

@@ -1,4 +1,5 @@
 // Tells the cases of an `ExternalTag` apart on the wire, by the key that is their tag.
+import { charge } from "../../ir/budget";
 import { groupsOf } from "../../ir/groups";
 import type { ExternalTagNode } from "../../ir/normal/decision";
 import { isExternal, tagKeysOf } from "../../ir/normal/mapping";
@@ -16,6 +17,7 @@ export function branchOnExternalTags(records: readonly Candidate[]): ExternalTag
     (values) => ({ values, node: branchOnTags(takers.get(values[0])!, "wire", plain) }),
   );
   const left = records.filter(({ shape }) => tagKeysOf(shape).length === 0);
+charge(10 * records.length * keys.length);
   const known = records.flatMap(({ shape }) => (isExternal(shape) ? shape.external.knownKeys : []));
   return {
     kind: "externalTag",

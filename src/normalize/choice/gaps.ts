@@ -1,6 +1,8 @@
 // Finds the gaps of a member: the parts of a value that it takes without accounting for them, where a rival does.
+import { charge } from "../../ir/budget";
 import { builtInOf, type BuiltIn } from "../../ir/built-ins";
 import { isInFamily } from "../../ir/families";
+import { groupsOf } from "../../ir/groups";
 import { declaresAllKeys, reservedNames, takesKey } from "../../ir/normal/conversions";
 import { areDisjoint, kindsOf } from "../../ir/normal/extent";
 import { mayKeepLongIntegers, roundsLongIntegers, wantsLongIntegers } from "../../ir/normal/long-integers";
@@ -53,15 +55,13 @@ export function gapFinder(side: Side, survey: Survey): GapFinder {
 
 /** One gap for each place and kind of part. */
 function merged(gaps: readonly Gap[]): Gap[] {
-  const distinct = new Map<string, Gap>();
-  for (const { path, part } of gaps) {
-    const id = JSON.stringify([path, part.kind, part.kind === "value" && part.type]);
-    const earlier = distinct.get(id)?.part;
-    if (!earlier) distinct.set(id, { path, part });
-    else if (earlier.kind === "keys" && part.kind === "keys")
-      distinct.set(id, { path, part: { kind: "keys", keys: [...new Set([...earlier.keys, ...part.keys])] } });
-  }
-  return [...distinct.values()];
+  charge(60 * gaps.length);
+  const idOf = ({ path, part }: Gap): string => JSON.stringify([path, part.kind, part.kind === "value" && part.type]);
+  return groupsOf(gaps, idOf).map(([first, ...later]) => {
+    if (first.part.kind !== "keys" || later.length === 0) return first;
+    const keys = [first, ...later].flatMap(({ part }) => (part.kind === "keys" ? part.keys : []));
+    return { path: first.path, part: { kind: "keys", keys: [...new Set(keys)] } };
+  });
 }
 
 /**

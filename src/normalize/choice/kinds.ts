@@ -1,4 +1,5 @@
 // The top of a union's tree: exact values, scalars, each kind of container, and last what takes anything.
+import { charge } from "../../ir/budget";
 import { builtInOf } from "../../ir/built-ins";
 import { isInFamily } from "../../ir/families";
 import { shortlistsOf, type Group, type Pair, type Tree } from "../../ir/normal/decision";
@@ -53,6 +54,7 @@ function pairsInShortlists({ candidates, node }: Group): Pair[] {
   const positions = new Map(candidates.map((candidate, position) => [candidate, position]));
   const pairs = new Map<number, Pair>();
   for (const { chosen, others } of shortlistsOf(node)) {
+charge(40 * chosen.length * (chosen.length / 2 + others.length));
     for (const [index, one] of chosen.entries()) {
       for (const other of [...chosen.slice(index + 1), ...others]) {
         const pair: Pair = one.index <= other.index ? [one, other] : [other, one];

@@ -1,4 +1,6 @@
 // Whichever member reads a value must also write it. This finds the members for which the writer's tree may not see to that.
+import { charge } from "../../ir/budget";
+import { groupsOf } from "../../ir/groups";
 import type { Notes, Tree } from "../../ir/normal/decision";
 import { mayKeepLongIntegers } from "../../ir/normal/long-integers";
 import { movesTag } from "../../ir/normal/mapping";
@@ -21,8 +23,9 @@ export function notesOf(union: Shape, trees: Record<Side, Tree>, rankers: Record
   );
   const { rank, rivalsOf } = rankers.program;
 
+  const ofMember = new Map(groupsOf(onWire, ({ index }) => index).map((group) => [group[0].index, group]));
   const rankOnWire = (pair: readonly Candidate[]): Ranking =>
-    rankers.wire.rank(onWire.filter(({ index }) => pair.some((one) => one.index === index)));
+    rankers.wire.rank([...new Set(pair.map(({ index }) => index))].flatMap((index) => ofMember.get(index) ?? []));
 
   /** Whether the rival is asked first in reading, and would have taken any input whose value it could write. */
   function readsFirst(rival: Candidate, reader: Candidate): boolean {
@@ -112,6 +115,7 @@ function isLeftAlone(rival: Shape, reader: Shape, survey: Survey): boolean {
 function unsharedParts(one: Shape, other: Shape): Shape[] | undefined {
   if (!hasOnlyFields(one) || !hasOnlyFields(other)) return undefined;
   const parts: Shape[] = [];
+charge(20 + one.fields.length * other.fields.length);
   for (const [record, rival] of [
     [one, other],
     [other, one],

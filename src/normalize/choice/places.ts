@@ -1,4 +1,5 @@
 // The places that the values of two shapes can both have, through fields, items and entries.
+import { charge } from "../../ir/budget";
 import { groupsOf } from "../../ir/groups";
 import { memoized } from "../../ir/memo";
 import type { PathKey } from "../../ir/normal/ranking";
@@ -42,9 +43,11 @@ export function placeFinder(side: Side, matters: (own: Spot, other: Spot) => boo
     };
     const places = matters(top.own, top.other) ? [top] : [];
     for (const place of places) {
+charge(20 + 5 * spotsOf(place.own.shape).length);
       if (isAtOrAbove(place.own.shape, place.parent) || places.length > MOST_PLACES) continue;
       for (const [step, spot] of spotsOf(place.own.shape)) {
         for (const [, twin] of spotsAt(place.other.shape, step)) {
+charge(20);
           if (twin.shape !== spot.shape && matters(spot, twin))
             places.push({ path: [...place.path, step], own: spot, other: twin, parent: place });
         }

@@ -1,4 +1,5 @@
 // Ranks the candidates that tags do not tell apart, by the rule in ir/normal/ranking.ts.
+import { charge } from "../../ir/budget";
 import { memoized } from "../../ir/memo";
 import { declaresAllKeys } from "../../ir/normal/conversions";
 import type { Tree } from "../../ir/normal/decision";
@@ -42,6 +43,7 @@ export function rankerOf(
 
   function rank(candidates: readonly Candidate[]): Ranking {
     if (candidates.length < 2) return { order: candidates };
+charge(50 * candidates.length);
     const order = candidates.toSorted(
       (one, other) => detail(other.shape) - detail(one.shape) || one.index - other.index,
     );
@@ -105,6 +107,7 @@ function fixedOrder(order: readonly Candidate[], scores: readonly Score[], side:
 
 /** Whether `one` wins on every value that both fit. */
 function alwaysBeats(one: Score, other: Score, winsTie: boolean): boolean {
+charge(10 + (one.required.length + one.optional.length) * (other.required.length + other.optional.length));
   const declares = ({ required, optional }: Score, key: string): boolean =>
     required.includes(key) || optional.includes(key);
   const losesNull = one.nullable.some((key) => declares(other, key) && !other.nullable.includes(key));

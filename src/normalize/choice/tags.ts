@@ -1,4 +1,5 @@
 // Tells records, or arrays, apart by their literal fields.
+import { charge } from "../../ir/budget";
 import { shortlistOf, type Node } from "../../ir/normal/decision";
 import { admits, slotExtents, type Exact, type Extent } from "../../ir/normal/extent";
 import type { Candidate, Side } from "../../ir/normal/sides";
@@ -50,6 +51,7 @@ function bestPartition(candidates: readonly Candidate[], side: Side): Partition 
 function partitionBy(key: string | number, candidates: readonly Candidate[], side: Side): Partition {
   const takers = new Map<Exact, number[]>();
   const open: Candidate[] = [];
+charge(10 * candidates.length);
   for (const [position, candidate] of candidates.entries()) {
     const extent = slotExtents(candidate.shape, side).get(key);
     if (!extent || !isTag(extent)) open.push(candidate);
@@ -75,6 +77,7 @@ function isTag(extent: Extent): boolean {
 }
 
 function takesAny({ shape }: Candidate, side: Side, key: string | number, values: readonly Exact[]): boolean {
+charge(5 + values.length);
   const extent = slotExtents(shape, side).get(key);
   return !extent || values.some((value) => admits(extent, value));
 }

@@ -34,7 +34,8 @@ function docBefore({ source: { text }, start }: Origin): Doc | undefined {
   for (;;) {
     while (end > 0 && /\s/.test(text[end - 1])) end--;
     const keyword = /\b(?:export|default|declare)$/.exec(text.slice(Math.max(0, end - 8), end));
-    const line = text.slice(text.lastIndexOf("\n", end - 1) + 1, end);
+    // Only an earlier line is searched for its start, since a minified file is one line.
+    const line = text.slice(end, start).includes("\n") ? text.slice(text.lastIndexOf("\n", end - 1) + 1, end) : "";
     if (/^\s*\/\//.test(line)) end -= line.length;
     else if (keyword) end -= keyword[0].length;
     else if (text[end - 1] === "|") end--;

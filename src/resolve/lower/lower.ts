@@ -1,5 +1,6 @@
 import { misplacedDefault } from "../../diagnostics/default-problems";
 import { misplacedKey, notData } from "../../diagnostics/type-problems";
+import { charge } from "../../ir/budget";
 import type { BuiltInShape, Hole, Member, Shape, TemplateShape } from "../../ir/shape";
 import { asFailure, casesOf } from "../types/create";
 import { idOf } from "../types/identity";
@@ -21,6 +22,7 @@ import { spellingsOf } from "./spellings";
 
 /** Type to shape. A field takes its `Key` off first: one that is still there stands in the wrong place. */
 export function lower(written: Type, way: Way, lowering: Lowering): Shape {
+charge(100 + 80 * casesOf(written).length);
   const key = keyMarkOf(written);
   if (key)
     return lowering.fail(key.names.length > 0 ? misplacedKey(key.names[0]) : misplacedDefault(), key.origin, way);

@@ -1,5 +1,6 @@
 import type { Diagnostic, Problem } from "../../diagnostics/diagnostic";
-import { circular, outOfStack } from "../../diagnostics/type-problems";
+import { circular, outOfStack, tooMuchWork } from "../../diagnostics/type-problems";
+import { OverBudget } from "../../ir/budget";
 import type { Casing } from "../../ir/casing";
 import type { Origin } from "../../ir/origin";
 import type { Field, Shape } from "../../ir/shape";
@@ -45,10 +46,11 @@ export class Lowering {
   readonly upgrades = new Map<Field, Upgrade>();
   /** Whether a type that has a codec comes to that codec. */
   readonly readsCodecs: boolean = true;
+  /** Whether a limit on the whole type has been passed. */
+  isAbandoned = false;
   private readonly queue: (() => void)[] = [];
   private readonly reported = new Set<string>();
   private withheld?: Failure[];
-  private abandoned = false;
 
   constructor(
     readonly casings: Casings,
@@ -63,10 +65,10 @@ export class Lowering {
   /** Fills in a shape's parts later, so that they can refer back to it. */
   defer(origin: Origin, way: Way, fill: () => void): void {
     if (way.length > LIMITS.growth && timesThrough(origin, way) >= LIMITS.growth) {
-      this.abandoned = true;
+      this.isAbandoned = true;
       throw overflow("growth", origin);
     }
-    this.abandoned ||= this.queue.length >= LIMITS.shapes;
+    this.isAbandoned ||= this.queue.length >= LIMITS.shapes;
     within("shapes", this.queue.length + 1, origin);
     this.queue.push(() => this.guard(origin, way, fill));
   }
@@ -74,19 +76,20 @@ export class Lowering {
   /** Whether all was filled in. After a limit on the whole type, the shapes are of no use. */
   finish(): boolean {
     for (const fill of this.queue) {
-      if (this.abandoned) break;
+      if (this.isAbandoned) break;
       fill();
     }
-    return !this.abandoned;
+    return !this.isAbandoned;
   }
 
   /** Turns whatever interrupts `compute` into a diagnostic and a failed shape. */
   guard<T>(origin: Origin, way: Way, compute: () => T): T | Shape {
-    if (this.abandoned) return { kind: "failed", origin };
+    if (this.isAbandoned) return { kind: "failed", origin };
     try {
       return compute();
     } catch (thrown) {
-      this.abandoned ||= isExhausted();
+      this.isAbandoned ||= isExhausted() || thrown instanceof OverBudget;
+      if (thrown instanceof OverBudget) return this.fail(tooMuchWork(), origin, way);
       if (thrown instanceof Refusal)
         return this.fail(thrown.failure.problem, thrown.failure.origin, way, thrown.failure.related);
       if (thrown instanceof Cycle) return this.fail(circular(), thrown.origin, way);

@@ -1,4 +1,5 @@
 import { tooLarge } from "../../diagnostics/type-problems";
+import { charge } from "../../ir/budget";
 import type { Origin } from "../../ir/origin";
 import { Overflow } from "./interruptions";
 
@@ -36,6 +37,7 @@ export function resetSteps(): void {
 
 export function spend(amount: number, origin: Origin): void {
   steps += amount;
+charge(30 * amount);
   within("steps", steps, origin);
 }
 

@@ -1,4 +1,5 @@
 // Which members of a union `Open` takes for records, and which of their fields for the tag.
+import { charge } from "../../ir/budget";
 import { CAUGHT, guessTag, type TagValue } from "../../ir/tag-guess";
 import { casesOf, isNullish, isUndefined } from "./create";
 import { isFunction } from "./functions";
@@ -8,6 +9,7 @@ import type { Case, CaseMarker, LiteralType, Members, ObjectType, Property, Type
 
 /** A field that is still being evaluated is data: no function holds itself. */
 function typeOf(field: Property): Type | undefined {
+charge(20);
   const type = unlessCyclic(() => orRefusal(field.type));
   return type instanceof Refusal ? undefined : type;
 }

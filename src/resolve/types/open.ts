@@ -1,4 +1,5 @@
 // `Open<T>`, as api/open.ts defines it. Like the types that it opens, it works out a part when that is asked for.
+import { charge } from "../../ir/budget";
 import type { Origin } from "../../ir/origin";
 import { ruleMarksOf } from "./checks";
 import { bareCatch, blocked, casesOf } from "./create";
@@ -36,6 +37,7 @@ export function open(type: Type, names: TagNames): Type {
 
 function openCases(type: Type, names: TagNames): Type {
   const members = casesOf(type);
+charge(200 * members.length);
   const { origin, name } = type;
   if (members.length === 0) return type;
   const { tags, added } = openingOf(members, names, name);
@@ -119,6 +121,7 @@ function openObject(type: ObjectType, names: TagNames, tags: readonly Tag[]): Ob
   };
   const members = lazy(type.origin, (): Members => {
     const own = type.members();
+charge(100 * own.properties.size);
     if (hasMethods(own)) return own;
     return {
       ...own,

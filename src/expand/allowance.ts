@@ -1,0 +1,55 @@
+// Keeps the work for one call within its budget, and says where a type is too large for that.
+import type { Finding } from "../diagnostics/report";
+import { outOfStack, tooMuchWork } from "../diagnostics/type-problems";
+import { Budget, OverBudget } from "../ir/budget";
+import type { Origin } from "../ir/origin";
+import type { Shape } from "../ir/shape";
+import { waysFrom } from "../ir/ways";
+import { eachWrittenPart } from "../ir/written";
+
+export class Allowance {
+  /** Once it is resolved: the call's type, and what errors call that. */
+  subject?: { readonly type: Shape; readonly label: string };
+  private readonly budget = new Budget();
+
+  constructor(
+    private readonly call: Origin,
+    private readonly findings: Finding[],
+  ) {}
+
+  /** The result of `work`. Where the type is too large for it, that is a finding, and there is no result. */
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return this.budget.pay(work);
+    } catch (thrown) {
+      const isDeep = /call stack/i.test(String((thrown as Error).message));
+      if (!(thrown instanceof OverBudget) && !isDeep) throw thrown;
+      const { call, findings, subject } = this;
+      // The resolver may have run out first, and knew the place.
+      if (findings.some((each) => each.call === call && each.code === "too-large")) return undefined;
+      const { shape, way } = (subject && largestPart(subject.type, subject.label)) ?? {};
+      const problem = isDeep ? outOfStack() : tooMuchWork(shape && sizeOf(shape));
+      findings.push({ ...problem, origin: shape?.origin ?? call, way, call });
+      return undefined;
+    }
+  }
+}
+
+function largestPart(type: Shape, label: string): { shape: Shape; way: string } {
+  const ways = waysFrom<Shape>(type, label, eachWrittenPart);
+  const weighed = Array.from(ways.keys(), (shape) => ({ shape, weight: weightOf(shape) }));
+  const { shape } = weighed.reduce((most, each) => (each.weight > most.weight ? each : most));
+  return { shape, way: ways.get(shape)! };
+}
+
+/** The records and arrays of a union are compared in pairs, so they weigh more than as many fields or literals. */
+function weightOf(shape: Shape): number {
+  if (shape.kind !== "union") return sizeOf(shape)?.count ?? 0;
+  return shape.members.length + shape.members.filter((each) => each.shape.kind !== "literal").length ** 2;
+}
+
+function sizeOf(shape: Shape): { kind: "union" | "record" | "tuple"; count: number } | undefined {
+  if (shape.kind === "union") return { kind: shape.kind, count: shape.members.length };
+  if (shape.kind === "record") return { kind: shape.kind, count: shape.fields.length };
+  return shape.kind === "tuple" ? { kind: shape.kind, count: shape.elements.length } : undefined;
+}
