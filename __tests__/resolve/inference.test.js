@@ -1,29 +1,22 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const { declarations } = require("../../scripts/declarations");
 const { writeFiles } = require("../support/files");
 const { LANGUAGE, PACKAGES, REFUSED } = require("./support/inferred-types");
-const { ROOT, errorsOf, resolve, shapeOf } = require("./support/resolve");
+const { inferringProject } = require("./support/inferring-project");
+const { MERGED } = require("./support/merged-values");
+const { errorsOf, resolve, shapeOf } = require("./support/resolve");
 
-const paths = { "derive-converter/macro": ["./api.d.ts"] };
-const API = declarations(path.join(ROOT, "src"), []).get("index.d.ts");
-const TSCONFIG = JSON.stringify({
-  compilerOptions: { strict: true, module: "preserve", target: "es2022", lib: ["es2022"], types: [], paths },
-});
-
-function project(files = {}) {
-  const folder = writeFiles({ "tsconfig.json": TSCONFIG, "api.d.ts": API, ...files });
-  fs.symlinkSync(path.join(ROOT, "node_modules"), path.join(folder, "node_modules"), "junction");
-  return folder;
-}
-
-const folder = project();
+const folder = inferringProject();
 
 test.each([...PACKAGES, ...LANGUAGE])(
   "infers %s",
   (_, source, shape) => expect(shapeOf(source, { folder })).toBe(shape),
   60_000,
 );
+
+test.each(MERGED)("keeps only the markers that all values have: %s", (_, source, shape) => {
+  expect(shapeOf(source, { folder, codecs: ["Cents"] })).toBe(shape);
+});
 
 test.each(REFUSED)("refuses %s", (_, source, words) => {
   expect(resolve(source, { folder }).diagnostics).toMatchObject([
@@ -43,7 +36,7 @@ test("a codec applies to a type that was inferred", () => {
 test("the files that the checker read are dependencies, and an edit or a new file is seen at once", () => {
   const made = (value) => `export const make = () => ${value};`;
   const files = { "value.ts": 'import { make } from "./make"; export const v = make();', "make/index.ts": made("1") };
-  const folder = project(files);
+  const folder = inferringProject(files);
   const source = 'typeof import("./value").v';
   for (const { dependencies } of [resolve(source, { folder }), resolve(source, { folder })]) {
     expect(dependencies.files).toContain(path.join(folder, "make/index.ts"));

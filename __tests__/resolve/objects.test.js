@@ -66,7 +66,7 @@ describe("an optional field", () => {
     expect(shapeOf(`{ a: 1; ${field} }`, { files })).toBe("{ a: 1; f?: never }");
   });
 
-  test.each(["f?: string | (() => void)", "f?: (() => void)[]", "f: (() => void) | undefined"])(
+  test.each(["f: string | (() => void)", "f?: (() => void)[]", "f: (() => void) | undefined"])(
     "`%s` is still refused",
     (field) => expect(errorsOf(`{ ${field} }`)).toMatchObject([["unsupported-type", "() => void", expect.any(String)]]),
   );

@@ -49,6 +49,8 @@ export function writeCode(order: Order, findings: Finding[], log: DependencyLog)
     if (names) return { declarations: generator.declarations(shared[index], new Map(names)) };
     return { properties: [...generator.properties(shared[index], wanted)] };
   };
-  const calls = order.calls.flatMap((call, index) => derived[index].allowance.attempt(() => codeFor(call, index)) ?? []);
+  const calls = order.calls.flatMap(
+    (call, index) => derived[index].allowance.attempt(() => codeFor(call, index)) ?? [],
+  );
   return findings.length > 0 ? undefined : { calls, prelude: generator.prelude() };
 }

@@ -1,7 +1,7 @@
 // Bounds the work for one converter, in every phase. It counts and does not look at a clock, so that a type which
 // compiles on one machine compiles on all. A unit is about ten nanoseconds on the machine of docs/performance.md.
 
-const UNITS = 450_000_000;
+const UNITS = 480_000_000;
 
 /** It is no `Error`, so that nothing on the way takes it for a fault of its own. */
 export class OverBudget {}

@@ -4,7 +4,7 @@ import type { Field, LiteralShape, NamedCatchShape, Shape, UnboxedShape, UnionSh
 
 /** The members of a union, or the shape alone. */
 export function writtenMembers(shape: Shape): Shape[] {
-charge(4);
+  charge(4);
   return shape.kind === "union" ? shape.members.flatMap((member) => writtenMembers(member.shape)) : [shape];
 }
 

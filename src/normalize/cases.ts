@@ -21,7 +21,7 @@ export function respectSiblings(union: Draft<UnionShape>, unknownKeys: UnknownKe
   if (records.length < 2) return;
   const derived = candidatesOf(union, "wire").flatMap(({ shape }) => (shape.kind === "record" ? shape : []));
   const change: Change = (shape, isReplaced) => {
-charge(records.length);
+    charge(2 * records.length);
     if (shape.kind !== "record" || isReplaced || shape.external) return shape;
     const siblings = (): Field[] => {
       const fields = records.flatMap((record) => (record === shape ? [] : record.fields));
@@ -86,7 +86,7 @@ function withNeededFields(record: RecordShape, siblings: readonly RecordShape[])
 /** Nothing where the sibling has no key that the record lacks, or where a tag always tells the two apart. */
 function keysOnlyOf(sibling: RecordShape, record: RecordShape): SiblingKeys | undefined {
   if (areDisjoint(record, sibling, "wire")) return undefined;
-charge(50 + 10 * (record.fields.length + sibling.fields.length));
+  charge(50 + 10 * (record.fields.length + sibling.fields.length));
   const own = new Set(declaredKeys(record, "wire"));
   const isDeclared = (key: string): boolean => own.has(key) || record.indexes.some((index) => takesKey(index, key));
   const keys = sibling.fields

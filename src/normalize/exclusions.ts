@@ -25,7 +25,7 @@ export function exclusionsAmong(cases: readonly Shape[]): Map<Shape, Exclusions>
   const tags = cases.length > 1 ? cases.map(closedTagsOf) : [];
   for (const [index, one] of cases.entries()) {
     for (let at = index + 1; at < cases.length; at++) {
-charge(1 + 2 * tags[index].length * tags[at].length);
+      charge(1 + 3 * tags[index].length * tags[at].length);
       if (one.kind !== cases[at].kind || haveOtherTags(tags[index], tags[at])) continue;
       for (const { side, path, named } of exclusionsBetween(one, cases[at])) {
         const top = entryOf(exclusions, side === 0 ? one : cases[at], [0]);

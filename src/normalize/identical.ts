@@ -63,7 +63,7 @@ function classify(roots: readonly Shape[], isExact: boolean): (shape: Shape) => 
   const all = [...nodes.values()];
 
   const inside = ({ shape, parts }: Node): string => {
-charge(30 + 5 * parts.length);
+    charge(15 + 3 * parts.length);
     const classes = parts.map(({ first }) => first);
     return (isExact || shape.kind !== "union" ? classes : [...new Set(classes)].sort()).join();
   };
@@ -88,7 +88,7 @@ function inOrder(shape: Shape): Shape {
 
 /** All but the parts and the origins. A name counts only where a message may show it. */
 function surfaceOf(shape: Shape, isExact: boolean): string {
-charge(200);
+  charge(500);
   return (
     shape.kind +
     (shape.rules || shape.checks ? JSON.stringify([shape.rules, shape.checks]) : "") +

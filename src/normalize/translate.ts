@@ -64,7 +64,7 @@ export function translate(written: Written.Shape, { unknownKeys, nulls, bigints,
   }
 
   function make(shape: Written.Shape): Shape {
-charge(100);
+    charge(100);
     const { origin, name } = shape;
     const never = (): Shape => unionOf([], shape);
     switch (shape.kind) {

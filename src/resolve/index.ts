@@ -71,7 +71,10 @@ export function resolveType(request: TypeRequest): ResolvedType {
   // Behind a type that was not found, a codec or a check may well have had its use.
   const sawAll = lowering.diagnostics.every(({ code }) => code !== "unresolved-type" && code !== "too-large");
   // A codec that missed its type by a namesake is reported once, at that type.
-  const usedCodecs = new Set([...lowering.usedCodecs, ...lowering.diagnostics.flatMap((each) => codecs.missedBy(each)?.name ?? [])]);
+  const usedCodecs = new Set([
+    ...lowering.usedCodecs,
+    ...lowering.diagnostics.flatMap((each) => codecs.missedBy(each)?.name ?? []),
+  ]);
   return {
     shape: isComplete ? shape : { kind: "failed", origin },
     docs,

@@ -10,7 +10,7 @@ export function isInstance<T>(value: unknown, type: abstract new (...args: never
  */
 export function nearestClass(value: unknown, names: readonly string[]): string | undefined {
   const globals = globalThis as unknown as Record<string, { prototype?: object } | undefined>;
-  for (let each = Object(value); (each = Object.getPrototypeOf(each)); ) {
+  for (let each = Object(value); (each = Object.getPrototypeOf(each));) {
     const tag = Object.getOwnPropertyDescriptor(each, Symbol.toStringTag)?.value;
     const found = names.find((name) => name === tag || globals[name]?.prototype === each);
     if (found) return found;

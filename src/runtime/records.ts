@@ -132,7 +132,9 @@ export function withoutKeys(record: Bag, keys: readonly string[]): Bag {
 
 /** `fields` are the keys that must not be lost in the copy. */
 export function withoutFunctions(record: Bag, keys: readonly string[], fields: readonly string[]): Bag {
-  const dropped = keys.filter((key) => typeof (key in Object.prototype ? own(record, key) : record[key]) === "function");
+  const dropped = keys.filter(
+    (key) => typeof (key in Object.prototype ? own(record, key) : record[key]) === "function",
+  );
   if (dropped.length === 0) return record;
   const copy = { ...withInherited(record, fields) };
   for (const key of dropped) delete copy[key];

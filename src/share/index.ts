@@ -1,6 +1,12 @@
 // Finds what can share its code. It runs after the checks, since a shared shape has only one origin.
 import { payloadOf } from "../ir/normal/mapping";
-import type { NormalConverter, NormalDerivation, NormalDict, SharedConverter, SharedDerivation } from "../ir/normal/form";
+import type {
+  NormalConverter,
+  NormalDerivation,
+  NormalDict,
+  SharedConverter,
+  SharedDerivation,
+} from "../ir/normal/form";
 import { nullableOf } from "../ir/normal/nullable";
 import { mapParts, partsOf } from "../ir/normal/parts";
 import type { Shape } from "../ir/normal/shape";

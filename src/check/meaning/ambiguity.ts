@@ -34,7 +34,7 @@ function isConverted(candidate: Candidate): boolean {
 
 /** What the candidate makes of a bare value. */
 function treatmentOf({ shape, boxes }: Candidate): string {
-charge(10 + 50 * boxes.length);
+  charge(3 + 50 * boxes.length);
   const own =
     shape.kind === "builtIn" ? [shape.type] : shape.kind === "set" || shape.kind === "map" ? [shape.kind] : [];
   return [...boxesOf(boxes), ...own].join();

@@ -22,7 +22,7 @@ export function areWrittenDifferently(first: Shape, second: Shape, originalOf: N
   const verdicts = new Map<Shape, Map<Shape, Verdict>>();
 
   function compare(left: Shape, right: Shape): Verdict {
-charge(15);
+    charge(15);
     // A type may hold many copies of a recursive shape, and each pair of them would take the search deeper.
     const [one, other] = [originalOf(left), originalOf(right)];
     if (one === other) return ALIKE;
@@ -107,7 +107,7 @@ charge(15);
   }
 
   function compareRecords(one: RecordShape, other: RecordShape): Verdict {
-charge(10 * (one.fields.length + other.fields.length));
+    charge(10 * (one.fields.length + other.fields.length));
     if (areDisjoint(one, other, "program")) return APART;
     const [fields, otherFields] = [one, other].map(
       (record) => new Map(programFields(record).map((field) => [field.name, field])),

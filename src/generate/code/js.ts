@@ -14,7 +14,7 @@ export const TRUE = t.booleanLiteral(true);
 export const FALSE = t.booleanLiteral(false);
 
 export function literal(value: Exact): Expression {
-charge(20);
+  charge(20);
   if (value === undefined) return UNDEFINED;
   if (typeof value === "boolean") return value ? TRUE : FALSE;
   if (Number.isSafeInteger(value) && (value as number) > 0) return { type: "NumericLiteral", value: value as number };
@@ -119,7 +119,7 @@ export function or(...terms: readonly Expression[]): Expression {
 const LONGEST_CHAIN = 100;
 
 function join(operator: "&&" | "||", terms: readonly Expression[], neutral: Expression): Expression {
-charge(10 * terms.length);
+  charge(10 * terms.length);
   const chain = (links: readonly Expression[]): Expression =>
     links.reduce((left, right) => ({ type: "LogicalExpression", operator, left, right }));
   let links = termsOf(operator, terms).filter((term) => term !== neutral);

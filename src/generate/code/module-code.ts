@@ -144,7 +144,7 @@ export class ModuleCode {
   }
 
   private constant(noun: string, content: readonly Exact[], make: () => t.Expression): t.Identifier {
-charge(30 * content.length);
+    charge(60 * content.length);
     const key = JSON.stringify(content.map((value) => `${typeof value} ${value}`));
     let id = this.constants.get(key);
     if (!id) {

@@ -105,6 +105,6 @@ export function fingerprintOf(root: t.Node, isLeftOut: (name: string) => boolean
     }
   }
   visit(root, true);
-charge(30 * words.length);
+  charge(45 * words.length);
   return { text: words.join(" "), uses };
 }

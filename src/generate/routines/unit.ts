@@ -73,7 +73,7 @@ export class Unit {
     const known = this.functions.get(subject) ?? new Map<unknown, js.Identifier>();
     this.functions.set(subject, known);
     if (!known.has(purpose)) {
-charge(1000);
+      charge(1000);
       const wish = name();
       const id = typeof wish === "string" ? this.module.names.declaration(wish) : wish;
       known.set(purpose, id);

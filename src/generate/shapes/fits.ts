@@ -35,7 +35,11 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
   if (shape.kind === "literal" && (side === "program" || !(shape.checks ?? isTrimmed(shape.rules))))
     return fitsLeaf(shape, side, value, routine);
   const isAlike =
-    !isCatchAllValue(shape) && !plan.holdsRules(shape) && plan.isAsIs(shape, "wire") && plan.isAsIs(shape, side) && plan.unknownKeys !== "reject";
+    !isCatchAllValue(shape) &&
+    !plan.holdsRules(shape) &&
+    plan.isAsIs(shape, "wire") &&
+    plan.isAsIs(shape, side) &&
+    plan.unknownKeys !== "reject";
   if (side === "program" && shape.kind === "record" && requiresNoKey(shape, side)) {
     // Such a record would take a `Date` too, or what a codec made.
     return js.and(routine.help("isPlain", value), routine.call(TEST[isAlike ? "wire" : side], shape, value));
@@ -106,7 +110,8 @@ function fitsType(
 
 export function partFits(part: Part, side: Side, routine: Routine): js.Expression {
   const { shape, value, optional, takesFunction } = part;
-  if (takesFunction) return js.or(js.isType(value, "function"), partFits({ ...part, takesFunction: false }, side, routine));
+  if (takesFunction)
+    return js.or(js.isType(value, "function"), partFits({ ...part, takesFunction: false }, side, routine));
   if (!optional && isBoolean(shape, side)) {
     // `typeof` branches on the value, which the processor cannot foresee.
     return routine.module.isLarge

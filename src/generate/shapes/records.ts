@@ -38,7 +38,10 @@ export function recordBody(record: RecordShape, side: Side, routine: Routine): j
   const read = side === "wire" ? readOnce(record, inPlace, js.returns(), routine) : readInPlace(inPlace);
   const { parts } = read;
   const isAsIs = ({ shape }: Part): boolean => routine.plan.isAsIs(shape, side);
-  const statements = side === "wire" ? refuseUnfit(record, { ...read, parts: parts.filter(isAsIs) }, routine) : dropFunctions(record, routine);
+  const statements =
+    side === "wire"
+      ? refuseUnfit(record, { ...read, parts: parts.filter(isAsIs) }, routine)
+      : dropFunctions(record, routine);
   const crossings = parts.map(cross).map((crossing) => (side === "wire" ? withDefault(crossing) : crossing));
 
   function cross(part: Part, index: number): Crossing {
@@ -145,9 +148,7 @@ function copyOf(
   routine: Routine,
 ): (t.SpreadElement | t.ObjectProperty)[] {
   const replaced = new Set(changed.map(({ field }) => field));
-  const kept = record.fields.filter(
-    (field) => !field.isCallback && !isInherited(field.name) && !replaced.has(field),
-  );
+  const kept = record.fields.filter((field) => !field.isCallback && !isInherited(field.name) && !replaced.has(field));
   const names = kept.map(({ name }) => name);
   if (kept.length <= MOST_NAMED_AGAIN && !kept.some(mayBeAbsent)) {
     return [t.spreadElement(source), ...names.map((name) => js.property(name, js.get(routine.input, name)))];

@@ -73,7 +73,8 @@ function returnByClass(
     one.shape.kind === "codec" && one.shape.classes ? { values: one.shape.classes, result: outcome(one) } : [],
   );
   const others = scalars.flatMap(({ shape }) => (shape.kind === "instance" ? shape.type : []));
-  const isNeedless = (result: js.Expression): boolean => !!otherwise && others.length === 0 && js.areSame(result, otherwise);
+  const isNeedless = (result: js.Expression): boolean =>
+    !!otherwise && others.length === 0 && js.areSame(result, otherwise);
   const needed = cases.filter(({ result }) => !isNeedless(result));
   if (needed.length === 0) return [];
   const nearest = nearestClass(routine.input, [...cases.flatMap(({ values }) => values), ...others], routine);

@@ -19,7 +19,8 @@ export function convertsItself(shape: Shape, side: Side, unknownKeys: UnknownKey
       );
     case "record":
       if (side === "wire" && shape.fields.some((field) => field.default || field.readsNull)) return true;
-      if (side === "program" && programFields(shape).some((field) => field.isCallback || field.mayBeFunction)) return true;
+      if (side === "program" && programFields(shape).some((field) => field.isCallback || field.mayBeFunction))
+        return true;
       return isRebuilt(shape, unknownKeys) || !!shape.reserved || (unknownKeys === "strip" && !declaresAllKeys(shape));
     case "array":
       return side === "wire" && readsNullAsUndefined(shape.item);

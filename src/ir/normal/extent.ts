@@ -21,7 +21,7 @@ export interface Extent {
 const NON_NULLISH: readonly Kind[] = ["string", "number", "boolean", "bigint", "array", "record"];
 
 export function extentOf(shape: Shape, side: Side, optional = false): Extent {
-charge(40);
+  charge(40);
   const exact = new Set<Exact>(optional ? [undefined] : []);
   const kinds = new Set<Kind>();
   const wide: Shape[] = [];
@@ -81,7 +81,7 @@ export function admits(extent: Extent, value: Exact): boolean {
 }
 
 export function extentsMeet(one: Extent, other: Extent): boolean {
-charge(5 + one.exact.size + other.exact.size);
+  charge(5 + one.exact.size + other.exact.size);
   return (
     [...one.kinds].some((kind) => other.kinds.has(kind)) ||
     [...one.exact].some((value) => admits(other, value)) ||
@@ -114,7 +114,7 @@ export function slotExtents(shape: Shape, side: Side): SlotExtents {
 export function areDisjoint(one: Shape, other: Shape, side: Side, ignored?: string | number): boolean {
   if (needsSiblingKey(one, other, side) || needsSiblingKey(other, one, side)) return true;
   const others = slotExtents(other, side);
-charge(10 + slotExtents(one, side).size);
+  charge(10 + slotExtents(one, side).size);
   for (const [key, extent] of slotExtents(one, side)) {
     const otherExtent = others.get(key);
     if (otherExtent && key !== ignored && !extentsMeet(extent, otherExtent)) return true;

@@ -6,10 +6,15 @@ import type { Shape, UnionShape } from "./shape";
 
 /** The members of a union, or the shape alone. */
 export function membersOf(shape: Shape): Shape[] {
-  charge(shape.kind === "union" ? 2 + shape.members.length : 2);
+  charge(shape.kind === "union" ? 4 + 2 * shape.members.length : 4);
   if (shape.kind !== "union") return [shape];
-  for (const member of shape.members) if (member.kind === "union") return shape.members.flatMap(membersOf);
-  return shape.members.slice();
+  // `flatMap` would take several times as long, and every phase asks this.
+  const members: Shape[] = [];
+  for (const member of shape.members) {
+    if (member.kind === "union") for (const inner of membersOf(member)) members.push(inner);
+    else members.push(member);
+  }
+  return members;
 }
 
 /** A union of `members` that stands where `place` does. */

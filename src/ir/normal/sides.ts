@@ -36,7 +36,7 @@ function hasInnerCandidates(member: Shape): boolean {
 
 export function candidatesOf(shape: Shape, side: Side): Candidate[] {
   const members = membersOf(shape);
-charge(2 * members.length);
+  charge(2 * members.length);
   if (!members.some(hasInnerCandidates))
     return members.map((member, index) => ({ shape: member, boxes: [], member, index }));
   return members.flatMap((member, index) => {
@@ -106,7 +106,7 @@ export function wireSlotOf(field: Field): Field {
 
 export function slotsOf(shape: Shape, side: Side): Slot[] {
   if (shape.kind === "unboxed") return slotsOf(shape.box, side);
-charge(5 + 3 * (shape.kind === "tuple" ? shape.elements.length : shape.kind === "record" ? shape.fields.length : 0));
+  charge(5 + 3 * (shape.kind === "tuple" ? shape.elements.length : shape.kind === "record" ? shape.fields.length : 0));
   if (shape.kind === "tuple") {
     return shape.elements.map((element, index) => ({
       keys: [index],
@@ -119,7 +119,12 @@ charge(5 + 3 * (shape.kind === "tuple" ? shape.elements.length : shape.kind === 
   if (side === "wire") return shape.fields.map(wireSlotOf);
   return programFields(shape)
     .filter(({ isCallback }) => !isCallback)
-    .map(({ name, shape, optional, mayBeFunction }) => ({ keys: [name], shape, optional, takesFunction: mayBeFunction }));
+    .map(({ name, shape, optional, mayBeFunction }) => ({
+      keys: [name],
+      shape,
+      optional,
+      takesFunction: mayBeFunction,
+    }));
 }
 
 /** The literals that the program may have in the field or the element `key`. */

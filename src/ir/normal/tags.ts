@@ -30,7 +30,7 @@ export function* meetingsOf(one: Shape, other: Shape): Generator<Meeting> {
   const entered = new Map<Shape, Set<Shape>>();
   for (const [left, right] of pending) {
     const [ownSlots, otherSlots] = [slotsByKey(left), slotsByKey(right)];
-charge(50);
+    charge(50);
     const isRenamed = [left, right].some(({ members }) =>
       members.some((member) => member.kind === "record" && changesKeys(member)),
     );
@@ -72,7 +72,7 @@ function slotsByKey({ members }: View): Map<string | number, PlacedSlot[]> {
   for (const member of members.filter(hasSlots)) {
     for (const [position, { keys, shape, optional }] of slotsOf(member, "wire").entries()) {
       for (const key of keys) {
-charge(10);
+        charge(10);
         if (!byKey.has(key)) byKey.set(key, []);
         byKey.get(key)!.push({
           keys,
@@ -94,12 +94,14 @@ function namesakesOf({ name, keys }: PlacedSlot, { members }: View): PlacedSlot[
 }
 
 function viewOf(holder: View, slots: readonly PlacedSlot[]): View {
-  const members = [...new Set([...new Set(slots.map(({ shape }) => shape))].flatMap(openedMembers))];
-charge(50 + 10 * slots.length + holder.members.length + holder.path.length);
+  const members = new Set<Shape>();
+  for (const shape of new Set(slots.map(({ shape }) => shape)))
+    for (const each of openedMembers(shape)) members.add(each);
+  charge(80 + 15 * slots.length + holder.members.length + holder.path.length);
   const holders = holder.members.filter((member) => !isNullish(member));
   return {
     path: [...holder.path, slots[0].keys],
-    members: members.filter(({ kind }) => kind !== "undefined"),
+    members: [...members].filter(({ kind }) => kind !== "undefined"),
     mayBeAbsent: holder.mayBeAbsent || holders.length < holder.members.length || slots.some(mayBeAbsent),
     isLoose: holder.isLoose || slots.length < holders.length,
     position: slots[0].position,

@@ -17,7 +17,7 @@ export function branchOnExternalTags(records: readonly Candidate[]): ExternalTag
     (values) => ({ values, node: branchOnTags(takers.get(values[0])!, "wire", plain) }),
   );
   const left = records.filter(({ shape }) => tagKeysOf(shape).length === 0);
-charge(10 * records.length * keys.length);
+  charge(10 * records.length * keys.length);
   const known = records.flatMap(({ shape }) => (isExternal(shape) ? shape.external.knownKeys : []));
   return {
     kind: "externalTag",

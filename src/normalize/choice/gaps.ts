@@ -33,21 +33,19 @@ export function gapFinder(side: Side, survey: Survey): GapFinder {
       : mattersInWriting(own.shape, survey) || mattersInWriting(other.shape, survey);
   const sharedPlaces = placeFinder(side, matters);
 
+  function partsAt(place: SharedPlace, withTop: boolean): GapPart[] {
+    if (side === "wire") return lenientReadings(place).concat(roundings(place));
+    const [own, other] = [place.own.shape, place.other.shape];
+    if (place.path.length === 0) return withTop ? undeclaredKeys(own, other, survey) : [];
+    return undeclaredKeys(own, other, survey).concat(unconvertedBuiltIns(own, other));
+  }
+
   return (shape, rivals, withTop) => {
-    const gaps: Gap[] = rivals.flatMap((rival) =>
-      sharedPlaces(shape, side === "wire" ? rival.shape : rival.member).flatMap((place) => {
-        const { path, own, other } = place;
-        const isTop = path.length === 0;
-        const parts =
-          side === "wire"
-            ? [...lenientReadings(place), ...roundings(place)]
-            : [
-                ...(isTop && !withTop ? [] : undeclaredKeys(own.shape, other.shape, survey)),
-                ...(isTop ? [] : unconvertedBuiltIns(own.shape, other.shape)),
-              ];
-        return parts.map((part) => ({ path, part }));
-      }),
-    );
+    const gaps: Gap[] = [];
+    for (const rival of rivals) {
+      for (const place of sharedPlaces(shape, side === "wire" ? rival.shape : rival.member))
+        for (const part of partsAt(place, withTop)) gaps.push({ path: place.path, part });
+    }
     if (!withTop && survey.unknownKeys === "keep") gaps.push(...displacedEntries(shape, rivals, side));
     return merged(side === "wire" ? gaps : [...gaps, ...unwritableParts(shape, survey)]);
   };
@@ -55,7 +53,7 @@ export function gapFinder(side: Side, survey: Survey): GapFinder {
 
 /** One gap for each place and kind of part. */
 function merged(gaps: readonly Gap[]): Gap[] {
-  charge(60 * gaps.length);
+  charge(100 * gaps.length);
   const idOf = ({ path, part }: Gap): string => JSON.stringify([path, part.kind, part.kind === "value" && part.type]);
   return groupsOf(gaps, idOf).map(([first, ...later]) => {
     if (first.part.kind !== "keys" || later.length === 0) return first;

@@ -54,7 +54,7 @@ function pairsInShortlists({ candidates, node }: Group): Pair[] {
   const positions = new Map(candidates.map((candidate, position) => [candidate, position]));
   const pairs = new Map<number, Pair>();
   for (const { chosen, others } of shortlistsOf(node)) {
-charge(40 * chosen.length * (chosen.length / 2 + others.length));
+    charge(120 * chosen.length * (chosen.length / 2 + others.length));
     for (const [index, one] of chosen.entries()) {
       for (const other of [...chosen.slice(index + 1), ...others]) {
         const pair: Pair = one.index <= other.index ? [one, other] : [other, one];

@@ -115,7 +115,7 @@ function isLeftAlone(rival: Shape, reader: Shape, survey: Survey): boolean {
 function unsharedParts(one: Shape, other: Shape): Shape[] | undefined {
   if (!hasOnlyFields(one) || !hasOnlyFields(other)) return undefined;
   const parts: Shape[] = [];
-charge(20 + one.fields.length * other.fields.length);
+  charge(20 + (one.fields.length * other.fields.length) / 2);
   for (const [record, rival] of [
     [one, other],
     [other, one],

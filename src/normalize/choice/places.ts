@@ -32,8 +32,12 @@ export function placeFinder(side: Side, matters: (own: Spot, other: Spot) => boo
   const spotsByStep = memoized(
     (shape: Shape) => new Map(groupsOf(spotsOf(shape), ([step]) => step).map((group) => [group[0][0], group])),
   );
-  const spotsAt = (shape: Shape, step: PathKey): (readonly [PathKey, Spot])[] =>
-    step === null ? spotsOf(shape) : [step, null].flatMap((one) => spotsByStep(shape).get(one) ?? []);
+  function spotsAt(shape: Shape, step: PathKey): readonly (readonly [PathKey, Spot])[] {
+    if (step === null) return spotsOf(shape);
+    const byStep = spotsByStep(shape);
+    const [own, any] = [byStep.get(step) ?? [], byStep.get(null)];
+    return any ? own.concat(any) : own;
+  }
 
   return (own, other) => {
     const top: SharedPlace = {
@@ -43,11 +47,11 @@ export function placeFinder(side: Side, matters: (own: Spot, other: Spot) => boo
     };
     const places = matters(top.own, top.other) ? [top] : [];
     for (const place of places) {
-charge(20 + 5 * spotsOf(place.own.shape).length);
+      charge(20 + 5 * spotsOf(place.own.shape).length);
       if (isAtOrAbove(place.own.shape, place.parent) || places.length > MOST_PLACES) continue;
       for (const [step, spot] of spotsOf(place.own.shape)) {
         for (const [, twin] of spotsAt(place.other.shape, step)) {
-charge(20);
+          charge(35);
           if (twin.shape !== spot.shape && matters(spot, twin))
             places.push({ path: [...place.path, step], own: spot, other: twin, parent: place });
         }

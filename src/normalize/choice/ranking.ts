@@ -43,7 +43,7 @@ export function rankerOf(
 
   function rank(candidates: readonly Candidate[]): Ranking {
     if (candidates.length < 2) return { order: candidates };
-charge(50 * candidates.length);
+    charge(70 * candidates.length);
     const order = candidates.toSorted(
       (one, other) => detail(other.shape) - detail(one.shape) || one.index - other.index,
     );
@@ -107,7 +107,7 @@ function fixedOrder(order: readonly Candidate[], scores: readonly Score[], side:
 
 /** Whether `one` wins on every value that both fit. */
 function alwaysBeats(one: Score, other: Score, winsTie: boolean): boolean {
-charge(10 + (one.required.length + one.optional.length) * (other.required.length + other.optional.length));
+  charge(15 + ((one.required.length + one.optional.length) * (other.required.length + other.optional.length)) / 3);
   const declares = ({ required, optional }: Score, key: string): boolean =>
     required.includes(key) || optional.includes(key);
   const losesNull = one.nullable.some((key) => declares(other, key) && !other.nullable.includes(key));

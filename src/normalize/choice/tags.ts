@@ -51,7 +51,7 @@ function bestPartition(candidates: readonly Candidate[], side: Side): Partition 
 function partitionBy(key: string | number, candidates: readonly Candidate[], side: Side): Partition {
   const takers = new Map<Exact, number[]>();
   const open: Candidate[] = [];
-charge(10 * candidates.length);
+  charge(10 * candidates.length);
   for (const [position, candidate] of candidates.entries()) {
     const extent = slotExtents(candidate.shape, side).get(key);
     if (!extent || !isTag(extent)) open.push(candidate);
@@ -77,7 +77,7 @@ function isTag(extent: Extent): boolean {
 }
 
 function takesAny({ shape }: Candidate, side: Side, key: string | number, values: readonly Exact[]): boolean {
-charge(5 + values.length);
+  charge(5 + values.length);
   const extent = slotExtents(shape, side).get(key);
   return !extent || values.some((value) => admits(extent, value));
 }

@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import type * as ts from "typescript";
 import { checkerError } from "../../diagnostics/type-problems";
 import { errorIn, isBuiltIn, modifiersOf } from "../checker/nodes";
-import { annotationOf, childrenOf, dottedName, namesIn } from "../scopes/syntax";
+import { annotationOf, dottedName, namesIn, pathTo } from "../scopes/syntax";
 import { byName, casesOf, failed, list, literal, object, symbol } from "../types/create";
 import { isIdentical } from "../types/identical";
 import { lazy, orRefusal, unlessCyclic } from "../types/interruptions";
@@ -10,7 +10,8 @@ import { MEMBER_STEPS, spend } from "../types/limits";
 import { spreadOf } from "../types/lists";
 import type { Element, Members, ObjectType, Property, Signature, Type } from "../types/type";
 import { withoutKey } from "../types/union";
-import { scopeOf } from "./checker-names";
+import { mergesIn } from "./checker-merges";
+import { isInGenericScope, scopeOf } from "./checker-names";
 import { fromChecker, withoutUndefined, type Inference } from "./checker-types";
 import { contextIn, type Context } from "./context";
 import { evaluate } from "./evaluate";
@@ -35,6 +36,7 @@ export function checkerMembers(type: ts.Type, inference: Inference): Members {
   const { program, origin } = inference;
   const { checker, flags } = program;
   const isMapped = ((type as ts.ObjectType).objectFlags & flags.ObjectFlags.Mapped) !== 0;
+  const keepsTypes = !isMapped || mapsByKey(type, inference);
   const all = checker.getPropertiesOfType(type);
   spend(all.length * MEMBER_STEPS, origin);
 
@@ -47,7 +49,7 @@ export function checkerMembers(type: ts.Type, inference: Inference): Members {
     if (isPrivate) return [];
     const optional = (member.flags & flags.SymbolFlags.Optional) !== 0;
     const readonly = modifiers.includes("readonly") || (program.checkFlagsOf(member) & READONLY) !== 0;
-    const type = lazy(origin, () => memberType(member, node, optional, inference));
+    const type = lazy(origin, () => memberType(member, node, { optional, isMapped, keepsTypes }, inference));
     return [{ key: keyOf(member, node, inference), origin, optional, readonly, type }];
   });
   const indexes = program.indexesOf(type).flatMap(({ key, value, readonly }) =>
@@ -73,20 +75,40 @@ function keyOf(member: ts.Symbol, node: ts.NamedDeclaration | undefined, inferen
   return key?.kind === "symbol" ? key : symbol(`Symbol.${name}`, false, inference.origin);
 }
 
+/** A field of `{ [K in keyof T]: number }` has the declaration of the field of `T`, but not its type. */
+function mapsByKey(mapped: ts.Type, { program }: Inference): boolean {
+  const symbol = mapped.getSymbol();
+  const [node] = symbol ? program.declarationsOf(symbol) : [];
+  const { typeParameter, type } = (node ?? {}) as Partial<ts.MappedTypeNode>;
+  const words = type
+    ?.getSourceFile()
+    .text.slice(type.pos, type.end)
+    .split(/[^\p{ID_Continue}$]+/u);
+  return !typeParameter || !!words?.includes(typeParameter.name.text);
+}
+
 function memberType(
   member: ts.Symbol,
   node: ts.NamedDeclaration | undefined,
-  optional: boolean,
+  { optional, isMapped, keepsTypes }: Readonly<Record<"optional" | "isMapped" | "keepsTypes", boolean>>,
   inference: Inference,
 ): Type {
   const { program, origin } = inference;
   const error = node && errorIn(node, program);
   if (error) return failed(checkerError(error.text), origin);
   const defined = (type: Type): Type => (optional ? withoutUndefined(type) : type);
-  const inferred = defined(fromChecker(program.checker.getTypeOfSymbol(member), inference));
+  const written = node && keepsTypes ? writtenMember(node, inference) : undefined;
+
+  // In `{ all: [a, b], first: a }`, the values that meet in `all` have nothing to do with `first`.
+  const standsAlone =
+    inference.merges.id &&
+    written?.node.type === "ObjectProperty" &&
+    !isMapped &&
+    !isInGenericScope(written.context.scope);
+  const merges = standsAlone ? mergesIn(written.node, { ...inference, context: written.context }) : inference.merges;
+  const inferred = defined(fromChecker(program.checker.getTypeOfSymbol(member), { ...inference, merges }));
 
   // Where syntax comes to the same type, it has the markers too.
-  const written = node && writtenMember(node, inference);
   const same = unlessCyclic(() =>
     orRefusal(() => {
       const type = written && writtenType(written.node, written.context, inferred);
@@ -105,11 +127,9 @@ function writtenMember(
   const scope = name && !isBuiltIn(name) ? scopeOf(name, inference) : undefined;
   if (!name || !scope) return undefined;
   const position = name.getStart();
-  const holds = ({ start, end }: t.Node): boolean => (start ?? 0) <= position && position < (end ?? 0);
-  let found: Keyed | undefined;
-  for (let node: t.Node | undefined = scope.node; node; node = childrenOf(node).find(holds)) {
-    if ("key" in node && (node.key.end ?? 0) <= name.end && (node.key.start ?? 0) >= position) found = node;
-  }
+  const found = pathTo(scope.node, position).findLast(
+    (node): node is Keyed => "key" in node && (node.key.end ?? 0) <= name.end && (node.key.start ?? 0) >= position,
+  );
   return found && { node: found, context: contextIn(scope, inference.context.evaluation) };
 }
 

@@ -136,6 +136,6 @@ function isOfPackage([{ scope }]: Declarations): boolean {
 }
 
 /** Such a declaration depends on type arguments that are not its own. */
-function isInGenericScope(scope: Scope | undefined): boolean {
+export function isInGenericScope(scope: Scope | undefined): boolean {
   return !!scope && (typeParametersOf(scope.node).length > 0 || isInGenericScope(scope.parent));
 }

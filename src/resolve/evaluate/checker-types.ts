@@ -6,10 +6,13 @@ import { failed, keyword, literal, never, primitive, recursiveList } from "../ty
 import { compoundId, idOf, placeId } from "../types/identity";
 import { intersection } from "../types/intersection";
 import { spreadOf } from "../types/lists";
+import { ifAnswerable } from "../types/models";
+import { withSharedMarks } from "../types/shared-marks";
 import { template } from "../types/templates";
 import type { Element, Type } from "../types/type";
 import { boolean, filterCases } from "../types/union";
 import { checkerObject } from "./checker-members";
+import type { Merges } from "./checker-merges";
 import { byAlias, byDeclaration, enumCases, parameterType } from "./checker-names";
 import { checkerUnion } from "./checker-unions";
 import { argumentsIn, type Context } from "./context";
@@ -21,6 +24,7 @@ export interface Inference {
   readonly program: Program;
   readonly context: Context;
   readonly origin: Origin;
+  readonly merges: Merges;
 }
 
 const KEYWORDS = {
@@ -34,10 +38,17 @@ const PRIMITIVES = { String: "string", Number: "number", BigInt: "bigint", ESSym
 
 /** A type of the checker as one of ours. Its parts are asked for only when they are read. */
 export function fromChecker(type: ts.Type, inference: Inference): Type {
-  const { context, origin } = inference;
+  const { context, origin, merges } = inference;
   const own = String((type as ts.Type & { id: number }).id);
-  const id = compoundId("inferred", [placeId(origin), own, ...argumentsIn(context).map(idOf)]);
-  return shared(id, origin, context.evaluation, () => byAlias(type, id, inference) ?? byStructure(type, id, inference));
+  const id = compoundId("inferred", [placeId(origin) + merges.id, own, ...argumentsIn(context).map(idOf)]);
+  const whole = shared(
+    id,
+    origin,
+    context.evaluation,
+    () => byAlias(type, id, inference) ?? byStructure(type, id, inference),
+  );
+  const others = merges.into(type, inference);
+  return (others.length > 0 && ifAnswerable(() => withSharedMarks(whole, others))) || whole;
 }
 
 function byStructure(type: ts.Type, id: string, inference: Inference): Type {

@@ -14,22 +14,29 @@ export function destructuredType(
   statement: t.VariableDeclaration,
   context: Context,
 ): Type | undefined {
-  const binds = (pattern: t.Node | null): boolean => boundBy(pattern).includes(name);
-  const inside = (pattern: t.Node | null, whole: Type): Type | undefined => {
-    const part = (key: Type): Type => indexedAccess(whole, key, at(name, context));
-    if (pattern?.type === "ArrayPattern") {
-      const index = pattern.elements.findIndex(binds);
-      return inside(pattern.elements[index], part(literal(index, whole.origin)));
-    }
-    if (pattern?.type !== "ObjectPattern") return pattern === name ? whole : undefined;
-    const field = pattern.properties.find((each) => each.type === "ObjectProperty" && binds(each.value));
-    return field?.type === "ObjectProperty" ? inside(field.value, part(keyOfMember(field, context))) : undefined;
-  };
-
-  const { id, init } = statement.declarations.find((each) => binds(each.id)) as t.VariableDeclarator;
+  const { id, init } = statement.declarations.find((each) => boundBy(each.id).includes(name)) as t.VariableDeclarator;
   const annotation = annotationOf(id);
-  if (annotation) return inside(id, evaluate(annotation, context));
+  if (annotation) return partBoundBy(id, name, evaluate(annotation, context), context);
   // tsc lets the pattern shape the type of a bare literal: `[1, "a"]` becomes a tuple.
   if (!init || init.type === "ArrayExpression" || init.type === "ObjectExpression") return undefined;
-  return inside(id, expressionType(init, context, { literals: "widen", name: name.name }));
+  return partBoundBy(id, name, expressionType(init, context, { literals: "widen", name: name.name }), context);
+}
+
+/** The part of `whole` that the pattern binds to the name. Nothing behind a rest element or a default. */
+export function partBoundBy(
+  pattern: t.Node | null,
+  name: t.Identifier,
+  whole: Type,
+  context: Context,
+): Type | undefined {
+  const binds = (each: t.Node | null): boolean => boundBy(each).includes(name);
+  const inside = (inner: t.Node | null, key: Type): Type | undefined =>
+    partBoundBy(inner, name, indexedAccess(whole, key, at(name, context)), context);
+  if (pattern?.type === "ArrayPattern") {
+    const index = pattern.elements.findIndex(binds);
+    return inside(pattern.elements[index], literal(index, whole.origin));
+  }
+  if (pattern?.type !== "ObjectPattern") return pattern === name ? whole : undefined;
+  const field = pattern.properties.find((each) => each.type === "ObjectProperty" && binds(each.value));
+  return field?.type === "ObjectProperty" ? inside(field.value, keyOfMember(field, context)) : undefined;
 }

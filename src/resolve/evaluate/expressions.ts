@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import { needsInference } from "../../diagnostics/type-problems";
 import { dottedName } from "../scopes/syntax";
+import { isAssignable } from "../types/assignable";
 import {
   array,
   asFailure,
@@ -17,7 +18,9 @@ import { lazy, orRefusal, Refusal } from "../types/interruptions";
 import { indexedAccess } from "../types/keys";
 import { normalize, readElement, spreadOf } from "../types/lists";
 import { domainOf } from "../types/members";
-import type { Case, Element, Members, Property, Type } from "../types/type";
+import { ifAnswerable } from "../types/models";
+import { withSharedMarks } from "../types/shared-marks";
+import type { Case, Element, Members, Property, Type, UnionType } from "../types/type";
 import { boolean, filterCases, union, withoutKey } from "../types/union";
 import { constantOf } from "./constants";
 import { at, instanceId, type Context } from "./context";
@@ -26,6 +29,7 @@ import { evaluate } from "./evaluate";
 import { orInferredAt } from "./inference";
 import { keyOfMember } from "./object-members";
 import { functionType, returnTypeOf } from "./signatures";
+import { mayHoldMarks } from "./value-types";
 import { valueAt } from "./values";
 
 export interface Reading {
@@ -114,9 +118,18 @@ function referenceType(node: t.Node, context: Context, reading: Reading): Type |
 }
 
 /** `LIST[0]`, `TABLE[KEY]` and whatever else is more than a dotted name. */
-export function elementType({ object: owner, property: key, computed }: t.MemberExpression, context: Context): Type {
+export function elementType(node: t.MemberExpression, context: Context): Type {
+  return partRead(node, expressionType(node.object, context, { literals: "widen" }), context);
+}
+
+/** What `.name` or `[key]` reads from a value of the type `whole`. */
+export function partRead(
+  { property: key, computed }: t.MemberExpression | t.OptionalMemberExpression,
+  whole: Type,
+  context: Context,
+): Type {
   const keys = computed ? expressionType(key, context, { literals: "keep" }) : keyOfMember({ key }, context);
-  return indexedAccess(expressionType(owner, context, { literals: "widen" }), keys, at(key, context));
+  return indexedAccess(whole, keys, at(key, context));
 }
 
 function inside({ literals, expected }: Reading, key: Case): Reading {
@@ -137,9 +150,28 @@ function arrayType(node: t.ArrayExpression, context: Context, reading: Reading):
     const spread = expressionType(each.argument, context, reading);
     return spreadOf(spread.kind === "union" ? failed(needsInference("this spread"), at(each, context)) : spread);
   });
-  return isConst
-    ? list(normalize(elements, origin), true, origin)
-    : array(union(elements.map(readElement), origin), origin);
+  if (isConst) return list(normalize(elements, origin), true, origin);
+  const items = union(elements.map(readElement), origin);
+  return array(items.kind === "union" && mayHoldMarks(node, context) ? withoutLookalikes(items) : items, origin);
+}
+
+/** Makes one member of those that differ only in their markers and codecs, as tsc does. */
+function withoutLookalikes(items: UnionType): Type {
+  const merged = (own: Case, other: Case): Type | undefined => {
+    const lose = (one: Case, two: Case): Type => withSharedMarks(one, [two]);
+    const differ = lose(own, other) !== own || lose(other, own) !== other;
+    return differ && isAssignable(own, other) && isAssignable(other, own) ? lose(own, other) : undefined;
+  };
+  const kept: Case[] = [];
+  for (const member of items.members) {
+    const joins = (own: Case, index: number): boolean => {
+      const both = ifAnswerable(() => merged(own, member));
+      if (both) kept[index] = both as Case;
+      return !!both;
+    };
+    if (!kept.some(joins)) kept.push(member);
+  }
+  return kept.length === items.members.length ? items : union(kept, items.origin);
 }
 
 function objectType(node: t.ObjectExpression, context: Context, reading: Reading, isFrozen: boolean): Type {

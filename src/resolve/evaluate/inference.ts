@@ -3,9 +3,11 @@ import type * as ts from "typescript";
 import { checkerError, checkerFailed, isUnwritten, noTypeScript } from "../../diagnostics/type-problems";
 import { errorIn, nodesAround } from "../checker/nodes";
 import type { Program } from "../checker/program";
+import { pathTo } from "../scopes/syntax";
 import { casesOf, failed } from "../types/create";
 import { unlessCyclic } from "../types/interruptions";
 import type { FailedType, Type } from "../types/type";
+import { mergesIn, NO_MERGES } from "./checker-merges";
 import { fromChecker } from "./checker-types";
 import { at, type Context } from "./context";
 
@@ -77,7 +79,14 @@ function infer(gap: FailedType, place: t.Node, context: Context, ask: Question):
   if (!answer) return gap;
   const error = errorIn(answer.node, program);
   if (error) return failed(checkerError(error.text), { source: file, start: error.start, end: error.end });
-  return fromChecker(answer.type, { program, context, origin: at(place, context) });
+  const inference = { program, context, origin: at(place, context), merges: NO_MERGES };
+  return fromChecker(answer.type, { ...inference, merges: mergesIn(valueAt(place, context), inference) });
+}
+
+/** What the type of a place is inferred from. For the name of a field, that is the field's value. */
+function valueAt(place: t.Node, { scope }: Context): t.Node {
+  const holder = pathTo(scope.file.program, place.start ?? 0).findLast((each) => "key" in each && each.key === place);
+  return !holder ? place : ((holder as t.ObjectProperty | t.ClassProperty).value ?? holder);
 }
 
 /** The fields of an object are not looked into: each asks for itself, if it is ever read. */

@@ -133,11 +133,7 @@ export function hasCodecOrCheck(declaredBy: Declaration, { codecs, checks }: Eva
 }
 
 /** Operators still see the type itself: a codec takes over only where the type reaches the IR whole. */
-export function withCodecAndCheck(
-  whole: Type,
-  declaredBy: Declaration | string,
-  { codecs, checks }: Evaluation,
-): Type {
+export function withCodecAndCheck(whole: Type, declaredBy: Declaration | string, { codecs, checks }: Evaluation): Type {
   const [name, check] = [codecs.nameOf(declaredBy), checks.nameOf(declaredBy)];
   const type = name === undefined ? whole : mark(whole, (member) => ({ codec: { name, whole, inner: member.codec } }));
   return check === undefined ? type : mark(type, ({ rules = [] }) => ({ rules: [...rules, { check }] }));

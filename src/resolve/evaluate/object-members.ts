@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import { needsInference, notAKey } from "../../diagnostics/type-problems";
 import { annotationOf, dottedName } from "../scopes/syntax";
+import { writesToField, type Write } from "../scopes/writes";
 import {
   asFailure,
   casesOf,
@@ -20,6 +21,7 @@ import { evaluate } from "./evaluate";
 import { expressionType } from "./expressions";
 import { orInferredAt } from "./inference";
 import { functionType, returnTypeOf, signatureOf, withParameters, type Callable } from "./signatures";
+import { afterWrites } from "./value-types";
 
 type Field = t.TSPropertySignature | t.ClassProperty | t.ClassAccessorProperty;
 type Method = t.TSMethodSignature | t.ClassMethod | t.TSDeclareMethod;
@@ -133,7 +135,9 @@ function propertyFrom(key: Property["key"], nodes: readonly (Field | Method)[], 
       const written = node.value
         ? expressionType(node.value, inner, { literals: readonly && !owner ? "keep" : "widen" })
         : failed(needsInference("this field"), origin);
-      return orInferredAt(node.key, written, context);
+      const type = orInferredAt(node.key, written, context);
+      const writes = (): Write[] => writesToField(node, propertyName(key), context.scope);
+      return node.value && !owner ? afterWrites(type, node.value, writes, context) : type;
     }
     if (node.kind === "get") return returnTypeOf(node, context);
     if (node.kind === "set") return annotated(("params" in node ? node.params : node.parameters)[0], context);

@@ -8,6 +8,7 @@ import type { Declarations, Names } from "../scopes/names";
 import { bodiesOf, ownNames } from "../scopes/owners";
 import { hasMeaning, type Declaration, type Scope } from "../scopes/scope";
 import { annotationOf, dottedName, typeParametersOf } from "../scopes/syntax";
+import { writesTo } from "../scopes/writes";
 import { byName, failed, keyword, list, literal, object, property, symbol } from "../types/create";
 import { indexedAccess } from "../types/keys";
 import type { Property, Type } from "../types/type";
@@ -21,6 +22,7 @@ import { orInferredAt, orInferredValue } from "./inference";
 import { ownMembers } from "./object-members";
 import { declarationId, declaredType, shared } from "./references";
 import { functionType, signatureOf, type Callable } from "./signatures";
+import { afterWrites, isWrittenOut } from "./value-types";
 
 /** `typeof name`. What went wrong in the value is reported where its type was asked for, beside where it is. */
 export function evaluateQuery(node: t.TSTypeQuery, context: Context): Type {
@@ -126,7 +128,10 @@ function variableType(declaration: Declaration, node: t.VariableDeclarator | t.I
   const written = init
     ? expressionType(init, context, { literals: isConstant ? "keep" : "widen", name: declaration.name })
     : (part ?? failed(needsInference(`\`${declaration.name}\``), origin));
-  return orInferredAt(id, written, context);
+  const type = orInferredAt(id, written, context);
+  // The checker's type has been through the writes already.
+  const mayChange = type === written && !!init && (!isConstant || isWrittenOut(init));
+  return mayChange ? afterWrites(type, init, () => writesTo(declaration), context) : type;
 }
 
 function classObject(declarations: Declarations, node: t.ClassDeclaration, context: Context): Type {

@@ -99,7 +99,8 @@ export class FileLookup {
   }
 
   private verbatim(path: string): string | undefined {
-    const isWanted = this.wanted === "types" ? isTyped(path) : this.wanted === "declarations" && isDeclarationFile(path);
+    const isWanted =
+      this.wanted === "types" ? isTyped(path) : this.wanted === "declarations" && isDeclarationFile(path);
     return isWanted ? this.withSuffixes(path) : undefined;
   }
 

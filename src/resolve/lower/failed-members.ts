@@ -7,7 +7,12 @@ import type { Case, Type, UnionType } from "../types/type";
 import type { Failure, Lowering, Way } from "./lowering";
 
 /** Reports the failures of a union's members. */
-export function reportMembers(union: Type, failed: ReadonlyMap<Case, readonly Failure[]>, way: Way, lowering: Lowering): void {
+export function reportMembers(
+  union: Type,
+  failed: ReadonlyMap<Case, readonly Failure[]>,
+  way: Way,
+  lowering: Lowering,
+): void {
   const left = new Map(failed);
   const unsupportedIn = (alias: UnionType): Case[] => {
     const isOfAlias = membership(alias);

@@ -22,7 +22,7 @@ import { spellingsOf } from "./spellings";
 
 /** Type to shape. A field takes its `Key` off first: one that is still there stands in the wrong place. */
 export function lower(written: Type, way: Way, lowering: Lowering): Shape {
-charge(100 + 80 * casesOf(written).length);
+  charge(100 + 80 * casesOf(written).length);
   const key = keyMarkOf(written);
   if (key)
     return lowering.fail(key.names.length > 0 ? misplacedKey(key.names[0]) : misplacedDefault(), key.origin, way);

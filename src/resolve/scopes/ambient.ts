@@ -22,6 +22,7 @@ const REFERENCE = /^\/\/\/\s*<reference\s+(path|types)\s*=\s*["']([^"']+)["']/gm
 const BARE_IMPORT = /^import\s*(?:(?:type\s*)?\{\s*\}\s*from\s*)?["']([^"']+)["']/gm;
 const PACKAGE_IMPORT = /\b(?:from|import|require)\s*\(?["']([^"'.\s][^"'\s]*)["']/g;
 const ANY_IMPORT = /\b(?:from|import|require)\s*\(?["']([^"'\s]+)["']/g;
+const UMD_GLOBAL = /\bexport\s+as\s+namespace\b/;
 const GLOBAL_BLOCK = /\bglobal\s*\{/;
 const MODULE_BLOCK = /\bdeclare\s+module\s*["']/;
 
@@ -63,15 +64,19 @@ export class Ambient {
       this.distant = this.withLinks([...specifiers].flatMap((specifier) => this.typedFile(specifier, rootPath)));
     }
     const found = this.search(name, this.distant);
-    return found.length > 0
-      ? found
-      : this.search(name, this.allPackages()).filter(({ node }) => node.type === "Program");
+    if (found.length > 0) return found;
+    const isUmd = (path: string): boolean => !!this.text(path)?.has(UMD_GLOBAL);
+    return this.search(name, this.allPackages().filter(isUmd)).filter(({ node }) => node.type === "Program");
   }
 
   /** The globals of an `@types` package that `types` does not list, but that an import leads to, as to `@types/node`. */
   unlistedGlobals(name: string): readonly Binding[] {
-    const declared = this.search(name, this.withLinks(this.allPackages()));
-    return declared.filter(({ scope }) => this.isImported(scope.file.path));
+    // A file that has been parsed counts as a part of the program, so no other one may be.
+    const candidates = this.mayDeclare(name, this.withLinks(this.allPackages()));
+    return this.search(
+      name,
+      candidates.filter((path) => this.isImported(path)),
+    );
   }
 
   /** Follows all imports from the project's files, into packages too, until the file is met. */
@@ -88,19 +93,22 @@ export class Ambient {
   }
 
   private search(name: string, paths: readonly string[]): Binding[] {
+    const files = this.mayDeclare(name, paths).flatMap((path) => this.loadIfSound(path) ?? []);
+    return files.flatMap((file) => globalsOf(fileScope(file), name));
+  }
+
+  /** Those of the files whose text looks as if it declares the name. */
+  private mayDeclare(name: string, paths: readonly string[]): string[] {
     const word = name.replaceAll("$", "\\$");
     const declaring = new RegExp(
       `\\b(?:interface|type|enum|class|namespace|module|const|let|var|function|import)\\s+${word}(?![\\w$])`,
     );
     // Nuxt writes its auto-imports as `declare global { export type { Size } from "./size" }`.
     const exporting = new RegExp(`\\bexport\\s*(?:type\\s*)?(?:\\{[^}]*?|\\*\\s*as\\s+)(?<![\\w$])${word}(?![\\w$])`);
-    const mayDeclare = (text: Searched | undefined): boolean =>
-      !!text && (text.has(declaring) || (text.has(GLOBAL_BLOCK) && text.has(exporting)));
-    const scopes = paths
-      .filter((path) => mayDeclare(this.text(path)))
-      .flatMap((path) => this.loadIfSound(path) ?? [])
-      .map(fileScope);
-    return scopes.flatMap((scope) => globalsOf(scope, name));
+    return paths.filter((path) => {
+      const text = this.text(path);
+      return text && (text.has(declaring) || (text.has(GLOBAL_BLOCK) && text.has(exporting)));
+    });
   }
 
   /** The `declare module` blocks of the project itself. */
@@ -116,7 +124,9 @@ export class Ambient {
     const isExact = ({ name }: ModuleBlock): boolean => name === specifier;
     const found = blocks.filter(blocks.some(isExact) ? isExact : ({ name }) => matchesWildcard(name, specifier));
     // Some package most likely brings in `@types/node` where `types` does not list it, and the import names no other module.
-    return found.length > 0 || entry ? found : this.blocksIn(this.withLinks(this.allPackages()), declaring).filter(isExact);
+    return found.length > 0 || entry
+      ? found
+      : this.blocksIn(this.withLinks(this.allPackages()), declaring).filter(isExact);
   }
 
   /** After a name was not found: any file of the project could come to declare it. */
@@ -165,7 +175,9 @@ export class Ambient {
   private everywhere(): string[] {
     const { paths, reader } = this;
     const from = paths.configPath();
-    this.packages ??= listedTypePackages(paths.options(), from, reader).flatMap((name) => this.referencedFile(name, from));
+    this.packages ??= listedTypePackages(paths.options(), from, reader).flatMap((name) =>
+      this.referencedFile(name, from),
+    );
     const loaded = this.reader.loaded().map((file) => this.reader.pathOf(file));
     return this.withLinks([...this.packages, ...this.project(), ...loaded]);
   }

@@ -2,6 +2,7 @@ import type { Problem } from "../../diagnostics/diagnostic";
 import { missingModule, unreadableFile, untypedModule } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import { Programs } from "../checker/programs";
+import { isInstalled } from "../files/disk";
 import { isTyped } from "../files/file-lookup";
 import { isRelative } from "../files/module-lookup";
 import { ModulePaths } from "../files/module-paths";
@@ -46,6 +47,11 @@ export class Modules {
     let module = this.found.get(key);
     if (!module) this.found.set(key, (module = this.search(specifier, this.reader.pathOf(importer), wantedAt, mode)));
     return module;
+  }
+
+  isPackage(specifier: string, importer: SourceFile): boolean {
+    const path = this.paths.find(specifier, this.reader.pathOf(importer));
+    return !path || isInstalled(path);
   }
 
   /** Judged by its text, so that a barrel of a hundred files is not parsed for one name. */

@@ -82,6 +82,23 @@ export class Names {
     );
   }
 
+  /** The variable or function that a dotted name starts with, where the project's own code declares it. */
+  projectValue([head, ...rest]: readonly string[], scope: Scope): Declaration | undefined {
+    let around: Scope | undefined = scope;
+    while (around && !around.locals.has(head)) around = around.parent;
+    const [binding] = around?.locals.get(head) ?? [];
+    // A package is not even parsed for this.
+    if (!binding || (binding.kind === "import" && this.modules.isPackage(binding.source.value, scope.file)))
+      return undefined;
+    let found = this.lookUp(head, "value", scope);
+    for (const name of rest) {
+      const members = this.memberOf(found, name).filter((each) => hasMeaning(each, "value"));
+      if (members.length === 0) break;
+      found = members;
+    }
+    return found.findLast((each) => !each.scope.ambient);
+  }
+
   private descend(
     owner: Declarations,
     path: readonly string[],

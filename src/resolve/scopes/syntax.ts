@@ -94,3 +94,11 @@ export function boundBy(pattern: t.Node | null): t.Identifier[] {
       return [];
   }
 }
+
+/** The nodes that hold a position, from `root` inwards. */
+export function pathTo(root: t.Node, position: number): t.Node[] {
+  const holds = ({ start, end }: t.Node): boolean => (start ?? 0) <= position && position < (end ?? 0);
+  const nodes: t.Node[] = [];
+  for (let node: t.Node | undefined = root; node; node = childrenOf(node).find(holds)) nodes.push(node);
+  return nodes;
+}

@@ -135,7 +135,7 @@ function merge(left: ObjectType, right: ObjectType, origin: Origin): ObjectType 
   if (left.id === "{}") return right;
   if (right.id === "{}") return left;
   if (left.id === right.id) return right.tag?.external && !left.tag?.external ? right : left;
-charge(300 + 30 * (left.parts?.length ?? 0));
+  charge(300 + 30 * (left.parts?.length ?? 0));
   const distinct = new Map([left, right].flatMap((each) => each.parts ?? [each]).map((part) => [part.id, part]));
   const parts = [...distinct.values()];
   const merged = object(compoundId("&", [...distinct.keys()]), origin, () => mergeMembers(parts, origin));

@@ -37,7 +37,7 @@ export function resetSteps(): void {
 
 export function spend(amount: number, origin: Origin): void {
   steps += amount;
-charge(30 * amount);
+  charge(60 * amount);
   within("steps", steps, origin);
 }
 

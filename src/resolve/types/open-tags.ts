@@ -9,7 +9,7 @@ import type { Case, CaseMarker, LiteralType, Members, ObjectType, Property, Type
 
 /** A field that is still being evaluated is data: no function holds itself. */
 function typeOf(field: Property): Type | undefined {
-charge(20);
+  charge(20);
   const type = unlessCyclic(() => orRefusal(field.type));
   return type instanceof Refusal ? undefined : type;
 }

@@ -37,7 +37,7 @@ export function open(type: Type, names: TagNames): Type {
 
 function openCases(type: Type, names: TagNames): Type {
   const members = casesOf(type);
-charge(200 * members.length);
+  charge(500 * members.length);
   const { origin, name } = type;
   if (members.length === 0) return type;
   const { tags, added } = openingOf(members, names, name);
@@ -121,7 +121,7 @@ function openObject(type: ObjectType, names: TagNames, tags: readonly Tag[]): Ob
   };
   const members = lazy(type.origin, (): Members => {
     const own = type.members();
-charge(100 * own.properties.size);
+    charge(400 * own.properties.size);
     if (hasMethods(own)) return own;
     return {
       ...own,

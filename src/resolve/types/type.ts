@@ -27,6 +27,8 @@ interface Written {
   readonly id: string;
   readonly origin: Origin;
   readonly name?: string;
+  /** Whether it is the type of a value that is written out, such as `0` or `{ id: 7 }`. No marker could stand there. */
+  readonly isOfValue?: boolean;
 }
 
 /** Marks sit on each member of a union, so that they go wherever an operator takes that member. */
