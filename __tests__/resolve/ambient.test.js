@@ -37,6 +37,57 @@ describe("a global type is found", () => {
       "A",
       { ...tsconfig({ types: ["p/globals"] }), ...pkg("p", {}, { "globals.d.ts": GLOBAL }) },
     ],
+    [
+      "in the declarations of a listed package, and not in the module beside them",
+      "A",
+      { ...tsconfig({ types: ["@s/p"] }), ...pkg("@s/p", {}, { "index.ts": WRONG, "index.d.ts": GLOBAL }) },
+    ],
+    [
+      "in those of a package that a reference names",
+      "A",
+      {
+        ...tsconfig(),
+        "env.d.ts": '/// <reference types="p" />',
+        ...pkg("p", {}, { "index.ts": WRONG, "index.d.ts": GLOBAL }),
+      },
+    ],
+    [
+      "in the `@types` of a listed package, before the package itself",
+      "A",
+      {
+        ...tsconfig({ types: ["@s/p"] }),
+        ...pkg("@s/p", {}, { "index.d.ts": WRONG }),
+        ...pkg("@types/s__p", {}, { "index.d.ts": GLOBAL }),
+      },
+    ],
+    [
+      "in a package that is listed beside `*`",
+      "A",
+      { ...tsconfig({ types: ["*", "p"] }), ...pkg("p", {}, { "index.d.ts": GLOBAL }) },
+    ],
+    [
+      "in `@types` that only an imported package refers to",
+      "A",
+      {
+        ...tsconfig({ types: [] }),
+        "other.ts": 'import { x } from "p";',
+        ...pkg(
+          "p",
+          {},
+          { "index.d.ts": 'export * from "./inner";', "inner.d.ts": '/// <reference types="q" />\nexport {};' },
+        ),
+        ...pkg("@types/q", {}, { "index.d.ts": GLOBAL }),
+      },
+    ],
+    ...[
+      ['export type { B, A } from "./a"', "A"],
+      ['export { A as C } from "./a"', "C"],
+      ['export * as N from "./a"', "N.A"],
+    ].map(([line, type]) => [
+      `under \`${line}\` in \`declare global\``,
+      type,
+      { ...tsconfig(), "a.ts": `${RIGHT} export type B = 1;`, "imports.d.ts": `export {}; declare global { ${line} }` },
+    ]),
     ["under `export as namespace`", "P.A", pkg("@types/p", {}, { "index.d.ts": `export as namespace P; ${RIGHT}` })],
     [
       "under `export as namespace` in the project",
@@ -60,6 +111,25 @@ describe("a global type is found", () => {
     ["under a name that browsers have too", "Location", { ...tsconfig(), "a.d.ts": 'type Location = "right";' }],
     ["beside a file that does not parse", "A", { ...tsconfig(), "a.d.ts": GLOBAL, "b.d.ts": "type A = = ;" }],
   ]);
+});
+
+describe.each([
+  ["5.9.3", "{ a: 1; b: 2 }"],
+  ["6.0.0", "{ a: 1 }"],
+])("under TypeScript %s", (version, merged) => {
+  const files = {
+    ...pkg("typescript", { version }, {}),
+    ...pkg("@types/p", {}, { "index.d.ts": 'interface A { b: 2 } declare module "m" { type M = 3 }' }),
+    "a.d.ts": "interface A { a: 1 }",
+  };
+  const fieldsOf = (options) =>
+    shapeOf("{ [K in 'a' | 'b' as K & keyof A]: A[K] }", { files: { ...files, ...tsconfig(options) } });
+
+  test("`types` has that version's default", () => expect(fieldsOf({})).toBe(merged));
+  test("`*` in `types` stands for all of `@types`", () => expect(fieldsOf({ types: ["*"] })).toBe("{ a: 1; b: 2 }"));
+  test("a module that `@types` declares is found by its import", () => {
+    expect(shapeOf('import("m").M', { files: { ...files, ...tsconfig() } })).toBe("3");
+  });
 });
 
 describe("declarations merge", () => {

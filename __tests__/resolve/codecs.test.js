@@ -83,3 +83,81 @@ test("an operator cannot look into a type parameter, even with a codec", () => {
   const { diagnostics } = resolve("function f<X>() { type T = Partial<X>; }", { codecs: ["X"] });
   expect(diagnostics).toMatchObject([{ code: "unresolved-type", message: expect.stringContaining("computed from") }]);
 });
+
+describe("a type that a package declares twice", () => {
+  const { pkg, tsconfig } = require("./support/projects");
+  const BIG = "export declare class Big { add(): void } export interface Pair { a: 1 }";
+  const exports = { import: "./esm/index.js", require: "./cjs/index.js" };
+  const source = 'import type { Big, Pair } from "big"; import type { Row } from "rows"; type T = [Big, Pair, Row]';
+  const rows = (manifest) =>
+    pkg("rows", manifest, { "index.d.ts": 'import { Big, Pair } from "big"; export type Row = [Big, Pair];' });
+  const twoInstalls = (version) => ({
+    ...pkg("big", { version: "1.0.0" }, { "index.d.ts": BIG }),
+    ...rows({}),
+    ...pkg("rows/node_modules/big", { name: "big", version }, { "index.d.ts": BIG }),
+  });
+
+  test.each([
+    [
+      "for ES modules and for CommonJS",
+      {
+        ...tsconfig({ module: "preserve" }),
+        ...pkg("big", { exports }, { "esm/index.d.ts": BIG, "cjs/index.d.ts": `"use strict"; ${BIG}` }),
+        ...rows({ type: "commonjs" }),
+      },
+    ],
+    ["by being installed twice", twoInstalls("1.0.0")],
+  ])("%s has one codec", (_, files) => {
+    expect(shapeOf(source, { files, codecs: ["Big", "Pair"] })).toBe(
+      "[codec(Big), codec(Pair), [codec(Big), codec(Pair)]]",
+    );
+  });
+
+  test("in another version is another type, and the one error says so", () => {
+    const other = source.replace("[Big, Pair, Row]", "Row");
+    const { diagnostics } = resolve(other, { files: twoInstalls("2.0.0"), codecs: ["Big"] });
+    const remedy = expect.stringMatching(
+      /^The codec `Big` is for another type of that name, which is declared in .*big.index\.d\.ts\./,
+    );
+    expect(diagnostics).toMatchObject([{ code: "unsupported-type", remedy }]);
+  });
+
+  test("is not confused with a namesake in the same package", () => {
+    const files = pkg("big", {}, { "index.d.ts": BIG, "other.d.ts": BIG });
+    const both = 'import type { Pair } from "big"; type T = [Pair, import("big/other").Pair]';
+    expect(shapeOf(both, { files, codecs: ["Pair"] })).toBe("[codec(Pair), { a: 1 }]");
+  });
+});
+
+describe("the members of one alias that have no wire form", () => {
+  const DECLARED =
+    'type Inner = RegExp | symbol; type Source = "none" | Inner | (() => void); type Of<X> = X | Error | RegExp;';
+  const errorsFor = (type) =>
+    resolve(`${DECLARED} type T = ${type}`).diagnostics.map(({ message, needsCodec }) => [needsCodec, message]);
+  const ONE = [["Source", "`Source` has 3 members that have no wire form: `RegExp`, `symbol`, `a function`."]];
+
+  test.each([
+    "Source",
+    "{ a: Source; b: Source[] }",
+    "Source | number | null",
+    "Open<Source | 1 | 2>",
+    '{ a: Key<Source, "A"> }',
+  ])("are one error in %s, and the codec that it asks for mends it", (type) => {
+    expect(errorsFor(type)).toEqual(ONE);
+    expect(shapeOf(`${DECLARED} type T = ${type}`, { codecs: ["Source"] })).toContain("codec(Source)");
+  });
+
+  test.each([
+    ["Source | WeakMap<{}, 1>", ["Source", "WeakMap"]],
+    ["Of<1>", ["Of"]],
+    ['Exclude<Source, "none">', ["Inner", undefined]],
+    ["RegExp | Error", ["RegExp", "Error"]],
+  ])("%s asks for codecs for %j", (type, names) => expect(errorsFor(type).map(([name]) => name)).toEqual(names));
+
+  test("do not hide a name that is not found", () => {
+    expect(errorsOf("type A = RegExp | Error | Nope; type T = A").map(([code]) => code)).toEqual([
+      "unsupported-type",
+      "unresolved-type",
+    ]);
+  });
+});

@@ -141,3 +141,91 @@ describe("an optional callback", () => {
     expect(decode({ b: 1, onDone: "run()" }).ok).toBe(false);
   });
 });
+
+describe("an optional field that holds data or a function", () => {
+  const {
+    STASH,
+    derive,
+    expectIssuesAt,
+    expectRoundTrip,
+    expectUntouched,
+    given,
+  } = require("../../support/converters");
+  const paint = () => "red";
+  const COLOR = "lineColor?: string | (() => string)";
+
+  test("is read as its data, and costs no copy without a function", () => {
+    const converter = derive(`{ ${COLOR} }`);
+    expectUntouched(converter, {}, { lineColor: "red" });
+    expectIssuesAt(converter, { lineColor: paint }, ["lineColor"]);
+  });
+
+  test.each([
+    [{}, { id: 1, more: 2 }],
+    [{ unknownKeys: "strip" }, { id: 1 }],
+    [{ unknownKeys: "reject" }, { id: 1 }],
+    [{ keys: "snake_case" }, { id: 1, more: 2 }],
+  ])("is left out where it holds the function, under %j", (options, wire) => {
+    const value = Object.freeze({ id: 1, lineColor: paint, ...(options.unknownKeys !== "reject" && { more: 2 }) });
+    expect(derive(`{ id: Int; ${COLOR} }`, options).toJs(value)).toStrictEqual(wire);
+  });
+
+  test("does not hand the function to what converts the data", () => {
+    const unix = { toJs: (date) => date.getTime(), fromJs: (wire) => new Date(wire) };
+    const converter = derive("{ at?: Date | (() => Date); all?: bigint[] | (() => []) }", { codecs: { Date: unix } });
+    expectRoundTrip(converter, { at: 5, all: ["1"] }, { at: new Date(5), all: [1n] });
+    expect(converter.toJs({ at: paint, all: paint })).toStrictEqual({});
+  });
+
+  test.each([
+    ["untagged", `{ a: bigint } | { b: Int; ${COLOR} }`, { b: 1, lineColor: paint }, { b: 1 }],
+    [
+      "nested",
+      `{ o: { a: Date } } | { o: { ${COLOR} }; b: bigint }`,
+      { o: { lineColor: paint }, b: 1n },
+      { o: {}, b: "1" },
+    ],
+    [
+      "nested callback",
+      "{ o: Date } | { o: { f?: () => void }; b: bigint } | { b: bigint; o: 1; c: 1 }",
+      { o: { f: paint }, b: 1n },
+      { o: {}, b: "1" },
+    ],
+    ["would-be tag", '{ k?: "a" | (() => "a"); n: bigint } | { k: "b"; n: Date }', { k: paint, n: 1n }, { n: "1" }],
+    [
+      "with a rule",
+      "{ a?: Where<Int, { minimum: 1 }> | (() => 1); b?: 1 | (() => 1) } | { a?: Date | (() => 1) }",
+      { a: paint, b: paint },
+      {},
+    ],
+    ["in a list", "{ a?: 1 | (() => 1) }[] | { c?: 1 | (() => 1) }[]", [{ c: paint }], [{}]],
+    ["external", `ExternalTag<"t", { t: "A"; n: Int; ${COLOR} }>`, { t: "A", n: 1, lineColor: paint }, { A: { n: 1 } }],
+    ["external value", 'ExternalTag<"t", { t: "A"; value?: Int | (() => 1) }>', { t: "A", value: paint }, { A: null }],
+    ["catch-all", `{ t: "a" } | { t: Catch<string>; ${COLOR} }`, { t: "z", lineColor: paint }, { t: "z" }],
+  ])("does not hide its member in a union: %s", (_, type, value, wire) => {
+    expect(derive(type).toJs(value)).toStrictEqual(wire);
+  });
+
+  test("keeps the getters and the hidden keys of its record", () => {
+    const { parse, toJs } = derive(`{ userId: Int; ${COLOR} }`, { keys: "snake_case" });
+    const read = parse({ user_id: 1, userId: "x" });
+    expect(read[STASH]).toBeDefined();
+    expect(toJs({ ...read, lineColor: paint })).toStrictEqual({ user_id: 1, userId: "x" });
+    const withGetter = Object.assign(Object.create({ id: 1 }), { lineColor: paint });
+    expect(derive(`{ id: Int; ${COLOR} }`).toJs(withGetter)).toStrictEqual({ id: 1 });
+  });
+
+  test("is opened, and described, as its data alone", () => {
+    const [mixed, data] = [" | (() => 1)", ""].map((more) =>
+      derive(`Open<{ a?: "x" | "y"${more} }>`, { jsonSchema: true }),
+    );
+    expect(mixed.parse({ a: "z" })).toEqual({ a: "z" });
+    expect(mixed.jsonSchema()).toEqual(data.jsonSchema());
+  });
+
+  test("keeps a function that has a codec", () => {
+    const Paint = { toJs: (one) => ({ calls: one() }), fromJs: (wire) => (wire.calls ? paint : undefined) };
+    const { toJs } = given("type Paint = () => string;").derive("{ a?: string | Paint }", { codecs: { Paint } });
+    expect(toJs({ a: paint })).toEqual({ a: { calls: "red" } });
+  });
+});

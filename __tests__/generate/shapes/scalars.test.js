@@ -126,7 +126,7 @@ test.each([
 });
 
 test.each([
-  "string | (() => void)",
+  "string | (() => void)[]",
   "symbol",
   "RegExp",
   "Promise<string>",

@@ -93,8 +93,10 @@ function printModule({ types, options }, layout = {}) {
   }
 
   function printRecord(fields, index) {
-    const lines = fields.map(({ name, key, optional, type, fallback }) => {
-      const inner = fallback ? `Default<${print(type)}, ${quote(fallback.value)}>` : print(type);
+    const lines = fields.map(({ name, key, optional, type, fallback, orFunction }) => {
+      const inner = fallback
+        ? `Default<${print(type)}, ${quote(fallback.value)}>`
+        : print(type) + (orFunction ? " | (() => void)" : "");
       const value = key === undefined ? inner : `Key<${inner}, ${quote(key)}>`;
       return `${quote(name)}${optional ? "?" : ""}: ${value}`;
     });

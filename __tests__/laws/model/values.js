@@ -77,7 +77,8 @@ function valueOfMember(shape, depth) {
 
 function recordOf({ fields, indexes, label }, part, atMostOne) {
   const entry = (key, type) => whole(fc.tuple(part(type)), ([value]) => [key, value]);
-  const named = fields.map(({ name, keys, type, optional }) => {
+  const named = fields.map(({ name, keys, type, optional, orFunction }) => {
+    if (orFunction) return atMostOne(entry(name, type)).map(([one = [name, () => {}]]) => one);
     if (name === undefined) return whole(fc.tuple(part(type)), ([tag]) => [STASH, { [keys[0]]: tag }]);
     if (optional && fields.length > 15) return seldom(entry(name, type)).map((one) => (one === NONE ? undefined : one));
     return optional ? atMostOne(entry(name, type)).map(([one]) => one) : entry(name, type);

@@ -5,6 +5,7 @@ import type { Candidate, Side } from "../../ir/normal/sides";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { hasSome, isFieldKey, isInstance, isRecord } from "../shapes/access";
+import { convert } from "../shapes/convert";
 import { takesKey } from "../shapes/entries";
 import { fits } from "../shapes/fits";
 
@@ -102,8 +103,14 @@ function isPart(part: GapPart, noun: string, routine: Routine): js.Expression {
         ...part.keepers.map((one) => js.not(fits(one, "wire", input, routine))),
       );
     case "unreadable": {
-      const value = part.shape.kind === "record" ? written() : input;
-      return js.and(js.not(js.is(input, undefined)), js.not(fits(part.shape, "wire", value, routine)));
+      const { shape } = part;
+      const given = shape.kind === "record" ? written() : input;
+      // Such a shape is the same on both sides, but for the functions that are left out.
+      const value = routine.plan.isAsIs(shape, "program")
+        ? given
+        : js.choose(fits(shape, "program", given, routine), convert(shape, "program", given, routine), given);
+      const isLeftOut = js.or(js.is(input, undefined), part.mayBeFunction ? js.isType(input, "function") : js.FALSE);
+      return js.and(js.not(isLeftOut), js.not(fits(shape, "wire", value, routine)));
     }
   }
 }

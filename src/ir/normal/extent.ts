@@ -9,7 +9,8 @@ import { candidatesOf, containerOf, slotsOf, spellingsOn, type Side, type Slot }
 /** A value that a `switch` can name. */
 export type Exact = Literal | undefined;
 
-export type Kind = "string" | "number" | "boolean" | "bigint" | "array" | "record" | "null" | "undefined";
+/** Only a field that leaves its functions out has the kind `"function"`. */
+export type Kind = "function" | "string" | "number" | "boolean" | "bigint" | "array" | "record" | "null" | "undefined";
 
 /** All that a shape may take at first sight, and perhaps more: some exact values, and some kinds but for `except`. */
 export interface Extent {
@@ -94,8 +95,7 @@ const known = { wire: new WeakMap<Shape, SlotExtents>(), program: new WeakMap<Sh
 
 function slotExtent({ shape, optional, readsNull, takesFunction }: Slot, side: Side): Extent {
   const extent = extentOf(shape, side, optional);
-  // A function counts as an object, as it does where a codec replaces it.
-  if (takesFunction) return { ...extent, kinds: new Set([...extent.kinds, "record"]) };
+  if (takesFunction) return { ...extent, kinds: new Set([...extent.kinds, "function"]) };
   return readsNull ? { ...extent, exact: new Set([...extent.exact, null]) } : extent;
 }
 

@@ -43,5 +43,5 @@ export type GapPart =
   | { readonly kind: "otherKeys"; readonly declared: readonly string[] }
   /** A long integer of JSON text that none of the `keepers` takes, so that it is rounded. This is the worst of gaps. */
   | { readonly kind: "rounded"; readonly keepers: readonly Shape[] }
-  /** A value that the shape would not read back, because of its rules. */
-  | { readonly kind: "unreadable"; readonly shape: Shape };
+  /** A value that the shape would not read back, because of its rules. A function that is left out is no such value. */
+  | { readonly kind: "unreadable"; readonly shape: Shape; readonly mayBeFunction?: boolean };

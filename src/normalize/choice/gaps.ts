@@ -148,8 +148,12 @@ function undeclaredKeys(own: Shape, other: Shape, survey: Survey): GapPart[] {
     const twin = programRecordOf(shape)!;
     if (twin.indexes.some(({ value }) => mattersInWriting(value, survey)))
       return [{ kind: "otherKeys", declared: [...declared] }];
-    const isConverted = ({ name, keys, shape }: Field): boolean =>
-      member.kind !== "record" || keys[0] !== name || mattersInWriting(shape, survey) || taken.has(name);
+    const isConverted = ({ name, keys, shape, mayBeFunction }: Field): boolean =>
+      !!mayBeFunction ||
+      member.kind !== "record" ||
+      keys[0] !== name ||
+      mattersInWriting(shape, survey) ||
+      taken.has(name);
     const fields = programFields(twin).filter((field) => !declared.has(field.name) && isConverted(field));
     return fields.length === 0 ? [] : [{ kind: "keys", keys: fields.map(({ name }) => name) }];
   });
@@ -189,7 +193,10 @@ function unwritableParts(shape: Shape, survey: Survey): Gap[] {
   // An entry of a dictionary has no place on the wire if a field has its key there.
   const taken = record.indexes.length > 0 ? wireOnlyKeys(shape) : [];
   return [
-    ...ruled.map(({ name, shape }): Gap => ({ path: [name], part: { kind: "unreadable", shape } })),
+    ...ruled.map(({ name, shape, mayBeFunction }): Gap => ({
+      path: [name],
+      part: { kind: "unreadable", shape, mayBeFunction },
+    })),
     ...(taken.length > 0 ? [{ path: [], part: { kind: "keys", keys: taken } } as const] : []),
   ];
 }

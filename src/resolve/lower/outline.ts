@@ -51,7 +51,9 @@ export function classesOf(whole: Type): string[] | undefined {
   const names = casesOf(whole).map((each) =>
     each.kind === "object" && each.declared?.as === "builtin" ? each.declared.name : "",
   );
-  const isClass = (name: string): boolean => GLOBAL_CLASS.test(name) || (name !== "" && !isOwnGlobal(name));
+  // `HTMLOrSVGImageElement` and its kin are known by name only, but they are unions.
+  const isClass = (name: string): boolean =>
+    GLOBAL_CLASS.test(name) || (/^(?!HTMLOrSVG)./.test(name) && !isOwnGlobal(name));
   return names.length > 0 && names.every(isClass) ? names : undefined;
 }
 
