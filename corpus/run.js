@@ -9,7 +9,7 @@ const { outlineOfShape, typeOutliner } = require("./outlines");
 const { derive, openFile, writtenShapesIn } = require("./pipeline");
 const { PRISMA_CLIENT, setUp } = require("./set-up");
 
-/** Each package with the codecs that a user would pass, for the one class that runs through its data. */
+/** Each package with the codecs that a user would pass, for the classes that run through its data. */
 const PACKAGES = {
   stripe: ["lib.Stripe.Decimal"],
   "@octokit/webhooks-types": [],
@@ -28,6 +28,9 @@ const PACKAGES = {
   "openapi-types": [],
   "@anthropic-ai/sdk": [],
   openai: [],
+  "@maplibre/maplibre-gl-style-spec": [],
+  "vega-lite": ["EventTarget"],
+  "chart.js": ["CanvasGradient", "CanvasPattern", "HTMLImageElement", "HTMLCanvasElement"],
   [PRISMA_CLIENT]: ["lib.Prisma.Decimal"],
 };
 const MOST_FAILED = 0.005;

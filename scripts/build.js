@@ -2,7 +2,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const esbuild = require("esbuild");
-const { dependencies, peerDependencies } = require("../package.json");
+const { dependencies, peerDependenciesMeta } = require("../package.json");
 const { declarations } = require("./declarations.js");
 const { embedRuntime } = require("./embed-runtime.js");
 const { licenseNotices } = require("./license-notices.js");
@@ -23,7 +23,7 @@ const FOR_NODE = {
   platform: "node",
   target: "node20.19",
   // What is not listed here is bundled: unplugin, magic-string and remapping, so that Babel's users load none.
-  external: Object.keys({ ...dependencies, ...peerDependencies }),
+  external: Object.keys({ ...dependencies, ...peerDependenciesMeta }),
   metafile: true,
   write: false,
 };

@@ -13,7 +13,7 @@ function isInstalled(folder) {
 
 for (const folder of [".", ...process.argv.slice(2)].map((name) => path.resolve(ROOT, name))) {
   if (isInstalled(folder)) continue;
-  // This script is also `prepare`, so the install runs no scripts, and leaves standard output to the npm that called it.
+  // `prepare` runs this script too, so the install runs no scripts, and leaves standard output to the npm that called it.
   const stdio = ["ignore", process.stderr, process.stderr];
   execSync("npm ci --include=dev --ignore-scripts --no-dry-run", { cwd: folder, stdio });
 }

@@ -15,7 +15,7 @@ exports.build = (name) => {
   const text = ${JSON.stringify(IMPORT)} + 'export const a = deriveConverter<{ ' + name + ': Date }>();';
   const { prelude, fingerprint } = expandPrinted({ path: require("node:path").resolve("main.ts"), text });
   const isHit = !(require.resolve("@babel/generator") in require.cache);
-  return { prelude, isHit, fingerprint: fingerprint() };
+  return { prelude: prelude[0].code, isHit, fingerprint: fingerprint() };
 };`;
 
 const library = (name, version) => ({

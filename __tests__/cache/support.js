@@ -77,7 +77,7 @@ class Project {
   expand(options) {
     const expansion = expandText({ path: this.main, text: this.text(), ...options });
     const { output, message, dependencies, projects } = expansion;
-    const map = output && mapOf(output, this.main).toString();
+    const map = output && mapOf(expansion, this.main).toString();
     return { code: output?.toString(), map, message, dependencies, projects, fingerprint: expansion.fingerprint() };
   }
 

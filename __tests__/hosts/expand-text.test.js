@@ -1,8 +1,9 @@
 const { transformSync } = require("esbuild");
-const { expandText, outputOf } = require("../../src/hosts/expand-text");
+const { expandText, orThrow } = require("../../src/hosts/expand-text");
 const { IMPORT } = require("../support/compile");
 
-const expanded = (path, text, more) => outputOf(expandText({ path: `/project/${path}`, text, ...more }))?.toString();
+const expanded = (path, text, more) =>
+  orThrow(expandText({ path: `/project/${path}`, text, ...more }))?.output.toString();
 
 function exportsOf(text) {
   const module = {};
@@ -68,3 +69,38 @@ describe("a component", () => {
     expect(expanded("App.svelte", "Import from derive-converter/macro, {name}!")).toBeUndefined();
   });
 });
+
+describe("a file in another syntax", () => {
+  const FLOW = "// @flow\nopaque type A = {| a: ?string |};\n";
+
+  test.each([
+    '// import { deriveConverter } from "derive-converter/macro";',
+    "/* See\nrequire('derive-converter/macro') */",
+    'const help = `import x from "derive-converter/macro"`, name = "derive-converter/macro";',
+  ])("stays as it is where it only mentions the macro, as in %s", (mention) => {
+    expect(expanded("a.js", FLOW + mention)).toBeUndefined();
+  });
+
+  test.each([
+    'const url = "//a"; import { deriveConverter } from "derive-converter/macro";',
+    "require('derive-converter/macro');",
+  ])("is an error where it has %s", (line) =>
+    expect(() => expanded("a.js", FLOW + line)).toThrow("cannot be parsed as TypeScript"),
+  );
+});
+
+test.each([{}, { keepLines: true }, { forCoverage: true }])(
+  "each generated line leads to its call, under %j",
+  (style) => {
+    const { TraceMap, originalPositionFor } = require("@jridgewell/trace-mapping");
+    const { mapOf } = require("../../src/hosts/source-map");
+    const text = `${IMPORT}\nexport const a = deriveConverter<Date[]>();\n\nexport const b = deriveConverter<{ big: bigint }>();`;
+    const expansion = expandText({ path: "/project/a.ts", text, ...style });
+    const map = new TraceMap(mapOf(expansion, "a.ts").toString());
+    const lineOf = (words) => {
+      const before = expansion.output.toString().split(words)[0].split("\n");
+      return originalPositionFor(map, { line: before.length, column: before.at(-1).length }).line;
+    };
+    expect(["toISOString", ".big", "export const a", "export const b"].map(lineOf)).toEqual([2, 4, 2, 4]);
+  },
+);

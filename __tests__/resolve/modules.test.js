@@ -303,3 +303,25 @@ test("a component goes by the referenced project that includes it", () => {
   };
   expect(shapeOf('import("@/a").A', { files, filename: "src/App.vue" })).toBe('"right"');
 });
+
+describe.each(["svelte", "vue"])("a type that a .%s file exports", (ending) => {
+  const component = { [`A.${ending}`]: '<script module lang="ts">export type A = 1;</script>' };
+  const declared = {
+    "tsconfig.json": "{}",
+    "env.d.ts": `declare module "*.${ending}" { const c: 1; export default c }`,
+  };
+
+  test.each([
+    [from(`./A.${ending}`), component],
+    [from(`./A.${ending}`), { ...component, ...declared }],
+    [`import("./A.${ending}").A`, { ...component, ...declared }],
+  ])("is an error that says to move it: %s", (source, files) => {
+    expect(resolve(source, { files }).diagnostics).toMatchObject([
+      { code: "unresolved-type", message: expect.stringContaining(`not read from a \`.${ending}\` file`) },
+    ]);
+  });
+
+  test("is read from a module of that name", () => {
+    expect(shapeOf(from(`./A.${ending}`), { files: { [`A.${ending}.ts`]: "export type A = 1;" } })).toBe("1");
+  });
+});

@@ -19,7 +19,10 @@ function expand(type, tools = []) {
 
 test("MapLibre's StyleSpecification derives", () => {
   const name = "@maplibre/maplibre-gl-style-spec";
-  expect(expand(`Open<import("${name}").StyleSpecification>`, [name, "@types/geojson"])).toMatchObject({ ok: true, output: "" });
+  expect(expand(`Open<import("${name}").StyleSpecification>`, [name, "@types/geojson"])).toMatchObject({
+    ok: true,
+    output: "",
+  });
 });
 
 test.each([

@@ -88,6 +88,22 @@ describe.each([
     await page.close();
   });
 
+  test("expands a dependency that it bundles ahead", async () => {
+    const inPackage = Object.entries(APP).map(([name, text]) => [`node_modules/fruits/${name}`, text]);
+    const project = create({
+      ...Object.fromEntries(inPackage),
+      "node_modules/fruits/package.json": '{ "name": "fruits", "type": "module", "exports": "./src/converter.ts" }',
+      "src/main.ts": PAGE["src/main.ts"].replace("./converter", "fruits"),
+      "vite.config.js": `import derive from "derive-converter/vite";
+        export default { plugins: [derive()], optimizeDeps: { include: ["fruits"] } };`,
+    });
+    const { page, errors } = await open(project, "dev");
+    await shows(page, BEFORE);
+    expect(project.read("node_modules/.vite/deps/fruits.js")).toContain("miniCoconut");
+    expect(errors).toEqual([]);
+    await page.close();
+  });
+
   test("follows an import to a new file that takes precedence", async () => {
     const project = create({ "src/kinds.d.ts": APP["src/kinds.ts"] });
     fs.rmSync(project.path("src/kinds.ts"));

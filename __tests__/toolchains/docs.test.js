@@ -3,11 +3,11 @@ const { APP, BEFORE } = require("./support/fruit-app");
 const { METRO_BUILD, metroProject } = require("./support/metro-app");
 const { NEXT, PAGE: NEXT_PAGE, nextProject, outputsIn } = require("./support/next-app");
 const { Project } = require("./support/project");
-const { NODE_24, findBun } = require("./support/runtimes");
+const { NODE_24, findBun, findDeno } = require("./support/runtimes");
 const { ROLLUP, TSCONFIG, TSDOWN, VITE, WEBPACK } = require("./support/set-ups");
 
 const PAGE = fs.readFileSync(require.resolve("../../docs/set-ups.md"), "utf8");
-const SAMPLES = Array.from(PAGE.matchAll(/^```js\n(.*)\n([^]*?)^```/gm), ([, heading, code]) => [
+const SAMPLES = Array.from(PAGE.matchAll(/^```js(?:onc)?\n(.*)\n([^]*?)^```/gm), ([, heading, code]) => [
   heading.replace("// ", ""),
   code,
 ]);
@@ -21,6 +21,9 @@ const JEST_FILES = {
     import { read } from "./converter";
     test("reads", () => writeFileSync("dist/main.js", \`console.log("\${read()}")\`));`,
 };
+
+/** Wrangler would otherwise report its use, look for an update, and keep logs in the home folder. */
+const WRANGLER_OFFLINE = { WRANGLER_SEND_METRICS: "false", WRANGLER_HIDE_BANNER: "true", WRANGLER_WRITE_LOGS: "false" };
 
 const BABEL = ["@babel/core", "@babel/preset-typescript"];
 
@@ -73,6 +76,37 @@ const USES = {
   },
   "metro.config.js": { create: metroProject, build: METRO_BUILD },
   "bundle.js": { runtime: findBun(), tools: [], build: ["bundle.js"] },
+  "expand.js": {
+    tools: ["@playwright/test"],
+    files: {
+      "dist/main.js": "",
+      "playwright.config.js": 'export default { globalSetup: "./expand.js" };',
+      "src/read.spec.ts": `import { test } from "@playwright/test";\n${JEST_FILES["src/read.test.ts"].replace("./converter", "./converter.gen")}`,
+    },
+    build: ["node_modules/@playwright/test/cli.js", "test"],
+  },
+  "wrangler.jsonc": {
+    create: (files) => new Project(["wrangler"], files).under(NODE_24, WRANGLER_OFFLINE),
+    files: {
+      "src/main.ts": 'import { read } from "./converter.gen";\nexport default { fetch: () => new Response(read()) };',
+    },
+    build: ["node_modules/wrangler/bin/wrangler.js", "deploy", "--dry-run", "--outdir", "dist"],
+    printed: (project) =>
+      project.run(
+        "--input-type=module",
+        "-e",
+        'import worker from "./dist/main.js"; console.log(await worker.fetch().text())',
+      ),
+  },
+  "deno.jsonc": {
+    create: (files) => new Project([], files).under(findDeno(), { DENO_NO_UPDATE_CHECK: "1" }),
+    files: {
+      "package.json": JSON.stringify({ type: "module", devDependencies: { "derive-converter": "*" } }),
+      "src/main.ts": APP["src/main.ts"].replace("./converter", "./converter.gen.ts"),
+    },
+    build: ["task", "start"],
+    printed: (project) => project.run("task", "start"),
+  },
   "babel.config.js": {
     tools: ["babel-plugin-macros", ...BABEL],
     files: {

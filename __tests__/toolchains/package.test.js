@@ -23,6 +23,30 @@ test("installing the package brings none of the tools that it can work with", ()
   expect(tools.filter((tool) => installed.includes(tool))).toEqual([]);
 });
 
+test("the tools that only one entry needs may be there in any version", () => {
+  const old = { "babel-jest": "27.5.1", "babel-plugin-macros": "2.8.0" };
+  const stubs = Object.entries(old).map(([name, version]) => [
+    `${name}/package.json`,
+    JSON.stringify({ name, version }),
+  ]);
+  const devDependencies = Object.fromEntries(Object.keys(old).map((name) => [name, `file:${name}`]));
+  const folder = writeFiles({ ...Object.fromEntries(stubs), "package.json": JSON.stringify({ devDependencies }) });
+  execFileSync("npm", ["install", "--prefer-offline", "--no-audit", process.env.PACKED_TARBALL], {
+    cwd: folder,
+    stdio: "pipe",
+  });
+  expect(fs.readdirSync(path.join(folder, "node_modules"))).toEqual(
+    expect.arrayContaining(["derive-converter", "babel-jest"]),
+  );
+});
+
+test("the `prepare` script of the published package runs, and changes nothing", () => {
+  const cwd = new Project([], {}).path("node_modules/derive-converter");
+  const before = fs.readdirSync(cwd, { recursive: true });
+  execFileSync("npm", ["run", "prepare"], { cwd, stdio: "pipe" });
+  expect(fs.readdirSync(cwd, { recursive: true })).toEqual(before);
+});
+
 test.each([
   ["babel", [], /bundlers|jest|generator/],
   ["jest", [], /bundlers/],

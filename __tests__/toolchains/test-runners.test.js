@@ -162,6 +162,15 @@ describe("Vitest, through the Vite entry", () => {
     await project.save(NEW_MEMBER, () => eventually(() => expect(project.read("printed.txt")).toBe(AFTER)));
   });
 
+  test.each([
+    ["src/kinds.ts", "1 passed (1)"],
+    ["src/main.ts", "No test files found"],
+  ])("`vitest related %s` runs the tests whose converters have a type from there", (file, words) => {
+    const project = create();
+    project.write({ "src/other.test.ts": 'test("is apart", () => {});' });
+    expect(project.attempt(VITEST, "related", "--run", file).output).toContain(words);
+  });
+
   test("gets no stale converter from its cache on disk", () => {
     const project = create();
     project.run(VITEST, "run", "--experimental.fsModuleCache");

@@ -1,15 +1,27 @@
-import { posix, relative, sep } from "node:path";
+import paths, { posix, type PlatformPath } from "node:path";
 import * as t from "@babel/types";
-import type MagicString from "magic-string";
+import MagicString from "magic-string";
 import { printable, UNPRINTABLE } from "../ir/printable";
 
 const RELATIVE = /^\.\.?(?:\/|$)/;
 const RELATIVE_URL = /^(?![a-z][a-z\d+.-]*:)[^/#?]/i;
 const REFERENCE = /^(\/\/\/\s*<reference\s+path\s*=\s*["'])([^"']+)/gm;
 
-/** The specifier of one folder in another. */
-export function wayBetween(from: string, to: string): string {
-  return asRelative(relative(from, to).replaceAll(sep, "/") || ".");
+/** The specifier of one folder in another. On Windows, none leads to another drive. */
+export function wayBetween(
+  from: string,
+  to: string,
+  { relative, isAbsolute, sep }: PlatformPath = paths,
+): string | undefined {
+  const way = relative(from, to);
+  return isAbsolute(way) ? undefined : asRelative(way.replaceAll(sep, "/") || ".");
+}
+
+/** Whether the file has a path that `moveImports` would change. */
+export function hasRelativePaths(text: string, program: t.Program): boolean {
+  const trial = new MagicString(text);
+  moveImports(trial, program, "./elsewhere");
+  return trial.hasChanged();
 }
 
 /** Keeps a file's relative imports and URLs right in another folder. `way` leads from there to where it was written. */

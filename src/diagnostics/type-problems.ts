@@ -42,6 +42,16 @@ export function missingModule(specifier: string): Problem {
   return unresolved(`The module ${JSON.stringify(specifier)} was not found.`, remedy);
 }
 
+/** Nothing where the specifier names no component. */
+export function typeInComponent(specifier: string): Problem | undefined {
+  const ending = /\.(svelte|vue|astro)$/.exec(specifier)?.[1];
+  if (!ending) return undefined;
+  return unresolved(
+    `Types are not read from a \`.${ending}\` file, such as ${JSON.stringify(specifier)}.`,
+    "Move the type to a `.ts` file, and import it from there, in the component too.",
+  );
+}
+
 export function untypedModule(specifier: string): Problem {
   return unresolved(
     `The module ${JSON.stringify(specifier)} has no type declarations.`,

@@ -26,7 +26,7 @@ interface Entry {
   readonly dependencies: Dependencies;
   readonly projects: readonly string[];
   readonly calls: Packed;
-  readonly prelude: unknown;
+  readonly prelude: readonly unknown[];
 }
 
 export interface CachedCode<Prelude> {
@@ -54,7 +54,7 @@ export function cachedCode<Prelude>(
   const entry = usesCache ? cache.find(path, key, isValid) : undefined;
   if (entry) {
     log.add(entry.dependencies);
-    const code = { calls: unpack(entry.calls) as CallCode[], prelude: form.restore(entry.prelude) };
+    const code = { calls: unpack(entry.calls) as CallCode[], prelude: entry.prelude.map(form.restore) };
     return { code, projects: entry.projects, fingerprint: () => key + summaryOf(entry.inputs) };
   }
 
@@ -63,7 +63,7 @@ export function cachedCode<Prelude>(
   const { result, isComplete, projects, inputs } = traceInputs(starts, () =>
     writeCode({ ...order, scope }, findings, ownLog),
   );
-  const code = result && { calls: result.calls, prelude: form.make(result.prelude) };
+  const code = result && { calls: result.calls, prelude: result.prelude.map(form.make) };
   if (code && usesCache && isComplete) {
     cache.add(path, key, () => ({
       inputs: inputs(),
@@ -71,7 +71,7 @@ export function cachedCode<Prelude>(
       dependencies: ownLog.all(),
       projects,
       calls: pack(code.calls),
-      prelude: form.store(code.prelude),
+      prelude: code.prelude.map(form.store),
     }));
   }
   return { code, projects, fingerprint: () => key + summaryOf(inputs()) };

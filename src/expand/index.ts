@@ -9,13 +9,13 @@ import { heardCalls } from "./heard-calls";
 import { readModule, UnparsableFile, withTypes } from "./module";
 import { readOptions } from "./options";
 import { declaredNames, isHoisted, placeCall, removals, type Edit } from "./placement";
-import { AS_NODES, asText, UNREAD, type PreludeForm } from "./prelude-forms";
+import { AS_NODES, asText, UNREAD, type PreludeForm, type TextStyle } from "./prelude-forms";
 import { MACRO_SPECIFIER } from "./specifier";
 import { asTypeImports, placeTypedCall } from "./typed-placement";
 import { wantedProperties } from "./wanted-properties";
 import type { CallOrder } from "./write-code";
 
-export type { Edit };
+export type { Edit, TextStyle };
 export { mayAddGlobals } from "../resolve";
 export { print } from "./print";
 export { wireFormsIn, type NamedForm } from "./wire-forms";
@@ -29,6 +29,14 @@ export interface ExpandRequest extends SourceText {
   readonly template?: string;
   /** Whether the result is for a type checker too, which must find in it the types of the written file. */
   readonly keepTypes?: boolean;
+  /** Whether each call must stay one call, so that no generated code stands among the user's. */
+  readonly keepCalls?: boolean;
+}
+
+/** The declarations that were generated for one call. A later call may use them too. */
+export interface PreludePart<Prelude = readonly t.Statement[]> {
+  readonly code: Prelude;
+  readonly call: t.Node;
 }
 
 /** What a host must change in a file. */
@@ -36,7 +44,7 @@ export interface Changes<Prelude = readonly t.Statement[]> {
   /** The file as it was parsed. The targets of the edits are its nodes. */
   readonly program: t.Program;
   /** Declarations for the top of the module, after the imports that it starts with. */
-  readonly prelude: Prelude;
+  readonly prelude: readonly PreludePart<Prelude>[];
   readonly edits: readonly Edit[];
 }
 
@@ -58,9 +66,9 @@ export function expand(request: ExpandRequest): Expansion {
   return expandAs(request, AS_NODES);
 }
 
-/** The same for a host that edits text. The prelude comes printed, and is empty where there is none. */
-export function expandPrinted(request: ExpandRequest, onOneLine = false): Expansion<string> {
-  return expandAs(request, asText(onOneLine));
+/** The same for a host that edits text. The prelude comes printed. */
+export function expandPrinted(request: ExpandRequest, style: TextStyle = {}): Expansion<string> {
+  return expandAs({ ...request, keepCalls: style.forCoverage }, asText(style));
 }
 
 /** The `fingerprint` that `expand` would give, without the cost of taking nodes out of the cache. */
@@ -83,7 +91,7 @@ function runPhases<Prelude>(
   form: PreludeForm<Prelude>,
   log: DependencyLog,
 ): Omit<Sources, "dependencies"> & Outcome<Prelude> {
-  const { specifier = MACRO_SPECIFIER, template, keepTypes = false } = request;
+  const { specifier = MACRO_SPECIFIER, template, keepTypes = false, keepCalls = keepTypes } = request;
   const specifiers = [MACRO_SPECIFIER, specifier];
   const module = readModule(request, specifiers);
   const typed = withTypes(module, specifiers, request.readWritten);
@@ -92,7 +100,7 @@ function runPhases<Prelude>(
   const calls = typed.calls.flatMap((call, index): CallOrder | [] => {
     const syntax = readCall(call, options.get(call)!, typed, heard.has(call));
     const wanted = wantedProperties(call, typed, options.get(call)!, template);
-    return syntax ? { ...syntax, wanted, names: declaredNames(module.calls[index]), staysCall: keepTypes } : [];
+    return syntax ? { ...syntax, wanted, names: declaredNames(module.calls[index]), staysCall: keepCalls } : [];
   });
 
   const scope = module.bindings.moduleScope(template);
@@ -109,5 +117,6 @@ function runPhases<Prelude>(
       : placeCall(module.calls[index], each),
   );
   const edits = [...placed, ...(keepTypes ? asTypeImports : removals)(module.leftovers)];
-  return { ok: true, program: module.file.program, prelude: code.prelude, edits, projects, fingerprint };
+  const prelude = code.prelude.map((part, index) => ({ code: part, call: module.calls[index].place.node }));
+  return { ok: true, program: module.file.program, prelude, edits, projects, fingerprint };
 }

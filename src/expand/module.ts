@@ -3,6 +3,7 @@ import type { SourceText } from "../ir/origin";
 import { openFile, type SourceFile } from "../resolve";
 import { Bindings } from "./bindings";
 import { findCalls, type Complain, type MacroUses } from "./calls";
+import { seemsToImport } from "./specifier";
 import { originOf } from "./syntax";
 
 /** A file that is being expanded, and what is wrong with it so far. */
@@ -17,7 +18,7 @@ export interface Module extends MacroUses {
 export class UnparsableFile extends Error {}
 
 export function readModule(source: SourceText, specifiers: readonly string[]): Module {
-  const file = parse(source);
+  const file = parse(source, specifiers);
   const bindings = new Bindings(file.program);
   const findings: Finding[] = [];
   const complain: Complain = (node, problem) => findings.push({ ...problem, origin: originOf(file, node) });
@@ -39,11 +40,13 @@ export function withTypes(
   return written.calls.length === module.calls.length ? written : module;
 }
 
-function parse(source: SourceText): SourceFile {
+function parse(source: SourceText, specifiers: readonly string[]): SourceFile {
   try {
     return openFile(source.path, source.text);
   } catch (error) {
     if (!(error instanceof SyntaxError && "pos" in error && typeof error.pos === "number")) throw error;
+    // A file in another syntax, such as Flow, may only mention the macro. It then has nothing to expand.
+    if (!seemsToImport(source.text, specifiers)) return openFile(source.path, "");
     throw new UnparsableFile(reportSyntaxError(error.message, { source, start: error.pos, end: error.pos }));
   }
 }

@@ -4,3 +4,12 @@ export const MACRO_SPECIFIER = "derive-converter/macro";
 export function mentionsMacro(text: string): boolean {
   return text.includes(MACRO_SPECIFIER);
 }
+
+const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|(\/\/.*|\/\*[^]*?\*\/)/g;
+
+/** For a text that does not parse: whether it looks as if it imports one of these, outside its comments and strings. */
+export function seemsToImport(text: string, specifiers: readonly string[]): boolean {
+  const isSpecifier = (token: string): boolean => specifiers.includes(token.slice(1, -1));
+  const code = text.replace(STRING_OR_COMMENT, (token, comment) => (!comment && isSpecifier(token) ? "\0" : " "));
+  return /\b(?:from|import|require)[\s(]*\0/.test(code);
+}

@@ -30,9 +30,10 @@ export type CallCode =
   | { readonly declarations: readonly t.Declaration[] }
   | { readonly properties: readonly (readonly [string, t.Expression])[] };
 
-export interface Code<Prelude = t.Statement[]> {
+export interface Code<Part = t.Statement[]> {
   readonly calls: readonly CallCode[];
-  readonly prelude: Prelude;
+  /** A part for each call. */
+  readonly prelude: readonly Part[];
 }
 
 /** Gives nothing where there are findings, be they new or from before. */

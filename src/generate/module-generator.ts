@@ -12,6 +12,6 @@ export interface ModuleGenerator {
   declarations(derivation: SharedDerivation, names: ReadonlyMap<string, string>): t.Declaration[];
   /** For a call whose options hold codecs or functions: a function that takes the call's options and returns the wanted properties. */
   factory(derivation: SharedDerivation, wanted: readonly string[]): t.Identifier;
-  /** All that the above refer to. It goes at the top of the module. */
-  prelude(): t.Statement[];
+  /** All that the above refer to, in one part for each call. It goes at the top of the module. */
+  prelude(): t.Statement[][];
 }

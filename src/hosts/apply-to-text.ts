@@ -27,8 +27,11 @@ export function applyToText(
     else output.update(start, end, separator(text, target) + printEdit(edit, breaks, layout));
   }
 
-  if (prelude.length > 0) {
-    const code = typeof prelude === "string" ? prelude : print(t.program([...prelude]), layout.keepLines);
+  const parts = prelude.filter(({ code }) => code.length > 0);
+  if (parts.length > 0) {
+    const code = parts
+      .map(({ code }) => (typeof code === "string" ? code : print(t.program([...code]), layout.keepLines)))
+      .join(layout.keepLines ? " " : "\n");
     const [before, after] = layout.keepLines ? [";", " "] : ["\n", "\n"];
     const first = program.body.findIndex((statement) => !t.isImportDeclaration(statement));
     if (layout.preludeAt !== undefined) output.appendLeft(layout.preludeAt, before + code + after);

@@ -7,19 +7,42 @@ export function isExpanded(file: BabelFile): boolean {
   return "deriveConverter" in file.metadata;
 }
 
+interface Settings {
+  /** Another specifier by which the file imports the macro. */
+  readonly specifier?: string;
+  /** Whether generated code must stay out of the source map, and apart from the user's. */
+  readonly isUnmapped?: boolean;
+}
+
 /**
  * Expands the file that Babel is compiling, in place. `fail` makes the error that the host reports.
  * The text is what is read: the host's tree differs between versions of Babel, and may have lost its types.
  */
-export function expandBabelFile(file: BabelFile, fail: (message: string) => Error, specifier?: string): void {
+export function expandBabelFile(
+  file: BabelFile,
+  fail: (message: string) => Error,
+  { specifier, isUnmapped = false }: Settings,
+): void {
   const path = resolve(file.opts.cwd ?? ".", file.opts.filename ?? "unknown.ts");
-  const expansion = expand({ path, text: file.code, specifier });
+  const expansion = expand({ path, text: file.code, specifier, keepCalls: isUnmapped || measuresCoverage(file) });
   Object.assign(file.metadata, { deriveConverter: expansion.dependencies });
   if (!expansion.ok) throw fail(expansion.message);
-  if (expansion.edits.length > 0) apply(expansion, file.path, fail);
+  // Under `retainLines`, a line that leads to a call further down would push the user's lines after it.
+  const keepsLines = file.opts.retainLines || file.opts.generatorOpts?.retainLines;
+  if (expansion.edits.length > 0) apply(expansion, file.path, isUnmapped || keepsLines ? () => {} : leadTo, fail);
 }
 
-function apply({ prelude, edits }: Changes, program: NodePath<t.Program>, fail: (message: string) => Error): void {
+/** Istanbul counts the user's statement around a call only while the call is still there. */
+function measuresCoverage({ opts }: BabelFile): boolean {
+  return ((opts.plugins ?? []) as { key?: string }[]).some(({ key }) => key?.includes("istanbul"));
+}
+
+function apply(
+  { prelude, edits }: Changes,
+  program: NodePath<t.Program>,
+  lead: typeof leadTo,
+  fail: (message: string) => Error,
+): void {
   const paths = findPaths(program, new Set(edits.map(({ target }) => keyOf(target.node))));
   for (const { target, replacement } of edits) {
     const path = paths.get(keyOf(target.node));
@@ -34,6 +57,7 @@ function apply({ prelude, edits }: Changes, program: NodePath<t.Program>, fail: 
     } else if (path.isStatement()) {
       // The new declarations take over these names.
       for (const name of Object.keys(path.getBindingIdentifiers())) path.scope.removeBinding(name);
+      lead(replacement, target.node);
       path.replaceWithMultiple([...replacement]);
     } else {
       (path as NodePath).replaceWith(replacement[0]);
@@ -43,11 +67,25 @@ function apply({ prelude, edits }: Changes, program: NodePath<t.Program>, fail: 
   // Later plugins decide by the bindings which imports to drop and which names to rewrite. The prelude comes after,
   // as it uses no name of the module's, and to crawl it would take longer than to generate it.
   program.scope.crawl();
-  if (prelude.length > 0) {
+  for (const { code, call } of prelude) lead(code, call);
+  const statements = prelude.flatMap(({ code }) => code);
+  if (statements.length > 0) {
     const body = program.get("body");
     const first = body.find((statement) => !statement.isImportDeclaration());
-    if (first) first.insertBefore([...prelude]);
-    else program.pushContainer("body", [...prelude]);
+    if (first) first.insertBefore(statements);
+    else program.pushContainer("body", statements);
+  }
+}
+
+/**
+ * In a source map, a node without a place has the place of the one before it. So the name of each declaration gets the
+ * place of the call. The declaration itself must have none, or coverage would count it.
+ */
+function leadTo(statements: readonly t.Node[], { loc }: t.Node): void {
+  for (const statement of statements) {
+    const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+    const id = node?.type === "VariableDeclaration" ? node.declarations[0].id : (node as t.FunctionDeclaration).id;
+    if (id && loc) id.loc = { ...loc, end: loc.start };
   }
 }
 

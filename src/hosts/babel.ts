@@ -2,6 +2,7 @@ import type { BabelFile, PluginObj, PluginPass } from "@babel/core";
 import { mentionsMacro } from "../expand/specifier";
 import { expandBabelFile, isExpanded } from "./babel-tree";
 import { CompileError } from "./compile-error";
+import { UNMAPPED } from "./jest-coverage";
 import { lendLocations } from "./lend-locations";
 
 type State = PluginPass & { takeBackLocations?: () => void };
@@ -13,7 +14,7 @@ export default function derive(): { name: string; visitor: object } {
     // `pre` runs before every plugin's visitor, so the order of the plugins does not matter.
     pre(this: State, file: BabelFile): void {
       if (isExpanded(file) || !mentionsMacro(file.code ?? "")) return;
-      expandBabelFile(file, (message) => new CompileError(message));
+      expandBabelFile(file, (message) => new CompileError(message), { isUnmapped: UNMAPPED in this.opts });
       // Only another plugin's `pre` would see them.
       const early = ((file.opts.plugins ?? []) as PluginObj[]).filter(({ pre }) => pre);
       if (early.length > 1) this.takeBackLocations = lendLocations(file.path.node);

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expandText, outputOf } from "./expand-text";
+import { expandText, orThrow } from "./expand-text";
 
 /** The part of Bun's API that is used here. */
 declare const Bun:
@@ -29,7 +29,7 @@ export function setup(builder: object): void {
     const expansion = expandText({ path, text, keepLines: true });
     if (expansion.ok && !expansion.output && mayDecline) return undefined;
     if (isWatching) [path, ...expansion.dependencies.files].forEach(watch);
-    return { contents: outputOf(expansion)?.toString() ?? text, loader: path.endsWith(".tsx") ? "tsx" : "ts" };
+    return { contents: orThrow(expansion)?.output.toString() ?? text, loader: path.endsWith(".tsx") ? "tsx" : "ts" };
   });
 }
 

@@ -1,7 +1,8 @@
-import { createUnplugin, type TransformResult, type UnpluginBuildContext, type UnpluginContext } from "unplugin";
+import { createUnplugin, type TransformResult } from "unplugin";
+import type { Sources } from "../expand";
 import { MACRO_SPECIFIER } from "../expand/specifier";
 import { CompileError } from "./compile-error";
-import { expandText } from "./expand-text";
+import { expandText, type TextExpansion } from "./expand-text";
 import { mapOf } from "./source-map";
 import { Watching, type DevServer } from "./watching";
 
@@ -17,8 +18,14 @@ const shouldTransformCachedModule = {
   handler: ({ meta }: { meta: object }) => (NAME in meta ? true : undefined),
 };
 
+/** What an entry may add. It is asked for each file, since Vitest's settings are known only after the plugin is made. */
+export interface Hooks {
+  readonly measuresCoverage?: () => boolean;
+  readonly onExpanded?: (path: string, sources: Sources) => void;
+}
+
 /** The one plugin behind the entries for Vite, Rollup, webpack and esbuild. */
-export const bundlers = createUnplugin<undefined, false>(() => {
+export const bundlers = createUnplugin<Hooks | undefined, false>((hooks = {}) => {
   const watching = new Watching();
   return {
     name: NAME,
@@ -28,7 +35,11 @@ export const bundlers = createUnplugin<undefined, false>(() => {
       order: "pre",
       filter: { id: { include: MODULE_ID, exclude: RAW_ID }, code: MACRO_SPECIFIER },
       handler(text, id) {
-        return transform(this, watching, id.replace(/\?.*/, ""), text);
+        const path = id.replace(/\?.*/, "");
+        const expansion = expandText({ path, text, forCoverage: hooks.measuresCoverage?.() });
+        watching.register(this, path, expansion);
+        hooks.onExpanded?.(path, expansion);
+        return expansion.ok ? resultOf(expansion, path) : this.error(new CompileError(expansion.message));
       },
     },
     rollup: { shouldTransformCachedModule },
@@ -37,16 +48,8 @@ export const bundlers = createUnplugin<undefined, false>(() => {
   };
 });
 
-function transform(
-  context: UnpluginBuildContext & UnpluginContext,
-  watching: Watching,
-  path: string,
-  text: string,
-): TransformResult {
-  const expansion = expandText({ path, text });
-  watching.register(context, path, expansion);
-  if (!expansion.ok) return context.error(new CompileError(expansion.message));
+function resultOf(expansion: TextExpansion & { ok: true }, path: string): TransformResult {
   if (!expansion.output) return undefined;
-  const result = { code: expansion.output.toString(), map: mapOf(expansion.output, path), meta: { [NAME]: true } };
+  const result = { code: expansion.output.toString(), map: mapOf(expansion, path), meta: { [NAME]: true } };
   return result;
 }

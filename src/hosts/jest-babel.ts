@@ -5,6 +5,7 @@ import type * as BabelJest from "babel-jest";
 import { fingerprintOf } from "../expand";
 import { mentionsMacro } from "../expand/specifier";
 import derive from "./babel";
+import { mayMeasureByV8, UNMAPPED, type CoverageContext } from "./jest-coverage";
 
 type Transformer = Awaited<ReturnType<typeof BabelJest.createTransformer>>;
 
@@ -12,12 +13,17 @@ type Transformer = Awaited<ReturnType<typeof BabelJest.createTransformer>>;
 export function babelTransformer(options: TransformOptions): object {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- who wraps another transformer need not have it
   const { createTransformer } = require("babel-jest") as typeof BabelJest;
-  const babelJest = createTransformer({ ...options, plugins: [derive, ...(options.plugins ?? [])] }) as Transformer;
+  const [usual, forV8] = [derive, [derive, { [UNMAPPED]: true }]].map(
+    (plugin) => createTransformer({ ...options, plugins: [plugin, ...(options.plugins ?? [])] }) as Transformer,
+  );
+  const babelJest = (context: CoverageContext): Transformer => (mayMeasureByV8(context) ? forV8 : usual);
   return {
-    ...babelJest,
-    getCacheKey: (text, path, context) => cacheKey(babelJest.getCacheKey!(text, path, context), text, path),
+    ...usual,
+    process: (text, path, context) => babelJest(context).process(text, path, context),
+    processAsync: (text, path, context) => babelJest(context).processAsync!(text, path, context),
+    getCacheKey: (text, path, context) => cacheKey(babelJest(context).getCacheKey!(text, path, context), text, path),
     getCacheKeyAsync: async (text, path, context) =>
-      cacheKey(await babelJest.getCacheKeyAsync!(text, path, context), text, path),
+      cacheKey(await babelJest(context).getCacheKeyAsync!(text, path, context), text, path),
   } satisfies Transformer;
 }
 

@@ -1,17 +1,16 @@
 import { createHash } from "node:crypto";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import type MagicString from "magic-string";
-import { expandText, outputOf } from "./expand-text";
+import { expandText, orThrow, type Expanded, type TextExpansion } from "./expand-text";
 import { inlineMapOf, withJoinedMaps } from "./inline-map";
+import { mayMeasureByV8, type CoverageContext } from "./jest-coverage";
 import { mapOf } from "./source-map";
 import { startOfCode } from "./start-of-code";
 
 /** The part of Jest's options for one file that is read here. */
-interface Context {
-  readonly config: { readonly rootDir: string };
+interface Context extends CoverageContext {
+  readonly config: CoverageContext["config"] & { readonly rootDir: string };
   readonly configString: string;
-  readonly instrument: boolean;
   readonly supportsStaticESM?: boolean;
   readonly transformerConfig?: unknown;
 }
@@ -38,22 +37,26 @@ export function wrapTransformer(name: string, options: unknown): Transformer {
     getCacheKey(text, path, context) {
       const { configString, instrument, supportsStaticESM } = context;
       const own = wrapped(context).getCacheKey?.(text, path, forWrapped(context));
-      const expansion = expandText({ path, text });
-      const expanded = outputOf(expansion)?.toString();
+      const expansion = expand(text, path, context);
+      const expanded = orThrow(expansion)?.output.toString();
       const parts = [own, configString, instrument, supportsStaticESM, path, text, expanded, expansion.fingerprint()];
       return createHash("sha1").update(JSON.stringify(parts)).digest("hex");
     },
 
     process(text, path, context) {
       const compile = (source: string): Compiled => wrapped(context).process(source, path, forWrapped(context));
-      const output = outputOf(expandText({ path, text }));
-      if (!output) return compile(text);
+      const expanded = orThrow(expand(text, path, context));
+      if (!expanded) return compile(text);
       // Generated code has no types. So ts-jest checks the written file, and sees it last, to keep it for the importers.
-      const compiled = compile(output.prependLeft(startOfCode(text), "// @ts-nocheck\n").toString());
+      const compiled = compile(expanded.output.prependLeft(startOfCode(text), "// @ts-nocheck\n").toString());
       compile(text);
-      return mappedBack(compiled, output, path);
+      return mappedBack(compiled, mayMeasureByV8(context) ? { ...expanded, prelude: [] } : expanded, path);
     },
   };
+}
+
+function expand(text: string, path: string, context: Context): TextExpansion {
+  return expandText({ path, text, forCoverage: context.instrument || mayMeasureByV8(context) });
 }
 
 function load(name: string, options: unknown, rootDir: string): Transformer {
@@ -66,9 +69,9 @@ function load(name: string, options: unknown, rootDir: string): Transformer {
   );
 }
 
-function mappedBack(compiled: Compiled, output: MagicString, path: string): Compiled {
+function mappedBack(compiled: Compiled, expanded: Expanded, path: string): Compiled {
   const map = compiled.map ?? inlineMapOf(compiled.code);
   if (!map) return compiled;
   const json = typeof map === "string" ? map : JSON.stringify(map);
-  return withJoinedMaps(compiled.code, json, mapOf(output, path).toString());
+  return withJoinedMaps(compiled.code, json, mapOf(expanded, path).toString());
 }

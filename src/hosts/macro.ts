@@ -7,7 +7,7 @@ function deriveConverterMacro({ state: { file }, source }: MacroParams): { keepI
   if (!file.code?.includes(source)) {
     throw new MacroError("derive-converter reads types from the source text. Pass it to Babel along with the AST.");
   }
-  expandBabelFile(file, (message) => new MacroError(message), source);
+  expandBabelFile(file, (message) => new MacroError(message), { specifier: source });
   return { keepImports: true };
 }
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { expandText, outputOf } from "./expand-text";
+import { expandText, orThrow } from "./expand-text";
 import { findBundlers, type Bundler } from "./metro-bundler";
 import { watchTypes } from "./metro-watching";
 
@@ -25,7 +25,7 @@ function patch(prototype: Bundler): void {
     if (!isSource) return transformFile.call(this, path, options, buffer);
     const expansion = expandText({ path, text: (buffer ?? readFileSync(path)).toString(), keepLines: true });
     watchTypes(this.getWatcher(), path, expansion);
-    const output = outputOf(expansion);
+    const output = orThrow(expansion)?.output;
     return transformFile.call(this, path, options, output ? Buffer.from(output.toString()) : buffer);
   };
 }

@@ -1,4 +1,4 @@
-import { expandText, outputOf } from "./expand-text";
+import { expandText, orThrow } from "./expand-text";
 import { mapOf } from "./source-map";
 import { dependOnThisRun, watchedByTurbopack } from "./turbopack";
 
@@ -25,6 +25,6 @@ export default function loader(this: LoaderContext, text: string, map?: object):
   for (const file of expansion.dependencies.missing.filter(isWatched)) this.addMissingDependency(file);
   if (!expansion.ok || !files.every(isWatched)) dependOnThisRun();
 
-  const output = outputOf(expansion)!;
-  this.callback(null, output.toString(), { ...mapOf(output, this.resourcePath) });
+  const expanded = orThrow(expansion)!;
+  this.callback(null, expanded.output.toString(), { ...mapOf(expanded, this.resourcePath) });
 }

@@ -1,6 +1,6 @@
 import type { LoadFnOutput, LoadHookContext } from "node:module";
 import { fileURLToPath } from "node:url";
-import { expandText, outputOf } from "./expand-text";
+import { expandText, orThrow } from "./expand-text";
 import { inlineMapOf, withJoinedMaps } from "./inline-map";
 import { mapOf } from "./source-map";
 
@@ -25,11 +25,11 @@ export function loadSync(url: string, context: LoadHookContext, nextLoad: NextLo
 /** The source is as it was written, or as a compiler such as tsx has left it. */
 export function expandSource(path: string, text: string): string {
   if (!TYPESCRIPT_PATH.test(path)) return text;
-  const output = outputOf(expandText({ path, text, keepLines: true }));
-  if (!output) return text;
+  const expanded = orThrow(expandText({ path, text, keepLines: true }));
+  if (!expanded) return text;
+  const code = expanded.output.toString();
   const compilersMap = inlineMapOf(text);
-  if (!compilersMap) return output.toString();
-  return withJoinedMaps(output.toString(), mapOf(output, path).toString(), compilersMap).code;
+  return compilersMap ? withJoinedMaps(code, mapOf(expanded, path).toString(), compilersMap).code : code;
 }
 
 function expandLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {

@@ -16,5 +16,6 @@ module.exports = () => {
   const [tarball] = fs.readdirSync(folder);
   fs.writeFileSync(path.join(folder, "package.json"), "{}");
   execFileSync("npm", ["install", "--prefer-offline", "--no-audit", `./${tarball}`], { cwd: folder });
+  process.env.PACKED_TARBALL = path.join(folder, tarball);
   process.env.PACKED_NODE_MODULES = path.join(folder, "node_modules");
 };

@@ -29,4 +29,12 @@ function findBun() {
   return found;
 }
 
-module.exports = { NODE_24, findBun, installNode24 };
+/** The same holds for the package `deno`. */
+function findDeno() {
+  const builds = fs.readdirSync(path.join(TOOLS, "@deno")).map((name) => path.join(TOOLS, "@deno", name, "deno"));
+  const found = builds.find((file) => spawnSync(file, ["--version"]).status === 0);
+  if (!found) throw new Error("The package deno has no program that runs on this system.");
+  return found;
+}
+
+module.exports = { NODE_24, findBun, findDeno, installNode24 };

@@ -29,7 +29,8 @@ export class ModuleCode {
   unrolledChecks = 0;
   private readonly shared: (readonly [t.Identifier, t.Statement])[] = [];
   private readonly used = new Set<string>();
-  private readonly own: t.Statement[] = [];
+  /** For each call, its declarations. */
+  private readonly own: (readonly t.Statement[])[] = [];
   private readonly helpers = new Map<Helper, t.Identifier>();
   /** The names of the shared constants, those of helpers too. */
   private readonly values = new Set<string>();
@@ -99,18 +100,19 @@ export class ModuleCode {
     return this.constant(noun, ["table", ...entries.flat()], () => js.pure(js.construct(this.global("Map"), pairs())));
   }
 
+  /** It is called once for each call. */
   add(declarations: readonly t.Statement[]): void {
-    for (const declaration of declarations) this.own.push(declaration);
+    this.own.push(declarations);
   }
 
-  /** Leaves out the helpers and constants that were asked for by code that was then simplified away. */
-  statements(): t.Statement[] {
-    const own = this.own.map((statement) => this.finish(statement));
+  /** For each call. The first has the helpers and constants too, but not those whose only users were simplified away. */
+  statements(): t.Statement[][] {
+    const own = this.own.map((statements) => statements.map((statement) => this.finish(statement)));
     // Each stands after those that it uses.
     const shared = this.shared
       .toReversed()
       .flatMap(([id, statement]) => (this.used.has(id.name) ? [this.finishShared(id, statement)] : []));
-    return [...shared.reverse(), ...own];
+    return own.map((statements, index) => (index === 0 ? shared.reverse().concat(statements) : statements));
   }
 
   /** All code passes through here on its way out. */

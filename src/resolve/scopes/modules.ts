@@ -1,5 +1,5 @@
 import type { Problem } from "../../diagnostics/diagnostic";
-import { missingModule, unreadableFile, untypedModule } from "../../diagnostics/type-problems";
+import { missingModule, typeInComponent, unreadableFile, untypedModule } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import { Programs } from "../checker/programs";
 import { isInstalled } from "../files/disk";
@@ -89,6 +89,9 @@ export class Modules {
     const blocks = this.ambient.blocksFor(specifier, file && path);
     if (blocks.length > 0) return blocks;
     if (file) return [moduleDeclaration(file)];
-    throw this.miss(path ? untypedModule(specifier) : missingModule(specifier), wantedAt);
+    throw this.miss(
+      typeInComponent(specifier) ?? (path ? untypedModule(specifier) : missingModule(specifier)),
+      wantedAt,
+    );
   }
 }

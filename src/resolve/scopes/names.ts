@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { missingExport, notAType, notImported, undeclared } from "../../diagnostics/type-problems";
+import { missingExport, notAType, notImported, typeInComponent, undeclared } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
 import { isInstalled } from "../files/disk";
 import { originOf, type SourceFile } from "../files/source-file";
@@ -52,7 +52,9 @@ export class Names {
     }
     const specifier = JSON.stringify(node.argument.value);
     const path = (node.qualifier && dottedName(node.qualifier)) ?? [];
-    const found = this.descend(this.module(node.argument, scope), path, "type", origin, `The module ${specifier}`);
+    const module = this.module(node.argument, scope);
+    if (path.length > 0 && this.memberOf(module, path[0]).length === 0) refuseComponent(module, node.argument, origin);
+    const found = this.descend(module, path, "type", origin, `The module ${specifier}`);
     const types = found.filter((each) => hasMeaning(each, "type"));
     if (types.length === 0) throw new Refusal(failed(notAType(`import(${specifier})`), origin));
     return types;
@@ -255,10 +257,17 @@ export class Names {
     // As under `esModuleInterop`, a declared module without a default export is its own.
     const isDeclared = module.some(({ node, scope }) => node.type !== "Program" || scope.ambient);
     if (imported === "default" && isDeclared) return module;
+    refuseComponent(module, source, origin);
     throw new Refusal(
       failed(missingExport(imported, `The module ${JSON.stringify(source.value)}`, ownNames(module)), origin),
     );
   }
+}
+
+/** A block such as `declare module "*.vue"` stands in for every component, and so lacks what one of them exports. */
+function refuseComponent(module: Declarations, { value }: t.StringLiteral, origin: Origin): void {
+  const problem = module.every(({ name }) => name.includes("*")) ? typeInComponent(value) : undefined;
+  if (problem) throw new Refusal(failed(problem, origin));
 }
 
 /** The `URL` of `node:url` is the global one. */

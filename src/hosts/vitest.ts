@@ -1,0 +1,39 @@
+import { normalize } from "node:path";
+import { mayAddGlobals } from "../expand";
+import { mentionsMacro } from "../expand/specifier";
+import type { Hooks } from "./bundlers";
+
+type DefineCacheKey = (generator: (file: { sourceCode: string }) => false | undefined) => void;
+
+/** The part of Vitest's API that is used here. */
+interface VitestContext {
+  readonly vitest: {
+    readonly config: { readonly coverage?: { readonly enabled?: boolean }; readonly related?: string[] };
+  };
+  readonly defineCacheKeyGenerator?: DefineCacheKey;
+  readonly experimental_defineCacheKeyGenerator?: DefineCacheKey;
+}
+
+/** What the Vite plugin does when it finds itself under Vitest. */
+export function forVitest(): Hooks & { configureVitest(context: VitestContext): void } {
+  let vitest: VitestContext["vitest"] | undefined;
+  return {
+    configureVitest(context) {
+      vitest = context.vitest;
+      // Vitest's `fsModuleCache` knows a file by its own text alone, so a file with a call is kept out of it.
+      const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
+      define?.(({ sourceCode }) => (mentionsMacro(sourceCode) ? false : undefined));
+    },
+
+    measuresCoverage: () => !!vitest?.config.coverage?.enabled,
+
+    // `vitest related` and `--changed` compile the imports of each test, and then look among them for the changed
+    // files. No `import type` is left by then. So a file whose types have changed is listed as changed too.
+    onExpanded(path, { dependencies: { files, missing }, projects }) {
+      const changed = vitest?.config.related;
+      const bearsOnIt = (file: string): boolean =>
+        files.includes(file) || missing.includes(file) || mayAddGlobals(file, projects);
+      if (changed && !changed.includes(path) && changed.map(normalize).some(bearsOnIt)) changed.push(path);
+    },
+  };
+}
