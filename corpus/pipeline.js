@@ -4,7 +4,7 @@ const { compileFunction } = require("node:vm");
 const esbuild = require("esbuild");
 
 function loadPhases() {
-  const contents = ["resolve", "normalize", "check", "generate", "ir/written"]
+  const contents = ["resolve", "normalize", "check", "share", "generate", "ir/written", "expand/allowance"]
     .map((phase) => `export * from "./${phase}";`)
     .join("\n");
   const stdin = { contents, resolveDir: path.join(__dirname, "../src") };
@@ -20,28 +20,41 @@ function loadPhases() {
   return module.exports;
 }
 
-const { check, createGenerator, normalize, openFile, resolveType, writtenShapesIn } = loadPhases();
+const phases = loadPhases();
+
+/** The settings of a call without options. */
+const SETTINGS = { unknownKeys: "keep", nulls: "reject", bigints: "string", maxDepth: 1000 };
 
 /** Takes a type as far as it goes: to its errors, or to the code of its converter. */
 function derive(file, node, codecNames) {
   const origin = { source: file, start: node.start, end: node.end };
   const codecs = codecNames.map((name) => ({ name, origin }));
-  const { shape, diagnostics } = resolveType({ file, node, label: "T", codecs });
+  const errors = [];
+  const allowance = new phases.Allowance(origin, errors);
+  const { shape, diagnostics } = allowance.attempt(() => phases.resolveType({ file, node, label: "T", codecs }));
   // Every type is offered its package's codecs, whether it needs them or not.
-  const errors = diagnostics.filter(({ code }) => code !== "unused-codec");
+  errors.push(...diagnostics.filter(({ code }) => code !== "unused-codec"));
   const usesCodec = diagnostics.length - errors.length < codecs.length;
-  if (errors.length > 0) return { shape, errors, usesCodec };
-
-  const wire = { kind: "unknown", origin };
-  const written = { kind: "converter", type: shape, wire, label: "T", origin, unknownKeys: "keep", maxDepth: 1000 };
-  const derivation = normalize(written);
-  errors.push(...check(written, derivation));
-  if (errors.length === 0) {
-    const generator = createGenerator({ taken: new Set(), declared: new Set() }, [derivation]);
-    generator.factory(derivation, ["toJs", "fromJs"]);
-    generator.prelude();
-  }
+  const written = {
+    kind: "converter",
+    type: shape,
+    wire: { kind: "unknown", origin },
+    label: "T",
+    origin,
+    ...SETTINGS,
+  };
+  if (errors.length === 0) allowance.attempt(() => generate(written, errors));
   return { shape, errors, usesCodec };
 }
 
-module.exports = { derive, openFile, writtenShapesIn };
+function generate(written, errors) {
+  const normal = phases.normalize(written);
+  errors.push(...phases.check(written, normal));
+  if (errors.length > 0) return;
+  const calls = phases.shareBetween([phases.shareWithin(normal)]);
+  const generator = phases.createGenerator({ taken: new Set(), declared: new Set() }, calls);
+  generator.factory(calls[0], ["toJs", "fromJs"]);
+  generator.prelude();
+}
+
+module.exports = { derive, openFile: phases.openFile, writtenShapesIn: phases.writtenShapesIn };

@@ -1,9 +1,9 @@
-import { fruit, github, inferred, stripe } from "./sources.js";
+import { fruit, github, inferred, intersectedUnions, stripe, whole } from "./sources.js";
 
 /**
  * The rows of the build table, in groups that `--only` names. Each of a group's `runs` is a new process that compiles
  * its `files` in turn. `title` is for the first file, and `laterTitle` for the median of the others. `overFirst` also
- * gives the time as a multiple of the group's first.
+ * gives the time as a multiple of the group's first. In a group that has `refused` in its name, `too-large` is expected.
  */
 export const builds = [
   {
@@ -42,6 +42,22 @@ export const builds = [
     runs: [
       { title: "The whole converter of `Stripe.Event`", files: [stripe("Stripe.Event")] },
       { title: "The whole converter of `Open<Stripe.Event>`", files: [stripe("Open<Stripe.Event>")], overFirst: true },
+    ],
+  },
+  {
+    name: "build-maplibre",
+    runs: [
+      {
+        title: "The whole converter of MapLibre's `StyleSpecification`",
+        files: [whole('import("@maplibre/maplibre-gl-style-spec").StyleSpecification')],
+      },
+    ],
+  },
+  {
+    name: "build-refused",
+    runs: [
+      { title: "Refusing `Open<Recipe>` of schema-dts", files: [whole('Open<import("schema-dts").Recipe>')] },
+      { title: "Refusing an intersection of 12 unions of two records", files: [whole(intersectedUnions(12))] },
     ],
   },
 ];

@@ -35,6 +35,14 @@ export const event = deriveConverter<${type}>({ codecs: { "Stripe.Decimal": deci
 `;
 }
 
+export function whole(type) {
+  return `${header}export const converter = deriveConverter<${type}>();\n`;
+}
+
+export function intersectedUnions(count) {
+  return Array.from({ length: count }, (_, index) => `({ a${index}: string } | { b${index}: number })`).join(" & ");
+}
+
 /** Records that only their keys tell apart. */
 export function untagged(count) {
   const members = Array.from({ length: count }, (_, index) => `{ itemId: string; ownValue${index}: number }`);

@@ -15,7 +15,12 @@ const [tool, ...files] = process.argv.slice(2);
 const compile = tools[tool]();
 const times = files.map((file) => {
   const start = process.hrtime.bigint();
-  compile(file);
+  try {
+    compile(file);
+  } catch (error) {
+    // Of such a file, the time to refuse it is wanted.
+    if (!file.includes("refused") || !error.message.includes("[too-large]")) throw error;
+  }
   return Number(process.hrtime.bigint() - start);
 });
 console.log(JSON.stringify({ times, peakBytes: process.resourceUsage().maxRSS * 1024 }));

@@ -6,7 +6,7 @@ import type { Shape, UnionShape } from "./shape";
 
 /** The members of a union, or the shape alone. */
 export function membersOf(shape: Shape): Shape[] {
-  charge(shape.kind === "union" ? 4 + 2 * shape.members.length : 4);
+  charge(shape.kind === "union" ? 4 + shape.members.length : 4);
   if (shape.kind !== "union") return [shape];
   // `flatMap` would take several times as long, and every phase asks this.
   const members: Shape[] = [];

@@ -51,18 +51,23 @@ function isCatchAll(member: Shape, union: Shape): boolean {
 }
 
 function pairsInShortlists({ candidates, node }: Group): Pair[] {
+  const shortlists = shortlistsOf(node);
+  const pairs: Pair[] = [];
+  // A candidate with several tags stands in several shortlists, and each pair is wanted once.
+  const seen = shortlists.length > 1 ? new Set<number>() : undefined;
   const positions = new Map(candidates.map((candidate, position) => [candidate, position]));
-  const pairs = new Map<number, Pair>();
-  for (const { chosen, others } of shortlistsOf(node)) {
-    charge(120 * chosen.length * (chosen.length / 2 + others.length));
+  const isNew = ([one, other]: Pair): boolean =>
+    !seen || seen.size < seen.add(positions.get(one)! * candidates.length + positions.get(other)!).size;
+  for (const { chosen, others } of shortlists) {
+    charge(100 * chosen.length * (chosen.length / 2 + others.length));
     for (const [index, one] of chosen.entries()) {
       for (const other of [...chosen.slice(index + 1), ...others]) {
         const pair: Pair = one.index <= other.index ? [one, other] : [other, one];
-        pairs.set(positions.get(pair[0])! * candidates.length + positions.get(pair[1])!, pair);
+        if (isNew(pair)) pairs.push(pair);
       }
     }
   }
-  return [...pairs.values()];
+  return pairs;
 }
 
 /** The classes that others extend. A `Buffer` is a `Uint8Array` too, so the narrower class has to be tested first. */
