@@ -9,7 +9,11 @@ const OPTIONS = { presets: [require.resolve("@babel/preset-typescript")] };
 
 function project(files) {
   const root = writeFiles(files);
-  const context = { config: { cwd: root, rootDir: root, coverageProvider: "babel" }, configString: "", instrument: false };
+  const context = {
+    config: { cwd: root, rootDir: root, coverageProvider: "babel" },
+    configString: "",
+    instrument: false,
+  };
   return { root, argumentsFor: (text) => [text, path.join(root, "main.ts"), context] };
 }
 

@@ -34,7 +34,8 @@ export function gapFinder(side: Side, survey: Survey): GapFinder {
   const sharedPlaces = placeFinder(side, matters);
 
   function partsAt(place: SharedPlace, withTop: boolean): GapPart[] {
-    if (side === "wire") return lenientReadings(place).concat(roundings(place));
+    if (side === "wire")
+      return survey.hasJson ? lenientReadings(place).concat(roundings(place)) : lenientReadings(place);
     const [own, other] = [place.own.shape, place.other.shape];
     if (place.path.length === 0) return withTop ? undeclaredKeys(own, other, survey) : [];
     return undeclaredKeys(own, other, survey).concat(unconvertedBuiltIns(own, other));
