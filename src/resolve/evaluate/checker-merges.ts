@@ -1,30 +1,16 @@
 // Where values meet, as in `[a, b]`, in `a ?? b` or in the `return`s of a function, the checker keeps one of the types
-// that it holds equal. This finds those places in the code that an inferred type comes from.
+// that it holds equal. This gathers those places from all the code that an inferred type comes from.
 import type * as t from "@babel/types";
 import type * as ts from "typescript";
 import { reachable } from "../../ir/graph";
-import { nodesAround } from "../checker/nodes";
 import type { Program } from "../checker/program";
-import { isInstalled } from "../files/disk";
 import { originOf } from "../files/source-file";
-import { scopeAt } from "../scopes/bind";
-import type { Declaration, Scope } from "../scopes/scope";
-import { annotationOf, boundBy, childrenOf, dottedName, pathTo } from "../scopes/syntax";
-import { writesTo } from "../scopes/writes";
-import { casesOf } from "../types/create";
 import { placeId } from "../types/identity";
-import { lazy } from "../types/interruptions";
 import { spend } from "../types/limits";
 import { ifAnswerable } from "../types/models";
-import type { Case, Type } from "../types/type";
-import { scopeOf } from "./checker-names";
-import { fromChecker, type Inference } from "./checker-types";
-import { contextIn, type Context } from "./context";
-import { partBoundBy } from "./destructuring";
-import { partRead } from "./expressions";
-import { awaited, itemsOf, valueTypes, writtenValues } from "./value-types";
-
-type Values = (inference: Inference) => readonly Type[];
+import type { Type } from "../types/type";
+import type { Inference } from "./checker-types";
+import { keyOf, searchExpression, type Finding, type Values } from "./merge-search";
 
 export interface Merges {
   /** Empty where no values meet. */
@@ -34,19 +20,6 @@ export interface Merges {
 }
 
 export const NO_MERGES: Merges = { id: "", into: () => [] };
-
-interface Place {
-  readonly node: t.Node;
-  readonly scope: Scope;
-}
-
-/** What one expression adds: the values that meet in it, by `keyOf` the type that they get, and where its parts come from. */
-interface Finding {
-  readonly merged: (readonly [key: string, values: Values])[];
-  readonly sources: Place[];
-  /** For a part that is taken out of a value, as by `.price`: adds the parts of the values that have met in the whole. */
-  addPart?: () => void;
-}
 
 const findings = new WeakMap<object, Map<Program, Map<t.Node, Finding>>>();
 
@@ -59,7 +32,7 @@ export function mergesIn(start: t.Node, inference: Inference): Merges {
   const places = new Map([[start, context.scope]]);
   for (const [node, scope] of places) {
     spend(1, origin);
-    if (!known.has(node)) known.set(node, new Search(scope, inference).of(node));
+    if (!known.has(node)) known.set(node, searchExpression(node, scope, inference));
     for (const source of known.get(node)!.sources) if (!places.has(source.node)) places.set(source.node, source.scope);
   }
   const all = Array.from(places.keys(), (node) => known.get(node)!);
@@ -98,295 +71,4 @@ function pooled(merged: Finding["merged"]): (key: string) => Values[] {
     }
   }
   return (key) => [...reachable(links, [key])].filter((each) => typeof each === "function");
-}
-
-/** The checker makes several types of one object literal, as it widens it. They have one key. */
-function keyOf(type: ts.Type, program: Program): string {
-  const symbol = type.flags & program.flags.TypeFlags.Object ? type.getSymbol() : undefined;
-  const [node] = symbol && symbol.flags & program.flags.SymbolFlags.ObjectLiteral ? program.declarationsOf(symbol) : [];
-  return node ? `${node.pos} ${node.getSourceFile().fileName}` : String((type as ts.Type & { id: number }).id);
-}
-
-/** Looks at one expression. */
-class Search implements Finding {
-  readonly merged: Finding["merged"] = [];
-  readonly sources: Place[] = [];
-  addPart?: () => void;
-  private readonly program: Program;
-
-  constructor(
-    private readonly scope: Scope,
-    private readonly inference: Inference,
-  ) {
-    this.program = inference.program;
-  }
-
-  of(node: t.Node): Finding {
-    switch (node.type) {
-      case "TSAsExpression":
-      case "TSTypeAssertion": {
-        const { typeAnnotation: asserted, expression } = node;
-        const isConst = asserted.type === "TSTypeReference" && dottedName(asserted.typeName)?.[0] === "const";
-        return this.follow(isConst ? [expression] : []);
-      }
-      case "TSSatisfiesExpression":
-      case "TSNonNullExpression":
-        return this.follow([node.expression]);
-      case "ConditionalExpression":
-        return this.meet(this.typeAt(node), [node.consequent, node.alternate]);
-      case "LogicalExpression":
-        return this.meet(this.typeAt(node), [node.left, node.right]);
-      case "ArrayExpression":
-        return this.inArray(node);
-      case "ObjectExpression":
-        // A field that a spread may or may not replace has the declaration of only one of its values.
-        if (node.properties.some(({ type }) => type === "SpreadElement"))
-          this.add(this.typeAt(node), this.valuesOf(node));
-        return this.follow(node.properties);
-      case "ObjectProperty":
-        return this.follow([node.value]);
-      case "CallExpression":
-      case "OptionalCallExpression":
-      case "NewExpression":
-        return this.inCall(node);
-      case "Identifier":
-      case "MemberExpression":
-      case "OptionalMemberExpression":
-        return this.inReference(node);
-      case "AwaitExpression":
-      case "SpreadElement":
-        return this.follow([node.argument]);
-      case "AssignmentExpression":
-        return this.follow([node.right]);
-      case "SequenceExpression":
-        return this.follow(node.expressions.slice(-1));
-      case "TSTypeQuery":
-        return this.inReference(node.exprName);
-      default:
-        return "params" in node && "body" in node ? this.inFunction(node as t.Function) : this;
-    }
-  }
-
-  private follow(nodes: readonly t.Node[]): this {
-    for (const node of nodes) this.sources.push({ node, scope: this.scope });
-    return this;
-  }
-
-  private contextAt(node: t.Node): Context {
-    return contextIn(scopeAt(this.scope.file, node.start!), this.inference.context.evaluation);
-  }
-
-  private valuesOf(node: t.Node): () => readonly Type[] {
-    return lazy(this.inference.origin, () => valueTypes(node, this.contextAt(node)));
-  }
-
-  private checkerNodesAt(node: t.Node, { file }: Scope = this.scope): ts.Node[] {
-    const { programs, reader } = this.inference.context.evaluation.names.modules;
-    const source = this.program.sourceFile(programs.nameOf(reader.pathOf(file)));
-    return source ? nodesAround(source, node.start!, node.end!) : [];
-  }
-
-  private typeAt(node: t.Node): ts.Type | undefined {
-    const found = this.checkerNodesAt(node).at(-1);
-    return found && this.program.checker.getTypeAtLocation(found);
-  }
-
-  private objectsIn(type: ts.Type | undefined): readonly ts.Type[] {
-    const { Union, Object, Intersection } = this.program.flags.TypeFlags;
-    const members = !type ? [] : type.flags & Union ? this.program.partsOf(type) : [type];
-    return members.filter(({ flags }) => flags & (Object | Intersection));
-  }
-
-  /** Notes the operands, where the result lacks the type of one of them. */
-  private meet(result: ts.Type | undefined, operands: readonly t.Node[]): this {
-    const kept = new Set(this.objectsIn(result).map((each) => keyOf(each, this.program)));
-    const types = kept.size > 0 && operands.length > 1 ? operands.map((each) => this.typeAt(each)) : [];
-    const isLost = (type: ts.Type | undefined): boolean =>
-      this.objectsIn(type).some((each) => !kept.has(keyOf(each, this.program)));
-    if (types.some(isLost)) this.join([result, ...types], operands);
-    return this.follow(operands);
-  }
-
-  /** Gives each of the types the values of all the operands. */
-  private join(types: readonly (ts.Type | undefined)[], operands: readonly t.Node[]): void {
-    const values = lazy(this.inference.origin, () => operands.flatMap((each) => this.valuesOf(each)()));
-    const seen = new Set<string>();
-    for (const type of types) this.add(type, values, seen);
-  }
-
-  /** The type arguments get the values too, since the checker makes a new `Array<…>` for each item type that it widens. */
-  private add(result: ts.Type | undefined, values: Values, seen = new Set<string>()): void {
-    const { checker, flags } = this.program;
-    for (const type of this.objectsIn(result)) {
-      const key = keyOf(type, this.program);
-      if (seen.has(key)) continue;
-      seen.add(key);
-      this.merged.push([key, values]);
-      if (checker.isArrayType(type)) {
-        this.add(this.argumentOf(type), (asking) => itemsOf(values(asking)), seen);
-      } else if (checker.isTupleType(type)) {
-        for (const [index, element] of checker.getTypeArguments(type as ts.TypeReference).entries())
-          this.add(element, (asking) => itemsOf(values(asking), index), seen);
-      } else if ((type as ts.ObjectType).objectFlags & flags.ObjectFlags.Reference && this.isPromise(type)) {
-        this.add(this.argumentOf(type), (asking) => values(asking).flatMap(casesOf).map(awaited), seen);
-      }
-    }
-  }
-
-  private isPromise(type: ts.Type): boolean {
-    return type.getSymbol()?.name === "Promise";
-  }
-
-  private argumentOf(type: ts.Type): ts.Type {
-    return this.program.checker.getTypeArguments(type as ts.TypeReference)[0];
-  }
-
-  private inArray(node: t.ArrayExpression): this {
-    const elements = node.elements.filter((each) => each !== null);
-    const type = elements.length > 1 ? this.typeAt(node) : undefined;
-    return this.meet(type && this.program.checker.isArrayType(type) ? this.argumentOf(type) : undefined, elements);
-  }
-
-  private inFunction(node: t.Function): this {
-    if (node.returnType) return this;
-    const results = node.body.type === "BlockStatement" ? returnedIn(node.body) : [node.body];
-    const { checker } = this.program;
-    const declaration = this.checkerNodesAt(node).findLast((each) => (each as ts.FunctionDeclaration).parameters);
-    const signature =
-      results.length > 1 && declaration && checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration);
-    const type = signature ? checker.getReturnTypeOfSignature(signature) : undefined;
-    return this.meet(type && node.async && this.isPromise(type) ? this.argumentOf(type) : type, results);
-  }
-
-  private inCall(node: t.CallExpression | t.OptionalCallExpression | t.NewExpression): this {
-    const { checker, flags } = this.program;
-    const { callee, arguments: args } = node;
-    const type = this.typeAt(callee);
-    const kind = node.type === "NewExpression" ? flags.SignatureKind.Construct : flags.SignatureKind.Call;
-    const generic = (type ? checker.getSignaturesOfType(type, kind) : []).filter((each) => each.typeParameters?.length);
-
-    if (dottedName((callee as t.MemberExpression).property ?? callee)?.[0] === "concat") {
-      const values = args.map((each) => this.valuesOf(each));
-      const result = this.typeAt(node);
-      const given = (): Type[] => values.flatMap((each) => each());
-      if (result && checker.isArrayType(result))
-        this.add(this.argumentOf(result), () => [...given(), ...itemsOf(given())]);
-      this.follow(args);
-    } else if (generic.length > 0) {
-      // Only through a type parameter does the result depend on an argument.
-      if (args.length > 1) this.amongArguments(generic[0], args);
-      this.follow(args);
-    }
-    const symbol = type?.getSymbol();
-    for (const declaration of symbol ? this.program.declarationsOf(symbol) : []) this.followFunction(declaration);
-    return this.follow([callee]);
-  }
-
-  /** In `pick<T>(one: T, other: T)`, the checker takes the type of one argument for both. */
-  private amongArguments(signature: ts.Signature, args: readonly t.Node[]): void {
-    const { checker, flags } = this.program;
-    const types = signature.getParameters().map((each) => checker.getTypeOfSymbol(each));
-    for (const type of new Set(types)) {
-      const inner = checker.isArrayType(type) ? this.argumentOf(type) : type;
-      const given = args.filter((_, index) => types[Math.min(index, types.length - 1)] === type);
-      if (inner.flags & flags.TypeFlags.TypeParameter && given.length > 1)
-        this.join(
-          given.map((each) => this.typeAt(each)),
-          given,
-        );
-    }
-  }
-
-  private followFunction(declaration: ts.Node): void {
-    const { fileName, isDeclarationFile } = declaration.getSourceFile();
-    if (isDeclarationFile || isInstalled(fileName) || !(declaration as ts.FunctionDeclaration).body) return;
-    const scope = scopeOf(declaration, this.inference);
-    const nodes = scope ? pathTo(scope.file.program, declaration.getStart()) : [];
-    const node = nodes.findLast((each) => "params" in each && each.end === declaration.end);
-    if (scope && node) this.sources.push({ node, scope });
-  }
-
-  private inReference(node: t.Node): this {
-    const path = dottedName(node);
-    if (node.type === "MemberExpression" || node.type === "OptionalMemberExpression")
-      this.isPart(node, node.object, (whole) => partRead(node, whole, this.contextAt(node)));
-    if (!path) return this.follow("object" in node ? [node.object] : []);
-    const { names } = this.inference.context.evaluation;
-    const variable = ifAnswerable(() => names.projectValue(path, scopeAt(this.scope.file, node.start!)));
-    if (!variable) return this;
-    if (variable.node.type === "VariableDeclarator" && variable.node.id !== node) {
-      // It is looked at once, where it is declared.
-      this.sources.push({ node: variable.node.id, scope: variable.scope });
-    } else if (variable.node.type === "VariableDeclarator") {
-      this.inVariable(variable, variable.node);
-    } else {
-      this.inPattern(node, variable);
-      const nodes = variable.node.type === "Identifier" ? boundFrom(variable) : [variable.node];
-      for (const each of nodes) this.sources.push({ node: each, scope: variable.scope });
-    }
-    return this;
-  }
-
-  /** `use` is a use of a name that a pattern may bind, as `{ price }` does. */
-  private inPattern(use: t.Node, { node, scope }: Declaration): void {
-    const around = scope.file === this.scope.file ? pathTo(scope.file.program, node.start!) : [];
-    const pattern = around.find(
-      (each) => /^(?:Object|Array)Pattern$/.test(each.type) && boundBy(each).includes(node as t.Identifier),
-    );
-    if (pattern)
-      this.isPart(use, pattern, (whole) => partBoundBy(pattern, node as t.Identifier, whole, this.contextAt(node)));
-  }
-
-  private isPart(node: t.Node, whole: t.Node, partOf: (whole: Case) => Type | undefined): void {
-    const values: Values = (asking) => {
-      const type = this.typeAt(whole);
-      const cases = type ? casesOf(fromChecker(type, asking)) : [];
-      return cases.flatMap((each) => ((each.kind === "object" || each.kind === "list") && partOf(each)) || []);
-    };
-    this.addPart = lazy(this.inference.origin, () => this.add(this.typeAt(node), values));
-  }
-
-  private inVariable(variable: Declaration, { id, init }: t.VariableDeclarator): void {
-    if (annotationOf(id)) return;
-    const writes = writesTo(variable);
-    this.follow([...(init ? [init] : boundFrom(variable)), ...writes.flatMap(({ value }) => value ?? [])]);
-    if (writes.length === 0) return;
-    const values = lazy(this.inference.origin, () => writtenValues(init, writes, this.contextAt(id)));
-    // The type of `let found;` and of `const all = []` comes from what is written to them.
-    this.add(this.typeAt(id), values);
-    for (const { value, path } of writes) {
-      const isItem = path.length === 1 && path[0] === null;
-      if (value && path.length === 0) this.add(this.typeAt(value), values);
-      if (value && isItem && init?.type === "ArrayExpression") this.add(this.typeAt(value), () => itemsOf(values()));
-    }
-  }
-}
-
-/** The expressions that a function's own `return`s give. */
-function returnedIn(node: t.Node): t.Node[] {
-  if (node.type === "ReturnStatement") return node.argument ? [node.argument] : [];
-  const isStatement = /Statement$|^(?:SwitchCase|CatchClause)$/.test(node.type);
-  return isStatement ? childrenOf(node).flatMap(returnedIn) : [];
-}
-
-/** What a name without an initializer gets its type from: a value that is taken apart or looped over, or a call that it is a callback's parameter in. */
-function boundFrom({ node, scope }: Declaration): t.Node[] {
-  const around = pathTo(scope.file.program, node.start!);
-  const binds = (pattern: t.Node): boolean => boundBy(pattern).some(({ start }) => start === node.start);
-  const index = around.findLastIndex((each) =>
-    each.type === "VariableDeclarator" ? binds(each.id) : "params" in each,
-  );
-  const [holder, parent, loop] = [around[index], around[index - 1], around[index - 2]];
-  if (holder?.type === "VariableDeclarator")
-    return annotationOf(holder.id)
-      ? []
-      : holder.init
-        ? [holder.init]
-        : loop.type === "ForOfStatement"
-          ? [loop.right]
-          : [];
-  const isAnnotated = (holder as t.Function | undefined)?.params.some((each) => binds(each) && annotationOf(each));
-  return parent?.type === "CallExpression" && !isAnnotated
-    ? [parent.callee, ...parent.arguments.filter((each) => each !== holder)]
-    : [];
 }

@@ -1,0 +1,33 @@
+// The expressions that a function's result or a name without an annotation gets its type from.
+import type * as t from "@babel/types";
+import type { Declaration } from "./scope";
+import { annotationOf, boundBy, childrenOf, pathTo } from "./syntax";
+
+/** The expressions that a function's own `return`s give. */
+export function returnedIn(node: t.Node): t.Node[] {
+  if (node.type === "ReturnStatement") return node.argument ? [node.argument] : [];
+  const isStatement = /Statement$|^(?:SwitchCase|CatchClause)$/.test(node.type);
+  return isStatement ? childrenOf(node).flatMap(returnedIn) : [];
+}
+
+/**
+ * What a name without an initializer gets its type from. That is a value that is taken apart or looped over, or the
+ * call to which a callback with this parameter is given.
+ */
+export function boundFrom({ node, scope }: Declaration): t.Node[] {
+  const around = pathTo(scope.file.program, node.start!);
+  const binds = (pattern: t.Node): boolean => boundBy(pattern).some(({ start }) => start === node.start);
+  const index = around.findLastIndex((each) =>
+    each.type === "VariableDeclarator" ? binds(each.id) : "params" in each,
+  );
+  const [holder, parent, loop] = [around[index], around[index - 1], around[index - 2]];
+  if (holder?.type === "VariableDeclarator") {
+    if (annotationOf(holder.id)) return [];
+    if (holder.init) return [holder.init];
+    return loop.type === "ForOfStatement" ? [loop.right] : [];
+  }
+  const isAnnotated = (holder as t.Function | undefined)?.params.some((each) => binds(each) && annotationOf(each));
+  return parent?.type === "CallExpression" && !isAnnotated
+    ? [parent.callee, ...parent.arguments.filter((each) => each !== holder)]
+    : [];
+}
