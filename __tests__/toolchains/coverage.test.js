@@ -1,5 +1,5 @@
 // Generated code is not the user's. It leads to its call in a trace, and leaves the figures of coverage alone.
-const { PAGE, nextProject } = require("./support/next-app");
+const { nextJestProject } = require("./support/next-app");
 const { Project } = require("./support/project");
 
 const SHOP = `import "./first";
@@ -83,22 +83,7 @@ const BABEL = { presets: ["@babel/preset-typescript"], plugins: ["@babel/plugin-
 const babelJest = (...flags) =>
   jestWith(["babel-jest", ...BABEL.presets, ...BABEL.plugins], ["derive-converter/jest", BABEL], {}, flags);
 
-const nextJest = {
-  create: (files) =>
-    nextProject(
-      {
-        ...PAGE,
-        ...files,
-        "jest.config.cjs": `module.exports = async () => {
-          const config = await require("next/jest")({ dir: "./" })({})();
-          const [[pattern, transformer]] = Object.entries(config.transform);
-          return { ...config, transform: { [pattern]: ["derive-converter/jest", { transformer }] } };
-        };`,
-      },
-      ["jest"],
-    ),
-  command: JEST,
-};
+const nextJest = { create: nextJestProject, command: JEST };
 
 describe.each([
   ["Vitest with V8", vitest("v8")],

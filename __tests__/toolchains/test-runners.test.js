@@ -1,6 +1,6 @@
 const fs = require("node:fs");
 const { AFTER, APP, BEFORE, MISTAKE, MISTAKE_REPORT, NEW_MEMBER } = require("./support/fruit-app");
-const { PAGE, nextProject } = require("./support/next-app");
+const { nextJestProject } = require("./support/next-app");
 const { Project, eventually } = require("./support/project");
 
 const RECORD = `import { writeFileSync } from "node:fs";
@@ -102,19 +102,7 @@ describe("Jest, around another transformer", () => {
       }),
     });
 
-  const nextJest = () =>
-    nextProject(
-      {
-        ...PAGE,
-        ...FILES,
-        "jest.config.cjs": `module.exports = async () => {
-          const config = await require("next/jest")({ dir: "./" })({})();
-          const [[pattern, transformer]] = Object.entries(config.transform);
-          return { ...config, transform: { [pattern]: ["derive-converter/jest", { transformer }] } };
-        };`,
-      },
-      ["jest"],
-    );
+  const nextJest = () => nextJestProject(FILES);
 
   test.each([
     ["ts-jest", () => tsJest({})],

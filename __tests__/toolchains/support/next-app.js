@@ -36,4 +36,19 @@ function outputsIn(html) {
   return Array.from(html.matchAll(/<output id="\w+">(.*?)</g), ([, text]) => text);
 }
 
-module.exports = { NEXT, PAGE, nextProject, outputsIn };
+/** An app whose tests run through `next/jest`, wrapped by the Jest entry. */
+const nextJestProject = (files) =>
+  nextProject(
+    {
+      ...PAGE,
+      ...files,
+      "jest.config.cjs": `module.exports = async () => {
+        const config = await require("next/jest")({ dir: "./" })({})();
+        const [[pattern, transformer]] = Object.entries(config.transform);
+        return { ...config, transform: { [pattern]: ["derive-converter/jest", { transformer }] } };
+      };`,
+    },
+    ["jest"],
+  );
+
+module.exports = { NEXT, PAGE, nextProject, nextJestProject, outputsIn };
