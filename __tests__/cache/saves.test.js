@@ -79,6 +79,16 @@ test("an augmentation in the calling file is noticed", () => {
   expect(afterEdit("main.ts", "Other", "Fruit", files).after.code).toContain(".added");
 });
 
+test("a new write to a variable whose type is inferred is noticed", () => {
+  const text = `${IMPORT} import type { Int } from "derive-converter/macro";
+    declare const first: Int;
+    let amount = first;
+    export function reset() { return 1.5; }
+    export const { fromJs } = deriveConverter<typeof amount>();`;
+  const { before, after } = afterEdit("main.ts", "return 1.5", "amount = 1.5", { "main.ts": text });
+  expect([before, after].map(({ code }) => /isInteger|isSafeInteger/.test(code))).toEqual([true, false]);
+});
+
 test("a doc comment counts where a JSON Schema shows it", () => {
   const text = `${IMPORT}\n/** Sweet. */\ninterface A { a: 1 }\nexport const a = deriveConverter<A>({ jsonSchema: true });`;
   expect(afterEdit("main.ts", "Sweet", "Sour", { "main.ts": text }).after.code).toMatch(/description\\?":\\?"Sour/);

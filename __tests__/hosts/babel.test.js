@@ -112,3 +112,11 @@ test("the macro refuses a tree that comes without its text", () => {
     "reads types from the source text",
   );
 });
+
+test.each([{ retainLines: true }, { generatorOpts: { retainLines: true } }])(
+  "under %j, generated code pushes no line of the user's down",
+  (more) => {
+    const source = `${IMPORT}\nexport const first = 1;\n\nexport const dates = deriveConverter<Date[]>();`;
+    expect(transform(source, [plugin, TYPESCRIPT], more).code.split("\n")[1]).toContain("first = 1");
+  },
+);

@@ -75,6 +75,7 @@ describe("a file in another syntax", () => {
 
   test.each([
     '// import { deriveConverter } from "derive-converter/macro";',
+    'import notes from "./derive-converter/macro.md";',
     "/* See\nrequire('derive-converter/macro') */",
     'const help = `import x from "derive-converter/macro"`, name = "derive-converter/macro";',
   ])("stays as it is where it only mentions the macro, as in %s", (mention) => {

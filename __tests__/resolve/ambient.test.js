@@ -132,6 +132,12 @@ describe.each([
   });
 });
 
+test("a type that two files export into the global scope counts once", () => {
+  const imports = 'export {}; declare global { export type { A } from "./a" }';
+  const files = { ...tsconfig(), "a.ts": "export enum A { X, Y }", "one.d.ts": imports, "two.d.ts": imports };
+  expect(shapeOf("A", { files })).toBe(shapeOf('import("./a").A', { files }));
+});
+
 describe("declarations merge", () => {
   const augmenting = (specifier, body) => ({
     ...tsconfig(),

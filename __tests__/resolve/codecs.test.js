@@ -154,6 +154,14 @@ describe("the members of one alias that have no wire form", () => {
     ["RegExp | Error", ["RegExp", "Error"]],
   ])("%s asks for codecs for %j", (type, names) => expect(errorsFor(type).map(([name]) => name)).toEqual(names));
 
+  test("do not hide a member that could not be worked out", () => {
+    const { diagnostics } = resolve("type A = RegExp | Error | ([1, ...number[]] & [...number[], 2]); type T = A");
+    expect(diagnostics.map(({ message }) => message)).toEqual([
+      expect.stringContaining("has 2 members"),
+      expect.stringContaining("tuples of different lengths"),
+    ]);
+  });
+
   test("do not hide a name that is not found", () => {
     expect(errorsOf("type A = RegExp | Error | Nope; type T = A").map(([code]) => code)).toEqual([
       "unsupported-type",

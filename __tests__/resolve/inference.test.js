@@ -18,6 +18,29 @@ test.each(MERGED)("keeps only the markers that all values have: %s", (_, source,
   expect(shapeOf(source, { folder, codecs: ["Cents"] })).toBe(shape);
 });
 
+test.each([
+  ["[line, sale]", "Array<codec(Line)>"],
+  ["[line, raw]", "Array<{ price: number }>"],
+])("a record's codec holds for its heirs, and not for a look-alike: %s", (value, shape) => {
+  const source = `interface Line { price: number } interface Sale extends Line { off: 1 }
+    declare const line: Line, sale: Sale, raw: { price: number };
+    const f = () => ${value}; type T = [ReturnType<typeof f>, Line]`;
+  expect(shapeOf(source, { folder, codecs: ["Line"] })).toBe(`[${shape}, codec(Line)]`);
+});
+
+test.each([
+  ["ruled", 1],
+  ["plain", 0],
+  ['{ v: "long" }', 1],
+  ['{ v: "" }', 0],
+])("a rule holds beside %s only if that keeps it", (other, count) => {
+  const source = `declare const a: { v: Where<string, { minLength: 1 }> }, ruled: { v: Where<string, { minLength: 1 }> };
+    declare const plain: { v: string }, on: boolean;
+    const f = () => (on ? a : ${other}); type T = ReturnType<typeof f>`;
+  const [{ shape }] = resolve(source, { folder }).shape.fields;
+  expect(shape.members?.[0].rules ?? []).toHaveLength(count);
+});
+
 test.each(REFUSED)("refuses %s", (_, source, words) => {
   expect(resolve(source, { folder }).diagnostics).toMatchObject([
     { code: "unsupported-type", message: expect.stringContaining(words) },

@@ -321,6 +321,11 @@ describe.each(["svelte", "vue"])("a type that a .%s file exports", (ending) => {
     ]);
   });
 
+  test("is only missing where a module of that name lacks it", () => {
+    const files = { [`A.${ending}.ts`]: "export type B = 1;" };
+    expect(resolve(from(`./A.${ending}`), { files }).diagnostics[0].message).not.toContain("not read from");
+  });
+
   test("is read from a module of that name", () => {
     expect(shapeOf(from(`./A.${ending}`), { files: { [`A.${ending}.ts`]: "export type A = 1;" } })).toBe("1");
   });

@@ -18,10 +18,6 @@ export function charge(units: number): void {
 export class Budget {
   private units = UNITS;
 
-  get isSpent(): boolean {
-    return this.units < 0;
-  }
-
   /** Throws `OverBudget` where the work takes more than is left. */
   pay<T>(work: () => T): T {
     left = this.units;

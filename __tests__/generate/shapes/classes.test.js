@@ -68,6 +68,12 @@ test("a class of the host comes before the class of the language that it extends
   expect([new Error(), new DOMException()].map(toJs)).toEqual(["Error", "DOMException"]);
 });
 
+test("a class of the language comes before its parent, where that has one codec with a class of the host", () => {
+  const { derive } = given("type Source = Error | SVGElement;");
+  const { toJs } = derive("Source | TypeError", codecsFor("Source", "TypeError"));
+  expect([new RangeError(), new TypeError()].map(toJs)).toEqual(["Source", "TypeError"]);
+});
+
 test("codecs that no class tells apart are still an error", () => {
   expect(errorsOf("SVGElement | AsyncIterable<1>", codecsFor("SVGElement", "AsyncIterable"))).toEqual([
     "ambiguous-union",

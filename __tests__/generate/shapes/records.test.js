@@ -198,12 +198,23 @@ describe("an optional field that holds data or a function", () => {
       { a: paint, b: paint },
       {},
     ],
+    [
+      "beside its twin",
+      "{ a?: 1; n: bigint } | { a?: 1 | (() => 1); n: bigint | Date }",
+      { a: paint, n: 1n },
+      { n: "1" },
+    ],
     ["in a list", "{ a?: 1 | (() => 1) }[] | { c?: 1 | (() => 1) }[]", [{ c: paint }], [{}]],
     ["external", `ExternalTag<"t", { t: "A"; n: Int; ${COLOR} }>`, { t: "A", n: 1, lineColor: paint }, { A: { n: 1 } }],
     ["external value", 'ExternalTag<"t", { t: "A"; value?: Int | (() => 1) }>', { t: "A", value: paint }, { A: null }],
     ["catch-all", `{ t: "a" } | { t: Catch<string>; ${COLOR} }`, { t: "z", lineColor: paint }, { t: "z" }],
   ])("does not hide its member in a union: %s", (_, type, value, wire) => {
     expect(derive(type).toJs(value)).toStrictEqual(wire);
+  });
+
+  test("does not share its code with a field that holds only the data", () => {
+    const { toJs } = derive("{ x: { a?: 1; n: bigint }; y: { a?: 1 | (() => 1); n: bigint } }");
+    expect(toJs({ x: { n: 1n }, y: { a: paint, n: 2n } })).toStrictEqual({ x: { n: "1" }, y: { n: "2" } });
   });
 
   test("keeps the getters and the hidden keys of its record", () => {

@@ -63,6 +63,13 @@ const ROWS = [
     result("const all = [a.v]; all.push(1.5); return { all };"),
     "{ all: Array<number> }",
   ],
+  ["an array that is spliced", result("const all = [a]; all.splice(0, 1, b); return all;"), `Array<${LOST}>`],
+  ["a choice in a tuple", result("return [on ? a : b] as const;"), `[${LOST}]`],
+  [
+    "an array with a record of another tag",
+    result("return [p, q, r];", "declare const p: { k: 1; v: Cents }, q: { k: 1; v: Cents }, r: { k: 2; v: number };"),
+    "Array<{ k: 1; v: codec(Cents) } | { k: 2; v: number }>",
+  ],
   ["arrays that are joined", result("return [a].concat([b]);"), `Array<${LOST}>`],
   ["a tuple", result("return [a, b] as const;"), `[${KEPT}, ${LOST}]`],
   [
@@ -132,6 +139,11 @@ const ROWS = [
   ["what passes through a callback", value("[a, b].map((each) => ({ v: each.v }))"), `Array<${LOST}>`],
   ["what a callback returns", value("[1].map((n) => (n ? a : b))"), `Array<${LOST}>`],
   ["what another function returns", result("return g();", "const g = () => (on ? a : b);"), LOST],
+  [
+    "what a function with an annotation returns",
+    result("return g();", "function g(): typeof a { if (on) return a; return b; }"),
+    KEPT,
+  ],
   ["what a method returns", result("return new C().get();", "class C { get() { return on ? a : b; } }"), LOST],
   [
     "what a function that calls itself returns",
