@@ -212,6 +212,11 @@ describe("an optional field that holds data or a function", () => {
     expect(derive(type).toJs(value)).toStrictEqual(wire);
   });
 
+  test("breaks no rule with its function, so its member is not passed over", () => {
+    const type = "{ a?: Where<Int, { minimum: 1 }> | (() => 1); c: 1; d: 1 } | { b?: Date; c: 1 }";
+    expect(derive(type, { unknownKeys: "strip" }).toJs({ a: paint, c: 1, d: 1 })).toStrictEqual({ c: 1, d: 1 });
+  });
+
   test("does not share its code with a field that holds only the data", () => {
     const { toJs } = derive("{ x: { a?: 1; n: bigint }; y: { a?: 1 | (() => 1); n: bigint } }");
     expect(toJs({ x: { n: 1n }, y: { a: paint, n: 2n } })).toStrictEqual({ x: { n: "1" }, y: { n: "2" } });

@@ -184,8 +184,7 @@ export class Names {
   }
 
   private mergedGlobal(name: string): Declarations {
-    // Two files may export one type into the global scope.
-    return [...new Set(this.follow(this.modules.ambient.globals(name)))];
+    return this.follow(this.modules.ambient.globals(name));
   }
 
   private projectGlobal(name: string): Declarations {
