@@ -32,6 +32,10 @@ const JOINS = [
   (x, y) => `(() => { if (on) return ${x}; return ${y}; })()`,
   (x, y) => `(() => { let o = ${x}; if (on) o = ${y}; return o; })()`,
   (x, y) => `(() => { const all = [${x}]; all.push(${y}); return all[0]; })()`,
+  (x, y) => `(() => { const all = new Set([${x}]); all.add(${y}); return [...all][0]; })()`,
+  (x, y) =>
+    `(() => { const all = [0].map(() => ({ o: ${x} })); for (const each of all) each.o = ${y}; return all[0].o; })()`,
+  (x, y) => `[...(function* () { yield ${x}; yield ${y}; })()][0]`,
 ];
 
 /** The result is the operand. */

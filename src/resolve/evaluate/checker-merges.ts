@@ -4,13 +4,14 @@ import type * as t from "@babel/types";
 import type * as ts from "typescript";
 import { reachable } from "../../ir/graph";
 import type { Program } from "../checker/program";
+import { keyOf } from "../checker/types";
 import { originOf } from "../files/source-file";
 import { placeId } from "../types/identity";
 import { spend } from "../types/limits";
 import { ifAnswerable } from "../types/models";
 import type { Type } from "../types/type";
 import type { Inference } from "./checker-types";
-import { keyOf, searchExpression, type Finding, type Values } from "./merge-search";
+import { searchExpression, type Finding, type Values } from "./merge-search";
 
 export interface Merges {
   /** Empty where no values meet. */

@@ -3,12 +3,14 @@ import type * as t from "@babel/types";
 import type * as ts from "typescript";
 import { nodesAround } from "../checker/nodes";
 import type { Program } from "../checker/program";
+import { argumentOf, isFromValue, isPromise, itemOf, keyOf, objectsIn } from "../checker/types";
 import { isInstalled } from "../files/disk";
 import { scopeAt } from "../scopes/bind";
+import { changesIn, stepOf, type Change, type Step } from "../scopes/changes";
 import type { Declaration, Scope } from "../scopes/scope";
 import { annotationOf, boundBy, dottedName, pathTo } from "../scopes/syntax";
-import { boundFrom, returnedIn } from "../scopes/value-sources";
-import { writesTo } from "../scopes/writes";
+import { boundFrom, resultsOf } from "../scopes/value-sources";
+import { changesThrough, writesTo } from "../scopes/writes";
 import { casesOf } from "../types/create";
 import { lazy } from "../types/interruptions";
 import { ifAnswerable } from "../types/models";
@@ -18,7 +20,7 @@ import { fromChecker, type Inference } from "./checker-types";
 import { contextIn, type Context } from "./context";
 import { partBoundBy } from "./destructuring";
 import { partRead } from "./expressions";
-import { awaited, itemsOf, valueTypes, writtenValues } from "./value-types";
+import { awaited, itemsOf, typesAfter, valueTypes, writtenValues } from "./value-types";
 
 export type Values = (inference: Inference) => readonly Type[];
 
@@ -37,13 +39,6 @@ export interface Finding {
 
 export function searchExpression(node: t.Node, scope: Scope, inference: Inference): Finding {
   return new Search(scope, inference).of(node);
-}
-
-/** The checker makes several types of one object literal, as it widens it. They have one key. */
-export function keyOf(type: ts.Type, program: Program): string {
-  const symbol = type.flags & program.flags.TypeFlags.Object ? type.getSymbol() : undefined;
-  const [node] = symbol && symbol.flags & program.flags.SymbolFlags.ObjectLiteral ? program.declarationsOf(symbol) : [];
-  return node ? `${node.pos} ${node.getSourceFile().fileName}` : String((type as ts.Type & { id: number }).id);
 }
 
 class Search implements Finding {
@@ -129,18 +124,12 @@ class Search implements Finding {
     return found && this.program.checker.getTypeAtLocation(found);
   }
 
-  private objectsIn(type: ts.Type | undefined): readonly ts.Type[] {
-    const { Union, Object, Intersection } = this.program.flags.TypeFlags;
-    const members = !type ? [] : type.flags & Union ? this.program.partsOf(type) : [type];
-    return members.filter(({ flags }) => flags & (Object | Intersection));
-  }
-
   /** Notes the operands, where the result lacks the type of one of them. */
   private meet(result: ts.Type | undefined, operands: readonly t.Node[]): this {
-    const kept = new Set(this.objectsIn(result).map((each) => keyOf(each, this.program)));
+    const kept = new Set(objectsIn(result, this.program).map((each) => keyOf(each, this.program)));
     const types = kept.size > 0 && operands.length > 1 ? operands.map((each) => this.typeAt(each)) : [];
     const isLost = (type: ts.Type | undefined): boolean =>
-      this.objectsIn(type).some((each) => !kept.has(keyOf(each, this.program)));
+      objectsIn(type, this.program).some((each) => !kept.has(keyOf(each, this.program)));
     if (types.some(isLost)) this.join([result, ...types], operands);
     return this.follow(operands);
   }
@@ -155,45 +144,63 @@ class Search implements Finding {
   /** The type arguments get the values too, since the checker makes a new `Array<…>` for each item type that it widens. */
   private add(result: ts.Type | undefined, values: Values, seen = new Set<string>()): void {
     const { checker, flags } = this.program;
-    for (const type of this.objectsIn(result)) {
+    for (const type of objectsIn(result, this.program)) {
       const key = keyOf(type, this.program);
       if (seen.has(key)) continue;
       seen.add(key);
       this.merged.push([key, values]);
       if (checker.isArrayType(type)) {
-        this.add(this.argumentOf(type), (asking) => itemsOf(values(asking)), seen);
+        this.add(argumentOf(type, this.program), (asking) => itemsOf(values(asking)), seen);
       } else if (checker.isTupleType(type)) {
         for (const [index, element] of checker.getTypeArguments(type as ts.TypeReference).entries())
           this.add(element, (asking) => itemsOf(values(asking), index), seen);
-      } else if ((type as ts.ObjectType).objectFlags & flags.ObjectFlags.Reference && this.isPromise(type)) {
-        this.add(this.argumentOf(type), (asking) => values(asking).flatMap(casesOf).map(awaited), seen);
+      } else if ((type as ts.ObjectType).objectFlags & flags.ObjectFlags.Reference && isPromise(type)) {
+        this.add(argumentOf(type, this.program), (asking) => values(asking).flatMap(casesOf).map(awaited), seen);
       }
     }
-  }
-
-  private isPromise(type: ts.Type): boolean {
-    return type.getSymbol()?.name === "Promise";
-  }
-
-  private argumentOf(type: ts.Type): ts.Type {
-    return this.program.checker.getTypeArguments(type as ts.TypeReference)[0];
   }
 
   private inArray(node: t.ArrayExpression): this {
     const elements = node.elements.filter((each) => each !== null);
     const type = elements.length > 1 ? this.typeAt(node) : undefined;
-    return this.meet(type && this.program.checker.isArrayType(type) ? this.argumentOf(type) : undefined, elements);
+    return this.meet(
+      type && this.program.checker.isArrayType(type) ? argumentOf(type, this.program) : undefined,
+      elements,
+    );
   }
 
   private inFunction(node: t.Function): this {
     if (node.returnType) return this;
-    const results = node.body.type === "BlockStatement" ? returnedIn(node.body) : [node.body];
+    for (const change of changesIn(node)) this.inChange(change);
+    const results = resultsOf(node);
     const { checker } = this.program;
     const declaration = this.checkerNodesAt(node).findLast((each) => (each as ts.FunctionDeclaration).parameters);
     const signature =
       results.length > 1 && declaration && checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration);
     const type = signature ? checker.getReturnTypeOfSignature(signature) : undefined;
-    return this.meet(type && node.async && this.isPromise(type) ? this.argumentOf(type) : type, results);
+    const isWrapped = type && (node.generator || (node.async && isPromise(type)));
+    return this.meet(isWrapped ? argumentOf(type, this.program) : type, results);
+  }
+
+  /**
+   * The type of what is changed leads to its literal, under whichever name that is reached. A type that is written keeps
+   * its markers, unless it is the item of a collection that `infersItems`.
+   */
+  private inChange({ target, into, value }: Change, infersItems = false): void {
+    const member = !into && target.type === "MemberExpression" ? target : undefined;
+    if (!into && !member) return;
+    const step = member && stepOf(member);
+    const valuesAt = (...path: Step[]): Values =>
+      lazy(this.inference.origin, () => typesAfter({ path, value, node: target }, this.contextAt(target)));
+
+    for (const holder of objectsIn(this.typeAt(member?.object ?? target), this.program)) {
+      if (into === "array" || into === "collection" || step === null) {
+        for (const item of objectsIn(itemOf(holder, this.program), this.program))
+          if (infersItems || isFromValue(item, this.program)) this.add(item, valuesAt());
+      }
+      if (isFromValue(holder, this.program) && step !== undefined) this.add(holder, valuesAt(step));
+      if (isFromValue(holder, this.program) && into === "fields") this.add(holder, valuesAt());
+    }
   }
 
   private inCall(node: t.CallExpression | t.OptionalCallExpression | t.NewExpression): this {
@@ -208,7 +215,7 @@ class Search implements Finding {
       const result = this.typeAt(node);
       const given = (): Type[] => values.flatMap((each) => each());
       if (result && checker.isArrayType(result))
-        this.add(this.argumentOf(result), () => [...given(), ...itemsOf(given())]);
+        this.add(argumentOf(result, this.program), () => [...given(), ...itemsOf(given())]);
       this.follow(args);
     } else if (generic.length > 0) {
       // Only through a type parameter does the result depend on an argument.
@@ -225,7 +232,7 @@ class Search implements Finding {
     const { checker, flags } = this.program;
     const types = signature.getParameters().map((each) => checker.getTypeOfSymbol(each));
     for (const type of new Set(types)) {
-      const inner = checker.isArrayType(type) ? this.argumentOf(type) : type;
+      const inner = checker.isArrayType(type) ? argumentOf(type, this.program) : type;
       const given = args.filter((_, index) => types[Math.min(index, types.length - 1)] === type);
       if (inner.flags & flags.TypeFlags.TypeParameter && given.length > 1)
         this.join(
@@ -286,6 +293,9 @@ class Search implements Finding {
 
   private inVariable(variable: Declaration, { id, init }: t.VariableDeclarator): void {
     if (annotationOf(id)) return;
+    const isMadeHere = init?.type === "NewExpression" && !init.typeParameters;
+    for (const change of changesThrough(variable))
+      this.inChange(change, isMadeHere && change.target.type === "Identifier");
     const writes = writesTo(variable);
     this.follow([...(init ? [init] : boundFrom(variable)), ...writes.flatMap(({ value }) => value ?? [])]);
     if (writes.length === 0) return;

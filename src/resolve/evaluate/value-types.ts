@@ -3,8 +3,9 @@
 import type * as t from "@babel/types";
 import { needsInference } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
+import type { Step } from "../scopes/changes";
 import { dottedName } from "../scopes/syntax";
-import type { Step, Write } from "../scopes/writes";
+import type { Write } from "../scopes/writes";
 import {
   array,
   byName,
@@ -158,12 +159,14 @@ export function mayHoldMarks(node: t.Node, context: Context): boolean {
 export function writtenValues(init: t.Node | null | undefined, all: readonly Write[], { evaluation }: Context): Type[] {
   // A part whose type has an annotation keeps it, whatever is written there.
   const writes = all.filter(({ path }) => path.length === 0 || (!!init && isInferredAt(init, path)));
-  return writes.flatMap(({ path, value, node, scope }) => {
-    const context = contextIn(scope, evaluation);
-    const origin = at(node, context);
-    const types = value ? valueTypes(value, context) : [failed(needsInference("this value"), origin)];
-    return types.map((type) => path.reduceRight((inner, step) => around(inner, step, origin), type));
-  });
+  return writes.flatMap((write) => typesAfter(write, contextIn(write.scope, evaluation)));
+}
+
+/** Types that have the written value at the end of the path, and nothing else. */
+export function typesAfter({ path, value, node }: Omit<Write, "scope">, context: Context): Type[] {
+  const origin = at(node, context);
+  const types = value ? valueTypes(value, context) : [failed(needsInference("this value"), origin)];
+  return types.map((type) => path.reduceRight((inner, step) => around(inner, step, origin), type));
 }
 
 export function isWrittenOut({ type }: t.Node): boolean {

@@ -3,11 +3,21 @@ import type * as t from "@babel/types";
 import type { Declaration } from "./scope";
 import { annotationOf, boundBy, childrenOf, pathTo } from "./syntax";
 
-/** The expressions that a function's own `return`s give. */
-export function returnedIn(node: t.Node): t.Node[] {
+/** The expressions that a function's own `return`s give, or a generator's own `yield`s. */
+export function resultsOf({ generator, body }: t.Function): t.Node[] {
+  if (generator) return yieldedIn(body);
+  return body.type === "BlockStatement" ? returnedIn(body) : [body];
+}
+
+function returnedIn(node: t.Node): t.Node[] {
   if (node.type === "ReturnStatement") return node.argument ? [node.argument] : [];
   const isStatement = /Statement$|^(?:SwitchCase|CatchClause)$/.test(node.type);
   return isStatement ? childrenOf(node).flatMap(returnedIn) : [];
+}
+
+function yieldedIn(node: t.Node): t.Node[] {
+  if (node.type === "YieldExpression" && node.argument) return node.delegate ? [] : [node.argument];
+  return "params" in node ? [] : childrenOf(node).flatMap(yieldedIn);
 }
 
 /**

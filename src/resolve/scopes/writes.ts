@@ -3,11 +3,9 @@ import type * as t from "@babel/types";
 import { cached } from "../../ir/memo";
 import type { SourceFile } from "../files/source-file";
 import { scopeAt } from "./bind";
+import { changesIn, stepOf, withoutAssertions, type Change, type Step } from "./changes";
 import type { Declaration, Scope } from "./scope";
-import { boundBy, childrenOf, pathTo } from "./syntax";
-
-/** A step into a value: the name of a field, or `null` for any item or entry. */
-export type Step = string | null;
+import { pathTo } from "./syntax";
 
 export interface Write {
   readonly path: readonly Step[];
@@ -17,19 +15,15 @@ export interface Write {
   readonly scope: Scope;
 }
 
-/** For each method that adds to an array, its first argument that is an item. */
-const FIRST_ITEM = new Map([
-  ["push", 0],
-  ["unshift", 0],
-  ["splice", 2],
-]);
-
-const COPYING = new Set(["=", "??=", "||=", "&&="]);
-
-type Change = readonly [target: t.Node, steps: readonly Step[], value?: t.Node];
-
 export function writesTo({ name, scope }: Declaration): Write[] {
   return writesIn(scope.node, name, scope.file).filter((write) => declaringScope(name, write.scope) === scope);
+}
+
+/** What is done to the parts of a variable through its name. */
+export function changesThrough({ name, scope }: Declaration): Change[] {
+  const isOwn = ({ target }: Change): boolean =>
+    pathOf(target)?.[0] === name && declaringScope(name, scopeAt(scope.file, target.start!)) === scope;
+  return changesIn(scope.node).filter(isOwn);
 }
 
 /** What a class writes to one of its fields through `this`. */
@@ -50,55 +44,21 @@ function declaringScope(name: string, scope: Scope | undefined): Scope | undefin
 
 const writesByName = cached((root: t.Node): Map<string, Omit<Write, "scope">[]> => {
   const found = new Map<string, Omit<Write, "scope">[]>();
-  const nodes = [root];
-  for (const node of nodes) {
-    for (const child of childrenOf(node)) nodes.push(child);
-    for (const [target, steps, value] of changesBy(node)) {
-      const [name, ...path] = pathOf(target) ?? [];
-      if (!name) continue;
-      if (!found.has(name)) found.set(name, []);
-      found.get(name)!.push({ path: [...path, ...steps], value, node: target });
-    }
+  for (const { target, into, value } of changesIn(root)) {
+    const [name, ...path] = pathOf(target) ?? [];
+    // Whether these change a collection or a literal, only the checker can tell.
+    if (!name || into === "collection" || into === "fields") continue;
+    if (into === "array") path.push(null);
+    if (!found.has(name)) found.set(name, []);
+    found.get(name)!.push({ path, value, node: target });
   }
   return found;
 });
-
-function changesBy(node: t.Node): Change[] {
-  const targetsIn = (pattern: t.Node): Change[] =>
-    (pattern.type.endsWith("Pattern") ? boundBy(pattern) : [pattern]).map((target) => [target, []]);
-  switch (node.type) {
-    case "AssignmentExpression":
-      return COPYING.has(node.operator) && !node.left.type.endsWith("Pattern")
-        ? [[node.left, [], node.right]]
-        : targetsIn(node.left);
-    case "UpdateExpression":
-      return targetsIn(node.argument);
-    case "ForInStatement":
-    case "ForOfStatement":
-      return targetsIn(node.left);
-    case "CallExpression": {
-      const { callee } = node;
-      const first = callee.type === "MemberExpression" ? FIRST_ITEM.get(stepOf(callee) ?? "") : undefined;
-      const list = (callee as t.MemberExpression).object;
-      return (first === undefined ? [] : node.arguments.slice(first)).map((each) =>
-        each.type === "SpreadElement" ? [list, [], each.argument] : [list, [null], each],
-      );
-    }
-    default:
-      return [];
-  }
-}
 
 /** The variable that an expression starts with, and the steps from there. */
 function pathOf(node: t.Node): Step[] | undefined {
   if (node.type === "Identifier") return [node.name];
   if (node.type === "ThisExpression") return ["this"];
-  if (node.type === "TSNonNullExpression") return pathOf(node.expression);
-  const start = node.type === "MemberExpression" ? pathOf(node.object) : undefined;
+  const start = node.type === "MemberExpression" ? pathOf(withoutAssertions(node.object)) : undefined;
   return start && [...start, stepOf(node as t.MemberExpression)];
-}
-
-function stepOf({ property, computed }: t.MemberExpression): Step {
-  if (property.type === "StringLiteral") return property.value;
-  return property.type === "Identifier" && !computed ? property.name : null;
 }
