@@ -1,8 +1,9 @@
 const { LANGUAGE, PACKAGES, REFUSED } = require("../resolve/support/inferred-types");
+const { MERGED } = require("../resolve/support/merged-values");
 const { Project } = require("./support/project");
 
 const HEADER =
-  'import { deriveConverter, type As, type Catch, type Int, type Key, type Tag } from "derive-converter/macro";';
+  'import { deriveConverter, type As, type Catch, type Int, type Key, type Tag, type Where } from "derive-converter/macro";';
 const CALL = "export const { toJs, fromJs, values } = deriveConverter<T>();";
 const TSCONFIG = {
   strict: true,
@@ -46,14 +47,16 @@ function stepOf([title, source]) {
 }
 
 // __tests__/resolve/inference.test.js says what each row must come to under TypeScript 5.9.
-const ROWS = [...LANGUAGE, ...PACKAGES];
+const MEETINGS = MERGED.map(([title, source]) => [`values meet: ${title}`, source]);
+// TypeScript 5.0 is too old for Zod and Drizzle, and infers no result for a function that returns a call of itself.
+const FOR_ALL = [...LANGUAGE, ...MEETINGS.filter(([title]) => !title.includes("calls itself"))];
+const ROWS = [...new Set([...FOR_ALL, ...MEETINGS, ...PACKAGES])];
 let expected;
 beforeAll(() => (expected = compile("typescript", ROWS.map(stepOf))));
 
 describe.each(["typescript-5.0", "typescript-6", "typescript-7.0", "typescript-7"])("%s", (typescript) => {
   test("gives the converters that 5.9 gives", () => {
-    // Zod and Drizzle need a later TypeScript than 5.0.
-    const rows = typescript === "typescript-5.0" ? LANGUAGE : ROWS;
+    const rows = typescript === "typescript-5.0" ? FOR_ALL : ROWS;
     const titled = (results) => Object.fromEntries(rows.map(([title], index) => [title, results[index]]));
     expect(expected.filter(({ error }) => error)).toEqual([]);
     expect(titled(compile(typescript, rows.map(stepOf)))).toEqual(titled(expected));
