@@ -17,12 +17,12 @@ function expand(type, tools = []) {
   );
 }
 
-test("MapLibre's StyleSpecification derives", () => {
-  const name = "@maplibre/maplibre-gl-style-spec";
-  expect(expand(`Open<import("${name}").StyleSpecification>`, [name, "@types/geojson"])).toMatchObject({
-    ok: true,
-    output: "",
-  });
+const MAPLIBRE = "@maplibre/maplibre-gl-style-spec";
+const STYLE = `import("${MAPLIBRE}").StyleSpecification`;
+
+test.each([STYLE, `Open<${STYLE}>`])("%s derives", (type) => {
+  const tools = [MAPLIBRE, ["@types/geojson", "../../node_modules/@types/geojson"]];
+  expect(expand(type, tools)).toMatchObject({ ok: true, output: "" });
 });
 
 test.each([
