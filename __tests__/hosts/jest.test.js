@@ -9,11 +9,7 @@ const OPTIONS = { presets: [require.resolve("@babel/preset-typescript")] };
 
 function project(files) {
   const root = writeFiles(files);
-  const context = {
-    config: { cwd: root, rootDir: root, coverageProvider: "babel" },
-    configString: "",
-    instrument: false,
-  };
+  const context = { config: { cwd: root, rootDir: root }, configString: "", instrument: false };
   return { root, argumentsFor: (text) => [text, path.join(root, "main.ts"), context] };
 }
 
@@ -42,6 +38,19 @@ test("a file without the macro is compiled as babel-jest compiles it", () => {
 test("a call is expanded without any plugin in the Babel config", () => {
   const given = project({ "fruit.ts": `export type Fruit = "Apple";` }).argumentsFor(SOURCE);
   expect(createTransformer(OPTIONS).process(...given).code).toMatch(/export function fromJs\([^]*"Apple"/);
+});
+
+test("only a run that measures coverage by V8 has other code, under a key of its own", () => {
+  const [text, file, context] = project({ "fruit.ts": `export type Fruit = "Apple";` }).argumentsFor(SOURCE);
+  const { getCacheKey, process } = createTransformer(OPTIONS);
+  const [usual, idle, measuring] = [
+    {},
+    { coverageProvider: "v8" },
+    { coverageProvider: "v8", collectCoverage: true },
+  ].map((more) => [getCacheKey, process].map((method) => method(text, file, { ...context, ...more })));
+  expect(idle).toEqual(usual);
+  expect(measuring[0]).not.toBe(usual[0]);
+  expect(measuring[1].code).not.toBe(usual[1].code);
 });
 
 describe("around another transformer", () => {

@@ -36,7 +36,7 @@ const ENTRIES = [
     `import { readFileSync } from "node:fs";
      import jest from "derive-converter/jest";
      const { process: compile } = jest.createTransformer({ presets: ["@babel/preset-typescript"] });
-     const config = { cwd: process.cwd(), rootDir: process.cwd(), coverageProvider: "babel" };
+     const config = { cwd: process.cwd(), rootDir: process.cwd() };
      console.log(compile(readFileSync("src/all.ts", "utf8"), "src/all.ts", { config }).code);`,
   ],
   [

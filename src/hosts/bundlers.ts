@@ -2,7 +2,7 @@ import { createUnplugin, type TransformResult } from "unplugin";
 import type { Sources } from "../expand";
 import { MACRO_SPECIFIER } from "../expand/specifier";
 import { CompileError } from "./compile-error";
-import { expandText, type TextExpansion } from "./expand-text";
+import { expandText, type Expanded } from "./expand-text";
 import { mapOf } from "./source-map";
 import { Watching, type DevServer } from "./watching";
 
@@ -20,7 +20,8 @@ const shouldTransformCachedModule = {
 
 /** What an entry may add. It is asked for each file, since Vitest's settings are known only after the plugin is made. */
 export interface Hooks {
-  readonly measuresCoverage?: () => boolean;
+  /** How generated code is kept out of coverage, where that is measured: by a comment, or by having no source map. */
+  readonly coverage?: () => "by comment" | "unmapped" | undefined;
   readonly onExpanded?: (path: string, sources: Sources) => void;
 }
 
@@ -36,10 +37,12 @@ export const bundlers = createUnplugin<Hooks | undefined, false>((hooks = {}) =>
       filter: { id: { include: MODULE_ID, exclude: RAW_ID }, code: MACRO_SPECIFIER },
       handler(text, id) {
         const path = id.replace(/\?.*/, "");
-        const expansion = expandText({ path, text, forCoverage: hooks.measuresCoverage?.() });
+        const coverage = hooks.coverage?.();
+        const expansion = expandText({ path, text, forCoverage: !!coverage });
         watching.register(this, path, expansion);
         hooks.onExpanded?.(path, expansion);
-        return expansion.ok ? resultOf(expansion, path) : this.error(new CompileError(expansion.message));
+        if (!expansion.ok) return this.error(new CompileError(expansion.message));
+        return expansion.output && resultOf(coverage === "unmapped" ? { ...expansion, prelude: [] } : expansion, path);
       },
     },
     rollup: { shouldTransformCachedModule },
@@ -48,8 +51,7 @@ export const bundlers = createUnplugin<Hooks | undefined, false>((hooks = {}) =>
   };
 });
 
-function resultOf(expansion: TextExpansion & { ok: true }, path: string): TransformResult {
-  if (!expansion.output) return undefined;
+function resultOf(expansion: Expanded, path: string): TransformResult {
   const result = { code: expansion.output.toString(), map: mapOf(expansion, path), meta: { [NAME]: true } };
   return result;
 }

@@ -5,7 +5,7 @@ import type * as BabelJest from "babel-jest";
 import { fingerprintOf } from "../expand";
 import { mentionsMacro } from "../expand/specifier";
 import derive from "./babel";
-import { mayMeasureByV8, UNMAPPED, type CoverageContext } from "./jest-coverage";
+import { measuresByV8, UNMAPPED, type CoverageContext } from "./jest-coverage";
 
 type Transformer = Awaited<ReturnType<typeof BabelJest.createTransformer>>;
 
@@ -16,7 +16,7 @@ export function babelTransformer(options: TransformOptions): object {
   const [usual, forV8] = [derive, [derive, { [UNMAPPED]: true }]].map(
     (plugin) => createTransformer({ ...options, plugins: [plugin, ...(options.plugins ?? [])] }) as Transformer,
   );
-  const babelJest = (context: CoverageContext): Transformer => (mayMeasureByV8(context) ? forV8 : usual);
+  const babelJest = (context: CoverageContext): Transformer => (measuresByV8(context) ? forV8 : usual);
   return {
     ...usual,
     process: (text, path, context) => babelJest(context).process(text, path, context),

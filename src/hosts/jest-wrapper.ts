@@ -3,13 +3,13 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expandText, orThrow, type Expanded, type TextExpansion } from "./expand-text";
 import { inlineMapOf, withJoinedMaps } from "./inline-map";
-import { mayMeasureByV8, type CoverageContext } from "./jest-coverage";
+import { measuresByV8, type CoverageContext } from "./jest-coverage";
 import { mapOf } from "./source-map";
 import { startOfCode } from "./start-of-code";
 
 /** The part of Jest's options for one file that is read here. */
 interface Context extends CoverageContext {
-  readonly config: CoverageContext["config"] & { readonly rootDir: string };
+  readonly config: { readonly rootDir: string };
   readonly configString: string;
   readonly supportsStaticESM?: boolean;
   readonly transformerConfig?: unknown;
@@ -50,13 +50,13 @@ export function wrapTransformer(name: string, options: unknown): Transformer {
       // Generated code has no types. So ts-jest checks the written file, and sees it last, to keep it for the importers.
       const compiled = compile(expanded.output.prependLeft(startOfCode(text), "// @ts-nocheck\n").toString());
       compile(text);
-      return mappedBack(compiled, mayMeasureByV8(context) ? { ...expanded, prelude: [] } : expanded, path);
+      return mappedBack(compiled, measuresByV8(context) ? { ...expanded, prelude: [] } : expanded, path);
     },
   };
 }
 
 function expand(text: string, path: string, context: Context): TextExpansion {
-  return expandText({ path, text, forCoverage: context.instrument || mayMeasureByV8(context) });
+  return expandText({ path, text, forCoverage: context.instrument || measuresByV8(context) });
 }
 
 function load(name: string, options: unknown, rootDir: string): Transformer {

@@ -8,7 +8,11 @@ type DefineCacheKey = (generator: (file: { sourceCode: string }) => false | unde
 /** The part of Vitest's API that is used here. */
 interface VitestContext {
   readonly vitest: {
-    readonly config: { readonly coverage?: { readonly enabled?: boolean }; readonly related?: string[] };
+    readonly version: string;
+    readonly config: {
+      readonly coverage?: { readonly enabled?: boolean; readonly provider?: string };
+      readonly related?: string[];
+    };
   };
   readonly defineCacheKeyGenerator?: DefineCacheKey;
   readonly experimental_defineCacheKeyGenerator?: DefineCacheKey;
@@ -25,7 +29,11 @@ export function forVitest(): Hooks & { configureVitest(context: VitestContext): 
       define?.(({ sourceCode }) => (mentionsMacro(sourceCode) ? false : undefined));
     },
 
-    measuresCoverage: () => !!vitest?.config.coverage?.enabled,
+    coverage() {
+      if (!vitest?.config.coverage?.enabled) return undefined;
+      // Before version 4, the provider "v8" counts all code that the source map leads anywhere.
+      return parseInt(vitest.version) < 4 && vitest.config.coverage.provider === "v8" ? "unmapped" : "by comment";
+    },
 
     // `vitest related` and `--changed` compile the imports of each test, and then look among them for the changed
     // files. No `import type` is left by then. So a file whose types have changed is listed as changed too.
