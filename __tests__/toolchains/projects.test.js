@@ -21,11 +21,9 @@ test("TypeScript 6 under the name of its wrapper has its library, and infers", (
   );
 });
 
-describe.each([
-  ["typescript", "node_modules/typescript/bin/tsc"],
-  ["typescript-6", "node_modules/typescript/bin/tsc"],
-  ["typescript-7", "node_modules/typescript/bin/tsc"],
-])("%s", (name, tsc) => {
+describe.each(["typescript", "typescript-6", "typescript-7"])("%s", (name) => {
+  const tsc = "node_modules/typescript/bin/tsc";
+
   /** The value of the literal type `T`, which tsc must agree with. */
   function literalOf(files) {
     const [value] = outcome([typescript(name)], files, "deriveConverter<T>().values");

@@ -1,7 +1,7 @@
 // Keeps the work for one call within its budget, and says where a type is too large for that.
 import type { Finding } from "../diagnostics/report";
 import { outOfStack, tooMuchWork } from "../diagnostics/type-problems";
-import { Budget, OverBudget } from "../ir/budget";
+import { Budget, isStackOverflow, OverBudget } from "../ir/budget";
 import type { Origin } from "../ir/origin";
 import type { Shape } from "../ir/shape";
 import { waysFrom } from "../ir/ways";
@@ -22,7 +22,7 @@ export class Allowance {
     try {
       return this.budget.pay(work);
     } catch (thrown) {
-      const isDeep = /call stack/i.test(String((thrown as Error).message));
+      const isDeep = isStackOverflow(thrown);
       if (!(thrown instanceof OverBudget) && !isDeep) throw thrown;
       const { call, findings, subject } = this;
       // The resolver may have run out first, and knew the place.

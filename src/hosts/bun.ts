@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expandText, orThrow } from "./expand-text";
+import { TYPESCRIPT_PATH } from "./typescript-path";
 
 /** The part of Bun's API that is used here. */
 declare const Bun:
@@ -24,7 +25,7 @@ export function setup(builder: object): void {
   // An older runtime fails where a plugin gives nothing for a file that its filter took.
   const mayDecline = !!build.config || Bun!.semver.order(Bun!.version, "1.5.0") >= 0;
 
-  build.onLoad({ filter: /\.(?:[cm]?ts|tsx)$/ }, ({ path }) => {
+  build.onLoad({ filter: TYPESCRIPT_PATH }, ({ path }) => {
     const text = readFileSync(path, "utf8");
     const expansion = expandText({ path, text, keepLines: true });
     if (expansion.ok && !expansion.output && mayDecline) return undefined;

@@ -3,8 +3,7 @@ import { resolve } from "node:path";
 import { expandText, orThrow } from "./expand-text";
 import { findBundlers, type Bundler } from "./metro-bundler";
 import { watchTypes } from "./metro-watching";
-
-const TYPESCRIPT_PATH = /\.(?:[cm]?ts|tsx)$/;
+import { TYPESCRIPT_PATH } from "./typescript-path";
 
 const patched = new WeakSet<Bundler>();
 

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { resolve } from "node:path";
 import { MACRO_SPECIFIER } from "../expand/specifier";
 import { RUN_VARIABLE } from "./turbopack";
+import { TYPESCRIPT_PATH } from "./typescript-path";
 
 const GLOB = "*.{ts,tsx,mts,cts}";
 
@@ -40,7 +41,7 @@ function extend(config: NextConfig): NextConfig {
     ...config,
     turbopack: { ...config.turbopack, rules: { [GLOB]: [rule, own].flat(), ...others } },
     webpack(webpackConfig, context) {
-      webpackConfig.module.rules.push({ test: /\.(?:[cm]?ts|tsx)$/, enforce: "pre", loader });
+      webpackConfig.module.rules.push({ test: TYPESCRIPT_PATH, enforce: "pre", loader });
       return config.webpack ? config.webpack(webpackConfig, context) : webpackConfig;
     },
   };

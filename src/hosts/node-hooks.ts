@@ -3,8 +3,7 @@ import { fileURLToPath } from "node:url";
 import { expandText, orThrow } from "./expand-text";
 import { inlineMapOf, withJoinedMaps } from "./inline-map";
 import { mapOf } from "./source-map";
-
-const TYPESCRIPT_PATH = /\.(?:[cm]?ts|tsx)$/;
+import { TYPESCRIPT_PATH } from "./typescript-path";
 
 type NextLoad<Output> = (url: string, context: LoadHookContext) => Output;
 

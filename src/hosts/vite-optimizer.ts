@@ -3,9 +3,9 @@
 import { readFileSync } from "node:fs";
 import { MACRO_SPECIFIER } from "../expand/specifier";
 import { expandText, orThrow } from "./expand-text";
+import { TYPESCRIPT_PATH } from "./typescript-path";
 
 const NAME = "derive-converter";
-const TYPESCRIPT_PATH = /\.(?:[cm]?ts|tsx)$/;
 
 type Plugins = readonly ({ readonly name?: string } | null | undefined)[];
 

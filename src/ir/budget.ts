@@ -6,6 +6,11 @@ const UNITS = 480_000_000;
 /** It is no `Error`, so that nothing on the way takes it for a fault of its own. */
 export class OverBudget {}
 
+/** The other way in which a type can be too large: it nests deeper than the stack. */
+export function isStackOverflow(thrown: unknown): boolean {
+  return /call stack/i.test((thrown as Error).message);
+}
+
 // The phases are synchronous, so one counter serves, and a function needs no context to reach it.
 let left = Infinity;
 

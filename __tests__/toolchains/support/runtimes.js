@@ -19,22 +19,15 @@ function installNode24() {
   throw new Error("These tests need Node 24. Run them with it, set NODE_24 to its path, or install micromamba.");
 }
 
-/** The package `bun` moves its program into place in an install script, and those are not run. */
-function findBun() {
-  const builds = fs.readdirSync(path.join(TOOLS, "@oven")).map((name) => path.join(TOOLS, "@oven", name, "bin/bun"));
-  const found = [...builds, path.join(TOOLS, "bun/bin/bun.exe")].find(
-    (file) => spawnSync(file, ["--version"]).status === 0,
-  );
-  if (!found) throw new Error("The package bun has no program that runs on this system.");
+/** The packages `bun` and `deno` move their program into place in an install script, and those are not run. */
+function findProgram(name, scope, file, ...others) {
+  const builds = fs.readdirSync(path.join(TOOLS, scope)).map((build) => path.join(TOOLS, scope, build, file));
+  const found = [...builds, ...others].find((each) => spawnSync(each, ["--version"]).status === 0);
+  if (!found) throw new Error(`The package ${name} has no program that runs on this system.`);
   return found;
 }
 
-/** The same holds for the package `deno`. */
-function findDeno() {
-  const builds = fs.readdirSync(path.join(TOOLS, "@deno")).map((name) => path.join(TOOLS, "@deno", name, "deno"));
-  const found = builds.find((file) => spawnSync(file, ["--version"]).status === 0);
-  if (!found) throw new Error("The package deno has no program that runs on this system.");
-  return found;
-}
+const findBun = () => findProgram("bun", "@oven", "bin/bun", path.join(TOOLS, "bun/bin/bun.exe"));
+const findDeno = () => findProgram("deno", "@deno", "deno");
 
 module.exports = { NODE_24, findBun, findDeno, installNode24 };

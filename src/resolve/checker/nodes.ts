@@ -33,3 +33,13 @@ export function modifiersOf(node: ts.NamedDeclaration): string[] {
   const words = Array.from(modifiers, (each) => text.slice(each.getStart(), each.end));
   return node.name && text[node.name.getStart()] === "#" ? [...words, "#"] : words;
 }
+
+/** The innermost function among `nodes`, with the type that it returns. */
+export function resultIn(
+  nodes: readonly ts.Node[],
+  { checker }: Program,
+): { node: ts.Node; type: ts.Type } | undefined {
+  const node = nodes.findLast((each) => (each as ts.FunctionDeclaration).parameters);
+  const signature = node && checker.getSignatureFromDeclaration(node as ts.SignatureDeclaration);
+  return node && signature && { node, type: checker.getReturnTypeOfSignature(signature) };
+}

@@ -3,6 +3,7 @@
 import type * as t from "@babel/types";
 import type * as ts from "typescript";
 import { reachable } from "../../ir/graph";
+import { cached, memoized } from "../../ir/memo";
 import type { Program } from "../checker/program";
 import { keyOf } from "../checker/types";
 import { originOf } from "../files/source-file";
@@ -11,6 +12,7 @@ import { spend } from "../types/limits";
 import { ifAnswerable } from "../types/models";
 import type { Type } from "../types/type";
 import type { Inference } from "./checker-types";
+import type { Evaluation } from "./context";
 import { searchExpression, type Finding, type Values } from "./merge-search";
 
 export interface Merges {
@@ -22,14 +24,11 @@ export interface Merges {
 
 export const NO_MERGES: Merges = { id: "", into: () => [] };
 
-const findings = new WeakMap<object, Map<Program, Map<t.Node, Finding>>>();
+const findingsOf = cached<Evaluation, (program: Program) => Map<t.Node, Finding>>(() => memoized(() => new Map()));
 
 export function mergesIn(start: t.Node, inference: Inference): Merges {
   const { program, context, origin } = inference;
-  const byProgram = findings.get(context.evaluation) ?? new Map<Program, Map<t.Node, Finding>>();
-  const known = byProgram.get(program) ?? new Map<t.Node, Finding>();
-  findings.set(context.evaluation, byProgram.set(program, known));
-
+  const known = findingsOf(context.evaluation)(program);
   const places = new Map([[start, context.scope]]);
   for (const [node, scope] of places) {
     spend(1, origin);

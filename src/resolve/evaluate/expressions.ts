@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { needsInference } from "../../diagnostics/type-problems";
-import { dottedName } from "../scopes/syntax";
+import { assertsConst, dottedName } from "../scopes/syntax";
 import { isAssignable } from "../types/assignable";
 import {
   array,
@@ -50,11 +50,10 @@ export function expressionType(node: t.Node, context: Context, reading: Reading)
 function read(node: t.Node, context: Context, reading: Reading): Type | undefined {
   switch (node.type) {
     case "TSAsExpression":
-    case "TSTypeAssertion": {
-      const { typeAnnotation: asserted, expression } = node;
-      const isConst = asserted.type === "TSTypeReference" && dottedName(asserted.typeName)?.[0] === "const";
-      return isConst ? read(expression, context, { ...reading, literals: "const" }) : evaluate(asserted, context);
-    }
+    case "TSTypeAssertion":
+      return assertsConst(node)
+        ? read(node.expression, context, { ...reading, literals: "const" })
+        : evaluate(node.typeAnnotation, context);
     case "TSSatisfiesExpression":
       return read(node.expression, context, { ...reading, expected: evaluate(node.typeAnnotation, context) });
     case "ArrayExpression":

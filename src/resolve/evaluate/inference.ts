@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import type * as ts from "typescript";
 import { checkerError, checkerFailed, isUnwritten, noTypeScript } from "../../diagnostics/type-problems";
-import { errorIn, nodesAround } from "../checker/nodes";
+import { errorIn, nodesAround, resultIn } from "../checker/nodes";
 import type { Program } from "../checker/program";
 import { pathTo } from "../scopes/syntax";
 import { casesOf, failed } from "../types/create";
@@ -42,13 +42,9 @@ export function orInferredValue(value: t.Node, written: Type, context: Context):
 
 /** Of what a function returns. */
 export function orInferredResult(callable: t.Node, written: Type, context: Context): Type {
-  return orInferred(written, callable, context, (file, { checker }) => {
-    const node = nodesAround(file, callable.start ?? 0, callable.end ?? 0).findLast(
-      (each) => (each as ts.FunctionDeclaration).parameters,
-    );
-    const signature = node && checker.getSignatureFromDeclaration(node as ts.SignatureDeclaration);
-    return node && signature && { node, type: checker.getReturnTypeOfSignature(signature) };
-  });
+  return orInferred(written, callable, context, (file, program) =>
+    resultIn(nodesAround(file, callable.start ?? 0, callable.end ?? 0), program),
+  );
 }
 
 type Question = (file: ts.SourceFile, program: Program) => { node: ts.Node; type: ts.Type } | undefined;

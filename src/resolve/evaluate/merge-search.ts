@@ -1,16 +1,16 @@
 // Looks at one expression for values that meet in it, and for the expressions that its type comes from.
 import type * as t from "@babel/types";
 import type * as ts from "typescript";
-import { nodesAround } from "../checker/nodes";
+import { nodesAround, resultIn } from "../checker/nodes";
 import type { Program } from "../checker/program";
 import { argumentOf, isFromValue, isPromise, itemOf, keyOf, objectsIn } from "../checker/types";
 import { isInstalled } from "../files/disk";
 import { scopeAt } from "../scopes/bind";
-import { changesIn, stepOf, type Change, type Step } from "../scopes/changes";
+import { changesIn, type Change } from "../scopes/changes";
 import type { Declaration, Scope } from "../scopes/scope";
-import { annotationOf, boundBy, dottedName, pathTo } from "../scopes/syntax";
+import { annotationOf, assertsConst, boundBy, dottedName, pathTo, stepOf, type Step } from "../scopes/syntax";
 import { boundFrom, resultsOf } from "../scopes/value-sources";
-import { changesThrough, writesTo } from "../scopes/writes";
+import { changesThrough, writesAmong } from "../scopes/writes";
 import { casesOf } from "../types/create";
 import { lazy } from "../types/interruptions";
 import { ifAnswerable } from "../types/models";
@@ -57,11 +57,8 @@ class Search implements Finding {
   of(node: t.Node): Finding {
     switch (node.type) {
       case "TSAsExpression":
-      case "TSTypeAssertion": {
-        const { typeAnnotation: asserted, expression } = node;
-        const isConst = asserted.type === "TSTypeReference" && dottedName(asserted.typeName)?.[0] === "const";
-        return this.follow(isConst ? [expression] : []);
-      }
+      case "TSTypeAssertion":
+        return this.follow(assertsConst(node) ? [node.expression] : []);
       case "TSSatisfiesExpression":
       case "TSNonNullExpression":
         return this.follow([node.expression]);
@@ -113,9 +110,9 @@ class Search implements Finding {
     return lazy(this.inference.origin, () => valueTypes(node, this.contextAt(node)));
   }
 
-  private checkerNodesAt(node: t.Node, { file }: Scope = this.scope): ts.Node[] {
+  private checkerNodesAt(node: t.Node): ts.Node[] {
     const { programs, reader } = this.inference.context.evaluation.names.modules;
-    const source = this.program.sourceFile(programs.nameOf(reader.pathOf(file)));
+    const source = this.program.sourceFile(programs.nameOf(reader.pathOf(this.scope.file)));
     return source ? nodesAround(source, node.start!, node.end!) : [];
   }
 
@@ -173,11 +170,7 @@ class Search implements Finding {
     if (node.returnType) return this;
     for (const change of changesIn(node)) this.inChange(change);
     const results = resultsOf(node);
-    const { checker } = this.program;
-    const declaration = this.checkerNodesAt(node).findLast((each) => (each as ts.FunctionDeclaration).parameters);
-    const signature =
-      results.length > 1 && declaration && checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration);
-    const type = signature ? checker.getReturnTypeOfSignature(signature) : undefined;
+    const type = results.length > 1 ? resultIn(this.checkerNodesAt(node), this.program)?.type : undefined;
     const isWrapped = type && (node.generator || (node.async && isPromise(type)));
     return this.meet(isWrapped ? argumentOf(type, this.program) : type, results);
   }
@@ -294,9 +287,9 @@ class Search implements Finding {
   private inVariable(variable: Declaration, { id, init }: t.VariableDeclarator): void {
     if (annotationOf(id)) return;
     const isMadeHere = init?.type === "NewExpression" && !init.typeParameters;
-    for (const change of changesThrough(variable))
-      this.inChange(change, isMadeHere && change.target.type === "Identifier");
-    const writes = writesTo(variable);
+    const changes = changesThrough(variable);
+    for (const change of changes) this.inChange(change, isMadeHere && change.target.type === "Identifier");
+    const writes = writesAmong(changes);
     this.follow([...(init ? [init] : boundFrom(variable)), ...writes.flatMap(({ value }) => value ?? [])]);
     if (writes.length === 0) return;
     const values = lazy(this.inference.origin, () => writtenValues(init, writes, this.contextAt(id)));

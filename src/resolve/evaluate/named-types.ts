@@ -8,7 +8,7 @@ import { scopeAt } from "../scopes/bind";
 import { copiesOf } from "../scopes/copies";
 import { isLibrary } from "../scopes/library";
 import type { Declarations, Names } from "../scopes/names";
-import { isDeclaredAround, type Declaration, type Scope } from "../scopes/scope";
+import { declaringScope, type Declaration, type Scope } from "../scopes/scope";
 import { orRefusal, Refusal } from "../types/interruptions";
 import type { Type } from "../types/type";
 import { mark } from "../types/union";
@@ -112,7 +112,7 @@ function declarationOf({ name, origin, sharedIn }: TypeName, call: Scope, names:
   if (!/^[\p{ID_Continue}$]+(?:\.[\p{ID_Continue}$]+)*$/u.test(name)) return undefined;
   const path = name.split(".");
   const home = sharedIn && scopeAt(sharedIn, origin.start);
-  for (const scope of home && isDeclaredAround(home, path[0]) ? [home, call] : [call]) {
+  for (const scope of home && declaringScope(home, path[0]) ? [home, call] : [call]) {
     const found = orRefusal(() => original(names.find(path, "type", scope, origin), names));
     if (!(found instanceof Refusal)) return found;
   }

@@ -3,8 +3,7 @@
 import type * as t from "@babel/types";
 import { needsInference } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
-import type { Step } from "../scopes/changes";
-import { dottedName } from "../scopes/syntax";
+import { dottedName, type Step } from "../scopes/syntax";
 import type { Write } from "../scopes/writes";
 import {
   array,

@@ -8,7 +8,7 @@ import type { Declarations, Names } from "../scopes/names";
 import { bodiesOf, ownNames } from "../scopes/owners";
 import { hasMeaning, type Declaration, type Scope } from "../scopes/scope";
 import { annotationOf, dottedName, typeParametersOf } from "../scopes/syntax";
-import { writesTo } from "../scopes/writes";
+import { changesThrough, writesAmong } from "../scopes/writes";
 import { byName, failed, keyword, list, literal, object, property, symbol } from "../types/create";
 import { indexedAccess } from "../types/keys";
 import type { Property, Type } from "../types/type";
@@ -131,7 +131,7 @@ function variableType(declaration: Declaration, node: t.VariableDeclarator | t.I
   const type = orInferredAt(id, written, context);
   // The checker's type has been through the writes already.
   const mayChange = type === written && !!init && (!isConstant || isWrittenOut(init));
-  return mayChange ? afterWrites(type, init, () => writesTo(declaration), context) : type;
+  return mayChange ? afterWrites(type, init, () => writesAmong(changesThrough(declaration)), context) : type;
 }
 
 function classObject(declarations: Declarations, node: t.ClassDeclaration, context: Context): Type {

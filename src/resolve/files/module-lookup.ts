@@ -44,12 +44,8 @@ export class ModuleLookup {
   /** A name in the tsconfig's `types`, or in `/// <reference types>`. The type roots come first, and `paths` does not apply. */
   findReferenced(name: string, referrer: string, roots: readonly string[]): string | undefined {
     const areNamed = !!this.rules.tsconfig?.config.compilerOptions?.typeRoots;
-    const inRoot = (root: string): string | undefined => {
-      const path = inTypeRoot(root, name);
-      return (areNamed ? this.files.file(path) : undefined) ?? this.files.folder(path, this.files.manifest(path));
-    };
     if (isRelative(name)) return this.files.fileOrFolder(resolve(dirname(referrer), name));
-    return firstOf(roots, inRoot) ?? this.inPackages(name, referrer);
+    return firstOf(roots, (root) => this.inTypeRoot(root, name, areNamed)) ?? this.inPackages(name, referrer);
   }
 
   /** An ending names the very file only where the tsconfig wrote it, and not the import. */
@@ -99,10 +95,15 @@ export class ModuleLookup {
   private inTypeRoots(specifier: string): string | undefined {
     const { tsconfig } = this.rules;
     if (!tsconfig || this.wanted !== "types" || specifier.includes(":")) return undefined;
-    return firstOf(tsconfig.config.compilerOptions?.typeRoots ?? [], (root) => {
-      const path = inTypeRoot(resolve(dirname(tsconfig.path), root), specifier);
-      return this.files.file(path) ?? this.files.folder(path, this.files.manifest(path));
-    });
+    return firstOf(tsconfig.config.compilerOptions?.typeRoots ?? [], (root) =>
+      this.inTypeRoot(resolve(dirname(tsconfig.path), root), specifier, true),
+    );
+  }
+
+  /** Only in a root that the tsconfig names may a package be a single file. */
+  private inTypeRoot(root: string, name: string, isNamed: boolean): string | undefined {
+    const path = join(root, basename(root) === "@types" ? typesName(name) : name);
+    return (isNamed ? this.files.file(path) : undefined) ?? this.files.folder(path, this.files.manifest(path));
   }
 
   private exported(manifest: Manifest, subpath: string): string | undefined {
@@ -124,10 +125,6 @@ export class ModuleLookup {
     const source = sourcesOf(path, folder, this.rules.tsconfig, this.reader).find((each) => this.reader.exists(each));
     return this.files.target(source ?? path);
   }
-}
-
-function inTypeRoot(root: string, name: string): string {
-  return join(root, basename(root) === "@types" ? typesName(name) : name);
 }
 
 function typesName(name: string): string {

@@ -1,6 +1,6 @@
 import type { Diagnostic, Problem } from "../../diagnostics/diagnostic";
 import { circular, outOfStack, tooMuchWork } from "../../diagnostics/type-problems";
-import { OverBudget } from "../../ir/budget";
+import { isStackOverflow, OverBudget } from "../../ir/budget";
 import type { Casing } from "../../ir/casing";
 import type { Origin } from "../../ir/origin";
 import type { Field, Shape } from "../../ir/shape";
@@ -94,7 +94,7 @@ export class Lowering {
         return this.fail(thrown.failure.problem, thrown.failure.origin, way, thrown.failure.related);
       if (thrown instanceof Cycle) return this.fail(circular(), thrown.origin, way);
       if (thrown instanceof Overflow) return this.fail(thrown.problem, thrown.origin, way);
-      if (/call stack/i.test((thrown as Error).message)) return this.fail(outOfStack(), origin, way);
+      if (isStackOverflow(thrown)) return this.fail(outOfStack(), origin, way);
       throw thrown;
     }
   }

@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import { isDeclarationFile, type SourceFile } from "../files/source-file";
 import { NameTable } from "./name-table";
 import { ASSIGNED, type Binding, type Declaration, type Scope } from "./scope";
-import { boundBy, childrenOf, dottedName, nameOf, typeParametersOf } from "./syntax";
+import { boundBy, dottedName, nameOf, pathTo, typeParametersOf } from "./syntax";
 
 type Named = readonly [name: string, binding: Binding];
 
@@ -17,13 +17,8 @@ export function innerScope(node: t.Node, parent: Scope): Scope {
 }
 
 export function scopeAt(file: SourceFile, position: number): Scope {
-  const holdsPosition = ({ start, end }: t.Node): boolean => (start ?? 0) <= position && position < (end ?? 0);
   let scope = fileScope(file);
-  for (
-    let node = childrenOf(file.untraced.program).find(holdsPosition);
-    node;
-    node = childrenOf(node).find(holdsPosition)
-  ) {
+  for (const node of pathTo(file.untraced.program, position).slice(1)) {
     const opensScope = statementsOf(node).length + typeParametersOf(node).length + parametersOf(node).length > 0;
     if (opensScope) scope = innerScope(node, scope);
   }

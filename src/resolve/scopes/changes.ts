@@ -1,10 +1,7 @@
 // The expressions and statements that change a value, as far as syntax shows it.
 import type * as t from "@babel/types";
 import { cached } from "../../ir/memo";
-import { boundBy, childrenOf, dottedName } from "./syntax";
-
-/** A step into a value: the name of a field, or `null` for any item or entry. */
-export type Step = string | null;
+import { boundBy, childrenOf, dottedName, stepOf, type Step } from "./syntax";
 
 export interface Change {
   readonly target: t.Node;
@@ -63,9 +60,4 @@ function changesByCall({ callee, arguments: args }: t.CallExpression): Change[] 
 export function withoutAssertions(node: t.Node): t.Node {
   const isAssertion = node.type === "TSNonNullExpression" || node.type === "TSAsExpression";
   return isAssertion ? withoutAssertions(node.expression) : node;
-}
-
-export function stepOf({ property, computed }: t.MemberExpression): Step {
-  if (property.type === "StringLiteral") return property.value;
-  return property.type === "Identifier" && !computed ? property.name : null;
 }

@@ -13,6 +13,7 @@ import { globalsFile, isBuiltInNamespace, isLibrary, isStandardName, opaqueFile,
 import type { Modules } from "./modules";
 import { bodiesOf, enumMembersNamed, ownNames } from "./owners";
 import {
+  declaringScope,
   ASSIGNED,
   hasMeaning,
   namesAround,
@@ -86,9 +87,7 @@ export class Names {
 
   /** The variable or function that a dotted name starts with, where the project's own code declares it. */
   projectValue([head, ...rest]: readonly string[], scope: Scope): Declaration | undefined {
-    let around: Scope | undefined = scope;
-    while (around && !around.locals.has(head)) around = around.parent;
-    const [binding] = around?.locals.get(head) ?? [];
+    const [binding] = declaringScope(scope, head)?.locals.get(head) ?? [];
     // A package is not even parsed for this.
     if (!binding || (binding.kind === "import" && this.modules.isPackage(binding.source.value, scope.file)))
       return undefined;

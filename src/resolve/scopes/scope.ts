@@ -54,8 +54,9 @@ export function namesAround(scope: Scope | undefined): string[] {
   return scope ? [...scope.locals.keys(), ...namesAround(scope.parent)] : [];
 }
 
-export function isDeclaredAround(scope: Scope | undefined, name: string): boolean {
-  return !!scope && (scope.locals.has(name) || isDeclaredAround(scope.parent, name));
+/** The nearest scope that declares or imports the name, from `scope` outwards. */
+export function declaringScope(scope: Scope | undefined, name: string): Scope | undefined {
+  return !scope || scope.locals.has(name) ? scope : declaringScope(scope.parent, name);
 }
 
 export type Meaning = "type" | "value" | "namespace" | "any";

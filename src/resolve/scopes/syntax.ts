@@ -19,13 +19,25 @@ export function dottedName(node: t.Node): string[] | undefined {
   if (node.type === "Identifier") return [node.name];
   if (node.type === "TSQualifiedName") return extend(node.left, node.right.name);
   if (node.type !== "MemberExpression") return undefined;
-  if (node.property.type === "StringLiteral") return extend(node.object, node.property.value);
-  return node.property.type === "Identifier" && !node.computed ? extend(node.object, node.property.name) : undefined;
+  const step = stepOf(node);
+  return step === null ? undefined : extend(node.object, step);
+}
+
+/** A step into a value: the name of a field, or `null` for any item or entry. */
+export type Step = string | null;
+
+export function stepOf({ property, computed }: t.MemberExpression): Step {
+  if (property.type === "StringLiteral") return property.value;
+  return property.type === "Identifier" && !computed ? property.name : null;
 }
 
 function extend(head: t.Node, name: string): string[] | undefined {
   const names = dottedName(head);
   return names && [...names, name];
+}
+
+export function assertsConst({ typeAnnotation: asserted }: t.TSAsExpression | t.TSTypeAssertion): boolean {
+  return asserted.type === "TSTypeReference" && dottedName(asserted.typeName)?.[0] === "const";
 }
 
 export function typeParametersOf(node: t.Node): t.TSTypeParameter[] {

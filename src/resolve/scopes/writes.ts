@@ -3,9 +3,9 @@ import type * as t from "@babel/types";
 import { cached } from "../../ir/memo";
 import type { SourceFile } from "../files/source-file";
 import { scopeAt } from "./bind";
-import { changesIn, stepOf, withoutAssertions, type Change, type Step } from "./changes";
-import type { Declaration, Scope } from "./scope";
-import { pathTo } from "./syntax";
+import { changesIn, withoutAssertions, type Change } from "./changes";
+import { declaringScope, type Declaration, type Scope } from "./scope";
+import { pathTo, stepOf, type Step } from "./syntax";
 
 export interface Write {
   readonly path: readonly Step[];
@@ -15,42 +15,43 @@ export interface Write {
   readonly scope: Scope;
 }
 
-export function writesTo({ name, scope }: Declaration): Write[] {
-  return writesIn(scope.node, name, scope.file).filter((write) => declaringScope(name, write.scope) === scope);
+/** A change whose target starts with a name. `path` leads from that name to the target. */
+interface NamedChange extends Change {
+  readonly path: readonly Step[];
+  readonly scope: Scope;
 }
 
-/** What is done to the parts of a variable through its name. */
-export function changesThrough({ name, scope }: Declaration): Change[] {
-  const isOwn = ({ target }: Change): boolean =>
-    pathOf(target)?.[0] === name && declaringScope(name, scopeAt(scope.file, target.start!)) === scope;
-  return changesIn(scope.node).filter(isOwn);
+/** What is done to a variable, or to its parts, through its name. */
+export function changesThrough({ name, scope }: Declaration): NamedChange[] {
+  return changesNaming(name, scope.node, scope.file).filter((change) => declaringScope(change.scope, name) === scope);
 }
 
 /** What a class writes to one of its fields through `this`. */
 export function writesToField(field: t.Node, name: string, { file }: Scope): Write[] {
   const body = pathTo(file.program, field.start!).findLast(({ type }) => type === "ClassBody");
-  const writes = body ? writesIn(body, "this", file) : [];
+  const writes = body ? writesAmong(changesNaming("this", body, file)) : [];
   return writes.flatMap(({ path: [first, ...path], ...write }) => (first === name ? { ...write, path } : []));
 }
 
-function writesIn(root: t.Node, name: string, file: SourceFile): Write[] {
+/** Whether the other changes are to a collection or a literal, only the checker can tell. */
+export function writesAmong(changes: readonly NamedChange[]): Write[] {
+  return changes
+    .filter(({ into }) => !into || into === "array")
+    .map(({ target: node, into, value, path, scope }) => ({ path: into ? [...path, null] : path, value, node, scope }));
+}
+
+function changesNaming(name: string, root: t.Node, file: SourceFile): NamedChange[] {
   file.countWhole();
-  return (writesByName(root).get(name) ?? []).map((write) => ({ ...write, scope: scopeAt(file, write.node.start!) }));
+  return (changesByName(root).get(name) ?? []).map((each) => ({ ...each, scope: scopeAt(file, each.target.start!) }));
 }
 
-function declaringScope(name: string, scope: Scope | undefined): Scope | undefined {
-  return !scope || scope.locals.has(name) ? scope : declaringScope(name, scope.parent);
-}
-
-const writesByName = cached((root: t.Node): Map<string, Omit<Write, "scope">[]> => {
-  const found = new Map<string, Omit<Write, "scope">[]>();
-  for (const { target, into, value } of changesIn(root)) {
-    const [name, ...path] = pathOf(target) ?? [];
-    // Whether these change a collection or a literal, only the checker can tell.
-    if (!name || into === "collection" || into === "fields") continue;
-    if (into === "array") path.push(null);
+const changesByName = cached((root: t.Node): Map<string, Omit<NamedChange, "scope">[]> => {
+  const found = new Map<string, Omit<NamedChange, "scope">[]>();
+  for (const change of changesIn(root)) {
+    const [name, ...path] = pathOf(change.target) ?? [];
+    if (!name) continue;
     if (!found.has(name)) found.set(name, []);
-    found.get(name)!.push({ path, value, node: target });
+    found.get(name)!.push({ ...change, path });
   }
   return found;
 });
