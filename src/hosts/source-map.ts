@@ -5,17 +5,22 @@ import type { Expanded } from "./expand-text";
 export function mapOf({ output, prelude }: Expanded, path: string): SourceMap {
   const map = output.generateDecodedMap({ source: path, hires: "boundary", includeContent: true });
   const text = output.toString();
-  let end = 0;
+  let [end, generatedLine] = [0, 0];
   for (const { code, call } of prelude.filter(({ code }) => code !== "")) {
     const start = text.indexOf(code, end);
-    end = start + code.length;
-    const linesBefore = text.slice(0, start).split("\n");
+    const firstLine = generatedLine + breaksIn(text.slice(end, start));
+    const firstColumn = start - (text.lastIndexOf("\n", start) + 1);
+    [end, generatedLine] = [start + code.length, firstLine + breaksIn(code)];
     const { line, column } = call.loc!.start;
-    for (const [index] of code.split("\n").entries()) {
-      const segments = (map.mappings[linesBefore.length - 1 + index] ??= []);
-      const segment: SourceMapSegment = [index === 0 ? linesBefore.at(-1)!.length : 0, 0, line - 1, column];
+    for (let at = firstLine; at <= generatedLine; at++) {
+      const segments = (map.mappings[at] ??= []);
+      const segment: SourceMapSegment = [at === firstLine ? firstColumn : 0, 0, line - 1, column];
       segments.splice(segments.findLastIndex(([from]) => from < segment[0]) + 1, 0, segment);
     }
   }
   return new SourceMap(map);
+}
+
+function breaksIn(text: string): number {
+  return text.split("\n").length - 1;
 }

@@ -157,9 +157,9 @@ function arrayType(node: t.ArrayExpression, context: Context, reading: Reading):
 /** Makes one member of those that differ only in their markers and codecs, as tsc does. */
 function withoutLookalikes(items: UnionType): Type {
   const merged = (own: Case, other: Case): Type | undefined => {
-    const lose = (one: Case, two: Case): Type => withSharedMarks(one, [two]);
-    const differ = lose(own, other) !== own || lose(other, own) !== other;
-    return differ && isAssignable(own, other) && isAssignable(other, own) ? lose(own, other) : undefined;
+    const left = withSharedMarks(own, [other]);
+    const differ = left !== own || withSharedMarks(other, [own]) !== other;
+    return differ && isAssignable(own, other) && isAssignable(other, own) ? left : undefined;
   };
   const kept: Case[] = [];
   for (const member of items.members) {

@@ -33,6 +33,7 @@ export class Ambient {
   private listed?: readonly string[];
   private nearby?: readonly string[];
   private packages?: readonly string[];
+  private installed?: readonly string[];
   private distant?: readonly string[];
   private reached?: Set<string>;
   private readonly followed = new Set<string>();
@@ -167,9 +168,9 @@ export class Ambient {
     return this.nearby;
   }
 
-  private allPackages(): string[] {
+  private allPackages(): readonly string[] {
     const from = this.paths.configPath();
-    return allTypePackages({}, from).flatMap((folder) => this.referencedFile(folder, from));
+    return (this.installed ??= allTypePackages({}, from).flatMap((folder) => this.referencedFile(folder, from)));
   }
 
   private everywhere(): string[] {
