@@ -8,19 +8,21 @@ const { folderCycles } = require("./scripts/folder-cycles.js");
 const MAY_IMPORT = {
   runtime: [],
   cache: [],
+  system: [],
   ir: ["runtime"],
-  diagnostics: ["ir"],
-  resolve: ["ir", "diagnostics"],
+  diagnostics: ["ir", "system"],
+  resolve: ["ir", "diagnostics", "system"],
   normalize: ["ir"],
   share: ["ir", "normalize"],
   wire: ["ir", "runtime"],
   check: ["ir", "diagnostics", "wire"],
   generate: ["ir", "runtime"],
-  expand: ["ir", "diagnostics", "resolve", "normalize", "check", "share", "generate", "wire", "cache"],
+  expand: ["ir", "diagnostics", "resolve", "normalize", "check", "share", "generate", "wire", "cache", "system"],
   hosts: ["expand"],
   cli: ["expand", "hosts", "wire", "ir"],
 };
-const MAY_READ_FILES = ["cache", "hosts", "cli"];
+/** All else in src/ also runs in a browser, and reaches the machine through system/. */
+const ONLY_IN_NODE = ["src/{cache,hosts,cli}/**", "src/system/node*.ts"];
 /** The resolver's one way to the disk. A file that was read in another way would be unknown to the cache. */
 const TRACED_DISK = "src/resolve/files/disk.ts";
 
@@ -33,14 +35,16 @@ function importRules(folder) {
       message: `${folder}/ imports only from ${allowed.join("/, ")}/.`,
     },
   ];
-  if (!MAY_READ_FILES.includes(folder))
-    patterns.push({ regex: "^(node:)?fs(/|$)", message: `${folder}/ may not read files by itself.` });
   if (folder === "ir") patterns.push({ regex: "^[^.]", message: "ir/ is plain data, and needs no package." });
-  return {
-    files: [`src/${folder}/**/*.ts`],
-    ignores: [TRACED_DISK],
-    rules: { "no-restricted-imports": ["error", { patterns }] },
-  };
+  const noNode = { regex: "^node:", message: `${folder}/ also runs in a browser. Go through system/.` };
+  const noFiles = { regex: "/system$", importNames: ["fileSystem"], message: `Read files through ${TRACED_DISK}.` };
+  const restrict = (...more) => ({ "no-restricted-imports": ["error", { patterns: [...patterns, ...more] }] });
+  const files = [`src/${folder}/**/*.ts`];
+  return [
+    { files, rules: restrict() },
+    { files, ignores: ONLY_IN_NODE, rules: restrict(noNode) },
+    { files, ignores: [...ONLY_IN_NODE, TRACED_DISK], rules: restrict(noNode, noFiles) },
+  ];
 }
 
 module.exports = defineConfig(
@@ -48,6 +52,7 @@ module.exports = defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.{ts,tsx,mts,cts}"], extends: [tseslint.configs.recommended] },
+  { files: ["playground/src/**"], languageOptions: { globals: globals.browser } },
   { files: ["__tests__/**"], languageOptions: { globals: globals.jest } },
   {
     files: ["src/**/*.ts"],
@@ -70,6 +75,12 @@ module.exports = defineConfig(
     },
   },
   Object.keys(MAY_IMPORT).map(importRules),
+  {
+    // The helpers of runtime/ are copied into users' code, where a type may be a `Buffer`.
+    files: ["src/**/*.ts"],
+    ignores: [...ONLY_IN_NODE, "src/runtime/**"],
+    rules: { "no-restricted-globals": ["error", "process", "Buffer", "__dirname", "__filename"] },
+  },
   {
     // The markers' parameters and the options are read by the macro, and `any` lets a codec of any type through.
     files: ["src/index.ts", "src/api/*.ts"],

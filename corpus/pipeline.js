@@ -4,9 +4,8 @@ const { compileFunction } = require("node:vm");
 const esbuild = require("esbuild");
 
 function loadPhases() {
-  const contents = ["resolve", "normalize", "check", "share", "generate", "ir/written", "expand/allowance"]
-    .map((phase) => `export * from "./${phase}";`)
-    .join("\n");
+  const parts = ["resolve", "normalize", "check", "share", "generate", "ir/written", "expand/allowance"];
+  const contents = [...parts, "system", "system/node"].map((phase) => `export * from "./${phase}";`).join("\n");
   const stdin = { contents, resolveDir: path.join(__dirname, "../src") };
   const { outputFiles } = esbuild.buildSync({
     stdin,
@@ -21,6 +20,7 @@ function loadPhases() {
 }
 
 const phases = loadPhases();
+phases.useSystem(phases.NODE_SYSTEM);
 
 /** The settings of a call without options. */
 const SETTINGS = { unknownKeys: "keep", nulls: "reject", bigints: "string", maxDepth: 1000 };

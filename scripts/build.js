@@ -9,7 +9,7 @@ const { licenseNotices } = require("./license-notices.js");
 
 const ROOT = path.resolve(__dirname, "..");
 const DIST = path.join(ROOT, "dist");
-const ENTRIES = ["babel", "jest", "vite", "rollup", "webpack", "esbuild", "next", "metro", "bun"];
+const ENTRIES = ["babel", "jest", "vite", "rollup", "webpack", "esbuild", "next", "metro", "bun", "eslint"];
 /** Entries and parts of entries that have no default export. */
 const PARTS = ["node", "node-hooks", "expand-text"];
 

@@ -3,6 +3,7 @@ const path = require("node:path");
 const fc = require("fast-check");
 const ts = require("typescript");
 const { openFile, resolveType } = require("../../src/resolve");
+require("../support/node-system");
 const { writeFiles } = require("../support/files");
 const { layout } = require("./support/layouts");
 

@@ -3,7 +3,7 @@ import { printable, printableLines } from "../ir/printable";
 /** The exit codes of every command. */
 export const EXIT = {
   well: 0,
-  /** A file is stale, or a change is a break. */
+  /** A source has an error, a file is stale, or a change is a break. */
   finding: 1,
   /** The command could not do its job. */
   failure: 2,

@@ -1,11 +1,13 @@
 #!/usr/bin/env node
 import { version } from "../../package.json";
+import { checkCommand } from "./check";
 import { describe, EXIT, UsageError, type Command, type ExitCode } from "./command";
 import { compareCommand } from "./compare";
 import { expandCommand } from "./expand";
 import { lockCommand } from "./lock";
 
 const COMMANDS: ReadonlyMap<string, Command> = new Map([
+  ["check", checkCommand],
   ["expand", expandCommand],
   ["lock", lockCommand],
   ["compare", compareCommand],

@@ -26,7 +26,6 @@ export class LockFile {
     readonly name: string,
     paths: readonly string[],
   ) {
-    if (paths.length === 0) throw new UsageError("A file or a folder is needed.");
     if (name === "") throw new UsageError("--file needs the name of a file.");
     this.folder = dirname(placeOf(name));
     this.sources = new Set(sourcesUnder(paths));

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { wireFormsIn, type NamedForm } from "../expand";
-import { mentionsMacro } from "../expand/specifier";
-import { readComponent } from "../hosts/component";
+import { holdsNoCode, mentionsMacro } from "../expand/specifier";
+import { requestFor } from "../hosts/component";
 import { printable } from "../ir/printable";
-import { CompileFailure, Failure } from "./command";
+import { CompileFailure, Failure, UsageError } from "./command";
 import { readSource } from "./files";
 import { isFolder, placeOf } from "./places";
 import { withProgress } from "./progress";
@@ -15,15 +15,15 @@ export interface FoundConverter extends NamedForm {
   readonly file: string;
 }
 
-const shown = (file: string): string => relative(".", file);
+/** From where the command is run. */
+export const shown = (file: string): string => relative(".", file);
 
 /** The converters in these files. Fails with the errors of every file that does not compile. */
 export function convertersIn(files: readonly string[]): FoundConverter[] {
   const converters: FoundConverter[] = [];
   const errors: string[] = [];
   withProgress("Reading", files.filter(mayHoldCalls), shown, (file) => {
-    const text = readSource(shown(file));
-    const result = wireFormsIn({ path: file, text: readComponent(file, text)?.script ?? text });
+    const result = wireFormsIn(requestFor(file, readSource(shown(file))));
     if (result.ok) for (const converter of result.converters) converters.push({ ...converter, file });
     else errors.push(`${printable(shown(file))} does not compile.\n\n${result.message.trimEnd()}`);
   });
@@ -33,6 +33,7 @@ export function convertersIn(files: readonly string[]): FoundConverter[] {
 
 /** These files, and the sources in these folders. A linked folder goes by its real path, so it is searched only once. */
 export function sourcesUnder(paths: readonly string[]): string[] {
+  if (paths.length === 0) throw new UsageError("A file or a folder is needed.");
   const files = new Set<string>();
   const folders = new Set<string>();
   for (const path of paths) {
@@ -54,6 +55,6 @@ export function sourcesUnder(paths: readonly string[]): string[] {
 }
 
 /** Without the zeros of UTF-16, so that such a file is refused and not passed over. */
-function mayHoldCalls(file: string): boolean {
-  return mentionsMacro(readFileSync(file, "latin1").replaceAll("\0", ""));
+export function mayHoldCalls(file: string): boolean {
+  return !holdsNoCode(file) && mentionsMacro(readFileSync(file, "latin1").replaceAll("\0", ""));
 }

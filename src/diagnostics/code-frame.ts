@@ -1,7 +1,7 @@
-import { isAbsolute, relative, sep } from "node:path";
 import { codeFrameColumns } from "@babel/code-frame";
 import type { Origin, SourceText } from "../ir/origin";
 import { printable, UNPRINTABLE } from "../ir/printable";
+import { isAbsolute, relative, separator } from "../system/paths";
 
 const LINES_ABOVE = 2;
 const LINES_BELOW = 1;
@@ -34,18 +34,35 @@ export function positionOf(source: SourceText, offset: number): Position {
   return { line: index + 1, column: offset - starts[index] };
 }
 
-/** `path:line:column`, which terminals and editors turn into a link. */
-export function locationOf({ source, start }: Origin): string {
-  const { line, column } = positionOf(source, start);
-  const near = relative(process.cwd(), source.path);
-  const path = near.startsWith(`..${sep}`) || isAbsolute(near) ? source.path : near;
-  return `${printable(path)}:${line}:${column + 1}`;
+/** Where a place starts and ends. Here columns count from 1, as editors show them. */
+export function rangeOf({ source, start, end }: Origin): Record<"line" | "column" | "endLine" | "endColumn", number> {
+  const [from, to] = [positionOf(source, start), positionOf(source, end)];
+  return { line: from.line, column: from.column + 1, endLine: to.line, endColumn: to.column + 1 };
 }
 
-export function codeFrame({ source, start, end }: Origin): string {
-  const from = positionOf(source, start);
-  let to = positionOf(source, end);
-  if (to.line - from.line >= MOST_MARKED_LINES) to = { line: from.line, column: lineAt(source, from.line).length };
+/** `path:line:column`, which terminals and editors turn into a link. A path inside `folder` starts from there. */
+export function locationOf(origin: Origin, folder = "."): string {
+  const { line, column } = rangeOf(origin);
+  const near = relative(folder, origin.source.path);
+  const path = near.startsWith(`..${separator()}`) || isAbsolute(near) ? origin.source.path : near;
+  return `${printable(path)}:${line}:${column}`;
+}
+
+export function startOnOneLine(a: Origin, b: Origin): boolean {
+  return a.source.path === b.source.path && positionOf(a.source, a.start).line === positionOf(b.source, b.start).line;
+}
+
+/** The part of a place that is marked for the reader. */
+export function markedPart(origin: Origin): Origin {
+  const { source, start } = origin;
+  const { line, column, endLine } = rangeOf(origin);
+  if (endLine - line < MOST_MARKED_LINES) return origin;
+  return { source, start, end: start - (column - 1) + lineAt(source, line).length };
+}
+
+export function codeFrame(origin: Origin): string {
+  const { source, start, end } = markedPart(origin);
+  const [from, to] = [positionOf(source, start), positionOf(source, end)];
 
   const shift = from.column > WIDEST_LINE * 0.75 ? from.column - WIDEST_LINE / 4 : 0;
   const startLine = Math.max(1, from.line - LINES_ABOVE);

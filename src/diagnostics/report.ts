@@ -1,6 +1,6 @@
-import type { Origin } from "../ir/origin";
+import type { Origin, SourceText } from "../ir/origin";
 import { printable, printableLines } from "../ir/printable";
-import { codeFrame, locationOf, positionOf } from "./code-frame";
+import { codeFrame, locationOf, startOnOneLine } from "./code-frame";
 import type { Diagnostic } from "./diagnostic";
 
 /** A diagnostic, and the call of the macro that met it. */
@@ -8,41 +8,68 @@ export interface Finding extends Diagnostic {
   readonly call?: Origin;
 }
 
-/** The text of all of a file's errors. A mistake that several calls meet is told once. */
-export function report(findings: readonly Finding[]): string {
-  const texts = new Map<string, string>();
-  for (const finding of inSourceOrder(findings)) {
-    const { code, message, origin } = finding;
-    const mistake = JSON.stringify([code, message, origin.source.path, origin.start]);
-    if (!texts.has(mistake)) texts.set(mistake, render(finding));
-  }
-  const heading = texts.size > 1 ? [`derive-converter found ${texts.size} errors.`] : [];
-  return `${[...heading, ...texts.values()].join("\n\n")}\n`;
+/** Why a file does not compile. That is a finding, or a syntax error or a bug of ours, which have no code and no remedy. */
+export interface FileError extends Partial<Finding> {
+  readonly message: string;
+  readonly origin: Origin;
+  /** Only for a bug of ours. */
+  readonly trace?: string;
+}
+
+/** The text of all these errors. */
+export function report(errors: readonly FileError[]): string {
+  const texts = distinct(errors).map(render);
+  const heading = texts.length > 1 ? [`derive-converter found ${texts.length} errors.`] : [];
+  return `${[...heading, ...texts].join("\n\n")}\n`;
+}
+
+/** The errors in the order of the source. A mistake that several calls meet is listed once, with the first of them. */
+export function distinct(errors: readonly FileError[]): FileError[] {
+  const found = new Map<string, FileError>();
+  for (const error of inSourceOrder(errors)) if (!found.has(mistakeOf(error))) found.set(mistakeOf(error), error);
+  return [...found.values()];
+}
+
+/** Equal for two errors that are the same mistake. */
+export function mistakeOf({ code, message, origin }: FileError): string {
+  return JSON.stringify([code, message, origin.source.path, origin.start]);
 }
 
 /** File by file, as they were met. */
-function inSourceOrder(findings: readonly Finding[]): Finding[] {
-  const paths = [...new Set(findings.map(({ origin }) => origin.source.path))];
-  const fileOf = ({ origin }: Finding): number => paths.indexOf(origin.source.path);
-  return findings.toSorted((one, other) => fileOf(one) - fileOf(other) || one.origin.start - other.origin.start);
+function inSourceOrder(errors: readonly FileError[]): FileError[] {
+  const paths = new Set(errors.map(({ origin }) => origin.source.path));
+  const ranks = new Map(Array.from(paths, (path, rank) => [path, rank]));
+  const fileOf = ({ origin }: FileError): number => ranks.get(origin.source.path)!;
+  return errors.toSorted((one, other) => fileOf(one) - fileOf(other) || one.origin.start - other.origin.start);
 }
 
-export function reportSyntaxError(message: string, origin: Origin): string {
-  return `The file cannot be parsed as TypeScript: ${printable(message)}\n\n${locationOf(origin)}\n${codeFrame(origin)}\n`;
+export function syntaxError(cause: string, origin: Origin): FileError {
+  return { message: `The file cannot be parsed as TypeScript: ${cause}`, origin };
 }
 
-/** The text of an exception that no user's code should be able to cause. */
-export function reportFault(fault: unknown, path: string): string {
-  const cause = fault instanceof Error ? (fault.stack ?? fault.message) : String(fault);
-  return (
-    `Internal error in derive-converter while it expanded ${printable(path)}.\n` +
-    `This is a bug in derive-converter, not a mistake in your code. Please report it with the type and this trace:\n\n` +
-    printableLines(cause)
-  );
+/** For an exception that no user's code should be able to cause. */
+export function internalError(thrown: unknown, source: SourceText): FileError {
+  return {
+    message: `Internal error in derive-converter while it expanded ${source.path}.`,
+    origin: { source, start: 0, end: 0 },
+    trace: thrown instanceof Error ? (thrown.stack ?? thrown.message) : String(thrown),
+  };
 }
 
-function render({ code, message, way, remedy, origin, related, call }: Finding): string {
-  const lines = [`[${code}] ${message}`, ...(way ? [`  In: ${way}`] : []), `  Fix: ${remedy}`].map(printable);
+/** What is wrong and what to do about it, without the places. */
+export function wordingOf({ code, message, way, remedy, trace }: FileError): string[] {
+  const lines = [code ? `[${code}] ${message}` : message, way && `  In: ${way}`, remedy && `  Fix: ${remedy}`];
+  const words = lines.flatMap((line) => (line ? printable(line) : []));
+  if (trace === undefined) return words;
+  const plea =
+    "This is a bug in derive-converter, not a mistake in your code. Please report it with the type and this trace:";
+  return [...words, plea, "", printableLines(trace)];
+}
+
+function render(error: FileError): string {
+  const { origin, related, call, trace } = error;
+  const lines = wordingOf(error);
+  if (trace !== undefined) return lines.join("\n");
   const shown: Origin[] = [];
   const show = (caption: string, place: Origin | undefined): void => {
     if (!place || shown.some((other) => startOnOneLine(other, place))) return;
@@ -53,8 +80,4 @@ function render({ code, message, way, remedy, origin, related, call }: Finding):
   show("See also ", related);
   show("Derived at ", call);
   return lines.join("\n");
-}
-
-function startOnOneLine(a: Origin, b: Origin): boolean {
-  return a.source.path === b.source.path && positionOf(a.source, a.start).line === positionOf(b.source, b.start).line;
 }

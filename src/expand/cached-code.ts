@@ -1,22 +1,11 @@
 // Puts the cache in front of `writeCode`. The plain data of an order is the key of an entry. The entry holds all else
 // that the work asked about, which is the types and the module's names, and it counts only while the answers are the same.
-import { hash } from "node:crypto";
-import { resolve } from "node:path";
-import { Cache, COMPILER_VERSION, pack, unpack, type Packed } from "../cache";
+import { Cache, pack, unpack, type Packed } from "../cache";
 import type { Finding } from "../diagnostics/report";
-import type { Origin } from "../ir/origin";
-import {
-  stillHold,
-  summaryOf,
-  traceInputs,
-  type Dependencies,
-  type Inputs,
-  type SourceFile,
-  type Starts,
-  type TypeName,
-} from "../resolve";
-import { DependencyLog } from "./dependencies";
+import { stillHold, summaryOf, traceInputs, type Dependencies, type Inputs } from "../resolve";
 import { namesStillHold, noteNames, type AskedNames } from "./asked-names";
+import { keyOf, startsOf } from "./cache-keys";
+import { DependencyLog } from "./dependencies";
 import type { PreludeForm } from "./prelude-forms";
 import { writeCode, type CallCode, type Code, type Order } from "./write-code";
 
@@ -46,7 +35,7 @@ export function cachedCode<Prelude>(
   log: DependencyLog,
 ): CachedCode<Prelude> {
   const { path } = order.file;
-  const key = keyOf(order, form.name);
+  const key = keyOf(form.name, { ...order, scope: null });
   const starts = startsOf(order);
   const usesCache = cache.isOn && findings.length === 0 && order.calls.length > 0;
   const isValid = ({ names, inputs }: Entry): boolean =>
@@ -75,28 +64,4 @@ export function cachedCode<Prelude>(
     }));
   }
   return { code, projects, fingerprint: () => key + summaryOf(inputs()) };
-}
-
-/** All of an order but its syntax and its scope. Whatever is added to an order is thus a part of the key by default. */
-function keyOf(order: Order, form: string): string {
-  const { path } = order.file;
-  const named = ({ name, origin, sharedIn }: TypeName): unknown => [name, origin.source.path, !!sharedIn];
-  const calls = order.calls.map((call) => {
-    const { types, options } = call;
-    const plainOptions = { ...options, codecs: options.codecs.map(named), checks: options.checks.map(named) };
-    return { ...call, types: types.length, origin: null, options: plainOptions };
-  });
-  const plain = { ...order, file: [path, resolve(path)], scope: null, calls };
-  return hash("sha1", JSON.stringify([COMPILER_VERSION, form, plain]));
-}
-
-/** The syntax of an order: its type arguments, and the keys of its options that name types. */
-function startsOf({ file, calls }: Order): Starts {
-  const starts = new Map<SourceFile, Pick<Origin, "start" | "end">[]>([[file, []]]);
-  for (const { types, options } of calls) {
-    starts.get(file)!.push(...types.map(({ start, end }) => ({ start: start!, end: end! })));
-    for (const { origin, sharedIn = file } of [...options.codecs, ...options.checks])
-      starts.set(sharedIn, [...(starts.get(sharedIn) ?? []), origin]);
-  }
-  return starts;
 }

@@ -35,7 +35,8 @@ export interface CallSyntax {
   readonly origin: Origin;
 }
 
-type Purpose = "code" | "wire form";
+/** Only code needs the JSON Schema, and the doc comments that go into it. */
+type Purpose = "code" | "no code";
 
 export interface Derived {
   readonly derivation: NormalDerivation;

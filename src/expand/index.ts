@@ -1,52 +1,27 @@
+// The pipeline as it runs in Node: on the disk, and behind the cache.
 import type * as t from "@babel/types";
-import { report, reportFault } from "../diagnostics/report";
-import type { SourceText } from "../ir/origin";
+import { report } from "../diagnostics/report";
 import type { Dependencies } from "../resolve";
+import { useSystem } from "../system";
+import { NODE_SYSTEM } from "../system/node";
 import { cachedCode } from "./cached-code";
+import { changesOf, type Changes } from "./changes";
 import { DependencyLog } from "./dependencies";
-import { readCall } from "./derive";
-import { heardCalls } from "./heard-calls";
-import { readModule, UnparsableFile, withTypes } from "./module";
-import { readOptions } from "./options";
-import { declaredNames, isHoisted, placeCall, removals, type Edit } from "./placement";
+import { errorFrom } from "./module";
+import { readOrder, type ExpandRequest } from "./order";
 import { AS_NODES, asText, UNREAD, type PreludeForm, type TextStyle } from "./prelude-forms";
-import { MACRO_SPECIFIER } from "./specifier";
-import { asTypeImports, placeTypedCall } from "./typed-placement";
-import { wantedProperties } from "./wanted-properties";
-import type { CallOrder } from "./write-code";
 
-export type { Edit, TextStyle };
+export { distinct, report, type FileError } from "../diagnostics/report";
+export { rangeOf } from "../diagnostics/code-frame";
 export { mayAddGlobals } from "../resolve";
-export { print } from "./print";
+export type { PreludePart } from "./changes";
+export { lint } from "./lint";
+export type { Edit } from "./placement";
+export { expandUncached } from "./uncached";
 export { wireFormsIn, type NamedForm } from "./wire-forms";
+export type { Changes, ExpandRequest, TextStyle };
 
-export interface ExpandRequest extends SourceText {
-  /** Another specifier by which the file imports the macro, such as the name of an aliased install. */
-  readonly specifier?: string;
-  /** Gives the file as it was written. It is asked for when another tool has taken the types out of `text`. */
-  readonly readWritten?: () => string | undefined;
-  /** Code outside `text` that sees its variables, such as the template of a component. */
-  readonly template?: string;
-  /** Whether the result is for a type checker too, which must find in it the types of the written file. */
-  readonly keepTypes?: boolean;
-  /** Whether each call must stay one call, so that no generated code stands among the user's. */
-  readonly keepCalls?: boolean;
-}
-
-/** The declarations that were generated for one call. A later call may use them too. */
-export interface PreludePart<Prelude = readonly t.Statement[]> {
-  readonly code: Prelude;
-  readonly call: t.Node;
-}
-
-/** What a host must change in a file. */
-export interface Changes<Prelude = readonly t.Statement[]> {
-  /** The file as it was parsed. The targets of the edits are its nodes. */
-  readonly program: t.Program;
-  /** Declarations for the top of the module, after the imports that it starts with. */
-  readonly prelude: readonly PreludePart<Prelude>[];
-  readonly edits: readonly Edit[];
-}
+useSystem(NODE_SYSTEM);
 
 /** What a host's cache or watcher must know. A failure has it too: a watcher must try again when a file is mended. */
 export interface Sources {
@@ -81,7 +56,7 @@ function expandAs<Prelude>(request: ExpandRequest, form: PreludeForm<Prelude>): 
   try {
     return { ...runPhases(request, form, log), dependencies: log.all() };
   } catch (fault) {
-    const message = fault instanceof UnparsableFile ? fault.message : reportFault(fault, request.path);
+    const message = report([errorFrom(fault, request)]);
     return { ok: false, message, dependencies: log.all(), projects: [], fingerprint: () => message };
   }
 }
@@ -91,32 +66,9 @@ function runPhases<Prelude>(
   form: PreludeForm<Prelude>,
   log: DependencyLog,
 ): Omit<Sources, "dependencies"> & Outcome<Prelude> {
-  const { specifier = MACRO_SPECIFIER, template, keepTypes = false, keepCalls = keepTypes } = request;
-  const specifiers = [MACRO_SPECIFIER, specifier];
-  const module = readModule(request, specifiers);
-  const typed = withTypes(module, specifiers, request.readWritten);
-  const options = new Map(typed.calls.map((call) => [call, readOptions(call, typed, log)]));
-  const heard = heardCalls(options);
-  const calls = typed.calls.flatMap((call, index): CallOrder | [] => {
-    const syntax = readCall(call, options.get(call)!, typed, heard.has(call));
-    const wanted = wantedProperties(call, typed, options.get(call)!, template);
-    return syntax ? { ...syntax, wanted, names: declaredNames(module.calls[index]), staysCall: keepCalls } : [];
-  });
-
-  const scope = module.bindings.moduleScope(template);
-  const order = { file: typed.file, calls, scope, mayRunEarly: module.calls.some(isHoisted) };
-  const { code, projects, fingerprint } = cachedCode(order, form, typed.findings, log);
-  if (!code) {
-    const message = report(typed.findings);
-    return { ok: false, message, projects, fingerprint: () => message };
-  }
-
-  const placed = code.calls.flatMap((each, index) =>
-    keepTypes && "factory" in each
-      ? placeTypedCall(module.calls[index], each.factory)
-      : placeCall(module.calls[index], each),
-  );
-  const edits = [...placed, ...(keepTypes ? asTypeImports : removals)(module.leftovers)];
-  const prelude = code.prelude.map((part, index) => ({ code: part, call: module.calls[index].place.node }));
-  return { ok: true, program: module.file.program, prelude, edits, projects, fingerprint };
+  const { module, order, findings } = readOrder(request, log);
+  const { code, projects, fingerprint } = cachedCode(order, form, findings, log);
+  if (code) return { ok: true, ...changesOf(module, code, request.keepTypes), projects, fingerprint };
+  const message = report(findings);
+  return { ok: false, message, projects, fingerprint: () => message };
 }

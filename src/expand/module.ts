@@ -1,4 +1,4 @@
-import { reportSyntaxError, type Finding } from "../diagnostics/report";
+import { internalError, syntaxError, type FileError, type Finding } from "../diagnostics/report";
 import type { SourceText } from "../ir/origin";
 import { openFile, type SourceFile } from "../resolve";
 import { Bindings } from "./bindings";
@@ -14,8 +14,16 @@ export interface Module extends MacroUses {
   readonly complain: Complain;
 }
 
-/** The file has a syntax error, which the message shows. */
-export class UnparsableFile extends Error {}
+class UnparsableFile extends Error {
+  constructor(readonly error: FileError) {
+    super(error.message);
+  }
+}
+
+/** The error to report for whatever the pipeline has thrown while it worked on this file. */
+export function errorFrom(thrown: unknown, source: SourceText): FileError {
+  return thrown instanceof UnparsableFile ? thrown.error : internalError(thrown, source);
+}
 
 export function readModule(source: SourceText, specifiers: readonly string[]): Module {
   const file = parse(source, specifiers);
@@ -47,6 +55,6 @@ function parse(source: SourceText, specifiers: readonly string[]): SourceFile {
     if (!(error instanceof SyntaxError && "pos" in error && typeof error.pos === "number")) throw error;
     // A file in another syntax, such as Flow, may only mention the macro. It then has nothing to expand.
     if (!seemsToImport(source.text, specifiers)) return openFile(source.path, "");
-    throw new UnparsableFile(reportSyntaxError(error.message, { source, start: error.pos, end: error.pos }));
+    throw new UnparsableFile(syntaxError(error.message, { source, start: error.pos, end: error.pos }));
   }
 }

@@ -5,6 +5,11 @@ export function mentionsMacro(text: string): boolean {
   return text.includes(MACRO_SPECIFIER);
 }
 
+/** A declaration file holds no call, and needs its import. A bundler of declarations passes these through its plugins. */
+export function holdsNoCode(path: string): boolean {
+  return /\.d\.[cm]?ts$/.test(path);
+}
+
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|(\/\/.*|\/\*[^]*?\*\/)/g;
 
 /** For a text that does not parse: whether it looks as if it imports one of these, outside its comments and strings. */

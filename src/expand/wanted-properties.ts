@@ -12,14 +12,19 @@ interface Read {
   readonly node: t.Node;
 }
 
+/** All the properties of a call's result. */
+export function propertiesOf(kind: MacroCall["kind"], { jsonSchema, hasJson }: CallOptions): string[] {
+  return [...PROPERTIES[kind], ...(jsonSchema ? ["jsonSchema"] : []), ...(hasJson ? JSON_PROPERTIES : [])];
+}
+
 /** The properties of a call's result that the module can reach, in their usual order. */
 export function wantedProperties(
   { macro, kind, place }: MacroCall,
   { bindings, complain }: Module,
-  { jsonSchema, hasJson }: CallOptions,
+  options: CallOptions,
   template?: string,
 ): readonly string[] {
-  const properties = [...PROPERTIES[kind], ...(jsonSchema ? ["jsonSchema"] : []), ...(hasJson ? JSON_PROPERTIES : [])];
+  const properties = propertiesOf(kind, options);
   const direct = readsAt(place);
   for (const { name, node } of direct ?? []) {
     if (!properties.includes(name) && !(name in Object.prototype))

@@ -1,4 +1,4 @@
-import { report, reportFault } from "../diagnostics/report";
+import { report } from "../diagnostics/report";
 import type { NormalConverter } from "../ir/normal/form";
 import type { SourceText } from "../ir/origin";
 import type { WireForm } from "../wire/form";
@@ -6,11 +6,9 @@ import { formFrom } from "../wire/from-shapes";
 import { isRecursive } from "../wire/parts";
 import { lastNamesOf, wholeNamesOf } from "./converter-names";
 import { DependencyLog } from "./dependencies";
-import { derive, readCall } from "./derive";
-import { readModule, UnparsableFile } from "./module";
-import { readOptions } from "./options";
-import { MACRO_SPECIFIER } from "./specifier";
-import { wantedProperties } from "./wanted-properties";
+import { derive } from "./derive";
+import { errorFrom } from "./module";
+import { readOrder } from "./order";
 
 export interface NamedForm {
   readonly name: string;
@@ -25,19 +23,13 @@ export type WireForms =
 /** The wire form of each converter in a file. It fails where the build would, and does not throw. */
 export function wireFormsIn(source: SourceText): WireForms {
   try {
-    const module = readModule(source, [MACRO_SPECIFIER]);
     const log = new DependencyLog();
-    const calls = module.calls.map((call) => {
-      const options = readOptions(call, module, log);
-      const syntax = readCall(call, options, module);
-      wantedProperties(call, module, options);
-      const derived = syntax && derive(syntax, module.file, module.findings, log, "wire form");
-      return { call, derivation: derived?.derivation };
-    });
-    if (module.findings.length > 0) return { ok: false, message: report(module.findings) };
+    const { module, order, findings } = readOrder(source, log);
+    const derivations = order.calls.map((call) => derive(call, order.file, findings, log, "no code")?.derivation);
+    if (findings.length > 0) return { ok: false, message: report(findings) };
 
-    const named = calls.flatMap(({ call, derivation }) =>
-      derivation?.kind === "converter" ? [{ call, derivation, label: derivation.label }] : [],
+    const named = derivations.flatMap((derivation, index) =>
+      derivation?.kind === "converter" ? [{ call: module.calls[index], derivation, label: derivation.label }] : [],
     );
     const [names, lastNames] = [wholeNamesOf(named, source), lastNamesOf(named, source)];
     const converters = named.map(({ derivation }, index) => ({
@@ -47,7 +39,7 @@ export function wireFormsIn(source: SourceText): WireForms {
     }));
     return { ok: true, converters };
   } catch (fault) {
-    return { ok: false, message: fault instanceof UnparsableFile ? fault.message : reportFault(fault, source.path) };
+    return { ok: false, message: report([errorFrom(fault, source)]) };
   }
 }
 

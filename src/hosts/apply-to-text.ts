@@ -1,6 +1,8 @@
 import * as t from "@babel/types";
 import MagicString from "magic-string";
-import { print, type Changes, type Edit } from "../expand";
+import type { Changes } from "../expand/changes";
+import type { Edit } from "../expand/placement";
+import { print } from "../expand/print";
 import { listAround, type NodePlace } from "../expand/syntax";
 
 export interface Layout {

@@ -1,3 +1,4 @@
+import type { ExpandRequest } from "../expand";
 import { mentionsMacro } from "../expand/specifier";
 
 const COMMENT_OR_SCRIPT = /<!--[^]*?-->|(<script(?:\s(?:"[^"]*"|'[^']*'|[^"'>])*)?(?<!\/)>)([^]*?)<\/script\s*>/g;
@@ -27,4 +28,10 @@ export function readComponent(path: string, text: string): Component | undefined
     if (path.endsWith(".vue") ? !/\ssetup\b/.test(tag) : /[\s"'=]module\b/.test(tag)) moduleStart ??= start;
   }
   return { script, template: template + text.slice(script.length), moduleStart };
+}
+
+/** What the pipeline is given for a file, be it a script or a component. */
+export function requestFor(path: string, text: string): ExpandRequest {
+  const component = readComponent(path, text);
+  return { path, text: component?.script ?? text, template: component?.template };
 }

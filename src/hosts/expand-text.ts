@@ -2,13 +2,10 @@ import { existsSync, readFileSync } from "node:fs";
 import type * as t from "@babel/types";
 import type MagicString from "magic-string";
 import { expandPrinted, type PreludePart, type Sources, type TextStyle } from "../expand";
-import { mentionsMacro } from "../expand/specifier";
+import { holdsNoCode, mentionsMacro } from "../expand/specifier";
 import { applyToText } from "./apply-to-text";
 import { CompileError } from "./compile-error";
 import { readComponent } from "./component";
-
-/** A bundler of declarations passes these through its plugins. They hold no call, and need their import. */
-const DECLARATION_PATH = /\.d\.[cm]?ts$/;
 
 export interface TextRequest extends TextStyle {
   readonly path: string;
@@ -40,7 +37,7 @@ export function expandText({ path, text, keepLines, forCoverage, keepTypes }: Te
     projects: [],
     fingerprint: () => "",
   } as const;
-  if (!mentionsMacro(text) || DECLARATION_PATH.test(path)) return untouched;
+  if (!mentionsMacro(text) || holdsNoCode(path)) return untouched;
   const component = readComponent(path, text);
   const readWritten = (): string | undefined => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
   const request = component

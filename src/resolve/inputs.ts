@@ -1,6 +1,6 @@
 // Turns a trace into data that can be stored, and tells whether a new run of the resolver would learn the same.
-import { hash } from "node:crypto";
 import type { SourceText } from "../ir/origin";
+import { hash } from "../system";
 import { peek } from "./files/disk";
 import { searchedProjects } from "./files/project-files";
 import { Reader } from "./files/reader";
@@ -64,7 +64,7 @@ export function stillHold({ given, files, answers }: Inputs, starts: Starts): bo
 /** Equal for two runs that learned the same. */
 export function summaryOf({ given, files, answers }: Inputs): string {
   const parts = files.map(({ path, part }) => [path, part.digest]);
-  return hash("sha1", JSON.stringify([given.map(({ digest }) => digest), parts, answers]));
+  return hash(JSON.stringify([given.map(({ digest }) => digest), parts, answers]));
 }
 
 function inputsOf(trace: Trace, starts: Starts): Inputs {
@@ -100,7 +100,7 @@ function digestOfPart(source: SourceText, asked: Omit<Part, "digest">, places: r
   const seen = isWhole
     ? [digestOf(source.path, source.text), places.map(({ start, end }) => [start, end])]
     : [patterns.map((each) => searchAgain(source.text, each)), names && excerptOf(source as SourceFile, names, places)];
-  return hash("sha1", JSON.stringify(seen), "base64");
+  return hash(JSON.stringify(seen));
 }
 
 const digests = new Map<string, { text: string; digest: string }>();
@@ -109,6 +109,6 @@ const digests = new Map<string, { text: string; digest: string }>();
 function digestOf(key: string, text: string): string {
   if (text.length < 24) return text;
   let known = digests.get(key);
-  if (known?.text !== text) digests.set(key, (known = { text, digest: hash("sha1", text, "base64") }));
+  if (known?.text !== text) digests.set(key, (known = { text, digest: hash(text) }));
   return known.digest;
 }

@@ -4,6 +4,7 @@ const { aliasesOf, programFor } = require("../../../corpus/checker");
 const { difference } = require("../../../corpus/compare");
 const { outlineOfShape, typeOutliner } = require("../../../corpus/outlines");
 const { openFile, resolveType } = require("../../../src/resolve");
+require("../../support/node-system");
 const { ROOT } = require("./resolve");
 
 /** Gives a function that says what is amiss with one of `types` beside tsc's reading of it, or `undefined`. */

@@ -1,6 +1,7 @@
 const path = require("node:path");
 const { traverseFast } = require("@babel/types");
 const { openFile, resolveType } = require("../../../src/resolve");
+require("../../support/node-system");
 const { writeFiles } = require("../../support/files");
 const { print } = require("./print");
 

@@ -1,6 +1,6 @@
-import { createRequire } from "node:module";
-import { join } from "node:path";
 import type * as ts from "typescript";
+import { tools } from "../../system";
+import { join } from "../../system/paths";
 import type { InstalledTypeScript } from "../files/typescript";
 import { inProcessCompiler } from "./in-process";
 import { nativeCompiler, type NativeFileSystem, type NativeModule } from "./native";
@@ -17,7 +17,7 @@ export function compilerOf(installed: InstalledTypeScript): Compiler {
 
 function load({ folder, version: [major, minor] }: InstalledTypeScript): Compiler {
   if (major < 5) throw new Error(`version ${major}.${minor} is too old, and 5.0 is needed.`);
-  const fromPackage = createRequire(join(folder, "package.json"));
+  const fromPackage = tools()!.requireFrom(join(folder, "package.json"));
   if (major < 7) return inProcessCompiler(fromPackage(folder) as typeof ts);
   // A package reaches its own `exports` by the name in its manifest, whatever it was installed as.
   const { name } = fromPackage("./package.json") as { name: string };

@@ -1,5 +1,5 @@
-import { dirname } from "node:path";
 import type * as ts from "typescript";
+import { dirname } from "../../system/paths";
 import type { Compiler, Program } from "./program";
 import type { ProgramFiles } from "./program-files";
 

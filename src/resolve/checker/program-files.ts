@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { resolve } from "../../system/paths";
 import { isInstalled, kindAt, peek } from "../files/disk";
 import type { Reader } from "../files/reader";
 

@@ -1,5 +1,5 @@
-import { hash } from "node:crypto";
-import { dirname, join } from "node:path";
+import { hash } from "../../system";
+import { dirname, join } from "../../system/paths";
 import { isInstalled } from "../files/disk";
 import type { ModulePaths } from "../files/module-paths";
 import { ambientSourcesOf } from "../files/project-files";
@@ -52,7 +52,7 @@ export class Programs {
     if (used.size === 0) for (const key of [...kept.keys()].slice(0, -KEPT_PROGRAMS)) drop(key);
 
     const tsconfig = (isInstalled(path) ? undefined : paths.tsconfigOf(path).tsconfig) ?? paths.tsconfigOf().tsconfig;
-    const key = hash("sha1", `${installed.folder}\0${path}`);
+    const key = hash(`${installed.folder}\0${path}`);
     const configPath = join(dirname(tsconfig?.path ?? path), `tsconfig.${key}.json`);
     const unsaved = new Map([
       [configPath, JSON.stringify(configFor(this.nameOf(path), tsconfig))],

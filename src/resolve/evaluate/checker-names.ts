@@ -1,5 +1,5 @@
-import { resolve } from "node:path";
 import type * as ts from "typescript";
+import { resolve } from "../../system/paths";
 import { isBuiltIn } from "../checker/nodes";
 import { isInstalled, realPath } from "../files/disk";
 import { fileScope, scopeAt } from "../scopes/bind";

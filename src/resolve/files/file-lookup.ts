@@ -1,4 +1,4 @@
-import { basename, join, relative, sep } from "node:path";
+import { basename, join, relative, separator } from "../../system/paths";
 import { isInside, isInstalled, kindAt } from "./disk";
 import { isTable, substitutesOf } from "./package-maps";
 import { manifestIn, type Manifest } from "./packages";
@@ -40,7 +40,7 @@ export class FileLookup {
   ) {}
 
   fileOrFolder(path: string): string | undefined {
-    const file = path.endsWith(sep) ? undefined : this.file(path);
+    const file = path.endsWith(separator()) ? undefined : this.file(path);
     return file ?? (this.rules.needsEndings ? undefined : this.folder(path, this.manifest(path)));
   }
 
@@ -87,7 +87,7 @@ export class FileLookup {
   versioned({ fields: { typesVersions } }: Manifest, path: string): string[] | undefined {
     if (!isTable(typesVersions)) return undefined;
     const table = Object.entries(typesVersions).find(([range]) => this.isForUs(range))?.[1];
-    return isTable(table) ? substitutesOf(table, path.replaceAll(sep, "/")) : undefined;
+    return isTable(table) ? substitutesOf(table, path.replaceAll(separator(), "/")) : undefined;
   }
 
   isForUs(range: string): boolean {

@@ -1,4 +1,4 @@
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, separator } from "../../system/paths";
 import { foldersAbove, isInside, isInstalled } from "./disk";
 import { FileLookup, firstOf, type Wanted } from "./file-lookup";
 import { exportsTable, isTable, targetsOf } from "./package-maps";
@@ -30,7 +30,7 @@ export class ModuleLookup {
     const { tsconfig } = this.rules;
     if (isRelative(specifier)) {
       const target = resolve(dirname(importer), specifier);
-      const ending = /(?:^|\/)\.{0,2}$/.test(specifier) ? sep : "";
+      const ending = /(?:^|\/)\.{0,2}$/.test(specifier) ? separator() : "";
       return firstOf([target, ...inOtherRoots(target, tsconfig)], (path) => this.files.fileOrFolder(path + ending));
     }
     return (

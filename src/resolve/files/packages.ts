@@ -1,5 +1,5 @@
-import Module from "node:module";
-import { basename, dirname, join, resolve } from "node:path";
+import { tools, type PnpApi } from "../../system";
+import { basename, dirname, join, resolve } from "../../system/paths";
 import { foldersAbove } from "./disk";
 import type { Reader } from "./reader";
 import { traced } from "./trace";
@@ -8,12 +8,6 @@ import { traced } from "./trace";
 export interface Manifest {
   readonly folder: string;
   readonly fields: Readonly<Record<string, unknown>>;
-}
-
-interface PnpApi {
-  resolveToUnqualified(name: string, issuer: string, options: { considerBuiltins: boolean }): string | null;
-  findPackageLocator(path: string): unknown;
-  getPackageInformation(locator: unknown): { packageDependencies: ReadonlyMap<string, unknown> };
 }
 
 const manifests = new Map<string, { text: string; manifest: Manifest }>();
@@ -77,8 +71,7 @@ export const pluggedTypePackages = traced("plugged types", (from: string): strin
 });
 
 function plugAndPlay(file: string): PnpApi | undefined {
-  const { findPnpApi } = Module as { findPnpApi?: (path: string) => PnpApi | null };
-  return findPnpApi?.(dirname(file)) ?? undefined;
+  return tools()?.plugAndPlay(dirname(file));
 }
 
 function unqualified(pnp: PnpApi, name: string, issuer: string): string[] {

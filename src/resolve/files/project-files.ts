@@ -1,4 +1,4 @@
-import { dirname, resolve, sep } from "node:path";
+import { dirname, resolve, separator } from "../../system/paths";
 import { entriesOf, kindAt, peek, realPath } from "./disk";
 import { argumentsOf, traced } from "./trace";
 import { filesMatcher, type Tsconfig } from "./tsconfig";
@@ -68,9 +68,9 @@ function listingOf(project: string): Listing {
 
 function walk(folder: string, excluded: ReadonlySet<string>): string[] {
   return entriesOf(folder).flatMap((entry) => {
-    const path = folder + sep + entry.name;
+    const path = folder + separator() + entry.name;
     if (entry.name === "node_modules" || excluded.has(path)) return [];
-    return entry.isDirectory() ? walk(path, excluded) : [path];
+    return entry.isFolder ? walk(path, excluded) : [path];
   });
 }
 

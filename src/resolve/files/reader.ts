@@ -1,6 +1,6 @@
-import { resolve } from "node:path";
 import { unreadableFile } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
+import { resolve } from "../../system/paths";
 import { failed } from "../types/create";
 import { Refusal } from "../types/interruptions";
 import { isInstalled, kindAt, readText, realPath } from "./disk";

@@ -1,5 +1,6 @@
-import { dirname, join, resolve } from "node:path";
 import type * as GetTsconfig from "get-tsconfig";
+import { tools } from "../../system";
+import { dirname, join, resolve } from "../../system/paths";
 import { foldersAbove, isInside, kindAt, realPath } from "./disk";
 import type { Reader } from "./reader";
 import { isDeclarationFile } from "./source-file";
@@ -46,7 +47,7 @@ export class Tsconfigs {
 
   private search(file: string): TsconfigSearch {
     const candidates = foldersAbove(file).map((folder) => join(folder, "tsconfig.json"));
-    const path = candidates.find((candidate) => this.reader.exists(candidate));
+    const path = tools() && candidates.find((candidate) => this.reader.exists(candidate));
     if (!path) return {};
     try {
       const nearest = this.at(path);
@@ -84,9 +85,9 @@ function emits({ path, config }: Tsconfig, file: string): boolean {
   return folder !== undefined && isDeclarationFile(file) && isInside(resolve(dirname(path), folder), file);
 }
 
+/** A tsconfig is only looked for on a system that has the tools. */
 function library(): typeof GetTsconfig {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most calls never need it, and need not load it
-  return require("get-tsconfig") as typeof GetTsconfig;
+  return tools()!.tsconfigLibrary();
 }
 
 function readTsconfig(path: string, reader: Reader): Tsconfig {

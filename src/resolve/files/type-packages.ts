@@ -1,5 +1,5 @@
 // The packages whose globals are visible without an import.
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, resolve } from "../../system/paths";
 import { foldersAbove, namesIn } from "./disk";
 import { pluggedTypePackages } from "./packages";
 import type { Reader } from "./reader";

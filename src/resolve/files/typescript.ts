@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { tools } from "../../system";
+import { join } from "../../system/paths";
 import { realPath } from "./disk";
 import { isTable } from "./package-maps";
 import { manifestIn, packageFolders, type Manifest } from "./packages";
@@ -9,13 +10,11 @@ export interface InstalledTypeScript {
   readonly version: readonly number[];
 }
 
-const BINARY_PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
-
 const found = new WeakMap<Reader, InstalledTypeScript | undefined>();
 
 /** The TypeScript of the project that is being compiled. Only its manifest is read. */
 export function installedTypeScript(reader: Reader): InstalledTypeScript | undefined {
-  if (!found.has(reader)) found.set(reader, search("typescript", reader.rootPath, reader));
+  if (!found.has(reader)) found.set(reader, tools() && search("typescript", reader.rootPath, reader));
   return found.get(reader);
 }
 
@@ -31,7 +30,7 @@ export function libraryFolder(reader: Reader): string | undefined {
     ? packageFolders(["typescript"], reader.rootPath, reader)
     : typescript.version[0] < 7
       ? [typescript.folder]
-      : packageFolders([BINARY_PACKAGE], join(typescript.folder, "package.json"), reader);
+      : packageFolders([`@typescript/typescript-${tools()!.machine}`], join(typescript.folder, "package.json"), reader);
   return [...folders].map((each) => join(each, "lib")).find((each) => reader.exists(join(each, "lib.dom.d.ts")));
 }
 

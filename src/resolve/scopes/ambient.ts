@@ -1,6 +1,6 @@
-import { dirname, resolve } from "node:path";
 import type * as t from "@babel/types";
 import type { Problem } from "../../diagnostics/diagnostic";
+import { dirname, resolve } from "../../system/paths";
 import { realPath } from "../files/disk";
 import { isTyped } from "../files/file-lookup";
 import type { ModulePaths } from "../files/module-paths";

@@ -1,5 +1,5 @@
 // A package may declare one type twice: for ES modules and for CommonJS, or by being installed in two places.
-import { relative } from "node:path";
+import { relative } from "../../system/paths";
 import { isInstalled } from "../files/disk";
 import { manifestIn } from "../files/packages";
 import type { Reader } from "../files/reader";

@@ -1,4 +1,4 @@
-import { dirname, join } from "node:path";
+import { dirname, join } from "../../system/paths";
 import { namesIn, peek, realPath } from "../files/disk";
 import type { ModulePaths } from "../files/module-paths";
 import type { Reader } from "../files/reader";

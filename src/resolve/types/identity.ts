@@ -1,5 +1,5 @@
-import { hash } from "node:crypto";
 import type { Origin } from "../../ir/origin";
+import { hash } from "../../system";
 import type { KeyMark, TagMark, Type } from "./type";
 
 const LONGEST_ID = 120;
@@ -7,7 +7,7 @@ const LONGEST_ID = 120;
 /** Ids nest, so long ones are digested: otherwise a type that doubles at each level would double its id too. */
 export function compoundId(operator: string, parts: readonly string[]): string {
   const id = `${operator}(${parts.join(",")})`;
-  return id.length > LONGEST_ID ? hash("sha1", id, "base64") : id;
+  return id.length > LONGEST_ID ? hash(id) : id;
 }
 
 const sourceNumbers = new WeakMap<object, number>();

@@ -1,0 +1,77 @@
+import { sep } from "node:path";
+import { distinct, expandUncached, rangeOf, report, type FileError } from "../expand";
+import { requestFor } from "../hosts/component";
+import type { Origin } from "../ir/origin";
+import { printableLines } from "../ir/printable";
+import { readArguments } from "./arguments";
+import { describe, EXIT, type Command } from "./command";
+import { readSource } from "./files";
+import { withProgress } from "./progress";
+import { counted } from "./report";
+import { mayHoldCalls, shown, sourcesUnder } from "./sources";
+
+interface Outcome {
+  readonly errors: FileError[];
+  /** Why some files could not be read. The other files are checked all the same. */
+  readonly unread: string[];
+  /** The number of files that mention the macro. */
+  files: number;
+}
+
+export const checkCommand: Command = {
+  summary: "Report every compile error, and write nothing",
+  help: `Usage: derive-converter check PATH... [--json]
+
+Reports the errors that a build would have in these files and folders, and exits with 1 where there is one.
+
+Options:
+  --json  Print the errors as JSON`,
+
+  run(args) {
+    const { positionals, values } = readArguments(args, { json: { type: "boolean" } });
+    const { errors, unread, files } = check(sourcesUnder(positionals));
+    const mistakes = distinct(errors);
+    console.log(values.json ? asJson(mistakes) : asText(mistakes, files));
+    for (const cause of unread) console.error(cause);
+    if (unread.length > 0) return EXIT.failure;
+    return mistakes.length > 0 ? EXIT.finding : EXIT.well;
+  },
+};
+
+function check(sources: readonly string[]): Outcome {
+  const outcome: Outcome = { errors: [], unread: [], files: 0 };
+  withProgress("Checking", sources, shown, (file) => {
+    try {
+      if (!mayHoldCalls(file)) return;
+      const expansion = expandUncached(requestFor(file, readSource(shown(file))));
+      outcome.files++;
+      if (!expansion.ok) for (const error of expansion.errors) outcome.errors.push(error);
+    } catch (error) {
+      outcome.unread.push(describe(error));
+    }
+  });
+  return outcome;
+}
+
+function asText(errors: readonly FileError[], files: number): string {
+  const summary = `Checked ${counted(files, "file")} with derive-converter/macro, and found ${counted(errors.length, "error")}.`;
+  return [...errors.map((error) => report([error])), summary].join("\n");
+}
+
+function asJson(errors: readonly FileError[]): string {
+  const placeOf = (origin: Origin): object => ({
+    file: shown(origin.source.path).replaceAll(sep, "/"),
+    ...rangeOf(origin),
+  });
+  const listed = errors.map(({ code, message, way, remedy, origin, related, call, trace }) => ({
+    code: code ?? null,
+    message,
+    way,
+    remedy,
+    ...placeOf(origin),
+    related: related && placeOf(related),
+    call: call && placeOf(call),
+    trace,
+  }));
+  return printableLines(JSON.stringify({ errors: listed }, null, 2));
+}

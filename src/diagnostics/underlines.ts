@@ -1,0 +1,63 @@
+// Errors as an editor shows them. An editor can underline only the file that is open, so an error that lies in another
+// file is underlined at each call that meets it.
+import type { Origin } from "../ir/origin";
+import { locationOf, markedPart, startOnOneLine } from "./code-frame";
+import { mistakeOf, wordingOf, type FileError } from "./report";
+
+/** Offsets in the open file. */
+interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Underline extends Range {
+  readonly text: string;
+}
+
+/** An error as plain data. It says nothing of where its call stands, so it stays true while the call moves. */
+export interface Remark {
+  readonly mistake: string;
+  readonly text: string;
+  /** Absent where the error lies in another file. */
+  readonly range?: Range;
+}
+
+export interface OpenFile {
+  readonly path: string;
+  /** The names of files inside this folder start from there. */
+  readonly folder: string;
+}
+
+export function remarkOn(error: FileError, { path, folder }: OpenFile): Remark {
+  const { origin, related } = error;
+  const isHere = origin.source.path === path;
+  const [heading, ...details] = wordingOf(error);
+  const parts = [
+    heading,
+    ...(isHere ? [] : [`At: ${locationOf(origin, folder)}`]),
+    ...details,
+    ...(related && !startOnOneLine(origin, related) ? [`See also: ${locationOf(related, folder)}`] : []),
+  ];
+  const text = parts.flatMap((part) => (part ? part.trim().replace(/(?<![.?:])$/, ".") : [])).join(" ");
+  return { mistake: mistakeOf(error), text, range: isHere ? rangeToMark(origin) : undefined };
+}
+
+/** Each remark comes with the call that met it. Where two calls meet one mistake in the open file, it is underlined once. */
+export function underlinesOf(remarks: readonly (readonly [Remark, call: Origin | undefined])[]): Underline[] {
+  const underlines = new Map<string, Underline>();
+  for (const [{ mistake, text, range }, call] of remarks) {
+    const { start, end } = range ?? rangeToMark(call!);
+    const key = `${start} ${mistake}`;
+    if (!underlines.has(key)) underlines.set(key, { start, end, text });
+  }
+  return [...underlines.values()].sort((one, other) => one.start - other.start);
+}
+
+export function underlinesIn(file: OpenFile, errors: readonly FileError[]): Underline[] {
+  return underlinesOf(errors.map((error) => [remarkOn(error, file), error.call]));
+}
+
+function rangeToMark(origin: Origin): Range {
+  const { start, end } = markedPart(origin);
+  return { start, end };
+}

@@ -1,0 +1,35 @@
+// What a cache must know of some calls: the plain data that makes their key, and the syntax where the resolver starts.
+import { COMPILER_VERSION } from "../cache";
+import type { Origin } from "../ir/origin";
+import type { SourceFile, Starts, TypeName } from "../resolve";
+import { hash } from "../system";
+import { resolve } from "../system/paths";
+import type { CallSyntax } from "./derive";
+
+interface Calls {
+  readonly file: SourceFile;
+  readonly calls: readonly CallSyntax[];
+}
+
+/** It covers all of `work` but its syntax. Whatever is added to that is thus a part of the key by default. */
+export function keyOf<Work extends Calls>(purpose: string, work: Work): string {
+  const { path } = work.file;
+  const named = ({ name, origin, sharedIn }: TypeName): unknown => [name, origin.source.path, !!sharedIn];
+  const calls = work.calls.map((call) => {
+    const { types, options } = call;
+    const plainOptions = { ...options, codecs: options.codecs.map(named), checks: options.checks.map(named) };
+    return { ...call, types: types.length, origin: null, options: plainOptions };
+  });
+  return hash(JSON.stringify([COMPILER_VERSION, purpose, { ...work, file: [path, resolve(path)], calls }]));
+}
+
+/** The type arguments of the calls, and the keys of their options that name types. */
+export function startsOf({ file, calls }: Calls): Starts {
+  const starts = new Map<SourceFile, Pick<Origin, "start" | "end">[]>([[file, []]]);
+  for (const { types, options } of calls) {
+    starts.get(file)!.push(...types.map(({ start, end }) => ({ start: start!, end: end! })));
+    for (const { origin, sharedIn = file } of [...options.codecs, ...options.checks])
+      starts.set(sharedIn, [...(starts.get(sharedIn) ?? []), origin]);
+  }
+  return starts;
+}

@@ -1,0 +1,51 @@
+// The errors of one file, for an editor. No code is generated, and each call has a cache entry of its own, so typing in
+// one call does not make the others be checked again.
+import { Cache } from "../cache";
+import type { Finding } from "../diagnostics/report";
+import { remarkOn, underlinesIn, underlinesOf, type Remark, type Underline } from "../diagnostics/underlines";
+import { stillHold, traceInputs, type Inputs, type SourceFile } from "../resolve";
+import { keyOf, startsOf } from "./cache-keys";
+import { DependencyLog } from "./dependencies";
+import { derive, type CallSyntax } from "./derive";
+import { errorFrom } from "./module";
+import { readOrder, type ExpandRequest } from "./order";
+
+interface Entry {
+  readonly inputs: Inputs;
+  readonly remarks: readonly Remark[];
+}
+
+const cache = new Cache<Entry>();
+
+/** The names of files inside `folder` start from there. It does not throw. */
+export function lint(request: ExpandRequest, folder: string): Underline[] {
+  const open = { path: request.path, folder };
+  try {
+    const { order, findings } = readOrder(request, new DependencyLog());
+    const ofSyntax = findings.map((finding) => [remarkOn(finding, open), finding.call] as const);
+    const ofTypes = order.calls.flatMap(({ kind, types, options, isHeard, origin }, index) => {
+      const remarks = remarksOn({ kind, types, options, isHeard, origin }, index, order.file, folder);
+      return remarks.map((remark) => [remark, origin] as const);
+    });
+    return underlinesOf([...ofSyntax, ...ofTypes]);
+  } catch (thrown) {
+    return underlinesIn(open, [errorFrom(thrown, request)]);
+  }
+}
+
+function remarksOn(call: CallSyntax, index: number, file: SourceFile, folder: string): readonly Remark[] {
+  const work = { file, calls: [call], index, folder };
+  const [key, starts] = [keyOf("lint", work), startsOf(work)];
+  const entry = cache.isOn && cache.find(file.path, key, ({ inputs }) => stillHold(inputs, starts));
+  if (entry) return entry.remarks;
+
+  const traced = traceInputs(starts, () => {
+    const findings: Finding[] = [];
+    derive(call, file, findings, new DependencyLog(), "no code");
+    // To find a line is to read the whole text. So within the trace, any edit to a file that a remark points at outdates it.
+    return findings.map((finding) => remarkOn(finding, { path: file.path, folder }));
+  });
+  if (cache.isOn && traced.isComplete)
+    cache.add(file.path, key, () => ({ inputs: traced.inputs(), remarks: traced.result }));
+  return traced.result;
+}

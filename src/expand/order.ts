@@ -1,0 +1,52 @@
+// The cheap part of the pipeline: it reads the calls of one file, and says what code they ask for.
+import type { Finding } from "../diagnostics/report";
+import type { SourceText } from "../ir/origin";
+import type { DependencyLog } from "./dependencies";
+import { readCall } from "./derive";
+import { heardCalls } from "./heard-calls";
+import { readModule, withTypes, type Module } from "./module";
+import { readOptions } from "./options";
+import { declaredNames, isHoisted } from "./placement";
+import { MACRO_SPECIFIER } from "./specifier";
+import { wantedProperties } from "./wanted-properties";
+import type { CallOrder, Order } from "./write-code";
+
+export interface ExpandRequest extends SourceText {
+  /** Another specifier by which the file imports the macro, such as the name of an aliased install. */
+  readonly specifier?: string;
+  /** Gives the file as it was written. It is asked for when another tool has taken the types out of `text`. */
+  readonly readWritten?: () => string | undefined;
+  /** Code outside `text` that sees its variables, such as the template of a component. */
+  readonly template?: string;
+  /** Whether the result is for a type checker too, which must find in it the types of the written file. */
+  readonly keepTypes?: boolean;
+  /** Whether each call must stay one call, so that no generated code stands among the user's. */
+  readonly keepCalls?: boolean;
+}
+
+export interface OrderedModule {
+  readonly module: Module;
+  /** Where there are no findings, it has one call for each call of the module. */
+  readonly order: Order;
+  /** What is wrong so far. The later phases add to it. */
+  readonly findings: Finding[];
+}
+
+/** Throws for a syntax error. `errorFrom` makes an error to report of that. */
+export function readOrder(request: ExpandRequest, log: DependencyLog): OrderedModule {
+  const { specifier = MACRO_SPECIFIER, template, keepTypes = false, keepCalls = keepTypes } = request;
+  const specifiers = [MACRO_SPECIFIER, specifier];
+  const module = readModule(request, specifiers);
+  const typed = withTypes(module, specifiers, request.readWritten);
+  const options = new Map(typed.calls.map((call) => [call, readOptions(call, typed, log)]));
+  const heard = heardCalls(options);
+  const calls = typed.calls.flatMap((call, index): CallOrder | [] => {
+    const syntax = readCall(call, options.get(call)!, typed, heard.has(call));
+    const wanted = wantedProperties(call, typed, options.get(call)!, template);
+    return syntax ? { ...syntax, wanted, names: declaredNames(module.calls[index]), staysCall: keepCalls } : [];
+  });
+
+  const scope = module.bindings.moduleScope(template);
+  const order = { file: typed.file, calls, scope, mayRunEarly: module.calls.some(isHoisted) };
+  return { module, order, findings: typed.findings };
+}

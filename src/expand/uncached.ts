@@ -1,0 +1,28 @@
+// The whole pipeline without the cache. It writes nothing, and runs on any system.
+import type { FileError } from "../diagnostics/report";
+import type { MacroCall } from "./calls";
+import { changesOf, type Changes } from "./changes";
+import { DependencyLog } from "./dependencies";
+import { errorFrom } from "./module";
+import { readOrder, type ExpandRequest } from "./order";
+import { writeCode, type CallOrder } from "./write-code";
+
+export type UncachedExpansion =
+  | ({ readonly ok: true; readonly calls: readonly MacroCall[] } & Changes)
+  | { readonly ok: false; readonly errors: readonly FileError[] };
+
+/** It fails with just the errors that a build has, and does not throw. `adjust` may change what each call asks for. */
+export function expandUncached(
+  request: ExpandRequest,
+  adjust = (call: CallOrder): CallOrder => call,
+): UncachedExpansion {
+  try {
+    const log = new DependencyLog();
+    const { module, order, findings } = readOrder(request, log);
+    const code = writeCode({ ...order, calls: order.calls.map(adjust) }, findings, log);
+    if (!code) return { ok: false, errors: findings };
+    return { ok: true, calls: module.calls, ...changesOf(module, code, request.keepTypes) };
+  } catch (thrown) {
+    return { ok: false, errors: [errorFrom(thrown, request)] };
+  }
+}

@@ -1,0 +1,10 @@
+// Stands in for `node:path`, with the rules of the system that is in use.
+import { paths } from ".";
+
+export const separator = (): string => paths().sep;
+export const basename = (path: string): string => paths().basename(path);
+export const dirname = (path: string): string => paths().dirname(path);
+export const isAbsolute = (path: string): boolean => paths().isAbsolute(path);
+export const join = (...parts: string[]): string => paths().join(...parts);
+export const relative = (from: string, to: string): string => paths().relative(from, to);
+export const resolve = (...parts: string[]): string => paths().resolve(...parts);
