@@ -154,6 +154,18 @@ describe.each([
     expect(code ?? message).toContain(sign);
     for (const key of jestKeysOf(project)) expect(keys).not.toContain(key);
   });
+
+  test.each(Object.keys(CHANGES))("%s is noticed by the linter", (name) => {
+    const [files, change, , setUp] = CHANGES[name];
+    prepare();
+    const project = new Project(files);
+    setUp?.(project);
+    expect([project.lint().isHit, project.lint().isHit]).toEqual([false, true]);
+
+    if (typeof change === "function") change(project);
+    else project.write(change);
+    expect(project.lint().isHit).toBe(false);
+  });
 });
 
 test("an edit that keeps a file's size and time stamp is noticed", () => {

@@ -1,6 +1,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { Cache } = require("../../src/cache");
+const { lint } = require("../../src/expand");
 const { expandText } = require("../../src/hosts/expand-text");
 const { mapOf } = require("../../src/hosts/source-map");
 const resolver = require("../../src/resolve");
@@ -86,6 +87,14 @@ class Project {
     const { result, isHit } = watched(() => this.expand(options));
     expect(result).toEqual(withoutCache(() => this.expand(options)));
     return { ...result, isHit };
+  }
+
+  /** Lints with the cache, and holds the result to that of a run without. */
+  lint(text = this.text()) {
+    const run = () => lint({ path: this.main, text }, this.root);
+    const { result, isHit } = watched(run);
+    expect(result).toEqual(withoutCache(run));
+    return { underlines: result, isHit };
   }
 
   /** Fills the cache, and shows that it is then hit. */

@@ -6,6 +6,7 @@ const { run } = project({});
 test.each([
   [["--version"], `${version}\n`],
   [["--help"], expect.stringMatching(/^Usage: derive-converter COMMAND[^]*\n {2}expand /)],
+  [["check", "--help"], expect.stringMatching(/^Usage: derive-converter check[^]*--json/)],
   [["expand", "--help"], expect.stringMatching(/^Usage: derive-converter expand[^]*--watch/)],
 ])("%j prints to standard output", (args, stdout) => {
   expect(run(...args)).toMatchObject({ status: 0, stdout, stderr: "" });
@@ -14,6 +15,8 @@ test.each([
 test.each([
   [[], "A command is needed."],
   [["constructor"], 'There is no command "constructor".'],
+  [["check"], "A file or a folder is needed."],
+  [["check", ".", "--fix"], "Unknown option '--fix'"],
   [["expand"], "expand takes one file, and was given 0."],
   [["expand", "a.ts", "b.ts"], "expand takes one file, and was given 2."],
   [["expand", "a.ts", "--output", "b.ts"], "Unknown option '--output'"],

@@ -108,6 +108,11 @@ test("a syntax error is the user's, and has a frame", () => {
   expect(message).toMatch(/^The file cannot be parsed as TypeScript[^]*^> 2 \| const = 1;/m);
 });
 
+test("code that nests deeper than the parser can follow is no fault of our own", () => {
+  const text = `${IMPORT} type A = ${"{ a: ".repeat(20_000)}1${" }".repeat(20_000)};`;
+  expect(expand({ path: "/project/deep.ts", text }).message).toMatch(/^The file cannot be parsed.*nested too deeply/);
+});
+
 test("a fault of our own says so, and has no error code", () => {
   const spy = jest.spyOn(resolver, "resolveType").mockImplementation(() => undefined.shape);
   const message = compileError(`${IMPORT} deriveConverter<"a">();`);

@@ -119,7 +119,10 @@ const USES = {
   },
 };
 
-test.each(SAMPLES)("the %s in docs/set-ups.md builds a working converter", (name, code) => {
+// eslint.test.js runs the other one.
+const BUILDS = SAMPLES.filter(([name]) => name !== "eslint.config.js");
+
+test.each(BUILDS)("the %s in docs/set-ups.md builds a working converter", (name, code) => {
   const { runtime = process.execPath, tools, files, build } = USES[name];
   const { create = (all) => new Project(tools, all).under(runtime) } = USES[name];
   const { printed = (project) => project.run("dist/main.js") } = USES[name];

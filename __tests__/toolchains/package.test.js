@@ -14,13 +14,28 @@ const load = (entry) => `import { createRequire } from "node:module";
   const require = createRequire(import.meta.url);
   const required = require("derive-converter/${entry}");
   const same = required === imported && required.default === imported;
-  console.log(JSON.stringify({ same, type: typeof (imported.createTransformer ?? imported.setup ?? imported), loaded: Object.keys(require.cache) }));`;
+  console.log(JSON.stringify({ same, type: typeof (imported.createTransformer ?? imported.setup ?? imported.rules?.check.create ?? imported), loaded: Object.keys(require.cache) }));`;
 
 test("installing the package brings none of the tools that it can work with", () => {
   const installed = fs.readdirSync(process.env.PACKED_NODE_MODULES);
   expect(installed).toContain("derive-converter");
-  const tools = ["babel-plugin-macros", "babel-jest", "unplugin", "vite", "rollup", "webpack", "esbuild", "typescript"];
+  const tools = [
+    "babel-plugin-macros",
+    "babel-jest",
+    "unplugin",
+    "vite",
+    "rollup",
+    "webpack",
+    "esbuild",
+    "typescript",
+    "eslint",
+  ];
   expect(tools.filter((tool) => installed.includes(tool))).toEqual([]);
+});
+
+test("the package holds nothing of the playground", () => {
+  const files = fs.readdirSync(path.join(process.env.PACKED_NODE_MODULES, "derive-converter"));
+  expect(files.sort()).toEqual(["LICENSE", "README.md", "dist", "macro.js", "package.json", "scripts"]);
 });
 
 test("the tools that only one entry needs may be there in any version", () => {
@@ -51,6 +66,7 @@ test.each([
   ["babel", [], /bundlers|jest|generator/],
   ["jest", [], /bundlers/],
   ["next", [], /bundlers|expand/],
+  ["eslint", [], /bundlers|expand|@babel/],
   ...["metro", "bun"].map((entry) => [entry, [], /bundlers|hosts[\\/](babel|jest|macro)/]),
   ...["vite", "rollup", "webpack", "esbuild"].map((entry) => [entry, [], /hosts[\\/](babel|jest|macro)/]),
 ])("the %s entry loads alike from both kinds of module, and loads nothing for the others", (entry, tools, others) => {

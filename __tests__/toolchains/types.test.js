@@ -23,8 +23,9 @@ const CONFIG = `${HOSTS.map((name) => `import ${name} from "derive-converter/${n
   import jest from "derive-converter/jest";
   import metro from "derive-converter/metro";
   import bun from "derive-converter/bun";
+  import eslint from "derive-converter/eslint";
   import "derive-converter/node";
-  export const plugins: object[] = [${HOSTS.map((name) => `${name}()`)}, jest.createTransformer(), metro({}), bun];`;
+  export const plugins: object[] = [${HOSTS.map((name) => `${name}()`)}, jest.createTransformer(), metro({}), bun, eslint];`;
 
 const STRICT = {
   strict: true,
@@ -85,6 +86,16 @@ test.each([
   expect(project.attempt(TSC)).toMatchObject({ ok: true, output: "" });
   const declared = (name) => project.read(`dist/${name}.d.ts`);
   expect(declared("written")).toBe(declared("library"));
+});
+
+test.each(["eslint-9", "eslint"])("the ESLint plugin fits the types of %s", (folder) => {
+  const project = new Project(["typescript", ["eslint", `node_modules/${folder}`]], {
+    "tsconfig.json": JSON.stringify({ compilerOptions: { ...STRICT, module: "node16", skipLibCheck: true } }),
+    "config.ts": `import derive from "derive-converter/eslint";
+      export const plugin: import("eslint").ESLint.Plugin = derive;
+      export const config: import("eslint").Linter.Config[] = [derive.configs.recommended];`,
+  });
+  expect(project.attempt(TSC)).toMatchObject({ ok: true, output: "" });
 });
 
 test("each plugin fits the type of its tool's configuration", () => {

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import {
   existsSync,
   mkdirSync,
@@ -16,11 +17,9 @@ export function readSource(name: string): string {
   if (!existsSync(name)) throw new Failure(`There is no file ${name}.`);
   if (statSync(name).isDirectory()) throw new Failure(`${name} is a folder, not a file.`);
   const bytes = readFileSync(name);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    throw new Failure(`${name} is not text in UTF-8.`);
-  }
+  // Without a byte-order mark, UTF-16 can pass for UTF-8. Its first character then has a zero byte.
+  if (!isUtf8(bytes) || bytes.subarray(0, 2).includes(0)) throw new Failure(`${name} is not text in UTF-8.`);
+  return new TextDecoder().decode(bytes);
 }
 
 /** The file appears whole or not at all, so neither a watching compiler nor a full disk finds half of it. */

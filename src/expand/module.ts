@@ -1,4 +1,5 @@
 import { internalError, syntaxError, type FileError, type Finding } from "../diagnostics/report";
+import { isStackOverflow } from "../ir/budget";
 import type { SourceText } from "../ir/origin";
 import { openFile, type SourceFile } from "../resolve";
 import { Bindings } from "./bindings";
@@ -52,6 +53,8 @@ function parse(source: SourceText, specifiers: readonly string[]): SourceFile {
   try {
     return openFile(source.path, source.text);
   } catch (error) {
+    if (isStackOverflow(error))
+      throw new UnparsableFile(syntaxError("Its code is nested too deeply.", { source, start: 0, end: 0 }));
     if (!(error instanceof SyntaxError && "pos" in error && typeof error.pos === "number")) throw error;
     // A file in another syntax, such as Flow, may only mention the macro. It then has nothing to expand.
     if (!seemsToImport(source.text, specifiers)) return openFile(source.path, "");
