@@ -5,7 +5,7 @@ import { bundles } from "../subjects/bundles.js";
 import { rebuilds } from "../subjects/rebuilds.js";
 import { workloads } from "../workloads/index.js";
 
-const sections = ["speed", "speed-24", "open", "json", "growth", "size", "build", "build-24", "compare"];
+const sections = ["speed", "speed-24", "open", "json", "growth", "size", "build", "build-24", "lint", "compare"];
 const namesOf = (items) => items.map(({ name }) => name);
 
 export const usage = `Usage: npm run bench -- [options]

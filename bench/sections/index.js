@@ -4,6 +4,7 @@ import { measureBuild, measureBuildOnNode24 } from "./build.js";
 import { measureCompare } from "./compare.js";
 import { measureGrowth } from "./growth.js";
 import { measureJson } from "./json.js";
+import { measureLint } from "./lint.js";
 import { measureOpen } from "./open.js";
 import { measureSize } from "./size.js";
 import { measureSpeed, measureSpeedOnNode24 } from "./speed.js";
@@ -18,6 +19,7 @@ const sections = {
   size: measureSize,
   build: measureBuild,
   "build-24": measureBuildOnNode24,
+  lint: measureLint,
   compare: measureCompare,
 };
 

@@ -50,7 +50,7 @@ export function rebuildTable(node, rebuilds, quick) {
 }
 
 /** A project with a `node_modules` of its own, and so with caches of its own, which start empty. */
-function writeProject(name, files) {
+export function writeProject(name, files) {
   const folder = join(outputFolder("rebuild"), name);
   rmSync(folder, { recursive: true, force: true });
   const compilerOptions = { strict: true, module: "esnext", moduleResolution: "bundler" };

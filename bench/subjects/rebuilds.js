@@ -14,7 +14,7 @@ test("refuses a number", () => expect(event.decode(1).issues).toHaveLength(1));
 });
 
 /** Stripe's own code is not imported, since the time to load it would be counted as ours. */
-const stripeEvent = {
+export const stripeEvent = {
   "src/types.ts": `import type Stripe from "stripe";
 export type { Stripe };
 export type Event = Stripe.Event;
