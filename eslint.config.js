@@ -52,7 +52,10 @@ module.exports = defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.{ts,tsx,mts,cts}"], extends: [tseslint.configs.recommended] },
-  { files: ["playground/src/**"], languageOptions: { globals: globals.browser } },
+  {
+    files: ["playground/src/**", "__tests__/toolchains/playground*.js"],
+    languageOptions: { globals: globals.browser },
+  },
   { files: ["__tests__/**"], languageOptions: { globals: globals.jest } },
   {
     files: ["src/**/*.ts"],

@@ -1,8 +1,8 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const { chromium } = require("playwright-core");
 const { writeFiles } = require("../support/files");
 const { startSignUpApp } = require("../support/sign-up-app");
+const { launchChromium } = require("./support/chromium");
 const { AFTER, APP, BEFORE, MISTAKE, NEW_MEMBER } = require("./support/fruit-app");
 const { Project, eventually } = require("./support/project");
 const { VITE } = require("./support/set-ups");
@@ -15,19 +15,9 @@ const PAGE = {
     export default { plugins: [derive()], preview: { headers: { "Content-Security-Policy": "default-src 'self'" } } };`,
 };
 
-function findChromium() {
-  const folders = process.env.PATH.split(path.delimiter);
-  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-    folders.map((folder) => path.join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file));
-  if (!found) throw new Error("These tests need Chromium. Install it, or set CHROMIUM to its path.");
-  return found;
-}
-
 let browser;
 beforeAll(async () => {
-  browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+  browser = await launchChromium();
 });
 afterAll(() => browser?.close());
 

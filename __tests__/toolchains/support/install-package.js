@@ -6,9 +6,10 @@ const { installNode24 } = require("./runtimes");
 
 const ROOT = path.resolve(__dirname, "../../..");
 
-/** Jest's global set-up: packs the package, and installs the tarball outside the checkout with nothing beside it. */
+/** Jest's global set-up: builds the playground, packs the package, and installs that outside the checkout, alone. */
 module.exports = () => {
   installNode24();
+  execFileSync(process.execPath, ["playground/build.js"], { cwd: ROOT });
   const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "derive-converter-packed-")));
   process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
 

@@ -1,0 +1,50 @@
+// What the page and its workers send each other.
+import type { Underline } from "../../src/diagnostics/underlines";
+
+export type { Underline };
+
+/** A worker or a frame says this once, when its script has loaded. */
+export const READY = "ready";
+
+export interface Compiled {
+  readonly ok: true;
+  /** The source with its calls expanded, as `derive-converter expand` prints it. */
+  readonly code: string;
+  /** The same without its types. */
+  readonly javaScript: string;
+  /** The type of each `deriveConverter` call, as it was written. */
+  readonly converters: readonly string[];
+  /** The body of an async function whose parameters are `SCRIPT_PARAMETERS`. */
+  readonly script: string;
+}
+
+export type Compilation = Compiled | { readonly ok: false; readonly errors: readonly Underline[] };
+
+/** The script calls `watch(index, factory)(options)` to make the converter of that index. */
+export const SCRIPT_PARAMETERS = { exports: "exports", require: "require", watch: "__playground_watch" } as const;
+
+/** In bytes. */
+export interface Sizes {
+  readonly gzipped: number;
+  readonly minifiedAndGzipped: number;
+}
+
+export interface Job {
+  readonly script: string;
+  readonly converter: number;
+  readonly input: string;
+}
+
+/** What came of a job, ready to be shown. A part that does not apply is empty. */
+export interface Outcome {
+  /** Why there is neither a value nor an issue. */
+  readonly failure: string;
+  readonly value: string;
+  readonly issues: readonly string[];
+  readonly written: string;
+  readonly schema: string;
+  /** What the code printed to the console. */
+  readonly log: string;
+}
+
+export const NOTHING: Outcome = { failure: "", value: "", issues: [], written: "", schema: "", log: "" };

@@ -1,0 +1,32 @@
+// A link holds its texts after the `#`, which a browser never sends to the host: their JSON, deflated, in base64url.
+import { bytesThrough } from "../streams";
+
+export interface Texts {
+  readonly source: string;
+  readonly input: string;
+}
+
+/** A short link could otherwise unpack to more than the page can hold. */
+const MOST_BYTES = 1_000_000;
+
+/** Nothing where the texts are too long for a link. */
+export async function fragmentOf(texts: Texts): Promise<string | undefined> {
+  const json = new TextEncoder().encode(JSON.stringify(texts));
+  if (json.length > MOST_BYTES) return undefined;
+  const bytes = await bytesThrough(json, new CompressionStream("deflate"));
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return `#${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+/** Nothing where the fragment is damaged. The format has a checksum, so a link that was cut short is not half read. */
+export async function textsIn(fragment: string): Promise<Texts | undefined> {
+  try {
+    const base64 = fragment.slice(1).replaceAll("-", "+").replaceAll("_", "/");
+    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    const json = await bytesThrough(bytes, new DecompressionStream("deflate"), MOST_BYTES);
+    const { source, input } = JSON.parse(new TextDecoder().decode(json)) as Record<keyof Texts, unknown>;
+    return typeof source === "string" && typeof input === "string" ? { source, input } : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,59 @@
+// Runs one job, which is the only place where the user's code runs.
+import { NOTHING, SCRIPT_PARAMETERS, type Job, type Outcome } from "../messages";
+import { messageOf, show } from "./show";
+import { tryConverter, type Converter } from "./try-converter";
+
+const MOST_LOGGED = 200;
+const NOT_MADE =
+  "The source ran to its end without making this converter. If the call is in a function, call that function. " +
+  "If it is in a namespace, move it out, since the playground takes only the types of a namespace.";
+
+type Factory = (options?: unknown) => Converter;
+
+const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
+
+/** The converters that the script made, by the index of their calls. */
+async function convertersOf(script: string): Promise<Map<number, Converter>> {
+  const converters = new Map<number, Converter>();
+  const given: Record<keyof typeof SCRIPT_PARAMETERS, unknown> = {
+    exports: {},
+    require(specifier: string) {
+      throw new Error(`The playground has no code of other modules, so it cannot load ${show(specifier)}.`);
+    },
+    watch: (index: number, factory: Factory) => (options?: unknown) =>
+      converters.set(index, factory(options)).get(index),
+  };
+  const parameters = Object.entries(SCRIPT_PARAMETERS) as [keyof typeof given, string][];
+  // In its own block, the script may declare a name that a parameter has.
+  const run = AsyncFunction(...parameters.map(([, name]) => name), `"use strict"; {${script}\n}`);
+  await run(...parameters.map(([role]) => given[role]));
+  return converters;
+}
+
+function captureConsole(): string[] {
+  const lines: string[] = [];
+  for (const method of ["debug", "log", "info", "warn", "error"] as const) {
+    console[method] = (...values: unknown[]) => {
+      if (lines.length < MOST_LOGGED)
+        lines.push(values.map((one) => (typeof one === "string" ? one : show(one))).join(" "));
+      else lines[MOST_LOGGED] = "… and more";
+    };
+  }
+  return lines;
+}
+
+async function outcomeOf({ script, converter: index, input }: Job): Promise<Partial<Outcome>> {
+  try {
+    const converter = (await convertersOf(script)).get(index);
+    if (converter) return tryConverter(converter, input);
+    return { failure: NOT_MADE };
+  } catch (thrown) {
+    return { failure: `The source threw ${messageOf(thrown)}` };
+  }
+}
+
+addEventListener("message", async ({ data }: MessageEvent<Job>) => {
+  const log = captureConsole();
+  const outcome = await outcomeOf(data);
+  postMessage({ ...NOTHING, ...outcome, log: log.join("\n") } satisfies Outcome);
+});
