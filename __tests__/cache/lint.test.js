@@ -1,6 +1,7 @@
+const fc = require("fast-check");
 const resolver = require("../../src/resolve");
 const { lint } = require("../../src/expand");
-const { IMPORT, Project } = require("./support");
+const { IMPORT, Project, watched, withoutCache } = require("./support");
 
 const MAIN = `${IMPORT}
 import type { Order } from "./order";
@@ -72,4 +73,42 @@ test("another option, and another folder to name files from, are noticed", () =>
   expect(lint({ path: project.main, text }, project.path("elsewhere"))[0].text).toContain(
     `At: ${project.path("order.ts")}`,
   );
+});
+
+test("with the cache off, an entry from before is not used", () => {
+  const project = linted(GOOD);
+  expect(withoutCache(() => watched(() => lint({ path: project.main, text: MAIN }, project.root))).isHit).toBe(false);
+});
+
+const above = fc.constantFrom("", "\n", "// A comment.\n\n", `/* ${"long ".repeat(60)}*/ `);
+const field = fc.constantFrom("string", "string", "symbol", "() => void", "Missing");
+const call = fc
+  .tuple(fc.constantFrom("A", "B", "A[]", "Own", "{ x: symbol }"), fc.constantFrom("", "", "API", "{ bogus: 1 }"))
+  .map(([type, options]) => `deriveConverter<${type}>(${options});\n`);
+const PARTS = {
+  aboveMain: above,
+  aboveTypes: above,
+  own: field,
+  a: field,
+  b: field,
+  first: call,
+  second: call,
+  api: fc.constantFrom('keys: "snake_case"', 'key: "snake_case"', "codecs: { A: codec }", "\ncodecs: { Other: codec }"),
+};
+const edit = fc.oneof(...Object.entries(PARTS).map(([name, part]) => fc.record({ [name]: part })));
+
+test("after any series of edits, the underlines are those of a run without the cache", () => {
+  const property = fc.property(fc.record(PARTS), fc.array(edit, { minLength: 12, maxLength: 12 }), (parts, edits) => {
+    const project = new Project({});
+    for (const change of edits) {
+      const { aboveMain, aboveTypes, own, a, b, first, second, api } = Object.assign(parts, change);
+      project.write({
+        "types.ts": `${aboveTypes}export type A = { a: ${a} };\nexport type B = { b: ${b} };
+          export const API = { ${api} } as const;`,
+      });
+      project.lint(`${aboveMain}${IMPORT} import { API, type A, type B } from "./types";
+        type Own = { own: ${own} };\n${first}${second}`);
+    }
+  });
+  fc.assert(property, { numRuns: 25, seed: 1, endOnFailure: true });
 });

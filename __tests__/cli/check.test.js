@@ -47,6 +47,12 @@ test("a mistake that several files meet is reported once", () => {
   expect(run("check", ".").stdout).toContain("found 1 error.");
 });
 
+test("a file and a link to it count as one", () => {
+  const folder = project({ "real/a.ts": row("symbol"), "linked/.keep": "" });
+  fs.symlinkSync(folder.path("real/a.ts"), folder.path("linked/a.ts"));
+  expect(placesIn(folder.run("check", "linked", "real", "--json"))).toEqual(["real/a.ts:2 unsupported-type"]);
+});
+
 test("--json gives the parts of each error, and its places", () => {
   const { run } = project({
     "src/order.ts": ORDER,

@@ -1,3 +1,4 @@
+import { realpathSync } from "node:fs";
 import { sep } from "node:path";
 import { distinct, expandUncached, rangeOf, report, type FileError } from "../expand";
 import { requestFor } from "../hosts/component";
@@ -29,7 +30,9 @@ Options:
 
   run(args) {
     const { positionals, values } = readArguments(args, { json: { type: "boolean" } });
-    const { errors, unread, files } = check(sourcesUnder(positionals));
+    // A file and a link to it have the same mistakes.
+    const sources = new Set(sourcesUnder(positionals).map((file) => realpathSync.native(file)));
+    const { errors, unread, files } = check([...sources]);
     const mistakes = distinct(errors);
     console.log(values.json ? asJson(mistakes) : asText(mistakes, files));
     for (const cause of unread) console.error(cause);

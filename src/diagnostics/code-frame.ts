@@ -19,9 +19,11 @@ export interface Position {
 const lineStartsBySource = new WeakMap<SourceText, readonly number[]>();
 
 function lineStarts(source: SourceText): readonly number[] {
+  // The text is read even where the table has the answer, since that read tells a cache that all of the file counts.
+  const { text } = source;
   let starts = lineStartsBySource.get(source);
   if (!starts) {
-    const breaks = source.text.matchAll(/\r\n|[\n\r\u2028\u2029]/g);
+    const breaks = text.matchAll(/\r\n|[\n\r\u2028\u2029]/g);
     starts = [0, ...Array.from(breaks, (found) => found.index + found[0].length)];
     lineStartsBySource.set(source, starts);
   }
