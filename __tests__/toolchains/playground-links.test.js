@@ -87,6 +87,24 @@ describe("a link", () => {
     expect(await tab.written("input")).toBe('"just typed"');
   });
 
+  test("is not what an untouched example becomes after a reload or Back", async () => {
+    const tab = await site.open(`${site.url}?from=here`);
+    await tab.choose("ExternalTag");
+    await tab.shows("value", including("Move"));
+    await tab.page.reload();
+    await tab.shows("value", including("Move"));
+    expect(tab.page.url()).toBe(`${site.url}?from=here`);
+    await tab.page.goBack();
+    await tab.shows("value", '"Kiwi"');
+  });
+
+  test("is not made of texts that are too long to be read back", async () => {
+    const tab = await site.open();
+    await tab.write({ input: JSON.stringify("é".repeat(500_000)) });
+    await tab.shows("notice", including("too long for a link"));
+    expect(tab.page.url()).toBe(site.url);
+  });
+
   test.each([
     ["is cut short", () => site.linkTo(LINKED).slice(0, -3)],
     ["is no link of ours", () => `${site.url}#%%%`],
@@ -103,10 +121,24 @@ describe("the sandbox", () => {
   test("ends code that does not end, and runs the next edit", async () => {
     const tab = await site.open();
     await tab.write({ source: `${IMPORT} deriveConverter<string>(); for (;;);` });
+    await tab.shows("status", "Running…");
+    expect(await tab.text("value")).toBe("");
     await tab.shows("status", "The code was stopped after 3 seconds.");
     await eventually(() => expect(tab.page.workers().filter((one) => one.url().startsWith("blob:"))).toEqual([]));
     await tab.write({ source: `${IMPORT} deriveConverter<string>();` });
     await tab.shows("value", '"miniCoconut"');
+  });
+
+  test("the time limit of code that was replaced does not touch the newer result", async () => {
+    const tab = await site.open("about:blank");
+    await tab.page.clock.install();
+    await tab.page.goto(site.url);
+    await tab.write({ source: `${IMPORT} deriveConverter<string>(); await new Promise(() => {});` });
+    await tab.shows("status", "Running…");
+    await tab.write({ source: `${IMPORT} deriveConverter<string>();` });
+    await tab.shows("value", '"miniCoconut"');
+    await tab.page.clock.runFor(5000);
+    expect(await tab.text("value")).toBe('"miniCoconut"');
   });
 
   test("a compiler that does not end is ended too, and started again", async () => {

@@ -68,7 +68,7 @@ describe("results", () => {
         const next = () => new Promise((resolve) => (worker.onmessage = ({ data }) => resolve(data)));
         const all = [await next()];
         for (const source of sources) {
-          worker.postMessage(source);
+          worker.postMessage({ text: source });
           all.push(await next());
         }
         return all.slice(1);
@@ -141,6 +141,14 @@ describe("results", () => {
       "status",
       "The source threw RangeError: no",
     ],
+    ["JSX", "deriveConverter<1>(); const a = <p />;", "1", "status", "cannot run some of this syntax"],
+    [
+      "a logged error",
+      "try { deriveConverter<1>().parse(2) } catch (error) { console.log(error) }",
+      "1",
+      "log",
+      "TypeError: Expected 1",
+    ],
     ["an input that is no JSON", "deriveConverter<1>();", "{ a: 1 }", "status", "The input is not JSON"],
   ])("%s is explained", async (_, code, input, id, words) => {
     const tab = await site.open();
@@ -203,7 +211,7 @@ describe("results", () => {
 
     await tab.page.getByLabel("Converter").selectOption("1: Kind");
     await tab.shows("status", including("refused"));
-    await tab.write({ input: '"a"', source: `${source} // edited` });
+    await tab.write({ input: '"a"', source: `${source.replace("<Kind>", "<Kind | null>")} // edited` });
     await tab.shows("code", including("// edited"));
     await tab.shows("value", '"A"');
   });
@@ -213,6 +221,28 @@ describe("results", () => {
     await tab.write({ source: `${IMPORT} deriveConverter<unknown>();`, input: "[".repeat(6000) + "]".repeat(6000) });
     await tab.shows("value", including("…"));
     expect(await tab.text("written")).toContain("…");
+  });
+
+  test("a converter inside another's options is not the one that is tried, and gets no schema that a build lacks", async () => {
+    const tab = await site.open();
+    const source = (options) => `${IMPORT} type M = { c: Int };
+      deriveConverter<{ m: M }>({ codecs: { M: deriveConverter<M>({ keys: "UPPERCASE", ${options} }) } });`;
+    await tab.write({ source: source(""), input: '{ "m": { "C": 1 } }' });
+    await tab.shows("value", "{ m: { c: 1 } }");
+    expect(await tab.text("schema")).toContain("The codec for M has no JSON Schema");
+    await tab.write({ source: source("jsonSchema: true") });
+    await tab.shows("schema", including('"required": ["C"]'));
+  });
+
+  test("a converter that is not exported has a size too", async () => {
+    const tab = await site.open();
+    const minifiedSizeOf = async (start) => {
+      await tab.write({ source: `${IMPORT} ${start} named = deriveConverter<{ at: Date }>(); // ${start}.` });
+      await tab.shows("code", including(`// ${start}.`));
+      await tab.shows("size", including("gzipped"));
+      return Number(/([\d,]+) B if/.exec(await tab.text("size"))[1].replace(",", ""));
+    };
+    expect((await minifiedSizeOf("const")) / (await minifiedSizeOf("export const"))).toBeGreaterThan(0.8);
   });
 
   test("a strict schema stays strict", async () => {

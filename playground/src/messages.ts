@@ -6,21 +6,33 @@ export type { Underline };
 /** A worker or a frame says this once, when its script has loaded. */
 export const READY = "ready";
 
+export interface Source {
+  readonly text: string;
+  /** The index of the converter that the user has picked, if any. */
+  readonly picked?: number;
+}
+
 export interface Compiled {
   readonly ok: true;
   /** The source with its calls expanded, as `derive-converter expand` prints it. */
   readonly code: string;
-  /** The same without its types. */
-  readonly javaScript: string;
   /** The type of each `deriveConverter` call, as it was written. */
   readonly converters: readonly string[];
+  /** The index of the converter that gets the input. */
+  readonly picked: number;
+  readonly runnable: Runnable | { readonly obstacle: string };
+}
+
+export interface Runnable {
+  /** The `code` without its types. */
+  readonly javaScript: string;
   /** The body of an async function whose parameters are `SCRIPT_PARAMETERS`. */
   readonly script: string;
 }
 
 export type Compilation = Compiled | { readonly ok: false; readonly errors: readonly Underline[] };
 
-/** The script calls `watch(index, factory)(options)` to make the converter of that index. */
+/** The script calls `watch(factory)(options)` to make the converter that gets the input. */
 export const SCRIPT_PARAMETERS = { exports: "exports", require: "require", watch: "__playground_watch" } as const;
 
 /** In bytes. */
@@ -31,7 +43,6 @@ export interface Sizes {
 
 export interface Job {
   readonly script: string;
-  readonly converter: number;
   readonly input: string;
 }
 

@@ -16,7 +16,7 @@ async function startHost() {
   const asked = [];
   const server = http.createServer(({ url }, response) => {
     asked.push(url);
-    const name = /^\/some\/folder\/([\w.-]*)$/.exec(url)?.[1];
+    const name = /^\/some\/folder\/([\w.-]*)(?:\?.*)?$/.exec(url)?.[1];
     const file = name !== undefined && path.join(FOLDER, "dist", name || "index.html");
     if (!file || !fs.existsSync(file)) return response.writeHead(404).end();
     response.writeHead(200, { "Content-Type": TYPES[path.extname(file)] ?? "text/plain" }).end(fs.readFileSync(file));

@@ -1,6 +1,5 @@
 import * as t from "@babel/types";
 import { transform, type Transform } from "sucrase";
-import type { FileError } from "../../../src/diagnostics/report";
 import { underlinesIn } from "../../../src/diagnostics/underlines";
 import type { MacroCall } from "../../../src/expand/calls";
 import type { Edit } from "../../../src/expand/placement";
@@ -8,49 +7,58 @@ import { expandUncached } from "../../../src/expand/uncached";
 import { propertiesOf } from "../../../src/expand/wanted-properties";
 import type { CallOrder } from "../../../src/expand/write-code";
 import { applyToText } from "../../../src/hosts/apply-to-text";
-import { SCRIPT_PARAMETERS, type Compilation } from "../messages";
+import { SCRIPT_PARAMETERS, type Compilation, type Compiled, type Source } from "../messages";
 
 const FILE = { path: "/playground.ts", folder: "/" };
 
-/**
- * Expands the source twice. The code that is shown has only the members that the source takes, as in a build.
- * The code that is run has all of them, so that any converter can be tried.
- */
-export function compile(text: string): Compilation {
-  const request = { path: FILE.path, text };
-  const shown = expandUncached(request);
-  if (!shown.ok) return failure(shown.errors);
-  const whole = expandUncached(request, withAllMembers);
-  if (!whole.ok) return failure(whole.errors);
+export function compile({ text, picked }: Source): Compilation {
+  const expansion = expandUncached({ path: FILE.path, text });
+  if (!expansion.ok) return { ok: false, errors: underlinesIn(FILE, expansion.errors) };
 
-  const converters = whole.calls.filter(({ kind }) => kind === "converter");
-  const edits = whole.edits.map((edit) => watched(edit, converters));
-  const code = applyToText(text, shown).toString().trimStart();
-  return {
-    ok: true,
-    code,
-    javaScript: withoutTypes(code),
-    converters: converters.map((call) => typeOf(call, text)),
-    script: withoutTypes(applyToText(text, { ...whole, edits }).toString(), "imports"),
-  };
+  const calls = expansion.calls.filter(({ kind }) => kind === "converter");
+  // A converter that serves as a codec stands before the converter that uses it, or inside its call.
+  const ends = calls.map(({ place }) => place.node.end!);
+  const index = picked !== undefined && picked < calls.length ? picked : ends.indexOf(Math.max(...ends));
+  const code = applyToText(text, expansion).toString().trimStart();
+  const converters = calls.map((call) => typeOf(call, text));
+  return { ok: true, code, converters, picked: index, runnable: runnableOf(text, code, calls[index]) };
 }
 
-function failure(errors: readonly FileError[]): Compilation {
-  return { ok: false, errors: underlinesIn(FILE, errors) };
+/**
+ * The code that is shown has only the members that the source takes, as in a build. To try a converter takes `decode`,
+ * `toJs` and a schema too, so the source is expanded again with all the members of that one converter.
+ */
+function runnableOf(text: string, code: string, tried: MacroCall | undefined): Compiled["runnable"] {
+  const isTried = ({ start, end }: Pick<t.Node, "start" | "end">): boolean =>
+    start === tried?.place.node.start && end === tried?.place.node.end;
+  const whole = expandUncached({ path: FILE.path, text }, (call) =>
+    isTried(call.origin) ? withAllMembers(call) : call,
+  );
+  if (!whole.ok) return { obstacle: `This converter cannot be made with all its members. ${whole.errors[0].message}` };
+
+  const callee = whole.calls.find(({ place }) => isTried(place.node))?.place.node.callee;
+  const edits = whole.edits.map((edit) => (edit.target.node === callee ? watched(edit) : edit));
+  try {
+    const script = withoutTypes(applyToText(text, { ...whole, edits }).toString(), "imports");
+    return { javaScript: withoutTypes(code), script };
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    // The place at the end of the message is one in the generated code.
+    return {
+      obstacle: `The playground cannot run some of this syntax. ${error.message.replace(/ \(\d+:\d+\)$/, ".")}`,
+    };
+  }
 }
 
 function withAllMembers(call: CallOrder): CallOrder {
-  if (call.kind === "dict") return call;
   const options = { ...call.options, jsonSchema: call.options.jsonSchema || true };
   return { ...call, options, wanted: propertiesOf(call.kind, options), staysCall: true };
 }
 
-/** A call that stays a call has become `factory(options)`. This makes it `watch(index, factory)(options)`. */
-function watched(edit: Edit, converters: readonly MacroCall[]): Edit {
-  const index = converters.findIndex(({ place }) => place.node.callee === edit.target.node);
-  if (index === -1) return edit;
-  const args = [t.numericLiteral(index), edit.replacement[0] as t.Expression];
-  return { ...edit, replacement: [t.callExpression(t.identifier(SCRIPT_PARAMETERS.watch), args)] };
+/** A call that stays a call has become `factory(options)`. This makes it `watch(factory)(options)`. */
+function watched(edit: Edit): Edit {
+  const factory = edit.replacement[0] as t.Expression;
+  return { ...edit, replacement: [t.callExpression(t.identifier(SCRIPT_PARAMETERS.watch), [factory])] };
 }
 
 function typeOf({ place }: MacroCall, text: string): string {

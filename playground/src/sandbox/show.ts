@@ -20,6 +20,7 @@ export function show(value: unknown, around: readonly object[] = []): string {
       around.length,
     );
   if (Array.isArray(value)) return list(value);
+  if (value instanceof Error || value instanceof RegExp) return String(value);
   if (value instanceof Date) return `new Date(${show(value.toJSON() ?? NaN)})`;
   if (value instanceof URL) return `new URL(${show(value.href)})`;
   if (value instanceof ArrayBuffer) return `new Uint8Array(${list(new Uint8Array(value))}).buffer`;
@@ -47,10 +48,6 @@ export function showJson(value: unknown): string {
     return laidOut("{", fields, "}", depth);
   };
   return layOut(JSON.parse(JSON.stringify(value)), 0);
-}
-
-export function messageOf(thrown: unknown): string {
-  return thrown instanceof Error ? String(thrown) : show(thrown);
 }
 
 function showKey(key: string): string {

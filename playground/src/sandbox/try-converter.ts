@@ -1,6 +1,6 @@
 import type { Converter as PublicConverter, Result, WithJson, WithJsonSchema } from "../../../src";
 import type { Outcome } from "../messages";
-import { messageOf, show, showJson } from "./show";
+import { show, showJson } from "./show";
 
 export type Converter = PublicConverter<unknown> & WithJsonSchema & Partial<WithJson<unknown>>;
 
@@ -22,7 +22,7 @@ function readAndWrite({ decode, toJs, decodeJson, toJson }: Converter, input: st
   try {
     result = decodeJson ? decodeJson(input) : decode(wire);
   } catch (thrown) {
-    return { failure: `decode threw ${messageOf(thrown)}` };
+    return { failure: `decode threw ${show(thrown)}` };
   }
   if (!result.ok) return { issues: result.issues.map(({ message }) => message) };
   const { value } = result;
@@ -42,6 +42,6 @@ function orError(member: string, work: () => string): string {
   try {
     return work();
   } catch (thrown) {
-    return `${member} threw ${messageOf(thrown)}`;
+    return `${member} threw ${show(thrown)}`;
   }
 }

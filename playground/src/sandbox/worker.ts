@@ -1,6 +1,6 @@
 // Runs one job, which is the only place where the user's code runs.
 import { NOTHING, SCRIPT_PARAMETERS, type Job, type Outcome } from "../messages";
-import { messageOf, show } from "./show";
+import { show } from "./show";
 import { tryConverter, type Converter } from "./try-converter";
 
 const MOST_LOGGED = 200;
@@ -12,22 +12,21 @@ type Factory = (options?: unknown) => Converter;
 
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 
-/** The converters that the script made, by the index of their calls. */
-async function convertersOf(script: string): Promise<Map<number, Converter>> {
-  const converters = new Map<number, Converter>();
+/** Runs the script, and gives the converter that gets the input, if the script has made that. */
+async function converterOf(script: string): Promise<Converter | undefined> {
+  let converter: Converter | undefined;
   const given: Record<keyof typeof SCRIPT_PARAMETERS, unknown> = {
     exports: {},
     require(specifier: string) {
       throw new Error(`The playground has no code of other modules, so it cannot load ${show(specifier)}.`);
     },
-    watch: (index: number, factory: Factory) => (options?: unknown) =>
-      converters.set(index, factory(options)).get(index),
+    watch: (factory: Factory) => (options?: unknown) => (converter = factory(options)),
   };
   const parameters = Object.entries(SCRIPT_PARAMETERS) as [keyof typeof given, string][];
   // In its own block, the script may declare a name that a parameter has.
   const run = AsyncFunction(...parameters.map(([, name]) => name), `"use strict"; {${script}\n}`);
   await run(...parameters.map(([role]) => given[role]));
-  return converters;
+  return converter;
 }
 
 function captureConsole(): string[] {
@@ -42,13 +41,13 @@ function captureConsole(): string[] {
   return lines;
 }
 
-async function outcomeOf({ script, converter: index, input }: Job): Promise<Partial<Outcome>> {
+async function outcomeOf({ script, input }: Job): Promise<Partial<Outcome>> {
   try {
-    const converter = (await convertersOf(script)).get(index);
+    const converter = await converterOf(script);
     if (converter) return tryConverter(converter, input);
     return { failure: NOT_MADE };
   } catch (thrown) {
-    return { failure: `The source threw ${messageOf(thrown)}` };
+    return { failure: `The source threw ${show(thrown)}` };
   }
 }
 
