@@ -1,3 +1,4 @@
+const { builtinModules } = require("node:module");
 const js = require("@eslint/js");
 const { defineConfig, globalIgnores } = require("eslint/config");
 const globals = require("globals");
@@ -36,7 +37,10 @@ function importRules(folder) {
     },
   ];
   if (folder === "ir") patterns.push({ regex: "^[^.]", message: "ir/ is plain data, and needs no package." });
-  const noNode = { regex: "^node:", message: `${folder}/ also runs in a browser. Go through system/.` };
+  const noNode = {
+    regex: `^(node:|(${builtinModules.join("|")})$)`,
+    message: `${folder}/ also runs in a browser. Go through system/.`,
+  };
   const noFiles = { regex: "/system$", importNames: ["fileSystem"], message: `Read files through ${TRACED_DISK}.` };
   const restrict = (...more) => ({ "no-restricted-imports": ["error", { patterns: [...patterns, ...more] }] });
   const files = [`src/${folder}/**/*.ts`];
