@@ -42,17 +42,21 @@ function pathOf({ cwd, filename, physicalFilename }: Context): string {
   return resolve(cwd, filename === physicalFilename ? filename : `${physicalFilename}.${basename(filename)}`);
 }
 
-/** The ESLint plugin, which reports the errors that a build would have. */
-const plugin: Plugin = {
-  meta: { name, version, namespace: name },
-  rules: {
-    check: {
-      meta: { type: "problem", docs: { description: "Report the compile errors of derive-converter" }, schema: [] },
-      create: (context: Context) => (mayHoldCalls(context) ? { Program: () => reportErrors(context) } : {}),
-    },
+export const meta: Plugin["meta"] = { name, version, namespace: name };
+
+export const rules: Plugin["rules"] = {
+  check: {
+    meta: { type: "problem", docs: { description: "Report the compile errors of derive-converter" }, schema: [] },
+    create: (context: Context) => (mayHoldCalls(context) ? { Program: () => reportErrors(context) } : {}),
   },
-  configs: { recommended: { name: `${name}/recommended`, plugins: {}, rules: { [`${name}/check`]: "error" } } },
 };
-plugin.configs.recommended.plugins[name] = plugin;
+
+export const configs: Plugin["configs"] = {
+  recommended: { name: `${name}/recommended`, plugins: {}, rules: { [`${name}/check`]: "error" } },
+};
+
+/** The ESLint plugin, which reports the errors that a build would have. */
+const plugin: Plugin = { meta, rules, configs };
+configs.recommended.plugins[name] = plugin;
 
 export default plugin;
