@@ -1,12 +1,12 @@
 // The messages and the JSON in docs/finding-mistakes.md are what the rule and the command give.
 const { lint } = require("../../src/expand");
 const { project } = require("../cli/support");
+const { IMPORT } = require("../support/compile");
 const { codeIn, pageNamed } = require("./pages");
 
 const { blocks } = pageNamed("docs/finding-mistakes.md");
 const [here, imported, json] = codeIn(blocks, "text").map((text) => text.trim());
 
-const IMPORT = 'import { deriveConverter, type Int } from "derive-converter/macro";';
 const API = `${IMPORT}\nimport type { Order } from "./order";\n\nexport const order = deriveConverter<Order>();`;
 const folder = project({
   "src/api.ts": API,

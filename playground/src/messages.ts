@@ -26,14 +26,14 @@ export interface Compiled {
 export interface Runnable {
   /** The `code` without its types. */
   readonly javaScript: string;
-  /** The body of an async function whose parameters are `SCRIPT_PARAMETERS`. */
+  /** The body of an async function whose parameters are `exports`, `require` and `WATCH`. */
   readonly script: string;
 }
 
 export type Compilation = Compiled | { readonly ok: false; readonly errors: readonly Underline[] };
 
-/** The script calls `watch(factory)(options)` to make the converter that gets the input. */
-export const SCRIPT_PARAMETERS = { exports: "exports", require: "require", watch: "__playground_watch" } as const;
+/** The name of the function that the script calls, as `watch(factory)(options)`, to make the converter that is tried. */
+export const WATCH = "__playground_watch";
 
 /** In bytes. */
 export interface Sizes {

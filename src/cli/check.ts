@@ -1,15 +1,15 @@
-import { realpathSync } from "node:fs";
 import { sep } from "node:path";
 import { distinct, expandUncached, rangeOf, report, type FileError } from "../expand";
 import { requestFor } from "../hosts/component";
+import { realPath } from "../hosts/real-path";
 import type { Origin } from "../ir/origin";
 import { printableLines } from "../ir/printable";
+import { counted } from "../ir/words";
 import { readArguments } from "./arguments";
 import { describe, EXIT, type Command } from "./command";
 import { readSource } from "./files";
 import { withProgress } from "./progress";
-import { counted } from "./report";
-import { mayHoldCalls, shown, sourcesUnder } from "./sources";
+import { isWorthReading, shown, sourcesUnder } from "./sources";
 
 interface Outcome {
   readonly errors: FileError[];
@@ -31,7 +31,7 @@ Options:
   run(args) {
     const { positionals, values } = readArguments(args, { json: { type: "boolean" } });
     // A file and a link to it have the same mistakes.
-    const sources = new Set(sourcesUnder(positionals).map((file) => realpathSync.native(file)));
+    const sources = new Set(sourcesUnder(positionals).map(realPath));
     const { errors, unread, files } = check([...sources]);
     const mistakes = distinct(errors);
     console.log(values.json ? asJson(mistakes) : asText(mistakes, files));
@@ -45,7 +45,7 @@ function check(sources: readonly string[]): Outcome {
   const outcome: Outcome = { errors: [], unread: [], files: 0 };
   withProgress("Checking", sources, shown, (file) => {
     try {
-      if (!mayHoldCalls(file)) return;
+      if (!isWorthReading(file)) return;
       const expansion = expandUncached(requestFor(file, readSource(shown(file))));
       outcome.files++;
       if (!expansion.ok) for (const error of expansion.errors) outcome.errors.push(error);

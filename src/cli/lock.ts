@@ -1,8 +1,8 @@
 import { printable } from "../ir/printable";
+import { counted } from "../ir/words";
 import { readArguments } from "./arguments";
 import { EXIT, type Command } from "./command";
 import { FILE_OPTION, LockFile } from "./lock-file";
-import { counted } from "./report";
 
 export const lockCommand: Command = {
   summary: "Record the wire form of each converter, for compare",

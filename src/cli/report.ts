@@ -1,5 +1,6 @@
 import { printable, printableLines } from "../ir/printable";
 import { showPlace } from "../ir/ways";
+import { counted } from "../ir/words";
 import type { Finding } from "../wire/compare/findings";
 import { showJson } from "../wire/compare/wording";
 
@@ -41,10 +42,6 @@ export function asText(results: readonly Compared[], unlocked: readonly string[]
     ...news,
     `${count("break")} and ${count("warning")} in ${counted(results.length, "converter")}.`,
   ].join("\n\n");
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 function breaksFirst(findings: readonly Finding[]): Finding[] {

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { wireFormsIn, type NamedForm } from "../expand";
-import { holdsNoCode, mentionsMacro } from "../expand/specifier";
+import { mayHoldCalls } from "../expand/specifier";
 import { requestFor } from "../hosts/component";
 import { printable } from "../ir/printable";
 import { CompileFailure, Failure, UsageError } from "./command";
@@ -22,7 +22,7 @@ export const shown = (file: string): string => relative(".", file);
 export function convertersIn(files: readonly string[]): FoundConverter[] {
   const converters: FoundConverter[] = [];
   const errors: string[] = [];
-  withProgress("Reading", files.filter(mayHoldCalls), shown, (file) => {
+  withProgress("Reading", files.filter(isWorthReading), shown, (file) => {
     const result = wireFormsIn(requestFor(file, readSource(shown(file))));
     if (result.ok) for (const converter of result.converters) converters.push({ ...converter, file });
     else errors.push(`${printable(shown(file))} does not compile.\n\n${result.message.trimEnd()}`);
@@ -55,6 +55,6 @@ export function sourcesUnder(paths: readonly string[]): string[] {
 }
 
 /** Without the zeros of UTF-16, so that such a file is refused and not passed over. */
-export function mayHoldCalls(file: string): boolean {
-  return !holdsNoCode(file) && mentionsMacro(readFileSync(file, "latin1").replaceAll("\0", ""));
+export function isWorthReading(file: string): boolean {
+  return mayHoldCalls(file, readFileSync(file, "latin1").replaceAll("\0", ""));
 }

@@ -11,7 +11,7 @@ const MOST_MARKED_LINES = 6;
 const WIDEST_LINE = 200;
 
 /** Lines count from 1 and columns from 0, as in Babel. */
-export interface Position {
+interface Position {
   readonly line: number;
   readonly column: number;
 }
@@ -30,7 +30,7 @@ function lineStarts(source: SourceText): readonly number[] {
   return starts;
 }
 
-export function positionOf(source: SourceText, offset: number): Position {
+function positionOf(source: SourceText, offset: number): Position {
   const starts = lineStarts(source);
   const index = starts.findLastIndex((start) => start <= offset);
   return { line: index + 1, column: offset - starts[index] };

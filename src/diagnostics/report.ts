@@ -1,3 +1,4 @@
+import { groupsOf } from "../ir/groups";
 import type { Origin, SourceText } from "../ir/origin";
 import { printable, printableLines } from "../ir/printable";
 import { codeFrame, locationOf, startOnOneLine } from "./code-frame";
@@ -25,9 +26,7 @@ export function report(errors: readonly FileError[]): string {
 
 /** The errors in the order of the source. A mistake that several calls meet is listed once, with the first of them. */
 export function distinct(errors: readonly FileError[]): FileError[] {
-  const found = new Map<string, FileError>();
-  for (const error of inSourceOrder(errors)) if (!found.has(mistakeOf(error))) found.set(mistakeOf(error), error);
-  return [...found.values()];
+  return groupsOf(inSourceOrder(errors), mistakeOf).map(([first]) => first);
 }
 
 /** Equal for two errors that are the same mistake. */
@@ -37,10 +36,8 @@ export function mistakeOf({ code, message, origin }: FileError): string {
 
 /** File by file, as they were met. */
 function inSourceOrder(errors: readonly FileError[]): FileError[] {
-  const paths = new Set(errors.map(({ origin }) => origin.source.path));
-  const ranks = new Map(Array.from(paths, (path, rank) => [path, rank]));
-  const fileOf = ({ origin }: FileError): number => ranks.get(origin.source.path)!;
-  return errors.toSorted((one, other) => fileOf(one) - fileOf(other) || one.origin.start - other.origin.start);
+  const byFile = groupsOf(errors, ({ origin }) => origin.source.path);
+  return byFile.flatMap((inFile) => inFile.sort((one, other) => one.origin.start - other.origin.start));
 }
 
 export function syntaxError(cause: string, origin: Origin): FileError {

@@ -6,8 +6,11 @@ export function mentionsMacro(text: string): boolean {
 }
 
 /** A declaration file holds no call, and needs its import. A bundler of declarations passes these through its plugins. */
-export function holdsNoCode(path: string): boolean {
-  return /\.d\.[cm]?ts$/.test(path);
+const DECLARATION_PATH = /\.d\.[cm]?ts$/;
+
+/** False for a file that has nothing to expand, as far as its name and a search of its text can tell. */
+export function mayHoldCalls(path: string, text: string): boolean {
+  return mentionsMacro(text) && !DECLARATION_PATH.test(path);
 }
 
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|(\/\/.*|\/\*[^]*?\*\/)/g;

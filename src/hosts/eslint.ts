@@ -1,7 +1,7 @@
 import { basename, resolve } from "node:path";
 import { name, version } from "../../package.json";
 import type * as Pipeline from "../expand";
-import { holdsNoCode, mentionsMacro } from "../expand/specifier";
+import { mayHoldCalls } from "../expand/specifier";
 import { requestFor } from "./component";
 
 /** What is used of ESLint's context, so that these declarations need no particular version of ESLint. */
@@ -23,8 +23,8 @@ interface Plugin {
 /** A file of another kind, such as Astro's, is more than a script, and no build expands it. */
 const LINTED_PATH = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte)$/;
 
-function mayHoldCalls({ filename, sourceCode }: Context): boolean {
-  return mentionsMacro(sourceCode.text) && LINTED_PATH.test(filename) && !holdsNoCode(filename);
+function isLinted({ filename, sourceCode }: Context): boolean {
+  return mayHoldCalls(filename, sourceCode.text) && LINTED_PATH.test(filename);
 }
 
 function reportErrors(context: Context): void {
@@ -47,7 +47,7 @@ export const meta: Plugin["meta"] = { name, version, namespace: name };
 export const rules: Plugin["rules"] = {
   check: {
     meta: { type: "problem", docs: { description: "Report the compile errors of derive-converter" }, schema: [] },
-    create: (context: Context) => (mayHoldCalls(context) ? { Program: () => reportErrors(context) } : {}),
+    create: (context: Context) => (isLinted(context) ? { Program: () => reportErrors(context) } : {}),
   },
 };
 

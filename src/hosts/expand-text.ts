@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import type * as t from "@babel/types";
 import type MagicString from "magic-string";
 import { expandPrinted, type PreludePart, type Sources, type TextStyle } from "../expand";
-import { holdsNoCode, mentionsMacro } from "../expand/specifier";
+import { mayHoldCalls } from "../expand/specifier";
 import { applyToText } from "./apply-to-text";
 import { CompileError } from "./compile-error";
 import { readComponent } from "./component";
@@ -37,7 +37,7 @@ export function expandText({ path, text, keepLines, forCoverage, keepTypes }: Te
     projects: [],
     fingerprint: () => "",
   } as const;
-  if (!mentionsMacro(text) || holdsNoCode(path)) return untouched;
+  if (!mayHoldCalls(path, text)) return untouched;
   const component = readComponent(path, text);
   const readWritten = (): string | undefined => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
   const request = component

@@ -7,7 +7,7 @@ import { expandUncached } from "../../../src/expand/uncached";
 import { propertiesOf } from "../../../src/expand/wanted-properties";
 import type { CallOrder } from "../../../src/expand/write-code";
 import { applyToText } from "../../../src/hosts/apply-to-text";
-import { SCRIPT_PARAMETERS, type Compilation, type Compiled, type Source } from "../messages";
+import { WATCH, type Compilation, type Compiled, type Source } from "../messages";
 
 const FILE = { path: "/playground.ts", folder: "/" };
 
@@ -58,7 +58,7 @@ function withAllMembers(call: CallOrder): CallOrder {
 /** A call that stays a call has become `factory(options)`. This makes it `watch(factory)(options)`. */
 function watched(edit: Edit): Edit {
   const factory = edit.replacement[0] as t.Expression;
-  return { ...edit, replacement: [t.callExpression(t.identifier(SCRIPT_PARAMETERS.watch), [factory])] };
+  return { ...edit, replacement: [t.callExpression(t.identifier(WATCH), [factory])] };
 }
 
 function typeOf({ place }: MacroCall, text: string): string {

@@ -1,4 +1,5 @@
 // A link holds its texts after the `#`, which a browser never sends to the host: their JSON, deflated, in base64url.
+import { readBytes, writeBytes } from "../../../src/runtime/bytes";
 import { bytesThrough } from "../streams";
 
 export interface Texts {
@@ -14,15 +15,14 @@ export async function fragmentOf(texts: Texts): Promise<string | undefined> {
   const json = new TextEncoder().encode(JSON.stringify(texts));
   if (json.length > MOST_BYTES) return undefined;
   const bytes = await bytesThrough(json, new CompressionStream("deflate"));
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return `#${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `#${writeBytes(bytes).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 /** Nothing where the fragment is damaged. The format has a checksum, so a link that was cut short is not half read. */
 export async function textsIn(fragment: string): Promise<Texts | undefined> {
   try {
-    const base64 = fragment.slice(1).replaceAll("-", "+").replaceAll("_", "/");
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    const bytes = readBytes(fragment.slice(1)) as Uint8Array<ArrayBuffer> | undefined;
+    if (!bytes) return undefined;
     const json = await bytesThrough(bytes, new DecompressionStream("deflate"), MOST_BYTES);
     const { source, input } = JSON.parse(new TextDecoder().decode(json)) as Record<keyof Texts, unknown>;
     return typeof source === "string" && typeof input === "string" ? { source, input } : undefined;

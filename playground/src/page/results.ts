@@ -3,14 +3,13 @@ import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { jsonLanguage } from "@codemirror/lang-json";
 import type { Language } from "@codemirror/language";
 import { classHighlighter, highlightCode } from "@lezer/highlight";
+import { counted } from "../../../src/ir/words";
 import { NOTHING, type Outcome, type Sizes, type Underline } from "../messages";
 import { byId, element } from "./dom";
 import type { Editor } from "./editor";
 
 /** To colour a longer text would hold up the typing. */
 const LONGEST_COLOURED = 30_000;
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export function showErrors(errors: readonly Underline[], source: Editor): void {
   source.underline(errors);
@@ -34,9 +33,14 @@ export function showSizes(sizes: Sizes | undefined): void {
     : "Its size could not be measured";
 }
 
-export function showOutcome({ failure, value, issues, written, schema, log }: Outcome): void {
+export function showOutcome(outcome: Outcome): void {
+  const { failure, value, issues } = outcome;
   if (value) showStatus("good", "The input is read as this value.");
   else showStatus("bad", failure || `The input is refused, with ${counted(issues.length, "issue")}.`);
+  fillPanes(outcome);
+}
+
+function fillPanes({ value, issues, written, schema, log }: Outcome): void {
   byId("issues").replaceChildren(...issues.map((issue) => element("li", {}, issue)));
   fill("value", value, typescriptLanguage);
   fill("written", written, jsonLanguage);
@@ -50,7 +54,7 @@ export function showFailure(failure: string): void {
 
 /** Clears the outcome, and says what the page is waiting for. */
 export function showWaiting(reason: string): void {
-  showOutcome(NOTHING);
+  fillPanes(NOTHING);
   showStatus("waiting", reason);
 }
 

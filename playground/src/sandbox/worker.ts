@@ -1,5 +1,5 @@
 // Runs one job, which is the only place where the user's code runs.
-import { NOTHING, SCRIPT_PARAMETERS, type Job, type Outcome } from "../messages";
+import { NOTHING, WATCH, type Job, type Outcome } from "../messages";
 import { show } from "./show";
 import { tryConverter, type Converter } from "./try-converter";
 
@@ -15,17 +15,16 @@ const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 /** Runs the script, and gives the converter that gets the input, if the script has made that. */
 async function converterOf(script: string): Promise<Converter | undefined> {
   let converter: Converter | undefined;
-  const given: Record<keyof typeof SCRIPT_PARAMETERS, unknown> = {
+  const given = {
     exports: {},
     require(specifier: string) {
       throw new Error(`The playground has no code of other modules, so it cannot load ${show(specifier)}.`);
     },
-    watch: (factory: Factory) => (options?: unknown) => (converter = factory(options)),
+    [WATCH]: (factory: Factory) => (options?: unknown) => (converter = factory(options)),
   };
-  const parameters = Object.entries(SCRIPT_PARAMETERS) as [keyof typeof given, string][];
   // In its own block, the script may declare a name that a parameter has.
-  const run = AsyncFunction(...parameters.map(([, name]) => name), `"use strict"; {${script}\n}`);
-  await run(...parameters.map(([role]) => given[role]));
+  const run = AsyncFunction(...Object.keys(given), `"use strict"; {${script}\n}`);
+  await run(...Object.values(given));
   return converter;
 }
 

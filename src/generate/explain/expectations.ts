@@ -6,7 +6,7 @@ import type { Shape } from "../../ir/normal/shape";
 import { candidateShapesOf, containerOf, lengthsOf, type ListShape } from "../../ir/normal/sides";
 import { demandsAmong, kindOfRule, showRule, type Demand } from "../../ir/rules";
 import type { TemplateShape } from "../../ir/shape";
-import { eitherOf } from "../../ir/words";
+import { counted, eitherOf } from "../../ir/words";
 import { cut } from "../../runtime/issues";
 
 const MAX_EXPECTED = 110;
@@ -74,7 +74,6 @@ export function ruleExpectation(
 }
 
 function demandOf({ keyword, value }: Demand): string {
-  const counted = (noun: string): string => `${value} ${noun}${value === 1 ? "" : "s"}`;
   switch (keyword) {
     case "minimum":
       return `of at least ${value}`;
@@ -87,17 +86,17 @@ function demandOf({ keyword, value }: Demand): string {
     case "multipleOf":
       return `that is a multiple of ${value}`;
     case "minLength":
-      return `of at least ${counted("character")}`;
+      return `of at least ${counted(Number(value), "character")}`;
     case "maxLength":
-      return `of at most ${counted("character")}`;
+      return `of at most ${counted(Number(value), "character")}`;
     case "format":
       return `that is a valid ${value}`;
     case "pattern":
       return `that matches /${value}/`;
     case "minItems":
-      return `of at least ${counted("item")}`;
+      return `of at least ${counted(Number(value), "item")}`;
     case "maxItems":
-      return `of at most ${counted("item")}`;
+      return `of at most ${counted(Number(value), "item")}`;
     case "uniqueItems":
       return "in which no item is repeated";
   }
