@@ -5,7 +5,7 @@ type Parsed<Options extends ParseArgsConfig["options"]> = ReturnType<
   typeof parseArgs<{ options: Options; allowPositionals: true }>
 >;
 
-/** A command's options, and the words between them. */
+/** Parses a command's options and positional arguments. Throws a `UsageError` if they are invalid. */
 export function readArguments<const Options extends ParseArgsConfig["options"]>(
   args: string[],
   options: Options,

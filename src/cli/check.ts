@@ -13,7 +13,7 @@ import { isWorthReading, shown, sourcesUnder } from "./sources";
 
 interface Outcome {
   readonly errors: FileError[];
-  /** Why some files could not be read. The other files are checked all the same. */
+  /** One message for each file that could not be read. The other files are still checked. */
   readonly unread: string[];
   /** The number of files that mention the macro. */
   files: number;
@@ -30,7 +30,7 @@ Options:
 
   run(args) {
     const { positionals, values } = readArguments(args, { json: { type: "boolean" } });
-    // A file and a link to it have the same mistakes.
+    // Resolve links, so that a file and a link to it are checked only once.
     const sources = new Set(sourcesUnder(positionals).map(realPath));
     const { errors, unread, files } = check([...sources]);
     const mistakes = distinct(errors);

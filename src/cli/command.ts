@@ -19,16 +19,21 @@ export interface Command {
   run(args: string[]): ExitCode | Promise<ExitCode>;
 }
 
-/** Why a command could not do its job, in one line for the user. The names in it are escaped when it is printed. */
+/**
+ * Says in one line why a command could not do its job. Unprintable characters are escaped when the message is printed.
+ */
 export class Failure extends Error {}
 
-/** The errors of a source. They take many lines, and are ready to be printed. */
+/** The compile errors of a source file. The message has many lines, and is already escaped for printing. */
 export class CompileFailure extends Failure {}
 
-/** A failure that the command's help would have prevented. */
+/** A mistake in the arguments. The command's help is printed after the message. */
 export class UsageError extends Failure {}
 
-/** A trace is shown only for what is our own bug. The system's errors name their path and their cause. */
+/**
+ * Returns the text to print for an error. Only a bug in this package gets a stack trace. A system error's message
+ * already names the path and the cause.
+ */
 export function describe(error: unknown): string {
   if (!(error instanceof Error)) return printable(String(error));
   if (error instanceof CompileFailure) return error.message.trimEnd();

@@ -64,14 +64,14 @@ Options:
 
 function changesIn({ locked, now, isSame }: Match, directions: Direction[]): Finding[] {
   if (!now || isSame) return [];
-  // Both sides come by way of their text, so that they are of one make.
+  // Pass both sides through JSON, so that today's form has exactly the same representation as the locked form.
   const [old, current] = [locked, now].map(({ form }): WireForm =>
     restored(JSON.parse(JSON.stringify(form)), keyOf(locked)),
   );
   try {
     return directions.flatMap((direction) => findingsOf(old, current, direction));
   } catch (error) {
-    // Named types can hold each other to any depth, and the example of a break is as deep as they are.
+    // Named types can nest to any depth, and the example of a break is just as deep, so the stack can overflow.
     if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
     throw new Failure(
       `${keyOf(locked)} is nested too deeply to be compared. If its type is not, the lock file is damaged.`,
@@ -79,7 +79,7 @@ function changesIn({ locked, now, isSame }: Match, directions: Direction[]): Fin
   }
 }
 
-/** The warning for a converter that is gone, or whose name several have. */
+/** Returns a warning if the converter is gone, or if it shares its name with others and the match is a guess. */
 function doubtsOf({ locked, now, candidates }: Match, direction: Direction): Finding[] {
   const warning = { severity: "warning", direction, path: [] } as const;
   if (!candidates) {

@@ -12,17 +12,17 @@ import {
 import { dirname } from "node:path";
 import { Failure } from "./command";
 
-/** The text of a file that the user has named, without a byte-order mark. */
+/** Reads a file that the user named, and returns its text without a byte-order mark. */
 export function readSource(name: string): string {
   if (!existsSync(name)) throw new Failure(`There is no file ${name}.`);
   if (statSync(name).isDirectory()) throw new Failure(`${name} is a folder, not a file.`);
   const bytes = readFileSync(name);
-  // Without a byte-order mark, UTF-16 can pass for UTF-8. Its first character then has a zero byte.
+  // UTF-16 without a byte-order mark can be valid UTF-8, but its first character then contains a zero byte.
   if (!isUtf8(bytes) || bytes.subarray(0, 2).includes(0)) throw new Failure(`${name} is not text in UTF-8.`);
   return new TextDecoder().decode(bytes);
 }
 
-/** The file appears whole or not at all, so neither a watching compiler nor a full disk finds half of it. */
+/** Writes a file atomically. A watching compiler never sees half of the file, and a full disk never leaves half. */
 export function writeWhole(name: string, text: string): void {
   const path = existsSync(name) ? realpathSync(name) : name;
   const draft = `${path}.${process.pid}.tmp`;

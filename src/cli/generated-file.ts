@@ -17,7 +17,9 @@ export class GeneratedFile {
   private readonly path: string;
   private dependencies: readonly string[] = [];
 
-  /** Throws where the one file can never be written from the other. */
+  /**
+   * Throws if the output file can never be generated from the source file, for example because both are the same file.
+   */
   constructor(
     private readonly sourceName: string,
     readonly name: string,
@@ -35,7 +37,7 @@ export class GeneratedFile {
     this.read();
   }
 
-  /** The text that the file should have. */
+  /** Returns the text that the file should have. */
   generate(): string {
     const text = readSource(this.sourceName);
     const expansion = expandText({ path: this.sourcePath, text, keepTypes: true });
@@ -52,24 +54,24 @@ export class GeneratedFile {
       );
     }
     const source = printable(way ? `${way}/${basename(this.sourcePath)}` : this.sourcePath);
-    // The generated functions have no types. All else is checked where it was written.
+    // Type checking is off because the generated functions have no types. The rest is checked in the source file.
     const header = `${MARK} from ${source}. Do not edit.\n/* eslint-disable */\n// @ts-nocheck\n`;
     return expansion.output.prependLeft(startOfCode(text), header).toString();
   }
 
-  /** The paths at which a change could make the file stale, as far as the last `generate` got. */
+  /** Returns the paths whose changes could make the file stale, as far as the last `generate` discovered them. */
   watched(): string[] {
     return [this.sourcePath, this.path, ...this.dependencies];
   }
 
-  /** Git may have changed the ends of the lines. */
+  /** Compares the file on disk with `text`. Line endings are ignored, because Git may have changed them. */
   compare(text: string): "fresh" | "stale" | "missing" {
     const present = this.read();
     if (present === undefined) return "missing";
     return present.replaceAll("\r\n", "\n") === text.replaceAll("\r\n", "\n") ? "fresh" : "stale";
   }
 
-  /** Whether there was anything to write. A fresh file is left alone, so that no watcher is woken. */
+  /** Writes the file, and returns whether it changed. An up-to-date file is not touched, so no watcher is triggered. */
   write(text: string): boolean {
     if (this.compare(text) === "fresh") return false;
     writeWhole(this.path, text);

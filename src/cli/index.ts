@@ -40,7 +40,8 @@ async function main(args: string[]): Promise<ExitCode> {
   }
 }
 
-// A reader such as `head` may stop early. Node's own exit code for any other fault would pass for a finding.
+// A program such as `head` may close the pipe early, which is not an error. Any other error must exit with 2, because
+// Node's default exit code of 1 would look like a finding.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code === "EPIPE") return;
   console.error(describe(error));

@@ -11,13 +11,16 @@ import { convertersIn, sourcesUnder } from "./sources";
 
 export const FILE_OPTION = { file: { type: "string", default: "wire.lock.json" } } as const;
 
-/** A converter as the sources have it now. */
+/** A converter as it is in the source files now. */
 export interface Current extends Entry {
-  /** What version 1 of the lock file would call it. */
+  /** The name that version 1 of the lock file would give the converter. */
   readonly lastName: string;
 }
 
-/** The lock file, as far as some paths bear on it. Its names start from its own folder, wherever the command is run. */
+/**
+ * The lock file, together with the source paths that the command was given. File names in the lock file are relative to
+ * its folder, wherever the command is run.
+ */
 export class LockFile {
   private readonly folder: string;
   private readonly sources: ReadonlySet<string>;
@@ -43,7 +46,7 @@ export class LockFile {
     }
   }
 
-  /** What the sources under the paths have now. */
+  /** Returns the converters that are now in the source files under the given paths. */
   today(): Current[] {
     const converters = convertersIn([...this.sources]);
     for (const file of new Set(converters.map((one) => one.file))) {
@@ -61,7 +64,9 @@ export class LockFile {
     }));
   }
 
-  /** Puts these in place of the entries that are in scope. A file that differs only in how it was saved is left alone. */
+  /**
+   * Replaces the entries in scope with `today`. The file is not rewritten if only line endings or a BOM would change.
+   */
   async replace(today: readonly Entry[]): Promise<void> {
     await updateInTurn(this.name, () => {
       if (!this.exists()) return lockText(today);
@@ -70,18 +75,18 @@ export class LockFile {
     });
   }
 
-  /** Whether the paths speak for an entry: its file was found under them, or is no more. */
+  /** Whether the command covers an entry: the entry's file is under the given paths, or no longer exists. */
   isInScope({ file }: Entry): boolean {
     return spellingsOf(resolve(this.folder, file)).every((path) => this.sources.has(placeOf(path)));
   }
 
-  /** From where the command is run. */
+  /** Returns the converter's name with its file relative to the working directory. */
   shown({ file, name }: Entry): string {
     return keyOf({ file: portable(placeOf("."), resolve(this.folder, file)), name });
   }
 }
 
-/** The same on every system: with slashes, and with accents composed. */
+/** Returns a relative path that is the same on every system, with forward slashes and composed accents (NFC). */
 function portable(from: string, file: string): string {
   return relative(from.normalize(), file.normalize()).replaceAll(sep, "/");
 }

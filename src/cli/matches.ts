@@ -1,5 +1,6 @@
-// Finds the converter of today that each locked one has become. Converters of one name in one file are numbered by their
-// order, which shifts when one is added, moved or removed. So those are matched by how alike they are.
+// Matches each locked converter with a converter in today's sources. Converters with the same name in one file are
+// numbered in order, and the numbers shift when a converter is added, moved or removed. So converters that share a name
+// are matched by similarity.
 import { groupsOf } from "../ir/groups";
 import { keyOf, type Entry } from "../wire/lock/entry";
 import { asOfVersion } from "../wire/lock/write";
@@ -8,9 +9,9 @@ import type { Current } from "./lock-file";
 export interface Match {
   readonly locked: Entry;
   readonly now?: Current;
-  /** Whether `now` is just what was locked. */
+  /** Whether `now` has exactly the form that was locked. */
   readonly isSame: boolean;
-  /** On one match of a name, where that name's matches are a guess: all that have the name today. */
+  /** All of today's converters with this name, if matching them was a guess. Set on only one match for each name. */
   readonly candidates?: readonly Current[];
 }
 
@@ -46,7 +47,10 @@ function matchNamesakes(before: readonly Entry[], now: readonly Current[], nameO
   }
 
   const isInOrder = before.length === now.length && before.every((old) => old.name === nameOf(successors.get(old)!));
-  /** Whole names clash for converters that have none, which mostly have nothing to do with each other. */
+  /**
+   * Whether comparing this pair instead might have shown a break. In version 2, names clash only for unnamed calls,
+   * which are mostly unrelated. So such a pair counts only if the two forms share a key.
+   */
   const mayHide = ({ old, one }: (typeof pairs)[number]): boolean =>
     one !== successors.get(old) &&
     texts.get(one) !== texts.get(old) &&
@@ -61,14 +65,14 @@ function matchNamesakes(before: readonly Entry[], now: readonly Current[], nameO
   }));
 }
 
-/** Nothing for the same form, and otherwise more for each key, value and kind that only one of them has. */
+/** Returns 0 for identical forms. Otherwise returns 1, plus 1 for each key, value and kind that only one form has. */
 function distance(one: string, other: string): number {
   if (one === other) return 0;
   const [own, others] = [one, other].map((text) => new Set(text.match(/"(?:key|value|kind)":[^,}]+/g)));
   return 1 + [...own, ...others].filter((word) => !own.has(word) || !others.has(word)).length;
 }
 
-/** Two forms without any key count as sharing one. */
+/** Whether two forms have a key in common. Also true if neither form has any key. */
 function shareKey(one: string, other: string): boolean {
   const [own, others] = [one, other].map((text) => new Set(text.match(/"key":"(?:[^"\\]|\\.)*"/g)));
   return own.size + others.size === 0 || [...own].some((key) => others.has(key));

@@ -7,7 +7,9 @@ const RELATIVE = /^\.\.?(?:\/|$)/;
 const RELATIVE_URL = /^(?![a-z][a-z\d+.-]*:)[^/#?]/i;
 const REFERENCE = /^(\/\/\/\s*<reference\s+path\s*=\s*["'])([^"']+)/gm;
 
-/** The specifier of one folder in another. On Windows, none leads to another drive. */
+/**
+ * Returns the relative specifier from one folder to another, or `undefined` if they are on different Windows drives.
+ */
 export function wayBetween(
   from: string,
   to: string,
@@ -24,10 +26,12 @@ export function hasRelativePaths(text: string, program: t.Program): boolean {
   return trial.hasChanged();
 }
 
-/** Keeps a file's relative imports and URLs right in another folder. `way` leads from there to where it was written. */
+/**
+ * Rewrites a file's relative imports and URLs for a new folder. `way` leads from the new folder to the original folder.
+ */
 export function moveImports(output: MagicString, program: t.Program, way: string): void {
   if (way === ".") return;
-  // The names of folders go into string literals, and must stay text there.
+  // Folder names are inserted into string literals, so they must be escaped.
   const inLiteral = printable(way.replace(/[\\"'`]|\$(?=\{)/g, "\\$&"));
   const inUrl = way.replace(/[%#?'"`$\\]/g, percentEncoded).replace(UNPRINTABLE, percentEncoded);
   const move = (start: number, path: string): void => {
@@ -40,7 +44,7 @@ export function moveImports(output: MagicString, program: t.Program, way: string
 
     const specifier = specifierOf(node);
     const start = (specifier?.start ?? 0) + 1;
-    // Of a template only the folders move: what follows them may be half of a name.
+    // In a template literal, rewrite only the leading folders. The text after them may be an incomplete name.
     const path = t.isTemplateLiteral(specifier)
       ? specifier.quasis[0].value.raw.replace(/[^/]*$/, "")
       : t.isStringLiteral(specifier) && output.original.slice(start, specifier.end! - 1);
@@ -69,7 +73,9 @@ function specifierOf(node: t.Node): t.Node | null | undefined {
   return resolves && node.arguments.length === 1 ? node.arguments[0] : undefined;
 }
 
-/** The literal in `new URL("logo.svg", import.meta.url)`. */
+/**
+ * Returns the first argument of `new URL("logo.svg", import.meta.url)`, if the node is such a call with a relative URL.
+ */
 function relativeUrlOf(node: t.Node): t.Node | undefined {
   if (!t.isNewExpression(node) || !t.isIdentifier(node.callee, { name: "URL" })) return undefined;
   const [url, base] = node.arguments;

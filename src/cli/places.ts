@@ -1,8 +1,8 @@
-// One file can be spelled in several ways: through a link, in other letter case, or with its accents decomposed.
+// One file can have several paths: through a link, in a different letter case, or with decomposed accents.
 import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 
-/** One spelling for a path, however it was typed. A link to a file keeps its own name. */
+/** Returns the canonical path, however the path was typed. A link to a file is not resolved, and keeps its own name. */
 export function placeOf(path: string): string {
   const whole = resolve(path);
   const folder = dirname(whole);
@@ -14,7 +14,7 @@ export function isFolder(path: string): boolean {
   return existsSync(path) && statSync(path).isDirectory();
 }
 
-/** The paths on the disk that are this absolute one, apart from how their accents are composed. */
+/** Finds the paths on disk that equal this absolute path, apart from how their accents are composed. */
 export function spellingsOf(path: string): string[] {
   const name = basename(path).normalize();
   if (isAscii(path) || dirname(path) === path) return existsSync(path) ? [path] : [];

@@ -1,12 +1,12 @@
 import { printable } from "../ir/printable";
 
-/** One line on a terminal that says what is being worked on. Logs and pipes get nothing. */
+/** Shows the current work on one line of a terminal. Prints nothing to a log or a pipe. */
 function showProgress(text: string): void {
   const { stderr } = process;
   if (stderr.isTTY && process.env.TERM !== "dumb") stderr.write(`\r\x1b[K${text.slice(0, (stderr.columns || 80) - 1)}`);
 }
 
-/** Calls `work` for each item, and leaves the line empty. */
+/** Calls `work` for each item while showing progress, and clears the progress line at the end. */
 export function withProgress<T>(
   verb: string,
   items: readonly T[],

@@ -26,7 +26,7 @@ export function asJson(results: readonly Compared[]): string {
   return printableLines(showJson({ findings }, 2));
 }
 
-/** `unlocked` are the converters that the lock file does not have. */
+/** Formats the findings as text. `unlocked` names the converters that are not in the lock file yet. */
 export function asText(results: readonly Compared[], unlocked: readonly string[]): string {
   const groups = results
     .filter(({ findings }) => findings.length > 0)
@@ -64,7 +64,7 @@ function shortened(text: string): string {
   return text.length > LONGEST_EXAMPLE ? `${text.slice(0, LONGEST_EXAMPLE)}… (--json has all of it)` : text;
 }
 
-/** `hasColors` knows of NO_COLOR, and only a terminal has it. */
+/** Colours the text if colours are on. `hasColors` respects NO_COLOR, and exists only on a terminal's stream. */
 function painted(role: keyof typeof COLOURS, text: string): string {
   const forced = process.env.FORCE_COLOR;
   const hasColours =

@@ -1,17 +1,18 @@
-// Changes a file that several commands may change at once, and that a command may be killed while changing.
+// Updates a file safely, even if several commands update it at once or a command is killed halfway.
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
-/** A draft that is older than this is taken for abandoned, even if some process has the number in its name. */
+/** An older draft counts as abandoned, even if a running process has the process id in the draft's name. */
 const PATIENCE_MS = 10_000;
 const LONGEST_PAUSE_MS = 100;
 
 /**
- * `nextText` reads the file and gives its new text, or nothing where it is to stay. A command takes its turn by making an
- * empty draft beside the file, and may go on if there is no other draft. It then fills the draft, and renames it to the
- * file. So the file is always whole, and no command writes over a change that it has not read.
+ * Updates a file. `nextText` reads the file and returns its new text, or `undefined` to leave it unchanged. A command
+ * takes its turn by creating an empty draft next to the file, and proceeds only if there is no other draft. It then
+ * fills the draft and renames the draft to the file. So the file is always complete, and no command overwrites a change
+ * that it has not read.
  */
 export async function updateInTurn(name: string, nextText: () => string | undefined): Promise<void> {
   const path = existsSync(name) ? realpathSync(name) : resolve(name);
@@ -32,7 +33,7 @@ function tryTurn(path: string, nextText: () => string | undefined): boolean {
     renameSync(draft, path);
     return true;
   } catch (error) {
-    // Another command has taken this draft for abandoned and removed it, and may have changed the file since.
+    // Another command removed this draft as abandoned, and may have changed the file since. Try again.
     if ((error as NodeJS.ErrnoException).code === "ENOENT" && !existsSync(draft)) return false;
     throw error;
   } finally {
@@ -40,7 +41,7 @@ function tryTurn(path: string, nextText: () => string | undefined): boolean {
   }
 }
 
-/** The drafts of the commands that are still at work. It removes the others. */
+/** Returns the drafts of commands that are still running, and removes abandoned drafts. */
 function liveDraftsOf(path: string): string[] {
   const start = `${basename(path)}.`;
   return readdirSync(dirname(path)).flatMap((entry) => {

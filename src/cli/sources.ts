@@ -15,10 +15,10 @@ export interface FoundConverter extends NamedForm {
   readonly file: string;
 }
 
-/** From where the command is run. */
+/** Returns the path relative to the working directory. */
 export const shown = (file: string): string => relative(".", file);
 
-/** The converters in these files. Fails with the errors of every file that does not compile. */
+/** Returns the converters in these files. Throws with the errors of every file that does not compile. */
 export function convertersIn(files: readonly string[]): FoundConverter[] {
   const converters: FoundConverter[] = [];
   const errors: string[] = [];
@@ -31,7 +31,10 @@ export function convertersIn(files: readonly string[]): FoundConverter[] {
   return converters;
 }
 
-/** These files, and the sources in these folders. A linked folder goes by its real path, so it is searched only once. */
+/**
+ * Returns the given files and the source files in the given folders. A link to a folder is resolved to its real path,
+ * so each folder is searched only once.
+ */
 export function sourcesUnder(paths: readonly string[]): string[] {
   if (paths.length === 0) throw new UsageError("A file or a folder is needed.");
   const files = new Set<string>();
@@ -54,7 +57,7 @@ export function sourcesUnder(paths: readonly string[]): string[] {
   return [...files].sort();
 }
 
-/** Without the zeros of UTF-16, so that such a file is refused and not passed over. */
+/** Whether a file may use the macro. Zero bytes are ignored, so that a UTF-16 file gets an error and is not skipped. */
 export function isWorthReading(file: string): boolean {
   return mayHoldCalls(file, readFileSync(file, "latin1").replaceAll("\0", ""));
 }

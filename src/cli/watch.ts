@@ -4,13 +4,13 @@ import { setTimeout as sleep } from "node:timers/promises";
 const INTERVAL_MS = 250;
 
 /**
- * Runs a job, and again whenever one of the paths that it gives has changed. It polls, since the system's watchers
- * lose a file that an editor replaces, and take none in a folder that is not there yet.
+ * Runs a job, and runs it again whenever one of the paths that it returns changes. This polls, because the system's
+ * watchers lose track of a file that an editor replaces, and cannot watch a folder that does not exist yet.
  */
 export async function watch(job: () => readonly string[]): Promise<never> {
   let paths: readonly string[] = [];
   for (;;) {
-    // Taken first, so that a change during the job is not missed. Where the job names new paths, it runs once more.
+    // Take the stamp before the job, so that a change during the job is not missed. New paths cause one more run.
     const before = stampOf(paths);
     paths = job();
     do await sleep(INTERVAL_MS);

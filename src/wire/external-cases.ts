@@ -14,15 +14,15 @@ import { mayBeAbsent, wireSlotOf } from "../ir/normal/sides";
 import type { Field, Form, RecordForm } from "./form";
 import { NULL } from "./parts";
 
-/** What `formFrom` makes of the parts of a case. */
+/** The functions of `formFrom` that make the forms for the parts of a case. */
 export interface FormMaker {
   readonly formOf: (shape: Normal.Shape) => Form;
   readonly fieldOf: (field: Normal.Field) => Field;
-  /** The one form for the tags of a union, which all its cases share. */
+  /** Returns the form for the tags of a union. All cases of the union share that form. */
   readonly tagsOf: (keys: readonly string[]) => Form;
 }
 
-/** The forms that a case has beside its object, which is none or its bare tag. */
+/** Returns the form of a case's bare tag, such as `"Quit"`, or an empty list if the case is always an object. */
 export function bareFormsOf(shape: Normal.Shape, { formOf }: FormMaker): Form[] {
   if (!isExternal(shape) || !shape.external.bare) return [];
   const form = formOf(externalTagOf(shape).shape);
@@ -48,7 +48,10 @@ export function externalParts(record: ExternalCase, maker: FormMaker): Partial<R
   };
 }
 
-/** The key is always there. `null` stands under it for a value that is absent, and is read for a case without fields. */
+/**
+ * Returns the form of the value under the tag's key. That key is always present, so an absent value is written as
+ * `null`. A case without fields also reads `null`.
+ */
 function payloadForm(payload: Normal.Field, { formOf, fieldOf }: FormMaker): Form {
   if (!payload.isSpread) {
     const form = formOf(payload.shape);

@@ -5,13 +5,14 @@ import type { Rule } from "../ir/rules";
 import type { Hole, Literal } from "../ir/shape";
 
 /**
- * What is written and what is read, with nothing of how it is converted. Forms make a graph, whose cycles pass through
- * a record or a list. The lock file stores these fields by their names, so a change to one needs a new version there.
- * A field that only a new kind of type has needs none, since no earlier file holds such a type.
+ * Describes the values that a type writes and reads, without saying how they are converted. Forms make a graph in which
+ * every cycle passes through a record or a list. The lock file stores the properties below by name, so changing a
+ * property needs a new version of the lock file. A property that only a new kind of type has needs no new version,
+ * because no earlier lock file contains such a type.
  */
 export type Form = Alternative | UnionForm | WideForm;
 
-/** A form that takes one kind of value. */
+/** A form that accepts a single kind of value, unlike a union or `unknown`. */
 export type Alternative = Scalar | CodecForm | RecordForm | ListForm;
 export type Scalar = LiteralForm | PrimitiveForm | BigintForm | SimpleForm | InstanceForm;
 
@@ -19,24 +20,27 @@ interface Common {
   readonly name?: string;
   readonly doc?: Doc;
   readonly rules?: readonly Rule[];
-  /** On a member of a union that is read and never written, as `{ "Quit": {} }` is beside `"Quit"`. */
+  /** Marks a union member that is read but never written. A case written as `"Quit"` also reads `{ "Quit": {} }`. */
   readonly isReadOnly?: true;
 }
 
-/** On a field, and on the `null` that stands for the default of an external case's value. */
+/**
+ * The default of a field. In an `ExternalTag` case whose value has a default, `null` on the wire asks for the default,
+ * so that `null` literal has these properties too.
+ */
 export interface WithDefault {
-  /** What `toJs` writes for the default, where that is known and is plain JSON. */
+  /** What `toJs` writes for the default, if that is known at compile time and is plain JSON. */
   readonly default?: unknown;
-  /** The default as the type spells it, such as `{ size: 20 }`. */
+  /** The default as it is written in the type, such as `{ size: 20 }`. */
   readonly defaultInType?: string;
 }
 
 export interface LiteralForm extends Common, WithDefault {
   readonly kind: "literal";
   readonly value: Literal;
-  /** Read, and never written. */
+  /** Other spellings, which are read but never written, such as `"yes"` in `As<"On", ["on", "yes"]>`. */
   readonly also?: readonly Literal[];
-  /** Its value in the program, or its name in an `enum`, where that is another. */
+  /** The literal's value in the program, or its name in an `enum`, if that differs from `value`. */
   readonly means?: Literal;
 }
 
@@ -47,34 +51,39 @@ export interface Template {
 
 export interface PrimitiveForm extends Common {
   readonly kind: "string" | "number" | "int";
-  /** It matches all of these. */
+  /** A string must match all of these templates. */
   readonly templates?: readonly Template[];
   readonly isCatchAll?: true;
-  /** On a catch-all whose case loses its payload under `"strip"`. */
+  /** Marks the tag of a catch-all case whose undeclared keys are dropped by `unknownKeys: "strip"`. */
   readonly losesPayload?: true;
-  /** What a catch-all leaves to other cases. */
+  /** The values that a catch-all rejects, because they belong to other cases. */
   readonly except?: readonly (LiteralForm | PrimitiveForm)[];
-  /** On the number that stands for a part of `unknown` or `{}`. It is not in the lock file. */
+  /**
+   * Marks the `number` alternative of `unknown` or `{}`, which also accepts a `bigint`. Not stored in the lock file.
+   */
   readonly takesBigints?: true;
 }
 
 export interface BigintForm extends Common {
   readonly kind: "bigint";
   readonly only?: readonly string[];
-  /** Whether it reads a number past 2^53, as under `json`, and whether it is written as a number too. */
+  /**
+   * `"read"`: an unquoted number past 2^53 is accepted, as with the option `json`. `"written"`: the `bigint` is also
+   * written without quotes.
+   */
   readonly bare?: "read" | "written";
 }
 
-/** `absent` is `undefined`. */
+/** The kind `absent` describes `undefined`. */
 export interface SimpleForm extends Common {
   readonly kind: "date" | "url" | "bytes" | "absent";
 }
 
-/** A program's value that is no plain data. The wire has only a `File` or a `Blob`, under `coerce`. */
+/** A value that is not plain data, such as a `Set`. The wire can only have a `File` or a `Blob`, with `coerce`. */
 export interface InstanceForm extends Common {
   readonly kind: "instance";
   readonly of: string;
-  /** In a `Wire`, the digits of its `bigint` literals. */
+  /** The digits of the allowed values, for `bigint` literals in a `Wire` type. */
   readonly only?: readonly string[];
 }
 
@@ -90,9 +99,9 @@ export interface CodecForm extends Common {
 export interface UnionForm extends Common {
   readonly kind: "union";
   readonly members: readonly Form[];
-  /** Of the `Unboxed` case whose payload this is. */
+  /** If the union wraps the payload of an `Unboxed` case, the tag that the case has in the program. */
   readonly label?: Literal;
-  /** Where a comparison takes the union as a writer: the members that it has left out, since they are only read. */
+  /** The members that `asWriter` removed from `members`, because they are read but never written. */
   readonly unwritten?: readonly Form[];
 }
 
@@ -102,28 +111,31 @@ export interface RecordForm extends Common {
   readonly indexes?: readonly Index[];
   /** Whether an undeclared key is refused. */
   readonly isClosed?: true;
-  /** It takes an object with one of these keys only beside one of its own. */
+  /** Keys of the other union members. An object that has one of them must also have a key of this record. */
   readonly foreign?: readonly string[];
-  /** On a known case of an `ExternalTag`: the tags of its union. Its last field has its own, and it takes no other as a key. */
+  /**
+   * For a known case of an `ExternalTag`, all the tags of its union. The key of the last field is this case's own tag.
+   * An object that has one of the other tags as a key is refused.
+   */
   readonly tags?: Form;
-  /** On the catch-all of an `ExternalTag`: it has exactly one key besides its fields. */
+  /** Marks the catch-all of an `ExternalTag`, which has exactly one key besides its fields. */
   readonly hasOneEntry?: true;
 }
 
 export interface Field extends WithDefault {
   readonly key: string;
-  /** Read where no earlier key is there, and never written. */
+  /** Other keys, which are never written. Each is read only if all the keys before it are absent. */
   readonly also?: readonly string[];
-  /** Its name in the program, where that is another. */
+  /** The field's name in the program, if that differs from `key`. */
   readonly means?: string;
-  /** A field with a default is always written, and need not be there to be read. */
+  /** A field with a default is always written, but may be absent from the input. */
   readonly presence?: "optional" | "default";
   readonly readsNull?: true;
-  /** Whether two of its keys side by side are refused. */
+  /** Whether an object that has two of the field's keys is refused, as it is for a dictionary's entry. */
   readonly isEntry?: true;
   readonly form: Form;
   readonly neededBeside?: readonly SiblingKeys[];
-  /** In place of `default`, where a codec writes it: the field that has it. This and the next two are not in the lock file. */
+  /** Replaces `default` if a codec writes the default. This property, `doc` and `origin` are not in the lock file. */
   readonly codedDefault?: NormalField;
   readonly doc?: Doc;
   readonly origin?: Origin;
@@ -131,25 +143,25 @@ export interface Field extends WithDefault {
 
 export interface Index {
   readonly key: Form;
-  /** A key that it takes must keep these. */
+  /** Rules that every key matching `key` must satisfy. */
   readonly keyRules?: readonly Rule[];
   readonly value: Form;
 }
 
-/** `[...elements, ...rest[], ...trailing]`, of which the first `required` elements must be there. */
+/** `[...elements, ...rest[], ...trailing]`. The first `required` elements must be present. */
 export interface ListForm extends Common {
   readonly kind: "list";
   readonly elements?: readonly Form[];
   readonly required?: number;
   readonly rest?: Form;
   readonly trailing?: readonly Form[];
-  /** A `Set` writes no item twice. A `Map` writes no key twice, and reads none twice. */
+  /** A `Set` never writes an item twice. A `Map` never writes a key twice, and refuses a repeated key. */
   readonly distinct?: "items" | "keys";
 }
 
-/** All that is known of one converter's wire. */
+/** Everything that is known about one converter's wire values. */
 export interface WireForm {
   readonly root: Form;
-  /** Only where the type is recursive. */
+  /** Set only if the type is recursive. */
   readonly maxDepth?: number;
 }

@@ -18,13 +18,16 @@ import { ABSENT, alternativesOf, NEVER, NULL } from "./parts";
 export interface FormRequest extends View {
   readonly unknownKeys: UnknownKeys;
   readonly docs?: Docs;
-  /** The members of a union that the form is to have. It has them all unless this is given. */
+  /** Selects the members of a union that go into the form. By default, all members do. */
   readonly membersIn?: (union: Normal.UnionShape) => readonly Shape[];
-  /** Is told the form of each shape. */
+  /** Called with each shape and the form that was made for it. */
   readonly onForm?: (form: Form, shape: Shape) => void;
 }
 
-/** The form of a type. Its identical shapes must not have been shared yet, or one would go by another's name. */
+/**
+ * Returns the form of a type. Call this before `share/` merges identical shapes, or a form could get the name of
+ * another type.
+ */
 export function formFrom(type: NormalForm, request: FormRequest): Form {
   const { root } = type;
   const { side, isJson, unknownKeys, docs, membersIn, onForm } = request;
@@ -32,7 +35,7 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
   const forms = new Map<Shape, Form>();
   const named = new Map<string, Form>();
   const numbers = new Map<Form, number>();
-  // Parts are filled in from a queue, since an SDK's types nest deeper than the stack.
+  // Parts are filled in from a queue, because recursing into an SDK's deeply nested types would overflow the stack.
   const queue: (() => void)[] = [];
 
   const maker: FormMaker = {
@@ -48,7 +51,10 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
     return form;
   }
 
-  /** Without `undefined`, which means something else in each place. */
+  /**
+   * Returns the form of a shape without `undefined`, which the callers handle differently for fields, items and the
+   * root.
+   */
   function formOf(shape: Shape): Form {
     if (!forms.has(shape)) {
       forms.set(shape, make(shape));
@@ -67,7 +73,8 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
           .filter(({ kind }) => kind !== "undefined")
           .flatMap((member) => [...(isWire ? bareFormsOf(member, maker) : []), formOf(member)]);
         const core = shape.members.filter((member) => !isNullish(member));
-        // `Fruit | null` goes by `Fruit`, whose own form has that name.
+        // The shape of `Fruit | null` is named `Fruit`. The form of `Fruit` has that name, so the union's form gets
+        // none.
         if (core.length > 1 || (core.length === 1 && core[0].name !== name))
           return once({ kind: "union", members }, about);
         return members.length === 1 ? members[0] : { kind: "union", members };
@@ -104,16 +111,16 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
     }
   }
 
-  /** A record that is written out in a union has its comment before it. */
+  /** Returns the doc comment in front of a record that is written inline, such as a member of a union. */
   function docOfCase(shape: Shape): Doc | undefined {
     const { origin } = shape;
-    // The payload of an external case is written at the same place as the case.
+    // An `ExternalTag` case and its payload have the same source position, and only the case gets the comment.
     return shape.kind === "record" && !shape.commonNames && origin.source.text[origin.start] === "{"
       ? docs?.ofField(origin)
       : undefined;
   }
 
-  /** An alias has a shape for each of its uses, and a change to it is still one change. */
+  /** Returns one shared form for all uses of an alias, so that a change to the alias is reported only once. */
   function once(form: Form, about: { name?: string; doc?: Doc }): Form {
     if (!about.name) return form;
     const whole = { ...form, ...about };
@@ -207,7 +214,7 @@ export function formFrom(type: NormalForm, request: FormRequest): Form {
   return mayBeUndefined(root) ? { kind: "union", members: [form, ABSENT] } : form;
 }
 
-/** A `Map` whose keys are texts is a dictionary that refuses all other keys. */
+/** Describes a `Map` that is written as an object: a dictionary that refuses any key outside `keys`. */
 function entriesOf(keys: Form, value: Form): Partial<RecordForm> {
   const literals = alternativesOf(keys).filter((key) => key.kind === "literal");
   const members = alternativesOf(keys).filter((key) => key.kind !== "literal");
@@ -225,7 +232,7 @@ function entriesOf(keys: Form, value: Form): Partial<RecordForm> {
   };
 }
 
-/** A schema is plain JSON, in which such a default would be rounded. */
+/** Whether a default contains a `bigint`. A schema is plain JSON, so such a default would be rounded there. */
 function holdsBigint(wire: unknown): boolean {
   return (
     typeof wire === "bigint" || (typeof wire === "object" && wire !== null && Object.values(wire).some(holdsBigint))
@@ -240,7 +247,7 @@ function originsOf(shape: Shape): Shape["origin"][] {
   return [shape, ...membersOf(shape)].map(({ origin }) => origin);
 }
 
-/** Whether a `Set` holds equal values once. Two equal objects are two items to it. */
+/** Whether a `Set` of this shape removes duplicates. Two equal objects are still two items in a `Set`. */
 function isByValue(shape: Shape): boolean {
   return membersOf(shape).every(isPrimitive);
 }
@@ -249,7 +256,10 @@ function mayBeByValue(shape: Shape): boolean {
   return membersOf(shape).some((member) => isPrimitive(member) || /^(?:unknown|any|nonNullish)$/.test(member.kind));
 }
 
-/** Whether the outline of a type that a codec replaces is the whole of it, and holds no class, which may have a `toJSON`. */
+/**
+ * Whether the outline of a type that a codec replaces describes the type completely. A class does not count as plain
+ * data, because it may have a `toJSON`.
+ */
 function isPlainData(outline: Shape | undefined): outline is Shape {
   const isVague = (shape: Shape): boolean =>
     shape.kind === "unknown" || shape.kind === "object" || (shape.kind === "record" && !!shape.isClass);

@@ -9,8 +9,8 @@ import type { Form, LiteralForm, PrimitiveForm } from "./form";
 import { NEVER } from "./parts";
 
 /**
- * Which values a form describes: those on the wire or in the program, either as they are or after `JSON.stringify`.
- * The program's values as they are have no rules and no `Int`, as tsc sees none.
+ * Says which values a form describes: wire values or program values, before or after `JSON.stringify`. A form of
+ * program values before `JSON.stringify` has no rules and no `Int`, because tsc sees neither.
  */
 export interface View {
   readonly side: "wire" | "program";
@@ -19,7 +19,7 @@ export interface View {
 
 export type Leaf = Exclude<Shape, { kind: "union" | "unboxed" | "record" | "array" | "tuple" | "set" | "map" }>;
 
-/** `readsText` says that the converter has the option `json`. */
+/** Returns the form of a shape without parts. `readsText` is true if the converter has the option `json`. */
 export function leafOf(shape: Leaf, view: View, readsText = false): Form {
   const isWire = view.side === "wire";
   const isType = !isWire && !view.isJson;
@@ -44,7 +44,7 @@ export function leafOf(shape: Leaf, view: View, readsText = false): Form {
       return { kind: "nonNull", rules };
     case "object":
       return { kind: "object", rules };
-    // The rules of a built-in or a codec are of its wire value.
+    // The rules of a built-in or a codec apply to its wire value, not to its program value.
     case "builtIn": {
       if (!isWire) {
         const { hasToJson, form } = builtInOf({ type: shape.type });

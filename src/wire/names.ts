@@ -1,17 +1,23 @@
 import type { Form } from "./form";
 import { partsOf, usesIn } from "./parts";
 
-/** Past this, a form is set apart though it is used once, so that writing and reading need little stack. */
+/**
+ * A form that is nested deeper gets a name even if it is used once. That keeps writing and reading from using much
+ * stack.
+ */
 const MOST_LEVELS = 40;
 
-/** A name for each form that is written once and referred to: those that are shared or recursive, and `isWorthIt`. */
+/**
+ * Names the forms that are to be written once and then referred to by name. A form gets a name if it is shared,
+ * recursive or deeply nested, and `isWorthIt` accepts it.
+ */
 export function namesIn(root: Form, isWorthIt: (form: Form) => boolean): Map<Form, string> {
   const names = new Map<Form, string>();
   const counts = new Map<string, number>();
   const places = new Map<Form, { level: number; near: string }>([[root, { level: 0, near: "Value" }]]);
   for (const [form, uses] of usesIn(root)) {
     let { level, near } = places.get(form)!;
-    // OpenAPI allows no other signs in a name, and none of these needs an escape in a reference.
+    // Keep only characters that OpenAPI allows in a name and that need no escaping in a `$ref`.
     near = form.name?.replace(/[^A-Za-z\d_]/g, "_").replace(/^__proto__$/, "proto") ?? near;
     if ((uses > 1 || level > MOST_LEVELS) && isWorthIt(form)) {
       const count = (counts.get(near) ?? 0) + 1;
@@ -24,7 +30,7 @@ export function namesIn(root: Form, isWorthIt: (form: Form) => boolean): Map<For
   return names;
 }
 
-/** Whether the form holds a record or a list, or is one. */
+/** Whether the form is a record or a list, or a union that contains either. */
 export function hasDepth(form: Form): boolean {
   return form.kind === "union" ? form.members.some(hasDepth) : form.kind === "record" || form.kind === "list";
 }

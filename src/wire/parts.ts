@@ -7,7 +7,7 @@ export const NULL: Alternative = { kind: "literal", value: null };
 export const NEVER: Form = { kind: "union", members: [] };
 export const UNKNOWN: Form = { kind: "unknown" };
 
-/** A copy of `form` with each form directly inside it replaced. */
+/** Returns a copy of `form` in which `change` has replaced each direct part. */
 export function mapParts<Part>(form: Form, change: (part: Form) => Part): object {
   switch (form.kind) {
     case "union":
@@ -53,12 +53,12 @@ export function partsOf(form: Form): readonly Form[] {
   return [...form.fields.map((field) => field.form), ...entries, ...(form.tags ? [form.tags] : [])];
 }
 
-/** Each form once. Two forms without parts are one where they say the same. */
+/** Removes duplicate forms. Forms without parts are compared by content, and all others by identity. */
 export function distinctForms(forms: readonly Form[]): Form[] {
   return [...new Map(forms.map((form) => [partsOf(form).length > 0 ? form : JSON.stringify(form), form])).values()];
 }
 
-/** How often each form under `root` is held, from the root outwards. The root counts once by itself. */
+/** Counts the references to each form under `root`, in breadth-first order. The root starts with a count of 1. */
 export function usesIn(root: Form): Map<Form, number> {
   const uses = new Map([[root, 1]]);
   for (const form of uses.keys()) for (const part of partsOf(form)) uses.set(part, (uses.get(part) ?? 0) + 1);
@@ -74,7 +74,9 @@ export function isRecursive(root: Form): boolean {
   return free.length < holders.size;
 }
 
-/** A form as a flat choice. `unknown` and its kin are spelled out as the kinds of JSON. */
+/**
+ * Flattens a form into its alternatives. `unknown`, `{}` and `object` become the kinds of JSON value that they accept.
+ */
 export const alternativesOf: (form: Form) => readonly Alternative[] = cached((form) => {
   if (form.kind === "union") return form.members.flatMap(alternativesOf);
   return isWide(form) ? kindsIn(form) : [form];
@@ -92,7 +94,7 @@ export function takesAnything(form: Form): boolean {
   return form.kind === "union" ? form.members.some(takesAnything) : form.kind === "unknown" && !form.rules;
 }
 
-/** Whether the form has no value at all, as `never` and a forbidden key have none. */
+/** Whether the form accepts no value at all, like `never` or a forbidden key. */
 export function takesNothing(form: Form): boolean {
   return alternativesOf(form).length === 0;
 }
@@ -118,17 +120,17 @@ export function keysOf({ key, also = [] }: Field): string[] {
   return [key, ...also];
 }
 
-/** What the program calls the field. */
+/** Returns the field's name in the program. */
 export function nameOf({ means, key }: Field): string {
   return means ?? key;
 }
 
-/** The field whose key is the tag, where the form is a known case of an `ExternalTag`. */
+/** For a known case of an `ExternalTag`, returns the field whose key is the tag. */
 export function tagFieldOf(form: Form): Field | undefined {
   return form.kind === "record" && form.tags ? form.fields.at(-1) : undefined;
 }
 
-/** The keys that such a case refuses, because they are the tags of its siblings. */
+/** For a known case of an `ExternalTag`, returns the tags of the other cases. This case refuses them as keys. */
 export function otherTagsOf(record: RecordForm): string[] {
   if (!record.tags) return [];
   const all = alternativesOf(record.tags).flatMap((tag) => (tag.kind === "literal" ? String(tag.value) : []));

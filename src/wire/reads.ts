@@ -1,4 +1,4 @@
-// What a converter would find of a JSON value, from its form alone.
+// Decides from a form alone whether its converter would accept a JSON value.
 import { keepsRule } from "../ir/keeps-rule";
 import { primitiveHolds } from "../ir/normal/members";
 import type { SiblingKeys } from "../ir/normal/shape";
@@ -24,12 +24,14 @@ import {
   UNKNOWN,
 } from "./parts";
 
-/** Stands in an example for a value that cannot be made up, such as a codec's. */
+/** A placeholder in an example, for a value that cannot be generated, such as the output of a codec. */
 export const OPAQUE = Symbol("opaque");
 
-/** False only where the value is sure to be refused: a codec may read anything, and `OPAQUE` may be anything. */
+/**
+ * Returns false only if the value is certain to be refused. A codec may read anything, and `OPAQUE` may be any value.
+ */
 export function mayRead(root: Form, whole: unknown): boolean {
-  // Overlapping members each descend into the same value, which without this takes exponential time.
+  // Overlapping members each descend into the same value, which would take exponential time without this cache.
   const answers = new Map<Alternative, Map<unknown, boolean>>();
 
   function reads(form: Form, value: unknown): boolean {
@@ -90,7 +92,7 @@ function hasKeyOf({ keys, tags }: SiblingKeys, object: Bag): boolean {
   return hasSome(object, keys) && tags.every(isTag);
 }
 
-/** One value for all the spellings of a scalar. */
+/** Maps all spellings of a scalar to one value, so that they compare as equal. */
 function asWritten(form: Form, value: unknown): unknown {
   const takers = alternativesOf(form).filter((one) => isScalar(one) && readsScalar(one, value));
   const literal = takers.find((one) => one.kind === "literal");

@@ -1,7 +1,7 @@
 import type { Form } from "../form";
 import { isSure, type Stray } from "./stray";
 
-/** What stands at `key` must be refused by all of `forms`. */
+/** A requirement that all of `forms` refuse the value at `key`. */
 export interface Need<Key> {
   readonly key: Key;
   readonly forms: readonly Form[];
@@ -9,7 +9,7 @@ export interface Need<Key> {
 
 export type Demands<Key> = ReadonlyMap<Key, readonly Form[]>;
 
-/** The question is as hard as satisfiability, so past this it is left undecided. */
+/** The problem is as hard as satisfiability, so the search gives up after this many tries and leaves it undecided. */
 const MOST_TRIES = 20_000;
 
 export const TOO_TANGLED: Stray = { doubt: "too many members of a union overlap" };
@@ -21,8 +21,9 @@ export function withNeeds<Key>(demands: Demands<Key>, needs: readonly Need<Key>[
 }
 
 /**
- * Each reader has some ways to refuse a container. This looks for one way of each that a single value can take
- * together, and has `build` make that value.
+ * Searches for a record or list that every reader refuses. `waysByReader` lists the ways in which each reader can
+ * refuse a value. The search picks one way for each reader so that a single value meets them all, and `build` makes
+ * that value.
  */
 export function assign<Key>(
   waysByReader: readonly (readonly (readonly Need<Key>[])[])[],

@@ -1,4 +1,5 @@
-// A `bigint` as a writer, where its value matters: because it is written as a number, or a rule of numbers is involved.
+// Compares a written `bigint` by its numeric value. The value matters if the `bigint` is written as a number, or if
+// either side has a numeric rule.
 import { isBound, kindOfRule, limitOf, ofTexts } from "../../ir/rules";
 import { BIGINT_PATTERN, writeBareBigint } from "../../runtime/bigints";
 import { decimalOf } from "../../runtime/rules";
@@ -15,7 +16,7 @@ export function goesByValue(form: BigintForm, others: readonly Scalar[]): boolea
   return form.bare === "written" || [form, ...others].some(({ rules }) => rules?.some(({ isByValue }) => isByValue));
 }
 
-/** Values that the form writes, each as the wire has it. */
+/** Yields sample values that the form writes, as they appear on the wire. */
 export function* bigintsOf(form: BigintForm, others: readonly Scalar[], count: number): Generator<unknown> {
   const spelled = (text: string): unknown => (form.bare === "written" ? writeBareBigint(BigInt(text)) : text);
   for (const text of form.only ?? textsOf(form, others, count)) yield spelled(text);
@@ -24,9 +25,11 @@ export function* bigintsOf(form: BigintForm, others: readonly Scalar[], count: n
     if (readsScalar(form, String(integer))) yield spelled(String(integer));
 }
 
-/** Whether the readers are sure to take all that the writer writes. They have taken its samples. */
+/**
+ * Whether the readers are certain to accept everything that the writer writes. They have already accepted its samples.
+ */
 export function coversBigints(readers: readonly Scalar[], writer: BigintForm, count: number): boolean {
-  // With the rules of digits set aside, a verdict changes only at a bound or with a step. So the samples stand for all.
+  // Without the string rules, a verdict depends only on bounds and `multipleOf`. So the samples represent all values.
   const ofValues = <T extends Scalar>(form: T): T => ({
     ...form,
     rules: form.rules?.filter((rule) => kindOfRule(rule) === "number"),
@@ -41,7 +44,9 @@ export function coversBigints(readers: readonly Scalar[], writer: BigintForm, co
   return [...bigintsOf(ofValues(writer), readers, count)].every((value) => sure.some((one) => readsScalar(one, value)));
 }
 
-/** The multiples of the form's steps on either side of each number that one of the forms names. */
+/**
+ * Yields integers around each bound or literal of the forms. Each is a multiple of the `multipleOf` rules of `form`.
+ */
 function* integersNear(form: BigintForm, others: readonly Scalar[], count: number): Generator<bigint> {
   const points = new Set([0n, ...[form, ...others].flatMap(pointsOf), ...EDGES]);
   const step = stepsOf({ ...form, rules: form.rules?.filter(({ isByValue }) => isByValue) })
@@ -67,7 +72,7 @@ function pointsOf(form: Scalar): bigint[] {
   return [...own, ...(("except" in form && form.except) || []).flatMap(pointsOf)];
 }
 
-/** For 0.4 that is 2. */
+/** Returns the smallest integer that is a multiple of `step`. For 0.4, that is 2. */
 function leastWholeMultiple(step: number): bigint {
   const [whole, power] = decimalOf(step).map(BigInt);
   return power >= 0n ? whole * 10n ** power : whole / greatestDivisor(whole, 10n ** -power);

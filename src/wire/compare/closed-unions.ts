@@ -1,5 +1,5 @@
-// Why `Open` by itself adds no catch-all that would take a new case, and what does. A form does not say whether its
-// type was under `Open`, so this goes by the members, as `Open` does.
+// Explains why a plain `Open<T>` would add no catch-all for a new case, and what to write instead. A form does not
+// record whether its type used `Open`, so this code inspects the members in the same way as `Open`.
 import { guessTag, type TagValue } from "../../ir/tag-guess";
 import type { Form, LiteralForm, RecordForm } from "../form";
 import { alternativesOf, nameOf, tagFieldOf } from "../parts";
@@ -14,7 +14,7 @@ const NAME_EXTERNAL_TAG =
 const ADD_NUMBERS =
   "Open adds one of the kind that the program has. If the program has strings for these numbers, add a Catch<number> yourself.";
 
-/** Nothing where the change is no new case, or where `Open<T>` would be enough. */
+/** Returns the explanation, or `undefined` if the change is not a new case or if `Open<T>` would be enough. */
 export function whyClosedAt(place: Place, change: Change): string | undefined {
   if (change.kind === "case") return whyClosed(change.member, place.siblings ? place.parent!.readers : place.readers);
   const [value] = change.kind === "values" ? change.refused : [];
@@ -22,7 +22,7 @@ export function whyClosedAt(place: Place, change: Change): string | undefined {
   const { parent, step } = place;
   const readers = place.readers.flatMap(alternativesOf);
   if (readers.some(tagFieldOf) && typeof value.value === "string") return NAME_EXTERNAL_TAG;
-  // The new case was taken for a known one, with another value in a field that holds one literal.
+  // A new case can show up as a known case with a new value in a single-literal field. Rebuild such a case below.
   if (parent?.writer.kind !== "record" || readers.length !== 1 || readers[0].kind !== "literal")
     return isNumberForString(value) ? ADD_NUMBERS : undefined;
   const fields = parent.writer.fields.map((field) => (field.key === step ? { ...field, form: value } : field));
@@ -33,7 +33,7 @@ function whyClosed(member: Container, readers: readonly Form[]): string | undefi
   if (member.kind === "list")
     return "Open adds none to a union of tuples, so add the member [Catch<string>, ...unknown[]].";
   const all = readers.flatMap(alternativesOf).filter((form) => form.kind === "record");
-  // An external catch-all that is there has refused the case for another reason.
+  // The `ExternalTag` already has a catch-all, so the case was refused for another reason.
   if (all.some(({ hasOneEntry }) => hasOneEntry)) return undefined;
   if (all.some(({ tags }) => tags)) return NAME_EXTERNAL_TAG;
   if (readers.some(hasUnboxedCase)) return "Open adds none beside an Unboxed case, so add a case with a Catch.";
@@ -62,12 +62,18 @@ function whyClosed(member: Container, readers: readonly Form[]): string | undefi
   return isNumberForString(literalsAt(member, tag)![0]) ? ADD_NUMBERS : undefined;
 }
 
-/** A form does not tell the name of a member of an `enum` from a string that `As` spells as a number. */
+/**
+ * Whether a literal is a number on the wire and seems to be a string in the program. A form cannot distinguish
+ * `As<"A", 1>` from the `enum` member `A = 1`.
+ */
 function isNumberForString({ value, means }: LiteralForm): boolean {
   return typeof value === "number" && typeof means === "string";
 }
 
-/** A catch-all of keys helps only where the new member has no key of the others, but for those that they all have. */
+/**
+ * Returns the remedy for a union without a tag. `Record<Catch<string>, unknown>` helps only if the new member shares no
+ * key with the other members, except for keys that all of them have.
+ */
 function byKeys(member: RecordForm, records: readonly RecordForm[]): string {
   const cases = records.filter(({ indexes }) => !indexes);
   const holders = (name: string): number => cases.filter((one) => namesOf(one).includes(name)).length;
@@ -85,12 +91,15 @@ function hasUnboxedCase(form: Form): boolean {
   return form.kind === "union" && (form.label !== undefined || form.members.some(hasUnboxedCase));
 }
 
-/** The literals of the field that the program calls `name`, where it holds nothing else that was written in the type. */
+/**
+ * Returns the literals of the field that the program calls `name`, ignoring catch-alls. Returns `undefined` if the
+ * field accepts anything but string and number literals.
+ */
 function literalsAt({ fields, indexes }: RecordForm, name: string): LiteralForm[] | undefined {
   const field = fields.find((one) => nameOf(one) === name);
   const all = field && alternativesOf(field.form).filter((one) => !isCatchAll(one));
   const isTag = (one: Form): one is LiteralForm => one.kind === "literal" && typeof one.value !== "boolean";
-  // A catch-all of keys has a field of nothing for each key that it leaves to its siblings.
+  // `Record<Catch<string>, V>` has a `never` field for each key of its sibling members. Such a field is not a tag.
   return all?.every(isTag) && (all.length > 0 || !indexes) ? all : undefined;
 }
 
@@ -106,7 +115,7 @@ function guessAmong(records: readonly RecordForm[]): string | undefined {
   return guessTag(new Map(names.map((name) => [name, valuesAt(name)])));
 }
 
-/** The tags that lead to the new case, with the one whose value is new last. */
+/** Returns the names of the tag fields that lead to the new case. The last is the field whose value is new. */
 function tagsTo(member: RecordForm, records: readonly RecordForm[], guess: string | undefined): string[] {
   const holders = (name: string): number => records.filter((record) => literalsAt(record, name)).length;
   const names = namesOf(member)

@@ -17,7 +17,9 @@ export interface Finding {
   readonly remedy?: string;
 }
 
-/** A type that doubles at each level has no value that is small enough to print. */
+/**
+ * Larger examples are left out. If a type doubles in size at each level, even its smallest value is too big to print.
+ */
 const MOST_PARTS = 100_000;
 
 export function findingsOf(before: WireForm, now: WireForm, direction: Direction): Finding[] {
@@ -27,7 +29,7 @@ export function findingsOf(before: WireForm, now: WireForm, direction: Direction
   const differences = differencesOf(writer.root, reader.root)
     // Old code is not expected to understand what is new.
     .filter(({ verdict }) => verdict !== "misread" || direction === "backward");
-  // A change to what the cases of a union have in common is met in each of them.
+  // A change to a field that all cases of a union share is found once in each case, so equal differences are grouped.
   const alike = groupsOf(differences, ({ change, path }) =>
     isOfOption(change) ? change.kind : JSON.stringify([path, describeChange(change, ...names)]),
   );
@@ -63,7 +65,7 @@ function sizeOf(value: unknown, sizes: Map<unknown, number>): number {
   return sizes.get(value)!;
 }
 
-/** An option changes many places at once, and gets one finding. */
+/** Whether the change comes from an option. An option affects many places at once, but gets a single finding. */
 function isOfOption({ kind }: Change): boolean {
   return kind === "null" || kind === "closed";
 }
@@ -79,13 +81,13 @@ function keyWith({ from, to }: { from: string; to: string }): string {
   return `Key<T, [${JSON.stringify(to)}, ${JSON.stringify(from)}]>`;
 }
 
-/** Whether all that is refused is what a catch-all holds. */
+/** Whether the only refused values are values of the writer's catch-all. */
 function isOfUnknowns(change: Change): boolean {
   if (change.kind === "case") return change.what === UNKNOWN_CASE;
   return change.kind === "values" && change.refused.every((form) => "isCatchAll" in form && form.isCatchAll);
 }
 
-/** For a `bigint` that is written as a number, and read by what takes none past 2^53. */
+/** Returns the remedy for a `bigint` that is written as a number, if the reader accepts no number past 2^53. */
 function longIntegerRemedy(change: Change): string | undefined {
   if (change.kind !== "values" || !change.refused.some((form) => form.kind === "bigint" && form.bare === "written"))
     return undefined;
@@ -124,7 +126,7 @@ function backwardRemedy(change: Change): string | undefined {
   }
 }
 
-/** The old code has shipped, so it takes a release in between. */
+/** Returns the remedy for a forward break. The old code has already shipped, so a fix needs an intermediate release. */
 function forwardRemedy(change: Change, whyClosed: string | undefined): string | undefined {
   if (isOfUnknowns(change))
     return "A catch-all writes only what it has read. If nothing sends such a value yet, accept this with lock.";

@@ -16,22 +16,25 @@ import { withoutNull } from "./without-null";
 import { asWriter } from "./written";
 
 export interface Difference {
-  /** Whether a value is refused, may be, or is read as something else. */
+  /** Whether the reader refuses a value, might refuse one, or reads one as something else. */
   readonly verdict: "refused" | "undecided" | "misread";
   readonly change: Change;
-  /** By wire keys. */
+  /** The path uses the keys on the wire, not the names in the program. */
   readonly path: readonly Step[];
-  /** Of a whole value. There is none where it would hold what a codec writes. */
+  /** A complete value that shows the difference. Absent if the value would contain the output of a codec. */
   readonly example?: { readonly value: unknown };
-  /** The last of the writer's fields on the path. */
+  /** The source position of the writer's last field on the path. */
   readonly origin?: Origin;
-  /** The outermost tag on the path, since the path is the same in many cases of a union. */
+  /** The outermost tag on the path. It identifies the case, because many cases of a union can have the same path. */
   readonly tag?: Literal;
-  /** Where a new case is refused by a union to which `Open` adds no catch-all by itself: why, and what does add one. */
+  /** For a refused new case, explains why a plain `Open<T>` would add no catch-all, and what to write instead. */
   readonly whyClosed: () => string | undefined;
 }
 
-/** Where what one form writes is not read by the other, or not understood. Each change comes once, by its shortest path. */
+/**
+ * Finds the places where `reader` refuses or misreads what `writer` writes. Each change is reported once, at its
+ * shortest path.
+ */
 export function differencesOf(writer: Form, reader: Form): Difference[] {
   return new Comparison(writer, reader).run();
 }
@@ -42,9 +45,9 @@ class Comparison implements Walk {
   private readonly places = new Map<string, Place>();
   private readonly found = new Map<string, Difference>();
   private readonly suspects: [Place, Change, Stray][] = [];
-  /** For each pair of forms, the pairs that hold it. */
+  /** For each pair of writer and reader, the pairs that directly contain it. */
   private readonly holders = new Map<string, Set<string>>();
-  /** The pairs in or under which something was found. */
+  /** The pairs that have a difference, either in themselves or in a nested pair. */
   private readonly explained = { refused: new Set<string>(), undecided: new Set<string>() };
   private readonly marks: ["refused" | "undecided", string][] = [];
 

@@ -17,7 +17,10 @@ export function takesLength(list: ListForm, length: number): boolean {
   return length >= least && length <= most;
 }
 
-/** The lengths that stand for all that the writer has: those near a bound, and those with an item for each reader to refuse. */
+/**
+ * Returns lengths that represent all the writer's lengths: those near a bound, and the short lengths up to one that
+ * gives each reader its own item to refuse.
+ */
 export function lengthsToTry(writer: ListForm, readers: readonly ListForm[]): number[] {
   const lists = [writer, ...readers];
   const short = Array.from({ length: headOf(lists) + tailOf(lists) + readers.length + 3 }, (_, length) => length);
@@ -74,7 +77,7 @@ export function withRepeat(list: Stray | undefined, writer: ListForm, readers: r
   return { doubt: "its items may or may not repeat" };
 }
 
-/** The smallest array of that length that the list writes and that meets the demands. */
+/** Builds the smallest array of the given length that `writer` writes and that meets the demands. */
 export function listWith(
   writer: ListForm,
   length: number,
@@ -88,7 +91,7 @@ export function listWith(
   );
 }
 
-/** Changes the items that repeat another, where the list writes none such. Those under a demand go first. */
+/** Replaces repeated items, if `writer` never writes repeats. Items with a demand get their values first. */
 export function withoutRepeats(
   writer: ListForm,
   items: unknown[],

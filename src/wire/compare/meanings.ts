@@ -1,4 +1,4 @@
-// Values that are still read, but as something else.
+// Finds values that the reader still accepts, but reads as something else.
 import { cached } from "../../ir/memo";
 import type { Literal } from "../../ir/shape";
 import type { Alternative, Form, Scalar } from "../form";
@@ -9,7 +9,7 @@ import { samplesOf } from "./scalars";
 import { isCatchAll, slotsOf } from "./tags";
 import { describe } from "./wording";
 
-/** What each member is called in the program, where it is a literal, an `Unboxed` case or an external one. */
+/** Maps each literal, `Unboxed` case and `ExternalTag` case to its name in the program. */
 const meaningsIn: (form: Form) => ReadonlyMap<Alternative, Literal> = cached((form) => {
   if (form.kind === "literal") return new Map([[form, form.means === undefined ? form.value : form.means]]);
   const tag = tagFieldOf(form);
@@ -23,7 +23,10 @@ const meaningsIn: (form: Form) => ReadonlyMap<Alternative, Literal> = cached((fo
   );
 });
 
-/** A member that only has a new name in the program is the same member. */
+/**
+ * Whether a wire value now means a different member, as when `As<"A", 1> | As<"B", 2>` swaps its numbers. Renaming a
+ * member in the program does not count.
+ */
 export function hasMoved({ writer, readers, parent, step }: Place, written: Alternative, read: Alternative): boolean {
   const [before, now] = [meaningsIn(writer).get(written), meaningsIn(readers[0]).get(read)];
   if (before === now) return false;
@@ -34,7 +37,9 @@ export function hasMoved({ writer, readers, parent, step }: Place, written: Alte
   return has(writer, 0, now) || has(readers[0], 1, before);
 }
 
-/** `read` are the writer's scalars that the readers take. */
+/**
+ * Warns of scalars that now go to a catch-all or another member. `read` lists the writer's scalars that are accepted.
+ */
 export function compareMeanings(place: Place, read: readonly Scalar[], walk: Walk): void {
   const [writers, readers] = [alternativesOf(place.writer), place.readers.flatMap(alternativesOf)].map((all) =>
     all.filter(isScalar),
@@ -54,7 +59,7 @@ export function compareMeanings(place: Place, read: readonly Scalar[], walk: Wal
     if (changed[kind].length > 0) walk.warn(place, { kind, what: describe(changed[kind]) });
 }
 
-/** A literal wins over a wide member, a primitive over a built-in, and a catch-all comes last. */
+/** Returns the member that reads the value. Literals come first, then primitives, then built-ins, then catch-alls. */
 export function takerOf(readers: readonly Scalar[], value: unknown): Scalar | undefined {
   const turn = (form: Scalar): number =>
     form.kind === "literal" ? 0 : isCatchAll(form) ? 3 : /^(?:string|number|int)$/.test(form.kind) ? 1 : 2;

@@ -3,13 +3,15 @@ import { isMultipleOf } from "../../runtime/rules";
 import type { PrimitiveForm, Scalar } from "../form";
 import { readsScalar } from "../reads";
 
-/** Of this many multiples in a row, one is a multiple of none of `MOST_STEPS` coarser steps. */
+/**
+ * Among this many consecutive multiples of a step, at least one is not a multiple of any of `MOST_STEPS` larger steps.
+ */
 export const RUN = 12;
 export const MOST_STEPS = 4;
 
 /**
- * Numbers that the form writes: those that it or one of `others` names, and some in each gap between them. A verdict
- * changes only at such a number or with a step, so these stand for all.
+ * Yields sample numbers that the form writes: the bounds and literals of `form` and `others`, and some numbers in each
+ * gap between them. A verdict depends only on those points and on `multipleOf`, so the samples represent all numbers.
  */
 export function* numbersOf(form: PrimitiveForm, others: readonly Scalar[], count: number): Generator<number> {
   const points = [...new Set([0, ...[...others, form].flatMap(pointsOf)])];
@@ -31,7 +33,7 @@ export function* numbersOf(form: PrimitiveForm, others: readonly Scalar[], count
     }
     yield* [Number.MAX_VALUE, -Number.MAX_VALUE];
   }
-  // Adding zero makes -0 the 0 that JSON writes for it.
+  // Adding zero turns -0 into 0, which is what JSON writes for -0.
   for (const number of guesses()) if (Number.isFinite(number) && readsScalar(form, number)) yield number + 0;
 }
 
@@ -41,7 +43,8 @@ function pointsOf(form: Scalar): number[] {
     ...(form.rules ?? []).filter(isBound).map(({ value }) => +value),
     ...(isInt64(form.rules) ? [2 ** 63, -(2 ** 63)] : []),
   ];
-  // `parseJson` reads a long integer in plain digits, so the better example is one that is written with an exponent.
+  // `parseJson` accepts a long integer in plain digits, so 1e21, which is written with an exponent, is a better
+  // example.
   if (form.kind === "bigint")
     return form.only?.map(Number) ?? [...(form.bare ? [1e21] : []), 2 ** 53, -(2 ** 53), ...bounds];
   if (form.kind !== "number" && form.kind !== "int") return [];
@@ -55,7 +58,7 @@ export function stepsOf({ kind, rules = [] }: Scalar): number[] {
   ];
 }
 
-/** The least common multiple of its steps. */
+/** Returns the least common multiple of the form's steps. */
 function stepOf(form: PrimitiveForm): number | undefined {
   const steps = stepsOf(form).sort((one, other) => other - one);
   for (let factor = 1; steps.length > 0 && factor <= 100_000; factor++) {
@@ -65,7 +68,7 @@ function stepOf(form: PrimitiveForm): number | undefined {
   return steps.length > 0 ? steps.reduce(times) : undefined;
 }
 
-/** Without the error of a binary fraction. */
+/** Multiplies two numbers, and rounds away the floating-point error. */
 function times(one: number, other: number): number {
   return Number.isInteger(one) && Number.isInteger(other) ? one * other : Number((one * other).toPrecision(15));
 }

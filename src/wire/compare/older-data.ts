@@ -1,4 +1,5 @@
-// What the old type reads and never writes. Data from before that type may depend on it, so its loss is a warning.
+// Finds input that the old type reads but never writes, and that the new type no longer reads the same way. Data from
+// before the old type may depend on such input, so the loss is a warning.
 import type { Field, Form, LiteralForm, RecordForm, Scalar, WithDefault } from "../form";
 import { alternativesOf, isScalar, tagFieldOf, takesNothing } from "../parts";
 import { readsScalar, takesKey } from "../reads";
@@ -9,13 +10,16 @@ import { isSure } from "./stray";
 import { isCatchAll } from "./tags";
 import { describe, describeCase, showJson } from "./wording";
 
-/** Finds lost defaults, later keys and `null`s, and undeclared keys that are now refused. */
+/**
+ * Warns of lost or changed defaults, lost extra `Key` names, `null` that no longer means absent, and undeclared keys
+ * that are now refused.
+ */
 export function compareOlderFields(place: Place, writer: RecordForm, reader: RecordForm, walk: Walk): void {
   for (const field of writer.fields) {
     const twin = fieldsOf(reader).get(field.key);
     const entries = reader.indexes?.filter((index) => takesKey(index, field.key)) ?? [];
     const forms = twin ? [twin.form] : entries.map(({ value }) => value);
-    // That the whole field is gone is another finding.
+    // A field that is gone altogether is reported elsewhere.
     if (forms.every(takesNothing)) continue;
     const warn = (change: Misreading | undefined): void => change && walk.warn(place, change, field.key);
 
@@ -29,8 +33,8 @@ export function compareOlderFields(place: Place, writer: RecordForm, reader: Rec
 }
 
 /**
- * A default is the same if either side still has it as it was. A renamed member changes only its spelling in the type,
- * and a new wire spelling changes only what is written for it.
+ * Returns the change to a default, if any. The default is unchanged if either its text in the type or its wire value is
+ * the same. Renaming a member changes only the text, and a new `As` spelling changes only the wire value.
  */
 function changeOfDefault(old: WithDefault, now: WithDefault | undefined): Misreading | undefined {
   const [from, to] = [old.defaultInType, now?.defaultInType];
@@ -47,7 +51,10 @@ function isSameJson(one: unknown, other: unknown): boolean {
   return own.size === others.size && [...own].every(([key, part]) => isSameJson(part, others.get(key)));
 }
 
-/** Where the field is now required, that is the finding. Where it now takes `null`, only a default is lost. */
+/**
+ * Whether `null` is no longer read as absent. A field that became required is reported elsewhere. If the field now
+ * accepts `null` as a value, that only matters if `null` used to give a default and the field still has one.
+ */
 function losesNull(field: Field, twin: Field | undefined, forms: readonly Form[]): boolean {
   if (!field.readsNull || twin?.readsNull || (twin && !twin.presence)) return false;
   const takesNull = forms.flatMap(alternativesOf).some((one) => isScalar(one) && readsScalar(one, null));
@@ -58,13 +65,13 @@ function takesEveryKey({ indexes = [] }: RecordForm): boolean {
   return indexes.some(({ key }) => alternativesOf(key).some((one) => one.kind === "string" && !one.templates));
 }
 
-/** Finds lost later spellings. `read` are the writer's scalars that the readers take. */
+/** Warns of extra `As` spellings that are lost. `read` lists the writer's scalars that the readers accept. */
 export function compareOlderSpellings(place: Place, read: readonly Scalar[], walk: Walk): void {
   const readers = place.readers.flatMap(alternativesOf).filter(isScalar);
   const lost = read.flatMap((written) => {
     if (written.kind !== "literal" || !written.also) return [];
     const now = takerOf(readers, written.value);
-    // That the whole member is left to a catch-all is another finding.
+    // A member that now goes to a catch-all altogether is reported elsewhere.
     if (!now || isCatchAll(now)) return [];
     return written.also.filter((spelling) => now.kind !== "literal" || takerOf(readers, spelling) !== now);
   });
@@ -72,7 +79,9 @@ export function compareOlderSpellings(place: Place, read: readonly Scalar[], wal
   if (lost.length > 0) walk.warn(place, { kind: "spelling", what });
 }
 
-/** Under an `ExternalTag`, finds the loss of a case's other forms, and of the `null` that stands for a default. */
+/**
+ * Warns if an `ExternalTag` case loses a read-only form, such as `{ "Quit": {} }` or the `null` that gives a default.
+ */
 export function compareUnwritten(place: Place, walk: Walk): void {
   const unwrittenIn = (form: Form): readonly Form[] =>
     form.kind === "union" ? [...(form.unwritten ?? []), ...form.members.flatMap(unwrittenIn)] : [];

@@ -6,8 +6,8 @@ const CHARACTERS = [
 const LONGEST = 100_000;
 
 /**
- * A text that is likely to match the pattern, with each repeated part `more` times beyond its least. Assertions and
- * back references are passed over, so the caller tests it.
+ * Returns a string that probably matches the pattern. Each quantified part is repeated `more` times beyond its minimum.
+ * Assertions and backreferences are ignored, so the caller must test the result.
  */
 export function sampleOfPattern(pattern: string, more: number): string {
   const tokens = pattern.match(TOKEN) ?? [];

@@ -6,17 +6,20 @@ import type { FindStray, Stray } from "./stray";
 export type Step = string | number;
 export type Siblings = readonly [writers: readonly Container[], readers: readonly Container[]];
 
-/** Where a part of the writer meets the part of the reader that stands for it. */
+/** A part of the writer, paired with the corresponding part of the reader. */
 export interface Place {
   readonly writer: Form;
   readonly readers: readonly Form[];
   readonly parent?: Place;
   readonly step?: Step;
-  /** The parent's value, with this one in it. */
+  /** Builds a value for the parent place that contains the given value at this place. */
   readonly within?: (value: unknown) => Stray | undefined;
-  /** Whether what is refused here is refused as a whole. Elsewhere another member of a union may, or does, read it. */
+  /**
+   * Whether a refusal here makes the reader refuse the whole value. It is `"possible"` if another union member may
+   * accept the value, and `"none"` if another member does.
+   */
   readonly refusal: "certain" | "possible" | "none";
-  /** For a member of a union: all the members on either side. */
+  /** If the place pairs two union members, the members of both unions. */
   readonly siblings?: Siblings;
   readonly origin?: Origin;
 }
@@ -31,23 +34,26 @@ export type Change =
   | { readonly kind: "undecided"; readonly reason: string }
   | Misreading;
 
-/** What is read, but no longer understood. */
+/** A change after which data is still accepted but means something else, or after which older data may be lost. */
 export type Misreading =
   | { readonly kind: "dropped" }
   | { readonly kind: "caught" | "moved"; readonly what: string }
-  // These are of what the writer only reads. A default has no `to` where it is gone, and no `from` where that is not known.
+  // The remaining kinds concern input that the writer reads but never writes. `to` is absent if the default is gone,
+  // and `from` is absent if the lock file does not have the old value.
   | { readonly kind: "default"; readonly from?: string; readonly to?: string }
   | { readonly kind: "spelling"; readonly what: string }
   | { readonly kind: "null" | "closed" };
 
-/** What the comparison of one place may do. */
+/** The operations that are available while one place is compared. */
 export interface Walk {
   readonly find: FindStray;
-  /** Has a part compared later. */
+  /** Queues a nested place for comparison. */
   enter(place: Place): void;
-  /** `stray` is a value at the place that shows the change, and `step` leads on from the place. */
+  /**
+   * Reports a refusal. `stray` is a value at the place that shows the change. `step` is appended to the place's path.
+   */
   refuse(place: Place, change: Change, stray: Stray | undefined, step?: Step): void;
   warn(place: Place, change: Misreading, step?: Step): void;
-  /** The same as `refuse`, but only where nothing under the place explains the stray. */
+  /** Like `refuse`, but reports only if no difference in or under the place explains the stray. */
   suspect(place: Place, change: Change, stray: Stray): void;
 }

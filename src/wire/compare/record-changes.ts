@@ -18,13 +18,18 @@ export function compareRecords(place: Place, writer: RecordForm, reader: RecordF
   const example = (needs: readonly Need<string>[]): Stray | undefined =>
     recordWith(writer, withNeeds(new Map(), needs), walk.find);
   const explained = new Set<string>();
-  /** `unknown` may be absent too, which is no second change. */
+  /**
+   * Whether the field was narrowed from `unknown`. Such a field may also be absent, which is not reported separately.
+   */
   const isNarrowed = (key: string): boolean => {
     const written = writtenAt(writer, key);
     return !!written && takesAnything(written) && isSure(walk.find(written, [fieldsOf(reader).get(key)!.form]));
   };
 
-  /** A key that is gone and one that is missing are one change, where they have one name or hold the same. */
+  /**
+   * Describes a required key that the writer omits. It counts as a rename if a key that the reader has dropped has the
+   * same name in the program, or a compatible type.
+   */
   function missing(key: string): Change {
     const field = fieldsOf(reader).get(key)!;
     if (writtenAt(writer, key)) return { kind: "missing", isEverWritten: true };

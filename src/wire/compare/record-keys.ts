@@ -1,4 +1,4 @@
-// Which keys a record writes, and what it writes there. Undeclared keys do not count.
+// Works out which keys a record writes, and the form under each key. Undeclared keys are ignored.
 import { cached } from "../../ir/memo";
 import type { Field, Form, Index, RecordForm, Scalar } from "../form";
 import { ABSENT, alternativesOf, keysOf, takesNothing } from "../parts";
@@ -7,7 +7,7 @@ import { samplesOf, strayScalar } from "./scalars";
 import { isSure, type Stray } from "./stray";
 import { seedsOf } from "./text-samples";
 
-/** By each key that is read. */
+/** Maps every key that the record reads to its field. */
 export const fieldsOf = cached(
   ({ fields }: RecordForm) =>
     new Map(fields.flatMap((field) => keysOf(field).map((key): [string, Field] => [key, field]))),
@@ -20,11 +20,11 @@ export function writtenAt(record: RecordForm, key: string): Form | undefined {
   if (field) return field.key === key && !takesNothing(field.form) ? field.form : undefined;
   const taking = (record.indexes ?? []).filter((index) => takesKey(index, key));
   if (!taking.every((index) => keepsKeyRules(index, key))) return undefined;
-  // tsc holds the value of a narrow index signature to that of a wide one.
+  // Prefer the narrow index signature. tsc requires its value type to be assignable to that of the wide signature.
   return (taking.find(({ key: form }) => form.kind !== "string" || form.templates) ?? taking[0])?.value;
 }
 
-/** The same, with its absence. */
+/** Like `writtenAt`, but the result includes `ABSENT` if the key may be left out. */
 export function slotAt(record: RecordForm, key: string): Form {
   const field = fieldsOf(record).get(key);
   if (field?.key === key && field.presence !== "optional") return field.form;
@@ -36,7 +36,10 @@ function keyFormsOf({ key, keyRules }: Index): Scalar[] {
   return (alternativesOf(key) as Scalar[]).map((form) => ({ ...form, rules: form.rules ?? keyRules }));
 }
 
-/** Keys of the writer's index signatures: for each way in which the readers may sort one, a key for each reader. */
+/**
+ * Returns sample keys for the writer's index signatures. Keys are grouped by which signatures accept them, and each
+ * group gets one key for each reader.
+ */
 export function entryKeysOf(writer: RecordForm, readers: readonly RecordForm[]): string[] {
   if (!writer.indexes) return [];
   const records = [writer, ...readers];
@@ -51,7 +54,7 @@ export function entryKeysOf(writer: RecordForm, readers: readonly RecordForm[]):
     ...patterned.flatMap((one) => patterned.map((other) => one + other)),
   ];
   const taken = new Map<string, number>();
-  // A reader that wants one entry refuses a second.
+  // A reader with `hasOneEntry` needs two keys, because it refuses the second.
   const most = readers.length + readers.filter(({ hasOneEntry }) => hasOneEntry).length;
   return [...new Set(guesses)].filter((key) => {
     if (records.some((record) => fieldsOf(record).has(key)) || !writtenAt(writer, key)) return false;
@@ -60,7 +63,7 @@ export function entryKeysOf(writer: RecordForm, readers: readonly RecordForm[]):
   });
 }
 
-/** Where the samples of keys prove nothing, as with two patterns. */
+/** Returns a doubt if sample keys cannot show whether the reader accepts all keys, as with two different patterns. */
 export function doubtOfKeys(writer: RecordForm, { indexes = [], isClosed }: RecordForm): Stray | undefined {
   if (!isClosed && !indexes.some(({ keyRules }) => keyRules)) return undefined;
   const readers = indexes.flatMap(keyFormsOf);

@@ -13,7 +13,7 @@ export interface Refusal {
   readonly why: "value" | "missing" | "undeclared" | "key" | "twice" | "foreign" | "count";
   readonly key: string;
   readonly needs: readonly Need<string>[];
-  /** For a value: what reads it. The last of the needs is then that value's. */
+  /** If `why` is `"value"`, the forms that read the value. The last of `needs` is then the need for that value. */
   readonly readers?: readonly Form[];
 }
 
@@ -53,7 +53,8 @@ export function refusalsOf(writer: RecordForm, reader: RecordForm, entryKeys: re
       key: field.key,
       needs: [...keys.map(absent), ...needs],
     });
-    // A tag may rule the sibling out. That is left to the reading of the example, which drops one that is not refused.
+    // A tag may rule the sibling out. That is not checked here, because an example that the reader accepts is dropped
+    // later.
     const beside = (field.neededBeside ?? []).flatMap((sibling) => sibling.keys.filter(isWritten));
     return [...(field.presence ? beside.map((key) => missing([present(key)])) : [missing([])]), ...ofKeys];
   });
@@ -74,7 +75,10 @@ export function refusalsOf(writer: RecordForm, reader: RecordForm, entryKeys: re
   return [...ofFields, ...entries.flatMap((key) => ofEntry(key)), ...ofSiblings, ...ofTags, ...ofCount];
 }
 
-/** Whether one catch-all of keys leaves to a sibling what the other passes on, from a writer that knew that sibling. */
+/**
+ * Whether both records catch unknown keys, and only the reader leaves `key` to a sibling member. The writer can only
+ * have read such a key from a sender that knew the sibling, so the key is not a break.
+ */
 function isPassedOn(key: string, writer: RecordForm, reader: RecordForm): boolean {
   const catchesKeys = ({ indexes }: RecordForm): boolean =>
     !!indexes?.some((index) => alternativesOf(index.key).some(passesOn));
@@ -83,7 +87,7 @@ function isPassedOn(key: string, writer: RecordForm, reader: RecordForm): boolea
 }
 
 export function strayRecord(writer: RecordForm, readers: readonly RecordForm[], find: FindStray): Stray | undefined {
-  // One reader's field may be another's entry.
+  // A key that is a field of one reader may match an index signature of another.
   const named = writer.indexes ? readers.flatMap((reader) => [...fieldsOf(reader).keys(), ...otherTagsOf(reader)]) : [];
   const keys = [...new Set([...entryKeysOf(writer, readers), ...named.filter((key) => !fieldsOf(writer).has(key))])];
   const among = (some: readonly RecordForm[]): Stray | undefined =>
@@ -98,7 +102,7 @@ export function strayRecord(writer: RecordForm, readers: readonly RecordForm[], 
   return doubts.some(Boolean) ? among(readers.filter((_, index) => !doubts[index])) && doubts.find(Boolean) : undefined;
 }
 
-/** The smallest object that the record writes and that meets the demands. */
+/** Builds the smallest object that `writer` writes and that meets the demands. */
 export function recordWith(writer: RecordForm, demands: Demands<string>, find: FindStray): Stray | undefined {
   const own = writer.fields.filter(({ key, presence }) => presence !== "optional" || demands.has(key));
   const keys = [...new Set([...own.map(({ key }) => key), ...demands.keys()])];

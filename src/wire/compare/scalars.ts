@@ -7,7 +7,7 @@ import type { Stray } from "./stray";
 import { coversTexts } from "./text-cover";
 import { textsOf } from "./text-samples";
 
-/** Values that the form writes. One may come twice. */
+/** Returns sample values that the form writes. A value may occur twice. */
 export function samplesOf(form: Scalar, others: readonly Scalar[], count: number): Iterable<unknown> {
   switch (form.kind) {
     case "literal":
@@ -41,7 +41,7 @@ export function strayScalar(writer: Scalar, all: readonly Scalar[]): Stray | und
     return isTaken ? undefined : { value: OPAQUE };
   }
   const readers = all.map((reader) => beside(writer, reader));
-  // A sample tells too little of two patterns, so a change from one to another is left undecided.
+  // Samples say too little about how two patterns relate, so a change from one pattern to another is left undecided.
   const hasPattern = writer.rules?.some(({ keyword }) => keyword === "pattern");
   const judges = hasPattern ? readers.map(withoutPatterns) : readers;
   const count = readers.filter(({ kind }) => kind === "literal").length + 2;
@@ -65,14 +65,15 @@ export function strayScalar(writer: Scalar, all: readonly Scalar[]): Stray | und
 }
 
 /**
- * What a catch-all holds came from a writer that knew the case, with a payload that is carried along undeclared. So a
- * case that is added beside a catch-all breaks no more than a new optional field does.
+ * Removes the reader's `except` if the writer is a catch-all that passes values on. Such a value came from a sender
+ * that knew the case, and its payload is kept as undeclared keys. So adding a case next to a catch-all is as safe as
+ * adding an optional field.
  */
 function beside(writer: Scalar, reader: Scalar): Scalar {
   return passesOn(writer) && "except" in reader && reader.except ? { ...reader, except: undefined } : reader;
 }
 
-/** Whether each rule and each exception of the reader is one of the writer's. */
+/** Whether the writer also has every rule and every `except` entry of the reader. */
 function asksNoMore(reader: Alternative, writer: Alternative): boolean {
   const exceptionsOf = (form: Alternative): string[] =>
     (("except" in form && form.except) || []).map((one) => JSON.stringify(one));
@@ -83,7 +84,7 @@ function asksNoMore(reader: Alternative, writer: Alternative): boolean {
   );
 }
 
-/** The samples need not meet a multiple that a catch-all leaves to another case. */
+/** Whether a catch-all excludes the multiples of some number. The samples may miss those multiples. */
 function leavesMultiples(reader: Scalar): boolean {
   return (
     "except" in reader && !!reader.except?.some(({ rules }) => rules?.some(({ keyword }) => keyword === "multipleOf"))
@@ -104,7 +105,7 @@ function mayTakeText(reader: Scalar): boolean {
   return !["number", "int", "absent", "instance"].includes(reader.kind);
 }
 
-/** A codec is taken to be the same for as long as it has the same name. */
+/** Looks for a stray among a codec's values. Two codecs with the same name are assumed to be the same. */
 export function strayOfCodec(writer: CodecForm, readers: readonly Alternative[]): Stray | undefined {
   const isSame = (reader: Alternative): boolean =>
     reader.kind === "codec" && reader.codec === writer.codec && asksNoMore(reader, writer);

@@ -7,10 +7,12 @@ import { doubtOf, strayOfCodec, strayScalar } from "./scalars";
 import { isSure, type FindStray, type Stray } from "./stray";
 import { isContainer, tagsDiffer, type Container } from "./tags";
 
-/** Sets of readers can be exponentially many. Those of one reader are not counted. */
+/**
+ * There can be exponentially many sets of readers, so their number is limited. Sets of a single reader do not count.
+ */
 const MOST_SETS = 100_000;
 
-/** Whether a container has a stray. It has none until one is found, so a cycle proves nothing, and ends. */
+/** Asks whether a record or list has a stray. The answer is no until a stray is found, so recursive types terminate. */
 interface Question {
   readonly writer: Container;
   readonly readers: readonly Container[];
@@ -21,11 +23,14 @@ interface Question {
 interface Answers {
   readonly ofScalars?: Stray;
   readonly questions: readonly Question[];
-  /** Where a codec among the readers may take what the others refuse. */
+  /** Set if one of the readers is a codec, which may accept what the other readers refuse. */
   readonly doubt?: Stray;
 }
 
-/** The one relation: whether all that a form writes is read by others. It works from a queue, and needs no stack. */
+/**
+ * Decides whether some readers accept everything that a form writes. It works from a queue, so deep types cannot
+ * overflow the stack.
+ */
 export class Search {
   private readonly numbers = new Map<Form, number>();
   private readonly answers = new Map<string, Answers>();

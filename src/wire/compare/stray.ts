@@ -1,8 +1,9 @@
 import type { Form } from "../form";
 
 /**
- * A value that a writer writes and some readers all refuse, or why it cannot be told whether there is one. Where a
- * function gives no `Stray`, there is sure to be none.
+ * A counterexample: a value that the writer writes and all the readers refuse. A `doubt` instead says why the search
+ * could not decide whether such a value exists. A function that returns `undefined` for a `Stray` has shown that none
+ * exists.
  */
 export type Stray = { readonly value: unknown } | { readonly doubt: string };
 
@@ -12,7 +13,10 @@ export function isSure(stray: Stray | undefined): stray is { readonly value: unk
   return !!stray && "value" in stray;
 }
 
-/** The stray that is made of all these. */
+/**
+ * Combines the strays of the parts with `make`. Returns `undefined` if a part has no stray, or else the first doubt, if
+ * any.
+ */
 export function together(
   parts: readonly (Stray | undefined)[],
   make: (values: unknown[]) => Stray | undefined,

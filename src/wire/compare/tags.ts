@@ -1,4 +1,4 @@
-// Which members of two unions have to do with each other.
+// Works out which members of the writer's union correspond to which members of the reader's union.
 import { cached } from "../../ir/memo";
 import type { Alternative, Form, ListForm, LiteralForm, RecordForm } from "../form";
 import { alternativesOf, keysOf, lengthsOf, tagFieldOf, takesNothing } from "../parts";
@@ -11,9 +11,9 @@ export type Container = RecordForm | ListForm;
 interface Slot {
   readonly form: Form;
   readonly isOptional: boolean;
-  /** Where it holds nothing else. */
+  /** Set if the form consists only of literals. */
   readonly literals?: readonly LiteralForm[];
-  /** Whether it is read by this key alone, and as it stands. */
+  /** Whether the slot has a single key and does not read `null` as absent. */
   readonly isPlain: boolean;
   readonly hasDefault: boolean;
 }
@@ -49,7 +49,7 @@ export const slotsOf = cached((form: Container): ReadonlyMap<string | number, Sl
 
 const tagsOf = cached((form: Container) => [...slotsOf(form)].filter(([, { literals }]) => literals));
 
-/** Whether a tag alone makes the reader refuse all that the writer writes. */
+/** Whether a tag alone makes the reader refuse everything that the writer writes. */
 export function tagsDiffer(writer: Container, reader: Container): boolean {
   const tag = tagFieldOf(reader);
   if (tag && writer.kind === "record" && !keysOf(tag).some((key) => writtenAt(writer, key))) return true;
@@ -67,7 +67,7 @@ export function tagsDiffer(writer: Container, reader: Container): boolean {
   );
 }
 
-/** The literal field that tells the member from most of its siblings, where one tells it from any. */
+/** Finds the literal field that distinguishes the member from the most siblings. Returns its key and its literal. */
 export function tagOf(member: Container, siblings: readonly Container[]): [string | number, LiteralForm] | undefined {
   const own = tagFieldOf(member);
   if (own) return [own.key, { kind: "literal", value: own.key }];
@@ -89,7 +89,7 @@ export function namesTag(reader: Container, [key, { value }]: [string | number, 
   return !!form && alternativesOf(form).some((one) => one.kind === "literal" && mayRead(one, value));
 }
 
-/** The writer as one case for each value of a tag, where that leaves each of them fewer readers. */
+/** Splits `{ t: "a" | "b" }` into `{ t: "a" }` and `{ t: "b" }`, if each resulting case matches fewer readers. */
 export function splitByTag(writer: Container, readers: readonly Container[]): Container[] | undefined {
   for (const [key, { form, isOptional }] of slotsOf(writer)) {
     const values = alternativesOf(form);
@@ -113,7 +113,7 @@ export function isOnlyCatchAll(form: Form | undefined): boolean {
   return !!form && !takesNothing(form) && alternativesOf(form).every(isCatchAll);
 }
 
-/** The key at which the reader is a catch-all for what the writer names. */
+/** Returns the key at which the writer has a literal tag and the reader has a catch-all. */
 export function catchingKey(writer: Container, reader: Container): string | number | undefined {
   if (reader.kind === "record" && reader.hasOneEntry) return tagFieldOf(writer)?.key;
   return tagsOf(writer).find(
@@ -121,12 +121,15 @@ export function catchingKey(writer: Container, reader: Container): string | numb
   )?.[0];
 }
 
-/** A catch-all of keys forbids each key of its siblings. Those keys say nothing of which member it is. */
+/**
+ * Returns the slots that accept a value. `Record<Catch<string>, V>` has a `never` slot for each key of its siblings,
+ * and those slots do not help to identify the member.
+ */
 const usableSlotsOf = cached(
   (form: Container) => new Map([...slotsOf(form)].filter(([, slot]) => !takesNothing(slot.form))),
 );
 
-/** Higher for members that are more likely two versions of one. */
+/** Scores how likely it is that the two members are versions of the same member. Higher is more likely. */
 export function likeness(writer: Container, reader: Container): number {
   const kindsOf = (form?: Form): string =>
     form

@@ -1,4 +1,4 @@
-// Proofs that readers take every text that a form writes.
+// Proves that some readers accept every string that a form writes.
 import { demandsAmong, hasRule, isInt64, isTrimmed, ofTexts, type Format, type Rule } from "../../ir/rules";
 import type { Scalar, Template } from "../form";
 
@@ -58,7 +58,10 @@ function templatesOf(form: Scalar): readonly Template[] {
   return (form.kind === "string" && form.templates) || [];
 }
 
-/** The values that a catch-all leaves to others are not looked at here: each of them is tried as a sample. */
+/**
+ * Whether the reader accepts every string of the writer, apart from limits on length. The literals that a catch-all
+ * excludes are ignored here, because each is tried as a sample.
+ */
 function takesAtItsLengths(reader: Scalar, writer: Scalar): boolean {
   const has = (rule: Rule): boolean =>
     (writer.kind === "date" && rule.keyword === "format" && rule.value === "date-time") || hasRule(writer.rules, rule);
@@ -85,12 +88,12 @@ function takesAtItsLengths(reader: Scalar, writer: Scalar): boolean {
   );
 }
 
-/** Whether a text of the form may start or end with white space. No format allows that. */
+/** Whether a string of the form may start or end with white space. No `format` allows that. */
 function mayBePadded({ kind, rules }: Scalar): boolean {
   return kind === "string" && !isTrimmed(rules) && !demandsAmong(rules).some(({ keyword }) => keyword === "format");
 }
 
-/** Whether a text that fits may no longer fit once it is shorter. */
+/** Whether trimming could turn a string that the form accepts into one that it refuses. */
 function mindsTrimming(form: Scalar): boolean {
   return templatesOf(form).length > 0 || demandsAmong(form.rules).some(({ keyword }) => keyword !== "maxLength");
 }

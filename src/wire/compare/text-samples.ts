@@ -1,4 +1,4 @@
-// Texts that a form writes, chosen to fall on each side of what other forms take.
+// Generates strings that a form writes, chosen to fall on both sides of the limits of other forms.
 import { isTrimmed, type Format } from "../../ir/rules";
 import type { Hole } from "../../ir/shape";
 import { readBytes, writeBytes } from "../../runtime/bytes";
@@ -36,7 +36,7 @@ const OF_HOLE: Readonly<Record<Hole, readonly string[]>> = {
   uncapitalized: ["aA", "", "1"],
 };
 
-/** The plainest come first. Beyond those near the bounds of `others`, there are about `count` more. */
+/** Yields the simplest strings first, then strings near the length bounds, then about `count` more. */
 export function* textsOf(form: Scalar, others: readonly Scalar[], count: number): Generator<string> {
   const seeds = seedsOf(form);
   const bounds = [form, ...others].flatMap(({ rules = [] }) =>
@@ -83,7 +83,7 @@ function filled({ texts, holes }: Template): string[] {
   return holes.flatMap((hole, at) => OF_HOLE[hole].map((sample) => fill(at, sample)));
 }
 
-/** Cut, or with one of its characters repeated. */
+/** Returns variants of `seed` with the given length, made by cutting it or by repeating one of its characters. */
 function stretched(seed: string, length: number): string[] {
   if (seed.length >= length) return [seed.slice(0, length), seed.slice(seed.length - length)];
   const places = new Set([seed.length - 1, 0, 1, seed.length >> 1, seed.length - 2, seed.indexOf(".") + 1]);
@@ -113,7 +113,7 @@ function numbered(seed: string, number: number): string[] {
   ];
 }
 
-/** A built-in reads more spellings than the one that it writes. */
+/** Whether the form can write exactly this string. A built-in such as `Date` reads more spellings than it writes. */
 function writes(form: Scalar, text: string): boolean {
   if (!readsScalar(form, text) || (isTrimmed(form.rules) && text !== text.trim())) return false;
   if (form.kind === "date") return readDate(text)!.toISOString() === text;

@@ -1,4 +1,4 @@
-// Pairs the members on either side of a place, and reports those that have no reader.
+// Pairs the writer's union members with the reader's, and reports the members that no reader accepts.
 import type { Form, Scalar } from "../form";
 import { alternativesOf, isScalar, isWide } from "../parts";
 import { mayRead, takesKey } from "../reads";
@@ -20,7 +20,7 @@ import {
 } from "./tags";
 import { describeCase } from "./wording";
 
-/** A case with several tags is split by each, so without a limit the cases could multiply. */
+/** A case is split once for each of its tag fields, so without a limit the number of cases could explode. */
 const MOST_SPLITS = 3;
 
 function membersOf(form: Form): Form[] {
@@ -61,7 +61,8 @@ function compareCase(member: Container, siblings: Siblings, place: Place, walk: 
 
   const tag = isAlone ? undefined : tagOf(member, writers);
   const named = tag ? (rivals.length > 0 ? rivals : readers).filter((reader) => namesTag(reader, tag)) : [];
-  // Of members that look alike from above, the one that reads it all, or else the one in its position.
+  // If several readers are equally alike, prefer one that accepts the whole member, and then the one in the same
+  // position.
   const twin = likest(named.length > 0 ? named : rivals, [
     (reader) => likeness(member, reader),
     (reader) => Number(!walk.find(member, [reader])),
@@ -77,7 +78,7 @@ function compareCase(member: Container, siblings: Siblings, place: Place, walk: 
     if (stray()) return walk.refuse(place, newCase, stray(), tag?.[0]);
     return walk.warn(place, { kind: "caught", what }, caughtAt);
   }
-  // A twin that is more like a sibling is that sibling's, and this member has none.
+  // If the twin is more like another member of the writer, it belongs to that member, and this member has no twin.
   const isOwn =
     splits > 0 ||
     (named.length > 0 && rivals.length > 0) ||
@@ -94,7 +95,7 @@ function compareCase(member: Container, siblings: Siblings, place: Place, walk: 
   if (hasFallen || (splits === 0 && hasMoved(place, member, twin))) walk.warn(place, { kind: "moved", what });
 }
 
-/** Whether a value that its own member now refuses is read only by others that do not declare all of its keys. */
+/** Whether a value that `twin` refuses is now accepted only by other members that do not declare all of its keys. */
 function fallsToWider(member: Container, twin: Container, rivals: readonly Container[], walk: Walk): boolean {
   const stray = member.kind === "record" ? walk.find(member, [twin]) : undefined;
   if (!isSure(stray)) return false;
@@ -105,7 +106,7 @@ function fallsToWider(member: Container, twin: Container, rivals: readonly Conta
   return takers.length > 0 && !takers.some((reader) => keys.every((key) => declares(reader, key)));
 }
 
-/** Each score decides among those that the earlier ones leave. */
+/** Returns the form with the highest score. Each later score only breaks the ties of the earlier scores. */
 function likest(
   forms: readonly Container[],
   [score, ...others]: readonly ((form: Container) => number)[],

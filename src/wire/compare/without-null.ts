@@ -3,7 +3,10 @@ import { alternativesOf, isScalar } from "../parts";
 import { readsScalar } from "../reads";
 import type { Place } from "./place";
 
-/** A change to `Status` is the same change in `Status | null`, where `null` is still read. */
+/**
+ * Removes `null` and `undefined` from both sides, if the reader still accepts them. A change to `Status` is then
+ * reported once, and not again for `Status | null`.
+ */
 export function withoutNull(place: Place): Place {
   const isNullish = (form: Form): boolean =>
     form.kind === "absent" ||

@@ -12,12 +12,12 @@ export const UNKNOWN_CASE = "an unknown case";
 const MOST_NAMED = 6;
 const quote = JSON.stringify;
 
-/** A value that holds examples. A long integer in it has all its digits, as it would on the wire. */
+/** Prints a value as JSON. A long integer keeps all its digits, as it would on the wire. */
 export function showJson(value: unknown, indent?: number): string {
   return value === undefined ? "undefined" : stringifyExactly(value, indent);
 }
 
-/** One clause, in which `writer` and `reader` name the two sides. */
+/** Describes a change in one clause. `writer` and `reader` are the names of the two sides, such as "the old type". */
 export function describeChange(change: Change, writer: string, reader: string): string {
   switch (change.kind) {
     case "values": {

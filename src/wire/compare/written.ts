@@ -1,11 +1,13 @@
-// A form as a writer. It differs from the form as a reader only under an `ExternalTag`.
+// Narrows a form to what it writes. That differs from the form itself only for an `ExternalTag`.
 import type { Form, RecordForm, Scalar, UnionForm } from "../form";
 import { someOf } from "../leaves";
 import { alternativesOf, keysOf, mapParts, usesIn } from "../parts";
 import { mayRead } from "../reads";
 import { samplesOf } from "./scalars";
 
-/** Without what is only read, and with one key in place of all that an external catch-all may hold. */
+/**
+ * Returns the form without its read-only members. Each `ExternalTag` catch-all gets one sample key in place of any key.
+ */
 export function asWriter(root: Form, reader: Form): Form {
   const forms = [...usesIn(root).keys()];
   const isCatchAll = (form: Form): form is RecordForm => form.kind === "record" && !!form.hasOneEntry;
@@ -31,7 +33,10 @@ function withoutUnwritten(union: UnionForm): UnionForm {
   return { ...union, members: union.members.filter(({ isReadOnly }) => !isReadOnly), unwritten };
 }
 
-/** A catch-all writes what it has read from a writer that knew the case, so only a key that no side knows can be a break. */
+/**
+ * Replaces the catch-all's index signature with one key that neither side declares. A catch-all only writes what it
+ * read from a sender that knew the case, so only such a key can be a break.
+ */
 function withUnknownKey(record: RecordForm, declared: ReadonlySet<string>): RecordForm {
   const [{ key: form, value }] = record.indexes!;
   const samples = (alternativesOf(form) as Scalar[]).flatMap((one) => [...samplesOf(one, [], declared.size + 2)]);

@@ -1,4 +1,4 @@
-// What a stored form may hold. A wrong verdict is worse than an error, so nothing else is let through.
+// Validates the forms in a lock file. Anything unexpected is refused, because a wrong verdict is worse than an error.
 import { HOLE_TESTS } from "../../ir/patterns";
 import { FORMATS, KEYWORDS, type Keyword } from "../../ir/rules";
 import type { Form } from "../form";
@@ -56,7 +56,7 @@ const isTemplate: Test = (value) =>
   having({ texts: listOf(isText), holes: listOf(oneOf("string", ...Object.keys(HOLE_TESTS))) })(value) &&
   (value as Record<string, unknown[]>).texts.length === (value as Record<string, unknown[]>).holes.length + 1;
 
-/** A part is looked at by itself, when its turn comes. */
+/** Checks a nested form only shallowly. `restored` validates each nested form when it reaches it. */
 const isPart: Test = (value) => isText(value) || isObject(value);
 const form = (required: Record<string, Test> = {}, optional: Record<string, Test> = {}): Test =>
   having({ kind: isText, ...required }, { name: isText, rules: areRules, isReadOnly: isTrue, ...optional });
@@ -126,7 +126,7 @@ const LAYOUTS: Record<Form["kind"], Test> = {
     isList(value) && Number((value as Bag).required ?? 0) <= (((value as Bag).elements as unknown[])?.length ?? 0),
 };
 
-/** Its parts aside, which are still as they were stored. */
+/** Whether the value is a valid form. Its parts are not validated, and are still names or plain JSON. */
 export function isStoredForm(value: unknown): value is Form {
   return (
     isObject(value) &&

@@ -3,12 +3,12 @@ import { mapParts } from "../parts";
 import { fileIn, LOCK_VERSION, type Entry, type StoredForm } from "./entry";
 import { isConverter, isObject, isStoredForm } from "./layout";
 
-/** Far more than `lock` writes, and little enough for the code that walks a form by recursion. */
+/** Far deeper than anything `lock` writes, but shallow enough for the code that walks a form recursively. */
 const MOST_LEVELS = 500;
-/** Unions that each hold the next one twice would have more members than fit in memory. */
+/** In a chain of unions that each contain the next union twice, the flattened members would not fit in memory. */
 const MOST_MEMBERS = 1_000_000;
 
-/** Its message goes on from the name of the file. */
+/** The message is the rest of a sentence that starts with the lock file's name, such as "is damaged: …". */
 export class BadLock extends Error {}
 
 function damaged(cause: string): BadLock {
@@ -75,7 +75,9 @@ export function restored({ type, types = {}, maxDepth }: StoredForm, converter: 
   return { root, maxDepth };
 }
 
-/** Unions may hold each other by name, which `nestsTooDeeply` does not see. */
+/**
+ * Refuses unions that contain themselves or are too deep or too large. `nestsTooDeeply` misses nesting through names.
+ */
 function checkUnions(forms: Iterable<Form>, converter: string): void {
   const sizes = new Map<Form, { readonly levels: number; readonly members: number }>();
   const open = new Set<Form>();

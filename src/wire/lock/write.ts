@@ -40,22 +40,22 @@ export function lockText(entries: readonly Entry[]): string {
   return `${printed(JSON.parse(JSON.stringify(lock)), "")}\n`;
 }
 
-/** The form as that version of the lock file has it. */
+/** Returns the form as the given version of the lock file would store it. */
 export function asOfVersion(form: StoredForm, version: Entry["version"]): StoredForm {
   if (version === LOCK_VERSION) return form;
-  // A type may have such a name too, so its entry in `types` stays.
+  // A type may itself be named `default`, for example, so the keys of `types` are never removed.
   function older(this: unknown, key: string, value: unknown): unknown {
     return this !== form.types && ADDED_IN_VERSION_2.includes(key) ? undefined : value;
   }
   return JSON.parse(JSON.stringify(form, older));
 }
 
-/** By code units, which no locale changes. */
+/** Sorts by code units, so that the order does not depend on the locale. */
 function sortedByKey<T>(entries: readonly (readonly [string, T])[]): (readonly [string, T])[] {
   return entries.toSorted(([one], [other]) => (one < other ? -1 : 1));
 }
 
-/** Each field and each member has a line of its own, so that a change to one is a change to one line. */
+/** Prints JSON with each field and each union member on its own line, so that a small change gives a small diff. */
 function printed(value: unknown, indent: string, isSpread = false): string {
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   const isList = Array.isArray(value);

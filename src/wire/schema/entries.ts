@@ -1,4 +1,4 @@
-// What the index signatures of a record say of its keys and their values.
+// The schema keywords for the keys and values of a record's index signatures.
 import type { JsonSchema } from "../../runtime/json-schema";
 import type { Form, Index, PrimitiveForm, RecordForm } from "../form";
 import { alternativesOf, distinctForms } from "../parts";
@@ -17,14 +17,18 @@ export function entriesSchema({ fields, indexes = [], isClosed }: RecordForm, sc
   );
   const ofAnyKey = entries.findLast(({ patterns }) => !patterns);
 
-  /** `patternProperties` holds for the fields too, which an index signature does not. So it also takes their values. */
+  /**
+   * Returns an entry of `patternProperties`. Unlike an index signature, that keyword also applies to declared fields,
+   * so the entry must accept the values of the fields whose keys match.
+   */
   function entry(pattern: string, values: readonly Form[]): [string, JsonSchema | false] {
     const taken = fields.filter(({ key }) => new RegExp(pattern, "u").test(key)).map(({ form }) => form);
     const members = distinctForms([...values, ...taken]);
     return [pattern, schemaOf(members.length === 1 ? members[0] : { kind: "union", members })];
   }
 
-  // A key that only a wide pattern takes may be of any of the signatures. `additionalProperties` must not judge it.
+  // A key that matches only the wide pattern may belong to any of the index signatures. So the key gets an entry that
+  // accepts all their values, which keeps `additionalProperties` from applying to it.
   const values = indexes.map(({ value }) => value);
   const unsure = entries.flatMap(({ patterns }) =>
     (isClosed || ofAnyKey) && patterns && patterns.wide !== patterns.narrow ? [entry(patterns.wide, values)] : [],
@@ -36,12 +40,12 @@ export function entriesSchema({ fields, indexes = [], isClosed }: RecordForm, sc
   };
 }
 
-/** The rules of keys that are texts. JSON Schema has no way to bound a key that is a number. */
+/** Returns `propertyNames` for the rules on string keys. JSON Schema cannot express a bound on a numeric key. */
 export function namesSchema({ fields, indexes = [] }: RecordForm): JsonSchema {
   const demands = indexes.flatMap((index) => {
     const keys = keyFormsOf(index);
     if (!keys.some(({ kind, rules, except }) => kind === "string" && (rules ?? index.keyRules ?? except))) return [];
-    // The rules of a template's keys hold only for the keys that match it.
+    // The rules on a template key apply only to the keys that match the template.
     const ruled = index.keyRules && keyPatternsOf(keys[0]);
     if (ruled && !ruled.narrow) return [];
     const anyOf = [

@@ -1,4 +1,5 @@
-// A form as JSON Schema 2020-12. runtime/json-schema.ts fills in the codecs, and makes the other dialects of it.
+// Turns a form into JSON Schema 2020-12. runtime/json-schema.ts adds the schemas of codecs and converts to other
+// dialects.
 import type { Docs } from "../../ir/docs";
 import type { NormalConverter, SchemaText } from "../../ir/normal/form";
 import type { Side } from "../../ir/normal/sides";
@@ -59,7 +60,8 @@ function documentOf(root: Form, subject: Subject): JsonSchema {
       case "object":
         return form.kind === "unknown" && !form.rules ? {} : choiceOf(alternativesOf(form));
       case "codec":
-        // A strict schema has no `allOf`. There the rules stand beside the codec's own keywords, and most become text.
+        // A strict schema cannot use `allOf`, so the rules go next to the codec's keywords. Most become description
+        // text.
         if (!form.rules || subject === "strict") return withRules({ $codec: form.codec }, form.rules);
         return { allOf: [{ $codec: form.codec }, schemaOf({ kind: "unknown", rules: form.rules })] };
       case "record":
@@ -67,7 +69,7 @@ function documentOf(root: Form, subject: Subject): JsonSchema {
       case "list":
         return listSchema(form);
       case "instance":
-        // The wire has no instance but a file in a form, and that is how OpenAPI describes one.
+        // The only instance on the wire is a file in form data, and this is how OpenAPI describes a file.
         return subject === "wire" ? { type: "string", format: "binary" } : scalarSchema(form);
       case "literal":
       case "string":
@@ -95,7 +97,7 @@ function documentOf(root: Form, subject: Subject): JsonSchema {
     return anyOf.length > 1 ? { anyOf } : (anyOf[0] ?? false);
   }
 
-  /** JSON Schema cannot count from the end, so what follows a rest element may stand anywhere in it. */
+  /** JSON Schema cannot count from the end, so `[...A[], B]` is described as an array of `A | B`. */
   function listSchema(list: ListForm): JsonSchema {
     const { elements = [], rest, trailing } = list;
     const [least, most] = lengthsOf(list);
@@ -109,10 +111,11 @@ function documentOf(root: Form, subject: Subject): JsonSchema {
     return withRules(schema, list.rules);
   }
 
-  // A recursive root stands twice, since a reference to "#" breaks where the schema is put into another document.
+  // A recursive root appears both at the top and in `$defs`. A reference to "#" would break when the schema is embedded
+  // in another document.
   const $defs = Object.fromEntries(Array.from(names, ([form, name]) => [name, inPlace(form)]));
   const top = inPlace(root) || { not: {} };
-  // The root of `Tree | undefined` is only a reference to `Tree`.
+  // For `Tree | undefined`, the root is only a reference to `Tree`, so the definition is copied in.
   const { $ref, ...own } = top;
   const named = typeof $ref === "string" && $defs[$ref.slice("#/$defs/".length)];
   return { ...(named ? { ...named, ...own } : top), ...(names.size > 0 && { $defs }) };

@@ -1,11 +1,11 @@
-// Templates and keys as regular expressions. Many validators are built on RE2, which has no lookahead, no `\P{…}` of
-// letter case and no count above 1000. So these patterns use none of those.
+// Turns templates and keys into regular expressions. Many validators are built on RE2, so the patterns avoid what RE2
+// lacks: lookahead, `\P{…}` for letter case, and counts above 1000.
 import type { Hole } from "../../ir/shape";
 import type { PrimitiveForm, Template } from "../form";
 
 /**
- * Without lookahead, a pattern cannot say all that some templates do. Then the wide pattern takes more texts than the
- * template, and the narrow one takes fewer. For most templates the two are the same.
+ * Without lookahead, some templates have no exact pattern. The wide pattern then accepts more strings than the
+ * template, and the narrow pattern accepts fewer. For most templates, the two patterns are the same.
  */
 export type Reach = "wide" | "narrow";
 
@@ -20,21 +20,24 @@ const INTEGER_KEY = "^(?:0|-?[1-9]\\d*)$";
 const NUMBER_KEY = "^(?:0|-?(?:[1-9]\\d*(?:\\.\\d*[1-9])?|0\\.\\d*[1-9])(?:e[+-]\\d+)?|NaN|-?Infinity)$";
 const PRINTABLE_ASCII = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)).join("");
 
-/** A hole ends where the text after it is first found, and takes one character where another hole follows at once. */
+/**
+ * Returns the pattern for a template. A hole ends at the first occurrence of the text that follows it. A hole that is
+ * directly followed by another hole matches one character.
+ */
 export function patternOf({ texts, holes }: Template, reach: Reach): string {
   const parts = holes.map((hole, index) => {
     const next = texts[index + 1];
     if (index === holes.length - 1) return holeOf(hole, "", reach) + escaped(next);
     if (next === "") return characterOf(hole, "", reach);
     const [first, second] = next;
-    // Where only `string` holes are left, a text that fits with a later end of this hole also fits with the first.
+    // If only `string` holes are left, ending this hole later matches no additional strings.
     const mayEndLater = reach === "wide" || holes.slice(index).every((one) => one === "string");
     return holeOf(hole, second && mayEndLater ? "" : first, reach) + escaped(next);
   });
   return `^${escaped(texts[0])}${parts.join("")}$`.replace(/\[\\s\\S\]\*\$$/, "");
 }
 
-/** `barred` is a character that the hole may not hold, or else empty. */
+/** Returns the pattern for one hole. `barred` is a character that the hole must not contain, or an empty string. */
 function holeOf(hole: Hole, barred: string, reach: Reach): string {
   const oneOf = (characters: string): string => classOf(characters.replace(barred, ""));
   const [sign, digit] = [oneOf("+-"), oneOf("0123456789")];
@@ -57,7 +60,10 @@ function holeOf(hole: Hole, barred: string, reach: Reach): string {
   }
 }
 
-/** Letter case is known only for ASCII. A wide pattern takes every other character, and a narrow one takes none. */
+/**
+ * Returns the pattern for one character of a hole. Letter case is only checked for ASCII. A wide pattern accepts all
+ * other characters, and a narrow pattern accepts none of them.
+ */
 function characterOf(hole: Hole, barred: string, reach: Reach): string {
   if (hole === "string") return barred ? `[^${inClass(barred)}]` : ANY;
   if (hole === "int" || hole === "bigint" || hole === "number") return "\\d";
@@ -66,7 +72,7 @@ function characterOf(hole: Hole, barred: string, reach: Reach): string {
   return classOf(PRINTABLE_ASCII.replace(new RegExp(`[${otherCase}${inClass(barred)}]`, "gu"), ""));
 }
 
-/** Matches one of these characters. Three or more whose codes follow each other become a range. */
+/** Returns a pattern that matches any one of the characters. Three or more consecutive characters become a range. */
 function classOf(characters: string): string {
   if (characters === "") return "[^\\s\\S]";
   if (characters.length === 1) return escaped(characters);
@@ -84,7 +90,7 @@ function inClass(character: string): string {
   return character.replace(/[\\^[\]-]/, "\\$&");
 }
 
-/** The patterns of the keys that the form takes, its rules aside. There are none where it takes every key. */
+/** Returns the patterns for the keys that the form accepts, ignoring its rules. Returns `undefined` for any string. */
 export function keyPatternsOf({ kind, templates = [] }: PrimitiveForm): KeyPatterns | undefined {
   if (kind !== "string") {
     const pattern = kind === "int" ? INTEGER_KEY : NUMBER_KEY;

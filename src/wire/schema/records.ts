@@ -5,7 +5,7 @@ import { CodedDefault } from "./coded-defaults";
 import { entriesSchema, namesSchema, type SchemaOf } from "./entries";
 import { enumSchemas } from "./scalars";
 
-/** The catch-all of an `ExternalTag` has a schema for each choice among up to this many optional fields. */
+/** With up to this many optional fields, the catch-all of an `ExternalTag` gets a schema for each subset of them. */
 const MOST_COUNTED = 3;
 
 export function recordSchema(record: RecordForm, schemaOf: SchemaOf): JsonSchema {
@@ -13,7 +13,7 @@ export function recordSchema(record: RecordForm, schemaOf: SchemaOf): JsonSchema
   const properties = fields.flatMap((field): [string, JsonSchema | false][] => {
     const schema = fieldSchema(field, schemaOf);
     if (schema) return [[field.key, schema]];
-    // A field that holds nothing forbids each of its keys.
+    // A field that accepts no value forbids each of its keys.
     return isClosed && indexes.length === 0 && field.presence ? [] : keysOf(field).map((key) => [key, false]);
   });
   const required = fields.filter(({ presence }) => !presence).map(({ key }) => key);
@@ -36,7 +36,7 @@ function fieldSchema({ form, doc, default: known, codedDefault }: Field, schemaO
   return schema && { ...schema, ...doc, ...(fallback !== undefined && { default: fallback }) };
 }
 
-/** It has none of its siblings' keys, or one of its own. */
+/** Requires an object to have either none of the `foreign` keys, or at least one key of this record. */
 function foreignSchema({ fields, foreign }: RecordForm): JsonSchema {
   if (!foreign) return {};
   return {
@@ -47,7 +47,10 @@ function foreignSchema({ fields, foreign }: RecordForm): JsonSchema {
   };
 }
 
-/** It has each field that a sibling's key makes necessary, or not that key, or a tag that rules the sibling out. */
+/**
+ * Expresses `neededBeside`. An object must have the field, or lack the sibling member's keys, or have a tag that rules
+ * the sibling out.
+ */
 function neededSchema({ fields }: RecordForm): JsonSchema {
   const having = (key: string, schema: JsonSchema = {}): JsonSchema => ({
     type: "object",
@@ -67,7 +70,10 @@ function neededSchema({ fields }: RecordForm): JsonSchema {
   return allOf.length === 0 ? {} : { allOf };
 }
 
-/** A known case has no tag as a key but its own, and a catch-all has one key more than its fields. */
+/**
+ * Returns the keywords for a case of an `ExternalTag`. A known case must not have another case's tag as a key. A
+ * catch-all must have exactly one key besides its fields.
+ */
 function externalSchema(record: RecordForm, schemaOf: SchemaOf): JsonSchema {
   const { fields, tags, hasOneEntry } = record;
   if (tags) return { propertyNames: { anyOf: [...enumSchemas([tagFieldOf(record)!.key]), { not: schemaOf(tags) }] } };

@@ -5,12 +5,12 @@ import { decimalOf } from "../../runtime/rules";
 import type { BigintForm, PrimitiveForm, Scalar } from "../form";
 import { patternOf, type Reach } from "./patterns";
 
-/** The program's form holds something that `JSON.stringify` loses or throws on. */
+/** Thrown if the program's type contains something that `JSON.stringify` loses or throws on. */
 export class NoJsonForm extends Error {}
 
-/** It does not count in fours, because V8 keeps a note of each round of a group and runs out of stack at 4 MB. */
+/** Does not match groups of four, because V8 records each repetition of a group and overflows its stack at 4 MB. */
 const BASE64 = "^[A-Za-z0-9+/]*={0,2}$";
-/** It has no limit on the digits, because RE2 cannot count that far. */
+/** Does not limit the number of digits, because the limit is above RE2's highest count. */
 const DIGITS = "^-?\\d+$";
 
 export function scalarSchema(form: Scalar): JsonSchema | false {
@@ -37,7 +37,10 @@ export function scalarSchema(form: Scalar): JsonSchema | false {
   }
 }
 
-/** A string has no keyword for a bound on its value, and a number none for its digits. So those rules are left out. */
+/**
+ * Returns the schema of a `bigint`. JSON Schema cannot bound the value of a string or constrain the digits of a number,
+ * so such rules are left out.
+ */
 function bigintSchema({ only, bare, rules = [] }: BigintForm): JsonSchema | false {
   if (bare !== "written") {
     if (only) return enumSchemas(only)[0] ?? false;
@@ -66,7 +69,7 @@ function primitiveSchema({ kind, templates = [], except = [], rules = [] }: Prim
   return others.length === 0 ? schema : { ...schema, not: others.length === 1 ? others[0] : { anyOf: others } };
 }
 
-/** One for each type among the values, since the model vendors want a `type` on every schema. */
+/** Returns one schema for each JSON type among the values, because model vendors require a `type` on every schema. */
 export function enumSchemas(values: readonly Literal[]): JsonSchema[] {
   const typeOf = (value: Literal): string => (value === null ? "null" : typeof value);
   return [...new Set(values.map(typeOf))].map((type) => {
@@ -76,7 +79,9 @@ export function enumSchemas(values: readonly Literal[]): JsonSchema[] {
   });
 }
 
-/** Of two bounds the tighter one stays. Any other keyword that stands twice goes under `allOf`. */
+/**
+ * Adds rules to a schema. If a bound occurs twice, the tighter value wins. Any other repeated keyword goes in `allOf`.
+ */
 export function withRules(schema: JsonSchema, rules: readonly Rule[] = []): JsonSchema {
   const result = { ...schema };
   for (const { keyword, value } of rules.flatMap((rule) => (isBound(rule) ? asNumber(rule) : rule))) {
@@ -91,14 +96,14 @@ export function withRules(schema: JsonSchema, rules: readonly Rule[] = []): Json
   return result;
 }
 
-/** A bound that no number holds becomes the next one that allows more, so the schema refuses no value that is read. */
+/** Converts a `bigint` bound to a number. Rounding only loosens the bound, so the schema refuses no valid value. */
 function asNumber(rule: Bound): Rule[] {
   const limit = limitOf(rule);
   if (typeof limit === "number") return [{ keyword: rule.keyword, value: limit }];
   const isLower = /min/i.test(rule.keyword);
   const nearest = Number(limit);
   if (!Number.isFinite(nearest)) return [];
-  // A validator that does not round goes by the digits that are printed for the number.
+  // A validator with exact arithmetic uses the printed digits of the number, so compare those digits with the limit.
   const [digits, power] = decimalOf(nearest).map(BigInt);
   const printed = digits * 10n ** power;
   const slack = (isLower ? printed > limit : printed < limit) ? Math.abs(nearest) * Number.EPSILON : 0;

@@ -1,4 +1,5 @@
-// What a language model may write in a vendor's strict mode. It is a part of what the converter reads.
+// Narrows a form to what a language model may write in a vendor's strict mode. That is a subset of what the converter
+// reads.
 import type { Docs } from "../../ir/docs";
 import type { NormalForm } from "../../ir/normal/form";
 import type { Shape, TupleShape } from "../../ir/normal/shape";
@@ -10,7 +11,7 @@ import { alternativesOf, lengthsOf, mapParts, NULL, partsOf, usesIn } from "../p
 
 export interface StrictForm {
   readonly root: Form;
-  /** Where there is one of these, `root` has no strict schema. */
+  /** If there is any obstacle, the type has no strict schema. */
   readonly obstacles: readonly Obstacle[];
 }
 
@@ -19,7 +20,10 @@ export interface Obstacle {
   readonly shape: Shape;
 }
 
-/** Every record is closed and has all its fields, of which those that may be absent take `null`. No catch-all is left. */
+/**
+ * Returns the strict form of a type. Every record is closed and requires all its fields. A field that may be absent
+ * accepts `null` instead. Catch-alls are removed.
+ */
 export function strictFormOf(type: NormalForm, docs?: Docs): StrictForm {
   const shapes = new Map<Form, Shape>();
   const whole = formFrom(type, {
@@ -38,7 +42,7 @@ export function strictFormOf(type: NormalForm, docs?: Docs): StrictForm {
     return { kind: "record", fields: [] };
   }
 
-  /** Its parts are still those of `form`. */
+  /** Narrows one form, but not its parts. */
   function strict(form: Form): Form {
     if (shapes.get(form)?.kind === "map") return refused(form, "dictionary");
     switch (form.kind) {
@@ -95,15 +99,15 @@ export function strictFormOf(type: NormalForm, docs?: Docs): StrictForm {
       ...(least > 0 ? [{ keyword: "minItems", value: least } as const] : []),
       ...(most < Infinity ? [{ keyword: "maxItems", value: most } as const] : []),
     ];
-    // In `[Latitude, Longitude]`, the comment of the first is not true of every item.
+    // In `[Latitude, Longitude]`, the doc comment of `Latitude` does not describe every item, so it is dropped.
     const hasOneName = others.every(({ name }) => name === first.name);
-    // The vendors want `items` even in an array that has none.
+    // The vendors require `items` even for an array that is always empty.
     const rest: Form = !first ? { kind: "string" } : hasOneName ? first : { ...first, doc: undefined };
     if (first && shapes.has(first)) shapes.set(rest, shapes.get(first)!);
     return { kind: "list", name: list.name, doc: list.doc, rules: [...(list.rules ?? []), ...lengths], rest };
   }
 
-  // The copies are filled in from a queue, since forms can be recursive and can nest deeper than the stack.
+  // The copies are filled in from a queue, because forms can be recursive or deep enough to overflow the stack.
   const copies = new Map<Form, Form>();
   const copyOf = (form: Form): Form => copies.get(form) ?? copies.set(form, { ...strict(form) }).get(form)!;
   const root = copyOf(whole);
@@ -118,18 +122,18 @@ function itemsOf({ elements, rest, trailing }: TupleShape): Shape[] {
   return [...elements, ...(rest ? [rest] : []), ...trailing];
 }
 
-/** The forms of which the model is to write no value. A record that requires such a form is one too. */
+/** Finds the forms for which the model must not write any value. That includes a record that requires such a form. */
 function emptyFormsIn(root: Form): Set<Form> {
   const empty = new Set<Form>();
   const isIn = (form: Form | undefined): boolean => !!form && empty.has(form);
   function isEmpty(form: Form): boolean {
-    // A `null` that is only read stays, since it is how the model asks for the default of an external case's value.
+    // A read-only `null` is kept, because the model uses it to ask for the default value of an `ExternalTag` case.
     if (form.isReadOnly && !(form.kind === "literal" && form.value === null)) return true;
     if (form.kind === "union") return form.members.every(isIn);
     if (form.kind === "record") return form.fields.some((field) => !field.presence && isIn(field.form));
     if (form.kind === "list") return lengthsOf(form)[0] > 0 && isIn(partsOf(form)[0]);
     if (form.kind === "bigint") return form.only?.length === 0;
-    // Only `not` could say what a catch-all leaves to its siblings.
+    // A catch-all would need `not` to exclude the known values, and a strict schema cannot use `not`.
     return form.kind === "absent" || ("except" in form && !!form.except);
   }
   const forms = [...usesIn(root).keys()].reverse();
