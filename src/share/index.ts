@@ -1,4 +1,5 @@
-// Finds what can share its code. It runs after the checks, since a shared shape has only one origin.
+// Finds the shapes that can share their generated code. This runs after the checks, because a shared shape keeps only
+// one origin, and an error must point at the place where its type was written.
 import { payloadOf } from "../ir/normal/mapping";
 import type {
   NormalConverter,
@@ -14,21 +15,21 @@ import { formAround } from "../normalize";
 import { sectionsAmong } from "./sections";
 import { shareSubUnions } from "./sub-unions";
 
-/** A call that does not know of the others yet. */
+/** A macro call that has not been compared with the module's other calls yet. */
 type Alone = NormalDict | Omit<SharedConverter, "common" | "sections">;
 
-/** The first step, for each call. Its shapes are changed in place. */
+/** Shares code within one call, by merging identical shapes and finding sub-unions. Changes the shapes in place. */
 export function shareWithin(call: NormalDerivation): Alone {
   return call.kind === "dict" ? call : withSubUnions(withOriginalsOnly(call));
 }
 
-/** The second step, for all the calls of a module. */
+/** Finds the shapes that the calls of a module have in common. Each call has been through `shareWithin`. */
 export function shareBetween(calls: readonly Alone[]): SharedDerivation[] {
   const sectionsOf = sectionsAmong(calls);
   return calls.map((call) => (call.kind === "dict" ? call : { ...call, ...sectionsOf(call) }));
 }
 
-/** Makes one object of the shapes that are identical. */
+/** Replaces each group of identical shapes with a single shape object. */
 function withOriginalsOnly(call: NormalConverter): NormalConverter {
   const { root, values, originalOf } = call.type;
   const kept = new Set([root]);
@@ -51,7 +52,10 @@ function withSubUnions(call: NormalConverter): Alone {
   return { ...call, type, unions, subUnions };
 }
 
-/** The unions that are the payload of an `Unboxed`, or that a codec replaces. Their members join the union around them. */
+/**
+ * Finds the unions that are the payload of an `Unboxed` case, or that a codec replaces. The members of such a union
+ * become candidates of the union around it.
+ */
 function openedUnions(shapes: readonly Shape[]): Set<Shape> {
   const inner = shapes.flatMap((shape) =>
     shape.kind === "unboxed" ? payloadOf(shape).shape : shape.kind === "codec" ? partsOf(shape) : [],

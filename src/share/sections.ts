@@ -1,13 +1,14 @@
-// Each call has its own table of checks. A large type that several calls hold gets a table apart, which is a section.
+// Each macro call has its own table of checks. A large type that several calls use gets a separate table, which those
+// calls share. Such a table is called a section.
 import type { NormalDerivation, SharedConverter } from "../ir/normal/form";
 import { partsOf } from "../ir/normal/parts";
 import type { Shape } from "../ir/normal/shape";
 import { candidatesOf, containerOf } from "../ir/normal/sides";
 
-/** A shape with fewer parts, at any depth, is repeated in each table that needs it. */
+/** A shape with fewer parts than this, counted at all depths, is repeated in each table that needs it. */
 const FEWEST_PARTS = 8;
 
-/** Returns a function that gives, for one of the calls, the shapes that it has in common with another. */
+/** Returns a function that takes one of the calls, and gives the shapes that the call shares with any other call. */
 export function sectionsAmong(
   calls: readonly NormalDerivation[],
 ): (call: NormalDerivation) => Pick<SharedConverter, "common" | "sections"> {
@@ -23,12 +24,17 @@ export function sectionsAmong(
   };
 }
 
-/** Each call has shapes of its own, so a type is recognised by where it was written. */
+/**
+ * Returns a key for the place where a type was written. Calls share no shape objects, so types are matched by place.
+ */
 function placeOf({ origin }: Shape): string {
   return `${origin.start} ${origin.source.path}`;
 }
 
-/** It goes by the shape alone, so that every call cuts a type at the same places. */
+/**
+ * Tells whether a shape is large enough to be a section. The answer depends only on the shape, so that every call
+ * splits a type at the same places.
+ */
 function isLarge(shape: Shape): boolean {
   if (shape.kind !== "record" && candidatesOf(shape, "wire").filter((one) => containerOf(one.shape, "wire")).length < 2)
     return false;

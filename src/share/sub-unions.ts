@@ -1,4 +1,5 @@
-// `Expression | Super` is flat in the IR. Here it is made to call the code of `Expression`, and not repeat its cases.
+// In the IR, `Expression | Super` is one flat list of members. This file makes such a union call the code of its
+// sub-union `Expression`, so that the cases of `Expression` are not generated twice.
 import {
   candidatesIn,
   firstTagOf,
@@ -14,10 +15,10 @@ import type { Shape } from "../ir/normal/shape";
 import type { Side } from "../ir/normal/sides";
 import { isUnknownCase } from "../ir/normal/unknown-cases";
 
-/** Fewer cases than this are repeated, unless they share one tag. */
+/** A sub-union with fewer cases than this is repeated rather than called, unless all its cases have the same tag. */
 const FEWEST_SHARED = 5;
 
-/** Rewrites the decisions, and gives for each union the sub-unions that stand in for some of its members. */
+/** Rewrites `decisions` in place so that unions call their sub-unions. Returns the sub-unions that each union calls. */
 export function shareSubUnions(decisions: Map<Shape, Decision>): Map<Shape, Shape[]> {
   const isPlainRecord = (member: Shape, union: Shape): boolean =>
     member.kind === "record" && !isUnknownCase(member, union);
@@ -61,7 +62,10 @@ function shapesUnder(node: Node): Shape[] {
   return shortlistsOf(node).flatMap((shortlist) => candidatesIn(shortlist).map(({ member }) => member));
 }
 
-/** Whether the tags that lead to `members` lead to nothing else, and no other tag leads to them. */
+/**
+ * Tells whether `members` make up whole branches of the tag node: their branches hold no other member, and none of them
+ * is under `otherwise`. If they span several branches, there must also be at least `FEWEST_SHARED` members.
+ */
 function isWholeBranches(members: ReadonlySet<Shape>, { branches, otherwise }: TagNode): boolean {
   const reached = branches
     .map(({ node }) => shapesUnder(node))
