@@ -1,5 +1,6 @@
-// Short names for the JavaScript that the generator writes. Conditions are simplified as they are built.
-// The commonest nodes are written out, since Babel's builders spend most of their time checking their arguments.
+// Short builders for the JavaScript that the generator emits. Conditions are simplified as they are built.
+// The commonest nodes are made as object literals, because Babel's builders spend most of their time checking their
+// arguments.
 import * as t from "@babel/types";
 import { charge } from "../../ir/budget";
 import type { Exact } from "../../ir/normal/extent";
@@ -33,7 +34,7 @@ export function get(object: Expression, key: string | number | Expression): t.Me
 
 export function property(key: string | Expression, value: Expression): t.ObjectProperty {
   if (typeof key === "object") return t.objectProperty(key, value, true);
-  // Unless it is computed, this key sets the prototype.
+  // `{ __proto__: value }` would set the prototype, so this key must be computed.
   if (key === "__proto__") return t.objectProperty(literal(key), value, true);
   if (!isPlainKey(key)) return t.objectProperty(literal(key), value);
   return t.objectProperty(t.identifier(key), value, false, t.isIdentifier(value, { name: key }) && value !== UNDEFINED);
@@ -51,7 +52,7 @@ export function call(callee: Expression, ...args: readonly Expression[]): Expres
   return { type: "CallExpression", callee, arguments: [...args] };
 }
 
-/** The function, where `expression` only calls one by its name on `argument`. */
+/** Returns `f` if `expression` is exactly `f(argument)`. */
 export function calleeOn(argument: Expression, expression: Expression): Identifier | undefined {
   if (expression.type !== "CallExpression" || expression.callee.type !== "Identifier") return undefined;
   return expression.arguments.length === 1 && expression.arguments[0] === argument ? expression.callee : undefined;
@@ -69,7 +70,7 @@ export function arrow(params: readonly Identifier[], body: Expression): Expressi
   return t.arrowFunctionExpression([...params], body);
 }
 
-/** The same, or the function itself where `body` only calls one on the first parameter. */
+/** Builds an arrow function, but shortens `(x) => f(x)` to `f`. */
 export function lambda(params: readonly Identifier[], body: Expression): Expression {
   return calleeOn(params[0], body) ?? arrow(params, body);
 }
@@ -82,7 +83,10 @@ export function binary(left: Expression, operator: t.BinaryExpression["operator"
   return { type: "BinaryExpression", operator, left, right };
 }
 
-/** A comparison of any number. `NaN` fails it and its opposite alike, so it is never turned round. */
+/**
+ * Builds a comparison whose left side may be `NaN`. `not` never turns it from `a >= b` into `a < b`, because `NaN`
+ * fails both.
+ */
 export function compare(left: Expression, operator: "<" | "<=" | ">" | ">=", bound: Expression): Expression {
   return { ...t.binaryExpression(operator, left, bound), extra: { mayBeNaN: true } };
 }
@@ -115,7 +119,7 @@ export function or(...terms: readonly Expression[]): Expression {
   return terms.includes(TRUE) ? TRUE : join("||", terms, FALSE);
 }
 
-/** Babel prints and copies a chain by recursion, so a longer one is made of several. */
+/** Babel prints and copies a chain of `&&` or `||` by recursion, so a chain longer than this is split into groups. */
 const LONGEST_CHAIN = 100;
 
 function join(operator: "&&" | "||", terms: readonly Expression[], neutral: Expression): Expression {
@@ -166,7 +170,9 @@ export function choose(test: Expression, yes: Expression, no: Expression): Expre
   return short && isBoolean(short) ? short : t.conditionalExpression(test, yes, no);
 }
 
-/** A test may give a number, as one with `|` does, and so may a function that ends in such a test. */
+/**
+ * Tells whether a test is sure to give a boolean. `a | b` gives a number, and so may a call that returns such a test.
+ */
 function isBoolean(test: Expression): boolean {
   if (t.isLogicalExpression(test)) return isBoolean(test.left) && isBoolean(test.right);
   return t.isUnaryExpression(test, { operator: "!" }) || (t.isBinaryExpression(test) && test.operator !== "|");
@@ -209,7 +215,7 @@ export function when(test: Expression, then: readonly Statement[], otherwise: re
   return [t.ifStatement(test, t.blockStatement([...then]), isChain ? otherwise[0] : t.blockStatement([...otherwise]))];
 }
 
-/** Braces only where they are needed. */
+/** Makes one statement of `body`, with braces only where they are needed. */
 export function block(body: readonly Statement[]): Statement {
   return body.length === 1 && !t.isDeclaration(body[0]) ? body[0] : t.blockStatement([...body]);
 }
@@ -234,7 +240,7 @@ export interface Case {
   readonly body: readonly Statement[];
 }
 
-/** A `switch`, or an `if` where there is one case. What no case returns from goes on below it. */
+/** Builds a `switch`, or an `if` for a single value. Unless a case returns, the code after the `switch` runs next. */
 export function switchOn(subject: Expression, cases: readonly Case[]): Statement[] {
   if (cases.length === 0) return [];
   if (cases.length === 1 && cases[0].values.length === 1) return when(is(subject, cases[0].values[0]), cases[0].body);
@@ -250,7 +256,10 @@ export function endsAbruptly(body: readonly Statement[]): boolean {
   return t.isCompletionStatement(body.at(-1));
 }
 
-/** A function's body without what cannot be reached, and with its ending said shortly. */
+/**
+ * Removes the unreachable statements of a function's body, and a final bare `return`. Also shortens a final
+ * `if (test) return true; return false;` to `return test;`.
+ */
 export function tidy(body: readonly Statement[]): Statement[] {
   const end = body.findIndex((statement) => t.isCompletionStatement(statement));
   const reached = end < 0 ? [...body] : body.slice(0, end + 1);
@@ -260,7 +269,7 @@ export function tidy(body: readonly Statement[]): Statement[] {
   return isTest && areSame(last!, returns(FALSE)) ? [...reached.slice(0, -2), returns(before.test)] : reached;
 }
 
-/** The value of an expression that `literal` made. */
+/** Returns the value of an expression that `literal` made. */
 export function constantOf(expression: Expression): Exact {
   if (t.isNullLiteral(expression)) return null;
   if (t.isUnaryExpression(expression, { operator: "-" }) && t.isNumericLiteral(expression.argument))
@@ -268,7 +277,7 @@ export function constantOf(expression: Expression): Exact {
   return t.isLiteral(expression) && "value" in expression ? expression.value : undefined;
 }
 
-/** The first of the results that is not `undefined`. None but the last may be `null`. */
+/** Builds an expression for the first result that is not `undefined`. It uses `??`, so only the last may be `null`. */
 export function firstDefined(results: readonly Expression[]): Expression {
   return results.reduceRight((later, result) => {
     if (later === UNDEFINED || result === UNDEFINED) return result === UNDEFINED ? later : result;
@@ -277,7 +286,10 @@ export function firstDefined(results: readonly Expression[]): Expression {
   }, UNDEFINED);
 }
 
-/** Whether it is `test ? value : undefined`, where the test alone decides. A call in place of the value could still refuse. */
+/**
+ * Tells whether `result` is `test ? value : undefined`, where the test alone decides whether there is a value. A call
+ * or another conditional in place of `value` does not count, because it could still give `undefined`.
+ */
 export function isTestedValue(result: Expression): result is t.ConditionalExpression {
   if (!t.isConditionalExpression(result) || result.alternate !== UNDEFINED) return false;
   return !t.isCallExpression(result.consequent) && !t.isConditionalExpression(result.consequent);

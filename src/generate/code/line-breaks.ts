@@ -7,20 +7,20 @@ const WIDTH = 240;
 
 const LINE_STARTERS = new Set(["ObjectProperty", "SwitchCase", ...t.STATEMENT_TYPES]);
 
-/** Whether a line may break before that part of the node. A call of a few arguments stays together. */
+/** Tells whether a line may break before the node's child at `key`. A call with few arguments stays on one line. */
 function mayBreakAt(node: t.Node, key: string): boolean {
   if (node.type === "CallExpression") return key === "arguments" && node.arguments.length > 4;
   if (node.type === "BinaryExpression") return key === "right" && (node.operator === "+" || node.operator === "|");
   return key === "elements" || key === "alternate";
 }
 
-/** Has the node start a line. It is changed in place. */
+/** Makes the node start a new line, by giving it an empty line comment. The node is changed in place. */
 export function onNewLine<T extends t.Node>(node: T): T {
   node.leadingComments = [{ type: "CommentLine", value: "" }, ...(node.leadingComments ?? [])];
   return node;
 }
 
-/** Changes `root` in place, so no node may stand in it twice. */
+/** Adds line breaks where lines would get too long. `root` is changed in place, so no node may occur in it twice. */
 export function breakLongLines(root: t.Node): void {
   let column = 0;
   function visit(node: t.Node, mayBreak: boolean): void {
@@ -32,7 +32,7 @@ export function breakLongLines(root: t.Node): void {
       column = 0;
     }
     column += 2 + (type === "Identifier" ? node.name : type === "StringLiteral" ? node.value : "").length;
-    // The commonest nodes are spared the look-up of their keys.
+    // The commonest nodes are handled directly, which saves looking up the keys of their children.
     if (type === "Identifier" || type === "StringLiteral") return;
     if (type === "MemberExpression") {
       visit(node.object, false);
@@ -54,7 +54,10 @@ export function breakLongLines(root: t.Node): void {
   visit(root, false);
 }
 
-/** A long text as a sum of pieces, which a minifier joins again. Halving keeps the sum shallow enough for Babel to print. */
+/**
+ * Builds a long string as `"…" + "…"`, which a minifier joins again. Splitting in halves keeps the expression shallow
+ * enough for Babel to print.
+ */
 export function longText(text: string): t.Expression {
   if (text.length <= WIDTH) return t.stringLiteral(text);
   const half = Math.floor(text.length / 2);

@@ -13,7 +13,7 @@ import { Twins } from "./twins";
 export interface ModuleScope {
   /** Names that a generated declaration must not take. */
   readonly taken: Pick<ReadonlySet<string>, "has">;
-  /** Names declared at the top level, types and imports too. A global among them is reached through `globalThis`. */
+  /** The module's top-level names, types and imports included. A global that one shadows is read from `globalThis`. */
   readonly declared: Pick<ReadonlySet<string>, "has">;
 }
 
@@ -21,7 +21,9 @@ export type Helper = keyof typeof RUNTIME;
 
 const parsedHelpers = new Map<Helper, t.Statement>();
 
-/** The declarations that one module gains. Helpers, constants and like functions are shared by all its calls. */
+/**
+ * Collects the declarations that are added to one module. Its calls share helpers, constants and identical functions.
+ */
 export class ModuleCode {
   readonly names: Names;
   readonly twins = new Twins();
@@ -29,16 +31,16 @@ export class ModuleCode {
   unrolledChecks = 0;
   private readonly shared: (readonly [t.Identifier, t.Statement])[] = [];
   private readonly used = new Set<string>();
-  /** For each call, its declarations. */
+  /** The declarations of each macro call. */
   private readonly own: (readonly t.Statement[])[] = [];
   private readonly helpers = new Map<Helper, t.Identifier>();
-  /** The names of the shared constants, those of helpers too. */
+  /** The names of the shared constants, including the helpers that are constants. */
   private readonly values = new Set<string>();
   private readonly constants = new Map<string, t.Identifier>();
 
   /**
-   * `mayRunEarly` says that code may be called before the module has run, as a function can in an import cycle.
-   * `isLarge` says that the commonest tests of fields are calls of helpers.
+   * `mayRunEarly` says that generated code may be called before the module has run, as can happen in an import cycle.
+   * `isLarge` says that the commonest field tests are emitted as calls of helpers. See plan/field-tests.ts.
    */
   constructor(
     private readonly scope: ModuleScope,
@@ -77,18 +79,22 @@ export class ModuleCode {
     return this.constant(noun, ["slots", ...texts], make);
   }
 
-  /** What runtime/present-keys.ts learns about the inputs of the record with these keys. */
+  /**
+   * Returns the object in which runtime/present-keys.ts tracks the layouts of a record's inputs. `keys` identifies it.
+   */
   layouts(noun: string, keys: readonly Exact[]): t.Identifier {
     return this.constant(noun, ["layouts", ...keys], () => js.object({ seen: js.list([]), wait: js.literal(0) }));
   }
 
-  /** It is no literal, which a compiler for an older target would refuse. */
+  /** Returns a constant for `BigInt("…")`. A compiler for an older target would refuse a literal such as `1n`. */
   bigint(noun: string, value: bigint): t.Identifier {
     const digits = String(value);
     return this.constant(noun, ["bigint", digits], () => js.pure(js.call(this.global("BigInt"), js.literal(digits))));
   }
 
-  /** The text stays a string, whatever it holds. */
+  /**
+   * Returns a constant for `new RegExp("…", "u")`. The pattern stays a string literal, whatever characters it holds.
+   */
   pattern(text: string): t.Identifier {
     return this.constant("pattern", ["pattern", text], () =>
       js.pure(js.construct(this.global("RegExp"), js.literal(text), js.literal("u"))),
@@ -100,22 +106,28 @@ export class ModuleCode {
     return this.constant(noun, ["table", ...entries.flat()], () => js.pure(js.construct(this.global("Map"), pairs())));
   }
 
-  /** It is called once for each call. */
+  /** Adds the declarations of one macro call. Call this method once for each macro call. */
   add(declarations: readonly t.Statement[]): void {
     this.own.push(declarations);
   }
 
-  /** For each call. The first has the helpers and constants too, but not those whose only users were simplified away. */
+  /**
+   * Returns the finished declarations of each macro call. The first call's list starts with the shared helpers and
+   * constants. A helper or constant is left out if all its uses were simplified away.
+   */
   statements(): t.Statement[][] {
     const own = this.own.map((statements) => statements.map((statement) => this.finish(statement)));
-    // Each stands after those that it uses.
+    // A shared declaration comes after the ones that it uses. Going backwards marks those as used in time.
     const shared = this.shared
       .toReversed()
       .flatMap(([id, statement]) => (this.used.has(id.name) ? [this.finishShared(id, statement)] : []));
     return own.map((statements, index) => (index === 0 ? shared.reverse().concat(statements) : statements));
   }
 
-  /** All code passes through here on its way out. */
+  /**
+   * Returns a copy of the node that is ready to emit, and records the names that it uses. All generated code passes
+   * through here.
+   */
   finish<T extends t.Node>(node: T): T {
     const isUndefinedHidden = this.scope.declared.has("undefined");
     const copy = copyTree(node, (name) => {
@@ -134,7 +146,10 @@ export class ModuleCode {
     if (t.isVariableDeclaration(statement)) this.values.add(id.name);
   }
 
-  /** Only a function exists before the module has run, so a constant may have to be one that keeps its value. */
+  /**
+   * Finishes a shared declaration. Only functions exist before the module has run, so under `mayRunEarly` a constant
+   * becomes `function KEYS() { return KEYS.value ??= …; }`.
+   */
   private finishShared(id: t.Identifier, statement: t.Statement): t.Statement {
     if (!this.mayRunEarly || !t.isVariableDeclaration(statement)) return this.finish(statement);
     const value = t.assignmentExpression(

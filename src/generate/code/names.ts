@@ -4,7 +4,10 @@ import { memoized } from "../../ir/memo";
 
 const UNUSABLE = new Set(["undefined", "arguments", "eval", "globalThis"]);
 
-/** Gives out names so that no local hides a top-level declaration, and none of those takes a name of the module's. */
+/**
+ * Gives out unique names. No local shadows a generated top-level declaration, and no such declaration takes a name that
+ * the module already uses.
+ */
 export class Names {
   private readonly topLevel = new Set<string>();
   private readonly locals = new Set<string>();
@@ -12,7 +15,7 @@ export class Names {
 
   constructor(private readonly taken: Pick<ReadonlySet<string>, "has">) {}
 
-  /** A name that the user chose for a generated function. */
+  /** Reserves a top-level name exactly as given, such as a name that the user chose for a generated function. */
   adopt(name: string): t.Identifier {
     this.topLevel.add(name);
     return t.identifier(name);
@@ -23,7 +26,7 @@ export class Names {
     return this.adopt(free(wish, isTaken, this.countsOf(this.topLevel)));
   }
 
-  /** `siblings` are the other names in the function, and gain the new one. */
+  /** Returns a name for a local variable. `siblings` holds the function's other names, and the new name is added. */
   local(wish: string, siblings: Set<string>): t.Identifier {
     const name = free(wish, (name) => siblings.has(name) || this.topLevel.has(name), this.countsOf(siblings));
     siblings.add(name);
@@ -32,7 +35,10 @@ export class Names {
   }
 }
 
-/** `counts` has the number that each name got last. No name is ever given back, so the search goes on from there. */
+/**
+ * Returns `wish`, with a number added if the name is taken. `counts` holds the last number that each name got. Names
+ * are never released, so the search can go on from that number.
+ */
 function free(wish: string, isTaken: (name: string) => boolean, counts: Map<string, number>): string {
   const base = t.isValidIdentifier(wish) && !UNUSABLE.has(wish) ? wish : `_${wish}`;
   if (!isTaken(base)) return base;
@@ -42,7 +48,7 @@ function free(wish: string, isTaken: (name: string) => boolean, counts: Map<stri
   return `${base}${count}`;
 }
 
-/** Any text as the words of an identifier. */
+/** Turns any text into the words of an identifier, in the given casing. */
 export function spell(text: string, casing: Casing): string {
   const words = text.replace(/[^A-Za-z\d]+/g, " ").trim();
   return respell(words.slice(0, 60).trim() || "item", casing);

@@ -3,10 +3,13 @@ import { charge } from "../../ir/budget";
 
 type Slots = Record<string, unknown>;
 
-// Babel exports it through a getter.
+// Babel exports this table through a getter, so it is read only once.
 const { VISITOR_KEYS } = t;
 
-/** The keys of a node's children. Generated code has no types, so a name has none, and most nodes are names. */
+/**
+ * Returns the keys of a node's children. Generated code has no type annotations, so an identifier has no children. That
+ * is worth a shortcut, because most nodes are identifiers.
+ */
 export function childKeysOf(type: t.Node["type"]): readonly string[] {
   return type === "Identifier" ? NO_KEYS : VISITOR_KEYS[type];
 }
@@ -15,14 +18,15 @@ const NO_KEYS: readonly string[] = [];
 
 const keepName = (): undefined => undefined;
 
-/** The name of a property is no reference. */
+/** Tells whether the child at `key` is a property name, like `b` in `a.b`, and so does not refer to a variable. */
 function isName(node: Slots, key: string): boolean {
   return (key === "property" || key === "key") && !node.computed;
 }
 
 /**
- * A copy in which no node stands twice, as Babel needs, and that has no positions. `replace` sees every name. No
- * local of a helper or of generated code hides one that it could replace.
+ * Returns a deep copy without source positions. No node occurs twice in the copy, which Babel requires.
+ * `replace` is called for every variable name, regardless of scope. That is safe because no local of a helper or of
+ * generated code shadows a name that could be replaced.
  */
 export function copyTree<T extends t.Node>(node: T, replace: (name: string) => t.Node | undefined = keepName): T {
   const replacement = node.type === "Identifier" && replace(node.name);
@@ -41,7 +45,7 @@ export function copyTree<T extends t.Node>(node: T, replace: (name: string) => t
   return copy as T;
 }
 
-/** The commonest nodes are written out, since to spread objects of so many layouts is slow. */
+/** Copies the commonest nodes field by field, because spreading objects of so many layouts is slow. */
 function copyPlain(node: t.Node, replace: (name: string) => t.Node | undefined): t.Node | undefined {
   const { type } = node;
   if (type === "Identifier") return { type, name: node.name };
@@ -63,9 +67,9 @@ function copyPlain(node: t.Node, replace: (name: string) => t.Node | undefined):
 }
 
 export interface Fingerprint {
-  /** Equal for two trees that would be printed alike, but for the names in `uses`. */
+  /** Is equal for two trees that would print the same, apart from the names in `uses`. */
   readonly text: string;
-  /** The names that were left out of the text, in its order. */
+  /** The names that were left out of `text`, in the order in which they occur. */
   readonly uses: readonly string[];
 }
 

@@ -1,7 +1,8 @@
-// Functions that would do just the same are written once, in one call of the macro and between the calls of a module.
+// Finds twins, which are generated functions that do exactly the same, so that only the first is emitted. This works
+// within one call of the macro and between the calls of a module.
 import type { Fingerprint } from "./tree";
 
-/** Each round tells apart functions that differ one call further down. A type that needs more shares nothing. */
+/** Each round separates the functions that differ one call deeper. A type that needs more rounds shares nothing. */
 const MOST_ROUNDS = 64;
 
 export class Twins {
@@ -9,12 +10,15 @@ export class Twins {
   private readonly known = new Map<string, Map<string, Fingerprint>>();
   private readonly replaced = new Map<string, string>();
 
-  /** The function that stands in for the one of this name. */
+  /** Returns the name of the earlier twin that replaces this function, if there is one. */
   replacementOf(name: string): string | undefined {
     return this.replaced.get(name);
   }
 
-  /** Finds a replacement for each new function that has an earlier twin. Those in `lasting` may be twins to later ones. */
+  /**
+   * Records a replacement for each new function that has an earlier twin. `lasting` tells which of the new functions
+   * may replace the functions of later macro calls.
+   */
   add(functions: ReadonlyMap<string, Fingerprint>, lasting: (name: string) => boolean): void {
     const texts = new Set(Array.from(functions.values(), ({ text }) => text));
     const earlier = [...texts].flatMap((text) => [...(this.known.get(text) ?? [])]);
@@ -28,7 +32,10 @@ export class Twins {
   }
 }
 
-/** For each function the first of those that have its text and use the same things, or twins of them. */
+/**
+ * Maps each function to its first twin, which may be the function itself. Two functions are twins if they have the same
+ * fingerprint text, and each name that they use is the same or is a twin.
+ */
 function firstTwins(
   functions: ReadonlyMap<string, Fingerprint>,
   current: (name: string) => string,
