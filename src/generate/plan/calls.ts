@@ -1,4 +1,4 @@
-// Which shapes' code calls which, and what follows from that.
+// Builds the graph of which shape's code calls which other shape's code, and draws conclusions from that graph.
 import type { Graph } from "../../ir/graph";
 import { firstTagOf, shortlistsOf, type Decision, type Tree } from "../../ir/normal/decision";
 import { payloadOf } from "../../ir/normal/mapping";
@@ -25,13 +25,19 @@ function calledParts(shape: Shape): Shape[] {
   return partsOf(shape.kind === "record" && shape.keyedBy ? { ...shape, keyedBy: undefined } : shape);
 }
 
-/** Depth is counted in a function that every reader and writer passes through, best that of a type with a name. */
+/**
+ * Rates a shape as the place where a cycle counts its depth, with 0 for never. Every reader and writer must pass
+ * through the shape's own function. A type with a name is preferred.
+ */
 export function fitnessToCount(shape: Shape, unions: ReadonlyMap<Shape, Decision>): number {
   if (shape.kind === "unboxed" || (shape.kind === "union" && !unions.has(shape))) return 0;
   return shape.name === undefined ? 1 : 2;
 }
 
-/** The records that are only ever reached through a `switch` on their tag, with its wire key. They need not test it. */
+/**
+ * Finds the records that are only ever reached through a `switch` on their tag, so their own code need not test the
+ * tag. Maps each such record to the wire key of its tag.
+ */
 export function dispatchedRecords(holders: Graph<Shape>, decisions: ReadonlyMap<Shape, Decision>): Map<Shape, string> {
   const tagsByUnion = new Map<Shape, Map<Shape, string>>();
   for (const [union, { wire, program }] of decisions) {
@@ -52,7 +58,10 @@ function hasCheckedTag(record: Shape, key: string): boolean {
   return !!tag && membersOf(tag.shape).some(({ checks }) => checks);
 }
 
-/** The records that the first tag leads to, and it alone. */
+/**
+ * Finds the records that the tree's first tag leads to, and that never share a shortlist with another candidate. Maps
+ * each such record to the key of that tag.
+ */
 function soleCases(tree: Tree): Map<Shape, string> {
   const tag = firstTagOf(tree);
   if (!tag) return new Map();

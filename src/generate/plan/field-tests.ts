@@ -1,4 +1,5 @@
-// The commonest tests of an SDK's fields. A module that has many calls a helper for each, and others write them out.
+// Chooses helpers such as `isOptionalString` for the commonest field tests in an SDK's types. A module with many such
+// fields calls the helpers. Other modules have the tests inline.
 import { extentOf } from "../../ir/normal/extent";
 import type { NormalDerivation } from "../../ir/normal/form";
 import { nullableOf, optionalOf, type Nullable } from "../../ir/normal/nullable";
@@ -6,10 +7,13 @@ import type { Shape } from "../../ir/normal/shape";
 import type { Side } from "../../ir/normal/sides";
 import type { Helper } from "../code/module-code";
 
-/** Under this many such fields, the helpers save next to nothing after gzip. */
+/** With fewer such fields than this, the helpers save next to nothing after gzip. */
 const FEWEST_FIELDS = 100;
 
-/** It is decided for the module, so that its calls still share the code of a type. */
+/**
+ * Tells whether a module has enough optional or nullable primitive fields to use the helpers. This is decided for the
+ * whole module, so that its calls generate the same code for a type and can share it.
+ */
 export function hasManyFieldTests(all: readonly NormalDerivation[]): boolean {
   const records = all.flatMap(({ type }) => type.shapes.filter((shape) => shape.kind === "record"));
   let count = 0;

@@ -1,23 +1,24 @@
-// Overlapping members each descend into the same input. Where such unions nest, they keep their answers.
+// Decides which unions memoize their results. A union tries overlapping members in turn, and each member descends into
+// the same input. Where such unions nest, that repeated work would multiply at each level.
 import { finishingOrder, reachable, reversed, type Graph } from "../../ir/graph";
 import type { Pair } from "../../ir/normal/decision";
 import type { Shape } from "../../ir/normal/shape";
 import type { Candidate } from "../../ir/normal/sides";
 
-/** Up to this many levels of them, trying again is quicker than keeping answers. */
+/** Up to this many levels of such unions, repeating the work is quicker than memoizing. */
 const MOST_PLAIN_LEVELS = 3;
 
 export interface Memos {
-  /** The unions that answer once for each input. */
+  /** The unions that memoize their result for each input. */
   readonly unions: ReadonlySet<Shape>;
-  /** The shapes whose functions hand on the answers so far. */
+  /** The shapes whose functions pass on the map of memoized results. */
   readonly carriers: ReadonlySet<Shape>;
 }
 
 export interface Retries {
-  /** The members that a union tries in turn in reading. */
+  /** Returns the pairs of members that a union may try on the same value when it reads. */
   readonly reading: (shape: Shape) => readonly Pair[];
-  /** The same in writing, where it has anything to convert. */
+  /** Returns the pairs that a union may try when it writes. There are none if it has nothing to convert. */
   readonly writing: (shape: Shape) => readonly Pair[];
   readonly areInOneCycle: (one: Shape, other: Shape) => boolean;
 }
@@ -38,7 +39,7 @@ export function memosIn(graph: Graph<Shape>, { reading, writing, areInOneCycle }
       graph.get(shape)!.reduce((most, part) => Math.max(most, levelOf(part)), own),
     );
     if (own > MOST_PLAIN_LEVELS) nested.push(shape);
-    // Members that share no value may still both descend into one before they come to what tells them apart.
+    // Even if no value fits two members, both may descend into a value before they reach the field where they differ.
     const recurs = (one: Candidate): boolean => areInOneCycle(shape, one.shape);
     if (reading(shape).some((pair) => pair.every(recurs)) || writing(shape).some((pair) => pair.some(recurs)))
       recursive.push(shape);

@@ -4,7 +4,10 @@ import { mapParts } from "../../ir/normal/parts";
 import type { Shape } from "../../ir/normal/shape";
 import { spell } from "../code/names";
 
-/** What to call each shape in the names of functions: by its name, what it is, or the field that holds it. */
+/**
+ * Returns a function that gives each shape's noun for function names, such as `Fruit` in `readFruit`. The noun comes
+ * from the type's name, or else from its kind, or else from the field that holds it.
+ */
 export function nounsFrom(root: Shape, label: string): (shape: Shape) => string {
   const places = new Map([[root, { owner: root.name ?? label, noun: root.name ?? label }]]);
   for (const [shape, { owner, noun }] of places) {
@@ -21,7 +24,10 @@ export function nounsFrom(root: Shape, label: string): (shape: Shape) => string 
   return memoized((shape: Shape) => spell(places.get(shape)?.noun ?? "Value", "PascalCase"));
 }
 
-/** The payload of an external case goes by that case. A union of it and `null` hands the case's noun on. */
+/**
+ * Names the payload of an `ExternalTag` case by adding "payload" to the case's noun. A union of a payload and `null`
+ * gets the case's noun unchanged, and so passes it on to the payload.
+ */
 function payloadNoun(shape: Shape, noun: string): string | undefined {
   const isPayload = (one: Shape): boolean => one.kind === "record" && !!one.commonNames;
   return isPayload(shape) ? `${noun} payload` : membersOf(shape).some(isPayload) ? noun : undefined;

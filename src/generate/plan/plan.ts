@@ -25,9 +25,12 @@ export class Plan {
   readonly hasChecks: boolean;
   readonly coerces: boolean;
   readonly hasJson: boolean;
-  /** Whether an `onUnknown` listens, and the type has a catch-all, or a codec that may be a converter with one. */
+  /**
+   * Whether unknown values are reported. That needs an `onUnknown` to listen, and a type that holds a catch-all or a
+   * codec. A codec counts because it may be a converter that has a catch-all.
+   */
   readonly reportsUnknown: boolean;
-  /** Whether reading counts every value that a catch-all takes, so that an input without one need not be searched. */
+  /** Whether reading counts every value that a catch-all takes. If so, an unchanged count makes a search needless. */
   readonly countsEveryCatch: boolean;
   readonly shared: Pick<SharedConverter, "common" | "sections">;
   private readonly type: NormalForm;
@@ -91,7 +94,7 @@ export class Plan {
     return this.cycles.size > 0;
   }
 
-  /** Shapes are numbered from the root outwards. */
+  /** Returns the shape's number. Shapes are numbered from the root outwards. */
   positionOf(shape: Shape): number {
     return this.positions.get(shape)!;
   }
@@ -100,7 +103,7 @@ export class Plan {
     return this.nouns(shape);
   }
 
-  /** Whether a value from that side is already in its other form. */
+  /** Tells whether a value on `side` needs no conversion to be a value of the other side. */
   isAsIs(shape: Shape, side: Side): boolean {
     return this.survey.isAsIs(shape, side);
   }
@@ -109,7 +112,9 @@ export class Plan {
     return this.survey.isAsIsBarRounding(shape);
   }
 
-  /** Shapes that all hold each other have one number, from 1. */
+  /**
+   * Returns the number of the shape's cycle, if it is in one. Shapes that hold each other share a number, from 1 up.
+   */
   cycleOf(shape: Shape): number | undefined {
     return this.cycles.get(shape);
   }
@@ -127,7 +132,7 @@ export class Plan {
     return this.survey.holdsChecks(shape);
   }
 
-  /** Whether the shape stands at one place only. */
+  /** Tells whether the shape is used at only one place in the type. */
   isUsedOnce(shape: Shape): boolean {
     return shape !== this.root && this.holders.get(shape)?.length === 1;
   }
@@ -144,7 +149,9 @@ export class Plan {
     return this.memos.carriers.has(shape);
   }
 
-  /** The key of the tag, where every caller of the record's code has already switched on it. */
+  /**
+   * Returns the wire key of the record's tag, if every caller of the record's code has already switched on that tag.
+   */
   dispatchedBy(record: Shape): string | undefined {
     return this.dispatched.get(record);
   }
@@ -155,7 +162,7 @@ export class Plan {
     return recordSteps(shape, this.unknownKeys).length === 1;
   }
 
-  /** The value of a field that has a default. A field of `never` is not checked, and keeps what was written. */
+  /** Returns a field's default value. The default of a `never` field is not checked, and is returned as written. */
   defaultOf(field: Field): DefaultValue {
     const result = fitDefault(field.shape, field.default!, this.type);
     return result.fits ? result.value : field.default!.value;
