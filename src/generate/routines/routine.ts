@@ -6,20 +6,23 @@ import { spell } from "../code/names";
 import type { Plan } from "../plan/plan";
 import type { Unit } from "./unit";
 
-/** One kind of generated function. A shape gets at most one function of each kind, when it is first called. */
+/**
+ * One kind of generated function, such as a reader or a test. A shape gets at most one function of each kind, and only
+ * once some code calls it.
+ */
 export interface Task {
   readonly name: (noun: string) => string;
   readonly params: readonly string[];
-  /** What the function does first where it counts depth, given the test that it is past the limit. */
+  /** Builds the first statements of a function that counts depth. `isTooDeep` tests for a depth past the limit. */
   readonly limit: (isTooDeep: js.Expression, routine: Routine) => js.Statement[];
-  /** The helper through which a union that keeps its answers is called. */
+  /** The helper that wraps each call of a memoized union's function. */
   readonly memo?: Helper;
 }
 
-/** A function that is being written. */
+/** A generated function while it is being built: its parameters, its local names, and the calls that it can make. */
 export class Routine {
   readonly params: readonly js.Identifier[];
-  /** The parameters that functions hand on: the depth in a cycle of shapes, and the answers so far. */
+  /** The extra parameters that functions pass on: `depth` in a cycle of shapes, and `seen` for memoized results. */
   readonly context: readonly js.Identifier[];
   private readonly locals = new Set<string>();
 
@@ -39,7 +42,7 @@ export class Routine {
     return this.params[0];
   }
 
-  /** Whether it is no shape's own function. */
+  /** Whether the function belongs to no shape. Entry points such as `fromJs` are such functions. */
   get isEntry(): boolean {
     return !this.owner;
   }
@@ -60,7 +63,7 @@ export class Routine {
     return js.call(this.module.helper(helper), ...args);
   }
 
-  /** A call such as `Array.isArray(…)`. */
+  /** Builds a call of a global's method, such as `Array.isArray(…)`. */
   builtin(global: string, name: string, ...args: readonly js.Expression[]): js.Expression {
     return js.method(this.module.global(global), name, ...args);
   }
@@ -73,7 +76,10 @@ export class Routine {
     return this.unit.option(`${spell(name, "camelCase")}OwnCheck`, "checks", name);
   }
 
-  /** What the codec reads. If it is a converter, the values that its catch-alls take are counted as this one's. */
+  /**
+   * Builds a call that reads `wire` with the named codec. If the codec is itself a converter, each value that its
+   * catch-alls take is counted as caught by this converter.
+   */
   readByCodec(name: string, wire: js.Expression): js.Expression {
     const { unit } = this;
     const count = unit.reporting?.count;
@@ -94,7 +100,10 @@ export class Routine {
     return task.memo && this.plan.isMemoized(shape) ? this.help(task.memo, callee, ...all) : js.call(callee, ...all);
   }
 
-  /** A piece of the work on `union` as a function of its own, which takes the input, `more` and `context`. */
+  /**
+   * Moves part of the work on `union` into a separate function, and returns its name. That function takes the input,
+   * then the parameters in `more`, then `context`.
+   */
   piece(
     union: Shape,
     purpose: string,
@@ -106,7 +115,7 @@ export class Routine {
       const routine = new Routine(this.unit, [this.input.name, ...more], this.owner);
       return routine.declaration(id, body(routine));
     };
-    // An entry has no context to hand on, so it cannot share a piece with the union's own functions.
+    // An entry point has no `context` to pass on, so it cannot share a piece with the union's own functions.
     return this.unit.functionFor(this.owner ?? union, this.owner ? purpose : `entry's ${purpose}`, () => name, write);
   }
 

@@ -9,17 +9,20 @@ import type { Plan } from "../plan/plan";
 import type { Routine, Task } from "./routine";
 
 export interface Declarations {
-  /** The functions that can stand at the top of the module. */
+  /** The functions that can be declared at the top level of the module. */
   readonly free: readonly t.FunctionDeclaration[];
-  /** Those that need the call's variables, or call one that does. */
+  /** The functions that use the call's variables, directly or through another function. They go in the factory. */
   readonly bound: readonly t.FunctionDeclaration[];
 }
 
-/** The functions of one call of the macro. */
+/** Collects the functions and variables that are generated for one call of the macro. */
 export class Unit {
-  /** The variables that functions have asked for, by what they hold. */
+  /** The variables that generated functions use, keyed by what each variable holds. */
   private readonly held = new Map<string, { id: js.Identifier; value: (options: js.Identifier) => js.Expression }>();
-  /** Where unknown values are reported: a count of how often a catch-all has taken one, and the call's own callback. */
+  /**
+   * Is set only if unknown values are reported. `count` is the variable that counts the values that catch-alls take,
+   * and `callback` holds the call's own `onUnknown`.
+   */
   readonly reporting?: { readonly count: js.Identifier; readonly callback?: js.Identifier };
   private readonly functions = new Map<object, Map<unknown, js.Identifier>>();
   private readonly writers = new Map<string, () => t.FunctionDeclaration>();
@@ -37,17 +40,17 @@ export class Unit {
       };
   }
 
-  /** A variable for what the call's options have at `path`. */
+  /** Returns the variable that holds the option at `path`, such as `options.codecs.Money`. */
   option(wish: string, ...path: string[]): js.Identifier {
     return this.variable(JSON.stringify(path), wish, (options) => path.reduce<js.Expression>(js.get, options));
   }
 
-  /** The variable that says how a converter with checks is reading. runtime/user-checks.ts describes it. */
+  /** Returns the variable that holds the reading mode of a converter with `checks`. See runtime/user-checks.ts. */
   mode(): js.Identifier {
     return this.variable("mode", "readingMode", () => js.object({ isLenient: js.FALSE, seen: js.UNDEFINED }));
   }
 
-  /** The variable that says whether JSON text is being read. runtime/json-text.ts describes it. */
+  /** Returns the variable that says whether JSON text is being read. See runtime/json-text.ts. */
   textMode(): js.Identifier {
     if (!this.takesOptions) return this.module.helper("TEXT_MODE");
     return this.variable("text mode", "textMode", () => js.object({ isOn: js.FALSE }));
@@ -63,7 +66,10 @@ export class Unit {
     return this.reporting ? [...constants, js.declare("let", this.reporting.count, js.literal(0))] : constants;
   }
 
-  /** The function for `subject` and `purpose`. Its body is written later, so that no depth of types ends the stack. */
+  /**
+   * Returns the name of the function for `subject` and `purpose`, and registers the function on first use. Its body is
+   * built later, so that a deeply nested type cannot overflow the compiler's stack.
+   */
   functionFor(
     subject: object,
     purpose: unknown,
@@ -82,7 +88,7 @@ export class Unit {
     return known.get(purpose)!;
   }
 
-  /** Writes the functions that `roots` lead to. Those of one shape stand together. */
+  /** Builds every function that `roots` use, directly or not. The functions of one shape come out together. */
   declarations(roots: readonly t.Node[]): Declarations {
     const entries = new Set(roots.flatMap((root) => fingerprintOf(root, (use) => this.writers.has(use)).uses));
     const names = new Set(entries);
@@ -100,7 +106,7 @@ export class Unit {
 
     const graph = new Map(Array.from(names, (name) => [name, fingerprints.get(name)?.uses ?? []]));
     const bound = reachable(reversed(graph), this.variableNames());
-    // The caller has the entries by their names.
+    // The caller refers to the entry points by name, so they must not be replaced by twins.
     this.module.twins.add(
       new Map([...fingerprints].filter(([name]) => !entries.has(name))),
       (name) => !bound.has(name),
