@@ -15,7 +15,7 @@ import { readUnionBody } from "../unions/read";
 import { unionTestBody } from "../unions/test";
 import { writeUnionBody } from "../unions/write";
 
-/** What the task's function for a shape does. */
+/** Builds the body of the function that does `task` for `shape`. */
 export function functionBody(task: Task, shape: Composite, routine: Routine): js.Statement[] {
   if (task === COERCE) return coerceBody(shape, routine);
   const side = task === TEST.wire || task === CONVERT.wire ? "wire" : "program";

@@ -21,7 +21,7 @@ import { decodeJsonBody, parseJsonBody, toJsonBody } from "./json-text";
 import type { PropertySource } from "./properties";
 import { issuesBody, reportingBody, unknownSearch, type UnknownSearch } from "./searches";
 
-/** The functions that stand for a whole converter, each with its parameters. */
+/** The entry points of a converter, each with its parameters. Each works on the whole type. */
 const ENTRIES = {
   toJs: ["value"],
   fromJs: ["wire"],
@@ -39,7 +39,10 @@ const ENTRIES = {
 
 type Entry = keyof typeof ENTRIES;
 
-/** `chosen` holds the names that the user gave to functions. `takesOptions` says that the code stands in a factory. */
+/**
+ * Creates the source of a converter's properties. `chosen` holds the names that the user gave to functions.
+ * `takesOptions` says that the code goes inside a factory function, which takes the call's options.
+ */
 export function converterSource(
   derivation: SharedConverter,
   module: ModuleCode,
@@ -131,7 +134,10 @@ function conversionBody(side: Side, routine: Routine): js.Statement[] {
   return isRecursive && !routine.plan.isAsIs(root, side) ? guardStack(body, [throwTooDeep(routine)], routine) : body;
 }
 
-/** Unless the type holds itself, its own function would have one caller. */
+/**
+ * Builds the root's conversion for use directly in the entry point, or returns `undefined` if it cannot be inlined.
+ * Unless the type is recursive, a separate function for the root would have only one caller.
+ */
 function inlinedRoot(side: Side, routine: Routine): js.Statement[] | undefined {
   const { plan } = routine;
   const { root } = plan;

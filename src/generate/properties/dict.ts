@@ -7,7 +7,7 @@ import type { DICT_PROPERTIES, PropertySource } from "./properties";
 
 type Property = (typeof DICT_PROPERTIES)[number];
 
-/** Each property but `empty` is a helper that takes the set of keys first. */
+/** The helper and the parameters of each property. Each helper takes the set of keys first. `empty` needs no helper. */
 const HELPERS: Readonly<Record<Property, readonly [helper: Helper | undefined, ...params: string[]]>> = {
   build: ["buildDict", "make"],
   empty: [undefined],

@@ -1,4 +1,4 @@
-// What stands around the work of an entry: the coercion of its input, and the handling of an input that nests too deeply.
+// The code around an entry point's main work. It coerces the input, and handles an input that nests too deeply.
 import * as t from "@babel/types";
 import * as js from "../code/js";
 import { coerce } from "../coerce/values";
@@ -11,14 +11,14 @@ export function coerceInput(routine: Routine): js.Statement[] {
   return coerced === input ? [] : [js.assign(input, coerced)];
 }
 
-/** A reader refuses such an input. */
+/** Wraps a reader's body so that an input that nests too deeply is refused, and no error is thrown. */
 export function guardReading(body: js.Statement[], routine: Routine): js.Statement[] {
   if (mayStopCoercing(routine))
     return guarded(body, (error) => [js.run(routine.help("unlessTooDeep", error))], routine);
   return routine.plan.isRecursive ? guardStack(body, [], routine) : body;
 }
 
-/** A search ends with the faults that it has at `start` by then. */
+/** Wraps a search so that an input that nests too deeply ends it. The faults collected at `start` so far are kept. */
 export function guardSearch(body: js.Statement[], start: js.Identifier, routine: Routine): js.Statement[] {
   if (!mayStopCoercing(routine)) return guardReading(body, routine);
   return guarded(body, (error) => [js.run(routine.help("reportTooDeep", error, start))], routine);

@@ -9,7 +9,7 @@ import { convert } from "../shapes/convert";
 
 type Purpose = "input" | "output";
 
-/** What the option `jsonSchema` adds to `~standard`. */
+/** Returns the properties that the option `jsonSchema` adds to `~standard`. */
 export function standardJsonSchema(derivation: NormalConverter, unit: Unit): Record<string, js.Expression> {
   if (!derivation.schemas) return {};
   const [input, output] = (["input", "output"] as const).map((purpose) => schemaFunction(derivation, purpose, unit));
@@ -18,7 +18,7 @@ export function standardJsonSchema(derivation: NormalConverter, unit: Unit): Rec
 
 export function schemaFunction(derivation: NormalConverter, purpose: Purpose, unit: Unit): js.Identifier {
   const { input, [purpose]: schema } = derivation.schemas!;
-  // Where both forms are the same, the text stands once.
+  // If the input and output schemas are the same, their text is emitted only once.
   const isSame =
     "pieces" in input &&
     "pieces" in schema &&
@@ -37,7 +37,7 @@ export function schemaFunction(derivation: NormalConverter, purpose: Purpose, un
   );
 }
 
-/** The schema stays a text until it is asked for, which makes each answer a new object. */
+/** Builds the expression that gives the schema. The schema is kept as text, so each request gets a new object. */
 function schemaFrom(schema: SchemaText, purpose: Purpose, routine: Routine): js.Expression {
   if ("obstacle" in schema) return routine.help("noJsonSchema", js.literal(schema.obstacle));
   const codecs = schema.codecs.map((name) => js.list([js.literal(name), routine.codec(name)]));

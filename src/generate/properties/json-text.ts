@@ -1,4 +1,4 @@
-// The entries that `json: true` adds. Each joins another entry with a helper for the text.
+// The entry points that `json: true` adds. Each one combines another entry point with a run-time helper.
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 

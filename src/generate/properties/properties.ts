@@ -22,12 +22,12 @@ export const PROPERTIES: Readonly<Record<Derivation["kind"], readonly string[]>>
 /** What `json: true` adds to a converter. */
 export const JSON_PROPERTIES = ["parseJson", "decodeJson", "toJson"] as const;
 
-/** The code of one call. Nothing is written for a property until it is asked for. */
+/** Generates the code of one macro call. Nothing is generated for a property until it is asked for. */
 export interface PropertySource {
-  /** For a function, this is its name. */
+  /** Returns the expression for a property. For a function, that is the function's name. */
   property(name: string): t.Expression;
-  /** Every function that these properties need. */
+  /** Returns every function that these properties need. */
   declarations(properties: readonly t.Node[]): Declarations;
-  /** The variables that those functions take from the call's options, or keep between them. */
+  /** Declares the variables of the generated functions: the values of the call's options, and any shared state. */
   variables(options: t.Identifier): t.Statement[];
 }

@@ -1,5 +1,5 @@
-// The entries that search an input: for its issues, or for its unknown values. Each has a table of checks,
-// which is printed as straight-line code where it is small and plain enough.
+// The entry points that search an input for its issues, or for its unknown values. Each has a table of checks. A table
+// that is small and plain enough is printed as straight-line code.
 import * as js from "../code/js";
 import { spell } from "../code/names";
 import { checkOf, depthExpectation, isFlat } from "../explain/checks";
@@ -56,13 +56,17 @@ function unrolledIssues(table: Table): js.Statement[] | undefined {
   const collector = issueCollector(table.routine);
   const statements = unroll(table, collector);
   if (!statements) return undefined;
-  // A getter may give another value the second time, so that no fault is found.
+  // A getter may give a different value on the second read, so the search may find no fault in a refused input. The
+  // input as a whole is reported then.
   const isEmpty = js.is(js.get(collector.list, "length"), 0);
   const whole = collector.report({ value: input, path: [] }, expectationOf(plan.root));
   return [...statements, ...js.when(isEmpty, whole), js.returns(collector.list)];
 }
 
-/** Reads with `read`, and runs `onCatch` only where a catch-all has taken something on the way. */
+/**
+ * Builds a body that calls `read`, and then runs `onCatch` if the input was accepted and a catch-all took a value. If
+ * reading does not count every catch, `onCatch` runs for every accepted input.
+ */
 export function reportingBody(read: js.Identifier, onCatch: js.Expression, routine: Routine): js.Statement[] {
   const { input, plan } = routine;
   const { count } = routine.unit.reporting!;
@@ -76,9 +80,9 @@ export function reportingBody(read: js.Identifier, onCatch: js.Expression, routi
   ];
 }
 
-/** The functions that tell `onUnknown` of the unknown values of an input. */
+/** The generated functions that report the unknown values of an input to `onUnknown`. */
 export interface UnknownSearch {
-  /** It also gives them, to a converter that has this one as a codec. */
+  /** Searches with the table of checks. It also returns its findings, for a converter that has this one as a codec. */
   readonly byTable: js.Identifier;
   readonly quickest: js.Identifier;
 }
