@@ -1,4 +1,4 @@
-// What stands for a field that is absent, and what a `Default` puts there.
+// Handles the values that count as an absent field, and builds the value that a `Default` puts in such a field.
 import * as t from "@babel/types";
 import { builtInOf } from "../../ir/built-ins";
 import type { DefaultValue } from "../../ir/normal/default-results";
@@ -9,7 +9,10 @@ import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { getterKeys, isRecord, valueAt } from "./access";
 
-/** The keys under which `null` is read as absent. A codec may have a meaning of its own for `null`, so it is asked first. */
+/**
+ * Builds the list of keys under which `null` is read as absent. A codec may give `null` a meaning of its own, so a
+ * field with a codec is listed only if the codec refuses `null` at run time.
+ */
 export function absentKeys(record: RecordShape, routine: Routine): js.Expression {
   const coded = record.fields.filter(({ shape, readsNull }) => readsNull && codecsOf(shape).length > 0);
   const plain = nullableKeysOf({ ...record, fields: record.fields.filter((field) => !coded.includes(field)) });
@@ -27,7 +30,7 @@ function codecsOf(shape: Shape): CodecShape[] {
   return candidatesOf(shape, "wire").flatMap((one) => (one.shape.kind === "codec" ? one.shape : []));
 }
 
-/** Goes on with a copy of the input that lacks those keys, where it has such a `null`. */
+/** Builds code that replaces the input with a copy without the `null`s that mean absent, if the input has any. */
 export function dropNulls(record: RecordShape, routine: Routine): js.Statement[] {
   const keys = nullableKeysOf(record);
   if (keys.length === 0) return [];
@@ -41,7 +44,7 @@ export function dropNulls(record: RecordShape, routine: Routine): js.Statement[]
   ]);
 }
 
-/** Goes on with a copy of the program's value that lacks the fields in which it has a function. */
+/** Builds code that replaces the program's value with a copy without the fields that hold a function. */
 export function dropFunctions(record: RecordShape, routine: Routine): js.Statement[] {
   const names = slotsOf(record, "program").flatMap(({ keys, takesFunction }) => (takesFunction ? String(keys[0]) : []));
   if (names.length === 0) return [];
@@ -50,7 +53,7 @@ export function dropFunctions(record: RecordShape, routine: Routine): js.Stateme
   return [js.assign(input, routine.help("withoutFunctions", input, keys, getterKeys(record, "program", routine)))];
 }
 
-/** The default of a field that has one. It is made anew each time. */
+/** Builds the expression for a field's default. The expression makes a new value each time it runs. */
 export function defaultOf(field: Field, routine: Routine): js.Expression {
   return expressionOf(routine.plan.defaultOf(field), routine);
 }

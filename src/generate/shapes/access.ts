@@ -1,4 +1,4 @@
-// How generated code gets at the kind and the parts of a value, for every task alike.
+// Builds the expressions that test the kind of a value and get at its parts. All kinds of generated function use them.
 import { exclusiveKeys, hasSpareKeys } from "../../ir/normal/conversions";
 import { programFields } from "../../ir/normal/mapping";
 import { declaredKeys, isInherited } from "../../ir/normal/presence";
@@ -8,7 +8,7 @@ import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isOneOf } from "./scalars";
 
-/** A value inside another. */
+/** A value inside another value, such as a field or an item. */
 export interface Part {
   readonly shape: Shape;
   readonly value: js.Expression;
@@ -18,7 +18,7 @@ export interface Part {
   readonly readsNull?: boolean;
   /** Whether the program may have a function here, in place of a value of the shape. */
   readonly takesFunction?: boolean;
-  /** What to call a variable for it. */
+  /** The words from which to name a variable for the part. */
   readonly words: string;
 }
 
@@ -33,13 +33,13 @@ export function isRecord(value: js.Expression, routine: Routine): js.Expression 
   return js.and(js.isType(value, "object"), js.not(js.is(value, null)), js.not(isArray(value, routine)));
 }
 
-/** Whether the input object is none of the built-ins that have no keys to see, and would be read as empty. */
+/** Builds a test that the input is no built-in such as a `Map`, which has no keys to see and would be read as empty. */
 export function showsContent(routine: Routine): js.Expression {
   const { input, plan } = routine;
   return js.not(js.or(routine.help("hidesContent", input), plan.coerces ? routine.help("isFile", input) : js.FALSE));
 }
 
-/** `type` is the dotted name of a global class, or `bigint`. */
+/** Builds a test that `value` is an instance of `type`, which is the dotted name of a global class, or `bigint`. */
 export function isInstance(value: js.Expression, type: string, routine: Routine): js.Expression {
   if (type === "bigint" || type === "Function") return js.isType(value, type.toLowerCase());
   const [head, ...names] = type.split(".");
@@ -73,19 +73,22 @@ export function partAt({ keys, shape, optional, readsNull, takesFunction }: Slot
   return { shape, optional, readsNull, takesFunction, words, value: valueAt(keys, routine), key: keyOf(keys, routine) };
 }
 
-/** Whether the input has one of the keys, with a value that is not `undefined`. */
+/** Builds a test that the input has one of the keys, with a value that is not `undefined`. */
 export function hasSome(keys: readonly string[], noun: string, routine: Routine): js.Expression {
   if (keys.length > 2) return routine.help("hasSome", routine.input, routine.module.list(noun, keys));
   return js.or(...keys.map((key) => js.not(js.is(valueAt([key], routine), undefined))));
 }
 
-/** The keys of the fields that an instance of a class may have as getters, which a spread would leave out. */
+/** Returns a constant that lists the keys that a class instance may have as getters, which a spread would leave out. */
 export function getterKeys(record: RecordShape, side: Side, routine: Routine): js.Expression {
   const keys = declaredKeys(record, side).filter((key) => !isInherited(key));
   return routine.module.list(`${routine.plan.nounOf(record)} fields`, keys);
 }
 
-/** Whether `key`, a key of `source`, is where a field is. Of a field's spare keys only the first that is there is. */
+/**
+ * Builds a test that `key`, a key of `source`, belongs to a declared field. If `source` has several spellings of one
+ * field, only the first spelling that is present counts.
+ */
 export function isFieldKey(
   record: RecordShape,
   side: Side,

@@ -9,20 +9,23 @@ import { convert } from "./convert";
 import { fits } from "./fits";
 import { defaultOf } from "./absence";
 
-/** Sees the value at each level of boxes, where level 0 is the outermost. */
+/**
+ * Wraps the expression for the value at one level of boxes, where level 0 is the outermost. A box is a record that only
+ * the program has around a wire value, such as an `Unboxed` case.
+ */
 export type AtLevel = (value: js.Expression, level: number) => js.Expression;
 
 export function labelProperty(label: Field): t.ObjectProperty {
   return js.property(label.name, js.literal(labelValue(label)));
 }
 
-/** The property for a field's value. A tag that a named catch-all caught, and does not expose, goes into the stash. */
+/** Builds a field's property in the program. A tag that a named catch-all does not expose goes into the stash. */
 export function programProperty(field: Field, value: js.Expression, routine: Routine): t.ObjectProperty {
   if (field.inProgram !== "stash") return js.property(field.name, value);
   return js.property(routine.module.helper("STASH"), t.objectExpression([js.property(field.keys[0], value)]));
 }
 
-/** The record of a box. Its other fields are not on the wire, so those that have a default get it. */
+/** Builds a box's record around `value`. Its other fields are not on the wire, so they get their defaults, if any. */
 function boxOf({ record, content }: Box, value: js.Expression | undefined, routine: Routine): js.Expression {
   const { label } = record;
   const defaults = programFields(record).filter((field) => field.default);
@@ -42,7 +45,7 @@ export function inBoxes(
   return boxes.reduceRight((inner, box, level) => atLevel(boxOf(box, inner, routine), level), payload);
 }
 
-/** Reads the input as a candidate, inside the records that the program has around it. */
+/** Builds an expression that reads the input as the candidate, and wraps the result in the candidate's boxes. */
 export function readBoxed({ shape, boxes }: Candidate, atLevel: AtLevel, routine: Routine): js.Expression {
   const { input } = routine;
   if (routine.plan.isAsIs(shape, "wire")) {
@@ -54,7 +57,7 @@ export function readBoxed({ shape, boxes }: Candidate, atLevel: AtLevel, routine
       atLevel(routine.help("boxed", boxOf(box, undefined, routine), js.literal(box.content.name), inner), level),
     atLevel(convert(shape, "wire", input, routine), boxes.length),
   );
-  // An `unknown` that has a check takes an absent value too, which `boxed` would take for a refusal.
+  // An `unknown` that has a check also accepts `undefined`, which the helper `boxed` would mistake for a refusal.
   if (boxes.length === 0 || !takesUndefined(shape)) return read;
   return js.choose(js.is(input, undefined), inBoxes(boxes, input, atLevel, routine), read);
 }

@@ -1,4 +1,4 @@
-// The catch-all of an `ExternalTag`. Its payload stands under a key that is known only at run time.
+// Converts the catch-all case of an `ExternalTag`. The key of its payload is known only at run time.
 import * as t from "@babel/types";
 import { exclusiveKeys, hasSpareKeys } from "../../ir/normal/conversions";
 import { externalPayloadOf, externalTagOf, type ExternalCase } from "../../ir/normal/mapping";
@@ -14,7 +14,7 @@ import { fits } from "./fits";
 import { caughtTagOut, make } from "./rebuild";
 import type { Crossing } from "./records";
 
-/** `crossings` are those of the common fields. */
+/** Builds the code that reads or writes the catch-all case. `crossings` are its common fields, already converted. */
 export function rebuildCatchAll(
   record: ExternalCase,
   crossings: readonly Crossing[],
@@ -24,7 +24,7 @@ export function rebuildCatchAll(
   return (side === "wire" ? readCatchAll : writeCatchAll)(record, crossings, routine);
 }
 
-/** The keys of the input at which its common fields are. */
+/** Builds the list of the keys under which the input has its common fields. */
 export function commonKeysIn({ fields }: RecordShape, routine: Routine): js.Expression {
   const keys = fields.flatMap(exclusiveKeys);
   const spare = fields.filter(hasSpareKeys).map((field) => partAt(field, routine).key);

@@ -1,14 +1,14 @@
-// Tells the values of opaque codecs by their classes, as in `ImageData | HTMLImageElement`.
+// Tells the values of opaque codecs apart by their classes, as in `ImageData | HTMLImageElement`.
 import type { CodecShape } from "../../ir/normal/shape";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 
-/** The name of the nearest of these classes that the value is an instance of. */
+/** Builds an expression that gives the nearest class in `names` that the value is an instance of, by name. */
 export function nearestClass(value: js.Expression, names: readonly string[], routine: Routine): js.Expression {
   return routine.help("nearestClass", value, routine.module.list("classes", names));
 }
 
-/** Whether the value is an instance for another codec, and none for this one. */
+/** Builds a test that the value is an instance of another codec's class, and of no class of this codec. */
 export function isOfOtherClass(codec: CodecShape, value: js.Expression, routine: Routine): js.Expression {
   const { classes = [], otherClasses = [] } = codec;
   if (otherClasses.length === 0) return js.FALSE;

@@ -72,7 +72,10 @@ function isTextMap(routine: Routine): js.Expression {
   return js.and(isRecord(routine.input, routine), showsContent(routine));
 }
 
-/** The key that a text of a map's wire object stands for. One that spells a number is one, where the key type has that number. */
+/**
+ * Builds the expression that turns a key of a map's wire object into the map's key. A text that spells a number becomes
+ * that number if the key type has it. In `Map<1 | "a", V>`, `"1"` becomes `1`.
+ */
 export function keyFromText(map: MapShape, text: js.Expression, routine: Routine): js.Expression {
   const wide = membersOf(map.key).filter((member) => member.kind === "primitive" || member.kind === "catch");
   const numbers = literalsOf(map.key).flatMap(({ spellings }) => spellings.filter((one) => typeof one === "number"));

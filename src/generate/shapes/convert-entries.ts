@@ -7,7 +7,7 @@ import type { Routine } from "../routines/routine";
 import { convert, convertPart, refusesAsUndefined, type Converted } from "./convert";
 import { eachEntry } from "./entries";
 
-/** Converts the entries under index signatures. `source` has the wire's keys, in either direction. */
+/** Builds the code that converts the entries under index signatures. `source` has wire keys, even when writing. */
 export function convertEntries(record: RecordShape, side: Side, source: js.Expression, routine: Routine): Converted {
   if (record.indexes.length === 0) return { statements: [], result: source };
   if (isMapped(record, side, routine.plan)) return mapEntries(record, side, source, routine);
@@ -29,11 +29,14 @@ export function convertEntries(record: RecordShape, side: Side, source: js.Expre
   return { statements: [js.declare("let", copy, source), ...loop], result: copy };
 }
 
-/** Whether all its keys are entries of one type that converts. In a cycle, the helper would take up the stack. */
+/**
+ * Tells whether the helper `mapEntries` can convert the record: every key must be an entry of one type that needs
+ * conversion. A recursive record does not qualify, because the helper would use more stack at each level.
+ */
 function isMapped(record: RecordShape, side: Side, plan: Plan): boolean {
   const { fields, indexes } = record;
   if (fields.length > 0 || indexes.length > 1 || plan.cycleOf(record)) return false;
-  // The user's check of a key runs after its entry has been read, which only the loop does.
+  // The user's check of a key must run after the entry has been read, and only the generated loop does that.
   const [index] = indexes;
   return takesAnyKey(index) && !index.key.checks && !plan.isAsIs(index.value, side);
 }

@@ -1,4 +1,5 @@
-// From one form to the other. Reading gives `undefined` for a refusal; writing trusts its input.
+// Builds the code that converts a value from one side to the other. Reading gives `undefined` for a refusal. Writing
+// trusts its input.
 import * as t from "@babel/types";
 import { builtInOf } from "../../ir/built-ins";
 import { isInFamily } from "../../ir/families";
@@ -38,7 +39,9 @@ export function throwTooDeep(routine: Routine): js.Statement {
   return t.throwStatement(routine.help("depthError", js.literal(routine.plan.maxDepth)));
 }
 
-/** `value` is on `side`, and the result on the other. */
+/**
+ * Builds an expression that converts `value` from `side` to the other side. So `"wire"` reads, and `"program"` writes.
+ */
 export function convert(shape: Shape, side: Side, value: js.Expression, routine: Routine): js.Expression {
   if (routine.plan.isAsIs(shape, side)) {
     return side === "wire" ? js.choose(fits(shape, side, value, routine), value, js.UNDEFINED) : value;
@@ -57,7 +60,10 @@ function read(shape: Shape, wire: js.Expression, routine: Routine): js.Expressio
   return ifPasses(readUnchecked(shape, wire, routine), checksOf(shape, routine), routine);
 }
 
-/** Reads a shape that needs conversion, without the user's checks of the shape itself. Those of its parts are run. */
+/**
+ * Builds an expression that reads a shape that needs conversion. It skips the user's checks on the shape itself, but
+ * runs the checks on its parts.
+ */
 export function readUnchecked(shape: Shape, wire: js.Expression, routine: Routine): js.Expression {
   const { plan } = routine;
   if (isTrimmed(shape.rules)) {
@@ -112,7 +118,7 @@ function readAsGiven(shape: Shape, wire: js.Expression, routine: Routine): js.Ex
   }
 }
 
-/** Without its rules. */
+/** Builds the call that reads a built-in such as `Date`, without testing its rules. */
 export function readBuiltIn(shape: BuiltInShape, wire: js.Expression, routine: Routine): js.Expression {
   const only = shape.only ? [routine.module.list(`${shape.type}s`, shape.only)] : [];
   return routine.help(builtInOf(shape).read, wire, ...only);
@@ -170,7 +176,7 @@ function write(shape: Shape, value: js.Expression, routine: Routine): js.Express
   }
 }
 
-/** Writes `value`, but leaves it alone where it is one of `nullish`. */
+/** Builds an expression that writes `value` as `core`, but leaves the value unchanged if it is one of `nullish`. */
 function writeUnless(
   nullish: readonly (null | undefined)[],
   core: Shape,
@@ -185,7 +191,7 @@ function writeUnless(
   return js.choose(isOneOf(value, nullish, "", routine), value, written);
 }
 
-/** Whether `result`, which reading the part gave, is a refusal, and not a part that is rightly `undefined`. */
+/** Builds a test that `result`, read from the part, is a refusal. A part may also be read as a valid `undefined`. */
 export function isRefusal(
   part: Pick<Part, "shape" | "value" | "optional">,
   result: js.Expression,
@@ -194,7 +200,7 @@ export function isRefusal(
   return js.and(js.is(result, undefined), refusesAsUndefined(part, routine));
 }
 
-/** Whether it is a refusal if reading the part gives `undefined`. */
+/** Builds the condition under which a result of `undefined` means that the part was refused. */
 export function refusesAsUndefined(part: Pick<Part, "shape" | "value" | "optional">, routine: Routine): js.Expression {
   if (part.optional || takesUndefined(part.shape)) return js.not(js.is(part.value, undefined));
   const codecs = membersOf(part.shape).filter((member) => member.kind === "codec");
@@ -202,7 +208,7 @@ export function refusesAsUndefined(part: Pick<Part, "shape" | "value" | "optiona
 }
 
 export interface Converted {
-  /** Checks the part where it is read, and names the result where that is not the part itself. */
+  /** The statements that test the part when reading, and that declare a variable for `result` if it needs one. */
   readonly statements: js.Statement[];
   readonly result: js.Expression;
 }
@@ -233,7 +239,7 @@ function readPart(part: Part, routine: Routine): js.Expression {
   if (!part.readsNull) return read(part.value);
   if (!candidatesOf(part.shape, "wire").some(({ shape }) => shape.kind === "codec"))
     return read(js.orUndefined(part.value));
-  // A codec may have a meaning of its own for `null`, so it is asked first.
+  // A codec may give `null` a meaning of its own, so the codec is asked before `null` is read as absent.
   if (part.optional) return read(part.value);
   const asNull = routine.help("orElse", read(part.value), js.arrow([], read(js.UNDEFINED)));
   return js.choose(js.is(part.value, null), asNull, read(part.value));

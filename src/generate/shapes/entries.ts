@@ -11,14 +11,19 @@ import { keepsRules } from "./rules";
 import { fitsScalar } from "./scalars";
 
 export interface EntryVisitor {
-  /** `fitsOthers` tests the entry's value in the program against the other index signatures that take its key, and
-   * the key against its rules and checks. */
+  /**
+   * Builds the code for one entry. `fitsOthers` tests the entry's program value against the other index signatures that
+   * take its key. On the wire, it also tests the key against its rules and checks.
+   */
   readonly visit: (part: Part, fitsOthers: (value: js.Expression) => js.Expression) => js.Statement[];
-  /** For a key that no index signature takes. */
+  /** Builds the code for a key that no index signature takes. */
   readonly other: (key: js.Identifier) => js.Statement[];
 }
 
-/** Visits the entries of `source` that no field names, each under the first of `indexesInOrder` that takes its key. */
+/**
+ * Builds a loop over the entries of `source` that are not declared fields. Each entry is visited under the first index
+ * signature in `indexesInOrder` that takes its key.
+ */
 export function eachEntry(
   record: RecordShape,
   side: Side,
@@ -47,13 +52,16 @@ export function eachEntry(
   return js.forOf(key, routine.builtin("Object", "keys", source), [...skip, ...body]);
 }
 
-/** Narrow before wide, and of two patterns the one that converts first. */
+/**
+ * Returns the index signatures in the order in which they are tried. A signature that takes any key comes last. Among
+ * the others, those whose values need conversion come first.
+ */
 export function indexesInOrder({ indexes }: RecordShape, { plan }: Routine): Index[] {
   const turn = (index: Index): number => (takesAnyKey(index) ? 2 : Number(plan.isAsIs(index.value, "wire")));
   return indexes.toSorted((one, other) => turn(one) - turn(other));
 }
 
-/** Whether `value`, which the index signature at `position` has read, is also of each later one that takes its key. */
+/** Builds a test that `value`, read by the signature at `position`, also fits each later signature that takes `key`. */
 export function fitsLaterIndexes(
   indexes: readonly Index[],
   position: number,

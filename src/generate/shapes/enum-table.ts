@@ -1,11 +1,12 @@
-// A few strings, each in a slot of its own, so that a value is compared once and nothing branches on which it is.
+// Tests for one of a few strings with a perfect hash table. Each string has a slot of its own, so a value is compared
+// only once, and the code does not branch on which string it is.
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 
-/** With fewer, to compare with each is as quick and needs no constant. */
+/** With fewer strings than this, comparing with each is just as quick and needs no table. */
 const FEWEST_TEXTS = 6;
 
-/** Slots for each text, at most. */
+/** A table may have at most this many slots for each string. */
 const MOST_SPARSE = 4;
 
 interface Hash {
@@ -14,7 +15,11 @@ interface Hash {
   readonly mask: number;
 }
 
-/** Whether `value` is one of `texts`. Nothing where their lengths and one character do not tell them apart. */
+/**
+ * Builds a test that `value` is one of `texts`, such as
+ * `TABLE[(value.charCodeAt(1) + value.length * 3) & 7] === value`. Returns `undefined` if the texts are too few, or if
+ * no hash of their length and one character tells them apart.
+ */
 export function isInEnumTable(
   value: js.Expression,
   texts: readonly string[],
@@ -23,7 +28,7 @@ export function isInEnumTable(
 ): js.Expression | undefined {
   const hash = texts.length < FEWEST_TEXTS ? undefined : findHash(texts);
   if (!hash) return undefined;
-  // A value that is too short to have the character comes to the first slot, so that one must not be empty.
+  // A value that is too short to have the character hashes to slot 0. If that slot held `""`, then `""` would pass.
   const slots = Array.from({ length: hash.mask + 1 }, (_, slot) => (slot === 0 ? texts[0] : ""));
   for (const text of texts) slots[slotOf(text, hash)] = text;
 

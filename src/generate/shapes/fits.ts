@@ -1,4 +1,5 @@
-// Whether a value is of a shape. On the wire, only shapes that need no conversion have such code: others are read.
+// Builds tests that a value fits a shape. On the wire, only a shape that needs no conversion has test code of its own.
+// Any other shape is tested by reading the value.
 import { tellingValues, type Tree } from "../../ir/normal/decision";
 import { kindsOf } from "../../ir/normal/extent";
 import { refusesLongIntegers } from "../../ir/normal/long-integers";
@@ -41,7 +42,7 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
     plan.isAsIs(shape, side) &&
     plan.unknownKeys !== "reject";
   if (side === "program" && shape.kind === "record" && requiresNoKey(shape, side)) {
-    // Such a record would take a `Date` too, or what a codec made.
+    // A record that requires no key would also match a `Date`, or an object that a codec made.
     return js.and(routine.help("isPlain", value), routine.call(TEST[isAlike ? "wire" : side], shape, value));
   }
   if (side === "program" && isAlike) return fits(shape, "wire", value, routine);
@@ -51,11 +52,14 @@ export function fits(shape: Shape, side: Side, value: js.Expression, routine: Ro
   return fitsLeaf(shape, side, value, routine);
 }
 
-/** Whether the value, just as it is, has the shape's type and keeps its rules. A container must need no conversion. */
+/**
+ * Builds a test that the unconverted value has the shape's type and keeps its rules. If the shape is a container, it
+ * must need no conversion.
+ */
 export function fitsLeaf(shape: Shape, side: Side, value: js.Expression, routine: Routine): js.Expression {
   if (shape.kind === "literal") return isOneOf(value, spellingsOn(side, shape), "spellings", routine);
   const isOfType = fitsType(shape, side, value, routine);
-  // A list's own function tests its rules. In the program nothing is held to them.
+  // A list's rules are tested in the list's own function. Rules do not apply to values in the program.
   if (side === "program" || !shape.rules || containerOf(shape, side)) return isOfType;
   const isOneKind = kindsOf(shape, side).length === 1;
   return js.and(isOfType, (isOneKind ? keepsRules : keepsRulesOfItsKind)(shape.rules, value, routine));
@@ -113,7 +117,7 @@ export function partFits(part: Part, side: Side, routine: Routine): js.Expressio
   if (takesFunction)
     return js.or(js.isType(value, "function"), partFits({ ...part, takesFunction: false }, side, routine));
   if (!optional && isBoolean(shape, side)) {
-    // `typeof` branches on the value, which the processor cannot foresee.
+    // `typeof` would branch on whether the value is `true` or `false`, which the processor cannot predict.
     return routine.module.isLarge
       ? routine.help("isBoolean", value)
       : js.binary(js.is(value, true), "|", js.is(value, false));
@@ -133,7 +137,10 @@ function fitsNullable(nullable: Nullable, side: Side, value: js.Expression, rout
     : js.or(isOneOf(value, nullable.nullish, "", routine), test);
 }
 
-/** What is cheap to test and likely to tell comes first. */
+/**
+ * Builds a test that all the parts fit. Required parts come first, because they are cheap to test and the likeliest to
+ * fail. Optional parts follow, and recursive parts come last.
+ */
 export function allFit(parts: readonly Part[], side: Side, routine: Routine): js.Expression {
   const cost = ({ shape, optional }: Part): number => (routine.plan.cycleOf(shape) ? 2 : Number(optional));
   return js.and(
@@ -141,7 +148,7 @@ export function allFit(parts: readonly Part[], side: Side, routine: Routine): js
   );
 }
 
-/** Up to this many candidates are tested where the value stands, without a function. */
+/** Up to this many candidates are tested inline. More get a function. */
 export const MOST_INLINE = 3;
 
 function fitsUnion(union: UnionShape, side: Side, value: js.Expression, routine: Routine): js.Expression {
@@ -155,7 +162,9 @@ function fitsUnion(union: UnionShape, side: Side, value: js.Expression, routine:
   return isSmall ? fitsTree(union, tree, side, value, routine) : routine.call(TEST[side], union, value);
 }
 
-/** Whether the value fits any candidate of the tree. No tag is looked at first. */
+/**
+ * Builds a test that the value fits any candidate of the tree. It tries each candidate, and does not branch on tags.
+ */
 export function fitsTree(union: Shape, tree: Tree, side: Side, value: js.Expression, routine: Routine): js.Expression {
   const { scalars, groups, rest } = tree;
   const containers = groups.flatMap(({ candidates }) => candidates);

@@ -6,7 +6,7 @@ import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isArray, partAt, type Visit } from "./access";
 
-/** Whether the input is an array of a length that `list` takes. */
+/** Builds a test that the input is an array of a length that `list` allows. */
 export function hasLength(list: ListShape, routine: Routine): js.Expression {
   const length = js.get(routine.input, "length");
   const { least, most } = lengthsOf(list);
@@ -17,7 +17,7 @@ export function hasLength(list: ListShape, routine: Routine): js.Expression {
   return js.and(isArray(routine.input, routine), ...(least === most ? [js.is(length, least)] : bounds));
 }
 
-/** Visits the items of the input array in order. */
+/** Builds the code that visits the items of the input array in order. */
 export function eachItem(list: ListShape, routine: Routine, visit: Visit): js.Statement[] {
   const length = js.get(routine.input, "length");
   const fromEnd = (count: number): js.Expression => (count === 0 ? length : js.binary(length, "-", js.literal(count)));

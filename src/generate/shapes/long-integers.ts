@@ -7,7 +7,10 @@ import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { fitsLeaf } from "./fits";
 
-/** What a `number` gives for a wire value that it does not take as it is. */
+/**
+ * Builds the result for a wire value that failed the shape's own test. A `number` may round a long integer of JSON
+ * text. Any other shape gives `undefined`.
+ */
 export function readRounded(shape: Shape, wire: js.Expression, routine: Routine): js.Expression {
   if (!roundsLongIntegers(shape)) return js.UNDEFINED;
   const number = routine.local("number");
@@ -16,7 +19,10 @@ export function readRounded(shape: Shape, wire: js.Expression, routine: Routine)
   return routine.help("readRounded", wire, routine.unit.textMode(), ...own);
 }
 
-/** What `attempt` gives for each scalar of a union: for some before its containers and codecs, and for others after them. */
+/**
+ * Applies `attempt` to each scalar of a union. The results in `first` are tried before the union's containers and
+ * codecs, and the results in `last` after them.
+ */
 export function scalarsInTurn(
   { scalars, late, roundingLast }: Tree,
   attempt: (one: Candidate) => js.Expression,

@@ -1,4 +1,5 @@
-// A rule or a default looks at a field many times. Among records of many layouts, each look is a search.
+// Reads a field into a variable where a rule or a default would access it several times. Once the code has met objects
+// of many layouts, each property access is a slow look-up.
 import { membersOf } from "../../ir/normal/members";
 import type { RecordShape } from "../../ir/normal/shape";
 import { containerOf } from "../../ir/normal/sides";
@@ -8,12 +9,12 @@ import { isRecord, type Part } from "./access";
 import { walkedKeys } from "./sparse-fields";
 
 export interface Fields {
-  /** Where there are any, they have also made sure that the input is a record. */
+  /** Declares the variables. If there are any statements, the input is known to be a record after them. */
   readonly statements: js.Statement[];
   readonly parts: readonly Part[];
 }
 
-/** Puts those fields into variables. `parts` are those of all the fields, on the wire. */
+/** Puts the as-is fields that have a rule or a default into variables. `parts` holds all the record's wire fields. */
 export function readOnce(record: RecordShape, parts: readonly Part[], refuse: js.Statement, routine: Routine): Fields {
   const walked = walkedKeys(record, "wire", routine);
   function wordsFor(part: Part, index: number): string | false {
@@ -33,7 +34,7 @@ export function hasRules({ shape }: Part): boolean {
   return membersOf(shape).some((member) => member.rules && !containerOf(member, "wire"));
 }
 
-/** `wordsFor` names the variable of each part that is to have one. */
+/** Puts parts into variables. `wordsFor` returns the words for a part's variable, or `false` to leave it in place. */
 export function inVariables(
   parts: readonly Part[],
   wordsFor: (part: Part, index: number) => string | false,

@@ -1,4 +1,5 @@
-// A record whose keys change is made anew, field by field. Undeclared keys are looked for only where a count shows some.
+// Converts a record whose keys change, by building a new object field by field. The code looks for undeclared keys only
+// if a count of the input's keys shows that there are some.
 import * as t from "@babel/types";
 import {
   externalPayloadOf,
@@ -38,7 +39,7 @@ function rebuildValue(record: RecordShape, crossings: readonly Crossing[], routi
     .filter(isMoved)
     .map(({ field, result }) => (field.isSpread ? t.spreadElement(result) : programProperty(field, result, routine)));
   const first = [...(record.label ? [labelProperty(record.label)] : []), ...moved];
-  // A payload that is read as a record has the label already, and is no part of the input.
+  // A payload that was read as a record already has the label, and is a new object. So it can serve as the result.
   const [only] = crossings.length === 1 && crossings[0].field.isSpread ? crossings : [];
   const made =
     only?.field.shape.kind === "record"
@@ -81,11 +82,11 @@ function carriesRest(record: RecordShape, routine: Routine): boolean {
 interface Made {
   readonly statements: js.Statement[];
   readonly object: js.Expression;
-  /** Whether the input has no keys but the fields that were copied. */
+  /** A test that the input has no keys besides the fields that were copied. */
   readonly isWhole: js.Expression;
 }
 
-/** Makes the object on the other side, which starts with `first`. */
+/** Builds the code that makes the object for the other side. The properties in `first` come before the fields. */
 export function make(
   record: RecordShape,
   crossings: readonly Crossing[],
@@ -94,7 +95,7 @@ export function make(
   routine: Routine,
 ): Made {
   const targetKey = (field: Field): string => (side === "wire" ? field.name : field.keys[0]);
-  // The key of a payload is the tag, so it is written even where the program has no value for it.
+  // An `ExternalTag` payload's key is its tag, so the key is written even if the program has no value for it.
   const isFilled = (field: Field): boolean =>
     side === "wire"
       ? !!field.default
@@ -145,7 +146,10 @@ export function make(
   };
 }
 
-/** The tag that a catch-all caught, which must be one that it would catch again. */
+/**
+ * Builds the code that gets a catch-all's tag from the program's value, for writing. The code throws unless the
+ * catch-all would catch that tag again.
+ */
 export function caughtTagOut(
   { label }: RecordShape,
   field: Field,

@@ -18,7 +18,7 @@ import { rebuildCatchAll } from "./caught-key";
 
 const MOST_NAMED_AGAIN = 4;
 
-/** A field of the input, and what it is on the other side. */
+/** A field in conversion: `part` is its value in the input, and `result` is its value on the other side. */
 export interface Crossing {
   readonly field: Field;
   readonly part: Part;
@@ -28,7 +28,7 @@ export interface Crossing {
 export function recordBody(record: RecordShape, side: Side, routine: Routine): js.Statement[] {
   if (side === "program" && writesOnlyTag(record) && routine.plan.unknownKeys !== "keep")
     return [js.returns(js.literal(record.fields[0].keys[0]))];
-  // In the program, a named catch-all's tag is not where its field would be.
+  // The program keeps a named catch-all's tag in another place, so that field is written separately.
   const fields = record.fields.filter(({ inProgram, isCallback }) => side === "wire" || !(inProgram || isCallback));
   const inPlace = fields.map((field) => {
     const part = partAt(side === "wire" ? wireSlotOf(field) : { ...field, keys: [field.name] }, routine);
@@ -85,7 +85,7 @@ function returnIfNothingToStrip(
   routine: Routine,
 ): js.Statement[] {
   const keys = routine.module.list(`${routine.plan.nounOf(record)} keys`, declaredKeys(record, side));
-  // A program's value is not checked, and may lack a field.
+  // Counting keys works only on the wire. A program's value is not checked, so it may lack a field.
   const isCounted = side === "wire" ? isCountedWhole(record, routine) : js.FALSE;
   const isBare = js.and(
     isUnchanged(crossings, side, routine),
@@ -106,7 +106,7 @@ function isUnchanged(crossings: readonly Crossing[], side: Side, routine: Routin
   return js.and(...tests);
 }
 
-/** For a record whose keys stay: the input itself, unless a value in it changed. */
+/** Converts a record whose keys do not change. The code returns the input itself, or a copy if a value has changed. */
 function copyIfChanged(
   record: RecordShape,
   crossings: readonly Crossing[],
@@ -131,7 +131,7 @@ function copyIfChanged(
     side === "wire" ? result : withoutCallbacks(record, result, routine),
     routine,
   );
-  // The helpers for entries, callbacks and reserved keys copy by a spread too.
+  // The helpers for entries, callbacks and reserved keys also copy with a spread, which loses getters.
   const mayLoseGetters = record.fields.length > 0 && (whole !== result || entries.result !== routine.input);
   const fields = (): js.Expression => getterKeys(record, "program", routine);
   return [
@@ -140,7 +140,10 @@ function copyIfChanged(
   ];
 }
 
-/** A spread leaves out the fields that a class instance has as getters. A few are named again; more take a helper. */
+/**
+ * Builds the properties that copy `source`. A spread leaves out the fields that a class instance has as getters. So a
+ * few required fields are named again, as in `{ ...wire, id: wire.id }`. Otherwise a helper copies them.
+ */
 function copyOf(
   record: RecordShape,
   changed: readonly Crossing[],

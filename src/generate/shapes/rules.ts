@@ -21,13 +21,16 @@ import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isArray } from "./access";
 
-/** Whether `wire`, which is known to be of the rules' kind, keeps them. */
+/**
+ * Builds a test that `wire` keeps the rules. `wire` must be known to be of their kind, such as a string for
+ * `minLength`. The test always passes in the lenient mode of runtime/user-checks.ts.
+ */
 export function keepsRules(rules: readonly Rule[] | undefined, wire: js.Expression, routine: Routine): js.Expression {
   const test = keepsRulesStrictly(rules, wire, routine);
   return test !== js.TRUE && routine.plan.hasChecks ? js.or(js.get(routine.unit.mode(), "isLenient"), test) : test;
 }
 
-/** The same, even where the search for issues passes over rules to get a value for the user's checks. */
+/** Like `keepsRules`, but also applies in the lenient mode, which skips rules to get a value for the user's checks. */
 export function keepsRulesStrictly(
   rules: readonly Rule[] | undefined,
   wire: js.Expression,
@@ -36,7 +39,7 @@ export function keepsRulesStrictly(
   return js.and(...demandsAmong(rules).map((rule) => keeps(rule, wire, routine)));
 }
 
-/** What the rules of `shape` see of its wire value. */
+/** Builds the value that `rule` is tested on: the wire value, after any trimming or rounding that `shape` does. */
 export function asRuled(shape: Shape, rule: Rule, wire: js.Expression, routine: Routine): js.Expression {
   if (isTrimmed(shape.rules)) return routine.help("trimmed", wire);
   if (roundsLongIntegers(shape)) return routine.help("rounded", wire, routine.unit.textMode());
@@ -48,7 +51,7 @@ export function asRuled(shape: Shape, rule: Rule, wire: js.Expression, routine: 
   return isOfRounded ? routine.help("roundedItems", items, routine.unit.textMode()) : items;
 }
 
-/** The same for a value of any kind. One of another kind keeps a rule. */
+/** Like `keepsRules`, but for a value of any kind. A value of another kind passes, so a number keeps `minLength`. */
 export function keepsRulesOfItsKind(
   rules: readonly Rule[] | undefined,
   wire: js.Expression,
@@ -65,7 +68,10 @@ export function isOfKind(kind: RuleKind, value: js.Expression, routine: Routine)
   return kind === "array" ? isArray(value, routine) : js.isType(value, kind);
 }
 
-/** The same for some rules of `shape`. A `bigint` that comes as a number keeps those of its digits too. */
+/**
+ * Like `keepsRulesOfItsKind`, for some rules of `shape`. If a `bigint` comes as a number, its digits must also keep the
+ * string rules.
+ */
 export function keepsRulesOf(
   shape: Shape,
   rules: readonly Rule[] = [],
@@ -100,7 +106,7 @@ function keeps(rule: Demand, wire: js.Expression, routine: Routine): js.Expressi
   const isAtLeast = (count: js.Expression, least: number): js.Expression =>
     least === 0 ? js.TRUE : js.binary(count, ">=", js.literal(least));
   const isAtMost = (count: js.Expression, most: number): js.Expression => js.binary(count, "<=", js.literal(most));
-  // A code point is one or two units, so most strings need no count.
+  // A code point is one or two UTF-16 units, so `length` decides for most strings without counting code points.
   const codePoints = (): js.Expression => routine.help("codePointsIn", wire);
   switch (rule.keyword) {
     case "minimum":

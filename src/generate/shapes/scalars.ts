@@ -25,10 +25,13 @@ export function isOneOf(value: js.Expression, values: readonly Exact[], noun: st
   return js.or(js.isType(value, "boolean"), isOneOf(value, others, noun, routine));
 }
 
-/** `JSON.parse` interns strings of up to this length. Those compare by address, and longer ones by their characters. */
+/** `JSON.parse` interns strings up to this length, so they compare by address. Longer ones compare by character. */
 export const LONGEST_INTERNED = 10;
 
-/** The same for values that come in no order. It does without branches on them, which the processor could not foresee. */
+/**
+ * Like `isOneOf`, but for an enum, whose values arrive in no predictable order. The test avoids a branch for each
+ * value, because the processor could not predict those branches.
+ */
 export function isEnumValue(
   value: js.Expression,
   values: readonly Exact[],
@@ -47,7 +50,7 @@ export function isEnumValue(
   const isTabled = isInEnumTable(value, texts, noun, routine);
   if (isTabled) return js.or(isTabled, isOther(texts));
 
-  // A comparison that has once seen a long string stays slow, so long ones are taken out first.
+  // A comparison that has once seen a long string stays slow, so the long strings are tested first.
   const short = values.filter((one) => typeof one === "string" && one.length <= LONGEST_INTERNED);
   if (short.length < 3) return isOther([]);
   return js.or(
@@ -56,7 +59,10 @@ export function isEnumValue(
   );
 }
 
-/** A `Set` hashes the whole of each new string. A table of slots looks at three characters, where those tell enough. */
+/**
+ * Builds a test for one of many values. A `Set` hashes the whole of each new string. So a table of slots, which hashes
+ * only the length and three characters, is used if that hash spreads the strings well.
+ */
 function isAmongMany(value: js.Expression, values: readonly Exact[], noun: string, routine: Routine): js.Expression {
   const texts = values.filter((one): one is string => typeof one === "string" && one !== "");
   if (texts.length < values.length || !spreadsWell(texts))
@@ -70,7 +76,9 @@ function spreadsWell(texts: readonly string[]): boolean {
   return detours.reduce((sum, detour) => sum + detour) <= texts.length / 2;
 }
 
-/** `isExact` is for an `Int` that may be read from JSON text. */
+/**
+ * Builds a test for a primitive, a template or a `Catch`. `isExact` is for an `Int` that may be read from JSON text.
+ */
 export function fitsScalar(
   shape: PrimitiveShape | TemplateShape | CatchShape,
   side: Side,

@@ -1,4 +1,5 @@
-// A record with many optional fields mostly has few of them. Its keys are then walked, and no absent field is asked for.
+// Where a record has many optional fields, most inputs have only a few of them. The code then walks the input's keys,
+// so that it never looks up an absent field.
 import { groupsOf } from "../../ir/groups";
 import type { Field, RecordShape } from "../../ir/normal/shape";
 import type { Side } from "../../ir/normal/sides";
@@ -10,16 +11,16 @@ import type { Part } from "./access";
 import { allFit, partFits } from "./fits";
 import { hasRules, inVariables } from "./read-once";
 
-/** With fewer optional fields, asking for each is as quick as the walk. */
+/** With fewer optional fields than this, looking up each field is as quick as the walk. */
 const FEWEST_FIELDS = 16;
 
 /** In a large module, a walk must save more to be worth its code. */
 const FEWEST_FIELDS_IF_LARGE = 32;
 
-/** A key of the input costs the walk about as much as asking for this many fields. */
+/** Walking one key of the input costs about as much as looking up this many fields. */
 const FIELDS_FOR_A_KEY = 3;
 
-/** The keys of those optional `fields` that a walk can find, if they are enough for one. */
+/** Returns the keys of the optional `fields` that a walk can find, or no keys if a walk would not pay. */
 function sparseKeys(record: RecordShape, fields: readonly Field[], side: Side, { module }: Routine): string[] {
   const keys = fields
     .filter((field) => field.optional && !field.default && (side === "program" || field.keys.length === 1))
@@ -43,7 +44,7 @@ function askAbout(
   return routine.help(helper, routine.input, layouts, js.literal(mostKeys(keys)));
 }
 
-/** The keys of the fields that `sparseTests` takes on. A field that converts is tested as it is read. */
+/** Returns the keys of the fields that `sparseTests` tests. A field that converts is tested as it is read instead. */
 export function walkedKeys(record: RecordShape, side: Side, routine: Routine): string[] {
   if (record.fields.length < FEWEST_FIELDS) return [];
   const tested = record.fields.filter(({ shape }) => side === "program" || routine.plan.isAsIs(shape, side));
@@ -91,11 +92,14 @@ export function sparseTests(
 
 export interface Presence {
   readonly statements: js.Statement[];
-  /** A quick test that fails for most keys that the input lacks, and for none that it has. */
+  /** Builds a quick test that passes for every key that the input has, and fails for most keys that it lacks. */
   readonly mayHave: (key: string) => js.Expression;
 }
 
-/** For a record that is made anew. Its fields are set in the order of the type, so no walk can set them. */
+/**
+ * Builds quick presence tests for a record that is rebuilt field by field. Its fields must be set in the order of the
+ * type, so a walk cannot set them. The walk only collects a bit mask of the input's keys.
+ */
 export function sparsePresence(record: RecordShape, side: Side, routine: Routine): Presence {
   const keys = sparseKeys(record, record.fields, side, routine);
   if (keys.length === 0) return { statements: [], mayHave: () => js.TRUE };

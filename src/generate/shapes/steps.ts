@@ -14,7 +14,7 @@ import { asRuled, isOfKind, keepsRules, keepsRulesOfItsKind } from "./rules";
 import { isOneOf } from "./scalars";
 import { sparseTests } from "./sparse-fields";
 
-/** All that makes the input such a list, but for its items. In the program nothing is held to rules. */
+/** Builds all the tests for a list, except those of its items. Rules are tested only on the wire. */
 export function isList(list: ListShape & Ruled, side: Side, routine: Routine): js.Expression {
   const test = (step: ValueStep): js.Expression => {
     switch (step.code) {
@@ -31,18 +31,18 @@ export function isList(list: ListShape & Ruled, side: Side, routine: Routine): j
         return js.TRUE;
     }
   };
-  // The other tests rely on its being an array, and a rule may go through it.
+  // The array test comes first because the others rely on it. Rules come last because they may loop over the items.
   const order = ["type", "holes", "rule"];
   const steps = valueSteps(list).sort((one, other) => order.indexOf(one.code) - order.indexOf(other.code));
   return js.and(...steps.map(test));
 }
 
-/** The rules of the shape's steps with that code. */
+/** Returns the rules that are tested on the wire value (`"rule"`), or on the value that was read (`"result"`). */
 export function rulesAt(shape: Shape, code: "rule" | "result"): Rule[] {
   return valueSteps(shape).flatMap((step) => (step.code === code ? step.rule : []));
 }
 
-/** Whether `result`, which a codec has read from `wire`, passes the step for that rule. */
+/** Builds a test that a codec's `result` keeps the rule. It passes if `wire` has the rule's kind, and so was tested. */
 export function resultKeeps(rule: Rule, wire: js.Expression, result: js.Expression, routine: Routine): js.Expression {
   const kind = kindOfRule(rule);
   const tested = kind === "array" ? routine.help("asArray", result) : result;
@@ -51,11 +51,11 @@ export function resultKeeps(rule: Rule, wire: js.Expression, result: js.Expressi
 
 export interface RecordTests {
   readonly test: js.Expression;
-  /** Further tests, for an input that has passed the first. */
+  /** Further tests, for an input that has passed `test`. */
   readonly statements: js.Statement[];
 }
 
-/** All that makes the input a record with these parts, but for its entries and for what its callers have tested. */
+/** Builds all the tests for a record with these fields, except those of its entries and those that its callers made. */
 export function recordTests(
   record: RecordShape,
   fields: Fields,
@@ -78,7 +78,7 @@ export function recordTests(
   return { test, statements };
 }
 
-/** Whether the input object passes the step. The values of its fields and entries are tested where they are converted. */
+/** Builds a test that the input object passes the step. Field and entry values are tested where they are converted. */
 export function passes(step: RecordStep, record: RecordShape, routine: Routine): js.Expression {
   const { input, module, plan } = routine;
   const noun = plan.nounOf(record);
@@ -96,13 +96,13 @@ export function passes(step: RecordStep, record: RecordShape, routine: Routine):
           hasSome(keys, `${noun} union keys`, routine),
         ),
       );
-      // A field that takes `undefined` is there even where it holds that.
+      // A field that accepts `undefined` counts as present even if it holds `undefined`.
       const hasOwn = step.field ? isPresent(step.field.keys, routine) : hasSome(step.keys, `${noun} keys`, routine);
       return js.or(hasOwn, js.not(js.or(...isSiblings)));
     }
     case "unknown-key": {
       const hasOther = routine.help("hasOtherKeys", input, module.set(`${noun} keys`, declaredKeys(record, "wire")));
-      // Beside a field's first key, a later one is an undeclared key.
+      // If the input has two spellings of a field, the later spelling is an undeclared key.
       const once = record.fields.filter(({ isEntry }) => !isEntry).map((field) => isSpelledOnce(field, routine));
       return js.and(...once, js.or(isCountedWhole(record, routine), js.not(hasOther)));
     }
@@ -114,7 +114,7 @@ export function passes(step: RecordStep, record: RecordShape, routine: Routine):
   }
 }
 
-/** Under two spellings of one key, one of the values would be lost. */
+/** Builds a test that the input has at most one spelling of the field's key. With two, one value would be lost. */
 function isSpelledOnce({ keys }: Field, routine: Routine): js.Expression {
   if (keys.length === 1) return js.TRUE;
   return js.binary(routine.help("countPresent", routine.input, spellingsOf(keys, routine)), "<=", js.literal(1));
@@ -123,7 +123,10 @@ function isSpelledOnce({ keys }: Field, routine: Routine): js.Expression {
 /** Past this many fields that may be absent, counting is more code than it is worth. */
 const MOST_COUNTED = 12;
 
-/** A quick way to know that an input, if its fields fit, has no other key. Where it says no, there may still be none. */
+/**
+ * Builds a quick test that an input whose fields fit has no undeclared key, by counting its keys. The test may also
+ * fail for an input that has no undeclared key.
+ */
 export function isCountedWhole(record: RecordShape, routine: Routine): js.Expression {
   const slots = slotsOf(record, "wire");
   const unsure = slots.filter((slot) => !isAlwaysPresent(slot));

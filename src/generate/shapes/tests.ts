@@ -45,7 +45,7 @@ export function containerTestBody(shape: ContainerShape, side: Side, routine: Ro
   );
 }
 
-/** Arrays of numbers come in their thousands where they are points, and two tests are quicker than a loop. */
+/** Builds a shortcut for a `number[]` of length 2. Such points come in thousands, and two tests beat a loop. */
 function pointShortcut(list: Shape, routine: Routine): js.Statement[] {
   if (list.kind !== "array" || list.item.kind !== "primitive" || list.item.type !== "number" || list.item.rules)
     return [];

@@ -1,4 +1,4 @@
-// How a record that is made anew carries the keys that its type does not declare.
+// Carries over the keys that the type does not declare, for a record that is rebuilt field by field.
 import * as t from "@babel/types";
 import { exclusiveKeys, hasSpareKeys, programNames, reservedNames } from "../../ir/normal/conversions";
 import { hasSpread } from "../../ir/normal/mapping";
@@ -31,7 +31,10 @@ export function keepRest(
   );
 }
 
-/** Puts the undeclared keys of the input on `wire`. `isWhole` tells that it has none but those out of sight. */
+/**
+ * Builds the code that copies the undeclared keys of a program's value to `wire`. `isWhole` is a test that the value
+ * has no undeclared keys of its own, though it may still have some in its stash.
+ */
 export function restoreUndeclared(
   record: RecordShape,
   wire: js.Expression,
@@ -47,7 +50,7 @@ export function restoreUndeclared(
   return [...restored, ...dropStrayKeys(record, wire, routine)];
 }
 
-/** On the wire, an undeclared key among these would pass for a field, or for a second tag. */
+/** Returns the wire keys that no undeclared key may use, because it would be mistaken for a field or a second tag. */
 function takenKeys({ fields, external }: RecordShape): string[] {
   return [...new Set([...(external?.knownKeys ?? []), ...fields.flatMap(exclusiveKeys)])];
 }
@@ -77,7 +80,7 @@ function restoreFrom(
   return js.when(isThere, [js.run(routine.help(restore, routine.input, wire, declared))]);
 }
 
-/** A spare key would be read as its field where that is not written. */
+/** Builds code that deletes a field's later spellings if the field is not written. They would be read as the field. */
 function dropStrayKeys(record: RecordShape, wire: js.Expression, routine: Routine): js.Statement[] {
   return record.fields
     .filter(hasSpareKeys)

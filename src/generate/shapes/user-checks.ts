@@ -6,7 +6,7 @@ import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 
 export interface UserCheck {
-  /** Its key in the option. */
+  /** The check's key in the option `checks`. */
   readonly name: string;
   readonly check: js.Expression;
 }
@@ -20,7 +20,7 @@ export function checksOf(shape: Shape, routine: Routine): UserCheck[] {
   return [...labelChecksOf(shape).map(onLabel), ...own];
 }
 
-/** The checks of the records around a candidate, innermost first. Each takes the outermost record. */
+/** Returns the checks of a candidate's boxes, innermost first. Each returned check takes the outermost box. */
 export function checksAround({ boxes }: Candidate, routine: Routine): UserCheck[] {
   const byLevel = boxes.map(({ record }, level) =>
     checksOf(record, routine).map(({ name, check }) => {
@@ -35,7 +35,7 @@ export function checksAround({ boxes }: Candidate, routine: Routine): UserCheck[
   return byLevel.reverse().flat();
 }
 
-/** `value`, or `undefined` where it fails one of the checks. */
+/** Builds an expression that gives `value`, or `undefined` if the value fails one of the checks. */
 export function ifPasses(value: js.Expression, checks: readonly UserCheck[], routine: Routine): js.Expression {
   return checks.reduce((inner, { check }) => routine.help("checked", inner, check, routine.unit.mode()), value);
 }
