@@ -1,4 +1,5 @@
-// Cases that differ in nothing but their tag pass one test. To look such a tag up is faster than to branch on it.
+// Finds the cases that differ only in their tag, and so can share one test. Looking such a tag up in a table is faster
+// than branching on it.
 import { groupsOf } from "../../ir/groups";
 import { candidatesIn, type TagNode } from "../../ir/normal/decision";
 import { nullableKeysOf } from "../../ir/normal/presence";
@@ -9,14 +10,16 @@ import { MOST_COMPARISONS } from "../shapes/scalars";
 
 type Branch = TagNode["branches"][number];
 
-/** The branches that pass one test, where they are many and also most of `branches`. Otherwise there are none. */
+/** Returns the branches that share one test, if they are many and are most of `branches`. Otherwise returns none. */
 export function alikeBranches(branches: readonly Branch[], plan: Plan): Branch[] {
   if (branches.length <= MOST_COMPARISONS) return [];
   const groups = groupsOf(branches, (branch) => testKeyOf(branch, plan) ?? branch);
   return groups.find(({ length }) => length > MOST_COMPARISONS && 2 * length > branches.length) ?? [];
 }
 
-/** A text that is the same for the branches that have the same test. A branch that does more than test fields has none. */
+/**
+ * Returns a key that is equal for branches with the same test, or `undefined` if the branch does more than test fields.
+ */
 function testKeyOf({ node, values }: Branch, plan: Plan): string | undefined {
   const [only, ...others] = node.kind === "shortlist" ? candidatesIn(node) : [];
   if (!only || others.length > 0 || only.boxes.length > 0 || values.includes(undefined)) return undefined;

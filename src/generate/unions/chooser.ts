@@ -1,4 +1,4 @@
-// Which of some ranked candidates a value in the program is of.
+// Builds the code that chooses which of some ranked candidates a program's value belongs to.
 import { groupsOf } from "../../ir/groups";
 import { declaresAllKeys } from "../../ir/normal/conversions";
 import { membersOf } from "../../ir/normal/members";
@@ -13,12 +13,18 @@ import { allFit, fits } from "../shapes/fits";
 import { passes } from "../shapes/steps";
 import { bestResult, idOf } from "./ranking";
 
-/** More rivals than this have little in common, and each is tested by its own function. */
+/**
+ * Up to this many rivals are told apart by the fields in which they differ. More rivals have little in common, so each
+ * is tested by its own function.
+ */
 const MOST_COMPARED = 4;
 
 export type Outcome = (candidate: Candidate) => js.Expression;
 
-/** Returns the outcome of the input's candidate. Without a `fallback`, the input is trusted to be of one of them. */
+/**
+ * Builds code that returns the `outcome` of the candidate that the input belongs to. Without a `fallback`, the input is
+ * trusted to belong to one of the candidates.
+ */
 export function returnChosen(
   union: Shape,
   ranking: Ranking,
@@ -30,7 +36,7 @@ export function returnChosen(
   const declared = order.toSorted((one, other) => one.index - other.index);
   const outcomes = declared.map(outcome);
   if (!fallback && outcomes.every((one) => js.areSame(one, outcomes[0]))) return [js.returns(outcomes[0])];
-  // A value that fits none, such as a cycle, goes to a member that looks into it and says what is wrong.
+  // A value that fits no candidate, such as a cycle, goes to a member that descends into it and says what is wrong.
   const last = fallback ?? outcomes.find((one) => one !== routine.input)!;
 
   const mayBeNoted = order.length > 1 && order.some(({ index }) => routine.plan.notesOf(union).rankings.has(index));
@@ -45,7 +51,10 @@ export function returnChosen(
   return [...js.switchOn(position, cases), js.returns(last)];
 }
 
-/** A function that gives the position of the member that writes a value. `isSure` says that it is of one of them. */
+/**
+ * Returns the name of a generated function that gives the position of the member that writes a value. `isSure` says
+ * that the value is known to belong to one of the candidates.
+ */
 export function chooserOf(union: Shape, ranking: Ranking, isSure: boolean, routine: Routine): js.Identifier {
   const purpose = `choose ${routine.plan.positionOf(union)} ${isSure} ${idOf(ranking.order, routine)}`;
   return routine.piece(union, purpose, `choose${routine.plan.nounOf(union)}`, (inner) => {
@@ -55,12 +64,18 @@ export function chooserOf(union: Shape, ranking: Ranking, isSure: boolean, routi
   });
 }
 
-/** A member's position. The members of a codec's type share theirs, so each has its own beside it. */
+/**
+ * Returns a member's position in its union. The members of a type that a codec replaces all have the codec's position,
+ * so each gets a suffix, as in `"2.0"` and `"2.1"`.
+ */
 function positionOf({ index, member, shape }: Candidate): number | string {
   return member.kind === "codec" && member.replaces ? `${index}.${membersOf(member.replaces).indexOf(shape)}` : index;
 }
 
-/** Where the input is sure to be of one of the candidates, what they have in common is not tested, and nor is the last. */
+/**
+ * Builds a test that the input belongs to `candidate`. If the input is sure to belong to some candidate, the fields
+ * that all candidates share are not tested, and the last candidate mostly needs no test.
+ */
 function isOf(
   union: Shape,
   candidate: Candidate,
@@ -70,20 +85,20 @@ function isOf(
 ): js.Expression {
   const { plan, input } = routine;
   const { shape, member } = candidate;
-  // A cycle fits no recursive member, and must not pass for one that is written unseen.
+  // A cyclic value fits no recursive member. It must not fall through to a member that is written without a test.
   const mayHideCycle = plan.isRecursive && plan.isAsIs(member, "program");
   if (isSure && !scores && candidate === order.at(-1) && !mayHideCycle) return js.TRUE;
   const parts = isSure ? tellingSlots(shape, order)?.map((slot) => partAt(slot, routine)) : undefined;
   if (parts) return allFit(parts, "program", routine);
   const isOfType = fits(shape, "program", input, routine);
-  // What a record leaves to a member such as `{}` in reading, it leaves to it in writing too.
+  // If a record leaves an object to a member such as `{}` when reading, it must do the same when writing.
   if (shape.kind !== "record" || plan.treeOf(union, "program").rest.every((one) => one.shape.kind === "codec"))
     return isOfType;
   const steps = recordSteps(shape, plan.unknownKeys).filter(({ code }) => code === "required");
   return js.and(isOfType, ...steps.map((step) => passes(step, shape, routine)));
 }
 
-/** The fields of a record that some rival lacks or has in another shape. */
+/** Returns the fields of a record that some rival lacks, or has with another type. */
 function tellingSlots(shape: Shape, rivals: readonly Candidate[]): Slot[] | undefined {
   if (shape.kind !== "record" || shape.indexes.length > 0 || shape.siblingKeys || rivals.length > MOST_COMPARED)
     return undefined;
@@ -93,7 +108,7 @@ function tellingSlots(shape: Shape, rivals: readonly Candidate[]): Slot[] | unde
   return slotsOf(shape, "program").filter((slot) => !others.every((slots) => isAlike(slot, slots.get(slot.keys[0]))));
 }
 
-/** Returns the member that read the value, where that was noted and the value has not since been made into another. */
+/** Builds code that returns the member in the value's note, unless an edit has made it a value of another member. */
 function returnNoted(union: Shape, rivals: readonly Candidate[], routine: Routine): js.Statement[] {
   const { plan } = routine;
   const noted = rivals.filter(({ index }) => plan.notesOf(union).rankings.has(index));
@@ -116,7 +131,10 @@ function returnNoted(union: Shape, rivals: readonly Candidate[], routine: Routin
   return js.switchOn(routine.help("notedMember", routine.input), cases);
 }
 
-/** An edit may have made the value a rival's in a key that the member does not declare, or inside a part that they share. */
+/**
+ * Builds a test that the value has had no edit that could make it a rival's. Such an edit is to a key that the member
+ * does not declare, or inside a field that a rival declares with another type.
+ */
 function isUnedited(shape: Shape, rivals: readonly Candidate[], routine: Routine): js.Expression {
   if (shape.kind === "record" ? declaresAllKeys(shape) : shape.kind !== "unboxed") return js.TRUE;
   const differsInside = ({ keys: [key], shape: own }: Slot): boolean =>

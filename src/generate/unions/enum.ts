@@ -3,7 +3,10 @@ import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { isEnumValue, MOST_COMPARISONS } from "../shapes/scalars";
 
-/** Returns the result for each exact value of the input. A result that is the input itself can be shared. */
+/**
+ * Builds code that returns the result for each exact value of the input. The values whose result is the input itself
+ * share one branch.
+ */
 export function returnExact(
   results: ReadonlyMap<Exact, js.Expression>,
   noun: string,

@@ -1,4 +1,4 @@
-// Prints the nodes of a decision tree. Reading, writing and testing all go down it this way, and differ in its leaves.
+// Prints the nodes of a decision tree. Readers, writers and tests all use this code, and differ only at the leaves.
 import {
   candidatesIn,
   type Choice,
@@ -19,7 +19,7 @@ import { isOneOf } from "../shapes/scalars";
 import { alikeBranches } from "./alike-cases";
 import { switchOnTag } from "./tag-switch";
 
-/** Each branch of a key node tests all the other keys, so past this many a helper looks for the one that is there. */
+/** Each branch of a key node tests all the other keys. So with more keys than this, a helper finds the present key. */
 const MOST_TESTED_KEYS = 4;
 
 export function isInGroup({ container }: Group, routine: Routine): js.Expression {
@@ -29,13 +29,13 @@ export function isInGroup({ container }: Group, routine: Routine): js.Expression
 }
 
 export interface Follower {
-  /** Statements that end by returning. */
+  /** Builds the code for a leaf of the tree. The statements must end by returning. */
   readonly finish: (shortlist: Shortlist) => js.Statement[];
-  /** What follows the whole node. A case that says the same is left out. */
+  /** The statement that follows the whole node. A case that consists of the same statement is left out. */
   readonly after?: js.Statement;
-  /** Whether the code runs on all valid input, so that a faster and longer `switch` pays. */
+  /** Whether the code runs for every valid input, so that a longer but faster `switch` is worth its size. */
   readonly isHot?: boolean;
-  /** Whether the leaves only test a wire value, so that one can stand for all that are alike. */
+  /** Whether the leaves only test a wire value. If so, cases that differ only in their tag can share one leaf. */
   readonly isTest?: boolean;
 }
 
@@ -67,7 +67,7 @@ function branchOnTag(byTag: TagNode | ExternalTagNode, follower: Follower, routi
     ...(alike.length > 0
       ? js.when(isOneOf(tag, tags, "tags", routine), followTags(alike[0].node, inner, routine))
       : []),
-    // Keys are interned, and compared by address.
+    // The tag of an `ExternalTag` is a key. Keys are interned and compare by address, so a plain `switch` will do.
     ...(follower.isHot && byTag.kind === "tag" ? switchOnTag(tag, cases, routine) : js.switchOn(tag, cases)),
     ...last,
   ];
@@ -81,10 +81,16 @@ function isSubUnion(node: Node): boolean {
   return node.kind === "shortlist" && node.chosen[0].shape.kind === "union";
 }
 
-/** Statements that end by returning. The second argument says that the input has only keys that no optional record declares. */
+/**
+ * Builds the code for a trial. The statements must end by returning. `hasOnlyOtherKeys` says that the input has only
+ * keys that no record of optional fields declares.
+ */
 type Finish = (trial: Trial, hasOnlyOtherKeys: boolean) => js.Statement[];
 
-/** An object with only other keys goes to the codecs first only if it also passes `mayYield`. */
+/**
+ * Prints a choice that depends on which keys the input has. In `Money | { note?: string }`, an object that has keys but
+ * no `note` is offered to the `Money` codec first. It must also pass the test from `mayYield` for that.
+ */
 export function followKeys(
   choice: Choice,
   noun: string,
@@ -120,7 +126,7 @@ function branchOnKey({ keys, branches }: KeyNode, noun: string, finish: Finish, 
   });
 }
 
-/** The result of a trial in reading. `restOr` gives that of the tree's `rest`, or else the one that it is handed. */
+/** Builds the result of a trial when reading. `restOr` tries the tree's `rest`, and falls back to its argument. */
 export function trialResult(
   { first, known, last }: Trial,
   best: (ranking: Ranking) => js.Expression,

@@ -8,7 +8,7 @@ import { fits } from "../shapes/fits";
 import { select } from "./write";
 
 export function isKnownBody(union: Shape, routine: Routine): js.Statement[] {
-  // To tsc, a codec's plain `number` swallows the literals beside it, and is no catch-all.
+  // In a codec's type such as `1 | number`, tsc absorbs the literals into `number`. So that `number` is no catch-all.
   const isKnown = ({ shape, member }: Candidate): boolean =>
     (member.kind === "codec" && shape.kind === "primitive" && shape.form === "plain") || !isUnknownCase(shape, union);
   const all = candidatesOf(union, "program");

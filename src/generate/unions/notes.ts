@@ -1,4 +1,5 @@
-// Puts on a value the note of the member that read it, where the writer would choose another, and takes it off again.
+// Builds the code that adds and removes notes. A note records which member read a value. A value gets a note only if
+// the writer would otherwise choose another member.
 import { nullableOf } from "../../ir/normal/nullable";
 import { declaredKeys } from "../../ir/normal/presence";
 import type { RecordShape, Shape } from "../../ir/normal/shape";
@@ -10,7 +11,10 @@ import type { AtLevel } from "../shapes/boxes";
 import { fits } from "../shapes/fits";
 import { chooserOf } from "./chooser";
 
-/** The value is a member of `union`, and inside each box, of the union that its payload may be. */
+/**
+ * Returns a function that adds a note at each level of boxes that needs one. At level 0 the note names a member of
+ * `union`. Inside a box whose payload is a union, the note names a member of that union.
+ */
 export function withNotes(union: Shape, candidate: Candidate, routine: Routine): AtLevel {
   const { boxes, index } = candidate;
   const holders = [union, ...boxes.map(({ content }) => nullableOf(content.shape)?.core ?? content.shape)];
@@ -32,13 +36,13 @@ export function withNotes(union: Shape, candidate: Candidate, routine: Routine):
   };
 }
 
-/** For what a record has read after the codecs refused it, since an opaque codec would otherwise write it. */
+/** Adds a note to a value that a record read after the codecs refused it. Otherwise an opaque codec would write it. */
 export function withRecordNote(union: Shape, read: js.Expression, routine: Routine): js.Expression {
   const { optional } = routine.plan.notesOf(union);
   return optional.length === 0 ? read : routine.help("rememberRecord", read, namesOf(union, optional, routine));
 }
 
-/** For what an opaque codec has read, where a record beside it would write that. */
+/** Adds a note to a value that an opaque codec has read, if a record of the same union would otherwise write it. */
 export function withCodecNote(
   union: Shape,
   { member, index }: Candidate,
@@ -70,7 +74,7 @@ export function hasCodecNote(union: Shape, { member }: Candidate, routine: Routi
   return routine.help("isStillOf", routine.input, js.literal(member.codec), namesOf(union, records, routine));
 }
 
-/** The input without its note, where writing it as that member would copy the note to the wire. */
+/** Builds the input without its note, if writing it as this member could copy the note to the wire. */
 export function withoutNote(union: Shape, { member, index }: Candidate, routine: Routine): js.Expression {
   const { input } = routine;
   const { receivers, optional } = routine.plan.notesOf(union);
@@ -85,7 +89,7 @@ export function withoutNote(union: Shape, { member, index }: Candidate, routine:
   return mayBeNoted ? routine.help("forget", input) : input;
 }
 
-/** None, unless the member is an opaque codec. */
+/** Returns the records that could write an opaque codec's value by mistake. Returns none for any other member. */
 function recordsBeside(union: Shape, member: Shape, { plan }: Routine): readonly RecordShape[] {
   return member.kind === "codec" && !member.replaces ? plan.notesOf(union).besideOpaque : [];
 }

@@ -8,7 +8,11 @@ import { isRecord } from "../shapes/access";
 import { fits } from "../shapes/fits";
 import { idOf } from "./ranking";
 
-/** The records by their own keys, if they are many, and most of the candidates. In a cycle, the walk would take up the stack. */
+/**
+ * Maps keys to the records that own them. A record owns a key that it requires and that no other candidate declares.
+ * Returns `undefined` unless the owners are many, and are at least half of the candidates. A recursive union also gets
+ * `undefined`, because the walk over the keys would use more stack.
+ */
 export function manyOwners(
   union: Shape,
   candidates: readonly Candidate[],
@@ -21,7 +25,10 @@ export function manyOwners(
   return owners.size >= Math.max(MANY_OWNERS, candidates.length / 2) ? owners : undefined;
 }
 
-/** Returns whether the input fits a candidate. None is tried twice, which would double the time at each level of nesting. */
+/**
+ * Builds code that returns whether the input fits a candidate. No candidate is tried twice, because that would double
+ * the time at each level of nesting.
+ */
 export function testByKeys(
   union: Shape,
   candidates: readonly Candidate[],

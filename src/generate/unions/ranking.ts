@@ -1,4 +1,4 @@
-// Prints a ranking: the candidates in their order, or with the scores that decide it for each value.
+// Prints a ranking. The candidates are tried in a fixed order, or in the order of scores computed for each value.
 import type { Gap, GapPart, Ranking, Score } from "../../ir/normal/ranking";
 import type { RecordShape } from "../../ir/normal/shape";
 import type { Candidate, Side } from "../../ir/normal/sides";
@@ -9,10 +9,10 @@ import { convert } from "../shapes/convert";
 import { takesKey } from "../shapes/entries";
 import { fits } from "../shapes/fits";
 
-/** Gives the result for a candidate, which is `undefined` where the input does not fit it. */
+/** Builds the expression that tries one candidate. The expression gives `undefined` if the input does not fit. */
 export type Attempt = (candidate: Candidate) => js.Expression;
 
-/** The result of the best candidate that has one. */
+/** Builds an expression that gives the result of the best candidate that fits. */
 export function bestResult({ order, scores }: Ranking, side: Side, attempt: Attempt, routine: Routine): js.Expression {
   const attempts = order.map(attempt);
   if (!scores) return js.firstDefined(attempts);
@@ -24,7 +24,7 @@ export function bestResult({ order, scores }: Ranking, side: Side, attempt: Atte
   );
 }
 
-/** Names a set of a union's candidates, so that the same set gets the same function. */
+/** Returns an id for a set of a union's candidates, so that the same set gets the same function. */
 export function idOf(candidates: readonly Candidate[], { plan }: Routine): string {
   return candidates.map(({ index, shape }) => `${index}:${plan.positionOf(shape)}`).join();
 }
@@ -105,7 +105,7 @@ function isPart(part: GapPart, noun: string, routine: Routine): js.Expression {
     case "unreadable": {
       const { shape } = part;
       const given = shape.kind === "record" ? written() : input;
-      // Such a shape is the same on both sides, but for the functions that are left out.
+      // An as-is shape needs no conversion here. Its two sides differ only in the functions that are not written.
       const value = routine.plan.isAsIs(shape, "program")
         ? given
         : js.choose(fits(shape, "program", given, routine), convert(shape, "program", given, routine), given);

@@ -1,4 +1,4 @@
-// Prints the tree by which a union reads.
+// Prints the decision tree of a union's reader.
 import { candidatesIn, tellingValues, type Node, type Shortlist, type Trial } from "../../ir/normal/decision";
 import type { Ranking } from "../../ir/normal/ranking";
 import type { Shape } from "../../ir/normal/shape";
@@ -28,7 +28,8 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
   );
   const read = (candidate: Candidate): js.Expression => readCandidate(union, candidate, routine);
   const scalars = scalarsInTurn(tree, read, routine);
-  // A record's own function tests the kind of value, unless it leaves that to a `switch` on its tag.
+  // A lone trial needs no test for the kind of value, because each record's own function makes that test. A record that
+  // is reached through a `switch` on its tag does not, so a tag node still needs the test.
   const isAlone = groups.length === 1 && scalars.last.length === 0 && isOneTrial(groups[0].node);
   const finish = (shortlist: Shortlist): js.Statement[] => readShortlist(union, shortlist, routine);
   return [
@@ -45,7 +46,10 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
   ];
 }
 
-/** Where the search for issues reads leniently, a value that some member takes with all its rules is still of that member. */
+/**
+ * Builds code that tries a strict read first when the search for issues reads leniently. A value that keeps all the
+ * rules of one member must go to that member, and not to a member whose rules it breaks.
+ */
 function returnIfStrict(union: Shape, routine: Routine): js.Statement[] {
   const { plan, input, unit } = routine;
   const { exact, scalars, rest, rivals } = plan.treeOf(union, "wire");
@@ -53,13 +57,13 @@ function returnIfStrict(union: Shape, routine: Routine): js.Statement[] {
   const mayDiffer = hasRivals || (scalars.length > 0 && scalars.length + exact.size > 1);
   if (!plan.hasChecks || routine.isEntry || !mayDiffer || !(plan.holdsRules(union) || plan.holdsChecks(union)))
     return [];
-  // It starts afresh, since the answers that have been kept so far are lenient ones.
+  // The strict read gets a new `Routine`, and so a new memo, because the results memoized so far are lenient ones.
   const read = js.arrow([input], convert(union, "wire", input, new Routine(unit, [])));
   const isAsked = js.and(js.get(unit.mode(), "isLenient"), hasRivals ? js.TRUE : js.not(js.isType(input, "object")));
   return js.when(isAsked, returnIfDefined(routine.help("strictly", unit.mode(), read, input), routine));
 }
 
-/** Whether the node does not look at the input itself. */
+/** Tells whether the node is a single trial in a fixed order, so that only its candidates look at the input. */
 function isOneTrial(node: Node): boolean {
   return (
     node.kind === "shortlist" && node.choice.kind === "trial" && !node.choice.first.scores && !node.choice.last.scores
@@ -94,7 +98,7 @@ function readBest(union: Shape, ranking: Ranking, mayNote: boolean, routine: Rou
   const best = (inner: Routine): js.Expression =>
     bestResult(ranking, "wire", (one) => readCandidate(union, one, inner, mayNote), inner);
   if (!ranking.scores) return best(routine);
-  // Scores come with closures, which take memory at each call of the function that holds them.
+  // Scoring needs closures, which take memory at each call of the function around them. So it gets its own function.
   const purpose = `best ${mayNote} ${idOf(ranking.order, routine)}`;
   const piece = routine.piece(union, purpose, `readBest${routine.plan.nounOf(union)}`, (inner) => [
     js.returns(best(inner)),
@@ -107,11 +111,11 @@ function readCandidate(union: Shape, candidate: Candidate, routine: Routine, may
   return withCodecNote(union, candidate, ifPasses(result, checksAround(candidate, routine), routine), routine);
 }
 
-/** The result of the first of the tree's `rest` that has one, or else `last`. */
+/** Builds an expression that gives the result of the first candidate in the tree's `rest` that fits, or else `last`. */
 function restOr(union: Shape, last: js.Expression, routine: Routine): js.Expression {
   return routine.plan.treeOf(union, "wire").rest.reduceRight((later, one) => {
     const result = readCandidate(union, one, routine);
-    // What a codec reads may be `null`.
+    // A codec may return `null` as a valid result, which `??` would skip.
     const mayBeNull = one.shape.kind === "codec" && later !== js.UNDEFINED;
     return mayBeNull ? routine.help("orElse", result, js.arrow([], later)) : js.firstDefined([result, later]);
   }, last);
@@ -129,7 +133,10 @@ function exactResult(spelling: unknown, union: Shape, candidate: Candidate, rout
   );
 }
 
-/** A literal that has failed a check may still be of a wide member. But it is known, so no catch-all takes it. */
+/**
+ * Falls back to the other members if a literal fails a user's check. In `"a" | Catch<string>`, the catch-all is not
+ * tried for `"a"`, because that value is known.
+ */
 function orOtherMember(union: Shape, result: js.Expression, routine: Routine): js.Expression {
   const wide = routine.plan.treeOf(union, "wire").scalars.filter(({ member }) => !isUnknownCase(member, union));
   const other = js.firstDefined([

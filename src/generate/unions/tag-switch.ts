@@ -5,7 +5,7 @@ import { LONGEST_INTERNED } from "../shapes/scalars";
 /** A `switch` compares with each case in turn, which is fastest up to about this many. */
 const MOST_CASES = 8;
 
-/** The same for long strings of one length, which are compared character by character. */
+/** The limit for long strings of equal length. It is lower because they are compared character by character. */
 const MOST_LONG_CASES = 2;
 
 interface Tagged {
@@ -13,7 +13,10 @@ interface Tagged {
   readonly body: readonly js.Statement[];
 }
 
-/** Goes to the case of `tag`. Many strings are sorted by their length, and then by characters that tell them apart. */
+/**
+ * Builds a `switch` on `tag`. With many string cases, the code first branches on the tag's length, and then on
+ * characters that tell the strings apart.
+ */
 export function switchOnTag(tag: js.Expression, cases: readonly js.Case[], routine: Routine): js.Statement[] {
   const isSimple = ({ values }: js.Case): boolean => values.length === 1 && typeof values[0] === "string";
   const tagged = cases.filter(isSimple).map(({ values, body }) => ({ tag: values[0] as string, body }));

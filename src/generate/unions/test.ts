@@ -1,4 +1,5 @@
-// Whether a value is of any member of a union. Which one it is matters only to `onUnknown`, so mostly no ranking is needed.
+// Builds the test that a value fits any member of a union. Which member fits matters only to `onUnknown`, so most tests
+// need no ranking.
 import { candidatesIn, type Group, type Shortlist, type Trial } from "../../ir/normal/decision";
 import type { Shape } from "../../ir/normal/shape";
 import type { Candidate, Side } from "../../ir/normal/sides";
@@ -35,8 +36,9 @@ export function unionTestBody(union: Shape, side: Side, routine: Routine): js.St
 }
 
 /**
- * Whether a catch-all in one of these candidates may be reported, though a rival fits too. A reader looks for unknown
- * values only after a catch-all has taken one, so it must not stop at a rival that merely fits.
+ * Tells whether the choice among these candidates affects `onUnknown`: two are rivals, and one holds a catch-all. A
+ * reader looks for unknown values only after a catch-all has taken one. So it must try such candidates in their ranked
+ * order, and not stop at any rival that fits.
  */
 export function isChoiceReported(union: Shape, candidates: readonly Candidate[], { plan }: Routine): boolean {
   if (candidates.length < 2 || !plan.mayCatch(union)) return false;
@@ -46,7 +48,7 @@ export function isChoiceReported(union: Shape, candidates: readonly Candidate[],
     .rivals.some((pair) => pair.every((one) => among.has(one)) && pair.some(({ shape }) => plan.mayCatch(shape)));
 }
 
-/** A union that needs no conversion has no codec, so all its candidates are in `first`. */
+/** Tests the candidates in ranked order. A union that needs no conversion has no codec, so they are all in `first`. */
 function testInRank({ first }: Trial, routine: Routine): js.Statement[] {
   const attempt = ({ shape }: Candidate): js.Expression =>
     js.choose(fits(shape, "wire", routine.input, routine), routine.input, js.UNDEFINED);
@@ -62,7 +64,10 @@ export function fitsShortlist(
   return js.or(fitsAny(union, chosen, side, routine), fitsAny(union, others, side, routine));
 }
 
-/** Many candidates get a function, since those that declare no tag stand under every one. */
+/**
+ * Builds a test that the input fits one of the candidates. A long list gets a function of its own, because the
+ * candidates that declare no tag are repeated under every tag.
+ */
 export function fitsAny(union: Shape, candidates: readonly Candidate[], side: Side, routine: Routine): js.Expression {
   const test = (inner: Routine): js.Expression =>
     js.or(...candidates.map(({ shape }) => fits(shape, side, inner.input, inner)));

@@ -1,4 +1,5 @@
-// Prints the tree by which a union writes. A value is trusted to be of some member, and is tested only as far as they differ.
+// Prints the decision tree of a union's writer. The value is trusted to belong to some member, so the code tests only
+// what tells the members apart.
 import { isInFamily } from "../../ir/families";
 import type { Shortlist, Trial } from "../../ir/normal/decision";
 import { kindsOf } from "../../ir/normal/extent";
@@ -14,7 +15,9 @@ import { returnExact } from "./enum";
 import { followKeys, followTags, isInGroup } from "./follow";
 import { hasCodecNote, withoutNote } from "./notes";
 
-/** Tags in a program are mostly interned, and compared by address. */
+/**
+ * A writer uses a plain `switch` for up to this many cases. A program's tags are mostly interned, and so compare fast.
+ */
 const MOST_PLAIN_CASES = 64;
 
 export function writeUnionBody(union: Shape, routine: Routine): js.Statement[] {
@@ -22,7 +25,7 @@ export function writeUnionBody(union: Shape, routine: Routine): js.Statement[] {
   return select(union, write, routine.input, routine);
 }
 
-/** Returns the outcome of the input's member. The members whose outcome is `usual` need no test of their own. */
+/** Builds code that returns the `outcome` of the input's member. Members whose outcome is `usual` need no test. */
 export function select(union: Shape, outcome: Outcome, usual: js.Expression, routine: Routine): js.Statement[] {
   const noun = routine.plan.nounOf(union);
   const { exact, scalars, groups, rest } = routine.plan.treeOf(union, "program");
@@ -61,7 +64,10 @@ export function select(union: Shape, outcome: Outcome, usual: js.Expression, rou
   ];
 }
 
-/** Gives an instance to the codec of its nearest class. `otherwise` is what every object comes to without that, if anything. */
+/**
+ * Builds code that sends a class instance to the codec for its nearest class. `otherwise` is the outcome that every
+ * object would get without this code, if they would all get the same.
+ */
 function returnByClass(
   union: Shape,
   outcome: Outcome,
