@@ -1,4 +1,5 @@
-// The keys of an object as coercion sees them, and which of them flat keys go on into.
+// Lists the keys of an object for coercion, and decides which of them can start a flat key. In the flat key
+// `address.city`, the key `address` nests: the rest of the flat key leads into its value.
 import { isInFamily } from "../../ir/families";
 import { literalsOf } from "../../ir/normal/members";
 import { declaredKeys } from "../../ir/normal/presence";
@@ -17,13 +18,16 @@ export function declaredKeysOf(shape: ObjectShape): string[] {
   return literalsOf(shape.key).flatMap(({ spellings }) => spellings.map(String));
 }
 
-/** The declared keys whose values have parts. */
+/** Returns the declared keys whose values have parts, and so can start a flat key. */
 export function nestingKeysOf(shape: ObjectShape): string[] {
   if (shape.kind === "map") return hasParts(shape.value) ? declaredKeysOf(shape) : [];
   return shape.fields.flatMap((field) => (hasParts(field.shape) ? field.keys : []));
 }
 
-/** Chooses by the key of an entry that is no field. `use` is given the type of its value. */
+/**
+ * Builds an expression that branches on the key of an entry that is not a declared field. `use` builds each branch from
+ * the type of the entry's value. `otherwise` is for a key that no index signature takes.
+ */
 export function byEntry(
   shape: ObjectShape,
   key: js.Expression,
@@ -38,12 +42,15 @@ export function byEntry(
   );
 }
 
-/** The `nests` of `fieldsOf` in runtime/branches.ts, or nothing where no flat key goes on. */
+/**
+ * Builds the `nests` argument of `fieldsOf` in runtime/branches.ts, which tells whether to split a flat key. Returns
+ * `undefined` if no key of the shape nests.
+ */
 export function nestsOf(shape: ObjectShape, routine: Routine): js.Expression | undefined {
   const [name, tail, value, isInside] = ["name", "tail", "value", "is inside"].map((words) => routine.local(words));
   const intoEntry = (entry: Shape): js.Expression => {
     const { records, lists, open } = wantsOf(entry);
-    // A dictionary's keys may have dots. So a key stays whole where its value is an entry as it stands.
+    // A dictionary's keys may contain dots. So a key is not split if its value already fits the type of the entries.
     const isUntaken = js.and(routine.help("isFormValue", value), js.not(fits(entry, "wire", value, routine)));
     return js.or(
       open.some((one) => isInFamily(one, "top")) ? isInside : js.FALSE,

@@ -27,7 +27,10 @@ export function coerceListBody(list: ListShape, routine: Routine): js.Statement[
   ];
 }
 
-/** Whether it is its own item with no union between, as in `type Nest = Nest[]`. A union ends such a run by itself. */
+/**
+ * Tells whether a list is its own item with no union in between, as in `type Nest = Nest[]`. A lone value would be
+ * wrapped in such a list without end. A union in between stops that by itself.
+ */
 function isEndless(list: ListShape): boolean {
   return holdsItself(list, (item) => {
     const sole = soleContainerOf(item);

@@ -45,14 +45,20 @@ function keyList(shape: ObjectShape, keys: readonly string[], { module, plan }: 
   return module.list(`${plan.nounOf(shape)} keys`, keys);
 }
 
-/** Without its key, the payload of an `ExternalTag` would lose its tag. So a blank one is `null`, or else stays. */
+/**
+ * Coerces the value of a field. A blank `ExternalTag` payload cannot become absent, because its key is the tag. So it
+ * becomes `null` if the payload takes `null`, and otherwise stays blank.
+ */
 function coerceValueOf(field: Field, holder: ObjectShape, wire: js.Expression, routine: Routine): js.Expression {
   if (!isExternal(holder) || field !== externalPayloadOf(holder)) return coerceField(wireSlotOf(field), wire, routine);
   const { shape, readsNull } = field;
   return readsNull || takesNull(shape) ? coerceOrBlank(shape, wire, null, routine) : coerce(shape, wire, routine);
 }
 
-/** Makes the input a new object if one of the fields changes. It is built field by field, as a spread of many layouts is slow. */
+/**
+ * Builds code that coerces `fields`, and replaces the input with a new object if any of them changes. The object is
+ * built field by field, because spreading objects of many layouts is slow.
+ */
 function coerceNamed(
   shape: ObjectShape,
   fields: readonly Field[],
@@ -76,8 +82,9 @@ function coerceNamed(
 
   const lists = [fields.map(({ keys }) => keys[0]), declaredKeysOf(shape)].map((keys) => keyList(shape, keys, routine));
   const others = routine.help("otherEntries", input, ...new Set(lists));
-  // The fewer layouts the reader meets, the faster it is. So the root has each key under which `undefined` is as good as
-  // none. Deeper down, another member of a union might read the object and keep such a key.
+  // The fewer layouts the reader meets, the faster it is. So the root object always gets each key for which `undefined`
+  // and absence mean the same. A nested object does not, because another member of a union might read it and keep such
+  // a key.
   const isRoot = shape === plan.root && !plan.cycleOf(shape);
   const isAlwaysSet = (field: Field): boolean => isRoot && (!!field.default || isAlwaysPresent(field));
   const all = fields.map((field, index) => ({ field, key: field.keys[0], value: values[index] }));
@@ -93,7 +100,7 @@ function coerceNamed(
   ];
 }
 
-/** The input with the entries that no field names coerced too. */
+/** Builds an expression that gives the input with its other entries coerced: those that are not declared fields. */
 function coerceOthers(shape: ObjectShape, routine: Routine): js.Expression {
   const { input } = routine;
   const [item, key] = ["item", "key"].map((name) => routine.local(name));

@@ -23,7 +23,10 @@ export function coerceScalar(shape: Shape, wire: js.Expression, routine: Routine
   return routine.help("toKnownScalar", wire, isKnown, isOfType, ...readers);
 }
 
-/** A plain `string` beside literals is left out of `Known`, but it is read as any other member is. */
+/**
+ * Tells whether coercion treats a member as a catch-all. The plain `string` in `"a" | string` does not count. `Known`
+ * leaves it out, but it is read like any other member.
+ */
 function isCatchAll({ member }: Candidate, union: Shape): boolean {
   return (member.kind !== "primitive" || member.form !== "plain") && isUnknownCase(member, union);
 }
@@ -33,7 +36,7 @@ function testOf(test: (value: js.Expression) => js.Expression, routine: Routine)
   return js.lambda([value], test(value));
 }
 
-/** The functions that read a text as one of the shape's scalars, in the order in which they are tried. */
+/** Returns the functions that read a text as one of the shape's scalars, in the order in which they are tried. */
 function readersFor(shape: Shape, routine: Routine): js.Expression[] {
   const { scalars } = wantsOf(shape);
   const literals = scalars.flatMap((one) => (one.kind === "literal" ? one.spellings : []));

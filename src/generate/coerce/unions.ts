@@ -87,7 +87,7 @@ function isCoded({ spellings }: LiteralShape): boolean {
   return spellings.some((spelling) => typeof spelling === "number" || typeof spelling === "boolean");
 }
 
-/** The keys by whose values the union's tree branches. */
+/** Returns the keys of the tags that the union's decision tree branches on. */
 function tagsIn(union: Shape, plan: Plan): (string | number)[] {
   const keysIn = (node: Node): (string | number)[] => {
     if (node.kind === "shortlist")
@@ -98,7 +98,10 @@ function tagsIn(union: Shape, plan: Plan): (string | number)[] {
   return plan.treeOf(union, "wire").groups.flatMap(({ node }) => keysIn(node));
 }
 
-/** A record's own reader may leave its tag to the union, so the tag is tested here. */
+/**
+ * Builds an expression that counts the input's tags that do not match this record. The record's own reader cannot be
+ * used for that, because it may leave the test of its tag to the union.
+ */
 function countWrongTags(shape: ObjectShape, tags: readonly Slot[], routine: Routine): js.Expression | undefined {
   const counts = tags.map((slot): js.Expression => {
     const tag = routine.local("tag");
@@ -112,7 +115,10 @@ function countWrongTags(shape: ObjectShape, tags: readonly Slot[], routine: Rout
   return counts.length > 0 ? counts.reduce((sum, count) => js.binary(sum, "+", count)) : undefined;
 }
 
-/** As in the reader's choice, a dictionary of `unknown` accounts for no key. */
+/**
+ * Tells whether the shape is a dictionary for which every key of the input counts when members are ranked. A dictionary
+ * of `unknown` gets no credit for its keys, just as in the reader's ranking.
+ */
 function countsAllKeys(shape: ObjectShape): boolean {
   const values = shape.kind === "map" ? [shape.value] : shape.indexes.map(({ value }) => value);
   return values.some((value) => !isInFamily(value, "top"));

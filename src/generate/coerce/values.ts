@@ -1,5 +1,5 @@
-// Under `coerce`, a pass before reading turns text into the wire value that the type wants there. What it cannot turn
-// stays as it is. So the readers, the search for issues and `onUnknown` know nothing of text.
+// Under `coerce`, a pass before reading turns each text into the wire value that the type wants at that place. A text
+// that cannot be coerced stays as it is. So the readers, the search for issues and `onUnknown` know nothing of text.
 import * as t from "@babel/types";
 import type { Composite, Shape } from "../../ir/normal/shape";
 import { mayBeAbsent, type Slot } from "../../ir/normal/sides";
@@ -16,13 +16,13 @@ export const COERCE: Task = {
   limit: (isTooDeep, routine) => {
     const limit = js.literal(routine.plan.maxDepth);
     const error = routine.help("tooDeep", js.literal(depthExpectation(routine)), routine.input, limit);
-    // An absent value or a text is no level of nesting.
+    // Only an object counts as a level of nesting. An absent value or a text does not.
     const isNesting = js.and(js.isType(routine.input, "object"), js.not(js.is(routine.input, null)));
     return js.when(js.and(isTooDeep, isNesting), [t.throwStatement(error)]);
   },
 };
 
-/** `wire`, coerced for the shape. It is `wire` itself where there is nothing to do. */
+/** Builds an expression that coerces `wire` for the shape. Returns `wire` itself if there is nothing to coerce. */
 export function coerce(shape: Shape, wire: js.Expression, routine: Routine): js.Expression {
   const { records, lists, open } = wantsOf(shape);
   if (records.length + lists.length > 0)
@@ -31,7 +31,9 @@ export function coerce(shape: Shape, wire: js.Expression, routine: Routine): js.
   return open.length > 0 ? routine.help("nested", scalar) : scalar;
 }
 
-/** The same where a blank that the shape does not take is read as `instead`. A blank is `""`, or an empty file input. */
+/**
+ * Like `coerce`, but a blank that the shape does not take becomes `instead`. A blank is `""` or an empty file input.
+ */
 export function coerceOrBlank(
   shape: Shape,
   wire: js.Expression,
@@ -48,12 +50,12 @@ export function coerceOrBlank(
   return js.choose(isBlank, js.literal(instead), coerce(shape, wire, routine));
 }
 
-/** A blank field is absent, unless it has to be there and takes `null`. */
+/** Coerces a field. A blank becomes `null` if the field is required and takes `null`, and otherwise becomes absent. */
 export function coerceField(slot: Omit<Slot, "keys">, wire: js.Expression, routine: Routine): js.Expression {
   return coerceOrBlank(slot.shape, wire, !mayBeAbsent(slot) && takesNull(slot.shape) ? null : undefined, routine);
 }
 
-/** A blank item keeps its place, so it stays where the item takes neither `undefined` nor `null`. */
+/** Coerces a list's item. An item must keep its place, so a blank stays unless the item takes `undefined` or `null`. */
 export function coerceItem(slot: Omit<Slot, "keys">, wire: js.Expression, routine: Routine): js.Expression {
   const mayBeEmpty = mayBeAbsent(slot) || takesNull(slot.shape);
   return mayBeEmpty ? coerceField(slot, wire, routine) : coerce(slot.shape, wire, routine);

@@ -1,4 +1,4 @@
-// What the type at one place wants of a text, as far as that is known at compile time.
+// Works out at compile time which kinds of value a type takes, so that coercion knows what to turn a text into.
 import { isInFamily } from "../../ir/families";
 import { admits, extentOf } from "../../ir/normal/extent";
 import { isNullish } from "../../ir/normal/nullable";
@@ -13,12 +13,12 @@ import {
 } from "../../ir/normal/sides";
 
 export interface Wants {
-  /** The members that are objects on the wire, and those that are arrays. */
+  /** The members that are objects on the wire. `lists` has the members that are arrays. */
   readonly records: readonly (RecordShape | MapShape)[];
   readonly lists: readonly ListShape[];
-  /** The codecs, and `unknown` and its kin. */
+  /** The members that may take anything: codecs, `unknown`, `any`, `{}` and `object`. */
   readonly open: readonly Shape[];
-  /** The rest, without `null` and `undefined`. */
+  /** All other members, except `null` and `undefined`. */
   readonly scalars: readonly Shape[];
 }
 
@@ -32,7 +32,7 @@ export function wantsOf(shape: Shape): Wants {
   };
 }
 
-/** Whether flat keys may go on into a value of the shape. */
+/** Tells whether a value of the shape may have parts, so that a flat key such as `a.b` or `a[0]` can lead into it. */
 export function hasParts(shape: Shape): boolean {
   const { records, lists, open } = wantsOf(shape);
   return records.length + lists.length + open.length > 0;
@@ -44,7 +44,7 @@ export function mayTakeText(shape: Shape): boolean {
   return kinds.has("string") || [...exact].some((value) => typeof value === "string");
 }
 
-/** Whether the shape takes `""`. Nothing where only its reader can tell. */
+/** Tells whether the shape takes `""`. Returns `undefined` if only its reader can tell, at run time. */
 export function takesBlank(shape: Shape): boolean | undefined {
   if (!admits(extentOf(shape, "wire"), "")) return false;
   const takesAll = (one: Shape): boolean =>
@@ -60,14 +60,14 @@ export function takesFile(shape: Shape): boolean {
   return wantsOf(shape).scalars.some(({ kind }) => kind === "instance");
 }
 
-/** What a lone value would be an item of. */
+/** Returns the type of the list's first item. A lone value that is wrapped in the list must have this type. */
 export function firstItemOf(list: ListShape): Shape | undefined {
   return slotsOf(list, "wire")[0]?.shape ?? repeatedItem(list);
 }
 
 /**
- * Whether a lone value would be put into lists without end, as in `type Tree = Int | Tree[]`. `listsIn` gives the lists
- * that an item's type would put it into next.
+ * Tells whether a lone value would be wrapped in lists without end, as in `type Tree = Int | Tree[]`. `listsIn` takes
+ * the type of an item, and returns the lists that the value would be wrapped in next.
  */
 export function holdsItself(list: ListShape, listsIn: (item: Shape) => readonly ListShape[]): boolean {
   const inside = (one: ListShape): readonly ListShape[] => {
@@ -79,7 +79,7 @@ export function holdsItself(list: ListShape, listsIn: (item: Shape) => readonly 
   return reached.has(list);
 }
 
-/** The one record or list that a shape is, `null` and `undefined` aside. */
+/** Returns the shape's only member if that is a record or a list. `null` and `undefined` do not count as members. */
 export function soleContainerOf(shape: Shape): RecordShape | ListShape | undefined {
   const { records, lists, open, scalars } = wantsOf(shape);
   const containers = [...records, ...lists];
