@@ -1,4 +1,4 @@
-// The check of each shape. It must find a fault in just the inputs that reading refuses.
+// Builds each shape's check for the search for issues. A check must find a fault exactly where the reader refuses.
 import { isAnything, takesUndefined } from "../../ir/normal/members";
 import { nullableOf } from "../../ir/normal/nullable";
 import type { CodecShape, MapShape, Shape } from "../../ir/normal/shape";
@@ -37,7 +37,10 @@ export function depthExpectation({ plan }: Routine): string {
   return `at most ${plan.maxDepth} levels of nesting (maxDepth)`;
 }
 
-/** Whether a value that the shape's type refuses is wrong as a whole, and always for the same reason. */
+/**
+ * Tells whether a refused value is always wrong as a whole, and for the same reason. That holds for a shape without
+ * containers, codecs or rules, such as `"a" | number`.
+ */
 export function isFlat(shape: Shape): boolean {
   return candidatesOf(shape, "wire").every(
     (one) => !containerOf(one.shape, "wire") && one.shape.kind !== "codec" && !one.shape.rules,
@@ -54,7 +57,7 @@ export function checkOf(shape: Shape, table: Table): js.Expression {
   check = withUserChecks(shape, check, table);
   if (takesPassword(shape)) check = table.check("secretCheck", check);
   if (plan.countsDepth(shape)) {
-    // The faults inside get their codes first, so that only the one of the depth itself is left.
+    // The faults inside get their codes first, so that only the depth fault itself gets the code `maxDepth`.
     const inside = table.add(coded(check, table, "type"));
     const limited = table.check("depthCheck", inside, plan.cycleOf(shape), plan.maxDepth, depthExpectation(routine));
     check = coded(limited, table, "maxDepth", plan.maxDepth);
@@ -62,7 +65,9 @@ export function checkOf(shape: Shape, table: Table): js.Expression {
   return plan.isMemoized(shape) ? table.check("onceCheck", table.add(check)) : check;
 }
 
-/** The first step that fails is the one issue, so a list that is too long is not gone through. */
+/**
+ * Combines checks so that only the first failing one reports. So the items of a list that is too long are not checked.
+ */
 function inTurn(checks: readonly js.Expression[], table: Table): js.Expression {
   return checks.length === 1 ? checks[0] : table.check("serialCheck", ...checks.map((check) => table.add(check)));
 }
@@ -89,7 +94,7 @@ function stepCheck(step: ValueStep, shape: Shape, table: Table): js.Expression {
       return expecting(`${expectationOf(shape)} that no other case has as its tag`, test);
     }
     case "type": {
-      // The rules of its result are steps of their own.
+      // The rules on a built-in's result are separate steps, so this step tests only that the value can be read.
       const [rule] = rulesAt(shape, "result");
       if (shape.kind !== "builtIn" || !rule) return typeCheck(shape, table);
       return expecting(expectationOf(shape), js.not(js.is(resultOf(shape, rule), undefined)));
@@ -134,7 +139,7 @@ function wholeCheck(shape: Shape, table: Table): js.Expression {
   );
 }
 
-/** The same as a function, which all the tables of a module can name. */
+/** Like `wholeCheck`, but emits the check as a named function, which all the tables of a module can share. */
 function sharedWholeCheck(shape: Shape, { routine: { unit, plan } }: Table): js.Identifier {
   return unit.functionFor(
     shape,
@@ -155,7 +160,7 @@ function typeCheck(shape: Shape, table: Table): js.Expression {
   const asEnum = (check: js.Expression): js.Expression => asUnknownCase(check, enumValuesOf(shape), table);
   if (isFlat(shape)) {
     const isShared = routine.plan.shared.common.has(shape) && !shape.checks;
-    // A small table is unrolled by what its checks do, so the shared function is noted as doing what `own` would.
+    // Unrolling needs to know what each check does, so the shared function is recorded as doing the same as `own`.
     const own = wholeCheck(shape, table);
     const whole = asEnum(isShared ? table.standsFor(table.callOf(own)!, sharedWholeCheck(shape, table)) : own);
     return shape.kind === "union" || shape.kind === "unboxed" ? afterFailedChecks(shape, whole, table) : whole;
@@ -200,7 +205,7 @@ function typeCheck(shape: Shape, table: Table): js.Expression {
   }
 }
 
-/** A value of no container's kind is told that `null` would do too. */
+/** Builds the check for a type such as `User | null`. The issue for a value that is no object also mentions `null`. */
 export function nullableCheck(shape: Shape, table: Table): js.Expression {
   const { core, nullish } = nullableOf(shape)!;
   const isObjectsOnly = candidatesOf(core, "wire").every((one) => containerOf(one.shape, "wire"));
@@ -209,7 +214,7 @@ export function nullableCheck(shape: Shape, table: Table): js.Expression {
   return table.check("nullishCheck", table.inPlace(core), scalarRow, ...refused.map(js.literal));
 }
 
-/** The row for an item or a field, which may be absent or `null` where its type alone is not. */
+/** Returns the row that checks an item or a field. The slot may allow absence or `null` where its type does not. */
 export function slotRow({ shape, optional, readsNull }: Omit<Slot, "keys">, table: Table): Row {
   const { routine } = table;
   const row = table.rowOf(shape);
@@ -247,7 +252,10 @@ export function listCheck(list: ListShape, table: Table): js.Expression {
   return check;
 }
 
-/** Most of a large input is the items of its lists, and most of those are right. */
+/**
+ * Builds the check for a list's items. Most of a large input is list items, and most of them are valid. So an as-is
+ * record gets its quick test first, and the slower check runs only if that test fails.
+ */
 function itemCheck(item: Shape, table: Table): Use {
   const { routine } = table;
   const { plan } = routine;

@@ -1,4 +1,4 @@
-// How close an input is to one member of a union, beside the others.
+// Scores how close a refused input is to each member of a union. The issues come from the closest member.
 import * as t from "@babel/types";
 import { membersOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
@@ -10,7 +10,7 @@ import { hasSome, valueAt } from "../shapes/access";
 import { fits } from "../shapes/fits";
 import { isOneOf } from "../shapes/scalars";
 
-/** Past this many, members are told apart by their keys alone. */
+/** With more members than this, they are scored by their keys alone, and not by their tags. */
 const MOST_COMPARED = 12;
 
 export function isDictionary(shape: Shape): boolean {
@@ -18,8 +18,9 @@ export function isDictionary(shape: Shape): boolean {
 }
 
 /**
- * The score of members among which is a dictionary. That says nothing of its keys, so it is as close as any member.
- * A catch-all of keys gets `otherwise` for an input with the key of a sibling, which is then that sibling's to explain.
+ * Builds the score for members that may include a dictionary. A dictionary declares no keys to count, so it scores
+ * `NaN`, which ties with any score. The score is `otherwise` if there is no dictionary. It is also `otherwise` if the
+ * input has a sibling's key that `Record<Catch<string>, V>` rejects, so that the sibling reports the issues.
  */
 export function dictionaryScore(
   members: readonly Candidate[],
@@ -52,7 +53,7 @@ export function countOf(keys: readonly string[], routine: Routine): js.Expressio
   return keys.length === 0 ? js.literal(0) : routine.help("countDefined", routine.input, js.list(keys.map(js.literal)));
 }
 
-/** How many keys the input has that one of `own` declares, and none of `others`. */
+/** Builds a count of the input's keys that some member of `own` declares and no member of `others` declares. */
 export function keysScore(own: readonly Candidate[], others: readonly Candidate[], routine: Routine): js.Expression {
   const theirs = new Set(others.flatMap(keysOf));
   return countOf(
@@ -61,7 +62,7 @@ export function keysScore(own: readonly Candidate[], others: readonly Candidate[
   );
 }
 
-/** Whether the input has, at any depth, a tag of `own` that sets it apart from another member. */
+/** Builds a test that the input has the tags that set `own` apart from the other members. A tag may be nested. */
 export function hasOwnTag(own: Candidate, all: readonly Candidate[], routine: Routine): js.Expression {
   const isCodec = own.shape.kind === "codec";
   if (all.length > MOST_COMPARED && !isCodec) return js.FALSE;
@@ -77,7 +78,10 @@ export function hasOwnTag(own: Candidate, all: readonly Candidate[], routine: Ro
   return js.or(...tests);
 }
 
-/** Failing a tag, two open enums tell the members apart by the values that they know. */
+/**
+ * Finds the first tag that tells two members apart, at most three keys deep. If there is none, two open enums whose
+ * known values differ serve as the tag.
+ */
 function firstTagBetween(one: Shape, other: Shape): Meeting | undefined {
   const known = (view: View): View => ({ ...view, members: view.members.filter(({ kind }) => kind !== "catch") });
   let open: Meeting | undefined;

@@ -1,4 +1,5 @@
-// How the straight-line searches put down what they find, with as much as possible worded at compile time.
+// Builds the code by which a straight-line search records its findings. As much of each message as possible is worded
+// at compile time.
 import { issueOf } from "../../runtime/issues";
 import { showPath } from "../../runtime/places";
 import { unknownMessage } from "../../runtime/unknowns";
@@ -17,7 +18,7 @@ export function issueCollector(routine: Routine): Collector {
     const about = [js.literal(expected), listOf(site.path)];
     const where = wordsOf(site.path, routine);
     if (name) return add("withEnumIssue", site, ...about, joined(where), js.literal(name));
-    // The wording stays in runtime/. It is given a mark for the path, and is cut at that mark.
+    // The wording comes from runtime/. It is called with `"\0"` as the path, and the message is split at that mark.
     const { message } = issueOf(expected, "", undefined, [], "\0");
     const cut = message.lastIndexOf("\0");
     return add("withIssue", site, ...about, joined([message.slice(0, cut), ...where, message.slice(cut + 1)]));
@@ -27,7 +28,7 @@ export function issueCollector(routine: Routine): Collector {
   return { list, report, reportHidden, caught: () => [] };
 }
 
-/** The input of this search has been read, so it has no faults. */
+/** Creates the collector for unknown values. The input has already been read, so there are no faults to report. */
 export function unknownCollector(routine: Routine): Collector {
   const list = routine.local("unknowns");
   const add = adderTo(list, routine);
@@ -48,10 +49,13 @@ function listOf(path: readonly Step[]): js.Expression {
   return js.list(path.map((step) => (typeof step === "string" ? js.literal(step) : step.variable)));
 }
 
-/** No array has a longer index. In a worded path, it also marks where each index goes. */
+/** The largest possible array index. In the text of a path, it is also the placeholder for each index. */
 const WIDEST_INDEX = 2 ** 32 - 2;
 
-/** The path as a message shows it. That is left to run time where it hangs on an entry's key, or may be shortened. */
+/**
+ * Returns the parts of the path as a message shows it. The path is worded at run time if it depends on an entry's key,
+ * or if an index may make it long enough to be shortened.
+ */
 function wordsOf(path: readonly Step[], routine: Routine): Words[] {
   const varying = path.filter((step) => typeof step !== "string");
   const widest = showPath(path.map((step) => (typeof step === "string" ? step : WIDEST_INDEX)));

@@ -1,4 +1,4 @@
-// The `expected` of an issue. With the limits in runtime/issues.ts, those here keep a message under 300 characters.
+// Words the `expected` of an issue. The limits here and in runtime/issues.ts keep a message under 300 characters.
 import { builtInOf } from "../../ir/built-ins";
 import type { Exact } from "../../ir/normal/extent";
 import { isClosed } from "../../ir/normal/members";
@@ -15,7 +15,7 @@ const MAX_NAME = 30;
 
 const KEYED_OBJECT = "an object whose key is the tag";
 
-/** `tags` are values to name beside the shape's own. */
+/** Describes what the shape takes, such as `"a" | "b" or a number`. `tags` are more values to list with its own. */
 export function expectationOf(shape: Shape, tags: readonly Exact[] = []): string {
   const shapes = candidateShapesOf(shape, "wire");
   const values = [...tags, ...shapes.flatMap((one) => (one.kind === "literal" ? [one.spellings[0]] : []))];
@@ -56,7 +56,7 @@ export function listValues(values: readonly Exact[], room = MAX_EXPECTED): strin
   return cut(count);
 }
 
-/** The name under which a value is called unknown: that of a union of nothing but literals. */
+/** Returns the type name for a message such as `Unknown Fruit "Durian"`. Only a union of literals has such a name. */
 export function enumNameOf(shape: Shape): string | undefined {
   return isClosed(shape) && expectationOf(shape) !== "a boolean" ? nameOf(shape) : undefined;
 }
@@ -65,7 +65,9 @@ export function nameOf({ name }: Shape): string | undefined {
   return name && clip(name, MAX_NAME);
 }
 
-/** `subject` stands in place of the rule's kind of value. */
+/**
+ * Describes a rule, as in `a number of at least 1 (minimum)`. `subject` replaces the opening words, here `a number`.
+ */
 export function ruleExpectation(
   rule: Demand,
   subject = { string: "a string", number: "a number", array: "an array" }[kindOfRule(rule)],

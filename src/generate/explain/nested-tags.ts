@@ -1,4 +1,5 @@
-// Members that only a tag in a nested record tells apart. A value there that none has is reported as a wrong tag.
+// Handles members that only a nested tag tells apart, as in `{ meta: { type: "a" } } | { meta: { type: "b" } }`. A
+// value of `meta.type` that no member has is reported as a wrong tag.
 import { isClosed, literalsOf } from "../../ir/normal/members";
 import { isInherited } from "../../ir/normal/presence";
 import type { Shape } from "../../ir/normal/shape";
@@ -10,7 +11,7 @@ import { asUnknownCase } from "./codes";
 import { listValues } from "./expectations";
 import type { Table, Use } from "./table";
 
-/** `check` is for every other input. */
+/** Builds a check that reports a wrong nested tag, and runs `check` for every other input. */
 export function afterNestedTag(members: readonly Candidate[], check: Use, table: Table): Use {
   const path = members.length > 1 ? pathToTag(members.map(({ shape }) => shape)) : undefined;
   if (!path) return check;
@@ -48,7 +49,7 @@ function pathToTag(shapes: readonly Shape[]): string[] | undefined {
   return undefined;
 }
 
-/** What every value of the shape has at the end of those keys. */
+/** Returns the shape at the end of a path of keys, if each key on the way is a required field. */
 function shapeAt(shape: Shape, [key, ...path]: readonly string[]): Shape | undefined {
   if (key === undefined) return shape;
   const fields = shape.kind === "record" && !isInherited(key) ? shape.fields.map(wireSlotOf) : [];

@@ -33,7 +33,7 @@ export function recordCheck(record: RecordShape, table: Table): js.Expression {
   return afterNulls(record, table.check("recordCheck", ...entries), table);
 }
 
-/** A step's two arguments of `recordCheck`, or none where it cannot fail. */
+/** Returns the key and the check that `recordCheck` takes for a step, or nothing if the step cannot fail. */
 function entryOf(step: RecordStep, record: RecordShape, table: Table): (string | Use)[] {
   const { routine } = table;
   switch (step.code) {
@@ -75,14 +75,14 @@ function entryOf(step: RecordStep, record: RecordShape, table: Table): (string |
   }
 }
 
-/** The two arguments of `recordCheck` for the key that an external catch-all takes, and for what stands under it. */
+/** Returns the two arguments of `recordCheck` that check the caught key of an external catch-all, and its payload. */
 export function caughtKeyEntry(record: RecordShape, tag: Field, payload: Field, table: Table): [number, Use] {
   const declared = table.lambda(commonKeysIn(record, table.routine));
   const rows = [table.rowOf(tag.shape), slotRow(wireSlotOf(payload), table)];
   return [WHOLE, table.add(table.check("caughtKeyCheck", declared, ...rows))];
 }
 
-/** `check` sees the record as reading does: without the `null`s that mean absent. */
+/** Wraps `check` so that it sees the record as the reader does: without the `null`s that mean absent. */
 export function afterNulls(record: RecordShape, check: js.Expression, table: Table): js.Expression {
   if (nullableKeysOf(record).length === 0) return check;
   return table.check(
@@ -93,7 +93,7 @@ export function afterNulls(record: RecordShape, check: js.Expression, table: Tab
   );
 }
 
-/** A field's two arguments of `recordCheck`. */
+/** Returns the key and the check that `recordCheck` takes for a field. */
 export function fieldEntry(field: Field, table: Table): [string | number, Use] {
   const { keys, shape, optional, isEntry } = wireSlotOf(field);
   const isPlain = keys.length === 1 && !isInherited(keys[0]);
@@ -104,14 +104,16 @@ export function fieldEntry(field: Field, table: Table): [string | number, Use] {
   return [WHOLE, table.add(table.check("spelledCheck", spellingsOf(keys, table.routine), row, isEntry))];
 }
 
-/** `row` gives the check of an entry that is no field, by `table.key`. */
+/** Adds a check for the entries that are not declared fields. `row` gives an entry's row from its key, `table.key`. */
 export function entriesRow(record: RecordShape, row: js.Expression, table: Table): Row {
   const { routine, key } = table;
   const rowFor = js.choose(isFieldKey(record, "wire", key, routine.input, routine), js.UNDEFINED, row);
   return table.add(table.check("entriesCheck", js.arrow([key, routine.input], rowFor)));
 }
 
-/** `row` is for an entry whose key passes the user's checks. */
+/**
+ * Builds an expression that gives `row` if the key passes the user's checks, and otherwise a row that reports the key.
+ */
 function afterKeyChecks(index: Index, row: js.Expression, table: Table): js.Expression {
   const { routine } = table;
   if (!index.key.checks) return row;

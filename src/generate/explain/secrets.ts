@@ -1,4 +1,5 @@
-// Finds the secrets of a type, whose values no issue shows. A converter that can have none gets no code for that.
+// Finds the secrets of a type, so that no issue shows their values. A converter that can hold no secret gets no code
+// for this.
 import { isInFamily } from "../../ir/families";
 import { isAnything } from "../../ir/normal/members";
 import { derivedShapesIn } from "../../ir/normal/parts";
@@ -10,7 +11,10 @@ import * as js from "../code/js";
 import type { Plan } from "../plan/plan";
 import type { Routine } from "../routines/routine";
 
-/** Whether a value there is meant as a password, whatever it turns out to be. One in place of a list of them is too. */
+/**
+ * Tells whether any value given for this shape must be treated as a password, even one of the wrong type. That includes
+ * a value given in place of a list of passwords.
+ */
 export function takesPassword(shape: Shape): boolean {
   const candidates = candidatesOf(shape, "wire");
   const members = candidates.map((one) => one.shape);
@@ -24,7 +28,7 @@ export function takesPassword(shape: Shape): boolean {
 }
 
 export function mayHoldSecrets({ root, unknownKeys }: Plan): boolean {
-  // Any key of a dictionary may be a secret's, and so may an undeclared key that is refused.
+  // Any key of a dictionary may name a secret, and so may an undeclared key that is refused.
   const reportsAnyKey = (shape: Shape): boolean =>
     shape.kind === "record"
       ? unknownKeys === "reject" || !!shape.external?.caught || shape.indexes.some(({ value }) => !isAnything(value))
@@ -41,7 +45,10 @@ export function hideSecrets(start: js.Expression, routine: Routine): js.Statemen
   return js.run(routine.help("hideSecrets", start, ...renamed.map(js.literal)));
 }
 
-/** The wire keys of the fields that have a secret's name on either side. A password's later key may be refused as undeclared. */
+/**
+ * Returns the wire keys of the fields that have a secret's name on either side. It also returns the keys of a password
+ * with several spellings, because a later spelling may be reported as an undeclared key.
+ */
 function secretKeysOf(shape: Shape): string[] {
   if (shape.kind !== "record") return [];
   return shape.fields.flatMap(({ name, keys, shape }) =>

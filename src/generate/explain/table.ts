@@ -15,18 +15,18 @@ export type Use = js.Expression | Row;
 
 export type CheckMaker = (shape: Shape, table: Table) => js.Expression;
 
-/** Babel prints by recursion, so checks stand inside each other only so deep. */
+/** Checks are nested at most this deep, because Babel prints by recursion. */
 const MOST_NESTED = 8;
 
 export type Argument = js.Expression | Exact;
 
-/** A check as the helper that makes it, and the arguments of that. */
+/** Describes a check by the helper that makes it, and the arguments of that helper. */
 export interface Call {
   readonly helper: Helper;
   readonly args: readonly Argument[];
 }
 
-/** The checks that search an input. They run only after a refusal or a catch, so they are kept small. */
+/** The table of checks that searches an input. It runs only after a refusal or a catch, so it is built to be small. */
 export class Table {
   /** The parameter of the functions that take an entry's key. */
   readonly key: js.Identifier;
@@ -36,7 +36,7 @@ export class Table {
   private readonly calls = new Map<js.Expression, Call>();
   private readonly byContent = new Map<string, Row>();
 
-  /** The checks' own functions take their input under the name of `routine`'s. */
+  /** The arrow functions in the checks give their parameter the name of `routine.input`. */
   constructor(
     readonly routine: Routine,
     readonly checkOf: CheckMaker,
@@ -45,16 +45,16 @@ export class Table {
     this.key = routine.local("key");
   }
 
-  /** A shape's check is made later, so that it can refer to itself. */
+  /** Returns the row of a shape's check. `fill` makes the check later, so that a check can refer to itself. */
   rowOf(shape: Shape): Row {
     if (!this.ofShapes.has(shape)) this.ofShapes.set(shape, this.rows.push(js.UNDEFINED) - 1);
     return this.ofShapes.get(shape)!;
   }
 
-  /** The check itself where nothing else needs it, or else its row. */
+  /** Returns the shape's check itself if nothing else uses it, and otherwise its row. */
   inPlace(shape: Shape): Use {
     const { plan } = this.routine;
-    // How often a shape is used differs from call to call, and a section must not.
+    // A section must come out the same for every call, so it cannot depend on how often this call uses a shape.
     if (this.isSection || !plan.isUsedOnce(shape) || plan.shared.sections.has(shape) || this.nesting === MOST_NESTED)
       return this.rowOf(shape);
     this.nesting++;
@@ -69,12 +69,12 @@ export class Table {
     return this.standsFor({ helper, args }, this.routine.help(helper, ...literals));
   }
 
-  /** A helper that is a check as it stands. */
+  /** Returns a helper that is itself a check, rather than a function that makes a check. */
   helper(helper: Helper): js.Expression {
     return this.standsFor({ helper, args: [] }, this.routine.module.helper(helper));
   }
 
-  /** Notes that `check` does what that call would make. */
+  /** Records that `check` behaves like the check that `call` would make, which unrolling needs. Returns `check`. */
   standsFor(call: Call, check: js.Expression): js.Expression {
     this.calls.set(check, call);
     return check;
@@ -88,7 +88,7 @@ export class Table {
     return typeof use === "number" ? this.rows[use] : use;
   }
 
-  /** A row for a check that is no shape's own. */
+  /** Adds a check that belongs to no shape, and returns its row. Identical checks share a row. */
   add(check: Use): Row {
     if (typeof check === "number") return check;
     const content = fingerprintOf(check).text;
@@ -100,7 +100,7 @@ export class Table {
     return js.list(checks.map((one) => (typeof one === "number" ? js.literal(one) : one)));
   }
 
-  /** A function of the input. */
+  /** Builds a function that takes the input and returns `body`. */
   lambda(body: js.Expression): js.Expression {
     return js.lambda([this.routine.input], body);
   }
@@ -115,7 +115,7 @@ export class Table {
     return this;
   }
 
-  /** The table in generated code. It is made at its first use, and kept on the function `self`. */
+  /** Builds `self.checks ??= […]`, which makes the table at its first use and keeps it on the function `self`. */
   keptOn(self: js.Identifier): js.Expression {
     return t.assignmentExpression("??=", js.get(self, "checks"), js.list(this.labelledRows()));
   }
@@ -127,7 +127,7 @@ export class Table {
     );
   }
 
-  /** A check that has a table of its own. */
+  /** Returns the name of a function that checks the shape with a table of its own, which is called a section. */
   private sectionOf(shape: Shape): js.Identifier {
     const { plan, unit } = this.routine;
     const write = (id: js.Identifier): t.FunctionDeclaration => {
@@ -139,7 +139,7 @@ export class Table {
   }
 }
 
-/** A row that refuses whatever it is given. */
+/** Returns a row that refuses every value, with `expected` in its issue. */
 export function mismatchRow(expected: string, table: Table): Row {
   return table.add(mismatchCheck(expected, table));
 }

@@ -1,4 +1,5 @@
-// The issues of a union whose members are told apart by a key: under `ExternalTag`, or as in `{ load: L } | { store: S }`.
+// Finds the issues of a union whose members are told apart by a key. That is a union under `ExternalTag`, or one such
+// as `{ load: L } | { store: S }`.
 import { commonFieldsOf, externalPayloadOf, isExternal, tagKeysOf } from "../../ir/normal/mapping";
 import { holdsNothing, isAlwaysPresent } from "../../ir/normal/presence";
 import type { Field, Shape } from "../../ir/normal/shape";
@@ -11,7 +12,7 @@ import { mismatchRow, type Table, type Use } from "./table";
 
 const MOST_LISTED = 85;
 
-/** For an object that has the key of none of these external cases, or of several. */
+/** Builds the check for an object that has the key of none of these external cases, or the keys of several. */
 export function wrongKeysCheck(cases: readonly Candidate[], name: string | undefined, table: Table): Use {
   const records = cases.map(({ shape }) => shape).filter(isExternal);
   const common = records.flatMap(commonFieldsOf).flatMap(({ keys }) => keys);
@@ -26,7 +27,11 @@ function checkFor(tags: readonly Field[], name: string, common: readonly string[
   return table.check("wrongKeysCheck", expected, name, js.list([...new Set(common)].map(js.literal)));
 }
 
-/** Where each member requires one key that is not common to all: those fields, and the common keys. */
+/**
+ * Splits the members' fields into their own fields and the keys that all share. Returns `undefined` unless each member
+ * has exactly one own field, which is required. In `{ id: Int; load: L } | { id: Int; store: S }`, `own` has `load` and
+ * `store`, and `shared` has `id`.
+ */
 export function ownKeysOf(members: readonly Candidate[]): { own: Field[]; shared: string[] } | undefined {
   const records = members.flatMap(({ shape }) =>
     shape.kind === "record" && !shape.external && shape.indexes.length === 0 ? [shape] : [],
@@ -41,7 +46,10 @@ export function ownKeysOf(members: readonly Candidate[]): { own: Field[]; shared
   return own.every(isOneKey) ? { own: own.flat(), shared } : undefined;
 }
 
-/** An object that has another key in place of the members' own is told which keys there are. `check` is for every other object. */
+/**
+ * Builds a check for an object that has one unknown key in place of a member's own key. Its issue lists the valid keys.
+ * Every other object goes to `check`.
+ */
 export function afterUnknownKey(members: readonly Candidate[], check: Use, table: Table): Use {
   const { own, shared } = ownKeysOf(members) ?? {};
   if (!own || !shared) return check;
@@ -53,7 +61,7 @@ export function afterUnknownKey(members: readonly Candidate[], check: Use, table
   return table.check("chosenCheck", table.lambda(js.choose(isUnknown, rows[0], rows[1])));
 }
 
-/** The row for a string that an `ExternalTag` refuses. `otherwise` is the row for every other input. */
+/** Builds an expression that gives the row for a string that an `ExternalTag` refuses, or else `otherwise`. */
 export function byBareTag(union: Shape, otherwise: js.Expression, table: Table): js.Expression {
   const { routine } = table;
   const { input } = routine;

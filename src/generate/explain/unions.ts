@@ -1,4 +1,5 @@
-// A union reports from the member that the kind or the tag chose, and of several from the closest.
+// Builds the check of a union. The issues come from the member that the value's kind or tag selects. If several members
+// are left, the issues come from the closest.
 import {
   codedKeysOf,
   shortlistsOf,
@@ -26,7 +27,7 @@ import { afterNestedTag } from "./nested-tags";
 import { mismatchCheck, type Table, type Use } from "./table";
 import { afterUnknownKey, byBareTag, ownKeysOf, wrongKeysCheck } from "./tag-keys";
 
-/** A member whose tag the input has is closer than any that it only shares keys with. */
+/** The score of a member whose tag the input has. It beats any member that only shares keys with the input. */
 const OWN_TAG = 2e6;
 const WRONG_TAG = 1e6;
 
@@ -37,7 +38,7 @@ interface Attempt {
 
 interface Search {
   readonly table: Table;
-  /** A codec takes what no other member does, so it has its say unless a tag has chosen one. */
+  /** The union's codecs. A codec may take what no other member does, so it is tried unless a tag selects a member. */
   readonly codecs: readonly Candidate[];
   /** What the first tag is called in a message. */
   readonly name?: string;
@@ -75,7 +76,10 @@ export function unionCheck(union: Shape, table: Table): js.Expression {
   return table.check("chosenCheck", table.lambda(js.choose(isTaken, js.UNDEFINED, byKind)));
 }
 
-/** Where one member alone is of the input's kind and has rules, it says which of them is broken. */
+/**
+ * Builds an expression that gives the row for a refused string or number. If only one member takes that kind of value
+ * and it has rules, that member reports the broken rule. Any other input gets `otherwise`.
+ */
 function byRule(scalars: readonly Candidate[], otherwise: js.Expression, table: Table): js.Expression {
   return (["string", "number"] as const).reduce((later, kind) => {
     const [only, ...others] = scalars.filter(({ shape }) => kindsOf(shape, "wire").includes(kind));
@@ -113,7 +117,7 @@ function tagKeyCheck(byKey: ExternalTagNode, search: Search): Use {
   return table.check("tagKeyCheck", otherwise, ...casesOf(byKey, table), ...coded);
 }
 
-/** A tag and its check for each. */
+/** Returns a flat list in which each value of the tag is followed by its check. */
 function casesOf({ branches }: TagNode | ExternalTagNode, table: Table): Use[] {
   return branches.flatMap(({ values, node }) => {
     const check = soleCheck(node, table) ?? nodeCheck(node, { table, codecs: [] });
@@ -122,7 +126,7 @@ function casesOf({ branches }: TagNode | ExternalTagNode, table: Table): Use[] {
   });
 }
 
-/** The check of the one member that a tag has chosen. */
+/** Returns the check of the member that a tag has selected, or `undefined` unless the tag selects exactly one. */
 function soleCheck(node: Node, table: Table): Use | undefined {
   if (node.kind !== "shortlist" || node.chosen.length !== 1) return undefined;
   const [bystander] = bystanders(node, table);
@@ -134,7 +138,10 @@ function chosenIn(node: Node): Candidate[] {
   return [...new Set(shortlistsOf(node).flatMap(({ chosen }) => chosen))];
 }
 
-/** For an object that has no known tag as a key, or several. A member that is left reports if the object has a key of its own. */
+/**
+ * Builds the check for an object that has no known tag as a key, or has several. A member without a tag reports the
+ * issues if the object has a key that only such members declare.
+ */
 function otherKeyCheck(byKey: ExternalTagNode, { table, codecs, name }: Search): Use {
   const left = chosenIn(byKey.otherwise);
   const tagged = byKey.branches.flatMap(({ node }) => chosenIn(node));
@@ -143,14 +150,14 @@ function otherKeyCheck(byKey: ExternalTagNode, { table, codecs, name }: Search):
     score: () => dictionaryScore(left, keysScore(left, tagged, table.routine), table.routine),
   });
   const heard = codecs.map((codec) => attemptsOf([codec, ...tagged, ...left], table)[0]);
-  // A catch-all says itself what is wrong with the keys.
+  // An external catch-all reports wrong keys itself.
   const wrong = left.some(({ shape }) => isExternal(shape))
     ? []
     : [{ row: wrongKeysCheck(tagged, name, table), score: () => js.literal(0.5) }];
   return closestCheck([...(left.length > 0 ? [unchosen()] : []), ...heard, ...wrong], table);
 }
 
-/** For a tag that no branch names. It is reported as wrong unless a member that is left takes it. */
+/** Builds the check for a tag that no branch names. The tag is reported as wrong unless a remaining member takes it. */
 function otherTagCheck(byTag: TagNode, { table, codecs, name }: Search): Use {
   const { routine } = table;
   const { key, branches, otherwise } = byTag;
@@ -170,7 +177,8 @@ function otherTagCheck(byTag: TagNode, { table, codecs, name }: Search): Use {
   const isMissing = js.is(tag, undefined);
   const tagged = branches.flatMap(({ node }) => chosenIn(node));
   const isOnlyTags = slots.length === left.length && !slots.some(mayBeAbsent);
-  // A field that some members forbid is hardly a tag, so a member that gets further into the input says more.
+  // A field that some members only forbid, as with `store?: never`, is hardly a tag. So a member that gets further into
+  // the input gives the better issue.
   const isForbiddenField = tags.every((value) => value === undefined) && slots.length > 0;
   const unchosen: Attempt[] =
     left.length === 0
@@ -203,7 +211,10 @@ function otherTagCheck(byTag: TagNode, { table, codecs, name }: Search): Use {
   return closestCheck(isForbiddenField ? [wrong, ...unchosen, ...heard] : [...unchosen, ...heard, wrong], table);
 }
 
-/** The members that may fit without the tag. They are tried, and never report. */
+/**
+ * Returns an attempt for the members that may fit although the tag did not select them. If one of them fits, there is
+ * no issue. Their own faults are never reported.
+ */
 function bystanders({ others }: Shortlist, table: Table): Attempt[] {
   if (others.length === 0) return [];
   const rows = others.map(({ shape }) => table.rowOf(shape));

@@ -1,4 +1,5 @@
-// The checks that find, in an input that was read, what its catch-alls took. They follow the members that reading chose.
+// Builds the checks that find the values that catch-alls took, in an input that has been read. The checks follow the
+// same members that the reader chose.
 import { takesAnyKey } from "../../ir/normal/conversions";
 import { candidatesIn, codedKeysOf, type Choice, type Node } from "../../ir/normal/decision";
 import { roundsLongIntegers } from "../../ir/normal/long-integers";
@@ -54,7 +55,7 @@ export function unknownCheckOf(shape: Shape, table: Table): js.Expression {
   }
 }
 
-/** Reports what `shape` has taken, under the name of `named`. */
+/** Builds the check that reports a value that the catch-all `shape` took. The message uses the name of `named`. */
 function caughtCheck(shape: Shape, named: Shape, table: Table): js.Expression {
   const check = table.check("caughtCheck", nameOf(named) ?? "value");
   return roundsLongIntegers(shape) ? table.check("roundedCheck", check) : check;
@@ -77,7 +78,10 @@ function recordSearch(record: RecordShape, table: Table): js.Expression {
   return afterNulls(record, table.check("recordCheck", ...fields, WHOLE, entriesRow(record, byIndex, table)), table);
 }
 
-/** The rivals that would give the same value and declare all that `one` does. What one of them knows is not unknown. */
+/**
+ * Returns the rivals that would give the same value as `one`, and that declare all its keys. A value that such a rival
+ * knows is not reported as unknown.
+ */
 function peersOf(one: Candidate, union: Shape, plan: Plan): Candidate[] {
   const isKept = ({ shape, boxes }: Candidate): boolean => boxes.length === 0 && plan.isAsIsBarRounding(shape);
   if (!isKept(one)) return [];

@@ -1,5 +1,5 @@
-// Prints the checks of a small table as straight-line code, which runs several times as fast. Each function here finds
-// what the helper of its name in runtime/ finds. A table that has any other check stays a table.
+// Prints the checks of a small table as straight-line code, which runs several times as fast. Each printer here must
+// find the same faults as the helper of the same name in runtime/. A table that has any other check stays a table.
 import * as t from "@babel/types";
 import { groupsOf } from "../../ir/groups";
 import { isInherited } from "../../ir/normal/presence";
@@ -14,16 +14,16 @@ import type { Argument, Table, Use } from "./table";
 /** Past this many checks, the code would be much larger than the table. */
 const MOST_CHECKS = 60;
 
-/** The same for all the searches of a module. The converters that come after that many keep their tables. */
+/** The limit on unrolled checks for a whole module. A search that would pass the limit keeps its table. */
 const MOST_CHECKS_IN_MODULE = 120;
 
-/** As many as `isFull` in runtime/places.ts allows. */
+/** A search stops at this many findings. The number must match `isFull` in runtime/places.ts. */
 const MOST_FINDINGS = 100;
 
 /** A field's key, or the variable that holds an item's index or an entry's key. */
 export type Step = string | { readonly variable: js.Identifier; readonly isIndex: boolean };
 
-/** A value of the input, and where it stands. */
+/** A value inside the input, and the path to it. */
 export interface Site {
   readonly value: js.Identifier;
   readonly path: readonly Step[];
@@ -31,20 +31,20 @@ export interface Site {
   readonly isObject?: boolean;
 }
 
-/** What becomes of a search's findings. */
+/** Builds the code that records the findings of a search. */
 export interface Collector {
-  /** The variable that holds the list of them. */
+  /** The variable that holds the list of findings. */
   readonly list: js.Identifier;
   readonly report: (site: Site, expected: string, name?: string) => js.Statement[];
-  /** For a `Promise`, a `Map` or the like in place of an object. */
+  /** Reports a `Promise`, a `Map` or the like that was given in place of an object. */
   readonly reportHidden: (site: Site) => js.Statement[];
-  /** For a value that a catch-all of that name took. */
+  /** Reports a value that the catch-all called `name` took. */
   readonly caught: (site: Site, name: string) => js.Statement[];
 }
 
 type Print = (args: readonly Argument[], site: Site, unrolling: Unrolling) => js.Statement[];
 
-/** The statements that do what the table's first check does, if there can be such. */
+/** Returns straight-line code for the table's first check, or `undefined` if the table cannot be unrolled. */
 export function unroll(table: Table, collector: Collector): js.Statement[] | undefined {
   const unrolling = new Unrolling(table, collector);
   const statements = unrolling.run(0, { value: table.routine.input, path: [] });
@@ -75,14 +75,14 @@ class Unrolling {
     return print && ++this.count <= MOST_CHECKS ? print(call.args, site, this) : this.fail();
   }
 
-  /** Runs a check on a part of the value, which gets a variable if the check looks at it. */
+  /** Prints a check on a part of the value. The part gets a variable, unless the check prints no code. */
   runOn(use: Argument, part: js.Expression, words: string, path: readonly Step[], isOptional = false): js.Statement[] {
     const value = this.routine.local(words);
     const statements = js.when(isOptional ? js.not(js.is(value, undefined)) : js.TRUE, this.run(use, { value, path }));
     return statements.length === 0 ? [] : [js.declare("const", value, part), ...statements];
   }
 
-  /** Runs the check whose row the expression gives, if it gives one. */
+  /** Prints the checks that `row` chooses between. `row` is an expression that gives a row, or `undefined` for none. */
   runChosen(row: js.Expression, site: Site): js.Statement[] {
     if (t.isNumericLiteral(row)) return this.run(row.value, site);
     if (t.isIdentifier(row, { name: "undefined" })) return [];
@@ -95,7 +95,7 @@ class Unrolling {
     );
   }
 
-  /** The statements for a value that is an object. Any other is reported. */
+  /** Prints the statements of `inside` for a value that is an object, and a report for any other value. */
   inObject(site: Site, inside: (site: Site) => js.Statement[]): js.Statement[] {
     const statements = inside({ ...site, isObject: true });
     if (site.isObject) return statements;
@@ -108,7 +108,7 @@ class Unrolling {
   }
 }
 
-/** What calling the function gives. An arrow's body stands in place of the call. */
+/** Builds a call of `callee`. An arrow function is inlined, so `(x) => x > 0` applied to `item` gives `item > 0`. */
 function applied(callee: Argument, ...args: readonly js.Identifier[]): js.Expression {
   const arrow = callee as js.Expression;
   if (!t.isArrowFunctionExpression(arrow)) return js.call(arrow, ...args);
@@ -232,7 +232,7 @@ const serialCheck: Print = (uses, site, unrolling) => {
   ];
 };
 
-// One helper is called `valueOf`, which every object has.
+// `valueOf` is the name of a helper, but every object inherits that key. So it must not be looked up here.
 const PRINTERS: Partial<Record<Exclude<Helper, "valueOf">, Print>> = {
   valueCheck,
   literalsCheck,
@@ -245,7 +245,7 @@ const PRINTERS: Partial<Record<Exclude<Helper, "valueOf">, Print>> = {
   nullsCheck,
   serialCheck,
   optionalCheck: ([use], site, unrolling) => js.when(js.not(js.is(site.value, undefined)), unrolling.run(use, site)),
-  // Its test only spares a table the slower checks.
+  // The quick test only lets a table skip its slower checks, so straight-line code leaves it out.
   testedCheck: ([, use], site, unrolling) => unrolling.run(use, site),
   chosenCheck: ([rowFor], site, unrolling) => unrolling.runChosen(applied(rowFor, site.value), site),
   caughtCheck: ([name, keyAs], site, unrolling) =>

@@ -8,7 +8,7 @@ import { fits } from "../shapes/fits";
 import { checksAround, checksOf, type UserCheck } from "../shapes/user-checks";
 import type { Table } from "./table";
 
-/** `check` finds the other faults of the shape. */
+/** Adds the user's checks of a shape to `check`, which finds the shape's other faults. */
 export function withUserChecks(shape: Shape, check: js.Expression, table: Table): js.Expression {
   const { routine } = table;
   if (!shape.checks) return check;
@@ -26,8 +26,9 @@ function userCheck(
 }
 
 /**
- * Where a union refuses a value that only fails a check, that check says why. A record or a list is asked anyway, so this
- * is for scalars, and for the records that the program has around a payload. `check` is for every other input.
+ * Builds a check for a value that a union refuses only because of a user's check, so that the user's check gives the
+ * issue. Records and lists are searched anyway, so this covers only scalars and boxes. Every other input goes to
+ * `check`.
  */
 export function afterFailedChecks(union: Shape, check: js.Expression, table: Table): js.Expression {
   const { routine } = table;
