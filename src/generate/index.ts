@@ -11,7 +11,7 @@ import { hasManyFieldTests } from "./plan/field-tests";
 
 export { JSON_PROPERTIES, PROPERTIES } from "./properties/properties";
 
-/** `all` are the derivations of every call of the module. */
+/** Creates the code generator for one module. `all` holds the derivations of all the module's calls. */
 export function createGenerator(
   scope: ModuleScope,
   all: readonly SharedDerivation[] = [],

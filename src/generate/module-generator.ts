@@ -4,14 +4,17 @@ import type { ModuleScope } from "./code/module-code";
 
 export type { ModuleScope };
 
-/** Generates the code of one module's calls. Each call takes one of the first three methods. */
+/** Generates the code for the macro calls of one module. Each call uses one of the first three methods. */
 export interface ModuleGenerator {
-  /** An expression for each wanted property, valid in any scope of the module. */
+  /** Returns an expression for each wanted property. The expressions are valid in any scope of the module. */
   properties(derivation: SharedDerivation, wanted: readonly string[]): Map<string, t.Expression>;
-  /** A top-level declaration for each property, under the given name. */
+  /** Returns a top-level declaration for each property, under the name that `names` gives it. */
   declarations(derivation: SharedDerivation, names: ReadonlyMap<string, string>): t.Declaration[];
-  /** For a call whose options hold codecs or functions: a function that takes the call's options and returns the wanted properties. */
+  /**
+   * Generates a function that takes the call's options and returns the wanted properties, and returns its name. This is
+   * for a call whose options hold codecs or functions.
+   */
   factory(derivation: SharedDerivation, wanted: readonly string[]): t.Identifier;
-  /** All that the above refer to, in one part for each call. It goes at the top of the module. */
+  /** Returns the declarations that the generated code needs, one list for each call. They go at the module's top. */
   prelude(): t.Statement[][];
 }
