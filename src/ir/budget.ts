@@ -1,20 +1,23 @@
-// Bounds the work for one converter, in every phase. It counts and does not look at a clock, so that a type which
+// Limits the work for one converter, across all phases. The limit counts units of work and not time, so a type that
 // compiles on one machine compiles on all. A unit is about ten nanoseconds on the machine of docs/performance.md.
 
 const UNITS = 480_000_000;
 
-/** It is no `Error`, so that nothing on the way takes it for a fault of its own. */
+/** Thrown when the budget is spent. It does not extend `Error`, so no `catch` mistakes it for its own failure. */
 export class OverBudget {}
 
-/** The other way in which a type can be too large: it nests deeper than the stack. */
+/** Tells whether `thrown` is a stack overflow. A type can also be too large by nesting deeper than the stack allows. */
 export function isStackOverflow(thrown: unknown): boolean {
   return /call stack/i.test((thrown as Error).message);
 }
 
-// The phases are synchronous, so one counter serves, and a function needs no context to reach it.
+// The phases are synchronous, so one module-level counter is enough, and `charge` needs no context argument.
 let left = Infinity;
 
-/** Pays for some work. A loop that can grow faster than the type must call this, or a function that does. */
+/**
+ * Deducts `units` from the budget. Any loop whose work can grow faster than the size of the type must call `charge`,
+ * directly or through another function.
+ */
 export function charge(units: number): void {
   if ((left -= units) < 0) throw new OverBudget();
 }
@@ -23,7 +26,7 @@ export function charge(units: number): void {
 export class Budget {
   private units = UNITS;
 
-  /** Throws `OverBudget` where the work takes more than is left. */
+  /** Runs `work` against this budget. Throws `OverBudget` if the work costs more than is left. */
   pay<T>(work: () => T): T {
     left = this.units;
     try {

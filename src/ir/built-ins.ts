@@ -5,28 +5,36 @@ import { readUrl, writeUrl } from "../runtime/urls";
 import { isDay, type Rule } from "./rules";
 
 export interface BuiltIn {
-  /** Whether its values are primitives, known by `typeof`. The others are instances of the global class of its name. */
+  /**
+   * Whether the type's values are primitives, tested with `typeof`. Otherwise they are instances of the global class
+   * that has the type's name.
+   */
   readonly isPrimitive?: boolean;
-  /** The helpers in runtime/ that convert it. The reader gives `undefined` for an input that it refuses. */
+  /** The names of the helpers in runtime/ that convert the type. The reader returns `undefined` for a bad input. */
   readonly read: string;
   readonly write: string;
-  /** Where a `Default` may spell it as text: what `toJs` would write for that, or nothing if the reader refuses it. */
+  /**
+   * Set if a `Default` may give the value as text, as in `Default<Date, "2026-01-01">`. Returns what `toJs` would write
+   * for that value, or `undefined` if the reader refuses the text.
+   */
   readonly rewrite?: (text: string) => string | undefined;
-  /** What an issue says that it expected. */
+  /** How an issue describes the expected input. */
   readonly expected: string;
-  /** What JSON Schema and the lock file know its text as. */
+  /** The name of the type's wire form in JSON Schema generation and in the lock file. */
   readonly form: "date" | "bigint" | "url" | "bytes" | "string";
-  /** Whether `JSON.stringify` makes that text of it too. */
+  /** Whether `JSON.stringify` also turns a value of the type into its text. */
   readonly hasToJson?: boolean;
-  /** Whether it also reads a number, as it would read the number's digits. */
+  /** Whether the reader also accepts a number, and treats it like the string of its digits. */
   readonly readsNumbers?: boolean;
-  /** Whether it is written as a number, and only read from text. */
+  /** Whether values are written as numbers. Text is still read, but never written. */
   readonly writesNumbers?: boolean;
-  /** Where its texts use only some signs, this matches any run of those. */
+  /** Set if the type's texts use only certain characters. Matches any string of those characters. */
   readonly alphabet?: RegExp;
-  /** Whether it takes texts that other built-ins write, so that a union has to ask those first. */
+  /**
+   * Whether the reader accepts texts that other built-ins write, so that a union must try the other built-ins first.
+   */
   readonly readsLast?: boolean;
-  /** The other built-ins that would read some of the texts that it writes. */
+  /** The other built-ins whose readers would accept some of the texts that this type writes. */
   readonly mistakenFor?: readonly string[];
 }
 
@@ -95,7 +103,10 @@ export function isBuiltInName(name: string): name is BuiltInName {
   return Object.hasOwn(BUILT_INS, name);
 }
 
-/** The row of a shape. Its type keeps the names of the helpers, so that tsc finds one that runtime/ lacks. */
+/**
+ * Returns the table row for a built-in shape. The return type keeps the helpers' names as literal types, so that tsc
+ * reports a helper that is missing from runtime/.
+ */
 export function builtInOf(shape: {
   readonly type: BuiltInName;
   readonly rules?: readonly Rule[];
@@ -105,7 +116,10 @@ export function builtInOf(shape: {
   return shape.type === "Date" && isDay(shape.rules) ? DAY : BUILT_INS[shape.type];
 }
 
-/** These two are no text. Under `coerce` an instance is read from a form, and passed on as it is. */
+/**
+ * Tells whether `name` is `File` or `Blob`. These types have no text form. Under `coerce`, an instance is read from a
+ * form and passed on unchanged.
+ */
 export function isFileName(name: string): boolean {
   return name === "File" || name === "Blob";
 }

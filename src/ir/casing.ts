@@ -10,10 +10,15 @@ export const CASINGS = [
 
 export type Casing = (typeof CASINGS)[number];
 
-/** Words with their separators. What lies between two phrases (`.`, `$`, an outer `_`) is left as it is. */
+/**
+ * Matches a run of words and the separators between them. Text outside a run (`.`, `$`, an outer `_`) is not changed.
+ */
 const PHRASE = /[\p{L}\p{M}\p{N}]+(?:[_\- ]+[\p{L}\p{M}\p{N}]+)*/gu;
 
-/** A run of capitals ends before the one that starts a word, and keeps a plural `s`. `Is` and `As` are words where more follows. */
+/**
+ * Matches a boundary between words. A run of capitals ends before the capital that starts the next word
+ * (`HTTP|Server`), and keeps a plural `s` (`user|IDs`). `Is` and `As` count as words if more follows (`URL|Is|Valid`).
+ */
 const WORD_BREAK =
   /[_\- ]+|(?<=[^\p{Lu}\p{M}]\p{M}*)(?=\p{Lu})|(?<=\p{Lu}\p{M}*)(?=[IA]s.|\p{Lu}\p{M}*(?!s(?![\p{Ll}\p{M}]))\p{Ll})/u;
 

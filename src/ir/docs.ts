@@ -6,9 +6,9 @@ export interface Doc {
   readonly deprecated?: true;
 }
 
-/** Shapes do not hold their comments, so only a call that asks for a schema pays for them. */
+/** Looks up doc comments. Shapes do not store them, so only a call that asks for a schema pays for reading them. */
 export interface Docs {
-  /** Of the declaration that has this name, and a member that was written at one of `origins`. */
+  /** Returns the doc comment of the type that is called `name` and has a member written at one of `origins`. */
   ofType(name: string, origins: readonly Origin[]): Doc | undefined;
   ofField(origin: Origin): Doc | undefined;
 }

@@ -1,8 +1,8 @@
-// The kinds of shape fall into families, and most questions are about a family. A new kind must be given one here,
-// and all those questions then know it. A list of kinds at the place of the question would pass over it silently.
+// Groups the kinds of shape into families, because most code only needs to know the family. A new kind must be added
+// here, and every test of a family then covers it. A list of kinds written out at each test would silently miss it.
 import type { Shape } from "./shape";
 
-// A normal shape is of one of these kinds too.
+// These kinds also cover the normal shapes.
 type Kind = Shape["kind"];
 
 const FAMILIES = {
@@ -16,7 +16,7 @@ const FAMILIES = {
   // A value that JSON does not have, such as a `Date` or a `bigint`.
   builtIn: "native",
   instance: "native",
-  // Values of several kinds, of whose parts nothing is known.
+  // Values of several kinds, whose contents are unknown.
   unknown: "top",
   any: "top",
   nonNullish: "top",
@@ -39,7 +39,7 @@ type Family = (typeof FAMILIES)[Kind];
 
 type KindsIn<F extends Family> = { [K in Kind]: (typeof FAMILIES)[K] extends F ? K : never }[Kind];
 
-/** Whether the shape is of one of those families. For `string` and for `Catch<string>`, that is "wide". */
+/** Tells whether the shape is in one of `families`. For example, `string` and `Catch<string>` are both "wide". */
 export function isInFamily<S extends { readonly kind: Kind }, F extends Family>(
   shape: S,
   ...families: readonly F[]

@@ -1,4 +1,4 @@
-/** Each node with the nodes that it leads to. Edges to nodes outside the map do not count. */
+/** Maps each node to the nodes that it has edges to. Edges to nodes outside the map are ignored. */
 export type Graph<T> = ReadonlyMap<T, readonly T[]>;
 
 export function reversed<T>(graph: Graph<T>): Graph<T> {
@@ -8,7 +8,7 @@ export function reversed<T>(graph: Graph<T>): Graph<T> {
   return sources;
 }
 
-/** The seeds and all that they lead to. */
+/** Returns the seeds and every node that can be reached from them without entering a `skipped` node. */
 export function reachable<T>(graph: Graph<T>, seeds: Iterable<T>, skipped?: ReadonlySet<T>): Set<T> {
   const reached = new Set(seeds);
   for (const node of reached)
@@ -16,9 +16,9 @@ export function reachable<T>(graph: Graph<T>, seeds: Iterable<T>, skipped?: Read
   return reached;
 }
 
-/** The largest sets of nodes that all lead to each other (Kosaraju's algorithm). */
+/** Finds the strongly connected components that contain a cycle, with Kosaraju's algorithm. */
 export function cyclesIn<T>(whole: Graph<T>): T[][] {
-  // Most nodes lead nowhere, and so are on no cycle.
+  // Most nodes have no outgoing edges, so they cannot be on a cycle.
   const graph = new Map<T, readonly T[]>();
   whole.forEach((targets, node) => targets.length > 0 && graph.set(node, targets));
   const sources = reversed(graph);
@@ -33,7 +33,7 @@ export function cyclesIn<T>(whole: Graph<T>): T[][] {
   return cycles;
 }
 
-/** Each node after those that it leads to, as far as cycles allow. */
+/** Returns the nodes in depth-first post-order: each comes after the nodes that it leads to, as far as cycles allow. */
 export function finishingOrder<T>(graph: Graph<T>): T[] {
   const order: T[] = [];
   const started = new Set<T>();
@@ -51,7 +51,10 @@ export function finishingOrder<T>(graph: Graph<T>): T[] {
   return order;
 }
 
-/** A few nodes that every cycle passes through. The busiest are taken first; a node of weight 0 never is. */
+/**
+ * Picks a few nodes so that every cycle passes through one of them. Nodes with many edges and a high weight are picked
+ * first. A node of weight 0 is picked only if its whole cycle has weight 0.
+ */
 export function cutCycles<T>(graph: Graph<T>, weight: (node: T) => number): Set<T> {
   const cuts = new Set<T>();
   const pending = cyclesIn(graph);

@@ -1,4 +1,4 @@
-/** The items by their key, in the order in which each key first comes. */
+/** Groups the items by key. The groups are in the order in which their keys first appear. */
 export function groupsOf<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
   const groups = new Map<unknown, T[]>();
   for (const item of items) {

@@ -4,8 +4,9 @@ import { areUnique, codePointsIn, isMultipleOf } from "../runtime/rules";
 import { FORMAT_TESTS, kindOfRule, limitOf, type Rule } from "./rules";
 
 /**
- * What generated code would find of a wire value that is known at compile time. A value of another kind keeps the rule,
- * and a string keeps `trim` where that would not change it.
+ * Tells whether a wire value that is known at compile time satisfies a rule, as generated code would at run time. A
+ * rule passes any value of another kind, so `minLength` passes a number. A string satisfies `trim` if trimming would
+ * not change it.
  */
 export function keepsRule(rule: Rule, given: unknown): boolean {
   const wire = rule.isByValue && typeof given === "string" && BIGINT_PATTERN.test(given) ? BigInt(given) : given;

@@ -1,4 +1,4 @@
-/** A function that works out its answer for each argument once. */
+/** Wraps a function so that it computes its result only once for each argument. */
 export function memoized<Key, Answer>(answerFor: (key: Key) => Answer): (key: Key) => Answer {
   const answers = new Map<Key, Answer>();
   return (key) => {
@@ -7,7 +7,7 @@ export function memoized<Key, Answer>(answerFor: (key: Key) => Answer): (key: Ke
   };
 }
 
-/** Keeps what `compute` gives for as long as its argument lives. */
+/** Like `memoized`, but keeps each result only until its argument is garbage collected. */
 export function cached<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
   return (key) => {

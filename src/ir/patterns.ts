@@ -1,7 +1,7 @@
 import * as templates from "../runtime/templates";
 import type { TemplateShape } from "./shape";
 
-/** Each hole that not every text fills, with the name of its test in runtime/templates.ts. */
+/** Maps each kind of template hole to the name of its test in runtime/templates.ts. A `string` hole needs no test. */
 export const HOLE_TESTS = {
   number: "isNumberText",
   int: "isIntegerText",
@@ -12,7 +12,7 @@ export const HOLE_TESTS = {
   uncapitalized: "isUncapitalized",
 } as const;
 
-/** What generated code would find of a text that is known at compile time. */
+/** Tells whether a text that is known at compile time matches a template, as generated code would at run time. */
 export function matchesPattern({ texts, holes }: TemplateShape, text: string): boolean {
   return templates.matchesTemplate(
     text,

@@ -2,8 +2,8 @@
 export const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
 /**
- * A name from outside, such as a file's, as one line that cannot steer a terminal or end a comment. The escapes are
- * those of JavaScript and JSON.
+ * Makes an untrusted name, such as a file name, safe to print: the result is one line that cannot control a terminal or
+ * end a comment. The escapes are valid in JavaScript and JSON.
  */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) =>
@@ -11,7 +11,7 @@ export function printable(text: string): string {
   );
 }
 
-/** The same for a text whose line breaks are meant. */
+/** Like `printable`, but keeps the line breaks. */
 export function printableLines(text: string): string {
   return text.split("\n").map(printable).join("\n");
 }

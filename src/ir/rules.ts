@@ -1,9 +1,9 @@
 // The rules of `Where`, as data. All but `trim` mean what the same keywords do in JSON Schema 2020-12.
 
-/** A `bigint` is of the kind "number" too. */
+/** The kind of value that a rule applies to. A `bigint` counts as a "number". */
 export type RuleKind = "number" | "string" | "array";
 
-/** In the order in which they are tested: what is cheap comes first, and bounds the rest. */
+/** The keywords, in the order in which rules are tested. Cheap rules come first, and limit the work of later rules. */
 export const KEYWORDS = {
   minimum: { of: "number", takes: "bound" },
   maximum: { of: "number", takes: "bound" },
@@ -22,7 +22,7 @@ export const KEYWORDS = {
 
 export type Keyword = keyof typeof KEYWORDS;
 
-/** Each format with the name of its test in runtime/formats.ts. */
+/** Maps each format to the name of its test in runtime/formats.ts. */
 export const FORMAT_TESTS = {
   date: "isDate",
   time: "isTime",
@@ -37,19 +37,19 @@ export const FORMAT_TESTS = {
   int64: "isInt64",
 } as const;
 
-/** Any string is a password. That format only keeps the value out of issues. */
+/** The "password" format has no test, because any string passes. It only keeps the value out of issues. */
 export type Format = keyof typeof FORMAT_TESTS | "password";
 export const FORMATS = [...Object.keys(FORMAT_TESTS), "password"] as Format[];
 
 type BoundKeyword = "minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum";
 
-/** A bound that was written as a `bigint` has its digits here, since rules are stored as JSON. */
+/** A rule such as `minimum`. A `bigint` limit is stored as a string of digits, because rules are stored as JSON. */
 export type Bound = Reach & { readonly keyword: BoundKeyword; readonly value: number | string };
 
 interface Reach {
   /**
-   * Whether it holds for the number that a value stands for. So a `bigint` keeps it even where the wire has a string,
-   * and `format: "int64"` is then a rule of numbers.
+   * Whether the rule applies to the numeric value, however the wire spells it. A `bigint` must then satisfy the rule
+   * even if the wire has a string such as `"5"`. With this flag, `format: "int64"` is a rule for numbers.
    */
   readonly isByValue?: true;
 }
@@ -65,7 +65,7 @@ export type Rule =
         | { readonly keyword: "uniqueItems"; readonly value: true }
       ));
 
-/** A rule that an input can break. */
+/** A rule that an input can break, which is any rule but `trim` and `format: "password"`. */
 export type Demand =
   | Exclude<Rule, { keyword: "format" | "trim" }>
   | (Reach & { readonly keyword: "format"; readonly value: keyof typeof FORMAT_TESTS });
@@ -94,39 +94,41 @@ export function isBound(rule: Rule): rule is Bound {
   return KEYWORDS[rule.keyword].takes === "bound";
 }
 
-/** It is a `bigint` only where a number could not hold it. */
+/** Returns the limit of a bound. The result is a `bigint` only if a number could not hold it exactly. */
 export function limitOf({ value }: Bound): number | bigint {
   return typeof value === "number" || Number.isSafeInteger(Number(value)) ? Number(value) : BigInt(value);
 }
 
-/** The rule as a `bigint` keeps it in every spelling. */
+/** Makes a numeric rule apply to a `bigint` in every wire spelling, strings included. Other rules are unchanged. */
 export function byValue(rule: Rule): Rule {
   return kindOfRule(rule) === "number" ? { ...rule, isByValue: true } : rule;
 }
 
 /**
- * The rules of one `Where` as a `bigint` in it keeps them. Beside a number, a `bigint` that breaks a rule with a number
- * for its value has always been written as a string, and such a string is still read.
+ * Adapts the rules of a `Where` to a `bigint` inside it, so that they apply to its numeric value.
+ *
+ * The exception is a rule whose limit is a number, if the union also has a number. In
+ * `Where<number | bigint, { minimum: 1 }>`, `0n` has always been written as `"0"`, so that string is still read.
  */
 export function ofBigints(rules: readonly Rule[], isBesideNumber: boolean): Rule[] {
-  // This format is a rule of numbers too, which holds for the digits as well.
+  // Drop the string version of `format: "int64"`. Its numeric version already covers a string of digits.
   const own = rules.filter((rule) => rule.isByValue || !isInt64([rule]));
   return own.map((rule) => (isBesideNumber && typeof rule.value === "number" ? rule : byValue(rule)));
 }
 
-/** The rule as a message shows it, such as `minimum: 1`. */
+/** Formats a rule for a message, such as `minimum: 1`. */
 export function showRule(rule: Rule, separator = ": "): string {
   return `${rule.keyword}${separator}${isBound(rule) ? rule.value : JSON.stringify(rule.value)}`;
 }
 
-/** Each once, in the order of testing. */
+/** Returns the rules without duplicates, in the order in which they are tested. */
 export function inTestOrder(rules: readonly Rule[]): Rule[] {
   const order = Object.keys(KEYWORDS);
   const distinct = new Map(rules.map((rule) => [`${rule.keyword} ${rule.value} ${rule.isByValue}`, rule]));
   return [...distinct.values()].sort((one, other) => order.indexOf(one.keyword) - order.indexOf(other.keyword));
 }
 
-/** Whether a `Date` with these rules is a day, which the wire has without a time. */
+/** Tells whether a `Date` with these rules is a day, which the wire has without a time. */
 export function isDay(rules: readonly Rule[] | undefined): boolean {
   return hasRule(rules, { keyword: "format", value: "date" });
 }

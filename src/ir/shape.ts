@@ -3,8 +3,8 @@ import type { Origin } from "./origin";
 import type { Rule } from "./rules";
 
 /**
- * A type as it was written: with its markers, and perhaps with mistakes. Shapes form a graph: a type that is met twice
- * is one object, and a recursive type is a cycle, which always passes through a record, an array, a tuple, a set or a map.
+ * A type as it was written, with its markers and perhaps with mistakes. Shapes form a graph: a type that is used twice
+ * is one object, and a recursive type is a cycle. Every cycle passes through a record, array, tuple, set or map.
  */
 export type Shape =
   | LiteralShape
@@ -30,20 +30,20 @@ export type NonEmpty<T> = readonly [T, ...T[]];
 
 export interface Located {
   readonly origin: Origin;
-  /** The alias, interface or enum that it goes by, without type arguments. `Fruit | null` still goes by `Fruit`. */
+  /** The name of the type's alias, interface or enum, without type arguments. `Fruit | null` is also named `Fruit`. */
   readonly name?: string;
 }
 
 export interface LiteralShape extends Located {
   readonly kind: "literal";
   readonly value: Literal;
-  /** All are read, the first is written. */
+  /** The literal's values on the wire. All of them are read, and the first is written. */
   readonly spellings: NonEmpty<Literal>;
-  /** Its name in the `enum` that it is of. */
+  /** If the literal is a member of an `enum`, the name of that member. */
   readonly enumMember?: string;
-  /** What an earlier release wrote for it, where that differs. */
+  /** The spelling that an earlier release wrote, if it differs from the current spelling. */
   readonly formerSpelling?: string;
-  /** Whether `value` is a spelling too, unless it is another member's. */
+  /** Whether `value` is also read as a spelling, unless another member of the union is spelled that way. */
   readonly readsOwnName?: boolean;
 }
 
@@ -52,7 +52,7 @@ export interface PrimitiveShape extends Located {
   readonly type: Primitive;
   /** `string`, `string & {}` or `string & { __brand: … }`. */
   readonly form: "plain" | "open" | "branded";
-  /** Only in the normal form: it is the catch-all of its union, as `string & {}` is beside literals. */
+  /** Only in the normal form: whether this is its union's catch-all, like `string & {}` in `"a" | (string & {})`. */
   readonly isCatchAll?: boolean;
   /** Only in the normal form, on a `number` or an `Int` under `json`. ir/normal/long-integers.ts says what it means. */
   readonly isInJson?: boolean;
@@ -60,7 +60,10 @@ export interface PrimitiveShape extends Located {
 
 export type Hole = Primitive | "bigint" | "uppercase" | "lowercase" | "capitalized" | "uncapitalized";
 
-/** A string pattern: one more text than holes. `Uppercase<string>` is one hole between two empty texts. */
+/**
+ * A template literal type. `texts` has one more item than `holes`, so `Uppercase<string>` is one hole between two empty
+ * texts.
+ */
 export interface TemplateShape extends Located {
   readonly kind: "template";
   readonly texts: readonly string[];
@@ -69,10 +72,10 @@ export interface TemplateShape extends Located {
   readonly also?: readonly TemplateShape[];
 }
 
-/** `nonNullish` is `{}`. `failed` stands where an error was reported, so that the rest can still be checked. */
+/** `nonNullish` is `{}`. `failed` replaces a part whose error was reported, so that the rest can still be checked. */
 export interface SimpleShape extends Located {
   readonly kind: "undefined" | "unknown" | "any" | "nonNullish" | "object" | "failed";
-  /** On a `{}` that an operator has left of an object type. */
+  /** Set on a `{}` that remains after a type operator removed all fields, as in `Omit<{ a: Int }, "a">`. */
   readonly isEmptied?: boolean;
 }
 
@@ -80,59 +83,64 @@ export interface SimpleShape extends Located {
 export interface BuiltInShape extends Located {
   readonly kind: "builtIn";
   readonly type: BuiltInName;
-  /** Where the type is a union of literals such as `1n | 2n`, their texts. */
+  /** If the type is a union of `bigint` literals such as `1n | 2n`, the digits of each literal. */
   readonly only?: readonly string[];
-  /** Only in the normal form: it is a `bigint` under `bigints: "number"`. */
+  /** Only in the normal form: whether this is a `bigint` under `bigints: "number"`, which is written without quotes. */
   readonly isBare?: boolean;
 }
 
-/** An instance of a global class, by its dotted name: a `File` or a `Blob` under `coerce`, or a part of what a codec replaces. */
+/**
+ * An instance of a global class, whose dotted name is `type`. This is either a `File` or `Blob` under `coerce`, or a
+ * part of a type that a codec replaces.
+ */
 export interface InstanceShape extends Located {
   readonly kind: "instance";
   readonly type: string;
 }
 
-/** `Catch<string | Int>` is a union of two of these. */
+/** A `Catch` of one primitive type. `Catch<string | Int>` is a union of two such shapes. */
 export interface CatchShape extends Located {
   readonly kind: "catch";
-  /** By `Open`. */
+  /** Whether `Open` added this catch-all. */
   readonly isAdded?: boolean;
   readonly type: Primitive;
 }
 
-/** `Catch<P, Case>`, as written: that `payload` is a record is for `check/` to see to. */
+/**
+ * `Catch<P, Case>` as it was written. `payload` may be any shape here, and `check/` reports one that is not a record.
+ */
 export interface NamedCatchShape extends Located {
   readonly kind: "namedCatch";
   readonly types: NonEmpty<Primitive>;
   readonly payload: Shape;
 }
 
-/** `Unboxed<Case>`, as written: that `box` is a record of two fields is for `check/` to see to. */
+/** `Unboxed<Case>` as it was written. `box` may be any shape here, and `check/` requires a record of two fields. */
 export interface UnboxedShape extends Located {
   readonly kind: "unboxed";
   readonly box: Shape;
 }
 
 /**
- * Flat and in declared order. `never` has no members, `boolean` is `true | false`, and a
- * lone case under `Tag` or `Where` is a union of one.
+ * A flat union, with its members in declared order. `never` has no members, and `boolean` is `true | false`. A single
+ * type under `Tag` or `Where` is a union with one member.
  */
 export interface UnionShape extends Located {
   readonly kind: "union";
   readonly members: readonly Member[];
-  /** On a `never`: why an intersection came to it. */
+  /** Set on a `never` that came from an intersection. Says why the intersection is empty. */
   readonly reason?: string;
 }
 
 export interface Member {
   readonly shape: Shape;
-  /** The program's name of the tag, where the member stood under `Tag` or `ExternalTag`. */
+  /** If the member was written under `Tag` or `ExternalTag`, the name of the tag field in the program. */
   readonly tag?: string;
-  /** Only under `ExternalTag`: the names of the fields that stand beside the tag's key, and not under it. */
+  /** Only under `ExternalTag`. `common` names the fields that the wire has next to the tag's key, and not under it. */
   readonly external?: { readonly common: readonly string[] };
-  /** Where it stood under `Where`. */
+  /** The rules of the `Where` that the member was written under, if any. */
   readonly rules?: readonly Rule[];
-  /** The keys in the `checks` option of the types that it is of. */
+  /** The keys of the `checks` option that apply to this member. */
   readonly checks?: readonly string[];
 }
 
@@ -141,15 +149,17 @@ export interface RecordShape extends Located {
   readonly kind: "record";
   readonly fields: readonly Field[];
   readonly indexes: readonly Index[];
-  /** The `K` of `Record<K, V>`, where it holds a marker or a catch-all, so that it is checked as a union is. */
+  /**
+   * The `K` of `Record<K, V>`, if `K` holds a marker or a catch-all. It is kept so that the checks for unions see it.
+   */
   readonly keyedBy?: Shape;
-  /** The fields that `Open` was told are the tags of its union. This record may lack them. */
+  /** The tag fields that the user named for this record's union, as in `Open<T, "type">`. This record may lack them. */
   readonly namedTags?: readonly string[];
-  /** Only in what a codec replaces: its values are instances, which no dictionary takes. */
+  /** Only inside a type that a codec replaces: whether the values are class instances, which no dictionary accepts. */
   readonly isClass?: boolean;
 }
 
-/** A value in the program's form that is written out as a type. */
+/** A program value that was written as a type, such as the `[1, 2]` in `Default<Int[], [1, 2]>`. */
 export type Data =
   | Literal
   | { readonly bigint: string }
@@ -158,7 +168,7 @@ export type Data =
 
 export interface FieldDefault {
   readonly value: Data;
-  /** Whether it is a value of the type as it stands, with no field left out and no built-in written as text. */
+  /** Whether the default is a value of the field's type as given, with no field left out and no built-in as text. */
   readonly isExact: boolean;
   readonly origin: Origin;
 }
@@ -167,15 +177,15 @@ export interface Field {
   readonly name: string;
   /** The wire keys: all are read, the first is written. */
   readonly keys: NonEmpty<string>;
-  /** What an earlier release gave it, where that differs. */
+  /** The wire keys that an earlier release used, if they differ from `keys`. */
   readonly formerKeys?: NonEmpty<string>;
-  /** Whether it is a key of a dictionary, and no field by name. */
+  /** Whether the field is an entry of a dictionary, like `a` in `Record<"a" | "b", V>`, and not a declared property. */
   readonly isEntry: boolean;
-  /** Where the key is a member of an `enum`, its name there. */
+  /** If the key is a member of an `enum`, the name of that member. */
   readonly enumMember?: string;
-  /** An optional field that can hold only functions. Its shape is `never`, and what it holds is not written. */
+  /** Set on an optional field that can hold only functions. Its shape is `never`, and its value is not written. */
   readonly isCallback?: boolean;
-  /** An optional field that holds its shape or a function. A function is written as if the field were absent. */
+  /** Set on an optional field that may hold a function instead of its shape. A function is written as absent. */
   readonly mayBeFunction?: boolean;
   readonly default?: FieldDefault;
   readonly shape: Shape;
@@ -183,7 +193,7 @@ export interface Field {
   readonly origin: Origin;
 }
 
-/** The entries of the keys that no field names. */
+/** An index signature. It covers the keys that no field declares. */
 export interface Index {
   readonly key: PrimitiveShape | TemplateShape | CatchShape;
   readonly keyRules?: readonly Rule[];
@@ -218,14 +228,14 @@ export interface MapShape extends Located {
 
 export interface CodecShape extends Located {
   readonly kind: "codec";
-  /** Its key in the `codecs` option. */
+  /** The codec's key in the `codecs` option. */
   readonly codec: string;
   /** What the replaced type extends, which decides the default `Wire`. */
   readonly extends?: "string" | "number";
-  /** Whether the replaced type takes any string, which makes `fromJs` typed as total. */
+  /** Whether the replaced type accepts any string. The declared type of `fromJs` then says that it never fails. */
   readonly takesAnyString: boolean;
-  /** The top of the replaced type, where that says what its values look like. */
+  /** The top levels of the replaced type, if they show what its values look like. */
   readonly replaces?: Shape;
-  /** In place of that, the classes of the host, such as `ImageData`, that the type consists of. */
+  /** Set instead of `replaces` if the type consists of host classes such as `ImageData`. Holds their names. */
   readonly classes?: readonly string[];
 }

@@ -1,6 +1,6 @@
 import type { Data } from "./shape";
 
-/** A default as a type would spell it. The keys are sorted, so that one value has one text. */
+/** Formats a default in the syntax of a type. The keys are sorted, so that equal values give the same text. */
 export function showData(data: Data): string {
   if (typeof data !== "object" || data === null) return JSON.stringify(data);
   if ("bigint" in data) return `${data.bigint}n`;

@@ -1,7 +1,7 @@
-// Which field `Open` takes for the tag of a union, where it is not told. api/open.ts says the same to tsc.
+// Guesses the tag field of a union when `Open` is not given one. api/open.ts makes the same guess in types, for tsc.
 import type { Literal } from "./shape";
 
-/** Of several tags, the first of these is the one. */
+/** If several fields could be the tag, the first of these names wins. */
 const USUAL_TAGS = [
   "type",
   "kind",
@@ -18,12 +18,15 @@ const USUAL_TAGS = [
   "status",
 ];
 
-/** Stands for a `Catch` among the values of a field. */
+/** Represents a `Catch` among the values of a field. */
 export const CAUGHT = Symbol("caught");
 
 export type TagValue = Literal | typeof CAUGHT;
 
-/** `fields` are those that every record has as literals, each with the values of each record. */
+/**
+ * Returns the name of the tag field, or `undefined` if there is no clear choice. `fields` has each field that is made
+ * of literals in every record, with one list of values for each record.
+ */
 export function guessTag(fields: ReadonlyMap<string, readonly (readonly TagValue[])[]>): string | undefined {
   const tags = [...fields.keys()].filter((name) => differ(fields.get(name)!));
   const clear = tags.length > 1 ? tags.filter((name) => !overlapInPart(fields.get(name)!)) : tags;
@@ -38,7 +41,7 @@ function differ(records: readonly (readonly TagValue[])[]): boolean {
   return records.some((values) => countOf(values) < all);
 }
 
-/** Whether two records share some of their values and not all, as `"ok" | "sick"` and `"ok" | "napping"` do. */
+/** Tells whether two records share some of their values but not all, as `"ok" | "sick"` and `"ok" | "napping"` do. */
 function overlapInPart(records: readonly (readonly TagValue[])[]): boolean {
   const sets = records.map((values) => new Set(values));
   const isSame = (one: Set<TagValue>, other: Set<TagValue>): boolean =>

@@ -1,4 +1,4 @@
-/** The shortest way from `root` to each shape that it holds, as in `Order.lines[].price`. */
+/** Finds the shortest path from `root` to each shape inside it, such as `Order.lines[].price`. */
 export function waysFrom<S>(
   root: S,
   start: string,
@@ -14,17 +14,17 @@ export function waysFrom<S>(
   return ways;
 }
 
-/** A field whose name is no identifier is shown in brackets. */
+/** Formats one step of a path. A field name that is not an identifier goes in brackets, as in `["user-id"]`. */
 export function showStep(step: string): string {
   return /^(?!\.)|^\.[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(step) ? step : `[${JSON.stringify(step.slice(1))}]`;
 }
 
-/** As in `.lines[0].price`. */
+/** Formats a path, as in `.lines[0].price`. */
 export function showPath(path: readonly (string | number)[]): string {
   return path.map((step) => (typeof step === "number" ? `[${step}]` : showStep(`.${step}`))).join("");
 }
 
-/** As in ` at lines[0].price`, and nothing for the whole value. */
+/** Formats a path for the end of a message, as in ` at lines[0].price`. An empty path gives an empty string. */
 export function showPlace(path: readonly (string | number)[]): string {
   return path.length > 0 ? ` at ${showPath(path).replace(/^\./, "")}` : "";
 }

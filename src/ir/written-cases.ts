@@ -1,8 +1,8 @@
-// The parts of a case under `ExternalTag`, as it was written.
+// Splits a written case of an `ExternalTag` into its tag, its common fields and its own fields.
 import type { Field, LiteralShape, Member, RecordShape, UnionShape } from "./shape";
 import { tagField, tagModel } from "./written";
 
-/** The field of the program that is the whole payload, where a case has no other. */
+/** If a case's only own field has this name, that field's value is the whole payload on the wire. */
 export const VALUE = "value";
 
 export interface CaseParts {
@@ -10,13 +10,16 @@ export interface CaseParts {
   readonly tag: Field;
   /** In a named catch-all, the field that holds the caught tag. */
   readonly exposed?: Field;
-  /** The fields that stand beside the tag's key. */
+  /** The fields that the wire has next to the tag's key. */
   readonly common: readonly Field[];
-  /** The fields that stand under it. */
+  /** The fields that the wire has under the tag's key. */
   readonly own: readonly Field[];
 }
 
-/** Nothing where the member is under no `ExternalTag`, or is no record with that tag. */
+/**
+ * Splits a case into its parts. Returns `undefined` if the member is not under `ExternalTag`, or is not a record that
+ * requires the tag field.
+ */
 export function partsOfCase(member: Member, union: UnionShape): CaseParts | undefined {
   const { shape, external } = member;
   const record = shape.kind === "namedCatch" ? shape.payload : shape;
@@ -29,14 +32,19 @@ export function partsOfCase(member: Member, union: UnionShape): CaseParts | unde
   return { record, tag, exposed, common, own: others.filter((field) => field !== exposed && !common.includes(field)) };
 }
 
-/** The keys by which a field of a named catch-all asks for the caught tag. An external tag has no key, so its name does too. */
+/**
+ * Returns the wire keys that make a field of a named catch-all receive the caught tag. These are the tag's own keys. An
+ * external tag has no key on the wire, so its name in the program counts too.
+ */
 export function exposingKeys({ shape, tag, external }: Member, union: UnionShape): string[] {
   if (shape.kind !== "namedCatch" || tag === undefined) return [];
   const { keys = [tag], formerKeys = [] } = tagModel(shape, tag, union) ?? {};
   return [...keys, ...formerKeys, ...(external ? [tag] : [])];
 }
 
-/** Whether the literal can be the tag of such a case, which is a key on the wire. */
+/**
+ * Tells whether the literal can be an external tag. The tag is a key on the wire, so each spelling must be a string.
+ */
 export function isSpelledAsKey({ spellings }: LiteralShape): boolean {
   return spellings.every((spelling) => typeof spelling === "string");
 }

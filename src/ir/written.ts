@@ -1,14 +1,14 @@
-// Questions to a written shape.
+// Helpers that inspect written shapes.
 import { charge } from "./budget";
 import type { Field, LiteralShape, NamedCatchShape, Shape, UnboxedShape, UnionShape } from "./shape";
 
-/** The members of a union, or the shape alone. */
+/** Returns the members of a union, or a list of just the shape if it is not a union. */
 export function writtenMembers(shape: Shape): Shape[] {
   charge(4);
   return shape.kind === "union" ? shape.members.flatMap((member) => writtenMembers(member.shape)) : [shape];
 }
 
-/** The one literal that `shape` is, if it is one. */
+/** Returns the literal if `shape` has exactly one literal value and nothing else. */
 export function writtenLiteral(shape: Shape): LiteralShape | undefined {
   if (shape.kind !== "union") return shape.kind === "literal" ? shape : undefined;
   const [first, ...others] = writtenMembers(shape);
@@ -16,12 +16,15 @@ export function writtenLiteral(shape: Shape): LiteralShape | undefined {
   return first?.kind === "literal" && others.every(isSame) ? first : undefined;
 }
 
-/** A part that could not be resolved has had its error, and no check can tell what it would have been. */
+/**
+ * Tells whether the shape or one of its members could not be resolved. That error is already reported, and no check can
+ * know what the type would have been.
+ */
 export function hasFailed(shape: Shape): boolean {
   return writtenMembers(shape).some(({ kind }) => kind === "failed");
 }
 
-/** Visits each shape directly inside `shape`. `step` continues the way to that part. */
+/** Visits each shape directly inside `shape`. `step` is the piece of path that leads to the part, such as `.id`. */
 export function eachWrittenPart(shape: Shape, visit: (part: Shape, step: string) => void): void {
   switch (shape.kind) {
     case "literal":
@@ -60,7 +63,7 @@ export function eachWrittenPart(shape: Shape, visit: (part: Shape, step: string)
   }
 }
 
-/** Every shape that `root` holds, itself first. */
+/** Returns `root` and then every shape inside it, at any depth. */
 export function writtenShapesIn(root: Shape): Shape[] {
   const shapes = new Set([root]);
   const add = (part: Shape): unknown => shapes.add(part);
@@ -73,13 +76,19 @@ export function tagField(shape: Shape, tag: string): Field | undefined {
   return record.kind === "record" ? record.fields.find((field) => field.name === tag) : undefined;
 }
 
-/** The field that says how the tag is spelled: a named catch-all need not repeat the `Key` of the other cases. */
+/**
+ * Finds the field that decides the tag's wire key for a named catch-all. The tag field of a known case is preferred, so
+ * the catch-all need not repeat its `Key`.
+ */
 export function tagModel(member: NamedCatchShape, tag: string, union: UnionShape): Field | undefined {
   const siblings = union.members.filter((sibling) => sibling.tag === tag && sibling.shape.kind === "record");
   return [...siblings.map(({ shape }) => shape), member].map((shape) => tagField(shape, tag)).find(Boolean);
 }
 
-/** Nothing where the case is not one literal field and one payload. Of two literal fields, the first is the tag. */
+/**
+ * Splits an `Unboxed` case into its literal field and its payload. Returns `undefined` unless the case has exactly
+ * those two required fields. If both fields are literals, the first is the label.
+ */
 export function writtenBox({ box }: UnboxedShape): { label: Field; payload: Field } | undefined {
   if (box.kind !== "record" || box.fields.length !== 2 || box.indexes.length > 0) return undefined;
   if (box.fields.some((field) => field.optional)) return undefined;

@@ -1,4 +1,4 @@
-// Follows a union's tree for a value that is known at compile time, as generated code does for one at run time.
+// Follows a union's decision tree for a value that is known at compile time, as generated code does at run time.
 import { scoreOf, someAt } from "../../runtime/ranking";
 import { hasOnlyOtherKeys, hasSome, isObject, own, type Bag } from "../../runtime/records";
 import type { Data } from "../shape";
@@ -9,7 +9,7 @@ import type { GapPart, Ranking, Score } from "./ranking";
 import type { Shape } from "./shape";
 import type { Candidate } from "./sides";
 
-/** The members in the order in which the tree tries them. The first that the value fits is its writer. */
+/** Returns the members in the order in which the tree tries them for `data`. The first member that fits writes it. */
 export function writersInOrder({ exact, scalars, groups, rest }: Tree, data: Data): Shape[] {
   const value = valueOf(data);
   const container = Array.isArray(value) ? "array" : isObject(value) && "record";
@@ -31,7 +31,7 @@ function trialFor(node: Node | Choice, value: Bag): Trial {
       const branch = node.branches.find(({ values }) => values.includes(own(value, node.key) as Exact));
       return trialFor(branch?.node ?? node.otherwise, value);
     }
-    // Only the wire has these.
+    // Only the tree for reading has this node.
     case "externalTag":
       return trialFor(node.otherwise, value);
     case "shortlist":
@@ -70,10 +70,10 @@ function isPart(part: GapPart, found: unknown): boolean {
       return isObject(found) && hasSome(found, part.keys) && !hasSome(found, part.without ?? []);
     case "otherKeys":
       return isObject(found) && Object.keys(found).some((key) => !part.declared.includes(key));
-    // Only the wire has these.
+    // This gap occurs only in reading.
     case "rounded":
       return false;
-    // The caller passes over a member whose rules the value breaks.
+    // The caller already skips a member whose rules the value breaks.
     case "unreadable":
       return false;
   }

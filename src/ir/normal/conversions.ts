@@ -8,9 +8,9 @@ import { membersOf } from "./members";
 import type { Field, Index, RecordShape, Shape } from "./shape";
 import { readsNullAsUndefined, slotsOf, type Side } from "./sides";
 
-/** Whether a value from that side has to be changed at this shape itself, whatever its parts need. */
+/** Tells whether the shape itself changes a value that comes from `side`. Changes by its parts do not count. */
 export function convertsItself(shape: Shape, side: Side, unknownKeys: UnknownKeys): boolean {
-  // A check changes nothing, but it takes the value that reading gives, and a test alone gives none.
+  // A user's check changes nothing, but it needs the value that reading produces, and a mere test produces no value.
   if (side === "wire" && (shape.checks || isTrimmed(shape.rules) || roundsLongIntegers(shape))) return true;
   switch (shape.kind) {
     case "literal":
@@ -62,7 +62,7 @@ export function changesKeys(record: RecordShape): boolean {
   return movesTag(record) || record.fields.some(isRenamed);
 }
 
-/** Whether the other form is a new object made field by field, and no copy with some values changed. */
+/** Tells whether converting the record builds a new object field by field, instead of changing values in a copy. */
 export function isRebuilt(record: RecordShape, unknownKeys: UnknownKeys): boolean {
   return changesKeys(record) || (record.indexes.length === 0 ? unknownKeys === "strip" : !!record.reserved);
 }
@@ -71,7 +71,9 @@ export function takesAnyKey({ key }: Index): boolean {
   return key.kind !== "template" && key.type === "string";
 }
 
-/** What generated code would find of a key that is known at compile time. */
+/**
+ * Tells whether an index signature accepts a key that is known at compile time, as generated code would at run time.
+ */
 export function takesKey({ key: shape }: Index, key: string): boolean {
   if (shape.kind === "template") return [shape, ...(shape.also ?? [])].every((one) => matchesPattern(one, key));
   return shape.type === "string" || (isNumericKey(key) && (shape.type === "number" || Number.isInteger(+key)));
@@ -81,7 +83,7 @@ export function declaresAllKeys(record: RecordShape): boolean {
   return record.indexes.some(takesAnyKey);
 }
 
-/** Whether no value from that side is its own other form, so that there is no use in comparing the two. */
+/** Tells whether conversion changes every value from `side`, so that comparing input and result is pointless. */
 export function alwaysChanges(shape: Shape, side: Side): boolean {
   return membersOf(shape).every((member) => {
     if (member.kind === "literal")
@@ -91,12 +93,15 @@ export function alwaysChanges(shape: Shape, side: Side): boolean {
   });
 }
 
-/** Whether a later key of the field, beside an earlier one, is an undeclared key. */
+/**
+ * Tells whether the field has fallback keys that count as undeclared when an earlier key is present. For
+ * `Key<Int, ["id", "uid"]>`, `uid` is an undeclared key in `{ id: 1, uid: 2 }`.
+ */
 export function hasSpareKeys({ keys, isEntry }: Field): boolean {
   return keys.length > 1 && !isEntry;
 }
 
-/** The keys that are the field's wherever they stand. */
+/** Returns the wire keys that always belong to the field, whichever other keys the input has. */
 export function exclusiveKeys(field: Field): readonly string[] {
   return hasSpareKeys(field) ? [field.keys[0]] : field.keys;
 }
@@ -106,7 +111,10 @@ export function programNames(record: RecordShape): string[] {
   return [...new Set([...[...(label ? [label] : []), ...fields].map(({ name }) => name), ...commonNames])];
 }
 
-/** The undeclared wire keys that would pass for a field in the program. Sorted, many rivals have one list of them. */
+/**
+ * Returns the undeclared wire keys that would be mistaken for a field in the program, such as `userId` when that
+ * field's wire key is `user_id`. The list is sorted, so that many rivals end up with the same list.
+ */
 export function reservedNames(record: RecordShape): string[] {
   const keys = new Set(record.fields.flatMap(exclusiveKeys));
   return [...programNames(record), ...(record.reserved ?? [])].filter((name) => !keys.has(name)).sort();

@@ -9,30 +9,33 @@ import type { RecordShape } from "./shape";
 import type { Candidate, Container, Side } from "./sides";
 import { isCatchAllValue } from "./unknown-cases";
 
-/** The tree for reading is that of the wire's side, and the tree for writing that of the program's. */
+/** A union's two decision trees: `wire` is for reading, and `program` is for writing. */
 export interface Decision extends Readonly<Record<Side, Tree>> {
   readonly notes: Notes;
 }
 
-/** The top of a tree, which branches on the kind of value. Its branches are taken in this order. */
+/** The top of a tree, which branches on the kind of value. The branches are tried in the order of these fields. */
 export interface Tree {
   readonly exact: ReadonlyMap<Exact, Candidate>;
-  /** Narrow before wide, a primitive before a built-in, and catch-alls last. */
+  /** Narrow types come before wide types, primitives before built-ins, and catch-alls last. */
   readonly scalars: readonly Candidate[];
   readonly groups: readonly Group[];
-  /** What takes anything, and then the codecs. */
+  /** The members that take values of several kinds, such as `unknown`, and then the codecs. */
   readonly rest: readonly Candidate[];
-  /** The catch-alls that are asked only after `rest`, since a codec reads first. */
+  /** The catch-alls that are tried only after `rest`, because a codec must get the value first. */
   readonly late: ReadonlySet<Candidate>;
-  /** The numbers that are asked about a long integer only at the very end, since another member may keep it whole. */
+  /** The `number` members that get a long integer only at the end, because another member may read it unrounded. */
   readonly roundingLast: readonly Candidate[];
-  /** The containers that no tag tells apart. */
+  /** The pairs of containers that no tag tells apart. */
   readonly triedTogether: readonly Pair[];
-  /** Those of them that one value may fit both of. */
+  /**
+   * The pairs in `triedTogether` where one value may fit both candidates. Two such candidates are called rivals. For
+   * example, `{ id: Int }` and `{ id: Int; at: Date }` are rivals.
+   */
   readonly rivals: readonly Pair[];
 }
 
-/** The earlier one comes first. */
+/** Two candidates, in declared order. */
 export type Pair = readonly [Candidate, Candidate];
 
 /** All the records of a union, or all its arrays, sets or maps. */
@@ -52,10 +55,10 @@ export interface TagNode {
   readonly otherwise: Node;
 }
 
-/** Branches on the one known tag that an object has as a key. With none of them, or several, it goes to `otherwise`. */
+/** Branches on which known tag the object has as a key. An object with none or several goes to `otherwise`. */
 export interface ExternalTagNode extends Omit<TagNode, "kind" | "key"> {
   readonly kind: "externalTag";
-  /** The values of all the branches, and the tags of the cases that a codec reads. Those go to `otherwise`. */
+  /** The values of all branches, plus the tags of the cases that a codec reads. A codec's tag goes to `otherwise`. */
   readonly keys: readonly string[];
 }
 
@@ -63,63 +66,78 @@ export function codedKeysOf({ keys, branches }: ExternalTagNode): string[] {
   return keys.filter((key) => !branches.some(({ values }) => values.includes(key)));
 }
 
-/** The candidates that the tags leave. Issues are looked for among all of them, since a missing key may be the fault. */
+/**
+ * The candidates that remain after the tags are tested. The search for issues looks at all of them, because the fault
+ * may be a missing key.
+ */
 export interface Shortlist {
   readonly kind: "shortlist";
-  /** Those that the tags chose. */
+  /** The candidates whose tags match. */
   readonly chosen: readonly Candidate[];
-  /** Those that may fit too, because they take more than literals under a tag, or do not declare it. */
+  /** The candidates that may also fit, because their tag field accepts more than literals or is not declared. */
   readonly others: readonly Candidate[];
   readonly choice: Choice;
 }
 
 export type Choice = KeyNode | OtherKeysNode | Trial;
 
-/** Branches on which one of `keys` is present. Each is required by one candidate, and declared by no other. */
+/** Branches on which one of `keys` is present. Each key is required by one candidate, and declared by no other. */
 export interface KeyNode {
   readonly kind: "key";
   readonly keys: readonly string[];
-  /** The branch without a `key` is for a value that has none of them. */
+  /** The branch without a `key` is for a value that has none of `keys`. */
   readonly branches: readonly { readonly key?: string; readonly trial: Trial }[];
-  /** It is right for every value, so the branches only save work. */
+  /** This trial gives the right result for every value. The branches only save work. */
   readonly otherwise: Trial;
 }
 
-/** A record of optional fields fits any object. It lets the codecs go first where an object has only other keys. */
+/**
+ * `{ note?: string }` matches every object. So in `Money | { note?: string }`, an object that has keys but no `note` is
+ * offered to the `Money` codec first. This node sends such an object to `then`.
+ */
 export interface OtherKeysNode {
   readonly kind: "otherKeys";
-  /** The keys of those records. */
+  /** The keys of the records whose fields are all optional. */
   readonly keys: readonly string[];
   readonly then: Trial;
   readonly otherwise: Choice;
 }
 
-/** The value is of the first candidate that it fits: of `first`, then of the tree's `rest`, and then of `last`. */
+/** Picks the first candidate that the value fits. It tries `first`, then the tree's `rest`, and then `last`. */
 export interface Trial {
   readonly kind: "trial";
   readonly first: Ranking;
   readonly last: Ranking;
-  /** Where `first` holds catch-alls too, it counts only if the value fits one of these known members. */
+  /** Set if `first` also holds catch-alls. `first` is then used only if the value fits one of these known members. */
   readonly known?: readonly Candidate[];
-  /** Whether the writer is sure to choose the member that reads a value here, so that it needs no note. */
+  /** Whether writing is sure to choose the same member that reads a value here, so that the value needs no note. */
   readonly needsNoNote?: boolean;
 }
 
-/** Where the writer might choose another member than the one that read a value, the value carries a note of that one. */
+/**
+ * Says which members of a union need notes. A note is an entry in a value's stash that records which member read the
+ * value. It is needed if writing might otherwise choose another member.
+ *
+ * In `{ id: Int } | { id: Int; power: As<"On", 1> }`, the first member reads `{ id: 1, power: "On" }`. Without a note,
+ * the second member would write that value, with `power: 1`.
+ */
 export interface Notes {
-  /** For each member that may need a note, by its position: how the writer ranks it and its rivals. */
+  /** Maps the position of each member that may need a note to the ranking of that member and its rivals in writing. */
   readonly rankings: ReadonlyMap<number, Ranking>;
-  /** The members that may be handed a value with a note, and must not write that. */
+  /** The positions of the members that may be given a value with a note, and must not copy the note to the wire. */
   readonly receivers: ReadonlySet<number>;
-  /** Beside an opaque codec: the records that would write a value of the codec if it had no note. */
+  /** If the union has an opaque codec: the records that would write a value of that codec if the value had no note. */
   readonly besideOpaque: readonly RecordShape[];
-  /** Those of them that have no required field. They leave the codec an object with only other keys, unless it has a note. */
+  /**
+   * The records in `besideOpaque` that have no required field. An object that has keys, but none of theirs, goes to the
+   * codec unless the object has a note.
+   */
   readonly optional: readonly RecordShape[];
 }
 
 export const NO_CANDIDATES: Ranking = { order: [] };
 
-/** A shortlist whose candidates are tried as they stand. */
+/** Makes a shortlist whose candidates are tried in the given order, without ranking. */
 export function shortlistOf(chosen: readonly Candidate[], others: readonly Candidate[] = []): Shortlist {
   const choice: Trial = { kind: "trial", first: { order: [...chosen, ...others] }, last: NO_CANDIDATES };
   return { kind: "shortlist", chosen, others, choice };
@@ -134,13 +152,16 @@ export function shortlistsOf(node: Node): Shortlist[] {
   return [...node.branches.flatMap((branch) => shortlistsOf(branch.node)), ...shortlistsOf(node.otherwise)];
 }
 
-/** The first tag of the records, where they have one. */
+/** Returns the first tag node for the union's records, if they have a tag. */
 export function firstTagOf({ groups }: Tree): TagNode | undefined {
   const node = groups.find(({ container }) => container === "record")?.node;
   return node?.kind === "tag" ? node : undefined;
 }
 
-/** The exact values that need a test of their own: no wide member takes them to the same end. */
+/**
+ * Returns the exact values that need a test of their own. A literal needs none if a wide member, such as `string`,
+ * accepts the same value with the same result.
+ */
 export function tellingValues({ exact, scalars }: Tree, countsCatches: boolean): Exact[] {
   const wide = scalars.flatMap(({ shape, boxes }) =>
     boxes.length === 0 &&

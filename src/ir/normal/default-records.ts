@@ -1,4 +1,4 @@
-// Holds the entries of a default to a record, which may have another layout on the wire.
+// Checks the entries of a default against a record type, and works out their wire form, whose layout may differ.
 import type { UnknownKeys } from "../derivation";
 import type { Rule } from "../rules";
 import type { Data } from "../shape";
@@ -18,15 +18,18 @@ import type { Field, Index, RecordShape, Shape, UnboxedShape } from "./shape";
 import { mayBeAbsent } from "./sides";
 
 export interface PartFitter {
-  /** What becomes of an undeclared key. Without it, such a key is a mistake. */
+  /** What happens to an undeclared key. If this is not set, an undeclared key is an error. */
   readonly unknownKeys?: UnknownKeys;
   given(shape: Shape, value: Data): DefaultResult;
   key(rules: readonly Rule[] | undefined, key: string | number): DefaultResult;
-  /** The field's own default, where it has one that may be filled in. */
+  /** Returns the result for the field's own default, if the field has a default and it may be filled in. */
   leftOut(field: Field): DefaultResult | undefined;
 }
 
-/** Nothing for a catch-all whose tag has moved, which no default can spell, or where the entries are a sibling's. */
+/**
+ * Checks a default's entries against a record. Returns `undefined` if the entries have a key that the record leaves to
+ * a sibling. Also returns `undefined` for a catch-all whose tag moves in the program, which no default can express.
+ */
 export function fitRecord(
   shape: RecordShape | UnboxedShape,
   entries: ReadonlyMap<string, Data>,
@@ -71,7 +74,7 @@ export function fitRecord(
   );
 }
 
-/** `wires` has what is written for each key of the program. */
+/** Builds the record's wire value. `wires` maps each key in the program to the value that is written for it. */
 function wireOf(record: RecordShape, wires: ReadonlyMap<string, unknown>): unknown {
   const { fields, label, commonNames = [] } = record;
   const payload = isExternal(record) ? externalPayloadOf(record) : undefined;

@@ -1,10 +1,10 @@
-// What comes of holding a default to its type: the value that it stands for, or what is wrong with it and where.
+// The result of checking a default against its type: the value that it produces, or what is wrong with it and where.
 import type { BuiltInName } from "../built-ins";
 import type { Rule } from "../rules";
 import type { Data, Literal } from "../shape";
 import type { Shape } from "./shape";
 
-/** A default as the program gets it, with the fields that it left out, and with its sets, maps and built-ins. */
+/** A default as the program receives it: omitted fields are filled in, and sets, maps and built-ins are marked. */
 export type DefaultValue =
   | Data
   | { readonly items: readonly DefaultValue[] }
@@ -16,19 +16,19 @@ export type DefaultValue =
 export interface Fit {
   readonly fits: true;
   readonly value: DefaultValue;
-  /** What `toJs` writes for it. That is absent where a codec decides it. */
+  /** What `toJs` writes for the value. This is absent if a codec decides it. */
   readonly wire?: unknown;
 }
 
 export type Flaw =
   | { readonly kind: "type"; readonly expected: readonly Shape[]; readonly found: Data }
-  /** `found` is what the wire has for the value or the key that the program has as `meant`. */
+  /** The default uses the wire spelling `found` for a value or key that the program spells as `meant`. */
   | { readonly kind: "spelling"; readonly found: Literal; readonly meant: Data; readonly isKey?: boolean }
   | { readonly kind: "missing" | "undeclared"; readonly name: string }
   | { readonly kind: "rule"; readonly rule: Rule }
   /** Filling in a field that was left out leads back to the same default. */
   | { readonly kind: "endless" }
-  /** The default has to be filled in, and too little is known of the type that this codec replaces. */
+  /** The default needs filling in, but too little is known about the type that this codec replaces. */
   | { readonly kind: "codec"; readonly codec: string };
 
 export interface Misfit {
@@ -48,7 +48,7 @@ export function under(key: string | number, result: DefaultResult): DefaultResul
   return result.fits ? result : { ...result, path: [key, ...result.path] };
 }
 
-/** The first misfit among the parts, or else the whole that is made of them. */
+/** Combines the results for the parts of a value into one result. If a part does not fit, returns the first misfit. */
 export function together(
   parts: readonly DefaultResult[],
   value: (values: DefaultValue[]) => DefaultValue,
@@ -64,7 +64,9 @@ export function together(
   };
 }
 
-/** Of the misfits of a union's members, which come in the order of its tree, the one that says most. */
+/**
+ * Picks the most informative misfit among those of a union's members. `misfits` is in the order of the union's tree.
+ */
 export function mostTelling(misfits: readonly Misfit[]): Misfit {
   const isOfOtherKind = ({ flaw, path }: Misfit): boolean => flaw.kind === "type" && path.length === 0;
   const first =
@@ -75,7 +77,9 @@ export function mostTelling(misfits: readonly Misfit[]): Misfit {
   return { ...first, flaw: flaws.find(({ kind }) => kind === "spelling") ?? { ...first.flaw, expected } };
 }
 
-/** As `JSON.stringify` would see the value. Nothing where it holds a `bigint`. */
+/**
+ * Converts data to the plain value that `JSON.stringify` would be given. Returns `undefined` if it holds a `bigint`.
+ */
 export function plainOf(value: Data): unknown {
   if (typeof value !== "object" || value === null) return value;
   if ("bigint" in value) return undefined;

@@ -1,4 +1,4 @@
-// Holds a default to the type of its field, and works out what the program gets and what `toJs` writes for it.
+// Checks a default against the type of its field, and works out what the program gets and what `toJs` writes for it.
 import { writeBareBigint } from "../../runtime/bigints";
 import { isNumericKey } from "../../runtime/records";
 import { builtInOf, isBuiltInName, type BuiltInName } from "../built-ins";
@@ -17,11 +17,11 @@ import { lengthsOf } from "./sides";
 
 interface Context {
   readonly form: NormalForm;
-  /** The defaults that are being filled in, with the one at hand last. */
+  /** The defaults that are being filled in, from the outermost to the current one. */
   readonly defaults: readonly FieldDefault[];
-  /** Whether a field may be left out, and a set, a map or a built-in be spelled as plain data. */
+  /** Whether the default may omit a field, and may give a set, a map or a built-in as plain data. */
   readonly mayFill: boolean;
-  /** The codec whose type this is a part of. */
+  /** Set inside a type that a codec replaces. Holds the codec's key. */
   readonly codec?: string;
 }
 
@@ -29,7 +29,10 @@ export function fitDefault(shape: Shape, given: FieldDefault, form: NormalForm):
   return fit(shape, given.value, { form, defaults: [given], mayFill: true });
 }
 
-/** A member that takes the value as it stands comes first. Among those, the union's tree chooses, as it would at run time. */
+/**
+ * Checks a value against a shape. In a union, a member that accepts the value without any filling in is preferred.
+ * Among such members, the union's tree chooses, as it would at run time.
+ */
 function fit(shape: Shape, value: Data, context: Context): DefaultResult {
   const members = membersOf(shape);
   const order = members.length > 1 ? writersInOrder(context.form.decisionOf(shape).program, value) : [];
@@ -58,7 +61,8 @@ function fitMember(shape: Shape, value: Data, context: Context): DefaultResult {
   const parts = typeof value === "object" && value !== null ? value : undefined;
   const items = parts && "items" in parts ? parts.items : undefined;
   const entries = parts && "entries" in parts ? new Map(parts.entries) : undefined;
-  // In a codec's type these stand for the parts that are not known, and one of those may be a `Date` or a `Set`.
+  // Inside a codec's type, shapes such as `unknown` replace the parts that are not known. Such a part may really be a
+  // `Date` or a `Set`.
   if (codec && !isExact && isInFamily(shape, "top")) return misfit({ kind: "codec", codec });
   switch (shape.kind) {
     case "literal":
@@ -126,7 +130,7 @@ function fitBigint(value: Data, { only, isBare, rules }: BuiltInShape & Ruled): 
     return misfit({ kind: "spelling", found: value, meant: { bigint: value } });
   const digits = typeof value === "object" && value !== null && "bigint" in value ? value.bigint : undefined;
   if (!digits || (only && !only.includes(digits))) return undefined;
-  // The rules of strings hold for its digits, even where the wire has a number.
+  // String rules apply to the digits, even if the wire has a number.
   const asText = keepingRules(rules, { fits: true, value, wire: digits });
   return asText.fits && isBare ? { ...asText, wire: writeBareBigint(BigInt(digits)) } : asText;
 }
@@ -155,7 +159,7 @@ function fitItems(
   );
 }
 
-/** A record has only strings for keys, so one that spells a number may stand for that. */
+/** Checks a default for a `Map`. The default is a record with string keys, so a key like `"1"` may mean a number. */
 function fitMap(map: MapShape, entries: ReadonlyMap<string, Data>, context: Context): DefaultResult {
   const fitKey = (name: string): DefaultResult => {
     const asText = fit(map.key, name, context);

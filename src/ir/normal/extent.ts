@@ -6,13 +6,16 @@ import { requiredKeys } from "./presence";
 import type { Shape } from "./shape";
 import { candidatesOf, containerOf, slotsOf, spellingsOn, type Side, type Slot } from "./sides";
 
-/** A value that a `switch` can name. */
+/** A value that can be a `case` of a `switch`. */
 export type Exact = Literal | undefined;
 
-/** Only a field that leaves its functions out has the kind `"function"`. */
+/** The kind of a value at run time. Only a field that omits its functions in writing has the kind `"function"`. */
 export type Kind = "function" | "string" | "number" | "boolean" | "bigint" | "array" | "record" | "null" | "undefined";
 
-/** All that a shape may take at first sight, and perhaps more: some exact values, and some kinds but for `except`. */
+/**
+ * An upper bound on the values that a shape accepts, without looking inside them. It covers the values in `exact`, and
+ * all values of `kinds` that are not in `except`. `"a" | Int` has the exact value `"a"` and the kind `"number"`.
+ */
 export interface Extent {
   readonly exact: ReadonlySet<Exact>;
   readonly kinds: ReadonlySet<Kind>;
@@ -38,7 +41,7 @@ export function extentOf(shape: Shape, side: Side, optional = false): Extent {
   return { exact, kinds, except: new Set(excepted.flatMap((literal) => spellingsOn(side, literal))) };
 }
 
-/** The kinds of value that a shape which is neither a literal nor a union may take. */
+/** Returns the kinds of value that a shape may accept. The shape must be neither a literal nor a union. */
 export function kindsOf(shape: Shape, side: Side): readonly Kind[] {
   switch (shape.kind) {
     case "primitive":
@@ -49,7 +52,7 @@ export function kindsOf(shape: Shape, side: Side): readonly Kind[] {
     case "instance":
       return ["record"];
     case "builtIn": {
-      // The reader also takes a value that is in the program's form already.
+      // The reader also accepts a value that is already in the program's form, such as a `Date` instance.
       const { isPrimitive, readsNumbers } = builtInOf(shape);
       const own = isPrimitive ? "bigint" : "record";
       return side === "program" ? [own] : readsNumbers ? ["string", "number", own] : ["string", own];
@@ -99,7 +102,10 @@ function slotExtent({ shape, optional, readsNull, takesFunction }: Slot, side: S
   return readsNull ? { ...extent, exact: new Set([...extent.exact, null]) } : extent;
 }
 
-/** The extent under each key of a record or tuple. A field with several keys is under none of them for sure. */
+/**
+ * Returns the extent for each key of a record or tuple. A field with several keys is left out, because its value may be
+ * under any of them.
+ */
 export function slotExtents(shape: Shape, side: Side): SlotExtents {
   let extents = known[side].get(shape);
   if (!extents) {
@@ -110,7 +116,7 @@ export function slotExtents(shape: Shape, side: Side): SlotExtents {
   return extents;
 }
 
-/** Whether a look at the fields of two records, or the elements of two tuples, shows that no value fits both. */
+/** Tells whether the fields of two records, or the elements of two tuples, show that no value fits both. */
 export function areDisjoint(one: Shape, other: Shape, side: Side, ignored?: string | number): boolean {
   if (needsSiblingKey(one, other, side) || needsSiblingKey(other, one, side)) return true;
   const others = slotExtents(other, side);
@@ -122,7 +128,7 @@ export function areDisjoint(one: Shape, other: Shape, side: Side, ignored?: stri
   return false;
 }
 
-/** Whether `record` requires a key that the catch-all leaves to its siblings. */
+/** Tells whether `record` requires a key that `catchAll` rejects because the key belongs to a sibling. */
 function needsSiblingKey(record: Shape, catchAll: Shape, side: Side): boolean {
   const keys = catchAll.kind === "record" && catchAll.siblingKeys?.[side];
   return !!keys && requiredKeys(record, side).some((key) => keys.includes(key));

@@ -10,14 +10,14 @@ export interface NormalForm {
   readonly root: Shape;
   /** The literal members of the root, in declared order. */
   readonly values: readonly Literal[];
-  /** All that the root holds, from the root outwards. */
+  /** The root and every shape inside it, breadth first. */
   readonly shapes: readonly Shape[];
   readonly survey: Survey;
-  /** How a union, or a shape that stands alone, finds the member of a value. */
+  /** Returns the decision trees of a union. Any other shape is treated as a union with one member. */
   readonly decisionOf: (union: Shape) => Decision;
-  /** The same as that decision's `rivals`, without the work of ranking them. */
+  /** Returns the `rivals` of that decision's tree for one side, without the work of ranking them. */
   readonly rivalsIn: (union: Shape, side: Side) => readonly Pair[];
-  /** The first of the shapes that are identical to this one, at any depth. */
+  /** Returns the first shape that is identical to `shape` at every depth. */
   readonly originalOf: (shape: Shape) => Shape;
 }
 
@@ -26,21 +26,21 @@ export type NormalDerivation = NormalConverter | NormalDict;
 export type NormalDict = DictDerivation<NormalForm>;
 
 export interface NormalConverter extends ConverterDerivation<NormalForm> {
-  /** Under `jsonSchema`: of the wire form, and of the program's. */
+  /** Under `jsonSchema`: the schemas of the wire form (`input`) and of the program's form (`output`). */
   readonly schemas?: Readonly<Record<"input" | "output", SchemaText>>;
 }
 
-/** A JSON Schema, or the name of the type that keeps a form from having one. */
+/** A JSON Schema, or else the name of the type that makes a schema impossible. */
 export type SchemaText = WrittenSchema | { readonly obstacle: string };
 
 export interface WrittenSchema {
-  /** Its text, cut at the end of each field in `defaults`. */
+  /** The schema's JSON text, split where the default of each field in `defaults` must be inserted. */
   readonly pieces: readonly string[];
-  /** The fields whose default a codec writes, so that it is known only at run time. */
+  /** The fields whose default is written by a codec, and so is known only at run time. */
   readonly defaults: readonly Field[];
-  /** The text has a gap for the schema of each of these. */
+  /** The codecs whose schemas must be added to the text at run time. */
   readonly codecs: readonly string[];
-  /** Whether it is for a vendor's strict mode, so that only some keywords may stay. */
+  /** Whether the schema is for a vendor's strict mode, which allows only some keywords. */
   readonly isStrict: boolean;
 }
 
@@ -48,12 +48,12 @@ export interface WrittenSchema {
 export type SharedDerivation = SharedConverter | NormalDict;
 
 export interface SharedConverter extends NormalConverter {
-  /** The unions that are only ever reached through their own functions. */
+  /** The unions that generated code handles only by calling their own functions. */
   readonly unions: readonly Shape[];
-  /** For a union, the smaller ones whose code stands in for some of its members. */
+  /** Maps a union to the smaller unions whose code it calls for some of its members. */
   readonly subUnions: ReadonlyMap<Shape, readonly Shape[]>;
-  /** The shapes that another call of the module has too. */
+  /** The shapes that another call in the same module also has. */
   readonly common: ReadonlySet<Shape>;
-  /** Those of them that are large enough to have a table of checks of their own. */
+  /** The `common` shapes that are large enough to get their own table of checks. */
   readonly sections: ReadonlySet<Shape>;
 }

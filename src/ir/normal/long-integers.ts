@@ -1,10 +1,11 @@
-// A long integer is one past 2^53. `parseJson` hands it to the readers as a `bigint`, which a `bigint`, a codec and
-// `unknown` take as it is. While JSON text is read, a `number` rounds it, and an `Int` refuses it however it is spelled.
+// A long integer is an integer past 2^53. `parseJson` passes it to the readers as a `bigint`. The type `bigint`, a
+// codec and `unknown` receive it unchanged. While JSON text is read, `number` rounds a long integer, and `Int` refuses
+// it however it is spelled.
 import { isInFamily } from "../families";
 import { kindsOf } from "./extent";
 import type { Shape } from "./shape";
 
-/** Whether the shape reads a long integer of JSON text as the nearest number. */
+/** Tells whether the shape rounds a long integer in JSON text to the nearest number. */
 export function roundsLongIntegers(shape: Shape): boolean {
   return (shape.kind === "primitive" || shape.kind === "catch") && !!shape.isInJson && shape.type === "number";
 }
@@ -13,12 +14,12 @@ export function refusesLongIntegers(shape: Shape): boolean {
   return (shape.kind === "primitive" || shape.kind === "catch") && !!shape.isInJson && shape.type === "int";
 }
 
-/** Whether a shape that is no union may read a long integer without rounding it. */
+/** Tells whether a shape that is not a union may read a long integer without rounding it. */
 export function mayKeepLongIntegers(shape: Shape): boolean {
   return kindsOf(shape, "wire").includes("bigint");
 }
 
-/** The same, but only where the type asks for that, and does not merely take anything. */
+/** Like `mayKeepLongIntegers`, but false for types such as `unknown`, which merely accept anything. */
 export function wantsLongIntegers(shape: Shape): boolean {
   return mayKeepLongIntegers(shape) && !isInFamily(shape, "top");
 }

@@ -11,7 +11,7 @@ export function isNullish(shape: Shape): boolean {
   return shape.value === null && !shape.checks && shape.spellings.every((spelling) => spelling === null);
 }
 
-/** The `T` of a `T | null`, `T | undefined` or both, and the values beside it. */
+/** Splits `T | null`, `T | undefined` or `T | null | undefined` into `T` and the nullish values. */
 export function nullableOf(shape: Shape): Nullable | undefined {
   if (shape.kind !== "union") return undefined;
   const { members } = shape;
@@ -20,7 +20,7 @@ export function nullableOf(shape: Shape): Nullable | undefined {
   return { core, nullish: members.filter(isNullish).map(({ kind }) => (kind === "undefined" ? undefined : null)) };
 }
 
-/** The same for a value that may also be absent. */
+/** Like `nullableOf`, for a value that may also be absent. The result always includes `undefined`. */
 export function optionalOf(shape: Shape): Nullable {
   const { core, nullish } = nullableOf(shape) ?? { core: shape, nullish: [] };
   return { core, nullish: [undefined, ...nullish] };

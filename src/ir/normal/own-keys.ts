@@ -2,10 +2,10 @@
 import { declaredKeys, requiredKeys } from "./presence";
 import type { Candidate, Side } from "./sides";
 
-/** From this many records with a key of their own, a look at the input's keys is quicker than trying each record. */
+/** Once this many records each have a unique key, going through the input's keys is quicker than trying each record. */
 export const MANY_OWNERS = 8;
 
-/** For each candidate that has one, its first required key that no other declares. */
+/** Finds each candidate's first required key that no other candidate declares, and maps that key to the candidate. */
 export function ownersOfKeys(all: readonly Candidate[], side: Side): Map<string, Candidate> {
   const uses = new Map<string, number>();
   for (const { shape } of all) for (const key of declaredKeys(shape, side)) uses.set(key, (uses.get(key) ?? 0) + 1);

@@ -1,7 +1,10 @@
 import { movesTag } from "./mapping";
 import type { Field, Index, Shape } from "./shape";
 
-/** A copy of `shape` with each shape directly inside it replaced. `step` continues the way to that part. */
+/**
+ * Returns a copy of `shape` with `change` applied to each shape directly inside it. `step` is the piece of path that
+ * leads to the part, such as `.id`.
+ */
 export function mapParts(shape: Shape, change: (part: Shape, step: string) => Shape): Shape {
   const changeField = (field: Field): Field => ({
     ...field,
@@ -72,7 +75,10 @@ export function mapParts(shape: Shape, change: (part: Shape, step: string) => Sh
   }
 }
 
-/** The shapes directly inside `shape`, in the order of `mapParts`. The commonest kinds are spared its copy. */
+/**
+ * Returns the shapes directly inside `shape`, in the order of `mapParts`. The commonest kinds skip `mapParts`, which
+ * makes a copy.
+ */
 export function partsOf(shape: Shape): Shape[] {
   if (shape.kind === "literal" || shape.kind === "primitive") return [];
   if (shape.kind === "union") return shape.members.slice();
@@ -87,14 +93,14 @@ export function partsOf(shape: Shape): Shape[] {
   return parts;
 }
 
-/** Every shape that `root` holds, itself first. */
+/** Returns `root` and then every shape inside it, at any depth. */
 export function shapesIn(root: Shape): Shape[] {
   const shapes = new Set([root]);
   for (const shape of shapes) for (const part of partsOf(shape)) shapes.add(part);
   return [...shapes];
 }
 
-/** The same, without what codecs replace: those types are only looked at, and never converted. */
+/** Like `shapesIn`, but skips the types that codecs replace. Those types are only inspected, and never converted. */
 export function derivedShapesIn(root: Shape): Shape[] {
   const shapes = new Set([root]);
   for (const shape of shapes) if (shape.kind !== "codec") for (const part of partsOf(shape)) shapes.add(part);

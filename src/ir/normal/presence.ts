@@ -1,4 +1,4 @@
-// Whether a field has to be there, and what stands for one that is not.
+// Whether a field must be present, and how an absent field is read.
 import { membersOf, takesUndefined } from "./members";
 import type { RecordShape, Shape } from "./shape";
 import { candidatesOf, mayBeAbsent, slotsOf, type Side, type Slot } from "./sides";
@@ -9,7 +9,7 @@ export function declaredKeys(record: Shape, side: Side): string[] {
   return declared;
 }
 
-/** The keys under which `null` is read as absent. */
+/** Returns the wire keys under which `null` is read as absent. */
 export function nullableKeysOf({ fields }: RecordShape): string[] {
   return fields.flatMap(({ keys, readsNull }) => (readsNull ? keys : []));
 }
@@ -18,35 +18,38 @@ export function mayTakeUndefined(shape: Shape): boolean {
   return takesUndefined(shape) || shape.kind === "codec";
 }
 
-/** Whether an absent value may be read as something, by a codec or into a box. */
+/** Tells whether reading may turn an absent value into a present value, through a codec or an `Unboxed` case. */
 export function mayFillAbsence(shape: Shape): boolean {
   return candidatesOf(shape, "wire").some(
     (one) => one.shape.kind === "codec" || (one.boxes.length > 0 && mayTakeUndefined(one.shape)),
   );
 }
 
-/** Whether every input that fits has the field. */
+/** Tells whether every valid input has the field. */
 export function isAlwaysPresent(slot: Pick<Slot, "shape" | "optional">): boolean {
   return !mayBeAbsent(slot) && !mayFillAbsence(slot.shape);
 }
 
-/** Whether an object may be a value of the record without any of its keys. An external case needs its tag. */
+/** Tells whether an object with none of the record's keys can fit the record. An external case always needs its tag. */
 export function requiresNoKey(record: RecordShape, side: Side): boolean {
   return !record.external && slotsOf(record, side).every(mayBeAbsent);
 }
 
-/** The keys that every value of a record has. A field with several keys is under none of them for sure. */
+/**
+ * Returns the keys that every value of a record has. A field with several keys is left out, because its value may be
+ * under any of them.
+ */
 export function requiredKeys(record: Shape, side: Side): string[] {
   const slots = slotsOf(record, side).filter((slot) => slot.keys.length === 1 && isAlwaysPresent(slot));
   return slots.map(({ keys }) => String(keys[0]));
 }
 
-/** Whether every object has the key, from its prototype. */
+/** Tells whether every object inherits the key from `Object.prototype`. */
 export function isInherited(key: string | number): boolean {
   return key in Object.prototype;
 }
 
-/** Whether the field can hold no value, as `store?: never` cannot. It is there to forbid its key. */
+/** Tells whether the field can hold no value, like `store?: never`. Such a field exists to forbid its key. */
 export function holdsNothing({ shape }: Pick<Slot, "shape">): boolean {
   return membersOf(shape).every(({ kind }) => kind === "undefined");
 }

@@ -1,47 +1,52 @@
-// The rule for members that overlap: of those that fit, the one that accounts for most of the value is chosen.
-// `scoreOf` in runtime/ranking.ts weighs the three things that count: gaps, then literals, then keys.
+// The rule for members that overlap: among the members that fit, the one that accounts for most of the value wins.
+// `scoreOf` in runtime/ranking.ts weighs three things, in this order: gaps, literals and the number of keys.
 import type { RecordShape, Shape } from "./shape";
 import type { Candidate } from "./sides";
 
 export interface Ranking {
-  /** Without `scores`, this is the order for every value. With them, it only settles a tie. */
+  /** Without `scores`, this is the order for every value. With `scores`, this order only breaks ties. */
   readonly order: readonly Candidate[];
-  /** One for each of `order`. */
+  /** One score for each candidate in `order`. */
   readonly scores?: readonly Score[];
 }
 
-/** How much a candidate accounts for, of a value that fits it. A key that holds `undefined` counts for nobody. */
+/** Describes how to score a candidate for a value that fits it. A key that holds `undefined` never counts. */
 export interface Score {
   readonly gaps: readonly Gap[];
-  /** Whether it has a literal where a rival is wide. */
+  /**
+   * Whether the candidate has a literal where a rival has a wide type, like `{ type: "big" }` and `{ type: string }`.
+   */
   readonly hasLiteral: boolean;
-  /** The keys that every such value has. */
+  /** The keys that every value of the candidate has. */
   readonly required: readonly string[];
-  /** The keys that count where the value has them. */
+  /** The keys that count if the value has them. */
   readonly optional: readonly string[];
-  /** The keys that do not count where they hold `null`, since the candidate reads that as absent. */
+  /** The keys that do not count if they hold `null`, because the candidate reads `null` there as absent. */
   readonly nullable: readonly string[];
-  /** Which other keys count: all of them, or those that the index signatures of this record take. */
+  /** Which other keys count: all of them, or the keys that this record's index signatures accept. */
   readonly entries?: "all" | RecordShape;
 }
 
-/** A step into a value. `null` stands for every item or entry. */
+/** A step into a value. `null` means every item or entry. */
 export type PathKey = string | number | null;
 
-/** A part of a value that a candidate takes without accounting for it, and where such a part would stand. */
+/**
+ * A part of a value that a candidate accepts but does not account for, and the path to that part. In writing
+ * `{ a: unknown } | { a: bigint }`, the first member has a gap at `a` for a `bigint`, which it would not convert.
+ */
 export interface Gap {
   readonly path: readonly PathKey[];
   readonly part: GapPart;
 }
 
 export type GapPart =
-  /** `null`, a number, or a built-in by its name. */
+  /** A value of this type, which is "null", "number" or the name of a built-in. */
   | { readonly kind: "value"; readonly type: string }
   /** An object that has one of `keys`, and none of `without`. */
   | { readonly kind: "keys"; readonly keys: readonly string[]; readonly without?: readonly string[] }
   /** An object that has a key besides the `declared` ones. */
   | { readonly kind: "otherKeys"; readonly declared: readonly string[] }
-  /** A long integer of JSON text that none of the `keepers` takes, so that it is rounded. This is the worst of gaps. */
+  /** A long integer in JSON text that is rounded because none of the `keepers` accepts it. This is the worst gap. */
   | { readonly kind: "rounded"; readonly keepers: readonly Shape[] }
-  /** A value that the shape would not read back, because of its rules. A function that is left out is no such value. */
+  /** A value that breaks the rules of `shape`, and so would not be read back. An omitted function does not count. */
   | { readonly kind: "unreadable"; readonly shape: Shape; readonly mayBeFunction?: boolean };

@@ -14,8 +14,8 @@ import type {
 } from "../shape";
 
 /**
- * What a type means as data. Each shape can be converted without a look at what holds it, because what a case leaves to
- * its siblings is written into it. Shapes form a graph, as written ones do.
+ * A type in normal form. Each shape can be converted without looking at the shape that contains it, because a case
+ * already lists what it must leave to its siblings. Like written shapes, normal shapes form a graph.
  */
 export type Shape = Ruled &
   (
@@ -36,16 +36,19 @@ export type Shape = Ruled &
     | CodecShape
   );
 
-/** The shapes that hold others, and so have functions of their own in generated code. */
+/** The shapes that contain other shapes, and so get their own functions in generated code. */
 export type Composite = Ruled &
   (UnboxedShape | UnionShape | RecordShape | ArrayShape | TupleShape | SetShape | MapShape);
 
 export interface Ruled {
-  /** What its wire value must keep to be read, in the order of testing. A union and an `Unboxed` case have none of their own. */
+  /**
+   * The rules that a wire value must satisfy to be read, in the order of testing. A union and an `Unboxed` case have no
+   * rules of their own.
+   */
   readonly rules?: readonly Rule[];
   /**
-   * The user's checks of what it has read, by their keys in the `checks` option. Those of an `Unboxed` case are on its `box`.
-   * A record whose label has checks has a list too, which may be empty.
+   * The user's checks to run on the value that was read, as keys of the `checks` option. An `Unboxed` case has its
+   * checks on its `box`. If a record's label has checks, the record also has this list, which may be empty.
    */
   readonly checks?: readonly string[];
 }
@@ -55,34 +58,35 @@ export interface SimpleShape extends Located {
   readonly kind: "undefined" | "unknown" | "any" | "nonNullish" | "object";
 }
 
-/** What a case has for a tag. A primitive is one only by its rules. */
+/** A tag of a known case, which a `Catch` may have to reject. A primitive counts as a tag only if it has rules. */
 export type Named = (LiteralShape | TemplateShape | PrimitiveShape) & Ruled;
 
 export interface CatchShape extends Located {
   readonly kind: "catch";
-  /** By `Open`. */
+  /** Whether `Open` added this catch-all. */
   readonly isAdded?: boolean;
   readonly type: Primitive;
-  /** What it leaves to other cases. */
+  /** The tags to reject because other cases have them. In `{ type: "a" } | { type: Catch<string> }`, that is `"a"`. */
   readonly except?: readonly Named[];
-  /** As on a primitive. */
+  /** Set on a `Catch` of `number` or `Int` under `json`. ir/normal/long-integers.ts says what it means. */
   readonly isInJson?: boolean;
 }
 
-/** A record in the program, and on the wire the bare value of its one field. */
+/** An `Unboxed` case. The program has a record, and the wire has only the value of the record's payload field. */
 export interface UnboxedShape extends Located {
   readonly kind: "unboxed";
   readonly box: RecordShape & Ruled & { readonly label: Field };
 }
 
 /**
- * In declared order, and without identical members. `never` has none, and only a union of an `external` case has
- * one. It is flat, but that `A | B | null` holds the union `A | B`, and so shares its code.
+ * A union, with its members in declared order and without duplicates. `never` has no members. A union has a single
+ * member only if that member is an `external` case. Unions are flat, with one exception: `A | B | null` holds the union
+ * `A | B`, so that the two can share code.
  */
 export interface UnionShape extends Located {
   readonly kind: "union";
   readonly members: readonly Shape[];
-  /** On a `never`: why an intersection came to it. */
+  /** Set on a `never` that came from an intersection. Says why the intersection is empty. */
   readonly reason?: string;
 }
 
@@ -90,55 +94,86 @@ export interface RecordShape extends Located {
   readonly kind: "record";
   readonly fields: readonly Field[];
   readonly indexes: readonly Index[];
-  /** The `K` of `Record<K, V>`, where it holds a marker or a catch-all, so that it is checked as a union is. */
+  /**
+   * The `K` of `Record<K, V>`, if `K` holds a marker or a catch-all. It is kept so that the checks for unions see it.
+   */
   readonly keyedBy?: Shape;
-  /** A constant field that only the program has. It names an `Unboxed` case, a named catch-all or an `external` case. */
+  /** A constant field that only the program has. Names an `Unboxed` case, a named catch-all or an `external` case. */
   readonly label?: Field;
-  /** On a case whose tag is a key on the wire. Such a record stands only in a union, whose tree finds that key. */
+  /** Set on a case whose tag is a key on the wire. Such a record is always in a union, whose tree finds that key. */
   readonly external?: External;
-  /** On the record that a field `isSpread` from: the names of the fields that stand beside its own in the program. */
+  /**
+   * Set on the record inside an `isSpread` field. Names the case's common fields, which share one object with this
+   * record's fields in the program.
+   */
   readonly commonNames?: readonly string[];
-  /** The fields that `Open` was told are the tags of its union. This record may lack them. */
+  /** The tag fields that the user named for this record's union, as in `Open<T, "type">`. This record may lack them. */
   readonly namedTags?: readonly string[];
-  /** It takes no object with one of these keys of its siblings, as the catch-all `Record<Catch<string>, V>` does not. */
+  /**
+   * Keys of sibling members that make this record reject an object. In `{ load: L } | Record<Catch<string>, V>`, the
+   * second member rejects an object that has `load`.
+   */
   readonly siblingKeys?: Readonly<Record<"wire" | "program", readonly string[]>>;
-  /** The names of the renamed fields of the siblings that it could pass for. */
+  /**
+   * The program names of renamed fields in similar siblings. An undeclared key with such a name could make a value of
+   * this record look like a value of the sibling.
+   */
   readonly reserved?: readonly string[];
-  /** On a record of optional fields: its siblings' keys. It takes an object with one of them only beside one of its own. */
+  /**
+   * Set on a record whose fields are all optional. Lists its siblings' keys. The record accepts an object with such a
+   * key only if the object also has one of the record's own keys. So `{ url: string } | { cache?: boolean }` refuses
+   * `{ url: 5 }`.
+   */
   readonly foreign?: readonly string[];
-  /** Only in what a codec replaces: its values are instances, which no dictionary takes. */
+  /** Only inside a type that a codec replaces: whether the values are class instances, which no dictionary accepts. */
   readonly isClass?: boolean;
 }
 
-/** The record's `fields` are the common ones. A known case has its payload after those, under the spellings of its tag. */
+/**
+ * Describes a case of an `ExternalTag`. The record's `fields` start with the common fields. A known case has one more
+ * field at the end: its payload, whose keys are the spellings of its tag.
+ */
 export interface External {
-  /** The tags of all the known cases of its union, as the wire spells them. */
+  /** The wire spellings of the tags of all known cases in the union. */
   readonly knownKeys: readonly string[];
-  /** On the catch-all: the key that it caught, and what stands under that key. Their own `keys` mean nothing. */
+  /** Set on the catch-all: the fields for the caught key and for the value under that key. Their `keys` are unused. */
   readonly caught?: { readonly tag: Field; readonly payload: Field };
-  /** Whether the tag alone, as a string, is a value of the case too, and whether it is ever written that way. */
+  /** Set if the tag alone, such as `"Quit"`, is also read as this case. "written" means that it can be written too. */
   readonly bare?: "read" | "written";
 }
 
 export interface Field {
   readonly name: string;
-  /** The wire keys: the first that is there is read, and the first is written. */
+  /** The wire keys. The first key that is present is read, and the first key in the list is written. */
   readonly keys: NonEmpty<string>;
-  /** On the tag that a named catch-all caught. The program has it as this wider field, or else in the stash. */
+  /**
+   * Set on the field for the tag that a named catch-all caught. Gives the wider field that holds the tag in the
+   * program, or "stash" if there is no such field. The stash is the hidden data that an object in the program carries
+   * under `Symbol.for("derive-converter")`.
+   */
   readonly inProgram?: Field | "stash";
-  /** It holds a record, or `null` for an empty one. The program has that record's fields in place of this one. */
+  /**
+   * Whether the program has the fields of this field's record in place of this field. `{ Move: { x: 1 } }` on the wire
+   * is `{ kind: "Move", x: 1 }` in the program. On the wire, `null` may replace an empty record.
+   */
   readonly isSpread?: boolean;
-  /** Two keys of a dictionary's entry side by side are refused. Of a field's, the later is an undeclared key. */
+  /**
+   * Whether the field is an entry of a dictionary. An input with two spellings of one entry is refused. For other
+   * fields, the later of two keys counts as an undeclared key.
+   */
   readonly isEntry: boolean;
-  /** Where the key is a member of an `enum`, its name there. */
+  /** If the key is a member of an `enum`, the name of that member. */
   readonly enumMember?: string;
-  /** An optional field that can hold only functions. Its shape is `never`, and what it holds is not written. */
+  /** Set on an optional field that can hold only functions. Its shape is `never`, and its value is not written. */
   readonly isCallback?: boolean;
-  /** An optional field that holds its shape or a function. A function is written as if the field were absent. */
+  /** Set on an optional field that may hold a function instead of its shape. A function is written as absent. */
   readonly mayBeFunction?: boolean;
-  /** What it is read as where the wire does not have it. */
+  /** The value that is read if the wire does not have the field. */
   readonly default?: FieldDefault;
-  /** On a required field that takes `undefined`: it must be there after all where the input has a sibling's key. */
+  /**
+   * Set on a required field that accepts `undefined`. The field may be absent, unless the input has one of these keys
+   * of a sibling. In `{ id: Int; result: unknown } | { id: Int; error: string }`, `result` is needed beside `error`.
+   */
   readonly neededBeside?: readonly SiblingKeys[];
   /** Whether `null` is read as absent. */
   readonly readsNull?: boolean;
@@ -147,16 +182,16 @@ export interface Field {
   readonly origin: Origin;
 }
 
-/** Keys that only a sibling declares. They count only where each of `tags` has a value that the sibling takes. */
+/** Keys that only a sibling declares. They count only if the input's value for each of `tags` fits that sibling. */
 export interface SiblingKeys {
   readonly keys: readonly string[];
   readonly tags: readonly { readonly key: string; readonly values: readonly Literal[]; readonly isOptional: boolean }[];
 }
 
-/** The entries of the keys that no field names. */
+/** An index signature. It covers the keys that no field declares. */
 export interface Index {
   readonly key: (PrimitiveShape | TemplateShape | CatchShape) & Pick<Ruled, "checks">;
-  /** A key that it takes must keep these. */
+  /** The rules that each matching key must satisfy. */
   readonly keyRules?: readonly Rule[];
   readonly value: Shape;
 }
@@ -184,28 +219,34 @@ export interface MapShape extends Located {
   readonly kind: "map";
   readonly key: Shape;
   readonly value: Shape;
-  /** Where the wire form is an array: the tuple of a key and a value. */
+  /** Set if the wire form is an array of pairs. This is the tuple `[key, value]`. */
   readonly pair?: Shape;
 }
 
 export interface CodecShape extends Located {
   readonly kind: "codec";
-  /** Its key in the `codecs` option. */
+  /** The codec's key in the `codecs` option. */
   readonly codec: string;
   /** What the replaced type extends, which decides the default `Wire`. */
   readonly extends?: "string" | "number";
-  /** Whether the replaced type takes any string, which makes `fromJs` typed as total. */
+  /** Whether the replaced type accepts any string. The declared type of `fromJs` then says that it never fails. */
   readonly takesAnyString: boolean;
-  /** What its values look like in the program. Without this it is opaque, and writes what no sibling takes. */
+  /**
+   * What the codec's values look like in the program. A codec without this is called opaque, and writes the values that
+   * no sibling accepts.
+   */
   readonly replaces?: Shape;
-  /** The classes of the host, such as `ImageData`, that an opaque codec is for. It gets their instances before any sibling. */
+  /** The host classes, such as `ImageData`, that an opaque codec is for. It gets their instances before any sibling. */
   readonly classes?: readonly string[];
   /** The `classes` of the call's other codecs. */
   readonly otherClasses?: readonly string[];
-  /** Whether a catch-all in `replaces` yields to a sibling, so that what the codec reads has to be tested. */
+  /** Whether a catch-all in `replaces` must reject a sibling's values, so that the codec's result has to be tested. */
   readonly isRestricted?: boolean;
-  /** Where it replaces a case of an `ExternalTag`, the name of the tag. */
+  /** If the codec replaces a case of an `ExternalTag`, the name of the tag. */
   readonly externalTag?: string;
-  /** What an earlier release wrote for its values without asking it. That is read as it is, if the codec refuses it. */
+  /**
+   * The shape in which an earlier release wrote these values, without calling the codec. If the codec refuses an input
+   * of this shape, the input is read unchanged.
+   */
   readonly former?: Shape;
 }

@@ -6,27 +6,29 @@ import { externalTagOf, isExternal, payloadOf, programFields, writesOnlyTag } fr
 import { literalsOf, membersOf, takesUndefined } from "./members";
 import type { ArrayShape, Field, MapShape, RecordShape, Ruled, SetShape, Shape, TupleShape } from "./shape";
 
-/** The form in which a value is looked at. */
+/** Which form of a value is meant: the form outside the program (the wire), or the form inside it. */
 export type Side = "wire" | "program";
 
 /**
- * One of the things that a value of a union can be, on one side. On the wire an `Unboxed` case is each member of its
- * payload, and an external case may be its bare tag too. In the program a codec is each member of the type that it replaces.
+ * A member of a union as one side sees it. Most members are a single candidate, with these exceptions.
+ *
+ * On the wire, `Unboxed<{ kind: "Id"; id: string | Int }>` is the two candidates `string` and `Int`, and an external
+ * case may also be its bare tag. In the program, a codec is a candidate for each member of the type that it replaces.
  */
 export interface Candidate {
   readonly shape: Shape;
-  /** On the wire, the records that the program has around it, outermost first. */
+  /** For a wire candidate, the records that wrap its value in the program, outermost first. */
   readonly boxes: readonly Box[];
-  /** The member of the union that it comes from, and that member's position. */
+  /** The union member that the candidate comes from, and that member's position. */
   readonly member: Shape;
   readonly index: number;
 }
 
-/** A record of which only one field is on the wire: the payload of an `Unboxed` case, or the tag of an external one. */
+/** A record that has only one of its fields on the wire: an `Unboxed` case's payload, or an external case's tag. */
 export interface Box {
   readonly record: RecordShape & Ruled;
   readonly content: Field;
-  /** The position of the content's member. */
+  /** The position of the chosen member in the union of `content`. */
   readonly index: number;
 }
 
@@ -55,23 +57,23 @@ export function candidatesOf(shape: Shape, side: Side): Candidate[] {
   });
 }
 
-/** What a value can be on that side. On the wire, an `Unboxed` case is its payload. */
+/** Returns just the shapes of the candidates for that side. On the wire, an `Unboxed` case gives its payload. */
 export function candidateShapesOf(shape: Shape, side: Side): Shape[] {
   const members = membersOf(shape);
   return members.some(hasInnerCandidates) ? candidatesOf(shape, side).map((one) => one.shape) : members;
 }
 
-/** Whether a check of the user's may refuse the candidate's own value, or one of the records around it. */
+/** Tells whether a user's check may refuse the candidate's value, or one of the records that wrap it. */
 export function isChecked({ shape, boxes }: Candidate): boolean {
   return !!shape.checks || boxes.some(({ record }) => record.checks);
 }
 
-/** Whether a candidate of the wire is only another spelling, as `{ "Quit": {} }` is of `"Quit"`. */
+/** Tells whether a wire candidate is read but never written, like `{ "Quit": {} }` for the case `"Quit"`. */
 export function isOnlyRead({ shape, boxes }: Candidate): boolean {
   return writesOnlyTag(shape) || boxes.at(-1)?.record.external?.bare === "read";
 }
 
-/** On the wire, a spelling that breaks a rule is not read. */
+/** Returns the values that a literal has on one side. A wire spelling that breaks a rule is left out. */
 export function spellingsOn(side: Side, literal: LiteralShape & Ruled): readonly Literal[] {
   if (side === "program") return [literal.value];
   const { spellings, rules } = literal;
@@ -89,7 +91,10 @@ export interface Slot {
   readonly takesFunction?: boolean;
 }
 
-/** JSON writes an item that is `undefined` as `null`. */
+/**
+ * Tells whether a `null` item is read as `undefined`. JSON writes an `undefined` item as `null`, so this is true for an
+ * item that accepts `undefined` but not `null`.
+ */
 export function readsNullAsUndefined(item: Shape, optional = false): boolean {
   const shapes = candidateShapesOf(item, "wire");
   const takesNull = (shape: Shape): boolean =>
@@ -99,7 +104,7 @@ export function readsNullAsUndefined(item: Shape, optional = false): boolean {
   return (optional || shapes.some(mayBeUndefined)) && !shapes.some(takesNull);
 }
 
-/** On the wire, a field with a default is optional. */
+/** Returns the field as the wire sees it, where a field with a default is optional. */
 export function wireSlotOf(field: Field): Field {
   return field.default ? { ...field, optional: true } : field;
 }
@@ -127,7 +132,7 @@ export function slotsOf(shape: Shape, side: Side): Slot[] {
     }));
 }
 
-/** The literals that the program may have in the field or the element `key`. */
+/** Returns the literals that the program may have in the field or element `key`. */
 export function literalsAt(shape: Shape, key: string | number): LiteralShape[] {
   return slotsOf(shape, "program").flatMap((slot) => (slot.keys[0] === key ? literalsOf(slot.shape) : []));
 }
@@ -136,12 +141,12 @@ export function mayBeAbsent(slot: Pick<Slot, "shape" | "optional">): boolean {
   return slot.optional || takesUndefined(slot.shape);
 }
 
-/** In the order in which a value is told to be one: to JavaScript, a set is an object too. The wire has the last two. */
+/** The kinds of container, in the order of testing, since a set is also an object. The wire has only the last two. */
 export const CONTAINERS = ["set", "map", "array", "record"] as const;
 
 export type Container = (typeof CONTAINERS)[number];
 
-/** What the values of a shape that is no union are on that side, where they have parts. */
+/** Returns the kind of container that the shape's values are on that side, if any. The shape must not be a union. */
 export function containerOf(shape: Shape, side: Side): Container | undefined {
   if (!isInFamily(shape, "record", "list")) return undefined;
   switch (shape.kind) {
@@ -158,7 +163,7 @@ export function containerOf(shape: Shape, side: Side): Container | undefined {
   }
 }
 
-/** The members of a shape as a look at their parts finds them: without their boxes, and without their codecs. */
+/** Returns the members of a shape, with each `Unboxed` case opened to its payload and each codec to its `replaces`. */
 export function openedMembers(shape: Shape): Shape[] {
   const members = membersOf(shape);
   if (!members.some(hasInnerCandidates)) return members;

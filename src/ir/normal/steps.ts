@@ -1,5 +1,5 @@
-// All that a wire value must pass to be of a shape. The quick test of generated code and its search for issues are two
-// ways to print this list, so a new check is added here, and tsc then leads to both printers.
+// Lists the steps that a wire value must pass to fit a shape. The quick tests in generated code and the search for
+// issues are both printed from this list. Add a new step here, and tsc then points to both printers.
 import type { UnknownKeys } from "../derivation";
 import { isInFamily } from "../families";
 import { demandsAmong, type Demand } from "../rules";
@@ -8,38 +8,41 @@ import { declaredKeys, mayTakeUndefined, requiresNoKey } from "./presence";
 import type { CatchShape, Field, RecordShape, Shape, SiblingKeys } from "./shape";
 import { candidatesOf, repeatedItem, type ListShape } from "./sides";
 
-/** A step at the value as a whole. The first of them that fails is the value's one issue. */
+/** A step that tests the value as a whole. Only the first step that fails gives an issue. */
 export type ValueStep =
-  /** The wire value keeps the rule, if it is of the rule's kind. */
+  /** The wire value satisfies the rule, if it is of the kind that the rule applies to. */
   | { readonly code: "rule"; readonly rule: Demand }
-  /** An array has few enough holes to go through, where each would pass for an item. */
+  /** A sparse array has few enough holes to iterate over. This is needed if a hole would count as a valid item. */
   | { readonly code: "holes" }
-  /** It is none of the values that a `Catch` leaves to the other cases. */
+  /** The value is not one that the `Catch` must leave to the other cases. */
   | { readonly code: "known-case"; readonly shape: CatchShape }
-  /** The value is of the shape's type, with all its parts. For a record, those are its `RecordStep`s. */
+  /** The value and all its parts are of the shape's type. For a record, this means passing its `RecordStep`s. */
   | { readonly code: "type" }
-  /** What has been read keeps the rule. For a codec, only if that is of the rule's kind and the wire value is not. */
+  /**
+   * The value that was read satisfies the rule. For a codec, this step applies only if that value is of the rule's kind
+   * and the wire value is not.
+   */
   | { readonly code: "result"; readonly rule: Demand };
 
-/** A step inside an object. Each of them that fails is an issue. */
+/** A step inside an object. Every step that fails gives an issue. */
 export type RecordStep =
-  /** It is no `Promise`, `Map` or the like, which has no keys to see and would be read as empty. */
+  /** The object is not a `Promise`, a `Map` or the like, which has no visible keys and would be read as empty. */
   | { readonly code: "plain" }
   | { readonly code: "field"; readonly field: Field }
-  /** It has one of `keys`, if it has a key of a sibling. The issue is at `field`, or else at the object. */
+  /** If the object has a sibling's key, it also has one of `keys`. The issue is at `field`, or else at the object. */
   | {
       readonly code: "required";
       readonly keys: readonly string[];
       readonly beside: readonly SiblingKeys[];
       readonly field?: Field;
     }
-  /** It has none of the keys that a catch-all leaves to its siblings. */
+  /** The object has none of the keys that a catch-all leaves to its siblings. */
   | { readonly code: "sibling-key"; readonly keys: readonly string[] }
-  /** It has one key besides those of its fields. That key is a `tag`, and holds a `payload`. */
+  /** The object has exactly one key besides its fields' keys. That key fits `tag`, and its value fits `payload`. */
   | { readonly code: "caught-key"; readonly tag: Field; readonly payload: Field }
-  /** It has no key but those of its fields. */
+  /** The object has no undeclared key. */
   | { readonly code: "unknown-key" }
-  /** Each other key is one that an index signature takes with its value, or else follows `unknownKeys`. */
+  /** Each key that no field declares fits an index signature along with its value, or is handled by `unknownKeys`. */
   | { readonly code: "entries" };
 
 export function valueSteps(shape: Shape): ValueStep[] {
@@ -56,7 +59,7 @@ export function valueSteps(shape: Shape): ValueStep[] {
 
 function takesHoles(list: ListShape): boolean {
   const item = repeatedItem(list);
-  // Nothing goes through the items of an `unknown[]`.
+  // Generated code never iterates over the items of an `unknown[]`.
   if (!item || (isAnything(item) && list.kind === "array")) return false;
   return candidatesOf(item, "wire").some(({ shape }) => mayTakeUndefined(shape));
 }
@@ -69,7 +72,7 @@ export function recordSteps(record: RecordShape, unknownKeys: UnknownKeys): Reco
     if (field.neededBeside) steps.push({ code: "required", keys: field.keys, beside: field.neededBeside, field });
   if (foreign) {
     const keys = declaredKeys(record, "wire");
-    // With its own keys, the list is the same for all such records of a union.
+    // Including the record's own keys makes the list the same for all such records of a union.
     steps.push({ code: "required", keys, beside: [{ keys: [...new Set([...keys, ...foreign])].sort(), tags: [] }] });
   }
   if (siblingKeys?.wire.length) steps.push({ code: "sibling-key", keys: siblingKeys.wire });

@@ -5,18 +5,21 @@ import { partsOf } from "./parts";
 import type { Shape } from "./shape";
 import type { Side } from "./sides";
 
-/** What is true of each shape because of all that it holds, at any depth. */
+/** Facts about each shape that depend on everything inside it, at any depth. */
 export interface Survey extends Settings {
-  /** Whether a value from that side is already in its other form. */
+  /**
+   * Tells whether the shape is "as is": a value from `side` needs no conversion, so it is tested and never copied. With
+   * the default options, `{ id: Int }` is as is, and `{ at: Date }` is not.
+   */
   isAsIs(shape: Shape, side: Side): boolean;
-  /** Whether it is as is on the wire, but that JSON text may have a long integer to round in it. */
+  /** Like `isAsIs` for the wire, but ignores that a long integer in JSON text may have to be rounded. */
   isAsIsBarRounding(shape: Shape): boolean;
   holdsRules(shape: Shape): boolean;
   holdsChecks(shape: Shape): boolean;
   isRecursive(shape: Shape): boolean;
 }
 
-/** `shapes` are all that a type holds. */
+/** Makes the survey of a type. `shapes` must include every shape in the type. */
 export function surveyOf(shapes: readonly Shape[], settings: Settings): Survey {
   const { unknownKeys, nulls, bigints, hasJson, hasOnUnknown, reportsUnknown } = settings;
   const heldBy = (shape: Shape): Shape[] =>
@@ -24,7 +27,7 @@ export function surveyOf(shapes: readonly Shape[], settings: Settings): Survey {
   let parts: Graph<Shape> | undefined;
   const graph = (): Graph<Shape> => (parts ??= new Map(shapes.map((shape) => [shape, heldBy(shape)])));
   let holders: Graph<Shape> | undefined;
-  /** Whether a shape passes the test, or holds one that does. That is worked out when it is first asked. */
+  /** Returns the set of shapes that pass `test` or contain a shape that does. The set is computed on first use. */
   function holding(test: (shape: Shape) => boolean): Pick<Set<Shape>, "has"> {
     let found: Set<Shape> | undefined;
     return { has: (shape) => (found ??= reachable((holders ??= reversed(graph())), shapes.filter(test))).has(shape) };

@@ -1,4 +1,4 @@
-// The places that two records, or two tuples, both declare, at any depth. That is where their tags are.
+// Finds the places that two records or two tuples both declare, at any depth. Their tags are at such places.
 import { charge } from "../budget";
 import { changesKeys } from "./conversions";
 import { extentOf, extentsMeet } from "./extent";
@@ -8,22 +8,25 @@ import { isNullish } from "./nullable";
 import type { Named, Shape } from "./shape";
 import { mayBeAbsent, openedMembers, slotsOf, type Slot } from "./sides";
 
-/** What one of the two has at a place. */
+/** What one of the two shapes declares at a shared place. */
 export interface View {
-  /** Its own keys for each step of the way there. */
+  /** The shape's own wire keys for each step of the path to the place. */
   readonly path: readonly Slot["keys"][];
-  /** Without `undefined`. */
+  /** The members of the type at the place, without `undefined`. */
   readonly members: readonly Shape[];
   readonly mayBeAbsent: boolean;
-  /** Whether a value may have something else there, because a union on the way has a member without that place. */
+  /** Whether a value may hold something else there, because a union on the path has a member without that place. */
   readonly isLoose: boolean;
-  /** How early the last step is declared. */
+  /** The position of the path's last field or element in its record or tuple. */
   readonly position: number;
 }
 
 export type Meeting = readonly [View, View];
 
-/** From the top down. Two parts that are one shape differ in nothing, and are left out, as are primitives. */
+/**
+ * Yields the places that both shapes declare, from the top down. A place is skipped if both have the same shape there,
+ * or if either has a primitive without rules.
+ */
 export function* meetingsOf(one: Shape, other: Shape): Generator<Meeting> {
   const top = (shape: Shape): View => ({ path: [], members: [shape], mayBeAbsent: false, isLoose: false, position: 0 });
   const pending: Meeting[] = [[top(one), top(other)]];
@@ -35,7 +38,7 @@ export function* meetingsOf(one: Shape, other: Shape): Generator<Meeting> {
       members.some((member) => member.kind === "record" && changesKeys(member)),
     );
     for (const [key, slots] of ownSlots) {
-      // A field under other keys is still the same place in the program.
+      // Two fields with the same name but different wire keys are still the same place in the program.
       const twins = otherSlots.get(key) ?? (isRenamed ? namesakesOf(slots[0], right) : undefined);
       if (!twins || arePlain(slots) || arePlain(twins)) continue;
       if (slots.length + twins.length === 2 && slots[0].shape === twins[0].shape) continue;
@@ -52,7 +55,7 @@ export function* meetingsOf(one: Shape, other: Shape): Generator<Meeting> {
   }
 }
 
-/** Neither a tag nor the way to one. */
+/** Tells whether all the slots are primitives without rules, which neither are tags nor contain tags. */
 function arePlain(slots: readonly Slot[]): boolean {
   return slots.every(({ shape }) => shape.kind === "primitive" && !shape.rules);
 }
@@ -108,12 +111,12 @@ function viewOf(holder: View, slots: readonly PlacedSlot[]): View {
   };
 }
 
-/** A tag that takes many values, and not all of a type. */
+/** Tells whether the shape is a template or a primitive with rules. As a tag, it accepts many values but not all. */
 function isPattern({ kind, rules }: Shape): boolean {
   return kind === "template" || (kind === "primitive" && !!rules);
 }
 
-/** Equal for two that take the same values. */
+/** Returns an id that is equal for two tags that accept the same values. */
 export function idOfNamed(named: Named): string {
   if (named.kind === "literal") return JSON.stringify([named.value, named.spellings]);
   return JSON.stringify([named.kind === "template" ? [named.texts, named.holes] : named.type, named.rules, 0]);
@@ -126,12 +129,12 @@ export function isTagLike({ members }: View): boolean {
   );
 }
 
-/** Whether a value that fits both must have the place, and have there what both declare. */
+/** Tells whether a value that fits both shapes must have the place, with a value there that fits both declarations. */
 export function isBinding([one, other]: Meeting): boolean {
   return !one.isLoose && !other.isLoose && !(one.mayBeAbsent && other.mayBeAbsent);
 }
 
-/** Whether both have a tag there, and no value is of both tags. */
+/** Tells whether both shapes have a tag at the place, and no value fits both tags. */
 export function tagsDiffer(meeting: Meeting): boolean {
   if (!meeting.every(isTagLike)) return false;
   const left = meeting.flatMap(({ members }) =>

@@ -4,7 +4,7 @@ import { isNullish, nullableOf } from "./nullable";
 import type { Index, RecordShape, Shape, UnionShape } from "./shape";
 import { candidateShapesOf, candidatesOf, type Candidate } from "./sides";
 
-/** Whether `Known<T>` leaves the member out. */
+/** Tells whether `Known<T>` leaves the member out. */
 export function isUnknownCase(member: Shape, union: Shape): boolean {
   if (member.kind === "primitive") {
     const type = member.type === "string" ? "string" : "number";
@@ -23,20 +23,22 @@ export function isUnknownCase(member: Shape, union: Shape): boolean {
   );
 }
 
-/** The members that are left without the catch-alls. `Catch<string> | null` has no known case, so it keeps all of them. */
+/**
+ * Returns the members that are not catch-alls. `Catch<string> | null` has no known case, so all its members are kept.
+ */
 export function knownMembersOf(union: UnionShape): readonly Shape[] {
   const hasStringLiterals = (): boolean =>
     candidatesOf(union, "wire").some(({ shape }) => shape.kind === "literal" && typeof shape.value === "string");
   const isCatchAll = (member: Shape): boolean => {
     if (member.kind === "primitive") return isCatchAllValue(member);
-    // Beside an `Unboxed` number, an `Unboxed` string is a case like any other.
+    // An `Unboxed` string is a catch-all only beside string literals. Beside an `Unboxed` number, it is a known case.
     return isUnknownCase(member, union) && (member.kind !== "unboxed" || hasStringLiterals());
   };
   const known = union.members.filter((member) => !isCatchAll(member));
   return known.every(isNullish) ? union.members : known;
 }
 
-/** Whether the record is a `Record<Catch<string>, V>`. One that has fields too is a catch-all only beside siblings. */
+/** Tells whether the record is a `Record<Catch<string>, V>`. If it also has fields, it counts only beside siblings. */
 function isKeyCatchAll(record: RecordShape): boolean {
   return catchesAllKeys(record) && (!!record.siblingKeys || record.fields.length === 0);
 }
@@ -45,7 +47,7 @@ export function catchesAllKeys({ indexes }: RecordShape): boolean {
   return indexes.length > 0 && indexes.every(({ key }) => key.kind === "catch");
 }
 
-/** Whether `onUnknown` is told of each value that the shape takes. */
+/** Tells whether every value that the shape accepts is reported to `onUnknown`. */
 export function isCatchAllValue(shape: Shape): boolean {
   return shape.kind === "catch" || (shape.kind === "primitive" && !!shape.isCatchAll);
 }
@@ -60,19 +62,22 @@ function takesAnyString(shape: Shape): boolean {
   return shape.kind === "any" || (shape.kind === "codec" && shape.takesAnyString);
 }
 
-/** Whether the index signature is the catch-all among the keys of a dictionary. */
+/** Tells whether the index signature is the catch-all among the keys of a dictionary. */
 export function catchesKeys({ key }: Index, { fields }: RecordShape): boolean {
   if (key.kind !== "primitive") return key.kind === "catch";
   if (key.form === "branded") return key.type === "string" && fields.some(({ isEntry }) => isEntry);
   return key.form === "open" && fields.length > 0;
 }
 
-/** Whether the candidate is the string in an `Unboxed` catch-all. */
+/** Tells whether the candidate is the string payload of an `Unboxed` catch-all. */
 export function isBoxedRest({ shape, boxes }: Candidate): boolean {
   return boxes.length > 0 && shape.kind !== "codec" && takesAnyString(shape);
 }
 
-/** Whether the shape itself has a catch-all that is no `Catch` value: a dictionary's other keys, or a boxed string. */
+/**
+ * Tells whether the shape itself has a catch-all that is not a `Catch` value. That is either the index signature for a
+ * dictionary's unknown keys, or an `Unboxed` string.
+ */
 export function catchesUncounted(shape: Shape): boolean {
   if (shape.kind === "record") return shape.indexes.some((index) => catchesKeys(index, shape));
   return shape.kind === "union" && !nullableOf(shape) && candidatesOf(shape, "wire").some(isBoxedRest);
