@@ -1,14 +1,14 @@
-// Whether a written field may be absent from the wire, and whether a `null` may stand for that.
+// Whether a written field may be absent from the wire, and whether `null` may be read as absent.
 import type { Field, Shape } from "../ir/shape";
 import { isItsOwnPayload, writtenBox, writtenMembers } from "../ir/written";
 
-/** Whether reading needs nothing from the field: no codec is asked for it, and no box is made. */
+/** Tells whether the field may simply be absent, without a codec being called or an `Unboxed` case being built. */
 export function mayBeLeftOut({ shape, optional, default: fallback }: Field): boolean {
   const takesAbsence = ({ kind }: Shape): boolean => kind === "undefined" || kind === "unknown" || kind === "any";
   return optional || !!fallback || writtenMembers(shape).some(takesAbsence);
 }
 
-/** Whether the field may be absent, and does not take `null`. */
+/** Tells whether `null` can be read as absent, because the field may be absent and its type does not accept `null`. */
 export function mayReadNull({ shape, optional, default: fallback }: Field): boolean {
   const members = writtenMembers(shape).flatMap((member) => {
     const inner =

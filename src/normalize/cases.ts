@@ -1,4 +1,4 @@
-// What the records of a union must know of their siblings' keys.
+// Adds to each record of a union what it must know about its siblings' keys.
 import { charge } from "../ir/budget";
 import type { UnknownKeys } from "../ir/derivation";
 import { groupsOf } from "../ir/groups";
@@ -15,7 +15,10 @@ import { withFormerValues } from "./former-codec-values";
 import { rewriteMembers, type Change } from "./rewrite";
 import { withSiblingKeys } from "./sibling-keys";
 
-/** Writes into each record what its siblings ask of it. Copied unions are added to `unions`. */
+/**
+ * Restricts each record of the union so that it does not take its siblings' values. Any union that is copied along the
+ * way is added to `unions`.
+ */
 export function respectSiblings(union: Draft<UnionShape>, unknownKeys: UnknownKeys, unions: Draft<UnionShape>[]): void {
   const records = openedMembers(union).filter((member) => member.kind === "record");
   if (records.length < 2) return;
@@ -29,7 +32,7 @@ export function respectSiblings(union: Draft<UnionShape>, unknownKeys: UnknownKe
       return fields;
     };
     const guarded = withSiblingKeys(withForeignKeys(withForbiddenKeys(shape, siblings), siblings), records, derived);
-    // Where undeclared keys are refused, so is a sibling's.
+    // Under "reject", a sibling's key is already refused as an undeclared key.
     return unknownKeys === "reject"
       ? guarded
       : withNeededFields(
@@ -43,7 +46,10 @@ export function respectSiblings(union: Draft<UnionShape>, unknownKeys: UnknownKe
   union.members = withReservedNames(union);
 }
 
-/** An entry of `never`, as in `RequireExactlyOne`, is there to forbid the field that a sibling has by that name. */
+/**
+ * Makes each dictionary entry of type `never`, as in `RequireExactlyOne`, also forbid the wire keys of the sibling's
+ * field with the same name.
+ */
 function withForbiddenKeys(record: RecordShape, siblings: () => Field[]): RecordShape {
   const forbids = (field: Field): boolean => field.isEntry && holdsNothing(field);
   if (!record.fields.some(forbids)) return record;
@@ -66,14 +72,17 @@ function withForeignKeys(record: RecordShape, siblings: () => Field[]): RecordSh
   return added.length === 0 ? record : { ...record, foreign: [...(record.foreign ?? []), ...added] };
 }
 
-/** Without this, `{ id; result: unknown }` would take a malformed `{ id; error }` as its own, with the result left out. */
+/**
+ * Sets `neededBeside` on the required fields that accept `undefined`. Otherwise `{ id; result: unknown }` would accept
+ * a malformed `{ id; error }`, as a value whose `result` is absent.
+ */
 function withNeededFields(record: RecordShape, siblings: readonly RecordShape[]): RecordShape {
   const mayBeLeftOut = (field: Field): boolean =>
     !field.optional &&
     !field.default &&
     candidateShapesOf(field.shape, "wire").some(takesUndefined) &&
     candidateShapesOf(field.shape, "wire").some(({ kind }) => kind !== "undefined");
-  // With one field, `foreign` says as much already.
+  // If the record has only one field, `foreign` already has the same effect.
   if (!record.fields.some(mayBeLeftOut) || (record.foreign && record.fields.length === 1)) return record;
   const beside = siblings.flatMap((sibling) => keysOnlyOf(sibling, record) ?? []);
   if (beside.length === 0) return record;
@@ -83,7 +92,10 @@ function withNeededFields(record: RecordShape, siblings: readonly RecordShape[])
   return { ...record, fields };
 }
 
-/** Nothing where the sibling has no key that the record lacks, or where a tag always tells the two apart. */
+/**
+ * Returns the keys that `sibling` declares and `record` does not. Returns `undefined` if there are none, or if a tag
+ * always tells the two records apart.
+ */
 function keysOnlyOf(sibling: RecordShape, record: RecordShape): SiblingKeys | undefined {
   if (areDisjoint(record, sibling, "wire")) return undefined;
   charge(50 + 10 * (record.fields.length + sibling.fields.length));
@@ -98,7 +110,7 @@ function keysOnlyOf(sibling: RecordShape, record: RecordShape): SiblingKeys | un
 
   const tags = [...slotExtents(sibling, "wire")].flatMap(([key, { exact, kinds }]) => {
     const ours = slotExtents(record, "wire").get(key);
-    // A field with several keys has no extent under any one of them.
+    // `slotExtents` leaves out a field with several keys, so assume that such a field accepts more values.
     const takesMore = ours
       ? ours.kinds.size > 0 || [...ours.exact].some((value) => !exact.has(value))
       : own.has(String(key));
@@ -115,7 +127,7 @@ function joined(all: readonly SiblingKeys[]): SiblingKeys[] {
   }));
 }
 
-/** The union's members, each record with the names of the renamed fields of the records that it could pass for. */
+/** Returns the union's members, with `reserved` set on each record to the names of its rivals' renamed fields. */
 function withReservedNames(union: UnionShape): Shape[] {
   const members = membersOf(union);
   const reserved = members.map(() => new Set<string>());

@@ -1,4 +1,4 @@
-// A catch-all yields to each case that no other tag tells apart from it.
+// Makes each catch-all reject the tags of the other cases, unless another tag already tells it apart from such a case.
 import { kindsOf } from "../ir/normal/extent";
 import { movedCatchOf } from "../ir/normal/mapping";
 import { isAddedCatch, isOpenEnd } from "../ir/normal/members";
@@ -11,9 +11,10 @@ import { exclusionsAmong, type Exclusions } from "./exclusions";
 import type { Draft } from "./draft";
 import { rewriteMembers, type Change, type OnCopy } from "./rewrite";
 
-/** Has each `Catch` in a union's members list what it leaves to the others. Copied unions are added to `unions`. */
+/** Fills in `except` on each `Catch` inside the members of the unions. Copied unions are added to `unions`. */
 export function yieldCatchAlls(unions: Draft<UnionShape>[]): void {
-  // All exclusions are found before any is applied. Applying one copies what it changes, which would unroll a recursive type.
+  // Find all exclusions before applying any. Applying an exclusion copies the shapes that it changes, which would
+  // otherwise unroll a recursive type.
   const found = unions.map((union) =>
     exclusionsAmong([...new Set(openedMembers(union))].filter(({ kind }) => kind === "record" || kind === "tuple")),
   );
@@ -22,11 +23,11 @@ export function yieldCatchAlls(unions: Draft<UnionShape>[]): void {
     for (const union of copies.pendingOf(unions[index])) exclude(union, exclusions, copies);
 }
 
-/** A copy of a union whose exclusions are still pending gets them too. */
+/** Tracks copied shapes. If a union is copied before its exclusions are applied, the copy gets them too. */
 class Copies {
   private readonly originals = new Map<Shape, Shape>();
   private readonly pending = new Map<Shape, Set<Draft<UnionShape>>>();
-  /** For the exclusions at a place, what each shape there has become. */
+  /** For each set of exclusions, maps a shape to the result of applying them to it. */
   readonly results = new Map<Exclusions, Map<Shape, Shape>>();
 
   constructor(private readonly unions: Draft<UnionShape>[]) {
@@ -62,7 +63,8 @@ function exclude(union: Draft<UnionShape>, exclusions: ReadonlyMap<Shape, Exclus
   if (exclusions.size === 0 && !hasCodec) return;
   const values = hasCodec ? candidatesOf(union, "program") : [];
   union.members = union.members.map((member) => {
-    // A bare value has no tag to say whose it is, so across a codec's edge its value in the program decides.
+    // A bare value has no tag that says which member it belongs to. So between a codec and its siblings, a catch-all
+    // rejects the other's literals by their values in the program.
     const across = values.filter(
       (one) => one.member !== member && (member.kind === "codec" || one.member.kind === "codec"),
     );
@@ -78,11 +80,12 @@ function exclude(union: Draft<UnionShape>, exclusions: ReadonlyMap<Shape, Exclus
   });
 }
 
-/** `name` is the union's, for a message on what was caught. */
+/** Applies exclusions to a record or tuple. `name` is the union's name, for messages about what was caught. */
 function withExclusions(shape: Shape, { under }: Exclusions, name: string | undefined, copies: Copies): Shape {
   if (shape.kind !== "record" && shape.kind !== "tuple") return shape;
   function excluding(part: Shape, exclusions: Exclusions): Shape {
-    // Only a named catch-all keeps what it caught where that cannot pass for a known member's name in the program.
+    // Only a named catch-all stores the caught tag where the program cannot mistake it for a known member's name. Any
+    // other catch-all must reject those names too.
     const isSetApart = shape.kind === "record" && part === movedCatchOf(shape)?.shape;
     const results = copies.results.get(exclusions) ?? copies.results.set(exclusions, new Map()).get(exclusions)!;
     if (!isSetApart && results.has(part)) return results.get(part)!;
@@ -108,7 +111,10 @@ export function withOwnName(named: Named): Named {
   return { ...named, spellings: [...named.spellings, named.value] };
 }
 
-/** What `Open` adds leaves alone the name of a renamed member, where that is no spelling of it because a sibling case has it. */
+/**
+ * Makes a catch-all that `Open` added reject the program names of renamed literals. Such a name is usually read as its
+ * literal. This covers the names that are not, because a sibling case uses them as spellings.
+ */
 export function withoutOwnNames(members: Shape[]): Shape[] {
   if (!members.some(isAddedCatch)) return members;
   const literals = members.filter((member) => member.kind === "literal");
@@ -122,7 +128,10 @@ export function withoutOwnNames(members: Shape[]): Shape[] {
   });
 }
 
-/** An open end such as `string & {}` that has something to leave alone is a `Catch`. */
+/**
+ * Returns a `Catch` that also rejects `named`. An open primitive such as `string & {}` becomes a `Catch` for that. Any
+ * other shape is returned unchanged.
+ */
 export function except(shape: Shape, named: readonly Named[], name?: string): Shape {
   if (named.length === 0 || (shape.kind !== "catch" && shape.kind !== "primitive") || !isOpenEnd(shape)) return shape;
   const before = (shape.kind === "catch" && shape.except) || [];
@@ -145,7 +154,7 @@ function asCatch(shape: (CatchShape | PrimitiveShape) & Ruled): CatchShape & Rul
       };
 }
 
-/** Where unknown values are reported, the `string & {}` beside literals is a `Catch` like any other. */
+/** Turns the `string & {}` in `"a" | (string & {})` into a `Catch`, for a converter that reports unknown values. */
 export function catchOpenEnds(union: Draft<UnionShape>): void {
   union.members = union.members.map((member) =>
     member.kind === "primitive" && member.form === "open" && isUnknownCase(member, union)
@@ -154,7 +163,10 @@ export function catchOpenEnds(union: Draft<UnionShape>): void {
   );
 }
 
-/** Marks the `string & {}` or the branded string beside literals. It is read as the primitive that it is, and reported. */
+/**
+ * Sets `isCatchAll` on a `string & {}` or a branded string beside literals. Such a member is still read as a primitive,
+ * but its values are reported as unknown.
+ */
 export function markCatchAllValues(union: Draft<UnionShape>): void {
   union.members = union.members.map((member) =>
     member.kind === "primitive" && member.form !== "plain" && isUnknownCase(member, union)

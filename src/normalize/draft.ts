@@ -1,9 +1,11 @@
 import type { Shape } from "../ir/normal/shape";
 
-/** Until the normal form is handed on, its shapes are changed in place: in a graph with cycles, a copy costs a pass. */
+/** A mutable shape. Normalizing changes shapes in place, because copying a graph with cycles takes a whole pass. */
 export type Draft<T extends Shape> = { -readonly [K in keyof T]: T[K] };
 
-/** Makes every holder of `shape` hold a copy of `other` instead. */
+/**
+ * Overwrites `shape` with the properties of `other`, so that everything that refers to `shape` sees the new contents.
+ */
 export function replaceInPlace(shape: Shape, other: Shape): void {
   for (const key of Object.keys(shape)) Reflect.deleteProperty(shape, key);
   Object.assign(shape, other);

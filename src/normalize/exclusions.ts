@@ -1,4 +1,4 @@
-// What each `Catch` in the cases of a union must leave to the other cases.
+// Finds the tags that each catch-all must reject. In `{ type: "a" } | { type: Catch<string> }`, that is `"a"`.
 import { charge } from "../ir/budget";
 import { primitiveHolds } from "../ir/normal/members";
 import type { Named, Shape } from "../ir/normal/shape";
@@ -6,7 +6,7 @@ import { slotsOf, type Slot } from "../ir/normal/sides";
 import { isBinding, isTagLike, meetingsOf, tagsDiffer, type View } from "../ir/normal/tags";
 import type { Literal, LiteralShape } from "../ir/shape";
 
-/** What a `Catch` at a place must not take, and the same for the places under it, by their keys. */
+/** The tags that a `Catch` must reject at one place. `under` has the same for the nested places, by their keys. */
 export interface Exclusions {
   readonly keys: Slot["keys"];
   readonly named: Set<Named>;
@@ -14,7 +14,7 @@ export interface Exclusions {
 }
 
 interface Exclusion {
-  /** Which of the two cases has the `Catch`. */
+  /** Which of the two cases has the `Catch`: 0 or 1. */
   readonly side: number;
   readonly path: View["path"];
   readonly named: readonly Named[];
@@ -44,7 +44,7 @@ function entryOf<Key>(entries: Map<Key, Exclusions>, key: Key, keys: Slot["keys"
 
 type ClosedTags = readonly (readonly [key: string | number, spellings: readonly Literal[]])[];
 
-/** Most pairs of a large union are told apart by one of these, and need no walk. */
+/** Returns the required literal fields. These tell most pairs in a large union apart, which saves walking the pair. */
 function closedTagsOf(shape: Shape): ClosedTags {
   const tags = slotsOf(shape, "wire").filter((slot) => !slot.optional && slot.shape.kind === "literal");
   return tags.map(({ keys, shape }) => [keys[0], (shape as LiteralShape).spellings]);
@@ -57,8 +57,9 @@ function haveOtherTags(one: ClosedTags, other: ClosedTags): boolean {
 }
 
 /**
- * A lone `Catch` yields before an open enum, and an outer tag before an inner one. Once that has told the two cases
- * apart, the later places exclude nothing: an unknown event may have an action that a known one names.
+ * Finds the tags that the catch-alls in two cases must reject from each other. A field that is only a `Catch` is
+ * considered before an open enum, and an outer tag before an inner tag. Once one exclusion tells the cases apart, the
+ * later ones are dropped. So an unknown event may have an `action` that a known event also has.
  */
 function exclusionsBetween(one: Shape, other: Shape): Exclusion[] {
   const found: (Exclusion & { rank: number[]; parts: boolean })[] = [];
@@ -79,7 +80,10 @@ function exclusionsBetween(one: Shape, other: Shape): Exclusion[] {
   return last < 0 ? found : found.slice(0, last + 1);
 }
 
-/** Whether a `Catch` at the place could take the member, on the wire or in the program, and no literal there names it. */
+/**
+ * Tells whether a `Catch` at the place could accept `member`, by its wire spelling or its program value. A value that
+ * is already the spelling of a literal at that place does not count.
+ */
 function isCatchable(member: Shape, { members }: View): member is Named {
   const catches = members.filter((one) => one.kind === "catch");
   if (member.kind === "template") return catches.some(({ type }) => type === "string");

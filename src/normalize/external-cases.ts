@@ -1,4 +1,4 @@
-// A case of an `ExternalTag` becomes the record that the wire has: the common fields, and the payload under its tag.
+// Turns a case of an `ExternalTag` into the record that the wire has: the common fields, and the payload under its tag.
 import { unionOf } from "../ir/normal/members";
 import type { Field, RecordShape, Shape } from "../ir/normal/shape";
 import type { LiteralShape, NonEmpty } from "../ir/shape";
@@ -7,15 +7,15 @@ import { writtenMembers } from "../ir/written";
 import { isSpelledAsKey, VALUE, type CaseParts } from "../ir/written-cases";
 import { mayBeLeftOut, mayReadNull } from "./absence";
 
-/** What `translate` makes of the parts of a case. */
+/** The functions from `translate` that turn the parts of a case into normal shapes. */
 export interface Translator {
   field(field: Written.Field): Field;
   indexes(record: Written.RecordShape): RecordShape["indexes"];
-  /** The members of the type of a tag. */
+  /** Returns the members of a tag's type. */
   tags(shape: Written.Shape): Shape[];
 }
 
-/** One record for each value of the tag. A value that cannot be a key is left out, and `check/` reports it. */
+/** Returns one record for each value of the tag. A value that cannot be a key is left out, and `check/` reports it. */
 export function externalCases(written: Written.Shape, parts: CaseParts, translator: Translator): RecordShape[] {
   if (written.kind === "namedCatch") return [namedCatchAll(written, parts, translator)];
   const tags = translator.tags(parts.tag.shape);
@@ -65,7 +65,10 @@ function knownCase(tag: LiteralShape, parts: CaseParts, translator: Translator):
   return { kind: "record", origin, name, label, fields, indexes: [], external: { knownKeys: [], bare } };
 }
 
-/** JSON drops a key that holds `undefined`, and the tag would go with it. So `null` stands for a value that is absent. */
+/**
+ * Makes the payload field for a case's `value`. An absent value is `null` on the wire, because JSON drops a key that
+ * holds `undefined`, and that key is the tag.
+ */
 function valueField(value: Written.Field, translator: Translator): Field {
   const mayWriteNothing = writtenMembers(value.shape).some((one) => one.kind === "codec" && !one.replaces);
   return { ...translator.field(value), keys: [VALUE], readsNull: mayWriteNothing || mayReadNull(value) };

@@ -1,4 +1,4 @@
-// What the cases of an `ExternalTag` must know of the other members of their union.
+// Adds to the cases of an `ExternalTag` what they must know about the other members of their union.
 import { externalTagOf, isExternal, tagKeysOf, type ExternalCase } from "../ir/normal/mapping";
 import { literalsOf, membersOf } from "../ir/normal/members";
 import { declaredKeys } from "../ir/normal/presence";
@@ -8,7 +8,9 @@ import { except, withOwnName } from "./catch-alls";
 import type { Draft } from "./draft";
 import { rewriteMembers, type Change } from "./rewrite";
 
-/** Tells each case the known tags, and each catch-all what it must not take. Copied unions are added to `unions`. */
+/**
+ * Gives each case the list of known tags, and each catch-all the tags to reject. Copied unions are added to `unions`.
+ */
 export function respectExternalTags(union: Draft<UnionShape>, unions: Draft<UnionShape>[]): void {
   const onWire = candidateShapesOf(union, "wire");
   const records = onWire.filter((shape) => shape.kind === "record");
@@ -24,12 +26,15 @@ export function respectExternalTags(union: Draft<UnionShape>, unions: Draft<Unio
     return shape === field.shape ? field : { ...field, shape };
   }
 
-  /** The catch-all takes no key that another member declares, and no tag that would pass for one in the program. */
+  /**
+   * Returns the tags that the catch-all must reject: each key that another member declares, and each tag that would be
+   * mistaken for another member's tag in the program.
+   */
   function takenFrom(catchAll: ExternalCase): Named[] {
     const { name } = catchAll.label ?? externalTagOf(catchAll);
     const tags = candidatesOf(union, "program").flatMap(({ shape }) => {
       if (shape === catchAll) return [];
-      // A named catch-all keeps what it caught apart, where that cannot pass for a case's name.
+      // A named catch-all stores the caught tag separately, where it cannot be mistaken for a case's name.
       return literalsAt(shape, name).map((one) => (catchAll.label && isExternal(shape) ? one : withOwnName(one)));
     });
     const keys = records.flatMap((record) => declaredKeys(record, "wire")).filter((key) => !knownKeys.includes(key));
@@ -41,12 +46,12 @@ export function respectExternalTags(union: Draft<UnionShape>, unions: Draft<Unio
   function withKnownTags(record: ExternalCase): RecordShape {
     const { caught } = record.external;
     const guarded = caught && { ...caught, tag: yielding(caught.tag, takenFrom(record)) };
-    // The payload of an `Unboxed` case is a union of its own, and a part of the one around it too.
+    // Keep the earlier keys: an `Unboxed` payload is a union of its own, and also part of the union around it.
     const all = [...new Set([...record.external.knownKeys, ...knownKeys])];
     return { ...record, external: { ...record.external, knownKeys: all, caught: guarded } };
   }
 
-  /** `{ kind: Catch<string> }` beside the cases must not take a tag of theirs, or it would pass for that case. */
+  /** Makes a sibling such as `{ kind: Catch<string> }` reject the cases' tags, or it would look like such a case. */
   function withoutTheirTags(record: RecordShape): RecordShape {
     const fields = record.fields.map((field) => {
       const tags = field.inProgram ? [] : cases.flatMap(({ label }) => (label?.name === field.name ? label : []));
@@ -62,7 +67,7 @@ export function respectExternalTags(union: Draft<UnionShape>, unions: Draft<Unio
   union.members = union.members.map((member) => rewriteMembers(member, change, onCopy));
 }
 
-/** The keys of a case that a codec reads. They are taken to be spelled as this converter would spell them. */
+/** Returns the tag keys of a case that a codec reads. The codec is assumed to spell them as this converter would. */
 function codedTagsOf(shape: Shape): string[] {
   if (shape.kind !== "codec" || !shape.replaces || shape.externalTag === undefined) return [];
   const tags = membersOf(shape.replaces).flatMap((one) => literalsAt(one, shape.externalTag!));

@@ -1,16 +1,17 @@
-// Release 0.1.0 let a record of optional fields write the values of a codec beside it, as they were. Those are still read.
+// In a union such as `Money | { note?: string }`, release 0.1.0 let the record of optional fields write the codec's
+// values unconverted. This file keeps such data readable.
 import { membersOf, unionOf } from "../ir/normal/members";
 import { mapParts } from "../ir/normal/parts";
 import type { Field, Shape } from "../ir/normal/shape";
 import { mayBeAbsent } from "../ir/normal/sides";
 
-/** The members of a union, each codec with the `former` shape that such a record has refused since. */
+/** Returns the members, with `former` set on each codec to the old data that the record of optional fields refuses. */
 export function withFormerValues(members: readonly Shape[]): readonly Shape[] {
   const writer = members.find(
     (member) => member.kind === "record" && member.foreign && !member.fields.some((field) => field.default),
   );
   if (writer?.kind !== "record") return members;
-  // What is read this way must be a value of that record at least, so it has none of the record's keys.
+  // Data that is read this way must also be a valid value of that record, so it may have none of the record's keys.
   const forbidden = [...new Set(writer.fields.flatMap(({ name, keys }) => [name, ...keys]))].map((name) =>
     plainField({ name, optional: true, origin: writer.origin }, unionOf([], { origin: writer.origin })),
   );
@@ -19,7 +20,7 @@ export function withFormerValues(members: readonly Shape[]): readonly Shape[] {
     const stored = membersOf(member.replaces)
       .map(asStored)
       .filter((shape) => shape.kind === "record")
-      // Where the casing gives all the fields other keys, the record has never refused such a value.
+      // If the casing renames every field, the old data has no `foreign` key, so the record still accepts it.
       .filter(({ fields }) => !fields.every(mayBeAbsent) && fields.some(({ name }) => writer.foreign?.includes(name)))
       .map((record) => ({ ...record, fields: [...record.fields, ...forbidden] }));
     if (stored.length === 0) return member;
@@ -31,7 +32,10 @@ function plainField({ name, optional, origin }: Pick<Field, "name" | "optional" 
   return { name, keys: [name], isEntry: false, optional, origin, shape };
 }
 
-/** What `JSON.stringify` makes of a value of the shape. The type that a codec replaces is a tree, so this ends. */
+/**
+ * Returns the shape of what `JSON.stringify` makes of a value. The recursion ends because a type that a codec replaces
+ * has no cycles.
+ */
 function asStored(shape: Shape): Shape {
   const { origin } = shape;
   const anything: Shape = { kind: "unknown", origin };

@@ -1,4 +1,4 @@
-// Finds the shapes that are identical. As members of one union they count once, and elsewhere they share their code.
+// Finds identical shapes. Within one union they count as one member, and elsewhere they share their code.
 import { charge } from "../ir/budget";
 import { groupsOf } from "../ir/groups";
 import { partsOf } from "../ir/normal/parts";
@@ -6,7 +6,9 @@ import type { Field, Shape, UnionShape } from "../ir/normal/shape";
 import { slotsOf } from "../ir/normal/sides";
 import type { Draft } from "./draft";
 
-/** Drops each member that has the structure of an earlier one, whatever the names and the order of fields. */
+/**
+ * Drops each member that has the same structure as an earlier member. Type names and the order of fields are ignored.
+ */
 export function dropIdenticalMembers(unions: readonly Draft<UnionShape>[]): void {
   const doubtful = unions
     .map((union) => ({ union, suspects: suspectsIn(union) }))
@@ -21,7 +23,7 @@ export function dropIdenticalMembers(unions: readonly Draft<UnionShape>[]): void
   }
 }
 
-/** The members that no first look tells from another. Only they need a closer one. */
+/** Returns the members that a quick comparison cannot tell from another member. Only these need a deep comparison. */
 function suspectsIn({ members }: UnionShape): Shape[] {
   const alike = (shapes: readonly Shape[], look: (shape: Shape) => unknown): Shape[] =>
     groupsOf(shapes, look).flatMap((group) => (group.length > 1 ? group : []));
@@ -33,7 +35,7 @@ function suspectsIn({ members }: UnionShape): Shape[] {
   return alike(sameKind, (member) => surfaceOf(member, false) + tagsOf(member).sort());
 }
 
-/** Gives for each shape of a type the first one that would get the same code and the same messages. */
+/** Returns a function that maps each shape of a type to the first shape that would get the same code and messages. */
 export function originalsIn(root: Shape): (shape: Shape) => Shape {
   return classify([root], true);
 }
@@ -42,14 +44,14 @@ interface Node {
   readonly shape: Shape;
   parts: readonly Node[];
   readonly position: number;
-  /** The first of its class. */
+  /** The position of the first node in this node's class. */
   first: number;
 }
 
 /**
- * For each shape under `roots`, the first one like it. Shapes start in one class where they are the same on the surface, and a class
- * splits until its shapes' parts are in the same classes too, which also works on cycles. `isExact` has names and
- * order count, as they do in messages.
+ * Returns a function that maps each shape under `roots` to the first identical shape. Shapes with the same `surfaceOf`
+ * start in one class. A class is then split until the parts of its shapes are in the same classes too, which also works
+ * on cycles. With `isExact`, names and order must match as well, because messages show them.
  */
 function classify(roots: readonly Shape[], isExact: boolean): (shape: Shape) => Shape {
   const nodes = new Map<Shape, Node>();
@@ -86,7 +88,7 @@ function inOrder(shape: Shape): Shape {
   };
 }
 
-/** All but the parts and the origins. A name counts only where a message may show it. */
+/** Returns a key for everything about a shape but its parts and origin. A name counts only if a message may show it. */
 function surfaceOf(shape: Shape, isExact: boolean): string {
   charge(500);
   return (
@@ -108,7 +110,8 @@ function detailsOf(shape: Shape, isExact: boolean): unknown {
     case "builtIn":
       return [shape.type, shape.only];
     case "catch":
-      // A numeric one that `Open` added leaves a number to a `bigint`, and a written one does not.
+      // `isAdded` matters for a numeric `Catch`: an added one lets a `bigint` read a number first, and a written one
+      // does not.
       return [
         shape.type,
         !!shape.isInJson,

@@ -25,7 +25,7 @@ const PLAIN: Settings = {
   hasOnUnknown: false,
 };
 
-/** Makes every decision about what a call's types mean. A part that has an error comes to `never`. */
+/** Makes every decision about what a call's types mean. A part that has an error becomes `never`. */
 export function normalize(derivation: Derivation): NormalDerivation {
   if (derivation.kind === "dict") return { ...derivation, type: normalFormOf(derivation.type, PLAIN) };
   const { type, wire } = derivation;
@@ -48,7 +48,7 @@ function normalFormOf(written: Written.Shape, settings: Settings): NormalForm {
   return formAround(root, values, settings, originalsIn(root));
 }
 
-/** A normal form for shapes that are final. */
+/** Builds the `NormalForm` for a root whose shapes will not change any more. */
 export function formAround(
   root: Shape,
   values: NormalForm["values"],
@@ -61,7 +61,10 @@ export function formAround(
   return { root, values, shapes, survey, decisionOf: decisionsIn(root, survey), rivalsIn, originalOf };
 }
 
-/** Makes a union of one that member, and has `Node | null` hold `Node`, so that the two share their code. */
+/**
+ * Replaces a union that has one member with that member. Also nests `A | B | null` as `(A | B) | null`, so that it can
+ * share the code of `A | B`.
+ */
 function arrange(union: Draft<UnionShape>): void {
   const { members } = union;
   if (members.length === 1 && !isExternal(members[0])) return replaceInPlace(union, members[0]);

@@ -2,14 +2,17 @@ import { payloadOf } from "../ir/normal/mapping";
 import type { Shape, UnionShape } from "../ir/normal/shape";
 import type { Draft } from "./draft";
 
-/** Takes a member that is no union, box or codec. `isReplaced` says that it is of a type that a codec replaces. */
+/**
+ * Rewrites one member, after unions, boxes and codecs have been opened. `isReplaced` is true inside a type that a codec
+ * replaces.
+ */
 export type Change = (member: Shape, isReplaced: boolean) => Shape;
 
 export type OnCopy = (copy: Draft<UnionShape>, original: UnionShape) => void;
 
 /**
- * `shape` with `change` applied to each member, inside boxes and codecs too. What changes is copied, since other types
- * may hold it, and `onCopy` is told of each copied union.
+ * Returns `shape` with `change` applied to each member, also inside boxes and codecs. A shape that changes is copied,
+ * because other types may refer to it. `onCopy` is called for each copied union.
  */
 export function rewriteMembers(shape: Shape, change: Change, onCopy: OnCopy, isReplaced = false): Shape {
   if (shape.kind === "union") {

@@ -1,11 +1,14 @@
-// The records that take no object with certain keys of their siblings, because they would swallow those siblings.
+// Finds the records that would accept their siblings' values, and makes them reject objects with those siblings' keys.
 import { areDisjoint } from "../ir/normal/extent";
 import { declaredKeys, holdsNothing, requiredKeys } from "../ir/normal/presence";
 import type { Field, RecordShape, Shape } from "../ir/normal/shape";
 import { slotsOf, type Side } from "../ir/normal/sides";
 import { catchesAllKeys } from "../ir/normal/unknown-cases";
 
-/** `records` are all those of the union, and `derived` are those of them that no codec replaces. */
+/**
+ * Sets `siblingKeys` if the record needs them. `records` are all the records of the union, and `derived` are the
+ * records that no codec replaces.
+ */
 export function withSiblingKeys(
   record: RecordShape,
   records: readonly RecordShape[],
@@ -15,8 +18,8 @@ export function withSiblingKeys(
 }
 
 /**
- * In `{ load: L } | Record<Catch<string>, unknown>` the last member leaves `load` to the first. It may have fields that
- * its siblings have too.
+ * In `{ load: L } | Record<Catch<string>, unknown>`, makes the last member reject an object with `load`. The catch-all
+ * may have fields of its own, as long as its siblings declare them too.
  */
 function withKeysOfCases(record: RecordShape, records: readonly RecordShape[], derived: readonly Shape[]): RecordShape {
   const cases = records.filter((one) => !one.indexes.some(({ key }) => key.kind === "catch"));
@@ -40,14 +43,15 @@ function withKeysOfCases(record: RecordShape, records: readonly RecordShape[], d
     "program",
     rivals.flatMap((one) => keysOn("program", one)),
   );
-  // A key that is a sibling's only in the program is taken, and is kept out of sight there.
+  // A key that a sibling has only in the program is accepted on the wire, and is kept in the stash.
   const reserved = program.filter((name) => !wire.includes(name));
   return { ...record, siblingKeys: { wire, program }, ...(reserved.length > 0 && { reserved }) };
 }
 
 /**
- * In `Open<{ id; method: "a" } | { id; result?: R }, "method">` the last member would fit every request, a malformed and
- * an unknown one too. So a record that lacks a named tag, and requires no key of its own, leaves that tag to its siblings.
+ * Makes a record reject objects that have a named tag, if the record lacks that tag and requires no key of its own.
+ * Otherwise the last member of `Open<{ id; method: "a" } | { id; result?: R }, "method">` would fit every request, even
+ * a malformed or unknown request.
  */
 function withTagsOfCases(record: RecordShape, records: readonly RecordShape[]): RecordShape {
   const tags = (record.namedTags ?? []).flatMap((name) => {
@@ -61,7 +65,7 @@ function withTagsOfCases(record: RecordShape, records: readonly RecordShape[]): 
   const own = declaredKeys(record, "wire");
   const wire = [...new Set(tags.flatMap(({ keys }) => keys))].filter((key) => !own.includes(key));
   if (wire.length === 0) return record;
-  // A tag that has another key on the wire may stand here under its name, as an undeclared key.
+  // If a tag is renamed on the wire, this record may still have the tag's program name as an undeclared key.
   const program = [...new Set(tags.map(({ name }) => name))].filter((name) => wire.includes(name));
   return { ...record, siblingKeys: { wire, program } };
 }

@@ -1,4 +1,4 @@
-// A spelling that has changed is read in both ways, unless that would make two things one.
+// When a spelling has changed since an earlier release, both spellings are read, unless that would be ambiguous.
 import { groupsOf } from "../ir/groups";
 import type * as Written from "../ir/shape";
 import type { Literal, NonEmpty } from "../ir/shape";
@@ -8,19 +8,19 @@ type Spelled = Written.LiteralShape | Written.Field;
 
 interface Claim {
   readonly subject: Spelled;
-  /** Its name in the program. Claims of one owner do not clash. */
+  /** The subject's name in the program. Two claims with the same owner do not clash. */
   readonly owner: Literal;
   readonly current: readonly Literal[];
   readonly former?: readonly Literal[];
 }
 
-/** The spellings of each literal and each field that has more than it was written with. */
+/** Works out the final spellings of each literal and field, including former spellings and a literal's own name. */
 export class Spellings {
-  /** Their new spelling means something else beside them, so they are written as before. */
+  /** Subjects whose new spelling clashes with a neighbour's, so they are written with their former spelling. */
   private readonly unchanged = new Set<Spelled>();
-  /** Their former spelling is a neighbour's. No such type ever compiled, so there is nothing to read. */
+  /** Subjects whose former spelling was a neighbour's too. No such type ever compiled, so there is no old data. */
   private readonly withoutFormer = new Set<Spelled>();
-  /** Their name in the program is a neighbour's spelling. */
+  /** Literals whose name in the program is a neighbour's spelling, so that name is not read as the literal. */
   private readonly withoutName = new Set<Spelled>();
 
   constructor(shapes: readonly Written.Shape[]) {
@@ -64,7 +64,7 @@ export class Spellings {
       this.weigh(literalClaims(tags.flatMap(([, shape]) => writtenMembers(shape))), false);
   }
 
-  /** `isExclusive` says that no two of the claims may share a spelling. */
+  /** Records the clashes among `claims`. `isExclusive` says that no two of the claims may share a spelling. */
   private weigh(claims: readonly Claim[], isExclusive: boolean): void {
     if (!claims.some(({ former, subject }) => former || readsOwnName(subject))) return;
     const claimants = new Map<Literal, Claim[]>();

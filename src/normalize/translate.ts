@@ -1,4 +1,4 @@
-// From written shapes to normal ones, each by itself: markers become structure, and mistakes become `never`.
+// Translates each written shape to a normal shape, ignoring siblings. Markers become structure, and errors `never`.
 import { charge } from "../ir/budget";
 import type { Settings } from "../ir/derivation";
 import { isInFamily } from "../ir/families";
@@ -38,7 +38,7 @@ import { Spellings } from "./spellings";
 
 export interface Translation {
   readonly root: Shape;
-  /** These have yet to learn what their members leave to each other. */
+  /** All unions of the type. Later passes add what each member must leave to its siblings. */
   readonly unions: Draft<UnionShape>[];
   readonly hasCatchAlls: boolean;
 }
@@ -49,7 +49,7 @@ export function translate(written: Written.Shape, { unknownKeys, nulls, bigints,
   const classes = [...new Set(all.flatMap((shape) => (shape.kind === "codec" && shape.classes) || []))];
   const translated = new Map<Written.Shape, Shape>();
   const unions: Draft<UnionShape>[] = [];
-  // Parts are filled in from a queue, since an SDK's types nest deeper than the stack.
+  // Parts are filled in from a queue, because an SDK's types nest too deeply for recursion.
   const queue: (() => void)[] = [];
 
   function later<T extends Shape>(shape: T, parts: () => Partial<T>): T {
@@ -177,7 +177,9 @@ export function translate(written: Written.Shape, { unknownKeys, nulls, bigints,
     };
   }
 
-  /** A copy of its own, since the type may stand elsewhere without the rules. */
+  /**
+   * Translates a shape and adds rules to it. The result is a copy, because the type may be used elsewhere without them.
+   */
   function withRules(shape: Written.Shape, rules: readonly Rule[]): Shape {
     if (shape.kind === "unboxed") return make(rules.length > 0 ? withRulesOnPayload(shape, rules) : shape);
     const normal = make(shape);
@@ -200,7 +202,7 @@ export function translate(written: Written.Shape, { unknownKeys, nulls, bigints,
   function memberOf(member: Written.Member, union: Written.UnionShape): Shape | Shape[] {
     const { shape, checks } = member;
     if (!checks) return uncheckedMemberOf(member, union);
-    // With a list of rules it gets a copy of its own, even where that list is empty.
+    // Passing a list of rules, even an empty list, gives the member its own copy to put the checks on.
     return [uncheckedMemberOf({ ...member, rules: member.rules ?? [] }, union)].flat().map((own) => {
       // An absent value is not checked.
       if (own.kind === "undefined") return own;
@@ -237,7 +239,10 @@ export function translate(written: Written.Shape, { unknownKeys, nulls, bigints,
   return { root, unions, hasCatchAlls: all.some(mayCatch) };
 }
 
-/** No reader sees a label, so its checks are run with those of its record. A payload that is spread only borrows the label. */
+/**
+ * Gives a record a `checks` list if its label has checks. No reader sees a label, so its checks run with the record's.
+ * A spread payload is skipped, because it only borrows the label of its case.
+ */
 function noteCheckedLabel(shape: Shape): void {
   if (shape.kind === "record" && !shape.commonNames && labelChecksOf(shape).length > 0)
     Object.assign(shape, { checks: shape.checks ?? [] });
@@ -273,14 +278,14 @@ function mayBeNumber(shape: Written.Shape): boolean {
   return isInFamily(shape, "top", "codec");
 }
 
-/** Whether a map with such keys is an object on the wire, and no array of pairs. */
+/** Tells whether a map with such keys is an object on the wire, and not an array of pairs. */
 function isTextKey(member: Written.Shape): boolean {
   const isText = (value: Literal): boolean => typeof value === "string" || typeof value === "number";
   if (member.kind === "literal") return isText(member.value) && member.spellings.every(isText);
   return isInFamily(member, "wide");
 }
 
-/** On the wire a named catch-all is a record whose first field is the caught tag. */
+/** Builds the record for a named catch-all. Its first field on the wire is the caught tag. */
 function namedCatchAll(
   { origin, name }: Written.NamedCatchShape,
   catches: readonly Shape[],

@@ -1,18 +1,19 @@
-// A codec writes only what its type declares. So beside one, a tie in writing goes to the member whose type says most.
+// A codec writes only what its type declares. So in a union that holds a codec, a tie in writing goes to the member
+// with the most detailed type.
 import { builtInOf } from "../../ir/built-ins";
 import { memoized } from "../../ir/memo";
 import { isAnything, membersOf } from "../../ir/normal/members";
 import { partsOf } from "../../ir/normal/parts";
 import type { Shape } from "../../ir/normal/shape";
 
-/** How far into a member is looked. */
+/** How many levels of a member are inspected. */
 const MOST_LEVELS = 3;
 
-/** A class says more than any fields do, and an opaque codec less than nothing, since any value may be its own. */
+/** A class outranks any number of fields. An opaque codec ranks below everything, because any value may be its own. */
 const OF_CLASS = 1e3;
 const OF_OPAQUE_CODEC = -1e6;
 
-/** Gives how much a member of the union says of its values. Without a codec in the union, all say the same. */
+/** Returns how detailed a member's type is. In a union that holds no codec, every member gets 0. */
 export type Detail = (member: Shape, union: Shape) => number;
 
 export function detailFinder(): Detail {
@@ -34,7 +35,7 @@ export function detailFinder(): Detail {
 
 type AtLevel<Answer> = (levels: number) => (shape: Shape) => Answer;
 
-/** A question that goes some levels into a shape. Each answer is kept, since a recursive type asks it very often. */
+/** Memoizes a function that looks a few levels into a shape, because a recursive type repeats the same calls often. */
 function byLevel<Answer>(
   answerFor: (shape: Shape, levels: number, inner: AtLevel<Answer>) => Answer,
 ): (shape: Shape) => Answer {

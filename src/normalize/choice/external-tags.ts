@@ -6,7 +6,10 @@ import { isExternal, tagKeysOf } from "../../ir/normal/mapping";
 import type { Candidate } from "../../ir/normal/sides";
 import { branchOnTags } from "./tags";
 
-/** Nothing where none of the records is such a case. The cases rely on this node, and do not look for other tags. */
+/**
+ * Makes the node that branches on external tags, or returns `undefined` if no record is an external case. The cases
+ * rely on this node, and do not test for other cases' tags themselves.
+ */
 export function branchOnExternalTags(records: readonly Candidate[]): ExternalTagNode | undefined {
   if (!records.some(({ shape }) => isExternal(shape))) return undefined;
   const takers = new Map<string, Candidate[]>();

@@ -1,4 +1,5 @@
-// Finds the gaps of a member: the parts of a value that it takes without accounting for them, where a rival does.
+// Finds the gaps of a member: the parts of a value that the member accepts but does not account for, while a rival
+// does.
 import { charge } from "../../ir/budget";
 import { builtInOf, type BuiltIn } from "../../ir/built-ins";
 import { isInFamily } from "../../ir/families";
@@ -22,11 +23,14 @@ import {
 import type { Survey } from "../../ir/normal/survey";
 import { placeFinder, type SharedPlace, type Spot } from "./places";
 
-/** The keys of the value itself are counted anyway, so they are gaps only `withTop`, where a literal would outweigh them. */
+/**
+ * Returns the gaps of `shape` against its rivals. Undeclared top-level keys already lower the score, so they are gaps
+ * only if `withTop` is set. It is set if the shape has a literal, which would outweigh the count of keys.
+ */
 export type GapFinder = (shape: Shape, rivals: readonly Candidate[], withTop: boolean) => Gap[];
 
 export function gapFinder(side: Side, survey: Survey): GapFinder {
-  // Where neither of two members changes anything, neither does better than the other.
+  // If neither of two members converts anything at a place, neither handles that place better than the other.
   const matters = (own: Spot, other: Spot): boolean =>
     side === "wire"
       ? own.readsNull || !survey.isAsIs(own.shape, side)
@@ -52,7 +56,7 @@ export function gapFinder(side: Side, survey: Survey): GapFinder {
   };
 }
 
-/** One gap for each place and kind of part. */
+/** Merges the gaps, so that there is one for each place and kind of part. */
 function merged(gaps: readonly Gap[]): Gap[] {
   charge(100 * gaps.length);
   const idOf = ({ path, part }: Gap): string => JSON.stringify([path, part.kind, part.kind === "value" && part.type]);
@@ -64,8 +68,9 @@ function merged(gaps: readonly Gap[]): Gap[] {
 }
 
 /**
- * A number that is read as a `bigint`, or a `null` that is read as `undefined`, where the rival takes it as it is. A
- * `bigint` that is written as a number gives way only to a number that is no catch-all, of a rival that declares all its keys.
+ * Finds a number that would be read as a `bigint`, or a `null` that would be read as `undefined`, where the rival
+ * accepts the value unchanged. Under `bigints: "number"`, a number is a gap only if the rival's number is not a
+ * catch-all, and the rival declares all of this member's keys.
  */
 function lenientReadings(place: SharedPlace): GapPart[] {
   const { own, other } = place;
@@ -87,7 +92,7 @@ function lenientReadings(place: SharedPlace): GapPart[] {
     .map((type) => ({ kind: "value", type }));
 }
 
-/** Whether the rival declares each key of the records that hold the place. */
+/** Tells whether the rival declares every key of the records that contain the place. */
 function declaresAllAround({ parent }: SharedPlace): boolean {
   if (!parent) return true;
   const [ours, theirs] = [parent.own, parent.other].map(({ shape }) => candidateShapesOf(shape, "wire"));
@@ -98,7 +103,7 @@ function declaresAllAround({ parent }: SharedPlace): boolean {
   return ours.every(isDeclared) && declaresAllAround(parent);
 }
 
-/** A long integer of JSON text that a `number` would round, where the rival has a `bigint` or a codec for it. */
+/** Finds a long integer in JSON text that a `number` would round, where the rival has a `bigint` or a codec for it. */
 function roundings({ own, other }: SharedPlace): GapPart[] {
   const [ours, theirs] = [own, other].map(({ shape }) => candidateShapesOf(shape, "wire"));
   const matters = ours.some(roundsLongIntegers) && theirs.some(wantsLongIntegers);
@@ -106,9 +111,9 @@ function roundings({ own, other }: SharedPlace): GapPart[] {
 }
 
 /**
- * The keys that a renamed field displaces, and that a dictionary of `unknown` would keep. Such a dictionary counts no
- * keys, so it would not win by them. `{ userId?: Int }` in snake case hides a `userId` that it reads, and does not write
- * a `user_id`.
+ * Finds the keys that a renamed field displaces, and that a rival dictionary of `unknown` would keep. For example,
+ * `{ userId?: Int }` in snake case hides a `userId` in reading, and does not write a `user_id`. These keys must be
+ * gaps, because such a dictionary scores nothing for its keys and so could not win otherwise.
  */
 function displacedEntries(shape: Shape, rivals: readonly Candidate[], side: Side): Gap[] {
   const indexes = rivals.flatMap((rival) => (rival.shape.kind === "record" ? rival.shape.indexes : []));
@@ -124,24 +129,24 @@ function wireOnlyKeys(shape: Shape): string[] {
   return declaredKeys(shape, "wire").filter((key) => !names.includes(key));
 }
 
-/** Whether it makes a difference that a member declares the shape. Under `"strip"` and `"reject"` it always does. */
+/** Tells whether declaring the shape changes what a member writes. Under `"strip"` and `"reject"` it always does. */
 function mattersInWriting(shape: Shape, survey: Survey): boolean {
   return survey.unknownKeys !== "keep" || !survey.isAsIs(shape, "program");
 }
 
-/** The keys that `own` would pass on, strip or refuse, and that `other` declares and converts. */
+/** Finds the keys that `own` would pass on, strip or refuse, and that `other` declares and converts. */
 function undeclaredKeys(own: Shape, other: Shape, survey: Survey): GapPart[] {
   const [records, twins] = [own, other].map((shape) =>
     candidatesOf(shape, "program").filter((one) => programRecordOf(one.shape)),
   );
-  // Of several records there, the union chooses one for itself, so only a key that none of them declares is a gap.
+  // If `own` is a union of records, it makes its own choice. So only a key that none of them declares is a gap.
   const isClosed = ({ shape }: Candidate): boolean => shape.kind === "record" && !declaresAllKeys(shape);
   // `unknown` and `object` keep a key that `own` would drop, or write and then refuse.
   const keepsAll = survey.unknownKeys === "reject" && membersOf(other).some((member) => isInFamily(member, "top"));
   if (records.length === 0 || (twins.length === 0 && !keepsAll) || !records.every(isClosed)) return [];
   const declared = new Set(records.flatMap(({ shape }) => declaredKeys(shape, "program")));
   if (keepsAll) return [{ kind: "otherKeys", declared: [...declared] }];
-  // An undeclared key with the wire's name of a field would be dropped.
+  // An undeclared key would be dropped if it is the wire key of a field.
   const taken = new Set(records.flatMap(({ shape }) => declaredKeys(shape, "wire")));
 
   return twins.flatMap(({ shape, member }): GapPart[] => {
@@ -160,7 +165,10 @@ function undeclaredKeys(own: Shape, other: Shape, survey: Survey): GapPart[] {
   });
 }
 
-/** The built-ins that `other` converts, and `own` takes for something else: for anything, or for `{ size: number }`. */
+/**
+ * Finds the built-ins that `other` converts and `own` would accept unconverted. `unknown` accepts any built-in, and
+ * `{ size: number }` accepts a `Set`.
+ */
 function unconvertedBuiltIns(own: Shape, other: Shape): GapPart[] {
   const typesIn = (shape: Shape): string[] =>
     membersOf(shape).flatMap((one) =>
@@ -181,7 +189,7 @@ function unconvertedBuiltIns(own: Shape, other: Shape): GapPart[] {
     .map((type) => ({ kind: "value", type }));
 }
 
-/** What the member could not write so that it is read back. That is a gap whatever its rivals do. */
+/** Finds the parts that the member cannot write in a form that is read back. These are gaps whatever the rivals do. */
 function unwritableParts(shape: Shape, survey: Survey): Gap[] {
   const hasTestableRules = (part: Shape): boolean =>
     survey.holdsRules(part) && survey.isAsIsBarRounding(part) && !survey.isRecursive(part);
@@ -191,7 +199,7 @@ function unwritableParts(shape: Shape, survey: Survey): Gap[] {
   const ruled = record.fields.filter(
     (field) => hasTestableRules(field.shape) && !field.inProgram && !isInherited(field.name),
   );
-  // An entry of a dictionary has no place on the wire if a field has its key there.
+  // An entry of a dictionary cannot be written if its key is the wire key of a field.
   const taken = record.indexes.length > 0 ? wireOnlyKeys(shape) : [];
   return [
     ...ruled.map(({ name, shape, mayBeFunction }): Gap => ({

@@ -16,7 +16,10 @@ import { besideCodecs } from "./trials";
 
 export { branchOnKind };
 
-/** Gives the decision of each union of a type. It is made when it is first asked for, since the checks need only a few. */
+/**
+ * Returns a function that gives the decision for each union of a type. Decisions are made on first use, because the
+ * checks need only a few of them.
+ */
 export function decisionsIn(root: Shape, survey: Survey): (union: Shape) => Decision {
   const finders = { wire: gapFinder("wire", survey), program: gapFinder("program", survey) };
   const detailOf = detailFinder();

@@ -1,4 +1,4 @@
-// Most overlapping records each require a key that the others lack. A value with only one such key needs no ranking.
+// Most overlapping records each require a key that the others lack. A value with just one such key needs no ranking.
 import { NO_CANDIDATES, type KeyNode, type Notes, type Trial } from "../../ir/normal/decision";
 import { MANY_OWNERS, ownersOfKeys } from "../../ir/normal/own-keys";
 import { containerOf, type Candidate, type Side } from "../../ir/normal/sides";
@@ -6,7 +6,10 @@ import type { Survey } from "../../ir/normal/survey";
 import { lacksKeyOf } from "./notes";
 import type { Rank } from "./ranking";
 
-/** Puts a key node in front of a trial that needs scores or notes, or reads one of many records. Any other is as quick as it stands. */
+/**
+ * Puts a key node in front of a trial that needs scores or notes, or that reads one of many records. Any other trial is
+ * returned unchanged, because a key node would not make it quicker.
+ */
 export function byKeys(whole: Trial, side: Side, rank: Rank, notes: Notes, survey: Survey): KeyNode | Trial {
   const { order, scores } = whole.first;
   const isCostly = scores || order.some(({ index }) => notes.rankings.has(index));
@@ -30,7 +33,7 @@ export function byKeys(whole: Trial, side: Side, rank: Rank, notes: Notes, surve
     return { key, trial: { kind: "trial", first: rank(left), last: NO_CANDIDATES, needsNoNote } };
   }
 
-  // The keyless candidates would stand in every branch, so with any of them only the branch without a key is made.
+  // A candidate without a unique key would be in every branch. If there is any, only the branch for no key is made.
   const branches =
     keyless.length > 0 ? [branch(undefined, keyless)] : Array.from(owners, ([key, owner]) => branch(key, [owner]));
   return keys.length === 0 ? whole : { kind: "key", keys, branches, otherwise: whole };

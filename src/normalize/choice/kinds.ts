@@ -1,4 +1,4 @@
-// The top of a union's tree: exact values, scalars, each kind of container, and last what takes anything.
+// Builds the top of a union's tree: exact values, scalars, each kind of container, and last types such as `unknown`.
 import { charge } from "../../ir/budget";
 import { builtInOf } from "../../ir/built-ins";
 import { isInFamily } from "../../ir/families";
@@ -14,7 +14,7 @@ import { branchOnTags } from "./tags";
 /** The order in which the members that take values of any kind are tried. */
 const REST: readonly Shape["kind"][] = ["object", "nonNullish", "unknown", "any", "codec"];
 
-/** The tree down to its shortlists, whose candidates are not yet ranked. */
+/** Builds the tree down to its shortlists, whose candidates are not yet ranked. */
 export function branchOnKind(union: Shape, side: Side): Tree {
   const candidates = candidatesOf(union, side);
   const exact = new Map<Exact, Candidate>();
@@ -45,7 +45,10 @@ export function branchOnKind(union: Shape, side: Side): Tree {
   return { exact, scalars, groups, rest, late, roundingLast, triedTogether, rivals };
 }
 
-/** A plain `string` beside literals is left out of `Known`, but it is read as any other member is. */
+/**
+ * Tells whether the member is read as a catch-all. `Known` leaves out a plain `string` beside literals, but that
+ * `string` is read like any other member.
+ */
 function isCatchAll(member: Shape, union: Shape): boolean {
   return (member.kind !== "primitive" || member.form === "open") && isUnknownCase(member, union);
 }
@@ -53,7 +56,7 @@ function isCatchAll(member: Shape, union: Shape): boolean {
 function pairsInShortlists({ candidates, node }: Group): Pair[] {
   const shortlists = shortlistsOf(node);
   const pairs: Pair[] = [];
-  // A candidate with several tags stands in several shortlists, and each pair is wanted once.
+  // A candidate with several tag values is in several shortlists, but each pair must be listed only once.
   const seen = shortlists.length > 1 ? new Set<number>() : undefined;
   const positions = new Map(candidates.map((candidate, position) => [candidate, position]));
   const isNew = ([one, other]: Pair): boolean =>
@@ -80,7 +83,8 @@ function turnOf(shape: Shape, side: Side): number {
     return readsLast ? 3 : writesNumbers ? 1.25 : 2;
   }
   if (isInFamily(shape, "native")) return BASE_CLASSES.includes(shape.type) ? 1 : 0;
-  // A `bigint` that is written as text leaves a number to a `Catch`, but not to one that `Open` added, which changes no reading.
+  // A `Catch` that the user wrote gets a number before a `bigint` that is written as text. A `Catch` that `Open` added
+  // comes after the `bigint`, because `Open` must not change how a valid input is read.
   if (shape.kind === "catch") return shape.type === "string" || shape.isAdded || side === "program" ? 4 : 1.5;
   return 0;
 }

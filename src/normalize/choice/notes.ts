@@ -1,4 +1,5 @@
-// Whichever member reads a value must also write it. This finds the members for which the writer's tree may not see to that.
+// The member that reads a value must also write it. This file finds the members for which the writing tree may choose
+// another member, so that their values need a note.
 import { charge } from "../../ir/budget";
 import { groupsOf } from "../../ir/groups";
 import type { Notes, Tree } from "../../ir/normal/decision";
@@ -27,7 +28,7 @@ export function notesOf(union: Shape, trees: Record<Side, Tree>, rankers: Record
   const rankOnWire = (pair: readonly Candidate[]): Ranking =>
     rankers.wire.rank([...new Set(pair.map(({ index }) => index))].flatMap((index) => ofMember.get(index) ?? []));
 
-  /** Whether the rival is asked first in reading, and would have taken any input whose value it could write. */
+  /** Tells whether reading tries the rival first, and the rival would have taken any input whose value it can write. */
   function readsFirst(rival: Candidate, reader: Candidate): boolean {
     if (survey.unknownKeys !== "keep" || rival.member.checks || !isLeftAlone(rival.member, reader.member, survey))
       return false;
@@ -35,19 +36,20 @@ export function notesOf(union: Shape, trees: Record<Side, Tree>, rankers: Record
     return !scores && order[0].index === rival.index;
   }
 
-  /** Whether `toJs` is sure to write as it came what `one` has read, whichever of the two it chooses. */
+  /** Tells whether `toJs` is sure to reproduce an input that `one` has read, whichever of the two members writes it. */
   function writeAlike(one: Candidate, other: Candidate): boolean {
     if (survey.isAsIs(one.member, "program") && survey.isAsIs(other.member, "program")) return true;
     if (one.member.kind === "codec" && other.member.kind === "codec") return one.member.codec === other.member.codec;
-    // The writer runs no check, so it cannot tell that one made a member refuse the input.
+    // Writing runs no user checks, so it cannot know that a check made `other` refuse the input.
     if (survey.holdsChecks(other.member)) return false;
-    // A key that was put out of sight comes back only through a member that knows of it.
+    // A reserved key that reading put in the stash is restored only by a member that reserves the same key.
     if (reservedBy(one).some((key) => !reservedBy(other).includes(key))) return false;
     const unshared = unsharedParts(one.member, other.member)?.filter((part) => !survey.isAsIs(part, "program"));
-    // A long integer that a narrower `bigint` has refused is still a `bigint` under an undeclared key.
+    // If a narrowed `bigint` refuses a long integer, the other member keeps it as a `bigint` under an undeclared key.
     const isNarrow = (part: BuiltInShape & Ruled): boolean => !!(part.rules ?? part.only) && mayKeepLongIntegers(part);
     if (!unshared?.every((part) => part.kind === "builtIn" && !isNarrow(part))) return false;
-    // Other wire data passes for no built-in. And the member that has read a built-in wins again.
+    // No other wire data can be mistaken for a built-in. If both sides rank alike, the member that read a built-in also
+    // wins in writing.
     return unshared.length === 0 || areSameRule(rankOnWire([one, other]), rank([one, other]));
   }
 
@@ -76,7 +78,10 @@ function reservedBy({ member }: Candidate): readonly string[] {
   return (member.kind === "record" && member.reserved) || [];
 }
 
-/** Whether each value that `reader` gives lacks a key that the rival requires. The input is known to lack those in `absent`. */
+/**
+ * Tells whether every value that `reader` produces lacks a key that the rival requires. `absent` lists the keys that
+ * the input is known to lack.
+ */
 export function lacksKeyOf(
   reader: Candidate,
   rival: Candidate,
@@ -84,10 +89,10 @@ export function lacksKeyOf(
   absent: readonly string[] = [],
 ): boolean {
   const record = reader.member;
-  // A record without a required field does not take an instance of a class in writing, though it reads one.
+  // A record without a required field reads an instance of a class, but does not accept that instance in writing.
   if (record.kind !== "record" || record.indexes.length > 0 || requiredKeys(record, "program").length === 0)
     return false;
-  // The keys of an external case's value are not those of its input.
+  // An external case has different keys in the program than in its input.
   if (record.external) return false;
   const names = declaredKeys(record, "program");
   const staysOut = (key: string): boolean =>
@@ -95,7 +100,9 @@ export function lacksKeyOf(
   return requiredKeys(rival.shape, "program").some((key) => !names.includes(key) && staysOut(key));
 }
 
-/** Whether all that `rival` looks at is the same on both sides, and is not touched where `reader` reads the input. */
+/**
+ * Tells whether every field of `rival` is the same on both sides, and stays unchanged when `reader` reads the input.
+ */
 function isLeftAlone(rival: Shape, reader: Shape, survey: Survey): boolean {
   if (!hasOnlyFields(rival) || !hasOnlyFields(reader)) return false;
   const isPlain = (field: Field): boolean =>
@@ -111,7 +118,10 @@ function isLeftAlone(rival: Shape, reader: Shape, survey: Survey): boolean {
   );
 }
 
-/** The members of the fields that only one of two records has. Nothing where a key or a shared field tells them apart. */
+/**
+ * Returns the member shapes of the fields that only one of two records has. Returns `undefined` if a shared field
+ * differs in its key or shape, if an unshared field is renamed, or if either shape is not a plain record.
+ */
 function unsharedParts(one: Shape, other: Shape): Shape[] | undefined {
   if (!hasOnlyFields(one) || !hasOnlyFields(other)) return undefined;
   const parts: Shape[] = [];
@@ -129,7 +139,7 @@ function unsharedParts(one: Shape, other: Shape): Shape[] | undefined {
   return parts;
 }
 
-/** Whether two rankings of the same records put them in the same order, for an input and for the value that it gives. */
+/** Tells whether the ranking for reading an input and the ranking for writing its value always give the same order. */
 function areSameRule(reading: Ranking, writing: Ranking): boolean {
   const ruleOf = ({ order, scores }: Ranking): string =>
     JSON.stringify(order.map(({ index }, at) => [index, scores?.[at].hasLiteral]));

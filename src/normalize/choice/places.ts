@@ -1,4 +1,4 @@
-// The places that the values of two shapes can both have, through fields, items and entries.
+// Finds the places that the values of two shapes can both have, by walking their fields, items and entries.
 import { charge } from "../../ir/budget";
 import { groupsOf } from "../../ir/groups";
 import { memoized } from "../../ir/memo";
@@ -16,17 +16,17 @@ export interface SharedPlace {
   readonly path: readonly PathKey[];
   readonly own: Spot;
   readonly other: Spot;
-  /** The place that holds it. */
+  /** The place that contains this place. */
   readonly parent?: SharedPlace;
 }
 
-/** Types that refer to each other have more ways through them than could be walked. */
+/** Limits the walk, because types that refer to each other have too many paths to visit them all. */
 const MOST_PLACES = 2000;
 
-/** Gives, from the top down, the places where two shapes differ, by the steps of the first. */
+/** Returns the places where two shapes differ, from the top down. The paths use the steps of `own`. */
 type PlaceFinder = (own: Shape, other: Shape) => SharedPlace[];
 
-/** A place for which `matters` is false is left out, with all that is under it. */
+/** Makes a `PlaceFinder` that skips each place for which `matters` is false, and everything under that place. */
 export function placeFinder(side: Side, matters: (own: Spot, other: Spot) => boolean): PlaceFinder {
   const spotsOf = memoized((shape: Shape) => spotsIn(shape, side));
   const spotsByStep = memoized(

@@ -15,7 +15,7 @@ import type { GapFinder } from "./gaps";
 export type Rank = (candidates: readonly Candidate[]) => Ranking;
 
 export interface Ranker {
-  /** Any few candidates of a union rank among themselves as they do among all. */
+  /** Ranks candidates. Any subset of a union's candidates gets the same relative order as in the full ranking. */
   readonly rank: Rank;
   readonly rivalsOf: (candidate: Candidate) => readonly Candidate[];
 }
@@ -35,7 +35,8 @@ export function rankerOf(
   const scoreOf = memoized((candidate: Candidate): Score => {
     const rivals = rivalsOf(candidate);
     const hasOwn = hasOwnLiteral(candidate, rivals, side);
-    // Where undeclared keys are refused, a value that has some is the rival's. That matters only if one of them converts.
+    // Under "reject", a value with undeclared keys belongs to the rival, so a literal must not decide in writing. That
+    // matters only if the candidate or a rival converts something.
     const converts = (): boolean => [candidate, ...rivals].some(({ member }) => !survey.isAsIs(member, "program"));
     const hasLiteral = hasOwn && (side === "wire" || survey.unknownKeys !== "reject" || !converts());
     return { ...keysOf(candidate.shape, side, survey), hasLiteral, gaps: gapsOf(candidate.shape, rivals, hasOwn) };
@@ -56,7 +57,7 @@ export function rankerOf(
   return { rank, rivalsOf };
 }
 
-/** Whether it has a required literal field or item where a rival is wide. A `boolean` is no literal. */
+/** Tells whether the candidate has a required literal field or item where a rival is wide. `boolean` does not count. */
 function hasOwnLiteral({ shape }: Candidate, rivals: readonly Candidate[], side: Side): boolean {
   return [...slotExtents(shape, side)].some(([key, { exact, kinds }]) => {
     if (kinds.size > 0 || exact.has(undefined) || (exact.has(true) && exact.has(false))) return false;
@@ -74,13 +75,16 @@ function keysOf(shape: Shape, side: Side, survey: Survey): Omit<Score, "gaps" | 
 
 function countedEntries(shape: Shape, { unknownKeys }: Survey): Score["entries"] {
   if (shape.kind !== "record") return shape.kind === "map" ? "all" : undefined;
-  // An entry of `unknown` says no more than an undeclared key does, unless that would be stripped or refused.
+  // An entry of `unknown` is no better than an undeclared key, unless undeclared keys are stripped or refused.
   const indexes = shape.indexes.filter(({ value }) => unknownKeys !== "keep" || !isAnything(value));
   if (indexes.length === 0) return undefined;
   return declaresAllKeys({ ...shape, indexes }) ? "all" : { ...shape, indexes };
 }
 
-/** A record of optional fields fits any object. Without a key of its own, it must not win by the gap of a rival. */
+/**
+ * Adds a gap to the score of a record whose fields are all optional. Such a record fits any object, and must not win
+ * just because a rival has a gap, when the value has none of the record's own keys.
+ */
 function behindGaps(shape: Shape, score: Score, all: readonly Score[]): Score {
   if (shape.kind !== "record" || shape.indexes.length > 0 || score.required.length > 0) return score;
   const theirs = all.flatMap(({ gaps, required, optional }) => (gaps.length > 0 ? [...required, ...optional] : []));
@@ -89,7 +93,7 @@ function behindGaps(shape: Shape, score: Score, all: readonly Score[]): Score {
   return keys.length === 0 ? score : { ...score, gaps: [...score.gaps, gap] };
 }
 
-/** The order that the scores come to for every value, where there is one. */
+/** Returns the order that the scores give for every value, or `undefined` if the order may depend on the value. */
 function fixedOrder(order: readonly Candidate[], scores: readonly Score[], side: Side): Candidate[] | undefined {
   const beats = (one: number, other: number): boolean =>
     one === other ||
@@ -105,7 +109,7 @@ function fixedOrder(order: readonly Candidate[], scores: readonly Score[], side:
   return fixed;
 }
 
-/** Whether `one` wins on every value that both fit. */
+/** Tells whether `one` wins for every value that fits both candidates. */
 function alwaysBeats(one: Score, other: Score, winsTie: boolean): boolean {
   charge(15 + ((one.required.length + one.optional.length) * (other.required.length + other.optional.length)) / 3);
   const declares = ({ required, optional }: Score, key: string): boolean =>

@@ -12,11 +12,14 @@ interface Partition {
     readonly open: Candidate[];
   }[];
   readonly open: Candidate[];
-  /** The most candidates that one value leaves. */
+  /** The largest number of candidates that remain for any one value of the key. */
   readonly worst: number;
 }
 
-/** A case with several tags stands in several branches, so a tree without this limit could grow exponentially. */
+/**
+ * Limits how many tags are tested in a row. A case with several tag values is in several branches, so the tree could
+ * otherwise grow exponentially.
+ */
 const MOST_TAGS = 4;
 
 export function branchOnTags(

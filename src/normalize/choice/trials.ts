@@ -1,10 +1,12 @@
-// Where the codecs of a union stand among its records and arrays: after the known members, and before the catch-alls.
+// Orders a union's codecs among its records and arrays: after the known members, and before the catch-alls.
 import { NO_CANDIDATES, type Choice, type Tree, type Trial } from "../../ir/normal/decision";
 import { declaredKeys, requiresNoKey } from "../../ir/normal/presence";
 import type { Candidate, Side } from "../../ir/normal/sides";
 import type { Rank } from "./ranking";
 
-/** `refine` may put a quicker way in front of the usual trial. */
+/**
+ * Builds the choice among the candidates of a shortlist. `refine` may put a quicker node in front of the usual trial.
+ */
 export function besideCodecs(
   all: readonly Candidate[],
   tree: Tree,
@@ -14,7 +16,7 @@ export function besideCodecs(
 ): Choice {
   const known = all.filter((one) => !tree.late.has(one));
   const last = rank(all.filter((one) => tree.late.has(one)));
-  // Where a catch-all may fit beside a known member, the two are ranked as they are without a codec.
+  // If one value may fit both a catch-all and a known member, they are ranked as if the union had no codec.
   const isMixed = ([one, other]: readonly Candidate[]): boolean =>
     tree.late.has(one) !== tree.late.has(other) && all.includes(one) && all.includes(other);
   const usual: Trial =
@@ -27,14 +29,17 @@ export function besideCodecs(
   const then: Trial = {
     kind: "trial",
     first: rank(known.filter((one) => !optional.includes(one))),
-    // A codec writes whatever it is given, so in the program nothing comes after it.
+    // A codec writes whatever it is given, so in writing nothing is tried after it.
     last: side === "wire" ? rank(all) : NO_CANDIDATES,
   };
   const keys = [...new Set(optional.flatMap(({ shape }) => declaredKeys(shape, side)))];
   return { kind: "otherKeys", keys, then, otherwise: refine(usual) };
 }
 
-/** The records of optional fields, if the tree's `rest` is all codecs. In the program it holds only the opaque ones. */
+/**
+ * Returns the records whose fields are all optional, if the tree's `rest` has codecs and nothing else. In the tree for
+ * writing, `rest` has only the opaque codecs.
+ */
 export function yieldingToCodecs(all: readonly Candidate[], { rest }: Tree, side: Side): Candidate[] {
   if (rest.length === 0 || rest.some(({ shape }) => shape.kind !== "codec")) return [];
   return all.filter(
