@@ -9,7 +9,7 @@ import { longLiterals } from "./meaning/long-literals";
 import { strictSchema } from "./meaning/strict-schema";
 import { wireType } from "./meaning/wire-type";
 
-/** The mistakes in a call's types. `normal` is the normal form of `written`. */
+/** Finds the mistakes in a call's types. `normal` is the normal form of `written`. */
 export function check(written: Derivation, normal: NormalDerivation): Diagnostic[] {
   if (normal.kind === "dict") return hasFailed(written.type) ? [] : dictNeedsLiterals(normal);
   const ofMarkers = checkMarkers(written.type, written.label);

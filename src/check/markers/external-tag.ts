@@ -6,7 +6,8 @@ import { isSpelledAsKey, partsOfCase, VALUE, type CaseParts } from "../../ir/wri
 
 export function badExternalTag(union: Shape): Diagnostic[] {
   if (union.kind !== "union") return [];
-  // A codec writes its case whole, and a named catch-all that is no record has an error of its own.
+  // Skip a codec, which writes its whole case itself, and a named catch-all that is not a record, which `catchPayload`
+  // reports.
   const isChecked = ({ shape, external }: Member): boolean =>
     !!external &&
     !hasFailed(shape) &&

@@ -18,13 +18,13 @@ const REQUIREMENTS = [
   misplacedDefaults,
 ];
 
-/** Whether each marker is used as it may be. */
+/** Finds the markers that are used wrongly in a written type. */
 export function checkMarkers(root: Shape, label: string): Diagnostic[] {
   const whole: Shape =
     root.kind === "union" ? root : { kind: "union", origin: root.origin, members: [{ shape: root }] };
   let ways: Map<Shape, string> | undefined;
   return writtenShapesIn(whole).flatMap((shape) => {
-    // Most shapes of a large type are these, and no requirement is about them.
+    // Most shapes in a large type are literals or primitives, and no requirement applies to them.
     if (shape.kind === "literal" || shape.kind === "primitive") return [];
     return REQUIREMENTS.flatMap((requirement) => requirement(shape)).map((diagnostic) => {
       ways ??= waysFrom(whole, label, eachWrittenPart);

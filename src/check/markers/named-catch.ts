@@ -46,7 +46,7 @@ function tagShapeOf(shape: Shape, tag: string): Shape | undefined {
 function badLabel(member: NamedCatchShape, tag: string, union: UnionShape, isExternal: boolean): Diagnostic[] {
   if (member.payload.kind !== "record") return [];
   const label = tagField(member, tag);
-  // Under `ExternalTag`, a tag that is missing has another message.
+  // Under `ExternalTag`, `badExternalTag` reports a missing tag.
   if (label && !label.optional ? hasFailed(label.shape) : isExternal) return [];
   if (!label || label.optional || !writtenLiteral(label.shape))
     return [at((label ?? member).origin, problems.badLabel(tag), member)];

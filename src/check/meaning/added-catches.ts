@@ -1,4 +1,4 @@
-// The checks spare a catch-all that `Open` added, since the user cannot change it.
+// The checks do not report a catch-all that `Open` added, because the user cannot change it.
 import { cached } from "../../ir/memo";
 import type { NormalForm } from "../../ir/normal/form";
 import { isAddedCatch } from "../../ir/normal/members";
@@ -9,8 +9,9 @@ const idOf = (shape: Shape): string | undefined =>
   shape.kind === "catch" ? JSON.stringify([shape.type, shape.rules, shape.except?.map(idOfNamed)]) : undefined;
 
 /**
- * Tells whether a shape is an added catch-all, or a written one that takes the same values as an added one in that type.
- * The second kind is spared so that a type which a release has compiled goes on compiling.
+ * Returns a test for the catch-alls that the checks do not report. These are the added catch-alls, and any written
+ * catch-all that accepts the same values as an added one in the same type. The written ones are included so that a type
+ * that compiled in an earlier release still compiles.
  */
 export const sparedCatchesIn = cached(({ shapes }: NormalForm): ((shape: Shape) => boolean) => {
   const added = new Set(shapes.filter(isAddedCatch).map(idOf));

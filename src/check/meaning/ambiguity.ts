@@ -14,7 +14,9 @@ import { mayShareScalar } from "./overlap";
 import { findPair, forUnions } from "./requirement";
 import { areWrittenDifferently } from "./written-forms";
 
-/** Two wide members take the same bare value, and make different things of it. */
+/**
+ * Reports two non-literal members that accept the same wire value and convert it differently, as in `Int[] | Set<Int>`.
+ */
 export const ambiguousOnWire = forUnions((union) => {
   const wide = candidatesOf(union, "wire").filter(({ shape }) => shape.kind !== "literal");
   const derived = wide.filter(({ shape }) => shape.kind !== "codec");
@@ -32,7 +34,9 @@ function isConverted(candidate: Candidate): boolean {
   return treatmentOf(candidate) !== "";
 }
 
-/** What the candidate makes of a bare value. */
+/**
+ * Returns a key for how the candidate converts a wire value: its boxes, and the built-in, set or map that it builds.
+ */
 function treatmentOf({ shape, boxes }: Candidate): string {
   charge(3 + 50 * boxes.length);
   const own =
@@ -46,7 +50,10 @@ function boxesOf(boxes: Candidate["boxes"]): string[] {
   );
 }
 
-/** A built-in yields to a primitive and comes before a `Catch`. Of two built-ins, one may be mistaken for the other. */
+/**
+ * Tells whether a fixed order settles which of two scalars reads a value. A built-in comes after a primitive and before
+ * a `Catch`. Two built-ins have no such order if one can be mistaken for the other.
+ */
 function haveAnOrder(one: Candidate, other: Candidate, all: readonly Candidate[]): boolean {
   const isScalar = ({ shape }: Candidate): boolean => shape.kind === "builtIn" || isInFamily(shape, "wide");
   if (![one, other].every(isScalar) || boxesOf(one.boxes).join() !== boxesOf(other.boxes).join()) return false;
@@ -67,7 +74,7 @@ function mayShareValue(one: Shape, other: Shape): boolean {
   return one === other || (!!item && !!otherItem && extentsMeet(extentOf(item, "wire"), extentOf(otherItem, "wire")));
 }
 
-/** Neither the keys of an input nor a look at their values could tell the two apart. */
+/** Tells whether two records have the same wire keys with overlapping values, so that an input may fit both. */
 function haveSameFields(one: RecordShape, other: RecordShape): boolean {
   const isTwin = (field: Field, twin: Field): boolean => {
     if (field.keys[0] !== twin.keys[0]) return false;
@@ -79,7 +86,7 @@ function haveSameFields(one: RecordShape, other: RecordShape): boolean {
   return one.fields.length > 0 && one.fields.length === other.fields.length && one.fields.every(hasTwin);
 }
 
-/** What every item or entry is, for a container that has no fields or positions to be known by. */
+/** Returns the shape of every item or entry, for a container that has no fields or positions to identify it. */
 function itemOf(shape: Shape): Shape | undefined {
   if (shape.kind === "array" || shape.kind === "set") return shape.item;
   if (shape.kind === "record") return shape.fields.length === 0 ? shape.indexes[0]?.value : undefined;
@@ -89,7 +96,7 @@ function itemOf(shape: Shape): Shape | undefined {
     : { kind: "array", item: shape.value, origin: shape.origin };
 }
 
-/** One program value is of two members, which write it differently. */
+/** Reports two members that accept the same program value and write it differently. */
 export const ambiguousInProgram = forUnions((union, { rivalsIn, originalOf }) => {
   const rivals = rivalsIn(union, "program")
     .filter((pair) => pair.every(({ member }) => member.kind !== "codec"))
@@ -100,7 +107,10 @@ export const ambiguousInProgram = forUnions((union, { rivalsIn, originalOf }) =>
   return clash ? [at(clash[1].origin, problems.sameProgramValue(clash[0], clash[1]), union)] : [];
 });
 
-/** `object` and `{}` keep what they take as it came, which may be just what a sibling's values are in the program. */
+/**
+ * Finds an `object` or `{}` member, and a sibling that is spelled differently on the wire. The wide member keeps its
+ * input unchanged, so that input may look exactly like one of the sibling's values in the program.
+ */
 function impersonationIn(union: Shape): Shape[] | undefined {
   const members = membersOf(union);
   const wide = members.find(({ kind }) => kind === "object" || kind === "nonNullish");
@@ -109,7 +119,7 @@ function impersonationIn(union: Shape): Shape[] | undefined {
   return sibling && [wide, sibling];
 }
 
-/** Whether the program's form of the shape itself is plain data, or may be, and yet is not what it writes. */
+/** Tells whether the shape's own program form may be plain data, and yet differs from what the shape writes. */
 function isRespelled(shape: Shape): boolean {
   if (shape.kind === "literal") return shape.spellings[0] !== shape.value;
   if (shape.kind === "record") return movesTag(shape) || shape.fields.some(({ name, keys }) => keys[0] !== name);

@@ -14,7 +14,9 @@ function catchesKey(shape: Shape): boolean {
   return isExternal(shape) && !!shape.external.caught;
 }
 
-/** What a member catches, where it is a catch-all case in any form. */
+/**
+ * Returns the primitive types that a member catches. The list is empty if the member is not a catch-all of any form.
+ */
 function caughtBy(member: Shape): readonly Primitive[] {
   if (member.kind === "catch") return [member.type];
   if (catchesKey(member)) return ["string"];
@@ -23,7 +25,10 @@ function caughtBy(member: Shape): readonly Primitive[] {
   return tags.flatMap(({ shape }) => membersOf(shape).flatMap(caughtBy));
 }
 
-/** Whether `Open` has made the catch-all. Two records with a wide tag overlap under it as they did without it. */
+/**
+ * Tells whether the record's `Catch` tag was added by `Open`. Two records with a wide tag overlap under `Open` just as
+ * they did without it, so that is not an error.
+ */
 function wasWide(member: Shape): boolean {
   const isAdded = (shape: Shape): boolean => isCatch(shape) && membersOf(shape).every(isAddedCatch);
   return !isExternal(member) && slotsOf(member, "wire").some(({ shape }) => isAdded(shape));
@@ -32,7 +37,7 @@ function wasWide(member: Shape): boolean {
 export const duplicateCatch = forUnions((union) =>
   (["string", "numeric"] as const).flatMap((family) => {
     const isOfFamily = (type: Primitive): boolean => (type === "string") === (family === "string");
-    // An added one, as `onUnknown` makes of `string & {}`, is no mistake of the user's.
+    // An added `Catch`, such as the one that `onUnknown` makes of `string & {}`, is not the user's mistake.
     const catchAlls = membersOf(union).filter((member) => !isAddedCatch(member) && caughtBy(member).some(isOfFamily));
     const repeats = catchAlls.filter((member, index) =>
       catchAlls.slice(0, index).some((earlier) => mayTakeSame(earlier, member) && ![earlier, member].every(wasWide)),
@@ -51,14 +56,14 @@ export const catchBesideUnboxed = forUnions((union) => {
   });
 });
 
-/** A literal payload wins over the catch-all, as any literal does. */
+/** Tells whether the catch-all may accept the box's payload. A literal payload does not count, since a literal wins. */
 function takesPayloadOf(catchAll: Shape, box: UnboxedShape): boolean {
   return candidatesOf(box, "wire").some(
     ({ shape }) => shape.kind !== "literal" && shape.kind !== "codec" && mayTakeSame(catchAll, shape),
   );
 }
 
-/** What it caught would then pass for the box in the program. */
+/** Tells whether the catch-all may catch the box's label. The caught value would look like the box in the program. */
 function takesLabelOf(catchAll: Shape, { box: { label } }: UnboxedShape): boolean {
   const fields = catchAll.kind === "record" && !catchAll.label ? programFields(catchAll) : [];
   const field = fields.find(({ name }) => name === label.name);

@@ -4,7 +4,7 @@ import { membersOf } from "../../ir/normal/members";
 import { findPair, forUnions } from "./requirement";
 import { areWrittenDifferently } from "./written-forms";
 
-/** A codec's values cannot be told from those of a sibling. */
+/** Reports a codec whose values in the program cannot be told apart from a sibling's values. */
 export const ambiguousCodec = forUnions((union, { originalOf }) => {
   const members = membersOf(union);
   if (!members.some(({ kind }) => kind === "codec")) return [];

@@ -1,4 +1,5 @@
-// An unknown value keeps its spelling in the program, where it must not be a known member's name.
+// An unknown value keeps its wire spelling in the program, where it must not equal a known member's name. In
+// `As<"Kiwi", "kiwi"> | Catch<string>`, the unknown input `"Kiwi"` would look like the known member.
 import { at } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/check-problems";
 import { areDisjoint, extentOf } from "../../ir/normal/extent";
@@ -29,7 +30,8 @@ export const catchCollision = forUnions((union, form) => {
 export const catchCollisionInTags = forUnions((union, form) => {
   const isSpared = sparedCatchesIn(form);
   const cases = membersOf(union);
-  // An enum that was opened no longer tells cases apart. A `Catch` that must yield for that refuses the name instead.
+  // An enum that `Open` has opened no longer tells cases apart, so a `Catch` may have to exclude more tags. That is not
+  // reported. The `Catch` refuses the colliding name at run time instead.
   const isOpened = (): boolean =>
     cases.some((one) => slotsOf(one, "program").some(({ shape }) => membersOf(shape).some(isSpared)));
   return cases.flatMap((member) =>
@@ -51,12 +53,18 @@ function mayPassFor(member: Shape, other: Shape, { shape, keys }: Slot): boolean
   return other.kind === member.kind && (isCatch(shape) || !areDisjoint(member, other, "program", keys[0]));
 }
 
-/** A `Catch` that does not yield to a literal is told from that case by another tag. */
+/**
+ * Tells whether `wide` competes with the literal `value`. A `Catch` that does not exclude the literal does not compete,
+ * because another tag tells the two cases apart.
+ */
 function yieldsTo(wide: Shape, value: Literal): boolean {
   return wide.kind !== "catch" || !!wide.except?.some((named) => named.kind === "literal" && named.value === value);
 }
 
-/** The label of a named catch-all is spelled on no wire, and that of an external case only as a key. */
+/**
+ * Returns the wire spellings of the literals that `member` has in the slot. The label of a named catch-all has no wire
+ * spelling. The label of an external case is spelled only as a key, so it counts only against an external `catchAll`.
+ */
 function spellingsAt(member: Shape, slot: Slot, catchAll: Shape): unknown[] {
   const isLabel = member.kind === "record" && member.label?.name === slot.keys[0];
   const isKey = isExternal(member) && isExternal(catchAll) && !isNamedCatch(member);

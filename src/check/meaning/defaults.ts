@@ -11,7 +11,7 @@ import { forUnions } from "./requirement";
 export function badDefaultValue(record: Shape, form: NormalForm): Diagnostic[] {
   if (record.kind !== "record") return [];
   return record.fields.flatMap((field) => {
-    // A type that has failed comes to `never`, and has had its error.
+    // A type that failed to resolve is `never` here, and its error is already reported.
     if (!field.default || membersOf(field.shape).length === 0) return [];
     const result = fitDefault(field.shape, field.default, form);
     if (result.fits) return [];
@@ -19,7 +19,10 @@ export function badDefaultValue(record: Shape, form: NormalForm): Diagnostic[] {
   });
 }
 
-/** A tag is a field whose literals tell its case from another that nothing else does. Only one case may do without it. */
+/**
+ * Reports a default on a tag if another case may also omit that tag. Only one case may be read without its tag. Here a
+ * tag is a field whose literals are all that tells two cases apart.
+ */
 export const twoDefaultCases = forUnions((union) => {
   const records = membersOf(union).filter((member) => member.kind === "record");
   return records.flatMap((record, position) =>
@@ -32,7 +35,7 @@ export const twoDefaultCases = forUnions((union) => {
         other.fields.some(
           ({ name, shape, optional, default: fallback }) =>
             name === field.name &&
-            // Of two defaults, the later is the mistake.
+            // If both cases have a default, the later default is reported.
             (fallback ? otherPosition < position : optional) &&
             (isClosed(shape) || isCatch(shape)) &&
             membersOf(shape).length > 0 &&

@@ -5,7 +5,10 @@ import { isOpenEnd, literalsOf, membersOf } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { isCatchAllValue } from "../../ir/normal/unknown-cases";
 
-/** Beside its literals, `K` may have a catch-all, whose keys the dictionary does not see. */
+/**
+ * Reports a `deriveDict` whose key type is not a union of string or number literals. The union may also have a
+ * catch-all, whose keys the dictionary ignores.
+ */
 export function dictNeedsLiterals({ type: { root: shape }, origin, label }: NormalDict): Diagnostic[] {
   const isKey = (member: Shape): boolean =>
     member.kind === "literal"

@@ -1,4 +1,4 @@
-// Each key of an object under `ExternalTag` means one thing: one case, or one common field.
+// Under `ExternalTag`, each key of an object must mean one thing: either one case or one common field.
 import { duplicateWireValue, quote } from "../../diagnostics/check-problems";
 import { at } from "../../diagnostics/diagnostic";
 import { commonKeyIsTag } from "../../diagnostics/external-tag-problems";
@@ -14,7 +14,7 @@ export const duplicateExternalTag = forUnions((union) => {
     tagKeysOf(one).flatMap((key) => {
       const owner = owners.get(key) ?? one;
       owners.set(key, owner);
-      // Of two bare tags, `duplicateWireValue` has spoken already.
+      // `duplicateWireValue` already reports a clash between two bare tags.
       if (nameOf(owner) === nameOf(one) || (owner.external.bare && one.external.bare)) return [];
       return [at(one.label!.origin, duplicateWireValue(nameOf(owner), nameOf(one), key), union)];
     }),

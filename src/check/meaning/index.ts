@@ -27,10 +27,10 @@ const REQUIREMENTS: readonly Requirement[] = [
   twoDefaultCases,
 ];
 
-/** These see most other mistakes as well, so they speak only of a shape that has no other. */
+/** These also detect most other mistakes, so they run only on a shape that has no other error. */
 const LAST_REQUIREMENTS: readonly Requirement[] = [ambiguousOnWire, ambiguousInProgram, ambiguousCodec];
 
-/** Whether each value has one meaning. `earlier` are the errors that the markers have. */
+/** Finds the mistakes that give a value more than one meaning. `earlier` are the errors from `checkMarkers`. */
 export function checkMeaning(form: NormalForm, label: string, earlier: readonly Diagnostic[]): Diagnostic[] {
   const { root, shapes, originalOf } = form;
   const faulty = new Set(earlier.map(({ related }) => related));
@@ -49,7 +49,7 @@ export function checkMeaning(form: NormalForm, label: string, earlier: readonly 
   const converts = shapes.some(
     (shape) => convertsItself(shape, "wire", "keep") || convertsItself(shape, "program", "keep"),
   );
-  // Identical shapes are checked once. Only where one has a mistake is each of them looked at, to name each place.
+  // Identical shapes are checked once. If they have a mistake, each is checked, so that every place is reported.
   const sound = new Set<Shape>();
   return derivedShapesIn(root).flatMap((shape) => {
     if (sound.has(originalOf(shape))) return [];

@@ -4,7 +4,10 @@ import type { NormalConverter } from "../../ir/normal/form";
 import { derivedShapesIn, mapParts } from "../../ir/normal/parts";
 import { waysFrom } from "../../ir/ways";
 
-/** JSON text gives such a literal as a `bigint`, so a sibling or a catch-all would take it in its place. */
+/**
+ * Under `json`, reports an integer literal past 2^53. JSON text gives such a number as a `bigint`, so a sibling or a
+ * catch-all would take it instead of the literal.
+ */
 export function longLiterals({ type: { root }, hasJson, label }: NormalConverter): Diagnostic[] {
   return (hasJson ? derivedShapesIn(root) : []).flatMap((shape) => {
     const spellings = shape.kind === "literal" ? shape.spellings : [];

@@ -6,7 +6,7 @@ import type { Shape } from "../../ir/normal/shape";
 import { matchesPattern } from "../../ir/patterns";
 import type { Literal, TemplateShape } from "../../ir/shape";
 
-/** Whether a shape that is no literal may take `value` and leave it as it is. */
+/** Tells whether a shape that is not a literal may accept `value` and leave it unchanged. */
 export function mayHold(shape: Shape, value: Literal): boolean {
   if (shape.kind === "primitive" || shape.kind === "catch") return primitiveHolds(shape.type, value);
   if (shape.kind === "template")

@@ -23,7 +23,7 @@ export const duplicateWireValue = forUnions((union) => {
   });
 });
 
-/** Two cases that nothing else tells apart spell different tags alike. */
+/** Reports two cases whose different tags have the same wire spelling, if nothing else tells the cases apart. */
 export const duplicateWireTag = forUnions((union, { rivalsIn }) => {
   const hasRenamedTag = membersOf(union).some((member) =>
     slotsOf(member, "wire").some(({ shape }) =>
@@ -49,7 +49,7 @@ export const duplicateWireTag = forUnions((union, { rivalsIn }) => {
   });
 });
 
-/** The literals of a case's required, closed fields, by their key and spelling. */
+/** Returns the literals of a case's required fields that hold only literals, indexed by wire key and spelling. */
 function tagSpellings(member: Shape): Map<string, { literal: LiteralShape; spelling: Literal }> {
   const tags = slotsOf(member, "wire").filter(({ shape, optional }) => !optional && isClosed(shape));
   const entries = tags.flatMap(({ keys, shape }) =>
@@ -71,7 +71,7 @@ function nameOf({ shape, boxes }: Candidate): string {
   );
 }
 
-/** As keys of an object, `1` and `"1"` are one. */
+/** Reports a map whose keys are spelled both `1` and `"1"`, which are the same key of an object. */
 export function duplicateMapKey(map: Shape): Diagnostic[] {
   if (map.kind !== "map" || map.pair) return [];
   const literals = literalsOf(map.key);
@@ -91,7 +91,7 @@ export function duplicateMapKey(map: Shape): Diagnostic[] {
   );
 }
 
-/** In a named catch-all, the tag's key is a matter for `catchField`. */
+/** Reports two fields with the same wire key. In a named catch-all, `catchField` checks the tag's key instead. */
 export function duplicateWireKey(record: Shape): Diagnostic[] {
   if (record.kind !== "record" || !changesKeys(record)) return [];
   const fields = isExternal(record) ? commonFieldsOf(record) : record.fields;

@@ -23,7 +23,7 @@ export function wireType(converter: NormalConverter): Diagnostic[] {
   return isStructured ? partings(converter, wire) : [];
 }
 
-/** The places where `toJs` writes what is no `Wire`, or may. */
+/** Reports the places where `toJs` writes, or may write, a value that does not fit `Wire`. */
 function partings({ type, unknownKeys, origin, label }: NormalConverter, wire: NormalForm): Diagnostic[] {
   const written = formFrom(type, { side: "wire", isJson: false, unknownKeys });
   const allowed = formFrom(wire, { side: "program", isJson: false, unknownKeys: "keep" });
@@ -60,7 +60,10 @@ function writesNumbers(shape: Shape): shape is BuiltInShape {
   return shape.kind === "builtIn" && !!builtInOf(shape).writesNumbers;
 }
 
-/** Under `bigints: "number"` it depends on its range whether a `bigint` needs `number`, `bigint` or both. */
+/**
+ * Tells whether `wire` covers every value of a `bigint` under `bigints: "number"`. Depending on the range of the
+ * `bigint`, that takes `number`, `bigint` or both.
+ */
 function holdsAll(wire: Shape, written: BuiltInShape): boolean {
   const members = membersOf(wire).map((one) => leafOf(one as Leaf, { side: "program", isJson: false }));
   return differencesOf(leafOf(written, { side: "wire", isJson: false }), { kind: "union", members }).every(

@@ -11,19 +11,23 @@ import { mayBeAbsent } from "../../ir/normal/sides";
 import type { LiteralShape } from "../../ir/shape";
 import { mayHold, mayShareScalar } from "./overlap";
 
-/** Two shapes share no program value, write every shared one alike, or write some shared one differently. */
+/**
+ * The results of comparing two shapes. `APART`: they share no program value. `ALIKE`: they write every shared value the
+ * same way. `DIFFERENT`: they write some shared value differently.
+ */
 const APART = 0;
 const ALIKE = 1;
 const DIFFERENT = 2;
 type Verdict = number;
 
-/** Whether some program value, with no undeclared keys, is of both shapes and has two wire forms. */
+/** Tells whether some program value without undeclared keys fits both shapes, and is written differently by each. */
 export function areWrittenDifferently(first: Shape, second: Shape, originalOf: NormalForm["originalOf"]): boolean {
   const verdicts = new Map<Shape, Map<Shape, Verdict>>();
 
   function compare(left: Shape, right: Shape): Verdict {
     charge(15);
-    // A type may hold many copies of a recursive shape, and each pair of them would take the search deeper.
+    // Compare the originals. A type may hold many copies of a recursive shape, and each pair of copies would take the
+    // search deeper.
     const [one, other] = [originalOf(left), originalOf(right)];
     if (one === other) return ALIKE;
     const known = verdicts.get(one) ?? new Map<Shape, Verdict>();
@@ -70,7 +74,10 @@ export function areWrittenDifferently(first: Shape, second: Shape, originalOf: N
       : APART;
   }
 
-  /** An opaque codec writes only what no sibling takes. So it is in doubt only beside another, unless classes tell them apart. */
+  /**
+   * Compares a codec with another shape. An opaque codec writes only what no sibling accepts. So it conflicts only with
+   * another opaque codec, and not even then if their `classes` tell them apart.
+   */
   function compareCodec({ codec, replaces, classes }: CodecShape, other: Shape): Verdict {
     if (other.kind === "codec" && other.codec === codec) return ALIKE;
     if (other.kind === "codec" && classes && other.classes?.every((name) => !classes.includes(name))) return APART;
@@ -149,7 +156,7 @@ function asTuple(shape: Shape): TupleShape | undefined {
   return { kind: "tuple", elements: [], required: 0, rest: shape.item, trailing: [], origin: shape.origin };
 }
 
-/** Nothing where a trailing element may stand there. */
+/** Returns the tuple's shape at `index`, or `undefined` if there is none or a trailing element may be at that index. */
 function elementAt({ elements, rest, trailing }: TupleShape, index: number): Shape | undefined {
   return elements[index] ?? (trailing.length === 0 ? rest : undefined);
 }
@@ -161,7 +168,7 @@ function compareLiteral({ value, spellings }: LiteralShape, other: Shape): Verdi
   return spellings.includes(value) ? ALIKE : DIFFERENT;
 }
 
-/** Of a value that needs each of these parts. */
+/** Combines the verdicts for the parts of a value, where the value must have every part. */
 function all(verdicts: readonly Verdict[]): Verdict {
   return verdicts.includes(APART) ? APART : Math.max(ALIKE, ...verdicts);
 }
