@@ -12,18 +12,21 @@ import { fitsPattern } from "./patterns";
 import { settle } from "./settle";
 import type * as T from "./type";
 
-/** A generic type that keeps growing is taken to fit once it has done so this often, much as in tsc. */
+/** A generic type that keeps expanding is assumed to be assignable after this many repeats, much as in tsc. */
 const DEEPEST_REPEAT = 8;
-/** The methods of what a method's method returns say nothing more about data. */
+/** How deeply nested signatures are compared. Deeper ones say nothing more about data, and are assumed to fit. */
 const DEEPEST_SIGNATURE = 2;
 
-/** tsc's assignability under `strict`. It does not see markers. */
+/** Tells whether `source` is assignable to `target`, as tsc does under `strict`. Markers are ignored. */
 export function isAssignable(source: T.Type, target: T.Type): boolean {
   return new Comparison().fits(source, target);
 }
 
 class Comparison {
-  /** Pairs that fit, or are being compared and so are taken to. In order, so that a miss can take back its own. */
+  /**
+   * The pairs that fit, or that are assumed to fit while they are being compared. They are kept in order, so that a
+   * failed comparison can remove the pairs that were added during it.
+   */
   private readonly assumed: string[] = [];
   private readonly verdicts = new Map<string, boolean>();
   private readonly path: string[] = [];
@@ -148,8 +151,8 @@ class Comparison {
   }
 
   /**
-   * As in tsc, two instances of one declaration are compared by their arguments first. That spares the methods of a
-   * class, which may lead on without end, and lets `Record<string, V>` fit `Record<"a", V>`.
+   * Compares two instances of one declaration by their type arguments, which tsc also tries first. That avoids
+   * comparing the methods of a class, which may never end. It also lets `Record<string, V>` fit `Record<"a", V>`.
    */
   private fitsByArguments(source: T.Case, target: T.ObjectType): boolean {
     const [given, wanted = []] = [argumentsAs(source, target), target.instance?.args()];
@@ -161,7 +164,7 @@ class Comparison {
 
   private fitsProperties(given: T.Members, wanted: T.Members): boolean {
     const pairs: { own: T.Property | undefined; slot: T.Property }[] = [];
-    // Presence first: it decides most comparisons without evaluating a single field.
+    // Check first that the required fields are present. That decides most comparisons without evaluating any field.
     for (const [name, slot] of wanted.properties) {
       const own = propertyNamed(given, name, slot.origin);
       if (!slot.optional && (!own || own.optional)) return false;
@@ -176,7 +179,7 @@ class Comparison {
     const own = indexFor(given, index.key);
     if (own) return this.fits(own.type(), index.type());
     if (source.kind !== "object" || given.signatures.length > 0) return false;
-    // Only a type that cannot be extended later is known to hold nothing else.
+    // An interface or a class can be extended later, so it may have more fields than those that are listed.
     if ((source.parts ?? [source]).some(({ declared }) => declared)) return false;
     const entries = [...given.properties.values(), ...given.indexes].filter(({ key }) => coversKey(index.key, key));
     return entries.every((entry) => this.fits(entry.type(), index.type()));
@@ -223,7 +226,10 @@ function fitsLiteral(source: T.Case, target: T.LiteralType): boolean {
   return !target.enum || source.enum === target.enum || (isNumericEnum && !source.enum);
 }
 
-/** A type whose fields are all optional takes only what has one of them, or has no fields at all. */
+/**
+ * Tells whether tsc's rule for weak types rejects `given`. A type whose fields are all optional, such as `{ a?: 1 }`,
+ * accepts only a type that has one of those fields, or that has no fields at all.
+ */
 function missesWeakType(given: T.Members, wanted: T.Members): boolean {
   if (wanted.indexes.length + wanted.signatures.length > 0) return false;
   if (given.properties.size + given.signatures.length === 0) return false;

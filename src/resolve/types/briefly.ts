@@ -1,6 +1,6 @@
 import type { Type } from "./type";
 
-/** A type in a few words, for a message. */
+/** Describes a type in a few words, for a message. */
 export function briefly(type: Type): string {
   if (type.name) return type.name;
   switch (type.kind) {

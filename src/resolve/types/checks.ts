@@ -1,4 +1,5 @@
-// A check holds for every value that is declared to be of its type, so for an interface that extends that type too.
+// A check applies to every value that is declared to have its type. So it also applies to an interface that extends
+// that type.
 import { unlessCyclic } from "./interruptions";
 import type { Case, CheckMark, Marks, RuleMark } from "./type";
 
@@ -10,7 +11,10 @@ export function ruleMarksOf({ rules = [] }: Marks): RuleMark[] {
   return rules.filter((mark) => "rule" in mark);
 }
 
-/** The checks of the types that an object type extends or is the intersection of. What a codec replaces is not looked into. */
+/**
+ * Returns the checks of the types that an object type extends or is an intersection of. A type that has a codec
+ * inherits none.
+ */
 export function inheritedChecks(type: Case): CheckMark[] {
   const members = type.kind === "object" && !type.codec ? unlessCyclic(() => type.members()) : undefined;
   if (!members) return [];

@@ -57,7 +57,10 @@ export function array(item: T.Type, origin: Origin): T.ListType {
   return list([{ type: item, arity: "rest" }], false, origin);
 }
 
-/** A list that may contain itself, as in `type Json = Json[] | …`. If it does, it goes by `id` and is filled later. */
+/**
+ * Creates a list that may contain itself, as in `type Json = Json[] | …`. If it does, the list is identified by `id`,
+ * and its elements are evaluated later.
+ */
 export function recursiveList(
   elements: () => readonly T.Element[],
   readonly: boolean,
@@ -79,7 +82,7 @@ export function emptyObject(origin: Origin): T.ObjectType {
   return object("{}", origin, () => NO_MEMBERS);
 }
 
-/** Symbols get a name that starts with a noncharacter, which keeps them apart from strings. */
+/** Returns a key's name in `Members.properties`. A symbol's name starts with U+FFFF, to keep it apart from strings. */
 export function propertyName(key: T.LiteralType | T.SymbolType): string {
   return key.kind === "symbol" ? `\uffff${key.id}` : String(key.value);
 }
@@ -108,7 +111,10 @@ export function isNullish(type: T.Type): boolean {
   return isUndefined(type) || (type.kind === "literal" && type.value === null);
 }
 
-/** What an operation comes to when an operand has failed or is not known yet. Nothing where it can go ahead. */
+/**
+ * Returns the result of an operation that cannot go ahead, because an operand has failed or is still generic. Returns
+ * `undefined` if the operation can go ahead.
+ */
 export function blocked(operator: string, operands: readonly T.Type[]): T.FailedType | T.GenericType | undefined {
   let waiting: T.GenericType | undefined;
   for (const operand of operands) {
@@ -123,7 +129,7 @@ export function blocked(operator: string, operands: readonly T.Type[]): T.Failed
   return { kind: "generic", id, origin, parameter, operation: { operator, operands } };
 }
 
-/** `underOperator` says that not even a codec for the type parameter would help. */
+/** Turns a type parameter into an error. Pass `underOperator` if not even a codec for the parameter would help. */
 export function asFailure(type: T.FailedType | T.GenericType, underOperator = false): T.FailedType {
   return type.kind === "failed"
     ? type

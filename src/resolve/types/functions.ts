@@ -9,18 +9,21 @@ export function isFunction(type: Case): boolean {
   return signatures.length > 0 || (!!base && isFunction(base));
 }
 
-/** `undefined` aside. A function that has a codec does not count, since that gives it a wire form. */
+/**
+ * Tells whether a type has only functions, apart from `undefined`. A function type that has a codec does not count,
+ * because the codec gives it a wire form.
+ */
 export function holdsOnlyFunctions(type: Type): boolean {
   const cases = casesOf(type).filter((each) => !isUndefined(each));
   return cases.length > 0 && cases.every((each) => !each.codec && isFunction(each));
 }
 
-/** An optional field that can hold only functions. In data it is always absent. */
+/** Tells whether a field is optional and can hold only functions. Such a field is always absent from data. */
 export function isCallback({ optional, type }: Property): boolean {
   return optional && holdsOnlyFunctions(type());
 }
 
-/** What an optional field holds in data. For `color?: string | (() => string)`, that is `string`. */
+/** Returns what an optional field holds in data. For `color?: string | (() => string)`, that is `string`. */
 export function withoutFunctions(type: Type): Type {
   return filterCases(type, (each) => !!each.codec || !isFunction(each));
 }

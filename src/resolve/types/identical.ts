@@ -8,7 +8,10 @@ import type { Case, Members, Type } from "./type";
 
 type Same = (left: Type, right: Type) => boolean;
 
-/** tsc's identity of types, which tells `any` from `unknown` and sees `readonly`. It does not see markers. */
+/**
+ * Tells whether two types are identical to tsc. Unlike assignability, this tells `any` from `unknown` and takes
+ * `readonly` into account. Markers are ignored.
+ */
 export function isIdentical(first: Type, second: Type): boolean {
   const open = new Set<string>();
   const same: Same = (left, right) => {

@@ -4,7 +4,10 @@ import type { KeyMark, TagMark, Type } from "./type";
 
 const LONGEST_ID = 120;
 
-/** Ids nest, so long ones are digested: otherwise a type that doubles at each level would double its id too. */
+/**
+ * Builds an id from the ids of parts. A long id is hashed, or else a type that doubles in size at each level would
+ * double the length of its id too.
+ */
 export function compoundId(operator: string, parts: readonly string[]): string {
   const id = `${operator}(${parts.join(",")})`;
   return id.length > LONGEST_ID ? hash(id) : id;
@@ -18,7 +21,10 @@ export function placeId({ source, start, end }: Origin): string {
   return `${sourceNumbers.get(source)}:${start}-${end}`;
 }
 
-/** Equal for types that give the same shape. A union's name counts, since messages at run time use it. */
+/**
+ * Returns an id that includes the type's marks, so types with the same id give the same shape. A union's name is
+ * included too, because messages at run time use it.
+ */
 export function idOf(type: Type): string {
   if (type.kind === "union")
     return type.name || type.key ? `${type.id}=${type.name}${type.key ? keyId(type.key) : ""}` : type.id;

@@ -14,7 +14,7 @@ import { filterCases, union, withoutKey } from "./union";
 /** How far into two object types an `infer` is looked for. */
 const DEEPEST_SEARCH = 12;
 
-/** What each `infer` of `pattern` stands for in `source`, where the source says anything about it. */
+/** Infers each `infer` variable of `pattern` from `source`. A variable with no candidate gets `undefined`. */
 export function infer(source: Type, pattern: Type, variables: readonly GenericType[]): (Type | undefined)[] {
   const inference = new Inference(variables);
   inference.match(source, pattern);
@@ -59,9 +59,10 @@ class Inference {
 
   private matchVariable(source: Type, { id, operation }: GenericType): void {
     this.candidates.get(id)?.[this.inParameter ? "parameters" : "results"].push(source);
-    // A map over the variable, or a test of it, is taken to leave it much as it is. The caller checks that it fits.
+    // Assume that a mapped or conditional type over the variable leaves it much as it is. The caller checks that the
+    // result fits.
     if (!operation || !["&", "mapped", "extends"].includes(operation.operator)) return;
-    // In `infer Base & Brand`, the brand is accounted for.
+    // In `infer Base & Brand`, `Brand` matches the source's brand, so `Base` is inferred without it.
     const isPlain = source.kind !== "union" && operation.operands.some(({ id }) => id === source.brand?.id);
     for (const operand of operation.operands) {
       this.match(isPlain && operand.kind === "generic" ? { ...source, brand: undefined } : source, operand);
@@ -151,7 +152,10 @@ class Inference {
   }
 }
 
-/** `${infer N extends number}` gives the number, where the text is one. Booleans, `null` and bigints likewise. */
+/**
+ * Converts the text that an `infer` matched to fit its constraint. `${infer N extends number}` gives `1` for `"1"`.
+ * Booleans, `null` and bigints are converted in the same way.
+ */
 function parsed(piece: Case, { constraint }: GenericType): Case {
   if (!constraint) return piece;
   const wide = casesOf(constraint()).find((each) => each.kind === "primitive" && domainOf(each) === "number");

@@ -2,19 +2,20 @@ import type { Problem } from "../../diagnostics/diagnostic";
 import type { Origin } from "../../ir/origin";
 import type { FailedType } from "./type";
 
-// None is an `Error`: they are ordinary outcomes, and collecting a stack for each would be most of the work.
+// These classes are thrown, but none extends `Error`. They are ordinary outcomes, and collecting a stack trace for each
+// would be most of the work.
 
 /** An operator needed a type that has failed. The type that is being evaluated fails in the same way. */
 export class Refusal {
   constructor(readonly failure: FailedType) {}
 }
 
-/** A type was needed for its own evaluation. An array or an interface around it can wait until later. */
+/** A type was needed in order to evaluate itself. An array or an interface around it can catch this and try later. */
 export class Cycle {
   constructor(readonly origin: Origin) {}
 }
 
-/** A limit was passed. It ends the evaluation of the whole field, so that nothing tries again. */
+/** A limit was exceeded. This ends the evaluation of the whole field, so that nothing tries again. */
 export class Overflow {
   constructor(
     readonly problem: Problem,
@@ -38,7 +39,7 @@ export function lazy<T>(origin: Origin, compute: () => T): () => T {
   };
 }
 
-/** The result, or nothing where it depends on a type that is still being evaluated. */
+/** Returns the result of `compute`, or `undefined` if it depends on a type that is still being evaluated. */
 export function unlessCyclic<T>(compute: () => T): T | undefined {
   try {
     return compute();

@@ -36,7 +36,8 @@ function distribute(left: Type, right: Type, origin: Origin): Type {
   const stopped = right.id === "{}" ? undefined : blocked("&", [left, right]);
   if (stopped) return stopped;
 
-  // A member that both sides have is in the result whole and needs no other pairing. That lets `Json & Json` end.
+  // A member that is on both sides is in the result as it is, so it need not be paired with any other member. Without
+  // this, evaluating `Json & Json` would never end.
   const partners = (member: Case): readonly Case[] =>
     hasMember(right, member) ? [member] : partnersOf(member, right).filter((each) => !hasMember(left, each));
   let pairs = 0;
@@ -56,7 +57,10 @@ function distribute(left: Type, right: Type, origin: Origin): Type {
   return mapCases(left, (member) => union(pairAll(member), origin), origin);
 }
 
-/** In `(string | Customer) & { id: string }` the fields are meant for the record. They are no brand on the string. */
+/**
+ * Tells whether a primitive or a list lacks a field that `record` requires. In `(string | Customer) & { id: string }`,
+ * `id` is meant for `Customer`, and is not a brand on the string.
+ */
 function lacksFields(value: Case, record: Case): boolean {
   if (record.kind !== "object" || (!domainOf(value) && value.kind !== "list")) return false;
   const lacks = ([name, field]: [string, Property]): boolean =>
@@ -100,7 +104,7 @@ function narrower(left: Case, right: Case): Type {
   return left.kind === "template" && right.kind === "template" ? bothPatterns(left, right) : never(left.origin);
 }
 
-/** Of two types that tsc holds equal, the one with a marker wins. */
+/** Ranks types that are equal to tsc, so that the type with a marker or a codec wins: `Int & number` is `Int`. */
 function specificity(type: Case): number {
   const isMarker = type.kind === "literal" ? !!type.spellings : type.kind === "primitive" && type.type === "int";
   return Number(isMarker) + Number(!!type.codec);
@@ -122,7 +126,7 @@ function meetLists(left: ListType, right: ListType, origin: Origin): Type {
     return fixed ? never(origin) : failed(unsupportedIntersection("tuples of different lengths"), origin);
   }
   const partner = (index: number): Type => (isArray(other) ? itemOf(other) : other.elements()[index].type);
-  // `any & string` is `any`, but what is both an `any[]` and a `string[]` holds strings.
+  // `any & string` is `any`, but a value of `any[] & string[]` holds strings.
   const both = (one: Type, two: Type): Type =>
     one.kind === "any" ? two : two.kind === "any" ? one : intersection([one, two], origin);
   const elements = (): Element[] =>
@@ -142,7 +146,10 @@ function merge(left: ObjectType, right: ObjectType, origin: Origin): ObjectType 
   return { ...merged, parts, tag: mergeTags(left, right) };
 }
 
-/** What is intersected with a case of an `ExternalTag` stands beside its key on the wire, so the mark keeps track of it. */
+/**
+ * Returns the tag mark of an intersection. Fields that are intersected with a case of an `ExternalTag` go beside the
+ * case's key on the wire, so the mark records them in `common`.
+ */
 function mergeTags(left: ObjectType, right: ObjectType): TagMark | undefined {
   const [tagged, other] = left.tag?.external ? [left, right] : [right, left];
   const { tag } = tagged;

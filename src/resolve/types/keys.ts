@@ -38,7 +38,7 @@ function ownKeys(type: Case, origin: Origin): Type {
   return union(keys, origin);
 }
 
-/** `T[K]`, without the `Key` of the field. */
+/** Evaluates `T[K]`. The result does not have the field's `Key` or `Default`. */
 export function indexedAccess(target: Type, keys: Type, origin: Origin): Type {
   const stopped = blocked("[]", [target, keys]);
   if (stopped) return stopped;
@@ -59,11 +59,11 @@ function read(type: Case, key: Case, origin: Origin): Type {
     key.kind === "literal" || key.kind === "symbol" ? propertyNamed(members, propertyName(key), origin) : undefined;
   if (found) return readProperty(found);
   const described = key.kind === "literal" ? JSON.stringify(String(key.value)) : (domainOf(key) ?? "that key");
-  // As in tsc, the signature on `string` answers for a symbol too, and the key `any` finds `any` in whatever has none.
+  // As in tsc, a `string` index signature also covers a symbol key. And `T[any]` is `any` if no signature covers it.
   const index =
     indexFor(members, key) ?? members.indexes.find((each) => each.key.id === "string" && domainOf(key) === "symbol");
   const entry = members.failure ?? index?.type() ?? (key.kind === "any" ? key : undefined);
-  // A built-in may well have a field that we cannot see, where TypeScript is not installed.
+  // If TypeScript is not installed, a built-in may have fields that we cannot see.
   const isMissingField = !(type.kind === "object" && type.declared?.as === "builtin");
   return entry ?? { ...failed(noSuchField(described, type.name), origin), isMissingField };
 }
@@ -90,13 +90,16 @@ export function coversKey(index: Case, key: Case): boolean {
   return isAssignable(key, index.id === "string" && index.brand?.id === "{}" ? { ...index, brand: undefined } : index);
 }
 
-/** The index signature that a key falls under. One on `string` applies only where no other does. */
+/** Finds the index signature that covers a key. A `string` signature is used only if no other one covers the key. */
 export function indexFor({ indexes }: Members, key: Case): IndexSignature | undefined {
   const covering = indexes.filter((index) => coversKey(index.key, key));
   return covering.find((index) => index.key.id !== "string") ?? covering[0];
 }
 
-/** The property as a mapped type inherits it. Of a union, it is optional or readonly where any member's is. */
+/**
+ * Returns the property that a mapped type inherits. For a union, the property is optional or readonly if it is so in
+ * any member.
+ */
 export function propertyOf(type: Type, name: string): Property | undefined {
   const found = settledCases(type).flatMap((each) => propertyNamed(structureOf(each), name, each.origin) ?? []);
   if (found.length < 2) return found[0];

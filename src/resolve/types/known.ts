@@ -4,7 +4,7 @@ import { settle } from "./settle";
 import type { Case, Property, Type } from "./type";
 import { filterCases } from "./union";
 
-/** `Known<T>`: a union without its catch-all cases. */
+/** Evaluates `Known<T>`, which is a union without its catch-all cases. */
 export function known(written: Type): Type {
   const type = settle(written);
   const withLiterals = new Set(casesOf(type).flatMap((each) => (each.kind === "literal" ? [domainOf(each)] : [])));
@@ -19,7 +19,7 @@ function catchesKeys(type: Case): boolean {
   return type.kind === "object" && type.members().indexes.some(({ key }) => key.kind === "catch");
 }
 
-/** Whether it is a `Record<Catch<string>, V>`, with no field that the other cases lack. */
+/** Tells whether `type` is a `Record<Catch<string>, V>` whose fields, if any, are all declared by known cases too. */
 function isKeyCatchAll(type: Case, union: Type): boolean {
   if (type.kind !== "object" || !catchesKeys(type)) return false;
   const { properties, indexes } = type.members();

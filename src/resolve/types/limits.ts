@@ -3,7 +3,7 @@ import { charge } from "../../ir/budget";
 import type { Origin } from "../../ir/origin";
 import { Overflow } from "./interruptions";
 
-/** What stands behind `too-large`. docs/imported-types.md states each. */
+/** The limits that cause a `too-large` error. docs/imported-types.md describes each of them. */
 export const LIMITS = {
   unionMembers: 100_000,
   tupleElements: 10_000,
@@ -15,7 +15,7 @@ export const LIMITS = {
   steps: 5_000_000,
 } as const;
 
-/** A field takes as much memory as this many other steps, and so the limit on steps bounds memory too. */
+/** The steps that one field costs. This reflects the memory that it takes, so the step limit bounds memory too. */
 export const MEMBER_STEPS = 8;
 
 type Limit = keyof typeof LIMITS;
@@ -28,7 +28,7 @@ export function within(limit: Limit, amount: number, origin: Origin): void {
   if (amount > LIMITS[limit]) throw overflow(limit, origin);
 }
 
-// Resolving is synchronous, so one counter serves, and the operators need no context to reach it.
+// Resolving is synchronous, so one global counter is enough. The operators can then reach it without a context.
 let steps = 0;
 
 export function resetSteps(): void {
@@ -41,7 +41,10 @@ export function spend(amount: number, origin: Origin): void {
   within("steps", steps, origin);
 }
 
-/** For a second look at a type. It gives nothing where it passes a limit, and its steps are not counted afterwards. */
+/**
+ * Runs optional work on a type, and returns `undefined` if the work exceeds a limit. The steps that it spends are given
+ * back afterwards.
+ */
 export function unlessTooLarge<T>(compute: () => T): T | undefined {
   const before = steps;
   try {

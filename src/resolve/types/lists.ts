@@ -9,7 +9,7 @@ export function isVariable({ arity }: Element): boolean {
   return arity === "rest" || arity === "spread";
 }
 
-/** `[...head, ...middle, ...tail]`, where the middle holds the elements of variable length. */
+/** Splits elements into `[...head, ...middle, ...tail]`. `middle` runs from the first rest or spread to the last. */
 export function sections(elements: readonly Element[]): Record<"head" | "middle" | "tail", readonly Element[]> {
   const first = elements.findIndex(isVariable);
   if (first < 0) return { head: elements, middle: [], tail: [] };
@@ -38,7 +38,10 @@ export function spreadOf(type: Case): readonly Element[] {
   throw new Refusal(type.kind === "failed" ? type : failed(notSpreadable(), type.origin));
 }
 
-/** After spreading: nothing optional before a required element, and all between two rests is one rest. */
+/**
+ * Normalizes a tuple after spreading. An optional element before a required one becomes required. Two rest elements,
+ * and everything between them, become one rest element.
+ */
 export function normalize(elements: readonly Element[], origin: Origin): readonly Element[] {
   if (elements.some(({ arity }) => arity === "spread")) return elements;
   const lastRequired = elements.findLastIndex(({ arity }) => arity === "required");

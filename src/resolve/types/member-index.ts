@@ -2,7 +2,7 @@ import { casesOf } from "./create";
 import { idOf } from "./identity";
 import type { Case, Type } from "./type";
 
-/** A union's members by id and by value, so that work on two large enums is not their product. */
+/** A union's members by id and by value, so that an operation on two large enums does not take quadratic time. */
 interface MemberIndex {
   readonly ids: ReadonlySet<string>;
   readonly literals: ReadonlyMap<unknown, readonly Case[]>;
@@ -29,7 +29,7 @@ export function hasMember(type: Type, member: Case): boolean {
   return indexOf(type).ids.has(idOf(member));
 }
 
-/** The members of `type` that `member` can have a value in common with: of the literals, only its own. */
+/** Returns the members of `type` that may share a value with `member`. For a literal, that skips other literals. */
 export function partnersOf(member: Case, type: Type): readonly Case[] {
   if (member.kind !== "literal") return casesOf(type);
   const { literals, others } = indexOf(type);

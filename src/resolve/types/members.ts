@@ -18,7 +18,7 @@ const FUNCTION_METHODS = ["apply", "call", "bind", "toString"];
 /** The name of the property `[Symbol.iterator]`. */
 export const ITERATOR = "\uffffsymbol(Symbol.iterator)";
 
-/** What can be read from a value of the type. Built-in methods are known by name only. */
+/** Returns the members that can be read from a value of the type. Built-in methods are known by name only. */
 export function structureOf(type: Case): Members {
   if (type.kind === "object") return type.members();
   const own = type.kind === "list" ? listMembers(type) : primitiveMembers(type);
@@ -26,7 +26,10 @@ export function structureOf(type: Case): Members {
   return brand ? { ...own, properties: new Map([...own.properties, ...brand.properties]) } : own;
 }
 
-/** A property by its name, also one that `keyof` does not list: of every function, or of a built-in such as `File`. */
+/**
+ * Finds a property by name. This includes properties that `keyof` does not list: those that every function has, and
+ * those of a built-in such as `File`.
+ */
 export function propertyNamed(members: Members, name: string, origin: Origin): Property | undefined {
   const found = members.properties.get(name) ?? members.unlisted?.(name);
   return found ?? (members.signatures.length > 0 ? functionProperty(name, origin) : undefined);
@@ -39,14 +42,14 @@ export function functionProperty(name: string, origin: Origin): Property | undef
   return { ...property(literal(name, origin), () => type), readonly: true };
 }
 
-/** For an operation that would be wrong on a part of the members. */
+/** Like `structureOf`, but throws if the members are incomplete. Use it where a partial list gives a wrong result. */
 export function wholeStructureOf(type: Case): Members {
   const members = structureOf(type);
   if (members.failure) throw new Refusal(members.failure);
   return members;
 }
 
-/** The members of several types as one, given their properties and indexes already merged. */
+/** Combines the members of several types. The caller has already merged their properties and index signatures. */
 export function joinMembers(
   all: readonly Members[],
   properties: Members["properties"],
@@ -64,12 +67,15 @@ export function joinMembers(
   };
 }
 
-/** A field that exists for the type checker alone: the key of a brand. */
+/** Tells whether a field exists only for the type checker, as the key of a brand does. */
 export function isPhantom({ key }: Property): boolean {
   return key.kind === "symbol" ? key.phantom : /^__(?!typename$)|^_\w*brand$/i.test(String(key.value));
 }
 
-/** The type arguments with which a type is, or extends, the generic declaration that `model` is an instance of. */
+/**
+ * Returns the type arguments that `type` gives to the generic declaration of `model`, directly or through `extends`.
+ * For `interface Names extends Box<string>` and the model `Box<T>`, that is `[string]`.
+ */
 export function argumentsAs(type: Case, model: ObjectType): readonly Type[] | undefined {
   if (type.kind !== "object" || !model.instance) return undefined;
   if (type.instance?.of === model.instance.of) return type.instance.args();
@@ -81,7 +87,7 @@ export function isEmpty({ properties, indexes, signatures, base, failure }: Memb
   return properties.size + indexes.length + signatures.length === 0 && !base && !failure;
 }
 
-/** The primitive that a literal, a pattern or a catch-all belongs to, by the name that `typeof` gives it. */
+/** Returns the primitive that a type belongs to, as `typeof` names it: `"string"` for `"a"` or `Catch<string>`. */
 export function domainOf(type: Case): string | undefined {
   if (type.kind === "literal") return type.value === null ? "null" : typeof type.value;
   if (type.kind === "primitive" || type.kind === "catch") return type.type === "int" ? "number" : type.type;
@@ -143,7 +149,9 @@ function methods(names: string, origin: Origin): Property[] {
   return names.split(" ").map((name) => property(literal(name, origin), () => method(array(any, origin), any)));
 }
 
-/** As the built-in declarations have it: an iterator is stood in for by an array of its items. */
+/**
+ * Creates the `[Symbol.iterator]` method. As in scopes/library.ts, an array of the items stands in for the iterator.
+ */
 function iterator(item: Type): Property {
   const { origin } = item;
   return property(symbol("Symbol.iterator", false, origin), () => method(list([], false, origin), array(item, origin)));

@@ -1,4 +1,4 @@
-// The cases that `Open` adds to a union of records, and what becomes of the tags of those records.
+// Works out which catch-all cases `Open` adds to a union of records, and how the tags of those records change.
 import type { Origin } from "../../ir/origin";
 import { VALUE } from "../../ir/written-cases";
 import { bareCatch, byName, casesOf, object } from "./create";
@@ -10,19 +10,19 @@ import { casesAt, hasMarker, hasNamedTag, hasWideTag, recordsAmong, tagAmong, wi
 import type { Case, LiteralType, ObjectType, Property, Type } from "./type";
 import { keyMarkOf, mapCases, mark, union } from "./union";
 
-/** The tag and the tag under it, as far as `Open` was told them. */
+/** The field names `Tag` and `SubTag` of `Open<T, Tag, SubTag>`, as many as were given. */
 export type TagNames = readonly string[];
 
-/** A field that is a tag, and so is not opened as an enum would be. */
+/** A field that is a tag. `Open` does not add a catch-all to its literals, as it does for an ordinary enum. */
 export interface Tag {
   readonly name: string;
-  /** Whether a catch-all stands in its place in a sibling. */
+  /** Whether some case of the opened union has a catch-all in this field. */
   readonly isCaught: boolean;
-  /** The names in the program that another case has as a spelling, and that so stay that case's. */
+  /** The program values that another case uses as a wire spelling. On the wire, they still mean that other case. */
   readonly taken: readonly unknown[];
-  /** Whether `Open` was told its name, so that some records may lack it. */
+  /** Whether the field was named in `Open<T, Tag>`. Some records may then lack it. */
   readonly isNamed?: boolean;
-  /** Whether a record with any string or number here becomes the catch-all. */
+  /** Whether a record whose tag is any string or number, such as `{ type: string }`, becomes the catch-all. */
   readonly catchesWide?: boolean;
 }
 
@@ -31,7 +31,7 @@ export interface Opening {
   readonly added: readonly Case[];
 }
 
-/** `members` are those of the union called `unionName`. */
+/** Finds the tags of a union, and the catch-all cases to add to it. `unionName` is the union's name, if it has one. */
 export function openingOf(members: readonly Case[], names: TagNames, unionName: string | undefined): Opening {
   const records = recordsAmong(members, names.length > 0 ? 1 : 2);
   const isNamed = names.length > 0 && hasNamedTag(records, names[0]);
@@ -53,7 +53,7 @@ export function openingOf(members: readonly Case[], names: TagNames, unionName: 
   return { tags: [tag, { ...subTag, isNamed }], added: [...future, ...subCases] };
 }
 
-/** A type that a codec replaces is left whole. */
+/** Tells whether one codec replaces all of the cases together. `Open` leaves such a type unchanged. */
 export function isOneCodec(cases: readonly Case[]): boolean {
   const isWhole = (whole: Type): boolean => cases.length === 1 || casesOf(whole).length > 1;
   return cases.every(({ codec }) => codec && codec.name === cases[0].codec!.name && isWhole(codec.whole));
@@ -72,12 +72,18 @@ function tagOf(records: readonly ObjectType[], name: string, isCaught: boolean):
   return { name, isCaught, taken };
 }
 
-/** A renamed member's name in the program is read as that member, or it would be caught and then pass for it. */
+/**
+ * Makes a literal also read its program name from the wire. Otherwise a catch-all would take `"Kiwi"` in
+ * `As<"Kiwi", "miniCoconut">`, and the caught value would look like the known one.
+ */
 export function withOwnName(type: Case): Case {
   return type.kind === "literal" && !type.codec && !type.readsOwnName ? { ...type, readsOwnName: true } : type;
 }
 
-/** Whether the field is the tag of an external case with fields, which could not be a catch-all if that tag were opened. */
+/**
+ * Tells whether the field `name` is the tag of an `ExternalTag` case that has fields other than its tag and `value`.
+ * Such a tag must not be opened, because a case with fields cannot be a catch-all.
+ */
 export function isKeyOfFields(record: ObjectType, name: string): boolean {
   const external = isKeyOf(record, name) ? record.tag!.external! : undefined;
   return (
@@ -86,7 +92,7 @@ export function isKeyOfFields(record: ObjectType, name: string): boolean {
   );
 }
 
-/** What `type`, which `record` has for the tag, is in the opened union. */
+/** Returns the type of a record's tag field in the opened union. `type` is the field's type before opening. */
 export function openedTag(type: Type, record: ObjectType, tag: Tag): Type {
   if (tag.catchesWide && hasWideTag(record, tag.name) && !casesOf(type).some(({ codec }) => codec))
     return asCatch(type);
@@ -96,7 +102,10 @@ export function openedTag(type: Type, record: ObjectType, tag: Tag): Type {
   );
 }
 
-/** It keeps its key and its rules. Its default is no caught value, and so stays a literal beside the `Catch`. */
+/**
+ * Turns a tag such as `string` into a `Catch`, keeping its `Key` and its rules. A default is not a caught value, so it
+ * stays as a literal beside the `Catch`.
+ */
 function asCatch(wide: Type): Type {
   const { origin } = wide;
   const key = keyMarkOf(wide);
@@ -109,7 +118,7 @@ function asCatch(wide: Type): Type {
   return mark(union([...catches, ...(key?.default ? [key.default.type] : [])], origin), { key });
 }
 
-/** A case for each value of `tag` under which there are values of `subName`. */
+/** Creates the catch-all cases for the sub-tag `subName`: one for each value of `tag` whose records have a sub-tag. */
 function subCasesOf(records: readonly ObjectType[], tag: Tag, subName: string, unionName: string | undefined): Case[] {
   const byValue = new Map<unknown, ObjectType[]>();
   for (const record of records) {
@@ -134,7 +143,10 @@ function requiredField(model: Property, type: Type): Property {
   return { ...model, optional: false, readonly: false, type: () => type };
 }
 
-/** The catch-all for the field `name` of `records`, which is spelled as theirs is. `outer` is the tag above it. */
+/**
+ * Creates the catch-all case for the tag `name` of `records`, with the same wire key as theirs. For a sub-tag, `outer`
+ * holds the field of the main tag.
+ */
 function futureCase(
   records: readonly ObjectType[],
   name: string,
@@ -146,7 +158,7 @@ function futureCase(
   const { origin } = field;
   const key = keyMarkOf(field.type());
   const tags = casesAt(records, name);
-  // The tag of an `ExternalTag` is a key, so what it catches is never a number.
+  // The tag of an `ExternalTag` is an object key on the wire, so a caught tag is never a number.
   const domains = (["string", "number"] as const).filter(
     (domain) => tags.some((each) => domainOf(each) === domain) && !(domain === "number" && isKeyOf(model, name)),
   );
@@ -162,13 +174,16 @@ function isKeyOf({ tag }: ObjectType, name: string): boolean {
   return !!tag?.external && tag.name === name;
 }
 
-/** Under `ExternalTag`, the added case is written as its siblings are, and has the common fields that they all have. */
+/**
+ * Gives an added case the same wire form as its siblings. Under `ExternalTag`, the case gets their tag mark and the
+ * common fields that all of them have.
+ */
 function placedLike(model: ObjectType, added: ObjectType, siblings: readonly ObjectType[], origin: Origin): Case[] {
   const { tag } = model;
   if (!tag?.external) return [added];
   const names = [...added.members().properties.keys()];
   const isCommon = (name: string): boolean => !!tag.common?.some((part) => part.members().properties.has(name));
-  // A field inside a payload cannot be found without the key that it is under.
+  // A tag inside the payload cannot be found without knowing the key that the payload is under.
   if (!names.includes(tag.name)) return names.every(isCommon) ? [added] : [];
   const shared = (tag.common ?? []).filter(({ id }) =>
     siblings.every((each) => each.tag?.common?.some((part) => part.id === id)),

@@ -1,4 +1,4 @@
-// Which members of a union `Open` takes for records, and which of their fields for the tag.
+// Decides which members of a union `Open` treats as records, and which of their fields is the tag.
 import { charge } from "../../ir/budget";
 import { CAUGHT, guessTag, type TagValue } from "../../ir/tag-guess";
 import { casesOf, isNullish, isUndefined } from "./create";
@@ -7,7 +7,10 @@ import { orRefusal, Refusal, unlessCyclic } from "./interruptions";
 import { domainOf } from "./members";
 import type { Case, CaseMarker, LiteralType, Members, ObjectType, Property, Type } from "./type";
 
-/** A field that is still being evaluated is data: no function holds itself. */
+/**
+ * Returns a field's type, or `undefined` if it fails or is still being evaluated. A field that is still being evaluated
+ * counts as data, because a function type does not need itself in order to be evaluated.
+ */
 function typeOf(field: Property): Type | undefined {
   charge(20);
   const type = unlessCyclic(() => orRefusal(field.type));
@@ -17,7 +20,7 @@ function typeOf(field: Property): Type | undefined {
 export function hasMethods({ properties, signatures }: Members): boolean {
   const isMethod = (field: Property): boolean => {
     const type = field.optional ? undefined : typeOf(field);
-    // A mapped type is no function, and its members are not worth working out for that.
+    // A mapped type is never a function, so its members need not be evaluated.
     const mayBeOne = (each: Case): boolean => each.kind === "object" && !each.mapped;
     return (
       !!type &&
@@ -36,30 +39,33 @@ export function hasMarker(type: Case, kind: CaseMarker["kind"]): boolean {
   );
 }
 
-/** There are none unless there are `fewest` objects, since it takes time to look for their methods. */
+/**
+ * Returns the cases that are records: objects that are not built-ins and have no methods. Looking for methods is slow,
+ * so this returns none if there are fewer than `fewest` objects.
+ */
 export function recordsAmong(cases: readonly Case[], fewest: number): ObjectType[] {
   const objects = cases.filter((each) => each.kind === "object").filter(({ declared }) => declared?.as !== "builtin");
   return objects.length < fewest ? [] : objects.filter((each) => unlessCyclic(() => !hasMethods(each.members())));
 }
 
-/** A literal that is not branded, and so no wide type to tsc. */
+/** Tells whether a type is a string or number literal without a brand. A branded literal is a wide type to tsc. */
 export function isBareLiteral(type: Case): type is LiteralType {
   return type.kind === "literal" && !type.brand && (typeof type.value === "string" || typeof type.value === "number");
 }
 
-/** What the record has in the field `name`, or nothing where it lacks that field. */
+/** Returns the members of the type of the field `name`, or `undefined` if the record lacks that field. */
 function allCasesAt(record: ObjectType, name: string): readonly Case[] | undefined {
   const field = record.members().properties.get(name);
   const type = field && typeOf(field);
   return type && casesOf(type);
 }
 
-/** What the records have in the field `name`, without `null` and `undefined`. */
+/** Returns the members of the field `name` in all of the records, without `null` and `undefined`. */
 export function casesAt(records: readonly ObjectType[], name: string): Case[] {
   return records.flatMap((record) => allCasesAt(record, name) ?? []).filter((each) => !isNullish(each));
 }
 
-/** The records that have the field `name` as literals. */
+/** Returns the records whose field `name` holds only literals. */
 export function withLiterals(records: readonly ObjectType[], name: string): ObjectType[] {
   return records.filter((record) => {
     const cases = casesAt([record], name);
@@ -67,14 +73,17 @@ export function withLiterals(records: readonly ObjectType[], name: string): Obje
   });
 }
 
-/** Whether the record requires the field `name` as any string or number, and has no `Catch` there. */
+/** Tells whether the field `name` is required and takes any string or number without a `Catch`: `{ type: string }`. */
 export function hasWideTag(record: ObjectType, name: string): boolean {
   const cases = record.members().properties.get(name)?.optional ? [] : (allCasesAt(record, name) ?? []);
   const mayBeTag = (each: Case): boolean => each.kind !== "catch" && /^(?:string|number)$/.test(domainOf(each) ?? "");
   return cases.every(mayBeTag) && cases.some((each) => each.kind === "primitive");
 }
 
-/** Whether `Open<T, Tag>` goes by that field. In a lone record, several values there are an enum and no tag. */
+/**
+ * Tells whether the field that `Open<T, Tag>` names is a tag of these records. In a single record such as
+ * `{ type: "a" | "b" }`, a field with several values is an enum and not a tag.
+ */
 export function hasNamedTag(records: readonly ObjectType[], name: string): boolean {
   if (withLiterals(records, name).length === 0) return false;
   const [first] = records;
@@ -83,7 +92,7 @@ export function hasNamedTag(records: readonly ObjectType[], name: string): boole
   );
 }
 
-/** The tag of records for which `Open` was not told one. */
+/** Guesses which field is the tag, for a union whose tag was not named in `Open`. */
 export function tagAmong(records: readonly ObjectType[]): string | undefined {
   if (records.length < 2) return undefined;
   const fields = new Map<string, TagValue[][]>();
@@ -94,7 +103,10 @@ export function tagAmong(records: readonly ObjectType[]): string | undefined {
   return guessTag(fields);
 }
 
-/** Nothing where a record lacks the field, or has more than literals and a `Catch` in it. */
+/**
+ * Returns each record's values for the field `name`. Returns `undefined` if a record lacks the field, or if the field
+ * holds anything but literals and a `Catch`.
+ */
 function valuesAt(records: readonly ObjectType[], name: string): TagValue[][] | undefined {
   const found: TagValue[][] = [];
   for (const record of records) {

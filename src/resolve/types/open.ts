@@ -1,4 +1,4 @@
-// `Open<T>`, as api/open.ts defines it. Like the types that it opens, it works out a part when that is asked for.
+// Evaluates `Open<T>`, as api/open.ts defines it. Each part of a type is opened only when it is asked for.
 import { charge } from "../../ir/budget";
 import type { Origin } from "../../ir/origin";
 import { ruleMarksOf } from "./checks";
@@ -11,7 +11,7 @@ import { settle } from "./settle";
 import type { Case, ListType, Members, ObjectType, Property, Type } from "./type";
 import { union } from "./union";
 
-/** For each type, what it comes to under each list of names. */
+/** Caches the result of `open`, by type and then by tag names. */
 const opened = new WeakMap<Type, Map<string, Type>>();
 
 interface Source {
@@ -49,7 +49,7 @@ function openCases(type: Type, names: TagNames): Type {
     hasRest && each.kind === "literal" ? withOwnName(each) : openParts(each, names, tags),
   );
   if (rests.length + added.length === 0 && cases.every((each, index) => each === members[index])) return type;
-  // The catch-all of an `ExternalTag` has the common fields of its siblings, with their enums.
+  // The catch-all of an `ExternalTag` shares its siblings' common fields, and the enums in those must be opened too.
   const futures = added.map((each) => (each.tag?.common?.length ? openParts(each, names, tags) : each));
   const result = union([...cases, ...rests, ...futures], origin);
   return result.kind === "union" ? { ...result, name } : result;
@@ -59,7 +59,8 @@ function restOf(domain: "string" | "number", members: readonly Case[], origin: O
   const ofDomain = members.filter((each) => domainOf(each) === domain);
   if (!ofDomain.every(isBareLiteral) || new Set(ofDomain.map(({ value }) => value)).size < 2 || isOneCodec(ofDomain))
     return [];
-  // A rule of the whole enum holds for its future values too. A check is written for the known ones.
+  // A rule on every member of the enum applies to its future values too. A check does not, because it was written for
+  // the known values.
   const textOf = (one: unknown): string => JSON.stringify(one);
   const rules = ruleMarksOf(ofDomain[0]).filter((rule) =>
     ofDomain.every((each) => each.rules?.map(textOf).includes(textOf(rule))),
@@ -80,9 +81,9 @@ function idOf(names: TagNames, tags: readonly Tag[] = []): string {
 
 function openParts(type: Case, names: TagNames, tags: readonly Tag[]): Case {
   if (type.codec || (type.kind !== "list" && type.kind !== "object")) return type;
-  // Opening twice must come to the same type, or one that holds `Open` of itself would never end.
+  // Opening a type twice must give the same type. Otherwise a type that contains `Open` of itself would never end.
   const earlier = sources.get(type.kind === "list" ? type.elements : type.members);
-  // A wide tag that has become a `Catch` must stay one, so such a record is not opened anew from its source.
+  // A wide tag that has become a `Catch` must stay one, so such a record is not opened again from its source.
   const isRedone = earlier && idOf(earlier.names) === idOf(names) && !earlier.tags.some((tag) => tag.catchesWide);
   const before = isRedone ? earlier : undefined;
   if (before && (before.tags.length === 0 || idOf([], before.tags) === idOf([], tags))) return type;
@@ -134,13 +135,13 @@ function openObject(type: ObjectType, names: TagNames, tags: readonly Tag[]): Ob
   return { ...type, id, namedTags, members: () => members(), parts: undefined, instance: undefined };
 }
 
-/** A built-in or a codec's type with nothing but a brand beside it. */
+/** Tells whether a type is only a branded built-in, such as `Date & Brand`, or a branded type that has a codec. */
 function isBrandedCore({ parts = [] }: ObjectType): boolean {
   const core = parts.find((part) => part.codec ?? part.declared?.as === "builtin");
   return !!core && parts.every((part) => part === core || [...part.members().properties.values()].every(isPhantom));
 }
 
-/** The items of a set and the values of a map. */
+/** Opens the items of a `Set` or the values of a `Map`. Other built-ins are returned unchanged. */
 function openCollection(type: ObjectType, names: TagNames): ObjectType {
   const { declared, instance, origin } = type;
   if (!instance || !/^(?:Readonly)?(?:Set|Map)$/.test(declared!.name)) return type;

@@ -5,7 +5,7 @@ import { compoundId } from "./identity";
 import { within } from "./limits";
 import type { Case, TemplateType } from "./type";
 
-/** A string type taken apart: a literal has one text and no hole. */
+/** A string type as fixed texts with holes between them. A literal has one text and no holes. */
 export type Pattern = Pick<TemplateType, "texts" | "holes">;
 
 export const CASE_CHANGES = {
@@ -20,7 +20,7 @@ export function patternOf(type: Case): Pattern | undefined {
   return type.kind === "literal" && typeof type.value === "string" ? { texts: [type.value], holes: [] } : undefined;
 }
 
-/** `${number}`. */
+/** Tells whether a type is `${number}`. */
 export function isNumberPattern(type: Case): boolean {
   return type.kind === "template" && type.texts.join("") === "" && type.holes.join() === "number";
 }
@@ -42,8 +42,8 @@ export function concat(left: Pattern, right: Pattern): Pattern {
 }
 
 /**
- * What falls into each hole of `target`. As in tsc there is no backtracking: a hole ends at the first occurrence of
- * the text after it, and takes one character where another hole follows at once.
+ * Returns the part of `source` that each hole of `target` matches. As in tsc, there is no backtracking. A hole ends at
+ * the first occurrence of the text after it, and takes one character if another hole follows directly.
  */
 export function split(source: Pattern, target: Pattern): Pattern[] | undefined {
   const [prefix, suffix] = [target.texts[0], target.texts[target.holes.length]];

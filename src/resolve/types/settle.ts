@@ -7,8 +7,8 @@ import { mapCases } from "./union";
 const settled = new WeakMap<Type, Type>();
 
 /**
- * Finishes what cannot be decided while a type is built, because it takes a look at the members: an intersection
- * whose tags contradict each other is `never`, and an interface that extends an array is an array.
+ * Applies the simplifications that need a type's members, and so cannot be made while the type is being built. An
+ * intersection whose tags contradict each other becomes `never`. An interface that extends an array becomes an array.
  */
 export function settle(type: Type): Type {
   if (!mayChange(type)) return type;
@@ -16,7 +16,7 @@ export function settle(type: Type): Type {
   if (!result) {
     if (type.kind === "object") result = settleObject(type);
     else result = casesOf(type).every((each) => settle(each) === each) ? type : mapCases(type, settle);
-    // Of a union whose every member is contradictory, the first one's reason will do.
+    // If every member of a union is contradictory, report the reason of the first.
     if (type.kind === "union" && !isNever(type) && isNever(result)) result = settle(type.members[0]);
     settled.set(type, result);
   }

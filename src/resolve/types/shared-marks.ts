@@ -1,5 +1,5 @@
-// To tsc, `{ v: Cents }` and `{ v: number }` are one type. Where values of both meet, as in `[a, b]`, it keeps one of the
-// two. A marker or a codec may then stay only where each of the values has it.
+// To tsc, `{ v: Cents }` and `{ v: number }` are the same type. Where it combines values of both, as in `[a, b]`, it
+// keeps only one of the two types. A marker or a codec may then stay only if every one of the values has it.
 import { keepsRule } from "../../ir/keeps-rule";
 import { casesOf, literal, primitive } from "./create";
 import { compoundId, idOf, keyId } from "./identity";
@@ -11,19 +11,19 @@ import { hasMethods } from "./open-tags";
 import type { Case, KeyMark, ListType, Marks, ObjectType, Type } from "./type";
 import { keyMarkOf, mapCases, mark, withoutKey } from "./union";
 
-/** What else stands in a place. */
+/** The types of the other values that can be in the same place. */
 interface Others {
   readonly cases: readonly Case[];
-  /** Whether the place is in a type that has a name. A constant that fits then counts as a value of that type. */
+  /** Whether the place is inside a named type. A constant that fits then counts as a value of that type. */
   readonly isNamed: boolean;
 }
 
-/** `type` without the markers and codecs that a value of one of `others` lacks. Where none does, it is `type` itself. */
+/** Removes the markers and codecs that a value of one of `others` lacks. Returns `type` itself if it loses none. */
 export function withSharedMarks(type: Type, others: readonly Type[]): Type {
   return shared(type, { cases: others.flatMap(casesOf), isNamed: false });
 }
 
-/** Whether a marker or a codec stands anywhere in the type. */
+/** Tells whether a type has a marker or a codec at any depth. */
 export function holdsMarks(root: Type): boolean {
   const seen = new Set<string>();
   const holds = (type: Type): boolean =>
@@ -68,7 +68,7 @@ function losesInside(type: Case, rivals: Others, seen: Set<string>): boolean {
   });
 }
 
-/** Those of `others` that would pass for a value of `member`, and are not themselves in `union`. */
+/** Returns the other types that could be mistaken for `member`, except those that are themselves in `union`. */
 function rivalsOf(member: Case, union: Type, { cases, isNamed }: Others): Others {
   spend(cases.length, member.origin);
   const present = new Set(casesOf(union).map(idOf));
@@ -79,7 +79,7 @@ function rivalsOf(member: Case, union: Type, { cases, isNamed }: Others): Others
 }
 
 function passesFor(other: Case, member: Case): boolean {
-  // Of a value whose type is not known, it can only be said that it has no marker of its own.
+  // If a value's type is unknown, all we know is that it has no marker of its own. So it is a rival only to primitives.
   if (other.kind === "any" || other.kind === "failed") return domainOf(member) !== undefined;
   if (member.kind === "list") return other.kind === "list";
   if (member.kind === "literal") return other.kind === "literal" && other.value === member.value;
@@ -94,7 +94,7 @@ function passesFor(other: Case, member: Case): boolean {
   });
 }
 
-/** Whether two fields have literals or primitives that no value is both of. */
+/** Tells whether two types are literals or primitives with no value in common, such as `"a"` and `"b"`. */
 function areApart(one: Type, other: Type): boolean {
   if (one.kind === "union" || other.kind === "union" || !domainOf(one) || !domainOf(other)) return false;
   return one.kind === "literal" && other.kind === "literal"
@@ -125,7 +125,10 @@ function withSharedOwnMarks(type: Case, { cases, isNamed }: Others): Case {
   }, type);
 }
 
-/** Whether every `other` is a `type` by declaration, or `type` is no data and so has no other way to be written. */
+/**
+ * Tells whether `type` keeps its marks beside `other`. It does if `other` extends it by declaration. It also does if
+ * `type` is not plain data, because its codec is then the only way to write it.
+ */
 function countsAs(other: ObjectType, type: ObjectType): boolean {
   const extendsIt = (heir: ObjectType): boolean =>
     heir.id === type.id || [...(heir.members().parents ?? []), ...(heir.parts ?? [])].some(extendsIt);
@@ -136,7 +139,7 @@ function countsAs(other: ObjectType, type: ObjectType): boolean {
 /** A field, an entry or an item. */
 interface Part {
   readonly type: () => Type;
-  /** What another object or list has in the same place. */
+  /** Returns the types that another object or list has in the same place. */
   readonly of: (other: Case) => readonly Type[];
 }
 

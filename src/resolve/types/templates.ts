@@ -29,7 +29,10 @@ export function template(texts: readonly string[], types: readonly Type[], origi
   return { ...result, pieces: [...new Set([origin, ...parts])] };
 }
 
-/** `${T}` alone leaves a string as it is, markers included, and takes the enum off a member. */
+/**
+ * Evaluates `${T}` with no text around it. A string literal keeps its markers. An enum member becomes its value as a
+ * string.
+ */
 function stringified(type: Case, origin: Origin): Case {
   if (type.kind === "catch" && type.type === "string") return type;
   if (type.kind !== "literal" || typeof type.value !== "string") return fromPattern(interpolated(type), origin);
@@ -49,7 +52,7 @@ function interpolated(type: Case): Pattern {
   throw new Refusal(type.kind === "failed" ? type : failed(notText(), type.origin));
 }
 
-/** `Uppercase` and its three siblings. */
+/** Evaluates `Uppercase`, `Lowercase`, `Capitalize` or `Uncapitalize`. */
 export function changeCase(change: keyof typeof CASE_CHANGES, type: Type, origin: Origin): Type {
   const everywhere = change === "uppercase" || change === "lowercase";
   const changeOne = (member: Case): Type => {

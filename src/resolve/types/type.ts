@@ -4,8 +4,8 @@ import type { Rule } from "../../ir/rules";
 import type { Data, Hole, Literal, NonEmpty, Primitive } from "../../ir/shape";
 
 /**
- * A type as tsc sees it, with the markers that tsc erases. Unlike a shape it may be no data at all, and what it
- * contains is worked out only when asked for.
+ * A type as tsc sees it, plus the markers that tsc erases. Unlike a shape, a type need not be data: it can be a
+ * function, for example. Its fields and elements are evaluated only when they are asked for.
  */
 export type Type = Case | UnionType;
 
@@ -23,39 +23,42 @@ export type Case =
   | FailedType;
 
 interface Written {
-  /** Equal for types that are interchangeable, marks aside: see `idOf`. */
+  /** Two types with the same id are interchangeable, apart from their marks. `idOf` includes the marks. */
   readonly id: string;
   readonly origin: Origin;
   readonly name?: string;
-  /** Whether it is the type of a value that is written out, such as `0` or `{ id: 7 }`. No marker could stand there. */
+  /** Whether this is the type of a literal value, such as `0` or `{ id: 7 }`, where no marker can be written. */
   readonly isOfValue?: boolean;
 }
 
-/** Marks sit on each member of a union, so that they go wherever an operator takes that member. */
+/**
+ * What markers, codecs and checks add to a type. Each member of a union carries its own marks, so they stay with the
+ * member when an operator such as `Exclude` takes the union apart.
+ */
 export interface Marks {
   readonly key?: KeyMark;
   readonly tag?: TagMark;
   readonly codec?: CodecMark;
-  /** Its rules and its checks. Both only narrow what is read, so operators carry them along together. */
+  /** The type's rules and checks. Both only narrow what is read, so operators carry them along together. */
   readonly rules?: readonly (RuleMark | CheckMark)[];
-  /** The object side of `string & { … }`, and of the same with a literal, a pattern or an array. */
+  /** The `{ … }` in `string & { … }`. A literal, a pattern or an array can have a brand too. */
   readonly brand?: ObjectType;
 }
 
-/** On a case under `Tag` or `ExternalTag`. */
+/** The mark that `Tag` or `ExternalTag` puts on each case of its union. */
 export interface TagMark {
   readonly name: string;
-  /** Only under `ExternalTag`: the case as it was written there. */
+  /** The case as it was written inside `ExternalTag`. Absent for `Tag`. */
   readonly external?: Case;
-  /** What has since been intersected with that case, as `{ id: Int }` is in `{ id: Int } & ExternalTag<…>`. */
+  /** The types that were later intersected with the case, such as `{ id: Int }` in `{ id: Int } & ExternalTag<…>`. */
   readonly common?: readonly ObjectType[];
 }
 
-/** What belongs to a field and not to its type: its `Key` and its `Default`. */
+/** A field's `Key` and `Default`. They are written in the field's type, but they describe the field itself. */
 export interface KeyMark {
-  /** All are read, the first is written. Empty without a `Key`. */
+  /** The wire keys. All of them are read, and the first is written. Empty if the field has no `Key`. */
   readonly names: readonly string[];
-  /** The keys that lost to `names` in an intersection, as `"y"` does in `Key<Int, "x"> & Key<Int, "y">`. */
+  /** The other keys of an intersection. In `Key<Int, "x"> & Key<Int, "y">`, `names` has `"x"` and this has `"y"`. */
   readonly otherNames?: readonly string[];
   readonly default?: DefaultMark;
   readonly origin: Origin;
@@ -71,18 +74,21 @@ export interface DefaultMark {
 
 export interface RuleMark {
   readonly rule: Rule;
-  /** The codec that the type had when it got the rule. Other rules are of the type that a codec replaces. */
+  /**
+   * The codec that the type already had when it got this rule. Any other rule on a type with a codec was written inside
+   * the type that the codec replaces.
+   */
   readonly overCodec?: string;
 }
 
 export interface CheckMark {
-  /** Its key in the `checks` option. */
+  /** The check's key in the `checks` option. */
   readonly check: string;
 }
 
 export interface CodecMark {
   readonly name: string;
-  /** All that the codec replaces. It does not apply where an operator has left only a part. */
+  /** The whole type that the codec replaces. The codec does not apply if an operator has left only a part of it. */
   readonly whole: Type;
   readonly inner?: CodecMark;
 }
@@ -95,19 +101,19 @@ export interface KeywordType extends Written, Marks {
 export interface LiteralType extends Written, Marks {
   readonly kind: "literal";
   readonly value: Literal | bigint;
-  /** From `As`. */
+  /** The wire values that `As` gives the literal. */
   readonly spellings?: NonEmpty<Literal>;
-  /** The id of the enum that it is a member of. */
+  /** The id of the enum that the literal is a member of. */
   readonly enum?: string;
-  /** Its name in that enum. */
+  /** The literal's name in that enum. */
   readonly enumMember?: string;
-  /** The value of an enum, which no casing respells. */
+  /** Whether the literal is the value of an enum member. Casing options do not change such a value. */
   readonly verbatim?: boolean;
-  /** Where its text was written, if that is not its origin: in an `enum`, or in the parts of a template. */
+  /** Where the text was written, if not at `origin`: in an `enum`, or in the parts of a template. */
   readonly pieces?: readonly Origin[];
-  /** Where `keyof` gave it: the property that it is the key of. */
+  /** For a literal that came from `keyof`, the property that it names. */
   readonly keyOf?: Property;
-  /** Beside a catch-all under `Open`, its name in the program is a spelling too. */
+  /** Whether `value` is read as a spelling too. `Open` sets this on the literals beside a catch-all. */
   readonly readsOwnName?: boolean;
 }
 
@@ -118,13 +124,13 @@ export interface PrimitiveType extends Written, Marks {
 
 export interface SymbolType extends Written, Marks {
   readonly kind: "symbol";
-  /** Only declared, as the key of a brand is: no value ever has it. */
+  /** Whether the symbol is only declared, like the key of a brand, so that no value has it at run time. */
   readonly phantom: boolean;
 }
 
 export interface CatchType extends Written, Marks {
   readonly kind: "catch";
-  /** By `Open`. */
+  /** Whether `Open` added this catch-all. */
   readonly isAdded?: boolean;
   readonly type: Primitive;
 }
@@ -133,11 +139,11 @@ export interface TemplateType extends Written, Marks {
   readonly kind: "template";
   readonly texts: readonly string[];
   readonly holes: readonly (Hole | GenericType)[];
-  /** The other patterns of an intersection. */
+  /** The other patterns that a string must match, if this type is an intersection of patterns. */
   readonly also?: readonly TemplateType[];
 }
 
-/** A tuple, or an array: a list of one rest element. */
+/** A tuple or an array. An array is a list whose only element is a rest element. */
 export interface ListType extends Written, Marks {
   readonly kind: "list";
   readonly readonly: boolean;
@@ -152,16 +158,16 @@ export interface Element {
 
 export interface ObjectType extends Written, Marks {
   readonly kind: "object";
-  /** `self` stands for `this`, where the members are asked for by an heir. */
+  /** Returns the members. A type that extends this one passes itself as `self`, which is what `this` then means. */
   readonly members: (self?: ObjectType) => Members;
   /** Absent for object literal types, mapped types, functions and intersections. */
   readonly declared?: Declared;
   readonly mapped?: boolean;
-  /** The fields that `Open` was told are the tags of its union. */
+  /** The fields that are named as tags in `Open<T, Tag, SubTag>`. */
   readonly namedTags?: readonly string[];
-  /** What it is the intersection of. */
+  /** The operands, if this type is an intersection. */
   readonly parts?: readonly ObjectType[];
-  /** The generic declaration that it is an instance of. */
+  /** For an instance of a generic declaration, the id of the declaration and the type arguments. */
   readonly instance?: { readonly of: string; readonly args: () => readonly Type[] };
 }
 
@@ -172,48 +178,60 @@ export interface Declared {
 }
 
 export interface Members {
-  /** By `propertyName`. */
+  /** Keyed by `propertyName`. */
   readonly properties: ReadonlyMap<string, Property>;
   readonly indexes: readonly IndexSignature[];
   readonly signatures: readonly Signature[];
   /** The array or built-in that an interface extends. */
   readonly base?: ListType | ObjectType;
-  /** The interfaces and classes that it extends directly. */
+  /** The interfaces and classes that the type extends directly. */
   readonly parents?: readonly ObjectType[];
-  /** The sides of the intersection that it is. Unlike those on the type itself, they outlast `Open`. */
+  /** The operands, if the type is an intersection. `Open` clears `ObjectType.parts`, but keeps these. */
   readonly parts?: readonly ObjectType[];
-  /** Of a class: it has private members or accessors, which a plain object cannot stand in for. */
+  /** Whether a class has private members or accessors, so that a plain object cannot stand in for an instance. */
   readonly hasHiddenState?: boolean;
-  /** Looks up a member of a built-in that is known by name only, since finding its declaration takes time. */
+  /**
+   * Looks up a member of a built-in that is known by name only. Finding its declaration is slow, so the members are not
+   * listed in advance.
+   */
   readonly unlisted?: (name: string) => Property | undefined;
-  /** Why the list is incomplete. What it does hold can still be picked. */
+  /** Why the members are incomplete. Those that are listed can still be picked, as by `Pick`. */
   readonly failure?: FailedType;
 }
 
-/** Whose rules say which field an entry stands for. What the previous release wrote is still read. */
+/**
+ * Whose rules decide which field an entry is modelled on (see `Property.model`). Both are needed, because data that the
+ * previous release wrote must still be read.
+ */
 export type Release = "current" | "previous";
 
 export interface Property {
-  /** What `keyof` gives for it. */
+  /** What `keyof` gives for the property. */
   readonly key: LiteralType | SymbolType;
   readonly origin: Origin;
   readonly optional: boolean;
   readonly readonly: boolean;
-  /** With its `Key`, and without the `undefined` of an optional field. */
+  /** The property's type. It includes the `Key` mark, but not the `undefined` of an optional field. */
   readonly type: () => Type;
-  /** An entry of `Record<K, V>`, which is spelled as its key is. */
+  /** Whether this is an entry, as in `Record<K, V>`. An entry's wire key is the spelling of its literal in `K`. */
   readonly entry?: boolean;
-  /** For an entry that stands for a field, as in `{ [K in Keys]: T[K] }`: the field whose wire key it has. */
+  /**
+   * Returns the field that this entry is modelled on, and whose wire key it takes. In `{ [K in Keys]: T[K] }`, that is
+   * the field `K` of `T`.
+   */
   readonly model?: (release: Release) => Property | undefined;
-  /** Where several types declare it, as `A` and `B` do in `A & B`: each of their properties. */
+  /** If several types declare the property, as `A` and `B` may in `A & B`, the property of each type. */
   readonly sides?: readonly Property[];
-  /** A named `Catch` and `Unboxed` are phantom properties, as in tsc, and so survive what tsc lets them survive. */
+  /**
+   * Set on the phantom property that represents a named `Catch` or an `Unboxed`. They are properties to tsc too, so
+   * they survive the same type operators here as there.
+   */
   readonly marker?: CaseMarker;
 }
 
 export type CaseMarker = {
   readonly origin: Origin;
-  /** The marker's argument, where that is no record and so could not take the property. */
+  /** The marker's argument, if that is not a record and so could not be given the phantom property. */
   readonly written?: Type;
 } & ({ readonly kind: "namedCatch"; readonly types: NonEmpty<Primitive> } | { readonly kind: "unboxed" });
 
@@ -235,7 +253,7 @@ export interface Signature {
   readonly probe?: () => Type;
 }
 
-/** A type parameter, an `infer`, or an operation that waits for one. */
+/** A type parameter, an `infer` variable, or an operation that cannot be evaluated until one of those is known. */
 export interface GenericType extends Written, Marks {
   readonly kind: "generic";
   readonly parameter: string;
@@ -248,16 +266,19 @@ export interface FailedType extends Written, Marks {
   readonly kind: "failed";
   readonly problem: Problem;
   readonly related?: Origin;
-  /** In a generic type tsc reads a missing field as `unknown`, and a conditional type may test for that. */
+  /**
+   * Whether the error is a missing field. Inside a generic type, tsc reads a missing field as `unknown`, and a
+   * conditional type may test for that.
+   */
   readonly isMissingField?: boolean;
 }
 
-/** Flat. `never` has no members, and no union has one. */
+/** A union never contains another union. `never` is the union with no members, and no union has exactly one. */
 export interface UnionType extends Written {
   readonly kind: "union";
   readonly members: readonly Case[];
-  /** Only on `never`: why an intersection came to it. */
+  /** Why an intersection reduced to `never`. Only `never` has this. */
   readonly reason?: string;
-  /** Only on `never`, which has no member to carry it. */
+  /** The `Key` or `Default` of a `never`, which has no member to carry the mark. */
   readonly key?: KeyMark;
 }

@@ -33,7 +33,10 @@ function fromCases(members: readonly Case[], origin: Origin, name: string | unde
   return { kind: "union", id, origin, name, members };
 }
 
-/** Drops repeats, and what a wider member already takes. A member with a wire form of its own always stays. */
+/**
+ * Drops duplicates, and members that a wider member covers, such as `"a"` in `"a" | string`. A member with its own wire
+ * form, from `As` or a codec, is not covered by a wider primitive.
+ */
 function reduce(cases: readonly Case[]): readonly Case[] {
   const distinct = new Map<string, Case>();
   for (const each of cases) {
@@ -77,7 +80,7 @@ export function orUndefined(type: Type): Type {
   return union([type, keyword("undefined", type.origin)], type.origin);
 }
 
-/** Distributes over a union, which keeps its name where no more than `null` and `undefined` change. */
+/** Applies `change` to each member of a union. The union keeps its name if only `null` and `undefined` change. */
 export function mapCases(type: Type, change: (member: Case) => Type, origin: Origin = type.origin): Type {
   if (type.kind !== "union") return change(type);
   const result = union(type.members.map(change), origin);
@@ -105,7 +108,10 @@ export function keyMarkOf(type: Type): KeyMark | undefined {
   return (casesOf(type)[0] ?? type).key;
 }
 
-/** Where both say the same kind of thing, the first wins. The keys of the second are remembered, to be read too. */
+/**
+ * Merges the `Key` and `Default` of two marks. If both have a `Key`, or both a `Default`, the first wins. The keys of
+ * the second are kept in `otherNames`, so that they can be read too.
+ */
 export function bothMarks(first: KeyMark | undefined, second: KeyMark | undefined): KeyMark | undefined {
   if (!first || !second || first === second) return first ?? second;
   const names = first.names.length > 0 ? first.names : second.names;
