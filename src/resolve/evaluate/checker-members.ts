@@ -21,7 +21,10 @@ import { valueAt } from "./values";
 /** `CheckFlags.Readonly`, which TypeScript 5 and 6 do not export. */
 const READONLY = 8;
 
-/** An object type that syntax has no declaration of: a literal's, a mapped type, a function, a class expression. */
+/**
+ * Converts an object type that cannot be read from a declaration: the type of an object literal, a mapped type, a
+ * function or a class expression.
+ */
 export function checkerObject(type: ts.Type, id: string, inference: Inference): ObjectType {
   const { origin, program } = inference;
   const { ObjectFlags, SymbolFlags } = program.flags;
@@ -75,7 +78,10 @@ function keyOf(member: ts.Symbol, node: ts.NamedDeclaration | undefined, inferen
   return key?.kind === "symbol" ? key : symbol(`Symbol.${name}`, false, inference.origin);
 }
 
-/** A field of `{ [K in keyof T]: number }` has the declaration of the field of `T`, but not its type. */
+/**
+ * Tells whether the value of a mapped type mentions its key, as `T[K]` does. If it does not, as in
+ * `{ [K in keyof T]: number }`, a field has the declaration of the field of `T` but not its type.
+ */
 function mapsByKey(mapped: ts.Type, { program }: Inference): boolean {
   const symbol = mapped.getSymbol();
   const [node] = symbol ? program.declarationsOf(symbol) : [];
@@ -99,7 +105,7 @@ function memberType(
   const defined = (type: Type): Type => (optional ? withoutUndefined(type) : type);
   const written = node && keepsTypes ? writtenMember(node, inference) : undefined;
 
-  // In `{ all: [a, b], first: a }`, the values that meet in `all` have nothing to do with `first`.
+  // In `{ all: [a, b], first: a }`, the merge of `a` and `b` in `all` must not affect `first`.
   const standsAlone =
     inference.merges.id &&
     written?.node.type === "ObjectProperty" &&
@@ -108,7 +114,7 @@ function memberType(
   const merges = standsAlone ? mergesIn(written.node, { ...inference, context: written.context }) : inference.merges;
   const inferred = defined(fromChecker(program.checker.getTypeOfSymbol(member), { ...inference, merges }));
 
-  // Where syntax comes to the same type, it has the markers too.
+  // If the syntax gives the same type as the checker, prefer it, because it still has the markers.
   const same = unlessCyclic(() =>
     orRefusal(() => {
       const type = written && writtenType(written.node, written.context, inferred);
@@ -133,7 +139,7 @@ function writtenMember(
   return found && { node: found, context: contextIn(scope, inference.context.evaluation) };
 }
 
-/** A field's annotation, or the type of the name that a literal's field is set to. */
+/** Returns a field's type from syntax: its annotation, or for `{ price: cents }` the type of `cents`. */
 function writtenType(node: Keyed, context: Context, inferred: Type): Type | undefined {
   if (node.type === "ObjectProperty") {
     const path = holdsScalars(inferred) ? dottedName(node.value) : undefined;
@@ -145,7 +151,10 @@ function writtenType(node: Keyed, context: Context, inferred: Type): Type | unde
   return annotation && ![...namesIn(annotation)].some(isParameter) ? evaluate(annotation, context) : undefined;
 }
 
-/** An object keeps the markers of its own fields, so only what stands outside of one can have lost any. */
+/**
+ * Tells whether a type has a member that is not an object. Only such a member can have lost a marker, because an object
+ * recovers the markers of its own fields.
+ */
 function holdsScalars(type: Type): boolean {
   return casesOf(type).some(({ kind }) => kind !== "object");
 }

@@ -1,5 +1,6 @@
-// Where values meet, as in `[a, b]`, in `a ?? b` or in the `return`s of a function, the checker keeps one of the types
-// that it holds equal. This gathers those places from all the code that an inferred type comes from.
+// Where an expression combines values, as in `[a, b]`, `a ?? b` or the `return`s of a function, the checker keeps only
+// one of the types that it considers equal. We call that a merge. This file gathers the merges from all the code that
+// an inferred type comes from.
 import type * as t from "@babel/types";
 import type * as ts from "typescript";
 import { reachable } from "../../ir/graph";
@@ -16,9 +17,9 @@ import type { Evaluation } from "./context";
 import { searchExpression, type Finding, type Values } from "./merge-search";
 
 export interface Merges {
-  /** Empty where no values meet. */
+  /** Empty if there are no merges. */
   readonly id: string;
-  /** The values that the checker has taken for this type, though they have another. */
+  /** Returns the real types of the values that the checker has merged into `type`. */
   readonly into: (type: ts.Type, inference: Inference) => readonly Type[];
 }
 
@@ -40,7 +41,7 @@ export function mergesIn(start: t.Node, inference: Inference): Merges {
 
   for (const { addPart } of all) addPart?.();
   const valuesFor = pooled(all.flatMap(({ merged }) => merged));
-  // A part leads to its whole, and that may lead back to the part.
+  // Finding the values of a part asks about the whole value, which may ask about the part again.
   const open = new Set<string>();
   const into: Merges["into"] = (type, asking) => {
     const key = keyOf(type, program);
@@ -56,8 +57,9 @@ export function mergesIn(start: t.Node, inference: Inference): Merges {
 }
 
 /**
- * Gives the values for a key, with those for each key that it shares some with. Asked again about an expression, the
- * checker may keep another of its types than it did at first, so any of the types that have met may stand for all.
+ * Returns a lookup for the values of a key. It includes the values of every key that is linked to it by shared values.
+ * When the checker is asked about an expression again, it may keep a different type than it did at first. So any of the
+ * merged types may represent all of them.
  */
 function pooled(merged: Finding["merged"]): (key: string) => Values[] {
   const links = new Map<string | Values, (string | Values)[]>();

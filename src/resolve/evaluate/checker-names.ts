@@ -16,26 +16,27 @@ import { fromChecker, type Inference } from "./checker-types";
 import { hasCodecOrCheck } from "./named-types";
 import { declaredType } from "./references";
 
-// Where the checker's type has a name, its declaration is read from syntax again. So markers and codecs apply in it.
+// When a type from the checker has a name, its declaration is read again from syntax, so that markers and codecs apply
+// inside it.
 
 export function byAlias(type: ts.Type, id: string, inference: Inference): Type | undefined {
   const alias = inference.program.aliasOf(type);
   const found = alias && declarationsOf(alias.symbol, inference);
   if (!alias || !found || isInGenericScope(found[0].scope)) return undefined;
-  // A package's generic aliases are how it infers, and the checker has done that work.
+  // A package's generic aliases are its machinery for inferring types, and the checker has already evaluated them.
   const isMachinery =
     alias.args.length > 0 && isOfPackage(found) && !hasCodecOrCheck(found[0], inference.context.evaluation);
   return isMachinery ? undefined : instance(found, () => alias.args, id, inference);
 }
 
-/** What the checker's node declares, where that is an alias without type parameters. */
+/** Returns the type that a node of the checker declares, if the node is an alias without type parameters. */
 export function aliasAt(node: ts.Node, id: string, inference: Inference): Type | undefined {
   const found = declaredBy(node as ts.NamedDeclaration, inference);
   const isPlain = found?.[0].node.type === "TSTypeAliasDeclaration" && !isInGenericScope(found[0].scope);
   return isPlain ? instance(found, () => [], id, inference) : undefined;
 }
 
-/** An interface, or the instances of a class. */
+/** Reads an interface, or the instance type of a class, from its declaration. */
 export function byDeclaration(type: ts.Type, id: string, inference: Inference): Type | undefined {
   const { checker, flags } = inference.program;
   const { objectFlags } = type as ts.ObjectType;
@@ -55,7 +56,7 @@ export function byDeclaration(type: ts.Type, id: string, inference: Inference): 
   return { ...declared, members };
 }
 
-/** An enum, or one member of it. */
+/** Reads an enum, or one member of an enum, from its declaration. */
 export function enumCases(type: ts.Type, id: string, inference: Inference): Type | undefined {
   const { program } = inference;
   const symbol = type.getSymbol();
@@ -70,7 +71,10 @@ export function enumCases(type: ts.Type, id: string, inference: Inference): Type
   return isNever(member) ? undefined : member;
 }
 
-/** One that is bound here or in scope is that. A signature's own stands for its constraint, as it does in syntax. */
+/**
+ * Converts a type parameter. A parameter that is bound or in scope keeps that meaning. A signature's own parameter is
+ * replaced by its constraint, as it is when a signature is read from syntax.
+ */
 export function parameterType(type: ts.Type, id: string, inference: Inference): Type {
   const { program, context, origin } = inference;
   const name = type.getSymbol()?.name ?? "";
@@ -82,7 +86,7 @@ export function parameterType(type: ts.Type, id: string, inference: Inference): 
   return constraint ? fromChecker(constraint, inference) : keyword("unknown", origin);
 }
 
-/** Our scope at a node of the checker's. Nothing where the file is none that syntax reads. */
+/** Returns our scope at a node of the checker, or `undefined` if the file is not TypeScript or cannot be loaded. */
 export function scopeOf(node: ts.Node, { context, origin }: Inference): Scope | undefined {
   const { modules } = context.evaluation.names;
   const { reader, programs } = modules;
@@ -95,7 +99,7 @@ export function scopeOf(node: ts.Node, { context, origin }: Inference): Scope | 
 
 function instance(found: Declarations, args: () => readonly ts.Type[], id: string, inference: Inference): Type {
   const { origin, context } = inference;
-  // The checker adds one more, for `this`.
+  // The checker appends an extra type argument for `this`, which is cut off here.
   const count = Math.max(...found.map(({ node }) => typeParametersOf(node).length));
   const converted = lazy(origin, () =>
     (count > 0 ? args().slice(0, count) : []).map((each) => fromChecker(each, inference)),
@@ -121,7 +125,7 @@ function declaredBy(node: ts.NamedDeclaration, inference: Inference): Declaratio
   const scope = node.name && scopeOf(node.name, inference);
   if (!name || !scope) return undefined;
   const found = inference.context.evaluation.names.lookUp(name, "type", scope);
-  // A class expression has a name that is in no scope, and so may find a namesake.
+  // The name of a class expression is in no scope, so the lookup may find another declaration of that name.
   const isIt = ({ node: own, scope: { file } }: Declaration): boolean =>
     isLibrary(file) || (file === scope.file && (own.start ?? 0) < node.end && node.pos < (own.end ?? 0));
   return found.some(isIt) ? found : undefined;
@@ -135,7 +139,7 @@ function isOfPackage([{ scope }]: Declarations): boolean {
   return isInstalled(scope.file.path) && !scope.file.path.includes("lib#");
 }
 
-/** Such a declaration depends on type arguments that are not its own. */
+/** Tells whether a scope is inside something generic. A declaration there may depend on outer type arguments. */
 export function isInGenericScope(scope: Scope | undefined): boolean {
   return !!scope && (typeParametersOf(scope.node).length > 0 || isInGenericScope(scope.parent));
 }

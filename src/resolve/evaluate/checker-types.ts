@@ -19,7 +19,7 @@ import { argumentsIn, type Context } from "./context";
 import { intrinsic } from "./intrinsics";
 import { shared } from "./references";
 
-/** One value whose type the checker was asked for. */
+/** The context of one question to the checker about the type of a value. */
 export interface Inference {
   readonly program: Program;
   readonly context: Context;
@@ -36,7 +36,7 @@ const KEYWORDS = {
 } as const;
 const PRIMITIVES = { String: "string", Number: "number", BigInt: "bigint", ESSymbolLike: "symbol" } as const;
 
-/** A type of the checker as one of ours. Its parts are asked for only when they are read. */
+/** Converts a type of the checker to a `Type`. Its parts are converted only when they are read. */
 export function fromChecker(type: ts.Type, inference: Inference): Type {
   const { context, origin, merges } = inference;
   const own = String((type as ts.Type & { id: number }).id);
@@ -57,7 +57,7 @@ function byStructure(type: ts.Type, id: string, inference: Inference): Type {
   const is = (flag: string): boolean => (type.flags & flags.TypeFlags[flag as keyof typeof ts.TypeFlags]) !== 0;
   const parts = (): Type[] => program.partsOf(type).map((each) => fromChecker(each, inference));
 
-  // The `any` that stands for what the checker could not work out has a name of its own.
+  // The checker gives `any` for a type that it cannot work out, but that `any` has its own intrinsic name.
   if (/^(?:error|unresolved)$/.test((type as { intrinsicName?: string }).intrinsicName ?? "")) {
     return failed(checkerError("It rests on a name or a module that has an error."), origin);
   }
@@ -103,7 +103,7 @@ function listType(type: ts.Type, id: string, inference: Inference): Type | undef
   return recursiveList(elements, readonly, () => id, origin);
 }
 
-/** The checker adds it to whatever is optional. */
+/** Removes the `undefined` that the checker adds to the type of anything optional. */
 export function withoutUndefined(type: Type): Type {
   return filterCases(type, ({ kind }) => kind !== "undefined");
 }

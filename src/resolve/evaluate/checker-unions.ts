@@ -14,7 +14,10 @@ import { fromChecker, type Inference } from "./checker-types";
 /** `TypeFormatFlags.NoTruncation`, which TypeScript 7.0 does not export. */
 const UNABRIDGED = 1;
 
-/** The checker flattens `Fruit | null`. The members that came from `Fruit` are put back as declared, markers and all. */
+/**
+ * Converts a union of the checker. The checker flattens `Fruit | null` into single members. Those that came from
+ * `Fruit` are replaced by its declaration, which has the markers.
+ */
 export function checkerUnion(type: ts.Type, id: string, inference: Inference): Type {
   const { program, origin } = inference;
   const parts = program.partsOf(type).map((each) => fromChecker(each, inference));
@@ -27,7 +30,7 @@ export function checkerUnion(type: ts.Type, id: string, inference: Inference): T
       const members = unlessCyclic(() => orRefusal(() => membersFrom(alias, parts)));
       return members instanceof Set ? [{ alias, members }] : [];
     });
-    // Of two namesakes with the same members, either might be meant.
+    // If two aliases of this name both fit, either might be meant, so neither is used.
     if (fitting.length !== 1) continue;
     named.push(fitting[0].alias);
     rest = rest.filter((each) => !fitting[0].members.has(each));
@@ -37,7 +40,7 @@ export function checkerUnion(type: ts.Type, id: string, inference: Inference): T
   return union([...named, ...inWrittenOrder(rest, origin)], origin);
 }
 
-/** The checker tells which unions a union was made of only in how it prints that. */
+/** Finds the alias names in a printed union. The checker reveals only in that text which unions it was made of. */
 function namesIn(printed: string): string[] {
   let text = printed.replace(/"(?:[^"\\]|\\.)*"|=>/g, "''");
   for (let before; text !== before;) [before, text] = [text, text.replace(/[<({[][^<>(){}[\]]*[>)}\]]/g, "''")];
@@ -47,18 +50,21 @@ function namesIn(printed: string): string[] {
     .filter((each) => /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(each) && !keywords.test(each));
 }
 
-/** `Tag` stands for its union alone, so the checker does not even know such an alias by name. */
+/**
+ * Finds the aliases of the form `type X = Tag<…>` by searching the program's text. `Tag` evaluates to its union
+ * unchanged, so the checker does not keep the name of such an alias.
+ */
 function taggedAliases({ program }: Inference): string[] {
   const texts = program.filesWith("Tag<").map((path) => program.sourceFile(path)?.text ?? "");
   return texts.flatMap((text) => [...text.matchAll(/\btype ([\w$]+)\s*=\s*Tag</g)].map(([, name]) => name));
 }
 
-/** A named `Catch` and `Unboxed` are intersections. */
+/** Tells whether a type may have a marker. To the checker, a named `Catch` and an `Unboxed` are intersections. */
 function isMarked(type: Type): type is ObjectType {
   return type.kind === "object" && !!type.parts;
 }
 
-/** Without its marker it would pass for a known case. */
+/** Tells whether a type is a named `Catch` that has lost its marker. It would be mistaken for a known case. */
 function hasLostCatch({ parts = [] }: ObjectType): boolean {
   return parts.some(({ id }) => id === "caught");
 }
@@ -75,7 +81,7 @@ function aliasesNamed(name: string, id: string, inference: Inference): Type[] {
   );
 }
 
-/** The parts that are the members of `alias`. Nothing unless each of those is among them. */
+/** Returns the parts that match the members of `alias`, or `undefined` unless every member has a match. */
 function membersFrom(alias: Type, parts: readonly Type[]): Set<Type> | undefined {
   const all: Type = { kind: "union", id: "", origin: alias.origin, members: parts.flatMap(casesOf) };
   const twinOf = (member: Case): Case | undefined =>
@@ -89,8 +95,9 @@ function isPlain(type: Type): type is LiteralType {
 }
 
 /**
- * The checker orders literals by when it first met them, which differs between versions and between builds. Here they
- * go by where they are written: from the value on, then before it, and the rest by the alphabet.
+ * Sorts the literals of a union. The checker orders them by when it first saw them, which differs between versions and
+ * between builds. Here they are sorted by where they appear in the file, searching from the value to the end and then
+ * from the top. Literals that do not appear come last, alphabetically.
  */
 function inWrittenOrder(types: readonly Type[], { source: { text }, start }: Origin): Type[] {
   const onward = text.slice(start) + text.slice(0, start);

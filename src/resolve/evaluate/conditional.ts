@@ -23,17 +23,18 @@ export interface Step {
 
 interface Variable {
   readonly node: t.TSTypeParameter;
-  /** Where it stands says what it is when nothing is inferred for it. */
+  /** Where the `infer` is written. That decides its type when nothing is inferred for it. */
   readonly position: "spread" | "text" | "other";
 }
 
 /**
- * A loop, so that recursion in a branch goes as deep as tsc lets it without using the stack. That holds only for the
- * whole body of an alias: in `Array<X extends Y ? Again<X> : Z>`, a call must be able to find itself under way.
+ * Evaluates a conditional type. It uses a loop, so that tail recursion can go as deep as tsc allows without using the
+ * stack. Tail calls are followed only if the conditional type is the whole body of an alias. In
+ * `Array<X extends Y ? Again<X> : Z>`, the call of `Again` must be evaluated normally, so that a cycle is detected.
  */
 export function evaluateConditional(start: t.TSConditionalType, outer: Context, isTail = isBody(start, outer)): Type {
   let [node, context, calls] = [start, outer, 0];
-  // A lone case is not distributed over, and must not lose its wire form for that.
+  // A single case of an `ExternalTag` does not go through `distribute`, but it must keep its tag mark too.
   let external: Case | undefined;
   const marked = (result: Type): Type => (external ? keepTag(external, result) : result);
   while (true) {
@@ -56,7 +57,7 @@ export function evaluateConditional(start: t.TSConditionalType, outer: Context, 
   }
 }
 
-/** The branches that a conditional type takes: one for each member of a union that it distributes over. */
+/** Returns the branches that a conditional type takes: one for each member of a union that it distributes over. */
 export function branchesOf(node: t.TSConditionalType, context: Context): Step[] {
   const checked = settle(evaluate(node.checkType, context));
   const name = parameterName(withoutParentheses(node.checkType), context);
@@ -80,13 +81,13 @@ function distribute(node: t.TSConditionalType, context: Context, name: string, c
   return mapCases(checked, one, at(node, context));
 }
 
-/** A case that is reshaped, as by a distributive `Omit`, stays under its `Tag` for as long as it has that field. */
+/** Copies a case's tag mark to its reshaped form, as after a distributive `Omit`, if the tag field is still there. */
 function keepTag({ tag }: Case, result: Type): Type {
   if (tag === undefined || result.kind !== "object" || result.tag !== undefined) return result;
   return unlessCyclic(() => result.members().properties.has(tag.name)) ? { ...result, tag } : result;
 }
 
-/** The branch to take, or the result where there is no single branch. */
+/** Returns the branch to take. If there is no single branch, as for `any`, returns the resulting type instead. */
 function decide(node: t.TSConditionalType, checked: Type, context: Context): Step | Type {
   const stopped = blocked("extends", [checked]);
   if (stopped) return stopped;
@@ -159,7 +160,7 @@ function positionUnder({ type }: t.Node, own: Variable["position"]): Variable["p
   return type === "TSTypeAnnotation" || type === "TSNamedTupleMember" || type === "TSParenthesizedType" ? own : "other";
 }
 
-/** The body of the alias that a branch consists of, where that is a conditional type again. */
+/** If a branch only calls a generic alias whose body is a conditional type, returns that body. */
 function tailCall({ node, context }: Step): Step | undefined {
   if (node.type !== "TSTypeReference" || !node.typeParameters) return undefined;
   const { evaluation } = context;

@@ -26,7 +26,7 @@ const ARITHMETIC: Readonly<Partial<Record<string, (left: number, right: number) 
   "^": (left, right) => left ^ right,
 };
 
-/** The value of a constant expression, as an enum may have them. `sibling` knows the names of that enum's members. */
+/** Evaluates a constant expression, such as an enum's initializer. `sibling` looks up the enum's other members. */
 export function constantOf(
   node: t.Node,
   context: Context,
@@ -72,7 +72,10 @@ function valueOf(type: Type): Constant | undefined {
   return type.kind === "literal" ? type.value : undefined;
 }
 
-/** Bytes that are no UTF-8 were read as U+FFFD. Which code page they are in would be a guess. */
+/**
+ * Returns `value`, or throws if its source text has U+FFFD. That character replaces bytes that are not UTF-8, and their
+ * real encoding could only be guessed.
+ */
 export function intact(node: t.Node, value: string, context: Context): string {
   const isGarbled =
     value.includes("\ufffd") && context.scope.file.text.slice(node.start ?? 0, node.end ?? 0).includes("\ufffd");

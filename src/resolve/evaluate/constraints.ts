@@ -1,4 +1,4 @@
-// `Where` and `Default`.
+// Evaluates the markers `Where` and `Default`.
 import * as problems from "../../diagnostics/constraint-problems";
 import { defaultNotAValue } from "../../diagnostics/default-problems";
 import type { Problem } from "../../diagnostics/diagnostic";
@@ -27,7 +27,10 @@ export function withDefault([type, written]: readonly Type[], origin: Origin): T
   return withFieldMark(type, { names: [], default: { subject: type, type: written, value, origin }, origin });
 }
 
-/** The one value that a type has. `around` are the types that hold it, since one that holds itself has none. */
+/**
+ * Returns the only value of a type such as `{ a: 1 }`, or `undefined` if it does not have exactly one. `around` has the
+ * ids of the enclosing types, to detect a type that contains itself.
+ */
 function dataOf(type: Type, around: readonly string[]): Data | undefined {
   if (around.includes(type.id)) return undefined;
   const inner = (part: Type): Data | undefined => dataOf(part, [...around, type.id]);
@@ -73,7 +76,7 @@ function ruleOf(name: string, field: Property, subject: Type): Rule[] {
   if (fault) throw refusal(fault);
   if (keyword === "trim" && value && casesOf(subject).some(isNamedText)) throw refusal(problems.trimmedEnum());
   const rule = { keyword, value: typeof value === "bigint" ? String(value) : value } as Rule;
-  // This format is one of numbers as well as of their digits.
+  // The format `int64` applies to numbers as well as to strings of digits.
   const rules: Rule[] = keyword === "format" && value === "int64" ? [rule, { ...rule, isByValue: true }] : [rule];
   if (!casesOf(subject).some((member) => rules.some((one) => mayHave(member, one))))
     throw refusal(problems.ruleFitsNothing(keyword));
@@ -84,7 +87,10 @@ function isBigint(member: Case): boolean {
   return !member.codec && domainOf(member) === "bigint";
 }
 
-/** A `bigint` has the rules of strings for its digits, and those of numbers for its value. */
+/**
+ * Tells whether a rule can apply to a member. A `bigint` takes string rules for its digits, and number rules for its
+ * value.
+ */
 function mayHave(member: Case, rule: Rule): boolean {
   return mayBe(member, kindOfRule(rule)) || (kindOfRule(rule) === "number" && isBigint(member));
 }
@@ -106,7 +112,10 @@ function takes(keyword: Keyword, value: unknown): boolean {
   }
 }
 
-/** Literals and catch-alls are told apart by the exact text. Trimmed, a caught `" a"` would pass for the known `"a"`. */
+/**
+ * Tells whether a member is a string literal or a catch-all, which must not be trimmed. They are told apart by their
+ * exact text, so a caught `" a"` would look like the known `"a"` after trimming.
+ */
 function isNamedText(member: Case): boolean {
   return !member.codec && (member.kind === "literal" || member.kind === "catch") && mayBe(member, "string");
 }

@@ -7,15 +7,18 @@ import { namesIn } from "../scopes/syntax";
 import { compoundId, idOf, placeId } from "../types/identity";
 import type { ObjectType, Type, UnionType } from "../types/type";
 
-/** What one request knows. No type outlives it, so none can be stale, and each is marked with the request's codecs and checks. */
+/**
+ * The state of one request. Types are never kept between requests, so no type can be stale, and each is marked with
+ * this request's codecs and checks.
+ */
 export interface Evaluation {
-  /** Is told of each use of a declared type, where doc comments are wanted. */
+  /** Called for each use of a declared type. It is set only when doc comments are wanted. */
   readonly onDeclared?: (type: Type, declarations: Declarations) => void;
   readonly names: Names;
   readonly codecs: NameTable;
   readonly checks: NameTable;
   readonly instances: Map<string, () => Type>;
-  /** The unions that aliases have come to so far. */
+  /** The aliases that have evaluated to unions so far. */
   readonly aliases: UnionType[];
   /** How many generic aliases are being expanded inside one another. */
   nesting: number;
@@ -23,7 +26,7 @@ export interface Evaluation {
 
 interface NameTable {
   readonly isEmpty: boolean;
-  /** The key under which the option has the declared type, or the keyword with this kind of node. */
+  /** Returns the option's key for a declared type. A keyword is passed as its node type, such as `TSStringKeyword`. */
   nameOf(type: Declaration | string): string | undefined;
 }
 
@@ -32,16 +35,19 @@ export interface Context {
   readonly evaluation: Evaluation;
   readonly scope: Scope;
   readonly args: ReadonlyMap<string, Argument>;
-  /** The parameters of the signatures around it. */
+  /** The value parameters of the enclosing signatures, which `typeof` can refer to. */
   readonly parameters?: ReadonlyMap<string, () => Type>;
   /** The interface or alias whose body is being read. */
   readonly within?: t.Node;
-  /** What `this` stands for, and whether that is an heir of the interface being read. */
+  /** The type that `this` means. `isInherited` is true if that is a subtype of the interface being read. */
   readonly self?: ObjectType;
   readonly isInherited?: boolean;
-  /** Under `keyof T extends … ?`, tsc does not distribute a map over the keys of that `T`. Libraries rely on it. */
+  /**
+   * The `T` of an enclosing `keyof T extends … ?`. In its true branch, tsc does not distribute a mapped type over that
+   * `T`, and libraries rely on this.
+   */
   readonly undistributed?: string;
-  /** Inside a built-in such as `Omit`: where the user wrote it, which is where errors should point. */
+  /** Inside a built-in such as `Omit`, the place where the user wrote it. Errors point there. */
   readonly site?: Origin;
 }
 
@@ -69,7 +75,7 @@ export function rebind(context: Context, name: string, type: Type): Context {
   return bind(context, name, type, context.args.get(name)?.constraint);
 }
 
-/** The name of the type parameter that `node` is, and nothing more. */
+/** Returns the parameter's name if `node` is just a reference to a bound type parameter. */
 export function parameterName(node: t.TSType, { args }: Context): string | undefined {
   const name = node.type === "TSTypeReference" && node.typeName.type === "Identifier" ? node.typeName.name : undefined;
   return name !== undefined && args.has(name) ? name : undefined;
@@ -79,12 +85,15 @@ export function at(node: t.Node, { scope, site }: Context): Origin {
   return site ?? originOf(node, scope.file);
 }
 
-/** Only the arguments that a type mentions tell its instances apart. Otherwise some recursion would never close. */
+/**
+ * Returns an id for a node under the current type arguments. Only the arguments that the node mentions count. Otherwise
+ * some recursive types would get a new id at each level and never end.
+ */
 export function instanceId(node: t.Node, { scope, args, parameters, self, isInherited }: Context): string {
   const place = placeId(originOf(node, scope.file));
   if (args.size === 0 && !isInherited) return place;
   const names = new Set(namesIn(node));
-  // A value may be a parameter, whose type may mention any of them.
+  // A value may refer to a function's parameter, whose type may mention any of the type arguments.
   if (parameters?.size && (names.has("typeof") || !node.type.startsWith("TS")))
     for (const name of args.keys()) names.add(name);
   for (const name of names) {

@@ -8,7 +8,7 @@ import { evaluate } from "./evaluate";
 import { expressionType } from "./expressions";
 import { keyOfMember } from "./object-members";
 
-/** The type of a name that `const { a } = …` or `const [a] = …` binds. Nothing where that takes inference. */
+/** Returns the type of `a` in `const { a } = …` or `const [a] = …`, or `undefined` if that needs the checker. */
 export function destructuredType(
   name: t.Identifier,
   statement: t.VariableDeclaration,
@@ -17,12 +17,12 @@ export function destructuredType(
   const { id, init } = statement.declarations.find((each) => boundBy(each.id).includes(name)) as t.VariableDeclarator;
   const annotation = annotationOf(id);
   if (annotation) return partBoundBy(id, name, evaluate(annotation, context), context);
-  // tsc lets the pattern shape the type of a bare literal: `[1, "a"]` becomes a tuple.
+  // In tsc, the pattern affects the type of a literal initializer: `[1, "a"]` becomes a tuple.
   if (!init || init.type === "ArrayExpression" || init.type === "ObjectExpression") return undefined;
   return partBoundBy(id, name, expressionType(init, context, { literals: "widen", name: name.name }), context);
 }
 
-/** The part of `whole` that the pattern binds to the name. Nothing behind a rest element or a default. */
+/** Returns the part of `whole` that the pattern binds to `name`, or `undefined` for a rest element or a default. */
 export function partBoundBy(
   pattern: t.Node | null,
   name: t.Identifier,

@@ -1,4 +1,5 @@
-// Which field an entry of a mapped type stands for. In `{ [K in "id"]: User[K] }`, `id` is that field of `User`.
+// Finds the field that an entry of a mapped type is modelled on. In `{ [K in "id"]: User[K] }`, the model of the entry
+// `id` is the field `id` of `User`.
 import type * as t from "@babel/types";
 import { isLibrary } from "../scopes/library";
 import { childrenOf, dottedName, namesIn, typeParametersOf, withoutParentheses } from "../scopes/syntax";
@@ -25,16 +26,16 @@ interface Part {
   readonly depth: number;
 }
 
-/** A value that is one of these is a new type. It is no field, whatever it holds. */
+/** Syntax that makes a new type. A value such as `{ old: T[K] }` has no model, even though it contains `T[K]`. */
 const NEW_TYPE = /^TS(?:TypeLiteral|MappedType|FunctionType)$/;
 
-/** An alias may call itself with ever new arguments. */
+/** The most aliases to search, because an alias may call itself with new arguments forever. */
 const MOST_ALIASES = 100;
 
 /**
- * Gives the model of each entry. That is the field which the entry's own value reads, so in
- * `K extends keyof B ? B[K] : A[K]` it depends on the key. Otherwise it is the field of `operand`, the `T` of the
- * first `T[K]` in the text. The previous release looked only there.
+ * Returns a function that finds the model of each entry. The model is the field that the entry's value reads, so in
+ * `K extends keyof B ? B[K] : A[K]` it depends on the key. If no such field is found, the model is the field of
+ * `operand`, which is the `T` of the first `T[K]` in the text. The previous release looked only at `operand`.
  */
 export function entryModels(
   node: t.TSMappedType,
@@ -57,7 +58,7 @@ export function entryModels(
   };
 }
 
-/** The `T` of a value that is made of `T[K]`. What a conditional type only tests is no part of the value. */
+/** Finds the `T` of the first `T[K]` in a mapped type's value. Only the branches of a conditional type are searched. */
 export function indexedOperand(node: t.Node, parameter: string): t.TSType | undefined {
   if (node.type === "TSIndexedAccessType" && !namesIn(node.objectType).has(parameter)) {
     const index = withoutParentheses(node.indexType);
@@ -70,7 +71,9 @@ export function indexedOperand(node: t.Node, parameter: string): t.TSType | unde
   return inner.map((child) => indexedOperand(child, parameter)).find(Boolean);
 }
 
-/** The first field that a part reads by the key. `entered` holds the uses of aliases that have been searched. */
+/**
+ * Finds the first field that a part reads with the key. `entered` has the uses of aliases that were already searched.
+ */
 function fieldReadIn(part: Part, key: Key, entered: Set<string>): Property | undefined {
   if (NEW_TYPE.test(part.node.type) || !namesIn(part.node).has(part.parameter)) return undefined;
   const target = indexedByKey(part, key);
@@ -79,10 +82,11 @@ function fieldReadIn(part: Part, key: Key, entered: Set<string>): Property | und
   return field;
 }
 
-/** The `T` of `T[K]`, or of a form that comes to the same, such as `T[Extract<K, keyof T>]`. */
+/** Returns `T` if the part is `T[K]`, or an equivalent such as `T[Extract<K, keyof T>]`. */
 function indexedByKey({ node, context, parameter, depth }: Part, key: Key): Type | undefined {
   if (node.type !== "TSIndexedAccessType" || !namesIn(node.indexType).has(parameter)) return undefined;
-  // An alias that looks the key up in a table of its own, as `Payload<K>` may, leaves the map a dictionary.
+  // An alias such as `Payload<K>` may look the key up in a table that was not passed to it. That table is not a model,
+  // and the mapped type stays a dictionary.
   const isGiven = (name: string): boolean => name !== parameter && context.args.has(name);
   if (depth > 0 && ![...namesIn(node.objectType)].some(isGiven)) return undefined;
   const index = evaluate(node.indexType, context);
@@ -98,7 +102,7 @@ function partsOf(part: Part, entered: Set<string>): Part[] {
   return [...(body ? [body] : []), ...childrenOf(node).map((child) => ({ ...part, node: child }))];
 }
 
-/** The body of an alias that is given the key and something more, as in `Get<T, K>`. */
+/** Returns the body of an alias that is passed the key and at least one other argument, as in `Get<T, K>`. */
 function aliasBody(node: t.TSTypeReference, part: Part, entered: Set<string>): Part | undefined {
   const { context, depth } = part;
   const args = node.typeParameters?.params ?? [];
@@ -116,7 +120,7 @@ function aliasBody(node: t.TSTypeReference, part: Part, entered: Set<string>): P
   return { node: alias.typeAnnotation, context: enter(declaration, use.args(), use), parameter, depth: depth + 1 };
 }
 
-/** An entry of `never` for a key of `keyof T` is there to forbid that field. */
+/** Finds the model of an entry such as `{ [K in keyof T]?: never }`, which exists to forbid the field `K` of `T`. */
 function forbiddenField(key: Key, value: () => Type): Property["model"] {
   const field = key.kind === "literal" ? key.keyOf : undefined;
   return field && ((release) => (casesOf(value()).every(isUndefined) ? modelOf(field, release) : undefined));

@@ -56,7 +56,7 @@ function valueOf(
       sibling(owner.members.find(({ id }) => nameOf(id) === name));
     return constantOf(initializer, contextIn(scope, evaluation), named);
   }
-  // An enum that is only declared says nothing of the values that it does not write.
+  // In a `declare enum`, the value of a member without an initializer is unknown.
   if ((scope.ambient || owner.declare) && !owner.const) return undefined;
   const index = owner.members.indexOf(member.node as t.TSEnumMember);
   const start = owner.members.findLastIndex((each, position) => position < index && each.initializer);

@@ -21,7 +21,7 @@ import { evaluateReference } from "./references";
 import { evaluateList } from "./tuples";
 import { evaluateQuery } from "./values";
 
-/** Syntax to type. What goes wrong becomes a failed type, which does no harm unless it is used. */
+/** Turns syntax into a type. An error becomes a failed type, which is reported only if it is used. */
 export function evaluate(node: t.TSType, context: Context): Type {
   const origin = at(node, context);
   spend(1, origin);
@@ -103,7 +103,10 @@ function evaluateNode(node: t.TSType, origin: Origin, context: Context): Type {
   }
 }
 
-/** As in tsc, `string & {}` stays apart from `string` only where it is written out: `NonNullable<string>` does not. */
+/**
+ * Evaluates `A & B`. As in tsc, `string & {}` stays distinct from `string` only if it is written that way.
+ * `NonNullable<string>` is plain `string`.
+ */
 function evaluateIntersection(node: t.TSIntersectionType, context: Context): Type {
   const origin = at(node, context);
   const types = node.types.map((each) => evaluate(each, context));

@@ -33,14 +33,17 @@ import { mayHoldMarks } from "./value-types";
 import { valueAt } from "./values";
 
 export interface Reading {
-  /** `const` is `as const`, all the way down. `keep` is a `const` variable, which keeps a literal only at the top. */
+  /**
+   * Which literal types are kept. `const` keeps them at every depth, like `as const`. `keep` keeps a literal only at
+   * the top, like a `const` variable.
+   */
   readonly literals: "const" | "keep" | "widen";
-  /** The type after `satisfies`, which keeps the literals that it asks for. */
+  /** The type after `satisfies`. A literal is not widened where this type expects a literal. */
   readonly expected?: Type;
   readonly name?: string;
 }
 
-/** The type of a value that is written out as literals. Whatever would take the type checker fails. */
+/** Returns the type of a value that is written with literals. It is a failed type if the checker would be needed. */
 export function expressionType(node: t.Node, context: Context, reading: Reading): Type {
   const type = orRefusal(() => read(node, context, reading));
   if (type instanceof Refusal) return type.failure;
@@ -99,7 +102,7 @@ function widened(type: Case): Type {
   return domain === "string" || domain === "number" || domain === "bigint" ? primitive(domain, type.origin) : type;
 }
 
-/** A name widens only where it stands for a bare literal: `const A = "a"`, or the member of an enum. */
+/** Returns the type of a dotted name. It is widened only for an enum member, or a constant like `const A = "a"`. */
 function referenceType(node: t.Node, context: Context, reading: Reading): Type | undefined {
   const path = dottedName(node);
   if (!path) return undefined;
@@ -116,12 +119,12 @@ function referenceType(node: t.Node, context: Context, reading: Reading): Type |
   return isBare && !declared.init?.type.startsWith("TS") ? widened(type) : type;
 }
 
-/** `LIST[0]`, `TABLE[KEY]` and whatever else is more than a dotted name. */
+/** Returns the type of a member access that is not a plain dotted name, such as `LIST[0]` or `TABLE[KEY]`. */
 export function elementType(node: t.MemberExpression, context: Context): Type {
   return partRead(node, expressionType(node.object, context, { literals: "widen" }), context);
 }
 
-/** What `.name` or `[key]` reads from a value of the type `whole`. */
+/** Returns the type that `.name` or `[key]` reads from a value of the type `whole`. */
 export function partRead(
   { property: key, computed }: t.MemberExpression | t.OptionalMemberExpression,
   whole: Type,
@@ -154,7 +157,7 @@ function arrayType(node: t.ArrayExpression, context: Context, reading: Reading):
   return array(items.kind === "union" && mayHoldMarks(node, context) ? withoutLookalikes(items) : items, origin);
 }
 
-/** Makes one member of those that differ only in their markers and codecs, as tsc does. */
+/** Merges the members that differ only in their markers and codecs, as tsc does. */
 function withoutLookalikes(items: UnionType): Type {
   const merged = (own: Case, other: Case): Type | undefined => {
     const left = withSharedMarks(own, [other]);

@@ -6,7 +6,9 @@ import type { Type } from "../types/type";
 import { at, parameterName, rebind, type Context } from "./context";
 import { evaluate } from "./evaluate";
 
-/** `T[K]`. As in tsc, a key that the constraint of a type parameter has and its argument lacks gives `unknown`. */
+/**
+ * Evaluates `T[K]`. As in tsc, the result is `unknown` if the constraint of `T` has the key and its argument does not.
+ */
 export function evaluateAccess(node: t.TSIndexedAccessType, context: Context): Type {
   const origin = at(node, context);
   const target = evaluate(node.objectType, context);
@@ -14,7 +16,7 @@ export function evaluateAccess(node: t.TSIndexedAccessType, context: Context): T
   const type = indexedAccess(target, keys, origin);
   if (!lacksField(type) || lacksField(target) || lacksField(keys)) return type;
 
-  // A key that had to be one of the argument's own is a mistake, whatever the constraint allows.
+  // With `K extends keyof T`, the key must exist in the argument itself, whatever the constraint of `T` allows.
   const bound = context.args.get(parameterName(node.indexType, context) ?? "")?.constraint;
   const constrained = keyofOperand(bound) ? context : withConstraints(node.objectType, context);
   if (constrained === context) return type;
@@ -26,7 +28,10 @@ function lacksField(type: Type): boolean {
   return casesOf(type).some((each) => each.kind === "failed" && each.isMissingField);
 }
 
-/** Each type parameter in `node` stands for its constraint. That of a key, such as `keyof T`, would lose the key. */
+/**
+ * Binds each type parameter in `node` to its constraint. The `K` of a nested `T[K]` is left alone, because a constraint
+ * such as `keyof T` would lose the key.
+ */
 function withConstraints(node: t.TSType, context: Context): Context {
   const subject = node.type === "TSIndexedAccessType" ? withConstraints(node.objectType, context) : undefined;
   return (

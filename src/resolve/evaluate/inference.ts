@@ -11,12 +11,13 @@ import { mergesIn, NO_MERGES } from "./checker-merges";
 import { fromChecker } from "./checker-types";
 import { at, type Context } from "./context";
 
-/** A list may hold itself. */
+/** How deep `gapIn` looks into nested lists. A limit is needed because a list may contain itself. */
 const DEEPEST_LIST = 4;
 
-// The only ways to the checker. Each is given what syntax made of a value, and asks only where that has a gap.
+// The three functions below are the only ways to ask the checker. Each takes `written`, the type that was read from
+// syntax, and asks only if that type has a gap: a part that needs inference.
 
-/** Of the variable, field or parameter that has `name`. */
+/** Returns the type of the variable, field or parameter that `name` declares. */
 export function orInferredAt(name: t.Node, written: Type, context: Context): Type {
   const start = name.start ?? 0;
   const declares = (node: ts.Node): boolean => {
@@ -26,13 +27,13 @@ export function orInferredAt(name: t.Node, written: Type, context: Context): Typ
   return orInferred(written, name, context, (file, { checker }) => {
     const nodes = nodesAround(file, start, start + 1);
     const node = nodes.findLast(declares);
-    // A destructured name stands or falls with the whole of its declaration.
+    // For a destructured name, an error anywhere in its declaration counts.
     const whole = nodes.find(declares);
     return node && { node: whole ?? node, type: checker.getTypeAtLocation(node) };
   });
 }
 
-/** Of an expression, or of a `typeof`. */
+/** Returns the type of an expression or of a `typeof`. */
 export function orInferredValue(value: t.Node, written: Type, context: Context): Type {
   return orInferred(written, value, context, (file, { checker }) => {
     const node = nodesAround(file, value.start ?? 0, value.end ?? 0).at(-1);
@@ -40,7 +41,7 @@ export function orInferredValue(value: t.Node, written: Type, context: Context):
   });
 }
 
-/** Of what a function returns. */
+/** Returns the type of a function's result. */
 export function orInferredResult(callable: t.Node, written: Type, context: Context): Type {
   return orInferred(written, callable, context, (file, program) =>
     resultIn(nodesAround(file, callable.start ?? 0, callable.end ?? 0), program),
@@ -50,11 +51,11 @@ export function orInferredResult(callable: t.Node, written: Type, context: Conte
 type Question = (file: ts.SourceFile, program: Program) => { node: ts.Node; type: ts.Type } | undefined;
 
 function orInferred(written: Type, place: t.Node, context: Context, ask: Question): Type {
-  // In a declaration file all is written down, so the checker would know no more.
+  // A declaration file spells out all of its types, so the checker would know no more than the syntax.
   const gap = context.scope.ambient ? undefined : gapIn(written);
   if (!gap) return written;
   const inferred = infer(gap, place, context, ask);
-  // What syntax did read can still be picked from.
+  // If the checker cannot help, keep the partial type from syntax, whose other parts can still be picked.
   return inferred.kind === "failed" && written.kind !== "failed" && inferred.origin === gap.origin ? written : inferred;
 }
 
@@ -79,13 +80,13 @@ function infer(gap: FailedType, place: t.Node, context: Context, ask: Question):
   return fromChecker(answer.type, { ...inference, merges: mergesIn(valueAt(place, context), inference) });
 }
 
-/** What the type of a place is inferred from. For the name of a field, that is the field's value. */
+/** Returns the node that a place's type is inferred from. For the name of a field, that is the field's value. */
 function valueAt(place: t.Node, { scope }: Context): t.Node {
   const holder = pathTo(scope.file.program, place.start ?? 0).findLast((each) => "key" in each && each.key === place);
   return !holder ? place : ((holder as t.ObjectProperty | t.ClassProperty).value ?? holder);
 }
 
-/** The fields of an object are not looked into: each asks for itself, if it is ever read. */
+/** Finds a part of a type that needs the checker. Fields are skipped, since each asks the checker when it is read. */
 function gapIn(type: Type, depth = 0): FailedType | undefined {
   for (const each of casesOf(type)) {
     const isSpread = each.kind === "object" && !each.declared && !each.mapped && !each.parts;

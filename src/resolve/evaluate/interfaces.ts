@@ -21,7 +21,7 @@ import { ownMembers } from "./object-members";
 import { declarationId, declaredType, enter, shared, useAt, type Use } from "./references";
 import { valueAt } from "./values";
 
-/** An interface, the instances of a class, or several that merge. */
+/** Returns the type of an interface, of a class's instances, or of several such declarations that merge. */
 export function interfaceType(declarations: Declarations, use: Use): Type {
   const [first] = declarations;
   const { name, node, scope } = first;
@@ -60,7 +60,10 @@ export function interfaceType(declarations: Declarations, use: Use): Type {
   return isClass ? { ...type, origin: use.origin } : type;
 }
 
-/** A built-in that is known by name has one member, `is Name`, which no declaration of it has. */
+/**
+ * Returns a lookup for the real members of a built-in that is known by name only. Such a built-in is recognized by its
+ * placeholder member `is Name`, which no real declaration has.
+ */
 function unlistedOf(builtIn: string, { properties }: Members, use: Use): Members["unlisted"] {
   if (builtIn.endsWith("Function")) return (name) => functionProperty(name, use.origin);
   if (!properties.has(`is ${builtIn}`)) return undefined;
@@ -72,7 +75,7 @@ function unlistedOf(builtIn: string, { properties }: Members, use: Use): Members
   return (name) => (name.startsWith("is ") ? undefined : propertyNamed(full(), name, use.origin));
 }
 
-/** Defaults may stand on any one of the merged declarations. */
+/** Returns the type arguments, with defaults filled in. Any one of the merged declarations may have the defaults. */
 function argumentsOf(declarations: Declarations, use: Use): Type[] {
   const fullest = declarations.find(({ node }) => typeParametersOf(node).some((each) => each.default));
   return argumentsIn(enter(fullest ?? declarations[0], use.args(), use));
@@ -110,7 +113,7 @@ function structureOf(
   return { ...combine(inherited, own, use.origin), parents };
 }
 
-/** Inherited fields come first, and one that is declared again keeps its place. */
+/** Combines inherited and own members. Inherited fields come first, and a redeclared field keeps its position. */
 function combine(inherited: readonly Members[], own: readonly Members[], origin: Origin): Members {
   const all = [...inherited, ...own];
   if (all.length === 1) return all[0];
@@ -138,14 +141,14 @@ function basesOf(node: t.TSInterfaceDeclaration | t.ClassDeclaration, context: C
   const types = found?.filter((each) => hasMeaning(each, "type")) ?? [];
   if (types.length > 0) return [declaredType(types, use)];
   const unwritten = failed(needsInference("this base class"), use.origin);
-  // A signature's own type parameters are erased, so type arguments could not reach them.
+  // A constructor's own type parameters are erased, so type arguments could not be applied to them.
   if (args.length > 0) return [unwritten];
   const base = path ? valueAt(path, node.superClass, context) : orInferredValue(node.superClass, unwritten, context);
   const instances = base.kind === "object" ? instancesOf(base) : [];
   return instances.length > 0 ? instances : [base.kind === "failed" ? base : unwritten];
 }
 
-/** What `new` makes of a value. That of a mixin is an intersection, and makes the instances of all its parts. */
+/** Returns the types that `new` makes from a value. A mixin is an intersection, so each part gives one type. */
 function instancesOf(type: ObjectType): Type[] {
   const constructors = (type.parts ?? [type]).map((part) =>
     part.members().signatures.find(({ construct }) => construct),

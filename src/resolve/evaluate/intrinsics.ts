@@ -55,7 +55,7 @@ function textOf(type: Type): string | undefined {
   return type.kind === "literal" && typeof type.value === "string" ? type.value : undefined;
 }
 
-/** A marker's argument that may be one thing or a tuple of them. */
+/** Lists the types in a marker's argument, which is either one type or a tuple of them. */
 function listed(argument: Type): Type[] {
   return argument.kind === "list" ? argument.elements().map(({ type }) => type) : [argument];
 }
@@ -64,7 +64,7 @@ function tagged(marker: "Tag" | "ExternalTag"): Intrinsic {
   return ([field, cases], origin) => {
     const name = textOf(field);
     if (name === undefined) return blocked(marker, [field]) ?? failed(badMarkerArgument(marker), origin);
-    // A case that is under an `ExternalTag` already keeps its wire form in a larger union.
+    // A case that is already under an `ExternalTag` keeps its wire form in a larger union.
     const keepsItsMark = ({ tag }: Case): boolean => !!tag?.external && (marker === "Tag" || tag.name === name);
     if (casesOf(cases).some((each) => each.tag?.external && !keepsItsMark(each)))
       return failed(twoExternalTags(), origin);
@@ -131,7 +131,10 @@ function unboxed([box]: readonly Type[], origin: Origin): Type {
   return withMarker(box, phantom, { kind: "unboxed", origin });
 }
 
-/** What is no single record cannot carry the property. It is kept as written, for `check/` to refuse. */
+/**
+ * Adds a marker's phantom property to a record. Anything but a single record cannot carry the property, so it is kept
+ * in `marker.written` for `check/` to refuse.
+ */
 function withMarker(record: Type, phantom: Property, marker: CaseMarker): Type {
   const { origin } = marker;
   const isRecord = record.kind === "object" && !record.codec;

@@ -28,7 +28,10 @@ export function modified(modifier: t.TSMappedType["optional"], inherited: boolea
   return modifier ? modifier !== "-" : inherited;
 }
 
-/** The template for one key. Where the field stays optional or is made required, its `undefined` goes. */
+/**
+ * Evaluates a mapped type's value for one key. If the field was optional, the `undefined` that comes from reading it is
+ * removed. `-?` removes a written `undefined` too.
+ */
 export function valueFor(key: Type, node: t.TSMappedType, context: Context, wasOptional: boolean): Type {
   const { name, constraint } = node.typeParameter;
   if (!node.typeAnnotation) return keyword("any", at(node, context));
@@ -46,8 +49,9 @@ export function mappedObject(node: t.TSMappedType, context: Context): ObjectType
 }
 
 /**
- * The type whose fields are being mapped. Its modifiers carry over for `K in keyof T`, and for `K in Keys` where
- * `Keys extends keyof T`. Its wire keys also do where `keyof T` is narrowed in place, as in `keyof T & string`.
+ * Finds the type `T` whose fields are being mapped. Its `?` and `readonly` carry over for `K in keyof T`, and for
+ * `K in Keys` where `Keys extends keyof T`. Its wire keys carry over in those cases, and also for a narrowed `keyof T`,
+ * as in `K in keyof T & string`.
  */
 function sourceOf(constraint: t.TSType, context: Context): { type: Type; keepsModifiers: boolean } | undefined {
   const name = parameterName(constraint, context);
@@ -67,7 +71,7 @@ function keysOf(constraint: t.TSType, source: Type | undefined, context: Context
   if (!source || !keyofOperand(constraint)) return casesOf(evaluate(constraint, context));
   if (source.kind === "any") return [primitive("string", source.origin)];
   if (source.kind !== "object") return casesOf(keyOf(source, source.origin));
-  // `keyof` would let an index signature swallow the fields beside it.
+  // `keyof` would lose the fields beside an index signature, because `"a" | string` reduces to `string`.
   const { properties, indexes } = wholeStructureOf(source);
   return [...properties.values(), ...indexes].map(({ key }) => key);
 }
@@ -123,12 +127,15 @@ function mappedMembers(node: t.TSMappedType, context: Context): Partial<Members>
   return { properties, indexes: [...indexes.values()] };
 }
 
-/** A field keeps its `Key`. It keeps its `Default` where it stays required, and its value is made of the old one. */
+/**
+ * Carries a field's marks over to its mapped value. The `Key` is kept. The `Default` is kept only if the field stays
+ * required and the new value is built from the old one, as by `T[K]`.
+ */
 function withMarkOf(field: Property | undefined, value: Type, keepsDefault: boolean, optional: boolean): Type {
   const inherited = field && keyMarkOf(field.type());
   const own = keyMarkOf(value);
   const kept = inherited && (keepsDefault ? markFor(value, inherited) : withoutDefault(inherited));
-  // A `Key` that the map gives takes the place of the field's, which is then no longer read.
+  // A `Key` in the mapped type's value replaces the field's own `Key`, which is then no longer read.
   const both = bothMarks(own, kept && own?.names.length ? { ...kept, names: [], otherNames: undefined } : kept);
   const key = both && optional ? withoutDefault(both) : both;
   return key === own ? value : mark(value, { key });

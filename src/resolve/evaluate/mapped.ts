@@ -15,12 +15,12 @@ export function evaluateMapped(node: t.TSMappedType, context: Context): Type {
   const name = mappedParameter(node.typeParameter, context);
   const argument = context.args.get(name ?? "");
   if (name === undefined || !argument || context.undistributed === name) return mappedObject(node, context);
-  // Over the keys of a type parameter, a mapped type distributes, and leaves alone what has no fields to map.
+  // Over `keyof T` for a type parameter `T`, a mapped type distributes over unions and leaves primitives unchanged.
   const mapOne = (source: Case): Type => mapOver(source, node, rebind(context, name, source));
   return mapCases(settle(argument.type), mapOne, at(node, context));
 }
 
-/** The `T` of `[K in keyof T]`, where that is a type parameter. */
+/** Returns the name `T` in `[K in keyof T]`, if `T` is a type parameter. */
 function mappedParameter({ constraint }: t.TSTypeParameter, context: Context): string | undefined {
   const operand = keyofOperand(constraint);
   return operand && parameterName(operand, context);
@@ -36,7 +36,10 @@ function mapOver(source: Case, node: t.TSMappedType, context: Context): Type {
   return withChecksOf(source, { ...mapped, key: source.key, tag: source.tag }, node, context);
 }
 
-/** The values of `Readonly<Form>` are still `Form`s, and keep its checks. Those of `Partial<Form>` are not. */
+/**
+ * Copies the checks of `source` to a mapped type whose values still fit `source`. `Readonly<Form>` keeps the checks of
+ * `Form`, and `Partial<Form>` does not.
+ */
 function withChecksOf(source: Case, mapped: Case, node: t.TSMappedType, { evaluation }: Context): Case {
   const checks = evaluation.checks.isEmpty ? [] : [...inheritedChecks(source), ...checkMarksOf(source)];
   if (checks.length === 0 || node.nameType) return mapped;
@@ -46,7 +49,7 @@ function withChecksOf(source: Case, mapped: Case, node: t.TSMappedType, { evalua
   return isSameData ? { ...mapped, rules: [...(mapped.rules ?? []), ...checks] } : mapped;
 }
 
-/** `{ readonly [K in keyof T]: T[K] }`. */
+/** Tells whether a mapped type changes at most `readonly`, as `{ readonly [K in keyof T]: T[K] }` does. */
 function changesNoData(
   { typeAnnotation: value, typeParameter, nameType, optional }: t.TSMappedType,
   context: Context,
@@ -57,7 +60,10 @@ function changesNoData(
   return isSameKey && parameterName(value.objectType, context) === mappedParameter(typeParameter, context);
 }
 
-/** `Readonly<Date>` and a `DeepPartial` that reaches a `Date` mean the date, not a record of its methods. */
+/**
+ * Tells whether a mapped type should leave a built-in, or a type with a codec, as it is. `Readonly<Date>` and a
+ * `DeepPartial` that reaches a `Date` mean the date, not a record of its methods.
+ */
 function isKeptWhole(source: Case, mapped: ObjectType, node: t.TSMappedType): boolean {
   if (source.kind !== "object" || node.nameType) return false;
   const isBuiltIn = source.declared?.as === "builtin";
@@ -72,7 +78,7 @@ function mappedList(source: ListType, node: t.TSMappedType, context: Context): L
     arity: modified(node.optional, arity === "optional") ? "optional" : "required",
     type: valueFor(literal(String(index), origin), node, context, arity === "optional"),
   });
-  // From the first rest on, an element has no index of its own, so it is mapped as an array of itself.
+  // From the first rest element on, elements have no fixed index. So an element `E` is mapped as if it were `E[]`.
   const floating = ({ arity, type }: Element): Element => {
     const alone = rebind(context, mappedParameter(node.typeParameter, context) ?? "", array(type, origin));
     const value = valueFor(primitive("number", origin), node, alone, node.optional === "-");

@@ -1,4 +1,4 @@
-// Looks at one expression for values that meet in it, and for the expressions that its type comes from.
+// Searches one expression for merges (see checker-merges.ts), and for the expressions that its type comes from.
 import type * as t from "@babel/types";
 import type * as ts from "typescript";
 import { nodesAround, resultIn } from "../checker/nodes";
@@ -29,11 +29,16 @@ interface Place {
   readonly scope: Scope;
 }
 
-/** What one expression adds: the values that meet in it, by `keyOf` the type that they get, and where its parts come from. */
+/**
+ * The result for one expression. `merged` has the values that are merged in it, each under the `keyOf` of the type that
+ * the checker gives them. `sources` has the expressions to search next.
+ */
 export interface Finding {
   readonly merged: (readonly [key: string, values: Values])[];
   readonly sources: Place[];
-  /** For a part that is taken out of a value, as by `.price`: adds the parts of the values that have met in the whole. */
+  /**
+   * Set if the expression reads a part of a value, as `.price` does. Adds that part of each merged value to `merged`.
+   */
   addPart?: () => void;
 }
 
@@ -69,7 +74,7 @@ class Search implements Finding {
       case "ArrayExpression":
         return this.inArray(node);
       case "ObjectExpression":
-        // A field that a spread may or may not replace has the declaration of only one of its values.
+        // A field that a spread may replace has several possible values, but the checker keeps one declaration.
         if (node.properties.some(({ type }) => type === "SpreadElement"))
           this.add(this.typeAt(node), this.valuesOf(node));
         return this.follow(node.properties);
@@ -121,7 +126,7 @@ class Search implements Finding {
     return found && this.program.checker.getTypeAtLocation(found);
   }
 
-  /** Notes the operands, where the result lacks the type of one of them. */
+  /** Records a merge of the operands if the result lacks the type of one of them, and follows the operands. */
   private meet(result: ts.Type | undefined, operands: readonly t.Node[]): this {
     const kept = new Set(objectsIn(result, this.program).map((each) => keyOf(each, this.program)));
     const types = kept.size > 0 && operands.length > 1 ? operands.map((each) => this.typeAt(each)) : [];
@@ -131,14 +136,17 @@ class Search implements Finding {
     return this.follow(operands);
   }
 
-  /** Gives each of the types the values of all the operands. */
+  /** Records the values of all the operands under each of the types. */
   private join(types: readonly (ts.Type | undefined)[], operands: readonly t.Node[]): void {
     const values = lazy(this.inference.origin, () => operands.flatMap((each) => this.valuesOf(each)()));
     const seen = new Set<string>();
     for (const type of types) this.add(type, values, seen);
   }
 
-  /** The type arguments get the values too, since the checker makes a new `Array<…>` for each item type that it widens. */
+  /**
+   * Records values under a type, and their items under its type arguments. The arguments need them too, because the
+   * checker makes a new `Array<…>` for each item type that it widens.
+   */
   private add(result: ts.Type | undefined, values: Values, seen = new Set<string>()): void {
     const { checker, flags } = this.program;
     for (const type of objectsIn(result, this.program)) {
@@ -176,8 +184,9 @@ class Search implements Finding {
   }
 
   /**
-   * The type of what is changed leads to its literal, under whichever name that is reached. A type that is written keeps
-   * its markers, unless it is the item of a collection that `infersItems`.
+   * Records a value that is assigned to a field or added to a collection. It is recorded under the type of the changed
+   * object, which leads to the object's literal whatever name the code uses for it. A declared type keeps its markers,
+   * unless `infersItems` says that it is the inferred item type of a collection.
    */
   private inChange({ target, into, value }: Change, infersItems = false): void {
     const member = !into && target.type === "MemberExpression" ? target : undefined;
@@ -211,7 +220,7 @@ class Search implements Finding {
         this.add(argumentOf(result, this.program), () => [...given(), ...itemsOf(given())]);
       this.follow(args);
     } else if (generic.length > 0) {
-      // Only through a type parameter does the result depend on an argument.
+      // The result's type can depend on an argument only through a type parameter.
       if (args.length > 1) this.amongArguments(generic[0], args);
       this.follow(args);
     }
@@ -220,7 +229,9 @@ class Search implements Finding {
     return this.follow([callee]);
   }
 
-  /** In `pick<T>(one: T, other: T)`, the checker takes the type of one argument for both. */
+  /**
+   * Records merges between arguments. In `pick<T>(one: T, other: T)`, the checker uses one argument's type for both.
+   */
   private amongArguments(signature: ts.Signature, args: readonly t.Node[]): void {
     const { checker, flags } = this.program;
     const types = signature.getParameters().map((each) => checker.getTypeOfSymbol(each));
@@ -253,7 +264,7 @@ class Search implements Finding {
     const variable = ifAnswerable(() => names.projectValue(path, scopeAt(this.scope.file, node.start!)));
     if (!variable) return this;
     if (variable.node.type === "VariableDeclarator" && variable.node.id !== node) {
-      // It is looked at once, where it is declared.
+      // Go to the variable's declaration, so that the variable is searched only once.
       this.sources.push({ node: variable.node.id, scope: variable.scope });
     } else if (variable.node.type === "VariableDeclarator") {
       this.inVariable(variable, variable.node);
@@ -265,7 +276,7 @@ class Search implements Finding {
     return this;
   }
 
-  /** `use` is a use of a name that a pattern may bind, as `{ price }` does. */
+  /** Handles the use of a name that may come from a destructuring pattern, such as `price` from `{ price }`. */
   private inPattern(use: t.Node, { node, scope }: Declaration): void {
     const around = scope.file === this.scope.file ? pathTo(scope.file.program, node.start!) : [];
     const pattern = around.find(

@@ -1,4 +1,5 @@
-// Codecs and checks go by the name of a type. This finds the declaration that each name means, and marks its uses.
+// The options `codecs` and `checks` refer to types by name. This file finds the declaration that each name means, and
+// marks the uses of that declaration.
 import type * as t from "@babel/types";
 import type { Diagnostic } from "../../diagnostics/diagnostic";
 import * as problems from "../../diagnostics/name-problems";
@@ -18,7 +19,7 @@ import type { Evaluation } from "./context";
 export interface TypeName {
   readonly name: string;
   readonly origin: Origin;
-  /** Where it comes from a shared `const` and not from the call itself, the file of that `const`. */
+  /** The file of the shared `const` that has this key. Absent if the key is written in the call itself. */
   readonly sharedIn?: SourceFile;
 }
 
@@ -39,7 +40,7 @@ interface Found extends TypeName {
 
 /** The codecs of one call, or its checks. */
 export class NamedTypes {
-  /** By the node that declares the type, or by the kind of node of its keyword. */
+  /** Keyed by the node that declares the type. A keyword is keyed by its node type, such as `TSStringKeyword`. */
   private readonly found = new Map<t.Node | string, Found>();
   /** The names that are not in scope. */
   private readonly missing: TypeName[] = [];
@@ -67,8 +68,9 @@ export class NamedTypes {
   }
 
   /**
-   * The name that stands for the declaration. A shared name need not be in scope at each call. But if the type holds a
-   * namesake, that is marked too, so that `mistakes` can report it and it is not passed over in silence.
+   * Returns the option's key for a declaration or a keyword. A key from a shared `const` need not be in scope at every
+   * call. If such a key was not found, it still matches any declaration of that name, so that `mistakes` can report it
+   * instead of silently ignoring it.
    */
   nameOf(type: Declaration | string): string | undefined {
     if (typeof type === "string") return this.found.get(type)?.name;
@@ -79,7 +81,9 @@ export class NamedTypes {
       ?.name;
   }
 
-  /** The codec that an error asks for, where the call has it already. That codec is for another type of the same name. */
+  /**
+   * Finds the codec that an error asks for, if the call already has it. It is then for another type of the same name.
+   */
   missedBy({ needsCodec }: Diagnostic): Found | undefined {
     return [...this.found.values()].find(({ name, declaration }) => name === needsCodec && declaration);
   }
@@ -91,7 +95,10 @@ export class NamedTypes {
     return { ...diagnostic, remedy: problems.namesakeRemedy(missed.name, isLibrary(file) ? undefined : file.path) };
   }
 
-  /** `used` are the names that the type called `label` holds. Where a part of it is not known, none counts as unused. */
+  /**
+   * Reports unknown, repeated and unused names. `used` has the names that occur in the type called `label`. No name is
+   * reported as unused unless the whole type is known.
+   */
   mistakes(used: ReadonlySet<string>, label: string, isWhollyKnown: boolean): Diagnostic[] {
     const { role } = this;
     const unknown = this.missing.filter(({ name, sharedIn }) => !sharedIn || used.has(name));
@@ -107,7 +114,10 @@ export class NamedTypes {
   }
 }
 
-/** A shared name means the type that its own file declares or imports. Failing that, it is looked up at the call. */
+/**
+ * Finds the declaration that a key names. A key from a shared `const` means the type that the file of the `const`
+ * declares or imports. If there is none, the key is looked up at the call.
+ */
 function declarationOf({ name, origin, sharedIn }: TypeName, call: Scope, names: Names): Declaration | undefined {
   if (!/^[\p{ID_Continue}$]+(?:\.[\p{ID_Continue}$]+)*$/u.test(name)) return undefined;
   const path = name.split(".");
@@ -119,7 +129,10 @@ function declarationOf({ name, origin, sharedIn }: TypeName, call: Scope, names:
   return undefined;
 }
 
-/** `type Decimal = Core.Decimal` is how a namespace re-exports a type, so the name is meant for the original. */
+/**
+ * Follows an alias such as `type Decimal = Core.Decimal` to the declaration of the same name. A namespace re-exports a
+ * type in that way, so the codec or check is meant for the original.
+ */
 function original([first]: Declarations, names: Names, seen = new Set<t.Node>()): Declaration {
   const { name, node, scope } = first;
   const body = node.type === "TSTypeAliasDeclaration" && !seen.has(node) ? node.typeAnnotation : undefined;
@@ -132,7 +145,10 @@ export function hasCodecOrCheck(declaredBy: Declaration, { codecs, checks }: Eva
   return (codecs.nameOf(declaredBy) ?? checks.nameOf(declaredBy)) !== undefined;
 }
 
-/** Operators still see the type itself: a codec takes over only where the type reaches the IR whole. */
+/**
+ * Marks a type with its codec and its check. Operators still see the type itself, and the codec takes over only if the
+ * whole type reaches the IR.
+ */
 export function withCodecAndCheck(whole: Type, declaredBy: Declaration | string, { codecs, checks }: Evaluation): Type {
   const [name, check] = [codecs.nameOf(declaredBy), checks.nameOf(declaredBy)];
   const type = name === undefined ? whole : mark(whole, (member) => ({ codec: { name, whole, inner: member.codec } }));

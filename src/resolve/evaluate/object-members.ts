@@ -33,7 +33,7 @@ export function evaluateObject(node: t.TSTypeLiteral | t.TSFunctionType | t.TSCo
   return object(instanceId(node, context), origin, () => ownMembers(node.members, context));
 }
 
-/** The public members that a type literal, an interface or a class writes itself. No field's type is read yet. */
+/** Returns the public members that a type literal, interface or class declares itself. Field types are read later. */
 export function ownMembers(nodes: readonly t.Node[], context: Context): Members {
   if (nodes.length > 0) spend(nodes.length * MEMBER_STEPS, at(nodes[0], context));
   const written = new Map<string, { key: Property["key"]; nodes: (Field | Method)[] }>();
@@ -73,7 +73,7 @@ function annotated(node: t.Node, context: Context): Type {
   return annotation ? evaluate(annotation, context) : keyword("any", at(node, context));
 }
 
-/** `constructor(readonly cents: number)` declares a field. */
+/** Replaces a constructor with the fields that it declares, as `constructor(readonly cents: number)` does. */
 function withParameterProperties(node: t.Node): t.Node[] {
   if (node.type !== "ClassMethod" || node.kind !== "constructor") return [node];
   return node.params.flatMap((each) => {
@@ -131,7 +131,7 @@ function propertyFrom(key: Property["key"], nodes: readonly (Field | Method)[], 
       const owner = node.extra?.parameterOf as Callable | undefined;
       const inner = owner ? withParameters(owner, context) : context;
       if (node.typeAnnotation || (!node.value && !mayBeAssigned(node, key, context))) return annotated(node, inner);
-      // A field with neither has the type of what the constructor assigns to it.
+      // A field with no annotation and no initializer has the type of what the constructor assigns to it.
       const written = node.value
         ? expressionType(node.value, inner, { literals: readonly && !owner ? "keep" : "widen" })
         : failed(needsInference("this field"), origin);

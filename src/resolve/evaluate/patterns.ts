@@ -1,10 +1,10 @@
-// The mistakes in the text of a `pattern` rule.
+// Finds mistakes in the regular expression of a `pattern` rule.
 import * as problems from "../../diagnostics/constraint-problems";
 import type { Problem } from "../../diagnostics/diagnostic";
 import type { Origin } from "../../ir/origin";
 import type { LiteralType } from "../types/type";
 
-/** A backslash with the sign after it, or one sign. */
+/** Matches an escape such as `\d`, or a single character. */
 const TOKEN = /\\[^]|[^]/g;
 
 export function faultOfPattern({ value, origin, pieces = [origin] }: LiteralType): Problem | undefined {
@@ -26,14 +26,14 @@ function lostBackslashAt({ source, start, end }: Origin): Problem | undefined {
 }
 
 /**
- * The positions of the escapes that mean something to a regular expression, and that a string literal takes for its own.
- * `"\/"` and `"[\.]"` lose a backslash too, but match what they were meant to.
+ * Finds the escapes such as `"\d"`, whose backslash the string literal consumes although the regular expression needs
+ * it. `"\/"` and `"[\.]"` lose a backslash too, but they still match what was meant, so they are not listed.
  */
 function lostEscapesIn(tokens: readonly string[]): number[] {
   const lost: number[] = [];
   let classStart: number | undefined;
   for (const [at, token] of tokens.entries()) {
-    // After an escaped backslash, a sign is escaped in the pattern.
+    // A character after `\\` in the string is properly escaped in the pattern.
     if (isEscaped(tokens, at)) continue;
     if (token === "[") classStart ??= at;
     else if (token === "]") classStart = undefined;
@@ -52,7 +52,10 @@ function isEscaped(tokens: readonly string[], at: number): boolean {
   return backslashes % 2 === 1;
 }
 
-/** `position` counts from 1 inside a character class. */
+/**
+ * Tells whether `sign` means something else without its backslash. `position` counts from 1 inside a character class,
+ * and is `undefined` outside one.
+ */
 function changesMeaning(sign: string, position: number | undefined, next: string): boolean {
   if (/[dDsSwWpPc]/.test(sign)) return true;
   if (position === undefined) return /[bBk^$.*+?()[\]{}|]/.test(sign);

@@ -19,11 +19,11 @@ import { interfaceType } from "./interfaces";
 import { intrinsic } from "./intrinsics";
 import { withCodecAndCheck } from "./named-types";
 
-/** A use of a declared type. Its arguments wait, since an interface or an array may be its own argument. */
+/** A use of a declared type. Its arguments are lazy, because an interface or an array may be its own argument. */
 export interface Use {
   readonly args: () => readonly Type[];
   readonly origin: Origin;
-  /** Identifies it where the arguments cannot yet. */
+  /** Identifies the use while its arguments cannot be evaluated yet. */
   readonly id: () => string;
   readonly evaluation: Evaluation;
 }
@@ -47,7 +47,10 @@ export function evaluateReference(node: Reference, context: Context): Type {
   return isExcused(found.failure.origin) ? keyword("any", use.origin) : found.failure;
 }
 
-/** A package probes for optional ones under `@ts-ignore`, and counts on `any` where they are not installed. */
+/**
+ * Tells whether a missing type is under `@ts-ignore` in a package. Packages import optional dependencies in that way,
+ * and rely on getting `any` if they are not installed.
+ */
 function isExcused({ source: { path, text }, start }: Origin): boolean {
   if (!isInstalled(path)) return false;
   const lineStart = text.lastIndexOf("\n", start);
@@ -93,7 +96,7 @@ export function shared(id: string, origin: Origin, { instances }: Evaluation, ma
   return instance();
 }
 
-/** The context of a declaration's body, with each parameter bound to its argument or its default. */
+/** Returns the context for a declaration's body, with each type parameter bound to its argument or its default. */
 export function enter(declaration: Declaration, args: readonly Type[], use: Use): Context {
   const { node, name, scope } = declaration;
   const site = isLibrary(scope.file) ? use.origin : undefined;

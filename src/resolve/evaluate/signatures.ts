@@ -21,7 +21,7 @@ export type Callable =
   | t.TSDeclareMethod
   | t.Function;
 
-/** A function is never data, but conditional types take it apart. */
+/** Returns the type of a function. A function is never data, but conditional types can take it apart. */
 export function functionType(overloads: readonly Callable[], context: Context): ObjectType {
   const declared = overloads.filter((each) => !("body" in each));
   const visible = declared.length > 0 ? declared : overloads;
@@ -46,7 +46,7 @@ export function signatureOf(node: Callable, outer: Context): Signature {
   };
 }
 
-/** A signature's own type parameters stand for their constraints. */
+/** Binds a signature's own type parameters to their constraints, or to `unknown` if they have none. */
 function erased(node: Callable, outer: Context): Context {
   const parameters = typeParametersOf(node);
   const unknown = parameters.reduce(
@@ -81,7 +81,7 @@ function isThis(parameter: t.Node): boolean {
   return parameter.type === "Identifier" && parameter.name === "this";
 }
 
-/** In a signature a name means a parameter before anything outside. */
+/** Adds a signature's parameters to the context. Inside the signature, they hide outer values of the same name. */
 export function withParameters(node: Callable, outer: Context): Context {
   const parameters = new Map(outer.parameters);
   const context = { ...outer, parameters };
@@ -130,7 +130,10 @@ function defaulted({ left, right }: t.AssignmentPattern, context: Context): Type
   return orInferredAt(left, expressionType(right, context, { literals: "widen" }), context);
 }
 
-/** `...args: never` takes nothing, and a union of tuples is not told apart. */
+/**
+ * Returns the item type of a rest parameter whose type is a union. `...args: never` takes nothing. A union of tuples is
+ * treated as `any[]`.
+ */
 function restOf(type: Type): Type {
   return casesOf(type).length === 0 ? type : keyword("any", type.origin);
 }

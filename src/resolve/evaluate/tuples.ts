@@ -23,7 +23,9 @@ export function evaluateList(node: t.TSArrayType | t.TSTupleType, readonly: bool
   );
 }
 
-/** A tuple is several where it spreads a union. */
+/**
+ * Returns the elements of each tuple that `node` expands to. Spreading a union, as in `[...(A | B)]`, gives several.
+ */
 function versionsOf(node: t.TSTupleType, context: Context): (readonly Element[])[] {
   const origin = at(node, context);
   let versions: Element[][] = [[]];

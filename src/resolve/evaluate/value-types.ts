@@ -1,5 +1,6 @@
-// The types of the values that may stand in one place, each with its own markers. They are only ever compared with the
-// type that the place has, by `withSharedMarks`. So no union of them is reduced, and a gap in them is no error.
+// Finds the types of the values that can be in one place, each with its own markers. `withSharedMarks` compares them
+// with the type of the place, and they have no other use. So their unions are not reduced, and a part that cannot be
+// evaluated is not an error.
 import type * as t from "@babel/types";
 import { needsInference } from "../../diagnostics/type-problems";
 import type { Origin } from "../../ir/origin";
@@ -29,7 +30,7 @@ import { expressionType } from "./expressions";
 import { orInferredValue } from "./inference";
 import { keyOfMember } from "./object-members";
 
-/** Nothing where that depends on the very type that is being worked out. */
+/** Returns the types of an expression's possible values, or none if they depend on the type being evaluated. */
 export function valueTypes(node: t.Node, context: Context): readonly Type[] {
   return ifAnswerable(() => read(node, context)) ?? [];
 }
@@ -66,7 +67,7 @@ function read(node: t.Node, context: Context): readonly Type[] {
   }
 }
 
-/** What a call such as `toCents(text)` is declared to return. The checker would erase the marker of a `Cents`. */
+/** Returns the declared result of a call such as `toCents(text)`, if it has markers. The checker would erase them. */
 function declaredResult(node: t.Node, context: Context): Type | undefined {
   if (node.type !== "CallExpression" || !dottedName(node.callee)) return undefined;
   const callee = expressionType(node.callee, context, { literals: "keep" });
@@ -95,7 +96,7 @@ function objectValue(node: t.ObjectExpression, context: Context): Type {
   return { ...object(`value ${placeId(origin)}`, origin, members), isOfValue: true };
 }
 
-/** An earlier field stays among the values unless each of the spread values is sure to replace it. */
+/** Spreads values into `properties`. An earlier field stays a possible value unless every spread value replaces it. */
 function spreadInto(properties: Map<string, Property>, values: readonly Type[], origin: Origin): void {
   const tables = values
     .flatMap(casesOf)
@@ -121,7 +122,7 @@ function anyOf(types: readonly Type[], origin: Origin): Type {
     : { kind: "union", id: compoundId("any of", members.map(idOf)), origin, members };
 }
 
-/** With a `position`, a tuple gives only its element there. */
+/** Returns the item types of lists and sets. With a `position`, a tuple gives only its element at that position. */
 export function itemsOf(types: readonly Type[], position?: number): Type[] {
   return types.flatMap(casesOf).flatMap((each) => {
     if (each.kind === "object" && /^(?:Readonly)?Set$/.test(each.declared?.name ?? ""))
@@ -136,13 +137,13 @@ export function awaited(type: Type): Type {
   return (type.kind === "object" && type.declared?.name === "Promise" && type.instance?.args()[0]) || type;
 }
 
-/** The type of a variable or a field without an annotation, once all that is later written to it has had its say. */
+/** Returns the type of a variable or a field that has no annotation, without the markers that a later write lacks. */
 export function afterWrites(type: Type, init: t.Node, writes: () => readonly Write[], context: Context): Type {
-  // Looking for writes makes the cache depend on the whole file.
+  // Looking for writes makes the cache depend on the whole file, so do it only if there are markers to lose.
   return mayHoldMarks(init, context) ? withSharedMarks(type, writtenValues(init, writes(), context)) : type;
 }
 
-/** Whether a name in the value, which is written out as literals, has a type with a marker or a codec. */
+/** Tells whether a literal value such as `{ price: cents }` uses a name whose type has a marker or a codec. */
 export function mayHoldMarks(node: t.Node, context: Context): boolean {
   const some = (nodes: readonly (t.Node | null)[]): boolean =>
     nodes.some((each) => each && mayHoldMarks(each, context));
@@ -154,14 +155,14 @@ export function mayHoldMarks(node: t.Node, context: Context): boolean {
   return isRead && !!ifAnswerable(() => holdsMarks(expressionType(node, context, { literals: "keep" })));
 }
 
-/** For each write, a type of the variable that has only the part which is written. */
+/** Returns a type for each write to a variable, with only the written part. `a.b = 1` gives `{ b: 1 }`. */
 export function writtenValues(init: t.Node | null | undefined, all: readonly Write[], { evaluation }: Context): Type[] {
-  // A part whose type has an annotation keeps it, whatever is written there.
+  // A part whose type comes from an annotation keeps that type, whatever is written to it.
   const writes = all.filter(({ path }) => path.length === 0 || (!!init && isInferredAt(init, path)));
   return writes.flatMap((write) => typesAfter(write, contextIn(write.scope, evaluation)));
 }
 
-/** Types that have the written value at the end of the path, and nothing else. */
+/** Returns types that have the written value at the end of the path, and nothing else. */
 export function typesAfter({ path, value, node }: Omit<Write, "scope">, context: Context): Type[] {
   const origin = at(node, context);
   const types = value ? valueTypes(value, context) : [failed(needsInference("this value"), origin)];
@@ -172,7 +173,7 @@ export function isWrittenOut({ type }: t.Node): boolean {
   return type === "ObjectExpression" || type === "ArrayExpression";
 }
 
-/** Whether the path stays inside the literals of the value. */
+/** Tells whether a path stays inside the object and array literals of `value`. */
 function isInferredAt(value: t.Node, [step, ...rest]: readonly Step[]): boolean {
   if (rest.length === 0) return isWrittenOut(value);
   if (value.type === "ArrayExpression") return value.elements.some((each) => each && isInferredAt(each, rest));
@@ -183,7 +184,7 @@ function isInferredAt(value: t.Node, [step, ...rest]: readonly Step[]): boolean 
   return fields.some((field) => isAtStep(field) && isInferredAt(field.value, rest));
 }
 
-/** A value that has `inner` at the step. */
+/** Returns the type of a value that has `inner` at `step`. */
 function around(inner: Type, step: Step, origin: Origin): Type {
   const id = compoundId("around", [JSON.stringify(step), idOf(inner)]);
   const members =

@@ -24,7 +24,7 @@ import { declarationId, declaredType, shared } from "./references";
 import { functionType, signatureOf, type Callable } from "./signatures";
 import { afterWrites, isWrittenOut } from "./value-types";
 
-/** `typeof name`. What went wrong in the value is reported where its type was asked for, beside where it is. */
+/** Evaluates `typeof name`. An unsupported value is reported at the `typeof`, with the value as a related place. */
 export function evaluateQuery(node: t.TSTypeQuery, context: Context): Type {
   const { exprName } = node;
   const origin = at(node, context);
@@ -33,7 +33,7 @@ export function evaluateQuery(node: t.TSTypeQuery, context: Context): Type {
     exprName.type === "TSImportType"
       ? memberValue(context.evaluation.names.module(exprName.argument, context.scope), path, origin, context.evaluation)
       : valueAt(path, node, context);
-  // Syntax erases a function's type parameters, and so has no use for the arguments of `typeof make<Date>`.
+  // Reading from syntax erases a function's type parameters, so `typeof make<Date>` needs the checker.
   const gap = node.typeParameters ? failed(needsInference("this instantiation"), origin) : written;
   const inferred = gap.kind === "failed" ? orInferredValue(node, gap, context) : written;
   const type = inferred.kind === "failed" && node.typeParameters ? written : inferred;
@@ -46,7 +46,7 @@ export function valueAt([head, ...rest]: readonly string[], node: t.Node, contex
   const parameter = context.parameters?.get(head);
   if (parameter) return fieldAt(parameter(), rest, origin);
   if (head === "undefined") return keyword("undefined", origin);
-  // Libraries probe it for optional built-ins, none of which is data.
+  // Libraries test `typeof globalThis` for optional built-ins. None of those is data, so they can be left out.
   if (head === "globalThis" && rest.length === 0) return globalObject(origin);
   if (head === "globalThis") return valueAt(rest, node, { ...context, scope: fileScope(globalsFile()), site: origin });
   if (head === "Symbol" && rest.length === 1) return symbol(`Symbol.${rest[0]}`, false, origin);
@@ -64,7 +64,7 @@ function globalObject(origin: Origin): Type {
   return { ...type, declared: { as: "builtin", name: "globalThis", origin } };
 }
 
-/** Follows namespaces and enums as far as they go, and fields from there. */
+/** Returns the type at a dotted path. It follows namespaces and enums as far as they go, and then fields. */
 function memberValue(owner: Declarations, path: readonly string[], origin: Origin, evaluation: Evaluation): Type {
   const members = path.length > 0 ? valuesIn(owner, path[0], evaluation.names) : [];
   if (members.length > 0) return memberValue(members, path.slice(1), origin, evaluation);
@@ -129,7 +129,7 @@ function variableType(declaration: Declaration, node: t.VariableDeclarator | t.I
     ? expressionType(init, context, { literals: isConstant ? "keep" : "widen", name: declaration.name })
     : (part ?? failed(needsInference(`\`${declaration.name}\``), origin));
   const type = orInferredAt(id, written, context);
-  // The checker's type has been through the writes already.
+  // A type from the checker already takes the writes into account.
   const mayChange = type === written && !!init && (!isConstant || isWrittenOut(init));
   return mayChange ? afterWrites(type, init, () => writesAmong(changesThrough(declaration)), context) : type;
 }
@@ -152,7 +152,7 @@ function classObject(declarations: Declarations, node: t.ClassDeclaration, conte
   });
 }
 
-/** A module, a namespace or an enum, as a value. */
+/** Returns the type of a module, a namespace or an enum that is used as a value. */
 function namespaceObject(owner: Declarations, origin: Origin, evaluation: Evaluation): Type {
   const entry = (name: string): Property[] => {
     const found = valuesIn(owner, name, evaluation.names);
