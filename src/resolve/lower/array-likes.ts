@@ -6,7 +6,10 @@ import { domainOf, ITERATOR, structureOf } from "../types/members";
 import type { Case, Element, Members, ObjectType, Type } from "../types/type";
 import { mapCases, mark, union } from "../types/union";
 
-/** Puts arrays and primitives in the place of the object types that describe them. Operators have seen the objects, as in tsc. */
+/**
+ * Replaces the object types that describe arrays or primitives, such as `ArrayLike<T>`, with those arrays or
+ * primitives. This happens last, so that operators see the object types, as they do in tsc.
+ */
 export function withArrays(type: Type): Type {
   if (!casesOf(type).some(arraysFor)) return type;
   return mapCases(type, (each) => {
@@ -24,7 +27,10 @@ function arraysFor(type: Case): Type | undefined {
   return union([array(type.members().indexes[0].type(), origin), record], origin);
 }
 
-/** An object made of an array's members, such as `Omit<[1, 2], "push">` or type-fest's `FixedLengthArray`. */
+/**
+ * Rebuilds a list from an object with an array's members, like `Omit<[1, 2], "push">` or type-fest's
+ * `FixedLengthArray`.
+ */
 function rebuiltArray({ origin, name }: ObjectType, { properties, indexes, base, failure }: Members): Type | undefined {
   const length = properties.has(ITERATOR) ? properties.get("length") : undefined;
   if (!length || base || failure) return undefined;
@@ -50,11 +56,14 @@ function rebuiltArray({ origin, name }: ObjectType, { properties, indexes, base,
   return lists.every((each) => each !== undefined) ? { ...union(lists, origin), name } : undefined;
 }
 
-/** `Omit<T, T>` of string literals keeps the members of a string, and so takes any string, as `string & {}` does. */
+/**
+ * Rebuilds a primitive from a mapped type that has its members. For string literals `T`, `Omit<T, T>` keeps the members
+ * of a string, so it takes any string, as `string & {}` does.
+ */
 function rebuiltPrimitive(type: ObjectType): Type | undefined {
   const { origin, mapped } = type;
   const own = mapped ? [...type.members().properties] : [];
-  // Most mapped types are no such thing, and the members of a primitive are not worth listing for them.
+  // A quick test that rules out most mapped types, before the members of a primitive are listed.
   if (!own.some(([name]) => name === "charCodeAt" || name === "toPrecision")) return undefined;
   const isMadeOf = (candidate: Case): boolean => {
     const { properties } = structureOf(candidate);

@@ -12,7 +12,7 @@ export function withInheritedChecks(type: Type): Type {
   });
 }
 
-/** The names of a case's checks, each once. Those of an inner type come first. */
+/** Returns the names of a case's checks, without duplicates. The checks of an inner type come first. */
 export function checksOf(type: Case, lowering: Lowering): string[] | undefined {
   const names = lowering.features.hasChecks ? [...new Set(checkMarksOf(type).map(({ check }) => check))] : [];
   for (const name of names) lowering.usedChecks.add(name);

@@ -12,8 +12,9 @@ import type { Lowering } from "./lowering";
 import { classesOf, outlineOf } from "./outline";
 
 /**
- * One member for all that a codec replaces, or one for each `Where` around it. Where an operator has left only some of
- * a union, those are converted as themselves: the codec could give one of the others.
+ * Collapses the members that one codec replaces into a single member, or into one for each `Where` around the type. If
+ * an operator has left only some of those members, they lose the codec and are converted as ordinary types. Otherwise
+ * the codec could return a member that was removed.
  */
 export function withWholeCodecs(members: readonly Case[]): readonly Case[] {
   if (!members.some(({ codec }) => codec)) return members;
@@ -33,7 +34,10 @@ export function withWholeCodecs(members: readonly Case[]): readonly Case[] {
     .filter((each) => !each.codec || isFirst(each.codec.name + JSON.stringify([rulesOf(each), checkMarksOf(each)])));
 }
 
-/** What a codec reads may be any member of the type that it replaces, so a check of only some members is left to the codec. */
+/**
+ * Drops the checks that apply to only some members of a codec's type. A codec may return any member, so such checks are
+ * left to the codec.
+ */
 function withoutPartialChecks(type: Case): Case {
   if (!type.codec || checkMarksOf(type).length === 0) return type;
   const inner = casesOf(type.codec.whole).map((each) => checkMarksOf(each).map(({ check }) => check));
@@ -41,7 +45,7 @@ function withoutPartialChecks(type: Case): Case {
   return { ...type, rules: [...ruleMarksOf(type), ...checkMarksOf(type).filter(({ check }) => !isPartial(check))] };
 }
 
-/** The rules of a case. Those inside the type that its codec replaces are left to the codec. */
+/** Returns the rules of a case. Rules inside the type that its codec replaces are left to the codec. */
 export function rulesOf(type: Case): Rule[] | undefined {
   const { codec } = type;
   const own = ruleMarksOf(type).filter(({ overCodec }) => !codec || overCodec === codec.name);

@@ -1,10 +1,10 @@
-// Finds what else may stand in a record's place on the wire. In `{ p: A } | { p: B }`, `A` competes with `B`.
-// Where it cannot tell, it says that two shapes compete.
+// Finds a record's competitors: the other shapes that can be in the same place on the wire. In `{ p: A } | { p: B }`,
+// `A` competes with `B`. When in doubt, two shapes are taken to compete.
 import { isInFamily } from "../../ir/families";
 import type { Field, Literal, RecordShape, Shape } from "../../ir/shape";
 import { eachWrittenPart, writtenBox, writtenMembers } from "../../ir/written";
 
-/** A field with all the keys that it may come to read, and whether it may come to have a default. */
+/** Tells which keys a field may read, and whether it may have a default, before or after its upgrade. */
 export interface Outlook {
   readonly keysOf: (field: Field) => readonly string[];
   readonly hasDefault: (field: Field) => boolean;
@@ -17,7 +17,7 @@ export interface Competition {
   readonly isSettled: boolean;
 }
 
-/** What each of `records` competes with, in any union among `shapes`. */
+/** Finds the competitors of each of `records`, in every union among `shapes`. */
 export function competitionsOf(
   records: readonly RecordShape[],
   shapes: readonly Shape[],
@@ -57,7 +57,7 @@ export function mayBeTag({ shape }: Field): boolean {
   return writtenMembers(shape).some(({ kind }) => kind === "literal" || kind === "catch");
 }
 
-/** The shapes from which one of `records` can be reached. */
+/** Returns `records` and every shape that contains one of them, at any depth. */
 function holdersOf(records: readonly RecordShape[], shapes: readonly Shape[]): Set<Shape> {
   const parents = new Map(shapes.map((shape): [Shape, Shape[]] => [shape, []]));
   for (const shape of shapes) eachWrittenPart(shape, (part) => parents.get(part)?.push(shape));
@@ -66,7 +66,7 @@ function holdersOf(records: readonly RecordShape[], shapes: readonly Shape[]): S
   return holders;
 }
 
-/** The members of a union as the wire has them: an `Unboxed` case is its payload. */
+/** Returns the members of a union as they are on the wire, where an `Unboxed` case is just its payload. */
 function wireMembers(shape: Shape): Shape[] {
   const reached = new Set(writtenMembers(shape));
   for (const member of reached) {
@@ -88,7 +88,7 @@ function mayShareKind(own: Shape, other: Shape): boolean {
   return isOpaque(other) || [isObject, isArray].some((is) => is(own) && is(other));
 }
 
-/** The parts of two shapes that may stand in one place. */
+/** Pairs up the parts of two shapes that can be in the same place. */
 function partPairs(own: Shape, other: Shape, outlook: Outlook): [Shape, Shape][] {
   const [parts, otherParts] = [partsOf(own), isOpaque(other) ? [{ shape: other }] : partsOf(other)];
   const sharePlace = (one?: Field, two?: Field): boolean =>
@@ -135,7 +135,10 @@ export function tagsDiffer(one: Field, other: Field): boolean {
   return values.length + otherValues.length > 0 && !values.some((value) => otherValues.includes(value));
 }
 
-/** A tag's literals in both forms. A `Catch` has none, since it takes no known tag. Nothing for any other field. */
+/**
+ * Returns a tag's literals, both as program values and as wire spellings. A `Catch` gives an empty list, because it
+ * takes no known tag. A field that is not a tag gives `undefined`.
+ */
 function tagValues({ shape }: Field): Literal[] | undefined {
   const members = writtenMembers(shape);
   if (members.length > 0 && members.every(({ kind }) => kind === "catch")) return [];
@@ -143,7 +146,10 @@ function tagValues({ shape }: Field): Literal[] | undefined {
   return members.flatMap(({ value, spellings, formerSpelling }) => [value, ...spellings, formerSpelling ?? value]);
 }
 
-/** Whether `reader` never gets what `writer` wrote: it misses a key, or it declares fewer of them and has no tag. */
+/**
+ * Tells whether a value that `writer` wrote is never read as `reader`. That holds if `reader` requires a key that
+ * `writer` lacks. It also holds if `writer` requires a key that `reader` lacks, and `reader` has no tag.
+ */
 function keepsItsValues(writer: RecordShape, reader: RecordShape, outlook: Outlook): boolean {
   return needsMore(reader, writer, outlook) || (needsMore(writer, reader, outlook) && !reader.fields.some(mayBeTag));
 }

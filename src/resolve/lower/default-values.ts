@@ -5,8 +5,8 @@ import { primitiveHolds } from "../../ir/normal/members";
 import type { Data, Shape } from "../../ir/shape";
 
 /**
- * Whether a default that tsc accepts also keeps what tsc does not see: an `Int`, and the rules of a `Where`. In
- * `Default<Where<Int, { minimum: 1 }>, 0>` it does not.
+ * Tells whether a default that tsc accepts also satisfies what tsc cannot see: `Int`, and the rules of a `Where`. The
+ * default in `Default<Where<Int, { minimum: 1 }>, 0>` does not.
  */
 export function keepsMarkers(shape: Shape, value: Data): boolean {
   if (shape.kind === "union") {

@@ -9,7 +9,7 @@ import type { Type } from "../types/type";
 
 /** The doc comments of the declarations that one type leads to. */
 export class DocComments implements Docs {
-  /** By name and place, since a name alone may stand in many files and namespaces. */
+  /** Keyed by name and place, because many files and namespaces may declare the same name. */
   private readonly types = new Map<string, Doc>();
 
   readonly note = (type: Type, declarations: Declarations): void => {
@@ -28,13 +28,13 @@ export class DocComments implements Docs {
   }
 }
 
-/** Read from the text, since the parser is quicker where it attaches no comments. */
+/** Finds the doc comment before a place. It reads the text, because the parser is faster without attaching comments. */
 function docBefore({ source: { text }, start }: Origin): Doc | undefined {
   let end = start;
   for (;;) {
     while (end > 0 && /\s/.test(text[end - 1])) end--;
     const keyword = /\b(?:export|default|declare)$/.exec(text.slice(Math.max(0, end - 8), end));
-    // Only an earlier line is searched for its start, since a minified file is one line.
+    // Look for the start of the line only after crossing a line break, because a minified file is one long line.
     const line = text.slice(end, start).includes("\n") ? text.slice(text.lastIndexOf("\n", end - 1) + 1, end) : "";
     if (/^\s*\/\//.test(line)) end -= line.length;
     else if (keyword) end -= keyword[0].length;
@@ -43,7 +43,7 @@ function docBefore({ source: { text }, start }: Origin): Doc | undefined {
     else {
       const opening = openingOf(text, end);
       if (opening < 0) return undefined;
-      // A comment that ends the line of an earlier member is that member's.
+      // A comment at the end of an earlier member's line belongs to that member.
       const isTrailing = /[;,]\s*$/.test(text.slice(text.lastIndexOf("\n", opening) + 1, opening));
       if (isTrailing && text.slice(end, start).includes("\n")) return undefined;
       if (text[opening + 2] === "*") return docOf(text.slice(opening + 3, end - 2));
@@ -52,7 +52,10 @@ function docBefore({ source: { text }, start }: Origin): Doc | undefined {
   }
 }
 
-/** A comment may hold the signs that open one, as a glob does, so those count only after a break in the code. */
+/**
+ * Finds the start of the comment that ends at `end`. The comment may itself contain a slash and a star, as a glob does.
+ * So those count as the start only after white space or punctuation.
+ */
 function openingOf(text: string, end: number): number {
   let opening = text.lastIndexOf("/*", end - 4);
   while (opening > 0 && !/[\s{(;,|\ufeff]/.test(text[opening - 1])) opening = text.lastIndexOf("/*", opening - 1);

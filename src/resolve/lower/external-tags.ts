@@ -5,7 +5,10 @@ import { failed } from "../types/create";
 import { Refusal } from "../types/interruptions";
 import type { Case } from "../types/type";
 
-/** Under `ExternalTag`, the fields of the case that stand beside its key. Throws where they have no place there. */
+/**
+ * For a case of an `ExternalTag`, lists the common fields, which go beside the case's key on the wire. Throws if a
+ * common part cannot go there.
+ */
 export function externalOf({ tag, origin }: Case): Member["external"] {
   if (!tag?.external) return undefined;
   const { name, external, common = [] } = tag;

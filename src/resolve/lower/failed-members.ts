@@ -1,4 +1,5 @@
-// Several members of one alias that have no wire form are one error, since one codec for the alias mends them all.
+// When several members of one alias have no wire form, they are reported as one error, because one codec for the alias
+// fixes them all.
 import { unsupportedMembers } from "../../diagnostics/type-problems";
 import { briefly } from "../types/briefly";
 import { casesOf, isUndefined } from "../types/create";
@@ -18,10 +19,10 @@ export function reportMembers(
     const isOfAlias = membership(alias);
     return [...left].flatMap(([member, failures]) => (isNoData(member, failures) && isOfAlias(member) ? member : []));
   };
-  // A codec for an alias applies only where all of its members are there.
+  // A codec for an alias applies only if the union has all of the alias's members.
   const isHere = membership(union);
   const isWhole = ({ members }: UnionType): boolean => members.every((each) => isUndefined(each) || isHere(each));
-  // An alias is finished after those that it holds, so the outermost comes first here.
+  // An alias is listed after the aliases inside it, so reversing puts the outermost first.
   const aliases = failed.size > 1 ? lowering.aliases.filter(isWhole).reverse() : [];
   for (const alias of aliases) {
     const members = unsupportedIn(alias);
@@ -32,12 +33,15 @@ export function reportMembers(
   for (const failure of [...left.values()].flat()) lowering.fail(...failure);
 }
 
-/** A member that could not be worked out has a cause of its own, which must not be hidden. */
+/**
+ * Tells whether a member failed only because it is not data. A member that could not be evaluated has its own cause,
+ * which must be reported separately.
+ */
 function isNoData({ kind }: Case, failures: readonly Failure[]): boolean {
   return kind !== "failed" && failures.every(([{ code }]) => code === "unsupported-type");
 }
 
-/** Tells the members of a union. `Open` gives a member another id, but keeps its origin. */
+/** Returns a test for membership of a union. It also compares origins, because `Open` changes a member's id. */
 function membership(union: Type): (member: Case) => boolean {
   const known = new Set(casesOf(union).flatMap(({ id, origin }) => [id, origin]));
   return ({ id, origin }) => known.has(id) || known.has(origin);

@@ -1,17 +1,18 @@
-// How release 0.1.0 spelled what is now spelled otherwise. Users have stored that, so it is still read.
+// The spellings of release 0.1.0, where they differ from the current ones. Users have stored data with those spellings,
+// so they are still read.
 import { respell, type Casing } from "../../ir/casing";
 import type { Literal, NonEmpty } from "../../ir/shape";
 import type { LiteralType, Property } from "../types/type";
 import type { Casings } from "./lowering";
 
-/** It split a plural from its run of capitals: `userIDs` was `user_i_ds`. */
+/** Where release 0.1.0 split words. It broke up a plural acronym, so `userIDs` became `user_i_ds`. */
 const WORD_BREAK = /[_\- ]+|(?<=[^\p{Lu}\p{M}]\p{M}*)(?=\p{Lu})|(?<=\p{Lu}\p{M}*)(?=\p{Lu}\p{M}*\p{Ll})/u;
 
 function cased(text: string, casing: Casing | undefined): string {
   return casing ? respell(text, casing, WORD_BREAK) : text;
 }
 
-/** Nothing where it is `current`. */
+/** Returns a literal's spelling in release 0.1.0, or `undefined` if that is the same as `current`. */
 export function formerSpelling(
   { value, spellings, verbatim }: LiteralType,
   current: Literal,
@@ -22,7 +23,10 @@ export function formerSpelling(
   return former === current ? undefined : former;
 }
 
-/** An entry was spelled as a key of a `Record` even where it stood for a field. Nothing where the keys are `current`. */
+/**
+ * Returns a field's keys in release 0.1.0, or `undefined` if they are the same as `current`. That release spelled every
+ * entry like a key of a `Record`, even an entry that is modelled on a field.
+ */
 export function formerKeys(
   { entry }: Property,
   key: LiteralType,

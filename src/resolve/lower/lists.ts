@@ -46,7 +46,7 @@ export function lowerList(type: ListType, way: Way, lowering: Lowering): Shape {
   return shape;
 }
 
-/** `T[] & { 0: T }` and `T[] & { length: 2 }` are tuples by another spelling. A brand changes nothing. */
+/** Returns a list's elements. `T[] & { 0: T }` and `T[] & { length: 2 }` are read as tuples. A brand is ignored. */
 function elementsOf(type: ListType): readonly Element[] {
   const { brand, origin } = type;
   const fields = [...(brand?.members().properties ?? [])].filter(([, field]) => !isPhantom(field) && !field.optional);

@@ -20,7 +20,7 @@ import type { Failure, Lowering, Way } from "./lowering";
 import { lowerObject } from "./objects";
 import { spellingsOf } from "./spellings";
 
-/** Type to shape. A field takes its `Key` off first: one that is still there stands in the wrong place. */
+/** Turns a type into a shape. A field removes its own `Key` and `Default` first, so any that is left is misplaced. */
 export function lower(written: Type, way: Way, lowering: Lowering): Shape {
   charge(100 + 80 * casesOf(written).length);
   const key = keyMarkOf(written);
@@ -60,7 +60,7 @@ function lowerUnion(type: Type, way: Way, lowering: Lowering): Shape {
 function lowerMember(type: Case, way: Way, lowering: Lowering): Member {
   let external: Member["external"];
   const shape = lowering.guard(type.origin, way, () => {
-    // Of a type that a codec replaces, only the program's form is looked at.
+    // In the outline of a codec's type, only the program's form matters, and `external` describes the wire.
     if (lowering.readsCodecs) external = externalOf(type);
     return lowerCase(type, way, lowering);
   });
@@ -147,7 +147,10 @@ function notingEmptied(shape: Shape, type: ObjectType): Shape {
   return shape.kind === "nonNullish" && isEmptied(type) ? { ...shape, isEmptied: true } : shape;
 }
 
-/** `Record<never, never>` is another way to write `{}`, and has lost no field. */
+/**
+ * Tells whether an empty object type is empty because a mapped type removed its fields. `Record<never, never>` does not
+ * count, because it is just another way to write `{}`.
+ */
 function isEmptied(type: ObjectType): boolean {
   if (type.mapped) return type.instance?.of !== "Record";
   return (type.parts ?? type.members().parents ?? []).some(isEmptied);

@@ -10,11 +10,11 @@ import { isExhausted, LIMITS, overflow, within } from "../types/limits";
 import type { Case, UnionType } from "../types/type";
 import type { Upgrade } from "./upgrades";
 
-/** One step on the way from `T` to a place. */
+/** One step of the path from the converter's type to a place inside it. */
 export interface Way {
   readonly step: string;
   readonly before?: Way;
-  /** The object or array that the step leads into a part of. */
+  /** The object or array that the step goes into. */
   readonly through?: Origin;
   /** The field that the step names. */
   readonly field?: Origin;
@@ -33,18 +33,18 @@ export interface Casings {
   readonly literals?: Casing;
 }
 
-/** The state of turning one type into shapes. It works from a queue, since an SDK's types nest deeper than the stack. */
+/** The state of turning one type into shapes. It uses a queue, because an SDK's types nest too deeply for the stack. */
 export class Lowering {
   readonly diagnostics: Diagnostic[] = [];
   readonly usedCodecs = new Set<string>();
   readonly usedChecks = new Set<string>();
-  /** By id, or by the type itself where each place has a shape of its own. */
+  /** The shapes made so far. The key is the type's id, or the type itself if each use needs its own shape. */
   readonly shapes = new Map<unknown, Shape>();
-  /** By the id of a type that a codec replaces. */
+  /** The results of `outlineOf`, by the id of the type that a codec replaces. */
   readonly outlines = new Map<string, Shape | undefined>();
-  /** What each field is to gain over the previous release, once all its neighbours are known. */
+  /** The keys and defaults that fields would gain over the previous release. They are applied once all shapes exist. */
   readonly upgrades = new Map<Field, Upgrade>();
-  /** Whether a type that has a codec comes to that codec. */
+  /** Whether a type that has a codec becomes a codec shape. It is false while an outline is made. */
   readonly readsCodecs: boolean = true;
   /** Whether a limit on the whole type has been passed. */
   isAbandoned = false;
@@ -55,11 +55,11 @@ export class Lowering {
   constructor(
     readonly casings: Casings,
     readonly features: { readonly takesFiles?: boolean; readonly hasChecks?: boolean } = {},
-    /** The unions that aliases have come to, which an error may be about as a whole. */
+    /** The aliases that evaluated to unions, so that one error can cover a whole alias. */
     readonly aliases: readonly UnionType[] = [],
   ) {}
 
-  /** A shape to take the place of the type's own. */
+  /** Lets a subclass return a shape to use instead of the type's own. */
   standInFor?(type: Case, way: Way): Shape | undefined;
 
   /** Fills in a shape's parts later, so that they can refer back to it. */
@@ -73,7 +73,9 @@ export class Lowering {
     this.queue.push(() => this.guard(origin, way, fill));
   }
 
-  /** Whether all was filled in. After a limit on the whole type, the shapes are of no use. */
+  /**
+   * Runs the deferred work. Returns false if a limit on the whole type was exceeded, which makes the shapes useless.
+   */
   finish(): boolean {
     for (const fill of this.queue) {
       if (this.isAbandoned) break;
@@ -99,7 +101,7 @@ export class Lowering {
     }
   }
 
-  /** Gives the failures of `compute` to `failures`, and does not report them. */
+  /** Runs `compute`, and collects its failures in `failures` instead of reporting them. */
   withholding<T>(failures: Failure[], compute: () => T): T {
     const outer = this.withheld;
     this.withheld = failures;

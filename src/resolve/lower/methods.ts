@@ -7,7 +7,7 @@ import { isPhantom } from "../types/members";
 import type { Members, ObjectType, Property } from "../types/type";
 import type { Lowering, Way } from "./lowering";
 
-/** Whether it is a class whose instances have anything but public data fields. */
+/** Tells whether a type is a class whose instances have anything other than public data fields. */
 export function isMoreThanData(type: ObjectType): boolean {
   if (type.declared?.as !== "class") return false;
   const members = type.members();
@@ -31,7 +31,10 @@ function nameOf({ key }: Property): string {
   return key.kind === "literal" ? String(key.value) : "[symbol]";
 }
 
-/** Refuses an object with methods as a whole. A lone function among data is better pointed at itself. */
+/**
+ * Refuses an object with methods as a whole. A single function among data is usually left to be reported at its own
+ * field.
+ */
 export function refuseMethods(type: ObjectType, members: Members, way: Way, lowering: Lowering): Shape | undefined {
   const found = methodsOf(members);
   const field = fieldAbove(way);
@@ -50,7 +53,7 @@ function methodsOf({ properties }: Members): Property[] {
   return [...properties.values()].filter((each) => !each.optional && !isBrandKey(each) && isMethod(each));
 }
 
-/** The type of `name(): void` starts where the member does, and that of `name: () => void` later. */
+/** Tells `name(): void` from `name: () => void`. Only in the first does the type start where the member does. */
 function isWrittenAsMethod({ origin, type }: Property): boolean {
   return placeId(type().origin) === placeId(origin);
 }
@@ -63,7 +66,7 @@ function isMethod({ type }: Property): boolean {
   try {
     return holdsOnlyFunctions(type());
   } catch {
-    // Whatever stops a field from being read stops it again when it is lowered, and is reported there.
+    // The same error is thrown again when the field is lowered, and is reported there.
     return false;
   }
 }
@@ -73,7 +76,10 @@ function fieldAbove(way: Way | undefined): Origin | undefined {
   return way?.field;
 }
 
-/** A codec goes by the name that is in scope, which for `Instant` is likely `Temporal.Instant`. */
+/**
+ * Returns a type's name as it is written at a place, such as `Temporal.Instant` for `Instant`. A codec must use the
+ * name that is in scope.
+ */
 function asWritten(name: string, { source, start, end }: Origin): string {
   const names = source.text.slice(start, end).match(/[\p{ID_Continue}$]+(?:\.[\p{ID_Continue}$]+)+/gu);
   return names?.find((each) => each.endsWith(`.${name}`)) ?? name;

@@ -17,7 +17,7 @@ export function lowerObject(type: ObjectType, way: Way, lowering: Lowering): Sha
     type.declared?.as === "builtin"
       ? lowerNominal(type, way, lowering)
       : (refuseClass(type, way, lowering) ?? lowerMarked(type, way, lowering));
-  // Each use of what cannot be converted is an error of its own.
+  // A failure is not cached, so that each use of the type gets its own error.
   if (shape.kind !== "failed" && shape.kind !== "builtIn") lowering.shapes.set(type.id, shape);
   return shape;
 }

@@ -1,4 +1,5 @@
-// What the values of a codec's type look like in the program, so that a union can tell them from its other members'.
+// An outline describes what the values of a codec's type look like in the program. A union uses it to tell those values
+// from the values of its other members.
 import type { Problem } from "../../diagnostics/diagnostic";
 import { isBuiltInName } from "../../ir/built-ins";
 import type { Origin } from "../../ir/origin";
@@ -14,7 +15,9 @@ import { lower } from "./lower";
 import { Lowering, type Way } from "./lowering";
 import { lowerRecord } from "./records";
 
-/** The type may be huge, endless or no data at all, which is why it has a codec. Its top is enough to know it by. */
+/**
+ * The depth of an outline. A codec's type may be huge, endless or not data, and its top levels are enough to know it.
+ */
 const MOST_LEVELS = 4;
 const MOST_CONTAINERS = 400;
 
@@ -29,7 +32,7 @@ const GLOBAL_CLASS = new RegExp(
   ].join("|")})$`,
 );
 
-/** Nothing where the type does not say what its values look like, as a type parameter does not. */
+/** Returns the outline of a type, or `undefined` if its values could look like anything, as for a type parameter. */
 export function outlineOf(whole: Type, lowering: Lowering): Shape | undefined {
   const known = lowering.outlines;
   if (!known.has(idOf(whole))) {
@@ -44,27 +47,31 @@ export function outlineOf(whole: Type, lowering: Lowering): Shape | undefined {
 }
 
 /**
- * The global classes that a type consists of, where it is nothing else. Unlike those of `GLOBAL_CLASS`, a runtime may
- * lack them or have a stand-in, as Node has for `ImageData`. So they do not say what every value looks like.
+ * Returns the names of the global classes that a type consists of, or `undefined` if it has any other member. Unlike
+ * with `GLOBAL_CLASS`, a runtime may lack these classes or use a substitute, as Node does for `ImageData`. So a value
+ * of the type is not always an instance of one of them.
  */
 export function classesOf(whole: Type): string[] | undefined {
   const names = casesOf(whole).map((each) =>
     each.kind === "object" && each.declared?.as === "builtin" ? each.declared.name : "",
   );
-  // `HTMLOrSVGImageElement` and its kin are known by name only, but they are unions.
+  // `HTMLOrSVGImageElement` and similar types are known by name only, but they are unions and not classes.
   const isClass = (name: string): boolean =>
     GLOBAL_CLASS.test(name) || (/^(?!HTMLOrSVG)./.test(name) && !isOwnGlobal(name));
   return names.length > 0 && names.every(isClass) ? names : undefined;
 }
 
-/** A memory that keeps nothing. */
+/** A map that stores nothing, to turn caching off. */
 class Forgetful<Key, Value> extends Map<Key, Value> {
   override set(): this {
     return this;
   }
 }
 
-/** Lowers a type to a tree without errors: what cannot be read, or lies too deep, is any value. */
+/**
+ * Lowers a type to a tree, and reports no errors. A part that fails becomes `unknown`, and one that is too deep
+ * `object`.
+ */
 class Outlining extends Lowering {
   override readonly readsCodecs = false;
   override readonly shapes = new Forgetful<unknown, Shape>();
@@ -92,7 +99,7 @@ class Outlining extends Lowering {
     return declared?.as === "class" || members.failure ? this.byMembers(type, members, way) : undefined;
   }
 
-  /** What every object inherits says nothing of this one. */
+  /** Outlines an object by its members. Those that every object inherits, such as `toString`, are left out. */
   private byMembers(type: ObjectType, members: Members, way: Way): Shape {
     const telling = [...members.properties].filter(([name, field]) => !(name in Object.prototype) && !isPhantom(field));
     if (!telling.some(([, { key, optional }]) => key.kind === "literal" && !optional))

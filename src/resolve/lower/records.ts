@@ -57,7 +57,10 @@ export function lowerRecord(type: ObjectType, members: Members, way: Way, loweri
   return record;
 }
 
-/** The field as the previous release had it. What has changed since then waits in `lowering.upgrades`. */
+/**
+ * Lowers a field with the keys and default that the previous release gave it. What the current rules would change is
+ * put in `lowering.upgrades`, to be applied later.
+ */
 function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lowering): Field {
   const { origin, optional } = property;
   const name = String(key.value);
@@ -84,7 +87,7 @@ function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lo
     const upgrade: Upgrade = { ...current, keys: [...current.keys, ...declaredKeys(property)] };
     if (changes(upgrade, field)) lowering.upgrades.set(field, upgrade);
     if (field.isCallback) return lower(never(origin), way, lowering);
-    // The outline of a codec's type is for telling its values, so it keeps the functions.
+    // The outline of a codec's type is used to recognize program values, so it keeps the functions.
     const data = optional && lowering.readsCodecs ? withoutFunctions(type) : type;
     if (data !== type) field.mayBeFunction = true;
     return lower(withoutKey(data), way, lowering);
@@ -96,14 +99,14 @@ function fieldDefault({ subject, type, value, origin }: DefaultMark): FieldDefau
   return { value, isExact: ifAnswerable(() => isAssignable(type, subject)) ?? true, origin };
 }
 
-/** Of the field that a required entry stands for. */
+/** Returns the mark that a required entry inherits from the field that it is modelled on. */
 function inheritedMark(property: Property, release: Release): KeyMark | undefined {
   const model = property.entry && !property.optional ? modelOf(property, release) : undefined;
   const mark = model && keyMarkOf(model.type());
   return mark && markFor(property.type(), mark);
 }
 
-/** A key is a string on both sides, and a codec may read and write anything. */
+/** Refuses a codec on a key. A key must be a string on both sides, but a codec may read and write anything. */
 function refuseKeyCodecs(entries: readonly { key: Case }[], origin: Origin, way: Way, lowering: Lowering): void {
   for (const { codec } of withWholeCodecs(entries.map(({ key }) => key))) {
     if (!codec) continue;
@@ -112,7 +115,7 @@ function refuseKeyCodecs(entries: readonly { key: Case }[], origin: Origin, way:
   }
 }
 
-/** Without its codec, which either is refused or replaces more than the keys here. */
+/** Lowers a key without its codec. That codec either has been refused, or replaces a larger type than these keys. */
 function lowerKey(key: Case, way: Way, lowering: Lowering): Shape {
   return lowering.guard(key.origin, way, () => lowerCase({ ...key, codec: undefined }, way, lowering));
 }

@@ -13,7 +13,7 @@ export function spellingsOf({ value, spellings, verbatim }: LiteralType, { liter
   return [typeof value === "string" && literals && !verbatim ? respell(value, literals) : value];
 }
 
-/** `mark` is the `Key` in the property's own type. */
+/** Returns a property's wire keys under the rules of `release`. `mark` is the `Key` in the property's own type. */
 export function wireKeysOf(
   property: Property,
   key: LiteralType,
@@ -25,20 +25,22 @@ export function wireKeysOf(
   const model = modelOf(property, release);
   const names = model && model !== property ? keyMarkOf(model.type())?.names : undefined;
   const inherited = names?.length ? (names as NonEmpty<string>) : undefined;
-  // Under `as`, an entry has a name of its own to spell.
+  // An entry that is renamed by `as` is spelled from its new name, and not from its model's.
   const spelled = model?.key.kind === "literal" && model.key.value === key.value ? model.key : key;
   const isEntry = !inherited && (!model || !!model.entry || !!spelled.spellings || !!spelled.verbatim);
   const keys: NonEmpty<string> = inherited ?? (isEntry ? entryKeys(spelled, casings) : [fieldKey(spelled, casings)]);
   return { keys, formerKeys: formerKeys(property, key, keys, casings), isEntry };
 }
 
-/** The keys that each declaration gives a field: `"x"` and `"y"` in `{ a: Key<Int, "x"> } & { a: Key<Int, "y"> }`. */
+/**
+ * Lists the keys from every declaration of a field: `"x"` and `"y"` in `{ a: Key<Int, "x"> } & { a: Key<Int, "y"> }`.
+ */
 export function declaredKeys(property: Property): string[] {
   const own = ifAnswerable(() => allNames(keyMarkOf(property.type()))) ?? [];
   const model = ifAnswerable(() => modelOf(property, "current"));
   const sources = property.sides ?? (model && model !== property ? [model] : []);
   const inherited = sources.flatMap(declaredKeys);
-  // A map may have given the field a new `Key`, in place of all that it had.
+  // A mapped type may have given the field a new `Key`, which replaces all of the inherited ones.
   return own.length > 0 && !inherited.includes(own[0]) ? own : [...own, ...inherited];
 }
 

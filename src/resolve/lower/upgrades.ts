@@ -1,5 +1,5 @@
-// Gives fields the keys and defaults that the previous release did not find for them. A field goes without whatever
-// could make its type fail to compile, or make something that was written read as something else.
+// Gives fields the keys and defaults that the previous release did not find for them. A field does not get a key or a
+// default that could make its type fail to compile, or change how data that is already stored is read.
 import { matchesPattern } from "../../ir/patterns";
 import type { Field, Index, RecordShape, Shape } from "../../ir/shape";
 import { tagField, writtenShapesIn } from "../../ir/written";
@@ -7,7 +7,7 @@ import { competitionsOf, isRequired, mayBeTag, tagsDiffer, type Competition, typ
 import { keepsMarkers } from "./default-values";
 import type { Mutable } from "./objects";
 
-/** What a field would be if no release had come before. */
+/** The keys and default that a field would have if compatibility with the previous release did not matter. */
 export type Upgrade = Pick<Field, "keys" | "isEntry" | "default">;
 
 export function changes(upgrade: Upgrade, field: Field): boolean {
@@ -25,12 +25,12 @@ export function applyUpgrades(root: Shape, wanted: ReadonlyMap<Field, Upgrade>):
   for (const record of records) upgrades.respectRecord(record);
   const competitions = competitionsOf(records, shapes, upgrades);
   for (const competition of competitions) upgrades.respectCompetitor(competition);
-  // A field that keeps its key may hold back another, which may hold back a third.
+  // When one field keeps its old key, another may have to keep its own too. So repeat until nothing changes.
   while (competitions.filter((competition) => upgrades.keepInStep(competition)).length > 0);
   upgrades.apply();
 }
 
-/** The keys that are read, or written, only after the upgrade. */
+/** Returns the keys that the field reads, or writes, only after the upgrade. */
 function newKeys({ keys }: Upgrade, field: Field): string[] {
   return keys.filter((key) => !field.keys.includes(key) || (key === keys[0] && key !== field.keys[0]));
 }
@@ -39,7 +39,7 @@ function takesKey({ key }: Index, text: string): boolean {
   return key.kind === "template" ? matchesPattern(key, text) : key.type === "string" || String(Number(text)) === text;
 }
 
-/** Starts with all that is wanted, and gives up a key or a default for each reason that it is shown. */
+/** Starts with every wanted upgrade. Its methods then drop each new key or default that would be unsafe. */
 class Upgrades implements Outlook {
   private readonly remaining: Map<Field, Upgrade>;
 
@@ -59,7 +59,10 @@ class Upgrades implements Outlook {
 
   readonly hasDefault = (field: Field): boolean => !!(field.default ?? this.wanted.get(field)?.default);
 
-  /** The fields of an `Unboxed` case have no keys on the wire and take no default. Nor does a tag that is not on the wire as a field. */
+  /**
+   * Drops the upgrades that a marker rules out. The fields of an `Unboxed` case have no wire keys and take no default.
+   * A tag that is not a field on the wire takes no default either.
+   */
   respectMarkers(shape: Shape): void {
     if (shape.kind === "unboxed" && shape.box.kind === "record")
       for (const field of shape.box.fields) this.remaining.delete(field);
@@ -69,13 +72,13 @@ class Upgrades implements Outlook {
     }
   }
 
-  /** A new key must be no other field's, and no key under which an index signature may have written an entry. */
+  /** Drops a new key if another field has it, or if an index signature may have written an entry under it. */
   respectRecord({ fields, indexes }: RecordShape): void {
     const owners = new Map<string, number>();
     for (const key of fields.flatMap((field) => [...new Set(this.keysOf(field))]))
       owners.set(key, (owners.get(key) ?? 0) + 1);
     for (const field of fields) {
-      // A later key is not looked at where the first is always there.
+      // A key after the first is safe on a required field: the first is always present, so the others are never read.
       const mayReadEntry = (key: string): boolean =>
         indexes.some((index) => takesKey(index, key)) && (key === this.writtenKey(field) || !isRequired(field, this));
       this.dropKeys(field, (key) => owners.get(key) !== 1 || mayReadEntry(key));
@@ -86,14 +89,14 @@ class Upgrades implements Outlook {
   respectCompetitor({ record, other, isSettled }: Competition): void {
     for (const field of record.fields.filter((each) => this.remaining.has(each))) {
       const twin = tagField(other, field.name);
-      // A default on a tag takes only the inputs without a tag, which a case that requires the tag refuses.
+      // A default on a tag affects only inputs without the tag. That is safe if the other case requires its tag.
       const isSafe = twin && tagsDiffer(field, twin) ? isRequired(twin, this) : isSettled;
       if (!isSafe) this.dropDefault(field);
       if (other.kind !== "record") {
         this.dropKeys(field, () => !isSettled);
         continue;
       }
-      // A tag and a former spelling are weighed against the whole union, whatever tells its members apart.
+      // Tags and former spellings are compared across the whole union, even between members that are told apart.
       const reachesAll = (each: Field): boolean => mayBeTag(each) || !!each.formerKeys;
       const clashes = (rival: Field): boolean =>
         rival.name === field.name
@@ -104,7 +107,9 @@ class Upgrades implements Outlook {
     }
   }
 
-  /** Two members that wrote a field under one key go on doing so. Says whether a field had to give up its new key. */
+  /**
+   * Makes two members that wrote a field under the same key keep doing so. Returns whether a field lost its new key.
+   */
   keepInStep({ record, other, isSettled }: Competition): boolean {
     if (other.kind !== "record") return false;
     const parting = record.fields.filter((field) => {
@@ -116,7 +121,7 @@ class Upgrades implements Outlook {
     return parting.length > 0;
   }
 
-  /** The keys that a field had are still read, after the new ones. */
+  /** Applies the remaining upgrades. A field's old keys are still read, after the new ones. */
   apply(): void {
     for (const [field, upgrade] of this.remaining) {
       const [first, ...others] = new Set([...upgrade.keys, ...field.keys]);
@@ -131,7 +136,7 @@ class Upgrades implements Outlook {
     return (this.remaining.get(field) ?? field).keys[0];
   }
 
-  /** A field that cannot have the key that it would write keeps just the keys that it had. */
+  /** Drops the new keys that are taken. If the key to be written is taken, the field keeps only its old keys. */
   private dropKeys(field: Field, isTaken: (key: string) => boolean): void {
     const upgrade = this.remaining.get(field);
     const taken = upgrade ? newKeys(upgrade, field).filter(isTaken) : [];
