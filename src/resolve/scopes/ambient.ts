@@ -13,7 +13,7 @@ import { orRefusal, Refusal } from "../types/interruptions";
 import { fileScope, innerScope, isModule, moduleDeclaration } from "./bind";
 import type { Binding, Declaration, Scope } from "./scope";
 
-/** `declare module "name" { … }`, which goes by its specifier. */
+/** A `declare module "name" { … }` block. Its `name` is the module specifier. */
 export interface ModuleBlock extends Declaration {
   readonly node: t.TSModuleDeclaration;
 }
@@ -26,9 +26,9 @@ const UMD_GLOBAL = /\bexport\s+as\s+namespace\b/;
 const GLOBAL_BLOCK = /\bglobal\s*\{/;
 const MODULE_BLOCK = /\bdeclare\s+module\s*["']/;
 
-/** Finds what is declared for the whole program. Files are searched as text, and parsed only where that hits. */
+/** Finds global declarations and `declare module` blocks. Files are searched as text, and parsed only on a match. */
 export class Ambient {
-  /** About the first file that was passed over because it does not parse. */
+  /** The error of the first file that was skipped because it does not parse. */
   fault?: Problem;
   private listed?: readonly string[];
   private nearby?: readonly string[];
@@ -54,8 +54,9 @@ export class Ambient {
   }
 
   /**
-   * The last resort, since it reads much: a package that any file imports is in tsc's program too, with its globals.
-   * Imports within packages are not followed, so a UMD global such as `GeoJSON` is taken from any of `@types`.
+   * Finds a global in the packages that any file of the project imports, since tsc includes those in its program too.
+   * This reads many files, so it is tried late. Imports inside packages are not followed, so a UMD global such as
+   * `GeoJSON` is taken from any `@types` package.
    */
   distantGlobals(name: string): readonly Binding[] {
     if (!this.distant) {
@@ -70,9 +71,9 @@ export class Ambient {
     return this.search(name, this.allPackages().filter(isUmd)).filter(({ node }) => node.type === "Program");
   }
 
-  /** The globals of an `@types` package that `types` does not list, but that an import leads to, as to `@types/node`. */
+  /** Finds a global in an `@types` package that `types` does not list but an import leads to, often `@types/node`. */
   unlistedGlobals(name: string): readonly Binding[] {
-    // A file that has been parsed counts as a part of the program, so no other one may be.
+    // Filter before parsing. A parsed file counts as part of the program, so only imported files may be parsed.
     const candidates = this.mayDeclare(name, this.withLinks(this.allPackages()));
     return this.search(
       name,
@@ -80,7 +81,7 @@ export class Ambient {
     );
   }
 
-  /** Follows all imports from the project's files, into packages too, until the file is met. */
+  /** Tells whether a file is reached by following imports from the project's files, through packages too. */
   private isImported(wanted: string): boolean {
     const reached = (this.reached ??= new Set([...this.everywhere(), ...this.sources()]));
     for (const path of reached) {
@@ -98,7 +99,7 @@ export class Ambient {
     return files.flatMap((file) => globalsOf(fileScope(file), name));
   }
 
-  /** Those of the files whose text looks as if it declares the name. */
+  /** Returns the files whose text looks as if it declares the name. */
   private mayDeclare(name: string, paths: readonly string[]): string[] {
     const word = name.replaceAll("$", "\\$");
     const declaring = new RegExp(
@@ -117,20 +118,23 @@ export class Ambient {
     return (this.blocks ??= this.blocksIn(this.project(), MODULE_BLOCK));
   }
 
-  /** The blocks that declare a module which has no file of its own, or only a script such as `entry`. */
+  /** Finds the blocks that declare a module. The module has no file of its own, or only the script `entry`. */
   blocksFor(specifier: string, entry: string | undefined): ModuleBlock[] {
     const quoted = specifier.replace(/[^\w/@:-]/g, "\\$&");
     const declaring = new RegExp(`\\bdeclare\\s+module\\s*["'](?:${quoted}["']|[^"'\\n]*\\*)`);
     const blocks = this.blocksIn(entry ? this.withLinks([entry, ...this.project()]) : this.everywhere(), declaring);
     const isExact = ({ name }: ModuleBlock): boolean => name === specifier;
     const found = blocks.filter(blocks.some(isExact) ? isExact : ({ name }) => matchesWildcard(name, specifier));
-    // Some package most likely brings in `@types/node` where `types` does not list it, and the import names no other module.
+    // Fall back to the `@types` packages that `types` does not list. Some dependency most likely brings in
+    // `@types/node`, and no other module has this name.
     return found.length > 0 || entry
       ? found
       : this.blocksIn(this.withLinks(this.allPackages()), declaring).filter(isExact);
   }
 
-  /** After a name was not found: any file of the project could come to declare it. */
+  /**
+   * Records every project file as a dependency after a name was not found, since any of them could declare it later.
+   */
   recordMiss(): void {
     for (const path of this.sources()) this.reader.exists(path);
   }
@@ -145,7 +149,9 @@ export class Ambient {
     );
   }
 
-  /** A file that is only searched must not fail a type that has nothing to do with it. */
+  /**
+   * Loads a file, or returns `undefined` if it is broken. A file that is only searched must not fail an unrelated type.
+   */
   private loadIfSound(path: string): SourceFile | undefined {
     const file = orRefusal(() => this.reader.load(path, { source: this.reader.root, start: 0, end: 0 }));
     if (!(file instanceof Refusal)) return file;
@@ -189,7 +195,9 @@ export class Ambient {
     return [...found];
   }
 
-  /** What a file brings into the program without taking a name from it. */
+  /**
+   * Returns the files that a file adds to the program without importing a name: by `/// <reference>` or `import "…"`.
+   */
   private linksOf(path: string): readonly string[] {
     let links = this.links.get(path);
     if (!links) {

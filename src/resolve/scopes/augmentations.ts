@@ -16,14 +16,14 @@ export class Augmentations {
     private readonly names: Names,
   ) {}
 
-  /** An interface, an enum or a namespace with what is merged into it, by way of any module that exports it. */
+  /** Adds the declarations that augment an interface, class, enum or namespace, through any module that exports it. */
   merge(found: Declarations): Declarations {
     const [{ name, node, scope }] = found;
     const { file, exports } = scope;
     if (!MERGING.test(node.type) || exports.isEmpty || isLibrary(file) || !isModule(file)) return found;
     let added = this.merged.get(node);
     if (!added) {
-      // Finding out what a block refers to may lead back here.
+      // Resolving a block's module may lead back here, and the empty entry ends that recursion.
       this.merged.set(node, []);
       added = this.declaring(name, (module) => this.names.memberOf(module, name).some((each) => each.node === node));
       this.merged.set(node, added);
@@ -31,7 +31,7 @@ export class Augmentations {
     return added.length > 0 ? [...new Set([...found, ...added])] : found;
   }
 
-  /** For a name that the module itself does not export. */
+  /** Finds the declarations that augmentations add to a module, for a name that the module itself does not export. */
   addedTo(owner: Declarations, name: string): Declarations {
     return this.declaring(name, (module) => module[0].node === owner[0].node);
   }

@@ -96,7 +96,7 @@ function bind(node: t.Node, file: SourceFile, parent: Scope | undefined): Scope 
   return scope;
 }
 
-/** An ambient block exports all that it declares, unless it has one of these. */
+/** Tells whether a statement lists exports. An ambient block without such a statement exports all that it declares. */
 function listsExports(node: t.Node): boolean {
   if (node.type === "ExportNamedDeclaration") return !node.declaration;
   if (node.type === "ExportDefaultDeclaration") return !!dottedName(node.declaration);

@@ -1,17 +1,20 @@
-// The expressions and statements that change a value, as far as syntax shows it.
+// Finds the expressions and statements that change a value, as far as the syntax shows.
 import type * as t from "@babel/types";
 import { cached } from "../../ir/memo";
 import { boundBy, childrenOf, dottedName, stepOf, type Step } from "./syntax";
 
 export interface Change {
   readonly target: t.Node;
-  /** Absent where the target itself is assigned. Else it gets an item, as by `push` or `add`, or gets the value's fields. */
+  /**
+   * How the target changes: it gets an item, as by `push` (`array`) or `add` (`collection`), or it gets the value's
+   * fields, as by `Object.assign`. Absent if the target itself is assigned.
+   */
   readonly into?: "array" | "collection" | "fields";
-  /** Absent where the new value is worked out, as by `+=`, or is taken out of another, as by `for … of`. */
+  /** The new value. Absent if it is computed, as by `+=`, or taken out of another value, as by `for … of`. */
   readonly value?: t.Node;
 }
 
-/** For each method that adds items, the range of the arguments that are those. */
+/** The methods that add items, each with the range of its arguments that are the items. */
 const ADDING = new Map<Step, readonly [into: Change["into"], from: number, to?: number]>([
   ["push", ["array", 0]],
   ["unshift", ["array", 0]],

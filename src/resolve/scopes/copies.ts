@@ -9,7 +9,10 @@ import type { Declaration } from "./scope";
 
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
-/** Tells whether a declaration is a copy of the one that `find` gives. Most types have none, so it looks only when asked. */
+/**
+ * Returns a test for whether a declaration is a copy of the one that `find` gives. Most types have no copy, so the
+ * search waits until the test is first called.
+ */
 export function copiesOf(
   find: (names: Names) => Declaration | undefined,
   names: Names,
@@ -24,7 +27,7 @@ export function copiesOf(
   };
 }
 
-/** Equal for one declaration in two installs of the same version of a package, which tsc takes for one. */
+/** Identifies a declaration. Two installs of the same version of a package give the same id, as they are one to tsc. */
 function placeOf({ node, scope: { file } }: Declaration, reader: Reader): string {
   const folder = isInstalled(file.path) ? PACKAGE_FOLDER.exec(file.path)?.[0] : undefined;
   const { name, version } = (folder && manifestIn(folder, reader)?.fields) || {};

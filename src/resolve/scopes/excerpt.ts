@@ -1,5 +1,6 @@
-// The resolver reaches the syntax of a file only from the places that it is given, and through the tables of scopes.
-// So two texts with the same excerpt look the same to it, whatever else they hold and wherever their lines stand.
+// An excerpt is the part of a file that the resolver can have seen. The resolver reaches a file's syntax only from its
+// starting places and through the name tables of scopes. So two texts with the same excerpt give the same result,
+// whatever else they contain and wherever the declarations are in the file.
 import type * as t from "@babel/types";
 import type { SourceFile } from "../files/source-file";
 import { fileScope, isModule, scopeAt } from "./bind";
@@ -11,10 +12,10 @@ export interface Range {
   readonly end: number;
 }
 
-/** Plain data for all that can be reached in a file from `places`, by looking up `names`. */
+/** Describes, as plain data, everything in a file that can be reached from `places` by looking up `names`. */
 export function excerptOf(file: SourceFile, names: readonly string[], places: readonly Range[]): unknown {
   const ranges: Range[] = [];
-  /** Stands for the text of the node by its index in `ranges`. */
+  /** Adds a node's range to `ranges`, and returns the index, which represents the node's text in the excerpt. */
   const keep = ({ start, end }: Pick<t.Node, "start" | "end">): number =>
     ranges.push({ start: start ?? 0, end: end ?? 0 }) - 1;
   const specifier = (source: t.StringLiteral): unknown => [source.value, writtenMode(source, file)];
@@ -51,7 +52,7 @@ function scopesAround(scope: Scope | undefined): Scope[] {
   return scope ? [scope, ...scopesAround(scope.parent)] : [];
 }
 
-/** The text that the ranges cover, and where each of them lies in it. That keeps their order and their nesting. */
+/** Returns the text that the ranges cover, and the position of each range in it. That preserves order and nesting. */
 function cutOut(text: string, ranges: readonly Range[]): unknown {
   let kept = "";
   let reached = 0;

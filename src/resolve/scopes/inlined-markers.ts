@@ -4,12 +4,15 @@ import { fileScope } from "./bind";
 import { isLibrary, packageFile } from "./library";
 import type { Binding, Declaration } from "./scope";
 
-// A bundler of declarations copies the markers into its output, may rename them, and may drop their comments.
+// Recognizes copies of this package's markers. A tool that bundles declarations copies the markers into its output, and
+// may rename them or drop their comments.
 
-/** What each marker's declaration says of itself, in a string literal type, which no bundler touches. */
+/** Matches the string literal type by which each marker's declaration names itself. No bundler changes such a type. */
 const SIGNATURE = /["']derive-converter:(\w+)["']/;
 
-/** Declarations without a signature, after their names: those of release 0.1.0, and the parts of a `Catch`. */
+/**
+ * The text after the name, for declarations without a signature: the markers of release 0.1.0, and parts of `Catch`.
+ */
 const UNSIGNED = new Map(
   Object.entries({
     As: "<T extends Literal, Wire extends Literal | readonly [Literal, ...Literal[]]> = T",
@@ -28,15 +31,15 @@ const UNSIGNED = new Map(
 
 const INT_COMMENT = "/** A number that is checked to be an integer. */";
 
-/** `As$1` in Rollup and Rolldown, `As_2` in API Extractor. */
+/** Matches the suffix of a renamed copy: `As$1` in Rollup and Rolldown, `As_2` in API Extractor. */
 const RENAMING = /(?:[$_]\d+)+\b/g;
 
 const originals = new WeakMap<t.Node, readonly Binding[] | undefined>();
 
-/** The package's own declaration, where this one is a copy of it. */
+/** Returns this package's own declaration of a marker, if the given declaration is a copy of it. */
 export function originalMarker({ node, scope }: Declaration): readonly Binding[] | undefined {
   if (!scope.ambient) return undefined;
-  // The text around the declaration may decide, and is read only the first time.
+  // The answer may depend on the text around the declaration. Record that even when `originals` has the answer.
   scope.file.countWhole();
   if (!originals.has(node)) {
     const name = isLibrary(scope.file) ? undefined : markerName(node, scope.file);
@@ -55,12 +58,15 @@ function markerName(node: t.Node, file: SourceFile): string | undefined {
   const stem = node.id.name.replace(RENAMING, "");
   const known = UNSIGNED.get(stem);
   if (!known || essence(known) !== essence(body)) return undefined;
-  // Anyone might write these two, so something else in the file must speak for them.
+  // Anyone might declare `Int` or `Known` like this, so the file must have other evidence that they are copies.
   if (stem === "Int") return isFirstInt(node, file) ? stem : undefined;
   return stem !== "Known" || file.text.includes("type HoldsCaught") ? stem : undefined;
 }
 
-/** The `Int` of release 0.1.0 is told by its comment, or else by standing where it stood: before another marker. */
+/**
+ * Tells whether a node is the `Int` of release 0.1.0. That is recognized by its comment or, if comments were dropped,
+ * by coming directly before another marker of that release.
+ */
 function isFirstInt(node: t.Node, file: SourceFile): boolean {
   const statements = file.program.body.map(
     (each) => (each.type === "ExportNamedDeclaration" && each.declaration) || each,
@@ -76,7 +82,7 @@ function isFirstInt(node: t.Node, file: SourceFile): boolean {
   return isUncommented && isUnsigned && /^(?:As|Key|Tag|Catch|Unboxed)$/.test(markerName(next, file) ?? "");
 }
 
-/** Without what printers differ in. */
+/** Removes what differs between bundlers: suffixes of names, the style of quotes, white space and some punctuation. */
 function essence(text: string): string {
   return text
     .replace(RENAMING, "")

@@ -16,7 +16,7 @@ const WELL_KNOWN = new RegExp(
   ].join("|")})$`,
 );
 
-/** The data of the built-ins that are picked from most, for a project without TypeScript. */
+/** The data fields of the built-ins that types most often pick from. They are used if TypeScript is not installed. */
 const COMMON_FIELDS = new Map([
   ["Blob", "readonly size: number; readonly type: string"],
   // Prisma's `Bytes` is the result of `slice`.
@@ -33,12 +33,13 @@ export const OWN_MEMBERS = "OwnMembers";
 
 const DOM = "lib.dom.d.ts";
 
-/** The rest of a declaration: up to the next line that starts with a word or a comment. */
+/** Matches the rest of a declaration, up to the next line that starts with a word or a comment. */
 const BODY = String.raw`.*(?:\r?\n(?![\w/]).*)*`;
 
 /**
- * The library of the project's own TypeScript. It is searched as text, and only the declarations that are asked for
- * are parsed. Unions and option bags, such as `RequestCache`, are data. What has a constructor is not.
+ * The `lib.*.d.ts` files of the project's own TypeScript. They are searched as text, and only the declarations that are
+ * asked for are parsed. Unions such as `RequestCache` and option objects count as data. A type that has a constructor
+ * does not.
  */
 export class InstalledLibrary {
   private files?: readonly string[];
@@ -48,7 +49,7 @@ export class InstalledLibrary {
     private readonly paths: ModulePaths,
   ) {}
 
-  /** A file that declares the global type. */
+  /** Returns a file that declares the global type `name`, if the library has that type. */
   global(name: string, withDom?: boolean): SourceFile | undefined {
     if (WELL_KNOWN.test(name)) return opaqueFile(name);
     if (!/^\w+$/.test(name)) return undefined;
@@ -59,8 +60,9 @@ export class InstalledLibrary {
   }
 
   /**
-   * A module that declares the members of a built-in which is otherwise known by name only. It calls them `OWN_MEMBERS`,
-   * so that the built-in's name in them, as in the result of `slice`, still means the built-in.
+   * Returns a module that declares the members of a built-in that is otherwise known by name only. The interface is
+   * renamed to `OWN_MEMBERS`, so that the built-in's name inside it, as in the result of `slice`, still means the
+   * built-in.
    */
   members(name: string): SourceFile | undefined {
     if (!/^\w+$/.test(name)) return undefined;
@@ -72,14 +74,14 @@ export class InstalledLibrary {
     return fields ? parseFile(`lib#${name}.d.ts`, `export interface ${OWN_MEMBERS} { ${fields} }`) : undefined;
   }
 
-  /** A module that declares a global function or variable, such as `fetch`. */
+  /** Returns a module that declares a global function or variable, such as `fetch`. */
   value(name: string): SourceFile | undefined {
     if (!/^\w+$/.test(name)) return undefined;
     const declarations = this.matches(`^declare (?:function|var) ${name}\\b${BODY}`).map(([text]) => text);
     return declarations.length > 0 ? this.fileOf(`${name}#value`, [...declarations, "export {};"]) : undefined;
   }
 
-  /** A module that declares all that the blocks of a namespace such as `Intl` do. */
+  /** Returns a module with the contents of all the blocks of a namespace such as `Intl`. */
   namespace(name: string): SourceFile | undefined {
     const bodies = this.matches(`^declare namespace ${name} \\{$([^]*?)^\\}`).map(([, body]) => body);
     return bodies.length > 0 ? this.fileOf(name, [...bodies, "export {};"]) : undefined;
@@ -89,7 +91,7 @@ export class InstalledLibrary {
     return parseFile(join(realPath(dirname(this.listing(true)[0])), `lib#${name}.d.ts`), declarations.join("\n"));
   }
 
-  /** Only the files that match are recorded as read. */
+  /** Searches the library's files. Only the files that match are recorded as dependencies. */
   private matches(pattern: string, paths = this.listing()): RegExpMatchArray[] {
     const expression = new RegExp(pattern, "gm");
     return paths.flatMap((path) => {

@@ -2,7 +2,7 @@ import { CASINGS } from "../../ir/casing";
 import { FORMATS, KEYWORDS } from "../../ir/rules";
 import { parseFile, type SourceFile } from "../files/source-file";
 
-/** The part of TypeScript's own library that data types are built from. Methods are here to be told apart by. */
+/** The part of TypeScript's library that data types are built from. Methods are listed only to tell the types apart. */
 const GLOBALS = `
 type Array<T = any> = T[];
 type ReadonlyArray<T = any> = readonly T[];
@@ -60,8 +60,8 @@ const RULE_TYPES = {
 };
 
 /**
- * The types that `derive-converter` exports. A test compares them with `api/`. Left out are the constraints of
- * parameters, which tsc checks, and the overload by which `fromJs` takes every string where `T` has a catch-all.
+ * The types that `derive-converter` exports. A test compares them with `api/`. Two things are left out: the constraints
+ * of type parameters, which tsc checks, and the overload of `fromJs` that takes every string when `T` has a catch-all.
  */
 const PACKAGE = `
 export type Int = intrinsic;
@@ -171,7 +171,7 @@ export interface Options {
 interface Failure { readonly message: string; readonly path?: readonly (string | number)[]; readonly code?: string }
 `;
 
-/** Built-ins of the language and of every runtime. They are no data, so their names are all that is needed. */
+/** Built-ins of the language and of every runtime. They are not data, so only their names are needed. */
 const STANDARD = new RegExp(
   `^(?:${[
     "(?:Big)?(?:Int|Uint|Float)\\d+(?:Clamped)?Array|(?:Shared)?ArrayBuffer(?:Like|View)?|DataView|Buffer",
@@ -208,7 +208,10 @@ export function isStandardName(name: string): boolean {
   return STANDARD.test(name);
 }
 
-/** Whether the global is one of this file's, such as `Iterable`. Any other built-in that is no data has a constructor. */
+/**
+ * Tells whether a global is in `STANDARD`, or is a generic interface in `GLOBALS`, such as `Iterable`. Any other
+ * built-in that is not data is a class.
+ */
 export function isOwnGlobal(name: string): boolean {
   return isStandardName(name) || GLOBALS.includes(`interface ${name}<`);
 }
@@ -217,7 +220,9 @@ export function isBuiltInNamespace(name: string): boolean {
   return ["Intl", "Temporal", "WebAssembly"].includes(name);
 }
 
-/** Declares a built-in that is known by name only: it fits itself and nothing else. */
+/**
+ * Declares a built-in that is known by name only. A placeholder member keeps other types from being assignable to it.
+ */
 export function opaqueFile(name: string): SourceFile {
   return parseFile(`<built-in>/${name}.d.ts`, `interface ${name.replaceAll(".", "_")} { "is ${name}"(): void }`);
 }

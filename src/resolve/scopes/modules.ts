@@ -54,7 +54,9 @@ export class Modules {
     return !path || isInstalled(path);
   }
 
-  /** Judged by its text, so that a barrel of a hundred files is not parsed for one name. */
+  /**
+   * Tells from its text whether a module may export a name. That avoids parsing every file of a barrel for one name.
+   */
   mayExport(specifier: string, importer: SourceFile, name: string): boolean {
     const path = isRelative(specifier) ? this.paths.find(specifier, this.reader.pathOf(importer)) : undefined;
     if (!path || !isTyped(path) || path === this.reader.rootPath || !this.reader.exists(path)) return true;
@@ -64,12 +66,12 @@ export class Modules {
     return file.has(named) || file.has(EXPORTS_UNNAMED) || this.augmentations().length > 0;
   }
 
-  /** The project's `declare module` blocks that add to a module, and do not stand in for it. */
+  /** Returns the project's `declare module` blocks that add to an existing module, and do not declare a new one. */
   augmentations(): ModuleBlock[] {
     return this.ambient.projectBlocks().filter(({ scope }) => isModule(scope.file));
   }
 
-  /** Something was not found. A tsconfig or a searched file that is broken may be why. */
+  /** Creates the refusal for something that was not found. It names a broken tsconfig or file as a possible cause. */
   miss(problem: Problem, origin: Origin): Refusal {
     this.ambient.recordMiss();
     const { fault } = this.paths.tsconfigOf();

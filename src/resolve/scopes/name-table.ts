@@ -1,7 +1,10 @@
 import type { SourceFile } from "../files/source-file";
 import { currentTrace } from "../files/trace";
 
-/** What the names of one block stand for. It notes each name that is asked for, since only those bear on a result. */
+/**
+ * Maps the names of one block to their bindings. It records each name that is looked up, because a cached result
+ * depends only on those names.
+ */
 export class NameTable<Value> {
   private readonly entries = new Map<string, Value[]>();
 

@@ -30,7 +30,7 @@ export type Declarations = readonly Declaration[];
 
 export type Reference = t.TSTypeReference | t.TSExpressionWithTypeArguments | t.TSImportType;
 
-/** Follows names to their declarations, through scopes, imports and re-exports. A miss is a `Refusal`. */
+/** Follows names to their declarations, through scopes, imports and re-exports. `find` throws a `Refusal` on a miss. */
 export class Names {
   private readonly visible = new Map<Scope, Map<string, Declarations>>();
   private readonly followed = new Map<Binding, Declarations>();
@@ -71,7 +71,7 @@ export class Names {
     if (isBuiltInNamespace(head) && rest.length > 0) return this.builtInMember(head, rest.join("."));
     const distant = this.follow(this.modules.ambient.distantGlobals(head)).filter((each) => hasMeaning(each, wanted));
     if (distant.length > 0) return this.descend(distant, rest, meaning, origin, `\`${head}\``);
-    // A package that also serves browsers names their types, whatever the `lib` of the project that uses it.
+    // A package that also runs in browsers may use DOM types, whatever the project's `lib` option says.
     const isOfPackage = meaning === "type" && rest.length === 0 && isInstalled(scope.file.path);
     const ofBrowsers = this.declaredIn(isOfPackage ? this.modules.library.global(head, true) : undefined, head);
     if (ofBrowsers.length > 0) return ofBrowsers;
@@ -85,10 +85,10 @@ export class Names {
     );
   }
 
-  /** The variable or function that a dotted name starts with, where the project's own code declares it. */
+  /** Finds the variable or function that a dotted name starts with, if the project's own code declares it. */
   projectValue([head, ...rest]: readonly string[], scope: Scope): Declaration | undefined {
     const [binding] = declaringScope(scope, head)?.locals.get(head) ?? [];
-    // A package is not even parsed for this.
+    // Skip imports from packages here, so that no package is parsed for this.
     if (!binding || (binding.kind === "import" && this.modules.isPackage(binding.source.value, scope.file)))
       return undefined;
     let found = this.lookUp(head, "value", scope);
@@ -116,7 +116,7 @@ export class Names {
     return this.descend(this.augmentations.merge(found), rest, meaning, origin, `\`${name}\``);
   }
 
-  /** A module as `import * as` sees it: with `export =`, what that assigns. */
+  /** Returns a module as `import * as` sees it. For a module with `export =`, that is whatever it assigns. */
   module(source: t.StringLiteral, scope: Scope): Declarations {
     const module = this.modules.find(source.value, scope.file, originOf(source, scope.file));
     const assigned = this.follow(bodiesOf(module).flatMap(({ exports }) => exports.get(ASSIGNED) ?? []));
@@ -164,7 +164,7 @@ export class Names {
     return scope.parent ? this.lookUp(name, meaning, scope.parent) : fitting(this.global(name));
   }
 
-  /** What the other blocks of the same namespace, module or global scope declare under a name, with this one's. */
+  /** Finds a name's declarations in all blocks of the same namespace, module or global scope, including this block. */
   private sharedWith(scope: Scope, name: string, isDeclared: boolean): Declarations {
     const { node, parent } = scope;
     if (node.type !== "TSModuleDeclaration" || !parent) return isDeclared ? this.mergedGlobal(name) : [];
@@ -190,7 +190,8 @@ export class Names {
     let found = this.globals.get(name);
     if (!found) {
       found = this.mergedGlobal(name);
-      // What a package such as @types/node declares of a built-in type is a stand-in for it, or a part of it.
+      // If only packages such as @types/node declare a built-in type, theirs is a substitute or a part. Use the real
+      // one.
       const builtIn = found.every(({ scope }) => isInstalled(scope.file.path)) && this.modules.library.global(name);
       if (builtIn) found = this.follow(fileScope(builtIn).locals.get(name) ?? []);
       this.globals.set(name, found);
@@ -198,7 +199,7 @@ export class Names {
     return found;
   }
 
-  /** The declarations of a built-in's members, where the type itself is known by name only. */
+  /** Returns the declarations of the members of a built-in that is otherwise known by name only. */
   builtInMembers(name: string): Declarations {
     return this.declaredIn(this.modules.library.members(name), OWN_MEMBERS);
   }
@@ -211,7 +212,7 @@ export class Names {
     return this.follow((file && fileScope(file).locals.get(name)) ?? []);
   }
 
-  /** What is a value too has a constructor, and is no data. */
+  /** Finds a type in a built-in namespace. If it is also a value, it has a constructor and is known by name only. */
   private builtInMember(namespace: string, name: string): Declarations {
     const found = this.declaredIn(this.modules.library.namespace(namespace), name);
     const isData = found.length > 0 && !found.some((each) => hasMeaning(each, "value"));
@@ -252,7 +253,7 @@ export class Names {
     if (imported === undefined) return module;
     const found = this.memberOf(module, imported);
     if (found.length > 0) return found;
-    // As under `esModuleInterop`, a declared module without a default export is its own.
+    // As under `esModuleInterop`, the default import of a declared module with no default export is the module itself.
     const isDeclared = module.some(({ node, scope }) => node.type !== "Program" || scope.ambient);
     if (imported === "default" && isDeclared) return module;
     refuseComponent(module, source, origin);
@@ -262,13 +263,16 @@ export class Names {
   }
 }
 
-/** A block such as `declare module "*.vue"` stands in for every component, and so lacks what one of them exports. */
+/**
+ * Throws a specific error for a type that is imported from a component. A block such as `declare module "*.vue"` covers
+ * every component, so it lacks the exports of any particular one.
+ */
 function refuseComponent(module: Declarations, { value }: t.StringLiteral, origin: Origin): void {
   const problem = module.every(({ name }) => name.includes("*")) ? typeInComponent(value) : undefined;
   if (problem) throw new Refusal(failed(problem, origin));
 }
 
-/** The `URL` of `node:url` is the global one. */
+/** Tells whether a declaration is the `URL` of `node:url`, which is the same as the global `URL`. */
 function isNodesUrl({ name, node, scope }: Declaration): boolean {
   const isType = node.type === "ClassDeclaration" || node.type === "TSInterfaceDeclaration";
   return name === "URL" && isType && /[\\/]@types[\\/]node[\\/](?:.+[\\/])?url\.d\.ts$/.test(scope.file.path);

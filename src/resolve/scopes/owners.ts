@@ -3,7 +3,7 @@ import { innerScope } from "./bind";
 import type { Declaration, Scope } from "./scope";
 import { nameOf } from "./syntax";
 
-// What the declarations that own others hold: modules, namespaces and enums.
+// Lists the contents of modules, namespaces and enums. Such a declaration is called the owner of its members.
 
 export function bodiesOf(owner: readonly Declaration[]): Scope[] {
   return owner.flatMap(({ node, scope }) => {
@@ -29,7 +29,7 @@ export function enumMembers(owner: readonly Declaration[]): Declaration[] {
   return owner.flatMap((each) => [...(memberTable(each)?.values() ?? [])]);
 }
 
-/** Without those that come by `export *`. */
+/** Returns the names that an owner exports, except those that come from `export *`. */
 export function ownNames(owner: readonly Declaration[]): string[] {
   return [
     ...enumMembers(owner).map(({ name }) => name),

@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import type { SourceFile } from "../files/source-file";
 import type { NameTable } from "./name-table";
 
-/** The names of one block. It depends on nothing but its file, and so lasts as long as that is unchanged. */
+/** The names of one block. A scope depends only on its file, so it is reused until the file changes. */
 export interface Scope {
   readonly file: SourceFile;
   readonly node: t.Node;
@@ -10,11 +10,14 @@ export interface Scope {
   /** Whether declarations here describe what exists elsewhere, as under `declare` and in a `.d.ts`. */
   readonly ambient: boolean;
   readonly locals: NameTable<Binding>;
-  /** `export =` stands under `ASSIGNED`. */
+  /** `export =` is stored under the name `ASSIGNED`. */
   readonly exports: NameTable<Binding>;
   /** The sources of `export *`. */
   readonly stars: t.StringLiteral[];
-  /** `declare global`, `declare module "name"` and `export as namespace`. */
+  /**
+   * The statements that declare something outside this scope: `declare global`, `declare module "name"` and
+   * `export as namespace`.
+   */
   readonly outward: (t.TSModuleDeclaration | t.TSNamespaceExportDeclaration)[];
 }
 
@@ -29,20 +32,20 @@ export interface Declaration {
   readonly node: t.Node;
   /** The scope that it was written in. */
   readonly scope: Scope;
-  /** What it is a part of: the `const` of a declarator, the enum of a member. */
+  /** The enclosing node: the `const` statement of a declarator, or the enum of a member. */
   readonly within?: t.Node;
 }
 
 export interface Import {
   readonly kind: "import";
   readonly source: t.StringLiteral;
-  /** Absent where the whole module is taken. */
+  /** The name that is imported. Absent if the whole module is imported. */
   readonly imported?: string;
   readonly node: t.Node;
   readonly scope: Scope;
 }
 
-/** Another name for something in reach: `export { A as B }`, `import B = N.A`, `export default A`. */
+/** Another name for something in scope: `export { A as B }`, `import B = N.A`, `export default A`. */
 export interface Alias {
   readonly kind: "alias";
   readonly target: readonly string[];

@@ -14,7 +14,7 @@ export function nameOf(node: t.Identifier | t.StringLiteral): string {
   return node.type === "Identifier" ? node.name : node.value;
 }
 
-/** `A.B.C` as its names, whether written as a type or as an expression. Nothing for any other expression. */
+/** Splits `A.B.C` into its names, whether it is a type or an expression. Returns `undefined` for any other node. */
 export function dottedName(node: t.Node): string[] | undefined {
   if (node.type === "Identifier") return [node.name];
   if (node.type === "TSQualifiedName") return extend(node.left, node.right.name);
@@ -63,7 +63,7 @@ export function keyofOperand(written: t.TSType | null | undefined): t.TSType | u
 
 const mentioned = new WeakMap<t.Node, ReadonlySet<string>>();
 
-/** The plain names that a type refers to, `this` among them, and `typeof` where it has one. */
+/** Returns the undotted names that a type refers to. The set also has `this` and `typeof` if the type uses them. */
 export function namesIn(root: t.Node): ReadonlySet<string> {
   const known = mentioned.get(root);
   if (known) return known;
@@ -75,7 +75,7 @@ export function namesIn(root: t.Node): ReadonlySet<string> {
     if (node.type === "TSTypeQuery") names.add("typeof");
     if (node.type === "TSInferType") names.add(node.typeParameter.name);
     if (node.type === "TSMappedType" && node !== root) {
-      // Its own parameter hides any other of that name.
+      // A mapped type's own parameter hides any outer name that is the same.
       const { name, constraint } = node.typeParameter;
       for (const inner of namesIn(node)) if (inner !== name) names.add(inner);
       if (constraint) pending.push(constraint);

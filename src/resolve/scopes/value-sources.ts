@@ -1,9 +1,9 @@
-// The expressions that a function's result or a name without an annotation gets its type from.
+// Finds the expressions from which tsc infers a function's result, or the type of a name without an annotation.
 import type * as t from "@babel/types";
 import type { Declaration } from "./scope";
 import { annotationOf, boundBy, childrenOf, pathTo } from "./syntax";
 
-/** The expressions that a function's own `return`s give, or a generator's own `yield`s. */
+/** Returns the operands of a function's `return`s, or of a generator's `yield`s. Nested functions are skipped. */
 export function resultsOf({ generator, body }: t.Function): t.Node[] {
   if (generator) return yieldedIn(body);
   return body.type === "BlockStatement" ? returnedIn(body) : [body];
@@ -21,8 +21,8 @@ function yieldedIn(node: t.Node): t.Node[] {
 }
 
 /**
- * What a name without an initializer gets its type from. That is a value that is taken apart or looped over, or the
- * call to which a callback with this parameter is given.
+ * Returns the expressions that give a type to a name without an initializer. That is the value that is destructured or
+ * looped over. For a callback's parameter, it is the callee and the other arguments of the call.
  */
 export function boundFrom({ node, scope }: Declaration): t.Node[] {
   const around = pathTo(scope.file.program, node.start!);

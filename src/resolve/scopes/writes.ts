@@ -9,7 +9,7 @@ import { pathTo, stepOf, type Step } from "./syntax";
 
 export interface Write {
   readonly path: readonly Step[];
-  /** Absent where the new value is worked out, as by `+=`, or is taken out of another, as by `for … of`. */
+  /** The new value. Absent if it is computed, as by `+=`, or taken out of another value, as by `for … of`. */
   readonly value?: t.Node;
   readonly node: t.Node;
   readonly scope: Scope;
@@ -21,19 +21,22 @@ interface NamedChange extends Change {
   readonly scope: Scope;
 }
 
-/** What is done to a variable, or to its parts, through its name. */
+/** Finds the changes that are made to a variable, or to its parts, through the variable's name. */
 export function changesThrough({ name, scope }: Declaration): NamedChange[] {
   return changesNaming(name, scope.node, scope.file).filter((change) => declaringScope(change.scope, name) === scope);
 }
 
-/** What a class writes to one of its fields through `this`. */
+/** Finds the writes that a class makes to one of its fields through `this`. */
 export function writesToField(field: t.Node, name: string, { file }: Scope): Write[] {
   const body = pathTo(file.program, field.start!).findLast(({ type }) => type === "ClassBody");
   const writes = body ? writesAmong(changesNaming("this", body, file)) : [];
   return writes.flatMap(({ path: [first, ...path], ...write }) => (first === name ? { ...write, path } : []));
 }
 
-/** Whether the other changes are to a collection or a literal, only the checker can tell. */
+/**
+ * Returns the assignments and array insertions among the changes. For the others, such as `add`, only the checker can
+ * tell whether the target is a collection or an object literal.
+ */
 export function writesAmong(changes: readonly NamedChange[]): Write[] {
   return changes
     .filter(({ into }) => !into || into === "array")

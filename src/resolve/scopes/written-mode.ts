@@ -5,9 +5,9 @@ import type { SourceFile } from "../files/source-file";
 const RESOLUTION_MODE =
   /\s*(?:,\s*\{\s*)?(?:with|assert)\s*:?\s*\{\s*["']resolution-mode["']\s*:\s*["'](import|require)/y;
 
-/** The mode that the text around a specifier asks for: `require("…")`, or the attribute `resolution-mode`. */
+/** Returns the mode that the text around a specifier asks for, by `require("…")` or the attribute `resolution-mode`. */
 export function writtenMode(specifier: Pick<t.Node, "start" | "end">, file: SourceFile): Mode | undefined {
-  // An excerpt holds the result for each specifier that can be reached.
+  // This read need not be traced, because an excerpt includes the result for each specifier that can be reached.
   const { text } = file.untraced;
   const start = specifier.start ?? 0;
   RESOLUTION_MODE.lastIndex = specifier.end ?? 0;
