@@ -1,4 +1,4 @@
-// The resolver's only way to the disk. Each question is traced, so that a cache can ask it again.
+// The resolver reaches the disk only through this file. Each call is traced, so that the cache can repeat it later.
 import { fileSystem, type FolderEntry } from "../../system";
 import { dirname, isAbsolute, relative } from "../../system/paths";
 import { markIncomplete, traced } from "./trace";
@@ -7,10 +7,10 @@ export const kindAt = traced("kind", (path: string) => fileSystem().kindAt(path)
 
 export const realPath = traced("real", (path: string) => fileSystem().realPath(path));
 
-/** Nothing where there is no such file. */
+/** Returns a file's text, or `undefined` if there is no such file. */
 export const readText = traced("text", (path: string) => fileSystem().readText(path));
 
-/** The text of a file that is only being searched. One that cannot be read declares nothing. */
+/** Returns the text of a file that is only being searched. A file that cannot be read counts as empty. */
 export function peek(path: string): string {
   try {
     return readText(path) ?? "";
@@ -21,7 +21,7 @@ export function peek(path: string): string {
 
 export const namesIn = traced("names", (folder: string): string[] => entriesOf(folder).map(({ name }) => name));
 
-/** Without the hidden ones. It is for use inside a traced function. */
+/** Lists a folder, without hidden entries. Call it only inside a traced function, or the result cannot be cached. */
 export function entriesOf(folder: string): FolderEntry[] {
   markIncomplete();
   const entries = fileSystem().entriesOf(folder);

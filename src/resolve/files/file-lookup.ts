@@ -9,15 +9,16 @@ import { installedTypeScript } from "./typescript";
 import { isInRange } from "./version-ranges";
 
 /**
- * Types are looked for everywhere before JavaScript is, which serves only to say that a module has none. A type
- * reference wants `declarations`, and so passes over an `index.ts` beside an `index.d.ts`.
+ * The kind of file to look for. Every place is searched for `types` before any is for `javascript`, which is only used
+ * to report that a module has no types. A type reference wants `declarations`, so it skips an `index.ts` beside an
+ * `index.d.ts`.
  */
 export type Wanted = "types" | "declarations" | "javascript";
 
 const ENDING = /(?:\.d)?\.[cm]?ts$|\.[cm]?js$|\.[jt]sx$|\.json$/;
 const TYPED = /\.(?:[cm]?ts|tsx|json)$/;
 
-/** A project without TypeScript is given the types for the newest. */
+/** The version to assume for a project without TypeScript, so that it gets the types for the newest one. */
 const NEWEST = [Infinity];
 
 export function isTyped(path: string): boolean {
@@ -31,7 +32,7 @@ export function firstOf<T>(candidates: Iterable<T>, find: (candidate: T) => stri
   }
 }
 
-/** From a path to the file that it stands for: by its endings, or as a folder. */
+/** Finds the file that a path refers to, by trying file endings or by treating the path as a folder. */
 export class FileLookup {
   constructor(
     private readonly rules: Rules,
@@ -44,7 +45,7 @@ export class FileLookup {
     return file ?? (this.rules.needsEndings ? undefined : this.folder(path, this.manifest(path)));
   }
 
-  /** The target of an alias, which is taken as it is where it names a file. */
+  /** Resolves the target of a `paths` alias. A target that names an existing typed file is used as it is. */
   substitute(path: string): string | undefined {
     return this.verbatim(path) ?? this.fileOrFolder(path);
   }
@@ -53,25 +54,28 @@ export class FileLookup {
     return this.byEnding(path) ?? (needsEnding ? undefined : this.withEndings(path, ""));
   }
 
-  /** A target of `exports` or `imports`. Where that is typed, tsc takes it before any with a suffix. */
+  /**
+   * Resolves a target of `exports` or `imports`. If it names a TypeScript file, tsc prefers that exact file to one with
+   * a suffix from `moduleSuffixes`.
+   */
   target(path: string): string | undefined {
     const found = this.entry(path);
     return found && isTyped(path) && !path.endsWith(".json") && this.exists(path) ? path : found;
   }
 
-  /** A file that a manifest names. */
+  /** Resolves a path that a `package.json` names. */
   entry(path: string): string | undefined {
     return isTyped(path) && !path.endsWith(".json") ? this.verbatim(path) : this.byEnding(path);
   }
 
-  /** `manifest` is that of the folder, or of the package that it lies in. */
+  /** Finds the entry file of a folder. `manifest` belongs to the folder, or to the package that contains it. */
   folder(path: string, manifest: Manifest | undefined): string | undefined {
     const own = manifest && relative(manifest.folder, path) === "" ? manifest.fields : {};
     const fields = this.wanted === "javascript" ? [own.main] : [own.typings, own.types, own.main];
     const named = fields.find((field): field is string => typeof field === "string" && field !== "");
     const main = join(path, named ?? "index");
     const needsEnding = this.rules.needsEndings && manifest?.fields.type === "module";
-    // What a manifest names may be a source, even for a type reference.
+    // A manifest may name a source file, even when a type reference wants declarations.
     const files = this.wanted === "declarations" ? new FileLookup(this.rules, "types", this.reader) : this;
     const load = (target: string): string | undefined =>
       files.entry(target) ??
@@ -83,7 +87,7 @@ export class FileLookup {
     return (named && load(main)) || (this.rules.needsEndings ? undefined : this.file(join(path, "index")));
   }
 
-  /** Where `typesVersions` sends a path within a package. */
+  /** Returns the paths that `typesVersions` maps a path within a package to. */
   versioned({ fields: { typesVersions } }: Manifest, path: string): string[] | undefined {
     if (!isTable(typesVersions)) return undefined;
     const table = Object.entries(typesVersions).find(([range]) => this.isForUs(range))?.[1];
@@ -120,7 +124,10 @@ export class FileLookup {
     return (paths.length > 0 ? paths : [path]).find((each) => this.exists(each));
   }
 
-  /** A package changes as a whole, so its manifest stands for the files that it lacks. */
+  /**
+   * Tells whether a file exists. Lookups inside a package are not recorded as dependencies, because a package changes
+   * as a whole and its manifest is recorded.
+   */
   private exists(path: string): boolean {
     return isInstalled(path) || this.wanted === "javascript" ? kindAt(path) === "file" : this.reader.exists(path);
   }

@@ -12,10 +12,10 @@ export function isRelative(specifier: string): boolean {
   return /^\.\.?(?:[\\/]|$)/.test(specifier) || isAbsolute(specifier);
 }
 
-/** From a specifier to a file, in the order that tsc looks. */
+/** Finds the file for a specifier, looking in the same order as tsc. */
 export class ModuleLookup {
   private readonly files: FileLookup;
-  /** An entry of `imports` may name another. */
+  /** The `imports` entries that were already followed. One entry may name another, so they can form a cycle. */
   private readonly following = new Set<string>();
 
   constructor(
@@ -41,14 +41,20 @@ export class ModuleLookup {
     );
   }
 
-  /** A name in the tsconfig's `types`, or in `/// <reference types>`. The type roots come first, and `paths` does not apply. */
+  /**
+   * Finds a name from the tsconfig's `types` or from `/// <reference types>`. The type roots are searched first, and
+   * `paths` does not apply.
+   */
   findReferenced(name: string, referrer: string, roots: readonly string[]): string | undefined {
     const areNamed = !!this.rules.tsconfig?.config.compilerOptions?.typeRoots;
     if (isRelative(name)) return this.files.fileOrFolder(resolve(dirname(referrer), name));
     return firstOf(roots, (root) => this.inTypeRoot(root, name, areNamed)) ?? this.inPackages(name, referrer);
   }
 
-  /** An ending names the very file only where the tsconfig wrote it, and not the import. */
+  /**
+   * Resolves a `paths` alias. An ending such as `.ts` names the exact file only if it came from the tsconfig, and not
+   * from the import.
+   */
   private aliased(path: string, specifier: string): string | undefined {
     return /\.[cm]?tsx?$/.test(specifier) ? this.files.fileOrFolder(path) : this.files.substitute(path);
   }
@@ -100,7 +106,7 @@ export class ModuleLookup {
     );
   }
 
-  /** Only in a root that the tsconfig names may a package be a single file. */
+  /** Finds a package in a type root. It may be a single file only if `typeRoots` names the root, as `isNamed` says. */
   private inTypeRoot(root: string, name: string, isNamed: boolean): string | undefined {
     const path = join(root, basename(root) === "@types" ? typesName(name) : name);
     return (isNamed ? this.files.file(path) : undefined) ?? this.files.folder(path, this.files.manifest(path));
@@ -131,7 +137,10 @@ function typesName(name: string): string {
   return name.replace(/^@([^/]*)\//, "$1__");
 }
 
-/** A project's own manifest names what it will build. The source stands for that, since an old build may lie there. */
+/**
+ * Returns the sources that a build output may come from. A project's own manifest names its outputs, but the sources
+ * are read instead, because the outputs may be out of date.
+ */
 function sourcesOf(path: string, packageFolder: string, tsconfig: Tsconfig | undefined, reader: Reader): string[] {
   if (!tsconfig || isInstalled(path) || !isInside(packageFolder, tsconfig.path)) return [];
   const { outDir, declarationDir, rootDir, composite } = tsconfig.config.compilerOptions ?? {};

@@ -6,12 +6,12 @@ import { looserRules, tscRules, type Mode, type Rules } from "./resolution-rules
 import { Tsconfigs, type CompilerOptions, type Tsconfig, type TsconfigSearch } from "./tsconfig";
 import { typeRootsOf } from "./type-packages";
 
-/** Finds the file behind a specifier. It serves one request, so that no answer outlives a change on disk. */
+/** Finds the file for a specifier. Each request has its own instance, so no answer outlives a change on disk. */
 export class ModulePaths {
   private readonly found = new Map<string, string | undefined>();
   private readonly tsconfigs: Tsconfigs;
 
-  /** With a `forcedMode`, each import is resolved in that mode, whatever its file would have. */
+  /** With a `forcedMode`, every import is resolved in that mode, whatever mode its file would use. */
   constructor(
     private readonly reader: Reader,
     private readonly forcedMode?: Mode,
@@ -27,19 +27,22 @@ export class ModulePaths {
     return this.tsconfigOf().tsconfig?.config.compilerOptions ?? {};
   }
 
-  /** The file from which the type roots and the names in `types` are looked for. */
+  /** Returns the file where the search for type roots, and for the names in `types`, starts. */
   configPath(): string {
     return this.tsconfigOf().tsconfig?.path ?? this.reader.rootPath;
   }
 
-  /** The project whose options hold in a file: a referenced one that it belongs to, or else that of the opened file. */
+  /**
+   * Returns the tsconfig whose options apply to a file: that of a referenced project that has the file, or else that of
+   * the file being compiled.
+   */
   projectOf(file: string): Tsconfig | undefined {
     const { tsconfig } = this.tsconfigOf();
     const isOwn = !tsconfig || file === this.reader.rootPath || isInstalled(file);
     return (isOwn ? undefined : this.tsconfigs.referencedOwner(file, tsconfig)) ?? tsconfig;
   }
 
-  /** A typed file where there is one, else the JavaScript that the specifier names, else nothing. */
+  /** Returns the typed file for a specifier. If there is none, returns the JavaScript file, if that exists. */
   find(specifier: string, importer: string, mode?: Mode): string | undefined {
     const key = `${importer}\0${specifier}\0${mode}`;
     if (!this.found.has(key)) {
@@ -53,7 +56,7 @@ export class ModulePaths {
     return this.found.get(key);
   }
 
-  /** The file of a type reference. Where tsc would find none, the name is tried as an import. */
+  /** Finds the file for a type reference. If tsc would find none, the name is tried as an import. */
   findReferenced(name: string, referrer: string): string | undefined {
     const rules = tscRules(this.projectOf(referrer), referrer, this.reader);
     const roots = typeRootsOf(this.options(), this.configPath());

@@ -1,4 +1,4 @@
-// The tables of a manifest that send a name elsewhere: `exports`, `imports` and those of `typesVersions`.
+// Reads the tables of a `package.json` that map names to paths: `exports`, `imports` and `typesVersions`.
 
 type Table = Readonly<Record<string, unknown>>;
 
@@ -6,12 +6,12 @@ export function isTable(value: unknown): value is Table {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** `exports` with subpaths for its keys, also where it is written as the main entry alone. */
+/** Returns `exports` as a table keyed by subpath. The short form, with only the main entry, becomes `{ ".": … }`. */
 export function exportsTable(exports: unknown): Table {
   return isTable(exports) && Object.keys(exports).some((key) => key.startsWith(".")) ? exports : { ".": exports };
 }
 
-/** Each target of a name under the conditions that hold. Unlike Node, tsc goes on to the next where one is missing. */
+/** Lists every target of a name whose conditions hold. Unlike Node, tsc tries the next target if a file is missing. */
 export function targetsOf(table: Table, name: string, holds: (condition: string) => boolean): string[] {
   const flatten = (target: unknown): string[] => {
     if (typeof target === "string") return [target];
@@ -29,7 +29,7 @@ export function targetsOf(table: Table, name: string, holds: (condition: string)
   return flatten(table[key]).map((target) => (key.includes("*") ? target.split("*").join(star) : target + star));
 }
 
-/** The same for a table in the manner of `paths`. Nothing where no key matches. */
+/** Lists the targets of a name in a table that has the form of `paths`. Returns `undefined` if no key matches. */
 export function substitutesOf(table: Table, name: string): string[] | undefined {
   const patterns = Object.keys(table).filter((key) => starIn(key, name) !== undefined);
   const [key] = Object.hasOwn(table, name) ? [name] : patterns.sort((a, b) => b.indexOf("*") - a.indexOf("*"));

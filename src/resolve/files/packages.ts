@@ -36,12 +36,12 @@ export function manifestAbove(file: string, reader: Reader): Manifest | undefine
   }
 }
 
-/** Where the packages may be, nearest first. At each distance, the names come in the order given. */
+/** Yields the folders where the packages may be, nearest first. At each level, the names are in the order given. */
 export function* packageFolders(names: readonly string[], importer: string, reader: Reader): Generator<string> {
   const plugged = pluggedFolders(importer, ...names);
   if (plugged) {
     yield* plugged;
-    // Its map of packages changes with each install, as a folder in node_modules would.
+    // Record `.pnp.cjs` as a dependency. It changes with each install, as a folder in node_modules would.
     foldersAbove(importer).some((folder) => reader.read(join(folder, ".pnp.cjs")) !== undefined);
   }
   for (const folder of foldersAbove(importer)) {
@@ -49,7 +49,7 @@ export function* packageFolders(names: readonly string[], importer: string, read
   }
 }
 
-/** Nothing where the project does not use Plug'n'Play. */
+/** Returns the packages' folders under Yarn's Plug'n'Play, or `undefined` if the project does not use it. */
 const pluggedFolders = traced("plugged", (importer: string, ...names: string[]): string[] | undefined => {
   const pnp = plugAndPlay(importer);
   return pnp && names.flatMap((name) => unqualified(pnp, name, importer));
@@ -59,7 +59,7 @@ const pluggedFolders = traced("plugged", (importer: string, ...names: string[]):
 export const pluggedTypePackages = traced("plugged types", (from: string): string[] => {
   const pnp = plugAndPlay(from);
   if (!pnp) return [];
-  // A workspace sees those of the workspaces around it, as it would in their node_modules.
+  // A workspace also sees the `@types` of the workspaces around it, as it would with node_modules.
   const seen = new Set<string>();
   return foldersAbove(from).flatMap((folder) => {
     const issuer = join(folder, "package.json");
@@ -79,7 +79,7 @@ function unqualified(pnp: PnpApi, name: string, issuer: string): string[] {
     const folder = pnp.resolveToUnqualified(name, issuer, { considerBuiltins: false });
     return folder ? [resolve(folder)] : [];
   } catch {
-    // It throws for whatever the issuer does not depend on.
+    // Plug'n'Play throws for any package that the issuer does not depend on.
     return [];
   }
 }

@@ -8,7 +8,7 @@ interface Listing {
   readonly ambient: readonly string[];
 }
 
-/** A project of more entries than this is listed at most once in `RELIST_MS`, and not for each file of a build. */
+/** A project with more entries than this is listed at most once every `RELIST_MS`, and not for each file of a build. */
 const SMALL_PROJECT = 100;
 const RELIST_MS = 1000;
 
@@ -19,7 +19,7 @@ const IMPORTS_OR_EXPORTS = /^(?:import\b(?!\s*\(|\s+\w+\s*=)|export\b)/m;
 const listings = new Map<string, { listing: Listing; validUntil: number }>();
 const verdicts = new Map<string, { text: string; isAmbient: boolean }>();
 
-// Here a project is the JSON of its tsconfig's path and content, which is all that it takes to list it again.
+// `project` is the tsconfig's path and content as JSON, which is all that the cache needs to list the files again.
 const listSources = traced("sources", (project: string) => listingOf(project).all);
 const listAmbient = traced("ambient", (project: string) => listingOf(project).ambient);
 
@@ -32,7 +32,7 @@ export function ambientSourcesOf({ path, config }: Tsconfig): readonly string[] 
   return listAmbient(JSON.stringify({ path, config }));
 }
 
-/** The projects whose globals and augmentations were looked for, among the questions of a trace. */
+/** Returns the projects that were searched for globals and augmentations, given the questions of a trace. */
 export function searchedProjects(questions: readonly string[]): string[] {
   return argumentsOf("ambient", questions);
 }
@@ -41,7 +41,7 @@ export function searchedProjects(questions: readonly string[]): string[] {
 export function mayAddGlobals(path: string, projects: readonly string[]): boolean {
   if (projects.length === 0 || !SOURCE_PATH.test(path) || peek(path) === "" || !mayBeAmbient(path)) return false;
   const owners = projects.filter((project) => filesMatcher(JSON.parse(project))(path));
-  // The build that follows must find the file, however soon it starts.
+  // Drop the cached listings, so that the next build finds the file however soon it starts.
   for (const project of owners) listings.delete(project);
   return owners.length > 0;
 }

@@ -8,15 +8,15 @@ import { parseFile, type SourceFile } from "./source-file";
 import { currentTrace, markIncomplete, withTrace } from "./trace";
 
 export interface Dependencies {
-  /** The files that were read, without the one that was opened. */
+  /** The files that were read, except the file being compiled. */
   readonly files: readonly string[];
   /** Paths where nothing was found, and where a new file could change the result. */
   readonly missing: readonly string[];
 }
 
-/** One request's view of the disk. Whatever it is asked for is recorded, whether a cache answers or not. */
+/** One request's view of the disk. Every path that is asked for is recorded, even if a cache has the answer. */
 export class Reader {
-  /** Of the opened file, as the module resolver would give it. */
+  /** The real path of the file being compiled, as the module resolver would give it. */
   readonly rootPath: string;
   private readonly sources = new Map<string, SourceFile>();
   private readonly files = new Set<string>();
@@ -31,16 +31,17 @@ export class Reader {
     return file === this.root ? this.rootPath : file.path;
   }
 
-  /** The opened file, and those that have been parsed for it so far. */
+  /** Returns the file being compiled, and the files that have been parsed for it so far. */
   loaded(): SourceFile[] {
     return [...this.sources.values()];
   }
 
-  /** `wantedAt` takes the blame where the file has no place of its own to point at. */
+  /** Reads and parses a file. An error that has no position in that file is reported at `wantedAt`. */
   load(path: string, wantedAt: Origin): SourceFile {
     const known = this.sources.get(path);
     if (known) return known;
-    // Of the project's own code, only what is looked up counts. Any other file counts as a whole.
+    // For the project's own code, the cache depends only on the names that are looked up. For any other file, it
+    // depends on the whole text.
     const countsWhole = isInstalled(path) || path.endsWith(".json");
     let text: string | undefined;
     try {

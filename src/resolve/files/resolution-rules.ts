@@ -11,7 +11,7 @@ export interface Rules {
   readonly tsconfig?: Tsconfig;
   /** Whether `exports` is followed. */
   readonly exports: boolean;
-  /** Whether `imports` is. */
+  /** Whether `imports` is followed. */
   readonly imports: boolean;
   /** Whether a package may import itself by its name. */
   readonly selfName: boolean;
@@ -22,7 +22,7 @@ export interface Rules {
 
 type Algorithm = "node10" | "node16" | "bundler";
 
-/** What tsc goes by. `written` is the mode that the import itself asks for. */
+/** Returns the rules that tsc uses for a file's imports. `written` is the mode that the import itself asks for. */
 export function tscRules(tsconfig: Tsconfig | undefined, importer: string, reader: Reader, written?: Mode): Rules {
   const options = tsconfig?.config.compilerOptions ?? {};
   const algorithm = tsconfig ? algorithmOf(options, reader) : "bundler";
@@ -40,7 +40,10 @@ export function tscRules(tsconfig: Tsconfig | undefined, importer: string, reade
   };
 }
 
-/** What a bundler may go by. They are tried only where tsc's own find no types, since the build may still work. */
+/**
+ * Returns the looser rules that a bundler may use. They are tried only if tsc's rules find no types, because the build
+ * may still work.
+ */
 export function looserRules(rules: Rules): Rules[] {
   const loose = { ...rules, exports: true, imports: true, selfName: true, needsEndings: false };
   const swapped = (each: string): string => (each === "import" ? "require" : each === "require" ? "import" : each);
@@ -51,7 +54,7 @@ function algorithmOf({ module = "commonjs", moduleResolution }: CompilerOptions,
   const named = (moduleResolution ?? module).toLowerCase();
   if (named === "node" || named === "node10") return "node10";
   if (named.startsWith("node")) return "node16";
-  // Up to TypeScript 5, CommonJS implies node10. `classic` finds no package at all, so it has no answer to keep to.
+  // Up to TypeScript 5, CommonJS implies node10. `classic` finds no packages at all, so it is treated as `bundler`.
   return named === "commonjs" && (installedTypeScript(reader)?.version[0] ?? Infinity) < 6 ? "node10" : "bundler";
 }
 

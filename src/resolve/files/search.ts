@@ -3,7 +3,7 @@ import { isInstalled, peek } from "./disk";
 import type { SourceFile } from "./source-file";
 import { currentTrace, withTrace } from "./trace";
 
-/** A text that is searched without being parsed. A result then depends on the matches, and not on the rest of it. */
+/** A text that is searched without being parsed. A cached result then depends only on the matches. */
 export class Searched {
   private constructor(
     private readonly source: SourceText,
@@ -14,7 +14,9 @@ export class Searched {
     return new Searched(file, file.untraced.text);
   }
 
-  /** A package is rarely edited, so there the whole text counts, which is quicker to note. */
+  /**
+   * Opens a file for searching. For a package, which is rarely edited, the whole text is traced, as that is quicker.
+   */
   static at(path: string): Searched {
     const text = isInstalled(path) ? peek(path) : withTrace(undefined, () => peek(path));
     const source = { path, text };
@@ -32,7 +34,7 @@ export class Searched {
   }
 }
 
-/** What `Searched.matches` gives for a pattern that was noted. */
+/** Repeats a search from a trace. It returns what `Searched.matches` would return for the recorded pattern. */
 export function searchAgain(text: string, pattern: string): string[][] {
   const end = pattern.lastIndexOf("/");
   return matchesIn(text, new RegExp(pattern.slice(1, end), pattern.slice(end + 1)));

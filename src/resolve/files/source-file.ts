@@ -3,11 +3,16 @@ import type * as t from "@babel/types";
 import type { Origin, SourceText } from "../../ir/origin";
 import { currentTrace } from "./trace";
 
-/** To read its `text` or its `program` makes a result depend on the whole file. To look up a name in it does not. */
+/**
+ * A parsed file. Reading its `text` or its `program` makes a cached result depend on the whole file. Looking up a name
+ * in it does not.
+ */
 export class SourceFile implements SourceText {
   constructor(
     readonly path: string,
-    /** Only for code whose findings are a part of `../scopes/excerpt.ts`, or are traced in another way. */
+    /**
+     * Reading this is not traced. Use it only if `../scopes/excerpt.ts`, or some other tracing, covers what is read.
+     */
     readonly untraced: { readonly text: string; readonly program: t.Program },
   ) {}
 
@@ -33,7 +38,7 @@ export function isDeclarationFile(path: string): boolean {
   return /\.d\.(?:[^./\\]+\.)?[cm]?ts$/.test(path);
 }
 
-/** Parses a text once, for as long as it is the text of that path. Throws the parser's `SyntaxError`. */
+/** Parses a file, and reuses the result until the text for that path changes. Throws the parser's `SyntaxError`. */
 export function parseFile(path: string, text: string): SourceFile {
   let file = parsed.get(path);
   if (file?.untraced.text !== text)
@@ -45,7 +50,7 @@ export function originOf(node: t.Node, source: SourceText): Origin {
   return { source, start: node.start ?? 0, end: node.end ?? 0 };
 }
 
-/** `<T>value` and JSX exclude each other, and so do the two kinds of decorator. The likeliest dialect goes first. */
+/** Tries each dialect, likeliest first. No one dialect has both `<T>value` and JSX, or both kinds of decorator. */
 function parseProgram(path: string, text: string): t.Program {
   const jsx: ParserPlugin[][] = /\.[cm]?ts$/.test(path) ? [[], ["jsx"]] : [["jsx"], []];
   const dialects = (["decorators", "decorators-legacy"] as const).flatMap((kind) => jsx.map((rest) => [kind, ...rest]));

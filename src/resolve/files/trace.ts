@@ -1,23 +1,24 @@
-// Notes all that the resolver learns from outside itself, so that `../inputs.ts` can tell later whether it still holds.
+// Records everything that the resolver reads from outside, so that `../inputs.ts` can tell later whether it changed. A
+// question is a call of a traced function, and its answer is the result.
 import type { SourceText } from "../../ir/origin";
 
 /** What was asked of one text. */
 export interface Use {
   /** The names that were looked up in any of its scopes, whether they were found or not. */
   readonly names: Set<string>;
-  /** The regular expressions that it was searched for, as `String` writes them. */
+  /** The regular expressions that the text was searched with, as `String(pattern)` prints them. */
   readonly patterns: Set<string>;
-  /** Whether it was read in any other way, so that all of it counts. */
+  /** Whether the text was read in any other way, so that the result depends on all of it. */
   isWhole: boolean;
 }
 
 export class Trace {
-  /** By the name of the question and its arguments. */
+  /** The answer to each question, keyed by the question's name and arguments. */
   readonly answers = new Map<string, string>();
-  /** The texts from the disk of which only a part may count: the parsed files, and those that were searched. */
+  /** The files from disk that the result may depend on only in part, each marked as parsed or searched. */
   readonly texts = new Map<SourceText, "parsed" | "searched">();
   private readonly uses = new Map<SourceText, Use>();
-  /** False once something was learned that cannot be asked again. */
+  /** False once something was read that cannot be checked again later. */
   isComplete = true;
 
   useOf(source: SourceText): Use {
@@ -27,7 +28,7 @@ export class Trace {
   }
 
   note(question: string, answer: string): void {
-    // Two answers mean that the disk changed during the work, whose result then fits neither state.
+    // Two different answers mean that the disk changed during the work, so the result may match neither state.
     if ((this.answers.get(question) ?? answer) !== answer) this.isComplete = false;
     this.answers.set(question, answer);
   }
@@ -59,7 +60,10 @@ const SEPARATOR = "\0";
 const THREW = "\0threw";
 const askers = new Map<string, (...args: string[]) => Answer>();
 
-/** Makes a function note its arguments and its result. What it asks on the way is not noted, since the result covers it. */
+/**
+ * Wraps a function so that the trace records its arguments and its result. The calls that it makes are not recorded,
+ * because its result covers them.
+ */
 export function traced<Args extends string[], Result extends Answer>(
   name: string,
   ask: (...args: Args) => Result,
@@ -88,7 +92,7 @@ export function askAgain(question: string): string {
   }
 }
 
-/** The argument of each of the questions that has this name and one argument. */
+/** Returns the argument of each question called `name`. Such a question must take exactly one argument. */
 export function argumentsOf(name: string, questions: readonly string[]): string[] {
   return questions.flatMap((question) =>
     question.startsWith(name + SEPARATOR) ? question.slice(name.length + 1) : [],

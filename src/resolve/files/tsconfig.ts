@@ -15,7 +15,7 @@ export interface Tsconfig {
   readonly aliases: (specifier: string) => string[];
 }
 
-/** A tsconfig that cannot be read matters only once a name is not found, and is then the likely cause. */
+/** The result of looking for a tsconfig. A broken tsconfig is reported only as the likely cause of a missing name. */
 export interface TsconfigSearch {
   readonly tsconfig?: Tsconfig;
   readonly fault?: { readonly path: string; readonly reason: string };
@@ -28,19 +28,21 @@ export class Tsconfigs {
 
   constructor(private readonly reader: Reader) {}
 
-  /** The nearest tsconfig, or the project that it refers to, where only that one includes the file. */
+  /**
+   * Finds the nearest tsconfig. If that does not include the file but a project that it references does, uses that one.
+   */
   find(file: string): TsconfigSearch {
     let search = this.searches.get(file);
     if (!search) this.searches.set(file, (search = this.search(file)));
     return search;
   }
 
-  /** The project that `root` refers to, directly or not, and that has the file as a source or as its output. */
+  /** Finds the project that `root` references, directly or not, and that has the file as a source or as an output. */
   referencedOwner(file: string, root: Tsconfig): Tsconfig | undefined {
     try {
       return this.referenced(root, (each) => each.includes(file) || (emits(each, file) && !root.includes(file)));
     } catch {
-      // A broken tsconfig of another project must not fail a type that does without it.
+      // A broken tsconfig in another project must not fail a type that does not need it.
       return undefined;
     }
   }
@@ -85,7 +87,7 @@ function emits({ path, config }: Tsconfig, file: string): boolean {
   return folder !== undefined && isDeclarationFile(file) && isInside(resolve(dirname(path), folder), file);
 }
 
-/** A tsconfig is only looked for on a system that has the tools. */
+/** Returns get-tsconfig. `tools()` is defined here, because no tsconfig is looked for on a system without tools. */
 function library(): typeof GetTsconfig {
   return tools()!.tsconfigLibrary();
 }
@@ -103,11 +105,14 @@ function readTsconfig(path: string, reader: Reader): Tsconfig {
 
 export function filesMatcher(tsconfig: Pick<Tsconfig, "path" | "config">): Tsconfig["includes"] {
   const matchFile = library().createFilesMatcher(tsconfig);
-  // A component counts as the script in it.
+  // A Vue or Svelte component is matched as if it were a `.ts` file.
   return (file) => !!matchFile(file.replace(/\.(?:vue|svelte)$/, "$&.ts"));
 }
 
-/** get-tsconfig asks its cache before each read. Answering there records and traces the `extends` chain, and decodes UTF-16. */
+/**
+ * A cache for get-tsconfig, which asks its cache before each read. Answering through the `Reader` records and traces
+ * every file of the `extends` chain, and decodes UTF-16.
+ */
 class ReadingCache extends Map<string, string> {
   constructor(private readonly reader: Reader) {
     super();

@@ -6,7 +6,7 @@ import type { Reader } from "./reader";
 import type { CompilerOptions } from "./tsconfig";
 import { hasNewDefaults } from "./typescript";
 
-/** `from` is the tsconfig, or the calling file where there is none. */
+/** Returns the type roots. `from` is the path of the tsconfig, or of the calling file if there is no tsconfig. */
 export function typeRootsOf({ typeRoots }: CompilerOptions, from: string): string[] {
   return (
     typeRoots?.map((root) => resolve(dirname(from), root)) ??
@@ -14,7 +14,7 @@ export function typeRootsOf({ typeRoots }: CompilerOptions, from: string): strin
   );
 }
 
-/** The names in `types`, with the folders that `"*"` stands for. Up to TypeScript 5, no `types` means `["*"]`. */
+/** Returns the names in `types`, with `"*"` expanded to folders. Up to TypeScript 5, no `types` means `["*"]`. */
 export function listedTypePackages(options: CompilerOptions, from: string, reader: Reader): string[] {
   const types = options.types ?? (hasNewDefaults(reader) ? [] : ["*"]);
   return types.flatMap((name) => (name === "*" ? allTypePackages(options, from) : name));

@@ -18,12 +18,12 @@ export function installedTypeScript(reader: Reader): InstalledTypeScript | undef
   return found.get(reader);
 }
 
-/** Whether the defaults of TypeScript 6 hold. A project without TypeScript keeps those of version 5, which find more. */
+/** Tells whether TypeScript 6's defaults apply. A project without TypeScript gets version 5's, which find more. */
 export function hasNewDefaults(reader: Reader): boolean {
   return (installedTypeScript(reader)?.version[0] ?? 0) >= 6;
 }
 
-/** Where its `lib.*.d.ts` are. From version 7 they come with the compiler's binary, in a package for each platform. */
+/** Finds the folder of TypeScript's `lib.*.d.ts`. From version 7, they are in the package of the platform's binary. */
 export function libraryFolder(reader: Reader): string | undefined {
   const typescript = installedTypeScript(reader);
   const folders = !typescript
@@ -46,7 +46,7 @@ function search(name: string, from: string, reader: Reader): InstalledTypeScript
   }
 }
 
-/** `@typescript/typescript6` holds no compiler. It depends on one under another name, which is the result. */
+/** Returns the name under which a wrapper such as `@typescript/typescript6` depends on the real compiler. */
 function wrappedCompiler({ fields: { dependencies } }: Manifest): string | undefined {
   const entries = isTable(dependencies) ? Object.entries(dependencies) : [];
   return entries.find(([, range]) => String(range).startsWith("npm:typescript@"))?.[0];

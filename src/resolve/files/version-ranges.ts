@@ -11,7 +11,7 @@ export function isInRange(version: readonly number[], range: string): boolean {
 function satisfies(version: readonly number[], comparison: string): boolean {
   const [, operator = "=", written] = COMPARISON.exec(comparison) ?? [];
   if (written === undefined) return false;
-  // Only the parts that are given count: 5.9.3 is `<=5.9`, and not `>5.9`.
+  // Only the parts that are written count: 5.9.3 satisfies `<=5.9`, and does not satisfy `>5.9`.
   const bound = (/^[\d.]*/.exec(written)?.[0].match(/\d+/g) ?? []).map(Number);
   const order = (length = bound.length): number =>
     bound.slice(0, length).reduce((sign, part, index) => sign || (version[index] ?? 0) - part, 0);
