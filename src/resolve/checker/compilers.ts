@@ -19,7 +19,7 @@ function load({ folder, version: [major, minor] }: InstalledTypeScript): Compile
   if (major < 5) throw new Error(`version ${major}.${minor} is too old, and 5.0 is needed.`);
   const fromPackage = tools()!.requireFrom(join(folder, "package.json"));
   if (major < 7) return inProcessCompiler(fromPackage(folder) as typeof ts);
-  // A package reaches its own `exports` by the name in its manifest, whatever it was installed as.
+  // A package can import its own `exports` by the name in its manifest, even if it was installed under another name.
   const { name } = fromPackage("./package.json") as { name: string };
   const entries = major === 7 && minor === 0 ? `${name}/unstable` : name;
   return nativeCompiler(

@@ -3,9 +3,9 @@ import { dirname } from "../../system/paths";
 import type { Compiler, Program } from "./program";
 import type { ProgramFiles } from "./program-files";
 
-/** TypeScript 5 and 6, which are libraries. */
+/** Adapts TypeScript 5 or 6, which runs in this process as a library. */
 export function inProcessCompiler(typescript: typeof ts): Compiler {
-  // Parsing and binding the library and the packages is most of the work, so programs share their files.
+  // Parsing and binding the library and the packages is most of the work, so programs share their parsed files.
   const parsed = new Map<string, ts.SourceFile>();
 
   return (tsconfig, files) => {
@@ -33,7 +33,7 @@ export function inProcessCompiler(typescript: typeof ts): Compiler {
       ...disk,
       getSourceFile,
       jsDocParsingMode: typescript.JSDocParsingMode?.ParseForTypeErrors,
-      // As in an editor, a referenced project is its sources, and need not have been built.
+      // As in an editor, a referenced project is read from its sources, so it need not have been built.
       useSourceOfProjectReferenceRedirect: () => true,
     };
     return adapted(typescript.createProgram({ rootNames, options, projectReferences, host }), typescript, files);

@@ -3,14 +3,16 @@ import { realPath } from "../files/disk";
 import type { Checker, Compiler, Flags, Program } from "./program";
 import type { ProgramFiles } from "./program-files";
 
-// What is used of TypeScript 7's API. Its own declarations are not installed beside those of version 5.
+// The parts of TypeScript 7's API that are used. They are declared here, since only version 5's types are installed.
 
 export interface NativeModule extends Flags {
   readonly API: new (options: { fs: object }) => Api;
   readonly DiagnosticCategory: typeof ts.DiagnosticCategory;
 }
 
-/** From 7.1, a callback says so where it leaves a question to the server. In 7.0 it is left out. */
+/**
+ * From 7.1, a `serverFS` value must be given for each call that is left to the server. In 7.0, the callback is omitted.
+ */
 export interface NativeFileSystem {
   readonly serverFS?: { readonly useOS: unknown; readonly error: unknown };
 }
@@ -49,7 +51,7 @@ interface RemoteSymbol {
   readonly declarations: readonly { resolve(project: Project): ts.NamedDeclaration | undefined }[];
 }
 
-/** TypeScript 7, which is a server. One is started, and it ends with this process. */
+/** Adapts TypeScript 7, which runs as a server. One server is started, and it ends with this process. */
 export function nativeCompiler(typescript: NativeModule, { serverFS }: NativeFileSystem): Compiler {
   let files: ProgramFiles;
   const { useOS, error } = serverFS ?? {};
@@ -76,10 +78,10 @@ export function nativeCompiler(typescript: NativeModule, { serverFS }: NativeFil
         fileChanges: all,
       });
     closeProjects = openProjects;
-    // In 7.0 the client would go on using the trees that it has of the files that changed.
+    // In 7.0, the client would otherwise keep using its old syntax trees of the files that changed.
     if (!api.createSnapshot) api.clearSourceFileCache();
     const [project] = snapshot.getProjects();
-    // The server does not ask again for a file that it holds.
+    // The server does not ask again for a file that it already has, so read each file here to record it.
     for (const path of project.program.getSourceFileNames()) files.read(path);
     return adapted(project, snapshot, typescript, ownFiles);
   };

@@ -1,7 +1,7 @@
 import type * as ts from "typescript";
 import type { CheckerError, Program } from "./program";
 
-/** The nodes that cover a stretch of a file, outermost first. */
+/** Returns the nodes that cover a range of a file, outermost first. */
 export function nodesAround(file: ts.Node, start: number, end: number): ts.Node[] {
   const nodes: ts.Node[] = [];
   const covering = (child: ts.Node): ts.Node | undefined =>
@@ -12,7 +12,7 @@ export function nodesAround(file: ts.Node, start: number, end: number): ts.Node[
 
 const errors = new WeakMap<Program, Map<string, readonly CheckerError[]>>();
 
-/** The checker's first complaint about a node. What it infers there is a guess, most often `any`. */
+/** Returns the checker's first error inside a node. The type that it infers for such a node is a guess, often `any`. */
 export function errorIn(node: ts.Node, program: Program): CheckerError | undefined {
   const { fileName, isDeclarationFile } = node.getSourceFile();
   if (isDeclarationFile) return undefined;

@@ -4,12 +4,12 @@ import type { Reader } from "../files/reader";
 
 type Entry = "file" | "folder" | "nothing";
 
-/** The disk as one program saw it. A program lasts for as long as all that it was told still holds. */
+/** The disk as one program saw it. The program is reused until one of these files or folders changes. */
 export class ProgramFiles {
   private readonly texts = new Map<string, string>();
   private readonly entries = new Map<string, Entry>();
 
-  /** `unsaved` has the texts that win over the disk: the file being compiled, and the program's tsconfig. */
+  /** `unsaved` has the texts to use instead of the disk: the file being compiled, and the program's tsconfig. */
   constructor(private readonly unsaved: ReadonlyMap<string, string>) {}
 
   entryAt(written: string): Entry {
@@ -38,7 +38,10 @@ export class ProgramFiles {
     );
   }
 
-  /** Makes them dependencies of a request. Of what packages lack, only a whole folder is worth watching for. */
+  /**
+   * Records the program's files as dependencies of a request. Inside packages, a missing folder is recorded but a
+   * missing file is not.
+   */
   record(reader: Reader): void {
     for (const path of this.texts.keys()) if (kindAt(path)) reader.exists(path);
     for (const [path, entry] of this.entries) {

@@ -17,7 +17,7 @@ export type Checker = Pick<
   | "typeToString"
 >;
 
-/** The values of these differ between versions. */
+/** TypeScript's enums of flags. Their values differ between versions. */
 export type Flags = Pick<typeof ts, "ElementFlags" | "ObjectFlags" | "SignatureKind" | "SymbolFlags" | "TypeFlags">;
 
 export interface CheckerError {
@@ -26,7 +26,7 @@ export interface CheckerError {
   readonly text: string;
 }
 
-/** A program of the project's TypeScript. Its other methods are what the versions spell differently. */
+/** A program of the project's TypeScript. Its methods hide the differences between the APIs of the versions. */
 export interface Program {
   readonly checker: Checker;
   readonly flags: Flags;

@@ -11,7 +11,7 @@ import { compilerOf } from "./compilers";
 import type { Program } from "./program";
 import { ProgramFiles } from "./program-files";
 
-/** A checker holds tens of megabytes, and the values that converters need stand in few files. */
+/** How many programs are kept. Each takes tens of megabytes, and the values that converters need are in few files. */
 const KEPT_PROGRAMS = 4;
 
 const WITHOUT_TSCONFIG = {
@@ -26,13 +26,13 @@ const WITHOUT_TSCONFIG = {
   noEmit: true,
 };
 
-/** Types are read with their `null`s whatever the tsconfig says, and a name that is unused is no error in a value. */
+/** Options that override the tsconfig. Types must keep their `null`s, and an unused name must not count as an error. */
 const OVERRIDES = { strictNullChecks: true, noUnusedLocals: false, noUnusedParameters: false, noCheck: false };
 
 /** Least recently used first. */
 const kept = new Map<string, { program: Program; files: ProgramFiles }>();
 
-/** The programs of one request. Each is of one file and what that imports, which is far less than a project. */
+/** The programs of one request. Each covers one file and its imports, which is far less than the whole project. */
 export class Programs {
   private readonly used = new Map<string, Program>();
 
@@ -41,14 +41,17 @@ export class Programs {
     private readonly paths: ModulePaths,
   ) {}
 
-  /** Nothing where the project has no TypeScript. Throws where that cannot be started. */
+  /**
+   * Returns the program for a file, or `undefined` if the project has no TypeScript. Throws if TypeScript fails to
+   * start.
+   */
   of(path: string): Program | undefined {
     const { reader, paths, used } = this;
     const installed = installedTypeScript(reader);
     if (!installed || used.has(path)) return used.get(path);
-    // TypeScript lists folders and follows links by itself, where no trace sees it.
+    // TypeScript lists folders and follows links by itself. That cannot be traced, so the result must not be cached.
     markIncomplete();
-    // Only between requests, since the types of this one may yet ask their program.
+    // Drop old programs only at the start of a request, because its lazy types may still need their programs.
     if (used.size === 0) for (const key of [...kept.keys()].slice(0, -KEPT_PROGRAMS)) drop(key);
 
     const tsconfig = (isInstalled(path) ? undefined : paths.tsconfigOf(path).tsconfig) ?? paths.tsconfigOf().tsconfig;
@@ -72,7 +75,9 @@ export class Programs {
     return entry.program;
   }
 
-  /** What a program calls a file. TypeScript takes none whose ending it does not know, such as a component's. */
+  /**
+   * Returns a file's name in a program. TypeScript rejects unknown endings such as `.vue`, so those get `.ts` added.
+   */
   nameOf(path: string): string {
     return path === this.reader.rootPath && !/\.(?:[cm]?ts|tsx)$/.test(path) ? `${path}.ts` : path;
   }

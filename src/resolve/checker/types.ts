@@ -1,8 +1,10 @@
-// Questions to the checker's object types.
+// Helpers for inspecting the checker's object types.
 import type * as ts from "typescript";
 import type { Program } from "./program";
 
-/** The checker makes several types of one object literal, as it widens it. They have one key. */
+/**
+ * Returns a key for a type. The checker makes several types as it widens an object literal, and all get the same key.
+ */
 export function keyOf(type: ts.Type, program: Program): string {
   const node = literalOf(type, program);
   return node ? `${node.pos} ${node.getSourceFile().fileName}` : String((type as ts.Type & { id: number }).id);
