@@ -1,4 +1,4 @@
-// Finds what a `const` was given, in this file or an imported one, for the options that calls share.
+// Finds the initializer of a `const`, in this file or an imported one. Calls use such constants to share options.
 import type * as t from "@babel/types";
 import type { Diagnostic } from "../diagnostics/diagnostic";
 import { Reader, type Dependencies } from "./files/reader";
@@ -10,13 +10,13 @@ import { hasMeaning, type Declaration } from "./scopes/scope";
 import { dottedName } from "./scopes/syntax";
 import { orRefusal, Refusal } from "./types/interruptions";
 
-/** A node, and the file that it stands in. */
+/** A node, and the file that contains it. */
 export interface Syntax<Node extends t.Node = t.Node> {
   readonly node: Node;
   readonly file: SourceFile;
 }
 
-/** For `shared.API.codecs`, where `shared` is a module, `value` is what `API` was given and `keys` is `["codecs"]`. */
+/** For `shared.API.codecs`, where `shared` is a module, `value` is `API`'s initializer and `keys` is `["codecs"]`. */
 export interface Constant {
   readonly value: Syntax;
   readonly keys: readonly string[];
@@ -31,7 +31,7 @@ export class Constants {
     this.names = new Names(new Modules(this.reader));
   }
 
-  /** The constant that an expression names, if it names one. An import that cannot be followed gives a diagnostic. */
+  /** Finds the constant that an expression names, if any. Returns a diagnostic if an import cannot be followed. */
   find({ node, file }: Syntax): Constant | Diagnostic | undefined {
     const [head, ...keys] = dottedName(node) ?? [];
     if (head === undefined) return undefined;

@@ -26,7 +26,7 @@ export interface TypeRequest extends Casings {
   readonly file: SourceFile;
   /** A type in `file.program`. */
   readonly node: t.TSType;
-  /** How the way to a place starts in an error. */
+  /** The name that starts the path to a field in an error message. */
   readonly label: string;
   readonly codecs: readonly TypeName[];
   readonly checks?: readonly TypeName[];
@@ -42,12 +42,15 @@ export interface ResolvedType {
   readonly dependencies: Dependencies;
 }
 
-/** Parses the file that is being compiled. Its text wins over what is on disk. Throws where it is no TypeScript. */
+/** Parses the file that is being compiled, using `text` instead of what is on disk. Throws on a syntax error. */
 export function openFile(path: string, text: string): SourceFile {
   return parseFile(path, text);
 }
 
-/** Syntax to IR. Each of the user's errors is a diagnostic and leaves a `failed` shape, so that one run finds them all. */
+/**
+ * Turns a type's syntax into a shape. Each mistake in the type becomes a diagnostic and a `failed` shape, so that one
+ * run finds all of them.
+ */
 export function resolveType(request: TypeRequest): ResolvedType {
   const { file, node, label } = request;
   const origin = originOf(node, file);
@@ -68,9 +71,10 @@ export function resolveType(request: TypeRequest): ResolvedType {
   if (lowering.finish()) lowering.guard(origin, way, () => applyUpgrades(shape, lowering.upgrades));
   const isComplete = !lowering.isAbandoned;
 
-  // Behind a type that was not found, a codec or a check may well have had its use.
+  // A codec or a check that looks unused may be needed inside a type that was not found, or was too large.
   const sawAll = lowering.diagnostics.every(({ code }) => code !== "unresolved-type" && code !== "too-large");
-  // A codec that missed its type by a namesake is reported once, at that type.
+  // If a codec was meant for another type of the same name, the error is reported at that type. Count the codec as
+  // used, so that it is not reported twice.
   const usedCodecs = new Set([
     ...lowering.usedCodecs,
     ...lowering.diagnostics.flatMap((each) => codecs.missedBy(each)?.name ?? []),

@@ -10,10 +10,10 @@ import { askAgain, Trace, withTrace, type Use } from "./files/trace";
 import { installedTypeScript } from "./files/typescript";
 import { excerptOf, type Range } from "./scopes/excerpt";
 
-/** The files that the resolver is handed, the one being compiled first, with the places in each where it starts. */
+/** The files that the resolver is given, each with the places where it starts. The file being compiled is first. */
 export type Starts = ReadonlyMap<SourceFile, readonly Range[]>;
 
-/** The part of a text that counted. Without `names`, the text was only searched. */
+/** The part of a file that a result depends on. `names` is absent if the file was only searched, and not parsed. */
 interface Part {
   readonly names?: readonly string[];
   readonly patterns: readonly string[];
@@ -25,7 +25,7 @@ interface Part {
 export interface Inputs {
   /** One for each file of the `Starts`. */
   readonly given: readonly Part[];
-  /** The project's own files. Where the whole text is the same, the part need not be worked out. */
+  /** The project's own files. If `textDigest` still matches, `part` need not be computed again. */
   readonly files: readonly { readonly path: string; readonly textDigest: string; readonly part: Part }[];
   readonly answers: readonly (readonly [question: string, digest: string])[];
 }
@@ -42,7 +42,7 @@ export function traceInputs<T>(starts: Starts, work: () => T): Traced<T> {
   const trace = new Trace();
   const [root] = starts.keys();
   const result = withTrace(trace, () => {
-    // Few types ask for it, but an upgrade of TypeScript is a good moment to start afresh.
+    // Few types depend on the installed TypeScript, but recording it makes an upgrade invalidate every cache entry.
     installedTypeScript(new Reader(root));
     return work();
   });
@@ -61,7 +61,7 @@ export function stillHold({ given, files, answers }: Inputs, starts: Starts): bo
   );
 }
 
-/** Equal for two runs that learned the same. */
+/** Returns a hash that is equal for two runs whose inputs were the same. */
 export function summaryOf({ given, files, answers }: Inputs): string {
   const parts = files.map(({ path, part }) => [path, part.digest]);
   return hash(JSON.stringify([given.map(({ digest }) => digest), parts, answers]));
@@ -94,7 +94,7 @@ function hasPart(source: SourceText, part: Part): boolean {
   }
 }
 
-/** With `names`, the source is a parsed file. */
+/** Hashes the part of a file that was read. If `asked.names` is set, `source` must be a parsed `SourceFile`. */
 function digestOfPart(source: SourceText, asked: Omit<Part, "digest">, places: readonly Range[] = []): string {
   const { names, patterns, isWhole } = asked;
   const seen = isWhole
@@ -105,7 +105,7 @@ function digestOfPart(source: SourceText, asked: Omit<Part, "digest">, places: r
 
 const digests = new Map<string, { text: string; digest: string }>();
 
-/** A short text stands for itself. A long one is hashed once, for as long as it is the text under that `key`. */
+/** Returns a short text as it is, and the hash of a long one. The hash is cached until the text for `key` changes. */
 function digestOf(key: string, text: string): string {
   if (text.length < 24) return text;
   let known = digests.get(key);
