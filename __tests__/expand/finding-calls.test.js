@@ -126,7 +126,7 @@ describe.each(PLUGIN_HOSTS)("with %s", (_, host) => {
   test.each([
     [`import * as macro from "derive-converter/macro"; use(macro);`, `"derive-converter/macro" is used as a value`],
     [`import * as macro from "derive-converter/macro"; macro.deriveDicts<"a">();`, `Did you mean "deriveDict"?`],
-    [`export { deriveConverter } from "derive-converter/macro";`, "deriveConverter cannot be exported again"],
+    [`export { deriveConverter } from "derive-converter/macro";`, "deriveConverter cannot be re-exported"],
   ])("%s is a bad call", (source, message) => {
     expect(compileError(source, { host })).toMatch(/^\[bad-call\]/);
     expect(compileError(source, { host })).toContain(message);

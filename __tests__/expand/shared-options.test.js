@@ -47,9 +47,9 @@ test("the nearest const counts", () => {
 test.each([
   ['import { LOOSE } from "./options"; deriveConverter<1>(LOOSE);', "[bad-call] The options are not"],
   ['import { API } from "./declared"; deriveConverter<1>(API);', "[bad-call] The options are not"],
-  [`const API = ${SNAKE}; (API) => deriveConverter<1>({ ...API });`, "[bad-call] What is spread"],
+  [`const API = ${SNAKE}; (API) => deriveConverter<1>({ ...API });`, "[bad-call] The value that is spread"],
   [`const ALL = { api: ${SNAKE} }; deriveConverter<1>(ALL.web);`, "[bad-call] The options are not"],
-  ["const A = { ...B }, B = { ...A }; deriveConverter<1>(A);", "[bad-call] What is spread"],
+  ["const A = { ...B }, B = { ...A }; deriveConverter<1>(A);", "[bad-call] The value that is spread"],
   ["const A = B, B = A; deriveConverter<1>(A);", "[bad-call] The options are not"],
   ['import { API } from "./missing"; deriveConverter<1>(API);', "[unresolved-type]"],
 ])("%s is one error", (source, start) => {
@@ -79,13 +79,13 @@ describe("a shared codec or check", () => {
 
   test("is not passed over where neither file has the name, and the type holds it", () => {
     expect(errorOf(`${imports} deriveConverter<Order>(UNSCOPED);`)).toMatch(
-      /^\[unused-codec\] The codec `Money` names no type/,
+      /^\[unused-codec\] The codec `Money` is not named after any type/,
     );
   });
 
   test("is not passed over where its name has a dot", () => {
     const source = `${imports} const API = { checks: { "Shop.Money": () => "No" } }; deriveConverter<Order>(API);`;
-    expect(errorOf(source)).toMatch(/^\[unused-check\] The check `Shop.Money` names no type/);
+    expect(errorOf(source)).toMatch(/^\[unused-check\] The check `Shop.Money` is not named after any type/);
   });
 
   test("may go unused, and then leaves no code", () => {

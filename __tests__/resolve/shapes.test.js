@@ -122,7 +122,7 @@ describe("too-large", () => {
   const DIGIT = "type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;";
 
   test.each([
-    ["type G<X> = { next?: G<[X]> }; type T = G<1>", "new version of itself"],
+    ["type G<X> = { next?: G<[X]> }; type T = G<1>", "refers to itself with new type arguments"],
     ["type G<X> = { a: G<[X]>; b: G<{ x: X }> }; type T = G<1>", "50,000 different objects"],
     [`${DIGIT} type T = \`\${D}\${D}\${D}\${D}\${D}\${D}\``, "100,000 members"],
     ["type G<X> = [G<[X]>, G<X[]>]; type T = G<1>", "levels deep"],

@@ -18,7 +18,7 @@ export function notCalled(macro: string): Problem {
 
 export function reExported(macro: string): Problem {
   return badCall(
-    `${macro} cannot be exported again: its calls are found by their import.`,
+    `${macro} cannot be re-exported, because its calls are recognized only in a file that imports it directly.`,
     `Import it from "derive-converter/macro" in each file that calls it.`,
   );
 }
@@ -34,7 +34,7 @@ export function unknownExport(name: string, macros: readonly string[]): Problem 
   const missing = name === "default" ? "default export" : `function ${JSON.stringify(name)}`;
   return badCall(
     `"derive-converter/macro" has no ${missing}.${didYouMean(name, macros)}`,
-    `Import ${macros.join(" or ")} by name. All else that it exports is a type.`,
+    `Import ${macros.join(" or ")} by name. The module's other exports are types.`,
   );
 }
 
@@ -45,12 +45,15 @@ export function noTypeArgument(macro: string): Problem {
 export function extraTypeArgument(macro: string, most: number): Problem {
   return badCall(
     `${macro} takes ${most === 1 ? "one type argument" : "two type arguments at most"}.`,
-    "Remove this one.",
+    "Remove this type argument.",
   );
 }
 
 export function extraArgument(macro: string, most: number): Problem {
-  return badCall(`${macro} takes ${most === 0 ? "no arguments" : "one argument, the options"}.`, "Remove this one.");
+  return badCall(
+    `${macro} takes ${most === 0 ? "no arguments" : "one argument, the options"}.`,
+    "Remove this argument.",
+  );
 }
 
 export function unknownProperty(name: string, macro: string, members: readonly string[]): Problem {
@@ -67,14 +70,14 @@ export type Listed = keyof typeof LISTS;
 export function notAnObjectLiteral(what: Listed): Problem {
   return badCall(
     `The ${what} are not an object literal or a const that holds one, so they are not known at compile time.`,
-    `Write them out, as in ${LISTS[what]}, in the call or in a const of a TypeScript source file.`,
+    `Write the ${what} as an object literal, such as ${LISTS[what]}. Put it in the call, or in a const in a TypeScript source file.`,
   );
 }
 
 export function unknownSpread(what: Listed): Problem {
   return badCall(
-    `What is spread among the ${what} is not a const that holds an object literal, so it is not known at compile time.`,
-    `Spread a const of a TypeScript source file, such as const SHARED = ${LISTS[what]}.`,
+    `The value that is spread into the ${what} is not a const that holds an object literal, so it is not known at compile time.`,
+    `Spread a const that is declared in a TypeScript source file, such as const SHARED = ${LISTS[what]}.`,
   );
 }
 
@@ -117,7 +120,7 @@ export function badDepth(value: unknown): Problem {
 export function notAFlag(option: string): Problem {
   return {
     code: "bad-call",
-    message: `The option ${option} is true or false.`,
+    message: `The option ${option} must be true or false.`,
     remedy: `Write ${option}: true, or leave it out.`,
   };
 }
@@ -125,7 +128,7 @@ export function notAFlag(option: string): Problem {
 export function badSchemaKind(): Problem {
   return {
     code: "bad-call",
-    message: 'The option jsonSchema is true, false or "strict".',
+    message: 'The option jsonSchema must be true, false or "strict".',
     remedy: 'Write jsonSchema: true, or jsonSchema: "strict" for the strict mode of a language model.',
   };
 }
@@ -134,7 +137,7 @@ export function strictNeedsNulls(): Problem {
   return {
     code: "bad-call",
     message:
-      'Under jsonSchema: "strict", a model writes null for an absent field. With nulls: "reject", that would be refused.',
+      'Under jsonSchema: "strict", a model writes null for an absent field. With nulls: "reject", the converter would refuse that null.',
     remedy: 'Leave out the option nulls, or write nulls: "absent".',
   };
 }
@@ -154,6 +157,6 @@ export type Callback = keyof typeof CALLBACKS;
 export function notAFunction(option: Callback): Problem {
   return badCall(
     `${option === "checks" ? "This check" : `The option ${option}`} is not a function.`,
-    `Give it one, as in ${CALLBACKS[option]}.`,
+    `Pass a function, as in ${CALLBACKS[option]}.`,
   );
 }

@@ -12,9 +12,9 @@ function typeName(type: Primitive): string {
   return type === "int" ? "Int" : type;
 }
 
-/** A member of a union, as the user would know it. */
+/** Names a member of a union in words that the user will recognize, such as `Int` or `the Unboxed case "Day"`. */
 function mention(shape: Shape): string {
-  if (shape.kind === "literal") return `${quote(shape.value)} spelled ${quote(shape.spellings[0])}`;
+  if (shape.kind === "literal") return `${quote(shape.value)} (${quote(shape.spellings[0])} on the wire)`;
   if (shape.kind === "unboxed") return `the Unboxed case ${quote(labelValue(shape.box.label))}`;
   if (shape.kind === "primitive") return typeName(shape.type);
   if (shape.kind === "catch") return `Catch<${typeName(shape.type)}>`;
@@ -25,7 +25,7 @@ function mention(shape: Shape): string {
   return KIND_NAMES[shape.kind] ?? shape.kind;
 }
 
-/** By its first fields, with the literals and the wire keys that tell it from a record like it. */
+/** Describes a record that has no name by its first fields. Literals and wire keys show how similar records differ. */
 function mentionRecord({ fields, label, external }: RecordShape): string {
   if (external) return external.caught ? "the catch-all of an ExternalTag" : `the case ${quote(labelValue(label!))}`;
   if (label) return `the catch-all { ${mentionField(label)} }`;
@@ -50,8 +50,8 @@ const KIND_NAMES: Partial<Record<Shape["kind"], string>> = {
 export function duplicateWireValue(first: string, second: string, spelling: Literal): Problem {
   return {
     code: "duplicate-wire-value",
-    message: `Both ${first} and ${second} are spelled ${quote(spelling)} on the wire.`,
-    remedy: "Give one of them another spelling with As<…>, or remove it.",
+    message: `Both ${first} and ${second} have the value ${quote(spelling)} on the wire.`,
+    remedy: "Give one of them a different wire value with As<…>, or remove it.",
   };
 }
 
@@ -66,23 +66,27 @@ export function duplicateWireKey(first: string, second: string, key: string): Pr
 export function badUnboxed(): Problem {
   return {
     code: "bad-unboxed",
-    message: "Unboxed takes a record of two required fields: one literal that names the case, and one payload.",
-    remedy: 'Write it as Unboxed<{ kind: "Name"; value: Payload }>. Put several values into one record or tuple.',
+    message:
+      "Unboxed takes an object type with exactly two required fields: a literal that names the case, and a payload.",
+    remedy:
+      'Write it as Unboxed<{ kind: "Name"; value: Payload }>. To hold several values, make the payload an object or a tuple.',
   };
 }
 
 export function endlessUnboxed(): Problem {
   return {
     code: "bad-unboxed",
-    message: "This Unboxed case is its own payload, so a wire value could be boxed any number of times.",
-    remedy: "Put the payload in an array or a record, or remove Unboxed.",
+    message:
+      "This Unboxed case has itself as its payload, so one wire value could be wrapped in the case any number of times.",
+    remedy: "Put the payload in an array or an object, or remove Unboxed.",
   };
 }
 
 export function catchNeedsTag(): Problem {
   return {
     code: "catch-needs-tag",
-    message: "A named catch-all has to be told which field is the tag.",
+    message:
+      "A named catch-all (a Catch with a second argument) needs a Tag around its union, to say which field is the tag.",
     remedy: 'Wrap the union in Tag, with the name of that field: Tag<"kind", … | Catch<string, { kind: "Other" }>>.',
   };
 }
@@ -90,9 +94,9 @@ export function catchNeedsTag(): Problem {
 export function catchPayload(): Problem {
   return {
     code: "catch-payload",
-    message: "The second argument of Catch is not one record.",
+    message: "The second argument of Catch must be a single object type.",
     remedy:
-      'Give it the fields of the case: Catch<string, { kind: "Other" }>. An array is caught in place: [Catch<string>, ...unknown[]].',
+      'List the fields of the catch-all case, as in Catch<string, { kind: "Other" }>. In a union of tuples, write the catch-all as [Catch<string>, ...unknown[]].',
   };
 }
 
@@ -107,7 +111,7 @@ export function badTag(tag: string): Problem {
 export function badLabel(tag: string): Problem {
   return {
     code: "bad-tag",
-    message: `A named catch-all needs a required field ${quote(tag)} with one literal, which names it in the program.`,
+    message: `A named catch-all needs a required field ${quote(tag)} whose type is a single literal. That literal is the name of the case in your program.`,
     remedy: `Write it as Catch<string, { ${quote(tag)}: "Other" }>.`,
   };
 }
@@ -115,7 +119,7 @@ export function badLabel(tag: string): Problem {
 export function twoWireTags(tag: string, first: string, second: string): Problem {
   return {
     code: "bad-tag",
-    message: `The tag ${quote(tag)} has the wire key ${quote(first)} in one case and ${quote(second)} in this one, so the catch-all cannot tell where to look.`,
+    message: `The tag ${quote(tag)} has the wire key ${quote(first)} in one case and ${quote(second)} in this one, so the catch-all does not know which key to read.`,
     remedy: "Give the tag the same Key in every case.",
   };
 }
@@ -123,7 +127,7 @@ export function twoWireTags(tag: string, first: string, second: string): Problem
 export function tagExposedTwice(first: string, second: string): Problem {
   return {
     code: "catch-field",
-    message: `The fields ${quote(first)} and ${quote(second)} both expose the caught tag.`,
+    message: `The fields ${quote(first)} and ${quote(second)} would both hold the unknown tag that the catch-all reads, and only one field may hold it.`,
     remedy: "Keep one of them.",
   };
 }
@@ -132,16 +136,17 @@ export function catchFieldType(name: string, types: readonly Primitive[]): Probl
   const type = types.map(typeName).join(" | ");
   return {
     code: "catch-field",
-    message: `The field ${quote(name)} exposes the caught tag, so it is required and its type is exactly ${type}.`,
-    remedy: `Give it the type Key<${type}, …>, or change what the Catch takes.`,
+    message: `The field ${quote(name)} holds the unknown tag that the catch-all reads, so it must be required and its type must be exactly ${type}.`,
+    remedy: `Give it the type Key<${type}, …>, or change the first argument of the Catch.`,
   };
 }
 
 export function duplicateCatch(family: "string" | "numeric"): Problem {
   return {
     code: "duplicate-catch",
-    message: `This ${family} catch-all could take the same value as an earlier one.`,
-    remedy: "Keep one of them, or tell them apart by a field that has another literal in each.",
+    message: `This ${family} catch-all could match the same value as an earlier catch-all in the union.`,
+    remedy:
+      'Keep one of them, or give both a field with a different literal in each, such as source: "app" and source: "web".',
   };
 }
 
@@ -149,47 +154,54 @@ export function catchAsPayload(): Problem {
   return {
     code: "catch-in-unboxed",
     message: "A Catch cannot be the payload of an Unboxed case.",
-    remedy: "Use plain string or number as the payload: an Unboxed case already takes what no literal names.",
+    remedy:
+      "Use plain string or number as the payload. The Unboxed case then already receives the values that match no literal of the union.",
   };
 }
 
 export function catchBesideUnboxed(): Problem {
   return {
     code: "catch-in-unboxed",
-    message: "This catch-all and an Unboxed case of its union could take the same value.",
+    message: "This catch-all and an Unboxed case of its union could match the same value.",
     remedy: 'Replace the Catch with an Unboxed case, such as Unboxed<{ kind: "Other"; value: string }>.',
   };
 }
 
 export function catchCollision(value: Literal, spelling: Literal, more: number): Problem {
   const name = quote(value);
-  const others = more === 0 ? "" : ` The same holds for ${more} more of its members.`;
+  const others = more === 0 ? "" : ` The union has the same problem with ${more} more of its members.`;
   const spellings =
-    value === spelling ? "" : `, or list the name as a spelling: As<${name}, [${quote(spelling)}, ${name}]>`;
+    value === spelling
+      ? ""
+      : ` Or accept ${name} as a wire value of the known member too: As<${name}, [${quote(spelling)}, ${name}]>.`;
   return {
     code: "catch-collision",
-    message: `The unknown wire value ${name} would be caught, and then pass for the known member ${name}.${others}`,
-    remedy: `Box the catch-all, with Unboxed<{ kind: "Other"; value: … }> or the named form Catch<…, { kind: "Other" }>${spellings}.`,
+    message: `The catch-all would accept the unknown wire value ${name}, and your program would mistake it for the known member ${name}.${others}`,
+    remedy: `Give unknown values a case of their own, with Unboxed<{ kind: "Other"; value: … }> or the named catch-all Catch<…, { kind: "Other" }>.${spellings}`,
   };
 }
 
 export function twoCodecs(first: Shape, second: Shape): Problem {
   return {
     code: "ambiguous-union",
-    message: `${mention(first)} and ${mention(second)} both have a codec, and nothing tells which of them should write a value.`,
-    remedy: "Name the union, and give that name one codec.",
+    message: `${mention(first)} and ${mention(second)} both have a codec, and toJs cannot tell which codec should write a given value.`,
+    remedy: "Declare the union as a type alias, and give that alias one codec.",
   };
 }
 
 export function codecLikeSibling(codec: Shape, sibling: Shape): Problem {
   return {
     code: "ambiguous-union",
-    message: `One value could be ${mention(codec)} or ${mention(sibling)}, so nothing tells whether the codec should write it.`,
-    remedy: "Keep one of them, put each in a record with a tag, or name the union and give that name the codec.",
+    message: `One value could be ${mention(codec)} or ${mention(sibling)}, so toJs cannot tell whether the codec should write it.`,
+    remedy:
+      "Keep one of them, wrap each in an object with a tag field, or name the union and give the codec to the whole union.",
   };
 }
 
-/** A codec reads what no known member does, which also settles a union in a package's types. */
+/**
+ * Suggests a codec for a built-in member, if there is one. A codec gets only the values that no other member reads, so
+ * this remedy also works for a union in a package's types, which the user cannot edit.
+ */
 function codecRemedy(members: readonly Shape[]): string {
   const builtIn = members.find((member) => member.kind === "builtIn");
   return builtIn ? `give ${builtIn.type} a codec` : "name the union and give it a codec";
@@ -199,24 +211,24 @@ export function sameWireValue(first: Shape, second: Shape): Problem {
   return {
     code: "ambiguous-union",
     message: `A wire value could be read as ${mention(first)} or as ${mention(second)}.`,
-    remedy: `Keep one of them, put each in a record with a tag, or ${codecRemedy([first, second])}.`,
+    remedy: `Keep one of them, wrap each in an object with a tag field, or ${codecRemedy([first, second])}.`,
   };
 }
 
 export function sameProgramValue(first: Shape, second: Shape): Problem {
   return {
     code: "ambiguous-union",
-    message: `One value could be ${mention(first)} or ${mention(second)}, and they are written differently.`,
+    message: `One value could be ${mention(first)} or ${mention(second)}, and toJs would write it differently for each.`,
     remedy: ["object", "nonNullish"].includes(first.kind)
-      ? `Write Record<string, unknown> for ${mention(first)}, or remove it.`
-      : "Spell them alike, or tell them apart by a field that has another literal in each.",
+      ? `Replace ${mention(first)} with Record<string, unknown>, or remove it.`
+      : 'Give both the same wire form, or give both a field with a different literal in each, such as kind: "a" and kind: "b".',
   };
 }
 
 export function dictNeedsLiterals(): Problem {
   return {
     code: "unsupported-type",
-    message: "deriveDict lists the keys of a union of string or number literals, and this type is none.",
+    message: "deriveDict needs a union of string or number literals for its keys, and this type is not such a union.",
     remedy: 'Give it a union such as "a" | "b", or an enum. For any string as a key, use a Map.',
   };
 }
@@ -227,7 +239,7 @@ export function wireParts(change: string, isUndecided: boolean): Problem {
     message: `toJs is typed to return Wire, but ${change}.`,
     remedy: isUndecided
       ? "Give Wire the type unknown at this place."
-      : "Make the two agree at this place: change Wire, or what is written, as Key, As and the casings do.",
+      : "Change Wire at this place, or change what toJs writes there with Key, As, or the options keys and literals.",
   };
 }
 
@@ -236,28 +248,29 @@ export function wireTooNarrow(written: Shape, wire: string): Problem {
     written.kind === "literal"
       ? quote(written.spellings[0])
       : written.kind === "codec"
-        ? `whatever the codec for ${written.codec} gives, whose wire form is not known`
+        ? `what the codec for ${written.codec} writes, since a codec's wire form is not known`
         : `the wire form of ${mention(written)}`;
   return {
     code: "wire-type",
     message: `toJs is typed to return Wire, and ${wire} does not cover ${what}.`,
     remedy:
-      "Give a Wire that covers all that is written: deriveConverter<T, string | number>(), or deriveConverter<T, unknown>().",
+      "Wire is the second type argument. Pass a type that covers everything that toJs writes, as in deriveConverter<T, string | number>() or deriveConverter<T, unknown>().",
   };
 }
 
 export function notTotal(codec: Shape): Problem {
   return {
     code: "wire-type",
-    message: `${mention(codec)} is any string, so fromJs is typed as never refusing one, but its codec may.`,
-    remedy: 'Brand the type, as in string & { __brand: "Name" }, or call the codec directly.',
+    message: `${mention(codec)} is just string to TypeScript, so fromJs is typed as accepting every string. But its codec may refuse a string, and fromJs would then return undefined.`,
+    remedy:
+      'Brand the type, as in string & { __brand: "Name" }, and pass unknown as the second type argument. Or call the codec directly.',
   };
 }
 
 export function longLiteral(value: number): Problem {
   return {
     code: "unsupported-type",
-    message: `The literal ${value} is past 2^53, where many integers are one number, so the option json cannot match it exactly.`,
+    message: `The literal ${value} is past 2^53, where different integers round to the same number, so the option json cannot match it exactly.`,
     remedy: "Write it as a bigint literal, with an n at its end, or use number in its place.",
   };
 }

@@ -5,7 +5,7 @@ import { isAbsolute, relative, separator } from "../system/paths";
 
 const LINES_ABOVE = 2;
 const LINES_BELOW = 1;
-/** Of a longer declaration only the first line is marked. */
+/** If a declaration has more lines than this, only its first line is marked. */
 const MOST_MARKED_LINES = 6;
 /** Generated and minified files have lines that would fill the terminal. */
 const WIDEST_LINE = 200;
@@ -19,7 +19,7 @@ interface Position {
 const lineStartsBySource = new WeakMap<SourceText, readonly number[]>();
 
 function lineStarts(source: SourceText): readonly number[] {
-  // The text is read even where the table has the answer, since that read tells a cache that all of the file counts.
+  // Read `text` even if the line starts are known. The read tells the build cache that the whole file is a dependency.
   const { text } = source;
   let starts = lineStartsBySource.get(source);
   if (!starts) {
@@ -42,7 +42,7 @@ export function rangeOf({ source, start, end }: Origin): Record<"line" | "column
   return { line: from.line, column: from.column + 1, endLine: to.line, endColumn: to.column + 1 };
 }
 
-/** `path:line:column`, which terminals and editors turn into a link. A path inside `folder` starts from there. */
+/** `path:line:column`, which terminals and editors turn into a link. A path inside `folder` is relative to it. */
 export function locationOf(origin: Origin, folder = "."): string {
   const { line, column } = rangeOf(origin);
   const near = relative(folder, origin.source.path);
@@ -72,7 +72,7 @@ export function codeFrame(origin: Origin): string {
   const lines = Array.from({ length: endLine - startLine + 1 }, (_, index) =>
     lineAt(source, startLine + index).slice(shift, shift + WIDEST_LINE),
   );
-  // A marked line may be so short that nothing of it is shown. It still has to be there.
+  // Drop empty lines at the end, but keep every marked line, even one that is empty after the shift.
   while (lines.at(-1) === "" && startLine + lines.length - 1 > to.line) lines.pop();
   const shown = (column: number): number => Math.min(Math.max(column - shift, 0), WIDEST_LINE);
   const location = {
@@ -83,7 +83,7 @@ export function codeFrame(origin: Origin): string {
   return codeFrameColumns(lines.join("\n"), location, options);
 }
 
-/** One character stands for each that could steer a terminal, so that the marks below the line stay in place. */
+/** Replaces each character that could control a terminal with one U+FFFD, so the marks below the line stay aligned. */
 function lineAt(source: SourceText, line: number): string {
   const starts = lineStarts(source);
   const text = source.text.slice(starts[line - 1], starts[line]).trimEnd();

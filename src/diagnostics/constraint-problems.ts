@@ -9,7 +9,7 @@ function badRule(message: string, remedy: string): Problem {
 
 export function rulesNotARecord(): Problem {
   return badRule(
-    "The second argument of Where is not one record of rules.",
+    "The second argument of Where must be a single object type that lists rules.",
     "Write it like Where<string, { minLength: 1 }>.",
   );
 }
@@ -34,22 +34,22 @@ const TAKES = {
 export function badRuleValue(keyword: Keyword): Problem {
   return badRule(
     `The rule ${keyword} takes ${TAKES[KEYWORDS[keyword].takes]}.`,
-    "Write that as a literal, and without a `?`.",
+    "Write the rule's value as a literal, and do not make the rule optional with `?`.",
   );
 }
 
 export function badPattern(reason: string): Problem {
   return badRule(
-    `The pattern is no regular expression with the u flag. ${reason}.`,
+    `The pattern is not a valid regular expression under the u flag. ${reason}.`,
     "Correct it. In a string, each backslash is written twice.",
   );
 }
 
-/** `escape` is the first one that is lost, and `meant` the literal as it should be written. */
+/** `escape` is the first escape sequence that loses its backslash. `meant` is the literal as it should be written. */
 export function lostBackslash(escape: string, meant: string): Problem {
   const result = escape === "\\b" ? "a backspace" : `a plain ${escape[1]}`;
   return badRule(
-    `In a string literal ${escape} is ${result}, so the pattern does not get that backslash.`,
+    `In a string literal, ${escape} means ${result}, so the backslash never reaches the pattern.`,
     `Write each backslash twice: ${meant}.`,
   );
 }
@@ -57,13 +57,13 @@ export function lostBackslash(escape: string, meant: string): Problem {
 export function trimmedEnum(): Problem {
   return badRule(
     "The rule trim is for free text, and this type has a string literal or a Catch.",
-    "Remove it. To read other spellings of a literal, list them in As.",
+    'Remove the rule. To accept several wire values for a literal, list them in As, as in As<"yes", ["yes", "yes "]>.',
   );
 }
 
 export function trimmedKey(): Problem {
   return badRule(
-    "The keys of a Record cannot be trimmed, since two of them could become one.",
+    "The keys of a Record cannot be trimmed, since two different keys could become the same key.",
     "Remove the rule trim from the key type, or use a Map, which refuses a repeated key.",
   );
 }
@@ -71,7 +71,7 @@ export function trimmedKey(): Problem {
 export function ruleFitsNothing(keyword: Keyword): Problem {
   const { of } = KEYWORDS[keyword];
   return badRule(
-    `The rule ${keyword} is for ${of}s, and no member of this type is one on the wire.`,
+    `The rule ${keyword} is for ${of}s, but no member of this type has that wire form.`,
     `Remove it, or put it on the ${of} that it is meant for.`,
   );
 }

@@ -30,8 +30,8 @@ export function twoDefaults(): Problem {
 
 export function defaultNotAValue(): Problem {
   return badDefault(
-    "The second argument of Default is no single value.",
-    'Write a literal, or a tuple or record of such, as in Default<string[], ["a"]>.',
+    "The second argument of Default must be a type with exactly one value.",
+    'Write a literal, or a tuple or object type made of literals, as in Default<string[], ["a"]>.',
   );
 }
 
@@ -45,8 +45,8 @@ export function defaultMisfit({ flaw, path }: Misfit): Problem {
       );
     case "spelling":
       return badDefault(
-        `The default has ${flaw.isKey ? "the key " : ""}${quote(flaw.found)}${where}, which is how the wire spells ${show(flaw.meant)}.`,
-        `Write ${show(flaw.meant)}, since a default is written as the program has it.`,
+        `The default has ${flaw.isKey ? "the key " : ""}${quote(flaw.found)}${where}, which is the wire form of ${show(flaw.meant)}.`,
+        `Write ${show(flaw.meant)}, since a default uses the names and values of your program, not those on the wire.`,
       );
     case "missing":
       return badDefault(
@@ -65,13 +65,13 @@ export function defaultMisfit({ flaw, path }: Misfit): Problem {
       );
     case "endless":
       return badDefault(
-        `The default leaves out the field${where}, whose own default leads back to this one, so it would never end.`,
+        `The default leaves out the field${where}, whose own default leads back to this default, so filling it in would never end.`,
         "Give that field a value that ends the chain, such as null or [].",
       );
     case "codec":
       return badDefault(
-        `The default cannot be filled in${where}, because the codec for ${flaw.codec} decides what such a value is.`,
-        "Write the whole default as the program has it, with no field left out and no built-in as text.",
+        `The default cannot be filled in${where}, because only the codec for ${flaw.codec} knows how to build such a value.`,
+        "Write the default exactly as your program should receive it. Leave no field out, and do not write a string in place of a built-in such as a Date.",
       );
   }
 }
@@ -79,16 +79,16 @@ export function defaultMisfit({ flaw, path }: Misfit): Problem {
 function show(value: Data): string {
   if (typeof value !== "object" || value === null) return quote(value);
   if ("bigint" in value) return `${value.bigint}n`;
-  return "items" in value ? `a tuple of length ${value.items.length}` : "a record";
+  return "items" in value ? `a tuple of length ${value.items.length}` : "an object";
 }
 
 function listExpected(shapes: readonly Shape[]): string {
   const all = [...new Set(shapes.flatMap(describe))];
   const listed = all.length > MOST_LISTED ? [...all.slice(0, MOST_LISTED), `${all.length - MOST_LISTED} more`] : all;
-  return eitherOf(listed) || "nothing that a default can spell";
+  return eitherOf(listed) || "a value that cannot be written as a default";
 }
 
-/** What a default has to be, to be of a shape that is no union. */
+/** Lists, in words, the defaults that fit a shape. The caller splits a union into its members first. */
 function describe(shape: Shape): string[] {
   switch (shape.kind) {
     case "literal":
@@ -112,11 +112,11 @@ function describe(shape: Shape): string[] {
       return [`a tuple of length ${least}${most === least ? "" : most === Infinity ? " or more" : ` to ${most}`}`];
     }
     case "object":
-      return ["a tuple", "a record"];
+      return ["a tuple", "an object"];
     case "record":
     case "unboxed":
     case "map":
-      return ["a record"];
+      return ["an object"];
     case "undefined":
     case "unknown":
     case "any":
@@ -129,28 +129,28 @@ function describe(shape: Shape): string[] {
 
 export function defaultOnOptional(): Problem {
   return badDefault(
-    "A field with a default is always there in the program, so it cannot be optional.",
-    "Remove the `?`: the default already lets the wire leave it out.",
+    "A field with a default always has a value after it is read, so it cannot be optional.",
+    "Remove the `?`. The default already allows the input to leave the field out.",
   );
 }
 
 export function twoDefaultCases(tag: string): Problem {
   return badDefault(
-    `Two cases would take an input that lacks the tag ${quote(tag)}.`,
+    `Two cases would match an input that lacks the tag ${quote(tag)}.`,
     "Keep the Default in one case, and require the tag in the others.",
   );
 }
 
 export function defaultOnLabel(): Problem {
   return badDefault(
-    "The name of a catch-all is not on the wire, so it cannot have a default.",
-    "Put `Default` on the tag of the known case that takes an input without a tag.",
+    "The tag of a named catch-all exists only in your program and is not read from the wire, so it cannot have a default.",
+    "Put `Default` on the tag of the known case that should be chosen when the input has no tag.",
   );
 }
 
 export function defaultInBox(): Problem {
   return badDefault(
-    "The fields of an Unboxed case are not on the wire, so neither can have a default.",
+    "An Unboxed case is only its bare payload on the wire, so neither of its two fields can have a default.",
     "Put `Default` on the field that holds the case.",
   );
 }

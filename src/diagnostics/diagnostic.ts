@@ -32,7 +32,7 @@ export interface Problem {
   readonly code: ErrorCode;
   readonly message: string;
   readonly remedy: string;
-  /** The name of the type that the remedy asks a codec for. */
+  /** If the remedy is to give a type a codec, this is the name of that type. */
   readonly needsCodec?: string;
 }
 
@@ -41,7 +41,7 @@ export interface Diagnostic extends Problem {
   readonly origin: Origin;
   /** A second place that is part of the mistake, such as the union that holds the member at `origin`. */
   readonly related?: Origin;
-  /** From `T` to the place, as in `Order.lines[].price`. */
+  /** The path from `T` to the mistake, as in `Order.lines[].price`. */
   readonly way?: string;
 }
 

@@ -1,4 +1,4 @@
-/** A sentence, with a space before it, that offers the candidate nearest to a misspelt name. Empty if none is near. */
+/** Returns ` Did you mean "…"?` for the candidate nearest to a misspelt name, or "" if no candidate is near. */
 export function didYouMean(name: string, candidates: readonly string[]): string {
   let nearest: string | undefined;
   let limit = Math.max(1, Math.floor(name.length / 3));

@@ -9,7 +9,7 @@ function badTag(message: string, remedy: string): Problem {
 
 export function notACase(tag: string): Problem {
   return badTag(
-    `Under ExternalTag<${quote(tag)}, …>, every case is a record with a required field ${quote(tag)} that is a literal or a Catch.`,
+    `Under ExternalTag<${quote(tag)}, …>, every case must be an object type with a required field ${quote(tag)} that is a literal or a Catch.`,
     "Give this case such a field, or move the case out of the ExternalTag.",
   );
 }
@@ -17,41 +17,41 @@ export function notACase(tag: string): Problem {
 export function tagIsNoString(): Problem {
   return badTag(
     "The tag of an ExternalTag is a key on the wire, so it must be a string there.",
-    'Use a string, spell the literal as one with As<true, "Ok">, or catch strings with Catch<string>.',
+    'Use a string literal, or give the literal a string as its wire value, as in As<true, "Ok">. For a catch-all, use Catch<string>.',
   );
 }
 
 export function fieldInCatchAll(name: string): Problem {
   return badTag(
     `The catch-all of an ExternalTag keeps its whole payload under "value", so it cannot have ${name}.`,
-    'Describe the payload in "value". A field that stands beside every tag goes outside, as in { id: Int } & ExternalTag<…>.',
+    'Describe the payload in "value". Declare a field that all cases have in common outside the union, as in { id: Int } & ExternalTag<…>.',
   );
 }
 
 export function commonFieldInCase(name: string): Problem {
   return badTag(
-    `The field ${quote(name)} would stand both beside the tag and under it, and the program has one place for the two.`,
+    `The field ${quote(name)} is declared both in a case of an ExternalTag and as a common field. The wire has two values for it, but the object in your program can hold only one.`,
     `Give one of them another name in the program, and keep its key on the wire with Key<…, ${quote(name)}>.`,
   );
 }
 
 export function commonIndex(): Problem {
   return badTag(
-    "An index signature is intersected with an ExternalTag, so every key beside the tag could be a tag too.",
-    "Declare the common fields by name. Other keys beside the tag are kept without an index signature.",
+    "An index signature is intersected with an ExternalTag, so any key of the input could be either the tag or a key of the index signature.",
+    "Remove the index signature, and declare the common fields by name. By default, undeclared keys beside the tag are kept anyway.",
   );
 }
 
 export function twoExternalTags(): Problem {
   return badTag(
-    "This case is under two ExternalTags, and an object has only one key that is its tag.",
+    "This case belongs to two ExternalTags, but only one key of an object can be its tag.",
     "Put one of the two unions in a field of its own.",
   );
 }
 
 export function valueIsTaken(): Problem {
   return badTag(
-    'The catch-all of an ExternalTag keeps its payload under "value", and the tag or a common field has that name.',
+    'The catch-all of an ExternalTag keeps its payload under "value", but the tag field or a common field already has that name.',
     'Give that field another name in the program. A common field keeps its key on the wire with Key<…, "value">.',
   );
 }
@@ -59,15 +59,16 @@ export function valueIsTaken(): Problem {
 export function commonKeyIsTag(name: string, key: string): Problem {
   return {
     code: "duplicate-wire-key",
-    message: `The common field ${quote(name)} has the key ${quote(key)} on the wire, and that is the tag of a case too.`,
-    remedy: "Give the field another key with Key<…>, or the tag another spelling with As<…>.",
+    message: `The common field ${quote(name)} has the key ${quote(key)} on the wire, but that key is also the tag of a case.`,
+    remedy: "Give the field another key with Key<…>, or give the tag another wire value with As<…>.",
   };
 }
 
 export function defaultOnExternalTag(): Problem {
   return {
     code: "bad-default",
-    message: "The tag of an ExternalTag cannot have a default, since the payload is found under that key.",
+    message:
+      "The tag of an ExternalTag cannot have a default, since the tag is the key that holds the payload on the wire.",
     remedy: "Remove it, or put `Default` on the field that holds the union.",
   };
 }

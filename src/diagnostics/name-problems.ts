@@ -8,16 +8,16 @@ const VERBS = { codec: "replace", check: "check" };
 export function unknownName(role: Role, name: string): Problem {
   return {
     code: `unused-${role}`,
-    message: `The ${role} \`${name}\` names no type that is in scope here.`,
-    remedy: `Name a ${role} by the type or type parameter that it ${VERBS[role]}s, and import that type.`,
+    message: `The ${role} \`${name}\` is not named after any type that is in scope here.`,
+    remedy: `Give the ${role} the name of the type or type parameter that it ${VERBS[role]}s, and import that type.`,
   };
 }
 
 export function unusedName(role: Role, name: string, label: string): Problem {
   return {
     code: `unused-${role}`,
-    message: `The ${role} \`${name}\` is never used: \`${label}\` holds no \`${name}\` to ${role === "codec" ? "convert" : role}.`,
-    remedy: `Remove the ${role}, or name the type that it should ${VERBS[role]}.`,
+    message: `The ${role} \`${name}\` is never used: \`${label}\` contains no \`${name}\` to ${role === "codec" ? "convert" : role}.`,
+    remedy: `Remove the ${role}, or give it the name of the type that it should ${VERBS[role]}.`,
   };
 }
 
@@ -29,11 +29,11 @@ export function repeatedName(role: Role, name: string, first: string): Problem {
   };
 }
 
-/** For a type that needs a codec, where the call has one under that name already. */
+/** The remedy for a type that needs a codec, when the call has a codec for a different type of the same name. */
 export function namesakeRemedy(name: string, declaredIn: string | undefined): string {
   const where = declaredIn ? `declared in ${declaredIn}` : "built in";
   return (
     `The codec \`${name}\` is for another type of that name, which is ${where}. ` +
-    "Import this type under a name of its own, and give that name a codec."
+    "Import this type under a different name with `as`, and add a codec under the new name."
   );
 }

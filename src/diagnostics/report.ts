@@ -4,16 +4,16 @@ import { printable, printableLines } from "../ir/printable";
 import { codeFrame, locationOf, startOnOneLine } from "./code-frame";
 import type { Diagnostic } from "./diagnostic";
 
-/** A diagnostic, and the call of the macro that met it. */
+/** A diagnostic, together with the macro call that led to it. */
 export interface Finding extends Diagnostic {
   readonly call?: Origin;
 }
 
-/** Why a file does not compile. That is a finding, or a syntax error or a bug of ours, which have no code and no remedy. */
+/** Why a file does not compile: a finding, a syntax error or a bug of ours. Only a finding has a code and a remedy. */
 export interface FileError extends Partial<Finding> {
   readonly message: string;
   readonly origin: Origin;
-  /** Only for a bug of ours. */
+  /** The stack trace, which only a bug of ours has. */
   readonly trace?: string;
 }
 
@@ -24,17 +24,17 @@ export function report(errors: readonly FileError[]): string {
   return `${[...heading, ...texts].join("\n\n")}\n`;
 }
 
-/** The errors in the order of the source. A mistake that several calls meet is listed once, with the first of them. */
+/** Sorts the errors into source order. A mistake that several calls lead to is listed once, with the first call. */
 export function distinct(errors: readonly FileError[]): FileError[] {
   return groupsOf(inSourceOrder(errors), mistakeOf).map(([first]) => first);
 }
 
-/** Equal for two errors that are the same mistake. */
+/** Returns a key that is equal for two errors when they report the same mistake. */
 export function mistakeOf({ code, message, origin }: FileError): string {
   return JSON.stringify([code, message, origin.source.path, origin.start]);
 }
 
-/** File by file, as they were met. */
+/** Sorts the errors of each file by position. The files stay in the order of their first errors. */
 function inSourceOrder(errors: readonly FileError[]): FileError[] {
   const byFile = groupsOf(errors, ({ origin }) => origin.source.path);
   return byFile.flatMap((inFile) => inFile.sort((one, other) => one.origin.start - other.origin.start));
@@ -44,7 +44,7 @@ export function syntaxError(cause: string, origin: Origin): FileError {
   return { message: `The file cannot be parsed as TypeScript: ${cause}`, origin };
 }
 
-/** For an exception that no user's code should be able to cause. */
+/** Makes the error for an exception that no user's code should be able to cause. */
 export function internalError(thrown: unknown, source: SourceText): FileError {
   return {
     message: `Internal error in derive-converter while it expanded ${source.path}.`,

@@ -18,7 +18,7 @@ export function noStrictSchema(why: "dictionary" | "tuple" | "unknown" | "file" 
     case "tuple":
       return problem(
         "A strict schema gives all the items of an array one type, so it cannot describe a tuple of mixed types.",
-        "Use a record with a field for each item, such as { name: string; age: Int } for [string, Int].",
+        "Use an object with a field for each item, such as { name: string; age: Int } for [string, Int].",
       );
     case "unknown":
       return problem(
@@ -32,7 +32,7 @@ export function noStrictSchema(why: "dictionary" | "tuple" | "unknown" | "file" 
       );
     case "root":
       return problem(
-        "The root of a strict schema must be exactly one record, and this type is not.",
+        "The root of a strict schema must be a single object type, and this type is not.",
         "Put the type in a field, as in deriveConverter<{ value: T }>.",
       );
   }

@@ -42,13 +42,13 @@ export function missingModule(specifier: string): Problem {
   return unresolved(`The module ${JSON.stringify(specifier)} was not found.`, remedy);
 }
 
-/** Nothing where the specifier names no component. */
+/** Returns `undefined` unless the specifier names a Svelte, Vue or Astro component. */
 export function typeInComponent(specifier: string): Problem | undefined {
   const ending = /\.(svelte|vue|astro)$/.exec(specifier)?.[1];
   if (!ending) return undefined;
   return unresolved(
     `Types are not read from a \`.${ending}\` file, such as ${JSON.stringify(specifier)}.`,
-    "Move the type to a `.ts` file, and import it from there, in the component too.",
+    "Move the type to a `.ts` file, and import it from that file both here and in the component.",
   );
 }
 
@@ -91,7 +91,7 @@ export function noSuchField(key: string, owner = "The type"): Problem {
 
 export function circular(): Problem {
   return unresolved(
-    "This type is defined by itself.",
+    "This type is defined in terms of itself.",
     "A type may refer to itself only from inside an object, an array or a tuple.",
   );
 }
@@ -100,11 +100,11 @@ export function openParameter(name: string, underOperator: boolean): Problem {
   return underOperator
     ? unresolved(
         `This type is computed from the type parameter \`${name}\`, which is not known at compile time.`,
-        "Make the computed type a type parameter of its own, and pass a codec for that.",
+        "Replace the computed type with a new type parameter, and pass a codec for the new parameter.",
       )
     : unresolved(
         `The type parameter \`${name}\` is not known at compile time.`,
-        `Take a converter for it as an argument, and pass that on: ${codecFor(name)}.`,
+        `Let the function take a converter for \`${name}\` as an argument, and pass that converter as a codec: ${codecFor(name)}.`,
       );
 }
 
@@ -131,7 +131,7 @@ export function fileWithoutCoerce(name: string): Problem {
 export function hasMethods(name: string | undefined, methods: readonly string[]): Problem {
   const codec = name ? `Give it a codec: ${codecFor(name)}` : "Name the type and give it a codec";
   return unsupported(
-    `${name ? `\`${name}\`` : "This type"} has methods, and so no wire form: ${firstFew(methods)}.`,
+    `${name ? `\`${name}\`` : "This type"} has no wire form, because it has methods: ${firstFew(methods)}.`,
     `${codec}. Or take only its data with \`Pick\` or \`Omit\`.`,
     name,
   );
@@ -158,14 +158,14 @@ export function addsFields(core: string, name: string | undefined): Problem {
   );
 }
 
-const ANNOTATE = "write it as literals with `as const`, or name the type and give that a codec.";
+const ANNOTATE = "write the value as literals with `as const`, or name its type and give that type a codec.";
 const NOT_WRITTEN = "is not written down, and only the type checker could infer it.";
 
 export function needsInference(name: string): Problem {
-  return unsupported(`The type of ${name} ${NOT_WRITTEN}`, `Annotate it, ${ANNOTATE}`);
+  return unsupported(`The type of ${name} ${NOT_WRITTEN}`, `Add a type annotation, ${ANNOTATE}`);
 }
 
-/** Whether it is a `needsInference` that the checker has not been asked about. */
+/** Whether the problem comes straight from `needsInference`, so that the type checker has not been asked yet. */
 export function isUnwritten({ message }: Problem): boolean {
   return message.endsWith(NOT_WRITTEN);
 }
@@ -173,27 +173,27 @@ export function isUnwritten({ message }: Problem): boolean {
 export function noTypeScript({ message }: Problem): Problem {
   return unsupported(
     `${message} TypeScript is not installed.`,
-    `Install \`typescript\`. Or annotate the value, ${ANNOTATE}`,
+    `Install \`typescript\`. Or add a type annotation, ${ANNOTATE}`,
   );
 }
 
 export function checkerFailed({ message }: Problem, reason: string): Problem {
   return unsupported(
     `${message} TypeScript could not be run: ${reason}`,
-    `Check the installed \`typescript\`. Or annotate the value, ${ANNOTATE}`,
+    `Check the installed \`typescript\`. Or add a type annotation, ${ANNOTATE}`,
   );
 }
 
 export function checkerError(error: string): Problem {
   return unsupported(
-    `This type has to be inferred, and TypeScript has an error for the value: ${error}`,
+    `This type has to be inferred, but TypeScript reports an error for the value: ${error}`,
     "Correct that error, or annotate the value.",
   );
 }
 
 export function erasedCatch(): Problem {
   return unsupported(
-    "This type has to be inferred, and inference erases what its named `Catch` catches.",
+    "This type has to be inferred, but TypeScript's inference loses the first argument of its named `Catch`.",
     "Give the union a name with `type`, or annotate the value.",
   );
 }
@@ -218,7 +218,7 @@ export function unsupportedSyntax(): Problem {
 
 export function notText(): Problem {
   return unsupported(
-    "This type cannot stand in a template literal type.",
+    "This type cannot be used inside a template literal type.",
     "Use strings, numbers, bigints or literals.",
   );
 }
@@ -253,12 +253,15 @@ export function conflictingKeys(first: string, second: string): Problem {
 }
 
 const MARKER_ARGUMENTS = {
-  As: ["a literal, and a literal or a tuple of literals", 'As<"Kiwi", "miniCoconut">'],
+  As: ["a literal, and then its wire value as a literal or a tuple of literals", 'As<"Kiwi", "miniCoconut">'],
   Key: ["a type and one string literal", 'Key<string, "user_id">'],
   Tag: ["one string literal and a union", 'Tag<"kind", A | B>'],
   ExternalTag: ["one string literal and a union", 'ExternalTag<"kind", A | B>'],
-  Open: ["a type, and then one string literal for each tag that it names", 'Open<Frame, "op", "t">'],
-  Catch: ["`string`, `number` or `Int` as what it catches", "Catch<string>"],
+  Open: [
+    "a type, optionally followed by the names of tag fields, each as one string literal",
+    'Open<Frame, "op", "t">',
+  ],
+  Catch: ["`string`, `number` or `Int` as its first argument", "Catch<string>"],
 } as const;
 
 export function badMarkerArgument(marker: keyof typeof MARKER_ARGUMENTS): Problem {
@@ -267,7 +270,8 @@ export function badMarkerArgument(marker: keyof typeof MARKER_ARGUMENTS): Proble
   return misplaced(`\`${marker}\` takes ${takes}.`, `Write it like \`${example}\`.${hint}`);
 }
 
-const SHRINK = "Derive a part of the type with `Pick` or `Omit`, or give the large part a codec.";
+const SHRINK =
+  "Use `Pick` or `Omit` to keep only the fields that you need, or give a codec to a large type inside this one.";
 const END_RECURSION = "Let the recursion end sooner, or give the type a codec.";
 
 const EXCESSES = {
@@ -277,10 +281,10 @@ const EXCESSES = {
   nesting: ["This type expands more than # levels deep.", END_RECURSION],
   tailCalls: ["This conditional type repeats more than # times.", END_RECURSION],
   growth: [
-    "This type holds a new version of itself at each level, more than # levels deep.",
+    "This type refers to itself with new type arguments at each level, more than # levels deep.",
     "Let it refer to itself with the same type arguments, or give it a codec.",
   ],
-  shapes: ["This type holds more than # different objects and arrays.", SHRINK],
+  shapes: ["This type contains more than # different objects and arrays.", SHRINK],
   steps: ["This type takes more than # steps to work out.", SHRINK],
 } as const;
 
@@ -295,7 +299,7 @@ export function outOfStack(): Problem {
 
 const PARTS = { union: "members", record: "fields", tuple: "elements" };
 
-/** `largest` is the part that the error points at. */
+/** `largest` describes the largest union, record or tuple in the type, which is where the error points. */
 export function tooMuchWork(largest?: { kind: keyof typeof PARTS; count: number }): Problem {
   const message = "This type takes too much work to derive.";
   if (!largest) return { code: "too-large", message, remedy: SHRINK };

@@ -1,5 +1,5 @@
 // Errors as an editor shows them. An editor can underline only the file that is open, so an error that lies in another
-// file is underlined at each call that meets it.
+// file is underlined at each call that leads to it.
 import type { Origin } from "../ir/origin";
 import { locationOf, markedPart, startOnOneLine } from "./code-frame";
 import { mistakeOf, wordingOf, type FileError } from "./report";
@@ -14,7 +14,7 @@ export interface Underline extends Range {
   readonly text: string;
 }
 
-/** An error as plain data. It says nothing of where its call stands, so it stays true while the call moves. */
+/** An error as plain data. A remark does not hold the position of its call, so it stays valid when the call moves. */
 export interface Remark {
   readonly mistake: string;
   readonly text: string;
@@ -24,7 +24,7 @@ export interface Remark {
 
 export interface OpenFile {
   readonly path: string;
-  /** The names of files inside this folder start from there. */
+  /** Messages show the paths of files inside this folder relative to it. */
   readonly folder: string;
 }
 
@@ -42,7 +42,7 @@ export function remarkOn(error: FileError, { path, folder }: OpenFile): Remark {
   return { mistake: mistakeOf(error), text, range: isHere ? rangeToMark(origin) : undefined };
 }
 
-/** Each remark comes with the call that met it. Where two calls meet one mistake in the open file, it is underlined once. */
+/** Takes each remark with its call. A mistake in the open file is underlined once, even if two calls lead to it. */
 export function underlinesOf(remarks: readonly (readonly [Remark, call: Origin | undefined])[]): Underline[] {
   const underlines = new Map<string, Underline>();
   for (const [{ mistake, text, range }, call] of remarks) {

@@ -53,20 +53,20 @@ test("a built-in that has a codec is still made from its usual text", () => {
 test.each([
   ["string, 1", "The default has 1, where its type expects a string."],
   ['Theme, "Dim"', 'The default has "Dim", where its type expects "Dark" or "Light".'],
-  ['Theme, "dark"', 'The default has "dark", which is how the wire spells "Dark".'],
-  ['bigint, "5"', 'The default has "5", which is how the wire spells 5n.'],
-  ['Paging[], [{}, { theme: "light" }]', 'The default has "light" at [1].theme, which is how the wire spells "Light".'],
-  ["Paging, { page_size: 5 }", 'The default has the key "page_size", which is how the wire spells "pageSize".'],
+  ['Theme, "dark"', 'The default has "dark", which is the wire form of "Dark".'],
+  ['bigint, "5"', 'The default has "5", which is the wire form of 5n.'],
+  ['Paging[], [{}, { theme: "light" }]', 'The default has "light" at [1].theme, which is the wire form of "Light".'],
+  ["Paging, { page_size: 5 }", 'The default has the key "page_size", which is the wire form of "pageSize".'],
   ["Paging, { pageSise: 5 }", 'The default has the key "pageSise", which its type does not declare.'],
   ["Paging, { pageSize: 1.5 }", "The default has 1.5 at pageSize, where its type expects an integer."],
   ['Source, { type: "ftp" }', 'The default has "ftp" at type, where its type expects "web" or "bucket".'],
   ['Source, { type: "bucket" }', 'The default lacks the field "region".'],
   ['Date, "2026-02-30"', 'The default has "2026-02-30", where its type expects an ISO date'],
-  ["Map<Theme, Int>, { dark: 1 }", 'The default has "dark" at dark, which is how the wire spells "Dark".'],
+  ["Map<Theme, Int>, { dark: 1 }", 'The default has "dark" at dark, which is the wire form of "Dark".'],
   ["Set<Where<Int, { minimum: 1 }>>, [1, 0]", "The default breaks the rule minimum: 1 at [1]."],
   ["Where<Set<Int>, { minItems: 2 }>, [1, 1]", "The default breaks the rule minItems: 2."],
   ['{ load: Int } | Record<Catch<string>, unknown>, { load: "x" }', 'The default has "x" at load'],
-  ["Chain, {}", "whose own default leads back to this one"],
+  ["Chain, {}", "whose own default leads back to this default"],
 ])("Default<%s> says what was expected, and where", (type, message) => {
   const error = compileError(`${IMPORT}${DECLARATIONS}\nderiveConverter<{ a: Default<${type}> }>();`);
   expect(error).toContain("[bad-default]");
@@ -82,5 +82,5 @@ test("text is not passed on where a codec's type is too deep to say whether it s
   const type = "interface Deep { a: { b: { c: { d: { at: Date } } } } }";
   const value = '{ a: { b: { c: { d: { at: "2026-01-01" } } } } }';
   const source = `${IMPORT}${type}\nderiveConverter<{ x: Default<Deep, ${value}> }>({ codecs: { Deep: codec } });`;
-  expect(compileError(source)).toContain("the codec for Deep decides what such a value is");
+  expect(compileError(source)).toContain("only the codec for Deep knows how to build such a value");
 });

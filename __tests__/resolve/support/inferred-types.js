@@ -140,7 +140,7 @@ const REFUSED = [
   [
     "a named catch-all in a union without a name",
     `${SAME} const v = same(null! as { kind: "dot" } | Catch<string, { kind: "other" }>); type T = typeof v`,
-    "inference erases",
+    "inference loses the first argument",
   ],
   ["a built-in", "const v = new WeakMap(); type T = typeof v", "`WeakMap`"],
 ];
