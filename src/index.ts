@@ -1,4 +1,5 @@
-// The public API. A build replaces the calls and drops the import, so the functions here run only where it did not.
+// The public API. The build replaces each call and removes the import. So the functions here run only when the build is
+// not set up, and then they throw an error that says what to configure.
 import type { Converter, DefaultWire } from "./api/converter";
 import type { Dict } from "./api/dict";
 import type { WithJson } from "./api/json";
@@ -27,25 +28,52 @@ export type { Casing, Options } from "./api/options";
 export type { Issue, Result, UnknownCase } from "./api/results";
 export type { Default, Rules, Where } from "./api/rules";
 
-/** Derives the converter between the type `T` and its wire form, with JSON text and JSON Schema, at compile time. */
+/**
+ * Generates a converter between the type `T` and its wire form, at compile time. With these options, the converter also
+ * has `parseJson`, `decodeJson`, `toJson` and `jsonSchema`.
+ */
 export function deriveConverter<T, Wire = DefaultWire<T>>(
   options: Options & { readonly jsonSchema: true | "strict"; readonly json: true },
 ): Converter<T, Wire> & WithJsonSchema & WithJson<T>;
-/** Derives the converter between the type `T` and its wire form, with JSON text, at compile time. */
+/**
+ * Generates a converter between the type `T` and its wire form, at compile time. With `json: true`, the converter also
+ * has `parseJson`, `decodeJson` and `toJson`.
+ */
 export function deriveConverter<T, Wire = DefaultWire<T>>(
   options: Options & { readonly json: true },
 ): Converter<T, Wire> & WithJson<T>;
-/** Derives the converter between the type `T` and its wire form, with its JSON Schema, at compile time. */
+/**
+ * Generates a converter between the type `T` and its wire form, at compile time. With the option `jsonSchema`, the
+ * converter also has a `jsonSchema` function.
+ */
 export function deriveConverter<T, Wire = DefaultWire<T>>(
   options: Options & { readonly jsonSchema: true | "strict" },
 ): Converter<T, Wire> & WithJsonSchema;
-/** Derives the converter between the type `T` and its wire form, at compile time. */
+/**
+ * Generates a converter between the type `T` and its wire form, at compile time. The wire form is plain data, as
+ * `JSON.parse` returns it. The optional `Wire` is the type that `toJs` returns.
+ *
+ * ```ts
+ * const event = deriveConverter<{ at: Date }>();
+ * event.fromJs({ at: "1970-01-01" }); // → { at: new Date(0) }
+ * event.fromJs({ at: "soon" }); // → undefined
+ * event.toJs({ at: new Date(0) }); // → { at: "1970-01-01T00:00:00.000Z" }
+ * ```
+ */
 export function deriveConverter<T, Wire = DefaultWire<T>>(options?: Options): Converter<T, Wire>;
 export function deriveConverter(): never {
   throw notExpanded("deriveConverter");
 }
 
-/** Derives typed access to objects that are keyed by the union `K`, at compile time. */
+/**
+ * Generates typed functions for objects whose keys are the union `K`, at compile time.
+ *
+ * ```ts
+ * const sizes = deriveDict<"small" | "large">();
+ * sizes.keys({ large: 2, small: 0 }); // → ["small", "large"]
+ * sizes.build(() => 0); // → { small: 0, large: 0 }
+ * ```
+ */
 export function deriveDict<K extends string | number>(): Dict<K> {
   throw notExpanded("deriveDict");
 }

@@ -50,5 +50,12 @@ type HoldsCaught<T> = true extends {
   ? true
   : false;
 
-/** The cases of `T` that are no catch-all. */
+/**
+ * The union `T` without its catch-alls. A converter's `isKnown` narrows a value to this type.
+ *
+ * ```ts
+ * type Plan = "free" | "team" | Catch<string>;
+ * const seats: Record<Known<Plan>, number> = { free: 1, team: 10 };
+ * ```
+ */
 export type Known<T> = Marker<Named<T>, "derive-converter:Known">;

@@ -1,4 +1,4 @@
-// `Open<T>` as tsc computes it. The macro knows it as a marker, and is tested against this definition.
+// The definition of `Open<T>` for tsc. The macro has its own implementation, which is tested against this one.
 import type { Catch, Caught, Literal, Marker, unboxed } from "./markers";
 
 type Scalar = Literal | bigint | symbol | undefined | void;
@@ -10,7 +10,7 @@ type RecordsIn<T> = T extends Scalar | Method | readonly unknown[] ? never : [Me
 type BoxesIn<T> = T extends object ? (typeof unboxed extends keyof T ? T : never) : never;
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 type IsWide<L> = L extends object ? true : Record<never, never> extends Record<L & PropertyKey, 0> ? true : false;
-/** A template is wide too, but it names a known case. */
+/** Like `IsWide`, but false for a template literal type, because a tag with a template still names a known case. */
 type IsUnbounded<L> = L extends object ? true : L extends string ? (string extends L ? true : false) : IsWide<L>;
 type AreLiterals<L> = [L] extends [string | number] ? (true extends IsWide<L> ? false : true) : false;
 type RestOf<L, P extends string | number> =
@@ -42,7 +42,7 @@ type UsualTags = [
   "method",
   "status",
 ];
-/** Whether the values of two records overlap in part, as `"ok" | "sick"` and `"ok" | "napping"` do. */
+/** Whether two records share only some values of the field `K`, as `"ok" | "sick"` and `"ok" | "napping"` do. */
 type OverlapsInPart<R, K extends keyof R, All = R> = R extends unknown
   ? true extends IsUnion<Exclude<R[K], null | undefined>>
     ? All extends { [P in K]?: infer L }
@@ -67,7 +67,7 @@ type FutureCase<R, K> = K extends keyof R
   : never;
 
 type ValuesAt<R, K> = R extends unknown ? R[K & keyof R] : never;
-/** The keys of `R` without those of an index signature, which holds no tag. */
+/** The declared keys of `R`. The keys of an index signature are left out, because they cannot be a tag. */
 type NamesOf<R> = string extends keyof R ? keyof { [P in keyof R as IsWide<P> extends true ? never : P]: 0 } : keyof R;
 type WithLiterals<R, K> = R extends unknown
   ? K extends NamesOf<R> & keyof R
@@ -109,7 +109,9 @@ type NamedCases<R, K, Sub> =
   | ([WithWideTag<R, K>, HasCatchAt<R, K>] extends [never, false] ? FutureCase<WithLiterals<R, K>, K> : never)
   | SubCases<WithLiterals<R, K>, K, Sub>;
 
-/** A wide type in the field `Wide` becomes the catch-all. */
+/**
+ * Opens the items and fields of `T`. If the tag named `Wide` is typed as any string or number, it becomes a `Catch`.
+ */
 type OpenParts<T, Tags, Wide, K extends string, Sub extends string> = T extends Scalar | Method | Caught
   ? T
   : T extends readonly (infer V)[]
@@ -143,8 +145,19 @@ type Additions<T, Cases> = [BoxesIn<T>] extends [never]
   : never;
 
 /**
- * `T` with a catch-all in every enum and every tagged union, at any depth. `Tag` names the field that is the tag, and
- * `SubTag` a second one under it. A union that lacks the field `Tag` is opened by the usual guess.
+ * `T` with a catch-all added to every enum and every tagged union, at any depth. The converter then accepts values and
+ * cases that a server adds later, and checks the known ones as before.
+ *
+ * ```ts
+ * type Part = { type: "text"; text: string } | { type: "image"; alt: string };
+ * const part = deriveConverter<Open<Part>>();
+ * part.fromJs({ type: "video", src: "a.mp4" }); // → { type: "video", src: "a.mp4" }
+ * part.fromJs({ type: "text", text: 5 }); // → undefined
+ * ```
+ *
+ * `Open` guesses which field of a union is its tag. To name that field, give `Tag`. To open a second tag under the
+ * first, give `SubTag` too, as in `Open<SlackEvent, "type", "subtype">`. In a union that has no field named `Tag`, the
+ * tag is still guessed.
  */
 export type Open<T, Tag extends string = never, SubTag extends string = never> = unknown extends T
   ? Marker<T, "derive-converter:Open">
