@@ -13,9 +13,9 @@ test("a finding has its converter, its place, an example and a remedy", () => {
     Fix: Give the field a Default, or make it optional.
   break (forward) at state: The new type writes "b", which the old type refuses.
     Example: {"lines":[],"state":"b"}
-    Fix: Ship readers with a catch-all first. Open leaves this union closed, because it has only one member. Name the tag: Open<T, "state">.
+    Fix: First release readers that have a catch-all. Open adds no catch-all to this union, because the union has only one member. Name the tag: Open<T, "state">.
   warning (backward) at note: The old type writes this key, which the new type does not declare.
-    Fix: If the field was renamed, keep the old key as a second one, as in Key<T, ["new", "old"]>.
+    Fix: If the field was renamed, keep reading the old key with Key<T, ["new", "old"]>.
 
 Not in the lock file yet: src/new.ts#row
 
@@ -54,7 +54,7 @@ test("converters of one name are not held to each other when one is added before
   expect(findingsIn(run("compare", "src", "--json"))).toMatchObject([{ severity: "break", path: ["c"] }]);
   expect(run("compare", "lib")).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining("No converter is under lib"),
+    stderr: expect.stringContaining("No converter was found under lib"),
   });
 });
 
@@ -68,7 +68,7 @@ test("a source or a lock file that cannot be used ends with 2, and the lock file
   expect(run("lock", "src")).toMatchObject(failure("[unresolved-type]"));
   expect(read(LOCK)).toBe(text);
   write({ "src/row.ts": row("1"), [LOCK]: '{ "version": 3 }' });
-  expect(run("lock", "src")).toMatchObject(failure(`${LOCK} is of the newer version 3`));
+  expect(run("lock", "src")).toMatchObject(failure(`${LOCK} has version 3, but this release only reads`));
   expect(read(LOCK)).toBe('{ "version": 3 }');
 });
 

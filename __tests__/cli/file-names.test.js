@@ -63,7 +63,7 @@ test("a link that leads nowhere is named", () => {
   fs.symlinkSync(path("gone"), path("src/shared"), "junction");
   fs.symlinkSync("loop.ts", path("src/loop.ts"));
   const { status, stderr } = run("lock", "src");
-  expect([status, stderr.match(/[\w.]+(?= is a link that leads nowhere)/g)]).toEqual([0, ["loop.ts", "shared"]]);
+  expect([status, stderr.match(/[\w.]+(?= is a broken symbolic link)/g)]).toEqual([0, ["loop.ts", "shared"]]);
 });
 
 describe("a name with control characters", () => {

@@ -101,13 +101,17 @@ test.each([
   ["half", (text) => text.slice(0, 500), "it is not JSON"],
   ["a conflict", (text) => text.replace("\n", "\n<<<<<<< HEAD\n"), "conflict marker in line 2"],
   ["other JSON", () => "[]", "it has no version"],
-  ["an unknown kind", (text) => text.replace('"date"', '"constructor"'), "no wire form"],
-  ["a misspelled key", (text) => text.replace('"presence"', '"presense"'), "no wire form"],
-  ["a bad rule", (text) => text.replace('"uuid"', '"guid"'), "no wire form"],
+  ["an unknown kind", (text) => text.replace('"date"', '"constructor"'), "not a valid wire form"],
+  ["a misspelled key", (text) => text.replace('"presence"', '"presense"'), "not a valid wire form"],
+  ["a bad rule", (text) => text.replace('"uuid"', '"guid"'), "not a valid wire form"],
   ["a lost type", (text) => text.replace('"Id": {', '"Gone": {'), 'has no type "Id"'],
   ["an endless union", (text) => text.replace(/("name": "Step",\s+"members": \[)/, '$1"Step",'), "its own member"],
-  ["a name without a file", (text) => text.replace("types.ts#job", "job"), '"job" is no converter'],
-  ["an entry of another file", (text) => text.replace('"file": "types.ts"', '"file": "b.ts"'), "is no converter"],
+  ["a name without a file", (text) => text.replace("types.ts#job", "job"), '"job" is not a valid converter entry'],
+  [
+    "an entry of another file",
+    (text) => text.replace('"file": "types.ts"', '"file": "b.ts"'),
+    "is not a valid converter entry",
+  ],
 ])("a lock file that holds %s is refused", (_, damage, words) => {
   const read = () => readLock(damage(pinned(2, LOCK)));
   expect(read).toThrow(BadLock);

@@ -22,7 +22,7 @@ test.each([
   [["expand", "a.ts", "--output", "b.ts"], "Unknown option '--output'"],
   [["expand", "a.ts", "--out"], "argument missing"],
   [["expand", "a.ts", "--check"], "--check needs --out."],
-  [["expand", "a.ts", "--out", "b.ts", "--check", "--watch"], "--check and --watch exclude each other."],
+  [["expand", "a.ts", "--out", "b.ts", "--check", "--watch"], "--check and --watch cannot be used together."],
 ])("%j names its mistake, and shows the usage", (args, message) => {
   const { status, stdout, stderr } = run(...args);
   expect([status, stdout]).toEqual([2, ""]);

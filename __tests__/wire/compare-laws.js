@@ -23,7 +23,7 @@ function checkPair(before, now, direction, seed) {
     }
   }
   if (breaks.length > 0) return "break";
-  if (findings.some(({ message }) => /it cannot be told/i.test(message))) {
+  if (findings.some(({ message }) => /it could not be decided/i.test(message))) {
     assert.match(writer.source + reader.source, /codecs:|pattern|uniqueItems|\$\{/, about("undecided for no reason"));
     return "undecided";
   }

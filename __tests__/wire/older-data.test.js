@@ -95,7 +95,7 @@ test.each([
   [
     `{ a?: Int; b?: Int }${NULLS}`,
     "{ a?: Int; b?: Int }",
-    "The old type reads null as absent, and the new type does not, here and elsewhere",
+    "The old type reads null as absent, and the new type does not (here and in other places)",
   ],
   ["{ a: Int }", '{ a: Int }@unknownKeys: "reject"', "The old type takes undeclared keys, which the new type refuses"],
 ])("the warning from %s to %s says what is lost, and is only backward", (before, now, message) => {

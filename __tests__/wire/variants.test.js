@@ -52,9 +52,9 @@ describe("a new case that old readers refuse", () => {
       'some of its members have no literal under "method"',
       '"method"',
     ],
-    ['{ v: "2.0"; type: "a" }', '{ v: "2.0"; type: "b" }', "it has only one member", '"type"'],
+    ['{ v: "2.0"; type: "a" }', '{ v: "2.0"; type: "b" }', "the union has only one member", '"type"'],
     [FRAME, '{ op: 0; t: "NEW" }', 'the case is new under a second tag, "t"', '"op", "t"'],
-    ['{ a: "x"; b: "p" } | { a: "y"; b: "q" }', '{ a: "z"; b: "r" }', "it cannot tell which field is the tag", '"a"'],
+    ['{ a: "x"; b: "p" } | { a: "y"; b: "q" }', '{ a: "z"; b: "r" }', "Open cannot tell which field is the tag", '"a"'],
     ['{ my: Key<"a", "its"> } | { n: Int }', '{ my: Key<"b", "its"> }', "have no literal", '"my"'],
   ])("beside %s is told why Open did not help, and a remedy that does", (members, added, cause, names) => {
     const remedy = remedyOf(`Open<${members}>`, `Open<${members} | ${added}>`);
@@ -66,10 +66,10 @@ describe("a new case that old readers refuse", () => {
   test.each([
     ['["a", Int] | ["b"]', '["c"]', "[Catch<string>, ...unknown[]]"],
     ["{ load: Int } | { store: Int }", "{ erase: Int }", "Record<Catch<string>, unknown>"],
-    ['{ t: "a" } | { t: "b" } | Unboxed<{ t: "n"; n: Int }>', '{ t: "c" }', "beside an Unboxed case"],
+    ['{ t: "a" } | { t: "b" } | Unboxed<{ t: "n"; n: Int }>', '{ t: "c" }', "a union with an Unboxed case"],
     ["{ id: Int; load: Int } | { id: Int; store: Int }", "{ id: Int; erase: Int }", 'with the common field "id"'],
-    ["{ ok: true; value: Int }", "{ ok: false; error: string }", "Add a member that takes the new one"],
-    ['{ t: "a" | "b"; n: Int }', '{ t: "c" }', "add a case with a Catch"],
+    ["{ ok: true; value: Int }", "{ ok: false; error: string }", "Add a member that accepts the new member's values"],
+    ['{ t: "a" | "b"; n: Int }', '{ t: "c" }', "Add a case with a Catch"],
     ['{ t: As<"A", 1> } | { t: As<"B", 2> }', '{ t: As<"C", 3> }', "add a Catch<number> yourself"],
     ['{ t: "a" } | { t: "b" } | Record<Catch<string>, unknown>', '{ t: "c" }', 'Open<T, "t">'],
     [external(MOVE), external(SAY), 'Open<T, "kind">'],
@@ -82,7 +82,7 @@ describe("a new case that old readers refuse", () => {
     ['{ t: "a"; n: Int } | { t: "b" }', '{ t: "a"; n: Int } | { t: "b" } | { t: "c" | "d"; m: Int }'],
     ['{ s: "a" | "b" }', '{ s: "a" | "b" | "c" }'],
   ])("beside %s needs only Open", (before, now) => {
-    expect(remedyOf(before, now)).toBe("Ship readers with a catch-all first, as Open adds.");
+    expect(remedyOf(before, now)).toBe("First release readers that have a catch-all, which Open<T> adds.");
   });
 });
 

@@ -23,7 +23,7 @@ export const checkCommand: Command = {
   summary: "Report every compile error, and write nothing",
   help: `Usage: derive-converter check PATH... [--json]
 
-Reports the errors that a build would have in these files and folders, and exits with 1 where there is one.
+Reports the errors that the macro would raise when building these files and folders. Exits with 1 if there are any.
 
 Options:
   --json  Print the errors as JSON`,

@@ -20,12 +20,12 @@ export const compareCommand: Command = {
   summary: "Find the changes to types that break stored data or old clients",
   help: `Usage: derive-converter compare PATH... [--direction backward|forward|both] [--file FILE] [--json]
 
-Holds the converters in these files and folders to the lock file, and exits with 1 where a change is a break.
+Compares the converters in these files and folders with the lock file. Exits with 1 if a change is a break.
 
 Options:
-  --direction backward  Does the new code read old data? The default
-  --direction forward   Does the old code read new data?
-  --direction both      Ask both
+  --direction backward  Check that the new code reads old data. This is the default
+  --direction forward   Check that the old code reads new data
+  --direction both      Check both directions
   --file FILE           The lock file. Default: wire.lock.json
   --json                Print the findings as JSON`,
 
@@ -46,7 +46,9 @@ Options:
     const today = file.today();
     const inScope = locked.filter((entry) => file.isInScope(entry));
     if (inScope.length === 0 && today.length === 0 && locked.length > 0)
-      throw new Failure(`No converter is under ${positionals.join(", ")}, now or in ${file.name}.`);
+      throw new Failure(
+        `No converter was found under ${positionals.join(", ")}, either in the source files or in ${file.name}.`,
+      );
     const matches = matchesOf(inScope, today);
     const nameOf = ({ locked, now, candidates }: Match): string => file.shown((!candidates && now) || locked);
     const results: Compared[] = [];
@@ -74,7 +76,7 @@ function changesIn({ locked, now, isSame }: Match, directions: Direction[]): Fin
     // Named types can nest to any depth, and the example of a break is just as deep, so the stack can overflow.
     if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
     throw new Failure(
-      `${keyOf(locked)} is nested too deeply to be compared. If its type is not, the lock file is damaged.`,
+      `${keyOf(locked)} is nested too deeply to be compared. If its type is not deeply nested, the lock file is damaged.`,
     );
   }
 }
@@ -83,14 +85,14 @@ function changesIn({ locked, now, isSame }: Match, directions: Direction[]): Fin
 function doubtsOf({ locked, now, candidates }: Match, direction: Direction): Finding[] {
   const warning = { severity: "warning", direction, path: [] } as const;
   if (!candidates) {
-    const message = "The converter is gone, or has another name or file, so nothing was compared";
+    const message = "The converter was removed, renamed or moved to another file, so it was not compared";
     return now ? [] : [{ ...warning, message }];
   }
   const names = eitherOf(candidates.map(({ name }) => name));
-  const message = `Several converters have had this name, so they cannot be matched for certain. A break may be hidden in ${names}`;
+  const message = `Several converters share this name, so the locked and the current converters cannot be matched for certain. A break may be hidden in ${names}`;
   const remedy =
     locked.version === 1
-      ? "Run lock on the released types, which records their whole names, and compare again."
-      : "Check them yourself. Then give each a name of its own, as a const or a key, and run lock.";
+      ? "Run lock on the released types to record the converters' full names. Then run compare again."
+      : "Check these converters by hand. Then assign each converter to its own const or object key, and run lock.";
   return [{ ...warning, message, remedy }];
 }

@@ -8,15 +8,15 @@ import { GeneratedFile } from "./generated-file";
 import { watch } from "./watch";
 
 export const expandCommand: Command = {
-  summary: "Print a file with its calls expanded, or write it as TypeScript",
+  summary: "Print a file with its macro calls expanded, or write it as TypeScript",
   help: `Usage: derive-converter expand FILE [--out FILE [--check | --watch]]
 
-Prints FILE with its calls expanded.
+Prints FILE with each macro call replaced by the generated code.
 
 Options:
-  --out FILE  Write it there, with its types. Only a file that this command wrote is overwritten
-  --check     Write nothing, and exit with 1 where that file is stale or missing
-  --watch     Write it again whenever FILE or one of its types changes`,
+  --out FILE  Write the result to this file, as TypeScript. Overwrites only a file that this command wrote
+  --check     Write nothing, and exit with 1 if the --out file is stale or missing
+  --watch     Write the --out file again whenever the source file or a type that it uses changes`,
 
   run(args) {
     const { positionals, values } = readArguments(args, {
@@ -25,7 +25,7 @@ Options:
       watch: { type: "boolean" },
     });
     if (positionals.length !== 1) throw new UsageError(`expand takes one file, and was given ${positionals.length}.`);
-    if (values.check && values.watch) throw new UsageError("--check and --watch exclude each other.");
+    if (values.check && values.watch) throw new UsageError("--check and --watch cannot be used together.");
     const [source] = positionals;
     if (values.out === undefined) {
       if (values.check || values.watch) throw new UsageError(`--${values.check ? "check" : "watch"} needs --out.`);

@@ -31,9 +31,11 @@ export class GeneratedFile {
       if (!TYPESCRIPT_PATH.test(each)) throw new Failure(`--out needs .ts, .tsx, .mts or .cts files, not "${each}".`);
     }
     if (sourceName.endsWith(".tsx") !== name.endsWith(".tsx")) {
-      throw new Failure(`${sourceName} and ${name} must both end in .tsx or neither, since that changes the syntax.`);
+      throw new Failure(
+        `${sourceName} and ${name} must both end in .tsx or neither, because .tsx files are parsed differently.`,
+      );
     }
-    if (this.path === this.sourcePath) throw new Failure(`${name} is the file to expand. Give --out another.`);
+    if (this.path === this.sourcePath) throw new Failure(`${name} is the file to expand. Give --out a different file.`);
     this.read();
   }
 
@@ -49,7 +51,7 @@ export class GeneratedFile {
     if (way) moveImports(expansion.output, expansion.program, way);
     else if (hasRelativePaths(text, expansion.program)) {
       throw new Failure(
-        `${this.name} is on another drive than ${this.sourceName}, so the relative imports of that file cannot be kept. ` +
+        `${this.name} is on another drive than ${this.sourceName}, so the source file's relative imports cannot be rewritten. ` +
           "Give --out a file on the same drive.",
       );
     }
@@ -82,6 +84,8 @@ export class GeneratedFile {
     if (!existsSync(this.name)) return undefined;
     const text = readSource(this.name);
     if (text.startsWith(MARK, startOfCode(text))) return text;
-    throw new Failure(`${this.name} was not written by derive-converter, so it stays as it is. Give --out another.`);
+    throw new Failure(
+      `${this.name} was not written by derive-converter, so it was not overwritten. Give --out a different file.`,
+    );
   }
 }

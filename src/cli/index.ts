@@ -19,10 +19,10 @@ Commands:
 ${Array.from(COMMANDS, ([name, { summary }]) => `  ${name.padEnd(11)}${summary}`).join("\n")}
 
 Options:
-  --help     Print this text, or that of a command
+  --help     Print this help, or the help of a command
   --version  Print the version
 
-The exit code is 0 where all is well, 1 where a check fails, and 2 where the command could not do its job.`;
+The exit code is 0 on success, 1 if a check fails, and 2 if the command could not do its job.`;
 
 async function main(args: string[]): Promise<ExitCode> {
   const [name, ...rest] = args;

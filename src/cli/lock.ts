@@ -8,7 +8,8 @@ export const lockCommand: Command = {
   summary: "Record the wire form of each converter, for compare",
   help: `Usage: derive-converter lock PATH... [--file FILE]
 
-Records the wire form of each converter in these files and folders. What the lock file has of other files is kept.
+Records the wire form of each converter in these files and folders. Entries for other files are kept,
+unless those files no longer exist.
 
 Options:
   --file FILE  The lock file. Default: wire.lock.json`,

@@ -52,7 +52,7 @@ function linesOf({ severity, direction, path, message, example, remedy }: Findin
   const place = showPlace(path);
   const shown = example
     ? shortened(showJson(example.value))
-    : "none, as it would be huge or hold a value that cannot be made up, such as a codec's";
+    : "none, because it would be too large or need a value that cannot be generated, such as a codec's output";
   return [
     `  ${painted(severity, severity)} (${direction})${printable(`${place}: ${message}`)}.`,
     ...(severity === "break" ? [`    ${painted("aside", "Example:")} ${printable(shown)}`] : []),

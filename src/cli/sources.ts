@@ -48,7 +48,7 @@ export function sourcesUnder(paths: readonly string[]): string[] {
       const path = join(folder, entry.name);
       const isSkipped = entry.name === "node_modules" || entry.name.startsWith(".");
       if (entry.isSymbolicLink() && !existsSync(path)) {
-        if (!isSkipped) console.error(`${printable(shown(path))} is a link that leads nowhere, so it was skipped.`);
+        if (!isSkipped) console.error(`${printable(shown(path))} is a broken symbolic link, so it was skipped.`);
       } else if (entry.isSymbolicLink() ? isFolder(path) : entry.isDirectory()) {
         if (!isSkipped) folders.add(placeOf(path));
       } else if (SOURCE.test(entry.name) && statSync(path).isFile()) files.add(path);

@@ -12,7 +12,7 @@ export type Demands<Key> = ReadonlyMap<Key, readonly Form[]>;
 /** The problem is as hard as satisfiability, so the search gives up after this many tries and leaves it undecided. */
 const MOST_TRIES = 20_000;
 
-export const TOO_TANGLED: Stray = { doubt: "too many members of a union overlap" };
+export const TOO_TANGLED: Stray = { doubt: "too many members of a union overlap to try every combination" };
 
 export function withNeeds<Key>(demands: Demands<Key>, needs: readonly Need<Key>[]): Demands<Key> {
   const all = new Map(demands);

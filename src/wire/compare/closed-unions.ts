@@ -10,9 +10,9 @@ import { isCatchAll, isOnlyCatchAll, type Container } from "./tags";
 const quote = JSON.stringify;
 
 const NAME_EXTERNAL_TAG =
-  'Where Open finds no tag, as with a single case, name the tag of the ExternalTag, as in Open<T, "kind">.';
+  'Open may not find the tag of an ExternalTag, for example if there is only one case. Then name the tag, as in Open<T, "kind">.';
 const ADD_NUMBERS =
-  "Open adds one of the kind that the program has. If the program has strings for these numbers, add a Catch<number> yourself.";
+  "If these numbers are strings in your program, Open only adds a catch-all for strings, so add a Catch<number> yourself.";
 
 /** Returns the explanation, or `undefined` if the change is not a new case or if `Open<T>` would be enough. */
 export function whyClosedAt(place: Place, change: Change): string | undefined {
@@ -31,34 +31,35 @@ export function whyClosedAt(place: Place, change: Change): string | undefined {
 
 function whyClosed(member: Container, readers: readonly Form[]): string | undefined {
   if (member.kind === "list")
-    return "Open adds none to a union of tuples, so add the member [Catch<string>, ...unknown[]].";
+    return "Open adds no catch-all to a union of tuples, so add the member [Catch<string>, ...unknown[]].";
   const all = readers.flatMap(alternativesOf).filter((form) => form.kind === "record");
   // The `ExternalTag` already has a catch-all, so the case was refused for another reason.
   if (all.some(({ hasOneEntry }) => hasOneEntry)) return undefined;
   if (all.some(({ tags }) => tags)) return NAME_EXTERNAL_TAG;
-  if (readers.some(hasUnboxedCase)) return "Open adds none beside an Unboxed case, so add a case with a Catch.";
+  if (readers.some(hasUnboxedCase))
+    return "Open adds no catch-all to a union with an Unboxed case, so add a case with a Catch.";
 
   const records = all.filter(({ fields }) => !fields.some(({ form }) => isOnlyCatchAll(form)));
   const guess = guessAmong(records);
   const [tag, ...below] = tagsTo(member, records, guess);
   if (!tag)
-    return `Open adds none, because no field of string or number literals tells these members apart.${byKeys(member, records)}`;
+    return `Open adds no catch-all here, because the members have no tag: a field whose string or number literals tell them apart.${byKeys(member, records)}`;
   if (records.length === 1 && literalsAt(records[0], tag)!.length > 1)
-    return `Open takes ${quote(tag)} for an enum of the one member, and adds no case, so add a case with a Catch.`;
+    return `The type has only one member, so Open treats ${quote(tag)} as an enum and adds no catch-all case. Add a case with a Catch.`;
   if (below.length > 1)
-    return "Open knows two levels of tags, and this case is under more, so add a case with a Catch.";
+    return "Open handles at most two levels of tags, and this case is nested deeper, so add a case with a Catch.";
   const cause =
     below.length > 0
       ? `the case is new under a second tag, ${quote(below[0])}`
       : records.length === 1
-        ? "it has only one member"
+        ? "the union has only one member"
         : records.some((record) => !literalsAt(record, tag))
           ? `some of its members have no literal under ${quote(tag)}`
           : guess === undefined
-            ? "it cannot tell which field is the tag"
-            : guess !== tag && `it takes ${quote(guess)} for the tag`;
+            ? "Open cannot tell which field is the tag"
+            : guess !== tag && `Open guesses that ${quote(guess)} is the tag`;
   const names = [tag, ...below].map((name) => quote(name)).join(", ");
-  if (cause) return `Open leaves this union closed, because ${cause}. Name the tag: Open<T, ${names}>.`;
+  if (cause) return `Open adds no catch-all to this union, because ${cause}. Name the tag: Open<T, ${names}>.`;
   return isNumberForString(literalsAt(member, tag)![0]) ? ADD_NUMBERS : undefined;
 }
 
@@ -79,7 +80,8 @@ function byKeys(member: RecordForm, records: readonly RecordForm[]): string {
   const holders = (name: string): number => cases.filter((one) => namesOf(one).includes(name)).length;
   const common = namesOf(member).filter((name) => holders(name) > 0);
   const isShared = (name: string): boolean => holders(name) === cases.length && cases.length > 1;
-  if (!common.every(isShared) || common.length === member.fields.length) return " Add a member that takes the new one.";
+  if (!common.every(isShared) || common.length === member.fields.length)
+    return " Add a member that accepts the new member's values.";
   const beside =
     common.length > 0
       ? `, intersected with the common ${common.length > 1 ? "fields" : "field"} ${common.map((name) => quote(name)).join(", ")}`

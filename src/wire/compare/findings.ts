@@ -38,7 +38,7 @@ export function findingsOf(before: WireForm, now: WireForm, direction: Direction
     const clause = describeChange(change, ...names);
     const cases = describeTags(group.flatMap(({ tag }) => (tag === undefined ? [] : [tag])));
     const inCases = !cases || clause.includes(cases) ? clause : `in ${cases}, ${clause}`;
-    const message = isOfOption(change) && group.length > 1 ? `${clause}, here and elsewhere` : inCases;
+    const message = isOfOption(change) && group.length > 1 ? `${clause} (here and in other places)` : inCases;
     return {
       severity: verdict === "refused" ? "break" : "warning",
       direction,
@@ -51,7 +51,7 @@ export function findingsOf(before: WireForm, now: WireForm, direction: Direction
     };
   });
   if (!writer.maxDepth || !reader.maxDepth || reader.maxDepth >= writer.maxDepth) return findings;
-  const message = `maxDepth is ${writer.maxDepth} in ${names[0]} and ${reader.maxDepth} in ${names[1]}, which refuses a value that nests deeper`;
+  const message = `maxDepth is ${writer.maxDepth} in ${names[0]} and ${reader.maxDepth} in ${names[1]}, so ${names[1]} may refuse a deeply nested value`;
   return [...findings, { severity: "warning", direction, path: [], message }];
 }
 
@@ -93,34 +93,33 @@ function longIntegerRemedy(change: Change): string | undefined {
     return undefined;
   const readers = change.readers.flatMap(alternativesOf);
   if (readers.some((form) => form.kind === "bigint" && !form.bare))
-    return "The readers need the option json: true first, and must read with parseJson.";
+    return "First release readers that have the option json: true and read with parseJson.";
   const isRounded = readers.some(({ kind }) => kind === "number" || kind === "int");
-  return isRounded ? "A number would round an integer past 2^53, so the readers need a bigint there." : undefined;
+  return isRounded ? "A number would round an integer past 2^53, so the reading type needs a bigint here." : undefined;
 }
 
 function backwardRemedy(change: Change): string | undefined {
-  if (isOfNames(change))
-    return 'Keep the old value as a later spelling, as in As<T, ["new", "old"]>, or add a catch-all with Open.';
+  if (isOfNames(change)) return 'Keep reading the old value with As<T, ["new", "old"]>, or add a catch-all with Open.';
   switch (change.kind) {
     case "missing":
       return "Give the field a Default, or make it optional.";
     case "renamed":
-      return `If it was renamed, keep the old key as a second one: ${keyWith(change)}. If it is new, give it a Default.`;
+      return `If the field was renamed, keep reading the old key with ${keyWith(change)}. If the field is new, give it a Default.`;
     case "dropped":
     case "undeclared":
-      return 'If the field was renamed, keep the old key as a second one, as in Key<T, ["new", "old"]>.';
+      return 'If the field was renamed, keep reading the old key with Key<T, ["new", "old"]>.';
     case "case":
-      return "Keep the case, give its tag to another as a later As spelling, or add a catch-all with Open.";
+      return 'Keep the case, let another case read its tag with As<T, ["new", "old"]>, or add a catch-all with Open.';
     case "caught":
-      return 'If it was renamed, keep the old value as a later spelling, as in As<T, ["new", "old"]>.';
+      return 'If the value was renamed, keep reading the old value with As<T, ["new", "old"]>.';
     case "default":
-      return "Data from before this field may lack it. Keep the default, or first write the field into that data.";
+      return "Older data may lack this field. Keep the old default, or first add the field to that data.";
     case "spelling":
-      return "Older data may have it. Keep reading it, or first rewrite that data.";
+      return "Older data may use this spelling. Keep reading the spelling, or first rewrite that data.";
     case "null":
-      return 'Older data may have a null. Keep nulls: "absent", or first rewrite that data.';
+      return 'Older data may have null here. Keep nulls: "absent", or first rewrite that data.';
     case "closed":
-      return 'Older data may have such keys. Use unknownKeys: "strip", or first rewrite that data.';
+      return 'Older data may have undeclared keys. Use unknownKeys: "strip", or first rewrite that data.';
     default:
       return undefined;
   }
@@ -129,16 +128,17 @@ function backwardRemedy(change: Change): string | undefined {
 /** Returns the remedy for a forward break. The old code has already shipped, so a fix needs an intermediate release. */
 function forwardRemedy(change: Change, whyClosed: string | undefined): string | undefined {
   if (isOfUnknowns(change))
-    return "A catch-all writes only what it has read. If nothing sends such a value yet, accept this with lock.";
-  if (whyClosed) return `Ship readers with a catch-all first. ${whyClosed}`;
-  if (isOfNames(change) || change.kind === "case") return "Ship readers with a catch-all first, as Open adds.";
+    return "A catch-all only writes unknown values that it has read. If nothing sends such values yet, run lock to accept the change.";
+  if (whyClosed) return `First release readers that have a catch-all. ${whyClosed}`;
+  if (isOfNames(change) || change.kind === "case")
+    return "First release readers that have a catch-all, which Open<T> adds.";
   switch (change.kind) {
     case "missing":
-      return "Keep writing the field until the readers have a Default for it.";
+      return "Keep writing the field until every reader has a Default for it.";
     case "renamed":
-      return `If it was renamed, write the old key until the readers know both: ${keyWith(change)}.`;
+      return `If the field was renamed, use ${keyWith(change)} to keep writing the old key until every reader accepts both keys.`;
     case "undeclared":
-      return 'Ship readers that know the key first, or that do not use unknownKeys: "reject".';
+      return 'First release readers that declare the key, or that do not use unknownKeys: "reject".';
     default:
       return undefined;
   }

@@ -96,7 +96,7 @@ class Comparison implements Walk {
         return this.add(place, { verdict: "refused", change, example: isOpaque ? undefined : whole }, step);
       if (place.refusal === "possible") return;
     }
-    const reason = "doubt" in whole ? whole.doubt : "it has changed, and no value was found that shows a break";
+    const reason = "doubt" in whole ? whole.doubt : "the types differ here, but no example of a break was found";
     this.add(place, { verdict: "undecided", change: { kind: "undecided", reason } }, step, change);
   }
 

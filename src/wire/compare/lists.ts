@@ -74,7 +74,7 @@ export function withRepeat(list: Stray | undefined, writer: ListForm, readers: r
     const value = items.with(to, items[from]);
     if (mayRead(writer, value) && !readers.some((reader) => mayRead(reader, value))) return { value };
   }
-  return { doubt: "its items may or may not repeat" };
+  return { doubt: "repeated items are refused, and no example with a repeated item was found" };
 }
 
 /** Builds the smallest array of the given length that `writer` writes and that meets the demands. */

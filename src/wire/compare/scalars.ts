@@ -52,16 +52,16 @@ export function strayScalar(writer: Scalar, all: readonly Scalar[]): Stray | und
   if (writer.kind === "number" || writer.kind === "int") {
     const isSampled = new Set(readers.flatMap(stepsOf)).size <= MOST_STEPS && !readers.some(leavesMultiples);
     const isTaken = isSampled || readers.some((reader) => reader.kind === writer.kind && asksNoMore(reader, writer));
-    return isTaken ? undefined : { doubt: "there are too many steps of multipleOf" };
+    return isTaken ? undefined : { doubt: "the multipleOf rules are too complex to compare" };
   }
   if (writer.kind === "bigint" && goesByValue(writer, readers)) {
     const isTaken =
       coversBigints(readers, writer, count) || (writer.bare !== "written" && coversTexts(readers, writer));
-    return isTaken ? undefined : { doubt: "they differ in the rules of a bigint" };
+    return isTaken ? undefined : { doubt: "the two have different rules on a bigint" };
   }
   if (coversTexts(readers, writer)) return undefined;
   if (!readers.some(mayTakeText)) return { value: OPAQUE };
-  return { doubt: "they differ in a pattern, a format or a length" };
+  return { doubt: "the two differ in a pattern, a format or a length" };
 }
 
 /**

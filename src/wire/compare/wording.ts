@@ -35,25 +35,25 @@ export function describeChange(change: Change, writer: string, reader: string): 
     case "length":
       return `${writer} writes an array of length ${change.length}, which ${reader} refuses`;
     case "undeclared":
-      return `${writer} writes this key, which ${reader} does not declare and refuses`;
+      return `${writer} writes this key, and ${reader} refuses it as an undeclared key`;
     case "key":
       return `${writer} writes this key, which breaks a rule that ${reader} has for keys`;
     case "twice":
-      return `${writer} writes this key beside another, and ${reader} takes them for two spellings of one`;
+      return `${writer} writes this key together with another key, and ${reader} refuses the pair as two spellings of the same key`;
     case "foreign":
-      return `${writer} writes this key, which ${reader} leaves to another member of the union`;
+      return `${writer} writes this key, which ${reader} refuses here because it belongs to another member of the union`;
     case "count":
-      return `${writer} writes an object with no key for a tag, or with several, and ${reader} takes exactly one`;
+      return `${writer} writes an object with no tag key or with several, and ${reader} requires exactly one`;
     case "repeats":
       return `${writer} may write an item twice, which ${reader} refuses`;
     case "undecided":
-      return `it cannot be told whether ${reader} takes all that ${writer} writes: ${change.reason}`;
+      return `it could not be decided whether ${reader} accepts everything that ${writer} writes: ${change.reason}`;
     case "dropped":
       return `${writer} writes this key, which ${reader} does not declare`;
     case "caught":
-      return `${writer} knows ${change.what}, which ${reader} leaves to a catch-all`;
+      return `${writer} declares ${change.what}, which ${reader} reads only with a catch-all`;
     case "moved":
-      return `${reader} reads ${change.what} as another member than ${writer} does`;
+      return `${reader} still reads ${change.what}, but as a different member or field than ${writer} does`;
     case "default":
       if (change.to !== undefined) return `the default is ${change.from} in ${writer} and ${change.to} in ${reader}`;
       return `${writer} has ${change.from === undefined ? "a default" : `the default ${change.from}`}, and ${reader} has none`;
@@ -107,7 +107,7 @@ function nounOf(form: Exclude<Form, { kind: "union" }>): string {
     case "object":
       return "any object or array";
     case "codec":
-      return `what the codec for ${form.codec} does`;
+      return `the wire value of the codec for ${form.codec}`;
     case "record":
       return "an object";
     case "list":

@@ -19,19 +19,21 @@ export function readLock(text: string): Entry[] {
   const marker = /(?<=^|\n)(?:<{7}|={7}|>{7}|\|{7})/.exec(text);
   if (marker) {
     const line = text.slice(0, marker.index).split("\n").length;
-    throw new BadLock(`has a conflict marker in line ${line}. Take either side, run compare, and then lock.`);
+    throw new BadLock(
+      `has a conflict marker in line ${line}. Resolve the conflict by keeping either side, run compare, and then run lock.`,
+    );
   }
   const lock = parsed(text);
   if (!isObject(lock) || !Number.isInteger(lock.version) || (lock.version as number) < 1)
     throw damaged("it has no version");
   if ((lock.version as number) > LOCK_VERSION)
     throw new BadLock(
-      `is of the newer version ${lock.version}, and this release reads version ${LOCK_VERSION}. Upgrade derive-converter.`,
+      `has version ${lock.version}, but this release only reads lock files up to version ${LOCK_VERSION}. Upgrade derive-converter.`,
     );
   if (!isObject(lock.converters)) throw damaged("it has no converters");
   if (nestsTooDeeply(lock)) throw damaged(`it is nested more than ${MOST_LEVELS} levels deep`);
   return Object.entries(lock.converters).map(([key, given]) => {
-    const noConverter = (): BadLock => damaged(`${JSON.stringify(key)} is no converter`);
+    const noConverter = (): BadLock => damaged(`${JSON.stringify(key)} is not a valid converter entry`);
     if (!isConverter(given)) throw noConverter();
     const { version = lock.version, file = fileIn(key), ...form } = given as Partial<Entry> & StoredForm;
     if (!key.startsWith(`${file}#`)) throw noConverter();
@@ -64,7 +66,7 @@ export function restored({ type, types = {}, maxDepth }: StoredForm, converter: 
     const written = typeof part === "string" ? types[part] : part;
     if (!forms.has(written)) {
       if (!isStoredForm(written))
-        throw damaged(`${converter} holds ${JSON.stringify(written).slice(0, 80)}, which is no wire form`);
+        throw damaged(`${converter} contains ${JSON.stringify(written).slice(0, 80)}, which is not a valid wire form`);
       forms.set(written, { ...written });
     }
     return forms.get(written)!;
