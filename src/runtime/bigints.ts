@@ -1,4 +1,4 @@
-/** Parsing digits takes more than linear time, so there is a limit on them, and nothing past it is written. */
+/** Parsing digits takes more than linear time, so a `bigint` may have at most 10,000, in reading and in writing. */
 export const BIGINT_PATTERN = /^-?\d{1,10000}$/;
 
 export function readBigint(wire: unknown, only?: readonly string[]): bigint | undefined {
@@ -15,11 +15,14 @@ export function writeBigint(value: bigint): string {
   return wire;
 }
 
-/** Under `bigints: "number"`. What a number would round stays a `bigint`, on which `JSON.stringify` throws. */
+/**
+ * Writes a `bigint` under `bigints: "number"`. A value that a number would round stays a `bigint`, so `JSON.stringify`
+ * throws on it.
+ */
 export function writeBareBigint(value: bigint): number | bigint {
   const number = Number(value);
   if (Number.isSafeInteger(number)) return number;
-  // Only what is too large for any number can have too many digits.
+  // `writeBigint` throws if there are too many digits. That can happen only to a value too large for any number.
   if (!Number.isFinite(number)) writeBigint(value);
   return value;
 }

@@ -1,39 +1,49 @@
-// Puts flat keys together, one level at a time, since only the type says whether `a[1]` is an item or an entry.
+// Turns flat keys such as `a.b` and `a[1]` into nested values. This is done one level at a time, because only the type
+// says whether `a[1]` is an item of a list or an entry of a dictionary.
 import { isTail, MOST_KEY_PARTS, splitKey, splitTail, startsWithIndex } from "./flat-keys";
 import { hasOwn, isObject, put, withInherited, type Bag } from "./records";
 
-/** The value is an array where the key was repeated. `source` says which key of the input it comes from. */
+/**
+ * One flat key: the part of it that is still to be split, and its value, which is an array if the key was repeated.
+ * `source` identifies the key of the input that the entry comes from.
+ */
 type Entry = readonly [tail: string, value: unknown, source: string];
 
-/** All the branches of one object's keys, by what they hold. */
+/** A cache of the branches that were made from one object's keys. The cache key is made from a branch's entries. */
 type Known = Map<string, Branch>;
 
-/** The flat keys under one name, which have yet to become an object or a list. One is left over only where the type wants a scalar, and refuses it. */
+/**
+ * The flat keys that start with one name, such as `a.b` and `a.c`, before they become an object or a list. A branch is
+ * left in the result only where the type wants a scalar, and the reader then refuses it.
+ */
 interface Branch {
   readonly madeBy: typeof valueOf;
   readonly entries: readonly Entry[];
   readonly known: Known;
 }
 
-/** Whether a key goes on into the value called `name`. `isInside` says that the key has been taken apart up to here. */
+/**
+ * Tells whether a flat key leads into the value called `name`, as `a.b` may lead into `a`. `isInside` is true when an
+ * earlier part of the key has already been split off.
+ */
 export type Nests = (name: string, tail: string, value: unknown, isInside: boolean) => unknown;
 
 export function isBranch(wire: unknown): wire is Branch {
   return (wire as Branch | undefined)?.madeBy === valueOf;
 }
 
-/** The values of a key that may have been repeated. */
+/** Returns the values of a key as an array, whether or not the key was repeated. */
 export function repeatsOf(value: unknown): unknown[] {
   return Array.isArray(value) ? Object.values(value) : [value];
 }
 
-/** What the entries under one name come to: a value, the values of a repeated key, or a branch. */
+/** Returns the value for the entries under one name: a single value, an array for a repeated key, or a branch. */
 export function valueOf(entries: readonly Entry[], known: Known): unknown {
   if (entries.every(([tail]) => tail === ""))
     return entries.length === 1 ? entries[0][1] : entries.flatMap(([, value]) => repeatsOf(value));
-  // However the members of a union get here, they find the same branch, so that its result can be kept.
+  // Every member of a union gets the same branch object for the same entries, so results can be cached by branch.
   const id = entries.map(([tail, , source]) => `${source} ${tail.length}`).join();
-  // Without a prototype it is not taken for a plain object.
+  // The branch has no prototype, so that it is not mistaken for a plain object.
   if (!known.has(id)) known.set(id, Object.assign(Object.create(null), { madeBy: valueOf, entries, known }));
   return known.get(id);
 }
@@ -43,15 +53,18 @@ export function addEntry(groups: Map<string, Entry[]>, name: string, entry: Entr
   else groups.set(name, [entry]);
 }
 
-/** A `URLSearchParams`, a `FormData` or `Headers` as an object. A header has the spelling that `declared` has for it. */
+/**
+ * Copies a `URLSearchParams`, a `FormData` or `Headers` into a plain object, and returns any other input unchanged. The
+ * name of a header is spelled as it is in `declared`.
+ */
 export function entriesIn(wire: Bag, declared: readonly string[]): Bag {
   const type = wire[Symbol.toStringTag];
   if (type !== "URLSearchParams" && type !== "FormData" && type !== "Headers") return wire;
   const record: Bag = {};
   (wire as unknown as FormData).forEach((value, given) => {
-    // A key that stands in the code is quicker to look up than an equal one from the input.
+    // Use the declared string: a key from the source code is quicker to look up than an equal one from the input.
     const key = declared.find((name) => (type === "Headers" ? name.toLowerCase() : name) === given) ?? given;
-    // A key that is too deep is refused, whatever the type would make of it.
+    // `isTail` throws for a key with too many parts. Such a key is refused whatever the type is.
     if (key.length > MOST_KEY_PARTS) isTail(splitKey(key, declared)[1], key);
     const earlier = record[key];
     if (earlier === undefined || !hasOwn(record, key)) put(record, key, value);
@@ -62,8 +75,8 @@ export function entriesIn(wire: Bag, declared: readonly string[]): Bag {
 }
 
 /**
- * The input as an object, in which the flat keys that `nests` names have become branches. Every other key stays whole.
- * An object without such a key is given back itself.
+ * Returns the input as an object in which the flat keys that `nests` accepts are grouped into branches. Other keys are
+ * not split. If there is nothing to group, the input itself is returned.
  */
 export function fieldsOf(record: Bag, declared: readonly string[], nests?: Nests): unknown {
   if (isBranch(record)) return fieldsOfBranch(record, declared, nests);
@@ -82,7 +95,7 @@ export function fieldsOf(record: Bag, declared: readonly string[], nests?: Nests
 }
 
 export function fieldsOfBranch(branch: Branch, declared: readonly string[], nests?: Nests): unknown {
-  // `a=1&a.b=2` gives `a` two values, and is refused as a repeated key is.
+  // `a=1&a.b=2` gives `a` two values, so it is refused like a repeated key.
   if (branch.entries.some(([tail]) => tail === "")) return nested(branch);
   const groups = new Map<string, Entry[]>();
   for (const [key, value, source] of branch.entries) {
@@ -103,7 +116,10 @@ export function isListBranch(wire: unknown): wire is Branch {
   return isBranch(wire) && wire.entries.every(([tail]) => tail === "" || startsWithIndex(tail));
 }
 
-/** The items with an index come first, in its order. An index is only compared, so a huge one costs nothing. */
+/**
+ * Returns the items of a list branch: first the items with an index, sorted by it, and then the others, such as `a[]`.
+ * Indexes are only compared, so a huge index costs nothing.
+ */
 export function itemsOf({ entries, known }: Branch): unknown[] {
   const indexed = new Map<string, Entry[]>();
   const added: unknown[] = [];
@@ -116,7 +132,7 @@ export function itemsOf({ entries, known }: Branch): unknown[] {
   return inOrder.map(([, own]) => valueOf(own, known)).concat(added);
 }
 
-/** For a place whose type does not say what it holds: indexes make a list, and names an object. */
+/** Turns a branch into nested values where the type gives no guidance. Indexes make a list, and names an object. */
 export function nested(wire: unknown): unknown {
   if (!isBranch(wire)) return wire;
   if (isListBranch(wire)) return itemsOf(wire).map(nested);
@@ -127,7 +143,7 @@ export function nested(wire: unknown): unknown {
   return [...own.flatMap(([, value]) => repeatsOf(value)), nested(valueOf(rest, known))];
 }
 
-/** Finishes the branches that stand directly in an object. */
+/** Applies `nested` to each branch that is a direct property of an object. */
 export function withNested(wire: unknown): unknown {
   if (!isObject(wire) || !Object.values(wire).some(isBranch)) return wire;
   const record = {};
@@ -135,15 +151,16 @@ export function withNested(wire: unknown): unknown {
   return record;
 }
 
-/** A lone value is a list of one. */
+/** Coerces the input to a list. A single value becomes a list of one item. */
 export function asList(wire: unknown): unknown {
   if (isListBranch(wire)) return itemsOf(wire);
-  // `a[0].b` beside `a.c` is neither a list nor one item. As an item, it would hide the others as undeclared keys.
+  // `a[0].b` together with `a.c` is neither a list nor a single item. If it were read as one item, the indexed keys
+  // would pass unnoticed as undeclared keys.
   if (isBranch(wire) && (wire as Branch).entries.some(([tail]) => startsWithIndex(tail))) return nested(wire);
   return wire == null || Array.isArray(wire) ? wire : [wire];
 }
 
-/** For a list that is its own item, whose lone value would be put into lists without end. */
+/** Like `asList`, but does not wrap a single value. For `type Nest = Nest[]`, the wrapping would never end. */
 export function asWrittenList(wire: unknown): unknown {
   return isListBranch(wire) ? itemsOf(wire) : nested(wire);
 }

@@ -1,6 +1,6 @@
 import { isInstance } from "./instances";
 
-/** By the code of a sign of either base64 alphabet, its six bits. Any other code of ASCII gives -1. */
+/** Maps each character code of standard or URL-safe base64 to its six bits. Other ASCII codes map to -1. */
 export const SEXTETS = Int8Array.from({ length: 128 }, (_, code) => {
   const at = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/-_".indexOf(String.fromCharCode(code));
   return at > 63 ? at - 2 : at;
@@ -11,7 +11,7 @@ export function sextetAt(text: string, index: number): number {
   return code < 128 ? SEXTETS[code] : -1;
 }
 
-/** The bytes of the first `length` signs of `text`, unless one of those is no base64. */
+/** Decodes the first `length` characters of `text`. Returns `undefined` if any of them is not base64. */
 export function decodeByTable(text: string, length: number): Uint8Array | undefined {
   const bytes = new Uint8Array(Math.floor((length * 3) / 4));
   for (let index = 0, next = 0; index < length; index += 4) {
@@ -29,13 +29,13 @@ export function decodeByTable(text: string, length: number): Uint8Array | undefi
   return bytes;
 }
 
-/** Gives nothing where the engine has no decoder, or where that refuses the text. */
+/** Decodes base64 with the engine's decoder. Returns `undefined` if there is no decoder, or if it refuses the text. */
 export function decodeByEngine(text: string): Uint8Array | undefined {
   try {
     const standard = text.replaceAll("-", "+").replaceAll("_", "/");
     const { fromBase64 } = Uint8Array as { fromBase64?: (text: string) => Uint8Array };
     if (fromBase64) return fromBase64(standard);
-    // `Buffer` is only asked to copy, since as a decoder it takes signs that are no base64.
+    // `Buffer` is used only to copy, because its decoder accepts characters that are not base64.
     const signs = atob(standard);
     const bytes = new Uint8Array(signs.length);
     if (globalThis.Buffer) globalThis.Buffer.from(bytes.buffer).write(signs, "latin1");
@@ -52,9 +52,9 @@ export function readBytes(wire: unknown): Uint8Array | undefined {
   const padding = wire.length % 4 > 0 ? 0 : wire.endsWith("==") ? 2 : wire.endsWith("=") ? 1 : 0;
   const length = wire.length - padding;
   if (length % 4 === 1) return undefined;
-  // To call the engine costs about as much as to decode a few hundred signs here.
+  // A call to the engine's decoder costs about as much as decoding a few hundred characters by table.
   const bytes = length > 300 ? decodeByEngine(wire) : undefined;
-  // The engine skips white space, which we refuse. It then gives fewer bytes.
+  // The engine skips white space, which we must refuse. Skipped characters show up as a result that is too short.
   return bytes?.length === Math.floor((length * 3) / 4) ? bytes : decodeByTable(wire, length);
 }
 
@@ -71,7 +71,7 @@ export function readArrayBuffer(wire: unknown): ArrayBufferLike | undefined {
 export function writeBytes(bytes: Uint8Array): string {
   const signs = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
   let text = "";
-  // In pieces, since a string that grows by single signs takes many times its length in memory.
+  // Build the text in chunks. A string that grows by one character at a time takes many times its length in memory.
   for (let start = 0; start < bytes.length; start += 6000) {
     const codes: number[] = [];
     for (let index = start; index < Math.min(start + 6000, bytes.length); index += 3) {

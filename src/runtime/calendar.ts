@@ -1,15 +1,15 @@
 // Arithmetic in the Gregorian calendar. Years start in March here, so that a leap day is the last day of its year.
 
-/** The days from 1 January 1970 to the first of a month. The month after December is 13. */
+/** Counts the days from 1 January 1970 to the first day of a month. Month 13 is January of the next year. */
 export function daysTo(year: number, month: number): number {
-  // The calendar repeats after 400 years, or 146,097 days. This many repeats make every year of a `Date` positive.
+  // The calendar repeats every 400 years, or 146,097 days. Adding 700 cycles makes every year of a `Date` positive.
   const years = year + 700 * 400 - (month < 3 ? 1 : 0);
   const months = (month + 9) % 12;
   const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0);
   return years * 365 + leapDays + (((153 * months + 2) / 5) | 0) - 719468 - 700 * 146097;
 }
 
-/** The day that is `days` after 1 January 1970, as the number `YYYYMMDD`. It must be in the year 1 or later. */
+/** Returns the date `days` after 1 January 1970, as the number `YYYYMMDD`. The date must be in the year 1 or later. */
 export function dayAt(days: number): number {
   // Counted in quarters of a day, all centuries are equally long, and so are all years.
   const quarters = 4 * (days + 719468) + 3;

@@ -8,7 +8,10 @@ interface Codec {
   readonly decode?: (wire: unknown) => { readonly ok: boolean; readonly issues?: readonly Issue[] };
 }
 
-/** `fromJs` gives `undefined` for a refusal and for `undefined` itself; only `decode` tells them apart. */
+/**
+ * Tells whether the input is `undefined` and the codec accepts that. `fromJs` returns `undefined` both for a refusal
+ * and for the value `undefined`, so only `decode` can tell.
+ */
 export function takesAbsent(codec: Codec, wire: unknown): boolean {
   return wire === undefined && codec.decode?.(wire).ok === true;
 }
@@ -20,7 +23,10 @@ export function oneLine(text: string, length: number): string {
   return line.length > length ? `${cut(line, 0, length - 1)}…` : line;
 }
 
-/** A nested converter's messages are worded anew, with the whole path. `tags` are the keys of its type's tags. */
+/**
+ * Makes the check for a value that a codec reads. If the codec is a converter, its messages are rebuilt with the whole
+ * path. `tags` are the keys of the tags in the type that the codec replaces.
+ */
 export function codecCheck(codec: Codec, expected: string, ...tags: unknown[]): Check {
   return (wire, at, key) => {
     if (codec.fromJs(wire) !== undefined || takesAbsent(codec, wire)) return;
@@ -28,7 +34,7 @@ export function codecCheck(codec: Codec, expected: string, ...tags: unknown[]): 
     if (issues.length === 0) report(wire, at, key, expected);
     for (const issue of issues) {
       if (isFull(at)) return;
-      // A message that a converter has worded is known by wording it again, and any other is kept as it is.
+      // To recognise a converter's standard message, build it again and compare. Any other message is kept.
       const isWordedWith = (name?: string): boolean =>
         issue.message === issueOf(issue.expected, issue.received, name, [], showPath(issue.path)).message;
       const name = issue.message.split(" ").find((word, index) => index < 3 && isWordedWith(word));
@@ -47,7 +53,7 @@ export function codecCheck(codec: Codec, expected: string, ...tags: unknown[]): 
   };
 }
 
-/** A `Set` or a `Map` that a codec has read is held to the rules of an array. Any other result stays as it is. */
+/** Turns a `Set` or a `Map` from a codec into an array, so that array rules apply. Other results are unchanged. */
 export function asArray(result: unknown): unknown {
   return isInstance(result, Set) || isInstance(result, Map) ? [...result] : result;
 }

@@ -1,6 +1,9 @@
 import { hasOwn, put, type Bag } from "./records";
 
-/** Copies `source` at the first change, so that an unchanged array is returned itself. */
+/**
+ * Sets an item in `copy`, which starts as `source` and is cloned at the first change. So an array whose items are all
+ * unchanged is never copied.
+ */
 export function withItem(copy: unknown[], source: unknown[], index: number, item: unknown): unknown[] {
   if (item === source[index] || Object.is(item, source[index])) return copy;
   const result = copy === source ? source.slice() : copy;
@@ -8,7 +11,10 @@ export function withItem(copy: unknown[], source: unknown[], index: number, item
   return result;
 }
 
-/** An array of holes costs its sender nothing, and may be four thousand million long. */
+/**
+ * Tells whether an array has more than a million holes. Such an array is refused, because it costs its sender nothing
+ * and may be four billion items long.
+ */
 export function isHollow(array: readonly unknown[]): boolean {
   if (array.length <= 1e6) return false;
   let holes = 0;

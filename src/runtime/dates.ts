@@ -4,12 +4,15 @@ import { isInstance } from "./instances";
 export const DATE_PATTERN =
   /^(?:\d{4}|\+\d{6}|-(?!0{6})\d{6})-\d\d-\d\d(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[+-](?:[01]\d|2[0-3]):?[0-5]\d))?$/i;
 
-/** The number that the two digits at `index` spell. */
+/** Reads the two digits at `index` as a number. */
 export function pairAt(text: string, index: number): number {
   return (text.charCodeAt(index) - 48) * 10 + text.charCodeAt(index + 1) - 48;
 }
 
-/** `Date.parse` guesses at other formats and rolls 30 February over, each engine in its own way. It is slower too. */
+/**
+ * Reads an ISO 8601 string or a valid `Date`. `Date.parse` is not used, because it is slower, and because each engine
+ * has its own way to guess at other formats and to roll 30 February over into March.
+ */
 export function readDate(wire: unknown): Date | undefined {
   if (typeof wire !== "string") return isInstance(wire, Date) && !Number.isNaN(wire.getTime()) ? wire : undefined;
   if (!DATE_PATTERN.test(wire)) return undefined;
@@ -24,7 +27,7 @@ export function readDate(wire: unknown): Date | undefined {
   return Math.abs(days) > 1e8 || Math.abs(time) > 864e13 ? undefined : new Date(time);
 }
 
-/** The milliseconds from midnight in UTC to the time at `start`. `text` must match `DATE_PATTERN`. */
+/** Reads the time and zone at `start`, as milliseconds from midnight UTC. `text` must match `DATE_PATTERN`. */
 export function timeAt(text: string, start: number): number {
   let minutes = pairAt(text, start) * 60 + pairAt(text, start + 3);
   let zone = text.length - 1;
@@ -38,12 +41,12 @@ export function timeAt(text: string, start: number): number {
   return time;
 }
 
-/** The code of the digit that `number` has in the place that is worth `unit`. */
+/** Returns the character code of one digit of `number`. A `unit` of 100 selects the hundreds, for example. */
 export function digitOf(number: number, unit: number): number {
   return 48 + (((number / unit) | 0) % 10);
 }
 
-/** The engine's own `toISOString`, unless a program has replaced that already. */
+/** Returns the engine's own `toISOString`, or `null` if the program has already replaced it. */
 export function nativeToIsoString(): unknown {
   const { toISOString } = Date.prototype;
   return String(toISOString).includes("[native code]") ? toISOString : null;
@@ -51,10 +54,13 @@ export function nativeToIsoString(): unknown {
 
 export const NATIVE_TO_ISO_STRING = nativeToIsoString();
 
-/** The text of `toISOString`, which takes several times as long. A date that has another such method is asked for its text. */
+/**
+ * Returns the same text as `toISOString`, several times as fast. If the date's `toISOString` is not the engine's own,
+ * that method is called instead.
+ */
 export function writeDate(date: Date): string {
   const time = date.toISOString === NATIVE_TO_ISO_STRING ? Date.prototype.getTime.call(date) : NaN;
-  // These are the years 1 to 9999.
+  // The fast path covers the years 1 to 9999.
   if (!(time >= -621355968e5 && time < 2534023008e5)) return date.toISOString();
   const days = Math.floor(time / 864e5) | 0;
   const day = dayAt(days);
@@ -74,7 +80,10 @@ export function writeDate(date: Date): string {
   );
 }
 
-/** Any time but midnight stays, to be refused by the reader and not lost. */
+/**
+ * Writes a date without its time, if that is midnight UTC. Any other time is written too, so that the reader refuses
+ * the text and the time is not silently lost.
+ */
 export function writeDay(date: Date): string {
   return writeDate(date).replace("T00:00:00.000Z", "");
 }

@@ -1,7 +1,9 @@
-// Converts the entries of a dictionary. It is copied at the first change, so an unchanged one is returned itself.
+// Converts the entries of a dictionary. The dictionary is copied at the first change, and otherwise not at all.
 import { put, type Bag } from "./records";
 
-/** Gives `copy` with the entry under `key` set. `copy` starts as `source`. */
+/**
+ * Sets the entry `key` in `copy`, and returns the copy. `copy` starts as `source`, and is cloned at the first change.
+ */
 export function withEntry(copy: Bag, source: Bag, key: string, item: unknown): Bag {
   if (Object.is(item, source[key])) return copy;
   const result = copy === source ? { ...source } : copy;
@@ -10,8 +12,8 @@ export function withEntry(copy: Bag, source: Bag, key: string, item: unknown): B
 }
 
 /**
- * Converts all entries in one pass, which is quicker than a spread. `refuses` is asked about an entry that `convert` has made
- * `undefined` of. If it says yes, there is no result.
+ * Converts all entries in one pass, which is quicker than a spread. When `convert` returns `undefined` for an entry,
+ * `refuses` says whether that is a refusal. If it is, the whole result is `undefined`.
  */
 export function mapEntries(
   source: Bag,
@@ -19,7 +21,8 @@ export function mapEntries(
   refuses?: (given: unknown) => unknown,
 ): Bag | undefined {
   const keys = Object.keys(source);
-  // From this size on V8 keeps an object as a hash table. One without a prototype starts as that, and fills sooner.
+  // V8 stores an object of this size as a hash table. An object without a prototype starts as a hash table, so it is
+  // quicker to fill.
   const isLarge = keys.length >= 128;
   const givens = isLarge ? [] : Object.values(source);
   let copy: Bag | undefined;

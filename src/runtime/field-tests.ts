@@ -1,6 +1,6 @@
-// A large module calls these in place of writing each out a thousand times. The optimiser inlines them.
+// A large module calls these tests, and does not repeat each one a thousand times. The engine's optimiser inlines them.
 
-/** `typeof` branches on the value, which the processor cannot foresee. */
+/** Avoids `typeof`, which branches on whether the value is `true` or `false`. The processor cannot predict that. */
 export function isBoolean(wire: unknown): number {
   return +(wire === true) | +(wire === false);
 }

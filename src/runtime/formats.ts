@@ -9,7 +9,7 @@ export function isDate(text: string): boolean {
   return day <= (month === 2 ? (isLeap ? 29 : 28) : [4, 6, 9, 11].includes(month) ? 30 : 31);
 }
 
-/** RFC 3339. A leap second is the last of a day in UTC. */
+/** RFC 3339. A leap second is allowed only as the last second of a day in UTC. */
 export function isTime(text: string): boolean {
   const match = /^([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:[Zz]|([+-])([01]\d|2[0-3]):([0-5]\d))$/.exec(text);
   if (!match) return false;
@@ -22,7 +22,10 @@ export function isDateTime(text: string): boolean {
   return (text[10] === "T" || text[10] === "t") && isDate(text.slice(0, 10)) && isTime(text.slice(11));
 }
 
-/** RFC 3339, appendix A: weeks alone, or units in order with none skipped between two. */
+/**
+ * RFC 3339, appendix A. Weeks cannot be combined with other units. Other units come in order, and none may be skipped
+ * between two that are given, so `P1Y2D` is invalid.
+ */
 export function isDuration(text: string): boolean {
   return /^P(?:#W|(?!$)(?:#Y(?:#M(?:#D)?)?|#M(?:#D)?|#D)?(?:T(?:#H(?:#M(?:#S)?)?|#M(?:#S)?|#S))?)$/.test(
     text.replace(/#/g, "?").replace(/\d+/g, "#"),
@@ -94,7 +97,7 @@ export function isUuid(text: string): boolean {
   return /^[\dA-Fa-f]{8}(?:-[\dA-Fa-f]{4}){3}-[\dA-Fa-f]{12}$/.test(text);
 }
 
-/** A signed 64-bit integer, or its decimal digits. */
+/** Tells whether a number, a `bigint` or a string of digits is a signed 64-bit integer. */
 export function isInt64(value: string | number | bigint): boolean {
   const isWhole =
     typeof value === "string" ? /^-?\d{1,19}$/.test(value) : typeof value === "bigint" || Number.isInteger(value);

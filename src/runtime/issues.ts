@@ -7,7 +7,7 @@ export interface Issue {
   readonly limit?: string | number | boolean;
 }
 
-/** Whether `text` is short and needs no escape. A loop answers sooner than a pattern is set up. */
+/** Tells whether `text` is short and needs no escapes. A loop finishes before a regular expression has been set up. */
 export function isPlainText(text: string): boolean {
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
@@ -16,12 +16,12 @@ export function isPlainText(text: string): boolean {
   return true;
 }
 
-/** A slice that has no half of a surrogate pair at either end. */
+/** Like `slice`, but drops half of a surrogate pair at either end. */
 export function cut(text: string, start: number, end?: number): string {
   return text.slice(start, end).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
 }
 
-/** On one line, and at most 50 characters long. */
+/** Describes a value for a message, on one line and in at most 50 characters. */
 export function show(value: unknown): string {
   const type = typeof value;
   if (typeof value === "string") {
@@ -36,12 +36,15 @@ export function show(value: unknown): string {
   return type === "object" && !builtIn ? "an object" : `a ${builtIn?.name ?? type}`;
 }
 
-/** `name` is that of a union of literals. A string or a number that it lacks is unknown to it, not malformed. */
+/**
+ * Returns `name`, the name of a union of literals, if the refused value is a string or a number. The message then calls
+ * the value unknown to that union. A value of any other kind is simply malformed.
+ */
 export function unknownTo(name: string | undefined, value: unknown): string | undefined {
   return typeof value === "string" || (typeof value === "number" && value < Infinity) ? name : undefined;
 }
 
-/** With a `name`, the value is called unknown. */
+/** Builds an issue. With a `name`, its message starts "Unknown Fruit …", and otherwise "Expected …". */
 export function issueOf(
   expected: string,
   received: string,

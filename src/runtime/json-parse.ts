@@ -1,5 +1,5 @@
-// `JSON.parse`, but that an integer past 2^53 is read as a `bigint`. Such integers are put in quotes, the engine parses
-// the text, and the strings that stand for them are replaced.
+// Like `JSON.parse`, but reads a long integer, which is one past 2^53, as a `bigint`. Long integers are put in quotes,
+// the engine parses the text, and the resulting strings are replaced with `bigint`s.
 import { BIGINT_PATTERN } from "./bigints";
 import type { Bag } from "./records";
 
@@ -9,16 +9,18 @@ interface Span {
   readonly end: number;
 }
 
-/** It throws where the text is no JSON, or has an integer of more digits than a `bigint` may. */
+/** Parses JSON text. Throws if the text is not JSON, or if an integer has more digits than `BIGINT_PATTERN` allows. */
 export function parseExactly(text: string): unknown {
   const spans = longIntegersIn(text);
   if (spans.length === 0) return JSON.parse(text);
-  // The quick way marks each with a sign that no string of the text has, as it is or as an escape.
+  // The fast path marks each long integer with U+007F. That is safe only if the text does not already contain this
+  // character, either literally or as an escape.
   if (!text.includes("\x7f") && !text.includes("\\u007")) {
     try {
       return withoutMarks(JSON.parse(withQuotes(text, spans, '"\x7f')), spans.length);
     } catch {
-      // A mark inside a string ends that string, and what follows is no JSON. So a wrong mark always leads here.
+      // If a span was inside a string, its quote ended that string and made the JSON invalid. So a wrongly placed mark
+      // always leads here, and on to the slow path.
     }
   }
   const rounded = JSON.parse(text);
@@ -30,17 +32,20 @@ export function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
 }
 
-/** Whether the first character from `index` on that is no white space, going by `step`, may stand beside a value. */
+/**
+ * Tells whether a JSON value may start or end here. It skips white space from `index` in the direction of `step`, and
+ * looks at the first other character.
+ */
 export function isValueEdge(text: string, index: number, step: 1 | -1): boolean {
   for (; index >= 0 && index < text.length; index += step) {
     const code = text.charCodeAt(index);
-    // A comma may stand on either side, `:` or `[` before a value, and `]` or `}` after one.
+    // A comma may be on either side of a value, `:` or `[` before it, and `]` or `}` after it.
     if (code > 32) return code === 44 || (step < 0 ? code === 58 || code === 91 : code === 93 || code === 125);
   }
   return true;
 }
 
-/** All that looks like a long integer in the place of a value. Some of those may be inside strings. */
+/** Finds everything that looks like a long integer in the position of a value. Some matches may be inside strings. */
 export function longIntegersIn(text: string): Span[] {
   const spans: Span[] = [];
   const { length } = text;
@@ -75,7 +80,10 @@ export function bigintOf(digits: string): bigint {
   return BigInt(digits);
 }
 
-/** Replaces up to `count` marked strings. There are fewer where a key is repeated. It needs no stack. */
+/**
+ * Replaces up to `count` marked strings with `bigint`s, in place. There are fewer if a repeated key overwrote some. It
+ * does not recurse, so deep input cannot overflow the stack.
+ */
 export function withoutMarks(marked: unknown, count: number): unknown {
   const root = [marked];
   const pending: object[] = [root];
@@ -96,7 +104,7 @@ export function withoutMarks(marked: unknown, count: number): unknown {
   return root[0];
 }
 
-/** The spans that are in no string of a text that is known to be JSON. */
+/** Returns the spans that are not inside a string. `text` must be valid JSON. */
 export function outsideStrings(text: string, spans: readonly Span[]): Span[] {
   let isInside = false;
   let index = 0;
@@ -109,7 +117,10 @@ export function outsideStrings(text: string, spans: readonly Span[]): Span[] {
   });
 }
 
-/** Both are of one text. Where one has a number and the other a string, the text has a long integer. */
+/**
+ * Puts the `bigint`s into `rounded`. Both arguments were parsed from the same text, `quoted` with its long integers in
+ * quotes. So a long integer is wherever `rounded` has a number and `quoted` has a string.
+ */
 export function withBigints(rounded: unknown, quoted: unknown): unknown {
   const root = [rounded];
   const pending: [object, object][] = [[root, [quoted]]];

@@ -8,7 +8,10 @@ interface Described {
   readonly "~standard"?: { readonly jsonSchema?: { readonly output?: (options: { target: string }) => JsonSchema } };
 }
 
-/** A new schema for the target, from the text of one for draft 2020-12. `supply` gives those of the codecs. */
+/**
+ * Builds a new schema for the target from `json`, the text of a schema for draft 2020-12. `supply` returns the schemas
+ * of the codecs.
+ */
 export function jsonSchemaFor(options: Options, json: string, supply?: Supply): JsonSchema {
   const target = options?.target ?? "draft-2020-12";
   const dialects = new Map([
@@ -37,7 +40,7 @@ export function jsonSchemaFor(options: Options, json: string, supply?: Supply): 
   const { $defs = {}, ...root } = JSON.parse(json);
   const top = convert(root) as JsonSchema;
   for (const name of Object.keys($defs)) definitions[name] = convert($defs[name]);
-  // The definition of a tool must say at its root that it takes an object.
+  // The schema of a language model's tool must have `type: "object"` at its root.
   const type = takesOnlyObjects(top, definitions) && { type: "object" };
   const schema: JsonSchema = { ...dialects.get(target), ...type, ...top };
   if (Object.keys(definitions).length > 0) schema[target === "draft-2020-12" ? "$defs" : "definitions"] = definitions;
@@ -52,7 +55,10 @@ export function takesOnlyObjects(schema: JsonSchema = {}, definitions: JsonSchem
   return !!(((anyOf ?? oneOf) as unknown[] | undefined)?.every(does) || (allOf as unknown[] | undefined)?.some(does));
 }
 
-/** A codec that only reads may throw when it is asked to write. Its field then has no default in the schema. */
+/**
+ * Returns the JSON that a codec writes for a default. A codec that is meant only for reading may throw. The result is
+ * then `undefined`, and the field has no default in the schema.
+ */
 export function jsonOfDefault(write: (value: unknown) => unknown, value: unknown): string | undefined {
   try {
     return JSON.stringify(write(value));
@@ -61,7 +67,7 @@ export function jsonOfDefault(write: (value: unknown) => unknown, value: unknown
   }
 }
 
-/** Joins the text of a schema that was cut where the defaults belong that codecs write. */
+/** Joins the pieces of a schema's text. The text was cut at each place that needs a default written by a codec. */
 export function withDefaults(pieces: readonly string[], defaults: readonly (string | undefined)[]): string {
   return pieces.reduce((text, piece, index) => {
     const json = defaults[index - 1];
@@ -69,7 +75,7 @@ export function withDefaults(pieces: readonly string[], defaults: readonly (stri
   });
 }
 
-/** Before 2019, what stands beside a reference is ignored. */
+/** Rewrites a `$ref` for drafts before 2019. They ignore any keyword next to `$ref`, so it may need an `anyOf`. */
 export function withOldReference({ $ref, ...schema }: JsonSchema): JsonSchema {
   if (typeof $ref !== "string") return schema;
   const reference = { $ref: $ref.replace("$defs", "definitions") };
@@ -80,7 +86,10 @@ export function distinctSchemas(schemas: readonly unknown[]): unknown[] {
   return [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()];
 }
 
-/** Many tools refuse an array as `items`, so a tuple has one only where its items differ. */
+/**
+ * Converts one schema to draft 7. Many tools refuse an array as `items`, so a tuple gets an array only if the schemas
+ * of its items differ.
+ */
 export function asDraft07({ prefixItems, ...schema }: JsonSchema): JsonSchema {
   if (!Array.isArray(prefixItems)) return withOldReference(schema);
   const [first, ...others] = distinctSchemas("items" in schema ? [...prefixItems, schema.items] : prefixItems);
@@ -88,7 +97,10 @@ export function asDraft07({ prefixItems, ...schema }: JsonSchema): JsonSchema {
   return { ...schema, items: prefixItems, ...("items" in schema && { additionalItems: schema.items }) };
 }
 
-/** OpenAPI 3.0 cannot tell items by their position, nor keys by a pattern, so any of their schemas holds for each. */
+/**
+ * Converts one schema to OpenAPI 3.0, which has no schemas for a tuple's positions or for keys that match a pattern. So
+ * each item or entry is allowed to match any of those schemas.
+ */
 export function asOpenApi(written: JsonSchema): JsonSchema {
   const { prefixItems = [], patternProperties, contentEncoding, const: only, ...schema } = withOldReference(written);
   const anyOf = (parts: unknown[]): unknown => {
@@ -118,7 +130,10 @@ export function asOpenApi(written: JsonSchema): JsonSchema {
   return { ...core, ...(!!core.enum && { enum: [...(core.enum as unknown[]), null] }), nullable: true, ...schema };
 }
 
-/** Gives a copy of a codec's schema. What that refers to moves into the definitions of the whole, under the codec's name. */
+/**
+ * Makes a `Supply` that returns a copy of a codec's schema. The definitions that the copy refers to move into the
+ * definitions of the whole schema, with the codec's name as a prefix.
+ */
 export function codecSchemas(codecs: readonly (readonly [string, Described])[], side: "input" | "output"): Supply {
   return (name, target, definitions) => {
     const position = codecs.findIndex(([other]) => other === name);

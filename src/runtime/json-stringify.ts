@@ -1,4 +1,4 @@
-// `JSON.stringify`, but that a `bigint` is written as bare digits.
+// Like `JSON.stringify`, but writes a `bigint` as bare digits.
 import { writeBigint } from "./bigints";
 import type { Bag } from "./records";
 
@@ -8,7 +8,7 @@ export function stringifyExactly(wire: unknown, indent?: number): string {
     // Some programs give `bigint` a `toJSON`, which would put it in quotes.
     if (!("toJSON" in BigInt.prototype)) text = JSON.stringify(wire, undefined, indent);
   } catch {
-    // The engine throws at the first `bigint`. Any other error is met again below.
+    // The engine throws at the first `bigint`. Any other error is thrown again by `stringifyMarked`.
   }
   return text ?? stringifyMarked(wire, "\x7f", indent);
 }
@@ -27,7 +27,7 @@ export function stringifyMarked(wire: unknown, mark: string, indent?: number): s
   if (count === 0) return text;
   const pieces = text.split(`"${mark}`);
   if (pieces.length === count + 1) return pieces.reduce((whole, piece) => whole + piece.replace('"', ""));
-  // A string of the user's passes for a marked one. So the next mark is one that the text does not have.
+  // A string in the data looks like a marked `bigint`. Try again with a mark that is not in the text.
   const taken = new Set(text.match(/\x7f\d*:?/g));
   let number = 0;
   while (taken.has(`\x7f${number}:`)) number++;

@@ -1,4 +1,4 @@
-// Finds the place where a text that could not be parsed goes wrong. Its issue quotes none of the text, which may be secret.
+// Finds the syntax error in a text that could not be parsed. The issue never quotes the text, which may be secret.
 import { BIGINT_PATTERN } from "./bigints";
 import { issueOf, type Issue } from "./issues";
 
@@ -10,7 +10,7 @@ interface Mistake {
 
 export function syntaxIssue(text: string): Issue {
   const mistake = firstMistakeIn(text);
-  // An engine that parses by recursion gives up on a text that has no mistake.
+  // If the text is valid, the engine's recursive parser must have run out of stack.
   if (!mistake) return issueOf("less nesting than the stack allows", "JSON text that is nested too deeply");
   const { index, expected, received = index < text.length ? "another character" : "the end of the text" } = mistake;
   let line = 1;
@@ -23,7 +23,7 @@ export function syntaxIssue(text: string): Issue {
   return issueOf(`${expected} at line ${line}, column ${index - lineStart + 1} of the JSON text`, received);
 }
 
-/** It follows the grammar of JSON, and needs no stack. */
+/** Finds the first mistake by following the grammar of JSON. It does not recurse, so any depth is safe. */
 export function firstMistakeIn(text: string): Mistake | undefined {
   let index = 0;
   let tooLong: Mistake | undefined;
@@ -36,7 +36,7 @@ export function firstMistakeIn(text: string): Mistake | undefined {
   };
   const passSign = (sign: string): boolean => pass(/[ \t\n\r]*/y) && text[index] === sign && ++index > 0;
 
-  // Each of these passes over its part, or else says what it expected.
+  // Each of these functions consumes one piece of syntax. If it cannot, it returns what it expected.
   const restOfString = (): string | undefined => {
     // eslint-disable-next-line no-control-regex
     while (pass(/[^"\\\0-\x1f]+|\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y));

@@ -1,21 +1,27 @@
-// `parseJson` and `decodeJson`: from text or bytes to the wire value, and on through `decode`.
+// Implements `parseJson` and `decodeJson`: parses text or bytes into a wire value, and passes that to `decode`.
 import { issueOf, refusal, type Issue } from "./issues";
 import { parseExactly } from "./json-parse";
 import { syntaxIssue } from "./json-syntax";
 import { showKind } from "./secrets";
 
-/** Whether the readers have JSON text before them. Only then does a `number` round a long integer, and an `Int` refuse one. */
+/**
+ * Says whether the input that is being read came from JSON text. Only then does a `number` round a long integer, and
+ * only then does an `Int` refuse a long integer.
+ */
 export interface TextMode {
   isOn: boolean;
 }
 
-/** For the converters that call no function of the user's. Each of the others has its own, which its codecs do not see. */
+/**
+ * The mode that is shared by converters that call none of the user's functions. Every other converter has a mode of its
+ * own, so that the converters among its codecs are not affected.
+ */
 export const TEXT_MODE: TextMode = { isOn: false };
 
 type Result =
   { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly issues: readonly Issue[] };
 
-/** Nothing where the bytes are not UTF-8. */
+/** Decodes UTF-8. Returns `undefined` if the bytes are not valid UTF-8. */
 export function textOfBytes(bytes: Uint8Array): string | undefined {
   try {
     // React Native and jsdom may have no `TextDecoder`.
@@ -27,7 +33,7 @@ export function textOfBytes(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** The wire value that a text stands for, or the issue with the text. */
+/** Parses a string or bytes as JSON. Returns the wire value, or an issue that says what is wrong with the text. */
 export function wireOfText(input: unknown): { readonly wire: unknown } | { readonly issue: Issue } {
   if (typeof input !== "string" && !ArrayBuffer.isView(input))
     return { issue: issueOf("JSON as a string or a Uint8Array", showKind(input)) };
@@ -43,7 +49,7 @@ export function wireOfText(input: unknown): { readonly wire: unknown } | { reado
   }
 }
 
-/** `amend` is given under the option `message`. */
+/** Parses and decodes JSON text. Under the option `message`, `amend` adds the code and wording to a syntax issue. */
 export function decodeText(
   input: unknown,
   decode: (wire: unknown) => Result,

@@ -27,7 +27,7 @@ export function tupleCheck(
   };
 }
 
-/** The keys of a `Map` that is an array of pairs. */
+/** Reports repeated keys in a `Map` that is an array of pairs on the wire. */
 export function pairKeysCheck(fits: (key: unknown) => boolean, read: (key: unknown) => unknown): Check {
   return (wire, at, key) => {
     const inside = enter(at, key);

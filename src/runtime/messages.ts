@@ -1,4 +1,4 @@
-// The issues of a converter with the option `message` or `checks`. No other converter works out codes.
+// Builds the issues of a converter that has the option `message` or `checks`. Other converters do not work out codes.
 import type { Issue } from "./issues";
 import { amendingCheck, issuesAt, type Check, type Fault, type Place, type Row } from "./places";
 
@@ -9,7 +9,10 @@ export function codedCheck(row: Row, code: string, limit?: Issue["limit"]): Chec
   return amendingCheck(row, (fault) => (fault.code ? fault : { ...fault, code, limit }));
 }
 
-/** For a check of an enum or a tag. A value of another type than its `types` is no unknown case, but of the wrong kind. */
+/**
+ * Wraps the check of an enum or a tag, and gives a fault the code `unknown-case` if the `typeof` its value is in
+ * `types`. For `"a" | "b"`, the value `"c"` is an unknown case, but `5` is of the wrong type.
+ */
 export function caseCheck(row: Row, ...types: string[]): Check {
   return amendingCheck(row, (fault) =>
     types.includes(typeof fault.value) ? { ...fault, code: "unknown-case" } : fault,
@@ -20,12 +23,12 @@ export function codeOf(fault: Fault): string {
   const { source, code = "type", text } = fault;
   if (source?.code !== undefined) return source.code;
   if (text !== undefined || code === "unknown-key") return code;
-  // Of the faults in an object's keys, that of an unknown key as the tag has a name.
+  // A fault without a value is about an object's keys. It has a name only when an unknown key was used as the tag.
   if (!("value" in fault)) return fault.name ? "unknown-case" : code;
   return fault.value === undefined && !source?.path.length ? "required" : code;
 }
 
-/** A message of the user's stays as it is, and gets no path. */
+/** Like `issuesAt`, but keeps a message that the user wrote exactly as it is, with no path added. */
 export function wordedIssues(start: Place, wire: unknown, expected: string): Issue[] {
   return issuesAt(start, wire, expected).map((issue, index) => {
     const { text, source, message } = start.faults[index];
@@ -34,7 +37,10 @@ export function wordedIssues(start: Place, wire: unknown, expected: string): Iss
   });
 }
 
-/** `maxDepth` is given for a recursive type, which has no fault to show where the stack ended first. */
+/**
+ * Builds the issues with their codes and limits, and lets `wording` replace each message. `maxDepth` is given for a
+ * recursive type. If no fault was found in such a type, the stack overflowed, and the code is `maxDepth`.
+ */
 export function codedIssues(
   start: Place,
   wire: unknown,

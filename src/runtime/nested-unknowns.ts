@@ -1,10 +1,10 @@
-// A converter that serves as a codec lets the converter around it hear of what its catch-alls took.
+// When a converter is the codec of another, these helpers pass its unknown values on to the outer `onUnknown`.
 import { enter, isFull, pathTo, type Check, type Fault } from "./places";
 
-/** Finds the unknown values of an input, tells the converter's own `onUnknown` of them, and gives them. */
+/** Finds the unknown values in an input, calls the converter's own `onUnknown` for each, and returns them. */
 type Search = (wire: unknown) => readonly Fault[];
 
-/** Reads as `fromJs` does. Where a catch-all may have taken something, it calls `onCatch` and tells nobody else. */
+/** Reads like `fromJs`, but never calls `onUnknown`. If a catch-all may have accepted something, it calls `onCatch`. */
 type QuietReader = (wire: unknown, onCatch: (search: Search) => void) => unknown;
 
 export const QUIET_READER = Symbol.for("derive-converter.quiet");
@@ -23,7 +23,10 @@ export function readQuietly(codec: Codec, wire: unknown, onCatch: () => void): u
   return reader ? reader(wire, onCatch) : codec.fromJs(wire);
 }
 
-/** For the search for issues, in which nothing is unknown, since the input is refused. */
+/**
+ * Returns a version of the codec that does not call its `onUnknown`. The search for issues uses it, because unknown
+ * values are not reported for an input that is refused.
+ */
 export function quietCodec(codec: Codec): Codec {
   return codec.fromJs[QUIET_READER] ? { ...codec, fromJs: (wire) => readQuietly(codec, wire, () => {}) } : codec;
 }

@@ -1,4 +1,5 @@
-// Under the stash's own key, a value may carry a note of the member that read it.
+// A note records which member of a union read a value, so that the same member writes it. The note is stored in the
+// value's stash, at `value[STASH][STASH]`.
 import { isPlain, hasOnlyOtherKeys, own, withInherited, type Bag } from "./records";
 import { STASH, stashed } from "./stash";
 
@@ -6,13 +7,13 @@ interface Note {
   readonly member: number;
   /** The record as it was read. */
   readonly read?: Bag;
-  /** The codec that read it, if one did. */
+  /** The name of the codec that read the value, if a codec did. */
   readonly codec?: string;
 }
 
 type Chooser = (value: unknown, depth?: number, seen?: unknown) => unknown;
 
-/** Notes the member that read a value, where another one would otherwise write it. */
+/** Adds a note that `member` read the value, if `choose` would pick another member to write it. */
 export function remember(
   value: Bag | undefined,
   member: number,
@@ -22,7 +23,7 @@ export function remember(
   seen?: unknown,
 ): unknown {
   if (!value || choose(value, depth, seen) === member) return value;
-  // A set or a map was made by the reader; an array or a record may be the input itself.
+  // The reader made any `Set` or `Map`, so it is safe to change. An array or a record may be the input, so copy it.
   const noted = Array.isArray(value)
     ? value.slice()
     : value instanceof Set || value instanceof Map
@@ -33,8 +34,8 @@ export function remember(
 }
 
 /**
- * The same for what a codec has read, where that is plain data. `choose` gives a codec's position with a fraction.
- * The value may have a note already, of a converter that serves as the codec.
+ * Like `remember`, for a plain object or an array that a codec has read. `choose` adds a fraction to the position of a
+ * codec, which is ignored here. If the codec is itself a converter, the value may already have a note of its own.
  */
 export function rememberCodec(
   value: Bag,
@@ -51,13 +52,16 @@ export function rememberCodec(
   return Object.assign(noted, { [STASH]: { ...(value[STASH] as Bag), [STASH]: note } });
 }
 
-/** Whether that codec read the value, and no edit has touched the `keys` by which it fits a sibling too. */
+/**
+ * Tells whether `codec` read the value, and the `keys` are unchanged since then. `keys` are the keys that could make
+ * the value fit another member too.
+ */
 export function isStillOf(value: Bag, codec: string, keys: readonly string[]): boolean {
   const note = value && (stashed(value, STASH) as Note | undefined);
   return note?.codec === codec && keys.every((key) => isSameData(own(value, key), own(note.read!, key)));
 }
 
-/** The value as its codec gave it, but for what was edited since. */
+/** Removes the note of `codec` and restores the stash that the codec gave the value. Edits to the value are kept. */
 export function forgetCodec(value: Bag, codec: string): unknown {
   const note = value && (stashed(value, STASH) as Note | undefined);
   if (note?.codec !== codec) return value;
@@ -65,7 +69,10 @@ export function forgetCodec(value: Bag, codec: string): unknown {
   return Object.assign(forget(value) as Bag, held && { [STASH]: held });
 }
 
-/** Notes that it is no codec's value, though it has none of the `names` of the records that may have read it. */
+/**
+ * Adds a note that a record, and not a codec, read the value. `names` are the fields of the union's records of optional
+ * fields. A value with keys but none of `names` needs the note, or else a codec would write it.
+ */
 export function rememberRecord(value: Bag | undefined, names: readonly string[]): unknown {
   const isUnnoted = value && hasOnlyOtherKeys(value, names) && notedMember(value) === undefined;
   return isUnnoted ? remember(value, -1, () => undefined) : value;
@@ -83,7 +90,7 @@ export function notedMember(value: Bag): number | undefined {
   return (stashed(value, STASH) as Note | undefined)?.member;
 }
 
-/** Whether the value is as it was read, but for the keys that are `free` to change. */
+/** Tells whether the value is unchanged since it was read. Changes under the keys in `free` do not count. */
 export function isUnedited(value: Bag, free: readonly string[]): boolean {
   const { read = value } = stashed(value, STASH) as Note;
   return Object.keys(value).every((key) => free.includes(key) || isSameData(value[key], own(read, key)));

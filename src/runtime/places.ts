@@ -2,39 +2,39 @@ import { cut, issueOf, show, unknownTo, type Issue } from "./issues";
 
 export type Key = string | number | undefined;
 
-/** Reports what is wrong with `wire`, which stands under `key` of the place `at`. */
+/** Reports what is wrong with `wire`, which is the value under `key` at the place `at`. */
 export type Check = (wire: unknown, at: Place, key?: Key) => void;
 
-/** A position in the input, with the list that takes the faults found under it. */
+/** A position in the input, with the list that collects the faults found there and below. */
 export interface Place {
   readonly faults: Fault[];
-  /** The type's table of checks, which refer to each other by their rows. */
+  /** The type's table of checks. The checks refer to each other by row, which is an index into this table. */
   readonly checks: readonly Check[];
-  /** What the checks that count depth or keep answers have kept in this search. */
+  /** The depth counters and cached results that checks keep during this search. */
   readonly state: unknown[];
   readonly parent: Place | undefined;
   readonly key: Key;
   readonly depth: number;
 }
 
-/** An issue before its path and message are worked out, which most of those found in a union never need. */
+/** An issue without its path and message. These are built later, because most faults in a union are discarded. */
 export interface Fault {
   readonly place: Place;
   readonly expected: string;
   readonly received: string;
-  /** The union of literals to which the value is unknown. */
+  /** The name of the union of literals that lacks the value. With a name, the message calls the value unknown. */
   readonly name?: string;
-  /** Whether the value is missing or is a wrong tag, which says that the input may be meant for another member. */
+  /** Whether the value is missing or is a wrong tag. Either suggests that the input is meant for another member. */
   readonly isForeign?: boolean;
-  /** Whether it says more than whatever another member may find, as a `Promise` in place of an object does. */
+  /** Whether this fault outranks the faults of other members. An example is a `Promise` in place of an object. */
   readonly isDecisive?: boolean;
-  /** Stands before the path in place of the usual words. */
+  /** Replaces the usual wording of the message. The path is added after it. */
   readonly message?: string;
-  /** What stood at the place. A fault in an object's keys has none. */
+  /** The value at the place. A fault about an object's keys has no value. */
   readonly value?: unknown;
-  /** The issue that a codec gave for it. */
+  /** The codec's issue, if the fault came from a codec. */
   readonly source?: Issue;
-  /** The whole message, as a check of the user's has worded it. */
+  /** The whole message, if the fault came from one of the user's checks. */
   readonly text?: string;
   readonly code?: string;
   readonly limit?: Issue["limit"];
@@ -51,15 +51,18 @@ export function enter(at: Place, key: Key): Place {
     : { faults: at.faults, checks: at.checks, state: at.state, parent: at, key, depth: at.depth + 1 };
 }
 
-/** Goes on with the first check of another table. */
+/** Continues the search in another table, starting with its first check. */
 export function checkBy(checks: readonly Check[], wire: unknown, at: Place, key: Key): void {
   checks[0](wire, { faults: at.faults, checks, state: at.state, parent: at.parent, key: at.key, depth: at.depth }, key);
 }
 
-/** A check by its position in the table, or the check itself where nothing else refers to it. */
+/** The index of a check in the table, or the check itself if nothing else refers to it. */
 export type Row = number | Check;
 
-/** It leaves the call to the caller, since a frame more at each level would end the stack before `maxDepth`. */
+/**
+ * Returns the check for a row, and leaves it to the caller to call. An extra stack frame at each level of the input
+ * would overflow the stack before `maxDepth` is reached.
+ */
 export function checkAt(row: Row, at: Place): Check {
   return typeof row === "number" ? at.checks[row] : row;
 }
@@ -96,7 +99,7 @@ export function pathTo(place: Place): (string | number)[] {
   return path;
 }
 
-/** Whether a key is short, and can stand after a dot. */
+/** Tells whether a key is short and can be written after a dot in a path. */
 export function isWord(text: string): boolean {
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
@@ -106,7 +109,7 @@ export function isWord(text: string): boolean {
   return text !== "";
 }
 
-/** At most 84 characters: a long path loses its middle. */
+/** Formats a path as ` at items[0].id`, in at most 84 characters. The middle of a long path is left out. */
 export function showPath(path: Issue["path"]): string {
   let text = "";
   for (const key of path) {
@@ -115,7 +118,10 @@ export function showPath(path: Issue["path"]): string {
   return text && ` at ${text.length > 80 ? `${cut(text, 0, 30)}…${cut(text, -49)}` : text}`;
 }
 
-/** `expected` is said of the whole input where no fault was found, as when the stack ended first. */
+/**
+ * Turns the faults into issues. If there are none, as after a stack overflow, it reports that the whole input is not
+ * what `expected` describes.
+ */
 export function issuesAt(start: Place, wire: unknown, expected: string): Issue[] {
   if (start.faults.length === 0) report(wire, start, undefined, expected);
   return start.faults.map((fault) => {

@@ -1,25 +1,30 @@
-// To ask an object for a key that it lacks is slow once the code has met objects of many layouts. A layout is a set of
-// keys in one order. These helpers go by the keys that an object has instead.
+// Reading a key that an object lacks is slow once the code has seen objects of many layouts. A layout is a set of keys
+// in a particular order. These helpers avoid such reads by going through the keys that the object has.
 import { countKeys, own, type Bag } from "./records";
 import { slotOf } from "./slots";
 
-/** The keys of a plain object, enumerable or not. There is no answer for any other, or for an empty one, which may be a proxy. */
+/**
+ * Returns the own keys of a plain object, enumerable or not. Returns `undefined` for any other object, and for an
+ * object without keys, which may be a proxy.
+ */
 export function allKeysOf(record: object): string[] | undefined {
   const keys = Object.getPrototypeOf(record) === Object.prototype ? Object.getOwnPropertyNames(record) : [];
   return keys.length > 0 ? keys : undefined;
 }
 
-/** The layouts that were seen among the inputs of one record type, and the number of inputs until the next look. */
+/** The layouts seen among the inputs of one record type, and the number of inputs to skip before the next sample. */
 export interface Layouts {
   readonly seen: string[];
   wait: number;
 }
 
 /**
- * Whether a `for…in` over the record is the quicker way to its fields, and finds them all. It is quicker where the
- * record has at most `most` keys, and the inputs have had more layouts than the four that V8 compiles direct code for.
- * Until then this notes the layout of one input in 251, which is a prime so that no cycle of inputs hides a layout. V8 never
- * goes back to direct code, so neither does this.
+ * Tells whether a `for…in` over the record finds all its fields, and is quicker than reading each declared field. It is
+ * quicker when the record has at most `most` keys and the inputs have had more than four layouts. Four is the most that
+ * V8 compiles direct property access for.
+ *
+ * Until a fifth layout is seen, this samples one input in 251. That number is prime, so inputs that repeat in a cycle
+ * do not hide a layout. V8 never returns to direct access, so the layouts are never forgotten here either.
  */
 export function isWorthWalking(record: object, layouts: Layouts, most: number): boolean {
   if (layouts.wait-- > 0) return false;
@@ -31,12 +36,12 @@ export function isWorthWalking(record: object, layouts: Layouts, most: number): 
   return false;
 }
 
-/** One of 30 bits, so that different keys mostly have different ones. */
+/** Hashes a key to one of 30 bits. Different keys usually get different bits. */
 export function bitOf(key: string): number {
   return 1 << (slotOf(key) % 30);
 }
 
-/** The bits of the record's keys, or all bits where it is not worth a walk. */
+/** Returns the combined `bitOf` of the record's keys, or all bits if walking the keys is not worthwhile. */
 export function keyBitsOf(record: object, layouts: Layouts, most: number): number {
   if (!isWorthWalking(record, layouts, most)) return -1;
   let bits = 0;
@@ -44,7 +49,7 @@ export function keyBitsOf(record: object, layouts: Layouts, most: number): numbe
   return bits;
 }
 
-/** Those of `keys` that the record has, though `for…in` does not give them. The getters of a class are such keys. */
+/** Finds the `keys` that the record has but that `for…in` does not list, such as the getters of a class. */
 export function unlistedKeys(record: Bag, keys: readonly string[]): string[] {
   const unlisted = keys.filter((key) => record[key] !== undefined);
   if (unlisted.length === 0) return unlisted;
@@ -52,10 +57,10 @@ export function unlistedKeys(record: Bag, keys: readonly string[]): string[] {
   return unlisted;
 }
 
-/** The one of `keys` that the record has. It is `undefined` where the record has none, and `null` where it has several. */
+/** Finds which of `keys` the record has. Returns `undefined` if it has none, and `null` if it has several. */
 export function soleKey(record: Bag, keys: ReadonlySet<string>): string | null | undefined {
   let found: string | undefined;
-  // A few keys are asked for sooner than the record's own are listed.
+  // Up to eight keys, reading each key is quicker than listing the record's own keys.
   for (const key of (keys.size > 8 && allKeysOf(record)) || keys) {
     if (!keys.has(key) || (key in Object.prototype ? own(record, key) : record[key]) === undefined) continue;
     if (found !== undefined) return null;

@@ -1,17 +1,23 @@
 import { isInstance } from "./instances";
 import { isPlain, type Bag } from "./records";
 
-/** A member without a gap beats any that has one. Then a literal counts, and then the number of keys. */
+/**
+ * Scores a member of a union for one value. A member without a gap beats any member with a gap. After that, a member
+ * with a literal wins, and then the member that declares more of the value's keys.
+ */
 export function scoreOf(keys: number, hasLiteral: boolean, hasGap = false): number {
   return keys + (hasLiteral ? 1e9 : 0) - (hasGap ? 2e9 : 0);
 }
 
-/** A member that would round a long integer comes after all others, whatever their gaps. */
+/** Ranks a member that would round a long integer below all other members, even those with a gap. */
 export function lastIfRounding(score: number, isRounding: boolean): number {
   return isRounding ? score - 4e9 : score;
 }
 
-/** The result of the attempt with the highest score that has one. Of equal scores, the first is tried first. */
+/**
+ * Runs the attempts from the highest score down, and returns the first result that is not `undefined`. Attempts with
+ * equal scores run in their given order.
+ */
 export function bestFit(scores: number[], attempts: readonly (() => unknown)[]): unknown {
   for (let left = scores.length; left > 0; left--) {
     const best = scores.indexOf(Math.max(...scores));
@@ -21,7 +27,7 @@ export function bestFit(scores: number[], attempts: readonly (() => unknown)[]):
   }
 }
 
-/** Whether something at the end of `path` passes `test`. A step of `null` goes into every item or entry. */
+/** Tells whether any value at the end of `path` passes `test`. A step of `null` goes into every item or entry. */
 export function someAt(
   value: unknown,
   [step, ...path]: readonly (string | number | null)[],

@@ -5,8 +5,8 @@ import { hasOwn, hidesContent, isFile, isObject, own, withoutNulls, type Bag } f
 type Keys = readonly string[];
 
 /**
- * `fields` has a key and a row for each. A row `~n` is row `n` for a field that may be absent. Under the key `0`
- * stands a check of the record as a whole.
+ * Checks a record. `fields` alternates between a key and its row. A negative row `~n` means row `n` for a field that
+ * may be absent. The key `0` marks a check of the whole record.
  */
 export function recordCheck(...fields: (string | Row)[]): Check {
   return (wire, at, key) => {
@@ -43,7 +43,10 @@ export function optionalCheck(check: Check): Check {
   };
 }
 
-/** A field with several keys, or with one that every object inherits. `isSingle` refuses a second one beside the first. */
+/**
+ * Checks a field that has several wire keys, or a key that every object inherits, such as `toString`. With `isSingle`,
+ * an input that has two of the keys is refused.
+ */
 export function spelledCheck(keys: Keys, row: number, isSingle: boolean): Check {
   return (wire, at) => {
     const [key = keys[0], ...later] = keys.filter((one) => hasOwn(wire as Bag, one));
@@ -53,7 +56,7 @@ export function spelledCheck(keys: Keys, row: number, isSingle: boolean): Check 
   };
 }
 
-/** `rowFor` gives the check of each entry that has one. */
+/** Checks the entries of an object. `rowFor` returns the row for an entry, or `undefined` to skip the entry. */
 export function entriesCheck(rowFor: (key: string, wire: Bag) => number | undefined): Check {
   return (wire, at) => {
     for (const key of Object.keys(wire as Bag)) {
@@ -78,7 +81,10 @@ export function strayKeyCheck(): Check {
   };
 }
 
-/** A `Map` that is an object on the wire. `keyOf` gives the key that a text stands for, and `read` its form in the program. */
+/**
+ * Checks a `Map` that is an object on the wire. `keyOf` turns an object key into the map key's wire value, such as
+ * `"2"` into `2`. `read` converts that to its program form, so that repeated keys can be found.
+ */
 export function textMapCheck(
   keyOf: (text: string) => unknown,
   keyRow: number,
@@ -109,7 +115,7 @@ export function keyCheck(expected: string): Check {
   return (_, at, key) => report(key, at, key, expected);
 }
 
-/** Hands the key itself to `row`, as `keyAs` reads it. */
+/** Checks an entry's key and not its value: `row` is given the result of `keyAs(key)`. */
 export function keyValueCheck(keyAs: (key: Key) => unknown, row: number): Check {
   return (_, at, key) => at.checks[row](keyAs(key), at, key);
 }

@@ -4,13 +4,16 @@ export function isObject(wire: unknown): wire is Bag {
   return typeof wire === "object" && wire !== null && !Array.isArray(wire);
 }
 
-/** Whether it is a built-in whose content is in none of its keys. One from another realm has the same tag. */
+/**
+ * Tells whether an object is a built-in, such as a `Map` or a `Promise`, whose content is not in its keys. It goes by
+ * `Symbol.toStringTag`, so it works for an instance from another realm too.
+ */
 export function hidesContent(record: Bag): boolean {
   const tag = record[Symbol.toStringTag];
   return typeof tag === "string" && /^(?:Promise|Map|Set|URLSearchParams|FormData|Headers|Request|Response)$/.test(tag);
 }
 
-/** Under `coerce`, any sender of a form can put a file where an object belongs. */
+/** Tests for a `File` or a `Blob`. Under `coerce`, anyone who sends a form can put a file where an object belongs. */
 export function isFile(wire: unknown): boolean {
   const tag = (wire as Bag | undefined)?.[Symbol.toStringTag];
   return tag === "File" || tag === "Blob";
@@ -24,7 +27,10 @@ export function own(record: Bag, key: PropertyKey): unknown {
   return hasOwn(record, key) ? record[key] : undefined;
 }
 
-/** An assignment to `__proto__` would change the prototype, and one to `toString` throws where that is frozen. */
+/**
+ * Sets an own property safely. A plain assignment to `__proto__` would change the prototype, and an assignment to
+ * `toString` throws if `Object.prototype` is frozen.
+ */
 export function put<T extends Bag>(record: T, key: PropertyKey, value: unknown): T {
   if (key === "__proto__") return define(record, key, value);
   try {
@@ -39,7 +45,7 @@ export function define<T extends Bag>(record: T, key: PropertyKey, value: unknow
   return Object.defineProperty(record, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
-/** Inherited keys too: a field may be one, and to ask of each key would double the time. */
+/** Counts enumerable keys, inherited ones too. A field may be inherited, and `hasOwn` would double the time. */
 export function countKeys(record: object): number {
   let count = 0;
   // eslint-disable-next-line @typescript-eslint/no-unused-vars
@@ -52,13 +58,19 @@ export function isPlain(value: unknown): boolean {
   return !!prototype && Object.getPrototypeOf(prototype) === null;
 }
 
-/** Whether a record is plain and has that many keys. Where as many declared ones are there, it has no others. */
+/**
+ * Tells whether a record is plain and has exactly `count` keys. A caller that has found `count` declared keys then
+ * knows that there are no others.
+ */
 export function hasKeyCount(record: object, count: number): boolean {
-  // `getPrototypeOf` would take longer than the count.
+  // Test `constructor`, because `getPrototypeOf` would take longer than counting the keys.
   return record.constructor === Object && countKeys(record) === count;
 }
 
-/** Whether a record has no other keys, and no class that could give it some, or a `toJSON`. */
+/**
+ * Tells whether a record is plain and has no keys outside `keys`. An instance of a class does not pass, because its
+ * class could add keys or a `toJSON`.
+ */
 export function hasOnly(record: object, keys: readonly string[]): boolean {
   if (Object.getPrototypeOf(record) !== Object.prototype) return false;
   let next = 0;
@@ -66,7 +78,10 @@ export function hasOnly(record: object, keys: readonly string[]): boolean {
   return true;
 }
 
-/** The record with the fields that it has as getters made its own, since a spread would leave them out. */
+/**
+ * Returns a plain object unchanged. For any other record, returns a copy that has the inherited `fields`, such as
+ * getters, as own properties. A spread alone would leave those out.
+ */
 export function withInherited(record: Bag, fields: readonly string[]): Bag {
   if (Object.getPrototypeOf(record) === Object.prototype) return record;
   const copy = { ...record };
@@ -74,7 +89,10 @@ export function withInherited(record: Bag, fields: readonly string[]): Bag {
   return copy;
 }
 
-/** `result` is `source` or a spread of it, to which this adds the fields that `source` has as getters. */
+/**
+ * Adds to `result` the `fields` that a spread of `source` left out, such as getters. `result` is either that spread or
+ * `source` itself.
+ */
 export function withGettersOf(source: Bag, result: Bag, fields: readonly string[]): Bag {
   if (result !== source)
     for (const field of fields) if (field in source && !(field in result)) result[field] = source[field];
@@ -98,7 +116,7 @@ export function hasOtherKeys(record: object, declared: ReadonlySet<string>): boo
   return false;
 }
 
-/** The first of a field's keys that the record has, or else the one that is written. */
+/** Returns the first of a field's wire keys that the record has. If it has none, returns the key used for writing. */
 export function spellingIn(record: object, keys: readonly string[]): string {
   for (const key of keys) if (hasOwn(record, key)) return key;
   return keys[0];
@@ -130,7 +148,7 @@ export function withoutKeys(record: Bag, keys: readonly string[]): Bag {
   return keys.reduce((copy, key) => (hasSome(record, [key]) ? withoutEntry(copy, record, key) : copy), record);
 }
 
-/** `fields` are the keys that must not be lost in the copy. */
+/** `fields` are the keys that the copy must keep even if they are inherited, as the getters of a class are. */
 export function withoutFunctions(record: Bag, keys: readonly string[], fields: readonly string[]): Bag {
   const dropped = keys.filter(
     (key) => typeof (key in Object.prototype ? own(record, key) : record[key]) === "function",
@@ -141,7 +159,7 @@ export function withoutFunctions(record: Bag, keys: readonly string[], fields: r
   return copy;
 }
 
-/** `fields` are the keys that must not be lost in the copy. */
+/** `fields` are the keys that the copy must keep even if they are inherited, as the getters of a class are. */
 export function withoutNulls(record: Bag, keys: readonly string[], fields: readonly string[] = []): Bag {
   if (!keys.some((key) => record[key] === null)) return record;
   const copy = { ...withInherited(record, fields) };
@@ -149,7 +167,7 @@ export function withoutNulls(record: Bag, keys: readonly string[], fields: reado
   return copy;
 }
 
-/** Whether it is an object with some key, and with none of these. */
+/** Tells whether a value is an object that has at least one key, but none of `keys`. */
 export function hasOnlyOtherKeys(value: unknown, keys: readonly string[]): boolean {
   return isObject(value) && !hasSome(value, keys) && Object.keys(value).length > 0;
 }

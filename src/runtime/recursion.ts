@@ -1,4 +1,4 @@
-/** What each function has answered for each input, during one conversion. */
+/** A cache of each function's result for each input. It lasts for one conversion. */
 export type Seen = Map<unknown, Map<unknown, unknown>>;
 
 export function answersOf(seen: Seen, task: unknown): Map<unknown, unknown> {
@@ -6,7 +6,10 @@ export function answersOf(seen: Seen, task: unknown): Map<unknown, unknown> {
   return seen.get(task)!;
 }
 
-/** Overlapping members each descend into the same input, which without this takes exponential time. */
+/**
+ * Runs `task` once for each input, and caches the result. Overlapping members of a union each descend into the same
+ * input, which would take exponential time without the cache.
+ */
 export function once(
   task: (input: unknown, depth: number, seen: Seen) => unknown,
   input: unknown,
@@ -18,7 +21,10 @@ export function once(
   return answers.get(input);
 }
 
-/** The stack may end before `maxDepth` does. Any other error is a codec's, and passes through. */
+/**
+ * Rethrows any error but a stack overflow, which can happen before `maxDepth` is reached. Other errors come from a
+ * codec, and must reach the caller.
+ */
 export function unlessOverflow(error: unknown): void {
   const message = (error as Error | undefined)?.message;
   if (typeof message !== "string" || !/^(Maximum call stack|too much recursion)/.test(message)) throw error;

@@ -8,14 +8,14 @@ export function codePointsIn(text: string): number {
   return count;
 }
 
-/** A finite value as it is printed: its digits with their sign, and the power of ten that they are multiplied by. */
+/** Splits a finite value, as it is printed, into signed digits and a power of ten. `-1.25` gives `["-125", -2]`. */
 export function decimalOf(value: number | bigint): [digits: string, power: number] {
   const [mantissa, exponent = 0] = `${value}`.split("e");
   const [whole, fraction = ""] = mantissa.split(".");
   return [whole + fraction, +exponent - fraction.length];
 }
 
-/** By the decimal digits of both, since in binary 0.3 is no multiple of 0.1. */
+/** Tests `multipleOf` on the decimal digits of both values, because in binary 0.3 is not a multiple of 0.1. */
 export function isMultipleOf(value: number | bigint, step: number): boolean {
   if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return (value as number) % step === 0;
   if (typeof value === "number" && !isFinite(value)) return false;
@@ -24,7 +24,10 @@ export function isMultipleOf(value: number | bigint, step: number): boolean {
   return !(BigInt(digits + zeros(power - stepPower)) % BigInt(stepDigits + zeros(stepPower - power)));
 }
 
-/** What an object holds outside its `keys`. An instance that shows nothing, such as a `Set`, is equal only to itself. */
+/**
+ * Returns the content of an object that is not in its `keys`, such as the time of a `Date`, for comparing. Any other
+ * instance without keys, such as a `Set`, gets a new symbol, so it is equal only to itself.
+ */
 export function contentOf(object: Bag, keys: readonly string[]): unknown {
   if (isPlain(object) || ArrayBuffer.isView(object)) return undefined;
   if (isInstance(object, ArrayBuffer)) return `bytes ${new Uint8Array(object)}`;
@@ -34,9 +37,11 @@ export function contentOf(object: Bag, keys: readonly string[]): unknown {
 }
 
 /**
- * Whether no two items are equal as JSON values. Each value gets a number, the same for equal ones, from the numbers
- * of its parts. That needs no stack for an input of any depth. An item that is larger than all the others can equal
- * none of them, so it is not read to its end: otherwise each level of a recursive type would read all below it again.
+ * Tells whether no two items are equal as JSON values. Each value gets a number that is derived from the numbers of its
+ * parts, so equal values get the same number. There is no recursion, so the input may have any depth.
+ *
+ * An item that is larger than all the others cannot equal any of them, so it is not read to its end. Otherwise each
+ * level of a recursive type would read everything below it again.
  */
 export function areUnique(items: readonly unknown[]): boolean {
   if (items.length < 2) return true;
@@ -44,7 +49,7 @@ export function areUnique(items: readonly unknown[]): boolean {
   const byParts = new Map<string, number>();
   // The objects that have been entered, and the items that are primitives.
   const entered = new Set<unknown>();
-  // An object's number is negative. Under its opposite stands how many values the object holds, at all depths.
+  // An object's number is negative. For the number `n`, `sizes[-n]` counts the object's values at all depths.
   const sizes = [0];
   const numberOf = (value: unknown): number => numbers.get(value) ?? numbers.set(value, numbers.size).size - 1;
   const isNew = (value: unknown): boolean => typeof value === "object" && value !== null && !entered.has(value);
@@ -53,7 +58,7 @@ export function areUnique(items: readonly unknown[]): boolean {
   let largest = 0;
   let isUnique = true;
 
-  // Compares an item with those before it, unless the item holds more values than the limit.
+  // Returns true for an item that holds more values than `limit`. Otherwise compares it with the earlier items.
   const isTooLarge = (item: unknown): boolean => {
     const pending: [object: unknown, keys?: string[]][] = [[item]];
     for (let count = 0; pending.length > 0;) {

@@ -2,25 +2,31 @@
 import { show } from "./issues";
 import { amendingCheck, pathTo, type Check, type Place, type Row } from "./places";
 
-/** It needs no breaks between words, since `PGPASSWORD` and `apikey` have none. Each part of a flat key counts. */
+/**
+ * Tells whether a key names a secret. Word boundaries are not required, because `PGPASSWORD` and `apikey` have none.
+ * Each part of a flat key counts, so `token.value` is a secret too.
+ */
 export function isSecretName(name: string): boolean {
   return /pass[\W_]?(?:word(?!less)|phrase)|secret(?!ar[iy])|(?:token|cookie|authorization|(?:api|access|private)[\W_]?key)(?:$|[.[\]])/i.test(
     name,
   );
 }
 
-/** Like `show`, but it tells nothing of the content. */
+/** Like `show`, but reveals only the kind of a value and nothing of its content. */
 export function showKind(value: unknown): string {
   if (Array.isArray(value)) return "an array";
   return value == null || typeof value === "object" ? show(value) : `a ${typeof value}`;
 }
 
-/** For a type that is a secret wherever it stands. */
+/** Marks the faults of `row` as secret. It is for a type that is secret under any key, as with `format: "password"`. */
 export function secretCheck(row: Row): Check {
   return amendingCheck(row, (fault) => ({ ...fault, isSecret: true }));
 }
 
-/** All that stands under a secret key is secret too. `renamed` are the keys of the fields that have a secret's name only in the program. */
+/**
+ * Removes secret values from the faults. Everything nested under a secret key is secret too. `renamed` are the wire
+ * keys of fields whose name looks secret only in the program.
+ */
 export function hideSecrets({ faults }: Place, ...renamed: string[]): void {
   const isSecretKey = (key: unknown): boolean =>
     typeof key === "string" && (isSecretName(key) || renamed.includes(key));

@@ -3,7 +3,10 @@ export function slotOf(text: string): number {
   return length * 37 + text.charCodeAt(0) * 101 + text.charCodeAt(length >> 1) * 211 + text.charCodeAt(length - 1) * 7;
 }
 
-/** A table, at most a quarter full, with each text in the first empty slot from its own on. No text is empty. */
+/**
+ * Builds a hash table that is at most a quarter full. Each text goes into the first free slot at or after its `slotOf`.
+ * An empty string marks a free slot, so no text may be empty.
+ */
 export function slotsFor(texts: readonly string[]): string[] {
   const slots = Array.from({ length: 2 ** Math.ceil(Math.log2(texts.length * 4)) }, () => "");
   for (const text of texts) {

@@ -1,6 +1,6 @@
 import { hasOwn, own, put, type Bag } from "./records";
 
-/** Under this key a program's object carries, by their wire keys, the entries that it has no place for. */
+/** The key of the stash. A program's object keeps there the wire entries that it has no place for, by wire key. */
 export const STASH = Symbol.for("derive-converter");
 
 export function stashed(value: Bag, key: PropertyKey): unknown {
@@ -11,12 +11,15 @@ export function stash(value: Bag, key: string, item: unknown): void {
   put((value[STASH] ??= {}) as Bag, key, item);
 }
 
-/** No stashed key may pass for a declared field, as it could where the value has become another case. */
+/**
+ * Copies the stashed entries back to the wire object. It skips any key in `declared`: the value may have become another
+ * case since it was read, and a stashed key must not be mistaken for a field.
+ */
 export function unstash(value: Bag, wire: Bag, declared: readonly string[]): void {
   for (const [key, item] of Object.entries(value[STASH] as Bag)) if (!declared.includes(key)) put(wire, key, item);
 }
 
-/** Stashes the reserved keys of a record that has no renamed field itself. */
+/** Moves the `reserved` keys into the stash, in a copy. It is used for a record that has no renamed field itself. */
 export function setAside(record: Bag, reserved: readonly string[]): Bag {
   if (!reserved.some((key) => hasOwn(record, key))) return record;
   const held = {};

@@ -1,7 +1,8 @@
-// The keywords that the strict modes of OpenAI, Anthropic and Gemini all take. docs/json-schema.md has the sources.
+// Limits a schema to the keywords that the strict modes of OpenAI, Anthropic and Gemini all accept. docs/json-schema.md
+// has the sources.
 import type { JsonSchema, Supply } from "./json-schema";
 
-/** Anthropic takes no lookaround, backreference, word boundary or large count, so a pattern with one is not simple. */
+/** Tells whether a pattern avoids what Anthropic refuses: lookaround, backreferences, `\b` and large counts. */
 export function isSimplePattern(pattern: string): boolean {
   const simple = /\\[dws\W]|\[(?!\^\])(?:\\[dwsDWS\W]|[^\\[\]])+\]|\{\d\d?(?:,\d{0,2})?\}|\(\?:/g;
   return !/[\\[{]|[(*+?]\?/.test(pattern.replace(simple, (part) => (part[0] === "{" ? "*" : "a")));
@@ -17,7 +18,8 @@ export function isStrictKeyword(keyword: string, value: unknown, type: unknown):
 
 /** Moves each keyword that some vendor refuses into the description, as a line such as `maximum: 12`. */
 export function strictSchema({ $defs, definitions = $defs, ...root }: JsonSchema): JsonSchema {
-  // Gemini and Anthropic's SDK know no `definitions`. Draft 7 lets a reference point anywhere.
+  // Gemini and Anthropic's SDK do not support `definitions`. Draft 7 lets a reference point anywhere, so `$defs` works
+  // there too.
   const home = root.$schema ? "$defs" : "definitions";
   const eachOf = (schemas: unknown): JsonSchema =>
     Object.fromEntries(Object.entries(schemas as object).map(([name, part]) => [name, convert(part)]));
@@ -30,18 +32,18 @@ export function strictSchema({ $defs, definitions = $defs, ...root }: JsonSchema
       else if (keyword === "properties") schema.properties = eachOf(value);
       else if (keyword === "items") schema.items = convert(value as JsonSchema);
       else if (keyword === "anyOf") schema.anyOf = (value as JsonSchema[]).map(convert);
-      // Gemini knows no `const`, and takes an `enum` only of strings or numbers.
+      // Gemini does not support `const`, and accepts an `enum` only of strings or numbers.
       else if (keyword === "const" && typeof value !== "boolean") schema.enum = [value];
       else {
         if (isStrictKeyword(keyword, value, given.type)) schema[keyword] = value;
-        // Gemini passes over these two, so the description has them as well.
+        // Gemini ignores `pattern` and `const`, so they are repeated in the description.
         if (!(keyword in schema) || keyword === "pattern" || keyword === "const")
           notes.push(`${keyword}: ${keyword === "pattern" ? value : JSON.stringify(value)}`);
       }
     }
-    // OpenAI wants the list even where it is empty, and OpenAPI 3.0 forbids an empty one.
+    // OpenAI needs `required` even when it is empty, but OpenAPI 3.0 forbids an empty list.
     if (schema.properties && root.$schema) schema.required ??= [];
-    // A field that takes `null` beside one other type is described in one place.
+    // For `T | null`, move the description of `T` up, so that the field has a single description.
     const [core, last, third] = (schema.anyOf ?? []) as JsonSchema[];
     if (last?.type === "null" && !third && core.description) {
       notes.unshift(...(core.description as string).split("\n"));
@@ -50,7 +52,7 @@ export function strictSchema({ $defs, definitions = $defs, ...root }: JsonSchema
     const lines = description ? (description as string).split("\n") : [];
     lines.push(...notes.filter((note) => !lines.includes(note)));
     if (lines.length === 0) return schema;
-    // Gemini takes nothing beside a reference.
+    // Gemini allows no other keyword next to `$ref`.
     if (schema.$ref) schema = { anyOf: [schema] };
     return { ...schema, description: lines.join("\n") };
   }
@@ -58,7 +60,10 @@ export function strictSchema({ $defs, definitions = $defs, ...root }: JsonSchema
   return { ...convert(root), ...(!!definitions && { [home]: eachOf(definitions) }) };
 }
 
-/** Closes the objects in the schemas of codecs. It throws for a schema that no strict mode takes. */
+/**
+ * Wraps `supply` so that each object in a codec's schema gets `additionalProperties: false`. The wrapper throws for a
+ * schema that no strict mode accepts.
+ */
 export function strictCodecs(supply: Supply): Supply {
   return (name, target, definitions) => {
     function refuse(what: string): never {

@@ -1,8 +1,8 @@
 type Hole = ((text: string) => boolean) | null;
 
 /**
- * Matches as TypeScript does, without backtracking: a hole ends where the text after it is first found, and takes
- * one character where another hole follows at once.
+ * Matches a value against a template literal type as TypeScript does, without backtracking. A hole (`${…}`) ends at the
+ * first occurrence of the text after it. A hole that is directly followed by another hole takes one character.
  */
 export function matchesTemplate(value: unknown, texts: readonly string[], holes: readonly Hole[]): boolean {
   const last = texts[holes.length];

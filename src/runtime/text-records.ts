@@ -1,9 +1,10 @@
-// Coerces the parts of a record that generated code does not name one by one. A part that becomes `undefined` is absent.
+// Coerces the entries of a record that generated code does not handle one by one. An entry that is coerced to
+// `undefined` is removed.
 import { fieldsOf, nested, withNested } from "./branches";
 import { keysBeside } from "./external-tags";
 import { hasOwn, isPlain, put, withInherited, type Bag } from "./records";
 
-/** A new object with the keys that are not in `named`. The getters among `declared` count as keys. */
+/** Copies the entries whose keys are not in `named` to a new object. Getters listed in `declared` count as entries. */
 export function otherEntries(record: Bag, named: readonly string[], declared = named): Bag {
   const source = declared === named ? record : withInherited(record, declared);
   const others = {};
@@ -11,7 +12,7 @@ export function otherEntries(record: Bag, named: readonly string[], declared = n
   return others;
 }
 
-/** Copies `source` at the first change. */
+/** Sets or removes a coerced entry in `copy`, which starts as `source` and is cloned at the first change. */
 export function withCoerced(copy: Bag, source: Bag, key: string, item: unknown, declared: readonly string[]): Bag {
   if (Object.is(item, source[key])) return copy;
   const result = copy === source ? { ...withInherited(source, declared) } : copy;
@@ -20,7 +21,10 @@ export function withCoerced(copy: Bag, source: Bag, key: string, item: unknown, 
   return result;
 }
 
-/** A field with several keys, or with one that every object inherits. It is under the first key that is there and not blank. */
+/**
+ * Coerces a field that has several wire keys, or a key that every object inherits. The field's value is under the first
+ * key that is present and not blank.
+ */
 export function coerceSpelled(
   record: Bag,
   keys: readonly string[],
@@ -49,14 +53,20 @@ export function coerceEntries(
   return copy;
 }
 
-/** The catch-all of an `ExternalTag` takes one key as its tag, even with a dot in it. Several keys can only be flat ones. */
+/**
+ * Coerces the catch-all of an `ExternalTag`. A single undeclared key is the tag, even if it contains a dot. Several
+ * undeclared keys can only be flat keys, so they are grouped first.
+ */
 export function coerceCaught(record: Bag, declared: readonly string[], coerce: (wire: unknown) => unknown): unknown {
   const fields =
     keysBeside(record, declared).length > 1 ? fieldsOf(record, declared, (name) => !declared.includes(name)) : record;
   return withNested(coerceEntries(fields as Bag, declared, coerce));
 }
 
-/** Whether a value is what a form gives. A dictionary's key that holds an object is no flat key, whatever dots it has. */
+/**
+ * Tells whether a form could have sent this value, which rules out a plain object and a list that holds one. In a
+ * dictionary, a key that holds an object is not a flat key, even if it contains dots.
+ */
 export function isFormValue(wire: unknown): boolean {
   return Array.isArray(wire) ? !Object.values(wire).some(isPlain) : !isPlain(wire);
 }

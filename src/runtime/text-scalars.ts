@@ -1,11 +1,12 @@
-// Reads numbers and booleans from text. Whatever is no such text is given back as it is, for the reader to refuse.
+// Reads numbers and booleans from text. Any other input is returned unchanged, so that the reader can refuse it.
 import { isInstance } from "./instances";
 
 export const DECIMAL_PATTERN = /^\s*[+-]?(\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?\s*$/i;
 
 /**
- * Reads digits with an optional minus and point, sooner than a pattern could. Any other text gives `NaN`, and so does a long
- * one. A number holds any 15 digits, so the one division rounds as the engine's own parser does.
+ * Reads digits with an optional minus sign and decimal point, faster than a regular expression could. Returns `NaN` for
+ * any other text, and for more than 15 characters. A number holds any 15 digits exactly, so the single division rounds
+ * just as the engine's own parser does.
  */
 export function shortDecimalIn(text: string): number {
   if (text.length > 15) return NaN;
@@ -32,7 +33,10 @@ export function toNumber(wire: unknown): unknown {
   return DECIMAL_PATTERN.test(wire) && Number.isFinite(+wire) ? +wire : wire;
 }
 
-/** The same, but a text such as `9007199254740993` or `1.0000000000000001` is not rounded to an integer. */
+/**
+ * Like `toNumber`, but leaves text unchanged if reading would round it to an integer, as with `9007199254740993` or
+ * `1.0000000000000001`.
+ */
 export function toExactNumber(wire: unknown): unknown {
   if (typeof wire !== "string") return wire;
   const number = shortDecimalIn(wire);
@@ -46,7 +50,10 @@ export function unlessRounded(number: unknown, text: string): unknown {
   return given.padEnd(held.length, "0") === held.padEnd(given.length, "0") ? number : text;
 }
 
-/** For a union of integers and other numbers. Only what `mayRound` takes may have been rounded to an integer. */
+/**
+ * Reads a number for a union of `Int` and other numbers. The text may be rounded to an integer only if `mayRound`
+ * accepts the result, which means that a member other than `Int` takes it.
+ */
 export function toNumberIf(wire: unknown, mayRound: (number: unknown) => unknown): unknown {
   const number = toNumber(wire);
   return mayRound(number) ? number : toExactNumber(wire);
@@ -58,7 +65,10 @@ export function toBoolean(wire: unknown): unknown {
   return /^(?:true|1|on|yes)$/i.test(wire) || (/^(?:false|0|off|no)$/i.test(wire) ? false : wire);
 }
 
-/** The text itself if it fits, or else the first of its readings that does. Failing that, its first reading is what is refused. */
+/**
+ * Returns the text itself if it fits the type, or else the first result of `readers` that fits. If nothing fits,
+ * returns the first value that a reader made of the text, so that the issue is about that value.
+ */
 export function toScalar(
   wire: unknown,
   fits: (wire: unknown) => unknown,
@@ -69,7 +79,10 @@ export function toScalar(
   return readings.find((reading) => fits(reading)) ?? readings[0] ?? wire;
 }
 
-/** The same beside a catch-all of strings, which would otherwise take the text of a known number as it is. */
+/**
+ * Like `toScalar`, for a union with a catch-all for strings. It tries the known members first. Otherwise, in
+ * `404 | Catch<string>`, the catch-all would take the text `"404"`.
+ */
 export function toKnownScalar(
   wire: unknown,
   isKnown: (wire: unknown) => unknown,

@@ -1,44 +1,44 @@
-// Coerces an object or a list for a union. Each member would coerce it in its own way, so one has to be chosen first.
+// Coerces the input for a union. Each member would coerce it differently, so a member has to be chosen first.
 import { entriesIn, fieldsOf, isBranch, isListBranch, nested, withNested } from "./branches";
 import { hasSome, isObject, isPlain, own, type Bag } from "./records";
 import { answersOf, type Seen } from "./recursion";
 
-/** `context` is what generated functions hand on: the depth, and the reader's answers so far. */
+/** A generated function. `context` is what such functions pass along: the depth, and the reader's cached results. */
 type Step = (wire: unknown, ...context: unknown[]) => unknown;
 
 interface Member {
   readonly coerce: Step;
   readonly fits: Step;
-  /** On a list that takes no lone value. */
+  /** For a list: whether it needs a real list, and cannot be made from a single value. */
   readonly needsList?: boolean;
-  /** On a record: the keys that it declares, or nothing for a dictionary that accounts for every key. */
+  /** For a record: the keys that it declares. It is absent for a dictionary that accepts every key. */
   readonly keys?: readonly string[];
   readonly required?: readonly string[];
-  /** Its keys that flat keys go on into. */
+  /** The keys that a flat key may lead into, such as `a` for `a.b`. */
   readonly nesting?: readonly string[];
-  /** How many of the input's tags are not the record's. */
+  /** Counts the tags of the input that do not match this record. */
   readonly wrongTags?: Step;
-  /** The keys of its tags that are numbers or booleans. */
+  /** The keys of the record's tags that are numbers or booleans. */
   readonly codedTags?: readonly string[];
-  /** On a catch-all whose tag takes any text. */
+  /** Whether the record is a catch-all whose tag accepts any text. */
   readonly catchesText?: boolean;
 }
 
 interface Union {
   readonly fits: Step;
-  /** Coerces what is no object. */
+  /** Coerces an input that is not an object. */
   readonly scalar: Step;
-  /** Whether an object is a `File`, a `Date` or the like that a member takes as it is. */
+  /** Tells whether an object is an instance, such as a `File` or a `Date`, that a member accepts unchanged. */
   readonly isInstance?: Step;
   readonly records: readonly Member[];
   readonly lists: readonly Member[];
-  /** Whether it has a codec or another member that may take any object. */
+  /** Whether the union has a codec or another member that may accept any object. */
   readonly isOpen: boolean;
   /** The keys of all the records. */
   readonly keys: readonly string[];
 }
 
-/** The results of the coercion that is running. Overlapping members each descend into the same input. */
+/** Caches the results of the running coercion, because overlapping members each descend into the same input. */
 export const COERCED: { depth: number; seen: Seen } = { depth: 0, seen: new Map() };
 
 export function coerceUnion(wire: unknown, union: Union, ...context: unknown[]): unknown {
@@ -46,7 +46,7 @@ export function coerceUnion(wire: unknown, union: Union, ...context: unknown[]):
     const value = union.scalar(wire, ...context);
     const lone = union.lists.filter(({ needsList }) => !needsList);
     if (wire == null || lone.length === 0 || union.fits(value, ...context)) return value;
-    // Where a scalar member has made something of the text, its issue says more than a list's.
+    // If nothing fits but a scalar member did convert the text, keep that value. Its issue says more than a list's.
     const list = bestOf(lone, wire, union, context);
     return value === wire || union.fits(list, ...context) ? list : value;
   }
@@ -83,12 +83,18 @@ export function coerceContainer(wire: object, union: Union, context: unknown[]):
   return bestOf(complete, fields, union, context, ranked[0]);
 }
 
-/** With `load.a` put together as `load`, no member can overlook that the input has that key of a sibling. */
+/**
+ * Groups the flat keys for all `members` at once. `load.a` becomes `load` even for a member without that field, so each
+ * member can see that the input has another member's key.
+ */
 export function fieldsFor(members: readonly Member[], entries: Bag, { keys }: Union): unknown {
   return fieldsOf(entries, keys, (name) => members.some(({ nesting }) => nesting?.includes(name)));
 }
 
-/** The records that the input's tags leave. If none has them all, `isRight` is false, and those are left that come closest. */
+/**
+ * Finds the records whose tags match the input. If no record matches on every tag, `isRight` is false, and `tagged`
+ * holds the records with the fewest wrong tags.
+ */
 export function byTags(
   records: readonly Member[],
   fields: Bag,
@@ -97,14 +103,15 @@ export function byTags(
   const wrong = records.map(({ wrongTags }) => Number(wrongTags?.(fields, ...context) ?? 0));
   const fewest = Math.min(...wrong);
   const closest = records.filter((_, index) => wrong[index] === fewest);
-  // The text of a known tag is not unknown.
+  // Text that spells a known number or boolean tag, such as `"404"`, must not go to a catch-all.
   const isKnown = closest.some(({ codedTags }) => codedTags?.some((key) => typeof fields[key] === "string"));
   return { tagged: closest.filter(({ catchesText }) => !(isKnown && catchesText)), isRight: fewest === 0 };
 }
 
 /**
- * Of the members that fit once they have coerced the input, the one that declares most of its keys wins, and then the one
- * that leaves most text as it is. If none fits, `closest` coerces it, so that the issues are only of real faults.
+ * Lets each member coerce the input, and returns the best result that fits its member. The member that declares most of
+ * the input's keys wins, and then the member that leaves most text unchanged. If no result fits, `closest` coerces the
+ * input, so that the issues are only about real mistakes.
  */
 export function bestOf(
   members: readonly Member[],
@@ -125,14 +132,14 @@ export function bestOf(
     if (member.fits(value, ...context) && isBetter()) best = { value, score: scoreOf(member) };
   }
   if (best) return best.value;
-  // No other member may get a value that was changed for one that it does not fit.
+  // A value that was coerced for `closest` must not be accepted by another member. Use the uncoerced input then.
   const untouched = isBranch(wire) ? nested(wire) : withNested(wire);
   if (union.fits(untouched, ...context)) return untouched;
   const value = attempt(closest);
   return union.fits(value, ...context) ? untouched : value;
 }
 
-/** A blank field is as good as absent, so it does not speak for its record. */
+/** Counts the member's keys that the input fills in. A blank field counts as absent. */
 export function countFilled(record: Bag, { keys = Object.keys(record) }: Member): number {
   return keys.filter((key) => own(record, key) !== undefined && record[key] !== "").length;
 }

@@ -1,9 +1,9 @@
-// Coercion stops at once where an input nests too deeply, by an error that the converter's entries catch.
+// When an input nests too deeply, coercion stops at once by throwing an error. The converter's readers catch it.
 import { show } from "./issues";
 import type { Fault, Place } from "./places";
 import { unlessOverflow } from "./recursion";
 
-/** The function itself marks its errors, so that none of a codec's can pass for one. */
+/** Makes the error. It is marked with this very function, so that no error from a codec can be mistaken for it. */
 export function tooDeep(expected: string, found: unknown, limit: number): Error {
   return Object.assign(new RangeError(expected), { madeBy: tooDeep, received: show(found), limit });
 }
@@ -12,7 +12,7 @@ export function isTooDeep(error: unknown): error is Error & Pick<Fault, "receive
   return (error as { madeBy?: unknown } | undefined)?.madeBy === tooDeep;
 }
 
-/** Any other error is a codec's or a check's, and passes through. */
+/** Rethrows an error unless it is from `tooDeep` or a stack overflow. Other errors come from a codec or a check. */
 export function unlessTooDeep(error: unknown): void {
   if (!isTooDeep(error)) unlessOverflow(error);
 }

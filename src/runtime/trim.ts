@@ -13,7 +13,7 @@ export function trimmedCheck(check: Check): Check {
   return (wire, at, key) => check(trimmed(wire), at, key);
 }
 
-/** For `uniqueItems`, which would otherwise pass two items that are read as one. */
+/** Trims the items of an array. Otherwise `uniqueItems` would accept `["a", " a"]`, whose items are read as equal. */
 export function trimmedItems(wire: unknown): unknown {
   return Array.isArray(wire) && !isHollow(wire) ? wire.map(trimmed) : wire;
 }

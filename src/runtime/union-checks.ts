@@ -2,7 +2,7 @@ import { checkAt, enter, isFull, pathTo, report, type Check, type Fault, type Pl
 import { isObject, own, type Bag } from "./records";
 import { answersOf, type Seen } from "./recursion";
 
-/** `cases` has a value of the tag and a row for each. */
+/** Chooses a check by the value of the tag. `cases` alternates between a value and its row. */
 export function tagCheck(tag: string | number, otherwise: Row, ...cases: unknown[]): Check {
   const rows = new Map<unknown, Row>();
   for (let index = 0; index < cases.length; index += 2) rows.set(cases[index], cases[index + 1] as Row);
@@ -13,7 +13,7 @@ export function tagCheck(tag: string | number, otherwise: Row, ...cases: unknown
   };
 }
 
-/** Reports the value under that key, whatever it is. */
+/** Makes a check that always reports the value under the key `tag`. */
 export function wrongKeyCheck(tag: string | number, expected: string, name?: string, isTag?: boolean): Check {
   return (wire, at, key) =>
     report(
@@ -30,7 +30,10 @@ export function reportAll(at: Place, faults: readonly Fault[]): void {
   for (const fault of faults) if (!isFull(at)) at.faults.push(fault);
 }
 
-/** A wrong value counts as further than a missing one, and than a tag that is another member's. */
+/**
+ * Scores how deep into the input a member's faults are. At the same depth, a wrong value scores higher than a missing
+ * value or another member's tag.
+ */
 export function reachOf(faults: readonly Fault[]): number {
   return Math.max(
     ...faults.map((fault) => (fault.isDecisive ? Infinity : fault.place.depth * 2 + (fault.isForeign ? 0 : 1))),
@@ -38,8 +41,8 @@ export function reachOf(faults: readonly Fault[]): number {
 }
 
 /**
- * Reports from the member with the best score, of those from the one that got deepest, and then from the one with the
- * fewest faults. A score of `NaN` is as good as any.
+ * Reports the faults of the member that is closest to the input, or nothing if some member fits. The highest score
+ * wins, then the deepest fault, and then the fewest faults. A score of `NaN` ties with every other score.
  */
 export function closestCheck(rows: readonly Row[], scoresOf?: (wire: unknown) => number[]): Check {
   return (wire, at, key) => {
@@ -59,12 +62,15 @@ export function closestCheck(rows: readonly Row[], scoresOf?: (wire: unknown) =>
   };
 }
 
-/** The faults of `row`, unless `bystander` finds none. */
+/** Reports the faults of `row`, unless the input passes the check `bystander`. */
 export function unlessCheck(bystander: number, row: Row): Check {
   return closestCheck([row, bystander], () => [1, 0]);
 }
 
-/** Faults are found once for each place. In a cycle one object stands at many. */
+/**
+ * Runs `row` and caches the result for each input. Cached faults are reused only at the same place, because they hold
+ * their path, and in a cycle one object appears at many places.
+ */
 export function onceCheck(row: number): Check {
   return (wire, at, key) => {
     if (isFull(at)) return;

@@ -1,7 +1,10 @@
 import { show } from "./issues";
 import { enter, isFull, pathTo, showPath, type Check, type Fault, type Key, type Place } from "./places";
 
-/** Records the value, or its key as `keyAs` reads it, as one that a catch-all took. Then goes on with `row`, if there is one. */
+/**
+ * Records an unknown value that a catch-all accepted, and then runs `row`, if there is one. With `keyAs`, the unknown
+ * value is `keyAs(key)` and not the value under that key.
+ */
 export function caughtCheck(name: string, keyAs?: (key: Key) => unknown, row?: number): Check {
   return (wire, at, key) => {
     const value = keyAs ? keyAs(key) : wire;

@@ -1,4 +1,7 @@
-/** The parser would drop leading spaces and line breaks within, and so take text that is no URL. */
+/**
+ * Reads an absolute URL. Leading white space, tabs and line breaks are refused here, because `new URL` would drop them
+ * and so accept text that is not a URL.
+ */
 export function readUrl(wire: unknown): URL | undefined {
   if (wire instanceof URL) return wire;
   if (typeof wire !== "string" || /^\s|[\t\n\r]/.test(wire)) return undefined;

@@ -1,4 +1,4 @@
-// The option `checks`: functions of the user's that judge a value once it has been read.
+// Implements the option `checks`: the user's functions that validate a value after it has been read.
 import { enter, isFull, type Check, type Row, checkAt } from "./places";
 import type { Bag } from "./records";
 import { answersOf, type Seen } from "./recursion";
@@ -12,15 +12,18 @@ interface Failure {
 
 type UserCheck = (value: unknown) => unknown;
 
-/** How a converter is reading at the moment. Only the search for issues changes it. */
+/** The current state of a converter's readers. Only the search for issues changes it. */
 export interface Mode {
-  /** Whether rules and checks are passed over, so that a value which only breaks those can still be checked. */
+  /** Whether the readers skip rules and checks. A value whose parts break only those can then be read and checked. */
   isLenient: boolean;
-  /** What the recursive types have read in this search. */
+  /** A cache of what the readers of recursive types have returned in this search. */
   seen?: Seen;
 }
 
-/** A check that returns a boolean or a promise would otherwise pass or fail by accident. */
+/**
+ * Turns the result of a check into a list of failures. It throws for a result such as a boolean or a promise, which
+ * would otherwise pass or fail by accident.
+ */
 export function failuresIn(result: unknown): Failure[] {
   return [result ?? []].flat().map((one) => {
     const failure = typeof one === "string" ? { message: one } : (one as Failure | undefined);
@@ -29,14 +32,17 @@ export function failuresIn(result: unknown): Failure[] {
   });
 }
 
-/** The value, unless it fails the check. */
+/** Returns the value, or `undefined` if it fails the check. */
 export function checked(value: unknown, check: UserCheck, mode: Mode): unknown {
   if (value === undefined || mode.isLenient) return value;
   const result = check(value);
   return result === undefined || failuresIn(result).length === 0 ? value : undefined;
 }
 
-/** A union asks this first, or else a good value could go to a member whose rules it breaks. */
+/**
+ * Reads with rules and checks turned back on. In lenient mode a union tries this first. Otherwise a valid value could
+ * be read by a member whose rules it breaks.
+ */
 export function strictly(mode: Mode, read: (wire: unknown) => unknown, wire: unknown): unknown {
   try {
     mode.isLenient = false;
@@ -46,7 +52,7 @@ export function strictly(mode: Mode, read: (wire: unknown) => unknown, wire: unk
   }
 }
 
-/** Without this, the search would read a deep part again for each level above it. */
+/** Caches `read` during the search for issues, which would otherwise read a deep part again for each level above it. */
 export function recalled(mode: Mode, type: number, wire: unknown, read: () => unknown): unknown {
   if (!mode.seen) return read();
   const answers = answersOf(mode.seen, mode.isLenient ? ~type : type);
@@ -55,8 +61,9 @@ export function recalled(mode: Mode, type: number, wire: unknown, read: () => un
 }
 
 /**
- * Runs `row`, and then the checks on what `read` gives. `checks` has a name and a function for each. A fault in the value
- * as a whole is its one issue, but a fault in a part does not keep the checks from running.
+ * Runs `row`, and then runs the user's checks on the value that `read` returns. `checks` alternates between a type's
+ * name and its function. The checks are skipped if `row` finds a fault in the value as a whole, but not if it finds
+ * faults only in the value's parts.
  */
 export function userCheck(row: Row, read: (wire: unknown) => unknown, mode: Mode, ...checks: unknown[]): Check {
   return (wire, at, key) => {
@@ -77,7 +84,7 @@ export function userCheck(row: Row, read: (wire: unknown) => unknown, mode: Mode
     }
     for (let index = 0; value !== undefined && index < checks.length; index += 2) {
       for (const { message, path = [], code = "check" } of failuresIn((checks[index + 1] as UserCheck)(value))) {
-        // A path may lead to a secret, of which only its own type knows.
+        // Show only the kind of value. The path may lead to a secret, and only the type at that path would know.
         const received = showKind(path.reduce((part, step) => (part as Bag | undefined)?.[step], wire));
         const expected = `a valid ${checks[index]}`;
         if (!isFull(at)) at.faults.push({ place: path.reduce(enter, here), expected, received, code, text: message });

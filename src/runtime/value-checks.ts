@@ -8,7 +8,7 @@ export function valueCheck(fits: Test, expected: string, name?: string, isTag?: 
   };
 }
 
-/** Whether the values that are allowed at a place are one string or one integer, as a case has for its tag. */
+/** Tells whether `values` is a single string or a single integer, which is what the tag of a case allows. */
 export function isSoleTag(values: readonly unknown[]): boolean {
   return values.length === 1 && (typeof values[0] === "string" || Number.isInteger(values[0]));
 }
@@ -22,7 +22,7 @@ export function literalsCheck(values: readonly unknown[], name?: string): Check 
   );
 }
 
-/** `rowFor` gives the check to go on with. Where it gives none, all is well. */
+/** Runs the check that `rowFor` chooses for the value. If `rowFor` returns `undefined`, the value is valid. */
 export function chosenCheck(rowFor: (wire: unknown) => number | undefined): Check {
   return (wire, at, key) => {
     const row = rowFor(wire);
@@ -30,7 +30,10 @@ export function chosenCheck(rowFor: (wire: unknown) => number | undefined): Chec
   };
 }
 
-/** `null` or `undefined` is taken, unless it is the one in `refused`. What is no object goes to `scalarRow`. */
+/**
+ * Accepts `null` and `undefined`, unless they are listed in `refused`. Other values are checked by `row`, or by
+ * `scalarRow` if it is given and the value is not an object.
+ */
 export function nullishCheck(row: Row, scalarRow?: number, ...refused: unknown[]): Check {
   return (wire, at, key) => {
     if (wire != null || refused.includes(wire))
@@ -38,14 +41,14 @@ export function nullishCheck(row: Row, scalarRow?: number, ...refused: unknown[]
   };
 }
 
-/** A compiled test passes over what is right sooner than `row` would. */
+/** Runs `row` only if the value fails `fits`. That compiled test gets through a valid value faster than `row` would. */
 export function testedCheck(fits: Test, row: Row): Check {
   return (wire, at, key) => {
     if (!fits(wire)) checkAt(row, at)(wire, at, key);
   };
 }
 
-/** Each check in turn, until one finds a fault. */
+/** Runs the checks in order, and stops after the first that finds a fault. */
 export function serialCheck(...rows: number[]): Check {
   return (wire, at, key) => {
     const count = at.faults.length;
@@ -53,7 +56,7 @@ export function serialCheck(...rows: number[]): Check {
   };
 }
 
-/** Counts how deep the input goes in the cycle of types with that number. */
+/** Runs `row`, and reports input that nests past `maxDepth`. Each `cycle` of recursive types has its own counter. */
 export function depthCheck(row: number, cycle: number, maxDepth: number, expected: string): Check {
   return (wire, at, key) => {
     const depth = (at.state[cycle] as number | undefined) ?? 0;
