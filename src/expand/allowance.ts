@@ -1,4 +1,4 @@
-// Keeps the work for one call within its budget, and says where a type is too large for that.
+// Keeps the work for one call within its budget. If a type is too large for that, reports the type's largest part.
 import type { Finding } from "../diagnostics/report";
 import { outOfStack, tooMuchWork } from "../diagnostics/type-problems";
 import { Budget, isStackOverflow, OverBudget } from "../ir/budget";
@@ -8,7 +8,7 @@ import { waysFrom } from "../ir/ways";
 import { eachWrittenPart } from "../ir/written";
 
 export class Allowance {
-  /** Once it is resolved: the call's type, and what errors call that. */
+  /** The call's type, and its name in error messages. It is set once the type has been resolved. */
   subject?: { readonly type: Shape; readonly label: string };
   private readonly budget = new Budget();
 
@@ -17,7 +17,7 @@ export class Allowance {
     private readonly findings: Finding[],
   ) {}
 
-  /** The result of `work`. Where the type is too large for it, that is a finding, and there is no result. */
+  /** Returns the result of `work`. If the budget or the stack runs out, adds a finding and returns `undefined`. */
   attempt<T>(work: () => T): T | undefined {
     try {
       return this.budget.pay(work);
@@ -25,7 +25,7 @@ export class Allowance {
       const isDeep = isStackOverflow(thrown);
       if (!(thrown instanceof OverBudget) && !isDeep) throw thrown;
       const { call, findings, subject } = this;
-      // The resolver may have run out first, and knew the place.
+      // The resolver may already have reported this, at a more exact place.
       if (findings.some((each) => each.call === call && each.code === "too-large")) return undefined;
       const { shape, way } = (subject && largestPart(subject.type, subject.label)) ?? {};
       const problem = isDeep ? outOfStack() : tooMuchWork(shape && sizeOf(shape));
@@ -42,7 +42,10 @@ function largestPart(type: Shape, label: string): { shape: Shape; way: string } 
   return { shape, way: ways.get(shape)! };
 }
 
-/** The records and arrays of a union are compared in pairs, so they weigh more than as many fields or literals. */
+/**
+ * Estimates the cost of a shape. Members of a union that are not literals are compared in pairs, so they cost more than
+ * the same number of fields or literals.
+ */
 function weightOf(shape: Shape): number {
   if (shape.kind !== "union") return sizeOf(shape)?.count ?? 0;
   return shape.members.length + shape.members.filter((each) => each.shape.kind !== "literal").length ** 2;

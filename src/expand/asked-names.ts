@@ -1,4 +1,5 @@
-// Generated code must keep clear of the module's names. It depends only on those that the generator asked about.
+// Generated code must not clash with the module's names. The code depends only on the names that the generator asked
+// about, so the cache records those names and the answers.
 import type { ModuleScope } from "../generate/module-generator";
 
 type NameSet = ModuleScope["taken"];
@@ -10,7 +11,7 @@ interface Answers {
 
 export type AskedNames = Readonly<Record<keyof ModuleScope, Answers>>;
 
-/** A scope that answers as the given one does, and notes its answers. */
+/** Wraps a scope so that it records each name that is looked up, and whether the name was there. */
 export function noteNames(scope: ModuleScope): { scope: ModuleScope; asked: () => AskedNames } {
   const [taken, declared] = [noting(scope.taken), noting(scope.declared)];
   return { scope: { taken, declared }, asked: () => ({ taken: taken.answers(), declared: declared.answers() }) };

@@ -2,7 +2,7 @@ import * as t from "@babel/types";
 import type { ModuleScope } from "../generate/module-generator";
 import type { NodePlace } from "./syntax";
 
-/** The variables of a module: where each is declared and used. A name inside a type is not a use. */
+/** Knows where each variable of a module is declared and used. A name inside a type does not count as a use. */
 export class Bindings {
   private readonly namesByScope = new Map<t.Node, Set<string>>();
   private readonly usesByName = new Map<string, NodePlace[]>();
@@ -13,18 +13,18 @@ export class Bindings {
     this.visit(this.root);
   }
 
-  /** The uses of the variable that is called `name` at `place`, in the order of the text. */
+  /** Finds the uses of the variable that `name` refers to at `place`, in source order. */
   uses(name: string, place: NodePlace): NodePlace[] {
     const scope = this.scopeOf(name, place);
     return (this.usesByName.get(name) ?? []).filter((use) => this.scopeOf(name, use) === scope);
   }
 
-  /** The uses of the top-level variable or global that is called `name`. */
+  /** Finds the uses of the top-level variable or global that is called `name`. */
   topLevelUses(name: string): NodePlace[] {
     return this.uses(name, this.root);
   }
 
-  /** Any word of a template may be a name that it uses. */
+  /** Returns the names that generated code must avoid. Any word in a component's template may be such a name. */
   moduleScope(template = ""): ModuleScope {
     const declaredAnywhere = [...this.namesByScope.values()].flatMap((names) => [...names]);
     return {
@@ -61,7 +61,7 @@ export class Bindings {
     } else if (t.isImportDeclaration(node)) {
       this.declare(parent!.node, [node]);
     } else if (t.isDeclaration(node) && "id" in node && node.id) {
-      // A local type hides no variable. At the top level its name still counts, since it is not free for other use.
+      // A local type does not shadow a variable. A top-level type does count, because its name cannot be reused.
       const scope = enclosing(parent, holdsLets);
       if (!isTypeSyntax(node) || t.isProgram(scope)) this.declare(scope, [node.id]);
     } else if ((t.isFunctionExpression(node) || t.isClassExpression(node)) && node.id) {

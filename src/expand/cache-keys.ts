@@ -1,4 +1,4 @@
-// What a cache must know of some calls: the plain data that makes their key, and the syntax where the resolver starts.
+// Computes what a cache needs for some calls: their key, and the places in the syntax where the resolver starts.
 import { COMPILER_VERSION } from "../cache";
 import type { Origin } from "../ir/origin";
 import type { SourceFile, Starts, TypeName } from "../resolve";
@@ -11,7 +11,7 @@ interface Calls {
   readonly calls: readonly CallSyntax[];
 }
 
-/** It covers all of `work` but its syntax. Whatever is added to that is thus a part of the key by default. */
+/** Hashes everything in `work` except its syntax nodes. A field that is added to `work` joins the key automatically. */
 export function keyOf<Work extends Calls>(purpose: string, work: Work): string {
   const { path } = work.file;
   const named = ({ name, origin, sharedIn }: TypeName): unknown => [name, origin.source.path, !!sharedIn];
@@ -23,7 +23,7 @@ export function keyOf<Work extends Calls>(purpose: string, work: Work): string {
   return hash(JSON.stringify([COMPILER_VERSION, purpose, { ...work, file: [path, resolve(path)], calls }]));
 }
 
-/** The type arguments of the calls, and the keys of their options that name types. */
+/** Returns where the resolver starts: the type arguments of the calls, and the keys in `codecs` and `checks`. */
 export function startsOf({ file, calls }: Calls): Starts {
   const starts = new Map<SourceFile, Pick<Origin, "start" | "end">[]>([[file, []]]);
   for (const { types, options } of calls) {

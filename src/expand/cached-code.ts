@@ -1,5 +1,6 @@
-// Puts the cache in front of `writeCode`. The plain data of an order is the key of an entry. The entry holds all else
-// that the work asked about, which is the types and the module's names, and it counts only while the answers are the same.
+// Puts the cache in front of `writeCode`. The key of an entry is the plain data of an order. The entry records what
+// else the code depends on: the types that were read, and the names that were looked up in the module. The entry is
+// used only while those are unchanged.
 import { Cache, pack, unpack, type Packed } from "../cache";
 import type { Finding } from "../diagnostics/report";
 import { stillHold, summaryOf, traceInputs, type Dependencies, type Inputs } from "../resolve";
@@ -19,7 +20,7 @@ interface Entry {
 }
 
 export interface CachedCode<Prelude> {
-  /** Absent where there are findings. */
+  /** Absent if there are errors. */
   readonly code?: Code<Prelude>;
   readonly projects: readonly string[];
   readonly fingerprint: () => string;
@@ -27,7 +28,10 @@ export interface CachedCode<Prelude> {
 
 const cache = new Cache<Entry>();
 
-/** A failure is never kept, since its message shows lines that no entry covers. */
+/**
+ * Returns the code for an order, from the cache if possible. Failures are never cached, because an error message quotes
+ * source lines that an entry does not track.
+ */
 export function cachedCode<Prelude>(
   order: Order,
   form: PreludeForm<Prelude>,

@@ -15,13 +15,13 @@ export interface MacroCall {
   readonly place: NodePlace<t.CallExpression>;
 }
 
-/** Notes a mistake at a node of the file being expanded. */
+/** Reports a mistake at a node of the file that is being expanded. */
 export type Complain = (node: t.Node, problem: Problem) => void;
 
 export interface MacroUses {
-  /** In the order of the text. */
+  /** The calls, in source order. */
   readonly calls: readonly MacroCall[];
-  /** The imports of the macro, and the exports of types that those brought in. */
+  /** What is left to remove: the imports of the macro, and the exports of types that came from those imports. */
   readonly leftovers: readonly NodePlace[];
 }
 

@@ -4,7 +4,7 @@ import { placeCall, removals, type Edit } from "./placement";
 import { asTypeImports, placeTypedCall } from "./typed-placement";
 import type { Code } from "./write-code";
 
-/** The declarations that were generated for one call. A later call may use them too. */
+/** The declarations that were generated for one call. The code of a later call may use them too. */
 export interface PreludePart<Prelude = readonly t.Statement[]> {
   readonly code: Prelude;
   readonly call: t.Node;
@@ -14,7 +14,7 @@ export interface PreludePart<Prelude = readonly t.Statement[]> {
 export interface Changes<Prelude = readonly t.Statement[]> {
   /** The file as it was parsed. The targets of the edits are its nodes. */
   readonly program: t.Program;
-  /** Declarations for the top of the module, after the imports that it starts with. */
+  /** The generated declarations. They go at the top of the module, after its leading imports. */
   readonly prelude: readonly PreludePart<Prelude>[];
   readonly edits: readonly Edit[];
 }

@@ -7,11 +7,14 @@ import { staticKey, unwrapped, useOf, type NodePlace } from "./syntax";
 
 export interface NamedCall {
   readonly call: MacroCall;
-  /** The name of its type, or `T`. */
+  /** The name of the call's type, or `T` if the type has no name. */
   readonly label: string;
 }
 
-/** Each name is a whole path, such as `api.getUser.params`. A call that is bound to no name ends in that of its type. */
+/**
+ * Names each call by its whole path, such as `api.getUser.params`. If a call is not assigned to a variable or a
+ * property, its path ends in the name of its type.
+ */
 export function wholeNamesOf(calls: readonly NamedCall[], source: SourceText): string[] {
   return numbered(
     calls.map((one) => {
@@ -23,7 +26,7 @@ export function wholeNamesOf(calls: readonly NamedCall[], source: SourceText): s
   );
 }
 
-/** Version 1 of the lock file has only the last name, such as `params`. */
+/** Names each call as version 1 of the lock file does: by the last name alone, such as `params`. */
 export function lastNamesOf(calls: readonly NamedCall[], source: SourceText): string[] {
   return numbered(
     calls.map((one) => {
@@ -33,7 +36,10 @@ export function lastNamesOf(calls: readonly NamedCall[], source: SourceText): st
   );
 }
 
-/** The second of one name is `name~2`. The bound ones come first, so they do not lose a name to a type that has it. */
+/**
+ * Makes the names unique: the second `name` becomes `name~2`. Calls that are assigned to a name go first, so they do
+ * not lose that name to a call whose type has the same name.
+ */
 function numbered(wishes: readonly { name: string; isBound: boolean }[]): string[] {
   const names = new Map<object, string>();
   const taken = new Set<string>();
@@ -52,7 +58,7 @@ function pathTo(place: NodePlace, source: SourceText): string {
   return path;
 }
 
-/** What a variable, a property, a function, a class or a namespace adds to the path of a call inside it. */
+/** Returns what a variable, property, function, class or namespace adds to the path of a call inside it. */
 function stepOf(node: t.Node, source: SourceText): string {
   if (t.isVariableDeclarator(node) || t.isTSModuleDeclaration(node)) return targetPath(node.id, source);
   if (t.isAssignmentExpression(node) || t.isAssignmentPattern(node)) return targetPath(node.left, source);
@@ -62,7 +68,7 @@ function stepOf(node: t.Node, source: SourceText): string {
   return isNamed && node.id ? `.${node.id.name}` : "";
 }
 
-/** `this` and a pattern add nothing. */
+/** Returns the path of an assignment's target, such as `.api.user`. `this` and destructuring patterns add nothing. */
 function targetPath(given: t.Node, source: SourceText): string {
   const node = unwrapped(given);
   if (t.isIdentifier(node)) return `.${node.name}`;
@@ -77,14 +83,14 @@ function keyStep(key: t.Node, isComputed: boolean, { text }: SourceText): string
   return isComputed || t.isLiteral(key) ? `[${written}]` : `.${written}`;
 }
 
-/** Whether `holder` gives `value` itself a name. */
+/** Tells whether `holder` assigns `value` itself to a variable or a property. */
 function isValueOf(holder: t.Node, value: t.Node): boolean {
   if (t.isVariableDeclarator(holder)) return t.isIdentifier(holder.id);
   if (t.isAssignmentExpression(holder) || t.isAssignmentPattern(holder)) return !t.isPattern(holder.left);
   return t.isProperty(holder) && holder.value === value;
 }
 
-/** Of the variable or the property that holds it. A codec's key is the name of its type. */
+/** Returns the name of the variable or property that holds the call. In `codecs`, that is the name of a type. */
 function lastName({ place }: MacroCall): string | undefined {
   const { value, user } = useOf(place);
   const { node } = user;
@@ -93,7 +99,10 @@ function lastName({ place }: MacroCall): string | undefined {
   return t.isClassProperty(node) && !node.computed && t.isIdentifier(node.key) ? node.key.name : undefined;
 }
 
-/** A type without a name goes by its text where that is made of names, as in `Order[]`. An edit must not rename it. */
+/**
+ * Returns a name for the call's type. A type without a name goes by its text if that consists of names, as in
+ * `Order[]`. Other text, such as `{ id: Int }`, is not used, because editing the type must not rename the converter.
+ */
 function typeName({ call, label }: NamedCall, { text }: SourceText): string {
   const [type] = call.place.node.typeParameters!.params;
   const written = text.slice(type.start!, type.end!).replace(/\s+/g, "");

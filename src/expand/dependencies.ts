@@ -5,7 +5,7 @@ export class DependencyLog {
   private readonly files = new Set<string>();
   private readonly missing = new Set<string>();
 
-  /** All that is added here is added to `outer` too. */
+  /** Everything that is added to this log is added to `outer` too. */
   constructor(private readonly outer?: DependencyLog) {}
 
   add({ files, missing }: Dependencies): void {

@@ -17,36 +17,38 @@ import { originOf } from "./syntax";
 
 const MOST_ARGUMENTS = { converter: { types: 2, values: 1 }, dict: { types: 1, values: 0 } } as const;
 
-/** Names that say nothing of the type that is written with them. */
+/** Generic types whose names would make poor labels: `Partial` says nothing about the type `Partial<User>`. */
 const WRAPPERS = new Set([
   ...["As", "Catch", "ExternalTag", "Tag", "Unboxed", "Where"],
   ...["Array", "Map", "Set", "ReadonlyArray", "ReadonlyMap", "ReadonlySet"],
   ...["Omit", "Partial", "Pick", "Readonly", "Record", "Required"],
 ]);
 
-/** What one call says of its converter. */
+/** The type arguments and options of one call. */
 export interface CallSyntax {
   readonly kind: Derivation["kind"];
   readonly types: readonly t.TSType[];
   readonly options: CallOptions;
-  /** Whether the converter is a codec of one that has an `onUnknown`. */
+  /** Whether the converter has an `onUnknown`, or is a codec of a converter that has one. */
   readonly isHeard: boolean;
-  /** Only errors show it. */
+  /** Where the call is. It is used only in error messages. */
   readonly origin: Origin;
 }
 
-/** Only code needs the JSON Schema, and the doc comments that go into it. */
+/** Whether code will be generated. Only then are the JSON Schema and the doc comments for it needed. */
 type Purpose = "code" | "no code";
 
 export interface Derived {
   readonly derivation: NormalDerivation;
-  /** Whether some of the options are values at run time. */
+  /** Whether the generated code needs the options at run time, for a codec, a check, `message` or `onUnknown`. */
   readonly needsOptions: boolean;
-  /** What is left for the later phases. */
+  /** The budget that is left for the later phases. */
   readonly allowance: Allowance;
 }
 
-/** Gives nothing for a call without a type. What is wrong with its arguments goes to the module's findings. */
+/**
+ * Reads a call, and reports mistakes in its arguments to the module. Returns `undefined` if it has no type argument.
+ */
 export function readCall(
   { macro, kind, place: { node } }: MacroCall,
   options: CallOptions,
@@ -64,7 +66,7 @@ export function readCall(
   return { kind, types, options, isHeard, origin: originOf(file, node) };
 }
 
-/** Resolves and checks one call. What is wrong with it goes to `findings`. A type that is too large may have no result. */
+/** Resolves and checks one call, and adds its errors to `findings`. May return `undefined` if the type is too large. */
 export function derive(
   call: CallSyntax,
   file: SourceFile,

@@ -1,10 +1,14 @@
-// An `onUnknown` hears of the converters that are its codecs. Only those must be able to find their unknown values.
+// A converter's `onUnknown` is also called for the unknown values of converters that are its codecs. So these inner
+// converters need the code that finds unknown values too. Other converters can do without it.
 import * as t from "@babel/types";
 import type { MacroCall } from "./calls";
 import type { CallOptions } from "./options";
 import { declaratorOf } from "./syntax";
 
-/** The calls that have an `onUnknown`, and the calls of the same file that their codecs name or hold, at any depth. */
+/**
+ * Finds the calls that have an `onUnknown`, and the calls in the same file that they use as codecs, at any depth. Such
+ * a call may be written inside `codecs`, or be assigned to a variable that `codecs` mentions.
+ */
 export function heardCalls(options: ReadonlyMap<MacroCall, CallOptions>): Set<MacroCall> {
   const converters = [...options.keys()].filter(({ kind }) => kind === "converter");
   const heard = new Set(converters.filter((call) => options.get(call)!.hasOnUnknown));

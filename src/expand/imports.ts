@@ -4,14 +4,14 @@ import { declaratorOf, staticKey, type NodePlace } from "./syntax";
 
 /** An `import` or `require` of the macro's module. */
 export interface MacroImport {
-  /** What to remove. */
+  /** The statement or declarator to remove. */
   readonly place: NodePlace;
   readonly names: readonly ImportedName[];
 }
 
 export interface ImportedName {
   readonly local: string;
-  /** Absent where the local name stands for the whole module. */
+  /** The exported name. It is absent if the local name refers to the whole module, as in `import * as macro`. */
   readonly imported?: string;
 }
 
@@ -47,7 +47,10 @@ function importedName(specifier: t.ImportDeclaration["specifiers"][number]): Imp
   return { local, imported: t.isImportSpecifier(specifier) ? exportedName(specifier.imported) : "default" };
 }
 
-/** Nothing for a pattern with a rest, a default or a computed key: such a `require` is left to fail at run time. */
+/**
+ * Returns the names that a `require` binds. Returns `undefined` for a pattern with a rest element, a default or a
+ * computed key. Such a `require` is not expanded, and fails at run time.
+ */
 function requiredNames(pattern: t.Node): ImportedName[] | undefined {
   if (t.isIdentifier(pattern)) return [{ local: pattern.name }];
   if (!t.isObjectPattern(pattern)) return undefined;

@@ -1,4 +1,4 @@
-// The pipeline as it runs in Node: on the disk, and behind the cache.
+// The pipeline as it runs in Node, with files from the disk and with the cache.
 import type * as t from "@babel/types";
 import { report } from "../diagnostics/report";
 import type { Dependencies } from "../resolve";
@@ -23,12 +23,15 @@ export type { Changes, ExpandRequest, TextStyle };
 
 useSystem(NODE_SYSTEM);
 
-/** What a host's cache or watcher must know. A failure has it too: a watcher must try again when a file is mended. */
+/**
+ * What an expansion depends on, for a host's cache or watcher. A failed expansion has this too, because a watcher must
+ * try again when a file is fixed.
+ */
 export interface Sources {
   readonly dependencies: Dependencies;
   /** The projects in which a new global or augmentation could change the result, for `mayAddGlobals`. */
   readonly projects: readonly string[];
-  /** With the text of the file, it decides the result. It covers the compiler and all that the compiler read. */
+  /** Returns a fingerprint of the compiler and all that it read. That and the file's text determine the result. */
   readonly fingerprint: () => string;
 }
 
@@ -36,17 +39,17 @@ type Outcome<Prelude> = ({ readonly ok: true } & Changes<Prelude>) | { readonly 
 
 export type Expansion<Prelude = readonly t.Statement[]> = Sources & Outcome<Prelude>;
 
-/** The whole pipeline for one file. It does not throw. */
+/** Runs the whole pipeline for one file. It does not throw. */
 export function expand(request: ExpandRequest): Expansion {
   return expandAs(request, AS_NODES);
 }
 
-/** The same for a host that edits text. The prelude comes printed. */
+/** Like `expand`, for a host that edits text. The prelude is returned as printed code. */
 export function expandPrinted(request: ExpandRequest, style: TextStyle = {}): Expansion<string> {
   return expandAs({ ...request, keepCalls: style.forCoverage }, asText(style));
 }
 
-/** The `fingerprint` that `expand` would give, without the cost of taking nodes out of the cache. */
+/** Returns the `fingerprint` that `expand` would return, without the cost of unpacking the prelude from the cache. */
 export function fingerprintOf(request: ExpandRequest): string {
   return expandAs(request, UNREAD).fingerprint();
 }

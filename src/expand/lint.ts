@@ -1,5 +1,5 @@
-// The errors of one file, for an editor. No code is generated, and each call has a cache entry of its own, so typing in
-// one call does not make the others be checked again.
+// Finds the errors of one file for an editor, without generating code. Each call has its own cache entry, so the other
+// calls are not checked again while the user types in one call.
 import { Cache } from "../cache";
 import type { Finding } from "../diagnostics/report";
 import { remarkOn, underlinesIn, underlinesOf, type Remark, type Underline } from "../diagnostics/underlines";
@@ -17,7 +17,7 @@ interface Entry {
 
 const cache = new Cache<Entry>();
 
-/** The names of files inside `folder` start from there. It does not throw. */
+/** Returns the errors to underline. Messages show paths inside `folder` relative to it. It does not throw. */
 export function lint(request: ExpandRequest, folder: string): Underline[] {
   const open = { path: request.path, folder };
   try {
@@ -42,7 +42,8 @@ function remarksOn(call: CallSyntax, index: number, file: SourceFile, folder: st
   const traced = traceInputs(starts, () => {
     const findings: Finding[] = [];
     derive(call, file, findings, new DependencyLog(), "no code");
-    // To find a line is to read the whole text. So within the trace, any edit to a file that a remark points at outdates it.
+    // Finding a line number reads the whole file. Doing that inside the trace means that any edit to a file that a
+    // remark points at invalidates the entry.
     return findings.map((finding) => remarkOn(finding, { path: file.path, folder }));
   });
   if (cache.isOn && traced.isComplete)

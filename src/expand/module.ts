@@ -21,7 +21,7 @@ class UnparsableFile extends Error {
   }
 }
 
-/** The error to report for whatever the pipeline has thrown while it worked on this file. */
+/** Turns anything that the pipeline threw for this file into an error to report. */
 export function errorFrom(thrown: unknown, source: SourceText): FileError {
   return thrown instanceof UnparsableFile ? thrown.error : internalError(thrown, source);
 }
@@ -35,8 +35,9 @@ export function readModule(source: SourceText, specifiers: readonly string[]): M
 }
 
 /**
- * The module whose calls have their type arguments. That is another one where a compiler ran first, as
- * @rollup/plugin-typescript always does: it keeps the calls and their order, so they pair up with the written ones.
+ * Returns a module whose calls have their type arguments. A compiler that ran first has removed those, as
+ * `@rollup/plugin-typescript` always does, and the file is then read again as it was written. A compiler keeps the
+ * calls and their order, so the calls of the two modules match by index.
  */
 export function withTypes(
   module: Module,
@@ -56,7 +57,7 @@ function parse(source: SourceText, specifiers: readonly string[]): SourceFile {
     if (isStackOverflow(error))
       throw new UnparsableFile(syntaxError("Its code is nested too deeply.", { source, start: 0, end: 0 }));
     if (!(error instanceof SyntaxError && "pos" in error && typeof error.pos === "number")) throw error;
-    // A file in another syntax, such as Flow, may only mention the macro. It then has nothing to expand.
+    // A file in another syntax, such as Flow, may mention the macro without importing it. It has nothing to expand.
     if (!seemsToImport(source.text, specifiers)) return openFile(source.path, "");
     throw new UnparsableFile(syntaxError(error.message, { source, start: error.pos, end: error.pos }));
   }

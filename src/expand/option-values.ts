@@ -1,4 +1,4 @@
-// Reads the values in a call's options as JavaScript would, through the `const`s and spreads that calls share.
+// Reads a call's options at compile time as JavaScript would, following `const`s and spreads.
 import * as t from "@babel/types";
 import * as problems from "../diagnostics/call-problems";
 import type { Diagnostic, Problem } from "../diagnostics/diagnostic";
@@ -7,7 +7,7 @@ import { Constants, type Dependencies, type SourceFile, type Syntax } from "../r
 import { originOf, staticKey, unwrapped } from "./syntax";
 
 export interface Value extends Syntax {
-  /** Whether it was reached through a `const`, and so may serve other calls too. */
+  /** Whether the value was reached through a `const`, so that other calls may use it too. */
   readonly isShared?: boolean;
 }
 
@@ -18,9 +18,9 @@ export interface Entry {
 
 export class OptionValues {
   readonly diagnostics: Diagnostic[] = [];
-  /** Most calls name no `const`, and need no look at any scope. */
+  /** Created on first use, because most calls name no `const` and need no scope analysis. */
   private constants?: Constants;
-  /** The names and objects that are being read, since a `const` may hold itself. */
+  /** The names and objects that are being read right now. This stops the loop when a `const` refers to itself. */
   private readonly open = new Set<t.Node>();
 
   constructor(private readonly file: SourceFile) {}
@@ -33,7 +33,7 @@ export class OptionValues {
     return this.constants?.dependencies() ?? { files: [], missing: [] };
   }
 
-  /** The entries of an object, without those that hold `undefined`. A later entry replaces one that a spread brought in. */
+  /** Returns an object's entries, except those set to `undefined`. A later entry replaces an entry from a spread. */
   entriesOf(value: Value | undefined, what: problems.Listed): Map<string, Entry> {
     if (!value || isUndefined(value.node)) return new Map();
     const entries = this.allEntriesOf(value, what, problems.notAnObjectLiteral(what));
@@ -75,7 +75,7 @@ export class OptionValues {
     return entries;
   }
 
-  /** What a name stands for, as far as `const`s say. Any other expression stays as it is. */
+  /** Follows a name such as `API` or `API.codecs` through `const`s to its value. Other expressions are unchanged. */
   private follow(value: Value): Value {
     const node = withoutFreeze(value.node);
     const isName = (t.isIdentifier(node) || t.isMemberExpression(node)) && !this.open.has(node);
@@ -102,7 +102,7 @@ function isUndefined(node: t.Node): boolean {
   return t.isIdentifier(unwrapped(node), { name: "undefined" });
 }
 
-/** The value of a literal that is written out. */
+/** Returns the value of a literal expression. It does not follow names. */
 export function literalIn(written: t.Node): Literal | undefined {
   const node = unwrapped(written);
   if (t.isStringLiteral(node) || t.isNumericLiteral(node) || t.isBooleanLiteral(node)) return node.value;

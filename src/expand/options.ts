@@ -29,7 +29,7 @@ const UNKNOWN_KEYS: readonly UnknownKeys[] = ["keep", "strip", "reject"];
 const DEFAULT_MAX_DEPTH = 1000;
 
 export interface CallOptions {
-  /** Each with the expression that gives the codec. */
+  /** The type names in `codecs`, each with the expression of its codec. */
   readonly codecs: readonly (TypeName & { readonly node: t.Node })[];
   readonly checks: readonly TypeName[];
   readonly unknownKeys: UnknownKeys;
@@ -45,10 +45,13 @@ export interface CallOptions {
   readonly coerces: boolean;
 }
 
-/** An option that cannot be read gets its default, so that the type's own errors are found in the same build. */
+/**
+ * Reads the options of a call. An option with a mistake is reported and gets its default, so that the same build also
+ * finds the errors in the type.
+ */
 export function readOptions({ kind, place }: MacroCall, { file, findings }: Module, log: DependencyLog): CallOptions {
   const values = new OptionValues(file);
-  // Without a type argument, the value is likely meant as the type. That is the call's one mistake.
+  // Without a type argument, the argument was probably meant as the type. Do not also report it as bad options.
   const [argument] = kind === "converter" && place.node.typeParameters ? place.node.arguments : [];
   const given = values.entriesOf(argument && { node: argument, file }, "options");
   for (const [name, { key, value }] of given) {
@@ -95,7 +98,9 @@ export function readOptions({ kind, place }: MacroCall, { file, findings }: Modu
     return false;
   }
 
-  /** A model in a strict mode cannot leave a field out, so it writes `null` there. */
+  /**
+   * Reads `nulls`. A strict schema forces `"absent"`, because a model cannot omit a field and writes `null` instead.
+   */
   function nullsUnder(jsonSchema: CallOptions["jsonSchema"]): Settings["nulls"] {
     const nulls = choice("nulls", ["reject", "absent"], "absent");
     if (jsonSchema !== "strict") return nulls ?? "reject";

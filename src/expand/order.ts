@@ -1,4 +1,4 @@
-// The cheap part of the pipeline: it reads the calls of one file, and says what code they ask for.
+// The cheap part of the pipeline. It reads the calls of one file and makes an order, which says what code to write.
 import type { Finding } from "../diagnostics/report";
 import type { SourceText } from "../ir/origin";
 import type { DependencyLog } from "./dependencies";
@@ -14,25 +14,25 @@ import type { CallOrder, Order } from "./write-code";
 export interface ExpandRequest extends SourceText {
   /** Another specifier by which the file imports the macro, such as the name of an aliased install. */
   readonly specifier?: string;
-  /** Gives the file as it was written. It is asked for when another tool has taken the types out of `text`. */
+  /** Returns the file as it was written. It is called when another tool has removed the types from `text`. */
   readonly readWritten?: () => string | undefined;
-  /** Code outside `text` that sees its variables, such as the template of a component. */
+  /** Code outside `text` that can use its variables, such as the template of a component. */
   readonly template?: string;
-  /** Whether the result is for a type checker too, which must find in it the types of the written file. */
+  /** Whether the output will be type-checked. It must then have the same types as the written file. */
   readonly keepTypes?: boolean;
-  /** Whether each call must stay one call, so that no generated code stands among the user's. */
+  /** Whether each call must remain a single call, so that no generated code is mixed into the user's code. */
   readonly keepCalls?: boolean;
 }
 
 export interface OrderedModule {
   readonly module: Module;
-  /** Where there are no findings, it has one call for each call of the module. */
+  /** If there are no findings, the order has one call for each call of the module. */
   readonly order: Order;
-  /** What is wrong so far. The later phases add to it. */
+  /** The errors so far. The later phases add to this list. */
   readonly findings: Finding[];
 }
 
-/** Throws for a syntax error. `errorFrom` makes an error to report of that. */
+/** Reads the calls of a file and makes their order. Throws for a syntax error, which `errorFrom` can then report. */
 export function readOrder(request: ExpandRequest, log: DependencyLog): OrderedModule {
   const { specifier = MACRO_SPECIFIER, template, keepTypes = false, keepCalls = keepTypes } = request;
   const specifiers = [MACRO_SPECIFIER, specifier];

@@ -4,15 +4,15 @@ import type { MacroCall } from "./calls";
 import { accessOf, declaratorOf, listAround, staticKey, type NodePlace } from "./syntax";
 import type { CallCode, CallOrder } from "./write-code";
 
-/** Puts generated nodes where a node of the source stood. Edits never overlap. */
+/** Replaces a node of the source with generated nodes. Edits never overlap. */
 export interface Edit {
-  /** A host finds it by its offsets in the text. */
+  /** The node to replace. A host finds it by its position in the text. */
   readonly target: NodePlace;
-  /** Statements for a statement, one expression for an expression, or none. */
+  /** Statements if the target is a statement, or one expression if it is an expression. Empty to remove the target. */
   readonly replacement: readonly t.Node[];
 }
 
-/** Removes what stands at the places. A list that would lose all its items goes whole. */
+/** Makes edits that remove the nodes. If a statement would lose all its declarators or exports, it is removed whole. */
 export function removals(places: readonly NodePlace[]): Edit[] {
   const removed = new Set(places.map(({ node }) => node));
   const targets = places.map((place) =>
@@ -21,7 +21,10 @@ export function removals(places: readonly NodePlace[]): Edit[] {
   return [...new Map(targets.map((target) => [target.node, { target, replacement: [] }])).values()];
 }
 
-/** Whether the call stands in a top-level function, which an import cycle can reach before the module has run. */
+/**
+ * Tells whether the call is inside a top-level function declaration. Through an import cycle, such a function can be
+ * called before the module has run.
+ */
 export function isHoisted({ place }: MacroCall): boolean {
   let outermost: NodePlace = place;
   while (outermost.parent && !t.isProgram(outermost.parent.node) && !t.isExportDeclaration(outermost.parent.node))
@@ -34,7 +37,9 @@ export function placeCall(call: MacroCall, code: CallCode): Edit[] {
   return ["declarations" in code ? asDeclarations(call, code.declarations) : asValue(call, new Map(code.properties))];
 }
 
-/** The options stay as they were written, so each codec is evaluated once, in its own scope. */
+/**
+ * Replaces the callee with the factory. The options stay in place, so each codec is evaluated once, in its own scope.
+ */
 function asFactoryCall({ place }: MacroCall, factory: t.Identifier): Edit[] {
   const { callee, typeParameters } = place.node;
   const pure = t.addComment(t.identifier(factory.name), "leading", "#__PURE__");
@@ -42,7 +47,10 @@ function asFactoryCall({ place }: MacroCall, factory: t.Identifier): Edit[] {
   return typeParameters ? [edit, ...removals([{ node: typeParameters, parent: place }])] : [edit];
 }
 
-/** Where a top-level `const` takes properties out of the call, they are declared under its names. */
+/**
+ * For a top-level `const { toJs: write } = deriveConverter<T>()`, returns each property with its variable's name, so
+ * that `write` can be declared directly. Returns `undefined` for a call that is used in any other way.
+ */
 export function declaredNames({ kind, place }: MacroCall): CallOrder["names"] {
   const declarator = declaratorOf(place);
   if (!t.isObjectPattern(declarator?.node.id)) return undefined;
@@ -75,7 +83,7 @@ function asDeclarations({ place }: MacroCall, declarations: readonly t.Declarati
   };
 }
 
-/** An object of the properties, or the property alone where the call is followed by `.property`. */
+/** Replaces the call with an object of its properties, or replaces `call.property` with that property alone. */
 function asValue({ place }: MacroCall, properties: ReadonlyMap<string, t.Expression>): Edit {
   const accessed = accessOf(place);
   const property = accessed && t.isMemberExpression(accessed.access.node) && properties.get(accessed.name);

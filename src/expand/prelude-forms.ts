@@ -1,17 +1,18 @@
-// The prelude is nearly all of the generated code. Each host gets its parts, and the cache keeps them, in the form that is used.
+// The prelude is the generated declarations at the top of a module, and is nearly all of the generated code. Babel
+// needs it as nodes, and other hosts as text. The cache stores the form that the host uses.
 import * as t from "@babel/types";
 import { pack, unpack, type Packed } from "../cache";
 import { print } from "./print";
 
 export interface PreludeForm<Prelude, Stored = unknown> {
-  /** Two forms of one name store the same. */
+  /** Part of the cache key. Forms with the same name share entries, so they must store the same data. */
   readonly name: string;
   make(statements: t.Statement[]): Prelude;
   store(prelude: Prelude): Stored;
   restore(stored: Stored): Prelude;
 }
 
-/** Babel changes the nodes that it is given, so the cache keeps none of them. */
+/** The prelude as nodes. Babel changes the nodes that it is given, so the cache stores a packed copy. */
 export const AS_NODES: PreludeForm<t.Statement[], Packed> = {
   name: "nodes",
   make: (statements) => statements,
@@ -19,16 +20,16 @@ export const AS_NODES: PreludeForm<t.Statement[], Packed> = {
   restore: (stored) => unpack(stored) as t.Statement[],
 };
 
-/** For a caller that does not look at the code. It fills the cache for one that takes the nodes. */
+/** For a caller that does not read the prelude. It never unpacks an entry, but fills the cache for `AS_NODES`. */
 export const UNREAD: PreludeForm<t.Statement[], Packed> = { ...AS_NODES, restore: () => [] };
 
-/** Both of Vitest's providers and Jest heed it. Without `@preserve`, esbuild would drop it. */
+/** Jest and both of Vitest's coverage providers obey this comment. Without `@preserve`, esbuild would drop it. */
 const IGNORE_NEXT = "/* istanbul ignore next -- @preserve */";
 
 export interface TextStyle {
-  /** Keeps all that was written on its line, for a tool that takes no source map. */
+  /** Keeps the user's code on its original lines, for a tool that takes no source map. */
   readonly keepLines?: boolean;
-  /** Tells a tool that measures coverage to pass over the generated code. */
+  /** Adds comments that tell coverage tools to skip the generated code. */
   readonly forCoverage?: boolean;
 }
 

@@ -4,7 +4,7 @@ import { removals, type Edit } from "./placement";
 import { MACRO_SPECIFIER } from "./specifier";
 import type { NodePlace } from "./syntax";
 
-/** The call stays as it was written, but calls a generated function that has the macro's type. So it keeps its own. */
+/** Replaces only the callee, with the generated factory cast to the macro's type. So the call keeps its type. */
 export function placeTypedCall({ macro, place }: MacroCall, factory: t.Identifier): Edit[] {
   const type = t.tsTypeQuery(t.tsImportType(t.stringLiteral(MACRO_SPECIFIER), t.identifier(macro)));
   const callee = t.parenthesizedExpression(t.tsAsExpression(factory, type));
@@ -13,7 +13,7 @@ export function placeTypedCall({ macro, place }: MacroCall, factory: t.Identifie
   ];
 }
 
-/** Imports of the macro become imports of types, which the exports of its types still need. A `require` goes. */
+/** Turns the imports of the macro into type imports, which exports of its types still need. A `require` is removed. */
 export function asTypeImports(leftovers: readonly NodePlace[]): Edit[] {
   const imports = leftovers.flatMap((target): Edit[] => {
     const { node } = target;

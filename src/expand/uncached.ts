@@ -1,4 +1,4 @@
-// The whole pipeline without the cache. It writes nothing, and runs on any system.
+// The whole pipeline without the cache. It writes no files, and runs on any `System`, including a browser's.
 import type { FileError } from "../diagnostics/report";
 import type { MacroCall } from "./calls";
 import { changesOf, type Changes } from "./changes";
@@ -11,7 +11,10 @@ export type UncachedExpansion =
   | ({ readonly ok: true; readonly calls: readonly MacroCall[] } & Changes)
   | { readonly ok: false; readonly errors: readonly FileError[] };
 
-/** It fails with just the errors that a build has, and does not throw. `adjust` may change what each call asks for. */
+/**
+ * Expands one file. It returns the same errors that a build would have, and does not throw. `adjust` may change the
+ * code that each call asks for.
+ */
 export function expandUncached(
   request: ExpandRequest,
   adjust = (call: CallOrder): CallOrder => call,

@@ -12,12 +12,12 @@ interface Read {
   readonly node: t.Node;
 }
 
-/** All the properties of a call's result. */
+/** Lists all the properties that a call's result has under these options. */
 export function propertiesOf(kind: MacroCall["kind"], { jsonSchema, hasJson }: CallOptions): string[] {
   return [...PROPERTIES[kind], ...(jsonSchema ? ["jsonSchema"] : []), ...(hasJson ? JSON_PROPERTIES : [])];
 }
 
-/** The properties of a call's result that the module can reach, in their usual order. */
+/** Lists the properties of a call's result that the module may use, in their usual order. Only those are generated. */
 export function wantedProperties(
   { macro, kind, place }: MacroCall,
   { bindings, complain }: Module,
@@ -30,7 +30,7 @@ export function wantedProperties(
     if (!properties.includes(name) && !(name in Object.prototype))
       complain(node, problems.unknownProperty(name, macro, properties));
   }
-  // A template may read any property of a constant.
+  // If there is a template, it may read any property of the constant that holds the converter.
   const reads = direct ?? (template === undefined ? readsOfConstant(place, bindings) : undefined);
   const names = reads?.map(({ name }) => name);
   return names?.every((name) => properties.includes(name))
@@ -38,7 +38,10 @@ export function wantedProperties(
     : properties;
 }
 
-/** What is read from the value at `place`, or nothing where the value itself goes on. */
+/**
+ * Finds the properties that are read from the value at `place`, by `.name` or by destructuring. Returns `undefined` if
+ * the value is used in any other way, such as being passed on.
+ */
 function readsAt(place: NodePlace): Read[] | undefined {
   const property = accessOf(place);
   if (property) return [{ name: property.name, node: property.access.node }];
@@ -54,7 +57,7 @@ function readsAt(place: NodePlace): Read[] | undefined {
   return reads;
 }
 
-/** The same for all the uses of a `const` that holds the value and is not exported. */
+/** Like `readsAt`, for all the uses of a `const` that holds the value and is not exported. */
 function readsOfConstant(place: NodePlace, bindings: Bindings): Read[] | undefined {
   const declarator = declaratorOf(place);
   if (!t.isIdentifier(declarator?.node.id)) return undefined;
@@ -62,6 +65,6 @@ function readsOfConstant(place: NodePlace, bindings: Bindings): Read[] | undefin
   if (!t.isVariableDeclaration(node, { kind: "const" }) || t.isExportNamedDeclaration(parent?.node)) return undefined;
 
   const reads = bindings.uses(declarator.node.id.name, declarator).map(readsAt);
-  // A constant without a use is there for code that we do not see, such as a template or a console.
+  // An unused constant must be meant for code that we cannot see, such as a template or a console.
   return reads.length > 0 && reads.every((read) => read !== undefined) ? reads.flat() : undefined;
 }

@@ -20,7 +20,7 @@ export interface NamedForm {
 export type WireForms =
   { readonly ok: true; readonly converters: readonly NamedForm[] } | { readonly ok: false; readonly message: string };
 
-/** The wire form of each converter in a file. It fails where the build would, and does not throw. */
+/** Returns the wire form of each converter in a file. It fails where the build would fail, and does not throw. */
 export function wireFormsIn(source: SourceText): WireForms {
   try {
     const log = new DependencyLog();

@@ -1,4 +1,4 @@
-// The costly part of the pipeline. It sees the calling file only through its order, which is what lets it be cached.
+// The costly part of the pipeline. It sees the calling file only through an `Order`, so its result can be cached.
 import type * as t from "@babel/types";
 import type { Finding } from "../diagnostics/report";
 import { createGenerator } from "../generate";
@@ -10,7 +10,7 @@ import { derive, type CallSyntax } from "./derive";
 
 export interface CallOrder extends CallSyntax {
   readonly wanted: readonly string[];
-  /** Where the wanted properties can be top-level declarations: each with the name that it is to have. */
+  /** The name to declare each wanted property under. It is set only if they can be top-level declarations. */
   readonly names?: readonly (readonly [property: string, name: string])[];
   /** Whether the call must stay a call, even where its options hold nothing for run time. */
   readonly staysCall: boolean;
@@ -24,7 +24,7 @@ export interface Order {
   readonly mayRunEarly: boolean;
 }
 
-/** What takes the place of one call. `ModuleGenerator` describes the three. */
+/** The code that replaces one call. `ModuleGenerator` describes the three forms. */
 export type CallCode =
   | { readonly factory: t.Identifier }
   | { readonly declarations: readonly t.Declaration[] }
@@ -32,11 +32,11 @@ export type CallCode =
 
 export interface Code<Part = t.Statement[]> {
   readonly calls: readonly CallCode[];
-  /** A part for each call. */
+  /** The generated top-level declarations, in one part for each call. */
   readonly prelude: readonly Part[];
 }
 
-/** Gives nothing where there are findings, be they new or from before. */
+/** Generates the code for an order. Returns `undefined` if `findings` has any errors, new or from an earlier phase. */
 export function writeCode(order: Order, findings: Finding[], log: DependencyLog): Code | undefined {
   const derived = order.calls.flatMap((call) => derive(call, order.file, findings, log) ?? []);
   if (findings.length > 0) return undefined;
