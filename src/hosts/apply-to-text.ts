@@ -6,13 +6,13 @@ import { print } from "../expand/print";
 import { listAround, type NodePlace } from "../expand/syntax";
 
 export interface Layout {
-  /** Keeps all that was written on its line, for a tool that takes no source map. */
+  /** Keeps the user's code on its original lines, for a tool that takes no source map. */
   readonly keepLines?: boolean;
-  /** The offset of the generated declarations, where they are not to follow the imports. */
+  /** The offset at which to insert the generated declarations. By default they follow the leading imports. */
   readonly preludeAt?: number;
 }
 
-/** The text with the changes made, and all else as it was written. */
+/** Applies the changes to the text, and leaves everything else as it was written. */
 export function applyToText(
   text: string,
   { program, prelude, edits }: Changes<readonly t.Statement[] | string>,
@@ -43,7 +43,10 @@ export function applyToText(
   return output;
 }
 
-/** The line breaks of an expression go inside its parentheses, since none may stand before an `as`. */
+/**
+ * Prints a replacement with the line `breaks` of the code that it replaces. For an expression, the breaks go inside
+ * parentheses, because a line break is not allowed before `as`.
+ */
 function printEdit({ target, replacement }: Edit, breaks: string, layout: Layout): string {
   if (replacement.length === 0 || t.isStatement(target.node)) {
     return print(t.program([...replacement] as t.Statement[]), layout.keepLines) + breaks;
@@ -53,7 +56,10 @@ function printEdit({ target, replacement }: Edit, breaks: string, layout: Layout
   return !breaks && (t.isIdentifier(value) || t.isParenthesizedExpression(value)) ? code : `(${code}${breaks})`;
 }
 
-/** What keeps an edit from joining a keyword before it, or a statement before it that ends without a semicolon. */
+/**
+ * Returns the text to put before a replacement: `;` after a statement that has no semicolon, or a space after a
+ * keyword. Without it, the replacement would merge with the code before it.
+ */
 function separator(text: string, { node, parent }: NodePlace): string {
   for (
     let child = node, above = parent;
@@ -73,7 +79,7 @@ function statementsOf(node: t.Node): readonly t.Node[] {
   return t.isSwitchCase(node) ? node.consequent : [];
 }
 
-/** An item of a list with the comma after it, or with the one before it where no later item stays. */
+/** Returns the range of a list item and the comma after it. If no later item stays, takes the comma before it. */
 function rangeOfItem(list: readonly t.Node[], item: t.Node, removed: ReadonlySet<t.Node>): [number, number] {
   const index = list.indexOf(item);
   const isFollowed = list.slice(index).some((later) => !removed.has(later));

@@ -2,7 +2,10 @@ import { resolve } from "node:path";
 import type { BabelFile, NodePath, types as t } from "@babel/core";
 import { expand, type Changes } from "../expand";
 
-/** The mark is on the file, so that it holds between the two entries, and between two copies of this package. */
+/**
+ * Tells whether the file has been expanded already. The mark is stored on the file, so the macro and the Babel plugin
+ * both see it, and so does a second copy of this package.
+ */
 export function isExpanded(file: BabelFile): boolean {
   return "deriveConverter" in file.metadata;
 }
@@ -10,13 +13,13 @@ export function isExpanded(file: BabelFile): boolean {
 interface Settings {
   /** Another specifier by which the file imports the macro. */
   readonly specifier?: string;
-  /** Whether generated code must stay out of the source map, and apart from the user's. */
+  /** Whether generated code must stay out of the source map, and separate from the user's code. */
   readonly isUnmapped?: boolean;
 }
 
 /**
- * Expands the file that Babel is compiling, in place. `fail` makes the error that the host reports.
- * The text is what is read: the host's tree differs between versions of Babel, and may have lost its types.
+ * Expands the file that Babel is compiling, in place. `fail` makes the error that the host reports. The calls are read
+ * from the file's text, because Babel's tree differs between versions and may have lost its types.
  */
 export function expandBabelFile(
   file: BabelFile,
@@ -27,12 +30,16 @@ export function expandBabelFile(
   const expansion = expand({ path, text: file.code, specifier, keepCalls: isUnmapped || measuresCoverage(file) });
   Object.assign(file.metadata, { deriveConverter: expansion.dependencies });
   if (!expansion.ok) throw fail(expansion.message);
-  // Under `retainLines`, a line that leads to a call further down would push the user's lines after it.
+  // Under `retainLines`, generated code is not mapped to its call. Babel would print that code at the call's line, and
+  // so push the user's earlier lines down.
   const keepsLines = file.opts.retainLines || file.opts.generatorOpts?.retainLines;
   if (expansion.edits.length > 0) apply(expansion, file.path, isUnmapped || keepsLines ? () => {} : leadTo, fail);
 }
 
-/** Istanbul counts the user's statement around a call only while the call is still there. */
+/**
+ * Tells whether Istanbul is among the plugins. Calls must then stay calls, or Istanbul would not count the user's
+ * statements around them.
+ */
 function measuresCoverage({ opts }: BabelFile): boolean {
   return ((opts.plugins ?? []) as { key?: string }[]).some(({ key }) => key?.includes("istanbul"));
 }
@@ -64,8 +71,9 @@ function apply(
     }
   }
 
-  // Later plugins decide by the bindings which imports to drop and which names to rewrite. The prelude comes after,
-  // as it uses no name of the module's, and to crawl it would take longer than to generate it.
+  // Update the bindings, which later plugins use to decide which imports to drop and which names to rewrite. The
+  // prelude is inserted afterwards: it uses none of the module's names, and crawling it would take longer than
+  // generating it.
   program.scope.crawl();
   for (const { code, call } of prelude) lead(code, call);
   const statements = prelude.flatMap(({ code }) => code);
@@ -78,8 +86,9 @@ function apply(
 }
 
 /**
- * In a source map, a node without a place has the place of the one before it. So the name of each declaration gets the
- * place of the call. The declaration itself must have none, or coverage would count it.
+ * Maps generated declarations to their call. In a source map, a node without a `loc` inherits the position of the node
+ * before it, so each declaration's name gets the `loc` of the call. The declaration itself must have no `loc`, or
+ * coverage would count it.
  */
 function leadTo(statements: readonly t.Node[], { loc }: t.Node): void {
   for (const statement of statements) {
@@ -100,7 +109,7 @@ function findPaths(program: NodePath<t.Program>, keys: ReadonlySet<string>): Map
   return paths;
 }
 
-/** By `loc`, which a node keeps when another plugin clones it. */
+/** Identifies a node by its type and `loc`, which it keeps when another plugin clones it. */
 function keyOf({ type, loc }: t.Node): string {
   return `${type} ${loc?.start.line}:${loc?.start.column}-${loc?.end.line}:${loc?.end.column}`;
 }

@@ -15,7 +15,7 @@ export default function derive(): { name: string; visitor: object } {
     pre(this: State, file: BabelFile): void {
       if (isExpanded(file) || !mentionsMacro(file.code ?? "")) return;
       expandBabelFile(file, (message) => new CompileError(message), { isUnmapped: UNMAPPED in this.opts });
-      // Only another plugin's `pre` would see them.
+      // The lent locations are visible only to another plugin's `pre`, so skip the work if no other plugin has one.
       const early = ((file.opts.plugins ?? []) as PluginObj[]).filter(({ pre }) => pre);
       if (early.length > 1) this.takeBackLocations = lendLocations(file.path.node);
     },

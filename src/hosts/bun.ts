@@ -12,7 +12,7 @@ declare const Bun:
   | undefined;
 
 interface Builder {
-  /** Only `Bun.build` has one. */
+  /** Present under `Bun.build`, and absent in Bun's runtime. */
   readonly config?: object;
   onLoad(options: { filter: RegExp }, load: (file: { path: string }) => object | undefined): void;
 }
@@ -22,7 +22,7 @@ export const name: string = "derive-converter";
 export function setup(builder: object): void {
   const build = builder as Builder;
   const isWatching = !build.config && process.execArgv.some((flag) => flag === "--watch" || flag === "--hot");
-  // An older runtime fails where a plugin gives nothing for a file that its filter took.
+  // Before Bun 1.5, the runtime fails if a plugin returns nothing for a file that matched its filter.
   const mayDecline = !!build.config || Bun!.semver.order(Bun!.version, "1.5.0") >= 0;
 
   build.onLoad({ filter: TYPESCRIPT_PATH }, ({ path }) => {
@@ -34,12 +34,18 @@ export function setup(builder: object): void {
   });
 }
 
-/** The Bun plugin that expands the calls of `derive-converter/macro`. Its types promise each part as an export too. */
+/**
+ * The Bun plugin that expands the calls of `derive-converter/macro`. `name` and `setup` are also named exports, because
+ * the published types declare them.
+ */
 const plugin: { name: string; setup: typeof setup } = { name, setup };
 
-/** Bun watches only the files that it has loaded itself. The query keeps this copy apart from the module. */
+/**
+ * Makes Bun watch a file by importing it as text, because Bun watches only the files that it has loaded itself. The
+ * query keeps this copy separate from the real module.
+ */
 function watch(path: string): void {
-  // A file that has just gone is reported by the next expansion.
+  // If the file has just been deleted, the next expansion reports that.
   import(`${path}?derive-converter`, { with: { type: "text" } }).catch(() => {});
 }
 

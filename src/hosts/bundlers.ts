@@ -9,18 +9,27 @@ import { Watching, type DevServer } from "./watching";
 const NAME = "derive-converter";
 const SCRIPT_PATH = /\.[cm]?[jt]sx?$/;
 const MODULE_ID = /\.([cm]?[jt]sx?|vue|svelte)(\?.*)?$/;
-/** Vite makes a string of such a file. */
+/** Matches an import with `?raw`, which Vite turns into a string of the file's text. */
 const RAW_ID = /[?&]raw(&|$)/;
 
-/** Rollup's `cache` knows a module by its own text alone, so one that was expanded is always expanded again. */
+/**
+ * Makes Rollup expand a module again in every build. Rollup's `cache` compares only the module's own text, so it would
+ * miss a change to an imported type.
+ */
 const shouldTransformCachedModule = {
   order: "pre" as const,
   handler: ({ meta }: { meta: object }) => (NAME in meta ? true : undefined),
 };
 
-/** What an entry may add. It is asked for each file, since Vitest's settings are known only after the plugin is made. */
+/**
+ * What one bundler's entry may add to the shared plugin. The hooks are called for each file, because Vitest's settings
+ * are known only after the plugin is made.
+ */
 export interface Hooks {
-  /** How generated code is kept out of coverage, where that is measured: by a comment, or by having no source map. */
+  /**
+   * How to keep generated code out of coverage: by a comment, or by leaving it out of the source map. Returns
+   * `undefined` if coverage is not being measured.
+   */
   readonly coverage?: () => "by comment" | "unmapped" | undefined;
   readonly onExpanded?: (path: string, sources: Sources) => void;
 }
@@ -30,7 +39,7 @@ export const bundlers = createUnplugin<Hooks | undefined, false>((hooks = {}) =>
   const watching = new Watching();
   return {
     name: NAME,
-    // The types must still be there. Rollup goes by `order`, and Vite and webpack by `enforce`.
+    // Run before the types are stripped. Rollup uses `order` for this, and Vite and webpack use `enforce`.
     enforce: "pre",
     transform: {
       order: "pre",

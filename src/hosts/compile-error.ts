@@ -1,4 +1,4 @@
-/** A file's errors. The message has their places, so a trace through our code would only be noise. */
+/** The compile errors of one file. The message says where they are, so a stack trace of our code would be noise. */
 export class CompileError extends Error {
   constructor(message: string) {
     super(message);

@@ -6,14 +6,17 @@ const IS_TYPESCRIPT = /\slang\s*=\s*["']?(?:tsx?|typescript)\b/;
 
 /** A Vue or Svelte file. Its script blocks see each other's names, so they are expanded as one module. */
 export interface Component {
-  /** The file with all but those blocks blanked, so that offsets and lines are the file's own. */
+  /** The file with everything but its script blocks replaced by spaces, so that offsets and lines stay the same. */
   readonly script: string;
   readonly template: string;
-  /** The start of the block that runs once for the module. The other block sees its names, but not the reverse. */
+  /** The start of the script block that runs once per module. The other block sees its names, but not the reverse. */
   readonly moduleStart: number | undefined;
 }
 
-/** Nothing for another kind of file, or for a block that Vue's plugin has already taken out of one. */
+/**
+ * Splits a Vue or Svelte file into its script and its template. Returns `undefined` for any other file, and for a
+ * script block that Vue's plugin has already extracted.
+ */
 export function readComponent(path: string, text: string): Component | undefined {
   if (!path.endsWith(".svelte") && !(path.endsWith(".vue") && /^\s*</.test(text))) return undefined;
   let script = "";
@@ -30,7 +33,7 @@ export function readComponent(path: string, text: string): Component | undefined
   return { script, template: template + text.slice(script.length), moduleStart };
 }
 
-/** What the pipeline is given for a file, be it a script or a component. */
+/** Builds the pipeline's request for a script or a component. */
 export function requestFor(path: string, text: string): ExpandRequest {
   const component = readComponent(path, text);
   return { path, text: component?.script ?? text, template: component?.template };

@@ -4,7 +4,7 @@ import type * as Pipeline from "../expand";
 import { mayHoldCalls } from "../expand/specifier";
 import { requestFor } from "./component";
 
-/** What is used of ESLint's context, so that these declarations need no particular version of ESLint. */
+/** The part of ESLint's context that is used here. Declaring it avoids depending on one version of ESLint. */
 interface Context {
   readonly cwd: string;
   readonly filename: string;
@@ -20,7 +20,7 @@ interface Plugin {
   configs: { recommended: { name: string; plugins: Record<string, object>; rules: Record<string, "error"> } };
 }
 
-/** A file of another kind, such as Astro's, is more than a script, and no build expands it. */
+/** The files to lint. Other kinds, such as Astro's, are not plain scripts, and no build expands them. */
 const LINTED_PATH = /\.(?:[cm]?[jt]s|[jt]sx|vue|svelte)$/;
 
 function isLinted({ filename, sourceCode }: Context): boolean {
@@ -29,7 +29,7 @@ function isLinted({ filename, sourceCode }: Context): boolean {
 
 function reportErrors(context: Context): void {
   const { cwd, sourceCode } = context;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most files have no call, and need not load it
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded late, because most files have no call
   const { lint } = require("../expand") as typeof Pipeline;
   for (const { start, end, text } of lint(requestFor(pathOf(context), sourceCode.text), cwd)) {
     const loc = { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) };
@@ -37,7 +37,10 @@ function reportErrors(context: Context): void {
   }
 }
 
-/** A processor calls a block of `notes.md` `notes.md/0.ts`. The imports of that block start beside `notes.md`. */
+/**
+ * Returns the path that imports are resolved from. An ESLint processor names a code block in `notes.md`
+ * `notes.md/0.ts`. That becomes `notes.md.0.ts`, so that the block's imports start in the folder of `notes.md`.
+ */
 function pathOf({ cwd, filename, physicalFilename }: Context): string {
   return resolve(cwd, filename === physicalFilename ? filename : `${physicalFilename}.${basename(filename)}`);
 }

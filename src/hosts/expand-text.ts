@@ -16,12 +16,12 @@ export interface TextRequest extends TextStyle {
 
 export interface Expanded {
   readonly output: MagicString;
-  /** Its offsets are those of the written text. */
+  /** The parsed file. Its offsets refer to the input text, and not to `output`. */
   readonly program: t.Program;
   readonly prelude: readonly PreludePart<string>[];
 }
 
-/** There is no `output` for a text that stays as it is. */
+/** The result of `expandText`. It has no `output` if the text needs no change. */
 export type TextExpansion = Sources &
   (
     | ({ readonly ok: true } & Expanded)
@@ -51,7 +51,7 @@ export function expandText({ path, text, keepLines, forCoverage, keepTypes }: Te
   return { ok: true, dependencies, projects, fingerprint, program, prelude, output };
 }
 
-/** For a host that reports an error by throwing it. */
+/** Throws the errors of a failed expansion. Otherwise returns the expansion, or `undefined` if nothing changed. */
 export function orThrow(expansion: TextExpansion): Expanded | undefined {
   if (!expansion.ok) throw new CompileError(expansion.message);
   return expansion.output && expansion;

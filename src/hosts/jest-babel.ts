@@ -9,9 +9,9 @@ import { measuresByV8, UNMAPPED, type CoverageContext } from "./jest-coverage";
 
 type Transformer = Awaited<ReturnType<typeof BabelJest.createTransformer>>;
 
-/** babel-jest with the plugin added, and with a cache key that covers all that the types are read from. */
+/** Returns babel-jest with our plugin added, and with a cache key that also covers the files that types come from. */
 export function babelTransformer(options: TransformOptions): object {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- who wraps another transformer need not have it
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- users of another transformer may not have it
   const { createTransformer } = require("babel-jest") as typeof BabelJest;
   const [usual, forV8] = [derive, [derive, { [UNMAPPED]: true }]].map(
     (plugin) => createTransformer({ ...options, plugins: [plugin, ...(options.plugins ?? [])] }) as Transformer,
@@ -29,7 +29,7 @@ export function babelTransformer(options: TransformOptions): object {
 
 function cacheKey(babelKey: string, text: string, path: string): string {
   if (!mentionsMacro(text)) return babelKey;
-  // The fingerprint covers the compiler. The plugin that applies its result is a file of its own.
+  // The fingerprint covers the compiler, but not the Babel plugin, which is built as a separate file.
   const plugin = readFileSync(require.resolve("./babel"));
   return createHash("sha1").update(babelKey).update(plugin).update(fingerprintOf({ path, text })).digest("hex");
 }

@@ -1,11 +1,14 @@
-/** The part of a transformer's context that says how coverage is measured. Jest 29 has these nowhere else. */
+/** The part of a transformer's context that says how coverage is measured. Jest 29 exposes this nowhere else. */
 export interface CoverageContext {
   readonly instrument: boolean;
   readonly collectCoverage?: boolean;
   readonly coverageProvider?: string;
 }
 
-/** With the provider `"v8"`, Jest counts all code that the source map leads anywhere, and heeds no comment in generated code. */
+/**
+ * Tells whether Jest measures coverage with the provider `"v8"`. It then counts all code that has a source mapping, and
+ * ignores the comments that exclude generated code.
+ */
 export function measuresByV8({ collectCoverage, coverageProvider }: CoverageContext): boolean {
   return !!collectCoverage && coverageProvider === "v8";
 }

@@ -25,12 +25,12 @@ interface Transformer {
   getCacheKey?(text: string, path: string, context: Context): string;
 }
 
-/** A transformer that gives the expanded text to another, such as ts-jest. */
+/** Returns a transformer that expands a file and passes the text on to another transformer, such as ts-jest. */
 export function wrapTransformer(name: string, options: unknown): Transformer {
-  // Jest tells where the project is only along with a file.
+  // The transformer is loaded on first use, because Jest passes the project's root only together with a file.
   let loaded: Transformer | undefined;
   const wrapped = (context: Context): Transformer => (loaded ??= load(name, options, context.config.rootDir));
-  // Jest measures coverage afterwards, by the joined map.
+  // The wrapped transformer must not instrument the code. Jest does that afterwards, using the joined source map.
   const forWrapped = (context: Context): Context => ({ ...context, instrument: false, transformerConfig: options });
 
   return {
@@ -47,7 +47,8 @@ export function wrapTransformer(name: string, options: unknown): Transformer {
       const compile = (source: string): Compiled => wrapped(context).process(source, path, forWrapped(context));
       const expanded = orThrow(expand(text, path, context));
       if (!expanded) return compile(text);
-      // Generated code has no types. So ts-jest checks the written file, and sees it last, to keep it for the importers.
+      // Generated code has no types, so it is compiled unchecked. The written file is then compiled too, so that
+      // ts-jest checks it. It goes last, because ts-jest keeps the last text for checking the files that import it.
       const compiled = compile(expanded.output.prependLeft(startOfCode(text), "// @ts-nocheck\n").toString());
       compile(text);
       return mappedBack(compiled, measuresByV8(context) ? { ...expanded, prelude: [] } : expanded, path);

@@ -1,8 +1,9 @@
 import * as t from "@babel/types";
 
 /**
- * Metro maps a file's functions in Babel's `pre`, and fails on one without a `loc`. So each generated function gets an
- * empty one, in the order of the text. The result takes them back, or coverage would count those functions.
+ * Gives each generated function a temporary, empty `loc`, in source order. Metro maps a file's functions in Babel's
+ * `pre`, and fails on a function without a `loc`. Returns a function that removes those locations again, so that
+ * coverage does not count generated functions.
  */
 export function lendLocations(program: t.Program): () => void {
   const borrowers: t.Node[] = [];
@@ -19,7 +20,7 @@ export function lendLocations(program: t.Program): () => void {
     if (node.loc && isMapped(node)) reached = node.loc.end;
   }
   for (const statement of program.body) {
-    // A generated function holds nothing of the user's, and so needs no `exit`.
+    // A generated function declaration contains none of the user's code, so it needs no `exit`.
     if (!statement.loc && t.isFunctionDeclaration(statement)) t.traverseFast(statement, enter);
     else t.traverse(statement, { enter, exit });
   }

@@ -8,14 +8,14 @@ export interface Bundler {
   getWatcher(): EventEmitter;
 }
 
-/** The packages through which a project gets Metro. Each way may lead to a copy of its own. */
+/** The chains of packages through which a project can depend on Metro. Each may lead to a different copy. */
 const WAYS = [
   ["metro"],
   ["expo", "@expo/metro", "metro"],
   ["react-native", "@react-native/community-cli-plugin", "metro"],
 ];
 
-/** The prototype of that class, in each copy of Metro that may build the project. */
+/** Returns the prototype of `Bundler` from each copy of Metro that may build the project. */
 export function findBundlers(projectRoot: string): Bundler[] {
   const manifests = WAYS.flatMap((way) => follow(way, join(projectRoot, "package.json")));
   if (manifests.length === 0) {

@@ -2,7 +2,7 @@ import type { EventEmitter } from "node:events";
 import { join, relative } from "node:path";
 import { mayAddGlobals, type Sources } from "../expand";
 
-/** A path from the event's `rootDir`, and what Metro knows of that file. */
+/** A path relative to the event's `rootDir`, and Metro's metadata for that file. */
 type Change = readonly [string, object];
 
 interface ChangeEvent {
@@ -10,12 +10,15 @@ interface ChangeEvent {
   changes?: Readonly<Record<"addedFiles" | "modifiedFiles" | "removedFiles", Iterable<Change>>>;
 }
 
-/** For each expanded file, whether a change at a path bears on its types. */
+/** For each expanded file, a function that tells whether a change at some path affects the file's types. */
 type Dependents = Map<string, (changed: string) => boolean>;
 
 const dependentsByWatcher = new WeakMap<EventEmitter, Dependents>();
 
-/** Metro follows imports alone. So a change to one of these dependencies is reported as a change to the file too. */
+/**
+ * Makes the watcher report the file at `path` as changed whenever a file that its types depend on changes. Metro itself
+ * follows only imports.
+ */
 export function watchTypes(
   watcher: EventEmitter,
   path: string,

@@ -7,7 +7,7 @@ import { TYPESCRIPT_PATH } from "./typescript-path";
 
 const patched = new WeakSet<Bundler>();
 
-/** Makes Metro expand the calls of `derive-converter/macro`, and gives back its configuration. */
+/** Makes Metro expand the calls of `derive-converter/macro`. Returns the configuration unchanged. */
 export default function derive<Config extends object>(config: Config): Config {
   if (!config) throw new Error("derive-converter/metro takes your Metro config: module.exports = derive(config).");
   const { projectRoot = "." } = config as { projectRoot?: string };
@@ -15,7 +15,10 @@ export default function derive<Config extends object>(config: Config): Config {
   return config;
 }
 
-/** Metro's public API has one cache key for all files. This method makes a file's key from the text that it is given. */
+/**
+ * Patches the private `transformFile` to receive the expanded text, from which it computes the file's cache key.
+ * Metro's public API has only one cache key for all files, so it cannot notice that an imported type has changed.
+ */
 function patch(prototype: Bundler): void {
   patched.add(prototype);
   const { transformFile } = prototype;

@@ -19,7 +19,7 @@ export default function loader(this: LoaderContext, text: string, map?: object):
 
   const { turbopack, root } = this.getOptions();
   const isWatched = turbopack ? watchedByTurbopack(this.rootContext, root) : () => true;
-  // The compiler's own code is among them, so that an upgrade is never served old output.
+  // The compiler's own code is a dependency too, so that cached output is never reused after an upgrade.
   const files = [require.resolve("../expand"), ...expansion.dependencies.files];
   for (const file of files.filter(isWatched)) this.addDependency(file);
   for (const file of expansion.dependencies.missing.filter(isWatched)) this.addMissingDependency(file);

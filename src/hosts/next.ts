@@ -17,7 +17,10 @@ interface WebpackConfig {
   readonly module: { readonly rules: unknown[] };
 }
 
-/** Adds the expansion of `derive-converter/macro` to a Next.js configuration, or to a function or promise of one. */
+/**
+ * Makes Next.js expand the calls of `derive-converter/macro`. Pass it your configuration, which may be an object, a
+ * function or a promise.
+ */
 export default function derive<Config extends object = object>(config?: Config): Config {
   process.env[RUN_VARIABLE] ??= randomUUID();
   return wrap(config ?? {}) as Config;
@@ -35,7 +38,7 @@ function extend(config: NextConfig): NextConfig {
     condition: { content: new RegExp(MACRO_SPECIFIER) },
     loaders: [{ loader, options: { turbopack: true, ...(root && { root: resolve(root) }) } }],
   };
-  // Turbopack applies rules in their order, and this one needs the types.
+  // Turbopack applies rules in order. Ours goes first, because it must see the types.
   const { [GLOB]: own = [], ...others } = config.turbopack?.rules ?? {};
   return {
     ...config,

@@ -21,7 +21,7 @@ export function loadSync(url: string, context: LoadHookContext, nextLoad: NextLo
   return expandLoaded(url, nextLoad(url, context));
 }
 
-/** The source is as it was written, or as a compiler such as tsx has left it. */
+/** Expands the text of a TypeScript file. The text may be as it was written, or already compiled by a tool like tsx. */
 export function expandSource(path: string, text: string): string {
   if (!TYPESCRIPT_PATH.test(path)) return text;
   const expanded = orThrow(expandText({ path, text, keepLines: true }));

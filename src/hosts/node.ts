@@ -9,7 +9,7 @@ const { registerHooks } = Module as { registerHooks?: (hooks: { load: typeof loa
 if (registerHooks) registerHooks({ load: loadSync });
 else Module.register(pathToFileURL(require.resolve("./node-hooks")));
 
-// tsx gives CommonJS straight to this private method, past all hooks.
+// tsx passes CommonJS modules straight to this private method, which bypasses all hooks.
 const prototype = Module.prototype as { _compile?: Compile };
 const compile = prototype._compile;
 if (typeof compile !== "function") {

@@ -1,7 +1,7 @@
 import { SourceMap, type SourceMapSegment } from "magic-string";
 import type { Expanded } from "./expand-text";
 
-/** The map from an expanded text to the one that it was made from. Each generated line leads to its call. */
+/** Returns the source map from the expanded text to the original. Each line of the prelude maps to its call. */
 export function mapOf({ output, prelude }: Expanded, path: string): SourceMap {
   const map = output.generateDecodedMap({ source: path, hires: "boundary", includeContent: true });
   const text = output.toString();

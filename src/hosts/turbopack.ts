@@ -5,12 +5,15 @@ import { realPath } from "./real-path";
 /** An environment variable that has a new value each time Next starts. */
 export const RUN_VARIABLE = "DERIVE_CONVERTER_RUN";
 
-/** Turbopack notes the variables that a loader reads, so after this it does not use the result in a later run. */
+/**
+ * Stops Turbopack from reusing the loader's result after a restart. Turbopack tracks the environment variables that a
+ * loader reads, and this variable changes with each run.
+ */
 export function dependOnThisRun(): string | undefined {
   return process.env[RUN_VARIABLE];
 }
 
-/** Tells the paths that Turbopack takes as dependencies. One that leads out of its root would fail the build. */
+/** Returns a test for the paths that Turbopack accepts as dependencies. A path outside its root fails the build. */
 export function watchedByTurbopack(appFolder: string, configuredRoot?: string): (path: string) => boolean {
   const root = realPath(configuredRoot ?? inferredRoot(appFolder));
   const isInside = (path: string): boolean => {
@@ -20,7 +23,10 @@ export function watchedByTurbopack(appFolder: string, configuredRoot?: string): 
   return (path) => isInside(path) && isInside(realPath(path));
 }
 
-/** Next has no public way to ask. The app's folder is always within the root, so it is safe where the private one is gone. */
+/**
+ * Finds Turbopack's root through a private function of Next, which has no public API for it. If that function is gone,
+ * the app's folder is a safe fallback, because it is always inside the root.
+ */
 function inferredRoot(appFolder: string): string {
   try {
     const { findRootDirAndLockFiles } = createRequire(join(appFolder, "package.json"))("next/dist/lib/find-root");

@@ -1,5 +1,5 @@
-// Vite's dev server bundles dependencies ahead, in a build of its own that has none of the user's plugins. A package
-// that is published or linked as TypeScript source may have calls, so that build gets a plugin too.
+// Vite's dev server pre-bundles dependencies in a separate build that has none of the user's plugins. A package that is
+// published or linked as TypeScript source may call the macro, so that build needs a plugin too.
 import { readFileSync } from "node:fs";
 import { MACRO_SPECIFIER } from "../expand/specifier";
 import { expandText, orThrow } from "./expand-text";
@@ -15,7 +15,7 @@ interface Build {
   onLoad(options: { filter: RegExp; namespace: string }, load: (file: { path: string }) => object | undefined): void;
 }
 
-/** Vite's hook. Version 8 bundles with Rolldown, and version 7 with esbuild. */
+/** The Vite hook that adds our plugin to that build. Vite 8 pre-bundles with Rolldown, and Vite 7 with esbuild. */
 export function configEnvironment(this: { meta?: { rolldownVersion?: string } } | undefined): object {
   const optimizeDeps = this?.meta?.rolldownVersion
     ? { rolldownOptions: { plugins: [rolldownPlugin()] } }
@@ -23,12 +23,15 @@ export function configEnvironment(this: { meta?: { rolldownVersion?: string } } 
   return { optimizeDeps };
 }
 
-/** Vite first runs the same plugins over the app, to find its imports. A mistake there is for the dev server to show. */
+/**
+ * Tells whether this build is Vite's scan, which runs the same plugins over the app to find its imports. The scan is
+ * skipped, because errors in the app are for the dev server to show.
+ */
 function isScan(plugins: Plugins = []): boolean {
   return plugins.some((plugin) => plugin?.name?.startsWith("vite:dep-scan"));
 }
 
-/** The lines are kept, so the file needs no source map. */
+/** Expands a file and keeps its line numbers, so that it needs no source map. */
 function expanded(path: string, text: string): string | undefined {
   return orThrow(expandText({ path, text, keepLines: true }))?.output.toString();
 }

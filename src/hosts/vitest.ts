@@ -18,25 +18,26 @@ interface VitestContext {
   readonly experimental_defineCacheKeyGenerator?: DefineCacheKey;
 }
 
-/** What the Vite plugin does when it finds itself under Vitest. */
+/** Returns the extra hooks that the Vite plugin needs when it runs under Vitest. */
 export function forVitest(): Hooks & { configureVitest(context: VitestContext): void } {
   let vitest: VitestContext["vitest"] | undefined;
   return {
     configureVitest(context) {
       vitest = context.vitest;
-      // Vitest's `fsModuleCache` knows a file by its own text alone, so a file with a call is kept out of it.
+      // Vitest's `fsModuleCache` compares only a file's own text, so files that use the macro are kept out of it.
       const define = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
       define?.(({ sourceCode }) => (mentionsMacro(sourceCode) ? false : undefined));
     },
 
     coverage() {
       if (!vitest?.config.coverage?.enabled) return undefined;
-      // Before version 4, the provider "v8" counts all code that the source map leads anywhere.
+      // Before Vitest 4, the provider "v8" counts all code that has a source mapping.
       return parseInt(vitest.version) < 4 && vitest.config.coverage.provider === "v8" ? "unmapped" : "by comment";
     },
 
-    // `vitest related` and `--changed` compile the imports of each test, and then look among them for the changed
-    // files. No `import type` is left by then. So a file whose types have changed is listed as changed too.
+    // `vitest related` and `--changed` compile the imports of each test, and look for the changed files among them. By
+    // then every `import type` has been removed. So a file whose types depend on a changed file is added to the list of
+    // changed files.
     onExpanded(path, { dependencies: { files, missing }, projects }) {
       const changed = vitest?.config.related;
       const bearsOnIt = (file: string): boolean =>

@@ -13,7 +13,7 @@ export interface DevServer {
   readonly ws: { send(message: { type: "full-reload" }): void };
 }
 
-/** What Vite's dev server does not link to an expanded file. */
+/** The dependencies of an expanded file that Vite's dev server does not track by itself. */
 interface Unlinked {
   readonly ok: boolean;
   readonly paths: ReadonlySet<string>;
@@ -21,7 +21,10 @@ interface Unlinked {
   readonly projects: readonly string[];
 }
 
-/** Tells a bundler what an expansion depends on. All take the files that were read; each has its way for the rest. */
+/**
+ * Tells a bundler what an expansion depends on. Every bundler can watch the files that were read. Each needs its own
+ * approach for the files that were looked for but are missing.
+ */
 export class Watching {
   private readonly unlinked = new Map<string, Unlinked>();
   private isServing = false;
@@ -43,9 +46,9 @@ export class Watching {
   }
 
   /**
-   * The dev server treats a watched file as an import. So it fails on one that is missing, and forgets those of a file
-   * that did not compile. When one of those changes, or another file comes to declare a global, the server is told
-   * that the expanded file has changed.
+   * Watches what Vite's dev server cannot. The server treats a watched file as an import. So it fails on a missing
+   * file, and it forgets the watched files of a module that did not compile. When such a file changes, or another file
+   * starts to declare a global, this tells the server that the expanded file has changed.
    */
   serve({ watcher, ws }: DevServer): void {
     this.isServing = true;
@@ -63,7 +66,10 @@ export class Watching {
   }
 }
 
-/** Rolldown ignores a path that is not there, so after a failure the folders where a source was sought are watched. */
+/**
+ * Returns the folders in which a TypeScript file was looked for but not found. They are watched after a failure,
+ * because Rolldown ignores a watched path that does not exist.
+ */
 function foldersOfSources(missing: readonly string[]): string[] {
   return [...new Set(missing.filter((file) => /\.[cm]?tsx?$/.test(file)).map(dirname))].filter(existsSync);
 }
