@@ -1,19 +1,22 @@
-// Entries on disk. Other builds use the folder at the same time, and a failure of any kind counts as a missing entry.
+// Stores cache entries on disk. Other builds may use the folder at the same time. Any failure counts as a cache miss.
 import { hash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { orNothing } from "./or-nothing";
 
 const MOST_BYTES = 128 * 2 ** 20;
-/** The folder is measured at a process's first write, and again each time that the process has added this much. */
+/** The folder is swept at a process's first write, and again each time that the process has added this much. */
 const BYTES_BETWEEN_SWEEPS = MOST_BYTES / 16;
-/** What even the smallest file takes up. */
+/** The disk space that even the smallest file takes up. */
 const BLOCK_BYTES = 4096;
 const CHECKSUM_LENGTH = 40;
 
 const bytesUntilSweep = new Map<string, number>();
 
-/** The cache's folder in the nearest `node_modules` above a file. None is made, as tools read meaning into its presence. */
+/**
+ * Returns the cache's folder in the nearest `node_modules` above a file, or `undefined` if there is none. A
+ * `node_modules` is never created, because its presence changes how other tools behave.
+ */
 export function cacheFolderFor(path: string): string | undefined {
   for (let folder = dirname(resolve(path)); ; folder = dirname(folder)) {
     const modules = join(folder, "node_modules");
@@ -31,12 +34,12 @@ export function readEntry(folder: string, key: string): string | undefined {
   const bytes = orNothing(() => readFileSync(file));
   const content = bytes?.subarray(CHECKSUM_LENGTH);
   if (!content || bytes!.toString("latin1", 0, CHECKSUM_LENGTH) !== checksumOf(key, content)) return undefined;
-  // The time of its last use decides when it is swept away.
+  // Mark the entry as used, because `sweep` deletes the least recently used entries first.
   orNothing(() => utimesSync(file, new Date(), new Date()));
   return content.toString();
 }
 
-/** The entry appears whole or not at all. */
+/** Writes an entry atomically, so that another build never sees half of it. */
 export function writeEntry(folder: string, key: string, text: string): void {
   const content = Buffer.from(text);
   if (content.length > MOST_BYTES / 4) return;
@@ -54,7 +57,7 @@ export function writeEntry(folder: string, key: string, text: string): void {
   if (left < 0) orNothing(() => sweep(folder));
 }
 
-/** Keeps the most recently used files, and leaves room for what is written before the next sweep. */
+/** Deletes the least recently used files, until there is room for what will be written before the next sweep. */
 function sweep(folder: string): void {
   const files = readdirSync(folder).flatMap((name) => {
     const stats = statSync(join(folder, name), { throwIfNoEntry: false });
@@ -71,7 +74,7 @@ function blocksOf(bytes: number): number {
   return Math.max(1, Math.ceil(bytes / BLOCK_BYTES)) * BLOCK_BYTES;
 }
 
-/** It covers the key, so that a sound entry under the name of another is refused too. */
+/** The checksum covers the key too, so that an intact entry under the wrong file name is refused. */
 function checksumOf(key: string, content: Buffer): string {
   return hash("sha1", key + hash("sha1", content));
 }

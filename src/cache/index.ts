@@ -1,4 +1,4 @@
-// Keeps plain data under a key, in memory and on disk. What makes an entry valid is for its user to say.
+// Keeps plain data under a key, in memory and on disk. The caller decides whether an entry is still valid.
 import { cacheFolderFor, readEntry, writeEntry } from "./folder";
 import { orNothing } from "./or-nothing";
 import { COMPILER_VERSION } from "./version";
@@ -6,7 +6,7 @@ import { COMPILER_VERSION } from "./version";
 export { pack, unpack, type Packed } from "./packed-tree";
 export { COMPILER_VERSION };
 
-/** Counted by the length of the entries as JSON. */
+/** The limit on the entries in memory, measured as the total length of their JSON. */
 const MOST_IN_MEMORY = 64 * 2 ** 20;
 
 export class Cache<Entry> {
@@ -18,7 +18,10 @@ export class Cache<Entry> {
     return COMPILER_VERSION !== undefined && process.env.DERIVE_CONVERTER_CACHE !== "0";
   }
 
-  /** `path` is the file that the entry is about. Where the entry in memory is outdated, another process may have a newer one. */
+  /**
+   * Finds a valid entry. `path` is the source file that the entry is about, and decides which folder is used. If the
+   * entry in memory is outdated, the disk is tried too, because another process may have written a newer entry.
+   */
   find(path: string, key: string, isValid: (entry: Entry) => boolean): Entry | undefined {
     const known = this.kept.get(key);
     if (known && isValid(known.entry)) return this.keep(key, known.entry, known.size);
@@ -29,7 +32,7 @@ export class Cache<Entry> {
     return isValid(entry) ? this.keep(key, entry, text.length) : undefined;
   }
 
-  /** An entry that cannot be made, such as one too large for a string, is done without. */
+  /** Stores the entry that `make` returns. If that fails, as for an entry too large for a string, nothing is stored. */
   add(path: string, key: string, make: () => Entry): void {
     const entry = orNothing(make);
     const text = entry && orNothing(() => JSON.stringify(entry));

@@ -1,17 +1,20 @@
-// A syntax tree as JSON would be ten times the size of its code, and slow to write. Here each list of keys and each
-// string is stored once, and the tree itself is a row of small numbers.
+// Packs a syntax tree for the cache. As JSON, a tree would be ten times the size of its code, and slow to write. Here
+// each list of keys and each string is stored once, and the tree itself is a sequence of small numbers.
 
-/** It can be stored as JSON. */
+/** A packed tree. It can be stored as JSON. */
 export interface Packed {
   readonly atoms: readonly Atom[];
   readonly layouts: readonly Layout[];
-  /** In base 64, and seven bits to the byte. The lowest two bits of a number say what the others stand for. */
+  /**
+   * The numbers, with seven bits in each byte, encoded as base64. The lowest two bits of a number are its kind:
+   * `CONSTANT`, `ATOM`, `ARRAY` or `OBJECT`. The other bits are an index, or the length of an array.
+   */
   readonly numbers: string;
 }
 
 type Atom = string | number;
 
-/** What the objects that share it have in common: their `type`, where that is a string, and their keys. */
+/** What a group of objects has in common: their keys, and their `type` if that is a string. */
 interface Layout {
   readonly type?: string;
   readonly keys: readonly string[];
@@ -21,7 +24,7 @@ const [CONSTANT, ATOM, ARRAY, OBJECT] = [0, 1, 2, 3];
 /** The commonest values, and those that JSON would lose. */
 const CONSTANTS = [null, false, true, undefined, NaN, Infinity, -Infinity, -0];
 
-/** `tree` is made of plain objects, arrays, strings, numbers, booleans, `null` and `undefined`. */
+/** Packs a tree of plain objects, arrays, strings, numbers, booleans, `null` and `undefined`. */
 export function pack(tree: unknown): Packed {
   const atoms = new Map<Atom, number>();
   const layouts: Layout[] = [];
@@ -73,7 +76,7 @@ export function pack(tree: unknown): Packed {
   return { atoms: [...atoms.keys()], layouts, numbers: bytes.toString("base64", 0, length) };
 }
 
-/** Each call gives objects of its own. */
+/** Rebuilds a packed tree. Each call returns new objects, which the caller may change. */
 export function unpack({ atoms, layouts, numbers }: Packed): unknown {
   const bytes = Buffer.from(numbers, "base64");
   let position = 0;

@@ -7,21 +7,22 @@ import { orNothing } from "./or-nothing";
 const LIBRARIES = ["@babel/generator", "@babel/parser", "@babel/types", "get-tsconfig"];
 
 /**
- * Differs between any two compilers that might write different code. There is none where the compiler cannot find its
- * own files. It is worked out on loading, since a later look at the disk might see an upgrade that is not running.
+ * A hash that differs between any two compilers that might write different code. It is `undefined` if the compiler
+ * cannot find its own files. It is computed when this module loads, because later the disk might hold a newer version
+ * than the one that is running.
  */
 export const COMPILER_VERSION: string | undefined = orNothing(versionOfThisCode);
 
 function versionOfThisCode(): string {
   const hash = createHash("sha1");
   for (const file of ownFiles()) hash.update(readFileSync(file));
-  // The engine decides which regular expressions are valid, and the platform where TypeScript 7 has its library.
+  // The engine decides which regular expressions are valid. The platform decides where TypeScript 7 has its library.
   const { versions, platform, arch } = process;
   const libraries = LIBRARIES.map((name) => versionAbove(require.resolve(name)));
   return hash.update(JSON.stringify([libraries, versions, platform, arch])).digest("hex");
 }
 
-/** Once built, the whole pipeline is this one file. */
+/** Lists the compiler's own files. In the built package, the whole pipeline is this one file. */
 function ownFiles(): string[] {
   if (!__filename.endsWith(".ts")) return [__filename];
   const source = dirname(__dirname);
@@ -29,7 +30,7 @@ function ownFiles(): string[] {
   return names.sort().map((name) => join(source, name));
 }
 
-/** Not every package exports its manifest, so that is sought from its entry upwards. */
+/** Returns the version from the nearest `package.json` above a package's entry. Not every package exports that file. */
 function versionAbove(path: string): string {
   const folder = dirname(path);
   if (folder === path) throw new Error("A package has no version.");
