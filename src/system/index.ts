@@ -1,5 +1,5 @@
-// All that the pipeline needs from the machine that it runs on. `./node.ts` is the system of every build. A browser
-// gives one whose files are in memory.
+// Everything that the pipeline needs from the machine that it runs on. Builds use the system in `./node.ts`. A browser
+// supplies a system whose files are in memory.
 import type * as GetTsconfig from "get-tsconfig";
 
 export interface System {
@@ -7,7 +7,7 @@ export interface System {
   readonly paths: Paths;
   /** SHA-1, in hexadecimal digits. */
   readonly hash: (text: string) => string;
-  /** Without them, a project counts as one that has no tsconfig, no TypeScript and no Plug'n'Play. */
+  /** Without tools, every project is treated as having no tsconfig, no TypeScript and no Plug'n'Play. */
   readonly tools?: Tools;
 }
 
@@ -19,15 +19,15 @@ export interface FolderEntry {
   readonly isFolder: boolean;
 }
 
-/** Only `readText` may throw. */
+/** Read access to files. Only `readText` may throw. */
 export interface FileSystem {
-  /** Nothing where the path leads nowhere. */
+  /** Returns `undefined` if nothing exists at the path. */
   kindAt(path: string): FileKind | undefined;
-  /** The path with its links followed. A path that leads nowhere stays as it is. */
+  /** Resolves the symbolic links in a path. A path that does not exist is returned unchanged. */
   realPath(path: string): string;
-  /** Nothing where there is no such file. */
+  /** Returns `undefined` if there is no such file. */
   readText(path: string): string | undefined;
-  /** Empty where there is no such folder. */
+  /** Returns an empty list if there is no such folder. */
   entriesOf(folder: string): FolderEntry[];
 }
 
@@ -47,9 +47,9 @@ export interface Tools {
   /** The platform and the processor, as in `linux-x64`. */
   readonly machine: string;
   tsconfigLibrary(): typeof GetTsconfig;
-  /** The `require` of the file at this path. */
+  /** Returns the `require` function that the file at this path would have. */
   requireFrom(path: string): (specifier: string) => unknown;
-  /** Nothing where the folder is not in a project that uses Yarn's Plug'n'Play. */
+  /** Returns `undefined` if the folder is not in a project that uses Yarn's Plug'n'Play. */
   plugAndPlay(folder: string): PnpApi | undefined;
 }
 
@@ -59,7 +59,7 @@ export interface PnpApi {
   getPackageInformation(locator: unknown): { packageDependencies: ReadonlyMap<string, unknown> };
 }
 
-// A process runs on one system, so a function needs no context to reach it.
+// A process uses only one system, so it is kept here and not passed to every function.
 let current: System | undefined;
 
 /** An entry point calls this once, before it runs the pipeline. */

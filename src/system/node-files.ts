@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
 import type { FileSystem } from ".";
 
-/** A file this young may change again without a new time stamp, so its text is not trusted yet. */
+/** A file that changed this recently may change again without a new time stamp, so its cached text is not reused. */
 const SETTLING_MS = 2000;
 
 const texts = new Map<string, { stamp: string; text: string }>();
@@ -20,7 +20,7 @@ export const NODE_FILES: FileSystem = {
     }
   },
 
-  /** An unchanged file gives the same string without being read again. */
+  /** Returns the cached string if the file is unchanged, without reading it again. */
   readText(path) {
     const now = Date.now();
     const stats = stat(path);
@@ -52,7 +52,7 @@ function stat(path: string): Stats | undefined {
   }
 }
 
-/** UTF-8, or UTF-16 as its byte-order mark or the zero byte of its first character says. */
+/** Decodes a file as UTF-8, or as UTF-16 if it has that byte-order mark or its first character has a zero byte. */
 function decode(bytes: Buffer): string {
   const [first, second] = bytes;
   const littleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);

@@ -11,7 +11,7 @@ export const NODE_SYSTEM: System = {
   hash: (text) => hash("sha1", text),
   tools: {
     machine: `${process.platform}-${process.arch}`,
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- most calls never need it, and need not load it
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded late, as most calls never need it
     tsconfigLibrary: () => require("get-tsconfig") as typeof GetTsconfig,
     requireFrom: (path) => createRequire(path),
     plugAndPlay: (folder) => (Module as { findPnpApi?(path: string): PnpApi | null }).findPnpApi?.(folder) ?? undefined,

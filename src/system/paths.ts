@@ -1,4 +1,4 @@
-// Stands in for `node:path`, with the rules of the system that is in use.
+// A replacement for `node:path` that follows the path rules of the current system.
 import { paths } from ".";
 
 export const separator = (): string => paths().sep;
