@@ -34,8 +34,9 @@ export function remember(
 }
 
 /**
- * Like `remember`, for a plain object or an array that a codec has read. `choose` adds a fraction to the position of a
- * codec, which is ignored here. If the codec is itself a converter, the value may already have a note of its own.
+ * Like `remember`, for a plain object or an array that a codec has read. For a codec, `choose` may return a position
+ * with a suffix, such as `"2.1"`, and the suffix is ignored here. If the codec is itself a converter, the value may
+ * already have a note of its own.
  */
 export function rememberCodec(
   value: Bag,
