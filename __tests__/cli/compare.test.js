@@ -13,7 +13,7 @@ test("a finding has its converter, its place, an example and a remedy", () => {
     Fix: Give the field a Default, or make it optional.
   break (forward) at state: The new type writes "b", which the old type refuses.
     Example: {"lines":[],"state":"b"}
-    Fix: First release readers that have a catch-all. Open adds no catch-all to this union, because the union has only one member. Name the tag: Open<T, "state">.
+    Fix: First, release readers that have a catch-all. Open adds no catch-all to this union, because the union has only one member. Name the tag: Open<T, "state">.
   warning (backward) at note: The old type writes this key, which the new type does not declare.
     Fix: If the field was renamed, keep reading the old key with Key<T, ["new", "old"]>.
 

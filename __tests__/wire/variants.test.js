@@ -82,7 +82,7 @@ describe("a new case that old readers refuse", () => {
     ['{ t: "a"; n: Int } | { t: "b" }', '{ t: "a"; n: Int } | { t: "b" } | { t: "c" | "d"; m: Int }'],
     ['{ s: "a" | "b" }', '{ s: "a" | "b" | "c" }'],
   ])("beside %s needs only Open", (before, now) => {
-    expect(remedyOf(before, now)).toBe("First release readers that have a catch-all, which Open<T> adds.");
+    expect(remedyOf(before, now)).toBe("First, release readers that have a catch-all, which Open<T> adds.");
   });
 });
 

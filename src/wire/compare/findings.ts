@@ -93,7 +93,7 @@ function longIntegerRemedy(change: Change): string | undefined {
     return undefined;
   const readers = change.readers.flatMap(alternativesOf);
   if (readers.some((form) => form.kind === "bigint" && !form.bare))
-    return "First release readers that have the option json: true and read with parseJson.";
+    return "First, release readers that have the option json: true and read with parseJson.";
   const isRounded = readers.some(({ kind }) => kind === "number" || kind === "int");
   return isRounded ? "A number would round an integer past 2^53, so the reading type needs a bigint here." : undefined;
 }
@@ -129,16 +129,16 @@ function backwardRemedy(change: Change): string | undefined {
 function forwardRemedy(change: Change, whyClosed: string | undefined): string | undefined {
   if (isOfUnknowns(change))
     return "A catch-all only writes unknown values that it has read. If nothing sends such values yet, run lock to accept the change.";
-  if (whyClosed) return `First release readers that have a catch-all. ${whyClosed}`;
+  if (whyClosed) return `First, release readers that have a catch-all. ${whyClosed}`;
   if (isOfNames(change) || change.kind === "case")
-    return "First release readers that have a catch-all, which Open<T> adds.";
+    return "First, release readers that have a catch-all, which Open<T> adds.";
   switch (change.kind) {
     case "missing":
       return "Keep writing the field until every reader has a Default for it.";
     case "renamed":
       return `If the field was renamed, use ${keyWith(change)} to keep writing the old key until every reader accepts both keys.`;
     case "undeclared":
-      return 'First release readers that declare the key, or that do not use unknownKeys: "reject".';
+      return 'First, release readers that declare the key, or that do not use unknownKeys: "reject".';
     default:
       return undefined;
   }
