@@ -228,7 +228,7 @@ test.each([
   ["{ a: File }", "a file", "T.a"],
   ...["{ a: 1 } | { b: 2 }", "{ a: 1 } | null", "{ a: 1 }[]", "string", "{ a: never }"].map((type) => [
     type,
-    "exactly one record",
+    "must be a single object type",
     "T",
   ]),
 ])("%s has no strict schema", (type, words, way) => {

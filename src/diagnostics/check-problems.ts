@@ -270,7 +270,7 @@ export function notTotal(codec: Shape): Problem {
 export function longLiteral(value: number): Problem {
   return {
     code: "unsupported-type",
-    message: `The literal ${value} is past 2^53, where different integers round to the same number, so the option json cannot match it exactly.`,
+    message: `This literal, about ${value}, is past 2^53, where different integers round to the same number, so the option json cannot match it exactly.`,
     remedy: "Write it as a bigint literal, with an n at its end, or use number in its place.",
   };
 }

@@ -20,7 +20,7 @@ export function getEntry(keys: Names, dict: Bag, key: Name): unknown {
 }
 
 export function setEntry(keys: Names, dict: Bag, key: Name, value: unknown): void {
-  if (!keys.has(key)) throw new TypeError(`${JSON.stringify(key)} is no key of this dictionary`);
+  if (!keys.has(key)) throw new TypeError(`${JSON.stringify(key)} is not a key of this dictionary`);
   put(dict, key, value);
 }
 

@@ -23,7 +23,7 @@ export function stringifyMarked(wire: unknown, mark: string, indent?: number): s
     return mark + writeBigint(value);
   }
   const text: string | undefined = JSON.stringify(wire, marking, indent);
-  if (text === undefined) throw new TypeError(`JSON has no text for a value of the type ${typeof wire}`);
+  if (text === undefined) throw new TypeError(`A value of the type ${typeof wire} cannot be written as JSON`);
   if (count === 0) return text;
   const pieces = text.split(`"${mark}`);
   if (pieces.length === count + 1) return pieces.reduce((whole, piece) => whole + piece.replace('"', ""));

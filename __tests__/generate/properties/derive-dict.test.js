@@ -20,7 +20,7 @@ test("empty gives a new object each time, which set fills", () => {
 });
 
 test("set refuses a key that the type does not name", () => {
-  expect(() => dictOf(DAYS).set({}, "Tuesday", 1)).toThrow(new TypeError('"Tuesday" is no key of this dictionary'));
+  expect(() => dictOf(DAYS).set({}, "Tuesday", 1)).toThrow(new TypeError('"Tuesday" is not a key of this dictionary'));
 });
 
 test("keys, values and entries see only own keys that the type names, in its order", () => {

@@ -266,7 +266,7 @@ describe("toJson", () => {
   test("throws where there is no text that could be read back", () => {
     const { toJson } = derive("unknown");
     const cycle = { id: BIG };
-    expect(() => toJson(undefined)).toThrow("JSON has no text for a value of the type undefined");
+    expect(() => toJson(undefined)).toThrow("A value of the type undefined cannot be written as JSON");
     expect(() => toJson([10n ** 10000n])).toThrow("at most 10000 digits");
     expect(() => toJson(Object.assign(cycle, { cycle }))).toThrow(/circular/);
   });
