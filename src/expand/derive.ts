@@ -30,7 +30,7 @@ export interface CallSyntax {
   readonly types: readonly t.TSType[];
   readonly options: CallOptions;
   /** Whether the converter has an `onUnknown`, or is a codec of a converter that has one. */
-  readonly isHeard: boolean;
+  readonly reportsUnknown: boolean;
   /** Where the call is. It is used only in error messages. */
   readonly origin: Origin;
 }
@@ -53,7 +53,7 @@ export function readCall(
   { macro, kind, place: { node } }: MacroCall,
   options: CallOptions,
   { file, complain }: Module,
-  isHeard = false,
+  reportsUnknown = false,
 ): CallSyntax | undefined {
   const most = MOST_ARGUMENTS[kind];
   const types = node.typeParameters?.params ?? [];
@@ -63,7 +63,7 @@ export function readCall(
   }
   for (const extra of types.slice(most.types)) complain(extra, problems.extraTypeArgument(macro, most.types));
   for (const extra of node.arguments.slice(most.values)) complain(extra, problems.extraArgument(macro, most.values));
-  return { kind, types, options, isHeard, origin: originOf(file, node) };
+  return { kind, types, options, reportsUnknown, origin: originOf(file, node) };
 }
 
 /** Resolves and checks one call, and adds its errors to `findings`. May return `undefined` if the type is too large. */
@@ -80,13 +80,13 @@ export function derive(
 
 function deriveWithin(
   allowance: Allowance,
-  { kind, types, options: { codecs, checks, keys, literals, ...options }, isHeard, origin }: CallSyntax,
+  { kind, types, options: { codecs, checks, keys, literals, ...options }, reportsUnknown, origin }: CallSyntax,
   file: SourceFile,
   findings: Finding[],
   log: DependencyLog,
   purpose: Purpose,
 ): Derived {
-  const settings = { ...options, reportsUnknown: options.hasOnUnknown || isHeard };
+  const settings = { ...options, reportsUnknown: options.hasOnUnknown || reportsUnknown };
 
   function report(diagnostics: readonly Finding[]): void {
     for (const diagnostic of diagnostics) findings.push({ ...diagnostic, call: origin });

@@ -23,8 +23,8 @@ export function lint(request: ExpandRequest, folder: string): Underline[] {
   try {
     const { order, findings } = readOrder(request, new DependencyLog());
     const ofSyntax = findings.map((finding) => [remarkOn(finding, open), finding.call] as const);
-    const ofTypes = order.calls.flatMap(({ kind, types, options, isHeard, origin }, index) => {
-      const remarks = remarksOn({ kind, types, options, isHeard, origin }, index, order.file, folder);
+    const ofTypes = order.calls.flatMap(({ kind, types, options, reportsUnknown, origin }, index) => {
+      const remarks = remarksOn({ kind, types, options, reportsUnknown, origin }, index, order.file, folder);
       return remarks.map((remark) => [remark, origin] as const);
     });
     return underlinesOf([...ofSyntax, ...ofTypes]);

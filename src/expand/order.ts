@@ -3,7 +3,7 @@ import type { Finding } from "../diagnostics/report";
 import type { SourceText } from "../ir/origin";
 import type { DependencyLog } from "./dependencies";
 import { readCall } from "./derive";
-import { heardCalls } from "./heard-calls";
+import { callsReportingUnknowns } from "./reporting-calls";
 import { readModule, withTypes, type Module } from "./module";
 import { readOptions } from "./options";
 import { declaredNames, isHoisted } from "./placement";
@@ -39,9 +39,9 @@ export function readOrder(request: ExpandRequest, log: DependencyLog): OrderedMo
   const module = readModule(request, specifiers);
   const typed = withTypes(module, specifiers, request.readWritten);
   const options = new Map(typed.calls.map((call) => [call, readOptions(call, typed, log)]));
-  const heard = heardCalls(options);
+  const reporting = callsReportingUnknowns(options);
   const calls = typed.calls.flatMap((call, index): CallOrder | [] => {
-    const syntax = readCall(call, options.get(call)!, typed, heard.has(call));
+    const syntax = readCall(call, options.get(call)!, typed, reporting.has(call));
     const wanted = wantedProperties(call, typed, options.get(call)!, template);
     return syntax ? { ...syntax, wanted, names: declaredNames(module.calls[index]), staysCall: keepCalls } : [];
   });

@@ -33,7 +33,7 @@ export function expandBabelFile(
   // Under `retainLines`, generated code is not mapped to its call. Babel would print that code at the call's line, and
   // so push the user's earlier lines down.
   const keepsLines = file.opts.retainLines || file.opts.generatorOpts?.retainLines;
-  if (expansion.edits.length > 0) apply(expansion, file.path, isUnmapped || keepsLines ? () => {} : leadTo, fail);
+  if (expansion.edits.length > 0) apply(expansion, file.path, isUnmapped || keepsLines ? () => {} : mapToCall, fail);
 }
 
 /**
@@ -47,7 +47,7 @@ function measuresCoverage({ opts }: BabelFile): boolean {
 function apply(
   { prelude, edits }: Changes,
   program: NodePath<t.Program>,
-  lead: typeof leadTo,
+  lead: typeof mapToCall,
   fail: (message: string) => Error,
 ): void {
   const paths = findPaths(program, new Set(edits.map(({ target }) => keyOf(target.node))));
@@ -90,7 +90,7 @@ function apply(
  * before it, so each declaration's name gets the `loc` of the call. The declaration itself must have no `loc`, or
  * coverage would count it.
  */
-function leadTo(statements: readonly t.Node[], { loc }: t.Node): void {
+function mapToCall(statements: readonly t.Node[], { loc }: t.Node): void {
   for (const statement of statements) {
     const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
     const id = node?.type === "VariableDeclaration" ? node.declarations[0].id : (node as t.FunctionDeclaration).id;

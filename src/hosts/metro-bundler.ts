@@ -9,7 +9,7 @@ export interface Bundler {
 }
 
 /** The chains of packages through which a project can depend on Metro. Each may lead to a different copy. */
-const WAYS = [
+const DEPENDENCY_CHAINS = [
   ["metro"],
   ["expo", "@expo/metro", "metro"],
   ["react-native", "@react-native/community-cli-plugin", "metro"],
@@ -17,7 +17,7 @@ const WAYS = [
 
 /** Returns the prototype of `Bundler` from each copy of Metro that may build the project. */
 export function findBundlers(projectRoot: string): Bundler[] {
-  const manifests = WAYS.flatMap((way) => follow(way, join(projectRoot, "package.json")));
+  const manifests = DEPENDENCY_CHAINS.flatMap((way) => follow(way, join(projectRoot, "package.json")));
   if (manifests.length === 0) {
     throw new Error(
       `derive-converter/metro found no Metro from ${projectRoot}. Set "projectRoot" to the folder of the app.`,

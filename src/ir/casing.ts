@@ -46,6 +46,6 @@ function join(words: readonly string[], casing: Casing): string {
   }
 }
 
-export function capitalize(word: string): string {
+function capitalize(word: string): string {
   return word.replace(/^./u, (first) => first.toUpperCase());
 }

@@ -20,3 +20,13 @@ export function matchesPattern({ texts, holes }: TemplateShape, text: string): b
     holes.map((hole) => (hole === "string" ? null : templates[HOLE_TESTS[hole]])),
   );
 }
+
+/** Returns the template and the templates that it is intersected with. A string must match all of them. */
+export function patternsOf(template: TemplateShape): TemplateShape[] {
+  return [template, ...(template.also ?? [])];
+}
+
+/** Tells whether a value that is known at compile time is a string of the template's type. */
+export function fitsTemplate(template: TemplateShape, value: unknown): boolean {
+  return typeof value === "string" && patternsOf(template).every((pattern) => matchesPattern(pattern, value));
+}

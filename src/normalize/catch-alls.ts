@@ -12,7 +12,7 @@ import type { Draft } from "./draft";
 import { rewriteMembers, type Change, type OnCopy } from "./rewrite";
 
 /** Fills in `except` on each `Catch` inside the members of the unions. Copied unions are added to `unions`. */
-export function yieldCatchAlls(unions: Draft<UnionShape>[]): void {
+export function fillCatchExceptions(unions: Draft<UnionShape>[]): void {
   // Find all exclusions before applying any. Applying an exclusion copies the shapes that it changes, which would
   // otherwise unroll a recursive type.
   const found = unions.map((union) =>

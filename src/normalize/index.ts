@@ -9,7 +9,7 @@ import { candidatesOf } from "../ir/normal/sides";
 import { surveyOf } from "../ir/normal/survey";
 import type * as Written from "../ir/shape";
 import { respectSiblings } from "./cases";
-import { catchOpenEnds, markCatchAllValues, yieldCatchAlls } from "./catch-alls";
+import { catchOpenEnds, markCatchAllValues, fillCatchExceptions } from "./catch-alls";
 import { branchOnKind, decisionsIn } from "./choice";
 import { replaceInPlace, type Draft } from "./draft";
 import { respectExternalTags } from "./external-siblings";
@@ -42,7 +42,7 @@ function normalFormOf(written: Written.Shape, settings: Settings): NormalForm {
   if (settings.hasOnUnknown) for (const union of unions) catchOpenEnds(union);
   for (const union of unions) markCatchAllValues(union);
   for (const union of unions) respectExternalTags(union, unions);
-  if (hasCatchAlls) yieldCatchAlls(unions);
+  if (hasCatchAlls) fillCatchExceptions(unions);
   for (const union of unions) respectSiblings(union, unknownKeys, unions);
   for (const union of unions) arrange(union);
   return formAround(root, values, settings, originalsIn(root));

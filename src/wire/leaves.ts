@@ -4,6 +4,7 @@ import { keepsRule } from "../ir/keeps-rule";
 import { primitiveHolds } from "../ir/normal/members";
 import type { CatchShape, Ruled, Shape } from "../ir/normal/shape";
 import { spellingsOn } from "../ir/normal/sides";
+import { patternsOf } from "../ir/patterns";
 import type { LiteralShape, TemplateShape } from "../ir/shape";
 import type { Form, LiteralForm, PrimitiveForm } from "./form";
 import { NEVER } from "./parts";
@@ -70,7 +71,7 @@ function literalOf(shape: LiteralShape & Ruled, { side }: View): LiteralForm | u
 }
 
 function templateOf(shape: TemplateShape): PrimitiveForm {
-  return { kind: "string", templates: [shape, ...(shape.also ?? [])].map(({ texts, holes }) => ({ texts, holes })) };
+  return { kind: "string", templates: patternsOf(shape).map(({ texts, holes }) => ({ texts, holes })) };
 }
 
 function exceptOf({ type, except = [] }: CatchShape, { side, isJson }: View): PrimitiveForm["except"] {

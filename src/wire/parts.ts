@@ -82,6 +82,10 @@ export const alternativesOf: (form: Form) => readonly Alternative[] = cached((fo
   return isWide(form) ? kindsIn(form) : [form];
 });
 
+export function isCatchAll(form: Form): boolean {
+  return "isCatchAll" in form && !!form.isCatchAll;
+}
+
 export function isScalar(form: Alternative): form is Scalar {
   return form.kind !== "record" && form.kind !== "list" && form.kind !== "codec";
 }

@@ -16,7 +16,7 @@ function preferring(test, alternatives) {
 const fittingAt = (shape, wire) => attemptsAt(shape, wire).filter(({ faults }) => faults.length === 0);
 
 /** A built-in yields to a primitive, bytes to any other built-in, and a `Catch` of strings to all of them. */
-function turnOf({ shape: { kind, global, type } }) {
+function priorityOf({ shape: { kind, global, type } }) {
   if (kind === "catch" && type !== "string") return 0.5;
   if (kind === "encoded") return global === "URL" ? 1 : 2;
   return { date: 1, bigint: 1, catch: 3 }[kind] ?? 0;
@@ -53,7 +53,7 @@ function choicesFor(shape, wire) {
         : codecs;
   const narrow = preferring((one) => !isWide(one), derived);
   if (!narrow.every((one) => containerOf(one.shape)))
-    return narrow.filter((one) => turnOf(one) === Math.min(...narrow.map(turnOf)));
+    return narrow.filter((one) => priorityOf(one) === Math.min(...narrow.map(priorityOf)));
   return bestReaders(shape, narrow, wire);
 }
 

@@ -64,14 +64,14 @@ function holdersOf(union, value) {
 /** A literal comes first, then any other scalar or built-in, then a container, and last what takes anything. */
 function writersFor(union, value, unknownKeys) {
   const holders = holdersOf(union, value);
-  const turnOf = ({ shape }) =>
+  const priorityOf = ({ shape }) =>
     shape.kind === "literal" ? 0 : takesAnything(shape) ? 3 : containerInProgram(shape) ? 2 : 1;
-  const turn = Math.min(...holders.map(turnOf));
-  const first = holders.filter((one) => turnOf(one) === turn);
+  const turn = Math.min(...holders.map(priorityOf));
+  const first = holders.filter((one) => priorityOf(one) === turn);
   if (turn !== 2) return first;
   const best = bestWriters(union, first, value, unknownKeys);
-  const mayYield = ({ shape, isDoubtful }) => isDoubtful || hasOnlyOtherKeys(shape, value);
-  return [...best, ...(best.every(mayYield) ? holders.filter((one) => turnOf(one) === 3) : [])];
+  const extraCondition = ({ shape, isDoubtful }) => isDoubtful || hasOnlyOtherKeys(shape, value);
+  return [...best, ...(best.every(extraCondition) ? holders.filter((one) => priorityOf(one) === 3) : [])];
 }
 
 function declaredKeys(shape, value) {

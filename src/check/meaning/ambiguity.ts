@@ -103,7 +103,7 @@ export const ambiguousInProgram = forUnions((union, { rivalsIn, originalOf }) =>
     .map((pair) => pair.map(({ shape }) => shape));
   const clash =
     [...twinLiterals(union), ...rivals].find(([one, other]) => areWrittenDifferently(one, other, originalOf)) ??
-    impersonationIn(union);
+    wideMemberClashIn(union);
   return clash ? [at(clash[1].origin, problems.sameProgramValue(clash[0], clash[1]), union)] : [];
 });
 
@@ -111,7 +111,7 @@ export const ambiguousInProgram = forUnions((union, { rivalsIn, originalOf }) =>
  * Finds an `object` or `{}` member, and a sibling that is spelled differently on the wire. The wide member keeps its
  * input unchanged, so that input may look exactly like one of the sibling's values in the program.
  */
-function impersonationIn(union: Shape): Shape[] | undefined {
+function wideMemberClashIn(union: Shape): Shape[] | undefined {
   const members = membersOf(union);
   const wide = members.find(({ kind }) => kind === "object" || kind === "nonNullish");
   const sibling =

@@ -18,7 +18,7 @@ export const catchCollision = forUnions((union, form) => {
   const spelled = extentOf(union, "wire").exact;
   const wide = membersOf(union).filter(({ kind }) => kind !== "literal");
   const takes = (member: Shape, value: Literal): boolean =>
-    mayHold(member, value) && !(sparedCatchesIn(form)(member) && yieldsTo(member, value));
+    mayHold(member, value) && !(sparedCatchesIn(form)(member) && competesWith(member, value));
   const exposed = renamed.filter(({ value }) => !spelled.has(value) && wide.some((member) => takes(member, value)));
   return exposed
     .slice(0, 1)
@@ -42,7 +42,9 @@ export const catchCollisionInTags = forUnions((union, form) => {
       const spelled = new Set([member, ...siblings].flatMap((other) => spellingsAt(other, slot, member)));
       const exposed = siblings
         .flatMap((other) => literalsAt(other, slot.keys[0]))
-        .find(({ value }) => !spelled.has(value) && wide.some((one) => mayHold(one, value) && yieldsTo(one, value)));
+        .find(
+          ({ value }) => !spelled.has(value) && wide.some((one) => mayHold(one, value) && competesWith(one, value)),
+        );
       if (!exposed || (wide.every(({ kind }) => kind === "catch") && isOpened())) return [];
       return [at(exposed.origin, problems.catchCollision(exposed.value, exposed.spellings[0], 0), member)];
     }),
@@ -57,7 +59,7 @@ function mayPassFor(member: Shape, other: Shape, { shape, keys }: Slot): boolean
  * Tells whether `wide` competes with the literal `value`. A `Catch` that does not exclude the literal does not compete,
  * because another tag tells the two cases apart.
  */
-function yieldsTo(wide: Shape, value: Literal): boolean {
+function competesWith(wide: Shape, value: Literal): boolean {
   return wide.kind !== "catch" || !!wide.except?.some((named) => named.kind === "literal" && named.value === value);
 }
 

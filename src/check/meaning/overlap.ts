@@ -3,16 +3,13 @@ import { builtInOf } from "../../ir/built-ins";
 import { kindsOf } from "../../ir/normal/extent";
 import { primitiveHolds } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
-import { matchesPattern } from "../../ir/patterns";
+import { fitsTemplate } from "../../ir/patterns";
 import type { Literal, TemplateShape } from "../../ir/shape";
 
 /** Tells whether a shape that is not a literal may accept `value` and leave it unchanged. */
 export function mayHold(shape: Shape, value: Literal): boolean {
   if (shape.kind === "primitive" || shape.kind === "catch") return primitiveHolds(shape.type, value);
-  if (shape.kind === "template")
-    return (
-      typeof value === "string" && [shape, ...(shape.also ?? [])].every((pattern) => matchesPattern(pattern, value))
-    );
+  if (shape.kind === "template") return fitsTemplate(shape, value);
   return shape.kind === "unknown" || shape.kind === "any" || (shape.kind === "nonNullish" && value !== null);
 }
 

@@ -20,11 +20,11 @@ export function wireType(converter: NormalConverter): Diagnostic[] {
   const problem =
     falseTotality(type.root) ?? (wire ? badPrimitiveWire(type.root, wire.root) : badDefaultWire(type.root));
   if (problem) return [{ ...at(origin, problem), way: label }];
-  return isStructured ? partings(converter, wire) : [];
+  return isStructured ? wireMismatches(converter, wire) : [];
 }
 
 /** Reports the places where `toJs` writes, or may write, a value that does not fit `Wire`. */
-function partings({ type, unknownKeys, origin, label }: NormalConverter, wire: NormalForm): Diagnostic[] {
+function wireMismatches({ type, unknownKeys, origin, label }: NormalConverter, wire: NormalForm): Diagnostic[] {
   const written = formFrom(type, { side: "wire", isJson: false, unknownKeys });
   const allowed = formFrom(wire, { side: "program", isJson: false, unknownKeys: "keep" });
   return differencesOf(written, allowed)

@@ -216,7 +216,7 @@ export function when(test: Expression, then: readonly Statement[], otherwise: re
 }
 
 /** Makes one statement of `body`, with braces only where they are needed. */
-export function block(body: readonly Statement[]): Statement {
+function block(body: readonly Statement[]): Statement {
   return body.length === 1 && !t.isDeclaration(body[0]) ? body[0] : t.blockStatement([...body]);
 }
 
@@ -252,7 +252,7 @@ export function switchOn(subject: Expression, cases: readonly Case[]): Statement
   return [t.switchStatement(subject, clauses)];
 }
 
-export function endsAbruptly(body: readonly Statement[]): boolean {
+function endsAbruptly(body: readonly Statement[]): boolean {
   return t.isCompletionStatement(body.at(-1));
 }
 

@@ -22,7 +22,7 @@ import { keyFromText } from "../shapes/collections";
 import { convert, readBuiltIn, readUnchecked } from "../shapes/convert";
 import { fits } from "../shapes/fits";
 import { hasLength } from "../shapes/items";
-import { asRuled, keepsRules, keepsRulesOf } from "../shapes/rules";
+import { valueForRule, keepsRules, keepsRulesOf } from "../shapes/rules";
 import { fitsScalar } from "../shapes/scalars";
 import { resultKeeps, rulesAt } from "../shapes/steps";
 import { asUnknownCase, coded, enumValuesOf } from "./codes";
@@ -80,10 +80,13 @@ function stepCheck(step: ValueStep, shape: Shape, table: Table): js.Expression {
   const keeping = (rule: Demand, test: js.Expression): js.Expression =>
     coded(expecting(ruleExpectation(rule), test), table, rule.keyword, rule.value);
   const resultOf = (builtIn: BuiltInShape, rule: Rule): js.Expression =>
-    readBuiltIn(builtIn, asRuled(shape, rule, input, routine), routine);
+    readBuiltIn(builtIn, valueForRule(shape, rule, input, routine), routine);
   switch (step.code) {
     case "rule":
-      return keeping(step.rule, keepsRulesOf(shape, [step.rule], asRuled(shape, step.rule, input, routine), routine));
+      return keeping(
+        step.rule,
+        keepsRulesOf(shape, [step.rule], valueForRule(shape, step.rule, input, routine), routine),
+      );
     case "holes": {
       const isHollow = js.and(isArray(input, routine), routine.help("isHollow", input));
       return expecting("an array with at most a million holes", js.not(isHollow));
@@ -102,7 +105,7 @@ function stepCheck(step: ValueStep, shape: Shape, table: Table): js.Expression {
     case "result": {
       if (shape.kind === "builtIn")
         return keeping(step.rule, keepsRules([step.rule], resultOf(shape, step.rule), routine));
-      const result = routine.readByCodec((shape as CodecShape).codec, asRuled(shape, step.rule, input, routine));
+      const result = routine.readByCodec((shape as CodecShape).codec, valueForRule(shape, step.rule, input, routine));
       return keeping(step.rule, resultKeeps(step.rule, input, result, routine));
     }
   }

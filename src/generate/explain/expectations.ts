@@ -4,6 +4,7 @@ import type { Exact } from "../../ir/normal/extent";
 import { isClosed } from "../../ir/normal/members";
 import type { Shape } from "../../ir/normal/shape";
 import { candidateShapesOf, containerOf, lengthsOf, type ListShape } from "../../ir/normal/sides";
+import { patternsOf } from "../../ir/patterns";
 import { demandsAmong, kindOfRule, showRule, type Demand } from "../../ir/rules";
 import type { TemplateShape } from "../../ir/shape";
 import { counted, eitherOf } from "../../ir/words";
@@ -110,7 +111,7 @@ function describe(shape: Shape): string[] {
     case "catch":
       return [{ string: "a string", number: "a number", int: "an integer" }[shape.type]];
     case "template":
-      return [`a string like ${[shape, ...(shape.also ?? [])].map(patternOf).join(" and ")}`];
+      return [`a string like ${patternsOf(shape).map(showPattern).join(" and ")}`];
     case "undefined":
       return ["undefined"];
     case "nonNullish":
@@ -148,7 +149,7 @@ function describeList(list: ListShape): string {
   return least === most ? `an array of length ${least}` : `an array of length ${least} to ${most}`;
 }
 
-function patternOf({ texts, holes }: TemplateShape): string {
+function showPattern({ texts, holes }: TemplateShape): string {
   const escaped = texts.map((text) => JSON.stringify(text).slice(1, -1));
   return `\`${escaped.map((text, index) => (index === 0 ? text : `\${${holes[index - 1]}}${text}`)).join("")}\``;
 }

@@ -97,7 +97,10 @@ function nodeCheck(node: Node, search: Search): Use {
   const { table, codecs } = search;
   if (node.kind === "tag") return tagCheck(node, search);
   if (node.kind === "externalTag") return tagKeyCheck(node, search);
-  const check = closestCheck([...attemptsOf([...node.chosen, ...codecs], table), ...bystanders(node, table)], table);
+  const check = closestCheck(
+    [...attemptsOf([...node.chosen, ...codecs], table), ...unselectedAttempts(node, table)],
+    table,
+  );
   return codecs.length + node.others.length === 0 ? afterNestedTag(node.chosen, check, table) : check;
 }
 
@@ -129,7 +132,7 @@ function casesOf({ branches }: TagNode | ExternalTagNode, table: Table): Use[] {
 /** Returns the check of the member that a tag has selected, or `undefined` unless the tag selects exactly one. */
 function soleCheck(node: Node, table: Table): Use | undefined {
   if (node.kind !== "shortlist" || node.chosen.length !== 1) return undefined;
-  const [bystander] = bystanders(node, table);
+  const [bystander] = unselectedAttempts(node, table);
   const check = table.inPlace(node.chosen[0].shape);
   return bystander ? table.check("unlessCheck", bystander.row, check) : check;
 }
@@ -182,7 +185,7 @@ function otherTagCheck(byTag: TagNode, { table, codecs, name }: Search): Use {
   const isForbiddenField = tags.every((value) => value === undefined) && slots.length > 0;
   const unchosen: Attempt[] =
     left.length === 0
-      ? bystanders(otherwise as Shortlist, table)
+      ? unselectedAttempts(otherwise as Shortlist, table)
       : [
           {
             row: nodeCheck(otherwise, { table, codecs: [] }),
@@ -215,7 +218,7 @@ function otherTagCheck(byTag: TagNode, { table, codecs, name }: Search): Use {
  * Returns an attempt for the members that may fit although the tag did not select them. If one of them fits, there is
  * no issue. Their own faults are never reported.
  */
-function bystanders({ others }: Shortlist, table: Table): Attempt[] {
+function unselectedAttempts({ others }: Shortlist, table: Table): Attempt[] {
   if (others.length === 0) return [];
   const rows = others.map(({ shape }) => table.rowOf(shape));
   return [

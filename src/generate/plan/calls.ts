@@ -29,7 +29,7 @@ function calledParts(shape: Shape): Shape[] {
  * Rates a shape as the place where a cycle counts its depth, with 0 for never. Every reader and writer must pass
  * through the shape's own function. A type with a name is preferred.
  */
-export function fitnessToCount(shape: Shape, unions: ReadonlyMap<Shape, Decision>): number {
+export function depthCounterScore(shape: Shape, unions: ReadonlyMap<Shape, Decision>): number {
   if (shape.kind === "unboxed" || (shape.kind === "union" && !unions.has(shape))) return 0;
   return shape.name === undefined ? 1 : 2;
 }

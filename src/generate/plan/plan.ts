@@ -11,7 +11,7 @@ import type { Side } from "../../ir/normal/sides";
 import { recordSteps } from "../../ir/normal/steps";
 import type { Survey } from "../../ir/normal/survey";
 import { catchesUncounted, isCatchAllValue } from "../../ir/normal/unknown-cases";
-import { callGraph, dispatchedRecords, fitnessToCount } from "./calls";
+import { callGraph, dispatchedRecords, depthCounterScore } from "./calls";
 import { memosIn, type Memos } from "./memos";
 import { nounsFrom } from "./nouns";
 
@@ -74,7 +74,7 @@ export class Plan {
     this.catching = reachable(holders, catchers);
     this.reportsUnknown = this.catching.has(root);
     this.countsEveryCatch = !catchers.some(catchesUncounted);
-    this.counting = cutCycles(graph, (shape) => fitnessToCount(shape, unions));
+    this.counting = cutCycles(graph, (shape) => depthCounterScore(shape, unions));
     const dispatched = dispatchedRecords(holders, unions);
     dispatched.delete(this.root);
     this.dispatched = dispatched;

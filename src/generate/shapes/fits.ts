@@ -1,6 +1,6 @@
 // Builds tests that a value fits a shape. On the wire, only a shape that needs no conversion has test code of its own.
 // Any other shape is tested by reading the value.
-import { tellingValues, type Tree } from "../../ir/normal/decision";
+import { valuesNeedingTests, type Tree } from "../../ir/normal/decision";
 import { kindsOf } from "../../ir/normal/extent";
 import { refusesLongIntegers } from "../../ir/normal/long-integers";
 import { takesUndefined } from "../../ir/normal/members";
@@ -156,7 +156,7 @@ function fitsUnion(union: UnionShape, side: Side, value: js.Expression, routine:
   if (nullable) return fitsNullable(nullable, side, value, routine);
   const tree = routine.plan.treeOf(union, side);
   const { scalars, groups, rest } = tree;
-  const values = tellingValues(tree, routine.plan.reportsUnknown).length;
+  const values = valuesNeedingTests(tree, routine.plan.reportsUnknown).length;
   const terms = (values > MOST_COMPARISONS ? 1 : values) + scalars.length + rest.length;
   const isSmall = groups.length === 0 && terms <= MOST_INLINE;
   return isSmall ? fitsTree(union, tree, side, value, routine) : routine.call(TEST[side], union, value);
@@ -171,7 +171,7 @@ export function fitsTree(union: Shape, tree: Tree, side: Side, value: js.Express
   return js.or(
     isEnumValue(
       value,
-      tellingValues(tree, routine.plan.reportsUnknown),
+      valuesNeedingTests(tree, routine.plan.reportsUnknown),
       `${routine.plan.nounOf(union)} values`,
       routine,
     ),

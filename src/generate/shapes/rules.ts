@@ -40,7 +40,7 @@ export function keepsRulesStrictly(
 }
 
 /** Builds the value that `rule` is tested on: the wire value, after any trimming or rounding that `shape` does. */
-export function asRuled(shape: Shape, rule: Rule, wire: js.Expression, routine: Routine): js.Expression {
+export function valueForRule(shape: Shape, rule: Rule, wire: js.Expression, routine: Routine): js.Expression {
   if (isTrimmed(shape.rules)) return routine.help("trimmed", wire);
   if (roundsLongIntegers(shape)) return routine.help("rounded", wire, routine.unit.textMode());
   const item = rule.keyword === "uniqueItems" && (shape.kind === "array" || shape.kind === "set") && shape.item;

@@ -2,7 +2,7 @@ import { kindsOf, type Exact } from "../../ir/normal/extent";
 import { literalsOf, primitiveHolds } from "../../ir/normal/members";
 import type { CatchShape } from "../../ir/normal/shape";
 import { spellingsOn, type Side } from "../../ir/normal/sides";
-import { HOLE_TESTS } from "../../ir/patterns";
+import { HOLE_TESTS, patternsOf } from "../../ir/patterns";
 import type { Primitive, PrimitiveShape, TemplateShape } from "../../ir/shape";
 import { slotOf, slotsFor } from "../../runtime/slots";
 import * as js from "../code/js";
@@ -117,7 +117,7 @@ function isExcepted({ type, except }: CatchShape, side: Side, value: js.Expressi
 }
 
 function fitsTemplate(template: TemplateShape, value: js.Expression, routine: Routine): js.Expression {
-  return js.and(...[template, ...(template.also ?? [])].map((pattern) => fitsPattern(pattern, value, routine)));
+  return js.and(...patternsOf(template).map((pattern) => fitsPattern(pattern, value, routine)));
 }
 
 function fitsPattern({ texts, holes }: TemplateShape, value: js.Expression, routine: Routine): js.Expression {

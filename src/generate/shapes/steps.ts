@@ -10,7 +10,7 @@ import { hasSome, isPresent, isRecord, showsContent, spellingsOf, valueAt } from
 import { allFit } from "./fits";
 import { hasLength } from "./items";
 import type { Fields } from "./read-once";
-import { asRuled, isOfKind, keepsRules, keepsRulesOfItsKind } from "./rules";
+import { valueForRule, isOfKind, keepsRules, keepsRulesOfItsKind } from "./rules";
 import { isOneOf } from "./scalars";
 import { sparseTests } from "./sparse-fields";
 
@@ -24,7 +24,7 @@ export function isList(list: ListShape & Ruled, side: Side, routine: Routine): j
         return js.not(routine.help("isHollow", routine.input));
       case "rule":
         return side === "wire"
-          ? keepsRules([step.rule], asRuled(list, step.rule, routine.input, routine), routine)
+          ? keepsRules([step.rule], valueForRule(list, step.rule, routine.input, routine), routine)
           : js.TRUE;
       case "known-case":
       case "result":

@@ -88,7 +88,7 @@ function isOf(
   // A cyclic value fits no recursive member. It must not fall through to a member that is written without a test.
   const mayHideCycle = plan.isRecursive && plan.isAsIs(member, "program");
   if (isSure && !scores && candidate === order.at(-1) && !mayHideCycle) return js.TRUE;
-  const parts = isSure ? tellingSlots(shape, order)?.map((slot) => partAt(slot, routine)) : undefined;
+  const parts = isSure ? distinguishingSlots(shape, order)?.map((slot) => partAt(slot, routine)) : undefined;
   if (parts) return allFit(parts, "program", routine);
   const isOfType = fits(shape, "program", input, routine);
   // If a record leaves an object to a member such as `{}` when reading, it must do the same when writing.
@@ -99,7 +99,7 @@ function isOf(
 }
 
 /** Returns the fields of a record that some rival lacks, or has with another type. */
-function tellingSlots(shape: Shape, rivals: readonly Candidate[]): Slot[] | undefined {
+function distinguishingSlots(shape: Shape, rivals: readonly Candidate[]): Slot[] | undefined {
   if (shape.kind !== "record" || shape.indexes.length > 0 || shape.siblingKeys || rivals.length > MOST_COMPARED)
     return undefined;
   const others = rivals.map((rival) => new Map(slotsOf(rival.shape, "program").map((slot) => [slot.keys[0], slot])));
@@ -114,7 +114,7 @@ function returnNoted(union: Shape, rivals: readonly Candidate[], routine: Routin
   const noted = rivals.filter(({ index }) => plan.notesOf(union).rankings.has(index));
   const ifStill = (candidate: Candidate): js.Statement[] => {
     const { shape } = candidate;
-    const slots = tellingSlots(shape, rivals);
+    const slots = distinguishingSlots(shape, rivals);
     const deep = slots?.filter((slot) => plan.cycleOf(slot.shape)) ?? [];
     const shallow = slots?.filter((slot) => !deep.includes(slot)).map((slot) => partAt(slot, routine));
     const isStill = js.and(

@@ -89,14 +89,14 @@ type Finish = (trial: Trial, hasOnlyOtherKeys: boolean) => js.Statement[];
 
 /**
  * Prints a choice that depends on which keys the input has. In `Money | { note?: string }`, an object that has keys but
- * no `note` is offered to the `Money` codec first. It must also pass the test from `mayYield` for that.
+ * no `note` is offered to the `Money` codec first. It must also pass the test from `extraCondition` for that.
  */
 export function followKeys(
   choice: Choice,
   noun: string,
   finish: Finish,
   routine: Routine,
-  mayYield = (): js.Expression => js.TRUE,
+  extraCondition = (): js.Expression => js.TRUE,
 ): js.Statement[] {
   switch (choice.kind) {
     case "trial":
@@ -105,7 +105,7 @@ export function followKeys(
       return [...branchOnKey(choice, noun, finish, routine), ...finish(choice.otherwise, false)];
     case "otherKeys":
       return [
-        ...js.when(js.and(hasOnlyOtherKeys(choice.keys, noun, routine), mayYield()), finish(choice.then, true)),
+        ...js.when(js.and(hasOnlyOtherKeys(choice.keys, noun, routine), extraCondition()), finish(choice.then, true)),
         ...followKeys(choice.otherwise, noun, finish, routine),
       ];
   }

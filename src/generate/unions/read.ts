@@ -1,5 +1,5 @@
 // Prints the decision tree of a union's reader.
-import { candidatesIn, tellingValues, type Node, type Shortlist, type Trial } from "../../ir/normal/decision";
+import { candidatesIn, valuesNeedingTests, type Node, type Shortlist, type Trial } from "../../ir/normal/decision";
 import type { Ranking } from "../../ir/normal/ranking";
 import type { Shape } from "../../ir/normal/shape";
 import { isChecked, type Candidate } from "../../ir/normal/sides";
@@ -21,7 +21,7 @@ export function readUnionBody(union: Shape, routine: Routine): js.Statement[] {
   const tree = plan.treeOf(union, "wire");
   const { exact, groups } = tree;
   const results = new Map(
-    tellingValues(tree, plan.reportsUnknown).map((value) => [
+    valuesNeedingTests(tree, plan.reportsUnknown).map((value) => [
       value,
       exactResult(value, union, exact.get(value)!, routine),
     ]),

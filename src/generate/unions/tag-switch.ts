@@ -1,3 +1,4 @@
+import { groupsOf } from "../../ir/groups";
 import * as js from "../code/js";
 import type { Routine } from "../routines/routine";
 import { LONGEST_INTERNED } from "../shapes/scalars";
@@ -62,7 +63,6 @@ function mostTellingPosition(group: readonly Tagged[]): number {
 }
 
 function groupBy(all: readonly Tagged[], codeOf: (tag: string) => number): Map<number, Tagged[]> {
-  const groups = new Map<number, Tagged[]>();
-  for (const one of all) groups.set(codeOf(one.tag), [...(groups.get(codeOf(one.tag)) ?? []), one]);
-  return new Map([...groups].sort(([one], [other]) => one - other));
+  const groups = groupsOf(all, ({ tag }) => codeOf(tag)).map((group) => [codeOf(group[0].tag), group] as const);
+  return new Map(groups.sort(([one], [other]) => one - other));
 }

@@ -1,6 +1,6 @@
 import { isNumericKey } from "../../runtime/records";
 import type { UnknownKeys } from "../derivation";
-import { matchesPattern } from "../patterns";
+import { fitsTemplate } from "../patterns";
 import { isTrimmed } from "../rules";
 import { roundsLongIntegers } from "./long-integers";
 import { movesTag, programFields } from "./mapping";
@@ -75,7 +75,7 @@ export function takesAnyKey({ key }: Index): boolean {
  * Tells whether an index signature accepts a key that is known at compile time, as generated code would at run time.
  */
 export function takesKey({ key: shape }: Index, key: string): boolean {
-  if (shape.kind === "template") return [shape, ...(shape.also ?? [])].every((one) => matchesPattern(one, key));
+  if (shape.kind === "template") return fitsTemplate(shape, key);
   return shape.type === "string" || (isNumericKey(key) && (shape.type === "number" || Number.isInteger(+key)));
 }
 

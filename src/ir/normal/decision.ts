@@ -162,7 +162,7 @@ export function firstTagOf({ groups }: Tree): TagNode | undefined {
  * Returns the exact values that need a test of their own. A literal needs none if a wide member, such as `string`,
  * accepts the same value with the same result.
  */
-export function tellingValues({ exact, scalars }: Tree, countsCatches: boolean): Exact[] {
+export function valuesNeedingTests({ exact, scalars }: Tree, countsCatches: boolean): Exact[] {
   const wide = scalars.flatMap(({ shape, boxes }) =>
     boxes.length === 0 &&
     !shape.rules &&

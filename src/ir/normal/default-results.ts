@@ -67,7 +67,7 @@ export function together(
 /**
  * Picks the most informative misfit among those of a union's members. `misfits` is in the order of the union's tree.
  */
-export function mostTelling(misfits: readonly Misfit[]): Misfit {
+export function mostInformative(misfits: readonly Misfit[]): Misfit {
   const isOfOtherKind = ({ flaw, path }: Misfit): boolean => flaw.kind === "type" && path.length === 0;
   const first =
     misfits.find(({ flaw }) => flaw.kind === "rule") ?? misfits.find((one) => !isOfOtherKind(one)) ?? misfits[0];

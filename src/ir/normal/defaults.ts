@@ -4,12 +4,12 @@ import { isNumericKey } from "../../runtime/records";
 import { builtInOf, isBuiltInName, type BuiltInName } from "../built-ins";
 import { isInFamily } from "../families";
 import { keepsRule } from "../keeps-rule";
-import { matchesPattern } from "../patterns";
+import { fitsTemplate } from "../patterns";
 import type { Rule } from "../rules";
 import type { BuiltInShape, Data, FieldDefault, Literal } from "../shape";
 import { writersInOrder } from "./choose";
 import { fitRecord, type PartFitter } from "./default-records";
-import { misfit, mostTelling, plainOf, together, under, type DefaultResult } from "./default-results";
+import { misfit, mostInformative, plainOf, together, under, type DefaultResult } from "./default-results";
 import type { NormalForm } from "./form";
 import { membersOf, primitiveHolds } from "./members";
 import type { ArrayShape, MapShape, Ruled, SetShape, Shape, TupleShape } from "./shape";
@@ -45,7 +45,7 @@ function fit(shape: Shape, value: Data, context: Context): DefaultResult {
   if (asItStands) return asItStands;
   const results = attempts(context.mayFill);
   if (results.length === 0) return misfit({ kind: "type", expected: [], found: value });
-  return results.find(({ fits }) => fits) ?? mostTelling(results.filter((result) => !result.fits));
+  return results.find(({ fits }) => fits) ?? mostInformative(results.filter((result) => !result.fits));
 }
 
 function keepingRules(rules: readonly Rule[] | undefined, result: DefaultResult): DefaultResult {
@@ -73,9 +73,7 @@ function fitMember(shape: Shape, value: Data, context: Context): DefaultResult {
     case "primitive":
       return asItIs(!parts && primitiveHolds(shape.type, value as Literal));
     case "template":
-      return asItIs(
-        typeof value === "string" && [shape, ...(shape.also ?? [])].every((pattern) => matchesPattern(pattern, value)),
-      );
+      return asItIs(fitsTemplate(shape, value));
     case "unknown":
     case "any":
       return asItIs(true);

@@ -26,12 +26,6 @@ export function literalsOf(shape: Shape): LiteralShape[] {
   return membersOf(shape).filter((member) => member.kind === "literal");
 }
 
-/** Returns the literal if `shape` is exactly one literal. */
-export function soleLiteral(shape: Shape): LiteralShape | undefined {
-  const members = membersOf(shape);
-  return members.length === 1 && members[0].kind === "literal" ? members[0] : undefined;
-}
-
 export function isClosed(shape: Shape): boolean {
   return membersOf(shape).every((member) => member.kind === "literal");
 }

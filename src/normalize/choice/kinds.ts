@@ -33,7 +33,7 @@ export function branchOnKind(union: Shape, side: Side): Tree {
   });
   const rest = candidates.filter(({ shape }) => isInFamily(shape, "top", "codec"));
   rest.sort((one, other) => REST.indexOf(one.shape.kind) - REST.indexOf(other.shape.kind));
-  scalars.sort((one, other) => turnOf(one.shape, side) - turnOf(other.shape, side));
+  scalars.sort((one, other) => priorityOf(one.shape, side) - priorityOf(other.shape, side));
   const triedTogether = groups.flatMap(pairsInShortlists);
   const rivals = triedTogether.filter(
     ([one, other]) => !areDisjoint(one.shape, other.shape, side) && (side === "wire" || one.index !== other.index),
@@ -76,7 +76,8 @@ function pairsInShortlists({ candidates, node }: Group): Pair[] {
 /** The classes that others extend. A `Buffer` is a `Uint8Array` too, so the narrower class has to be tested first. */
 const BASE_CLASSES = ["Uint8Array", "Error"];
 
-function turnOf(shape: Shape, side: Side): number {
+/** Members of one kind are tried in ascending order of this number. */
+function priorityOf(shape: Shape, side: Side): number {
   if (shape.kind === "primitive") return shape.type === "int" ? 0 : 1;
   if (shape.kind === "builtIn" && side === "wire") {
     const { readsLast, writesNumbers } = builtInOf(shape);

@@ -49,7 +49,7 @@ export function rankerOf(
       (one, other) => detail(other.shape) - detail(one.shape) || one.index - other.index,
     );
     const own = order.map(scoreOf);
-    const scores = side === "wire" ? own : order.map(({ shape }, at) => behindGaps(shape, own[at], own));
+    const scores = side === "wire" ? own : order.map(({ shape }, at) => withOptionalRecordGap(shape, own[at], own));
     const fixed = fixedOrder(order, scores, side);
     return fixed ? { order: fixed } : { order, scores };
   }
@@ -85,7 +85,7 @@ function countedEntries(shape: Shape, { unknownKeys }: Survey): Score["entries"]
  * Adds a gap to the score of a record whose fields are all optional. Such a record fits any object, and must not win
  * just because a rival has a gap, when the value has none of the record's own keys.
  */
-function behindGaps(shape: Shape, score: Score, all: readonly Score[]): Score {
+function withOptionalRecordGap(shape: Shape, score: Score, all: readonly Score[]): Score {
   if (shape.kind !== "record" || shape.indexes.length > 0 || score.required.length > 0) return score;
   const theirs = all.flatMap(({ gaps, required, optional }) => (gaps.length > 0 ? [...required, ...optional] : []));
   const keys = [...new Set(theirs)].filter((key) => !score.optional.includes(key));

@@ -115,8 +115,7 @@ export function keyOfMember(
   const path = dottedName(node.key);
   if (path?.[0] === "Symbol") return symbol(path.join("."), false, origin);
   const key = expressionType(node.key, context, { literals: "keep" }) as Case;
-  if (key.kind === "symbol") return { ...key, origin };
-  if (key.kind === "literal") return { ...key, origin };
+  if (key.kind === "symbol" || key.kind === "literal") return { ...key, origin };
   return key.kind === "failed" || key.kind === "generic" ? asFailure(key) : failed(notAKey(), origin);
 }
 

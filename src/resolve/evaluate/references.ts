@@ -44,14 +44,14 @@ export function evaluateReference(node: Reference, context: Context): Type {
   const use = useAt(node, node.typeParameters?.params, context);
   const found = orRefusal(() => context.evaluation.names.findType(node, context.scope, use.origin));
   if (!(found instanceof Refusal)) return declaredType(found, use);
-  return isExcused(found.failure.origin) ? keyword("any", use.origin) : found.failure;
+  return isUnderTsIgnore(found.failure.origin) ? keyword("any", use.origin) : found.failure;
 }
 
 /**
  * Tells whether a missing type is under `@ts-ignore` in a package. Packages import optional dependencies in that way,
  * and rely on getting `any` if they are not installed.
  */
-function isExcused({ source: { path, text }, start }: Origin): boolean {
+function isUnderTsIgnore({ source: { path, text }, start }: Origin): boolean {
   if (!isInstalled(path)) return false;
   const lineStart = text.lastIndexOf("\n", start);
   return lineStart > 0 && text.slice(text.lastIndexOf("\n", lineStart - 1) + 1, lineStart).includes("@ts-ignore");

@@ -2,10 +2,10 @@
 // record whether its type used `Open`, so this code inspects the members in the same way as `Open`.
 import { guessTag, type TagValue } from "../../ir/tag-guess";
 import type { Form, LiteralForm, RecordForm } from "../form";
-import { alternativesOf, nameOf, tagFieldOf } from "../parts";
+import { alternativesOf, isCatchAll, nameOf, tagFieldOf } from "../parts";
 import { mayRead } from "../reads";
 import type { Change, Place } from "./place";
-import { isCatchAll, isOnlyCatchAll, type Container } from "./tags";
+import { isOnlyCatchAll, type Container } from "./tags";
 
 const quote = JSON.stringify;
 

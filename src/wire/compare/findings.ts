@@ -1,6 +1,6 @@
 import { groupsOf } from "../../ir/groups";
 import type { WireForm } from "../form";
-import { alternativesOf } from "../parts";
+import { alternativesOf, isCatchAll } from "../parts";
 import { differencesOf } from ".";
 import type { Change, Step } from "./place";
 import { describeChange, describeTags, UNKNOWN_CASE } from "./wording";
@@ -84,7 +84,7 @@ function keyWith({ from, to }: { from: string; to: string }): string {
 /** Whether the only refused values are values of the writer's catch-all. */
 function isOfUnknowns(change: Change): boolean {
   if (change.kind === "case") return change.what === UNKNOWN_CASE;
-  return change.kind === "values" && change.refused.every((form) => "isCatchAll" in form && form.isCatchAll);
+  return change.kind === "values" && change.refused.every(isCatchAll);
 }
 
 /** Returns the remedy for a `bigint` that is written as a number, if the reader accepts no number past 2^53. */

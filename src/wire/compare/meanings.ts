@@ -2,11 +2,11 @@
 import { cached } from "../../ir/memo";
 import type { Literal } from "../../ir/shape";
 import type { Alternative, Form, Scalar } from "../form";
-import { alternativesOf, isScalar, nameOf, tagFieldOf } from "../parts";
+import { alternativesOf, isCatchAll, isScalar, nameOf, tagFieldOf } from "../parts";
 import { readsScalar } from "../reads";
 import type { Place, Walk } from "./place";
 import { samplesOf } from "./scalars";
-import { isCatchAll, slotsOf } from "./tags";
+import { slotsOf } from "./tags";
 import { describe } from "./wording";
 
 /** Maps each literal, `Unboxed` case and `ExternalTag` case to its name in the program. */

@@ -1,13 +1,12 @@
 // Finds input that the old type reads but never writes, and that the new type no longer reads the same way. Data from
 // before the old type may depend on such input, so the loss is a warning.
 import type { Field, Form, LiteralForm, RecordForm, Scalar, WithDefault } from "../form";
-import { alternativesOf, isScalar, tagFieldOf, takesNothing } from "../parts";
+import { alternativesOf, isCatchAll, isScalar, tagFieldOf, takesNothing } from "../parts";
 import { readsScalar, takesKey } from "../reads";
 import { takerOf } from "./meanings";
 import type { Misreading, Place, Walk } from "./place";
 import { fieldsOf } from "./record-keys";
 import { isSure } from "./stray";
-import { isCatchAll } from "./tags";
 import { describe, describeCase, showJson } from "./wording";
 
 /**

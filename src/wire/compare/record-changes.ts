@@ -1,12 +1,11 @@
 import type { RecordForm } from "../form";
-import { alternativesOf, nameOf, takesAnything } from "../parts";
+import { alternativesOf, isCatchAll, nameOf, takesAnything } from "../parts";
 import { takesKey } from "../reads";
 import { withNeeds, type Need } from "./assign";
 import type { Change, Place, Walk } from "./place";
 import { doubtOfKeys, entryKeysOf, fieldsOf, slotAt, writtenAt } from "./record-keys";
 import { recordWith, refusalsOf } from "./records";
 import { isSure, together, type Stray } from "./stray";
-import { isCatchAll } from "./tags";
 
 export function compareRecords(place: Place, writer: RecordForm, reader: RecordForm, walk: Walk): void {
   const entryKeys = entryKeysOf(writer, [reader]);

@@ -1,7 +1,7 @@
 // Works out which members of the writer's union correspond to which members of the reader's union.
 import { cached } from "../../ir/memo";
-import type { Alternative, Form, ListForm, LiteralForm, RecordForm } from "../form";
-import { alternativesOf, keysOf, lengthsOf, tagFieldOf, takesNothing } from "../parts";
+import type { Form, ListForm, LiteralForm, RecordForm } from "../form";
+import { alternativesOf, isCatchAll, keysOf, lengthsOf, tagFieldOf, takesNothing } from "../parts";
 import { mayRead } from "../reads";
 import { writtenAt } from "./record-keys";
 import { passesOn } from "./scalars";
@@ -103,10 +103,6 @@ export function splitByTag(writer: Container, readers: readonly Container[]): Co
     if (counts.every((count) => count < readers.length)) return cases;
   }
   return undefined;
-}
-
-export function isCatchAll(form: Alternative): boolean {
-  return "isCatchAll" in form && !!form.isCatchAll;
 }
 
 export function isOnlyCatchAll(form: Form | undefined): boolean {

@@ -3,7 +3,7 @@ import type { Literal } from "../../ir/shape";
 import { eitherOf } from "../../ir/words";
 import { stringifyExactly } from "../../runtime/json-stringify";
 import type { Form, LiteralForm, PrimitiveForm } from "../form";
-import { takesNothing } from "../parts";
+import { isCatchAll, takesNothing } from "../parts";
 import type { Change, Step } from "./place";
 import type { Container } from "./tags";
 
@@ -115,9 +115,10 @@ function nounOf(form: Exclude<Form, { kind: "union" }>): string {
   }
 }
 
-function primitiveNoun({ kind, templates, isCatchAll }: PrimitiveForm): string {
+function primitiveNoun(form: PrimitiveForm): string {
+  const { kind, templates } = form;
   const noun = kind === "int" ? "integer" : kind;
-  if (isCatchAll) return `any other ${noun}`;
+  if (isCatchAll(form)) return `any other ${noun}`;
   if (!templates) return `${kind === "int" ? "an" : "a"} ${noun}`;
   const texts = templates.map(({ texts, holes }) =>
     texts.map((text, at) => (at > 0 ? `\${${holes[at - 1]}}${text}` : text)).join(""),
@@ -134,8 +135,7 @@ export function describeTags(all: readonly Literal[]): string | undefined {
 export function describeCase(member: Container, tag: [Step, LiteralForm] | undefined): string {
   if (tag) return `the case ${quote(tag[1].value)}`;
   if (member.kind === "list") return member.name ? `the member ${member.name}` : "an array";
-  if (member.hasOneEntry || member.fields.some(({ form }) => "isCatchAll" in form && form.isCatchAll))
-    return UNKNOWN_CASE;
+  if (member.hasOneEntry || member.fields.some(({ form }) => isCatchAll(form))) return UNKNOWN_CASE;
   if (member.name) return `the member ${member.name}`;
   const keys = member.fields
     .filter(({ form }) => !takesNothing(form))

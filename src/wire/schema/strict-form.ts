@@ -7,7 +7,7 @@ import { knownMembersOf } from "../../ir/normal/unknown-cases";
 import type { Rule } from "../../ir/rules";
 import type { Form, Index, ListForm, RecordForm } from "../form";
 import { formFrom } from "../from-shapes";
-import { alternativesOf, lengthsOf, mapParts, NULL, partsOf, usesIn } from "../parts";
+import { alternativesOf, isCatchAll, lengthsOf, mapParts, NULL, partsOf, usesIn } from "../parts";
 
 export interface StrictForm {
   readonly root: Form;
@@ -76,8 +76,8 @@ export function strictFormOf(type: NormalForm, docs?: Docs): StrictForm {
   function strictRecord(record: RecordForm): Form {
     const { name, doc, indexes = [], hasOneEntry } = record;
     // In `Record<"a" | Catch<string>, V>`, the other keys are a catch-all.
-    const isCatchAll = ({ key }: Index): boolean => "isCatchAll" in key && !!key.isCatchAll && record.fields.length > 0;
-    if (hasOneEntry || indexes.some((index) => !isCatchAll(index) && !empty.has(index.value)))
+    const isLeftOut = ({ key }: Index): boolean => isCatchAll(key) && record.fields.length > 0;
+    if (hasOneEntry || indexes.some((index) => !isLeftOut(index) && !empty.has(index.value)))
       return refused(record, "dictionary");
     const fields = record.fields
       .filter(({ form }) => !empty.has(form))

@@ -9,7 +9,7 @@ import { declaratorOf } from "./syntax";
  * Finds the calls that have an `onUnknown`, and the calls in the same file that they use as codecs, at any depth. Such
  * a call may be written inside `codecs`, or be assigned to a variable that `codecs` mentions.
  */
-export function heardCalls(options: ReadonlyMap<MacroCall, CallOptions>): Set<MacroCall> {
+export function callsReportingUnknowns(options: ReadonlyMap<MacroCall, CallOptions>): Set<MacroCall> {
   const converters = [...options.keys()].filter(({ kind }) => kind === "converter");
   const heard = new Set(converters.filter((call) => options.get(call)!.hasOnUnknown));
   for (const call of heard) {
