@@ -1,6 +1,8 @@
 module.exports = {
   roots: ["<rootDir>/__tests__", "<rootDir>/src"],
   testMatch: ["**/*.test.[jt]s"],
+  // `npm run test:long` runs these.
+  testPathIgnorePatterns: ["/node_modules/", "\\.long\\.test\\.js$"],
   modulePathIgnorePatterns: ["<rootDir>/__tests__/toolchains/"],
   // Jest would leave one core idle, which on two is half of them.
   maxWorkers: "100%",

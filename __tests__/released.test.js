@@ -16,7 +16,7 @@ describe.each(fs.readdirSync(RELEASED))("what release %s wrote is read", (releas
   });
 });
 
-// The last release wrote each of these values, because its catch-all held them. They are malformed known cases now.
+// Version 0.1.0 wrote each of these values, because its catch-all held them. They are malformed known cases now.
 describe("the type that docs/upgrading.md gives for stored data that is now refused", () => {
   const { derive } = given(`
     type Command = { loadItem: string } | { store: Date };
@@ -30,5 +30,56 @@ describe("the type that docs/upgrading.md gives for stored data that is now refu
     const options = { keys: "snake_case" };
     expect(derive(former, options).fromJs(stored)).toBeUndefined();
     expectRoundTrip(derive(migrated, options), stored, stored);
+  });
+});
+
+// The early builds of 0.1.0 wrote and read each `stored`. To read it again with the same type would be unsound, so
+// docs/upgrading.md gives a migration.
+describe("the migration for what only an early build of 0.1.0 read", () => {
+  const { derive } = given(`
+    type Failure = { error: string; code: Int };
+    type Row = { a: Int };
+    type Level = "low" | "high";
+    type Opened = { head: { kind: "open" }; at: Date };`);
+  const snake = { keys: "snake_case" };
+
+  test.each([
+    ["Failure | { warnings?: string[] }", "Failure | { warnings?: string[] } | { error: string }", {}, { error: "x" }],
+    ["Omit<Row, keyof Row>", "{}", { unknownKeys: "reject" }, { a: 1 }],
+    ["Omit<Row, keyof Row>", "{}", { unknownKeys: "strip" }, "text"],
+    [
+      "Opened | { head: { kind: Catch<string> } }",
+      "Opened | { head: { kind: string } }",
+      {},
+      { head: { kind: "open" } },
+    ],
+  ])("for %s is the type %s, which reads it whole and writes it back", (former, migrated, options, stored) => {
+    expect(derive(former, options).fromJs(stored)).toBeUndefined();
+    expectRoundTrip(derive(migrated, options), stored, stored);
+  });
+
+  test.each([
+    [{ user_i_ds: [1], user_ids: "x" }, { userIDs: [1], user_ids: "x" }, undefined],
+    [
+      { user_i_ds: [1], user_ids: [2] },
+      { userIDs: [1], user_ids: [2] },
+      { userIDs: [2], user_i_ds: [1] },
+    ],
+    [{ user_ids: [2] }, { user_ids: [2] }, { userIDs: [2] }],
+  ])("for an undeclared key in %j that is now a field's is a Key with the former spelling", (stored, value, now) => {
+    expect(derive("{ userIDs?: Int[] }", snake).fromJs(stored)).toStrictEqual(now);
+    expectRoundTrip(derive('{ userIDs?: Key<Int[], "user_i_ds"> }', snake), stored, value);
+  });
+
+  test("for a codec's value that a catch-all wrote is a codec that reads the plain value too", () => {
+    const levels = ["low", "high"];
+    const byIndex = { toJs: (level) => levels.indexOf(level), fromJs: (wire) => levels.find((_, at) => at === wire) };
+    const migrated = { ...byIndex, fromJs: (wire) => (levels.includes(wire) ? wire : byIndex.fromJs(wire)) };
+    const withCodec = (Level) => derive("Level | Catch<string>", { codecs: { Level } });
+
+    expect(withCodec(byIndex).fromJs("high")).toBeUndefined();
+    expectRead(withCodec(migrated), "high", "high");
+    expectRoundTrip(withCodec(migrated), 1, "high");
+    expectRoundTrip(withCodec(migrated), "new", "new");
   });
 });

@@ -66,6 +66,8 @@ describe.each(WORKING.map((sample) => [sample.title, sample]))("%s", (_, sample)
 test.each(SAMPLES.filter(({ mistake }) => mistake).map((sample) => [sample.title, sample]))(
   "%s is refused as it says",
   (_, { source, filename, mistake, blocks }) => {
+    // A sample that does not compile cannot run, so a result that it showed would go unchecked.
+    expect(source).not.toMatch(/\/\/ (→|throws|warns)/);
     const message = compileError(source, { filename });
     const line = source.slice(0, mistake.index).split("\n").length;
     expect(message.match(/^\[[a-z-]+\]/gm)).toEqual([mistake[1]]);

@@ -17,7 +17,7 @@ test.each(
     .split("\n")
     .map((line) => line.trim().split(/ +/)),
 )("the pattern %s should be %s", (written, meant) => {
-  expect(errorOf(written)).toMatch(/^\[bad-rule\] In a string literal \\. is a /);
+  expect(errorOf(written)).toMatch(/^\[bad-rule\] In a string literal, \\. means a /);
   expect(errorOf(written)).toContain(`Write each backslash twice: ${meant}.`);
 });
 

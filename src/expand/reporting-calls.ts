@@ -11,15 +11,15 @@ import { declaratorOf } from "./syntax";
  */
 export function callsReportingUnknowns(options: ReadonlyMap<MacroCall, CallOptions>): Set<MacroCall> {
   const converters = [...options.keys()].filter(({ kind }) => kind === "converter");
-  const heard = new Set(converters.filter((call) => options.get(call)!.hasOnUnknown));
-  for (const call of heard) {
+  const reporting = new Set(converters.filter((call) => options.get(call)!.hasOnUnknown));
+  for (const call of reporting) {
     const mentioned = new Set<t.Node | string>();
     for (const codec of options.get(call)!.codecs)
       t.traverseFast(codec.node, (node) => void mentioned.add(t.isIdentifier(node) ? node.name : node));
     for (const other of converters)
-      if ([other.place.node, ...namesOf(other)].some((one) => mentioned.has(one))) heard.add(other);
+      if ([other.place.node, ...namesOf(other)].some((one) => mentioned.has(one))) reporting.add(other);
   }
-  return heard;
+  return reporting;
 }
 
 function namesOf({ place }: MacroCall): string[] {

@@ -152,12 +152,12 @@ function otherKeyCheck(byKey: ExternalTagNode, { table, codecs, name }: Search):
     row: nodeCheck(byKey.otherwise, { table, codecs: [] }),
     score: () => dictionaryScore(left, keysScore(left, tagged, table.routine), table.routine),
   });
-  const heard = codecs.map((codec) => attemptsOf([codec, ...tagged, ...left], table)[0]);
+  const ofCodecs = codecs.map((codec) => attemptsOf([codec, ...tagged, ...left], table)[0]);
   // An external catch-all reports wrong keys itself.
   const wrong = left.some(({ shape }) => isExternal(shape))
     ? []
     : [{ row: wrongKeysCheck(tagged, name, table), score: () => js.literal(0.5) }];
-  return closestCheck([...(left.length > 0 ? [unchosen()] : []), ...heard, ...wrong], table);
+  return closestCheck([...(left.length > 0 ? [unchosen()] : []), ...ofCodecs, ...wrong], table);
 }
 
 /** Builds the check for a tag that no branch names. The tag is reported as wrong unless a remaining member takes it. */
@@ -210,8 +210,8 @@ function otherTagCheck(byTag: TagNode, { table, codecs, name }: Search): Use {
         ? js.literal(WRONG_TAG)
         : js.choose(isMissing, keysScore(tagged, left, routine), js.literal(WRONG_TAG)),
   };
-  const heard = codecs.map((codec) => attemptsOf([codec, ...tagged, ...left], table)[0]);
-  return closestCheck(isForbiddenField ? [wrong, ...unchosen, ...heard] : [...unchosen, ...heard, wrong], table);
+  const ofCodecs = codecs.map((codec) => attemptsOf([codec, ...tagged, ...left], table)[0]);
+  return closestCheck(isForbiddenField ? [wrong, ...unchosen, ...ofCodecs] : [...unchosen, ...ofCodecs, wrong], table);
 }
 
 /**
