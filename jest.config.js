@@ -8,5 +8,6 @@ module.exports = {
   maxWorkers: "100%",
   // In Jest's sandbox each look-up of a global is a call into Node.
   sandboxInjectedGlobals: ["Array", "Boolean", "JSON", "Map", "Math", "Number", "Object", "Set", "String", "WeakMap"],
+  testEnvironment: "<rootDir>/__tests__/support/environment.js",
   globalSetup: "<rootDir>/__tests__/support/global-set-up.js",
 };

@@ -1,8 +1,10 @@
-const babel = require("@babel/core");
 const { expand } = require("../../src/expand");
 const { applyToText } = require("../../src/hosts/apply-to-text");
 const plugin = require("../../src/hosts/babel").default;
 const macro = require("../../src/hosts/macro").default;
+
+/** `@babel/core`, as environment.js has loaded it. */
+const babel = globalThis.sharedBabel;
 
 /** babel-plugin-macros, with `derive-converter/macro` taken from src/ so that tests need no build. */
 const macrosPlugin = [require("babel-plugin-macros"), { resolvePath: (source) => source, require: () => macro }];
