@@ -1,5 +1,5 @@
-// In a union such as `Money | { note?: string }`, release 0.1.0 let the record of optional fields write the codec's
-// values unconverted. This file keeps such data readable.
+// In a union such as `Money | { note?: string }`, the first build of 0.1.0 let the record of optional fields write the
+// codec's values unconverted. This file keeps such data readable.
 import { membersOf, unionOf } from "../ir/normal/members";
 import { mapParts } from "../ir/normal/parts";
 import type { Field, Shape } from "../ir/normal/shape";

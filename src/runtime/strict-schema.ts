@@ -1,4 +1,4 @@
-// Limits a schema to the keywords that the strict modes of OpenAI, Anthropic and Gemini all accept. docs/json-schema.md
+// Limits a schema to the keywords that the strict modes of OpenAI, Anthropic and Gemini all accept. docs/model-tools.md
 // has the sources.
 import type { JsonSchema, Supply } from "./json-schema";
 

@@ -35,7 +35,7 @@ const MOST_ALIASES = 100;
 /**
  * Returns a function that finds the model of each entry. The model is the field that the entry's value reads, so in
  * `K extends keyof B ? B[K] : A[K]` it depends on the key. If no such field is found, the model is the field of
- * `operand`, which is the `T` of the first `T[K]` in the text. The previous release looked only at `operand`.
+ * `operand`, which is the `T` of the first `T[K]` in the text. Version 0.1.0 looked only at `operand`.
  */
 export function entryModels(
   node: t.TSMappedType,

@@ -1,18 +1,18 @@
-// The spellings of release 0.1.0, where they differ from the current ones. Users have stored data with those spellings,
-// so they are still read.
+// The spellings of the first build of 0.1.0, where they differ from the current ones. Users have stored data with those
+// spellings, so they are still read.
 import { respell, type Casing } from "../../ir/casing";
 import type { Literal, NonEmpty } from "../../ir/shape";
 import type { LiteralType, Property } from "../types/type";
 import type { Casings } from "./lowering";
 
-/** Where release 0.1.0 split words. It broke up a plural acronym, so `userIDs` became `user_i_ds`. */
+/** Where the first build split words. It broke up a plural acronym, so `userIDs` became `user_i_ds`. */
 const WORD_BREAK = /[_\- ]+|(?<=[^\p{Lu}\p{M}]\p{M}*)(?=\p{Lu})|(?<=\p{Lu}\p{M}*)(?=\p{Lu}\p{M}*\p{Ll})/u;
 
 function cased(text: string, casing: Casing | undefined): string {
   return casing ? respell(text, casing, WORD_BREAK) : text;
 }
 
-/** Returns a literal's spelling in release 0.1.0, or `undefined` if that is the same as `current`. */
+/** Returns a literal's spelling in the first build, or `undefined` if that is the same as `current`. */
 export function formerSpelling(
   { value, spellings, verbatim }: LiteralType,
   current: Literal,
@@ -24,7 +24,7 @@ export function formerSpelling(
 }
 
 /**
- * Returns a field's keys in release 0.1.0, or `undefined` if they are the same as `current`. That release spelled every
+ * Returns a field's keys in the first build, or `undefined` if they are the same as `current`. That build spelled every
  * entry like a key of a `Record`, even an entry that is modelled on a field.
  */
 export function formerKeys(

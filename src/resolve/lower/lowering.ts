@@ -42,7 +42,7 @@ export class Lowering {
   readonly shapes = new Map<unknown, Shape>();
   /** The results of `outlineOf`, by the id of the type that a codec replaces. */
   readonly outlines = new Map<string, Shape | undefined>();
-  /** The keys and defaults that fields would gain over the previous release. They are applied once all shapes exist. */
+  /** The keys and defaults that fields would gain over version 0.1.0. They are applied once all shapes exist. */
   readonly upgrades = new Map<Field, Upgrade>();
   /** Whether a type that has a codec becomes a codec shape. It is false while an outline is made. */
   readonly readsCodecs: boolean = true;

@@ -58,7 +58,7 @@ export function lowerRecord(type: ObjectType, members: Members, way: Way, loweri
 }
 
 /**
- * Lowers a field with the keys and default that the previous release gave it. What the current rules would change is
+ * Lowers a field with the keys and default that version 0.1.0 gave it. What the current rules would change is
  * put in `lowering.upgrades`, to be applied later.
  */
 function lowerField(property: Property, key: LiteralType, way: Way, lowering: Lowering): Field {

@@ -1,4 +1,4 @@
-// Gives fields the keys and defaults that the previous release did not find for them. A field does not get a key or a
+// Gives fields the keys and defaults that version 0.1.0 did not find for them. A field does not get a key or a
 // default that could make its type fail to compile, or change how data that is already stored is read.
 import { matchesPattern } from "../../ir/patterns";
 import type { Field, Index, RecordShape, Shape } from "../../ir/shape";
@@ -7,7 +7,7 @@ import { competitionsOf, isRequired, mayBeTag, tagsDiffer, type Competition, typ
 import { keepsMarkers } from "./default-values";
 import type { Mutable } from "./objects";
 
-/** The keys and default that a field would have if compatibility with the previous release did not matter. */
+/** The keys and default that a field would have if compatibility with version 0.1.0 did not matter. */
 export type Upgrade = Pick<Field, "keys" | "isEntry" | "default">;
 
 export function changes(upgrade: Upgrade, field: Field): boolean {

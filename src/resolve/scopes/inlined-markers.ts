@@ -11,7 +11,8 @@ import type { Binding, Declaration } from "./scope";
 const SIGNATURE = /["']derive-converter:(\w+)["']/;
 
 /**
- * The text after the name, for declarations without a signature: the markers of release 0.1.0, and parts of `Catch`.
+ * The text after the name, for declarations without a signature: the markers of the first build of 0.1.0, and parts
+ * of `Catch`.
  */
 const UNSIGNED = new Map(
   Object.entries({
@@ -64,8 +65,8 @@ function markerName(node: t.Node, file: SourceFile): string | undefined {
 }
 
 /**
- * Tells whether a node is the `Int` of release 0.1.0. That is recognized by its comment or, if comments were dropped,
- * by coming directly before another marker of that release.
+ * Tells whether a node is the `Int` of the first build of 0.1.0. That is recognized by its comment or, if comments were
+ * dropped, by coming directly before another marker of that build.
  */
 function isFirstInt(node: t.Node, file: SourceFile): boolean {
   const statements = file.program.body.map(

@@ -200,8 +200,8 @@ export interface Members {
 }
 
 /**
- * Whose rules decide which field an entry is modelled on (see `Property.model`). Both are needed, because data that the
- * previous release wrote must still be read.
+ * Whose rules decide which field an entry is modelled on (see `Property.model`). Both are needed, because data that
+ * version 0.1.0 wrote must still be read. "previous" means the rules of that version.
  */
 export type Release = "current" | "previous";
 
