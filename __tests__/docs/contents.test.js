@@ -53,14 +53,14 @@ test("every error code has a section, with a sample that causes it", () => {
   );
 });
 
-test("the reference has a row for every member", () => {
+test("the reference has a row for every property", () => {
   const firstCells = matchesIn(pageNamed("docs/reference.md").prose, /^\| (.+?) \|/gm).join();
   const named = matchesIn(firstCells, /`([~\w]+)[(`]/g);
   expect(named).toEqual(expect.arrayContaining([...PROPERTIES.converter, ...PROPERTIES.dict]));
 });
 
-test("the reference shows what each casing does", () => {
-  const rows = [...pageNamed("docs/reference.md").prose.matchAll(/^\| `"(\S*case)"` +\| `(.+)`/gim)];
+test("the page on renaming shows what each casing does", () => {
+  const rows = [...pageNamed("docs/renaming.md").prose.matchAll(/^\| `"(\S*case)"` +\| `(.+)`/gim)];
   expect(rows).toHaveLength(7);
   for (const [, literals, spelled] of rows) {
     expect(derive('"rawHTTPStatus"', { literals }).toJs("rawHTTPStatus")).toBe(spelled);
