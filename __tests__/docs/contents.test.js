@@ -2,6 +2,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { scripts } = require("../../package.json");
 const { ERROR_CODES } = require("../../src/diagnostics/diagnostic");
+const { OPTIONS } = require("../../src/expand/options");
 const { PROPERTIES } = require("../../src/generate");
 const { FORMATS, KEYWORDS } = require("../../src/ir/rules");
 const { derive } = require("../support/converters");
@@ -57,6 +58,11 @@ test("the reference has a row for every property", () => {
   const firstCells = matchesIn(pageNamed("docs/reference.md").prose, /^\| (.+?) \|/gm).join();
   const named = matchesIn(firstCells, /`([~\w]+)[(`]/g);
   expect(named).toEqual(expect.arrayContaining([...PROPERTIES.converter, ...PROPERTIES.dict]));
+});
+
+test("the reference has a row for every option", () => {
+  const linked = matchesIn(pageNamed("docs/reference.md").prose, /^\| \[`(\w+)`\]/gm);
+  expect(linked.sort()).toEqual([...OPTIONS].sort());
 });
 
 test("the page on renaming shows what each casing does", () => {

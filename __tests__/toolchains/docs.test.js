@@ -143,3 +143,14 @@ test.each(COMMANDS)("`%s` in docs/set-ups.md gives a working converter", (line) 
     expect(project.under({ node: NODE_24, bun: findBun() }[program]).run(...args)).toBe(BEFORE);
   }
 });
+
+test.each(["api-responses", "webhooks", "forms", "storing-data", "model-tools"])(
+  "the first sample of docs/%s.md runs as docs/set-ups.md says, and prints each result that it shows",
+  (name) => {
+    const [, sample] = /^```ts\n([^]*?)^```/m.exec(fs.readFileSync(require.resolve(`../../docs/${name}.md`), "utf8"));
+    const [, command] = /^## Try a sample\n[^]*?^node (.*)\n```/m.exec(PAGE);
+    const counting = `${sample.replaceAll("console.log(", "results.push(")}\nconsole.log(results.length);`;
+    const project = new Project(["tsx"], { "main.ts": `const results = [];\n${counting}` });
+    expect(project.run(...command.split(" "))).toBe(String(sample.match(/\/\/ →/g).length));
+  },
+);

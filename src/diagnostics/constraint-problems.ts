@@ -34,7 +34,9 @@ const TAKES = {
 export function badRuleValue(keyword: Keyword): Problem {
   return badRule(
     `The rule ${keyword} takes ${TAKES[KEYWORDS[keyword].takes]}.`,
-    "Write the rule's value as a literal, and do not make the rule optional with `?`.",
+    keyword === "format"
+      ? 'Write one of these names as a literal. A URL has the format "uri". For any other text, use the rule pattern.'
+      : "Write the rule's value as a literal, and do not make the rule optional with `?`.",
   );
 }
 

@@ -10,7 +10,7 @@ import type { Module } from "./module";
 import { literalIn, OptionValues, type Entry } from "./option-values";
 import { originOf } from "./syntax";
 
-const OPTIONS = [
+export const OPTIONS = [
   "codecs",
   "unknownKeys",
   "keys",

@@ -1,4 +1,4 @@
-const { IMPORT, compile } = require("../../support/compile");
+const { IMPORT, compile, compileError } = require("../../support/compile");
 const {
   expectIssuesAt,
   expectRead,
@@ -167,6 +167,11 @@ test.each([
   'Where<string, { pattern: "(" }>',
   "Where<string, 1>",
 ])("%s is a bad-rule", (type) => expect(errorsOf(type)).toEqual(["bad-rule"]));
+
+test("the remedy for an unknown format names the format of a URL", () => {
+  const message = compileError(`${IMPORT} deriveConverter<Where<string, { format: "url" }>>();`);
+  expect(message).toContain('Fix: Write one of these names as a literal. A URL has the format "uri".');
+});
 
 test("a Date of the format date is written as it was read, and another time is not lost", () => {
   const day = derive('Where<Date, { format: "date" }>', { jsonSchema: true });
