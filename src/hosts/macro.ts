@@ -5,7 +5,9 @@ import { expandBabelFile, isExpanded } from "./babel-tree";
 function deriveConverterMacro({ state: { file }, source }: MacroParams): { keepImports: boolean } {
   if (isExpanded(file)) return { keepImports: false };
   if (!file.code?.includes(source)) {
-    throw new MacroError("derive-converter reads types from the source text, so give Babel the text as well as the AST.");
+    throw new MacroError(
+      "derive-converter reads types from the source text, so give Babel the text as well as the AST.",
+    );
   }
   expandBabelFile(file, (message) => new MacroError(message), { specifier: source });
   return { keepImports: true };

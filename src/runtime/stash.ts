@@ -38,6 +38,7 @@ export function takeBack(value: Bag): Bag {
 }
 
 export function caughtTagError(label: string, tag: unknown): TypeError {
-  const fault = tag === undefined ? "has lost the tag that it caught" : "holds a tag that would not be read back as this case";
+  const fault =
+    tag === undefined ? "has lost the tag that it caught" : "holds a tag that would not be read back as this case";
   return new TypeError(`The catch-all case ${label} ${fault}`);
 }

@@ -28,7 +28,9 @@ export function failuresIn(result: unknown): Failure[] {
   return [result ?? []].flat().map((one) => {
     const failure = typeof one === "string" ? { message: one } : (one as Failure | undefined);
     if (typeof failure?.message === "string") return failure;
-    throw new TypeError(`A check must return nothing, a string or { message } objects, but it returned ${showKind(one)}`);
+    throw new TypeError(
+      `A check must return nothing, a string or { message } objects, but it returned ${showKind(one)}`,
+    );
   });
 }
 

@@ -179,7 +179,9 @@ describe("a catch-all", () => {
     const open = derive("Open<Message>", { literals: "lowercase" });
     expectRead(open, "Quit", { kind: "Quit" });
     expectIssuesAt(open, { Move: 5 }, ["Move"]);
-    expect(() => open.toJs({ kind: "write", value: 5 })).toThrow("holds a tag that would not be read back as this case");
+    expect(() => open.toJs({ kind: "write", value: 5 })).toThrow(
+      "holds a tag that would not be read back as this case",
+    );
   });
 
   test("may be named, and then takes any tag that the wire does not know", () => {

@@ -64,7 +64,9 @@ test("it returns nothing, a message, or failures with paths and codes", () => {
   ]);
   expect(issuesOf(withResult(Array(200).fill({ message: "No" })), wire)).toHaveLength(100);
   for (const result of [true, false, Promise.resolve(), {}])
-    expect(() => withResult(result).fromJs(wire)).toThrow(/^A check must return nothing, a string or \{ message \} objects/);
+    expect(() => withResult(result).fromJs(wire)).toThrow(
+      /^A check must return nothing, a string or \{ message \} objects/,
+    );
 });
 
 describe("a check holds", () => {
