@@ -16,27 +16,12 @@ describe.each(fs.readdirSync(RELEASED))("what release %s wrote is read", (releas
   });
 });
 
-// Version 0.1.0 wrote each of these values, because its catch-all held them. They are malformed known cases now.
-describe("the type that docs/upgrading.md gives for stored data that is now refused", () => {
+// A build of 0.1.0 wrote and read each `stored`. To read it again with the same type would be unsound, so
+// docs/upgrading.md gives a migration.
+describe("the migration for stored data that is now refused or read differently", () => {
   const { derive } = given(`
     type Command = { loadItem: string } | { store: Date };
-    type Pet = { "@type": "dog"; status: "ok" | "sick"; bornAt: Date } | { "@type": "cat"; status: "ok" | "napping" };`);
-
-  test.each([
-    ["Command | Record<Catch<string>, unknown>", "Command | Record<string, unknown>", { load_item: 5 }],
-    ["Command | Record<Catch<string>, Int>", "Command | Record<string, Int>", { load_item: 5 }],
-    ["Open<Pet>", 'Open<Pet, "status">', { "@type": "dog", status: "new", born_at: 1 }],
-  ])("for %s is %s, which reads it whole and writes it back", (former, migrated, stored) => {
-    const options = { keys: "snake_case" };
-    expect(derive(former, options).fromJs(stored)).toBeUndefined();
-    expectRoundTrip(derive(migrated, options), stored, stored);
-  });
-});
-
-// The early builds of 0.1.0 wrote and read each `stored`. To read it again with the same type would be unsound, so
-// docs/upgrading.md gives a migration.
-describe("the migration for what only an early build of 0.1.0 read", () => {
-  const { derive } = given(`
+    type Pet = { "@type": "dog"; status: "ok" | "sick"; bornAt: Date } | { "@type": "cat"; status: "ok" | "napping" };
     type Failure = { error: string; code: Int };
     type Row = { a: Int };
     type Level = "low" | "high";
@@ -44,6 +29,9 @@ describe("the migration for what only an early build of 0.1.0 read", () => {
   const snake = { keys: "snake_case" };
 
   test.each([
+    ["Command | Record<Catch<string>, unknown>", "Command | Record<string, unknown>", snake, { load_item: 5 }],
+    ["Command | Record<Catch<string>, Int>", "Command | Record<string, Int>", snake, { load_item: 5 }],
+    ["Open<Pet>", 'Open<Pet, "status">', snake, { "@type": "dog", status: "new", born_at: 1 }],
     ["Failure | { warnings?: string[] }", "Failure | { warnings?: string[] } | { error: string }", {}, { error: "x" }],
     ["Omit<Row, keyof Row>", "{}", { unknownKeys: "reject" }, { a: 1 }],
     ["Omit<Row, keyof Row>", "{}", { unknownKeys: "strip" }, "text"],

@@ -1,4 +1,5 @@
 const fs = require("node:fs");
+const { codeIn, pageNamed } = require("../docs/pages");
 const { APP, BEFORE } = require("./support/fruit-app");
 const { METRO_BUILD, metroProject } = require("./support/metro-app");
 const { NEXT, PAGE: NEXT_PAGE, nextProject, outputsIn } = require("./support/next-app");
@@ -145,10 +146,11 @@ test.each(COMMANDS)("`%s` in docs/set-ups.md gives a working converter", (line) 
 });
 
 test.each(["api-responses", "webhooks", "forms", "storing-data", "model-tools"])(
-  "the first sample of docs/%s.md runs as docs/set-ups.md says, and prints each result that it shows",
+  "the first sample of docs/%s.md runs as docs/set-ups.md says, and reaches each result that it shows",
   (name) => {
-    const [, sample] = /^```ts\n([^]*?)^```/m.exec(fs.readFileSync(require.resolve(`../../docs/${name}.md`), "utf8"));
-    const [, command] = /^## Try a sample\n[^]*?^node (.*)\n```/m.exec(PAGE);
+    const [sample] = codeIn(pageNamed(`docs/${name}.md`).blocks, "ts");
+    const { blocks } = pageNamed("docs/set-ups.md").sections.find(({ heading }) => heading === "Try a sample");
+    const [, command] = /^node (.*)$/m.exec(codeIn(blocks, "sh")[0]);
     const counting = `${sample.replaceAll("console.log(", "results.push(")}\nconsole.log(results.length);`;
     const project = new Project(["tsx"], { "main.ts": `const results = [];\n${counting}` });
     expect(project.run(...command.split(" "))).toBe(String(sample.match(/\/\/ →/g).length));

@@ -53,7 +53,7 @@ export function readCall(
   { macro, kind, place: { node } }: MacroCall,
   options: CallOptions,
   { file, complain }: Module,
-  reportsUnknown = false,
+  reportsUnknown: boolean,
 ): CallSyntax | undefined {
   const most = MOST_ARGUMENTS[kind];
   const types = node.typeParameters?.params ?? [];
@@ -86,7 +86,7 @@ function deriveWithin(
   log: DependencyLog,
   purpose: Purpose,
 ): Derived {
-  const settings = { ...options, reportsUnknown: options.hasOnUnknown || reportsUnknown };
+  const settings = { ...options, reportsUnknown };
 
   function report(diagnostics: readonly Finding[]): void {
     for (const diagnostic of diagnostics) findings.push({ ...diagnostic, call: origin });
@@ -117,9 +117,7 @@ function deriveWithin(
   const normal = normalize(derivation);
   report(check(derivation, normal));
   const needsOptions =
-    settings.reportsUnknown ||
-    settings.hasMessage ||
-    normal.type.shapes.some((shape) => shape.kind === "codec" || shape.checks);
+    reportsUnknown || settings.hasMessage || normal.type.shapes.some((shape) => shape.kind === "codec" || shape.checks);
   if (!docs || normal.kind === "dict") return { derivation: normal, needsOptions, allowance };
   return { derivation: { ...normal, schemas: schemasOf(normal, docs) }, needsOptions, allowance };
 }
